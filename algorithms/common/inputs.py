@@ -1,0 +1,115 @@
+"""The values of one run's parameters, in the forms that `core` takes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+)
+
+from ...core.errors import InputError
+from ...core.network.model import Network
+from ...core.network.storage import read_model
+from ...core.progress import Progress
+from ...core.text import tr
+from ...maps.frames import read_frame
+
+#: The share of the progress bar left for writing outputs.
+WRITING_SHARE = 0.15
+
+
+class Inputs:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.feedback = feedback
+        self.whole_run = Progress(
+            on_fraction=lambda fraction: feedback.setProgress(100 * fraction),
+            on_info=feedback.pushInfo,
+            on_warning=feedback.pushWarning,
+            is_cancelled=feedback.isCanceled,
+        )
+        self.progress = self.whole_run.part(0, 1 - WRITING_SHARE)
+
+    def value(self, reader: str, name: str) -> Any:
+        """Call one of QGIS's own readers: `value("Crs", "CRS")` is `parameterAsCrs`."""
+        return getattr(self.algorithm, f"parameterAs{reader}")(self.parameters, name, self.context)
+
+    def label(self, name: str) -> str:
+        return f"{self.algorithm.parameterDefinition(name).description()} ({name})"
+
+    def given(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        # QGIS's NULL is a QVariant.
+        return not (value is None or (isinstance(value, str) and not value) or getattr(value, "isNull", bool)())
+
+    def text(self, name: str) -> str:
+        """A string, a field's name or an expression; "" if absent."""
+        return self.value("String", name) or ""
+
+    def choice(self, name: str) -> str:
+        return self.value("EnumString", name)
+
+    def flag(self, name: str) -> bool:
+        return self.value("Boolean", name)
+
+    def number(self, name: str) -> float:
+        return self.value("Double", name)
+
+    def integer(self, name: str) -> int:
+        return self.value("Int", name)
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def path(self, name: str) -> Path:
+        if not self.given(name):
+            raise InputError(tr("Choose a file for {parameter}.", parameter=self.label(name)))
+        # The model designer and dropped layers give a layer's address rather than a file's.
+        return Path(self.value("File", name).split("|layername=")[0])
+
+    def optional_path(self, name: str) -> Path | None:
+        return self.path(name) if self.given(name) else None
+
+    def model(self, name: str = "MODEL") -> Network:
+        return read_model(self.path(name), self.progress)
+
+    def source(self, name: str) -> QgsProcessingFeatureSource | None:
+        if not self.given(name):
+            return None
+        source = self.value("Source", name)
+        if source is None:
+            raise InputError(
+                tr(
+                    "Cannot open {layer} as the layer for {parameter}. Check that QGIS can open it.",
+                    layer=self.parameters[name],
+                    parameter=self.label(name),
+                )
+            )
+        return source
+
+    def frame(self, name: str, columns: Mapping[str, str] | None = None, crs: Any = None) -> gpd.GeoDataFrame | None:
+        """A layer's features, indexed by feature id; None if the layer was not given.
+
+        `columns` maps each column wanted to the parameter that names its field. Those not chosen are absent.
+        """
+        source = self.source(name)
+        if source is None:
+            return None
+        fields = {column: self.text(parameter) for column, parameter in (columns or {}).items()}
+        chosen = {column: field for column, field in fields.items() if field}
+        return read_frame(source, self.label(name), chosen, crs, self.context.transformContext(), self.progress)

@@ -1,0 +1,1 @@
+"""The engineering. Imports neither QGIS nor Qt."""

@@ -1,0 +1,1 @@
+"""The EPANET session, leakage laws, sensitivities and calibration."""

@@ -1,0 +1,1 @@
+"""How much is lost: balances, indicators and leakage fitted to meters."""

@@ -1,0 +1,1 @@
+"""The model: its tables, its files, and how it is built."""

@@ -1,0 +1,131 @@
+"""The model's GeoPackage."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Mapping
+from dataclasses import asdict, fields
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+import pyogrio
+import shapely
+from pyogrio.errors import DataLayerError, DataSourceError
+
+from ..errors import InputError
+from ..files import replacing
+from ..text import listing, tr
+from .model import Network, Options
+from .schema import FORMAT_VERSION, TABLES
+
+#: Columns of keywords, which users may type in any case.
+_LOWER_CASE = ("status", "trigger", "kind")
+_UPPER_CASE = ("type", "clause", "object", "attribute")
+
+
+def write_gpkg(network: Network, path: str | Path, styles: Mapping[str, str] | None = None) -> None:
+    """`styles` holds QML for each table, which QGIS applies when it opens the layer."""
+    settings = {"format_version": FORMAT_VERSION, **asdict(network.options)}
+    options = pd.DataFrame({"key": list(settings), "value": [str(value) for value in settings.values()]})
+    with replacing(path) as draft:
+        for table in TABLES.values():
+            integers = {field.name: "Int32" for field in table.fields if field.kind == "integer"}
+            frame = network.table(table.name).round(dict.fromkeys(integers, 0)).astype(integers)
+            write_layer(frame, draft, table.name, table.geometry)
+        write_layer(options, draft, "options")
+        if styles:
+            write_layer(_style_table(styles), draft, "layer_styles")
+
+
+def _style_table(styles: Mapping[str, str]) -> pd.DataFrame:
+    blank = dict.fromkeys(("f_table_catalog", "f_table_schema", "styleSLD", "description", "owner", "ui"), "")
+    return pd.DataFrame(
+        {
+            "f_table_name": list(styles),
+            "f_geometry_column": ["geom" if TABLES[name].geometry else "" for name in styles],
+            "styleName": "default",
+            "styleQML": list(styles.values()),
+            "useAsDefault": True,
+            "update_time": pd.Timestamp.now(tz="UTC").floor("s"),
+            **blank,
+        }
+    )
+
+
+def write_layer(frame: pd.DataFrame, path: Path, layer: str, geometry_type: str | None = None) -> None:
+    """Add one layer to a GeoPackage that nothing else has open."""
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "'crs' was not provided")
+        try:
+            # Older GDAL, as in QGIS 3.22, warns about version 1.4.
+            pyogrio.write_dataframe(
+                frame, path, layer=layer, driver="GPKG", geometry_type=geometry_type, dataset_options={"VERSION": "1.2"}
+            )
+        except (DataSourceError, DataLayerError) as error:
+            raise OSError(str(error)) from error
+
+
+def read_gpkg(path: str | Path) -> Network:
+    try:
+        present = set(pyogrio.list_layers(path)[:, 0])
+        if "options" not in present:
+            raise InputError(
+                tr("{path} is not a Water Loss model. Make one with 'Build model' or 'Import .inp'.", path=path)
+            )
+        options = _options(path, pyogrio.read_dataframe(path, layer="options"))
+        if missing := [name for name in TABLES if name not in present]:
+            raise InputError(
+                tr("{path} has lost its tables {names}. Build the model again.", path=path, names=listing(missing))
+            )
+        frames = {name: pyogrio.read_dataframe(path, layer=name) for name in TABLES}
+    except (DataSourceError, DataLayerError) as error:
+        raise InputError(
+            tr("{path} is damaged ({reason}). Restore a copy or build the model again.", path=path, reason=error)
+        ) from error
+    crs = frames["junctions"].crs
+    if crs is not None and crs.name.lower().startswith("undefined"):
+        crs = None
+    return Network.of(crs, options, **{name: _tidy(frame) for name, frame in frames.items()})
+
+
+def _tidy(frame: pd.DataFrame) -> pd.DataFrame:
+    """Undo what editing by hand leaves behind."""
+    frame = pd.DataFrame(frame)
+    for column in frame.columns.intersection([*_LOWER_CASE, *_UPPER_CASE]):
+        words = frame[column].fillna("").astype(str)
+        case = str.lower if column in _LOWER_CASE else str.upper
+        frame[column] = words.map({word: case(word.strip()) for word in words.unique()})
+    if "geometry" in frame and shapely.has_z(shapes := frame["geometry"].to_numpy()).any():
+        frame["geometry"] = shapely.force_2d(shapes)
+    return frame
+
+
+def _options(path: str | Path, table: pd.DataFrame) -> Options:
+    given = dict(zip(table.get("key", ()), table.get("value", ())))
+    version = str(given.pop("format_version", ""))
+    if not version.isdigit():
+        raise InputError(tr("{path} has no format_version in its options table. Build the model again.", path=path))
+    if int(version) > FORMAT_VERSION:
+        raise InputError(tr("{path} was written by a newer Water Loss Analysis. Update the plugin.", path=path))
+    kinds = {field.name: type(field.default) for field in fields(Options)}
+    values: dict[str, Any] = {}
+    for key, text in given.items():
+        try:
+            values[key] = _option(kinds[key], text)
+        except (KeyError, TypeError, ValueError, OverflowError):
+            raise InputError(
+                tr(
+                    "{path}, options table: cannot use {key} = {value}. Correct the row, or delete it for the default.",
+                    path=path,
+                    key=key,
+                    value=text,
+                )
+            ) from None
+    return Options(**values)
+
+
+def _option(kind: type, text: Any) -> Any:
+    if kind is str:
+        return "" if pd.isna(text) else str(text)
+    return kind(float(text))

@@ -1,0 +1,179 @@
+"""The model in memory: one frame for each table of `schema`, and the run's options."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+
+from ..errors import InputError
+from ..fields import Field
+from ..tables.units import DAY_S, HOUR_S
+from ..text import listing, tr
+from .schema import LINK_TABLES, NODE_TABLES, TABLES
+
+
+@dataclass(frozen=True)
+class Options:
+    """Defaults suit a model built from layers. An .inp brings its own."""
+
+    title: str = ""
+    headloss: str = "H-W"
+    #: The units an .inp came in, and is written back in.
+    flow_units: str = "LPS"
+    duration_s: int = DAY_S
+    hydraulic_step_s: int = HOUR_S
+    pattern_step_s: int = HOUR_S
+    pattern_start_s: int = 0
+    report_step_s: int = HOUR_S
+    report_start_s: int = 0
+    #: 0 lets EPANET choose a tenth of the hydraulic step.
+    rule_step_s: int = 0
+    start_clock_s: int = 0
+    demand_model: str = "pda"
+    demand_multiplier: float = 1.0
+    minimum_pressure_m: float = 0.0
+    required_pressure_m: float = 10.0
+    pressure_exponent: float = 0.5
+    specific_gravity: float = 1.0
+    #: Relative to water at 20 °C.
+    viscosity: float = 1.0
+    trials: int = 200
+    accuracy: float = 0.001
+    head_error_m: float = 0.0
+    flow_change_lps: float = 0.0
+    check_frequency: int = 2
+    max_check: int = 10
+    damp_limit: float = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """Make one with `Network.of` and change it with `with_`; never edit its frames in place.
+
+    Arrays over nodes follow `nodes` (junctions first); arrays over links follow `links` (pipes first).
+    Empty text is "", an empty number NaN. Columns that users added are carried along.
+    """
+
+    junctions: gpd.GeoDataFrame
+    reservoirs: gpd.GeoDataFrame
+    tanks: gpd.GeoDataFrame
+    pipes: gpd.GeoDataFrame
+    pumps: gpd.GeoDataFrame
+    valves: gpd.GeoDataFrame
+    unattached: gpd.GeoDataFrame
+    demands: pd.DataFrame
+    patterns: pd.DataFrame
+    curves: pd.DataFrame
+    controls: pd.DataFrame
+    rules: pd.DataFrame
+    extras: pd.DataFrame
+    options: Options
+
+    @classmethod
+    def of(cls, crs: Any = None, options: Options | None = None, **tables: Any) -> Network:
+        """From frames, records or dicts of columns. Tables and columns left out take their defaults."""
+        frames = {name: conform(name, rows, crs) for name, rows in {**dict.fromkeys(TABLES), **tables}.items()}
+        return cls(options=options or Options(), **frames)
+
+    def with_(self, **tables: Any) -> Network:
+        return replace(self, **{name: conform(name, rows, self.crs) for name, rows in tables.items()})
+
+    def with_options(self, **changes: Any) -> Network:
+        return replace(self, options=replace(self.options, **changes))
+
+    def table(self, name: str) -> pd.DataFrame:
+        return getattr(self, name)
+
+    @property
+    def crs(self) -> Any:
+        """A pyproj CRS, or None where coordinates are local."""
+        return self.junctions.crs
+
+    @cached_property
+    def nodes(self) -> gpd.GeoDataFrame:
+        """id, table, zone, elevation_m (a reservoir's is its water level) and geometry of every node."""
+        nodes = self._stack(NODE_TABLES, ["id", "zone", "geometry"])
+        nodes["elevation_m"] = np.r_[self.junctions.elevation_m, self.reservoirs.head_m, self.tanks.elevation_m]
+        return nodes
+
+    @cached_property
+    def links(self) -> gpd.GeoDataFrame:
+        """id, table, from_node, to_node, status, zone and geometry of every link."""
+        return self._stack(LINK_TABLES, ["id", "from_node", "to_node", "status", "zone", "geometry"])
+
+    @cached_property
+    def node_ids(self) -> pd.Index:
+        return pd.Index(self.nodes["id"])
+
+    @cached_property
+    def link_ids(self) -> pd.Index:
+        return pd.Index(self.links["id"])
+
+    @cached_property
+    def link_ends(self) -> np.ndarray:
+        """Positions in `nodes` of each link's start and end, shape (links, 2)."""
+        return np.column_stack([self.node_ids.get_indexer(self.links[end]) for end in ("from_node", "to_node")])
+
+    @cached_property
+    def base_demand_lps(self) -> np.ndarray:
+        """Each junction's demand over all categories, before patterns and the demand multiplier."""
+        at = self.node_ids.get_indexer(self.demands.junction_id)
+        return np.bincount(at, self.demands.demand_lps, len(self.junctions)).astype(float)
+
+    @cached_property
+    def multipliers(self) -> dict[str, np.ndarray]:
+        """Each pattern's multipliers, in order."""
+        ordered = self.patterns.sort_values("step", kind="stable")
+        return {name: rows.to_numpy() for name, rows in ordered.groupby("id", sort=False).multiplier}
+
+    def curve(self, curve_id: str) -> tuple[np.ndarray, np.ndarray]:
+        points = self.curves[self.curves["id"] == curve_id].sort_values("x", kind="stable")
+        return points.x.to_numpy(), points.y.to_numpy()
+
+    def _stack(self, tables: tuple[str, ...], columns: list[str]) -> gpd.GeoDataFrame:
+        parts = [self.table(name) for name in tables]
+        data = {column: np.concatenate([part[column].to_numpy() for part in parts]) for column in columns}
+        data["table"] = np.repeat(np.array(tables, dtype=object), [len(part) for part in parts])
+        return gpd.GeoDataFrame(data, geometry=gpd.array.from_shapely(data.pop("geometry")), crs=self.crs)
+
+
+def conform(name: str, rows: Any, crs: Any = None) -> pd.DataFrame:
+    """`rows` with the table's columns, types and defaults, numbered from 0."""
+    table = TABLES[name]
+    frame = pd.DataFrame(rows).reset_index(drop=True)
+    columns = {field.name: _column(name, frame, field) for field in table.fields}
+    columns.update({extra: frame[extra] for extra in frame.columns if extra not in columns and extra != "geometry"})
+    if table.geometry is None:
+        return pd.DataFrame(columns)
+    shapes = frame["geometry"].to_numpy() if "geometry" in frame else np.full(len(frame), None)
+    return gpd.GeoDataFrame(columns, geometry=gpd.array.from_shapely(shapes.astype(object)), crs=crs)
+
+
+def _column(table: str, frame: pd.DataFrame, field: Field) -> pd.Series:
+    if field.name not in frame:
+        frame = pd.DataFrame({field.name: np.nan}, index=frame.index)
+    values = frame[field.name]
+    if field.kind == "text":
+        text = values.to_numpy(dtype=object, copy=True)
+        text[values.isna().to_numpy()] = ""
+        text[text == ""] = field.default or ""
+        return pd.Series(list(map(str, text)), dtype=object)
+    numbers = pd.to_numeric(values, errors="coerce").astype(float)
+    wrong = numbers.isna() & values.notna()
+    if wrong.any():
+        raise InputError(
+            tr(
+                "{table}.{field} must hold numbers, but holds {values}. Correct these cells.",
+                table=table,
+                field=field.name,
+                values=listing(values[wrong].unique()),
+            )
+        )
+    if field.default is not None:
+        numbers = numbers.fillna(float(field.default))  # type: ignore[arg-type]
+    return numbers.astype(bool) if field.kind == "boolean" else numbers

@@ -1,0 +1,40 @@
+"""Distances on the ground, whatever the CRS."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import shapely
+from pyproj import CRS, Transformer
+
+from ..errors import InputError
+from ..text import tr
+
+
+def metric_crs(shapes: gpd.GeoDataFrame | gpd.GeoSeries) -> Any:
+    """A projection centred on the shapes in which a unit is a true metre, to 0.01 % within 90 km.
+
+    None where the shapes have no place on the globe; their coordinates are then taken as metres.
+    """
+    crs = shapes.crs
+    if crs is None or crs.geodetic_crs is None:
+        return None
+    xy = shapely.get_coordinates(shapes.geometry.to_numpy())
+    if not len(xy):
+        return None
+    # The median, since one stray feature must not move the centre.
+    lon, lat = Transformer.from_crs(crs, "EPSG:4326", always_xy=True).transform(*np.median(xy, axis=0))
+    if not (abs(lon) <= 360 and abs(lat) <= 90):
+        raise InputError(
+            tr("The coordinates do not fit the CRS {crs}. Assign the layer the CRS it was drawn in.", crs=crs.name)
+        )
+    return CRS.from_dict({"proj": "tmerc", "lat_0": round(lat, 2), "lon_0": round(lon, 2), "datum": "WGS84"})
+
+
+def reproject(shapes: Any, crs: Any) -> Any:
+    """`shapes` in `crs`. Where either has no CRS, the coordinates are kept as they are."""
+    if crs is None or shapes.crs is None:
+        return shapes.set_crs(crs, allow_override=True)
+    return shapes.to_crs(crs)

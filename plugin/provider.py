@@ -1,0 +1,42 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .. import algorithms
+from ..algorithms.common.base import ICONS, Algorithm
+
+
+def algorithm_classes() -> list[type[Algorithm]]:
+    """The algorithm in each module of `algorithms`, so that adding one is adding a file."""
+    names = [module.name for module in pkgutil.iter_modules(algorithms.__path__) if not module.ispkg]
+    modules = [importlib.import_module(f"{algorithms.__name__}.{name}") for name in names]
+    return [
+        member
+        for module in modules
+        for member in vars(module).values()
+        if isinstance(member, type) and issubclass(member, Algorithm) and member.__module__ == module.__name__
+    ]
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "waterloss"
+
+    def name(self) -> str:
+        return "Water Loss Analysis"
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / "waterloss.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in algorithm_classes():
+            self.addAlgorithm(algorithm())
