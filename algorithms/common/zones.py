@@ -1,0 +1,75 @@
+"""The ZONES and ZONE_FIELD parameters, which several algorithms share."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...core.errors import InputError
+from ...core.text import listing, tr
+from . import parameters as p
+
+if TYPE_CHECKING:
+    import geopandas as gpd
+
+    from .inputs import Inputs
+
+#: Best first, in lower case without separators.
+_OBVIOUS_FIELDS = (
+    *("zone", "zonename", "dma", "dmaname", "district", "districtname", "name"),
+    *("zoneid", "dmaid", "districtid", "sector", "sectorid", "code", "id"),
+)
+
+
+def zone_parameters(help_text: str) -> tuple[p.Parameter, ...]:
+    return (
+        p.source("ZONES", tr("Zones"), help_text, p.POLYGONS, optional=True),
+        p.field(
+            "ZONE_FIELD",
+            tr("Zone name field"),
+            tr("Polygons of one name are one zone. If empty, a field such as zone, dma, name or id is used."),
+            "ZONES",
+        ),
+    )
+
+
+def read_zones(inputs: Inputs, crs: Any = None) -> gpd.GeoDataFrame | None:
+    """Columns `zone` and `geometry`; None if no layer was given."""
+    from ...maps.frames import read_frame
+
+    source = inputs.source("ZONES")
+    if source is None:
+        return None
+    label = inputs.label("ZONES")
+    field = inputs.text("ZONE_FIELD") or _obvious_field(inputs, source.fields().names())
+    fields = {"zone": field} if field else {}
+    zones = read_frame(source, label, fields, crs, inputs.context.transformContext(), inputs.progress)
+    if zones.empty:
+        raise InputError(tr("{layer} has no features. Check its filter and selection, or leave it out.", layer=label))
+    names = [_name(value) for value in zones["zone"]] if field else [str(fid) for fid in zones.index]
+    stand_ins = {fid: tr("unnamed {fid}", fid=fid) for fid, name in zip(zones.index, names) if not name}
+    if stand_ins:
+        inputs.progress.warn(
+            tr(
+                "Zone polygons with nothing in '{field}' are named by feature id: {names}.",
+                field=field,
+                names=listing(stand_ins.values()),
+            )
+        )
+    return zones.assign(zone=[name or stand_ins[fid] for fid, name in zip(zones.index, names)])[["zone", "geometry"]]
+
+
+def _obvious_field(inputs: Inputs, names: list[str]) -> str:
+    by_key = {"".join(filter(str.isalnum, name.lower())): name for name in reversed(names)}
+    own = [name for name in names if name.lower() not in ("fid", "ogc_fid", "objectid")]
+    field = next((by_key[key] for key in _OBVIOUS_FIELDS if key in by_key), own[0] if len(own) == 1 else "")
+    if field:
+        inputs.progress.info(tr("Zones are named by the field '{field}'. ZONE_FIELD chooses another.", field=field))
+    else:
+        inputs.progress.warn(tr("No field plainly names the zones, so they go by feature id. ZONE_FIELD chooses one."))
+    return field
+
+
+def _name(value: object) -> str:
+    if isinstance(value, float):
+        return "" if value != value else str(int(value) if value.is_integer() else value)
+    return "" if value is None else str(value).strip()
