@@ -1,0 +1,1 @@
+"""Water that is used but not billed."""

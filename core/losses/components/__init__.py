@@ -1,0 +1,1 @@
+"""Real losses from the bottom up: background leakage by pipe section, and bursts."""

@@ -1,0 +1,84 @@
+"""Background loss as a share of customers' use that grows with a pipe's age."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from ...network.materials import material_keys
+from ...network.model import Network
+from ...progress import Progress
+from ...tables.units import M3D_PER_LPS
+from ...text import tr
+from ..indicators import ratio
+
+#: Loss when new, in % of use, and life in years.
+LIVES = {
+    "concrete": (3.0, 50.0),
+    "asbestos_cement": (5.0, 40.0),
+    "ductile_iron": (3.0, 70.0),
+    "cast_iron": (5.0, 45.0),
+    "steel": (5.0, 55.0),
+    "galvanised": (5.0, 30.0),
+    "pvc": (5.0, 30.0),
+    "pe": (5.0, 30.0),
+}
+OTHER_LIFE = (5.0, 40.0)
+END_PCT = 30.0
+Lives = Mapping[str, tuple[float, float]]
+
+
+def pipe_wear(network: Network, progress: Progress, year: int | None = None, lives: Lives = LIVES) -> pd.DataFrame:
+    """Each pipe's `age_years`, its loss when new, `start_pct`, and the share of its life that is `spent`."""
+    pipes = network.pipes
+    keys = pd.Series(material_keys(pipes.material), dtype=object)
+    keys = keys.where(keys.isin(list(lives)), pipes.material.str.casefold())
+    known = pd.DataFrame(dict(lives), index=["start_pct", "life"]).T.reindex(keys).reset_index(drop=True)
+    if known.life.isna().any():
+        progress.warn(
+            tr(
+                "{count:,} pipes have no material with a known life, and are given {life:g} years.",
+                count=known.life.isna().sum(),
+                life=OTHER_LIFE[1],
+            )
+        )
+    age = (year or datetime.date.today().year) - pipes.year.where(pipes.year >= 1700)
+    age = age.where(age >= 0)
+    spent = (age / known.life.fillna(OTHER_LIFE[1])).clip(upper=1)
+    if age.isna().any():
+        progress.warn(
+            tr(
+                "{count:,} pipes have no possible year laid, and are taken as half-way through their life.",
+                count=age.isna().sum(),
+            )
+        )
+    return pd.DataFrame(
+        {"age_years": age, "start_pct": known.start_pct.fillna(OTHER_LIFE[0]), "spent": spent.fillna(0.5)}
+    )
+
+
+def loss_pct(wear: pd.DataFrame, end_pct: float | np.ndarray = END_PCT) -> np.ndarray:
+    """Background loss in % of the use that each pipe delivers."""
+    return (wear.start_pct + (end_pct - wear.start_pct) * wear.spent).to_numpy()
+
+
+def pipe_use_m3d(network: Network) -> np.ndarray:
+    """The mean use that each pipe delivers: a junction's is shared by its pipes' connections, or else by length."""
+    demands, pipes, nodes = network.demands, network.pipes, len(network.nodes)
+    means = {name: values.mean() for name, values in network.multipliers.items()}
+    lps = demands.demand_lps.clip(lower=0) * demands.pattern.map(means).astype(float).fillna(1.0)
+    at_node = np.bincount(network.node_ids.get_indexer(demands.junction_id), lps, nodes)
+    ends = network.link_ends[: len(pipes)]
+    shares = np.full(ends.shape, np.nan)
+    for weight in (pipes.connections.to_numpy(), pipes.length_m.to_numpy()):
+        totals = np.bincount(ends.ravel(), np.repeat(weight, 2), nodes)
+        shares = np.where(np.isnan(shares), ratio(weight[:, None], totals[ends]), shares)
+    return np.nansum(shares * at_node[ends], axis=1) * network.options.demand_multiplier * M3D_PER_LPS
+
+
+def age_weights(network: Network, progress: Progress, year: int | None = None, end_pct: float = END_PCT) -> np.ndarray:
+    """Each pipe's first estimate of background loss in m³/day, to weight leakage by. It is 0 where no use is served."""
+    return pipe_use_m3d(network) * loss_pct(pipe_wear(network, progress, year), end_pct) / 100

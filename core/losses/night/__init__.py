@@ -1,0 +1,1 @@
+"""Leakage from minimum night flow."""
