@@ -1,0 +1,272 @@
+"""A `Network` as the text of an .inp file. Its ids must already suit EPANET (see `names`)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Any, Callable
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from ...tables.units import HOUR_S
+from ..model import Network
+from .read_geometry import MADE_UP_POSITION
+from .units import Units
+
+Lines = Iterable[str]
+_PER_PATTERN_LINE = 6
+# EPANET reads at most 1,024 bytes a line, and takes the rest for a line of its own.
+_LONGEST_COMMENT = 200
+
+
+def inp_text(sections: dict[str, list[str]]) -> str:
+    blocks = ("\n".join([f"[{name}]", *lines, ""]) for name, lines in sections.items() if lines)
+    return "\n".join([*blocks, "[END]", ""])
+
+
+def one_line(text: str) -> str:
+    return " ".join(text.replace("\0", " ").split())[:_LONGEST_COMMENT]
+
+
+def _readable(value: float) -> str:
+    return f"{value:.12g}"
+
+
+def _without_point(value: float) -> str:
+    """1.5 as 15e-1. EPANET parses numbers in the host's locale, and this form reads alike in all of them."""
+    digits, _, exponent = f"{value:.12g}".partition("e")
+    whole, _, fraction = digits.partition(".")
+    return f"{whole}{fraction}e{int(exponent or 0) - len(fraction)}"
+
+
+def _clock(seconds: float) -> str:
+    minutes, second = divmod(round(seconds), 60)
+    return f"{minutes // 60}:{minutes % 60:02d}:{second:02d}"
+
+
+class Writer:
+    """`for_engine` writes what the solver needs and no more, in numbers that no locale can misread."""
+
+    def __init__(self, network: Network, for_engine: bool = False) -> None:
+        options = network.options
+        self._network = network
+        self._for_engine = for_engine
+        self._units = Units.of(options.flow_units, options.headloss, options.specific_gravity)
+        self._number: Callable[[float], str] = _without_point if for_engine else _readable
+        self._valve_types = dict(zip(network.valves["id"], network.valves["type"]))
+
+    def hydraulics(self, emitter_exponent: float) -> dict[str, list[str]]:
+        """Every section that bears on flows, except leakage."""
+        sections = {
+            "JUNCTIONS": self._junctions(),
+            "RESERVOIRS": self._reservoirs(),
+            "TANKS": self._tanks(),
+            "PIPES": self._pipes(),
+            "PUMPS": self._pumps(),
+            "VALVES": self._valves(),
+            "DEMANDS": self._demands(),
+            "STATUS": self._statuses(),
+            "PATTERNS": self._patterns(),
+            "CURVES": self._curves(),
+            "CONTROLS": self._controls(),
+            "RULES": self._rules(),
+            "TIMES": self._times(),
+            "OPTIONS": self._options(emitter_exponent),
+        }
+        return {name: list(lines) for name, lines in sections.items()}
+
+    def emitters(self, coefficients: np.ndarray, exponent: float) -> list[str]:
+        """`coefficients` are L/s at 1 m of pressure, one for each junction."""
+        factor = self._units.flow / self._units.emitter_pressure**exponent
+        leaking = coefficients > 0
+        return self._rows(self._network.junctions["id"][leaking], self._numbers(coefficients[leaking], factor))
+
+    def leakage(self, areas: np.ndarray, expansions: np.ndarray) -> list[str]:
+        leaking = (areas > 0) | (expansions > 0)
+        columns = (self._numbers(values[leaking], 1 / self._units.length) for values in (areas, expansions))
+        return self._rows(self._network.pipes["id"][leaking], *columns)
+
+    def drawing(self) -> dict[str, list[str]]:
+        network = self._network
+        filled = np.r_[network.junctions.filled, network.reservoirs.filled, network.tanks.filled]
+        placed = network.nodes[filled != MADE_UP_POSITION]
+        xy, node = shapely.get_coordinates(placed.geometry.to_numpy(), return_index=True)
+        path, link = shapely.get_coordinates(network.links.geometry.to_numpy(), return_index=True)
+        inner = (link == np.r_[-1, link[:-1]]) & (link == np.r_[link[1:], -1]) if len(link) else link.astype(bool)
+        return {
+            "COORDINATES": self._rows(placed["id"].to_numpy()[node], *map(self._numbers, xy.T)),
+            "VERTICES": self._rows(network.link_ids[link[inner]], *map(self._numbers, path[inner].T)),
+        }
+
+    def _numbers(self, values: Any, factor: float = 1.0) -> np.ndarray:
+        distinct, at = np.unique(np.asarray(values, dtype=float) / factor, return_inverse=True)
+        return np.array([self._number(value) for value in distinct.tolist()], dtype=object)[at]
+
+    def _rows(self, *columns: Any, comments: pd.Series | None = None) -> list[str]:
+        rows = ["\t".join(row).rstrip() for row in zip(*(np.asarray(column).tolist() for column in columns))]
+        if comments is None or self._for_engine:
+            return rows
+        return [f"{row}\t;{one_line(comment)}" if comment else row for row, comment in zip(rows, comments)]
+
+    def _junctions(self) -> Lines:
+        junctions = self._network.junctions
+        elevations = self._numbers(junctions.elevation_m, self._units.length)
+        return self._rows(junctions["id"], elevations, comments=junctions.description)
+
+    def _reservoirs(self) -> Lines:
+        sources = self._network.reservoirs
+        heads = self._numbers(sources.head_m, self._units.length)
+        return self._rows(sources["id"], heads, sources.pattern, comments=sources.description)
+
+    def _tanks(self) -> Lines:
+        tanks = self._network.tanks
+        lengths = ("elevation_m", "level_m", "min_level_m", "max_level_m", "diameter_m")
+        return self._rows(
+            tanks["id"],
+            *(self._numbers(tanks[name], self._units.length) for name in lengths),
+            self._numbers(tanks.min_volume_m3, self._units.volume),
+            np.where(tanks.overflow & (tanks.volume_curve == ""), "*", tanks.volume_curve),
+            np.where(tanks.overflow, "YES", ""),
+            comments=tanks.description,
+        )
+
+    def _links(self, links: pd.DataFrame, *columns: Any) -> Lines:
+        return self._rows(links["id"], links.from_node, links.to_node, *columns, comments=links.description)
+
+    def _pipes(self) -> Lines:
+        pipes, units = self._network.pipes, self._units
+        return self._links(
+            pipes,
+            self._numbers(pipes.length_m, units.length),
+            self._numbers(pipes.diameter_mm, units.diameter),
+            self._numbers(pipes.roughness, units.roughness),
+            self._numbers(pipes.minor_loss),
+            pipes.status.map({"open": "Open", "closed": "Closed", "cv": "CV"}),
+        )
+
+    def _pumps(self) -> Lines:
+        pumps = self._network.pumps
+        properties = [
+            (f"HEAD {pump.curve}" if pump.curve else f"POWER {self._number(pump.power_kw / self._units.power)}")
+            + (f" SPEED {self._number(pump.speed)}" if pump.speed != 1 else "")
+            + (f" PATTERN {pump.pattern}" if pump.pattern else "")
+            for pump in pumps.itertuples()
+        ]
+        return self._links(pumps, properties)
+
+    def _valves(self) -> Lines:
+        valves = self._network.valves
+        settings = self._numbers(valves.setting.fillna(0) / valves["type"].map(self._units.setting).astype(float))
+        return self._links(
+            valves,
+            self._numbers(valves.diameter_mm, self._units.diameter),
+            valves["type"],
+            np.where(valves["type"] == "GPV", valves.curve, settings),
+            self._numbers(valves.minor_loss),
+        )
+
+    def _demands(self) -> Lines:
+        demands = self._network.demands
+        flows = self._numbers(demands.demand_lps, self._units.flow)
+        return self._rows(demands.junction_id, flows, demands.pattern, comments=demands.category)
+
+    def _statuses(self) -> Lines:
+        pumps, valves = self._network.pumps, self._network.valves
+        for links in (pumps[pumps.status == "closed"], valves[valves.status != "active"]):
+            yield from self._rows(links["id"], [status.title() for status in links.status])
+
+    def _patterns(self) -> Lines:
+        for name, multipliers in self._network.multipliers.items():
+            numbers = self._numbers(multipliers)
+            for start in range(0, len(numbers), _PER_PATTERN_LINE):
+                yield "\t".join([name, *numbers[start : start + _PER_PATTERN_LINE]])
+
+    def _curves(self) -> Lines:
+        network = self._network
+        # Use decides a curve's units, whatever its `kind` column says.
+        kinds = {
+            **dict(zip(network.curves["id"], network.curves.kind)),
+            **dict.fromkeys(network.pumps.curve, "pump"),
+            **dict.fromkeys(network.valves.curve, "headloss"),
+            **dict.fromkeys(network.tanks.volume_curve, "volume"),
+        }
+        points = network.curves.assign(rank=pd.factorize(network.curves["id"])[0]).sort_values(["rank", "x"])
+        x_factors, y_factors = np.array([self._units.curve(kinds[name]) for name in points["id"]]).reshape(-1, 2).T
+        return self._rows(points["id"], self._numbers(points.x / x_factors), self._numbers(points.y / y_factors))
+
+    def _controls(self) -> Lines:
+        units, controls = self._units, self._network.controls
+        at_junction = controls.node_id.isin(self._network.junctions["id"])
+        for control, by_pressure in zip(controls.itertuples(), at_junction):
+            factor = units.setting(self._valve_types.get(control.link_id, ""))
+            action = control.status.upper() or self._number(control.setting / factor)
+            if control.trigger in ("time", "clocktime"):
+                when = f"AT {control.trigger.upper()} {_clock(control.time_h * HOUR_S)}"
+            else:
+                level = self._number(control.level_m / (units.pressure if by_pressure else units.length))
+                when = f"IF NODE {control.node_id} {control.trigger.upper()} {level}"
+            yield f"LINK {control.link_id} {action} {when}" + ("" if control.enabled else " DISABLED")
+
+    def _rules(self) -> Iterator[str]:
+        for name, rows in self._network.rules.groupby("rule_id", sort=False):
+            yield f"RULE {name}"
+            for row in rows.sort_values("step", kind="stable").itertuples():
+                if row.status:
+                    value = row.status.upper()
+                elif row.attribute in ("TIME", "CLOCKTIME"):
+                    value = _clock(row.value * HOUR_S)
+                else:
+                    factor = self._units.rule_value(row.attribute, self._valve_types.get(row.element_id, ""))
+                    value = self._number(row.value / factor)
+                yield " ".join(
+                    filter(None, (row.clause, row.object, row.element_id, row.attribute, row.relation, value))
+                )
+            if rows.priority.max():
+                yield f"PRIORITY {self._number(rows.priority.max())}"
+            if not rows.enabled.all():
+                yield "DISABLED"
+
+    def _times(self) -> Lines:
+        options = self._network.options
+        times = {
+            "Duration": options.duration_s,
+            "Hydraulic Timestep": options.hydraulic_step_s,
+            "Pattern Timestep": options.pattern_step_s,
+            "Pattern Start": options.pattern_start_s,
+            "Report Timestep": options.report_step_s,
+            "Report Start": options.report_start_s,
+            "Start ClockTime": options.start_clock_s,
+            **({"Rule Timestep": options.rule_step_s} if options.rule_step_s else {}),
+        }
+        return [f"{name}\t{_clock(seconds)}" for name, seconds in times.items()]
+
+    def _options(self, emitter_exponent: float) -> Lines:
+        options, units = self._network.options, self._units
+        numbers = {
+            "Specific Gravity": options.specific_gravity,
+            "Viscosity": options.viscosity,
+            "Trials": options.trials,
+            "Accuracy": options.accuracy,
+            "CHECKFREQ": options.check_frequency,
+            "MAXCHECK": options.max_check,
+            "DAMPLIMIT": options.damp_limit,
+            "HEADERROR": options.head_error_m / units.length,
+            "FLOWCHANGE": options.flow_change_lps / units.flow,
+            "Demand Multiplier": options.demand_multiplier,
+            "Emitter Exponent": emitter_exponent,
+        }
+        if options.demand_model == "pda":
+            numbers["Minimum Pressure"] = options.minimum_pressure_m / units.pressure
+            numbers["Required Pressure"] = options.required_pressure_m / units.pressure
+            numbers["Pressure Exponent"] = options.pressure_exponent
+        yield f"Units\t{options.flow_units}"
+        yield f"Headloss\t{options.headloss}"
+        yield f"Demand Model\t{options.demand_model.upper()}"
+        yield "Unbalanced\tContinue 10"
+        # A demand without a pattern is constant, but EPANET would give it the pattern named "1".
+        unused = "none"
+        while unused in self._network.multipliers:
+            unused += "_"
+        yield f"Pattern\t{unused}"
+        yield from (f"{name}\t{self._number(value)}" for name, value in numbers.items() if value)
