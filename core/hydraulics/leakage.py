@@ -1,0 +1,110 @@
+"""The three leakage laws. Pressures are those of the junctions, NaN where there is no water."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import sparse
+
+from ..network.model import Network
+
+#: L/s through 1 mm² under 1 m of head: 0.6 √(2g), with EPANET's g of 32.2 ft/s².
+ORIFICE_LPS = 0.6 * (2 * 32.2 * 0.3048) ** 0.5 * 1e-3
+# An end of a pipe takes half its power-law leakage, fading to none as its own pressure falls from this to zero.
+_FULL_SHARE_M = 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class Leakage:
+    """All coefficients are L/s at 1 m of pressure. Change them with `dataclasses.replace`."""
+
+    #: Each pipe's two nodes; a tank or reservoir is given as the number of junctions.
+    ends: np.ndarray
+    #: Power law, by pipe.
+    power_coeff: np.ndarray
+    power_exponent: np.ndarray
+    #: FAVAD, by pipe: the terms in √h and h^1.5.
+    fixed_coeff: np.ndarray
+    variable_coeff: np.ndarray
+    #: Point leaks: a junction may have several.
+    point_at: np.ndarray
+    point_coeff: np.ndarray
+    point_exponent: np.ndarray
+
+    @classmethod
+    def of(cls, network: Network) -> Leakage:
+        pipes, junctions = network.pipes, network.junctions
+        length_m = pipes.length_m.to_numpy()
+        point_at = np.flatnonzero(junctions.emitter_coeff > 0)
+        return cls(
+            ends=np.minimum(network.link_ends[: len(pipes)], len(junctions)),
+            power_coeff=pipes.leak_coeff.to_numpy() * length_m / 1000,
+            power_exponent=pipes.leak_exponent.to_numpy(),
+            fixed_coeff=ORIFICE_LPS * pipes.leak_area.to_numpy() * length_m / 100,
+            variable_coeff=ORIFICE_LPS * pipes.leak_expansion.to_numpy() * length_m / 100,
+            point_at=point_at,
+            point_coeff=junctions.emitter_coeff.to_numpy()[point_at],
+            point_exponent=junctions.emitter_exponent.to_numpy()[point_at],
+        )
+
+    def with_points(self, junctions: object, coefficients: object, exponent: float) -> Leakage:
+        """Add point leaks at these positions. With exponent 0 the coefficient is a fixed flow in L/s."""
+        at = np.atleast_1d(np.asarray(junctions, dtype=int))
+        return replace(
+            self,
+            point_at=np.r_[self.point_at, at],
+            point_coeff=np.r_[self.point_coeff, np.broadcast_to(np.asarray(coefficients, dtype=float), at.shape)],
+            point_exponent=np.r_[self.point_exponent, np.full(len(at), exponent)],
+        )
+
+    def flows_lps(self, pressure_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Leakage drawn at each junction (point leaks included), and lost from each pipe."""
+        at_ends = self._at_ends(np.append(pressure_m, np.nan)[self.ends])
+        by_junction = np.bincount(self.ends.ravel(), at_ends.ravel(), len(pressure_m) + 1)[:-1]
+        return by_junction + self.points_lps(pressure_m), at_ends[:, 0] + at_ends[:, 1]
+
+    def points_lps(self, pressure_m: np.ndarray) -> np.ndarray:
+        flows = self.point_coeff * _power(pressure_m[self.point_at], self.point_exponent)
+        return np.bincount(self.point_at, flows, len(pressure_m)).astype(float)
+
+    def jacobian(self, pressure_m: np.ndarray) -> sparse.csr_matrix:
+        """The derivative of each junction's leakage by each junction's pressure, in L/s per m."""
+        count = len(pressure_m)
+        end_m = np.append(pressure_m, np.nan)[self.ends]
+        # Each pipe's law depends on two pressures only, so differencing it is cheap and serves every law.
+        step_m = 1e-4
+        slopes = [
+            (self._at_ends(end_m + nudge) - self._at_ends(end_m - nudge)) / (2 * step_m) for nudge in np.eye(2) * step_m
+        ]
+        point_m, exponent = pressure_m[self.point_at], self.point_exponent
+        values = np.r_[
+            slopes[0].ravel(), slopes[1].ravel(), self.point_coeff * exponent * _power(point_m, exponent - 1)
+        ]
+        rows = np.r_[self.ends.ravel(), self.ends.ravel(), self.point_at]
+        columns = np.r_[self.ends[:, 0].repeat(2), self.ends[:, 1].repeat(2), self.point_at]
+        return sparse.csr_matrix((values, (rows, columns)), shape=(count + 1, count + 1))[:count, :count]
+
+    def _at_ends(self, end_m: np.ndarray) -> np.ndarray:
+        """Each pipe's leakage as drawn at its two ends. An end without a pressure leaves all to the other."""
+        flows = np.zeros(end_m.shape)
+        has_power, has_favad = self.power_coeff.any(), self.fixed_coeff.any() or self.variable_coeff.any()
+        if not (has_power or has_favad):
+            return flows
+        live = ~np.isnan(end_m)
+        share = np.where(live[:, 0] & live[:, 1], 0.5, 1.0)
+        end_m = np.where(live, end_m, 0.0)
+        head_m = np.maximum(end_m, 0.0)
+        if has_favad:
+            fixed, variable = (self.fixed_coeff * share)[:, None], (self.variable_coeff * share)[:, None]
+            flows += (fixed + variable * head_m) * np.sqrt(head_m)
+        if has_power:
+            total = self.power_coeff * _power((end_m[:, 0] + end_m[:, 1]) * share, self.power_exponent)
+            weight = np.minimum(head_m, _FULL_SHARE_M)
+            flows += weight * (total / np.maximum(weight[:, 0] + weight[:, 1], 1e-300))[:, None]
+        return flows
+
+
+def _power(pressure_m: np.ndarray, exponent: np.ndarray) -> np.ndarray:
+    wet = pressure_m > 0
+    return np.where(wet, pressure_m, 1.0) ** exponent * wet

@@ -1,0 +1,278 @@
+"""A model held open in EPANET, to be solved again and again with leakage.
+
+EPANET 2.2 has one emitter exponent and no pipe leakage. So every junction gets a linear emitter, and each time
+step repeats: solve, evaluate the true laws at the new pressures, refresh the emitters.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError, SolverError
+from ..network.inp.names import numbered_names, renamed
+from ..network.inp.writer import Writer, inp_text
+from ..network.model import Network
+from ..progress import Progress
+from ..tables.units import HOUR_S
+from ..text import tr
+from .demands import Demands
+from .leakage import Leakage
+from .supply import CutOffs, fed_part
+from .toolkit import LinkState, LinkValue, NodeValue, Option, Project, RefusedModel, Time
+
+# An emitter set to exactly 0 keeps reporting its last flow, so "none" is this many L/s per m.
+_NO_LEAK = 1e-14
+_MOST_REFRESHES = 80
+_NEGLIGIBLE_LPS = 1e-7
+_SEEPAGE_LPS = 1e-4
+#: Damping limit and status-check spacing, tried in turn when a solve does not settle.
+_RESCUES = ((0.0, 2), (0.1, 5), (10.0, 10))
+
+
+@dataclass(frozen=True, eq=False)
+class State:
+    """The network at one moment. Arrays follow the whole model; what has no water is NaN in `head_m`."""
+
+    time_s: int
+    #: By node. A tank's pressure is its level.
+    head_m: np.ndarray
+    pressure_m: np.ndarray
+    #: By junction: delivered to customers, asked for but not delivered, and leaking.
+    demand_lps: np.ndarray
+    deficit_lps: np.ndarray
+    leak_lps: np.ndarray
+    #: By pipe; point leaks are not in it.
+    pipe_leak_lps: np.ndarray
+    #: Into the network from each reservoir, then each tank.
+    supply_lps: np.ndarray
+
+
+class Session:
+    """Use as a context manager. Nodes and links are addressed by their position in the whole model.
+
+    `steps` runs the clock. For finer control: `restart`, then `solve` and `advance` in turn; `solve` may be
+    repeated after changing `leakage`, `demands` or any value, and starts from the last solution.
+    """
+
+    def __init__(self, network: Network, progress: Progress, tolerance: float = 2e-4) -> None:
+        """`tolerance` is the share of all leakage by which the emitters may differ from the laws."""
+        self.network = network
+        self.leakage = Leakage.of(network)
+        self.time_s = 0
+        self._progress = progress
+        self._tolerance = tolerance
+        part = fed_part(network, progress)
+        self.unfed = part.unfed
+        count = self._count = len(network.junctions)
+        self._engine_node = np.cumsum(part.nodes) * part.nodes
+        self._engine_link = np.cumsum(part.links) * part.links
+        self._fed = np.flatnonzero(part.nodes)
+        self._sources = self._fed[self._fed >= count]
+        self._elevation_m = network.nodes.elevation_m.to_numpy(copy=True)
+        self._cut_offs = CutOffs(network, part.links)
+        self._emitters = np.full(count, _NO_LEAK)
+        self._accuracy = network.options.accuracy
+        self.project = _open(part.network)
+        self.demands = Demands(network, self.project, self._engine_node)
+        self.restart()
+
+    def __enter__(self) -> Session:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self.project.close()
+
+    def steps(self, duration_s: int | None = None) -> Iterator[State]:
+        """Every solved moment from the start to the end, both included. Each holds until the next.
+
+        While the loop is paused on a state, `links` and `nodes` read that same moment.
+        """
+        duration_s = self.restart(duration_s)
+        while True:
+            yield self.solve()
+            if self.time_s >= duration_s:
+                return
+            if not self.advance():
+                raise SolverError(
+                    tr("EPANET halted at {time}, before the end of the run, so there is no result.", time=self._clock())
+                )
+
+    def restart(self, duration_s: int | None = None) -> int:
+        """Back to time 0, with the starting levels and statuses."""
+        self._duration_s = self.network.options.duration_s if duration_s is None else duration_s
+        self.project.set_time(Time.DURATION, self._duration_s)
+        self.project.restart()
+        self.time_s = 0
+        return self._duration_s
+
+    def advance(self) -> int:
+        """Move tanks and the clock to the next event. Returns the seconds passed, 0 at the end."""
+        step_s = self.project.advance()
+        self.time_s += step_s
+        return step_s
+
+    def jump_to(self, time_s: int) -> None:
+        """Set the clock, and so the patterns, leaving tanks and statuses as they are."""
+        self.project.set_time(Time.NOW, time_s)
+        self.time_s = time_s
+
+    def solve(self) -> State:
+        cut_off = np.zeros(self._count, bool)
+        self.demands.suspend(cut_off)
+        damping, last_error, polishes = 1.0, np.inf, 3
+        for _ in range(_MOST_REFRESHES):
+            self._progress.check()
+            self._balance()
+            now_cut = self._cut_offs.junctions(self.links(LinkValue.STATUS, self._cut_offs.watched) > 0)
+            # EPANET would push a fixed demand through a closed link, and draw that water from upstream.
+            if self.demands.suspend(cut_off := cut_off | now_cut):
+                continue
+            head_m = np.full(len(self._elevation_m), np.nan)
+            head_m[self._fed] = self.nodes(NodeValue.HEAD, self._fed)
+            engine_m = np.nan_to_num(head_m - self._elevation_m)[: self._count]
+            head_m[: self._count][cut_off] = np.nan
+            pressure_m = head_m - self._elevation_m
+            leak_lps, pipe_leak_lps = self.leakage.flows_lps(pressure_m[: self._count])
+            drawn_lps = self._emitters * engine_m
+            error = np.abs(leak_lps - drawn_lps)[~cut_off | (self._emitters > _NO_LEAK)].sum()
+            if error <= self._tolerance * leak_lps.sum() + _NEGLIGIBLE_LPS:
+                demand_lps, deficit_lps = self._delivered(pressure_m[: self._count], drawn_lps)
+                supply_lps = np.zeros(len(head_m) - self._count)
+                supply_lps[self._sources - self._count] = -self.nodes(NodeValue.DEMAND, self._sources)
+                # The flow through an active valve lags an iteration, which at a loose accuracy loses water.
+                used_lps = demand_lps.sum() + drawn_lps.sum()
+                if polishes and abs(supply_lps.sum() - used_lps) > self._tolerance * abs(used_lps) + _SEEPAGE_LPS:
+                    polishes -= 1
+                    continue
+                return State(
+                    self.time_s, head_m, pressure_m, demand_lps, deficit_lps, leak_lps, pipe_leak_lps, supply_lps
+                )
+            # Steep laws under heavy leakage overshoot.
+            damping = max(damping * 0.7, 0.1) if error > 0.8 * last_error else damping
+            last_error = error
+            self._refresh(leak_lps, engine_m, damping)
+        raise SolverError(
+            tr(
+                "Leakage did not settle at {time}, so there is no result. It is probably far more than the pipes can "
+                "carry: check the leakage coefficients, diameters and units.",
+                time=self._clock(),
+            )
+        )
+
+    def links(self, which: LinkValue, links: np.ndarray | None = None) -> np.ndarray:
+        """A value of some links, or all. Links left out of the run read as closed, with no flow."""
+        indices = self._engine_link if links is None else self._engine_link[links]
+        values = np.full(len(indices), float(LinkState.CLOSED if which == LinkValue.STATE else 0))
+        values[indices > 0] = self.project.links(which, indices[indices > 0])
+        return values
+
+    def nodes(self, which: NodeValue, nodes: np.ndarray) -> np.ndarray:
+        indices = self._engine_node[nodes]
+        values = np.full(len(indices), np.nan)
+        values[indices > 0] = self.project.nodes(which, indices[indices > 0])
+        return values
+
+    def set_links(self, which: LinkValue, links: Any, values: Any) -> None:
+        """STATUS and SETTING last until `restart`; the others stay. To feed an unfed part, open a new session."""
+        links = np.atleast_1d(np.asarray(links, dtype=int))
+        if which in (LinkValue.STATUS, LinkValue.INITIAL_STATUS, LinkValue.SETTING, LinkValue.INITIAL_SETTING):
+            self._cut_offs.watch(links)
+        self.project.set_links(which, *_in_engine(self._engine_link[links], values))
+
+    def set_levels(self, nodes: Any, level_m: Any) -> None:
+        """A tank's level above its floor, or a reservoir's head, for now and for later restarts."""
+        nodes = np.atleast_1d(np.asarray(nodes, dtype=int))
+        self.project.set_nodes(NodeValue.TANK_LEVEL, *_in_engine(self._engine_node[nodes], level_m))
+
+    def set_accuracy(self, accuracy: float) -> None:
+        """EPANET's relative flow error, down to 1e-8."""
+        self.project.call("EN_setoption", Option.ACCURACY, accuracy)
+        self._accuracy = accuracy
+
+    def _balance(self) -> None:
+        if self.project.solve() <= self._accuracy:
+            return
+        options = self.network.options
+        try:
+            for damp_limit, check_frequency in _RESCUES:
+                self._set_solver(damp_limit, check_frequency, max(options.trials, 200))
+                if self.project.solve() <= self._accuracy:
+                    return
+        finally:
+            self._set_solver(options.damp_limit, options.check_frequency, options.trials)
+        raise SolverError(
+            tr(
+                "The hydraulics did not converge at {time}, so there is no result. Check for valves or pumps that work "
+                "against each other, impossible diameters, and demands that the sources cannot meet.",
+                time=self._clock(),
+            )
+        )
+
+    def _set_solver(self, damp_limit: float, check_frequency: int, trials: int) -> None:
+        self.project.call("EN_setoption", Option.DAMP_LIMIT, float(damp_limit))
+        self.project.call("EN_setoption", Option.CHECK_FREQUENCY, float(check_frequency))
+        self.project.call("EN_setoption", Option.TRIALS, float(trials))
+
+    def _refresh(self, leak_lps: np.ndarray, pressure_m: np.ndarray, damping: float) -> None:
+        wanted = np.maximum(leak_lps / np.maximum(pressure_m, 1e-9), _NO_LEAK)
+        wanted = np.where(leak_lps > 0, self._emitters + damping * (wanted - self._emitters), _NO_LEAK)
+        stale = np.flatnonzero(np.abs(wanted - self._emitters) > 0.1 * self._tolerance * damping * wanted)
+        self._emitters[stale] = wanted[stale]
+        self.project.set_nodes(NodeValue.EMITTER, self._engine_node[stale], wanted[stale])
+
+    def _delivered(self, pressure_m: np.ndarray, drawn_lps: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        requested_lps = self.demands.requested_lps(self.time_s) * (self._engine_node[: self._count] > 0)
+        demand_lps = np.where(np.isnan(pressure_m), 0.0, requested_lps)
+        options = self.network.options
+        if options.demand_model == "pda":
+            short = np.flatnonzero((pressure_m < options.required_pressure_m) & (requested_lps > 0))
+            delivered = self.nodes(NodeValue.DEMAND, short) - drawn_lps[short]
+            demand_lps[short] = np.clip(delivered, 0.0, requested_lps[short])
+        return demand_lps, np.maximum(requested_lps - demand_lps, 0.0)
+
+    def _clock(self) -> str:
+        return f"{self.time_s // HOUR_S}:{self.time_s % HOUR_S // 60:02d}"
+
+
+def _in_engine(indices: np.ndarray, values: Any) -> tuple[np.ndarray, np.ndarray]:
+    present = indices > 0
+    return indices[present], np.broadcast_to(np.asarray(values, dtype=float), indices.shape)[present]
+
+
+def _open(network: Network) -> Project:
+    # Our pressures are heads, so the fluid's weight has no part to play.
+    options = replace(network.options, flow_units="LPS", specific_gravity=1.0)
+    names = numbered_names(network)
+    writer = Writer(replace(renamed(network, names), options=options), for_engine=True)
+    sections = writer.hydraulics(emitter_exponent=1.0)
+    sections["EMITTERS"] = writer.emitters(np.full(len(network.junctions), _NO_LEAK), 1.0)
+    sections["REPORT"] = ["Status No", "Summary No", "Messages No"]
+    try:
+        return Project(inp_text(sections))
+    except RefusedModel as refusal:
+        raise InputError(
+            tr(
+                "EPANET refuses the model. Correct this and try again:\n{reason}",
+                reason=_own_ids(refusal.report, network),
+            )
+        ) from None
+
+
+def _own_ids(report: str, network: Network) -> str:
+    """EPANET's complaint with users' ids in place of the numbers that it was given."""
+
+    def named(ids: Any) -> Any:
+        return lambda match: match[1] + (str(ids[int(match[2]) - 1]) if int(match[2]) <= len(ids) else match[2])
+
+    report = re.sub(
+        r"(?i)(\[(?:PIPES|PUMPS|VALVES)\] section:\s*|(?:pump|link) )(\d+).*", named(network.link_ids), report
+    )
+    return re.sub(r"(?i)(\[(?:TANKS|JUNCTIONS)\] section:\s*|node )(\d+).*", named(network.node_ids), report)

@@ -1,0 +1,168 @@
+"""An extended-period run, summed up as it goes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import SolverError
+from ..network.model import Network
+from ..progress import Progress
+from ..text import listing, tr
+from .session import Session, State
+from .supply import Unfed
+from .toolkit import NodeValue
+
+#: The share of all water moved by which a run's volumes may fail to add up.
+BALANCE_TOLERANCE = 1e-3
+
+
+@dataclass(frozen=True, eq=False)
+class Summary:
+    """Means are over time, and over every step that EPANET took. A run of no duration gives its one moment."""
+
+    duration_s: int
+    #: By node, NaN where there was never water.
+    mean_pressure_m: np.ndarray
+    min_pressure_m: np.ndarray
+    max_pressure_m: np.ndarray
+    #: Means by junction.
+    demand_lps: np.ndarray
+    deficit_lps: np.ndarray
+    leak_lps: np.ndarray
+    #: Means by pipe.
+    pipe_leak_lps: np.ndarray
+    #: Means by reservoir, then tank: into the network.
+    supply_lps: np.ndarray
+    #: By tank: the gain in stored volume, and what spilled.
+    stored_m3: np.ndarray
+    spilled_m3: np.ndarray
+    unfed: Unfed
+
+    def volume_m3(self, flow_lps: np.ndarray) -> float:
+        return float(np.sum(flow_lps)) * self.duration_s / 1000
+
+
+def simulate(network: Network, progress: Progress, on_state: Callable[[Session, State], None] | None = None) -> Summary:
+    """Run the model for its own duration, and warn of what users should know about the result."""
+    with Session(network, progress) as session:
+        summary = run(session, progress, on_state=on_state)
+    warn_of_shortfalls(network, summary, progress)
+    return summary
+
+
+def run(
+    session: Session,
+    progress: Progress,
+    duration_s: int | None = None,
+    on_state: Callable[[Session, State], None] | None = None,
+) -> Summary:
+    """One run from time 0. `on_state` sees each solved moment, and may read more of it from the session."""
+    network = session.network
+    duration_s = network.options.duration_s if duration_s is None else duration_s
+    tanks = np.arange(len(network.nodes) - len(network.tanks), len(network.nodes))
+    totals = _Totals(len(network.nodes))
+    previous = None
+    for state in session.steps(duration_s):
+        progress.step(state.time_s / max(duration_s, 1))
+        if previous is None:
+            start_m3 = session.nodes(NodeValue.TANK_VOLUME, tanks)
+        else:
+            totals.add(previous, state.time_s - previous.time_s)
+        if on_state is not None:
+            on_state(session, state)
+        previous = state
+    if not duration_s:
+        totals.add(state, 1)
+    stored_m3 = np.nan_to_num(session.nodes(NodeValue.TANK_VOLUME, tanks) - start_m3)
+    means = {name: total / max(duration_s, 1) for name, total in totals.flows.items()}
+    taken_m3 = -means["supply_lps"][len(network.reservoirs) :] * duration_s / 1000
+    summary = Summary(
+        duration_s,
+        totals.pressure_m_s / np.where(totals.wet_s > 0, totals.wet_s, np.nan),
+        totals.lowest_m,
+        totals.highest_m,
+        stored_m3=stored_m3,
+        spilled_m3=np.where(network.tanks.overflow, np.maximum(taken_m3 - stored_m3, 0.0), 0.0),
+        unfed=session.unfed,
+        **means,
+    )
+    _check_balance(network, summary, taken_m3)
+    return summary
+
+
+class _Totals:
+    def __init__(self, node_count: int) -> None:
+        self.flows = dict.fromkeys(
+            ("demand_lps", "deficit_lps", "leak_lps", "pipe_leak_lps", "supply_lps"), np.zeros(1)
+        )
+        self.pressure_m_s = np.zeros(node_count)
+        self.wet_s = np.zeros(node_count)
+        self.lowest_m = self.highest_m = np.full(node_count, np.nan)
+
+    def add(self, state: State, seconds: int) -> None:
+        self.flows = {name: total + getattr(state, name) * seconds for name, total in self.flows.items()}
+        wet = ~np.isnan(state.pressure_m)
+        self.pressure_m_s += np.where(wet, state.pressure_m, 0.0) * seconds
+        self.wet_s += wet * seconds
+        self.lowest_m = np.fmin(self.lowest_m, state.pressure_m)
+        self.highest_m = np.fmax(self.highest_m, state.pressure_m)
+
+
+def _check_balance(network: Network, summary: Summary, taken_m3: np.ndarray) -> None:
+    """Inflow must equal demand + leakage + storage change. EPANET can converge on a state where it does not."""
+    untracked_lps = (taken_m3 - summary.stored_m3 - summary.spilled_m3) * 1000 / max(summary.duration_s, 1)
+    used_lps = summary.demand_lps.sum() + summary.leak_lps.sum()
+    gap_lps = summary.supply_lps.sum() + untracked_lps.sum() - used_lps
+    moved_lps = max(np.abs(summary.demand_lps).sum() + summary.leak_lps.sum(), np.abs(summary.supply_lps).sum() / 2)
+    # Closed links seep a little in EPANET, which matters only where nothing else flows.
+    if abs(gap_lps) <= BALANCE_TOLERANCE * moved_lps + 1e-3:
+        return
+    suspects = network.tanks["id"][np.abs(untracked_lps) > abs(gap_lps) / 10]
+    raise SolverError(
+        tr(
+            "The run does not conserve water: {gap:,.3f} L/s of {moved:,.3f} L/s is unaccounted for, so there is no "
+            "result. {advice}",
+            gap=abs(gap_lps),
+            moved=moved_lps,
+            advice=tr("Check the size and levels of tanks {ids}, or shorten hydraulic_step_s.", ids=listing(suspects))
+            if len(suspects)
+            else tr("Check valve settings, and lower accuracy in the model's options."),
+        )
+    )
+
+
+def warn_of_shortfalls(network: Network, summary: Summary, progress: Progress) -> None:
+    count = len(network.junctions)
+    ids = network.junctions["id"]
+    asked_lps = summary.demand_lps.clip(0).sum() + summary.deficit_lps.sum()
+    if summary.deficit_lps.sum() > 1e-4 * asked_lps:
+        worst = np.argsort(-summary.deficit_lps)[: int((summary.deficit_lps > 1e-9).sum())]
+        progress.warn(
+            tr(
+                "{share:.2f} % of demand is not delivered, for lack of pressure or because the supply is cut off. "
+                "Worst at: {ids}.",
+                share=100 * summary.deficit_lps.sum() / asked_lps,
+                ids=listing(ids.iloc[worst], 5),
+            )
+        )
+    if (negative := summary.min_pressure_m[:count] < -0.01).any():
+        progress.warn(
+            tr(
+                "Pressure falls below zero at {count:,} junctions, to {lowest:,.1f} m: {ids}. Check their elevations, "
+                "the source levels and the diameters.",
+                count=int(negative.sum()),
+                lowest=np.nanmin(summary.min_pressure_m[:count]),
+                ids=listing(ids[negative], 5),
+            )
+        )
+    if (spilling := summary.spilled_m3 > 0.01).any():
+        progress.warn(
+            tr(
+                "Tanks {ids} spill {volume:,.1f} m³, which is not counted as leakage.",
+                ids=listing(network.tanks["id"][spilling]),
+                volume=summary.spilled_m3.sum(),
+            )
+        )

@@ -1,0 +1,134 @@
+"""Which parts of a model have water: before a run, and as pumps, valves and tanks switch during it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..errors import InputError
+from ..network.graph import components, controlled_links, fed_nodes
+from ..network.model import Network
+from ..network.schema import LINK_TABLES, NODE_TABLES
+from ..progress import Progress
+from ..text import listing, tr
+
+
+@dataclass(frozen=True)
+class Unfed:
+    """What a run leaves out because no source can reach it."""
+
+    junctions: int
+    length_m: float
+    demand_lps: float
+
+
+@dataclass(frozen=True, eq=False)
+class FedPart:
+    network: Network
+    #: Which nodes and links of the whole model are in `network`.
+    nodes: np.ndarray
+    links: np.ndarray
+    unfed: Unfed
+
+
+def fed_part(network: Network, progress: Progress) -> FedPart:
+    """The part that EPANET is given. It would "solve" an island too, to nonsense."""
+    count = len(network.junctions)
+    nodes = fed_nodes(network)
+    if not nodes[:count].any():
+        raise InputError(
+            tr(
+                "The network is not fed: no junction has an open path to a source or tank. Add a source, check that it "
+                "touches a pipe, and check for closed valves."
+            )
+        )
+    links = nodes[network.link_ends].all(axis=1)
+    dry_pipes = ~nodes[network.link_ends[: len(network.pipes)]].any(axis=1)
+    unfed = Unfed(
+        int((~nodes[:count]).sum()),
+        float(network.pipes.length_m[dry_pipes].sum()),
+        float(network.base_demand_lps[~nodes[:count]].sum() * network.options.demand_multiplier),
+    )
+    if unfed.junctions:
+        progress.warn(
+            tr(
+                "No source reaches {count:,} junctions ({ids}), with {length:,.0f} m of pipe and {demand:,.3f} L/s of "
+                "demand. They are left out of the run.",
+                count=unfed.junctions,
+                ids=listing(network.node_ids[~nodes], 5),
+                length=unfed.length_m,
+                demand=unfed.demand_lps,
+            )
+        )
+    # EPANET refuses a source that has no link.
+    nodes = np.bincount(network.link_ends[links].ravel(), minlength=len(nodes)) > 0
+    return FedPart(_subset(network, nodes, links, progress), nodes, links, unfed)
+
+
+def _subset(network: Network, nodes: np.ndarray, links: np.ndarray, progress: Progress) -> Network:
+    controls = network.controls[network.controls.enabled]
+    rules = network.rules[~network.rules.rule_id.isin(network.rules.rule_id[~network.rules.enabled])]
+    if nodes.all() and links.all():
+        return replace(network, controls=controls, rules=rules.reset_index(drop=True))
+    gone_nodes, gone_links = network.node_ids[~nodes], network.link_ids[~links]
+    idle_controls = controls.link_id.isin(gone_links) | controls.node_id.isin(gone_nodes)
+    names_gone = np.where(
+        rules["object"] == "NODE", rules.element_id.isin(gone_nodes), rules.element_id.isin(gone_links)
+    )
+    idle_rules = rules.rule_id[names_gone].unique()
+    if idle_controls.any() or len(idle_rules):
+        progress.warn(
+            tr(
+                "{controls:,} controls and {rules:,} rules name parts that are not fed, and are left out of the run.",
+                controls=int(idle_controls.sum()),
+                rules=len(idle_rules),
+            )
+        )
+    tables = {
+        **{name: network.table(name)[nodes[network.nodes.table == name]] for name in NODE_TABLES},
+        **{name: network.table(name)[links[network.links.table == name]] for name in LINK_TABLES},
+        "demands": network.demands[~network.demands.junction_id.isin(gone_nodes)],
+        "controls": controls[~idle_controls],
+        "rules": rules[~rules.rule_id.isin(idle_rules)],
+    }
+    return replace(network, **{name: frame.reset_index(drop=True) for name, frame in tables.items()})
+
+
+class CutOffs:
+    """Finds junctions that closed links have cut off, on a graph shrunk to the links that can switch."""
+
+    def __init__(self, network: Network, links: np.ndarray) -> None:
+        self._network = network
+        self._links = links
+        count = len(network.junctions)
+        valves = network.valves
+        switching = controlled_links(network) | (network.links.status == "cv").to_numpy()
+        switching |= (network.link_ends >= count + len(network.reservoirs)).any(axis=1)
+        switching[len(network.pipes) :] |= np.r_[np.ones(len(network.pumps), bool), valves["type"] != "TCV"]
+        self._shrink(switching & links)
+
+    def watch(self, links: np.ndarray) -> None:
+        """Also follow these links, whose status is about to be changed from outside."""
+        if not np.isin(links, self.watched).all():
+            switching = np.zeros(len(self._links), bool)
+            switching[np.r_[self.watched, links]] = True
+            self._shrink(switching & self._links)
+
+    def junctions(self, is_open: np.ndarray) -> np.ndarray:
+        """Which junctions have no path to a source, given which of the `watched` links are open."""
+        key = is_open.tobytes()
+        if key != self._last[0]:
+            count = len(self._network.junctions)
+            joined = components(self._parts.max() + 1, self._watched_ends[is_open])
+            fed = np.isin(joined, joined[self._parts[count:]])
+            self._last = (key, ~fed[self._parts[:count]])
+        return self._last[1]
+
+    def _shrink(self, switching: np.ndarray) -> None:
+        network = self._network
+        always_open = self._links & ~switching & (network.links.status != "closed").to_numpy()
+        self.watched = np.flatnonzero(switching)
+        self._parts = components(len(network.nodes), network.link_ends[always_open])
+        self._watched_ends = self._parts[network.link_ends[switching]]
+        self._last: tuple[bytes | None, np.ndarray] = (None, np.empty(0, bool))

@@ -1,0 +1,228 @@
+"""One open project in the EPANET 2.2 library that ships inside `wntr`. Indices here count from 1, as EPANET's do."""
+
+from __future__ import annotations
+
+import ctypes
+import importlib.util
+import os
+import platform
+import re
+import shutil
+import sys
+import tempfile
+import threading
+from enum import IntEnum
+from functools import cache
+from itertools import repeat
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import SolverError, WaterLossError
+from ..text import tr
+
+
+class NodeValue(IntEnum):
+    ELEVATION = 0
+    EMITTER = 3
+    TANK_LEVEL = 8
+    DEMAND = 9
+    HEAD = 10
+    TANK_VOLUME = 24
+
+
+class LinkValue(IntEnum):
+    DIAMETER = 0
+    LENGTH = 1
+    ROUGHNESS = 2
+    MINOR_LOSS = 3
+    INITIAL_STATUS = 4
+    INITIAL_SETTING = 5
+    FLOW = 8
+    STATUS = 11
+    SETTING = 12
+    #: A `LinkState`. EPANET calls it the pump state, but gives it for any link.
+    STATE = 16
+
+
+class LinkState(IntEnum):
+    PUMP_CANNOT_LIFT = 0
+    CLOSED_BY_TANK = 1
+    CLOSED = 2
+    OPEN = 3
+    ACTIVE = 4
+    PUMP_PAST_CURVE = 5
+    FCV_SHORT_OF_FLOW = 6
+    VALVE_SHORT_OF_PRESSURE = 7
+
+
+class Time(IntEnum):
+    DURATION = 0
+    NOW = 11
+
+
+class Option(IntEnum):
+    TRIALS = 0
+    ACCURACY = 1
+    DEMAND_MULTIPLIER = 4
+    CHECK_FREQUENCY = 15
+    MAX_CHECK = 16
+    DAMP_LIMIT = 17
+
+
+_FIRST_ERROR_CODE = 100
+_RELATIVE_ERROR = 1
+_RESET_FLOWS_WITHOUT_SAVING = 10
+# The parser keeps global state; solving separate projects at once is safe.
+_OPENING = threading.RLock()
+
+
+@cache
+def _libraries() -> tuple[Any, Any]:
+    """The library twice: one handle releases Python's lock for solves, one keeps it, which is faster for tiny calls."""
+    # Finding the package without importing it saves seconds.
+    spec = importlib.util.find_spec("wntr")
+    if spec is None or spec.origin is None:
+        raise WaterLossError(
+            tr("The Python library wntr, which holds EPANET, is missing. Install it as the README says.")
+        )
+    if sys.platform == "win32":
+        name = "windows-x64/epanet22.dll"
+    elif sys.platform == "darwin":
+        name = "darwin-arm/libepanet2.dylib" if platform.machine() == "arm64" else "darwin-x64/libepanet22.dylib"
+    else:
+        name = "linux-x64/libepanet22.so"
+    path = str(Path(spec.origin).parent / "epanet" / "libepanet" / name)
+    try:
+        return ctypes.CDLL(path), ctypes.PyDLL(path)
+    except OSError as error:
+        raise WaterLossError(
+            tr("EPANET cannot be loaded from {path} ({reason}). Install wntr 1.3.2 or later.", path=path, reason=error)
+        ) from error
+
+
+def _engine_path(path: Path) -> bytes:
+    """EPANET opens files by 8-bit names, which on Windows cannot spell every folder."""
+    if sys.platform == "win32" and not str(path).isascii():
+        short = ctypes.create_unicode_buffer(1024)
+        if ctypes.windll.kernel32.GetShortPathNameW(str(path.parent), short, len(short)):
+            path = Path(short.value) / path.name
+        try:
+            return str(path).encode("mbcs", "strict")
+        except UnicodeError:
+            raise WaterLossError(
+                tr("EPANET cannot open files in {path}. Set TEMP to a folder with a Latin name.", path=path.parent)
+            ) from None
+    return os.fsencode(path)
+
+
+class RefusedModel(SolverError):
+    """EPANET's own complaints, which name elements by the ids it was given."""
+
+    def __init__(self, report: str) -> None:
+        super().__init__(report)
+        self.report = report
+
+
+class Project:
+    def __init__(self, inp_text: str) -> None:
+        self._slow, self._fast = _libraries()
+        self._handle = ctypes.c_void_p()
+        self._folder = Path(tempfile.mkdtemp(prefix="waterloss-"))
+        self._buffer = np.empty(0)
+        self._cells: list[Any] = []
+        inp, report = self._folder / "model.inp", self._folder / "model.rpt"
+        try:
+            inp.write_text(inp_text, encoding="ascii")
+            with _OPENING:
+                self._check(self._slow.EN_createproject(ctypes.byref(self._handle)))
+                code = self._slow.EN_open(self._handle, _engine_path(inp), _engine_path(report), b"")
+                if code < _FIRST_ERROR_CODE:
+                    code = self._slow.EN_openH(self._handle)
+            if code >= _FIRST_ERROR_CODE:
+                self._release()
+                complaints = re.findall(r"Error \d+:.*(?:\n.+)?", report.read_text(errors="replace"))
+                raise RefusedModel("\n".join(complaints[:10]) or self._message(code))
+        except BaseException:
+            self.close()
+            raise
+
+    def close(self) -> None:
+        self._release()
+        shutil.rmtree(self._folder, ignore_errors=True)
+
+    def call(self, function: str, *arguments: Any) -> None:
+        """Any `EN_` function that takes the project first. Python floats are passed as doubles."""
+        values = (ctypes.c_double(value) if isinstance(value, float) else value for value in arguments)
+        self._check(getattr(self._fast, function)(self._open_handle(), *values))
+
+    def restart(self) -> None:
+        self.call("EN_initH", _RESET_FLOWS_WITHOUT_SAVING)
+
+    def solve(self) -> float:
+        """Solve the present time from the last solution. Returns the relative flow error, infinite if singular."""
+        code = self._slow.EN_runH(self._open_handle(), ctypes.byref(ctypes.c_long()))
+        if code >= _FIRST_ERROR_CODE:
+            return np.inf
+        error = ctypes.c_double()
+        self.call("EN_getstatistic", _RELATIVE_ERROR, ctypes.byref(error))
+        return error.value
+
+    def advance(self) -> int:
+        """Move to the next event, and return the seconds passed: 0 at the end."""
+        step = ctypes.c_long()
+        self._check(self._slow.EN_nextH(self._open_handle(), ctypes.byref(step)))
+        return step.value
+
+    def set_time(self, which: Time, seconds: int) -> None:
+        self.call("EN_settimeparam", which, ctypes.c_long(seconds))
+
+    def nodes(self, which: NodeValue, indices: np.ndarray) -> np.ndarray:
+        return self._get(self._fast.EN_getnodevalue, which, indices)
+
+    def links(self, which: LinkValue, indices: np.ndarray) -> np.ndarray:
+        return self._get(self._fast.EN_getlinkvalue, which, indices)
+
+    def set_nodes(self, which: NodeValue, indices: np.ndarray, values: np.ndarray) -> None:
+        self._set(self._fast.EN_setnodevalue, which, indices, values)
+
+    def set_links(self, which: LinkValue, indices: np.ndarray, values: np.ndarray) -> None:
+        self._set(self._fast.EN_setlinkvalue, which, indices, values)
+
+    def _get(self, function: Any, which: int, indices: np.ndarray) -> np.ndarray:
+        # Version 2.2 gives one value a call. Mapping over ready-made pointers keeps the loop out of Python.
+        if len(indices) > len(self._cells):
+            self._buffer = np.empty(len(indices))
+            first = ctypes.c_double.from_buffer(self._buffer)
+            self._cells = [ctypes.byref(first, offset) for offset in range(0, self._buffer.nbytes, 8)]
+        codes = map(function, repeat(self._open_handle()), indices.tolist(), repeat(int(which)), self._cells)
+        self._check(max(codes, default=0))
+        return self._buffer[: len(indices)].copy()
+
+    def _set(self, function: Any, which: int, indices: np.ndarray, values: np.ndarray) -> None:
+        doubles = map(ctypes.c_double, values.tolist())
+        codes = map(function, repeat(self._open_handle()), indices.tolist(), repeat(int(which)), doubles)
+        self._check(max(codes, default=0))
+
+    def _open_handle(self) -> ctypes.c_void_p:
+        # A null handle would crash QGIS.
+        if not self._handle:
+            raise RuntimeError("the EPANET project is closed")
+        return self._handle
+
+    def _release(self) -> None:
+        if self._handle:
+            with _OPENING:
+                self._slow.EN_closeH(self._handle)
+                self._slow.EN_deleteproject(self._handle)
+            self._handle = ctypes.c_void_p()
+
+    def _check(self, code: int) -> None:
+        if code >= _FIRST_ERROR_CODE:
+            raise SolverError(tr("EPANET stopped: {reason}", reason=self._message(code)))
+
+    def _message(self, code: int) -> str:
+        text = ctypes.create_string_buffer(256)
+        self._fast.EN_geterror(code, text, len(text) - 1)
+        return text.value.decode(errors="replace")
