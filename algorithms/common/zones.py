@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ...core.errors import InputError
@@ -34,18 +35,19 @@ def zone_parameters(help_text: str) -> tuple[p.Parameter, ...]:
 
 def read_zones(inputs: Inputs, crs: Any = None) -> gpd.GeoDataFrame | None:
     """Columns `zone` and `geometry`; None if no layer was given."""
+    from ...core.network.customers.ids import as_text
     from ...maps.frames import read_frame
 
     source = inputs.source("ZONES")
     if source is None:
         return None
     label = inputs.label("ZONES")
-    field = inputs.text("ZONE_FIELD") or _obvious_field(inputs, source.fields().names())
+    field = inputs.text("ZONE_FIELD") or _name_field(inputs, source.fields().names())
     fields = {"zone": field} if field else {}
     zones = read_frame(source, label, fields, crs, inputs.context.transformContext(), inputs.progress)
     if zones.empty:
         raise InputError(tr("{layer} has no features. Check its filter and selection, or leave it out.", layer=label))
-    names = [_name(value) for value in zones["zone"]] if field else [str(fid) for fid in zones.index]
+    names = as_text(zones["zone"] if field else zones.index.to_series())
     stand_ins = {fid: tr("unnamed {fid}", fid=fid) for fid, name in zip(zones.index, names) if not name}
     if stand_ins:
         inputs.progress.warn(
@@ -58,18 +60,21 @@ def read_zones(inputs: Inputs, crs: Any = None) -> gpd.GeoDataFrame | None:
     return zones.assign(zone=[name or stand_ins[fid] for fid, name in zip(zones.index, names)])[["zone", "geometry"]]
 
 
-def _obvious_field(inputs: Inputs, names: list[str]) -> str:
-    by_key = {"".join(filter(str.isalnum, name.lower())): name for name in reversed(names)}
+def obvious_field(names: Sequence[str], candidates: Iterable[str]) -> str:
+    """The name that spells the first candidate found, whatever its case and separators; "" if none does."""
+    by_key = {_key(name): name for name in reversed(names)}
+    return next((by_key[key] for key in map(_key, candidates) if key in by_key), "")
+
+
+def _key(name: str) -> str:
+    return "".join(filter(str.isalnum, name.lower()))
+
+
+def _name_field(inputs: Inputs, names: list[str]) -> str:
     own = [name for name in names if name.lower() not in ("fid", "ogc_fid", "objectid")]
-    field = next((by_key[key] for key in _OBVIOUS_FIELDS if key in by_key), own[0] if len(own) == 1 else "")
+    field = obvious_field(names, _OBVIOUS_FIELDS) or (own[0] if len(own) == 1 else "")
     if field:
         inputs.progress.info(tr("Zones are named by the field '{field}'. ZONE_FIELD chooses another.", field=field))
     else:
         inputs.progress.warn(tr("No field plainly names the zones, so they go by feature id. ZONE_FIELD chooses one."))
     return field
-
-
-def _name(value: object) -> str:
-    if isinstance(value, float):
-        return "" if value != value else str(int(value) if value.is_integer() else value)
-    return "" if value is None else str(value).strip()

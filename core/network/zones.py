@@ -26,9 +26,14 @@ def zone_names(
     Polygons of one name are one zone. Where several hold a place the smallest wins, so a district drawn inside
     a larger zone keeps its own; among equals, the first name in alphabetical order.
     """
-    progress = progress or Progress()
-    polygons, names = _polygons(reproject(zones, getattr(shapes, "crs", None)), progress)
-    x, y = places(np.asarray(getattr(shapes, "geometry", shapes), dtype=object)).T
+    xy = places(np.asarray(getattr(shapes, "geometry", shapes), dtype=object))
+    return zones_at(xy, reproject(zones, getattr(shapes, "crs", None)), progress or Progress())
+
+
+def zones_at(xy: np.ndarray, zones: gpd.GeoDataFrame, progress: Progress) -> np.ndarray:
+    """Like `zone_names`, for coordinates in the zones' own CRS."""
+    polygons, names = _polygons(zones, progress)
+    x, y = xy.T
     by_x = np.argsort(x)
     x, y = x[by_x], y[by_x]
     found = np.full(len(x), len(names))

@@ -1,0 +1,1 @@
+"""Billing tables: `history` reads the bills, `rates` turns them into mean flows."""

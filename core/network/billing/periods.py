@@ -1,0 +1,207 @@
+"""The days that each bill covers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ...errors import InputError
+from ...progress import Progress
+from ...tables.reader import Table
+from ...tables.settings import AUTO
+from ...text import listing, tr
+from .months import NO_YEAR, month_spans
+from .settings import BillingOptions
+
+DAY = pd.Timedelta(days=1)
+LONGEST_BILL_DAYS = 3700
+#: Bills further apart than this many times their length are not what they seem.
+_WIDEST_STEP = 1.5
+
+
+@dataclass(frozen=True)
+class Periods:
+    """Finds the periods of `bills`, which has customer_id, meter_id and volume_m3 and is indexed by the table's rows.
+
+    Each way gives `start`, `end` (the first day not covered) and `days`. Where the dates are absent or only name the
+    period, it also gives `period`, which is equal for the bills of one period.
+    """
+
+    table: Table
+    columns: dict[str, str]
+    bills: pd.DataFrame
+    options: BillingOptions
+    progress: Progress
+
+    def find(self) -> pd.DataFrame:
+        if "start" in self.columns and "end" in self.columns:
+            periods = self._between_dates()
+        elif "days" in self.columns or self.options.period_days:
+            periods = self._of_stated_length()
+        elif self._label_column():
+            periods = self._by_month()
+        else:
+            raise InputError(
+                tr(
+                    "{path} does not say how long each bill runs. Name its columns with BILLING_START and BILLING_END, "
+                    "BILLING_DAYS or BILLING_MONTH, or give PERIOD_DAYS. Its columns are: {columns}.",
+                    path=self.table.source,
+                    columns=listing(self.table.columns, 30),
+                )
+            )
+        self._refuse(~periods.days.between(0, LONGEST_BILL_DAYS), tr("the period is negative or over ten years long"))
+        billed_days = periods.days.groupby(self.bills.customer_id).transform("sum")
+        self._refuse(billed_days == 0, tr("the period has no length, nor has any other of this customer"))
+        return periods
+
+    def _between_dates(self) -> pd.DataFrame:
+        start, end = self._dates(self.columns["start"]), self._dates(self.columns["end"])
+        self._refuse(end < start, tr("the period ends before it starts"))
+        start, end = start.dt.normalize(), end.dt.normalize()
+        included = self.options.end_day == "included" if self.options.end_day != AUTO else self._included(start, end)
+        end = end + DAY * included
+        return pd.DataFrame({"start": start, "end": end, "days": (end - start) / DAY})
+
+    def _included(self, start: pd.Series, end: pd.Series) -> bool:
+        """Whether bills cover their end date, by the first kind of evidence that tells."""
+        ordered = pd.DataFrame({"id": self.bills.customer_id, "start": start, "end": end}).sort_values(["id", "start"])
+        ordered = ordered[ordered.end > ordered.start]
+        clues = [((ordered.start.shift(-1) - ordered.end) / DAY)[ordered["id"].shift(-1) == ordered["id"]]]
+        if "days" in self.columns:
+            clues.insert(0, self.table.numbers(self.columns["days"])[start.index] - (end - start) / DAY)
+        whole_months = np.select(
+            [((end + DAY).dt.day == start.dt.day) | (end == start), end.dt.day == start.dt.day], [1, 0], -1
+        )
+        if (whole_months >= 0).mean() > 0.5:
+            clues.append(pd.Series(whole_months))
+        for extra_days in clues:
+            included, excluded = int((extra_days == 1).sum()), int((extra_days == 0).sum())
+            if included != excluded:
+                self.progress.info(
+                    tr("Bills cover their end date.")
+                    if included > excluded
+                    else tr("Bills stop before their end date.")
+                )
+                return included > excluded
+        self.progress.warn(
+            tr(
+                "{path} does not show whether bills cover their end date. They are taken to; see BILLING_END_DAY.",
+                path=self.table.source.name,
+            )
+        )
+        return True
+
+    def _of_stated_length(self) -> pd.DataFrame:
+        if "days" in self.columns:
+            days = self.table.numbers(self.columns["days"])[self.bills.index]
+            self._refuse(days.isna(), tr("'{column}' is empty", column=self.columns["days"]))
+        else:
+            days = pd.Series(self.options.period_days, index=self.bills.index, dtype=float)
+        length = pd.to_timedelta(days.clip(0, LONGEST_BILL_DAYS), unit="D")
+        column = self._label_column()
+        if not column:
+            return pd.DataFrame({"start": pd.NaT, "end": pd.NaT, "days": days, "period": self._in_turn()})
+        labels = self._labels(column)
+        self._refuse(labels == "", tr("'{column}' is empty", column=column))
+        if "month" in self.columns:
+            start = _with_a_year(month_spans(labels).start)
+        else:
+            start = self._dates(column) - length * ("end" in self.columns)
+        return pd.DataFrame({"start": start, "end": start + length, "days": days, "period": pd.factorize(labels)[0]})
+
+    def _in_turn(self) -> pd.Series:
+        """With nothing to date them, a meter's rows are periods in turn, and a correction belongs to the one before."""
+        bills = self.bills
+        turn = (bills.volume_m3 >= 0).groupby([bills.customer_id, bills.meter_id]).cumsum().clip(lower=1)
+        if turn.max() > 1 and "meter" not in self.columns:
+            self.progress.warn(
+                tr(
+                    "The bills have no dates, so a customer's rows are taken as periods in turn. If they are several "
+                    "meters in one period, name the meter column with BILLING_METER."
+                )
+            )
+        return turn
+
+    def _by_month(self) -> pd.DataFrame:
+        column = self._label_column()
+        spans = month_spans(self._labels(column))
+        dated = spans.start.isna().all()
+        if dated:
+            dates = self._dates(column)
+            months = dates.dt.to_period("M")
+            spans = pd.DataFrame({"start": months.dt.start_time, "end": (months + 1).dt.start_time})
+        self._refuse(spans.start.isna(), tr("'{column}' holds no month such as 2024-03", column=column))
+        days = (spans.end - spans.start) / DAY
+        step = self._usual_step_days(dates if dated else spans.start)
+        if dated and "month" not in self.table.name(column).lower() and not self.options.month:
+            monthly = 25 < step < 35
+        else:
+            monthly = not step > _WIDEST_STEP * days.median()
+        if not monthly:
+            raise InputError(
+                tr(
+                    "{path}: '{column}' does not show how long each bill runs, since a customer's bills do not follow "
+                    "month on month. Give PERIOD_DAYS, or name a column with BILLING_DAYS, or two with BILLING_START "
+                    "and BILLING_END.",
+                    path=self.table.source,
+                    column=column,
+                )
+            )
+        return month_periods(spans)
+
+    def _usual_step_days(self, dates: pd.Series) -> float:
+        """NaN where no customer has two periods."""
+        ordered = pd.DataFrame({"id": self.bills.customer_id, "date": dates}).drop_duplicates().sort_values("date")
+        steps = (ordered.groupby("id").date.diff() / DAY).dropna()
+        return float(steps.quantile(0.4, interpolation="lower")) if len(steps) else np.nan
+
+    def _label_column(self) -> str:
+        return next((self.columns[role] for role in ("month", "start", "end", "year") if role in self.columns), "")
+
+    def _labels(self, column: str) -> pd.Series:
+        labels = self.table.text(column)[self.bills.index]
+        if column != self.columns.get("month"):
+            return labels
+        name = self.table.name(column).lower()
+        # A bare 3 is March only in a column of months: elsewhere it may be the third of six bills.
+        unit = "q" if "quarter" in name else "" if "month" in name or self.options.month else "period "
+        if "year" in self.columns:
+            years = self.table.text(self.columns["year"])[self.bills.index]
+        else:
+            years = pd.Series(str(NO_YEAR), index=labels.index)
+        bare = labels.map({label: len(label) <= 2 and label.isdigit() for label in labels.unique()})
+        named = labels.map(
+            {label: label.isalpha() or label.lower() in ("q1", "q2", "q3", "q4") for label in labels.unique()}
+        )
+        return labels.mask(bare, years[bare] + " " + unit + labels[bare]).mask(
+            named, years[named] + " " + labels[named]
+        )
+
+    def _dates(self, column: str) -> pd.Series:
+        dates = self.table.dates(column)[self.bills.index]
+        self._refuse(dates.isna(), tr("'{column}' holds no date", column=column))
+        return dates
+
+    def _refuse(self, wrong: pd.Series, problem: str) -> None:
+        if wrong.any():
+            raise InputError(
+                tr(
+                    "{path}, rows {rows}: {problem}. Correct or delete these bills.",
+                    path=self.table.source,
+                    rows=listing(wrong.index[wrong]),
+                    problem=problem,
+                )
+            )
+
+
+def month_periods(spans: pd.DataFrame) -> pd.DataFrame:
+    periods = spans.assign(days=(spans.end - spans.start) / DAY)
+    if _with_a_year(spans.start).notna().all():
+        return periods
+    return periods.assign(start=pd.NaT, end=pd.NaT, period=spans.start.dt.month)
+
+
+def _with_a_year(dates: pd.Series) -> pd.Series:
+    return dates.mask(dates.dt.year.eq(NO_YEAR).all() & dates.notna())

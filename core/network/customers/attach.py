@@ -1,0 +1,182 @@
+"""Attaching customers, stage by stage."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ...errors import InputError
+from ...progress import Progress
+from ...tables.settings import AUTO
+from ...text import listing, tr
+from ..model import Network
+from ..projection import reproject
+from ..zones import assign_zones, places, zones_at
+from .demands import with_connections, with_demands, with_unattached
+from .eligible import Eligibility, eligible_pipes
+from .ground import ground
+from .ids import as_text
+from .messages import report_customers, report_use
+from .services import ATTACHED, find_services
+from .settings import MAX_DISTANCE_M
+from .use import BILL_FIELDS, use_from_bills, use_from_field
+
+
+@dataclass(frozen=True)
+class Settings:
+    max_distance_m: float = MAX_DISTANCE_M
+    eligibility: Eligibility = field(default_factory=Eligibility)
+    keep_demands: bool = False
+    #: Of the `use` column.
+    flow_unit: str = "L/s"
+    decimal: str = AUTO
+
+
+@dataclass(frozen=True)
+class Attachment:
+    network: Network
+    #: One row a customer, as `find_services` gives them.
+    services: pd.DataFrame
+    #: The bills that belong to no customer.
+    stray_bills: pd.DataFrame
+    crs: Any
+
+    @cached_property
+    def is_attached(self) -> np.ndarray:
+        return self.services.status.to_numpy() == ATTACHED
+
+    @property
+    def attached_count(self) -> int:
+        return int(self.is_attached.sum())
+
+    @property
+    def attached_lps(self) -> float:
+        return float(self.services.demand_lps[self.is_attached].sum())
+
+    @property
+    def unattached_lps(self) -> float:
+        return float(self.services.demand_lps[~self.is_attached].sum() + self.stray_bills.demand_lps.sum())
+
+
+def attach_customers(
+    network: Network,
+    customers: gpd.GeoDataFrame,
+    bills: pd.DataFrame | None,
+    zones: gpd.GeoDataFrame | None,
+    settings: Settings,
+    progress: Progress,
+) -> Attachment:
+    """`customers` may have the columns id, use, category and zone. `bills` comes from `read_billing`."""
+    if customers.empty:
+        raise InputError(tr("The customer layer has no features. Check its filter and selection."))
+    crs, to_metres = ground(network, customers.crs, progress)
+    table = _customer_table(reproject(customers, network.crs), progress)
+    table, stray_bills = _with_use(table, customers, bills, settings, progress.part(0, 0.3))
+    if zones is not None:
+        zones = reproject(zones, crs or customers.crs)
+        network = _rezoned(network, zones, progress)
+        table["zone"] = table.zone.mask(table.zone == "", zones_at(table[["x", "y"]].to_numpy(), zones, progress))
+    _check_zones(network, table, zones is not None or "zone" in customers, progress)
+    eligible = eligible_pipes(network, settings.eligibility, progress)
+    search = progress.part(0.4, 0.9, tr("Finding each customer's pipe"))
+    services = find_services(network, table, eligible, to_metres, settings.max_distance_m, search)
+    services = _with_pipe_zones(network, services, zones is not None)
+    has_use = bills is not None or "use" in customers
+    network = _filled(network, services, stray_bills, has_use, settings.keep_demands, progress)
+    result = Attachment(network, services, stray_bills, crs or customers.crs)
+    report_customers(network, services, progress)
+    if has_use:
+        report_use(result.attached_lps, result.unattached_lps, len(services), stray_bills, progress)
+    return result
+
+
+def _customer_table(customers: gpd.GeoDataFrame, progress: Progress) -> pd.DataFrame:
+    shapes = customers.geometry.to_numpy()
+    if others := int(((shapely.get_type_id(shapes) > 0) & (shapely.get_num_coordinates(shapes) > 1)).sum()):
+        progress.info(tr("{count:,} customers are not single points. Each is placed at a point on it.", count=others))
+    table = pd.DataFrame(places(shapes), columns=["x", "y"])
+    table["customer_id"] = as_text(customers["id"] if "id" in customers else customers.index.to_series())
+    for name in ("category", "zone"):
+        table[name] = as_text(customers[name]) if name in customers else ""
+    if (blank := (table.customer_id == "").to_numpy()).any():
+        progress.warn(
+            tr(
+                "{count:,} customers have no id: features {fids}.",
+                count=int(blank.sum()),
+                fids=listing(customers.index[blank]),
+            )
+        )
+    return table
+
+
+def _with_use(
+    table: pd.DataFrame, customers: pd.DataFrame, bills: pd.DataFrame | None, settings: Settings, progress: Progress
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    if bills is not None:
+        use, stray_bills = use_from_bills(table.customer_id.to_numpy(), bills, progress)
+        category = table.category.mask(table.category == "", use.category)
+        return table.assign(demand_lps=use.demand_lps, category=category), stray_bills
+    no_bills = pd.DataFrame(columns=[field.name for field in BILL_FIELDS]).astype({"demand_lps": float})
+    if "use" not in customers:
+        return table.assign(demand_lps=0.0), no_bills
+    ids = table.customer_id
+    if len(repeated := ids[ids.duplicated() & (ids != "")].unique()):
+        progress.warn(tr("Several points have the same id, and the use of each counts: {ids}.", ids=listing(repeated)))
+    values = pd.Series(customers["use"].to_numpy(), index=ids)
+    return table.assign(demand_lps=use_from_field(values, settings.flow_unit, settings.decimal, progress)), no_bills
+
+
+def _rezoned(network: Network, zones: gpd.GeoDataFrame, progress: Progress) -> Network:
+    zoned = assign_zones(network, zones, progress)
+    if changed := int(((network.pipes.zone != "") & (network.pipes.zone != zoned.pipes.zone)).sum()):
+        progress.warn(tr("The polygons changed the zone that {count:,} pipes had in the model.", count=changed))
+    return zoned
+
+
+def _check_zones(network: Network, table: pd.DataFrame, zoned: bool, progress: Progress) -> None:
+    if not zoned:
+        return
+    if (table.zone != "").any() and not table.zone.isin(set(network.pipes.zone) - {""}).any():
+        raise InputError(
+            tr(
+                "The customers' zones ({theirs}) are not the pipes' ({ours}). Check CUSTOMER_ZONE_FIELD and ZONES.",
+                theirs=listing(sorted(set(table.zone) - {""})),
+                ours=listing(sorted(set(network.pipes.zone) - {""})) or tr("none"),
+            )
+        )
+    if outside := int(((table.zone == "") & table.x.notna()).sum()):
+        progress.warn(
+            tr(
+                "{count:,} customers lie in no zone. Each may go to the nearest eligible pipe of any zone.",
+                count=outside,
+            )
+        )
+
+
+def _with_pipe_zones(network: Network, services: pd.DataFrame, polygons: bool) -> pd.DataFrame:
+    """A customer without a zone takes its pipe's, or the nearest pipe's unless polygons have put it outside."""
+    takes = (services.zone == "") & ((services.status == ATTACHED) if polygons else (services["pipe"] >= 0))
+    return services.assign(zone=np.where(takes, network.pipes.zone.to_numpy()[services["pipe"]], services.zone))
+
+
+def _filled(
+    network: Network, services: pd.DataFrame, stray_bills: pd.DataFrame, has_use: bool, keep: bool, progress: Progress
+) -> Network:
+    network = with_connections(network, services, keep)
+    if has_use:
+        network = with_demands(network, services, keep, progress)
+    else:
+        progress.warn(
+            tr("With neither VOLUME_FIELD nor BILLING, connections were counted and demands left as they were.")
+        )
+    # Unattached use stays for as long as the demands that it came with.
+    old = network.unattached
+    kept = old if keep else old[(old.demand_lps != 0) & (not has_use)]
+    strays = stray_bills.groupby(["customer_id", "category", "status"], as_index=False).demand_lps.sum()
+    return with_unattached(network, services, strays, kept)
