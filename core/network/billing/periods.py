@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -19,6 +21,8 @@ DAY = pd.Timedelta(days=1)
 LONGEST_BILL_DAYS = 3700
 #: Bills further apart than this many times their length are not what they seem.
 _WIDEST_STEP = 1.5
+_YEARLESS = re.compile(r"[Qq]?\d\d?|[A-Za-z]+")
+_NUMBERED = "#"
 
 
 @dataclass(frozen=True)
@@ -52,7 +56,7 @@ class Periods:
                 )
             )
         self._refuse(~periods.days.between(0, LONGEST_BILL_DAYS), tr("the period is negative or over ten years long"))
-        billed_days = periods.days.groupby(self.bills.customer_id).transform("sum")
+        billed_days = periods.days.groupby(self._customers).transform("sum")
         self._refuse(billed_days == 0, tr("the period has no length, nor has any other of this customer"))
         return periods
 
@@ -61,12 +65,12 @@ class Periods:
         self._refuse(end < start, tr("the period ends before it starts"))
         start, end = start.dt.normalize(), end.dt.normalize()
         included = self.options.end_day == "included" if self.options.end_day != AUTO else self._included(start, end)
-        end = end + DAY * included
+        end = end + DAY * int(included)
         return pd.DataFrame({"start": start, "end": end, "days": (end - start) / DAY})
 
     def _included(self, start: pd.Series, end: pd.Series) -> bool:
         """Whether bills cover their end date, by the first kind of evidence that tells."""
-        ordered = pd.DataFrame({"id": self.bills.customer_id, "start": start, "end": end}).sort_values(["id", "start"])
+        ordered = pd.DataFrame({"id": self._customers, "start": start, "end": end}).sort_values(["id", "start"])
         ordered = ordered[ordered.end > ordered.start]
         clues = [((ordered.start.shift(-1) - ordered.end) / DAY)[ordered["id"].shift(-1) == ordered["id"]]]
         if "days" in self.columns:
@@ -108,7 +112,7 @@ class Periods:
         if "month" in self.columns:
             start = _with_a_year(month_spans(labels).start)
         else:
-            start = self._dates(column) - length * ("end" in self.columns)
+            start = self._dates(column) - length * int("end" in self.columns)
         return pd.DataFrame({"start": start, "end": start + length, "days": days, "period": pd.factorize(labels)[0]})
 
     def _in_turn(self) -> pd.Series:
@@ -126,36 +130,53 @@ class Periods:
 
     def _by_month(self) -> pd.DataFrame:
         column = self._label_column()
-        spans = month_spans(self._labels(column))
-        dated = spans.start.isna().all()
-        if dated:
+        labels = self._labels(column)
+        spans = month_spans(labels)
+        dates, named = spans.start, spans.start.notna().any()
+        if not named:
+            if labels.str.contains(_NUMBERED).any():
+                raise self._length_unknown(column)
             dates = self._dates(column)
             months = dates.dt.to_period("M")
             spans = pd.DataFrame({"start": months.dt.start_time, "end": (months + 1).dt.start_time})
         self._refuse(spans.start.isna(), tr("'{column}' holds no month such as 2024-03", column=column))
-        days = (spans.end - spans.start) / DAY
-        step = self._usual_step_days(dates if dated else spans.start)
-        if dated and "month" not in self.table.name(column).lower() and not self.options.month:
-            monthly = 25 < step < 35
-        else:
-            monthly = not step > _WIDEST_STEP * days.median()
-        if not monthly:
-            raise InputError(
+        periods = month_periods(spans)
+        steps = self._steps_days(dates) / periods.days.median()
+        usual = steps.quantile(0.4, interpolation="lower")
+        # Plain dates stand for months only if they come a month apart.
+        if usual > _WIDEST_STEP or not (named or self._holds_months(column) or 0.8 < usual < 1.2):
+            raise self._length_unknown(column)
+        if skips := int((steps > _WIDEST_STEP).sum()):
+            self.progress.warn(
                 tr(
-                    "{path}: '{column}' does not show how long each bill runs, since a customer's bills do not follow "
-                    "month on month. Give PERIOD_DAYS, or name a column with BILLING_DAYS, or two with BILLING_START "
-                    "and BILLING_END.",
-                    path=self.table.source,
-                    column=column,
+                    "{count:,} bills follow a month without one, and are taken to cover their own month only. If they "
+                    "cover the gap too, their use is overstated: give the table start and end dates, or days.",
+                    count=skips,
                 )
             )
-        return month_periods(spans)
+        return periods
 
-    def _usual_step_days(self, dates: pd.Series) -> float:
-        """NaN where no customer has two periods."""
-        ordered = pd.DataFrame({"id": self.bills.customer_id, "date": dates}).drop_duplicates().sort_values("date")
-        steps = (ordered.groupby("id").date.diff() / DAY).dropna()
-        return float(steps.quantile(0.4, interpolation="lower")) if len(steps) else np.nan
+    def _length_unknown(self, column: str) -> InputError:
+        return InputError(
+            tr(
+                "{path}: '{column}' does not show that bills follow month on month, nor how long each runs. Give "
+                "PERIOD_DAYS, or name a column with BILLING_DAYS, or two with BILLING_START and BILLING_END.",
+                path=self.table.source,
+                column=column,
+            )
+        )
+
+    def _steps_days(self, dates: pd.Series) -> pd.Series:
+        """The days from each of a customer's periods to its next."""
+        ordered = pd.DataFrame({"id": self._customers, "date": dates}).drop_duplicates().sort_values("date")
+        return (ordered.groupby("id").date.diff() / DAY).dropna()
+
+    def _holds_months(self, column: str) -> bool:
+        return "month" in self.table.name(column).lower() or bool(self.options.month)
+
+    @cached_property
+    def _customers(self) -> np.ndarray:
+        return pd.factorize(self.bills.customer_id)[0]
 
     def _label_column(self) -> str:
         return next((self.columns[role] for role in ("month", "start", "end", "year") if role in self.columns), "")
@@ -164,20 +185,13 @@ class Periods:
         labels = self.table.text(column)[self.bills.index]
         if column != self.columns.get("month"):
             return labels
-        name = self.table.name(column).lower()
         # A bare 3 is March only in a column of months: elsewhere it may be the third of six bills.
-        unit = "q" if "quarter" in name else "" if "month" in name or self.options.month else "period "
-        if "year" in self.columns:
-            years = self.table.text(self.columns["year"])[self.bills.index]
-        else:
-            years = pd.Series(str(NO_YEAR), index=labels.index)
-        bare = labels.map({label: len(label) <= 2 and label.isdigit() for label in labels.unique()})
-        named = labels.map(
-            {label: label.isalpha() or label.lower() in ("q1", "q2", "q3", "q4") for label in labels.unique()}
-        )
-        return labels.mask(bare, years[bare] + " " + unit + labels[bare]).mask(
-            named, years[named] + " " + labels[named]
-        )
+        unit = "q" if "quarter" in column.lower() else "" if self._holds_months(column) else _NUMBERED
+        codes, distinct = pd.factorize(labels)
+        yearless = np.array([bool(_YEARLESS.fullmatch(label)) for label in distinct])[codes]
+        spelt = np.array([f" {unit * label.isdigit()}{label}" for label in distinct], dtype=object)[codes]
+        years = self.table.text(self.columns["year"])[labels.index] if "year" in self.columns else str(NO_YEAR)
+        return labels.mask(yearless, years + spelt) if yearless.any() else labels
 
     def _dates(self, column: str) -> pd.Series:
         dates = self.table.dates(column)[self.bills.index]
