@@ -1,0 +1,1 @@
+"""Logger placement and leak localisation."""
