@@ -67,7 +67,7 @@ class Session:
         self._progress = progress
         self._tolerance = tolerance
         part = fed_part(network, progress)
-        self.unfed = part.unfed
+        self.unfed, self.fed_nodes, self.fed_links = part.unfed, part.nodes, part.links
         count = self._count = len(network.junctions)
         self._engine_node = np.cumsum(part.nodes) * part.nodes
         self._engine_link = np.cumsum(part.links) * part.links
@@ -76,7 +76,6 @@ class Session:
         self._elevation_m = network.nodes.elevation_m.to_numpy(copy=True)
         self._cut_offs = CutOffs(network, part.links)
         self._emitters = np.full(count, _NO_LEAK)
-        self._accuracy = network.options.accuracy
         self.project = _open(part.network)
         self.demands = Demands(network, self.project, self._engine_node)
         self.restart()
@@ -115,6 +114,9 @@ class Session:
 
     def advance(self) -> int:
         """Move tanks and the clock to the next event. Returns the seconds passed, 0 at the end."""
+        usual_s, left_s = self.network.options.hydraulic_step_s, self._duration_s - self.time_s
+        # EPANET would step past an end that does not fall on a whole step.
+        self.project.set_time(Time.HYDRAULIC_STEP, left_s if 0 < left_s < usual_s else usual_s)
         step_s = self.project.advance()
         self.time_s += step_s
         return step_s
@@ -195,16 +197,15 @@ class Session:
     def set_accuracy(self, accuracy: float) -> None:
         """EPANET's relative flow error, down to 1e-8."""
         self.project.call("EN_setoption", Option.ACCURACY, accuracy)
-        self._accuracy = accuracy
 
     def _balance(self) -> None:
-        if self.project.solve() <= self._accuracy:
+        if self.project.solve():
             return
         options = self.network.options
         try:
             for damp_limit, check_frequency in _RESCUES:
                 self._set_solver(damp_limit, check_frequency, max(options.trials, 200))
-                if self.project.solve() <= self._accuracy:
+                if self.project.solve():
                     return
         finally:
             self._set_solver(options.damp_limit, options.check_frequency, options.trials)

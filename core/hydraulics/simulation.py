@@ -158,6 +158,14 @@ def warn_of_shortfalls(network: Network, summary: Summary, progress: Progress) -
                 ids=listing(ids[negative], 5),
             )
         )
+    if (dry := negative & (network.junctions.emitter_coeff > 0)).any():
+        progress.warn(
+            tr(
+                "The emitters at {ids} give no flow while their pressure is negative. EPANET itself would draw water "
+                "in through them, and so give other pressures.",
+                ids=listing(ids[dry], 5),
+            )
+        )
     if (spilling := summary.spilled_m3 > 0.01).any():
         progress.warn(
             tr(

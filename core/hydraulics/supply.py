@@ -63,14 +63,20 @@ def fed_part(network: Network, progress: Progress) -> FedPart:
         )
     # EPANET refuses a source that has no link.
     nodes = np.bincount(network.link_ends[links].ravel(), minlength=len(nodes)) > 0
-    return FedPart(_subset(network, nodes, links, progress), nodes, links, unfed)
+    return FedPart(without_disabled(subset(network, nodes, links, progress)), nodes, links, unfed)
 
 
-def _subset(network: Network, nodes: np.ndarray, links: np.ndarray, progress: Progress) -> Network:
-    controls = network.controls[network.controls.enabled]
+def without_disabled(network: Network) -> Network:
+    """EPANET 2.2 cannot disable a control or rule."""
     rules = network.rules[~network.rules.rule_id.isin(network.rules.rule_id[~network.rules.enabled])]
+    controls = network.controls[network.controls.enabled]
+    return replace(network, controls=controls.reset_index(drop=True), rules=rules.reset_index(drop=True))
+
+
+def subset(network: Network, nodes: np.ndarray, links: np.ndarray, progress: Progress) -> Network:
     if nodes.all() and links.all():
-        return replace(network, controls=controls, rules=rules.reset_index(drop=True))
+        return network
+    controls, rules = network.controls, network.rules
     gone_nodes, gone_links = network.node_ids[~nodes], network.link_ids[~links]
     idle_controls = controls.link_id.isin(gone_links) | controls.node_id.isin(gone_nodes)
     names_gone = np.where(
@@ -80,7 +86,7 @@ def _subset(network: Network, nodes: np.ndarray, links: np.ndarray, progress: Pr
     if idle_controls.any() or len(idle_rules):
         progress.warn(
             tr(
-                "{controls:,} controls and {rules:,} rules name parts that are not fed, and are left out of the run.",
+                "{controls:,} controls and {rules:,} rules name parts that are not fed, and are left out.",
                 controls=int(idle_controls.sum()),
                 rules=len(idle_rules),
             )

@@ -59,6 +59,7 @@ class LinkState(IntEnum):
 
 class Time(IntEnum):
     DURATION = 0
+    HYDRAULIC_STEP = 1
     NOW = 11
 
 
@@ -72,7 +73,7 @@ class Option(IntEnum):
 
 
 _FIRST_ERROR_CODE = 100
-_RELATIVE_ERROR = 1
+_ITERATIONS, _RELATIVE_ERROR = 0, 1
 _RESET_FLOWS_WITHOUT_SAVING = 10
 # The parser keeps global state; solving separate projects at once is safe.
 _OPENING = threading.RLock()
@@ -160,14 +161,15 @@ class Project:
     def restart(self) -> None:
         self.call("EN_initH", _RESET_FLOWS_WITHOUT_SAVING)
 
-    def solve(self) -> float:
-        """Solve the present time from the last solution. Returns the relative flow error, infinite if singular."""
+    def solve(self) -> bool:
+        """Solve the present time from the last solution. Returns whether that converged."""
         code = self._slow.EN_runH(self._open_handle(), ctypes.byref(ctypes.c_long()))
-        if code >= _FIRST_ERROR_CODE:
-            return np.inf
-        error = ctypes.c_double()
+        # The code holds only the last of several warnings, so it cannot be trusted to tell of this one.
+        taken, error, allowed = ctypes.c_double(), ctypes.c_double(), ctypes.c_double()
+        self.call("EN_getstatistic", _ITERATIONS, ctypes.byref(taken))
         self.call("EN_getstatistic", _RELATIVE_ERROR, ctypes.byref(error))
-        return error.value
+        self.call("EN_getoption", Option.TRIALS, ctypes.byref(allowed))
+        return code < _FIRST_ERROR_CODE and taken.value <= allowed.value and bool(np.isfinite(error.value))
 
     def advance(self) -> int:
         """Move to the next event, and return the seconds passed: 0 at the end."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import geopandas as gpd
@@ -10,7 +11,10 @@ import shapely
 from pyproj import CRS, Transformer
 
 from ..errors import InputError
+from ..progress import Progress
 from ..text import tr
+from .model import Network
+from .schema import TABLES
 
 
 def metric_crs(shapes: gpd.GeoDataFrame | gpd.GeoSeries) -> Any:
@@ -38,3 +42,17 @@ def reproject(shapes: Any, crs: Any) -> Any:
     if crs is None or shapes.crs is None:
         return shapes.set_crs(crs, allow_override=True)
     return shapes.to_crs(crs)
+
+
+def located(network: Network, crs: Any, progress: Progress) -> Network:
+    """The model with its coordinates declared to be in `crs`. They are not moved."""
+    if crs is None:
+        if network.crs is None:
+            progress.warn(tr("The model has no CRS, so it may not line up with other layers. Set CRS if you know it."))
+        return network
+    mapped = [name for name, table in TABLES.items() if table.geometry]
+    result = replace(network, **{name: network.table(name).set_crs(crs, allow_override=True) for name in mapped})
+    if crs.is_geographic:
+        # Raises if the numbers cannot be degrees.
+        metric_crs(result.junctions)
+    return result

@@ -14,11 +14,11 @@ from .model import Network
 _SQLITE_MARK = b"SQLite format 3"
 
 
-def read_model(path: str | Path, progress: Progress) -> Network:
+def read_model(path: str | Path, progress: Progress, encoding: str = "") -> Network:
     """A model GeoPackage or an EPANET .inp, checked."""
     if read_bytes(path, len(_SQLITE_MARK)) == _SQLITE_MARK or Path(path).suffix.lower() == ".gpkg":
         network = read_gpkg(path)
     else:
-        network = read_inp(path, progress)
+        network = read_inp(path, progress, encoding)
     check_network(network, str(path))
     return network

@@ -34,6 +34,8 @@ def solve(path, duration_s=None, prepare=None):
         warnings.simplefilter("ignore")
         try:
             en.open(project, str(path), str(Path(folder) / "report"), "")
+            # With a file's usual 40 trials EPANET may stop short of a solution.
+            en.setoption(project, en.TRIALS, 500)
             en.setoption(project, en.UNBALANCED, 10)
             en.setstatusreport(project, 0)
             if duration_s is not None:

@@ -30,9 +30,9 @@ _NUMBERS = {
     "PRESSURE": (2, "pressure_exponent"),
 }
 _MAY_BE_ZERO = ("DAMPLIMIT", "HEADERROR", "FLOWCHANGE", "MINI")
-#: Options that do not change the hydraulics; they are kept as text, or concern only files and the solver's manner.
-KEPT_OPTIONS = ("QUAL", "DIFF", "TOLER")
-_IGNORED = ("UNBA", "HYDR", "MAP", "VERI", "SEGM", "BACK", "HTOL", "QTOL", "RQTOL")
+#: Options that our runs do not use, kept as text for export.
+KEPT_OPTIONS = ("QUAL", "DIFF", "TOLER", "BACK")
+_IGNORED = ("UNBA", "HYDR", "MAP", "VERI", "SEGM", "HTOL", "QTOL", "RQTOL")
 _TIMES = {"DURA": "duration_s", "HYDR": "hydraulic_step_s", "RULE": "rule_step_s", "STAR": "start_clock_s"}
 _WATER_VISCOSITY_FT2_S = 1.1e-5
 _NARROWEST_PRESSURE_RANGE = 0.1

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
 from ...progress import Progress
 from ..model import Network
@@ -16,7 +15,7 @@ from .read_options import KEPT_OPTIONS, read_options
 KEPT_SECTIONS = ("QUALITY", "SOURCES", "REACTIONS", "MIXING", "ENERGY", "LABELS", "BACKDROP")
 
 
-def read_inp(path: str | Path, progress: Progress, crs: Any = None, encoding: str = "") -> Network:
+def read_inp(path: str | Path, progress: Progress, encoding: str = "") -> Network:
     sections = Sections(path, encoding, progress)
     file = read_options(sections)
     elements = Elements(sections, file)
@@ -32,7 +31,7 @@ def read_inp(path: str | Path, progress: Progress, crs: Any = None, encoding: st
         x_factor, y_factor = file.units.curve(kind)
         curves += [{"id": name, "kind": kind, "x": x * x_factor, "y": y * y_factor} for x, y in points]
     return Network.of(
-        crs,
+        None,
         file.options,
         demands=[demand for demands in elements.demands.values() for demand in demands],
         patterns=[

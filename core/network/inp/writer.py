@@ -258,12 +258,15 @@ class Writer:
         }
         if options.demand_model == "pda":
             numbers["Minimum Pressure"] = options.minimum_pressure_m / units.pressure
-            numbers["Required Pressure"] = options.required_pressure_m / units.pressure
+            # EPANET refuses a narrower range, in the file's own units.
+            narrowest = numbers["Minimum Pressure"] + 0.100001
+            numbers["Required Pressure"] = max(options.required_pressure_m / units.pressure, narrowest)
             numbers["Pressure Exponent"] = options.pressure_exponent
         yield f"Units\t{options.flow_units}"
         yield f"Headloss\t{options.headloss}"
         yield f"Demand Model\t{options.demand_model.upper()}"
-        yield "Unbalanced\tContinue 10"
+        # Extra trials freeze the valves, and may converge on a wrong state.
+        yield "Unbalanced\tContinue" + ("" if self._for_engine else " 10")
         # A demand without a pattern is constant, but EPANET would give it the pattern named "1".
         unused = "none"
         while unused in self._network.multipliers:

@@ -1,0 +1,93 @@
+import numpy as np
+import pandas as pd
+import pytest
+from qgis.core import QgsProcessingException
+
+from support import epanet23
+from support.data import CASES, shared
+from support.toolbox import Feedback, open_layer, rows
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+DAY_S = 86400
+
+
+def test_grid30_gives_its_published_pressures(toolbox, tmp_path):
+    published = pd.read_csv(CASES / "grid30_pressures.csv", dtype={"node": str}).set_index("node")
+    text = (CASES / "grid30.inp").read_text()
+    junctions = [line.split() for line in text[: text.index("[RESERVOIRS]")].splitlines()]
+    extra = "".join(f"{row[0]} {float(row[2]) + 25}\n" for row in junctions if row[:1] in (["17"], ["20"]))
+    (tmp_path / "leaking.inp").write_text(text.replace("[END]", f"[DEMANDS]\n{extra}[END]"))
+    for model, column in ((CASES / "grid30.inp", "no_leak_m"), (tmp_path / "leaking.inp", "leaks_17_20_m")):
+        nodes = rows(toolbox.run("simulate", MODEL=model, NODES=TEMPORARY)["NODES"]).set_index("id")
+        assert len(published) == 30
+        assert (nodes.pressure_m[published.index] - published[column]).abs().max() < 0.01
+
+
+@pytest.mark.parametrize("name", ["Net3", "CTOWN", "L-TOWN", "Net6"])
+def test_a_day_of_leakage_matches_epanet_23_and_conserves_water(toolbox, tmp_path, name):
+    model = epanet23.with_leakage(shared(f"data/inp/{name}.inp"), tmp_path / "leaking.inp")
+    result = toolbox.run("simulate", MODEL=model, DURATION=24)
+    theirs = epanet23.solve(model, DAY_S)
+    assert result["LEAKAGE_M3"] == pytest.approx(theirs.volume_m3(theirs.leak_lps).sum(), rel=0.005)
+    used = result["DEMAND_M3"] + result["LEAKAGE_M3"] + result["STORAGE_CHANGE_M3"]
+    assert result["INFLOW_M3"] == pytest.approx(used, rel=0.001)
+
+
+def test_results_are_styled_and_play_in_time(toolbox, tmp_path):
+    result = toolbox.run(
+        "simulate", MODEL=CASES / "grid30.inp", DURATION=2.5, LEAK_COEFF=0.01, N1=1.0,
+        NODES=tmp_path / "nodes.gpkg", LINKS=TEMPORARY,
+    )  # fmt: skip
+    nodes, links = rows(result["NODES"]), rows(result["LINKS"])
+    assert sorted(set(nodes.time_h)) == [0, 1, 2, 2.5]
+    by_time = nodes.groupby("time").leak_lps.sum()
+    assert by_time.to_numpy() == pytest.approx(links.groupby("time").leak_lps.sum().to_numpy())
+    assert result["LEAKAGE_M3"] == pytest.approx(by_time.iloc[0] * 2.5 * 3.6, rel=1e-3)
+    for output, unit, field in (("NODES", "m", "pressure_m"), ("LINKS", "L/s", "flow_lps")):
+        layer = open_layer(result[output])
+        assert layer.temporalProperties().isActive()
+        assert all(unit in item.label() for item in layer.renderer().legendSymbolItems())
+        assert layer.attributeAlias(layer.fields().indexOf(field)).endswith(f"({unit})")
+    assert result["LINKS"].renderer().rootRule().children()[0].symbol().symbolLayer(1).layerType() == "MarkerLine"
+
+
+def test_demand_model_is_the_users_choice(toolbox):
+    short = {"MODEL": CASES / "grid30.inp", "DURATION": 1, "REQUIRED_PRESSURE": 60, "NODES": TEMPORARY}
+    assert toolbox.run("simulate", DEMAND_MODEL="dda", **short)["DEFICIT_M3"] == 0
+    nodes = rows(toolbox.run("simulate", DEMAND_MODEL="pda", **short)["NODES"]).query("type == 'junction'")
+    asked = nodes.demand_lps + nodes.deficit_lps
+    assert nodes.deficit_lps.sum() > 1
+    assert nodes.demand_lps.to_numpy() == pytest.approx(asked * np.sqrt(nodes.pressure_m.clip(0, 60) / 60), abs=0.02)
+    assert "not delivered" in toolbox.log
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("[JUNCTIONS]\na 0 1\nb 0 1\n[PIPES]\np a b 10 100 100\n", "not fed"),
+        ("[JUNCTIONS]\na 0 1\n[RESERVOIRS]\nr 9\n[PIPES]\np r a 10 100 100 0 Closed\n", "not fed"),
+        ("name,flow\n1,2\n", "neither a model GeoPackage nor"),
+        (None, "Cannot read"),
+    ],
+)
+def test_bad_models_give_a_message_and_no_output(toolbox, tmp_path, text, message):
+    if text:
+        (tmp_path / "model.inp").write_text(text)
+    with pytest.raises(QgsProcessingException, match=message):
+        toolbox.run("simulate", MODEL=tmp_path / "model.inp", NODES=tmp_path / "nodes.gpkg")
+    assert not (tmp_path / "nodes.gpkg").exists()
+
+
+def test_too_many_rows_are_refused_with_a_coarser_step(toolbox):
+    with pytest.raises(QgsProcessingException, match="REPORT_STEP to 60 minutes"):
+        toolbox.run("simulate", MODEL=CASES / "grid30.inp", DURATION=20_000, REPORT_STEP=1, NODES=TEMPORARY)
+
+
+@pytest.mark.parametrize("at_percent", [30, 93])
+def test_cancelling_leaves_no_output(toolbox, tmp_path, at_percent):
+    feedback = Feedback()
+    feedback.progressChanged.connect(lambda percent: percent > at_percent and feedback.cancel())
+    outputs = {"NODES": tmp_path / "nodes.gpkg", "LINKS": tmp_path / "links.shp"}
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        toolbox.run("simulate", feedback, MODEL=CASES / "grid30.inp", DURATION=24, **outputs)
+    assert list(tmp_path.iterdir()) == []
