@@ -44,7 +44,7 @@ class ExportInp(Algorithm):
             p.file_output("OUTPUT", tr("EPANET file"), tr("The .inp file, in UTF-8."), "EPANET (*.inp)"),
         )
 
-    def run(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
+    def compute(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
         from ..core.hydraulics.export import export_inp
 
         units = inputs.choice("INP_UNITS")

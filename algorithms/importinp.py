@@ -41,7 +41,7 @@ class ImportInp(Algorithm):
             p.number_result("PIPES", tr("Pipes")),
         )
 
-    def run(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
+    def compute(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
         from ..core.network.projection import located
         from ..core.network.storage import read_model
         from ..maps.frames import pyproj_crs

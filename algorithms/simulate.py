@@ -64,7 +64,7 @@ class Simulate(Algorithm):
             p.number_result("UNFED_DEMAND_LPS", tr("Demand left out as not fed (L/s)")),
         )
 
-    def run(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
+    def compute(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
         from ..core.hydraulics import results
         from ..core.hydraulics.simulation import simulate
         from ..maps import styles

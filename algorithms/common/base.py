@@ -33,9 +33,9 @@ GROUPS = {
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """Subclasses set the four names, and define `initAlgorithm` and `run`.
+    """Subclasses set the four names, and define `initAlgorithm` and `compute`.
 
-    Their modules load with QGIS, so they import pandas, and whatever needs it, inside `run`.
+    Their modules load with QGIS, so they import pandas, and whatever needs it, inside `compute`.
     """
 
     NAME: ClassVar[str]
@@ -44,7 +44,7 @@ class Algorithm(QgsProcessingAlgorithm):
     #: Paragraphs, separated by blank lines.
     HELP: ClassVar[str]
 
-    def run(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
+    def compute(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
         """Compute, hand what is to be written to `outputs`, and return the headline numbers."""
         raise NotImplementedError
 
@@ -74,7 +74,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             inputs = Inputs(self, parameters, context, feedback or QgsProcessingFeedback())
             outputs = Outputs(inputs)
-            headline = self.run(inputs, outputs)
+            headline = self.compute(inputs, outputs)
             return {**headline, **outputs.write()}
         except WaterLossError as error:
             raise QgsProcessingException(str(error)) from None

@@ -64,6 +64,8 @@ class Session:
         self.network = network
         self.leakage = Leakage.of(network)
         self.time_s = 0
+        #: Counts changes to links' diameter, length, roughness or minor loss.
+        self.resizes = 0
         self._progress = progress
         self._tolerance = tolerance
         part = fed_part(network, progress)
@@ -187,6 +189,8 @@ class Session:
         links = np.atleast_1d(np.asarray(links, dtype=int))
         if which in (LinkValue.STATUS, LinkValue.INITIAL_STATUS, LinkValue.SETTING, LinkValue.INITIAL_SETTING):
             self._cut_offs.watch(links)
+        else:
+            self.resizes += 1
         self.project.set_links(which, *_in_engine(self._engine_link[links], values))
 
     def set_levels(self, nodes: Any, level_m: Any) -> None:
