@@ -74,7 +74,7 @@ class AttachCustomers(Algorithm):
             p.number_result("UNATTACHED_LPS", tr("Unattached use, with bills of no customer (L/s)")),
         )
 
-    def run(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
+    def compute(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
         from ..core.network.customers.attach import attach_customers
         from ..core.network.customers.services import FIELDS, service_lines
         from ..core.network.customers.use import BILL_FIELDS
@@ -188,7 +188,8 @@ def _settings(inputs: Inputs, network: Network) -> Settings:
     from ..maps.expressions import matching_rows
 
     chosen = None
-    if text := inputs.value("Expression", "PIPE_FILTER").strip():
+    # Read as text, since QGIS's reader of expressions turns a faulty one into none at all.
+    if text := inputs.text("PIPE_FILTER").strip():
         context = inputs.algorithm.createExpressionContext(inputs.parameters, inputs.context)
         chosen = matching_rows(network, "pipes", text, inputs.label("PIPE_FILTER"), context, inputs.progress)
     diameters = inputs.optional_number("MIN_DIAMETER"), inputs.optional_number("MAX_DIAMETER")
