@@ -69,6 +69,11 @@ def _series_parameters() -> tuple[Parameter, ...]:
             tr("The reading at which a meter returns to zero. Leave it empty if that is a power of ten."),
             minimum=0,
         ),
+        text(
+            "TABLE_TIME_ZONE",
+            tr("Tables: local time zone"),
+            tr("Such as Asia/Tehran or +03:30. Times that a table marks as UTC are moved to it; others stay."),
+        ),
     )
 
 
@@ -85,4 +90,5 @@ def table_options(inputs: Inputs) -> TableOptions:
         header_row=int(inputs.optional_number("TABLE_HEADER_ROW") or 0),
         flow_values=chosen("TABLE_FLOW_VALUES"),
         rollover=inputs.optional_number("TABLE_ROLLOVER") or 0.0,
+        time_zone=inputs.text("TABLE_TIME_ZONE").strip(),
     )

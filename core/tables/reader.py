@@ -1,73 +1,214 @@
-"""The one reader of users' tables."""
+"""The one reader of users' tables, CSV and Excel."""
 
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from collections import Counter
+from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from ..files import read_bytes
 from ..progress import Progress
 from ..text import listing, tr
-from .dates import parse_dates
-from .numbers import parse_numbers
-from .settings import TableOptions
+from .body import data_rows
+from .column import Column
+from .column_dates import read_dates
+from .column_numbers import mark_shown, read_numbers
+from .delimited import read_delimited
+from .grid import Grid
+from .header_row import find_header
+from .headers import match_key, split_header
+from .numbers import plain_id
+from .settings import MOST_BYTES, TableOptions
 
-_UNIT = re.compile(r"(.*?)(?:\s*\((.*)\)|_(m3|m3h|m3d|lps|af|mg|km|mi|m|psi|bar|mm))?$")
 
-
-@dataclass
 class Table:
-    source: Path
-    #: Text, indexed by the file's row numbers.
-    cells: pd.DataFrame
+    """Cells stay text until asked for. Every Series is indexed by the file's row numbers."""
+
+    def __init__(self, source: Path, body: Grid, names: list[str], options: TableOptions, progress: Progress) -> None:
+        self.source = source
+        #: The file, and the sheet, as messages name them.
+        self.label = body.label
+        self.rows = pd.Index(body.rows, name="row")
+        self.options = options
+        self.progress = progress
+        self._body = body
+        self._places = _places(names, body)
+        self.repeated = {name for name, count in Counter(names).items() if count > 1}
 
     def __len__(self) -> int:
-        return len(self.cells)
+        return len(self.rows)
 
     @property
     def columns(self) -> list[str]:
-        """The headers, as the file has them."""
-        return list(self.cells.columns)
+        """The headers as the file has them. A repeated one gains " #2", and a blank one is "#" and its place."""
+        return list(self._places)
+
+    @cached_property
+    def cells(self) -> pd.DataFrame:
+        """The whole table as text."""
+        words = self._body.words[self._body.codes[:, list(self._places.values())]]
+        return pd.DataFrame(words, index=self.rows, columns=self.columns, dtype=object)
 
     def name(self, column: str) -> str:
         """The header without its unit."""
-        return _UNIT.findall(column)[0][0]
+        return split_header(column)[0]
 
     def unit(self, column: str) -> str:
         """A key of one of the tables in `units.py` where the unit is known; "" if the header gives none."""
-        unit = "".join(_UNIT.findall(column)[0][1:])
-        return {"mg": "MG", "m3h": "m3/h", "m3d": "m3/d", "lps": "L/s"}.get(unit, unit)
+        return split_header(column)[1]
 
     def find(self, *names: str) -> str | None:
+        """The column with the first of these names, whatever its case, spacing and unit."""
         for name in names:
-            for column in self.columns:
-                if re.sub(r"[\W_]", "", name.lower()) in (
-                    re.sub(r"[\W_]", "", text.lower()) for text in (column, self.name(column))
-                ):
-                    return column
+            found = self._keys.get(match_key(name), [])
+            found = [column for column in found if match_key(column) == match_key(name)] or found
+            if len(found) > 1 or (found and found[0] in self.repeated):
+                raise InputError(
+                    tr(
+                        '{path} has more than one column for "{name}": {columns}. Remove or rename all but one.',
+                        path=self.label,
+                        name=name,
+                        columns=listing(found),
+                    )
+                )
+            if found:
+                return found[0]
         return None
 
     def require(self, *names: str) -> str:
         column = self.find(*names)
         if column is None:
-            raise InputError(tr("{path} needs a column named {names}.", path=self.source, names=listing(names)))
+            raise InputError(
+                tr(
+                    "{path} needs a column named {names}, but has {columns}. Rename one; or, if these are not its "
+                    "column names, set TABLE_HEADER_ROW or TABLE_SHEET.",
+                    path=self.label,
+                    names=tr(" or ").join(f'"{name}"' for name in names[:4]),
+                    columns=listing(self.columns, 20),
+                )
+            )
         return column
 
     def text(self, column: str) -> pd.Series:
-        return self.cells[column]
+        """Trimmed, and "" where empty. Ids keep their leading zeros."""
+        cells = self.column(column)
+        rounded = np.array(
+            ["E+" in word and bool(re.fullmatch(r"\d[.,]?\d*E\+\d\d", word)) for word in cells.words], bool
+        )
+        if rounded.any():
+            advice = tr("looks like a long id that a spreadsheet has rounded. Export the column as text.")
+            self.progress.warn(cells.message(rounded, advice))
+        return cells.spread(np.array([plain_id(word) for word in cells.words], dtype=object))
 
     def numbers(self, column: str) -> pd.Series:
-        return parse_numbers(self.cells[column])
+        """Floats in the column's own unit, NaN where empty. Any other text is an error."""
+        return read_numbers(self.column(column), self.options.decimal, lambda: self.decimal_mark)
 
     def dates(self, column: str) -> pd.Series:
-        return parse_dates(self.cells[column])
+        """Naive Gregorian datetimes, NaT where empty. Any other text is an error."""
+        others = (self.column(other) for other in self.columns if other != column and self._has_dates(other))
+        return read_dates(self.column(column), self.options, others)
+
+    def column(self, column: str) -> Column:
+        return Column.of(self._body, self._places[column], column, self.progress)
+
+    def sample(self, column: str, most: int = 300) -> list[str]:
+        """Filled cells from all along the column."""
+        codes = self._body.codes[:, self._places[column]]
+        codes = codes[codes > 0]
+        return list(self._body.words[codes[:: 1 + len(codes) // most]])
+
+    @cached_property
+    def decimal_mark(self) -> str:
+        """The mark that all columns of numbers agree on; "" if they show none, or both."""
+        marks = {mark for column in self.columns for mark in mark_shown(self.column(column))}
+        return marks.pop() if len(marks) == 1 else ""
+
+    def _has_dates(self, column: str) -> bool:
+        return any(re.match(r"\d\d?([./-])\d\d?\1\d\d", word) for word in self.sample(column, 5))
+
+    @cached_property
+    def _keys(self) -> dict[str, list[str]]:
+        keys: dict[str, list[str]] = {}
+        for column in self.columns:
+            name, unit = split_header(column)
+            for key in {match_key(text) for text in (column, name, name + unit.replace("%", "pct"))}:
+                keys.setdefault(key, []).append(column)
+        return keys
 
 
 def read_table(path: str | Path, options: TableOptions | None = None, progress: Progress | None = None) -> Table:
-    read = pd.read_excel if str(path).endswith(".xlsx") else pd.read_csv
-    cells = read(path, dtype=str, keep_default_na=False)
-    cells.index += 2
-    return Table(Path(path), cells)
+    """The table has at least one row of data."""
+    path, options, progress = Path(path), options or TableOptions(), progress or Progress()
+    try:
+        grid = _read_grid(path, options, progress)
+    except MemoryError as error:
+        raise InputError(
+            tr("{path} does not fit in memory. Export a shorter period, or only the columns needed.", path=path)
+        ) from error
+    if not len(grid):
+        raise InputError(tr("{path} is empty. Choose a table with column names and data.", path=grid.label))
+    header = find_header(grid, options.header_row)
+    body = data_rows(grid, header, progress)
+    if not len(body):
+        raise InputError(
+            tr(
+                "{path} has no rows below its column names in row {row}. Fill it in, or set TABLE_HEADER_ROW.",
+                path=grid.label,
+                row=grid.rows[header.end - 1],
+            )
+        )
+    # Columns are parsed later, and must not move the bar back.
+    return Table(path, body, header.names, options, replace(progress, on_fraction=lambda _: None))
+
+
+def _read_grid(path: Path, options: TableOptions, progress: Progress) -> Grid:
+    """By its content: billing systems give CSV files the ending .xls, and the like."""
+    start, label = read_bytes(path, 1024), str(path)
+    if path.stat().st_size > MOST_BYTES:
+        raise InputError(
+            tr(
+                "{path} is larger than {size:g} GB. Export a shorter period, or only the columns needed.",
+                path=path,
+                size=MOST_BYTES / 1e9,
+            )
+        )
+    other = _other_format(start)
+    if other:
+        raise InputError(
+            tr("{path} is {format}, which cannot be read as a table. Save it as .xlsx or CSV.", path=path, format=other)
+        )
+    if start.startswith(b"PK\x03\x04"):
+        from .workbook import read_workbook  # openpyxl is slow to load.
+
+        return read_workbook(read_bytes(path), label, options, progress)
+    return read_delimited(read_bytes(path), label, options, progress)
+
+
+def _other_format(start: bytes) -> str:
+    formats = {
+        rb"\xd0\xcf\x11\xe0|\x09[\x00\x02\x04\x08].\x00": tr("an old Excel workbook (.xls) or one with a password"),
+        rb"PK.*opendocument": tr("an OpenDocument file"),
+        rb"SQLite format": tr("a GeoPackage or another database"),
+        rb"%PDF": tr("a PDF document"),
+        rb"(?i)(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table|head|meta|style)": tr("a web page or XML file"),
+    }
+    return next((name for pattern, name in formats.items() if re.match(pattern, start, re.DOTALL)), "")
+
+
+def _places(names: list[str], body: Grid) -> dict[str, int]:
+    places: dict[str, int] = {}
+    for place, name in enumerate(names):
+        if name or body.codes[:, place].any():
+            unique, count = plain_id(name) or f"#{place + 1}", 1
+            while unique in places:
+                count += 1
+                unique = f"{name} #{count}"
+            places[unique] = place
+    return places

@@ -1,34 +1,219 @@
-"""Logger and meter records."""
+"""Logger and meter records: one column of readings for each instrument, on one local clock."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import pandas as pd
 
+from ..errors import InputError
 from ..progress import Progress
+from ..text import listing, tr
+from .headers import split_header
+from .instruments import Instrument, read_instruments
 from .reader import read_table
-from .settings import TableOptions
-from .units import HEAD_UNITS, HEADER_FLOW_UNITS
+from .registers import interval_rates, register_rates, rises_and_falls
+from .settings import AUTO, TableOptions
+from .stamps import read_stamps
+from .units import HEAD_UNITS, HEADER_FLOW_UNITS, VOLUME_UNITS
+
+_REGISTER_NAME = re.compile(r"(?i)cumul|totali[sz]|register|(?<![a-z])(index|counter|odometer)(?![a-z])|تجمع|قرائت")
+#: So many rises with next to no fall are no accident; a day of real flow falls about as often as it rises.
+_REGISTER_RISES = 5
 
 
-@dataclass
+@dataclass(frozen=True)
 class TimeSeries:
     source: Path
+    #: As the file has them, by local clock time: sorted, no time twice, and NaN in gaps.
     values: pd.DataFrame
+    #: The unit that the file gives each column, or "".
     units: dict[str, str]
+    options: TableOptions = field(default_factory=TableOptions)
+    progress: Progress = field(default_factory=Progress)
+    #: False where the file has only hours or clock times, which were placed on a nominal date.
+    is_dated: bool = True
+    #: By column: the times at which differing readings were averaged, and the header that the readings stood under.
+    averaged: dict[str, pd.Index] = field(default_factory=dict)
+    headers: dict[str, str] = field(default_factory=dict)
 
     def flow_lps(self, column: str, flow_unit: str) -> pd.Series:
-        return self.values[column] * HEADER_FLOW_UNITS[self.units[column] or flow_unit]
+        """A unit in the file wins over `flow_unit`. Rates made from volumes stand at the start of their interval."""
+        unit = self._unit(column, {**HEADER_FLOW_UNITS, **VOLUME_UNITS}, tr("flow or volume"))
+        meaning, values = self._meaning(column, unit), self.values[column]
+        if meaning == "rates":
+            if unit and HEADER_FLOW_UNITS.get(unit) != HEADER_FLOW_UNITS[flow_unit]:
+                self._warn_of_unit(unit, flow_unit)
+            return values * HEADER_FLOW_UNITS.get(unit, HEADER_FLOW_UNITS[flow_unit])
+        if unit not in VOLUME_UNITS:
+            if flow_unit in ("gpm", "MGD"):
+                raise self._error(column, tr("its volumes have no unit. Add one to its name, such as (gal) or (ft3)."))
+            self._warn(column, tr("its volumes were taken as m³. If they are not, add the unit to its name."))
+        litres = 1000 * VOLUME_UNITS.get(unit, 1.0)
+        if values.count() == 1:
+            raise self._error(column, tr("one volume gives no flow. Add more rows, or give a flow rate."))
+        if meaning == "volumes":
+            return interval_rates(values) * litres
+        unsure = self.averaged.get(column, pd.DatetimeIndex([]))
+        return register_rates(values, unsure, self.options.rollover, lambda text: self._warn(column, text)) * litres
 
     def metres(self, column: str) -> pd.Series:
-        return self.values[column] * HEAD_UNITS[self.units[column] or "m"]
+        """A pressure or level; in m unless the file gives another unit."""
+        return self.values[column] * HEAD_UNITS[self._unit(column, HEAD_UNITS, tr("pressure or level")) or "m"]
+
+    def _unit(self, column: str, allowed: dict[str, float], quantity: str) -> str:
+        unit = self.units.get(column, "")
+        if unit and unit not in allowed:
+            problem = tr(
+                '"{unit}" is not a unit of {quantity}. Use one of {units}.',
+                unit=unit,
+                quantity=quantity,
+                units=", ".join(allowed),
+            )
+            raise self._error(column, problem)
+        if not unit and column.endswith((")", "]")):
+            self._warn(
+                column,
+                tr('"{text}" is not a known unit, and was taken as part of the name.', text=split_header(column)[1]),
+            )
+        return unit
+
+    def _meaning(self, column: str, unit: str) -> str:
+        """One of "rates", "cumulative" and "volumes"."""
+        chosen = self.options.flow_values
+        rises, falls = rises_and_falls(self.values[column])
+        only_rises, wavers = rises >= max(_REGISTER_RISES, 10 * falls), falls > rises / 4
+        if unit in HEADER_FLOW_UNITS and not (only_rises and (chosen == "cumulative" or rises >= 20)):
+            if only_rises and chosen == AUTO:
+                self._warn(column, tr("it only rises. If it is a meter's running total, set TABLE_FLOW_VALUES."))
+            return "rates"
+        if chosen == "cumulative" and wavers:
+            raise self._error(column, tr("it often falls, so it is no running total. Correct TABLE_FLOW_VALUES."))
+        if chosen != AUTO:
+            if only_rises and chosen != "cumulative":
+                self._warn(column, tr("it only rises, like a meter's running total. Check TABLE_FLOW_VALUES."))
+            return "rates" if unit in HEADER_FLOW_UNITS and chosen == "volumes" else chosen
+        named = not wavers and _REGISTER_NAME.search(self.headers.get(column, column))
+        if unit not in HEADER_FLOW_UNITS and (named or (only_rises and unit)):
+            self._warn(column, tr("it was read as a meter's running total. If it is not, set TABLE_FLOW_VALUES."))
+            return "cumulative"
+        if unit in VOLUME_UNITS and wavers:
+            self._warn(column, tr("each value was read as the volume of the interval that starts at its time."))
+            return "volumes"
+        if unit or only_rises:
+            problem = tr(
+                "it may hold flow rates, a meter's running total or the volume of each interval. "
+                "Set TABLE_FLOW_VALUES to rates, cumulative or volumes."
+            )
+            raise self._error(column, problem)
+        if rises and not wavers:
+            self._warn(
+                column, tr("it was read as flow rates. If it is a meter's running total, set TABLE_FLOW_VALUES.")
+            )
+        return "rates"
+
+    def _warn_of_unit(self, unit: str, flow_unit: str) -> None:
+        if unit in HEADER_FLOW_UNITS:
+            text = tr(
+                "{path} gives flows in {unit}, which was used instead of {chosen} (FLOW_UNIT).",
+                path=self.source,
+                unit=unit,
+                chosen=flow_unit,
+            )
+        else:
+            text = tr(
+                "{path}: values in {unit} were read as rates in {chosen} (FLOW_UNIT).",
+                path=self.source,
+                unit=unit,
+                chosen=flow_unit,
+            )
+        self.progress.warn(text)
+
+    def _about(self, column: str, text: str) -> str:
+        return tr('{path}, column "{column}": {text}', path=self.source, column=column, text=text)
+
+    def _warn(self, column: str, text: str) -> None:
+        self.progress.warn(self._about(column, text))
+
+    def _error(self, column: str, text: str) -> InputError:
+        return InputError(self._about(column, text))
 
 
 def read_series(path: str | Path, options: TableOptions | None = None, progress: Progress | None = None) -> TimeSeries:
     table = read_table(path, options, progress)
-    time, *others = table.columns
-    values = pd.DataFrame({table.name(column): table.numbers(column) for column in others})
-    values = values.groupby(table.dates(time).rename("time")).mean()
-    return TimeSeries(Path(path), values, {table.name(column): table.unit(column) for column in others})
+    stamps = read_stamps(table)
+    instruments = read_instruments(table, stamps)
+    columns, averaged = {}, {}
+    for instrument in instruments:
+        table.progress.check()
+        columns[instrument.name], averaged[instrument.name] = _once_each(instrument, table.label)
+    _report_repeats(instruments, averaged, table.label, table.progress)
+    values = pd.DataFrame(columns).sort_index().rename_axis("time")
+    table.progress.info(
+        tr(
+            "{path}: {count:,} instrument(s) from {first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}.",
+            path=table.label,
+            count=len(columns),
+            first=values.index[0],
+            last=values.index[-1],
+        )
+    )
+    _report_strays(values.index, table.label, table.progress)
+    units = {instrument.name: instrument.unit for instrument in instruments}
+    headers = {instrument.name: instrument.header for instrument in instruments}
+    return TimeSeries(table.source, values, units, table.options, table.progress, stamps.is_dated, averaged, headers)
+
+
+def _once_each(instrument: Instrument, label: str) -> tuple[pd.Series, pd.Index]:
+    """One reading for each time, and the times at which differing ones were averaged."""
+    readings = instrument.readings
+    if readings.index.is_unique:
+        return readings, readings.index[:0]
+    grouped = readings.groupby(level=0)
+    differs = grouped.max() > grouped.min()
+    if differs.sum() > max(0.2 * len(differs), 4) or grouped.nunique().max() > 4:
+        raise InputError(
+            tr(
+                '{path}: "{name}" has different readings for the same time, at {times}. Give each row its date and '
+                'a 24-hour time; if the rows come from several instruments, name these in a column "id".',
+                path=label,
+                name=instrument.name,
+                times=listing(differs.index[differs].strftime("%Y-%m-%d %H:%M"), 3),
+            )
+        )
+    return grouped.mean().where(differs, grouped.first()), differs.index[differs]
+
+
+def _report_repeats(
+    instruments: list[Instrument], averaged: dict[str, pd.Index], label: str, progress: Progress
+) -> None:
+    repeats = max(int(instrument.readings.index.duplicated().sum()) for instrument in instruments)
+    times = sorted({time for index in averaged.values() for time in index})
+    if times:
+        progress.warn(
+            tr(
+                "{path}: different readings for one time, as when clocks go back, were averaged at {times}.",
+                path=label,
+                times=listing((f"{time:%Y-%m-%d %H:%M}" for time in times), 4),
+            )
+        )
+    if repeats > len(times):
+        progress.warn(
+            tr("{path}: {count:,} repeated time(s) were counted once.", path=label, count=repeats - len(times))
+        )
+
+
+def _report_strays(times: pd.DatetimeIndex, label: str, progress: Progress) -> None:
+    """A mistyped year, or a logger whose clock was reset."""
+    steps = times[1:] - times[:-1]
+    if len(steps) > 2 and steps.max() > max(pd.Timedelta(days=300), 10 * steps.median()):
+        progress.warn(
+            tr(
+                "{path}: the times jump from {before:%Y-%m-%d} to {after:%Y-%m-%d}. Check these dates.",
+                path=label,
+                before=times[steps.argmax()],
+                after=times[steps.argmax() + 1],
+            )
+        )

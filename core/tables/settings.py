@@ -37,3 +37,5 @@ class TableOptions:
     flow_values: str = AUTO
     #: The reading at which a register returns to zero; 0 takes a power of ten where the readings bear it out.
     rollover: float = 0.0
+    #: Where the utility is, such as Asia/Tehran or +03:30; for times that a table marks as UTC.
+    time_zone: str = ""

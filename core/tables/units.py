@@ -46,6 +46,7 @@ HEADER_FLOW_UNITS = {
     "ML/d": 1e6 / DAY_S,
     "gph": L_PER_GAL / HOUR_S,
     "gpd": L_PER_GAL / DAY_S,
+    "m3/year": 1000 / DAY_S / DAYS_PER_YEAR,
     "cfs": 1000 * M_PER_FT**3,
 }
 #: m of water in one of each pressure or level unit.

@@ -1,0 +1,99 @@
+"""CSV and other delimited text."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+
+import numpy as np
+
+from ..errors import InputError
+from ..progress import Progress
+from ..text import tr
+from .encoding import as_utf8
+from .grid import Grid, make_grid
+from .settings import TableOptions
+
+#: Where two fit equally well the earlier wins, since commas also stand inside numbers and names.
+DELIMITERS = "\t;|؛,،"
+
+
+def read_delimited(data: bytes, label: str, options: TableOptions, progress: Progress) -> Grid:
+    data = as_utf8(data, label, options.encoding, progress).rstrip(b"\0\x1a")
+    if b"\0" in data:
+        raise InputError(
+            tr(
+                "{path}, row {row}: the file holds a NUL byte, so it is damaged or is not a table. "
+                "Export it again as CSV or .xlsx.",
+                path=label,
+                row=data.count(b"\n", 0, data.find(b"\0")) + 1,
+            )
+        )
+    declared = re.match(rb'(?i)"?sep=([\t;|,:~^ ])"?[;,]*(?=[\r\n])', data)
+    if declared:
+        data = data[declared.end() :]
+    delimiter = declared[1].decode() if declared else _delimiter(data[:200_000].decode(errors="ignore"))
+    stream = io.BytesIO(data)
+    text = io.TextIOWrapper(stream, encoding="utf-8", newline="")
+    rows = _rows(text, delimiter, label)
+    grid = make_grid(label, rows, lambda: progress.step(stream.tell() / max(len(data), 1)), delimiter)
+    if b'"' in data:
+        _check_quotes(grid)
+    return grid
+
+
+def _rows(text: io.TextIOBase, delimiter: str, label: str) -> Iterator[list[str]]:
+    reader = csv.reader(text, delimiter=delimiter, skipinitialspace=True)
+    row = 0
+    try:
+        for cells in reader:
+            row += 1
+            yield cells
+    except csv.Error as error:
+        raise _open_quote(label, row + 1) from error
+
+
+def _delimiter(start: str) -> str:
+    """The one that splits most rows into the same number of cells."""
+
+    def fit(delimiter: str) -> float:
+        counts: list[int] = []
+        with suppress(csv.Error):
+            rows = csv.reader(io.StringIO(start, newline=""), delimiter=delimiter, skipinitialspace=True)
+            counts.extend(len(row) for row in islice(rows, 300) if "".join(row).strip())
+        split = Counter(count for count in counts if count > 1)
+        # Rows of uneven length still count for something: some programs leave off empty cells at the end.
+        return max(split.values(), default=0) / 4 + sum(split.values()) * (0.75 if delimiter in ",،" else 1)
+
+    best = max(DELIMITERS, key=fit)
+    return best if fit(best) else ","
+
+
+def _check_quotes(grid: Grid) -> None:
+    """A stray quotation mark makes one cell of all the rows up to the next."""
+    separators = max(int(np.median(grid.lengths)) - 1, 1) if len(grid) else 1
+    for code, word in enumerate(grid.words):
+        if "\n" not in word and "\r" not in word:
+            continue
+        lines = [line for line in word.splitlines() if line.strip()]
+        if word.count(grid.delimiter) >= separators * max(len(lines) - 1, 1) and re.search(r"\d", lines[-1] + lines[0]):
+            row = int(np.argmax((grid.codes == code).any(axis=1)))
+            # An address on several lines leaves the row whole, and has a space after each comma.
+            if grid.lengths[row] != separators + 1 or re.search(rf"{re.escape(grid.delimiter)}\S", word):
+                raise _open_quote(grid.label, grid.rows[row])
+
+
+def _open_quote(label: str, row: int) -> InputError:
+    return InputError(
+        tr(
+            '{path}, row {row}: a quotation mark (") is never closed, so the rows after it run into one cell. '
+            "Remove it, or export the table again.",
+            path=label,
+            row=row,
+        )
+    )

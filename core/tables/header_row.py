@@ -1,0 +1,172 @@
+"""Finding the row of column names among titles, logger details, units and data."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from ..text import tr
+from .date_text import clock_seconds, split_date
+from .grid import Grid
+from .headers import known_unit, split_header
+from .numbers import MISSING, is_number
+
+EMPTY, NUMBER, DATE, TEXT = range(4)
+SAMPLE_ROWS = 200
+
+
+@dataclass(frozen=True)
+class Header:
+    """Positions in the grid: titles come before `start`, and data from `end` on."""
+
+    start: int
+    end: int
+    names: list[str]
+
+
+def kind_of(word: str) -> int:
+    if word.lower() in MISSING:
+        return EMPTY
+    if is_number(word):
+        return NUMBER
+    return DATE if split_date(word).kind or not math.isnan(clock_seconds(word)) else TEXT
+
+
+def cell_kinds(grid: Grid) -> np.ndarray:
+    distinct, inverse = np.unique(grid.codes.ravel(), return_inverse=True)
+    return np.array([kind_of(word) for word in grid.words[distinct]], dtype=int)[inverse].reshape(grid.codes.shape)
+
+
+def column_kinds(kinds: np.ndarray) -> np.ndarray:
+    return np.array([_commonest(column) for column in kinds.T])
+
+
+def usual_kind(words: list[str]) -> int:
+    return _commonest([kind_of(word) for word in words])
+
+
+def _commonest(kinds: Iterable[int]) -> int:
+    """Of the filled cells. In a tie the lower cells win, since names and titles come first."""
+    counts = Counter(kind for kind in list(kinds)[::-1] if kind != EMPTY)
+    return counts.most_common(1)[0][0] if counts else EMPTY
+
+
+def find_header(grid: Grid, header_row: int) -> Header:
+    position = _given_row(grid, header_row) if header_row else _names_row(grid.take(slice(SAMPLE_ROWS)))
+    names, start, end = grid.line(position), position, position + 1
+    above = grid.line(position - 1) if position and grid.rows[position] - grid.rows[position - 1] == 1 else []
+    if not header_row and _completes(above, names):
+        names, start = _joined(above, names), position - 1
+    if end < len(grid) - 1 and _is_units(grid.line(end)):
+        names = [_with_unit(name, unit.strip("()[]"), grid.label) for name, unit in zip(names, grid.line(end))]
+        end += 1
+    return Header(start, end, [" ".join(name.split()) for name in names])
+
+
+def _with_unit(name: str, unit: str, label: str) -> str:
+    own = known_unit(split_header(name)[1])
+    if own and known_unit(unit) not in ("", own):
+        raise InputError(
+            tr(
+                '{path}: "{name}" has the unit "{unit}" below it. Remove the wrong one.',
+                path=label,
+                name=name,
+                unit=unit,
+            )
+        )
+    return f"{name} ({unit})" if name and not own and unit.lower() not in MISSING else name
+
+
+def _given_row(grid: Grid, row: int) -> int:
+    if row not in grid.rows:
+        raise InputError(
+            tr("{path}: row {row} is empty. Correct TABLE_HEADER_ROW, or leave it empty.", path=grid.label, row=row)
+        )
+    return int(np.searchsorted(grid.rows, row))
+
+
+def _names_row(sample: Grid) -> int:
+    kinds = cell_kinds(sample)
+    usual = column_kinds(kinds[min(len(sample) // 2, 50) :])
+    dated, valued = usual == DATE, (usual == DATE) | (usual == NUMBER)
+    filled = sample.codes > 0
+    used = filled[len(sample) // 2 :].mean(axis=0) >= 0.5
+    wide = [row for row in range(len(sample)) if _could_name(sample.line(row), filled[row], used)]
+    found = None
+    for row in range(wide[0] if wide else 0, len(sample)):
+        wordy = (kinds[row] == TEXT) & valued
+        has_date = (kinds[row] == DATE)[dated].any()
+        names_dates = wordy[dated].any() or (dated.any() and not filled[row][dated].any() and wordy.any())
+        if row in wide and not has_date and (names_dates or 2 * wordy.sum() > valued.sum()):
+            adjacent = found is not None and sample.rows[row] - sample.rows[found] == 1
+            # One word among numbers may be a slip in the first row of data.
+            if found is None or not (_is_units(sample.line(row)) or (adjacent and wordy.sum() < 2)):
+                found = row
+        elif has_date or (found is not None and not dated.any() and (kinds[row] == NUMBER)[valued].any()):
+            if found is not None or row - (wide or [0])[0] > 3:
+                break
+        elif found is None and row in wide[3:] and not dated.any():
+            break
+    if found is not None:
+        return found
+    first = (wide or [0])[0]
+    if (kinds[first] == DATE)[dated].any() or TEXT not in kinds[first]:
+        raise InputError(
+            tr(
+                "{path}: row {row} holds values, and no row above it names the columns. Add a row of names, "
+                "or give its number in TABLE_HEADER_ROW.",
+                path=sample.label,
+                row=sample.rows[first],
+            )
+        )
+    return first
+
+
+def _could_name(cells: list[str], filled: np.ndarray, used: np.ndarray) -> bool:
+    first = next(cell for cell in cells if cell)
+    if first.endswith(":") and not all(cell.endswith(":") for cell in cells if cell):
+        return False
+    # The corner above the times or ids is often blank.
+    corner = used.any() and not filled[np.argmax(used)]
+    return (filled & used).sum() + corner >= max(0.7 * used.sum(), min(used.sum(), 2))
+
+
+def _is_units(cells: list[str]) -> bool:
+    filled = [cell for cell in cells if cell.lower() not in MISSING]
+    formats = [cell for cell in filled if re.fullmatch(r"(?i)[(\[].*[)\]]|[dmyhs]+(?:[-/:. ][dmyhs]+)+|units?:?", cell)]
+    units = [cell for cell in filled if cell not in formats and known_unit(cell) and cell.lower() not in _NAMES]
+    if any(kind_of(cell) in (NUMBER, DATE) for cell in filled):
+        return False
+    return len(units) + len(formats) >= 0.6 * len(filled)
+
+
+#: Spellings of units that are just as often the name of a column or a zone.
+_NAMES = frozenset({"a", "d", "y", "hour", "day", "days", "month", "year", "meter", "minute"})
+
+
+def _completes(above: list[str], names: list[str]) -> bool:
+    """Whether the names repeat, or have holes, without the row above."""
+    named = [name for name in names if name]
+    lacking = len(set(named)) < len(named) or any(upper and not lower for upper, lower in zip(above, names))
+    return lacking and any(above[1:])
+
+
+def _joined(above: list[str], names: list[str]) -> list[str]:
+    repeats = Counter(names)
+    group, joined = "", []
+    for upper, lower in zip(above, names):
+        # A merged cell holds its text in its first column.
+        group = upper or (group if lower else "")
+        if not lower or not group:
+            joined.append(lower or upper)
+        elif known_unit(lower.strip("()[]")):
+            joined.append(f"{group} ({lower.strip('()[]')})")
+        else:
+            joined.append(f"{group} {lower}" if repeats[lower] > 1 else lower)
+    return joined

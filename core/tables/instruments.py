@@ -1,0 +1,231 @@
+"""Which instrument each reading belongs to: one a column (wide), or named in each row (long)."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..errors import InputError
+from ..text import listing, tr
+from .column_numbers import read_numbers
+from .header_row import DATE, EMPTY, NUMBER, TEXT, kind_of, usual_kind
+from .headers import known_unit, match_key, split_header
+from .reader import Table
+from .settings import MOST_CELLS
+from .stamps import Stamps, unwrap_clock
+
+_ID = re.compile(
+    r"(?:sensor|tag|instrument|node|link|pipe|zone|dma|district|meter|logger|site|station|location|point|device|asset|"
+    r"element|series|channel|parameter|variable|quantity|منطقه|زون|کنتور|)(?:id|name|code|no|number|)"
+)
+_COUNTER = re.compile(r"|id|no|nr|n|row|index|rec|record|recordno|unnamed0|ردیف")
+_REMARK = re.compile(r"(?i)(?<![a-z])(status|quality|flags?|comments?|notes?|remarks?|validity)(?![a-z])")
+#: What loggers write when they have no reading.
+NO_READING = (-999, -999.9, -999.99, -9999, -9999.9, -9999.99, -99999, -999999, -32767, -32768)
+
+
+@dataclass(frozen=True)
+class Instrument:
+    name: str
+    unit: str
+    #: In the file's order, indexed by time.
+    readings: pd.Series
+    #: The name of the column, which may say what the readings are.
+    header: str
+
+
+def read_instruments(table: Table, stamps: Stamps) -> list[Instrument]:
+    kinds = {column: usual_kind(table.sample(column)) for column in table.columns if column not in stamps.columns}
+    _refuse_times_across(table, list(kinds))
+    unit_column = next((c for c in kinds if match_key(c) in ("unit", "units", "uom", "واحد")), None)
+    others = [c for c in kinds if c != unit_column and not _REMARK.search(c) and not _is_counter(table, c, kinds[c])]
+    keys = _keys(table, stamps.times, {column: kinds[column] for column in others})
+    values = [c for c in others if c not in keys and _holds_readings(table, c, kinds[c])]
+    if not values:
+        raise InputError(
+            tr(
+                "{path} has no column of readings beside its times, only {columns}.",
+                path=table.label,
+                columns=listing(table.columns),
+            )
+        )
+    unused = [column for column in kinds if column not in (*keys, *values, unit_column)]
+    if unused:
+        table.progress.warn(
+            tr(
+                "{path}: these columns hold no readings and were left out: {names}.",
+                path=table.label,
+                names=listing(unused),
+            )
+        )
+    frame = pd.DataFrame({column: _readings(table, column) for column in values})
+    frame = _placed(table, frame, stamps.times.notna(), tr("time"))
+    units = table.text(unit_column) if unit_column else None
+    if len(values) > 1 and all(table.text(key).nunique() == 1 for key in keys):
+        keys = []
+    groups = _groups(table, frame, keys, stamps.times.nunique())
+    return _named(table, [i for name, rows in groups for i in _instruments(table, name, rows, stamps, units)])
+
+
+def _refuse_times_across(table: Table, columns: list[str]) -> None:
+    timed = [column for column in columns if kind_of(column) == DATE and re.search(r"[:/]|\d{4}-", column)]
+    if len(timed) > max(2, len(columns) / 2):
+        raise InputError(
+            tr(
+                "{path} has times as column names ({names}). Rearrange it to one row for each time.",
+                path=table.label,
+                names=listing(timed, 3),
+            )
+        )
+
+
+def _is_counter(table: Table, column: str, kind: int) -> bool:
+    if kind != NUMBER or not (column.startswith("#") or _COUNTER.fullmatch(match_key(column))):
+        return False
+    return bool((pd.to_numeric(table.text(column), errors="coerce").diff().abs().iloc[1:] == 1).all())
+
+
+def _holds_readings(table: Table, column: str, kind: int) -> bool:
+    """A logger that was down most of the time still counts."""
+    return kind in (NUMBER, EMPTY) or (kind == TEXT and NUMBER in map(kind_of, table.sample(column)))
+
+
+def _keys(table: Table, times: pd.Series, kinds: dict[str, int]) -> list[str]:
+    """The columns that name the instrument of a row."""
+    named = [column for column in kinds if match_key(column) and _ID.fullmatch(match_key(column))]
+    wordy = [c for c in kinds if kinds[c] == TEXT and c not in named and not _holds_readings(table, c, TEXT)]
+    rows = pd.DataFrame({"": times})
+    keys: list[str] = []
+    repeats = rows.duplicated().sum()
+    for column in (*named, *wordy):
+        if not repeats or len(keys) == len(kinds) - 1:
+            break
+        trial = rows.assign(**{f"key {len(keys)}": table.text(column)})
+        left = trial.duplicated().sum()
+        # An hour repeated in autumn does not make a long table of a wide one.
+        is_id = column in named and kinds[column] == TEXT
+        if left < repeats and (
+            is_id or (repeats - left >= 0.2 * len(rows) and table.text(column).nunique() < len(rows))
+        ):
+            rows, repeats, keys = trial, left, [*keys, column]
+    # Loggers whose clocks never coincide, or one logger alone.
+    return keys or [column for column in named if kinds[column] == TEXT or _is_numbered_id(table, column)][:1]
+
+
+def _is_numbered_id(table: Table, column: str) -> bool:
+    ids = table.text(column)
+    return len(table.columns) > 2 and bool(ids.str.isdigit().all()) and ids.nunique() <= len(ids) / 4
+
+
+def _readings(table: Table, column: str) -> pd.Series:
+    cells = table.column(column)
+    values = read_numbers(cells, table.options.decimal, lambda: table.decimal_mark, words_are_gaps=True)
+    absent = values.isin(NO_READING) | (values.abs() >= 1e30)
+    words = np.zeros(len(cells.words), dtype=bool)
+    words[cells.codes[absent.to_numpy()]] = True
+    cells.warn(words, tr("is a logger's code for no reading, and was taken as a gap."))
+    return values.mask(absent)
+
+
+def _placed(table: Table, frame: pd.DataFrame, has_it: pd.Series, what: str) -> pd.DataFrame:
+    has_it = has_it.loc[frame.index]
+    lost = ~has_it & frame.notna().any(axis=1)
+    if lost.any() or not has_it.any():
+        raise InputError(
+            tr(
+                "{path}, row {rows}: there is no {what}. Fill it in, or delete the row.",
+                path=table.label,
+                rows=listing(frame.index[lost if lost.any() else ~has_it]),
+                what=what,
+            )
+        )
+    return frame[has_it]
+
+
+def _groups(table: Table, frame: pd.DataFrame, keys: list[str], time_count: int) -> list[tuple[str, pd.DataFrame]]:
+    if not keys:
+        return [("", frame)]
+    names = table.text(keys[0])
+    frame = _placed(table, frame, names != "", keys[0])
+    for key in keys[1:]:
+        names = names + " " + table.text(key)
+    if names.nunique() * frame.shape[1] * time_count > MOST_CELLS / 10:
+        raise InputError(
+            tr(
+                "{path} has {count:,} instruments and {times:,} different times, which is too many for one table. "
+                "Split it, or round the times to a common step.",
+                path=table.label,
+                count=names.nunique(),
+                times=time_count,
+            )
+        )
+    return list(frame.groupby(names.loc[frame.index], sort=False))
+
+
+def _instruments(
+    table: Table, key: str, rows: pd.DataFrame, stamps: Stamps, units: pd.Series | None
+) -> Iterator[Instrument]:
+    table.progress.check()
+    times = stamps.times.loc[rows.index]
+    index = pd.DatetimeIndex(unwrap_clock(times) if stamps.is_clock else times, name="time")
+    own_name, own_unit = _split(key)
+    for column in rows:
+        name, unit = _split(column)
+        if key and rows.shape[1] > 1 and rows[column].isna().all():
+            continue
+        if key:
+            name = own_name if rows.shape[1] == 1 else f"{own_name} {name}"
+        if units is not None and not unit:
+            unit = _one_unit(table, name, units.loc[rows.index])
+        yield Instrument(name, own_unit or unit, pd.Series(rows[column].to_numpy(), index=index), f"{key} {column}")
+
+
+def _split(header: str) -> tuple[str, str]:
+    """Ids are free text, so less counts as a unit than in other tables: not "(north)", nor the L of "PUMP_L"."""
+    name, unit = split_header(header)
+    ending = header[len(name) :].strip(" _,")
+    if ending[:1] in "([{（":
+        is_unit = bool(known_unit(unit)) or "/" in unit
+        is_unit = is_unit and unit not in ("year", "d", "s", "in", "month", "h")
+    else:
+        is_unit = len(ending) > 2 or ending in ("m", "ft", "m3", "m³", "M3")
+    return (name, unit) if unit and is_unit else (header, "")
+
+
+def _one_unit(table: Table, name: str, cells: pd.Series) -> str:
+    units = sorted({known_unit(cell) or cell for cell in cells.unique()} - {""})
+    if len(units) > 1:
+        raise InputError(
+            tr(
+                '{path}: "{name}" has readings in {units}. Give each instrument its own name and one unit.',
+                path=table.label,
+                name=name,
+                units=listing(units),
+            )
+        )
+    return units[0] if units else ""
+
+
+def _named(table: Table, instruments: list[Instrument]) -> list[Instrument]:
+    """Flow and pressure logged under one name keep their units, to stay apart."""
+    counts = Counter(instrument.name for instrument in instruments)
+    named = [
+        Instrument(f"{i.name} ({i.unit})", i.unit, i.readings, i.header) if counts[i.name] > 1 and i.unit else i
+        for i in instruments
+    ]
+    repeated = [name for name, count in Counter(i.name for i in named).items() if count > 1]
+    repeated += [i.name.removesuffix(" #2") for i in named if i.name.endswith(" #2") and i.name[:-3] in table.repeated]
+    if repeated:
+        raise InputError(
+            tr(
+                "{path} has more than one column named {names}. Rename or remove one.",
+                path=table.label,
+                names=listing(repeated),
+            )
+        )
+    return named
