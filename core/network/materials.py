@@ -11,13 +11,16 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError, raise_problems
+from ..errors import raise_problems
+from ..progress import Progress
+from ..tables.reader import read_table
 from ..text import tr
 
 #: Roughness falls from its new to its old value over these years, most of it early on.
 AGEING_YEARS = 60
 #: Hazen-Williams C of a pipe whose material is not known.
 UNKNOWN_ROUGHNESS = 120.0
+ROUGHNESS_LIMITS = (30.0, 170.0)
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,8 @@ class Material:
     names: str = ""
     #: Outside diameter over wall thickness, for plastics, which are sold by their outside diameter.
     sdr: float | None = None
+    #: From a user's table. They come before the names of every material.
+    own_names: tuple[str, ...] = ()
 
 
 #: By the key that is stored in `pipes.material`.
@@ -47,15 +52,16 @@ MATERIALS: dict[str, Material] = {
         120,
         "ac, acp, asb, asbestos, asbest, transite, eternit, everite, uralita, fc, fib, fibre cement, fiber cement, "
         "fibrocemento, fibrociment, fibrocimento, amiante, amiante ciment, amianto, cemento amianto, cimento amianto, "
-        "asbesto, asbesto cemento, az, asbestzement, faserzement, асбест, асбестоцемент, ац, آزبست, ازبست سیمان, اسبستوس",
+        "asbesto, asbesto cemento, az, asbestzement, faserzement, асбест, асбестоцемент, ац, "
+        "آزبست, ازبست سیمان, اسبستوس",
     ),
     "ductile_iron": Material(
         tr("Ductile iron"),
         140,
         115,
-        "ductile, di, dip, dci, dicl, dicm, ductile cast iron, fd, fonte ductile, fundicion ductil, fosa ductil, ductil, "
+        "ductile, di, dip, dci, dicl, dicm, ductile cast iron, fd, fonte ductile, fundicion ductil, fosa ductil, "
         "hierro ductil, ferro ductil, ferro fundido ductil, ffd, ggg, duktil, duktilguss, ghisa sferoidale, вчшг, "
-        "داکتیل, چدن داکتیل, چدن نشکن",
+        "ductil, داکتیل, چدن داکتیل, چدن نشکن",
     ),
     "cast_iron": Material(
         tr("Cast iron"),
@@ -102,6 +108,7 @@ MATERIALS: dict[str, Material] = {
     "lead": Material(tr("Lead"), 135, 115, "pb, plomb, plomo, plom, chumbo, blei, piombo, свинец, سرب"),
 }
 
+_LIMITS = {"roughness_new": ROUGHNESS_LIMITS, "roughness_old": ROUGHNESS_LIMITS, "sdr": (5.0, 100.0)}
 _ARABIC_LETTERS = str.maketrans("يكة", "یکه")
 _NO_MATERIAL = {"", "unknown", "unk", "na", "n a", "none", "null", "nan", "other", "inconnu", "desconocido"}
 
@@ -115,12 +122,13 @@ def plain_words(text: object) -> str:
 def material_keys(names: Iterable[object], materials: Mapping[str, Material] = MATERIALS) -> np.ndarray:
     """The key of each raw name, such as "PEHD 100" or "Fonte ductile"; "" where it is empty or not recognised."""
     exact, words = {}, {}
-    for key, material in materials.items():
-        for name in filter(None, map(str.strip, (key, *material.names.split(",")))):
-            exact[name.casefold()] = key
-            # A user's code such as "M1" must not claim "M2".
-            if not re.search(r"\d", name):
-                words[plain_words(name)] = key
+    usual = [(name.strip(), key) for key, material in materials.items() for name in (key, *material.names.split(","))]
+    for name, key in usual + [(name, key) for key, material in materials.items() for name in material.own_names]:
+        if name:
+            exact[_code(name)] = key
+        # A user's code such as "M1" must not claim "M2".
+        if plain_words(name) and not re.search(r"\d", name):
+            words[plain_words(name)] = key
     codes, distinct = pd.factorize(np.array(list(names), dtype=object))
     keys = [exact.get(_code(name)) or _by_words(plain_words(name), words) for name in distinct]
     return np.array([*keys, ""], dtype=object)[codes]
@@ -160,3 +168,48 @@ def roughness(keys: np.ndarray, age_years: np.ndarray, materials: Mapping[str, M
     old = series.map({key: material.roughness_old for key, material in materials.items()}).to_numpy(dtype=float)
     aged = np.nan_to_num(np.sqrt(np.clip(age_years / AGEING_YEARS, 0, 1)), nan=0.5)
     return np.nan_to_num(new + (old - new) * aged, nan=UNKNOWN_ROUGHNESS).round(1)
+
+
+def read_materials(path: str | Path, progress: Progress) -> dict[str, Material]:
+    """`MATERIALS` with a user's table laid over it. Each row gives a `material` another `name`, other values, or both."""
+    table = read_table(path, progress=progress)
+    rows = pd.DataFrame({"material": table.text(table.require("material"))})
+    names = table.find("name", "code")
+    rows["name"] = table.text(names) if names else ""
+    for key in _LIMITS:
+        found = table.find(key)
+        rows[key] = table.numbers(found) if found else np.nan
+    materials, problems = dict(MATERIALS), []
+    for number, row in rows.iterrows():
+        if problem := _add_material(materials, row):
+            problems.append(tr("row {row}: {problem}", row=number, problem=problem))
+    raise_problems(tr("The materials table {path} cannot be used:", path=path), problems)
+    return materials
+
+
+def _add_material(materials: dict[str, Material], row: pd.Series) -> str:
+    """Apply one row, or say what is wrong with it."""
+    given = {key: float(row[key]) for key in _LIMITS if pd.notna(row[key])}
+    for name, value in given.items():
+        low, high = _LIMITS[name]
+        if not low <= value <= high:
+            return tr("{column} must lie between {low:g} and {high:g}", column=name, low=low, high=high)
+    text = row["material"]
+    if not text:
+        return tr("the material is empty")
+    key = text if text in materials else material_keys([text], materials)[0]
+    # With a roughness of its own, "lined cast iron" is a new material, not a name for cast iron.
+    if "roughness_new" in given and not (key and _is_name_of(text, key, materials[key])):
+        key = text
+    if not key:
+        return tr(
+            "'{name}' is new, so it needs roughness_new. Known are: {known}", name=text, known=", ".join(materials)
+        )
+    new = given.get("roughness_new", np.nan)
+    old = materials.get(key, Material(text, new, new))
+    materials[key] = replace(old, own_names=(*old.own_names, row["name"]), **given)  # type: ignore[arg-type]
+    return ""
+
+
+def _is_name_of(text: str, key: str, material: Material) -> bool:
+    return text == key or plain_words(text) in map(plain_words, (key, *material.names.split(",")))

@@ -1,0 +1,129 @@
+"""The finished lines and equipment as the tables of a model."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import shapely
+from pyproj import Transformer
+
+from ...text import tr
+from ..model import Network
+from ..schema import TABLES
+from .devices import finish_pumps, finish_valves
+from .draft import Draft
+from .layers import note
+from .lines import Lines, rounded, sweep
+from .naming import unique_ids
+from .parts import traced_zones, zones_of_nodes
+
+
+@dataclass(frozen=True)
+class Plan:
+    lines: Lines
+    #: A row for each line, even those that devices take.
+    pipes: pd.DataFrame
+    #: A row for each node of `lines`.
+    nodes: pd.DataFrame
+    #: Sources and tanks, with their `node`.
+    stores: pd.DataFrame
+    #: Pumps, valves and meters, with their `line`.
+    devices: pd.DataFrame
+    closed: np.ndarray
+    backwards: np.ndarray
+
+
+def assemble(plan: Plan, metric: Any, crs: Any, draft: Draft) -> Network:
+    lines, devices, line = plan.lines, plan.devices, plan.devices.line.to_numpy()
+    node_ids, pipe_ids, device_ids = _node_ids(plan), *_link_ids(plan)
+    ends = np.where(plan.backwards[:, None], lines.ends[:, ::-1], lines.ends)
+    stores = plan.stores.assign(id=node_ids[plan.stores.node])
+    devices = devices.assign(id=device_ids, pipe_mm=plan.pipes.diameter_mm.to_numpy()[line])
+    node_zones, line_zones = _zones(plan, ends, stores, devices, draft)
+
+    turned = lines.take(np.arange(len(lines)), plan.backwards)
+    shapes = shapely.linestrings(to_crs(turned.xy, metric, crs), indices=turned.line_of)
+    links = {"from_node": node_ids[ends[:, 0]], "to_node": node_ids[ends[:, 1]], "zone": line_zones, "geometry": shapes}
+    points = shapely.points(to_crs(lines.node_xy, metric, crs))
+    nodes = plan.nodes.assign(id=node_ids, zone=node_zones, geometry=points)
+
+    pipes = plan.pipes.assign(id=pipe_ids, **links)
+    checks = devices[devices["type"] == "check"]
+    as_pipes = pipes.iloc[checks.line].assign(
+        id=checks["id"].to_numpy(),
+        asset_id=checks.asset_id.to_numpy(),
+        status=np.where(checks.status == "closed", "closed", "cv"),
+    )
+    # Issues still show the features where they were drawn, so the links' own geometry comes last.
+    pumps, curves = finish_pumps(devices[devices["type"] == "pump"], draft)
+    valves = finish_valves(devices[~devices["type"].isin(["pump", "check"])], draft)
+    stores = stores.assign(zone=node_zones[stores.node], geometry=points[stores.node])
+    tables = {
+        "junctions": nodes.drop(stores.node).sort_values("rank", kind="stable"),
+        "reservoirs": stores[stores.layer == "SOURCES"],
+        "tanks": stores[stores.layer == "TANKS"],
+        "pipes": pd.concat([pipes.drop(line), as_pipes]) if len(checks) else pipes.drop(line),
+        "pumps": pumps.assign(**{name: column[pumps.line] for name, column in links.items()}),
+        "valves": valves.assign(**{name: column[valves.line] for name, column in links.items()}),
+    }
+    return Network.of(crs, curves=curves, **{name: _own_columns(name, table) for name, table in tables.items()})
+
+
+def to_crs(xy: np.ndarray, metric: Any, crs: Any) -> np.ndarray:
+    if metric is None:
+        return xy
+    return np.column_stack(Transformer.from_crs(metric, crs, always_xy=True).transform(*np.ascontiguousarray(xy.T)))
+
+
+def node_table(lines: Lines, heights: np.ndarray, guessed: np.ndarray, names: np.ndarray) -> pd.DataFrame:
+    filled = np.where(guessed, "elevation_m", "")
+    rank = rounded(sweep(lines.node_xy))
+    return pd.DataFrame({"elevation_m": heights.round(4), "filled": filled, "asset_id": names, "rank": rank})
+
+
+def _own_columns(name: str, table: pd.DataFrame) -> pd.DataFrame:
+    return table[table.columns.intersection([*(field.name for field in TABLES[name].fields), "geometry"])]
+
+
+def _names(table: pd.DataFrame) -> np.ndarray:
+    return table.asset_id.where(table.named.astype(bool), "").to_numpy(dtype=object)
+
+
+def _node_ids(plan: Plan) -> np.ndarray:
+    names, layers = plan.nodes.asset_id.to_numpy(dtype=object, copy=True), np.full(len(plan.nodes), "", dtype=object)
+    names[plan.stores.node], layers[plan.stores.node] = _names(plan.stores), plan.stores.layer
+    order = np.lexsort((plan.nodes["rank"], layers == ""))
+    ids = np.empty(len(order), dtype=object)
+    ids[order] = unique_ids(names[order], layers[order])
+    return ids
+
+
+def _link_ids(plan: Plan) -> tuple[np.ndarray, np.ndarray]:
+    real = np.delete(np.arange(len(plan.pipes)), plan.devices.line)
+    pipes = plan.pipes.iloc[real]
+    ids = unique_ids(np.r_[_names(pipes), _names(plan.devices)], np.r_[pipes.layer, plan.devices.layer])
+    pipe_ids = np.full(len(plan.pipes), "", dtype=object)
+    pipe_ids[real] = ids[: len(real)]
+    return pipe_ids, ids[len(real) :]
+
+
+def _zones(
+    plan: Plan, ends: np.ndarray, stores: pd.DataFrame, devices: pd.DataFrame, draft: Draft
+) -> tuple[np.ndarray, np.ndarray]:
+    """The zone of each node and of each line."""
+    if not draft.settings.trace_zones:
+        zones = plan.pipes.zone.to_numpy(dtype=object)
+        return zones_of_nodes(plan.lines, zones), zones
+    meters = devices[devices["type"] == "meter"].sort_values("id")
+    stores = stores.sort_values(["layer", "id"])
+    borders = plan.closed.copy()
+    borders[meters.line] = True
+    inlets = pd.Series(np.r_[meters["id"], stores["id"]], np.r_[ends[meters.line, 1], stores.node], dtype=object)
+    zones = traced_zones(plan.lines, borders, inlets)
+    bypassed = zones[ends[meters.line, 0]] == zones[ends[meters.line, 1]]
+    message = tr("Water can pass round this meter, so it bounds no zone. Look for a boundary valve that is not closed.")
+    note("open_boundary", meters, bypassed, draft, message)
+    return zones, np.where(zones[ends[:, 1]] == "", zones[ends[:, 0]], zones[ends[:, 1]])

@@ -1,0 +1,146 @@
+"""The height of every node: measured where the data allow, else filled in and marked."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+import pandas as pd
+import shapely
+from scipy import sparse
+from scipy.sparse import csgraph, linalg
+from scipy.spatial import cKDTree
+
+from ...errors import InputError
+from ...text import tr
+from . import values
+from .draft import Draft
+from .layers import checked, column
+from .lines import Lines, Z, firsts, rounded
+
+#: From the Dead Sea's shore to above the highest town. Beyond these lie the codes for "no data".
+LIMITS_M = (-450.0, 6000.0)
+#: How far from a node a spot height may lie.
+SPOT_REACH_M = 200.0
+
+Ground = Callable[[np.ndarray], np.ndarray]
+
+
+def heights_m(table: pd.DataFrame, draft: Draft) -> np.ndarray:
+    """The features' elevation field, else their Z."""
+    stated = checked(table, "elevation", tr("elevation in m"), LIMITS_M, draft, draft.settings.height_m)
+    if "elevation" in table or table.empty:
+        return believable(stated)
+    xyz, owner = shapely.get_coordinates(table["geometry"].to_numpy(), include_z=True, return_index=True)
+    return believable(xyz[firsts(owner), 2] * draft.settings.height_m)
+
+
+def believable(heights: np.ndarray) -> np.ndarray:
+    """Without no-data codes. An exact 0 is one too, unless the other heights come near it."""
+    heights = np.where((heights >= LIMITS_M[0]) & (heights <= LIMITS_M[1]), heights, np.nan)
+    others = np.abs(heights[np.isfinite(heights) & (heights != 0)])
+    return heights if len(others) and others.min() <= 20 else np.where(heights == 0, np.nan, heights)
+
+
+def node_elevations(
+    lines: Lines, spots: pd.DataFrame | None, ground: Ground | None, equipment: pd.Series, draft: Draft
+) -> tuple[np.ndarray, np.ndarray]:
+    """Each node's elevation, and whether it is a guess. `equipment` holds stated elevations by node."""
+    xy, stated = lines.node_xy, draft.settings.elevation
+    heights, nearby = _from_spots(xy, spots, draft)
+    if ground is not None:
+        sampled = believable(ground(xy) * draft.settings.height_m)
+        if np.isnan(sampled).all():
+            raise InputError(tr("The raster (DEM) has no elevation under any pipe. Check its extent, CRS and unit."))
+        heights = np.where(np.isnan(heights), sampled, heights)
+    if stated is None or np.isfinite(heights).any():
+        heights = np.where(np.isnan(heights), _from_pipes(lines, draft), heights)
+    guessed = np.isnan(heights)
+    heights = np.where(guessed, nearby, heights)
+    anchored = np.isfinite(heights)
+    if stated is None and not anchored.any():
+        heights[equipment.index.to_numpy(dtype=int)] = equipment.to_numpy()
+        guessed = np.isnan(heights)
+    heights = _along_pipes(heights, lines)
+    blind = np.isnan(heights)
+    if stated is not None and blind.any():
+        heights[blind] = stated * draft.settings.height_m
+        draft.progress.warn(
+            tr(
+                "{count:,} nodes have the one stated elevation, so their pressures ignore the lie of the land.",
+                count=int(blind.sum()),
+            )
+        )
+    elif blind.any():
+        heights[blind] = 0.0 if blind.all() else heights[~blind][cKDTree(xy[~blind]).query(xy[blind])[1]]
+    part = lines.groups()
+    # Heights drawn through a few known points are no survey.
+    poor = (np.bincount(part, anchored) < 0.2 * np.bincount(part))[part] & (~blind | (stated is None))
+    _note_parts(lines, part, poor, blind.all(), draft)
+    listed = guessed & ~poor & ~blind
+    message = tr("Has no elevation of its own; {height:,.1f} m was taken from those around it.")
+    draft.issues.add("filled_elevation", "PIPES", [""] * listed.sum(), xy[listed], message, height=heights[listed])
+    return heights, guessed
+
+
+def _note_parts(lines: Lines, part: np.ndarray, poor: np.ndarray, none_at_all: bool, draft: Draft) -> None:
+    which = np.flatnonzero(poor[lines.ends[:, 0]])
+    if not len(which):
+        return
+    which = which[np.argsort(part[lines.ends[which, 0]], kind="stable")]
+    group = pd.factorize(part[lines.ends[which, 0]])[0]
+    message = (
+        tr("No elevation is known, so 0 m stands in. Give DEM, ELEVATION_POINTS or ELEVATION.")
+        if none_at_all
+        else tr("Few or none of its nodes have an elevation; the rest are guessed. Give a DEM that covers it.")
+    )
+    shapes = shapely.multilinestrings(lines.shapes(which), indices=group)
+    draft.note("no_elevation", lines, which[firsts(group)], message, shapes)
+
+
+def _from_spots(xy: np.ndarray, spots: pd.DataFrame | None, draft: Draft) -> tuple[np.ndarray, np.ndarray]:
+    """Heights of points on the nodes, and heights weighted by inverse squared distance from points near them."""
+    if spots is None:
+        return np.full(len(xy), np.nan), np.full(len(xy), np.nan)
+    heights = heights_m(spots, draft)
+    known = np.isfinite(heights)
+    if not known.any():
+        raise InputError(tr("No point of ELEVATION_POINTS has an elevation. Choose its field in ELEVATION_FIELD."))
+    distance, found = cKDTree(spots[["x", "y"]].to_numpy()[known]).query(xy, 4, distance_upper_bound=SPOT_REACH_M)
+    if np.isinf(distance).all():
+        raise InputError(
+            tr("No point of ELEVATION_POINTS lies within {reach:g} m of a node. Check its CRS.", reach=SPOT_REACH_M)
+        )
+    around, weight = np.r_[heights[known], 0.0][found], 1 / np.maximum(distance, 0.001) ** 2
+    with np.errstate(invalid="ignore"):
+        nearby = (around * weight).sum(axis=1) / weight.sum(axis=1)
+    return np.where(distance[:, 0] <= max(draft.settings.tolerance_m, 1.0), around[:, 0], np.nan), nearby
+
+
+def spot_names(xy: np.ndarray, spots: pd.DataFrame | None, draft: Draft) -> np.ndarray:
+    """For each node, the id of the elevation point that lies on it."""
+    names = np.full(len(xy), "", dtype=object)
+    if spots is not None and spots.named.any():
+        distance, node = cKDTree(xy).query(spots[["x", "y"]].to_numpy())
+        best = firsts(node, rounded(distance))
+        best = best[distance[best] <= max(draft.settings.tolerance_m, 0.25)]
+        names[node[best]] = values.texts(column(spots, "id"))[best]
+    return names
+
+
+def _from_pipes(lines: Lines, draft: Draft) -> np.ndarray:
+    z = believable(lines.points[lines.tips.ravel(), Z] * draft.settings.height_m)
+    return pd.Series(z).groupby(lines.ends.ravel()).mean().to_numpy()
+
+
+def _along_pipes(heights: np.ndarray, lines: Lines) -> np.ndarray:
+    """Gaps slope evenly along the pipes between known heights, and stay level beyond the last."""
+    part, known = lines.groups(), np.isfinite(heights)
+    gaps = ~known & np.isin(part, part[known])
+    if not gaps.any():
+        return heights
+    ease = sparse.coo_matrix((1 / np.maximum(lines.span_m, 0.1), tuple(lines.ends.T)), shape=(len(part), len(part)))
+    rows = csgraph.laplacian(ease + ease.T).tocsr()[gaps]
+    filled = heights.copy()
+    filled[gaps] = linalg.spsolve(rows[:, gaps].tocsc(), -rows[:, known] @ heights[known])
+    return filled

@@ -1,0 +1,69 @@
+"""The fields that each layer can give, and the names by which they are recognised when users choose none."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+_ID = "id assetid facilityid name code label srcfid"
+_ELEVATION = "elevation elevationm elev topelev groundlevel altitude cota z"
+_DIAMETER = "diameter diametermm diam dia dn size"
+_STATUS = "status initialstatus position lifecyclestatus"
+
+#: For each layer and column: the parameter that names the field, and the obvious names, best first.
+LAYERS: dict[str, dict[str, tuple[str, str]]] = {
+    "PIPES": {
+        "id": ("ID_FIELD", f"pipeid arcid {_ID}"),
+        "diameter": ("DIAMETER_FIELD", ""),
+        "material": ("MATERIAL_FIELD", "material pipematerial matcatid"),
+        "year": ("YEAR_FIELD", "year yearlaid installyear installdate installationdate constructiondate builtdate"),
+        "status": ("STATUS_FIELD", _STATUS),
+        "roughness": ("ROUGHNESS_FIELD", "roughness hazenwilliams cfactor"),
+        # A field called "length" is often out of date, or in degrees; zones change what later steps ask for.
+        "length": ("LENGTH_FIELD", ""),
+        "zone": ("PIPE_ZONE_FIELD", ""),
+        "start_elevation": ("START_ELEVATION_FIELD", "startelevation elevation1"),
+        "end_elevation": ("END_ELEVATION_FIELD", "endelevation elevation2"),
+    },
+    "SOURCES": {
+        "id": ("SOURCE_ID_FIELD", f"sourceid nodeid {_ID}"),
+        "head": ("HEAD_FIELD", "head headm basehead totalhead hgl waterlevel"),
+        "elevation": ("SOURCE_ELEVATION_FIELD", _ELEVATION),
+    },
+    "TANKS": {
+        "id": ("TANK_ID_FIELD", f"tankid nodeid {_ID}"),
+        "elevation": ("TANK_ELEVATION_FIELD", f"bottomelevation {_ELEVATION}"),
+        "level": ("TANK_LEVEL_FIELD", "initlevel initiallevel level levelm"),
+        "min_level": ("TANK_MIN_LEVEL_FIELD", "minlevel minlevelm minimumlevel"),
+        "max_level": ("TANK_MAX_LEVEL_FIELD", "maxlevel maxlevelm maximumlevel"),
+        "diameter": ("TANK_DIAMETER_FIELD", "diameter diameterm"),
+        "capacity": ("TANK_CAPACITY_FIELD", "capacity capacitym3 volume volumem3"),
+    },
+    "PUMPS": {
+        "id": ("PUMP_ID_FIELD", f"pumpid nodeid {_ID}"),
+        "head": ("PUMP_HEAD_FIELD", "head headm dutyhead lift"),
+        "flow": ("PUMP_FLOW_FIELD", "flow discharge dutyflow"),
+        "power": ("PUMP_POWER_FIELD", "powerkw power kw"),
+        "status": ("PUMP_STATUS_FIELD", _STATUS),
+        "elevation": ("", _ELEVATION),
+    },
+    "VALVES": {
+        "id": ("VALVE_ID_FIELD", f"valveid nodeid {_ID}"),
+        "type": ("VALVE_TYPE_FIELD", "valvetype type kind"),
+        "setting": ("VALVE_SETTING_FIELD", "setting initialsetting setpoint"),
+        "status": ("VALVE_STATUS_FIELD", _STATUS),
+        "closed": ("VALVE_CLOSED_FIELD", "closed isclosed"),
+        "diameter": ("VALVE_DIAMETER_FIELD", _DIAMETER),
+        "elevation": ("", _ELEVATION),
+    },
+    "METERS": {"id": ("METER_ID_FIELD", f"meterid nodeid {_ID}")},
+    "ELEVATION_POINTS": {
+        "id": ("NODE_ID_FIELD", "nodeid junctionid id name"),
+        "elevation": ("ELEVATION_FIELD", f"{_ELEVATION} height level"),
+    },
+}
+
+
+def obvious_field(layer: str, column: str, names: Sequence[str]) -> str:
+    """The field whose name plainly says that it holds the column; "" if none does."""
+    by_key = {"".join(filter(str.isalnum, name.lower())): name for name in reversed(names)}
+    return next((by_key[key] for key in LAYERS[layer][column][1].split() if key in by_key), "")

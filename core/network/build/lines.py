@@ -1,0 +1,207 @@
+"""Many lines in flat arrays, so that cutting and joining them takes no loop over lines."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+import shapely
+from scipy.spatial import cKDTree
+
+from ..graph import components
+
+#: Points this near are one point, whatever the tolerance.
+TOUCH_M = 0.005
+#: Columns of `Lines.points` after x and y. M is the distance along the line as drawn, which snapping never changes.
+Z, M = 2, 3
+
+
+@dataclass(frozen=True, eq=False)
+class Lines:
+    """Lines are joined where their ends are exactly equal.
+
+    A place on them is a station: the distance along all lines, laid end to end with a metre between them.
+    """
+
+    points: np.ndarray
+    #: Where each line's points begin, and one more for the end of the last.
+    first: np.ndarray
+    #: The drawn line that each is a piece of.
+    part: np.ndarray
+
+    def __len__(self) -> int:
+        return len(self.part)
+
+    @property
+    def xy(self) -> np.ndarray:
+        return self.points[:, :2]
+
+    @cached_property
+    def line_of(self) -> np.ndarray:
+        return np.repeat(np.arange(len(self)), np.diff(self.first))
+
+    @cached_property
+    def tips(self) -> np.ndarray:
+        """Each line's first and last point, shape (lines, 2)."""
+        return np.column_stack([self.first[:-1], self.first[1:] - 1])
+
+    @cached_property
+    def segments(self) -> np.ndarray:
+        """The first point of each segment."""
+        return np.flatnonzero(self.line_of[1:] == self.line_of[:-1])
+
+    @cached_property
+    def stations(self) -> np.ndarray:
+        steps = norm(np.diff(self.xy, axis=0))
+        steps[self.first[1:-1] - 1] = 1.0
+        return np.r_[0.0, np.cumsum(steps)]
+
+    @cached_property
+    def span_m(self) -> np.ndarray:
+        """Length on the map."""
+        return np.diff(self.stations[self.tips])[:, 0]
+
+    @cached_property
+    def drawn_m(self) -> np.ndarray:
+        return np.diff(self.points[self.tips, M])[:, 0]
+
+    @cached_property
+    def _nodes(self) -> tuple[np.ndarray, np.ndarray]:
+        codes, places = pd.factorize(as_complex(self.xy[self.tips.ravel()]))
+        return codes.reshape(-1, 2), np.column_stack([places.real, places.imag])
+
+    @property
+    def ends(self) -> np.ndarray:
+        """Each line's two nodes."""
+        return self._nodes[0]
+
+    @property
+    def node_xy(self) -> np.ndarray:
+        return self._nodes[1]
+
+    @cached_property
+    def degree(self) -> np.ndarray:
+        return np.bincount(self.ends.ravel())
+
+    @cached_property
+    def headings(self) -> np.ndarray:
+        """The direction in which each line leaves each of its nodes, as a complex number of size 1."""
+        steps = as_complex(self.xy[self.tips + np.array([1, -1])] - self.xy[self.tips])
+        return steps / np.maximum(np.abs(steps), 1e-12)
+
+    @cached_property
+    def tree(self) -> shapely.STRtree:
+        return shapely.STRtree(shapely.linestrings(np.stack([self.xy[self.segments], self.xy[self.segments + 1]], 1)))
+
+    def groups(self, joining: np.ndarray | slice = slice(None)) -> np.ndarray:
+        """A label for each node, equal for nodes that the `joining` lines connect."""
+        return components(len(self.node_xy), self.ends[joining])
+
+    def shapes(self, which: np.ndarray | None = None) -> np.ndarray:
+        lines = self if which is None else self.take(which)
+        return shapely.linestrings(lines.xy, indices=lines.line_of) if len(lines) else np.empty(0, dtype=object)
+
+    def take(self, which: np.ndarray, backwards: np.ndarray | None = None) -> Lines:
+        """The lines that a mask or positions select; `backwards` says which of those to turn round."""
+        tips = self.tips[which]
+        counts = tips[:, 1] - tips[:, 0] + 1
+        first = np.r_[0, np.cumsum(counts)]
+        step = np.arange(first[-1]) - np.repeat(first[:-1], counts)
+        if backwards is not None:
+            step = np.where(np.repeat(backwards, counts), np.repeat(counts - 1, counts) - step, step)
+        return Lines(self.points[np.repeat(tips[:, 0], counts) + step], first, self.part[which])
+
+    def with_nodes_at(self, node_xy: np.ndarray) -> Lines:
+        return self.with_ends_at(node_xy[self.ends])
+
+    def with_ends_at(self, xy: np.ndarray) -> Lines:
+        points = self.points.copy()
+        points[self.tips, :2] = xy
+        return replace(self, points=points)
+
+    def node_at(self, xy: np.ndarray) -> np.ndarray:
+        return pd.Index(as_complex(self.node_xy)).get_indexer(as_complex(xy))
+
+    def line_at(self, stations: np.ndarray) -> np.ndarray:
+        return np.searchsorted(self.stations[self.first[:-1]], stations + 0.5, side="right") - 1
+
+    def at(self, stations: np.ndarray) -> np.ndarray:
+        return np.column_stack([np.interp(stations, self.stations, column) for column in self.points.T])
+
+    def settle(self, stations: np.ndarray) -> np.ndarray:
+        """Stations moved onto a vertex, or onto one another, where they all but touch."""
+        nearest = np.rint(np.interp(stations, self.stations, np.arange(len(self.points)))).astype(int)
+        on_vertex = np.abs(self.stations[nearest] - stations) <= TOUCH_M
+        distinct, back = np.unique(np.where(on_vertex, self.stations[nearest], stations), return_inverse=True)
+        leads = np.diff(distinct, prepend=-1.0) > TOUCH_M
+        return distinct[leads][np.cumsum(leads) - 1][back]
+
+    def split(self, stations: np.ndarray) -> Lines:
+        """Cut at the stations. The pieces keep their order."""
+        cuts = np.setdiff1d(stations, self.stations[self.tips])
+        if not len(cuts):
+            return self
+        place = np.searchsorted(self.stations, cuts)
+        # A cut ends one piece and begins the next, so its point is needed twice; a vertex is there once already.
+        copies = np.where(self.stations[place] == cuts, 1, 2)
+        before = np.repeat(place, copies)
+        points = np.insert(self.points, before, np.repeat(self.at(cuts), copies, axis=0), axis=0)
+        on_vertex = copies == 1
+        inserted = place + np.cumsum(copies) - copies
+        points[inserted[on_vertex]] = self.points[place[on_vertex]]
+        first = np.sort(np.r_[self.first + np.searchsorted(before, self.first, side="right"), inserted + 1])
+        pieces = 1 + np.bincount(self.line_at(cuts), minlength=len(self))
+        return Lines(points, first, np.repeat(self.part, pieces))
+
+    def near(self, xy: np.ndarray, radius_m: float | np.ndarray) -> pd.DataFrame:
+        """A row for each point and each segment within the radius of it, with the nearest station on that segment."""
+        radius = np.broadcast_to(radius_m, len(xy))
+        point, found = self.tree.query(shapely.box(*(xy.T - radius), *(xy.T + radius)))
+        start = self.segments[found]
+        step, offset = self.xy[start + 1] - self.xy[start], xy[point] - self.xy[start]
+        size = np.maximum(norm(step), 1e-12)
+        along = np.clip((offset * step).sum(axis=1) / size, 0, size)
+        distance = norm(offset - step * (along / size)[:, None])
+        columns = {
+            "point": point,
+            "line": self.line_of[start],
+            "segment": start,
+            "station": self.stations[start] + along,
+            "distance": distance,
+        }
+        return pd.DataFrame({name: values[distance <= radius[point]] for name, values in columns.items()})
+
+
+def norm(steps: np.ndarray) -> np.ndarray:
+    return np.hypot(steps[..., 0], steps[..., 1])
+
+
+def as_complex(xy: np.ndarray) -> np.ndarray:
+    return xy[..., 0] + 1j * xy[..., 1]
+
+
+def sweep(xy: np.ndarray) -> np.ndarray:
+    """A number to order points by. Its odd angle keeps the streets of a grid from tying."""
+    return xy[..., 0] + 0.2718281828 * xy[..., 1]
+
+
+def coincident(xy: np.ndarray, within_m: float) -> np.ndarray:
+    """For each point, the position of the one that stands for all that touch it."""
+    codes, places = pd.factorize(as_complex(xy))
+    distinct = np.column_stack([places.real, places.imag])
+    pairs = cKDTree(distinct, balanced_tree=False, compact_nodes=False).query_pairs(within_m, output_type="ndarray")
+    group = components(len(distinct), pairs)[codes]
+    return firsts(group, sweep(xy))[group]
+
+
+def firsts(group: np.ndarray, *keys: np.ndarray) -> np.ndarray:
+    """The position of the first row of each group when sorted by `keys`, in order of group."""
+    order = np.lexsort((*keys[::-1], group))
+    return order[np.diff(group[order], prepend=-1) != 0]
+
+
+def rounded(distance_m: np.ndarray) -> np.ndarray:
+    """For comparing, so that the noise of reprojection breaks no tie."""
+    return np.round(np.asarray(distance_m) + 0.000137, 3)

@@ -1,0 +1,95 @@
+"""The network's separate parts: those unfed, the links that would join them, and zones traced through them."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+import shapely
+from scipy.spatial import cKDTree
+
+from ...text import tr
+from .draft import Draft
+from .lines import Lines, firsts, rounded
+
+#: Only the lines of a part that are nearest to another by their vertices are measured exactly.
+_CANDIDATES = 30
+
+
+def note_parts(lines: Lines, length_m: np.ndarray, closed: np.ndarray, stores: np.ndarray, draft: Draft) -> np.ndarray:
+    """Report islands and unfed parts; return the length of each connected part. `stores` are nodes."""
+    labels = lines.groups()
+    part = labels[lines.ends[:, 0]]
+    total_m, fed = np.bincount(part, length_m), np.isin(np.arange(part.max() + 1), labels[stores])
+    rank = np.argsort(np.lexsort((-rounded(total_m), ~fed)))[part]
+    if not len(stores):
+        message = tr("Give SOURCES or TANKS that lie on the pipes; until then every pipe is marked as not fed.")
+        _note_groups("no_source", lines, rank == 0, rank, length_m, message, draft)
+    message = tr("{km:,.3f} km in {count:,} pipes touch neither the main network nor a source. Link them.")
+    _note_groups("unfed", lines, ~fed[part] & (rank > 0), rank, length_m, message, draft)
+    message = tr("{km:,.3f} km in {count:,} pipes do not touch the main network, and have their own supply.")
+    _note_groups("island", lines, fed[part] & (rank > 0), rank, length_m, message, draft)
+    open_labels = lines.groups(~closed)
+    shut_off = fed[part] & ~np.isin(open_labels, open_labels[stores])[lines.ends].any(axis=1) & (length_m > 0)
+    message = tr("{km:,.3f} km in {count:,} pipes are cut off by closed valves or pipes. Check their status.")
+    _note_groups("unfed", lines, shut_off, open_labels[lines.ends[:, 0]], length_m, message, draft)
+    _suggest_links(lines, rank, draft)
+    return total_m
+
+
+def _note_groups(
+    kind: str, lines: Lines, which: np.ndarray, label: np.ndarray, length_m: np.ndarray, message: str, draft: Draft
+) -> None:
+    if not which.any():
+        return
+    rows = np.flatnonzero(which)[np.argsort(label[which], kind="stable")]
+    group = pd.factorize(label[rows])[0]
+    shapes = shapely.multilinestrings(lines.shapes(rows), indices=group)
+    facts = {
+        "km": np.bincount(group, length_m[rows]) / 1000,
+        "count": np.bincount(group[length_m[rows] > 0], None, len(shapes)),
+    }
+    draft.note(kind, lines, rows[firsts(group)], message, shapes, **facts)
+
+
+def _suggest_links(lines: Lines, rank: np.ndarray, draft: Draft) -> None:
+    """Link each part to the nearest that is fed or well larger, so that all links lead to the main network."""
+    if not rank.any():
+        return
+    tier = np.frexp(rank)[1]
+    shapes, found = lines.shapes(), []
+    for level in range(tier.max()):
+        draft.progress.check()
+        targets, seekers = np.flatnonzero(tier == level), _nearest_lines(lines, rank, tier > level, tier == level)
+        other = targets[shapely.STRtree(shapes[targets]).nearest(shapes[seekers])]
+        found.append((seekers, other, shapely.distance(shapes[seekers], shapes[other])))
+    line, other, distance = map(np.concatenate, zip(*found))
+    best = firsts(rank[line], rounded(distance), line)
+    line, other = line[best], other[best]
+    message = tr("The nearest gap is {distance:,.2f} m, to pipe {other}. If they are joined in the ground, join them.")
+    facts = {"distance": distance[best], "other": draft.column("asset_id", lines)[other]}
+    draft.note("gap", lines, line, message, shapely.shortest_line(shapes[line], shapes[other]), **facts)
+
+
+def _nearest_lines(lines: Lines, rank: np.ndarray, seekers: np.ndarray, targets: np.ndarray) -> np.ndarray:
+    large = seekers & (np.bincount(rank)[rank] > _CANDIDATES)
+    if not large.any():
+        return np.flatnonzero(seekers)
+    tree = cKDTree(lines.xy[targets[lines.line_of]], balanced_tree=False)
+    distance = tree.query(lines.xy[lines.tips[large]])[0].min(axis=1) - lines.span_m[large] / 2
+    place = pd.Series(distance).groupby(rank[large]).rank(method="first").to_numpy()
+    return np.r_[np.flatnonzero(seekers & ~large), np.flatnonzero(large)[place <= _CANDIDATES]]
+
+
+def traced_zones(lines: Lines, borders: np.ndarray, inlets: pd.Series) -> np.ndarray:
+    """Each node's zone: what lies between `borders`, named after the first of its `inlets` (ids by node)."""
+    labels = lines.groups(~borders)
+    names = inlets.groupby(labels[inlets.index.to_numpy(dtype=int)]).first()
+    return names.reindex(labels).fillna("").to_numpy(dtype=object)
+
+
+def zones_of_nodes(lines: Lines, zones: np.ndarray) -> np.ndarray:
+    """The zone that most of a node's pipes have; among equals, the first by name."""
+    codes, names = pd.factorize(zones, sort=True)
+    votes = pd.DataFrame({"node": lines.ends.ravel(), "code": np.repeat(codes, 2)}).value_counts()
+    node, code = (votes.index.get_level_values(level).to_numpy() for level in (0, 1))
+    return names[code[firsts(node, names[code] == "", -votes.to_numpy(), code)]]
