@@ -9,6 +9,7 @@ import numpy as np
 from matplotlib import colormaps
 from matplotlib.colors import to_hex
 from qgis.core import (
+    Qgis,
     QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFillSymbol,
@@ -26,7 +27,6 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
-    QgsVectorLayerTemporalProperties,
     QgsWkbTypes,
 )
 
@@ -218,7 +218,7 @@ def temporal(start: Field, end: Field) -> Style:
 
     def apply(layer: QgsVectorLayer) -> None:
         properties = layer.temporalProperties()
-        properties.setMode(QgsVectorLayerTemporalProperties.TemporalMode.ModeFeatureDateTimeStartAndEndFromFields)
+        properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
         properties.setStartField(_stored_name(layer, start))
         properties.setEndField(_stored_name(layer, end))
         properties.setIsActive(True)

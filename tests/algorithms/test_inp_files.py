@@ -72,7 +72,7 @@ def test_every_feature_gives_the_same_heads_in_any_units(toolbox, tmp_path, unit
 def test_round_trip_keeps_every_table(toolbox, tmp_path):
     model, exported = round_trip(toolbox, CASES / "everything.inp", tmp_path)
     before, after = read_model(model, Progress()), read_model(exported, Progress())
-    assert list(before.demands.category) == ["", "homes", "shops", "", ""]
+    assert list(before.demands.category) == ["", "", "", "homes", "shops"]
     assert (len(before.controls), before.rules.rule_id.nunique(), before.pipes.tag[0]) == (3, 2, "trunk")
     assert after.options == before.options
     for name in (

@@ -34,9 +34,7 @@ def solve(path, duration_s=None, prepare=None):
         warnings.simplefilter("ignore")
         try:
             en.open(project, str(path), str(Path(folder) / "report"), "")
-            # With a file's usual 40 trials EPANET may stop short of a solution.
-            en.setoption(project, en.TRIALS, 500)
-            en.setoption(project, en.UNBALANCED, 10)
+            en.setoption(project, en.UNBALANCED, 0)
             en.setstatusreport(project, 0)
             if duration_s is not None:
                 en.settimeparam(project, en.DURATION, duration_s)
@@ -67,6 +65,15 @@ def with_leakage(path, target, area=1.0, expansion=0.02):
     return target
 
 
+def _converge(project):
+    """EPANET sometimes runs out of trials (Richmond at 1:43), and then settles when asked again."""
+    for _ in range(10):
+        time_s = en.runH(project)
+        if en.getstatistic(project, en.ITERATIONS) <= en.getoption(project, en.TRIALS):
+            return time_s
+    raise AssertionError(f"EPANET 2.3 does not converge at {time_s} s")
+
+
 def _run(project):
     units = en.getflowunits(project)
     lps, metres = LPS_IN[units], 0.3048 if units < en.LPS else 1.0
@@ -84,7 +91,7 @@ def _run(project):
     en.openH(project)
     en.initH(project, 0)
     while True:
-        time_s = en.runH(project)
+        time_s = _converge(project)
         head = at_nodes(en.HEAD)
         rows[time_s] = (
             (head - elevation) * metres,

@@ -1,0 +1,124 @@
+import numpy as np
+import pytest
+from scipy.optimize import brentq
+
+from support.data import CASES
+from waterloss.core.errors import SolverError
+from waterloss.core.hydraulics.leakage import Leakage
+from waterloss.core.hydraulics.session import Session
+from waterloss.core.hydraulics.simulation import simulate
+from waterloss.core.hydraulics.toolkit import Project
+from waterloss.core.network.model import Network
+from waterloss.core.network.storage import read_model
+from waterloss.core.progress import Progress
+
+
+def chain(elevations=(0, 0), demand_lps=0.0, pipes=None, **tables):
+    """A reservoir at 50 m, then 1 km of 100 mm pipe to each junction in turn."""
+    names = ["r", *(f"j{rank}" for rank in range(len(elevations)))]
+    links = {"id": [f"p{rank}" for rank in range(len(elevations))], "from_node": names[:-1], "to_node": names[1:]}
+    return Network.of(
+        reservoirs=[{"id": "r", "head_m": 50}],
+        junctions={"id": names[1:], "elevation_m": elevations},
+        pipes={**links, "length_m": 1000, "diameter_mm": 100, "roughness": 100, **(pipes or {})},
+        demands=[{"junction_id": names[-1], "demand_lps": demand_lps}],
+        **tables,
+    )
+
+
+def head_loss_m(flow_lps):
+    return 10.667 * 1000 * (flow_lps / 1000) ** 1.852 / (100**1.852 * 0.1**4.871)
+
+
+@pytest.mark.parametrize("n1", [0.5, 1.0, 1.18, 1.5, 2.5])
+@pytest.mark.parametrize("at_50_m_lps", [1.0, 40.0])
+def test_power_law_against_the_hand_solution_even_when_leakage_is_heavy(n1, at_50_m_lps):
+    coefficient = at_50_m_lps / 50**n1
+    pressure = brentq(lambda p: 50 - head_loss_m(coefficient * p**n1) - p, 0, 50)
+    summary = simulate(chain([0], pipes={"leak_coeff": coefficient, "leak_exponent": n1}), Progress())
+    assert summary.pipe_leak_lps[0] == pytest.approx(coefficient * pressure**n1, rel=2e-3)
+    assert summary.mean_pressure_m[0] == pytest.approx(pressure, rel=2e-3)
+
+
+def test_the_three_laws_add_up_each_by_its_formula():
+    network = chain(
+        [0, 20], pipes={"leak_coeff": [0, 0.002], "leak_exponent": 1.5, "leak_area": [0, 2], "leak_expansion": [0, 0.1]}
+    )
+    network = network.with_(junctions=network.junctions.assign(emitter_coeff=[0, 0.01], emitter_exponent=0.8))
+    summary = simulate(network, Progress())
+    ends = summary.mean_pressure_m[:2]
+    favad = (0.6 * np.sqrt(2 * 9.81 * ends) * 5 * (2 + 0.1 * ends) / 1000).sum()
+    assert summary.pipe_leak_lps[1] == pytest.approx(0.002 * ends.mean() ** 1.5 + favad, rel=1e-3)
+    assert summary.supply_lps[0] == pytest.approx(summary.pipe_leak_lps[1] + 0.01 * ends[1] ** 0.8, rel=1e-3)
+
+
+def test_nothing_leaks_in_or_out_above_the_water_level():
+    network = chain([60, 70], pipes={"leak_coeff": 1.0, "leak_area": 5.0})
+    progress = Progress()
+    summary = simulate(network.with_(junctions=network.junctions.assign(emitter_coeff=1.0)), progress)
+    assert summary.leak_lps.tolist() == [0, 0]
+    assert summary.mean_pressure_m[:2] == pytest.approx([-10, -20])
+    assert "give no flow while their pressure is negative" in " ".join(progress.warnings)
+
+
+def test_the_leakage_jacobian_matches_differences():
+    network = read_model(CASES / "everything.inp", Progress())
+    leakage = Leakage.of(network.with_(pipes=network.pipes.assign(leak_coeff=0.01)))
+    pressure = np.array([60, 50, 40, 0.5, -3, np.nan, 20, 30.0])
+    columns = [
+        (leakage.flows_lps(pressure + step)[0] - leakage.flows_lps(pressure - step)[0]) / 2e-3
+        for step in np.eye(8) * 1e-3
+    ]
+    assert leakage.jacobian(pressure).toarray() == pytest.approx(np.array(columns).T, abs=1e-7)
+
+
+def test_unfed_parts_are_left_out_and_counted():
+    progress = Progress()
+    summary = simulate(chain([0, 0, 0], 2.0, {"status": ["open", "closed", "open"]}), progress)
+    assert (summary.unfed.junctions, summary.unfed.length_m, summary.unfed.demand_lps) == (2, 1000, 2.0)
+    assert np.isnan(summary.mean_pressure_m[1:3]).all()
+    assert summary.supply_lps[0] == pytest.approx(0, abs=1e-3)
+    assert "1,000 m of pipe and 2.000 L/s" in progress.warnings[0]
+
+
+@pytest.mark.parametrize("demand_model", ["dda", "pda"])
+def test_customers_cut_off_for_six_hours_get_nothing_then(demand_model):
+    controls = {"link_id": "p1", "status": ["closed", "open"], "trigger": "time", "time_h": [6, 12]}
+    network = chain([0, 0], 2.0, {"leak_coeff": 0.001}, controls=controls).with_options(demand_model=demand_model)
+    summary = simulate(network, Progress())
+    assert (summary.demand_lps[1], summary.deficit_lps[1]) == pytest.approx((1.5, 0.5))
+    assert summary.supply_lps[0] == pytest.approx(1.5 + summary.leak_lps.sum(), rel=1e-3)
+    assert summary.min_pressure_m[1] > 40
+
+
+@pytest.mark.parametrize("demand_model", ["dda", "pda"])
+def test_a_tank_gives_no_more_than_it_holds(demand_model):
+    tank = {"id": "r", "elevation_m": 40, "level_m": 2, "max_level_m": 3, "diameter_m": 4}
+    network = chain([0, 0], 1.0).with_(reservoirs=None, tanks=[tank]).with_options(demand_model=demand_model)
+    summary = simulate(network, Progress())
+    assert summary.volume_m3(summary.demand_lps) == pytest.approx(np.pi * 4 * 2, rel=1e-3)
+
+
+def test_a_run_that_cannot_converge_is_no_result():
+    network = read_model(CASES / "grid30.inp", Progress()).with_options(head_error_m=1e-18)
+    with pytest.raises(SolverError, match="did not converge at 0:00"):
+        simulate(network, Progress())
+
+
+def test_too_few_trials_in_the_file_still_give_the_converged_answer():
+    network = read_model(CASES / "grid30.inp", Progress())
+    starved = simulate(network.with_options(trials=1), Progress())
+    assert starved.mean_pressure_m == pytest.approx(simulate(network, Progress()).mean_pressure_m, abs=1e-3)
+
+
+def test_a_run_that_halts_is_no_result(monkeypatch):
+    monkeypatch.setattr(Project, "advance", lambda _: 0)
+    with pytest.raises(SolverError, match="halted at 0:00"):
+        simulate(chain(), Progress())
+
+
+def test_a_session_follows_changes_made_in_memory():
+    with Session(chain([0]), Progress()) as session:
+        session.demands.set_base(np.array([3.0]))
+        session.leakage = session.leakage.with_points(0, 2.0, 0.0)
+        assert session.solve().pressure_m[0] == pytest.approx(50 - head_loss_m(5.0), abs=0.02)

@@ -1,0 +1,69 @@
+import sqlite3
+from contextlib import closing
+
+import pandas as pd
+import pytest
+
+from support.data import CASES
+from waterloss.core.errors import InputError
+from waterloss.core.network.gpkg import write_gpkg
+from waterloss.core.network.schema import TABLES
+from waterloss.core.network.storage import read_model
+from waterloss.core.progress import Progress
+
+
+@pytest.fixture
+def network():
+    return read_model(CASES / "everything.inp", Progress())
+
+
+def test_a_model_comes_back_whole_with_the_users_own_columns(network, tmp_path):
+    network = network.with_(pipes=network.pipes.assign(street="=1+1", year=[1990, *[None] * 6]))
+    write_gpkg(network, tmp_path / "model.gpkg")
+    again = read_model(tmp_path / "model.gpkg", Progress())
+    assert again.options == network.options
+    for name in TABLES:
+        pd.testing.assert_frame_equal(again.table(name), network.table(name), check_dtype=name != "pipes")
+
+
+def test_a_file_of_format_1_still_opens_whole(network):
+    """The file is frozen: a later format must read it, never rewrite it."""
+    old = read_model(CASES / "format-1.gpkg", Progress())
+    assert old.options == network.options
+    for name in TABLES:
+        pd.testing.assert_frame_equal(old.table(name), network.table(name))
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ("update options set value = '2' where key = 'format_version'", "newer Water Loss Analysis"),
+        ("update options set value = 'soon' where key = 'duration_s'", "duration_s = soon"),
+        ("update options set value = '0' where key = 'pattern_step_s'", "pattern_step_s cannot be 0"),
+        ("drop table options", "not a Water Loss model"),
+        ("drop table demands", "lost its tables demands"),
+    ],
+)
+def test_a_changed_file_is_refused_with_the_cause(network, tmp_path, change, message):
+    write_gpkg(network, tmp_path / "model.gpkg")
+    with closing(sqlite3.connect(tmp_path / "model.gpkg")) as file, file:
+        file.execute(change)
+    with pytest.raises(InputError, match=message):
+        read_model(tmp_path / "model.gpkg", Progress())
+
+
+def test_a_truncated_file_is_refused(network, tmp_path):
+    write_gpkg(network, path := tmp_path / "model.gpkg")
+    path.write_bytes(path.read_bytes()[:20_000])
+    with pytest.raises(InputError, match="is damaged"):
+        read_model(path, Progress())
+
+
+def test_an_open_file_is_not_replaced(network, tmp_path):
+    write_gpkg(network, path := tmp_path / "model.gpkg")
+    with closing(sqlite3.connect(path)) as file:
+        file.execute("pragma journal_mode = wal")
+        file.execute("select * from options").fetchall()
+        with pytest.raises(InputError, match="is open in QGIS"):
+            write_gpkg(network, path)
+    assert [file.name for file in tmp_path.iterdir()] == ["model.gpkg"]
