@@ -19,7 +19,9 @@ _TOTALS = (
     r"jumla|итого|جمع(?: [کك]ل)?|(?:ال)?مجموع|(?:ال)?[إا]جمال[يی]"
 )
 _TOTAL = re.compile(rf"(?i)(?:{_TOTALS})\W*")
-_PERHAPS_TOTAL = re.compile(rf"(?i)(?:{_TOTALS})\b.*|.*\b(?:{_TOTALS})\W*|all(?: \w+)?|overall|(?:whole )?system")
+_PERHAPS_TOTAL = re.compile(rf"(?i)^(?:{_TOTALS})\b|\b(?:{_TOTALS})\W*$|^(?:all(?: \w+)?|overall|(?:whole )?system)$")
+_LETTERS = re.compile(r"[^\W\d]{3}")
+_LABEL_COLUMNS = 6
 _STATISTIC = re.compile(r"(?i)(?:average|avg|mean|median|min|max|minimum|maximum|count|std ?dev|م[یي]انگ[یي]ن)\W*")
 _NOTE = re.compile(r"(?i)[*#`(]|(?:notes?|source|generated|printed|exported|page|end of)\b|\d+ (?:rows|records)\b")
 #: Rows whose sums are checked; a table with more candidates has them as data.
@@ -85,42 +87,64 @@ def _notes(body: Grid, usual: np.ndarray) -> np.ndarray:
 
 def _totals(body: Grid, usual: np.ndarray, progress: Progress) -> np.ndarray:
     """A word alone does not make a total: Total is also a chain of fuel stations, and Max a name."""
-    first = np.argmax(body.codes > 0, axis=1)
-    labels = body.codes[np.arange(len(body)), first]
-    wordy = [code for code in pd.unique(labels) if not body.words[code][-1].isdigit() or " " in body.words[code]]
-    named = [
-        code for code in wordy if _PERHAPS_TOTAL.fullmatch(body.words[code]) or _STATISTIC.fullmatch(body.words[code])
-    ]
-    candidates = np.flatnonzero(np.isin(labels, named))
-    described = np.isin(usual, (TEXT, DATE)) & ((body.codes[:SAMPLE_ROWS] > 0).mean(axis=0) > 0.5)
-    totals = np.zeros(len(body), dtype=bool)
-    sums = _Sums(body, usual)
-    for count, row in enumerate(candidates):
-        word = body.words[labels[row]]
-        others = described & (np.arange(len(usual)) != first[row])
-        bare = others.any() and not body.codes[row, others].any()
-        misplaced = usual[first[row]] in (DATE, NUMBER)
+    usually_filled = (body.codes[:SAMPLE_ROWS] > 0).mean(axis=0) > 0.5
+    describing = usually_filled & (np.isin(usual, (TEXT, DATE)) | (np.cumsum(usually_filled) == 1))
+    labelled = _labels(body, progress)
+    totals, sums, last = np.zeros(len(body), dtype=bool), _Sums(body, usual), len(body) - 1
+    for count, row in enumerate(np.flatnonzero(labelled.any(axis=1))):
+        progress.check()
+        place = int(np.argmax(labelled[row]))
+        word, leads = body.words[body.codes[row, place]], not body.codes[row, :place].any()
+        others = describing & (np.arange(len(usual)) != place)
+        misplaced = leads and usual[place] in (DATE, NUMBER)
         if _STATISTIC.fullmatch(word):
-            totals[row] = misplaced or (row > 0 and totals[row - 1])
-        else:
-            plain = bool(_TOTAL.fullmatch(word)) and (not others.any() or row == len(body) - 1)
-            totals[row] = misplaced or plain or (bare and bool(_TOTAL.search(word)))
-            totals[row] = totals[row] or (count < _MOST_SUMS and sums.matches(row, totals) > 0)
-    last = len(body) - 1
-    unlabelled = first[last] > np.median(first) and not body.codes[last, described].any()
-    if not totals[last] and unlabelled:
+            totals[row] = misplaced or (leads and row > 0 and totals[row - 1])
+            continue
+        is_plain, has_word = bool(_TOTAL.fullmatch(word)), bool(_TOTAL.search(word))
+        alone = not body.codes[row, others].any() and (is_plain or (has_word and others.any()))
+        totals[row] = misplaced or alone or (is_plain and leads and row == last)
+        if not totals[row] and count < _MOST_SUMS:
+            totals[row] = sums.matches(row, totals, 1 if has_word and leads else 2) > 0
+        if is_plain and leads and not totals[row] and count < 3:
+            _question(
+                body,
+                row,
+                tr("is not the sum of the rows above, so it was read as data. If it is a total, delete it."),
+                progress,
+            )
+    if not totals[last] and describing.any() and not body.codes[last, describing].any():
         totals[last] = sums.matches(last, totals) > 0
     elif not totals[last] and 2 < last < SAMPLE_ROWS and DATE not in usual and sums.matches(last, totals) > 1:
-        progress.warn(
-            tr(
-                '{path}, row {row}: "{label}" equals the sum of the rows above, but was read as data. '
-                'If it is their total, name it "Total".',
-                path=body.label,
-                row=body.rows[last],
-                label=body.words[labels[last]],
-            )
+        _question(
+            body,
+            last,
+            tr("equals the sum of the rows above, but was read as data. If it is a total, delete it."),
+            progress,
         )
     return totals if not totals.all() else ~totals
+
+
+def _labels(body: Grid, progress: Progress) -> np.ndarray:
+    """Which of each row's first cells could name a total."""
+    start = body.codes[:, :_LABEL_COLUMNS]
+    present = np.zeros(len(body.words), dtype=bool)
+    present[start] = True
+    is_label = np.zeros(len(body.words), dtype=bool)
+    for codes in np.array_split(np.flatnonzero(present), 1 + len(present) // 50_000):
+        progress.check()
+        is_label[codes] = [
+            len(word) < 60
+            and bool(_LETTERS.search(word) and (_PERHAPS_TOTAL.search(word) or _STATISTIC.fullmatch(word)))
+            for word in body.words[codes]
+        ]
+    return is_label[start]
+
+
+def _question(body: Grid, row: int, doubt: str, progress: Progress) -> None:
+    label = next(filter(None, body.line(row)))
+    progress.warn(
+        tr('{path}, row {row}: "{label}" {doubt}', path=body.label, row=body.rows[row], label=label, doubt=doubt)
+    )
 
 
 class _Sums:
@@ -128,7 +152,7 @@ class _Sums:
         self.body, self.columns = body, np.flatnonzero(usual == NUMBER)[:20]
         self.values: np.ndarray | None = None
 
-    def matches(self, row: int, totals: np.ndarray) -> int:
+    def matches(self, row: int, totals: np.ndarray, fewest_rows: int = 2) -> int:
         """In how many columns the row is the sum of those since the last total, of all above, or of all others."""
         if self.values is None:
             self.values = np.zeros((len(self.body), len(self.columns)))
@@ -137,8 +161,8 @@ class _Sums:
                 self.values[:, place] = parse_numbers(pd.Series(self.body.words[distinct])).fillna(0).to_numpy()[codes]
         own = self.values[row]
         start = row - int(np.argmax(np.append(totals[:row][::-1], True)))
-        parts = [self.values[start:row]] if row - start > 1 else []
-        if row in (0, len(totals) - 1):
+        parts = [self.values[start:row]] if row - start >= fewest_rows else []
+        if row in (0, len(totals) - 1) and len(totals) > fewest_rows:
             parts.append(self.values[~totals & (np.arange(len(totals)) != row)])
         return max((int((np.isclose(p.sum(axis=0), own, rtol=1e-4) & (own != 0)).sum()) for p in parts), default=0)
 

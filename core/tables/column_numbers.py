@@ -42,6 +42,9 @@ def read_numbers(
     formulas[faulty] = [word.startswith("=") for word in column.words[faulty]]
     column.refuse(formulas, tr("is a formula with no stored result. Open the file in a spreadsheet and save it."))
     column.refuse(faulty, tr("is not a number. Correct it or leave the cell empty; a unit belongs in the column name."))
+    if known_unit(split_header(column.header)[1]) not in ("", "%"):
+        shares = np.array([word.endswith("%") for word in column.words], dtype=bool)
+        column.refuse(shares, tr("is a percentage, but the column's name gives another unit. Correct one of them."))
     if len(readings.marks) == 2:
         rarer = min(map(readings.proving, ("comma", "point")), key=np.sum)
         column.warn(rarer, tr("does not have the decimal mark of other cells. Each was read by its own; check them."))

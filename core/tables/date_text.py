@@ -43,6 +43,7 @@ _STAMP = re.compile(
     rf"(?:(.*?)[ t,_-]+)??(?:{_CLOCK}) ?(?:([ap])\.?m\.?)? ?(z|utc|gmt|[a-z]{{1,3}}[sde]t)? ?([-+]\d\d?(?::?\d\d)?)?"
 )
 _DOTTED_CLOCK = re.compile(r"^(\d+[./-]\d+[./-]\d+ +\d\d?)\.(\d\d)(?:\.(\d\d))?$")
+_CLOCK_FIRST = re.compile(r"(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?)[ ,-]+(\d+[./-]\d+[./-]\d+)")
 _COMPACT = re.compile(r"((?:1[349]|20)\d\d[01]\d[0-3]\d)[ t_]?([0-2]\d)(\d\d)?(\d\d)?(z?)")
 _EXCEL_EPOCH, _UNIX_EPOCH = dt.datetime(1899, 12, 30), dt.datetime(1970, 1, 1)
 
@@ -69,7 +70,8 @@ def split_date(text: str) -> Parts:
         return _counted(float(text.replace(",", ".")))
     if text.count(".") % 2 or text.count(".") == 4:
         text = _DOTTED_CLOCK.sub(lambda found: ":".join(filter(None, found.groups())), text)
-    stamp = _STAMP.fullmatch(text)
+    clock_first = _CLOCK_FIRST.fullmatch(text)
+    stamp = _STAMP.fullmatch(f"{clock_first[2]} {clock_first[1]}" if clock_first else text)
     if not stamp:
         return Parts(*_day(text))
     seconds = _seconds(stamp)
@@ -82,7 +84,8 @@ def split_date(text: str) -> Parts:
 def clock_seconds(text: str) -> float:
     """Seconds in a time with no date, which may pass 24:00; NaN for any other text."""
     stamp = _STAMP.fullmatch(_plain(text)) if len(text) < 30 else None
-    return _seconds(stamp) if stamp and not stamp[1] else math.nan
+    # Access puts a bare time on 30 December 1899.
+    return _seconds(stamp) if stamp and (not stamp[1] or "1899" in stamp[1]) else math.nan
 
 
 def _plain(text: str) -> str:
@@ -123,7 +126,9 @@ def _day(text: str) -> tuple[int, int, int, int]:
         return NO_DATE, 0, 0, 0
     numbers, words = re.findall(r"[0-9]+", text), re.findall(r"[^\W0-9]+", text)
     if len(words) == 1 and all(len(number) <= 4 for number in numbers):
-        return _named_month(words[0], numbers)
+        # Mar-24 is how spreadsheets show a month; 24-Mar and Mar 24 are days with no year.
+        no_year = len(numbers) == 1 and len(numbers[0]) < 4 and not re.fullmatch(r"\w+\.?-\d\d", text)
+        return (NO_DATE, 0, 0, 0) if no_year else _named_month(words[0], numbers)
     shape = "".join("y" if len(number) == 4 else "n" if len(number) <= 2 else "?" for number in numbers)
     if (
         words

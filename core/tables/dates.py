@@ -56,12 +56,12 @@ class Dates:
         stamps = {order: np.unique(dates[~np.isnat(dates)]) for order in orders for dates in [self.read(order)]}
         if min(map(len, stamps.values())) < 2:
             return orders
-        gaps = {order: np.diff(stamps[order]).max() for order in orders}
-        least = min(gaps.values())
-        one = stamps[orders[0]]
-        if len(one) >= 2 * len(np.unique(one.astype("datetime64[D]"))):
+        days = {order: np.unique(stamps[order].astype("datetime64[D]")) for order in orders}
+        if all(len(stamps[order]) >= 2 * len(days[order]) for order in orders):
             # Several readings a day: a logger does not pause for a month each midnight.
-            return [order for order in orders if gaps[order] < max(5 * least, 20 * _DAY)]
+            return [
+                order for order in orders if 2 * (np.diff(days[order]) == _DAY).sum() >= len(days[order]) - 1
+            ] or orders
         # Days read as years scatter the dates over decades.
         spans = {order: np.ptp(stamps[order]) for order in orders}
         widest = max(10 * min(spans.values()), 1000 * _DAY)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
@@ -16,11 +15,13 @@ from ..errors import InputError
 from ..progress import Progress
 from ..text import tr
 from .encoding import as_utf8
-from .grid import Grid, make_grid
+from .grid import Grid, check_size, make_grid
+from .numbers import is_number
 from .settings import TableOptions
 
 #: Where two fit equally well the earlier wins, since commas also stand inside numbers and names.
 DELIMITERS = "\t;|؛,،"
+_ANY_DELIMITER = re.compile(f"[{DELIMITERS}]")
 
 
 def read_delimited(data: bytes, label: str, options: TableOptions, progress: Progress) -> Grid:
@@ -34,6 +35,7 @@ def read_delimited(data: bytes, label: str, options: TableOptions, progress: Pro
                 row=data.count(b"\n", 0, data.find(b"\0")) + 1,
             )
         )
+    check_size(label, data.count(b"\n"), 1)
     declared = re.match(rb'(?i)"?sep=([\t;|,:~^ ])"?[;,]*(?=[\r\n])', data)
     if declared:
         data = data[declared.end() :]
@@ -59,19 +61,22 @@ def _rows(text: io.TextIOBase, delimiter: str, label: str) -> Iterator[list[str]
 
 
 def _delimiter(start: str) -> str:
-    """The one that splits most rows into the same number of cells."""
+    """The one that splits most rows, and leaves fewest of the others inside cells that are not numbers."""
 
     def fit(delimiter: str) -> float:
-        counts: list[int] = []
+        score = 0.0
         with suppress(csv.Error):
-            rows = csv.reader(io.StringIO(start, newline=""), delimiter=delimiter, skipinitialspace=True)
-            counts.extend(len(row) for row in islice(rows, 300) if "".join(row).strip())
-        split = Counter(count for count in counts if count > 1)
-        # Rows of uneven length still count for something: some programs leave off empty cells at the end.
-        return max(split.values(), default=0) / 4 + sum(split.values()) * (0.75 if delimiter in ",،" else 1)
+            for row in islice(
+                csv.reader(io.StringIO(start, newline=""), delimiter=delimiter, skipinitialspace=True), 300
+            ):
+                if len(row) > 1:
+                    score += 2 - sum(
+                        bool(_ANY_DELIMITER.search(cell.strip())) and not is_number(cell) for cell in row
+                    ) / len(row)
+        return score
 
-    best = max(DELIMITERS, key=fit)
-    return best if fit(best) else ","
+    scores = {delimiter: fit(delimiter) for delimiter in DELIMITERS if delimiter in start}
+    return max(scores, key=scores.__getitem__) if any(scores.values()) else ","
 
 
 def _check_quotes(grid: Grid) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import io
 import re
 from itertools import islice
 
@@ -61,7 +62,7 @@ def as_utf8(data: bytes, label: str, encoding: str, progress: Progress) -> bytes
 
 
 def _foreign_words(data: bytes) -> list[bytes]:
-    lines = islice((line for line in data.splitlines() if not line.isascii()), 5000)
+    lines = islice((line for line in io.BytesIO(data) if not line.isascii()), 5000)
     return list(dict.fromkeys(word for line in lines for word in _FOREIGN_WORD.findall(line)))
 
 

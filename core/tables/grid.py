@@ -55,7 +55,7 @@ def make_grid(label: str, rows: Iterable[Sequence[str]], on_block: Callable[[], 
         on_block()
         sizes = np.fromiter(map(len, block), dtype=np.int32, count=len(block))
         count, width = count + len(block), max(width, int(sizes.max()))
-        _check_size(label, count, width)
+        check_size(label, count, width)
         local, distinct = pd.factorize(np.array(list(chain.from_iterable(block)), dtype=object))
         lookup = np.array([known.setdefault(_clean(word), len(known)) for word in distinct], dtype=np.int32)
         codes = np.zeros((len(block), width), dtype=np.int32)
@@ -65,7 +65,7 @@ def make_grid(label: str, rows: Iterable[Sequence[str]], on_block: Callable[[], 
     padded = [np.pad(codes, ((0, 0), (0, width - codes.shape[1]))) for codes in blocks]
     codes = np.concatenate([np.zeros((0, width), dtype=np.int32), *padded])
     stored = np.array([word.startswith(STORED_NUMBER) for word in known])
-    words = np.array([word.lstrip(STORED_NUMBER) for word in known], dtype=object)
+    words = np.array([word.removeprefix(STORED_NUMBER) for word in known], dtype=object)
     grid = Grid(label, codes, words, stored, np.arange(1, count + 1), np.concatenate(lengths), delimiter)
     return grid.take(codes.any(axis=1))
 
@@ -74,13 +74,15 @@ def _clean(word: str) -> str:
     if not word.isascii():
         word = unicodedata.normalize("NFC", word.translate(INVISIBLE)).replace("\xa0", " ")
     word = word.strip()
+    if word == STORED_NUMBER:
+        return ""
     # Two ways in which exports keep a spreadsheet from dropping leading zeros.
     if word.startswith('="') and word.endswith('"'):
-        return word[2:-1]
+        return _clean(word[2:-1][:100])
     return word[1:] if word.startswith("'") and word[1:].isdigit() else word
 
 
-def _check_size(label: str, rows: int, columns: int) -> None:
+def check_size(label: str, rows: int, columns: int) -> None:
     if rows > MOST_ROWS or columns > MOST_COLUMNS or rows * columns > MOST_CELLS:
         raise InputError(
             tr(

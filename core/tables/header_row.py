@@ -19,6 +19,7 @@ from .numbers import MISSING, is_number
 
 EMPTY, NUMBER, DATE, TEXT = range(4)
 SAMPLE_ROWS = 200
+_TIME_WORD = re.compile(r"(?i)date|time|stamp|hour|fecha|datum|zeit|تار[یي]خ|زمان|ساع")
 
 
 @dataclass(frozen=True)
@@ -94,38 +95,45 @@ def _given_row(grid: Grid, row: int) -> int:
 def _names_row(sample: Grid) -> int:
     kinds = cell_kinds(sample)
     usual = column_kinds(kinds[min(len(sample) // 2, 50) :])
-    dated, valued = usual == DATE, (usual == DATE) | (usual == NUMBER)
     filled = sample.codes > 0
     used = filled[len(sample) // 2 :].mean(axis=0) >= 0.5
-    wide = [row for row in range(len(sample)) if _could_name(sample.line(row), filled[row], used)]
-    found = None
-    for row in range(wide[0] if wide else 0, len(sample)):
-        wordy = (kinds[row] == TEXT) & valued
-        has_date = (kinds[row] == DATE)[dated].any()
-        names_dates = wordy[dated].any() or (dated.any() and not filled[row][dated].any() and wordy.any())
-        if row in wide and not has_date and (names_dates or 2 * wordy.sum() > valued.sum()):
-            adjacent = found is not None and sample.rows[row] - sample.rows[found] == 1
-            # One word among numbers may be a slip in the first row of data.
-            if found is None or not (_is_units(sample.line(row)) or (adjacent and wordy.sum() < 2)):
-                found = row
-        elif has_date or (found is not None and not dated.any() and (kinds[row] == NUMBER)[valued].any()):
-            if found is not None or row - (wide or [0])[0] > 3:
-                break
-        elif found is None and row in wide[3:] and not dated.any():
-            break
+    wide = [row for row in range(len(sample)) if _could_name(sample.line(row), filled[row], used)] or [0]
+    found = _words_above_values(sample, kinds, usual, wide)
     if found is not None:
         return found
-    first = (wide or [0])[0]
-    if (kinds[first] == DATE)[dated].any() or TEXT not in kinds[first]:
-        raise InputError(
-            tr(
-                "{path}: row {row} holds values, and no row above it names the columns. Add a row of names, "
-                "or give its number in TABLE_HEADER_ROW.",
-                path=sample.label,
-                row=sample.rows[first],
-            )
+    first = wide[0]
+    if TEXT in kinds[first] and DATE not in kinds[first][usual == DATE]:
+        return first
+    if first and filled[first - 1].sum() > 1:
+        return first - 1
+    raise InputError(
+        tr(
+            "{path}: row {row} holds values, and no row above it names the columns. Add a row of names, "
+            "or give its number in TABLE_HEADER_ROW.",
+            path=sample.label,
+            row=sample.rows[first],
         )
-    return first
+    )
+
+
+def _words_above_values(sample: Grid, kinds: np.ndarray, usual: np.ndarray, wide: list[int]) -> int | None:
+    """Of the rows before the data that have words where the data has values, the one most like names."""
+    dated, valued = usual == DATE, (usual == DATE) | (usual == NUMBER)
+    found, best = None, 0
+    for row in range(wide[0], len(sample)):
+        cells, wordy = sample.line(row), (kinds[row] == TEXT) & valued
+        has_date, has_values = DATE in kinds[row][dated], np.isin(kinds[row], (NUMBER, DATE)).any()
+        if row in wide and not has_date and (wordy[dated].any() or 2 * wordy.sum() > valued.sum() - dated.sum()):
+            score = 2 * any(_TIME_WORD.search(cells[place]) for place in np.flatnonzero(dated)) + (not has_values)
+            follows = found is not None and sample.rows[row] - sample.rows[found] == row - found
+            # One word among the numbers may be a slip in the first row of data.
+            as_good = score == best and not has_values and not (follows and wordy.sum() < 2)
+            if found is None or ((score > best or as_good) and not _is_units(cells)):
+                found, best = row, score
+        elif has_date or not dated.any():
+            if row in wide[3:] or (found is not None and (has_date or NUMBER in kinds[row][valued])):
+                break
+    return found
 
 
 def _could_name(cells: list[str], filled: np.ndarray, used: np.ndarray) -> bool:

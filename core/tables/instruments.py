@@ -25,6 +25,7 @@ _ID = re.compile(
 )
 _COUNTER = re.compile(r"|id|no|nr|n|row|index|rec|record|recordno|unnamed0|ردیف")
 _REMARK = re.compile(r"(?i)(?<![a-z])(status|quality|flags?|comments?|notes?|remarks?|validity)(?![a-z])")
+_GENERAL = re.compile(r"values?|readings?|measurement|(?:in)?flow(?:rate)?|pressure|level|volume|مقدار|دبی|فشار")
 #: What loggers write when they have no reading.
 NO_READING = (-999, -999.9, -999.99, -9999, -9999.9, -9999.99, -99999, -999999, -32767, -32768)
 
@@ -66,7 +67,8 @@ def read_instruments(table: Table, stamps: Stamps) -> list[Instrument]:
     frame = pd.DataFrame({column: _readings(table, column) for column in values})
     frame = _placed(table, frame, stamps.times.notna(), tr("time"))
     units = table.text(unit_column) if unit_column else None
-    if len(values) > 1 and all(table.text(key).nunique() == 1 for key in keys):
+    is_general = len(values) == 1 and _GENERAL.fullmatch(match_key(table.name(values[0])))
+    if not is_general and all(table.text(key).nunique() == 1 for key in keys):
         keys = []
     groups = _groups(table, frame, keys, stamps.times.nunique())
     return _named(table, [i for name, rows in groups for i in _instruments(table, name, rows, stamps, units)])
@@ -102,7 +104,8 @@ def _keys(table: Table, times: pd.Series, kinds: dict[str, int]) -> list[str]:
     rows = pd.DataFrame({"": times})
     keys: list[str] = []
     repeats = rows.duplicated().sum()
-    for column in (*named, *wordy):
+    # The finest first: a sensor's id alone does what its zone and id do together.
+    for column in (*sorted(named, key=lambda c: (kinds[c] != TEXT, -table.text(c).nunique())), *wordy):
         if not repeats or len(keys) == len(kinds) - 1:
             break
         trial = rows.assign(**{f"key {len(keys)}": table.text(column)})
@@ -119,7 +122,12 @@ def _keys(table: Table, times: pd.Series, kinds: dict[str, int]) -> list[str]:
 
 def _is_numbered_id(table: Table, column: str) -> bool:
     ids = table.text(column)
-    return len(table.columns) > 2 and bool(ids.str.isdigit().all()) and ids.nunique() <= len(ids) / 4
+    return (
+        match_key(column) != "meter"
+        and len(table.columns) > 2
+        and bool(ids.str.isdigit().all())
+        and ids.nunique() <= len(ids) / 4
+    )
 
 
 def _readings(table: Table, column: str) -> pd.Series:
@@ -174,12 +182,11 @@ def _instruments(
     times = stamps.times.loc[rows.index]
     index = pd.DatetimeIndex(unwrap_clock(times) if stamps.is_clock else times, name="time")
     own_name, own_unit = _split(key)
-    for column in rows:
+    columns = [column for column in rows if not key or rows[column].notna().any()] or list(rows)[:1]
+    for column in columns:
         name, unit = _split(column)
-        if key and rows.shape[1] > 1 and rows[column].isna().all():
-            continue
         if key:
-            name = own_name if rows.shape[1] == 1 else f"{own_name} {name}"
+            name = own_name if len(columns) == 1 or match_key(name) == "value" else f"{own_name} {name}"
         if units is not None and not unit:
             unit = _one_unit(table, name, units.loc[rows.index])
         yield Instrument(name, own_unit or unit, pd.Series(rows[column].to_numpy(), index=index), f"{key} {column}")

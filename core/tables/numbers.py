@@ -47,9 +47,8 @@ def plain_digits(text: str) -> str:
 
 
 def plain_id(text: str) -> str:
-    """An id with its digits as 0-9. A name in another script stays as it is, to match the same name in a layer."""
-    plain = plain_digits(text)
-    return plain if plain.isascii() else text
+    """An id with its digits as 0-9. A name in Arabic script stays as it is, to match the same name in a layer."""
+    return text if text.isascii() or re.search("[ء-يپچژکگی]", text) else plain_digits(text)
 
 
 def both_ways(text: str) -> tuple[float, float]:

@@ -40,6 +40,8 @@ def register_rates(readings: pd.Series, unsure: pd.Index, rollover: float, warn:
     wrapped = steps + (rollover or 10 ** np.ceil(np.log10(np.maximum(values[:-1], 1) + 1e-9)))
     falls = (steps < 0) & ~doubtful
     rolled = falls & (wrapped >= 0) & (wrapped < -steps) & (wrapped / seconds <= ROLLOVER_RATIO * peak)
+    if not rollover and (falls & ~rolled & (wrapped < -steps)).sum() >= rolled.sum():
+        rolled[:] = False  # A counter that is cleared each day comes near a power of ten only by chance.
     backflow = falls & ~rolled & (-steps / seconds <= peak) & (values[1:] > values[:-1] / 2)
     reset = falls & ~rolled & ~backflow
     # A lone wrong reading spoils the step to it and the step from it.
@@ -71,7 +73,8 @@ def interval_rates(volumes: pd.Series) -> pd.Series:
     lengths = np.full(len(known), usual)
     if 28 * DAY_S <= usual <= 31 * DAY_S:
         lengths = known.index.days_in_month.to_numpy() * float(DAY_S)
-    lengths[:-1] = np.where(steps < 1.5 * usual, steps, lengths[:-1])
+    if not known.index.is_month_end.all() or usual < 28 * DAY_S:
+        lengths[:-1] = np.where(steps < 1.5 * usual, steps, lengths[:-1])
     return (known / lengths).reindex(volumes.index)
 
 

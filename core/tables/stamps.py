@@ -15,7 +15,7 @@ from .column_dates import utc_rows
 from .date_text import clock_seconds, split_date
 from .dates import parse_dates
 from .header_row import DATE, NUMBER, usual_kind
-from .headers import match_key
+from .headers import known_unit, match_key
 from .reader import Table
 from .units import DAY_S, HOUR_S
 
@@ -24,12 +24,15 @@ NOMINAL_DATE = pd.Timestamp("2001-01-01")
 SECONDS = {"s": 1, "min": 60, "h": HOUR_S, "d": DAY_S}
 
 _DATE_NAME = re.compile(r"(?i)date|stamp|fecha|datum|^data$|تار[یي]خ|^(day|month|period|epoch|unix.*)$")
-_TIME_NAME = re.compile(r"(?i)(?<![a-z])time|^(t|hours?|hrs?|hora|heure|ora|zeit|uhrzeit|elapsed.*)$|ساع[تة]|زمان|وقت")
+#: Whole names only, since "Pump run time" and the tank "T" are instruments.
+_TIME_NAME = re.compile(
+    r"(?-i:t)|(?:elapsed |local |sim\w* |model )?time(?: of day)?|elapsed|clock|(?:uhr)?zeit|زمان|وقت", re.I
+)
 _UNIT_NAMES = {
-    "h": "hour hours hr hrs hora heure ساعت",
-    "min": "minute minutes",
-    "s": "second seconds",
-    "d": "day days",
+    "d": "d day days",
+    "h": "h hour hours hr hrs hora heure ora ساعت الساعة",
+    "min": "min minute minutes",
+    "s": "s sec second seconds",
 }
 _SECOND_CHOICE = re.compile(r"(?i)(?<![a-z])(end|to|until|utc|gmt|received|created|exported|updated)(?![a-z])")
 
@@ -46,28 +49,14 @@ class Stamps:
 
 def read_stamps(table: Table) -> Stamps:
     roles = {column: _role(table, column) for column in table.columns}
-    dated, clocks, counts = (
-        sorted((c for c in roles if roles[c] == role), key=lambda c: bool(_SECOND_CHOICE.search(c)))
-        for role in ("date", "clock", "count")
+    ranked = sorted(
+        filter(roles.get, roles), key=lambda c: (bool(_SECOND_CHOICE.search(c)), -len(set(table.sample(c))))
     )
-    parts = [table.find(name) for name in ("year", "month", "day")]
-    used = [*dated, *clocks, *counts]
-    if dated or all(parts):
-        days = table.dates(dated[0]) if dated else _from_parts(table, [part for part in parts if part])
-        source = dated[:1]
-        if (clocks or counts) and _whole_days(days):
-            # Reports print the date on a day's first row only.
-            days = days.ffill() + _time_of_day(table, clocks, counts)
-            source += (clocks or counts)[:1]
-        if len(dated) > 1:
-            table.progress.info(tr('{path}: times come from "{column}".', path=table.label, column=dated[0]))
-        stamps = Stamps(_local(table, days, source), [*used, *filter(None, parts)])
-    elif used:
-        stamps = Stamps(NOMINAL_DATE + _elapsed(table, clocks, counts), used, False, bool(clocks) and not counts)
-        table.progress.warn(
-            tr("{path} has times but no dates, so it starts on {day:%Y-%m-%d}.", path=table.label, day=NOMINAL_DATE)
-        )
-    else:
+    dated, clocks, counts = ([c for c in ranked if roles[c] == role] for role in ("date", "clock", "count"))
+    parts = [column for column in map(table.find, ("year", "month", "day")) if column]
+    if dated or len(parts) == 3:
+        return Stamps(_dated(table, dated, parts, clocks, counts), [*ranked, *parts])
+    if not ranked:
         raise InputError(
             tr(
                 '{path} has no column of times among {columns}. Add one named "time" with values like '
@@ -76,14 +65,32 @@ def read_stamps(table: Table) -> Stamps:
                 columns=listing(table.columns),
             )
         )
-    return stamps
+    elapsed = _elapsed(table, clocks, counts)
+    table.progress.warn(
+        tr("{path} has times but no dates, so it starts on {day:%Y-%m-%d}.", path=table.label, day=NOMINAL_DATE)
+    )
+    return Stamps(NOMINAL_DATE + elapsed, ranked, False, bool(elapsed.max() <= pd.Timedelta(days=1)))
+
+
+def _dated(table: Table, dated: list[str], parts: list[str], clocks: list[str], counts: list[str]) -> pd.Series:
+    times = table.dates(dated[0]) if dated else _from_parts(table, parts)
+    source = dated[:1] or parts
+    counts = [column for column in counts if _unit(table, column) != "d"]
+    if (clocks or counts) and _whole_days(times):
+        # Reports print the date on a day's first row only.
+        times = times.ffill() + _time_of_day(table, clocks, counts)
+        source = source + (clocks[:1] or counts)
+    table.progress.info(tr("{path}: the times come from {columns}.", path=table.label, columns=listing(source)))
+    return _local(table, times, source)
 
 
 def unwrap_clock(times: pd.Series) -> pd.Series:
     """Start a new day wherever the clock passes midnight, in a record that runs forwards or backwards."""
     hours = times.diff() / pd.Timedelta(hours=1)
-    direction = -1 if hours.median() < 0 else 1
+    direction = -1 if (hours < 0).sum() > (hours > 0).sum() else 1
     days = direction * (direction * hours <= -12).cumsum()
+    if (direction * hours + 24 * direction * days.diff() < -1).any():
+        return times  # The rows are in no order, so they say nothing about days.
     return times + pd.to_timedelta(days - days.min(), unit="D")
 
 
@@ -92,14 +99,17 @@ def _role(table: Table, column: str) -> str:
     kind = usual_kind(sample)
     if kind == DATE:
         return "clock" if 2 * sum(not math.isnan(clock_seconds(word)) for word in sample) > len(sample) else "date"
-    named = _DATE_NAME.search(name) or _TIME_NAME.search(name)
-    if kind == NUMBER and named and 2 * sum(map(_is_day_number, sample)) > len(sample):
-        return "date"
-    if kind == NUMBER and (_TIME_NAME.search(name) or _unit(table, column)) and table.unit(column) in ("", *SECONDS):
-        return "count"
+    if kind == NUMBER:
+        named = _DATE_NAME.search(name) or _TIME_NAME.fullmatch(name) or column == "#1"
+        if (
+            named
+            and _unit(table, column) in (None, "", "d")
+            and all(map(_is_day_number, sample[:: 1 + len(sample) // 3]))
+        ):
+            return "date"
+        return "" if _unit(table, column) is None else "count"
     # So that the error quotes a cell, where the dates are in a form that is not understood.
-    plain_name = match_key(name) in ("date", "time", "datetime", "timestamp")
-    return "date" if plain_name and sample and kind != NUMBER else ""
+    return "date" if sample and match_key(name) in ("date", "time", "datetime", "timestamp") else ""
 
 
 def _is_day_number(word: str) -> bool:
@@ -107,10 +117,16 @@ def _is_day_number(word: str) -> bool:
     return len(word) >= 5 and (1950 <= parts.first <= 2100 or 1300 <= parts.first <= 1425) and parts.second <= 12
 
 
-def _unit(table: Table, column: str) -> str:
-    name = table.name(column).lower()
-    by_name = next((unit for unit, names in _UNIT_NAMES.items() if name in names.split()), "")
-    return table.unit(column) if _TIME_NAME.search(name) and table.unit(column) in SECONDS else by_name
+def _unit(table: Table, column: str) -> str | None:
+    """What a column of times counts in: "" if its name does not say, and None if it is no such column."""
+    name, unit = table.name(column).replace("_", " "), table.unit(column)
+    start, _, last = re.sub(r"(?i) (of day|ending|beginning)$", "", name).rpartition(" ")
+    named = next((unit for unit, names in _UNIT_NAMES.items() if last.lower() in names.split()), "")
+    if named and (_TIME_NAME.fullmatch(start) or (not start and last.lower() not in ("d", "h", "s", "min"))):
+        return named
+    if _TIME_NAME.fullmatch(name) and (unit in SECONDS or not known_unit(unit)):
+        return unit if unit in SECONDS else ""
+    return None
 
 
 def _whole_days(days: pd.Series) -> bool:
@@ -133,30 +149,31 @@ def _clock(table: Table, column: str) -> pd.Series:
 
 
 def _time_of_day(table: Table, clocks: list[str], counts: list[str]) -> pd.Series:
-    counts = [column for column in counts if _unit(table, column) != "d"]
     if clocks:
         seconds = _clock(table, clocks[0])
-        # A day that runs 00:15 ... 24:00 is whole; beyond that the date and the time disagree.
-        _refuse(table, seconds > DAY_S, tr("the time of day is past 24:00. Correct it."))
     elif len(counts) == 1 and _unit(table, counts[0]) in ("", "h"):
         seconds = _numbered_clock(table, counts[0])
     else:
         seconds = _counted(table, counts)
+    _refuse(table, (seconds < 0) | (seconds > DAY_S), tr("the time of day is not between 0:00 and 24:00. Correct it."))
     return pd.to_timedelta(seconds.round(), unit="s")
 
 
 def _numbered_clock(table: Table, column: str) -> pd.Series:
     """Hours, 2345 for 23:45, or a spreadsheet's fraction of a day."""
     values = table.numbers(column)
-    _refuse(table, (values < 0) | (values > 2400), tr("the time of day is not understood. Write it like 23:45."))
     if values.max() > 24:
-        _refuse(table, values % 100 >= 60, tr("the time of day is not understood. Write it like 23:45."))
+        _refuse(
+            table,
+            (values % 100 >= 60) | (values.between(25, 59) & (values.max() < 100)),
+            tr("the time of day is not understood. Write it like 23:45."),
+        )
         return values // 100 * HOUR_S + values % 100 * 60
     if values.max() <= 1 and not _unit(table, column):
         return (values * DAY_S / 60).round() * 60
-    # 23.45 is a clock time where no fraction reaches .60 and some are no tenths or quarters of an hour.
+    # 23.45 is a clock time where no fraction reaches .60.
     minutes = (values % 1 * 100).round()
-    if minutes.max() < 60 and minutes.isin([15, 30, 45]).any() and not minutes.isin([25]).all():
+    if minutes.max() < 60 and minutes.isin([15, 30, 45]).any():
         return values // 1 * HOUR_S + minutes * 60
     return values * HOUR_S
 
@@ -172,7 +189,7 @@ def _elapsed(table: Table, clocks: list[str], counts: list[str]) -> pd.Series:
 
 def _counted(table: Table, columns: list[str]) -> pd.Series:
     """Seconds in columns of days, hours, minutes and seconds; the first of each."""
-    units = {_unit(table, column): column for column in reversed(columns)}
+    units = {_unit(table, column) or "": column for column in reversed(columns)}
     if "" in units and not set(units) & {"h", "min", "s"}:
         units["h"] = _taken_as_hours(table, units[""])
     seconds = pd.Series(0.0, index=table.rows)

@@ -114,7 +114,7 @@ def _text(cell: Any) -> str:
         return "" if value is None else str(value)
     if isinstance(value, (int, float)):
         return STORED_NUMBER + _number(value, cell.number_format or "")
-    if isinstance(value, dt.datetime) and value.year <= 1904:
+    if isinstance(value, dt.datetime) and value.year <= 1904 and not re.search("(?i)yy|dd", cell.number_format):
         # A time of 24:00 or more, in a cell formatted as a clock.
         value -= dt.datetime(1904, 1, 1) if value.year == 1904 else dt.datetime(1899, 12, 31)
     if isinstance(value, dt.time):
