@@ -9,7 +9,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
-from weakref import WeakKeyDictionary
 
 import numpy as np
 from scipy import sparse
@@ -18,15 +17,10 @@ from scipy.sparse.linalg import splu
 from ..errors import SolverError
 from ..network.model import Network
 from ..text import tr
-from .head_loss import Curve, PipeLaw, pump_slope, velocity_head
+from .leakage import Leakage
+from .link_terms import LinkLaws, incidence, link_terms
 from .session import Session, State
-from .toolkit import LinkState, LinkValue
-
-#: In m per L/s. A link without flow has no slope at all; this keeps the matrix well conditioned.
-_LEAST_SLOPE = 1e-8
-#: In L/s per m: what EPANET lets past an active flow control valve.
-_SEEPAGE = 1e-6
-_SIZES = (LinkValue.DIAMETER, LinkValue.LENGTH, LinkValue.ROUGHNESS, LinkValue.MINOR_LOSS)
+from .toolkit import LinkValue
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,13 +68,6 @@ class Observations:
         return self.heads @ head_m + self.flows @ flow_lps
 
 
-def incidence(network: Network) -> sparse.csr_matrix:
-    """Links by nodes: 1 where a link starts, -1 where it ends."""
-    count = len(network.links)
-    entries = (np.tile([1.0, -1.0], count), network.link_ends.flatten(), np.arange(0, 2 * count + 1, 2))
-    return sparse.csr_matrix(entries, shape=(count, len(network.nodes)))
-
-
 class Linearisation:
     """Make it while the session is still at `state`; afterwards it no longer needs the session.
 
@@ -90,29 +77,36 @@ class Linearisation:
 
     def __init__(self, session: Session, state: State, least_flow_lps: float = 0.0) -> None:
         network = session.network
-        fixed = _Constants.of(session)
+        fixed = LinkLaws.of(session)
         self.pipe_law = fixed.pipe_law
         self.flow_lps = session.links(LinkValue.FLOW)
         self._count = count = len(network.junctions)
         self._incidence = fixed.incidence
-        links = _link_terms(session, fixed, state, self.flow_lps, least_flow_lps)
+        links = link_terms(session, fixed, state, self.flow_lps, least_flow_lps)
         #: By link: L/s for 1 m more head across it. 0 where it is closed or holds a pressure.
         self.conductance = links.conductance
         self._links = links
-        #: Junctions by junctions: the leakage and demand, in L/s, that 1 m more pressure adds.
-        self.outflow_slope = session.leakage.jacobian(state.pressure_m[:count]) + sparse.diags(
-            _demand_slope(network, state)
-        )
         self._wet = ~np.isnan(state.head_m[:count])
-        self._factors = self._factorise(fixed.at_junctions)
+        self._leak_slope = _leak_slope(session.leakage, state.pressure_m[:count])
+        self._demand_slope = _demand_slope(network, state)
+        self._factors = self._factorise(network.link_ends)
+
+    @cached_property
+    def outflow_slope(self) -> sparse.csr_matrix:
+        """Junctions by junctions: the leakage and demand, in L/s, that 1 m more pressure adds."""
+        return (self._leak_slope + sparse.diags(self._demand_slope)).tocsr()
 
     def derivatives(self, observed: Observations) -> Derivatives:
         """One solve for each observation. Memory grows as observations times nodes, so pass hundreds at most."""
         by_head = observed.heads
         if observed.flows.nnz:
             by_head = by_head + observed.flows @ sparse.diags(self.conductance) @ self._incidence
-        right = np.hstack([by_head.toarray()[:, : self._count], observed.flows[:, self._links.holding].toarray()])
-        right[:, : self._count] *= self._wet
+        heads = by_head.tocoo()
+        felt = np.append(self._wet, False)[np.minimum(heads.col, self._count)]
+        right = np.zeros((len(observed), self._factors.shape[0]))
+        np.add.at(right, (heads.row[felt], heads.col[felt]), heads.data[felt])
+        if observed.flows.nnz:
+            right[:, self._count :] = observed.flows[:, self._links.holding].toarray()
         return Derivatives(self, observed, self._factors.solve(right.T, "T").T)
 
     def response(
@@ -141,16 +135,21 @@ class Linearisation:
         flow_lps[links.holding] = solution[self._count :]
         return head_m.reshape(-1, *cases), flow_lps.reshape(-1, *cases)
 
-    def _factorise(self, at_junctions: sparse.csr_matrix) -> Any:
-        count, links = self._count, self._links
-        matrix = at_junctions.T @ sparse.diags(self.conductance) @ at_junctions
-        matrix = matrix + self.outflow_slope + sparse.diags(1.0 * ~self._wet)
-        if len(links.holding):
-            held = _ones(np.arange(len(links.held)), links.held, (len(links.held), count))
-            matrix = sparse.bmat([[matrix, at_junctions[links.holding].T], [held, None]])
+    def _factorise(self, ends: np.ndarray) -> Any:
+        count, links, leak = self._count, self._links, self._leak_slope
+        inner = (ends[:, 0] < count) & (ends[:, 1] < count)
+        start, end, between = ends[inner, 0], ends[inner, 1], -self.conductance[inner]
+        own = np.bincount(ends.ravel(), self.conductance.repeat(2), count)[:count] + self._demand_slope + ~self._wet
+        held_flows, junctions = count + np.arange(len(links.holding)), np.arange(count)
+        # EPANET lets no PRV or PSV touch a tank or reservoir.
+        inlets, outlets, ones = ends[links.holding, 0], ends[links.holding, 1], np.ones(len(held_flows))
+        rows = np.concatenate([start, end, junctions, leak.row, inlets, outlets, held_flows])
+        columns = np.concatenate([end, start, junctions, leak.col, held_flows, held_flows, links.held])
+        values = np.concatenate([between, between, own, leak.data, ones, -ones, ones])
+        matrix = sparse.csc_matrix((values, (rows, columns)), shape=(count + len(held_flows),) * 2)
         try:
             # Pipe networks fill in so little that supernodes only cost time.
-            return splu(matrix.tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0.01, relax=1, panel_size=1)
+            return splu(matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0.01, relax=1, panel_size=1)
         except RuntimeError:
             raise SolverError(
                 tr(
@@ -203,96 +202,10 @@ class Derivatives:
         return self._observed.flows.toarray() + self.by_outflow @ linear._incidence[:, : linear._count].T
 
 
-class _Constants:
-    """What stays the same from one step to the next."""
-
-    _by_session: WeakKeyDictionary[Session, _Constants] = WeakKeyDictionary()
-
-    @classmethod
-    def of(cls, session: Session) -> _Constants:
-        if session not in cls._by_session:
-            cls._by_session[session] = cls(session.network)
-        constants = cls._by_session[session]
-        constants._read_sizes(session)
-        return constants
-
-    def __init__(self, network: Network) -> None:
-        self.incidence = incidence(network)
-        self.at_junctions = self.incidence[:, : len(network.junctions)]
-        self.valve_type = network.valves["type"].to_numpy()
-        self.pump_curves = [Curve(*network.curve(name)) if name else None for name in network.pumps.curve]
-        self.valve_curves = {
-            int(at): Curve(*network.curve(network.valves.curve[at])) for at in np.flatnonzero(self.valve_type == "GPV")
-        }
-
-    def _read_sizes(self, session: Session) -> None:
-        network = session.network
-        diameter_mm, length_m, roughness, minor = (session.links(which) for which in _SIZES)
-        # Pumps, and links left out of the run, read as 0.
-        absent = diameter_mm == 0
-        diameter_mm[absent] = length_m[absent] = roughness[absent] = 1.0
-        pipes, valves = slice(len(network.pipes)), slice(len(network.pipes) + len(network.pumps), None)
-        self.pipe_law = PipeLaw.of(network, diameter_mm[pipes], length_m[pipes], roughness[pipes], minor[pipes])
-        self.valve_head = velocity_head(diameter_mm[valves])
-        self.valve_minor = minor[valves]
-
-
-@dataclass(frozen=True, eq=False)
-class _LinkTerms:
-    conductance: np.ndarray
-    #: The flow that 1 more of its setting adds to each link, with the heads at its ends unchanged.
-    flow_by_setting: np.ndarray
-    #: Links that hold a pressure, and the junctions where they hold it.
-    holding: np.ndarray
-    held: np.ndarray
-
-
-def _link_terms(
-    session: Session, fixed: _Constants, state: State, flow_lps: np.ndarray, least_flow_lps: float
-) -> _LinkTerms:
-    network = session.network
-    first_pump, first_valve = len(network.pipes), len(network.pipes) + len(network.pumps)
-    across_m = fixed.incidence @ state.head_m
-    # A closed link's flow reads exactly 0, which spares asking for the state of most pipes.
-    asked = np.r_[np.flatnonzero(flow_lps[:first_pump] == 0), first_pump : len(flow_lps)]
-    status = np.full(len(flow_lps), float(LinkState.OPEN))
-    status[asked] = session.links(LinkValue.STATE, asked)
-    is_open = (status > LinkState.CLOSED) & ~np.isnan(across_m)
-    setting, slope, loss_by_setting = np.zeros((3, len(flow_lps)))
-    setting[first_pump:] = session.links(LinkValue.SETTING, np.arange(first_pump, len(flow_lps)))
-    slope[:first_pump] = fixed.pipe_law.slope(np.maximum(np.abs(flow_lps[:first_pump]), least_flow_lps))
-    is_open[first_pump:first_valve] &= setting[first_pump:first_valve] > 0
-    for at in first_pump + np.flatnonzero(is_open[first_pump:first_valve]):
-        slope[at] = pump_slope(fixed.pump_curves[at - first_pump], flow_lps[at], -across_m[at], setting[at])
-        # By the affinity laws.
-        loss_by_setting[at] = (2 * across_m[at] - slope[at] * flow_lps[at]) / setting[at]
-    valves = slice(first_valve, None)
-    active = is_open[valves] & (status[valves] == LinkState.ACTIVE)
-    slope[valves], loss_by_setting[valves] = _valve_slopes(fixed, flow_lps[valves], setting[valves], active)
-    conductance = is_open / np.maximum(slope, _LEAST_SLOPE)
-    flow_by_setting = -conductance * loss_by_setting
-    limiting = first_valve + np.flatnonzero(active & (fixed.valve_type == "FCV"))
-    conductance[limiting], flow_by_setting[limiting] = _SEEPAGE, 1.0
-    reducing = fixed.valve_type == "PRV"
-    holding = np.flatnonzero(active & (reducing | (fixed.valve_type == "PSV")))
-    conductance[first_valve + holding] = 0.0
-    held = network.link_ends[first_valve + holding, reducing[holding].astype(int)]
-    return _LinkTerms(conductance, flow_by_setting, first_valve + holding, held)
-
-
-def _valve_slopes(
-    fixed: _Constants, flow_lps: np.ndarray, setting: np.ndarray, active: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """The derivatives of each valve's head loss by its flow and by its setting."""
-    size = np.abs(flow_lps)
-    # A valve that is fixed open reports a setting of 0.
-    throttling = (fixed.valve_type == "TCV") & (active | (setting > 0))
-    coefficient = np.where(throttling, setting, fixed.valve_minor) * fixed.valve_head
-    breaking = (fixed.valve_type == "PBV") & (setting > 0) & (coefficient * size**2 <= setting)
-    slope = np.where(breaking, 0.0, 2 * coefficient * size)
-    for at, curve in fixed.valve_curves.items():
-        slope[at] = curve.slope(size[at])
-    return slope, throttling * fixed.valve_head * flow_lps * size + breaking
+def _leak_slope(leakage: Leakage, pressure_m: np.ndarray) -> sparse.coo_matrix:
+    if any(map(np.any, (leakage.power_coeff, leakage.fixed_coeff, leakage.variable_coeff, leakage.point_coeff))):
+        return leakage.jacobian(pressure_m).tocoo()
+    return sparse.coo_matrix((len(pressure_m),) * 2)
 
 
 def _demand_slope(network: Network, state: State) -> np.ndarray:

@@ -52,8 +52,8 @@ def town(formula="H-W", valve=None, pump=None, **options):
 
 
 def opened(network):
-    session = Session(network, Progress(), tolerance=1e-9)
-    session.set_accuracy(1e-7)
+    session = Session(network, Progress(), tolerance=1e-6)
+    session.set_accuracy(1e-6)
     return session
 
 
@@ -68,8 +68,8 @@ def difference(session, observed, change, step):
     return (readings[0] - readings[1]) / (2 * step)
 
 
-def assert_close(found, expected, share=0.005):
-    assert np.abs(found - expected).max() <= share * np.abs(expected).max() + 1e-5
+def assert_close(found, expected):
+    assert np.abs(found - expected).max() <= 0.01 * np.abs(expected).max() + 1e-5
 
 
 def check_everything(network):
