@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from qgis.core import QgsProcessingFeatureSourceDefinition
+
 from ..core.errors import InputError
 from ..core.network.billing.settings import COLUMN_NAMES
 from ..core.network.customers.settings import MAX_DISTANCE_M, MOST_CUSTOMERS
@@ -77,12 +79,13 @@ class AttachCustomers(Algorithm):
     def compute(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
         from ..core.network.customers.attach import attach_customers
         from ..core.network.customers.services import FIELDS, service_lines
-        from ..core.network.customers.use import BILL_FIELDS
+        from ..core.network.customers.use import BILL_FIELDS, question_unit
         from ..maps.customer_styles import service_style
 
         fields = _customer_fields(inputs)
         network = inputs.model()
         settings = _settings(inputs, network)
+        question_unit(fields.get("use", ""), settings.flow_unit, inputs.progress)
         customers = _read_customers(inputs, fields, network.crs)
         bills = read_bills(inputs, [fields.get("id", "")])
         zones = read_zones(inputs, network.crs or customers.crs)
@@ -175,9 +178,15 @@ def _customer_fields(inputs: Inputs) -> dict[str, str]:
 
 
 def _read_customers(inputs: Inputs, fields: dict[str, str], crs: Any) -> gpd.GeoDataFrame:
+    from ..maps.direct import read_points
     from ..maps.frames import read_frame
 
     progress = inputs.progress.part(0.05, 0.25, tr("Reading the customers"))
+    # A source definition may carry a selection, a limit or a filter.
+    if not isinstance(inputs.parameters["CUSTOMERS"], QgsProcessingFeatureSourceDefinition):
+        whole = read_points(inputs.value("VectorLayer", "CUSTOMERS"), fields, crs)
+        if whole is not None:
+            return whole
     source, label = inputs.source("CUSTOMERS"), inputs.label("CUSTOMERS")
     return read_frame(source, label, fields, crs, inputs.context.transformContext(), progress)
 

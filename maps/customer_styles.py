@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsMarkerLineSymbolLayer, QgsMarkerSymbol, QgsRenderContext, QgsVectorLayer
 
 from ..core.network.customers import services
-from ..core.report.colours import BLACK, GREEN, PURPLE, RED
+from ..core.report.colours import BLACK, GREEN, ORANGE, PURPLE, RED
 from ..core.text import tr
 from . import styles
 
@@ -15,6 +15,7 @@ def service_style(layer: QgsVectorLayer) -> None:
     classes = {
         services.ATTACHED: (tr("Attached"), GREEN, "circle", 1.0),
         services.TOO_FAR: (tr("Too far from a pipe"), RED, "triangle", 2.8),
+        services.NOT_ELIGIBLE: (tr("No pipe nearby is eligible"), ORANGE, "pentagon", 2.6),
         services.NO_PIPE_IN_ZONE: (tr("No eligible pipe in its zone"), PURPLE, "square", 2.2),
         services.NEGATIVE_USE: (tr("Negative use"), BLACK, "diamond", 2.6),
     }

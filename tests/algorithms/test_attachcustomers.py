@@ -122,6 +122,19 @@ def test_only_eligible_pipes_take_customers(attach, home, parameters, pipe):
     assert lines.pipe_id["1"] == pipe
 
 
+def test_a_customer_beside_an_unfed_pipe_is_not_called_far(attach):
+    _, lines, _ = attach(customers(("1", 205, -150, 1.0)))
+    assert lines.status["1"] == "no pipe nearby is eligible"
+
+
+def test_a_model_without_sources_takes_customers(attach, toolbox):
+    network = street()
+    network = network.with_(reservoirs=None, pipes=network.pipes[1:])
+    _, lines, _ = attach(customers(("1", 150, 5, 1.0)), network)
+    assert lines.pipe_id["1"] == "P2"
+    assert "no source reaches" in toolbox.log
+
+
 def test_customers_stay_in_their_zone(attach, toolbox):
     strips = [(strip(-10, 220), {"dma": 3.0}), (strip(220, 320), {"dma": 4.0}), (strip(320, 350), {"dma": 5.0})]
     homes = customers(("border", 215, 5, 1.0), ("dry zone", 330, 0, 1.0), ("outside", 360, 0, 1.0))
@@ -190,6 +203,12 @@ def test_bills_join_by_id_and_strays_stay_billed(attach, tmp_path):
     assert strays.demand_lps.sum() * 86.4 == pytest.approx(3)
     assert list(model.unattached.geometry) == [None]
     assert (model.demands.demand_lps.sum() + model.unattached.demand_lps.sum()) * 86.4 == pytest.approx(360 / 60)
+
+
+def test_a_field_named_for_another_unit_is_questioned(attach, toolbox):
+    _, lines, _ = attach(customers(("1", 150, 5, None, {"use_m3d": "0,5"})), VOLUME_FIELD="use_m3d")
+    assert lines.demand_lps["1"] == 0.5
+    assert "suggests m3/d, but it is read in L/s" in toolbox.log
 
 
 def test_buildings_serve_as_customers(attach):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -10,17 +11,18 @@ import pandas as pd
 
 from ...errors import InputError
 from ...progress import Progress
+from ...tables.headers import known_unit
 from ...tables.reader import Table, read_table
 from ...tables.settings import AUTO, TableOptions
-from ...tables.units import HEADER_FLOW_UNITS, M3D_PER_LPS, VOLUME_UNITS
+from ...tables.units import DAYS_PER_YEAR, HEADER_FLOW_UNITS, M3D_PER_LPS, VOLUME_UNITS
 from ...text import listing, tr
 from .months import month_spans
 from .periods import Periods, month_periods
 from .settings import COLUMN_NAMES, BillingOptions
 
 _PARAMETERS = {"customer": "BILLING_ID"}
-_NAMED_UNITS = {"m3": "m3", "gallons": "gal", "litres": "L", "liters": "L", "kgal": "kgal", "ccf": "ccf"}
-_PERIOD_ROLES = ("start", "end", "days", "month")
+_PERIOD_ROLES = ("start", "end", "days", "month", "year")
+_TIME_UNIT_DAYS = {"month": DAYS_PER_YEAR / 12, "year": DAYS_PER_YEAR, "d": 1.0}
 
 
 def read_billing(
@@ -43,7 +45,7 @@ def read_billing(
     progress.info(
         tr("Billing columns: {roles}.", roles=", ".join(f"{role} = '{column}'" for role, column in columns.items()))
     )
-    who = pd.DataFrame({"row": table.cells.index}, index=table.cells.index)
+    who = pd.DataFrame({"row": table.rows}, index=table.rows.rename(None))
     for role, name in (("customer", "customer_id"), ("meter", "meter_id"), ("category", "category")):
         who[name] = table.text(columns[role]) if role in columns else ""
     bills = (
@@ -77,6 +79,9 @@ def _columns(table: Table, options: BillingOptions, id_names: Sequence[str]) -> 
             columns[role] = found
     if told and "start" in columns and "end" in columns and not {"start", "end"} <= set(named):
         del columns["start" if "end" in named else "end"]
+    measured = [column for column in table.columns if (table.unit(column) or known_unit(column)) in VOLUME_UNITS]
+    if "volume" not in columns and len(measured) == 1 and not re.search("(?i)read|index|counter", measured[0]):
+        columns["volume"] = measured[0]
     if "customer" not in columns:
         raise _missing(table, "customer", tr("no column plainly holds the customer's id"))
     return columns
@@ -93,7 +98,7 @@ def _missing(table: Table, role: str, problem: str) -> InputError:
     return InputError(
         tr(
             "{path}: {problem}. Set {parameter} to one of: {columns}.",
-            path=table.source,
+            path=table.label,
             problem=problem,
             parameter=_PARAMETERS.get(role, f"BILLING_{role.upper()}"),
             columns=listing(table.columns, 30),
@@ -106,15 +111,15 @@ def _long(
 ) -> pd.DataFrame:
     """One row a bill."""
     column = columns["volume"]
-    is_flow = table.unit(column) in HEADER_FLOW_UNITS
-    factor = HEADER_FLOW_UNITS[table.unit(column)] * M3D_PER_LPS if is_flow else _m3(table, column, options, progress)
-    bills = _with_volumes(table, who.assign(volume_m3=table.numbers(column) * factor), progress)
-    timed = any(role in columns for role in (*_PERIOD_ROLES, "year"))
-    if is_flow and not timed:
-        return bills.assign(start=pd.NaT, end=pd.NaT, days=1.0, period=0)
+    unit_m3, per_days = _unit(table, column, options, progress)
+    bills = _with_volumes(table, who.assign(volume_m3=table.numbers(column) * unit_m3), progress)
+    if per_days and not any(role in columns for role in _PERIOD_ROLES):
+        return bills.assign(start=pd.NaT, end=pd.NaT, days=per_days, period=0)
     bills = bills.join(Periods(table, columns, bills, options, progress).find())
-    if is_flow:
-        bills["volume_m3"] *= bills.days
+    if per_days:
+        # In a bill for one month, m³ a month is the month's volume, however long the month.
+        spans = bills.days / per_days
+        bills["volume_m3"] *= spans.mask(spans.between(0.9, 1.1), 1.0)
     # Without dates, two equal rows may well be two months of equal use.
     dated = any(role in columns for role in ("start", "end", "month"))
     return _once(table, bills, progress) if dated and not options.keep_repeats else bills
@@ -129,48 +134,51 @@ def _wide(table: Table, who: pd.DataFrame, options: BillingOptions, progress: Pr
     if options.period_days:
         periods = periods.assign(days=options.period_days, period=np.arange(len(periods)))
     elif spans.start.sort_values().diff().min() > 1.5 * (spans.end - spans.start).max():
-        raise InputError(tr("{path}: the columns do not follow month on month. Give PERIOD_DAYS.", path=table.source))
+        raise InputError(tr("{path}: the columns do not follow month on month. Give PERIOD_DAYS.", path=table.label))
     progress.info(tr("Each of these columns is a period's volume: {columns}.", columns=listing(spans.index)))
-    months = [
-        who.assign(volume_m3=table.numbers(column) * _m3(table, column, options, progress.quiet()), **period)
-        for column, period in periods.to_dict("index").items()
-    ]
-    _m3(table, spans.index[0], options, progress)
+    months = []
+    for column, period in periods.to_dict("index").items():
+        unit_m3, per_days = _unit(table, column, options, progress)
+        unit_m3 *= period["days"] if per_days == 1 else 1
+        months.append(who.assign(volume_m3=table.numbers(column) * unit_m3, **period))
     bills = _with_volumes(table, pd.concat(months, ignore_index=True), progress)
     return bills if options.keep_repeats else _once(table, bills, progress)
 
 
-def _m3(table: Table, column: str, options: BillingOptions, progress: Progress) -> float:
-    """m³ in one of the column's units."""
-    stated = table.unit(column) or _NAMED_UNITS.get(column.strip().lower(), "")
-    if options.unit != AUTO and (stated not in VOLUME_UNITS or stated == options.unit):
-        return VOLUME_UNITS[options.unit]
-    if options.unit != AUTO or (stated and stated not in VOLUME_UNITS):
+def _unit(table: Table, column: str, options: BillingOptions, progress: Progress) -> tuple[float, float]:
+    """The m³ in one of the column's units and, if it is a rate, the days that this is for; else 0."""
+    stated = table.unit(column) or known_unit(column)
+    if stated in HEADER_FLOW_UNITS:
+        return HEADER_FLOW_UNITS[stated] * M3D_PER_LPS, 1.0
+    volume, _, per = stated.partition("/")
+    if volume in VOLUME_UNITS and per in ("", *_TIME_UNIT_DAYS) and options.unit in (AUTO, volume):
+        return VOLUME_UNITS[volume], _TIME_UNIT_DAYS.get(per, 0.0)
+    if volume in VOLUME_UNITS or (stated and options.unit == AUTO):
         raise InputError(
             tr(
                 "{path}: the name of the column '{column}' gives the unit {stated}, but BILLING_UNIT is {unit}. "
                 "Set BILLING_UNIT to the column's unit of volume, or rename the column.",
-                path=table.source,
+                path=table.label,
                 column=column,
                 stated=stated,
                 unit=options.unit,
             )
         )
-    if not stated:
+    if options.unit == AUTO:
         progress.warn(tr("Billed volumes are taken to be m³. BILLING_UNIT chooses another unit."))
-    return VOLUME_UNITS[stated or "m3"]
+    return VOLUME_UNITS.get(options.unit, 1.0), 0.0
 
 
 def _with_volumes(table: Table, bills: pd.DataFrame, progress: Progress) -> pd.DataFrame:
     known = np.isfinite(bills.volume_m3)
     if not known.any():
-        raise InputError(tr("{path} holds no billed volume. Check the file, and BILLING_VOLUME.", path=table.source))
+        raise InputError(tr("{path} holds no billed volume. Check the file, and BILLING_VOLUME.", path=table.label))
     if not known.all():
         progress.warn(
             tr(
                 "{count:,} bills have no volume, so neither they nor their days count: {path}, rows {rows}.",
                 count=int((~known).sum()),
-                path=table.source.name,
+                path=table.label,
                 rows=listing(bills.row[~known].unique()),
             )
         )
@@ -179,7 +187,9 @@ def _with_volumes(table: Table, bills: pd.DataFrame, progress: Progress) -> pd.D
 
 def _once(table: Table, bills: pd.DataFrame, progress: Progress) -> pd.DataFrame:
     """Leave out rows that repeat another in every cell, unless a correction cancels the first."""
-    suspects = bills.row[bills.duplicated(["customer_id", "days", "volume_m3"], keep=False)].unique()
+    suspects = bills.row[bills.duplicated(["customer_id", "start", "volume_m3"], keep=False)].unique()
+    if not len(suspects):
+        return bills
     cells = table.cells.loc[np.sort(suspects)]
     repeats = bills[bills.row.isin(cells.index[cells.duplicated()]) & (bills.customer_id != "")]
     reversals = bills[bills.volume_m3 < 0]
@@ -192,7 +202,7 @@ def _once(table: Table, bills: pd.DataFrame, progress: Progress) -> pd.DataFrame
                 "If they are separate meters, switch on KEEP_REPEATED_BILLS.",
                 count=len(repeats),
                 m3=repeats.volume_m3.sum(),
-                path=table.source.name,
+                path=table.label,
                 rows=listing(repeats.row.unique()),
             )
         )

@@ -51,7 +51,7 @@ class Periods:
                 tr(
                     "{path} does not say how long each bill runs. Name its columns with BILLING_START and BILLING_END, "
                     "BILLING_DAYS or BILLING_MONTH, or give PERIOD_DAYS. Its columns are: {columns}.",
-                    path=self.table.source,
+                    path=self.table.label,
                     columns=listing(self.table.columns, 30),
                 )
             )
@@ -92,7 +92,7 @@ class Periods:
         self.progress.warn(
             tr(
                 "{path} does not show whether bills cover their end date. They are taken to; see BILLING_END_DAY.",
-                path=self.table.source.name,
+                path=self.table.label,
             )
         )
         return True
@@ -161,7 +161,7 @@ class Periods:
             tr(
                 "{path}: '{column}' does not show that bills follow month on month, nor how long each runs. Give "
                 "PERIOD_DAYS, or name a column with BILLING_DAYS, or two with BILLING_START and BILLING_END.",
-                path=self.table.source,
+                path=self.table.label,
                 column=column,
             )
         )
@@ -203,7 +203,7 @@ class Periods:
             raise InputError(
                 tr(
                     "{path}, rows {rows}: {problem}. Correct or delete these bills.",
-                    path=self.table.source,
+                    path=self.table.label,
                     rows=listing(wrong.index[wrong]),
                     problem=problem,
                 )

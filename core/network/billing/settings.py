@@ -19,7 +19,7 @@ COLUMN_NAMES = {
     "meter": ("meter_id", "meter_no", "meter_number", "meter_serial", "meter", "hydrometer_id"),
     "volume": (
         *("volume", "billed_volume", "consumption", "billed_consumption", "usage", "use", "billed_use", "water_use"),
-        *("vol", "consumo", "consommation", "verbrauch", "مصرف", "m3", "gallons", "litres", "liters", "kgal", "ccf"),
+        *("vol", "consumo", "consommation", "verbrauch", "مصرف"),
         *("billed", "quantity", "sum"),
     ),
     "start": (

@@ -58,6 +58,7 @@ def _bars(network: Network, rules: Eligibility) -> list[tuple[str, np.ndarray]]:
         bars.append((tr("over MAX_DIAMETER"), diameter_mm > rules.max_diameter_mm))
     if rules.chosen is not None:
         bars.append((tr("not chosen by PIPE_FILTER"), ~rules.chosen))
-    if not rules.dry_pipes:
+    # A model that has yet to get its sources says nothing of which pipes are dry.
+    if not rules.dry_pipes and len(network.nodes) > len(network.junctions):
         bars.append((tr("closed or reached by no source (DRY_PIPES allows them)"), dry_pipes(network)))
     return bars

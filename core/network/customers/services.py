@@ -21,6 +21,7 @@ from .ground import ToMetres
 # Scripts and styles test these values, so they are not translated.
 ATTACHED = "attached"
 TOO_FAR = "too far from a pipe"
+NOT_ELIGIBLE = "no pipe nearby is eligible"
 NO_PIPE_IN_ZONE = "no eligible pipe in its zone"
 NO_LOCATION = "no location"
 NEGATIVE_USE = "negative use"
@@ -69,7 +70,10 @@ def find_services(
     at, fraction = found.segment, found.fraction
     status = np.full(len(customers), ATTACHED, dtype=object)
     status[customers.demand_lps.to_numpy() < 0] = NEGATIVE_USE
-    status[found.distance_m > max_distance_m] = TOO_FAR
+    if len(far := np.flatnonzero(found.distance_m > max_distance_m)):
+        every = _segments(network, np.ones_like(eligible), to_metres).metres
+        any_pipe = nearest_segments(points[far], every[:, 0], every[:, 1], progress.quiet())
+        status[far] = np.where(any_pipe.distance_m > max_distance_m, TOO_FAR, NOT_ELIGIBLE).astype(object)
     status[at < 0] = NO_PIPE_IN_ZONE
     status[~located] = NO_LOCATION
     taps = segments.drawn[at, 0] + fraction[:, None] * (segments.drawn[at, 1] - segments.drawn[at, 0])

@@ -8,8 +8,9 @@ import pandas as pd
 from ...errors import InputError
 from ...fields import Field, text_field
 from ...progress import Progress
-from ...tables.numbers import parse_numbers
-from ...tables.units import FLOW_UNITS
+from ...tables.headers import known_unit, split_header
+from ...tables.numbers import MISSING, parse_numbers
+from ...tables.units import FLOW_UNITS, HEADER_FLOW_UNITS, VOLUME_UNITS
 from ...text import listing, tr
 from ..billing.rates import mean_use
 from ..schema import CATEGORY, CUSTOMER_ID, DEMAND
@@ -36,11 +37,13 @@ def use_from_field(values: pd.Series, flow_unit: str, decimal: str, progress: Pr
         numbers, empty = values.astype(float).to_numpy(), values.isna().to_numpy()
     else:
         text = as_text(values)
-        numbers, empty = parse_numbers(pd.Series(text), decimal).to_numpy(), text == ""
+        numbers = parse_numbers(pd.Series(text), decimal).to_numpy()
+        empty = np.array([word.lower() in MISSING for word in text])
     if (wrong := ~np.isfinite(numbers) & ~empty).any():
         raise InputError(
             tr(
-                "The customers' use (VOLUME_FIELD) must be a number, but is not for {cases}. Correct or empty these.",
+                "The customers' use (VOLUME_FIELD) must be a number, but is not for {cases}. Correct or empty these, "
+                "or set TABLE_DECIMAL if the decimal mark is in doubt.",
                 cases=listing(f"{name} ('{value}')" for name, value in values[wrong].items()),
             )
         )
@@ -56,6 +59,19 @@ def use_from_field(values: pd.Series, flow_unit: str, decimal: str, progress: Pr
         )
     progress.info(tr("The customers' use is read in {unit} (FLOW_UNIT).", unit=flow_unit))
     return np.where(empty, 0.0, numbers) * FLOW_UNITS[flow_unit]
+
+
+def question_unit(field_name: str, flow_unit: str, progress: Progress) -> None:
+    stated = split_header(field_name)[1] or known_unit(field_name)
+    if stated != flow_unit and (stated in HEADER_FLOW_UNITS or stated.partition("/")[0] in VOLUME_UNITS):
+        progress.warn(
+            tr(
+                "The name of the field '{field}' suggests {stated}, but it is read in {unit}. Check FLOW_UNIT.",
+                field=field_name,
+                stated=stated,
+                unit=flow_unit,
+            )
+        )
 
 
 def use_from_bills(ids: np.ndarray, bills: pd.DataFrame, progress: Progress) -> tuple[pd.DataFrame, pd.DataFrame]:
