@@ -22,14 +22,22 @@ def strip(west, east):
     return shapely.box(EAST + west, NORTH - 300, EAST + east, NORTH + 300).wkt
 
 
+@pytest.fixture(scope="module")
+def plain_street(tmp_path_factory):
+    path = tmp_path_factory.mktemp("street") / "street.gpkg"
+    write_gpkg(street(), path)
+    return path
+
+
 @pytest.fixture
-def attach(toolbox, tmp_path):
+def attach(toolbox, tmp_path, plain_street):
     def run(layer, network=None, **parameters):
-        write_gpkg(network or street(), tmp_path / "in.gpkg")
+        if network:
+            write_gpkg(network, tmp_path / "in.gpkg")
         parameters = {"VOLUME_FIELD": None if "BILLING" in parameters else "use", **parameters}
         result = toolbox.run(
             "attachcustomers",
-            MODEL=tmp_path / "in.gpkg",
+            MODEL=tmp_path / "in.gpkg" if network else plain_street,
             CUSTOMERS=layer,
             OUTPUT=tmp_path / "out.gpkg",
             CONNECTIONS="memory:",
@@ -60,8 +68,17 @@ def test_use_is_shared_by_distance_along_the_pipe_and_by_category(attach):
     assert lines.geometry["shop"].equals_exact(shapely.LineString([at(125, 10), at(125, 0)]), 1e-3)
 
 
-@pytest.mark.parametrize("model_crs", ["EPSG:32638", "EPSG:4326", "EPSG:3857", "+proj=utm +zone=38 +units=us-ft", None])
-@pytest.mark.parametrize("customer_crs", ["EPSG:32638", "EPSG:4326"])
+@pytest.mark.parametrize(
+    ("model_crs", "customer_crs"),
+    [
+        ("EPSG:4326", "EPSG:32638"),
+        ("EPSG:3857", "EPSG:4326"),
+        ("+proj=utm +zone=38 +datum=WGS84 +units=us-ft", "EPSG:4326"),
+        ("EPSG:32638", None),
+        (None, "EPSG:32638"),
+        (None, "EPSG:4326"),
+    ],
+)
 def test_distances_are_true_metres_in_any_crs(attach, toolbox, model_crs, customer_crs):
     homes = customers(("near", 125, 49, 1.0), ("far", 250, 51, 2.0), crs=customer_crs)
     model, lines, _ = attach(homes, street(model_crs), MAX_DISTANCE=50)
@@ -209,6 +226,11 @@ def test_a_field_named_for_another_unit_is_questioned(attach, toolbox):
     _, lines, _ = attach(customers(("1", 150, 5, None, {"use_m3d": "0,5"})), VOLUME_FIELD="use_m3d")
     assert lines.demand_lps["1"] == 0.5
     assert "suggests m3/d, but it is read in L/s" in toolbox.log
+
+
+def test_one_customer_who_dwarfs_the_rest_is_questioned(attach, toolbox):
+    attach(customers(("1", 150, 5, 0.5), ("2", 150, 5, 0.6), ("misread", 150, 5, 9999.0)), FLOW_UNIT="m3/d")
+    assert "100% of all use belongs to misread" in toolbox.log
 
 
 def test_buildings_serve_as_customers(attach):

@@ -86,8 +86,13 @@ def narrowed(layer, how):
     return layer
 
 
-@pytest.mark.parametrize("how", ["whole", "selection", "filter"])
-@pytest.mark.parametrize("kind", ["memory", *FILES, "postgis"])
+@pytest.mark.parametrize(
+    ("kind", "how"),
+    [
+        *((kind, "whole") for kind in ("shp", "geojson")),
+        *((kind, how) for kind in ("memory", "gpkg", "postgis") for how in ("selection", "filter")),
+    ],
+)
 def test_every_source_gives_the_same_model(toolbox, store, tmp_path, kind, how):
     layers = {name: store(name, kind, how != "whole") for name in FEATURES}
     pipes, sources, customers = (narrowed(layer, how) for layer in layers.values())

@@ -21,6 +21,7 @@ from .periods import Periods, month_periods
 from .settings import COLUMN_NAMES, BillingOptions
 
 _PARAMETERS = {"customer": "BILLING_ID"}
+_LARGEST_BILL_M3 = 1e10
 _PERIOD_ROLES = ("start", "end", "days", "month", "year")
 _TIME_UNIT_DAYS = {"month": DAYS_PER_YEAR / 12, "year": DAYS_PER_YEAR, "d": 1.0}
 
@@ -170,7 +171,10 @@ def _unit(table: Table, column: str, options: BillingOptions, progress: Progress
 
 
 def _with_volumes(table: Table, bills: pd.DataFrame, progress: Progress) -> pd.DataFrame:
-    known = np.isfinite(bills.volume_m3)
+    if (absurd := bills.volume_m3.abs() > _LARGEST_BILL_M3).any():
+        rows = listing(bills.row[absurd])
+        raise InputError(tr("{path}, rows {rows}: the volume is impossible. Correct it.", path=table.label, rows=rows))
+    known = bills.volume_m3.notna()
     if not known.any():
         raise InputError(tr("{path} holds no billed volume. Check the file, and BILLING_VOLUME.", path=table.label))
     if not known.all():

@@ -82,17 +82,17 @@ def attach_customers(
         zones = reproject(zones, crs or customers.crs)
         network = _rezoned(network, zones, progress)
         table["zone"] = table.zone.mask(table.zone == "", zones_at(table[["x", "y"]].to_numpy(), zones, progress))
-    _check_zones(network, table, zones is not None or "zone" in customers, progress)
+    _check_zones(network, table)
     eligible = eligible_pipes(network, settings.eligibility, progress)
     search = progress.part(0.4, 0.9, tr("Finding each customer's pipe"))
     services = find_services(network, table, eligible, to_metres, settings.max_distance_m, search)
-    services = _with_pipe_zones(network, services, zones is not None)
+    services = _with_pipe_zones(network, services, zones is not None, progress)
     has_use = bills is not None or "use" in customers
     network = _filled(network, services, stray_bills, has_use, settings.keep_demands, progress)
     result = Attachment(network, services, stray_bills, crs or customers.crs)
     report_customers(network, services, progress)
     if has_use:
-        report_use(result.attached_lps, result.unattached_lps, len(services), stray_bills, progress)
+        report_use(result.attached_lps, result.unattached_lps, services, stray_bills, progress)
     return result
 
 
@@ -139,30 +139,38 @@ def _rezoned(network: Network, zones: gpd.GeoDataFrame, progress: Progress) -> N
     return zoned
 
 
-def _check_zones(network: Network, table: pd.DataFrame, zoned: bool, progress: Progress) -> None:
-    if not zoned:
-        return
-    if (table.zone != "").any() and not table.zone.isin(set(network.pipes.zone) - {""}).any():
+def _check_zones(network: Network, table: pd.DataFrame) -> None:
+    theirs, ours = set(table.zone) - {""}, set(network.pipes.zone) - {""}
+    if theirs and not theirs & ours:
         raise InputError(
             tr(
                 "The customers' zones ({theirs}) are not the pipes' ({ours}). Check CUSTOMER_ZONE_FIELD and ZONES.",
-                theirs=listing(sorted(set(table.zone) - {""})),
-                ours=listing(sorted(set(network.pipes.zone) - {""})) or tr("none"),
+                theirs=listing(sorted(theirs)),
+                ours=listing(sorted(ours)) or tr("none"),
             )
         )
-    if outside := int(((table.zone == "") & table.x.notna()).sum()):
+
+
+def _with_pipe_zones(network: Network, services: pd.DataFrame, polygons: bool, progress: Progress) -> pd.DataFrame:
+    """A customer without a zone takes its pipe's, or the nearest pipe's unless polygons have put it outside."""
+    pipe_zones = np.append(network.pipes.zone.to_numpy(), "")[services["pipe"]]
+    takes = (services.zone.to_numpy() == "") & (pipe_zones != "")
+    attached = services.status.to_numpy() == ATTACHED
+    if polygons:
+        takes &= attached
+        if count := int(takes.sum()):
+            progress.warn(
+                tr("{count:,} customers lie in no zone, but count in the zone of their nearest pipe.", count=count)
+            )
+    elif count := int((takes & ~attached).sum()):
         progress.warn(
             tr(
-                "{count:,} customers lie in no zone. Each may go to the nearest eligible pipe of any zone.",
-                count=outside,
+                "{count:,} unattached customers count in the zone of their nearest pipe. ZONES or CUSTOMER_ZONE_FIELD "
+                "places them more surely.",
+                count=count,
             )
         )
-
-
-def _with_pipe_zones(network: Network, services: pd.DataFrame, polygons: bool) -> pd.DataFrame:
-    """A customer without a zone takes its pipe's, or the nearest pipe's unless polygons have put it outside."""
-    takes = (services.zone == "") & ((services.status == ATTACHED) if polygons else (services["pipe"] >= 0))
-    return services.assign(zone=np.where(takes, network.pipes.zone.to_numpy()[services["pipe"]], services.zone))
+    return services.assign(zone=np.where(takes, pipe_zones, services.zone))
 
 
 def _filled(

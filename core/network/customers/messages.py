@@ -12,6 +12,7 @@ from .services import ATTACHED
 
 #: A mean use above this, 86 m³ a day for every customer, suggests the wrong unit.
 _UNLIKELY_MEAN_LPS = 1.0
+_GIANT = 200
 
 
 def report_customers(network: Network, services: pd.DataFrame, progress: Progress) -> None:
@@ -39,7 +40,7 @@ def report_customers(network: Network, services: pd.DataFrame, progress: Progres
 
 
 def report_use(
-    attached_lps: float, unattached_lps: float, count: int, strays: pd.DataFrame, progress: Progress
+    attached_lps: float, unattached_lps: float, services: pd.DataFrame, strays: pd.DataFrame, progress: Progress
 ) -> None:
     if len(strays):
         progress.warn(
@@ -59,7 +60,22 @@ def report_use(
             unattached=unattached_lps,
         )
     )
-    if (mean_lps := attached_lps / count) > _UNLIKELY_MEAN_LPS:
+    _question_use(services, progress)
+
+
+def _question_use(services: pd.DataFrame, progress: Progress) -> None:
+    use = services.demand_lps[services.demand_lps > 0]
+    if (mean_lps := use.sum() / len(services)) > _UNLIKELY_MEAN_LPS:
         progress.warn(
             tr("A customer uses {lps:,.1f} L/s on average, as much as a hundred homes. Check the unit.", lps=mean_lps)
+        )
+    if len(giants := use[(use > _GIANT * use.median()) & (use > 0.05 * use.sum())]):
+        progress.warn(
+            tr(
+                "{share:.0%} of all use belongs to {ids}, each using over {times} times as much as the usual customer. "
+                "Check for a misread meter, or a bulk meter among the customers.",
+                share=giants.sum() / use.sum(),
+                ids=listing(services.customer_id[giants.index]),
+                times=_GIANT,
+            )
         )

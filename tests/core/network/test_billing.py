@@ -1,3 +1,5 @@
+from contextlib import suppress
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -137,3 +139,30 @@ def test_ids_match_loosely_only_where_one_customer_fits():
     progress = Progress()
     assert list(match_ids(billed, customers, progress)) == [*"777", "012", "12", "0012", "Ab", "0", "100", "1", ""]
     assert "given to none: 0012" in progress.warnings[1]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_damaged_bills_give_finite_rates_or_our_own_error(tmp_path, seed):
+    random = np.random.default_rng(seed)
+    usual = {
+        "customer_id": ["A", "A", "B"],
+        "volume_m3": ["1", "2", "3"],
+        **dict.fromkeys(("start", "date"), ("2024-01-01", "2024-02-01", "2024-01-01")),
+        "end": ["2024-01-31", "2024-02-29", "2024-01-31"],
+        "days": ["31", "29", "31"],
+        "month": ["1", "2", "1"],
+        "year": ["2024"] * 3,
+        "meter": ["1", "2", "1"],
+        "2024-05": ["1", "2", "3"],
+    }
+    damage = ["", "0", "-5", "1e300", "x", "9999-12-31", "1800-01-01", "2199-12", "2024-13", "Q5", "May", "1403/12"]
+    for _ in range(40):
+        names = [name for place, name in enumerate(usual) if random.random() < (0.9 if place < 2 else 0.35)]
+        table = pd.DataFrame({"note": "n", **{name: usual[name] for name in names}}, index=range(3))
+        for _ in range(random.integers(3)):
+            table.iloc[random.integers(3), random.integers(table.shape[1])] = str(random.choice(damage))
+        table.to_csv(tmp_path / "bills.csv", index=False)
+        options = BillingOptions(period_days=30.0 if random.random() < 0.2 else None)
+        with suppress(InputError):
+            use = mean_use(read_billing(tmp_path / "bills.csv", options), Progress())
+            assert np.isfinite(use.demand_lps).all(), table
