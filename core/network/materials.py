@@ -171,7 +171,7 @@ def roughness(keys: np.ndarray, age_years: np.ndarray, materials: Mapping[str, M
 
 
 def read_materials(path: str | Path, progress: Progress) -> dict[str, Material]:
-    """`MATERIALS` with a user's table laid over it. Each row gives a `material` another `name`, other values, or both."""
+    """`MATERIALS` under a user's table, where each row gives a `material` another `name`, other values, or both."""
     table = read_table(path, progress=progress)
     rows = pd.DataFrame({"material": table.text(table.require("material"))})
     names = table.find("name", "code")

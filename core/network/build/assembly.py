@@ -18,7 +18,7 @@ from .draft import Draft
 from .layers import note
 from .lines import Lines, rounded, sweep
 from .naming import unique_ids
-from .parts import traced_zones, zones_of_nodes
+from .parts import reached, traced_zones, zones_of_nodes
 
 
 @dataclass(frozen=True)
@@ -45,10 +45,18 @@ def assemble(plan: Plan, metric: Any, crs: Any, draft: Draft) -> Network:
     node_zones, line_zones = _zones(plan, ends, stores, devices, draft)
 
     turned = lines.take(np.arange(len(lines)), plan.backwards)
-    shapes = shapely.linestrings(to_crs(turned.xy, metric, crs), indices=turned.line_of)
-    links = {"from_node": node_ids[ends[:, 0]], "to_node": node_ids[ends[:, 1]], "zone": line_zones, "geometry": shapes}
-    points = shapely.points(to_crs(lines.node_xy, metric, crs))
-    nodes = plan.nodes.assign(id=node_ids, zone=node_zones, geometry=points)
+    xy, fed = to_crs(turned.xy, metric, crs), reached(lines, plan.closed, stores.node.to_numpy())
+    links = {
+        "from_node": node_ids[ends[:, 0]],
+        "to_node": node_ids[ends[:, 1]],
+        "zone": line_zones,
+        "fed": fed[ends].any(axis=1),
+        "geometry": shapely.linestrings(xy, indices=turned.line_of),
+    }
+    node_xy = np.empty_like(lines.node_xy)
+    node_xy[ends] = xy[turned.tips]
+    points = shapely.points(node_xy)
+    nodes = plan.nodes.assign(id=node_ids, zone=node_zones, fed=fed, geometry=points)
 
     pipes = plan.pipes.assign(id=pipe_ids, **links)
     checks = devices[devices["type"] == "check"]

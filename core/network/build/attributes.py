@@ -12,10 +12,10 @@ from scipy.sparse import csgraph
 
 from ...errors import InputError
 from ...text import listing, tr
-from ..materials import ROUGHNESS_LIMITS, Material, is_blank, material_keys, roughness
+from ..materials import ROUGHNESS_LIMITS, UNKNOWN_ROUGHNESS, Material, is_blank, material_keys, roughness
 from . import values
 from .draft import Draft
-from .layers import checked, column, note
+from .layers import checked, column, note, numbers
 from .lines import Lines, rounded
 from .settings import LENGTH_UNITS
 
@@ -40,8 +40,8 @@ def read_attributes(pipes: pd.DataFrame, materials: Mapping[str, Material], draf
         year=checked(pipes, "year", tr("year"), (1800, this_year + 1), draft, years),
         roughness=checked(pipes, "roughness", tr("Hazen-Williams C"), ROUGHNESS_LIMITS, draft),
         stated_m=checked(pipes, "length", tr("length in m"), (0.001, 1e6), draft, length_unit_m),
-        start_height=values.numbers(column(pipes, "start_elevation")),
-        end_height=values.numbers(column(pipes, "end_elevation")),
+        start_height=numbers(pipes, "start_elevation"),
+        end_height=numbers(pipes, "end_elevation"),
         zone=values.texts(column(pipes, "zone")),
         description=np.where(
             inside_mm < nominal_mm,
@@ -125,6 +125,10 @@ def pipe_table(lines: Lines, materials: Mapping[str, Material], draft: Draft) ->
     _fill(table, "year", year, table.year.isna().to_numpy() & ~np.isnan(year), ("filled_year", message), lines, draft)
     usual = roughness(material, dt.date.today().year - year, materials)
     mark(table, table.roughness.isna() & (table.roughness.notna().any() | (material == "")), "roughness")
+    if blind := int((table.roughness.isna() & (material == "")).sum()):
+        draft.progress.warn(
+            tr("{count:,} pipes have no material or roughness, so C is {c:g}.", count=blind, c=UNKNOWN_ROUGHNESS)
+        )
     table["roughness"] = np.where(table.roughness.isna(), usual, table.roughness)
     return table
 
@@ -173,12 +177,12 @@ def _fill(
     draft.note(issue[0], lines, gaps, issue[1], value=new[gaps])
 
 
-def _from_neighbours(numbers: np.ndarray, lines: Lines) -> np.ndarray:
+def _from_neighbours(given: np.ndarray, lines: Lines) -> np.ndarray:
     """Each gap takes the value nearest along the pipes: one that both its ends have, else the smallest."""
-    gaps = np.isnan(numbers)
+    gaps = np.isnan(given)
     if gaps.all() or not gaps.any():
-        return numbers.copy()
-    known = pd.DataFrame({"node": lines.ends[~gaps].ravel(), "value": np.repeat(numbers[~gaps], 2)}).drop_duplicates()
+        return given.copy()
+    known = pd.DataFrame({"node": lines.ends[~gaps].ravel(), "value": np.repeat(given[~gaps], 2)}).drop_duplicates()
     least = known.groupby("node").value.min()
     graph = link_graph(len(lines.node_xy), lines.ends[gaps], lines.span_m[gaps])
     distance, _, origin = csgraph.dijkstra(graph, False, least.index.to_numpy(), True, min_only=True)
@@ -189,7 +193,7 @@ def _from_neighbours(numbers: np.ndarray, lines: Lines) -> np.ndarray:
     both = pd.DataFrame({"node": ends[:, 0], "other": ends[:, 1], "gap": np.arange(len(ends))}).merge(known)
     shared = both.merge(known.rename(columns={"node": "other"})).groupby("gap").value.min()
     chosen[shared.index.to_numpy(dtype=int)] = shared.to_numpy()
-    filled = numbers.copy()
+    filled = given.copy()
     filled[gaps] = chosen
     return filled
 

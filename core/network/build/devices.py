@@ -12,7 +12,7 @@ from . import values
 from .attributes import DIAMETER_LIMITS_MM, mark
 from .draft import Draft
 from .elevations import heights_m
-from .layers import checked, column, note
+from .layers import checked, column, note, numbers
 from .settings import PRESSURE_UNITS
 
 #: A pump of unknown flow is taken to drive water through its pipe at this speed.
@@ -42,6 +42,10 @@ def read_valves(valves: pd.DataFrame, draft: Draft) -> pd.DataFrame:
     note("not_a_link", valves, kinds == "other", draft, tr("'{text}' is not part of the flow path."), text=raw)
     message = tr("Its type '{text}' is not known, so it is an isolation valve. Control valves are PRV, PSV or FCV.")
     note("bad_value", valves, kinds == "?", draft, message, text=raw)
+    set_only = (kinds == "") & (numbers(valves, "setting") > 0)
+    message = tr("Has a setting but no type, and was taken as a PRV. Give VALVE_TYPE_FIELD.")
+    note("doubtful_value", valves, set_only, draft, message)
+    kinds[set_only] = "PRV"
     kinds[np.isin(kinds, ["", "?"])] = "isolation"
     valves = valves.assign(type=kinds)[kinds != "other"]
     kinds = valves["type"].to_numpy()
@@ -50,9 +54,7 @@ def read_valves(valves: pd.DataFrame, draft: Draft) -> pd.DataFrame:
         [PRESSURE_UNITS[settings.pressure_unit], FLOW_UNITS[settings.flow_unit]],
         1.0,
     )
-    setting = checked(
-        valves, "setting", tr("setting"), (0, 1e6), draft, values.numbers(column(valves, "setting")) * unit
-    )
+    setting = checked(valves, "setting", tr("setting"), (0, 1e6), draft, numbers(valves, "setting") * unit)
     # An empty number is often stored as 0, and a PRV set to 0 would cut off its zone.
     setting[(setting == 0) | (kinds == "isolation")] = np.nan
     message = tr("Its setting is {setting:,.1f} m of pressure. Check it and PRESSURE_UNIT.")

@@ -17,6 +17,7 @@ from .placing import line_tips
 ONE_WAY = ("pump", "PRV", "PSV", "PBV", "FCV", "check")
 #: Longer than any path, so that paths are compared first by the devices they pass.
 _DEVICE_M = 1e8
+_USUAL_LIFT_M = 50.0
 
 
 def backwards_lines(
@@ -32,37 +33,54 @@ def backwards_lines(
     if draft.settings.drawn_direction:
         backwards[line] = _as_drawn(lines, directed, flipped[line])
         return backwards
-    one_way = directed["type"].isin(ONE_WAY).to_numpy()
     weights = lines.span_m.copy()
-    weights[line[one_way]] = _DEVICE_M
+    weights[line[directed["type"].isin(ONE_WAY)]] = _DEVICE_M
     weights[closed] = 100 * _DEVICE_M
     graph = link_graph(len(lines.node_xy), lines.ends, weights)
-    # A pump or check valve may fill a tank, so for them a tank is an origin only where no source reaches.
-    lifts = directed["type"].isin(["pump", "check"]).to_numpy()
-    distance, head = _from_stores(graph, stores, lines.ends[line])
-    from_source, source_head = _from_stores(graph, stores[stores.layer == "SOURCES"], lines.ends[line])
-    use = lifts & np.isfinite(from_source).all(axis=1)
-    distance[use], head[use] = from_source[use], source_head[use]
+    heads = pd.Series(stores.head_m.to_numpy(dtype=float), stores.node.to_numpy())
 
-    distance = np.minimum(distance, 1e14)
-    sure = np.abs(distance[:, 0] - distance[:, 1]) > _DEVICE_M / 2
-    fall = np.nan_to_num(head[:, 0] - head[:, 1]) * np.where(lifts, -1, 1)
-    backwards[line] = np.where(~sure & one_way & (fall != 0), fall < 0, rounded(distance[:, 0] - distance[:, 1]) > 0)
-    message = tr("The sources do not show which way it faces. Check from_node and to_node in the model.")
-    note("direction", directed, one_way & ~sure, draft, message)
-    dead_end = (lines.degree[lines.ends[line]] == 1) & ~np.isin(lines.ends[line], stores.node)
-    message = tr("Lies at a dead end, so nothing flows through it. Add the source or pipe on its other side.")
-    note("doubtful_place", directed, dead_end.any(axis=1), draft, message)
+    # A pump or check valve may fill a tank, so for them a tank is an origin only where no source reaches.
+    lifting = directed["type"].isin(["pump", "check"])
+    lifts, valves = directed[lifting], directed[~lifting]
+    ends = lines.ends[lifts.line]
+    distance, head = _from_origins(graph, heads[(stores.layer == "SOURCES").to_numpy()], ends)
+    far = np.isinf(distance).any(axis=1)
+    distance[far], head[far] = _from_origins(graph, heads, ends[far])
+    backwards[lifts.line] = turned = _against_the_flow(lifts, distance, -head, draft)
+
+    # To a valve, a pump's outlet is one more origin.
+    rows, inlet = np.flatnonzero(lifts["type"] == "pump"), turned.astype(int)
+    lifted = head[rows, inlet[rows]] + lifts.head_m.fillna(_USUAL_LIFT_M).to_numpy()[rows]
+    origins = pd.Series(np.r_[heads, lifted], np.r_[heads.index, ends[rows, 1 - inlet[rows]]]).dropna()
+    distance, head = _from_origins(graph, origins[~origins.index.duplicated()], lines.ends[valves.line])
+    backwards[valves.line] = _against_the_flow(valves, distance, head, draft)
+
     return backwards
 
 
-def _from_stores(graph: object, stores: pd.DataFrame, nodes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """How far each of the nodes is from its nearest store, and that store's head."""
-    if stores.empty:
+def note_dead_ends(lines: Lines, devices: pd.DataFrame, stores: pd.DataFrame, draft: Draft) -> None:
+    ends = lines.ends[devices.line]
+    dead_end = ((lines.degree[ends] == 1) & ~np.isin(ends, stores.node)).any(axis=1)
+    message = tr("Lies at a dead end, so nothing flows through it. Add the source or pipe on its other side.")
+    note("doubtful_place", devices, dead_end & devices["type"].isin([*ONE_WAY, "meter"]), draft, message)
+
+
+def _from_origins(graph: object, heads: pd.Series, nodes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """How far each of the nodes is from the nearest node of `heads`, and the head there."""
+    if heads.empty or not len(nodes):
         return np.full(nodes.shape, np.inf), np.full(nodes.shape, np.nan)
-    distance, _, origin = csgraph.dijkstra(graph, False, stores.node.to_numpy(), True, min_only=True)
-    head = stores.set_index("node").head_m.reindex(origin[nodes].ravel()).to_numpy(dtype=float, copy=True)
-    return distance[nodes], head.reshape(nodes.shape)
+    distance, _, origin = csgraph.dijkstra(graph, False, heads.index.to_numpy(dtype=int), True, min_only=True)
+    return distance[nodes], heads.reindex(origin[nodes].ravel()).to_numpy(copy=True).reshape(nodes.shape)
+
+
+def _against_the_flow(devices: pd.DataFrame, distance: np.ndarray, drive: np.ndarray, draft: Draft) -> np.ndarray:
+    """Water leaves the origins. Where both ends have a supply, it runs from the higher `drive` to the lower."""
+    lead = -np.diff(np.minimum(distance, 1e14))[:, 0]
+    doubtful = devices["type"].isin(ONE_WAY).to_numpy() & (np.abs(lead) < _DEVICE_M / 2)
+    message = tr("The sources do not show which way it faces. Check from_node and to_node in the model.")
+    note("direction", devices, doubtful, draft, message)
+    rise = rounded(np.nan_to_num(np.diff(drive)[:, 0]))
+    return np.where(doubtful & (rise != 0), rise > 0, rounded(lead) > 0)
 
 
 def _as_drawn(lines: Lines, devices: pd.DataFrame, flipped: np.ndarray) -> np.ndarray:

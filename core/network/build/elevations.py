@@ -22,24 +22,26 @@ from .lines import Lines, Z, firsts, rounded
 LIMITS_M = (-450.0, 6000.0)
 #: How far from a node a spot height may lie.
 SPOT_REACH_M = 200.0
+_NEAR_SEA_M = 20.0
 
 Ground = Callable[[np.ndarray], np.ndarray]
 
 
-def heights_m(table: pd.DataFrame, draft: Draft) -> np.ndarray:
+def heights_m(table: pd.DataFrame, draft: Draft, *, flat: bool = False) -> np.ndarray:
     """The features' elevation field, else their Z."""
-    stated = checked(table, "elevation", tr("elevation in m"), LIMITS_M, draft, draft.settings.height_m)
     if "elevation" in table or table.empty:
-        return believable(stated)
+        stated = checked(table, "elevation", tr("elevation in m"), LIMITS_M, draft, draft.settings.height_m)
+        return believable(stated, flat=flat)
     xyz, owner = shapely.get_coordinates(table["geometry"].to_numpy(), include_z=True, return_index=True)
     return believable(xyz[firsts(owner), 2] * draft.settings.height_m)
 
 
-def believable(heights: np.ndarray) -> np.ndarray:
-    """Without no-data codes. An exact 0 is one too, unless the other heights come near it."""
+def believable(heights: np.ndarray, *, flat: bool = False) -> np.ndarray:
+    """Without no-data codes. An exact 0 is one, unless other heights come near it, or all are 0 and may be `flat`."""
     heights = np.where((heights >= LIMITS_M[0]) & (heights <= LIMITS_M[1]), heights, np.nan)
     others = np.abs(heights[np.isfinite(heights) & (heights != 0)])
-    return heights if len(others) and others.min() <= 20 else np.where(heights == 0, np.nan, heights)
+    real = others.min() <= _NEAR_SEA_M if len(others) else flat
+    return heights if real else np.where(heights == 0, np.nan, heights)
 
 
 def node_elevations(
@@ -49,12 +51,11 @@ def node_elevations(
     xy, stated = lines.node_xy, draft.settings.elevation
     heights, nearby = _from_spots(xy, spots, draft)
     if ground is not None:
-        sampled = believable(ground(xy) * draft.settings.height_m)
-        if np.isnan(sampled).all():
-            raise InputError(tr("The raster (DEM) has no elevation under any pipe. Check its extent, CRS and unit."))
-        heights = np.where(np.isnan(heights), sampled, heights)
+        heights = np.where(np.isnan(heights), _from_raster(xy, ground, draft), heights)
     if stated is None or np.isfinite(heights).any():
         heights = np.where(np.isnan(heights), _from_pipes(lines, draft), heights)
+    if np.isfinite(heights).any() and not np.nan_to_num(heights).any():
+        draft.progress.warn(tr("Every elevation given is exactly 0. Check that this is not a code for 'no data'."))
     guessed = np.isnan(heights)
     heights = np.where(guessed, nearby, heights)
     anchored = np.isfinite(heights)
@@ -98,11 +99,18 @@ def _note_parts(lines: Lines, part: np.ndarray, poor: np.ndarray, none_at_all: b
     draft.note("no_elevation", lines, which[firsts(group)], message, shapes)
 
 
+def _from_raster(xy: np.ndarray, ground: Ground, draft: Draft) -> np.ndarray:
+    heights = believable(ground(xy) * draft.settings.height_m, flat=True)
+    if np.isnan(heights).all():
+        raise InputError(tr("The raster (DEM) has no elevation under any pipe. Check its extent, CRS and unit."))
+    return heights
+
+
 def _from_spots(xy: np.ndarray, spots: pd.DataFrame | None, draft: Draft) -> tuple[np.ndarray, np.ndarray]:
     """Heights of points on the nodes, and heights weighted by inverse squared distance from points near them."""
     if spots is None:
         return np.full(len(xy), np.nan), np.full(len(xy), np.nan)
-    heights = heights_m(spots, draft)
+    heights = heights_m(spots, draft, flat=True)
     known = np.isfinite(heights)
     if not known.any():
         raise InputError(tr("No point of ELEVATION_POINTS has an elevation. Choose its field in ELEVATION_FIELD."))

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 _ID = "id assetid facilityid name code label srcfid"
 _ELEVATION = "elevation elevationm elev topelev groundlevel altitude cota z"
 _DIAMETER = "diameter diametermm diam dia dn size"
-_STATUS = "status initialstatus position lifecyclestatus"
+_STATUS = "status initialstatus lifecyclestatus"
 
 #: For each layer and column: the parameter that names the field, and the obvious names, best first.
 LAYERS: dict[str, dict[str, tuple[str, str]]] = {
@@ -49,8 +49,8 @@ LAYERS: dict[str, dict[str, tuple[str, str]]] = {
     "VALVES": {
         "id": ("VALVE_ID_FIELD", f"valveid nodeid {_ID}"),
         "type": ("VALVE_TYPE_FIELD", "valvetype type kind"),
-        "setting": ("VALVE_SETTING_FIELD", "setting initialsetting setpoint"),
-        "status": ("VALVE_STATUS_FIELD", _STATUS),
+        "setting": ("VALVE_SETTING_FIELD", "setting settingm initialsetting setpoint outletpressure"),
+        "status": ("VALVE_STATUS_FIELD", f"valvestatus normalposition {_STATUS}"),
         "closed": ("VALVE_CLOSED_FIELD", "closed isclosed"),
         "diameter": ("VALVE_DIAMETER_FIELD", _DIAMETER),
         "elevation": ("", _ELEVATION),

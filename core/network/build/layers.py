@@ -24,6 +24,14 @@ def model_crs(layers: Mapping[str, gpd.GeoDataFrame], draft: Draft) -> Any:
     """The pipes' CRS. If they have none: degrees where they can be nothing else, or that of a layer they lie on."""
     pipes = layers["PIPES"]
     if pipes.crs is not None:
+        if pipes.crs.is_projected and _in_degrees(pipes):
+            raise InputError(
+                tr(
+                    "The pipes' coordinates look like degrees, but their CRS is {crs}. Assign the layer the CRS it "
+                    "was drawn in, such as EPSG:4326.",
+                    crs=pipes.crs.name,
+                )
+            )
         return pipes.crs
     beside = [layer.crs for layer in layers.values() if layer.crs is not None and _lies_on(layer, pipes)]
     crs = beside[0] if beside else CRS.from_epsg(4326) if _in_degrees(pipes) else None
@@ -36,8 +44,9 @@ def model_crs(layers: Mapping[str, gpd.GeoDataFrame], draft: Draft) -> Any:
 
 def _in_degrees(layer: gpd.GeoDataFrame) -> bool:
     shapes = layer.geometry.to_numpy()
-    xy, lengths = shapely.get_coordinates(shapes), shapely.length(shapes)
-    return bool(len(xy) and (np.abs(xy) <= (180, 90)).all() and np.nanmedian(lengths) < 0.1)
+    lengths = shapely.length(shapes)
+    drawn = lengths > 0
+    return bool(drawn.any() and np.median(lengths[drawn]) < 0.1 and (abs(layer.total_bounds) <= (180, 90) * 2).all())
 
 
 def _lies_on(layer: gpd.GeoDataFrame, pipes: gpd.GeoDataFrame) -> bool:
@@ -81,21 +90,24 @@ def note(kind: str, table: pd.DataFrame, which: Any, draft: Draft, message: str,
         draft.issues.add(kind, layer, table.asset_id.to_numpy()[rows], shapes, message, **chosen)
 
 
+def numbers(table: pd.DataFrame, name: str) -> np.ndarray:
+    return values.numbers(column(table, name)) if name in table else np.full(len(table), np.nan)
+
+
 def checked(
     table: pd.DataFrame, name: str, label: str, limits: tuple[float, float], draft: Draft, read: Any = 1.0
 ) -> np.ndarray:
     """A field's numbers, NaN where empty or impossible. `read` is a factor, or the numbers if already read."""
     if name not in table:
         return np.full(len(table), np.nan)
-    raw = column(table, name)
-    numbers = read if np.ndim(read) else values.numbers(raw) * read
-    good = (numbers >= limits[0]) & (numbers <= limits[1])
+    found = read if np.ndim(read) else numbers(table, name) * read
+    good = (found >= limits[0]) & (found <= limits[1])
     if not good.all():
-        text = values.texts(raw)
+        text = values.texts(column(table, name))
         message = tr("'{text}' cannot be its {label} (expected {low:g} to {high:g}). Correct the value or its unit.")
         facts = {"text": text, "label": label, "low": limits[0], "high": limits[1]}
         note("bad_value", table, ~good & (text != ""), draft, message, **facts)
-    return np.where(good, numbers, np.nan)
+    return np.where(good, found, np.nan)
 
 
 def _on_the_map(name: str, table: pd.DataFrame, draft: Draft) -> pd.DataFrame:
@@ -115,8 +127,7 @@ def _on_the_map(name: str, table: pd.DataFrame, draft: Draft) -> pd.DataFrame:
 def _in_service(name: str, table: pd.DataFrame, draft: Draft) -> pd.DataFrame:
     raw = column(table, "status")
     status = values.statuses(raw, draft.settings)
-    shut = values.texts(column(table, "closed"))
-    status[pd.Series(shut, dtype=object).str.lower().isin(["true", "t", "1", "yes", "y"]).to_numpy()] = "closed"
+    status[values.flags(column(table, "closed")) & (status != "abandoned")] = "closed"
     message = tr("Its status '{text}' is not known, so it is open. Name it in CLOSED_VALUES or ABANDONED_VALUES.")
     note("bad_value", table, status == "?", draft, message, text=raw)
     gone = status == "abandoned"

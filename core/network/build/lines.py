@@ -8,9 +8,9 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 import shapely
-from scipy.spatial import cKDTree
 
 from ..graph import components
+from .search import beside_segments, point_tree, runs
 
 #: Points this near are one point, whatever the tolerance.
 TOUCH_M = 0.005
@@ -92,8 +92,14 @@ class Lines:
         return steps / np.maximum(np.abs(steps), 1e-12)
 
     @cached_property
-    def tree(self) -> shapely.STRtree:
-        return shapely.STRtree(shapely.linestrings(np.stack([self.xy[self.segments], self.xy[self.segments + 1]], 1)))
+    def node_points(self) -> np.ndarray:
+        """One of the points at each node."""
+        return self.tips.ravel()[np.unique(self.ends.ravel(), return_index=True)[1]]
+
+    @cached_property
+    def node_lines(self) -> np.ndarray:
+        """One of the lines at each node."""
+        return self.line_of[self.node_points]
 
     def groups(self, joining: np.ndarray | slice = slice(None)) -> np.ndarray:
         """A label for each node, equal for nodes that the `joining` lines connect."""
@@ -108,10 +114,10 @@ class Lines:
         tips = self.tips[which]
         counts = tips[:, 1] - tips[:, 0] + 1
         first = np.r_[0, np.cumsum(counts)]
-        step = np.arange(first[-1]) - np.repeat(first[:-1], counts)
+        line, step = runs(np.zeros_like(counts), counts)
         if backwards is not None:
-            step = np.where(np.repeat(backwards, counts), np.repeat(counts - 1, counts) - step, step)
-        return Lines(self.points[np.repeat(tips[:, 0], counts) + step], first, self.part[which])
+            step = np.where(backwards[line], counts[line] - 1 - step, step)
+        return Lines(self.points[tips[line, 0] + step], first, self.part[which])
 
     def with_nodes_at(self, node_xy: np.ndarray) -> Lines:
         return self.with_ends_at(node_xy[self.ends])
@@ -126,6 +132,12 @@ class Lines:
 
     def line_at(self, stations: np.ndarray) -> np.ndarray:
         return np.searchsorted(self.stations[self.first[:-1]], stations + 0.5, side="right") - 1
+
+    def nearer_end(self, stations: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The nearer node of each station's line, and how far along it that is."""
+        line = self.line_at(stations)
+        along = np.abs(self.stations[self.tips[line]] - stations[:, None])
+        return self.ends[line, along.argmin(axis=1)], along.min(axis=1)
 
     def at(self, stations: np.ndarray) -> np.ndarray:
         return np.column_stack([np.interp(stations, self.stations, column) for column in self.points.T])
@@ -155,10 +167,18 @@ class Lines:
         pieces = 1 + np.bincount(self.line_at(cuts), minlength=len(self))
         return Lines(points, first, np.repeat(self.part, pieces))
 
-    def near(self, xy: np.ndarray, radius_m: float | np.ndarray) -> pd.DataFrame:
+    def nearest(self, shapes: np.ndarray, centres: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The station nearest to each shape's centre on the line nearest to the shape, and how far that line is."""
+        own = self.shapes()
+        (shape, line), distance = shapely.STRtree(own).query_nearest(shapes, return_distance=True)
+        points = shapely.points(centres[shape])
+        best = firsts(shape, rounded(shapely.distance(own[line], points)), line)
+        start, end = self.stations[self.tips[line[best]]].T
+        return np.minimum(start + shapely.line_locate_point(own[line[best]], points[best]), end), distance[best]
+
+    def near(self, xy: np.ndarray, radius_m: float) -> pd.DataFrame:
         """A row for each point and each segment within the radius of it, with the nearest station on that segment."""
-        radius = np.broadcast_to(radius_m, len(xy))
-        point, found = self.tree.query(shapely.box(*(xy.T - radius), *(xy.T + radius)))
+        point, found = beside_segments(xy, self.xy[self.segments], self.xy[self.segments + 1], radius_m)
         start = self.segments[found]
         step, offset = self.xy[start + 1] - self.xy[start], xy[point] - self.xy[start]
         size = np.maximum(norm(step), 1e-12)
@@ -171,7 +191,8 @@ class Lines:
             "station": self.stations[start] + along,
             "distance": distance,
         }
-        return pd.DataFrame({name: values[distance <= radius[point]] for name, values in columns.items()})
+        close = distance <= radius_m
+        return pd.DataFrame({name: values[close] for name, values in columns.items()})
 
 
 def norm(steps: np.ndarray) -> np.ndarray:
@@ -188,12 +209,12 @@ def sweep(xy: np.ndarray) -> np.ndarray:
 
 
 def coincident(xy: np.ndarray, within_m: float) -> np.ndarray:
-    """For each point, the position of the one that stands for all that touch it."""
+    """The points, with those that touch moved onto one of them."""
     codes, places = pd.factorize(as_complex(xy))
     distinct = np.column_stack([places.real, places.imag])
-    pairs = cKDTree(distinct, balanced_tree=False, compact_nodes=False).query_pairs(within_m, output_type="ndarray")
-    group = components(len(distinct), pairs)[codes]
-    return firsts(group, sweep(xy))[group]
+    pairs = point_tree(distinct).query_pairs(within_m, output_type="ndarray")
+    group = components(len(distinct), pairs)
+    return distinct[firsts(group, sweep(distinct) if len(pairs) else group)[group][codes]]
 
 
 def firsts(group: np.ndarray, *keys: np.ndarray) -> np.ndarray:

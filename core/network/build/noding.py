@@ -8,14 +8,18 @@ import shapely
 
 from ...text import tr
 from .draft import Draft
-from .lines import TOUCH_M, Lines, as_complex, coincident, firsts, rounded
+from .issues import links
+from .lines import TOUCH_M, Lines, as_complex, coincident, rounded
 
 #: Two lines that never part by more than this are one line drawn twice.
 SAME_ROUTE_M = 0.05
+#: Lines that touch again this near to where they are joined need no second junction; nor does a kink in one line.
+JOINED_NEARBY_M = 10.0
 
 
 def join_touching(lines: Lines, draft: Draft) -> Lines:
-    stations = lines.settle(np.r_[_shared_vertices(lines), _vertices_on_segments(lines)])
+    vertex, stations = (np.r_[pair] for pair in zip(_shared_vertices(lines), _vertices_on_segments(lines)))
+    stations = lines.settle(stations[~_joined_nearby(lines, vertex, stations)])
     note_splits(lines, stations, draft)
     draft.progress.check()
     lines = _weld(lines.split(stations), draft)
@@ -23,7 +27,8 @@ def join_touching(lines: Lines, draft: Draft) -> Lines:
 
 
 def join_crossings(lines: Lines, draft: Draft) -> Lines:
-    one, other = lines.segments[lines.tree.query(lines.tree.geometries)]
+    segments = links(lines.xy[lines.segments], lines.xy[lines.segments + 1])
+    one, other = lines.segments[shapely.STRtree(segments).query(segments)]
     apart = lines.line_of[one] != lines.line_of[other]
     one, other = one[apart], other[apart]
     z = as_complex(lines.xy)
@@ -93,18 +98,29 @@ def _differ(lines: Lines, one: np.ndarray, other: np.ndarray, draft: Draft) -> n
     return (np.abs(size[one] - size[other]) > 0.5) | (both_named & (material[one] != material[other]))
 
 
-def _shared_vertices(lines: Lines) -> np.ndarray:
-    """Stations of vertices where lines meet or part; not those along which they run together."""
+def _joined_nearby(lines: Lines, vertex: np.ndarray, stations: np.ndarray) -> np.ndarray:
+    """Of the stations that touch each vertex, those where all lines have one node near by, or are one line."""
+    line = lines.line_at(stations)
+    node, along = lines.nearer_end(stations)
+    facts = pd.DataFrame({"line": line, "node": node, "station": stations, "along": along})
+    by_place = facts.groupby(pd.factorize(as_complex(lines.xy[vertex]))[0], sort=False)
+    low, high = by_place.transform("min"), by_place.transform("max")
+    kink = (low.line == high.line) & (high.station - low.station <= JOINED_NEARBY_M)
+    return (kink | ((low.node == high.node) & (high.along <= JOINED_NEARBY_M))).to_numpy()
+
+
+def _shared_vertices(lines: Lines) -> tuple[np.ndarray, np.ndarray]:
+    """Vertices where lines meet or part, and their stations; not those along which lines run together."""
     place, distinct = pd.factorize(as_complex(lines.xy))
     start, end = place[lines.segments].astype(np.int64), place[lines.segments + 1]
     steps = pd.unique(np.minimum(start, end) * len(distinct) + np.maximum(start, end))
     meeting = np.bincount(np.concatenate(np.divmod(steps, len(distinct))), minlength=len(distinct)) > 2
     meeting[place[lines.tips]] = True
-    return lines.stations[meeting[place]]
+    return np.flatnonzero(meeting[place]), lines.stations[meeting[place]]
 
 
-def _vertices_on_segments(lines: Lines) -> np.ndarray:
-    """Stations where a line ends on another's segment, or begins or ceases to run along it."""
+def _vertices_on_segments(lines: Lines) -> tuple[np.ndarray, np.ndarray]:
+    """Vertices where a line ends on a segment, or begins or ceases to run along it, with the stations on both."""
     near = lines.near(lines.xy, TOUCH_M)
     vertex, segment, station = near.point.to_numpy(), near.segment.to_numpy(), near.station.to_numpy()
     z = as_complex(lines.xy)
@@ -115,19 +131,14 @@ def _vertices_on_segments(lines: Lines) -> np.ndarray:
         np.abs(_cross(z[(vertex + side) % len(z)] - z[segment], step)) <= 2 * TOUCH_M * np.abs(step) for side in (-1, 1)
     )
     joins = np.isin(vertex, lines.tips) | (before != after)
-    return np.r_[station[joins], lines.stations[vertex[joins]]]
+    return np.tile(vertex[joins], 2), np.r_[station[joins], lines.stations[vertex[joins]]]
 
 
 def _weld(lines: Lines, draft: Draft) -> Lines:
-    lines = lines.with_nodes_at(lines.node_xy[coincident(lines.node_xy, 2 * TOUCH_M)])
+    lines = lines.with_nodes_at(coincident(lines.node_xy, 2 * TOUCH_M))
     slivers = (lines.ends[:, 0] == lines.ends[:, 1]) & (lines.drawn_m < 10 * TOUCH_M)
     return draft.drop("zero_length", lines, slivers, tr("A sliver of {length:.3f} m was left out."))
 
 
 def _cross(one: np.ndarray, other: np.ndarray) -> np.ndarray:
     return (one.conjugate() * other).imag
-
-
-def line_at_node(lines: Lines) -> np.ndarray:
-    """One line of each node, to name it by."""
-    return firsts(lines.ends.ravel()) // 2

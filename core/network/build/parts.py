@@ -29,11 +29,17 @@ def note_parts(lines: Lines, length_m: np.ndarray, closed: np.ndarray, stores: n
     message = tr("{km:,.3f} km in {count:,} pipes do not touch the main network, and have their own supply.")
     _note_groups("island", lines, fed[part] & (rank > 0), rank, length_m, message, draft)
     open_labels = lines.groups(~closed)
-    shut_off = fed[part] & ~np.isin(open_labels, open_labels[stores])[lines.ends].any(axis=1) & (length_m > 0)
+    shut_off = fed[part] & ~reached(lines, closed, stores)[lines.ends].any(axis=1) & (length_m > 0)
     message = tr("{km:,.3f} km in {count:,} pipes are cut off by closed valves or pipes. Check their status.")
     _note_groups("unfed", lines, shut_off, open_labels[lines.ends[:, 0]], length_m, message, draft)
     _suggest_links(lines, rank, draft)
     return total_m
+
+
+def reached(lines: Lines, closed: np.ndarray, stores: np.ndarray) -> np.ndarray:
+    """The nodes that water can reach from the nodes in `stores`."""
+    labels = lines.groups(~closed)
+    return np.isin(labels, labels[stores])
 
 
 def _note_groups(

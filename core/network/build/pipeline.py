@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,13 +14,12 @@ from ...errors import InputError
 from ...progress import Progress
 from ...text import tr
 from ..checks import check_network
-from ..graph import mark_fed
 from ..materials import MATERIALS, Material
 from ..model import Network
 from ..projection import metric_crs, reproject
 from . import attributes, devices, noding, placing, stores
 from .assembly import Plan, assemble, node_table, to_crs
-from .direction import backwards_lines
+from .direction import backwards_lines, note_dead_ends
 from .draft import Draft
 from .drawing import drawn_lines
 from .elevations import Ground, node_elevations, spot_names
@@ -50,7 +49,7 @@ def build_model(
     layers: Mapping[str, gpd.GeoDataFrame],
     settings: Settings,
     progress: Progress,
-    ground: Any = None,
+    ground: Callable[[np.ndarray, Any], np.ndarray] | None = None,
     materials: Mapping[str, Material] = MATERIALS,
 ) -> Build:
     """`layers` are named as in `fields.LAYERS`, with its columns. `ground(xy, crs)` gives the terrain's heights."""
@@ -59,6 +58,8 @@ def build_model(
     progress.part(0, 0.2, tr("Reading the attributes"))
     crs = model_crs(layers, draft)
     metric = metric_crs(layers["PIPES"].set_crs(crs, allow_override=True))
+    if crs is not None and "foot" in crs.axis_info[0].unit_name and settings.height_unit == "m":
+        progress.warn(tr("The CRS is in feet, but heights are read in metres. If they are in feet, set HEIGHT_UNIT."))
     empty = gpd.GeoDataFrame(geometry=[], crs=crs)
     names = ("PIPES", *_STORES, *_DEVICES)
     tables = {name: prepare(name, layers.get(name, empty), crs, metric, draft) for name in names}
@@ -81,8 +82,8 @@ def build_model(
     plan = _plan(lines, pipes, nodes, links, spots, sample, draft)
 
     progress.part(0.85, 1, tr("Tracing from the sources"))
-    parts_m = note_parts(lines, pipes.length_m.to_numpy(), plan.closed, nodes.node.to_numpy(), draft)
-    network = mark_fed(assemble(plan, metric, crs, draft))
+    parts_m = note_parts(lines, pipes.length_m.to_numpy(), plan.closed, plan.stores.node.to_numpy(), draft)
+    network = assemble(plan, metric, crs, draft)
     check_network(network, tr("built from these layers"))
     _report(network, parts_m, float(drawn_m.sum()), draft)
     return Build(network, reproject(draft.issues.frame(metric), crs), parts_m, draft.left_out_m)
@@ -156,6 +157,7 @@ def _plan(
     # Pumps side by side share a line, which is closed only if all are.
     shut = (links.status == "closed").groupby(links.line).all()
     closed[shut.index.to_numpy(dtype=int)] = shut.to_numpy()
+    note_dead_ends(lines, links, nodes, draft)
     table = node_table(lines, heights, guessed, spot_names(lines.node_xy, spots, draft))
     return Plan(lines, pipes, table, nodes, links, closed, backwards_lines(lines, links, nodes, closed, draft))
 

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from itertools import chain
+
 import numpy as np
 import pandas as pd
 import shapely
-from scipy.spatial import cKDTree
 
 from ...text import tr
 from ..graph import components
@@ -13,7 +14,7 @@ from .draft import Draft
 from .issues import links
 from .layers import note
 from .lines import TOUCH_M, Lines, M, as_complex, firsts, norm, rounded
-from .noding import line_at_node
+from .search import point_tree
 from .snapping import loose_nodes
 
 #: The length on the map of a pump or valve.
@@ -32,53 +33,51 @@ def place_stores(lines: Lines, stores: pd.DataFrame, draft: Draft) -> tuple[Line
     stores, stations = stores[placed], lines.settle(stations[placed])
     xy = lines.at(stations)[:, :2]
     lines = lines.split(stations)
-    node = cKDTree(lines.node_xy).query(xy)[1]
+    node = point_tree(lines.node_xy).query(xy)[1]
     stores = stores.assign(x=lines.node_xy[node, 0], y=lines.node_xy[node, 1])
     taken = pd.Series(node).duplicated().to_numpy()
     message = tr("Lies on the same node as another source or tank, and was left out. Draw a pipe between them.")
     note("not_placed", stores, taken, draft, message)
     stores = stores[~taken].reset_index(drop=True)
-    return _gather_inlets(lines, stores, draft), stores
+    return (_gather_inlets(lines, stores, draft) if len(stores) else lines), stores
 
 
 def _store_stations(lines: Lines, stores: pd.DataFrame, draft: Draft) -> tuple[np.ndarray, np.ndarray]:
     """The nearest place on a pipe, or a node where one is about as near."""
     shapes, centres = stores["geometry"].to_numpy(), stores[["x", "y"]].to_numpy()
-    (store, found), distance = lines.tree.query_nearest(shapes, return_distance=True)
-    segments, points = lines.tree.geometries[found], shapely.points(centres[store])
-    best = firsts(store, rounded(shapely.distance(segments, points)), found)
-    stations = lines.stations[lines.segments[found[best]]] + shapely.line_locate_point(segments[best], points[best])
-    distance = distance[best]
-
-    nodes = shapely.points(lines.node_xy)
-    store, node = _within(nodes, shapes, np.minimum(distance + draft.settings.tolerance_m, draft.settings.reach_m))
+    stations, distance = lines.nearest(shapes, centres)
+    store, node, _ = _nodes_near(
+        lines, shapes, np.minimum(distance + draft.settings.tolerance_m, draft.settings.reach_m)
+    )
     # A polygon holds many nodes; its pipes end in it.
     passing = (shapely.get_dimensions(shapes[store]) == 2) & ~loose_nodes(lines)[node]
     best = firsts(store, passing, rounded(norm(lines.node_xy[node] - centres[store])), node)
-    stations[store[best]] = lines.stations[lines.tips.ravel()[firsts(lines.ends.ravel())]][node[best]]
+    stations[store[best]] = lines.stations[lines.node_points][node[best]]
     return stations, distance
 
 
-def _within(points: np.ndarray, shapes: np.ndarray, distance_m: np.ndarray | float) -> tuple[np.ndarray, np.ndarray]:
-    radius = np.broadcast_to(distance_m, len(shapes)) + TOUCH_M
-    bounds = shapely.bounds(shapes).T
-    shape, point = shapely.STRtree(points).query(shapely.box(*(bounds[:2] - radius), *(bounds[2:] + radius)))
-    near = shapely.distance(shapes[shape], points[point]) <= radius[shape]
-    return shape[near], point[near]
+def _nodes_near(lines: Lines, shapes: np.ndarray, within_m: np.ndarray | float) -> tuple[np.ndarray, ...]:
+    """Pairs of a shape and a node, and the distance between them."""
+    radius = np.broadcast_to(within_m, len(shapes)) + TOUCH_M
+    low, high = np.hsplit(shapely.bounds(shapes), 2)
+    found = point_tree(lines.node_xy).query_ball_point((low + high) / 2, norm(high - low) / 2 + radius)
+    shape = np.repeat(np.arange(len(shapes)), list(map(len, found)))
+    node = np.fromiter(chain.from_iterable(found), int)
+    distance = shapely.distance(shapes[shape], shapely.points(lines.node_xy[node]))
+    near = distance <= radius[shape]
+    return shape[near], node[near], rounded(distance[near])
 
 
 def _gather_inlets(lines: Lines, stores: pd.DataFrame, draft: Draft) -> Lines:
     """Inlets and outlets are often drawn up to a tank's wall, and do not touch each other."""
     home = lines.node_at(stores[["x", "y"]].to_numpy())
-    shapes, nodes = stores["geometry"].to_numpy(), shapely.points(lines.node_xy)
-    store, node = _within(nodes, shapes, draft.settings.reach_m)
-    distance = rounded(shapely.distance(shapes[store], nodes[node]))
+    store, node, distance = _nodes_near(lines, stores["geometry"].to_numpy(), draft.settings.reach_m)
     nearest = firsts(node, distance, store)
-    owner = np.full(len(nodes), -1)
+    owner = np.full(len(lines.node_xy), -1)
     owner[node[nearest]], owner[home] = store[nearest], np.arange(len(home))
     # Pipes that meet in the yard are joined to the tank once, not at each loose end.
     at_ends = owner[lines.ends]
-    yard = components(len(nodes), lines.ends[(at_ends[:, 0] == at_ends[:, 1]) & (at_ends[:, 0] >= 0)])
+    yard = components(len(lines.node_xy), lines.ends[(at_ends[:, 0] == at_ends[:, 1]) & (at_ends[:, 0] >= 0)])
     nearest = nearest[loose_nodes(lines)[node[nearest]] & ~np.isin(yard[node[nearest]], yard[home])]
     moving = node[nearest[firsts(yard[node[nearest]], distance[nearest], node[nearest])]]
     node_xy = lines.node_xy.copy()
@@ -86,7 +85,7 @@ def _gather_inlets(lines: Lines, stores: pd.DataFrame, draft: Draft) -> Lines:
     message = tr("Its end was joined to {store}. Check that it is an inlet or outlet.")
     shifts = links(lines.node_xy[moving], node_xy[moving])
     names = stores.asset_id.to_numpy()[owner[moving]]
-    draft.note("snapped", lines, line_at_node(lines)[moving], message, shifts, store=names)
+    draft.note("snapped", lines, lines.node_lines[moving], message, shifts, store=names)
     return lines.with_nodes_at(node_xy)
 
 
@@ -99,9 +98,9 @@ def bridge_gaps(lines: Lines, devices: pd.DataFrame, draft: Draft) -> Lines:
     pairs = np.unique(np.sort(pairs, axis=1), axis=0)
     if not len(pairs):
         return lines
-    points = lines.points[lines.tips.ravel()[firsts(lines.ends.ravel())]][pairs]
+    points = lines.points[lines.node_points][pairs]
     points[:, 0, M], points[:, 1, M] = 0.0, norm(points[:, 1] - points[:, 0])
-    host = line_at_node(lines)[pairs[:, 0]]
+    host = lines.node_lines[pairs[:, 0]]
     message = tr("Extended by {length:.2f} m across the gap in which a pump, valve or meter lies.")
     draft.note("bridged", lines, host, message, links(points[:, 0, :2], points[:, 1, :2]), length=points[:, 1, M])
     draft.added_m += float(points[:, 1, M].sum())
@@ -113,7 +112,7 @@ def _facing_ends(lines: Lines, xy: np.ndarray, reach_m: float) -> np.ndarray:
     loose = np.flatnonzero(loose_nodes(lines))
     if len(loose) < 2:
         return np.empty((0, 2), int)
-    distance, found = cKDTree(lines.node_xy[loose]).query(xy, 2, distance_upper_bound=reach_m)
+    distance, found = point_tree(lines.node_xy[loose]).query(xy, 2, distance_upper_bound=reach_m)
     two = np.isfinite(distance[:, 1])
     pairs, distance = loose[found[two]], distance[two, 0]
     near = lines.near(xy[two], reach_m)
@@ -128,7 +127,7 @@ def _line_ends(lines: Lines, shapes: np.ndarray, middles: np.ndarray, draft: Dra
     """The nodes at the two ends of equipment drawn as a line where there is no pipe."""
     drawn = np.flatnonzero(shapely.get_dimensions(shapes) == 1)
     drawn = np.delete(drawn, lines.near(middles[drawn], 10 * TOUCH_M).point.unique().astype(int))
-    distance, pairs = cKDTree(lines.node_xy).query(line_tips(shapes[drawn]))
+    distance, pairs = point_tree(lines.node_xy).query(line_tips(shapes[drawn]))
     near = distance.max(axis=1, initial=0) <= np.minimum(draft.settings.reach_m, shapely.length(shapes[drawn]) / 2)
     return pairs[near & (pairs[:, 0] != pairs[:, 1])]
 
@@ -155,17 +154,14 @@ def locate_devices(lines: Lines, devices: pd.DataFrame, draft: Draft) -> pd.Data
     stations[best.point], distance[best.point] = best.station, best.distance
     placed = np.isin(np.arange(len(xy)), point)
     if not placed.all():
-        points = shapely.points(xy[~placed])
-        found = lines.tree.nearest(points)
-        along = shapely.line_locate_point(lines.tree.geometries[found], points)
-        stations[~placed] = lines.stations[lines.segments[found]] + along
-        distance[~placed] = shapely.distance(lines.tree.geometries[found], points)
+        stations[~placed], distance[~placed] = lines.nearest(shapely.points(xy[~placed]), xy[~placed])
     working = devices.working.to_numpy()
     _note_distances(devices, lines.at(stations)[:, :2], distance, placed, working, draft)
     rivals = np.bincount(near[tied].drop_duplicates(["point", "line"]).point, minlength=len(xy))
     message = tr("Lies where {count} pipes meet, and was put on pipe {pipe}. Move it onto the pipe it belongs to.")
     pipe = draft.column("asset_id", lines)[lines.line_at(stations)]
-    note("doubtful_place", devices, working & (rivals > 2), draft, message, count=rivals, pipe=pipe)
+    matters = ~devices["type"].isin(["isolation", "TCV"]) | (devices.status == "closed") | devices.setting.notna()
+    note("doubtful_place", devices, matters & (rivals > 2), draft, message, count=rivals, pipe=pipe)
     wanted = placed & (working | draft.settings.keep_open_valves)
     if idle := int((placed & ~wanted).sum()):
         draft.progress.info(

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import numpy as np
 import pandas as pd
-from scipy.spatial import cKDTree
 
 from ...text import tr
 from ..graph import components
 from .draft import Draft
 from .issues import links
 from .lines import TOUCH_M, Lines, as_complex, firsts, norm, rounded
-from .noding import line_at_node, note_splits
+from .noding import note_splits
+from .search import point_tree
 
 #: Places within this many tolerances of each other along the pipes are joined already, and never snap together.
-KNOT = 2.0
+KNOT = 3.0
 
 
 def close_gaps(lines: Lines, draft: Draft) -> Lines:
@@ -50,14 +50,14 @@ def _move(lines: Lines, node_xy: np.ndarray, draft: Draft) -> Lines:
     moved = distance > TOUCH_M
     message = tr("Its end was moved {distance:.2f} m to meet another pipe.")
     shifts = links(lines.node_xy[moved], node_xy[moved])
-    draft.note("snapped", lines, line_at_node(lines)[moved], message, shifts, distance=distance[moved])
+    draft.note("snapped", lines, lines.node_lines[moved], message, shifts, distance=distance[moved])
     return lines.with_nodes_at(node_xy)
 
 
 def _gather_ends(lines: Lines, reach_m: float, draft: Draft) -> np.ndarray:
     """Where each node goes. Loose ends meet at their centre or at a junction, and none moves beyond the reach."""
     xy, fixed, knot = lines.node_xy, ~loose_nodes(lines), knots(lines, reach_m)
-    pairs = cKDTree(xy).query_pairs(reach_m, output_type="ndarray")
+    pairs = point_tree(xy).query_pairs(reach_m, output_type="ndarray")
     pairs = pairs[~fixed[pairs].all(axis=1) & (knot[pairs[:, 0]] != knot[pairs[:, 1]])]
     group = components(len(xy), pairs)
     # Most groups can meet whole. The few that cannot are taken apart, and joined again nearest pair first.
@@ -103,17 +103,15 @@ def _untangle(
 def _join_to_sides(lines: Lines, free: np.ndarray, reach_m: float, draft: Draft) -> Lines:
     """Move ends onto the side of the nearest pipe, and split it there."""
     joins = _nearest_sides(lines, free, reach_m)
-    node, line = joins.point.to_numpy(), joins.line.to_numpy()
-    stations = lines.settle(joins.station.to_numpy())
-    along = np.abs(lines.stations[lines.tips[line]] - stations[:, None])
-    corner = lines.ends[line, along.argmin(axis=1)]
-    to_corner = (along.min(axis=1) <= reach_m) & (norm(lines.node_xy[corner] - lines.node_xy[node]) <= reach_m)
+    node, stations = joins.point.to_numpy(), lines.settle(joins.station.to_numpy())
+    corner, along = lines.nearer_end(stations)
+    to_corner = (along <= reach_m) & (norm(lines.node_xy[corner] - lines.node_xy[node]) <= reach_m)
     # A node that is itself on the move is no target; of two that want each other, one stays.
     goal = np.full(len(free), -1)
     goal[node[to_corner]] = corner[to_corner]
     stays = to_corner & (goal[corner] == node) & (node < corner)
     to_corner &= ~np.isin(corner, node[~stays]) & ~stays
-    to_side = ~to_corner & ~stays & (along.min(axis=1) > TOUCH_M)
+    to_side = ~to_corner & ~stays & (along > TOUCH_M)
 
     node_xy = lines.node_xy.copy()
     node_xy[node[to_corner]] = lines.node_xy[corner[to_corner]]
@@ -148,10 +146,8 @@ def _nearest_sides(lines: Lines, free: np.ndarray, reach_m: float) -> pd.DataFra
     # Only the nearer end of a short pipe joins a line, or the pipe would collapse onto it.
     near = near.assign(knot=knot[near.point.to_numpy()], distance=rounded(near.distance))
     near = near.sort_values(["distance", "point"]).drop_duplicates(["knot", "line"])
-    corner = lines.ends[near.line.to_numpy()]
-    along = np.abs(lines.stations[lines.tips[near.line.to_numpy()]] - near.station.to_numpy()[:, None])
-    target = corner[np.arange(len(near)), along.argmin(axis=1)]
-    return near[~(near.assign(target=target).duplicated(["knot", "target"]) & (along.min(axis=1) <= reach_m))]
+    corner, along = lines.nearer_end(near.station.to_numpy())
+    return near[~(near.assign(corner=corner).duplicated(["knot", "corner"]) & (along <= reach_m))]
 
 
 def _trim_overshoots(lines: Lines, reach_m: float, draft: Draft) -> Lines:

@@ -60,7 +60,11 @@ def finish_tanks(tanks: pd.DataFrame, draft: Draft) -> pd.DataFrame:
     footprint = shapely.area(tanks["geometry"].to_numpy())
     area = np.where(np.isnan(stated_area) & (footprint > 0.1), footprint, stated_area)
     depth = tanks.capacity_m3.to_numpy() / area
-    depth = np.where(np.isfinite(stated_area) | ((depth >= 1) & (depth <= 12)), depth, np.nan)
+    message = tr("Its capacity over its floor area makes it {depth:,.2f} m deep. Capacities are in m³; check both.")
+    absurd = (depth < 0.3) | (depth > 60)
+    note("doubtful_value", tanks, absurd, draft, message, depth=depth)
+    # An outline on a map is rougher than a stated diameter.
+    depth = np.where(~absurd & (np.isfinite(stated_area) | ((depth >= 1) & (depth <= 12))), depth, np.nan)
     high = np.where(tanks.max_level_m > low, tanks.max_level_m, np.where(depth > low, depth, np.nan))
     high = np.where(np.isnan(high), np.fmax(low + USUAL_DEPTH_M, tanks.level_m), high)
     area = np.where(np.isnan(stated_area) & tanks.capacity_m3.notna(), tanks.capacity_m3 / high, area)

@@ -5,12 +5,13 @@ from __future__ import annotations
 import datetime as dt
 import re
 from collections.abc import Callable, Mapping
+from numbers import Real
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ...tables.numbers import plain_digits
+from ...tables.numbers import parse_numbers, plain_digits
 from ...tables.units import DIAMETER_UNITS, MM_PER_IN
 from ..materials import plain_words
 from .settings import Settings
@@ -19,9 +20,8 @@ _NUMBER = r"\d+(?:[.,]\d+)?|[.,]\d+"
 _FRACTIONS = {ord(sign): f" {part}" for sign, part in zip("¼½¾⅜⅝", ("1/4", "1/2", "3/4", "3/8", "5/8"))}
 _RATING = re.compile(rf"(?<![a-z])(pn|sdr|class|cl|sch|k|c(?=-?90[059]))[ -]*({_NUMBER})|({_NUMBER}) *(?:bar|atm)")
 _GRADE = re.compile(r"(?<![a-z])pe[ -]?(?:63|80|100)(?!\d)")
-_SIZE = re.compile(
-    rf"(?:(?:(\d+)[ -]+)?(\d\d?)/(2|4|8|16)(?!\d)|({_NUMBER}))\s*(mm|cm|m(?![a-z])|in|\"|''|”|″|pulg|pol|zoll|мм)?"
-)
+_UNIT = r"mm|cm|m(?![a-z])|мм|in(?![abd-z])|\"|''|”|″|pulg|pol(?![iy])|zoll"
+_SIZE = re.compile(rf"(?:(?:(\d+)[ -]+)?(\d\d?)/(2|4|8|16)(?!\d)|({_NUMBER}))\s*({_UNIT})?")
 _SIZE_UNITS = {"mm": 1.0, "мм": 1.0, "cm": 10.0, "m": 1000.0}
 
 _STATUS = {
@@ -67,31 +67,15 @@ def _text(value: Any) -> str:
 
 
 def numbers(values: Any) -> np.ndarray:
-    """NaN for what is empty or unreadable. A unit after the number is unreadable, except plain metres."""
-    read = each_distinct(values, _number)
-    return np.where(np.isfinite(read), read, np.nan)
-
-
-def _number(value: Any) -> float:
-    if isinstance(value, str):
-        value = re.sub(r"\s|m$", "", plain_digits(value.strip())).replace("−", "-")
-        # 1,250 may be either of two numbers, so it is reported rather than guessed.
-        if re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", value):
-            return np.nan
-        if "," in value:
-            decimal_comma = value.rfind(",") > value.rfind(".")
-            value = value.replace(".", "").replace(",", ".") if decimal_comma else value.replace(",", "")
-    try:
-        return float(value)
-    except (TypeError, ValueError):
-        return np.nan
+    """NaN for what is empty or unreadable."""
+    return parse_numbers(pd.Series(values, dtype=object)).to_numpy(dtype=float, copy=True)
 
 
 def diameter_mm(value: Any, unit: str) -> float:
     """From 110, "DN50", "110 mm", '1.25"', "1 1/2" or "PE100 SDR11 d63". A unit in the text overrides `unit`."""
-    if not isinstance(value, str):
-        return _number(value) * DIAMETER_UNITS[unit]
-    text = _RATING.sub(" ", plain_digits(value).translate(_FRACTIONS).casefold()).strip()
+    if isinstance(value, Real):
+        return float(value) * DIAMETER_UNITS[unit]
+    text = _RATING.sub(" ", plain_digits(str(value)).translate(_FRACTIONS).casefold()).strip()
     # In "PE100 63" the first number is a grade; alone, it is the size.
     match = _SIZE.search(_GRADE.sub(" ", text)) or _SIZE.search(text)
     if match is None or re.match(r"-\s*\d", text):
@@ -100,9 +84,11 @@ def diameter_mm(value: Any, unit: str) -> float:
     if above:
         return (int(whole or 0) + int(above) / int(below)) * MM_PER_IN
     size = float(number.replace(",", "."))
+    unit_mm = 1.0 if "dn" in text and size >= 10 else DIAMETER_UNITS[unit]
     if named:
-        return size * _SIZE_UNITS.get(named, MM_PER_IN)
-    return size * (1.0 if re.search(r"dn", text) and size >= 10 else DIAMETER_UNITS[unit])
+        unit_mm = _SIZE_UNITS.get(named, MM_PER_IN)
+    # No pipe is 1.2 mm wide, so "1,200" and "1.200" are thousands.
+    return size * (1000 if unit_mm == 1 and re.fullmatch(r"[1-3][.,]\d00", number) else unit_mm)
 
 
 def rating(value: Any, name: str) -> float:
@@ -140,6 +126,12 @@ def statuses(values: Any, settings: Settings) -> np.ndarray:
         return text and (own.get(text) or known.get(plain_words(text), "open" if own else "?"))
 
     return each_distinct(values, read, "", object)
+
+
+def flags(values: Any) -> np.ndarray:
+    """True where a field says yes. Access stores that as -1."""
+    words = ("true", "t", "1", "-1", "yes", "y", "closed", "oui", "si", "sí", "sim", "ja", "بله")
+    return each_distinct(values, lambda value: _text(value).casefold() in words, False, bool)
 
 
 def valve_types(values: Any) -> np.ndarray:
