@@ -1,0 +1,154 @@
+"""The accounts worth a visit, and what the bills say of each zone."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+from scipy.spatial import cKDTree
+
+from ...errors import InputError
+from ...network.billing.rates import mean_use
+from ...network.customers.ids import as_text, match_ids
+from ...network.projection import metric_crs, reproject
+from ...network.zones import places, zone_names
+from ...progress import Progress
+from ...tables.units import M3D_PER_LPS
+from ...text import listing, tr
+from ..matching import by_zone, warn_zones
+from ..settings import ApparentSettings
+from .history import account_periods, active_accounts, odd_histories
+from .survey import blank_survey
+
+_FEWEST_PEERS = 5
+_BATCH = 50_000
+
+
+@dataclass(frozen=True, eq=False)
+class Billing:
+    #: The largest estimated volume first.
+    suspects: gpd.GeoDataFrame
+    #: `zone`, `days`, `customers`, and m³ a day `billed`, `zero_in_bills` and `suspect`.
+    zones: pd.DataFrame
+
+
+def screen(
+    bills: pd.DataFrame,
+    customers: gpd.GeoDataFrame | None,
+    zones: gpd.GeoDataFrame | None,
+    settings: ApparentSettings,
+    progress: Progress,
+) -> Billing:
+    """`bills` come from `read_billing`; `customers` have an `id`."""
+    if customers is not None:
+        bills = bills.assign(customer_id=match_ids(bills.customer_id, as_text(customers["id"]), progress))
+    accounts = _placed(mean_use(bills, progress).rename_axis("customer_id").reset_index(), customers, zones, progress)
+    accounts["billed_m3d"] = accounts.demand_lps * M3D_PER_LPS
+    bills = bills.assign(account=pd.Index(accounts.customer_id).get_indexer(bills.customer_id))
+    dated = bills.start.notna().all()
+    active, odd = accounts[accounts.customer_id != ""], []
+    if dated:
+        periods = account_periods(bills[bills.customer_id != ""], progress)
+        active = accounts.loc[active_accounts(periods, progress)]
+        odd = [odd_histories(periods[periods.account.isin(active.index)], settings, progress)]
+    else:
+        progress.warn(tr("The bills have no dates, so falls to zero, stuck readings and drops were not looked for."))
+    found = pd.concat([part for part in (*odd, _low_users(active, settings, progress)) if len(part)] or [_NONE])
+    found = found[~found.index.duplicated()].reindex(columns=_NONE.columns)
+    missing = (found.expected_m3d - found.billed_m3d).clip(lower=0)
+    suspects = accounts.loc[found.index, ["customer_id", "zone", "category", "geometry"]]
+    suspects = suspects.assign(**found, missing_m3d=missing, missing_m3=missing * found.days)
+    days = (bills.end.max() - bills.start.min()).days if dated else accounts.days.median()
+    ranked = suspects.sort_values("missing_m3d", ascending=False, kind="stable")
+    return Billing(ranked, _by_zone(accounts, suspects, max(days, 1), dated))
+
+
+_NONE = pd.DataFrame(columns=["reason", "since", "days", "billed_m3d", "expected_m3d"], dtype=float)
+
+
+def with_billing(rows: pd.DataFrame | None, billing: Billing, progress: Progress) -> pd.DataFrame:
+    """The survey with its gaps filled from the bills, or one made from the bills alone."""
+    if rows is None:
+        rows = blank_survey(list(billing.zones.zone))
+    elif len(rows) > 1 and (billing.zones.zone == "").all():
+        progress.warn(tr("The bills cannot be divided among the survey's zones without CUSTOMERS and ZONES."))
+        return rows
+    own = by_zone(billing.zones, rows.zone, tr("The bills"), progress)
+    days = rows.days.fillna(own.days)
+    counted = tr("Accounts that fell to zero count at their past use. Any that are vacant overstate the loss.")
+    warn_zones(progress, rows.zone[rows.zero_accounts.isna() & (own.zero_in_bills > 0)], counted)
+    return rows.assign(
+        days=days,
+        billed=rows.billed.fillna(own.billed * days),
+        customers=rows.customers.fillna(own.customers),
+        zero_in_bills=(own.zero_in_bills * days).where(rows.zero_accounts.isna()),
+        suspect=own.suspect * days,
+    )
+
+
+def _placed(
+    accounts: pd.DataFrame, customers: gpd.GeoDataFrame | None, zones: gpd.GeoDataFrame | None, progress: Progress
+) -> gpd.GeoDataFrame:
+    if customers is None:
+        progress.warn(tr("Without CUSTOMERS there is no map, and accounts are compared with their whole category."))
+        return gpd.GeoDataFrame(accounts.assign(zone=""), geometry=gpd.array.from_shapely([None] * len(accounts)))
+    xy = pd.DataFrame(places(customers.geometry.to_numpy()), index=as_text(customers["id"])).dropna()
+    xy = xy[~xy.index.duplicated() & (xy.index != "")].reindex(accounts.customer_id).to_numpy()
+    lost = np.isnan(xy[:, 0])
+    if lost.all():
+        raise InputError(
+            tr(
+                "No bill matches a customer's place. Bills have ids such as {ids}. Check ID_FIELD and BILLING_ID.",
+                ids=listing(accounts.customer_id, 3),
+            )
+        )
+    if lost.any():
+        progress.warn(
+            tr(
+                "{count:,} billed accounts have no place on the map: {ids}.",
+                count=lost.sum(),
+                ids=listing(accounts.customer_id[lost]),
+            )
+        )
+    points = gpd.array.from_shapely(np.where(lost, np.array(None), shapely.points(xy)))
+    placed = gpd.GeoDataFrame(accounts, geometry=points, crs=customers.crs)
+    return placed.assign(zone="" if zones is None else zone_names(placed, zones, progress))
+
+
+def _low_users(accounts: gpd.GeoDataFrame, settings: ApparentSettings, progress: Progress) -> pd.DataFrame:
+    """Against the median of the nearest accounts of the same category that use water, or else of all of them."""
+    using = accounts.billed_m3d.where(accounts.billed_m3d > 0)
+    peers = using.groupby(accounts.category)
+    expected = peers.transform("median").where(peers.transform("count") >= _FEWEST_PEERS)
+    xy = pd.DataFrame(places(reproject(accounts.geometry, metric_crs(accounts)).to_numpy()), accounts.index).dropna()
+    for _, own in xy.groupby(accounts.category):
+        users = own[using[own.index].notna()]
+        if len(users) <= settings.neighbours:
+            continue
+        tree, rates = cKDTree(users.to_numpy()), using[users.index].to_numpy()
+        for start in range(0, len(own), _BATCH):
+            progress.check()
+            part = own.iloc[start : start + _BATCH]
+            expected[part.index] = np.median(rates[tree.query(part.to_numpy(), settings.neighbours + 1)[1]], axis=1)
+    never = accounts.billed_m3d == 0
+    low = never | (using < expected * settings.low_pct / 100)
+    table = accounts[["days", "billed_m3d"]].assign(reason=np.where(never, "never", "low"), expected_m3d=expected)
+    return table[low]
+
+
+def _by_zone(accounts: pd.DataFrame, suspects: pd.DataFrame, days: float, dated: bool) -> pd.DataFrame:
+    zero = suspects.reason == "zero"
+    volumes = pd.DataFrame(
+        {
+            "billed": accounts.volume_m3,
+            "zero_in_bills": suspects.missing_m3[zero].astype(float),
+            "suspect": suspects.missing_m3[~zero].astype(float),
+        }
+    )
+    daily = volumes.groupby(accounts.zone).sum() / days
+    if not dated:
+        daily["zero_in_bills"] = np.nan
+    return daily.assign(days=days, customers=accounts.groupby("zone").size()).rename_axis("zone").reset_index()

@@ -1,0 +1,71 @@
+"""The columns of the apparent-loss results."""
+
+from __future__ import annotations
+
+from ...fields import Field, text_field
+from ...network.schema import CATEGORY, CUSTOMER_ID, ZONE
+from ...text import tr
+from ..balance.fields import DAYS, VOLUMES
+from ..margins import margin_field
+
+
+def _volume(name: str, label: str) -> Field:
+    return Field(f"{name}_m3", label, "m³", decimals=1)
+
+
+PARTS = {
+    name: _volume(name, label)
+    for name, label in (
+        ("zero_billed", tr("Active accounts billed zero")),
+        ("unregistered", tr("Connections missing from billing")),
+        ("human", tr("Reading and entry errors")),
+        ("low_flow", tr("Flow below the meters' start")),
+        ("inaccuracy", tr("Meter inaccuracy")),
+        ("broken", tr("Broken meters")),
+        ("illegal", tr("Illegal connections")),
+    )
+}
+#: The parts that make up each line of the water balance.
+GROUPS = {
+    "unauthorised": ("illegal",),
+    "meter_error": ("low_flow", "inaccuracy", "broken"),
+    "data_error": ("zero_billed", "unregistered", "human"),
+}
+TOTALS = {
+    **{name: _volume(name, VOLUMES[name].label) for name in ("apparent", *GROUPS)},
+    "public_use": _volume("public_use", tr("Unmetered public use, which is not a loss")),
+}
+MARGINS = {name: margin_field(name, field) for name, field in {**TOTALS, **PARTS}.items()}
+DAILY = Field("apparent_m3d", tr("Apparent losses"), "m³/day", decimals=1)
+SHARE = Field("apparent_pct", tr("Share of billed use"), "%", decimals=1)
+ERROR = Field("registration_pct", tr("Mean meter error; positive reads high"), "%")
+RESALE = _volume("resale", tr("Resale behind meters: lost revenue, not lost water"))
+SUSPECT = _volume("suspect", tr("Unconfirmed volume at the other accounts worth a visit"))
+UNASSESSED = text_field("not_assessed", tr("Parts not assessed"))
+FIELDS = (
+    *(ZONE, DAYS, *TOTALS.values(), DAILY, SHARE, *PARTS.values(), ERROR, RESALE, SUSPECT),
+    *(*(MARGINS[name] for name in TOTALS), UNASSESSED),
+)
+FOR_BALANCE = (ZONE, DAYS, *(field for name in (*GROUPS, "public_use") for field in (TOTALS[name], MARGINS[name])))
+
+REASON = text_field("reason", tr("Reason"))
+REASONS = {
+    "zero": tr("Fell to zero"),
+    "stuck": tr("Same volume on every recent bill"),
+    "drop": tr("Sudden, lasting drop"),
+    "low": tr("Far below similar neighbours"),
+    "never": tr("Never billed any volume"),
+}
+MISSING = Field("missing_m3d", tr("Estimated unbilled use"), "m³/day", decimals=3)
+ACCOUNT_FIELDS = (
+    *(CUSTOMER_ID, ZONE, CATEGORY, REASON, Field("since", tr("Since"), kind="date")),
+    Field("billed_m3d", tr("Billed now"), "m³/day", decimals=3),
+    Field("expected_m3d", tr("Expected"), "m³/day", decimals=3),
+    *(MISSING, _volume("missing", tr("Estimated volume so far"))),
+)
+TEST_FIELDS = (
+    *(ZONE, text_field("group", tr("Make or size")), Field("flow_lph", tr("Test flow"), "L/h", decimals=1)),
+    *(Field("tests", tr("Tests"), kind="integer"), Field("error", tr("Mean error"), "%")),
+    Field("allowed", tr("Allowed by ISO 4064"), "± %", decimals=0),
+    Field("failed", tr("Tests outside it"), kind="integer"),
+)

@@ -1,0 +1,108 @@
+"""The arithmetic of the balance, from input columns to result columns. An empty input takes its default here."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ...tables.units import HOUR_S
+from .. import indicators
+from ..columns import margin
+from ..indicators import ratio
+from ..settings import BalanceSettings
+from .reading import GROUPS, REPAIRS, STORAGE_EVENTS, UNMETERED_ITEMS, bulk_meters
+
+Columns = dict[str, pd.Series]
+
+
+def with_scales(rows: pd.DataFrame) -> pd.DataFrame:
+    """Move margins onto factors of 1, so that they also apply to a volume that is summed or left to its default."""
+    names = ("supplied", "uarl", *GROUPS, *(part for parts in GROUPS.values() for part in parts))
+    scales = {f"{name}_scale": 1.0 for name in names}
+    moved = {margin(name): margin(f"{name}_scale") for name in names}
+    return rows.rename(columns=moved).assign(**scales)
+
+
+def compute(rows: pd.DataFrame, settings: BalanceSettings) -> pd.DataFrame:
+    """`rows` have been through `with_scales`."""
+    supplied = corrected(rows.supplied.fillna(itemised_supply(rows)), rows.supplied_under) * rows.supplied_scale
+    parts = {name: volume * rows[f"{name}_scale"] for name, volume in _parts(rows, supplied, settings).items()}
+    totals = {
+        name: rows[name].fillna(sum(parts[part].fillna(0) for part in own)) * rows[f"{name}_scale"]
+        for name, own in GROUPS.items()
+    }
+    top = indicators.top_down(supplied, **totals)
+    volumes = {"supplied": supplied, **totals, **parts, "authorised": supplied - top.losses}
+    volumes.update(nrw=top.nrw, losses=top.losses, real=top.real, **_by_asset(rows, top.real))
+    results = {f"{name}_m3": values for name, values in volumes.items()}
+    results.update(
+        nrw_pct=100 * ratio(top.nrw, supplied),
+        apparent_cost=totals["apparent"] * rows.tariff,
+        real_cost=(top.real * rows.production_cost).where(top.real >= 0),
+        **_indicators(rows, top.real / rows.days, settings),
+    )
+    return pd.DataFrame(results, index=rows.index)
+
+
+def corrected(volume: pd.Series, under_pct: pd.Series) -> pd.Series:
+    """What passed a meter that records `under_pct` too little."""
+    return volume / (1 - under_pct.fillna(0) / 100)
+
+
+def itemised_supply(rows: pd.DataFrame) -> pd.Series:
+    metered = sum(
+        sign * corrected(rows[name], rows[f"{name}_under"]).fillna(0) for name, sign in bulk_meters(rows).items()
+    )
+    return metered + rows.correction.fillna(0) - rows.storage_increase.fillna(0)
+
+
+def itemised_unmetered(rows: pd.DataFrame) -> pd.Series:
+    return rows.unbilled_unmetered.fillna(rows[list(UNMETERED_ITEMS)].sum(axis=1, min_count=1))
+
+
+def _parts(rows: pd.DataFrame, supplied: pd.Series, settings: BalanceSettings) -> Columns:
+    """Where a group's total is given, its empty parts stay unknown."""
+    metered = rows.billed_metered.fillna(rows.billed - rows.billed_unmetered.fillna(0)).fillna(0)
+    read = metered + rows.unbilled_metered.fillna(0)
+    unmetered, usual = itemised_unmetered(rows), supplied * settings.unbilled_pct / 100
+    if settings.unbilled_rule == "larger":
+        unmetered = unmetered.mask(rows.unbilled.isna() & (unmetered < usual))
+    missed = (corrected(read, rows.meter_under) - read).where(rows.meter_under.notna())
+    given = rows.assign(unbilled_unmetered=unmetered, meter_error=rows.meter_error.fillna(missed))
+    defaults = {
+        "unbilled_unmetered": usual,
+        "unauthorised": supplied * settings.unauthorised_pct / 100,
+        "data_error": metered * settings.data_error_pct / 100,
+    }
+    return {
+        part: given[part].mask(given[part].isna() & rows[total].isna(), defaults.get(part, 0.0))
+        for total, parts in GROUPS.items()
+        for part in parts
+    }
+
+
+def _by_asset(rows: pd.DataFrame, real: pd.Series) -> Columns:
+    def lost(asset: str) -> pd.Series:
+        return rows[f"{asset}_count"] * rows[f"{asset}_flow"] * rows[f"{asset}_duration"] * HOUR_S / 1000
+
+    storage = {asset: rows[asset].fillna(lost(asset)) for asset in STORAGE_EVENTS}
+    rest = real - sum(volume.fillna(0) for volume in storage.values())
+    repairs = {asset: lost(asset) for asset in REPAIRS}
+    total = sum(volume.fillna(0) for volume in repairs.values())
+    shared = {asset: rest.where(rest >= 0) * ratio(volume, total) for asset, volume in repairs.items()}
+    return {f"real_{asset}": volume for asset, volume in {**storage, **shared}.items()}
+
+
+def _indicators(rows: pd.DataFrame, real_m3d: pd.Series, settings: BalanceSettings) -> dict[str, np.ndarray]:
+    hours = rows.supply_hours.fillna(24)
+    formula = indicators.uarl_m3d(
+        rows.mains, rows.connections, rows.private_pipe.fillna(0), rows.pressure, hours, settings.formula
+    )
+    uarl_m3 = rows.uarl.fillna(formula * rows.days) * rows.uarl_scale
+    return {
+        "uarl_m3": uarl_m3,
+        "ili": indicators.ili(real_m3d, uarl_m3 / rows.days),
+        "real_l_conn_d": indicators.litres_per_connection_day(real_m3d, rows.connections, hours),
+        "uarl_l_conn_d": indicators.litres_per_connection_day(uarl_m3 / rows.days, rows.connections, hours),
+        "real_m3d_km": indicators.m3_per_km_day(real_m3d, rows.mains, hours),
+    }

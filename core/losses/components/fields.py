@@ -1,0 +1,74 @@
+"""The columns of the component analysis."""
+
+from __future__ import annotations
+
+from ...fields import Field, text_field
+from ...network.schema import CONNECTIONS, DIAMETER, LENGTH, MATERIAL, YEAR, ZONE
+from ...text import tr
+from .. import reconciliation
+from ..indicators import CAUTION
+from ..margins import margin_field
+from ..night.fields import BACKGROUND, FACTOR, MNF, NIGHT_PRESSURE, NIGHT_USE, PCF, USE_SD
+from ..zone_assets import MAINS
+
+
+def _daily(name: str, label: str) -> Field:
+    return Field(f"{name}_m3d", label, "m³/day", decimals=1)
+
+
+def _share(name: str, label: str) -> Field:
+    return Field(f"{name}_pct", label, "%", decimals=1)
+
+
+SECTION = Field("section", tr("Section"), kind="integer")
+FIRST = _daily("first", tr("First estimate of background loss"))
+INBL = Field("inbl_lps", tr("First estimate at night, INBL"), "L/s", decimals=3)
+PER_KM = Field("background_m3d_km", tr("Background leakage per km"), "m³/day per km", decimals=1)
+BURSTS = _daily("bursts", tr("Bursts"))
+REAL = _daily("real", tr("Real losses"))
+REAL_MARGIN = margin_field("real", REAL)
+USE = _daily("use", tr("Use delivered"))
+LOSS_PCT = _share("loss", tr("First estimate over use"))
+AGE = Field("age_years", tr("Age"), "years", decimals=0)
+_RUN = (ZONE, MATERIAL, YEAR, AGE, DIAMETER, LENGTH, CONNECTIONS, USE, LOSS_PCT, FIRST, INBL, BACKGROUND, PER_KM)
+PIPE_FIELDS = (text_field("pipe_id", tr("Pipe")), SECTION, *_RUN, BURSTS, REAL, REAL_MARGIN)
+SECTION_FIELDS = (SECTION, Field("pipes", tr("Pipes"), kind="integer"), *_RUN, BURSTS, REAL)
+
+MNF50 = Field("mnf50_m3h", tr("Minimum night flow at 50 m"), "m³/h")
+EXCESS = Field("excess_m3h", tr("Excess volume"), "m³/h")
+EQUIVALENT = Field("equivalent_bursts", tr("Equivalent bursts"), decimals=1)
+NIGHT_STEPS = (
+    *(
+        MNF,
+        NIGHT_PRESSURE,
+        PCF,
+        MNF50,
+        NIGHT_USE,
+        USE_SD,
+        FACTOR,
+        _share("end", tr("Loss at the end of a pipe's life")),
+    ),
+    *(FIRST, INBL, EXCESS, EQUIVALENT),
+)
+YEARLY = {
+    "mains": Field("mains_m3y", tr("Reported bursts on mains"), "m³/year", decimals=0),
+    "services": Field("services_m3y", tr("Reported bursts on services"), "m³/year", decimals=0),
+    "unreported": Field("unreported_m3y", tr("Unreported bursts"), "m³/year", decimals=0),
+}
+PARTS = {
+    "billed": _daily("billed", tr("Billed use")),
+    "unbilled": _daily("unbilled", tr("Unbilled authorised use")),
+    "apparent": _daily("apparent", tr("Apparent losses")),
+    "background": BACKGROUND,
+    "bursts": BURSTS,
+}
+INPUT = Field("input_m3y", tr("Input, from the bottom up"), "m³/year", decimals=0)
+LOSSES_PCT = _share("losses", tr("Losses as a share of the input"))
+METERED = _daily("metered", tr("Metered input"))
+METER_GAP = _share("meter_gap", tr("Metered input against the bottom-up one"))
+ZONE_FIELDS = (
+    *(ZONE, MAINS, CONNECTIONS, *NIGHT_STEPS, *YEARLY.values(), *PARTS.values(), REAL, REAL_MARGIN, INPUT),
+    *(_share(name, tr("{part}: share of the input", part=field.label)) for name, field in PARTS.items()),
+    *(LOSSES_PCT, METERED, METER_GAP, *reconciliation.FIELDS, CAUTION),
+)
+FOR_BALANCE = (ZONE, REAL, REAL_MARGIN)

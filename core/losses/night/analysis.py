@@ -1,0 +1,196 @@
+"""Night flow for many zones: their nights, their step rises, and their ranking by recoverable volume."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ...errors import InputError
+from ...progress import Progress
+from ...tables.reader import Table
+from ...tables.units import M3D_PER_LPS
+from ...text import listing, tr
+from .. import zone_facts
+from ..matching import joined, warn_zones
+from ..settings import NightSettings, NightUseSettings
+from .grid import LONGEST_HOLD_S, Grid
+from .meters import Wiring
+from .minima import FAULTS, OK, find_minima
+from .nights import zone_nights
+from .step_test import PLAUSIBLE_N1, step_test
+from .steps import find_steps, rate_of_rise
+
+_STALE_DAYS = 14
+
+
+@dataclass(frozen=True, eq=False)
+class NightFlow:
+    nights: pd.DataFrame
+    steps: pd.DataFrame
+    #: The largest recoverable volume first.
+    zones: pd.DataFrame
+
+
+def settled_facts(facts: pd.DataFrame, test: Table | None, use: NightUseSettings, progress: Progress) -> pd.DataFrame:
+    """With defaults, night use, and the exponent that a step test gives."""
+    facts = zone_facts.with_margins(facts.fillna({"meter_factor": 1.0, "n1": use.n1}), use)
+    if test is None:
+        return facts.assign(tested_n1=np.nan, fixed_area_pct=np.nan)
+    facts = facts.join(step_test(test, facts, progress))
+    return facts.assign(n1=facts.tested_n1.where(facts.tested_n1.between(*PLAUSIBLE_N1), facts.n1))
+
+
+def analyse(
+    flows_lps: pd.DataFrame,
+    wiring: Wiring,
+    pressures_m: Mapping[str, pd.Series],
+    facts: pd.DataFrame,
+    settings: NightSettings,
+    use: NightUseSettings,
+    progress: Progress,
+) -> NightFlow:
+    """`facts` come from `settled_facts`."""
+    _check_step(flows_lps.index, progress)
+    grid = Grid.covering(flows_lps.index, settings)
+    all_nights, all_steps, summaries = [], [], {}
+    for done, (zone, weights) in enumerate(wiring.items()):
+        progress.step(done / len(wiring))
+        own = facts.loc[zone]
+        minima = find_minima(flows_lps, weights, grid, settings)
+        nights = zone_nights(minima, pressures_m.get(zone), own, grid, settings, use)
+        usable = nights[nights.status == OK]
+        hourly = pd.DataFrame(minima.hourly_lps * own.meter_factor, grid.dates).loc[usable.index]
+        steps = find_steps(hourly, usable.mnf_lps, settings)
+        steps["ended"] = pd.to_datetime([_fell_back(usable.mnf_lps, step) for step in steps.itertuples()])
+        nights["step_lps"] = steps.set_index("date").step_lps.reindex(nights.index).astype(float)
+        summaries[zone] = {**_summary(nights, steps, settings), "coverage": minima.coverage}
+        all_nights.append(nights.assign(zone=zone, date=nights.index))
+        all_steps.append(steps.assign(zone=zone))
+    nights = pd.concat(all_nights, ignore_index=True)
+    _report_faults(nights, progress)
+    zones = _ranked(pd.DataFrame(summaries.values(), index=facts.index), facts, use)
+    zones["caution"] = _cautions(zones, grid, set(pressures_m), use, progress)
+    steps = pd.concat([part for part in all_steps if len(part)] or all_steps[:1], ignore_index=True)
+    return NightFlow(nights, steps, zones.rename_axis("zone").reset_index())
+
+
+def _check_step(times: pd.DatetimeIndex, progress: Progress) -> None:
+    if len(times) < 2 or np.median(np.diff(times.to_numpy())) <= np.timedelta64(LONGEST_HOLD_S, "s"):
+        return
+    if (times == times.normalize()).all():
+        raise InputError(tr("The log has one value a day, which cannot show the night's minimum. Use hourly readings."))
+    progress.warn(tr("The readings are over two hours apart, so they may miss the night's minimum."))
+
+
+def _fell_back(mnf_lps: pd.Series, step: Any) -> pd.Timestamp:
+    """The first of three nights running on which over half of the rise was gone."""
+    gone = (mnf_lps[mnf_lps.index > step.flagged] < step.before_lps + step.step_lps / 2).astype(float)
+    return gone.index[gone.rolling(3).min().shift(-2) == 1].min()
+
+
+def _summary(nights: pd.DataFrame, steps: pd.DataFrame, settings: NightSettings) -> dict[str, Any]:
+    usable = nights[nights.status == OK]
+    recent = usable.tail(settings.recent_nights)
+    # Nights before a recent burst no longer describe the zone.
+    running = steps.date[steps.ended.isna()]
+    if len(running):
+        recent = recent[recent.index >= running.max()]
+    weekly = usable.leakage_m3d.rolling(max(min(settings.recent_nights, len(usable)), 1)).median()
+    return {
+        **recent[["mnf_lps", "mnf50_lps", "leakage_m3d", "night_pressure_m", "hour_day_factor"]].median(),
+        "mean_mnf_lps": usable.mnf_lps.mean(),
+        "mean_leakage_m3d": usable.leakage_m3d.mean(),
+        "lowest_m3d": weekly.min(),
+        "inflow_m3d": usable.inflow_m3d.mean(),
+        "rise_m3d_per_day": rate_of_rise(usable.leakage_m3d, settings),
+        "usable_nights": len(usable),
+        "left_out": len(nights) - len(usable),
+        "span_days": (usable.index.max() - usable.index.min()).days if len(usable) else 0,
+        "last_night": usable.index.max(),
+        "steps": len(steps),
+        "last_step": steps.date.max() if len(steps) else pd.NaT,
+        "factor_known": nights.factor_known.any(),
+        "unlogged_nights": int((~usable.pressure_logged).sum()),
+    }
+
+
+def _ranked(zones: pd.DataFrame, facts: pd.DataFrame, use: NightUseSettings) -> pd.DataFrame:
+    good = zone_facts.iwa_background_lps(
+        facts.mains, facts.connections, facts.private_pipe.fillna(0), zones.night_pressure_m
+    )
+    expected = good * facts.condition_factor.fillna(use.condition_factor) * zones.hour_day_factor * M3D_PER_LPS
+    background = facts.background.fillna(expected)
+    recoverable = (zones.leakage_m3d - background.fillna(zones.lowest_m3d)).clip(lower=0)
+    return zones.assign(
+        **facts[["n1", "tested_n1", "fixed_area_pct", "connections"]],
+        mains_km=facts.mains,
+        night_use_lps=facts.use_lps,
+        use_sd_lps=zone_facts.night_use_sd_lps(facts, use).where(facts.connections.notna()),
+        pcf=zone_facts.pressure_correction(zones.night_pressure_m, facts.n1, use.correction),
+        leakage_margin_pct=zone_facts.leakage_margin_pct(zones.mnf_lps, facts),
+        mean_leakage_margin_pct=zone_facts.leakage_margin_pct(zones.mean_mnf_lps, facts),
+        background_m3d=background,
+        recoverable_m3d=recoverable,
+        target=np.where(background.notna(), tr("background leakage"), tr("lowest level logged")),
+        rank=recoverable.rank(ascending=False, method="min"),
+    ).sort_values("rank", kind="stable")
+
+
+def _report_faults(nights: pd.DataFrame, progress: Progress) -> None:
+    counts = nights.status.value_counts()
+    reasons = listing(f"{counts[status]:,} {status} ({text})" for status, text in FAULTS.items() if status in counts)
+    if OK not in counts:
+        raise InputError(
+            tr(
+                "No night can be used: {reasons}. Check the meters' directions, NIGHT_START and NIGHT_END, and that "
+                "readings cover MNF_MINUTES without a break.",
+                reasons=reasons,
+            )
+        )
+    if reasons:
+        progress.warn(tr("Nights left out: {reasons}.", reasons=reasons))
+
+
+def _cautions(
+    zones: pd.DataFrame, grid: Grid, logged: set[str], use: NightUseSettings, progress: Progress
+) -> pd.Series:
+    some = zones.usable_nights > 0
+    reasons = [
+        (~some, tr("No night can be used.")),
+        (
+            some & zones.night_use_lps.isna(),
+            tr("Night use is not known, so all night flow counts as leakage, which is too much. Give the connections."),
+        ),
+        (zones.night_use_lps >= zones.mnf_lps, tr("Night use exceeds the night flow: check it, and the meters.")),
+        (
+            some & ~zones.factor_known.astype(bool),
+            tr(
+                "With no day of pressures, the hour-day factor is the default, {factor:.3f}.",
+                factor=use.hour_day_factor,
+            ),
+        ),
+        (
+            zones.index.isin(logged) & (zones.unlogged_nights > 0) & (zones.unlogged_nights < zones.usable_nights),
+            tr("Days without a pressure record take the median of those with one."),
+        ),
+        (
+            some & zones.index.isin(logged) & (zones.unlogged_nights == zones.usable_nights),
+            tr("The pressure record covers no whole day that has a usable night."),
+        ),
+        (some & (zones.coverage < 0.75), tr("The log covers only part of the night, and may miss the minimum.")),
+        (
+            pd.to_datetime(zones.last_night) < grid.dates[-1] - pd.Timedelta(days=_STALE_DAYS),
+            tr("The last usable night is over two weeks before the end of the log."),
+        ),
+        (
+            zones.rise_m3d_per_day.notna() & (zones.span_days < 360),
+            tr("With under a year of nights, the rate of rise may be seasonal use."),
+        ),
+    ]
+    for applies, message in reasons:
+        warn_zones(progress, zones.index[applies], message)
+    return joined(reasons, zones.index)

@@ -1,0 +1,108 @@
+"""Each night's lowest flow, and whether it can be believed."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ...tables.units import HOUR_S
+from ...text import tr
+from ..settings import NightSettings
+from .grid import SLOT_S, Grid, known_mean
+
+OK = "ok"
+#: Why a night is left out, in order of precedence.
+FAULTS = {
+    "gap": tr("no readings"),
+    "partial": tr("too few readings"),
+    "zero": tr("a meter read zero"),
+    "negative": tr("more left the zone than entered"),
+    "stuck": tr("a meter's reading did not change"),
+    "dip": tr("far below the nights around it"),
+}
+_HOUR = HOUR_S // SLOT_S
+#: Of the readings that the zone's nights usually have.
+_ENOUGH = 0.75
+#: On fewer nights than this share, a meter at zero or at one value is faulty; on more, that is its habit.
+_RARE = 0.5
+_DIP = 0.5
+
+
+@dataclass(frozen=True, eq=False)
+class Minima:
+    """Arrays over the grid's dates."""
+
+    status: np.ndarray
+    #: Kept for faulty nights too.
+    lowest_lps: np.ndarray
+    #: The slots that the lowest flow was averaged over, shape (dates, slots).
+    slots: np.ndarray
+    #: The mean of each hour of the night, shape (dates, hours).
+    hourly_lps: np.ndarray
+    day_lps: np.ndarray
+    #: The share of the night that the log usually covers.
+    coverage: float
+
+
+def find_minima(flows: pd.DataFrame, weights: Mapping[str, float], grid: Grid, settings: NightSettings) -> Minima:
+    """The meters are added up first: the sum of their own minima would be too low."""
+    meters = [grid.lay(flows[meter], 60 * settings.minutes) for meter in weights]
+    net = np.tensordot(list(weights.values()), meters, 1)
+    night = net[:, : grid.night_slots]
+    width = max(round(60 * settings.minutes / SLOT_S), 1)
+    means = known_mean(sliding_window_view(night, width, axis=1), 1.0)
+    at = np.where(np.isnan(means), np.inf, means).argmin(axis=1)
+    lowest = means[np.arange(len(at)), at]
+    covered = np.isfinite(night).mean(axis=1)
+    usual = float(np.quantile(covered[covered > 0], 0.75)) if covered.any() else 0.0
+    faults = [
+        covered == 0,
+        np.isnan(lowest) | (covered < _ENOUGH * usual),
+        (lowest == 0) | np.any([_dropped_out(meter[:, : grid.night_slots]) for meter in meters], axis=0),
+        lowest < 0,
+        np.any([_stuck(meter) for meter in meters], axis=0),
+    ]
+    faults.append(_dips(np.where(np.any(faults, axis=0), np.nan, lowest)))
+    hours = max(grid.night_slots // _HOUR, 1)
+    return Minima(
+        np.select(faults, list(FAULTS), OK).astype(object),
+        lowest,
+        at[:, None] + np.arange(width),
+        known_mean(night[:, : hours * _HOUR].reshape(len(night), hours, -1), 1.0),
+        known_mean(net, 0.95),
+        usual,
+    )
+
+
+def duration_factor(settings: NightSettings) -> float:
+    """1 for an hour and 1.016 for a quarter; by the logarithm of the time otherwise."""
+    return settings.duration_factor or 1 + 0.016 * np.log(60 / settings.minutes) / np.log(4)
+
+
+def _dropped_out(night: np.ndarray) -> np.ndarray:
+    """A meter that idles or trickles on other nights may stop; one that runs steadily does not."""
+    zero = (night == 0).any(axis=1)
+    others = np.abs(night[~zero & np.isfinite(night).any(axis=1)])
+    if len(others) < _RARE * (len(others) + zero.sum()) or not len(others):
+        return np.zeros(len(night), bool)
+    return zero & (np.median(np.nanmin(others, axis=1)) > 0.1 * np.nanmedian(others))
+
+
+def _stuck(day: np.ndarray) -> np.ndarray:
+    """One value from the start of the night, through the morning peak."""
+    half = day[:, : 12 * _HOUR]
+    whole = np.isfinite(half).mean(axis=1) > _ENOUGH
+    flat = whole & (np.fmax.reduce(half, axis=1) - np.fmin.reduce(half, axis=1) < 1e-6) & (half != 0).all(axis=1)
+    return flat & (flat.sum() < _RARE * whole.sum())
+
+
+def _dips(lowest: np.ndarray) -> np.ndarray:
+    """Under half of the nights both before and after, as in a shut-off. A repair stays low, so it is no dip."""
+    nights = pd.Series(lowest).dropna()
+    before, after = (side.shift().rolling(5, min_periods=2).median() for side in (nights, nights[::-1]))
+    dips = (nights < _DIP * before) & (nights < _DIP * after[::-1])
+    return dips.reindex(range(len(lowest)), fill_value=False).to_numpy()

@@ -1,0 +1,138 @@
+"""What is known of each zone, gathered from a table, parameters and a model; and the night-flow relations on it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from ..errors import InputError
+from ..network.model import Network
+from ..progress import Progress
+from ..tables.reader import Table
+from ..tables.units import HOUR_S
+from ..text import listing, tr
+from . import columns as c
+from .columns import Column
+from .margins import Z_95
+from .matching import by_zone, warn_zones
+from .model_pressure import hourly_pressures
+from .settings import NightUseSettings
+from .zone_assets import zone_assets
+
+#: Figures that belong to one zone, so that a parameter cannot give them to several.
+_OWN = (
+    Column("connections"),
+    Column("population"),
+    Column("mains", c.LENGTH),
+    Column("private_pipe", c.LENGTH),
+    *(Column(name, c.FLOW) for name in ("mnf", "night_use", "exceptional_use", "reported_bursts", "found_bursts")),
+    *(Column(name, c.DAILY) for name in ("inflow", "billed", "unbilled", "background")),
+    Column("apparent", c.DAILY, -np.inf),
+    *(Column(name) for name in ("mains_bursts", "service_bursts")),
+)
+COLUMNS = (
+    *_OWN,
+    *(Column(name, c.HEAD, highest=400, above_zero=True) for name in ("night_pressure", "pressure")),
+    Column("n1", lowest=0.3, highest=3),
+    Column("hour_day_factor", lowest=0.05, highest=5),
+    Column("meter_factor", lowest=0.2, highest=5),
+    Column("condition_factor", above_zero=True),
+)
+REFERENCE_M = 50.0
+#: A model whose pressure moves less than this share in a day has no daily pattern to learn from.
+_LEVEL = 1e-3
+
+
+def gather_facts(
+    zones: pd.Index, table: Table | None, given: Mapping[str, float | None], progress: Progress
+) -> pd.DataFrame:
+    """A row for each zone, NaN where nothing is said. The table comes before the parameters in `given`."""
+    names = [name for column in COLUMNS for name in (column.name, c.margin(column.name))]
+    facts = pd.DataFrame(np.nan, index=zones, columns=names)
+    if table is not None:
+        header = table.find(*c.ZONE_HEADERS)
+        rows = c.read_columns(table, COLUMNS, progress, [header]).assign(zone=c.read_zone_column(table, header))
+        facts = by_zone(rows, zones, table.source.name, progress)
+    named = zones[zones != ""] if (zones != "").any() else zones
+    values = {name: value for name, value in given.items() if value is not None}
+    own = [column.name for column in _OWN if column.name in values]
+    if own and len(named) > 1:
+        raise InputError(
+            tr(
+                "There are several zones ({zones}), so one value cannot serve for {names}. Give these by zone in "
+                "ZONE_DATA.",
+                zones=listing(named),
+                names=listing(own),
+            )
+        )
+    for name, value in values.items():
+        facts[name] = facts[name].fillna(pd.Series(value, index=named if name in own else zones))
+    return facts
+
+
+def with_model(
+    facts: pd.DataFrame, network: Network, night_h: tuple[float, float], n1: float, progress: Progress
+) -> pd.DataFrame:
+    """Fill lengths, connections, pressures and the hour-day factor from the model."""
+    assets = zone_assets(network)
+    known = pd.DataFrame({"mains": assets.mains_km, "connections": assets.connections.where(assets.connections > 0)})
+    day = None
+    if facts.night_pressure.isna().any():
+        day = hourly_pressures(network, progress)
+        at_night = day.iloc[np.arange(int(np.floor(night_h[0])), int(np.ceil(night_h[1]))) % 24].mean()
+        known = known.assign(night_pressure=at_night.where(at_night > 0), pressure=day.mean())
+    own = by_zone(known.assign(model_zone=known.index).reset_index(), facts.index, tr("The model"), progress)
+    if day is not None:
+        day = day.reindex(columns=own.pop("model_zone")).set_axis(facts.index, axis=1)
+        varies = (day.max() - day.min() > _LEVEL * day.mean()) & facts.night_pressure.isna()
+        own["hour_day_factor"] = ((day / own.night_pressure) ** facts.n1.fillna(n1)).mean().where(varies)
+        own["pressure"] = own.pressure.where(varies)
+        taken = facts.night_pressure.isna() & own.night_pressure.notna()
+        warn_zones(progress, facts.index[taken], tr("The night pressure comes from the model."))
+    return facts.fillna(own.drop(columns="model_zone", errors="ignore"))
+
+
+def pressure_correction(pressure_m: pd.Series, n1: pd.Series | float, correction: str) -> pd.Series:
+    """Leakage at this pressure over leakage at 50 m."""
+    if correction == "index":
+        return (0.5 * pressure_m + 0.0042 * pressure_m**2) / (0.5 * REFERENCE_M + 0.0042 * REFERENCE_M**2)
+    return (pressure_m / REFERENCE_M) ** n1
+
+
+def night_use_lps(facts: pd.DataFrame, settings: NightUseSettings) -> pd.Series:
+    """As given, else by population, else by connections; plus exceptional users. NaN where none of them is known."""
+    usual = (facts.population * settings.per_person_lph).fillna(facts.connections * settings.per_connection_lph)
+    return facts.night_use.fillna(usual / HOUR_S) + facts.exceptional_use.fillna(0)
+
+
+def night_use_sd_lps(facts: pd.DataFrame, settings: NightUseSettings) -> pd.Series:
+    active = settings.active_pct / 100
+    return settings.active_lph * np.sqrt(facts.connections.fillna(0) * active * (1 - active)) / HOUR_S
+
+
+def iwa_background_lps(
+    mains_km: pd.Series, connections: pd.Series, private_km: pd.Series, pressure_m: pd.Series
+) -> pd.Series:
+    """Background leakage of a network in good condition."""
+    return (20 * mains_km + 1.25 * connections + 33 * private_km) * (pressure_m / REFERENCE_M) ** 1.5 / HOUR_S
+
+
+def leakage_margin_pct(mnf_lps: pd.Series, facts: pd.DataFrame | pd.Series) -> pd.Series:
+    """Of daily leakage. `facts` has been through `with_margins`."""
+    spread = np.hypot(mnf_lps * facts.mnf_margin_pct / 100, facts.use_spread_lps)
+    leakage = (mnf_lps - facts.use_lps).where(mnf_lps > facts.use_lps)
+    return np.hypot(100 * spread / leakage, facts.hour_day_factor_margin_pct)
+
+
+def with_margins(facts: pd.DataFrame, settings: NightUseSettings) -> pd.DataFrame:
+    """Add night use and its 95 % spread, and fill the margins that the table leaves empty."""
+    use = night_use_lps(facts, settings)
+    assumed = use * facts.night_use_margin_pct.fillna(settings.use_margin_pct) / 100
+    return facts.assign(
+        use_lps=use,
+        use_spread_lps=np.hypot(assumed, Z_95 * night_use_sd_lps(facts, settings)),
+        mnf_margin_pct=facts.mnf_margin_pct.fillna(settings.meter_margin_pct),
+        hour_day_factor_margin_pct=facts.hour_day_factor_margin_pct.fillna(settings.factor_margin_pct),
+    )
