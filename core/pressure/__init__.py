@@ -1,0 +1,1 @@
+"""What to do about losses: scenarios, optimisation, household tanks and economics."""

@@ -1,0 +1,187 @@
+"""Scenarios side by side: each is run in full, judged against the present model, priced and ranked."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from ..errors import InputError, SolverError
+from ..fields import Field, text_field
+from ..losses.indicators import ILI, UARL, ili, ili_cautions, ratio, uarl_m3d
+from ..losses.zone_assets import zone_assets
+from ..network.model import Network
+from ..progress import Progress
+from ..tables.units import M3D_PER_LPS
+from ..text import tr
+from .actions import carried_out
+from .appraisal import appraise
+from .effects import LOWEST, PRESSURE_AFTER, SAVING
+from .performance import Performance, on_pipes, saving_m3d
+from .scenario_table import CAPITAL, SCENARIO, YEARLY, Scenario
+from .service import Service, counts_connections, for_whole_days, require_leakage
+from .settings import AssetSettings, Prices, ServiceSettings
+from .verdict import OK, Baseline, Verdict
+
+PRESENT, FAILED = "present", "failed"
+
+RANK = Field("rank", tr("Rank"), kind="integer")
+STATUS = text_field("status", tr("Status"))
+WORKS = text_field("works", tr("Work"))
+NIGHT_LEAK = Field("night_leak_lps", tr("Night leakage"), "L/s")
+MEAN_LEAK = Field("mean_leak_lps", tr("Mean leakage"), "L/s")
+SAVING_PCT = Field("saving_pct", tr("Saving"), "%", decimals=1)
+LOWEST_AT = text_field("lowest_at", tr("Lowest at"))
+BELOW = Field("customers_below", tr("Customers below the limit"), decimals=0)
+UNMET = Field("unmet_m3d", tr("Unmet demand"), "m³/day", decimals=1)
+STORED = Field("stored_m3d", tr("Gain in tanks"), "m³/day", decimals=1)
+BURSTS = Field("burst_change_pct", tr("Expected change in bursts"), "%", decimals=0)
+BENEFIT = Field("yearly_benefit", tr("Yearly benefit"), decimals=0)
+RATIO = Field("benefit_cost", tr("Benefit-cost ratio"))
+NPV = Field("npv", tr("Net present value"), decimals=0)
+PAYBACK = Field("payback_years", tr("Payback"), "years", decimals=1)
+NOTES = text_field("notes", tr("Notes"))
+WATER_FIELDS = (NIGHT_LEAK, MEAN_LEAK, SAVING, SAVING_PCT, UARL, ILI, BURSTS)
+SERVICE_FIELDS = (PRESSURE_AFTER, LOWEST, LOWEST_AT, BELOW, UNMET, STORED)
+MONEY_FIELDS = (CAPITAL, YEARLY, BENEFIT, RATIO, NPV, PAYBACK)
+RANKING_FIELDS = (RANK, SCENARIO, STATUS, WORKS, *WATER_FIELDS, *SERVICE_FIELDS, *MONEY_FIELDS, NOTES)
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    baseline: Baseline
+    prices: Prices
+    #: Ranked scenarios first, then those that do harm or failed, then the present state.
+    ranking: pd.DataFrame
+    #: Of the scenarios that ran, in that order.
+    verdicts: dict[str, Verdict]
+
+    @property
+    def best(self) -> pd.Series | None:
+        """The first in rank, if it pays."""
+        first = self.ranking.iloc[0]
+        return first if first.status == OK and first.npv > 0 else None
+
+
+def compare(
+    network: Network,
+    scenarios: Sequence[Scenario],
+    settings: ServiceSettings,
+    prices: Prices,
+    assets: AssetSettings,
+    progress: Progress,
+) -> Comparison:
+    require_leakage(network)
+    network = for_whole_days(network, settings.days, progress)
+    share = 1 / (len(scenarios) + 1)
+    service = Service.of(network, settings, progress)
+    baseline = Baseline.of(network, service, progress.part(0, share, tr("Running the present model")))
+    gauge = _Gauge(baseline, assets, progress)
+    rows, verdicts = [], {}
+    for done, scenario in enumerate(scenarios, 1):
+        progress.part(done * share, 1, tr("Running '{name}'", name=scenario.name))
+        costs = {"capital_cost": scenario.capital_cost, "yearly_cost": scenario.yearly_cost}
+        row: dict[str, object] = {"scenario": scenario.name, "works": "", **costs}
+        try:
+            changed, row["works"], notes = carried_out(scenario, baseline.run)
+            verdict = verdicts[scenario.name] = baseline.try_out(changed, progress.quiet())
+        except (InputError, SolverError) as error:
+            row.update(status=FAILED, notes=str(error))
+        else:
+            row.update(gauge.figures(verdict.run), **_outcome(scenario, verdict, prices, notes))
+        _tell(row, progress)
+        rows.append(row)
+    present = {
+        "scenario": tr("As it is now"),
+        "status": PRESENT,
+        "works": "",
+        "notes": "",
+        **gauge.figures(baseline.run),
+    }
+    ranking = _ranked([*rows, present])
+    ran = ranking.scenario[~ranking.status.isin([PRESENT, FAILED])]
+    return Comparison(baseline, prices, ranking, {name: verdicts[name] for name in ran})
+
+
+def burst_change_pct(before: Performance, after: Performance, factor: float) -> float:
+    """Each pipe's bursts follow its highest pressure, and pipes weigh by their length."""
+    network = before.network
+    change = on_pipes(network, ratio(after.highest_m.clip(0), before.highest_m)) - 1
+    known = ~np.isnan(change)
+    weights = network.pipes.length_m.to_numpy()[known]
+    return float(100 * ratio(np.maximum(factor * change[known], -1) @ weights, weights.sum()))
+
+
+def _outcome(scenario: Scenario, verdict: Verdict, prices: Prices, notes: list[str]) -> dict[str, object]:
+    before, after = verdict.baseline.run, verdict.run
+    saving, bursts = saving_m3d(before, after), burst_change_pct(before, after, prices.burst_factor)
+    figures = {"saving_m3d": saving, "saving_pct": 100 * ratio(saving, before.leak_m3d), "burst_change_pct": bursts}
+    notes = [*verdict.faults(), *notes]
+    # Leakage that falls because the street is dry or the tank is empty is worth nothing.
+    if verdict.cut_off.any():
+        figures = {}
+    elif not (verdict.more_unmet_lps or verdict.run_down.any()):
+        figures.update(asdict(appraise(saving, bursts, scenario.capital_cost, scenario.yearly_cost, prices)))
+        if not (scenario.capital_cost or scenario.yearly_cost):
+            notes = [*notes, tr("No cost is given.")]
+    return {**figures, "status": verdict.status, "notes": " ".join([*notes, *verdict.supply_shifts()])}
+
+
+def _tell(row: dict[str, object], progress: Progress) -> None:
+    if row["status"] != OK:
+        progress.warn(tr("Scenario '{name}' is not ranked. {why}", name=row["scenario"], why=row["notes"]))
+    elif row["notes"]:
+        progress.info(f"{row['scenario']}: {row['notes']}")
+
+
+def _ranked(rows: list[dict[str, object]]) -> pd.DataFrame:
+    frame = pd.DataFrame(rows).reindex(columns=[field.name for field in RANKING_FIELDS])
+    frame["group"] = frame.status.map({OK: 0, FAILED: 2, PRESENT: 3}).fillna(1)
+    frame = frame.sort_values(["group", "npv"], ascending=[True, False]).drop(columns="group").reset_index(drop=True)
+    return frame.assign(rank=np.where(frame.status == OK, frame.index + 1, np.nan))
+
+
+class _Gauge:
+    """The figures of one run, for the system as a whole."""
+
+    def __init__(self, baseline: Baseline, assets: AssetSettings, progress: Progress) -> None:
+        network = baseline.network
+        self._baseline = baseline
+        self._whole = replace(network, pipes=network.pipes.assign(zone=""), junctions=network.junctions.assign(zone=""))
+        self._mains_km = (network.pipes.length_m.sum() - baseline.run.summary.unfed.length_m) / 1000
+        self._connections = assets.connections or zone_assets(self._whole).connections.sum()
+        if not (assets.connections or counts_connections(network)):
+            self._connections = baseline.service.customers.sum()
+            progress.warn(
+                tr(
+                    "The model counts no connections, so each of its {count:,.0f} junctions with demand counts as one "
+                    "customer. That understates the UARL and overstates the ILI: set CONNECTIONS.",
+                    count=self._connections,
+                )
+            )
+        self._private_km = self._connections * assets.private_pipe_m / 1000
+        now = self.figures(baseline.run)
+        if caution := ili_cautions(now["ili"], self._mains_km, self._connections, now["pressure_m"])[0]:
+            progress.warn(caution)
+
+    def figures(self, run: Performance) -> dict[str, object]:
+        baseline, summary = self._baseline, run.summary
+        service = baseline.service
+        pressure_m = zone_assets(self._whole, run.mean_m).pressure_m.iloc[0]
+        unavoidable_m3d = uarl_m3d(self._mains_km, self._connections, self._private_km, pressure_m)
+        supplied = service.served & (baseline.run.dry_share < 1)
+        lowest = int(np.argmin(np.where(supplied, run.lowest_m, np.inf)))
+        return {
+            "night_leak_lps": run.hourly_leak_lps[baseline.run.night_hour],
+            "mean_leak_lps": run.leak_m3d / M3D_PER_LPS,
+            "uarl_m3d": unavoidable_m3d,
+            "ili": ili(run.leak_m3d, unavoidable_m3d),
+            "pressure_m": pressure_m,
+            "lowest_m": run.lowest_m[lowest],
+            "lowest_at": baseline.network.node_ids[lowest],
+            "customers_below": service.customers[baseline.below_limit(run)].sum(),
+            "unmet_m3d": run.unmet_lps * M3D_PER_LPS,
+            "stored_m3d": summary.stored_m3.sum() / run.days,
+        }

@@ -1,0 +1,58 @@
+"""Demand as household tanks draw it, and the storage that takes."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+
+from ..network.model import Network
+from ..tables.units import DAY_S
+from .works import with_pattern
+
+_BLOCK_CELLS = 2_000_000
+
+
+def flattened(network: Network, share: float) -> Network:
+    """This share of every demand is drawn evenly through each day of the run."""
+    demands = network.demands.copy()
+    first = network.options.pattern_start_s // network.options.pattern_step_s
+    for name, (own, even) in _profiles(network).items():
+        network, new = with_pattern(network, f"{name}_flat", np.roll(own + share * (even - own), first))
+        demands.loc[(network.demands.pattern == name) & (demands.demand_lps > 0), "pattern"] = new
+    return network.with_(demands=demands)
+
+
+def use_and_storage(network: Network) -> tuple[np.ndarray, np.ndarray]:
+    """By junction: mean use in L/s, and the litres that let it all be drawn evenly (the mass curve's range)."""
+    profiles, count = _profiles(network), len(network.junctions)
+    demands = network.demands[network.demands.demand_lps > 0]
+    steps = len(_step_days(network))
+    own, even = (np.array([*(pair[part] for pair in profiles.values()), np.ones(steps)]) for part in (0, 1))
+    column = pd.Index(list(profiles), dtype=object).get_indexer(demands.pattern) % len(own)
+    flows_lps = demands.demand_lps * network.options.demand_multiplier
+    base = sparse.csr_matrix(
+        (flows_lps, (network.node_ids.get_indexer(demands.junction_id), column)), (count, len(own))
+    )
+    stored_s = np.cumsum(even - own, axis=1) * network.options.pattern_step_s
+    block = max(_BLOCK_CELLS // steps, 1)
+    storage_l = [np.ptp(base[start : start + block] @ stored_s, axis=1) for start in range(0, count, block)]
+    return base @ own.mean(axis=1), np.concatenate(storage_l)
+
+
+def _step_days(network: Network) -> np.ndarray:
+    step_s = network.options.pattern_step_s
+    return np.arange(math.ceil(network.options.duration_s / step_s)) * step_s // DAY_S
+
+
+def _profiles(network: Network) -> dict[str, tuple[np.ndarray, np.ndarray]]:
+    """Each pattern in use at each step of the run, and its mean over that step's day."""
+    days = np.unique(_step_days(network), return_inverse=True)[1]
+    steps = network.options.pattern_start_s // network.options.pattern_step_s + np.arange(len(days))
+    profiles = {}
+    for name in sorted(set(network.demands.pattern[network.demands.demand_lps > 0]) - {""}):
+        own = network.multipliers[name].take(steps, mode="wrap")
+        profiles[name] = (own, (np.bincount(days, own) / np.bincount(days))[days])
+    return profiles

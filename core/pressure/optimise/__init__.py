@@ -1,0 +1,1 @@
+"""The search for valve settings and sites."""

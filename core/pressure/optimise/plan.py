@@ -1,0 +1,64 @@
+"""What the optimiser varies: new valves with their closures, and every valve's setting in each period."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...network.graph import components, passable_links
+from ...network.model import Network
+from ..schedules import Schedule, with_schedules
+from ..works import reducing_valves, with_new_valve, with_status
+
+
+@dataclass(frozen=True)
+class Site:
+    """Positions are those of the present model."""
+
+    pipe: int
+    inlet: int
+    closures: frozenset[int] = frozenset()
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """The model with its new valves in place. `valve_ids` lists the existing valves to be set, then the new."""
+
+    network: Network
+    sites: tuple[Site, ...]
+    valve_ids: tuple[str, ...]
+    starts_s: tuple[int, ...]
+
+    @classmethod
+    def of(
+        cls, present: Network, existing: tuple[str, ...], sites: tuple[Site, ...], starts_s: tuple[int, ...]
+    ) -> Layout:
+        closures = sorted({pipe for site in sites for pipe in site.closures})
+        network = with_status(present, list(present.link_ids[closures]), "closed") if closures else present
+        ids = list(existing)
+        for site in sites:
+            network, name = with_new_valve(network, site.pipe, network.node_ids.get_loc(present.node_ids[site.inlet]))
+            ids.append(name)
+        return cls(network, sites, tuple(ids), starts_s)
+
+    @property
+    def links(self) -> np.ndarray:
+        return self.network.link_ids.get_indexer(list(self.valve_ids))
+
+    def schedules(self, settings_m: np.ndarray) -> dict[str, Schedule]:
+        """`settings_m` has a row for each valve and a column for each period."""
+        return {name: Schedule(self.starts_s, tuple(row.tolist())) for name, row in zip(self.valve_ids, settings_m)}
+
+    def set_to(self, settings_m: np.ndarray) -> Network:
+        return with_schedules(self.network, self.schedules(settings_m))
+
+
+def one_way_links(network: Network) -> np.ndarray:
+    """Pumps and working PRVs, which do not pass a change of head on."""
+    return np.r_[np.zeros(len(network.pipes), bool), np.ones(len(network.pumps), bool), reducing_valves(network)]
+
+
+def pressure_zones(network: Network) -> np.ndarray:
+    """A label for each node."""
+    return components(len(network.nodes), network.link_ends[passable_links(network) & ~one_way_links(network)])

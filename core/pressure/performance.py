@@ -1,0 +1,232 @@
+"""One full run of a model, reduced to what pressure management judges it by."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import SolverError
+from ..hydraulics.session import Session, State
+from ..hydraulics.simulation import Summary, run
+from ..hydraulics.toolkit import LinkValue, Time
+from ..losses.indicators import ratio
+from ..network.graph import fed_nodes
+from ..network.model import Network
+from ..progress import Progress
+from ..tables.units import DAY_S, HOUR_S, M3D_PER_LPS
+from .service import Service
+
+Watcher = Callable[[Session, State], None]
+
+#: How far a tank may end below its mark, in m, and how far from its usual top it may stop, as a share of its range.
+LEVEL_TOLERANCE_M = 0.02
+_REFILL_SHARE = 0.03
+_OVERTIME_DAYS = 2
+_NIGHT_HOURS = 5
+
+
+@dataclass(frozen=True, eq=False)
+class Performance:
+    network: Network
+    summary: Summary
+    #: By junction of the present model. No water counts as no pressure.
+    lowest_m: np.ndarray
+    lowest_at_s: np.ndarray
+    #: The mean over time of how far pressure is below the customers' limit.
+    shortfall_m: np.ndarray
+    dry_share: np.ndarray
+    #: By hour of the clock: means of leakage and demand, and the lowest pressure of any customer.
+    hourly_leak_lps: np.ndarray
+    hourly_demand_lps: np.ndarray
+    hourly_lowest_m: np.ndarray
+    #: By link, the mean of hourly samples.
+    flow_lps: np.ndarray
+    #: By tank: its last level, and its highest in the days after the run (NaN unless it is one that is topped up).
+    end_level_m: np.ndarray
+    refill_level_m: np.ndarray
+    unfed_lps: float
+
+    @property
+    def leak_m3d(self) -> float:
+        return float(self.summary.leak_lps.sum()) * M3D_PER_LPS
+
+    @property
+    def unmet_lps(self) -> float:
+        """Includes the demand of parts that no source reaches, which a run leaves out."""
+        return float(self.summary.deficit_lps.sum()) + self.unfed_lps
+
+    @property
+    def days(self) -> float:
+        return self.summary.duration_s / DAY_S
+
+    @property
+    def night_hour(self) -> int:
+        return int(np.argmin(self.hourly_demand_lps[:_NIGHT_HOURS]))
+
+    @property
+    def mean_m(self) -> np.ndarray:
+        return self.summary.mean_pressure_m[: len(self.lowest_m)]
+
+    @property
+    def highest_m(self) -> np.ndarray:
+        return self.summary.max_pressure_m[: len(self.lowest_m)]
+
+    @property
+    def pipe_pressure_m(self) -> np.ndarray:
+        return on_pipes(self.network, self.summary.mean_pressure_m[: len(self.network.junctions)])
+
+    @property
+    def source_head_m(self) -> np.ndarray:
+        """The mean. A pattern multiplies a source's head, and some files keep the whole level in the pattern."""
+        sources = self.network.reservoirs
+        above_m = self.summary.mean_pressure_m[len(self.network.junctions) :][: len(sources)]
+        return sources.head_m.to_numpy() + np.nan_to_num(above_m)
+
+    @property
+    def floating(self) -> np.ndarray:
+        """The tanks that ride on the network, with nothing that tops them up."""
+        return np.isnan(self.refill_level_m) & ~np.isnan(self.end_level_m)
+
+    @property
+    def level_marks_m(self) -> np.ndarray:
+        """Where each tank must end after a change: where it began, or where it ends now if that is lower."""
+        return np.fmin(self.network.tanks.level_m.to_numpy(), self.end_level_m)
+
+    def recovered(self, end_level_m: np.ndarray, refill_level_m: np.ndarray) -> np.ndarray:
+        """Which tanks recover, at these levels, as well as they do in this run."""
+        tanks = self.network.tanks
+        top_m = self.refill_level_m - _REFILL_SHARE * (tanks.max_level_m - tanks.min_level_m).to_numpy()
+        return ~(end_level_m < self.level_marks_m - LEVEL_TOLERANCE_M) | (refill_level_m >= top_m)
+
+
+def saving_m3d(before: Performance, after: Performance) -> float:
+    """The fall in leakage, less what now spills from tanks instead. Unmet demand and storage have no part in it."""
+    spilled_m3 = after.summary.spilled_m3.sum() - before.summary.spilled_m3.sum()
+    return before.leak_m3d - after.leak_m3d - max(float(spilled_m3), 0.0) / before.days
+
+
+def on_pipes(network: Network, by_junction: np.ndarray) -> np.ndarray:
+    """The mean of the known values at each pipe's end junctions."""
+    ends = np.minimum(network.link_ends[: len(network.pipes)], len(by_junction))
+    values = np.append(by_junction, np.nan)[ends]
+    return ratio(np.nansum(values, axis=1), (~np.isnan(values)).sum(axis=1))
+
+
+def clock_s(network: Network, time_s: int) -> int:
+    return (time_s + network.options.start_clock_s) % DAY_S
+
+
+def measure(
+    network: Network,
+    service: Service,
+    progress: Progress,
+    before: Performance | None = None,
+    watcher: Watcher | None = None,
+) -> Performance:
+    """Run the model. `before` is the run of the present model, where `network` is a changed one."""
+    record = _Record(network, service)
+
+    def on_state(session: Session, state: State) -> None:
+        record.add(session, state)
+        if watcher is not None:
+            watcher(session, state)
+
+    with Session(network, progress) as session:
+        summary = run(session, progress, on_state=on_state)
+        refill_m = _refill_levels(session, record, before)
+    seconds = np.where(record.hour_s > 0, record.hour_s, np.nan)
+    return Performance(
+        network,
+        summary,
+        record.lowest_m,
+        record.lowest_at_s,
+        record.shortfall_m_s / summary.duration_s,
+        record.dry_s / summary.duration_s,
+        record.hour_leak_l / seconds,
+        record.hour_demand_l / seconds,
+        record.hour_lowest_m,
+        record.flow_lps / record.flow_samples,
+        record.level_m,
+        refill_m,
+        record.unfed_l / summary.duration_s,
+    )
+
+
+class _Record:
+    def __init__(self, network: Network, service: Service) -> None:
+        count = len(service.served)
+        self._network, self._service = network, service
+        self._last: State | None = None
+        self._unfed = np.flatnonzero(~fed_nodes(network)[: len(network.junctions)])
+        self.unfed_l = 0.0
+        self.lowest_m, self.lowest_at_s = np.full(count, np.inf), np.zeros(count, int)
+        self.shortfall_m_s, self.dry_s = np.zeros((2, count))
+        self.hour_s, self.hour_leak_l, self.hour_demand_l = np.zeros((3, 24))
+        self.hour_lowest_m = np.full(24, np.nan)
+        self.flow_lps, self.flow_samples = np.zeros(len(network.links)), 0
+        self.level_m, self.highest_level_m = np.zeros((2, len(network.tanks)))
+
+    def add(self, session: Session, state: State) -> None:
+        pressure_m = np.nan_to_num(state.pressure_m[: len(self.lowest_m)])
+        self.lowest_at_s[pressure_m < self.lowest_m] = state.time_s
+        self.lowest_m = np.minimum(self.lowest_m, pressure_m)
+        self.level_m = _levels_m(self._network, state)
+        self.highest_level_m = np.fmax(self.highest_level_m, self.level_m)
+        if state.time_s >= self.flow_samples * HOUR_S:
+            self.flow_lps += session.links(LinkValue.FLOW)
+            self.flow_samples += 1
+        if self._last is not None:
+            self._hold(self._last, state.time_s)
+            if len(self._unfed):
+                asked_lps = session.demands.requested_lps(self._last.time_s)[self._unfed].clip(0).sum()
+                self.unfed_l += asked_lps * (state.time_s - self._last.time_s)
+        self._last = state
+
+    def _hold(self, state: State, until_s: int) -> None:
+        service = self._service
+        pressure_m = state.pressure_m[: len(self.lowest_m)]
+        dry = np.isnan(pressure_m)
+        pressure_m = np.where(dry, 0.0, pressure_m)
+        self.dry_s += dry * (until_s - state.time_s)
+        self.shortfall_m_s += np.maximum(service.min_pressure_m - pressure_m, 0.0) * (until_s - state.time_s)
+        lowest_m = pressure_m[service.served & ~dry].min(initial=np.inf)
+        time_s = state.time_s
+        while time_s < until_s:
+            hour, past_s = divmod(clock_s(self._network, time_s), HOUR_S)
+            seconds = min(HOUR_S - past_s, until_s - time_s)
+            self.hour_s[hour] += seconds
+            self.hour_leak_l[hour] += state.leak_lps.sum() * seconds
+            self.hour_demand_l[hour] += (state.demand_lps.clip(0).sum() + state.deficit_lps.sum()) * seconds
+            self.hour_lowest_m[hour] = np.fmin(self.hour_lowest_m[hour], lowest_m)
+            time_s += seconds
+
+
+def _levels_m(network: Network, state: State) -> np.ndarray:
+    return state.pressure_m[len(state.pressure_m) - len(network.tanks) :]
+
+
+def _refill_levels(session: Session, record: _Record, before: Performance | None) -> np.ndarray:
+    """A tank that is topped up by its level ends anywhere in its cycle, so run on to see whether it fills again."""
+    network, tanks = session.network, session.network.tanks
+    if before is None:
+        controls, rules = network.controls[network.controls.enabled], network.rules[network.rules.enabled]
+        switching = tanks["id"].isin([*controls.node_id, *rules.element_id[rules["object"] == "NODE"]])
+        topped_up = (switching | (record.highest_level_m >= tanks.max_level_m - 1e-3)).to_numpy()
+    else:
+        topped_up = ~np.isnan(before.refill_level_m)
+    highest_m = np.where(topped_up, 0.0, np.nan)
+
+    def undecided() -> bool:
+        return bool((topped_up if before is None else topped_up & ~before.recovered(record.level_m, highest_m)).any())
+
+    # A changed model gets a day more, since its cycle may have slipped.
+    end_s = session.time_s + (_OVERTIME_DAYS + (before is not None)) * DAY_S
+    session.project.set_time(Time.DURATION, end_s)
+    # A tank that has not filled by the time the hydraulics fail has not recovered.
+    with suppress(SolverError):
+        while undecided() and session.time_s < end_s and session.advance():
+            highest_m = np.maximum(highest_m, _levels_m(network, session.solve()))
+    return highest_m

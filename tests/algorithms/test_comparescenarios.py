@@ -1,0 +1,214 @@
+"""Scenarios are checked against the same change made in the .inp text and solved by EPANET 2.3."""
+
+from dataclasses import replace
+
+import openpyxl
+import pytest
+from qgis.core import QgsProcessingException
+
+from support import epanet23
+from support.data import ROOT
+from support.hillside import TANK, Hillside
+from support.toolbox import memory_layer, open_layer, rows
+
+HILL = Hillside.of()
+HEAD = "scenario,action,element,value_m,schedule,capital_cost,yearly_cost"
+
+
+@pytest.fixture
+def compare(toolbox, tmp_path):
+    def run(*lines, head=HEAD, extra="", **parameters):
+        table = tmp_path / "scenarios.csv"
+        table.write_text("\n".join([head, *lines]), encoding="utf-8")
+        values = {"MODEL": HILL.write(tmp_path, extra), "SCENARIOS": table, "MIN_PRESSURE": 20, **parameters}
+        run.result = toolbox.run("comparescenarios", OUTPUT="memory:", **values)
+        return rows(run.result["OUTPUT"]).set_index("scenario")
+
+    return run
+
+
+def in_epanet(tmp_path, text):
+    """Leakage in m³/day, and the customers' pressures."""
+    (tmp_path / "check.inp").write_text(text)
+    run = epanet23.solve(tmp_path / "check.inp")
+    return run.volume_m3(run.leak_lps).sum(), run.pressure_m[[name for name in HILL.junctions if name[0] in "ab"]]
+
+
+def with_pipes(**pipes):
+    return replace(HILL, pipes={**HILL.pipes, **pipes})
+
+
+def with_valve(setting_m):
+    """On v0_2, fed from a2."""
+    hill = with_pipes(v0_2=("new", *HILL.pipes["v0_2"][1:]))
+    hill = replace(hill, junctions={**hill.junctions, "new": (hill.junctions["a2"][0], 0, 0, 0)})
+    return hill.text(f"N a2 new 100 PRV {setting_m}\n[STATUS]\nh1_1 Closed")
+
+
+NIGHT = "[CONTROLS]\nLINK V 40 AT CLOCKTIME 6 AM\nLINK V 30 AT CLOCKTIME 6 PM"
+CHANGES = {
+    "setting": (["s,set,V,35,,,"], HILL.text().replace("PRV 50", "PRV 35")),
+    "lowering": (["s,Lower PRV,V,15,,,"], HILL.text().replace("PRV 50", "PRV 35")),
+    "schedule": (["s,set,V,,06:00=40; 18:00=30,,"], HILL.text(NIGHT).replace("PRV 50", "PRV 30")),
+    "removal": (["s,remove,V,,,,"], HILL.text("[STATUS]\nV Open")),
+    "closure": (["s,close,h0_1,,,,"], HILL.text("[STATUS]\nh0_1 Closed")),
+    "head": (["s,head,R,80,,,"], HILL.text().replace("R 110", "R 80")),
+    "new zone": (["s,add,v0_2,30,,,", "s,close,h1_1,,,,"], with_valve(30)),
+}
+
+
+@pytest.mark.parametrize("change", CHANGES)
+def test_each_action_does_what_epanet_does(compare, tmp_path, change):
+    lines, text = CHANGES[change]
+    row = compare(*lines).loc["s"]
+    leak_m3d, pressure_m = in_epanet(tmp_path, text)
+    assert row.status == "ok"
+    assert row.mean_leak_lps * 86.4 == pytest.approx(leak_m3d, rel=1e-3)
+    assert row.saving_m3d == pytest.approx(in_epanet(tmp_path, HILL.text())[0] - leak_m3d, rel=0.01, abs=0.02)
+    assert row.lowest_m == pytest.approx(pressure_m.min().min(), abs=0.02)
+    assert row.lowest_at == pressure_m.min().idxmin()
+    assert row.pressure_m == pytest.approx(pressure_m.iloc[:-1].mean().mean(), rel=0.05)
+
+
+def test_a_boundary_opens(compare, tmp_path):
+    row = compare("s,open,h0_1,,,,", extra="[STATUS]\nh0_1 Closed").loc["s"]
+    assert row.mean_leak_lps * 86.4 == pytest.approx(in_epanet(tmp_path, HILL.text())[0], rel=1e-3)
+
+
+def test_new_pipes_keep_the_stated_share_of_leakage(compare, tmp_path):
+    row = compare("s,replace,h0_0,200,10", head="scenario,action,element,diameter_mm,leakage_kept_pct").loc["s"]
+    start, end, length_m, _, area = HILL.pipes["h0_0"]
+    text = with_pipes(h0_0=(start, end, length_m, 200, area / 10)).text()
+    assert row.mean_leak_lps * 86.4 == pytest.approx(in_epanet(tmp_path, text)[0], rel=1e-3)
+
+
+def test_a_moved_valve_keeps_its_outlet_head(compare):
+    table = compare("s,move,V,feed", head="scenario,action,element,to_pipe")
+    assert table.lowest_m["s"] == pytest.approx(table.lowest_m["As it is now"], abs=0.02)
+    assert table.works["s"] == "Move V to pipe feed."
+
+
+def test_money_and_rank(compare):
+    prices = {"WATER_VALUE": 2, "DISCOUNT_PCT": 10, "YEARS": 3, "BURSTS_PER_YEAR": 10, "BURST_COST": 100}
+    table = compare("dear,set,V,30,,900000,", "cheap,set,V,35,,600,50", "cheap,cost,,,,400,", **prices)
+    row, annuity = table.loc["cheap"], 1 / 1.1 + 1 / 1.1**2 + 1 / 1.1**3
+    benefit = row.saving_m3d * 365 * 2 - row.burst_change_pct * 10
+    assert list(table.index) == ["cheap", "dear", "As it is now"]
+    assert list(table["rank"][:2]) == [1, 2]
+    assert row.npv == pytest.approx((benefit - 50) * annuity - 1000)
+    assert row.benefit_cost == pytest.approx(benefit * annuity / (1000 + 50 * annuity))
+    assert row.payback_years == pytest.approx(1000 / (benefit - 50))
+    # 15 m off highest pressures of 50 to 70 m.
+    assert -1.4 * 100 * 15 / 50 < row.burst_change_pct < -1.4 * 100 * 15 / 75
+    assert row.night_leak_lps > row.mean_leak_lps
+    assert (compare.result["BEST"], compare.result["NPV"]) == ("cheap", row.npv)
+
+
+def test_uarl_and_ili(compare):
+    row = compare("s,set,V,35,,,", CONNECTIONS=500, PRIVATE_PIPE=2).loc["s"]
+    mains_km = sum(pipe[2] for pipe in HILL.pipes.values()) / 1000
+    assert row.uarl_m3d == pytest.approx((18 * mains_km + 0.8 * 500 + 25) * row.pressure_m / 1000)
+    assert row.ili == pytest.approx(row.mean_leak_lps * 86.4 / row.uarl_m3d)
+
+
+def test_bad_scenarios_are_named_and_the_others_still_run(compare, toolbox):
+    table = compare(
+        "ghost,close,P999,,,,",
+        "island,close,h0_1; v0_2,,,,",
+        "starved,set,V,8,,,",
+        "typo,sett,V,30,,,",
+        "clock,set,V,,25:00=30,,",
+        "both,set,V,30,06:00=30,,",
+        "twice,set,V,30,,,",
+        "twice,lower,V,3,,,",
+        "good,set,V,35,,100,",
+    )
+    assert table["rank"].dropna().to_dict() == {"good": 1}
+    assert (table.status["island"], table.status["starved"]) == ("cuts off customers", "low pressure")
+    assert set(table.status[["ghost", "typo", "clock", "both", "twice"]]) == {"failed"}
+    assert "Row 2" in table.notes["ghost"] and "P999" in table.notes["ghost"]
+    assert "a2" in table.notes["island"]
+    assert table.loc["island", ["saving_m3d", "npv"]].isna().all()
+    assert table.unmet_m3d["island"] == pytest.approx(HILL.junctions["a2"][1] * 86.4)
+    assert table.customers_below["starved"] > 0
+    for name in ("ghost", "island", "starved", "typo"):
+        assert f"Scenario '{name}' is not ranked" in toolbox.log
+
+
+def test_water_that_customers_lose_is_no_saving(compare):
+    table = compare("s,set,V,25,,10,", DEMAND_MODEL="pda", REQUIRED_PRESSURE=40, MIN_PRESSURE=5)
+    row, now = table.loc["s"], table.loc["As it is now"]
+    assert row.status == "unmet demand" and row.unmet_m3d > 10
+    assert row.saving_m3d == pytest.approx((now.mean_leak_lps - row.mean_leak_lps) * 86.4)
+    assert table.npv.isna().all() and compare.result["BEST"] == ""
+
+
+def test_an_emptier_tank_is_no_saving(compare):
+    table = compare("s,set,V,35,,10,", extra=TANK)
+    row, now = table.loc["s"], table.loc["As it is now"]
+    assert row.status == "tanks run down" and "Tanks T " in row.notes
+    assert row.stored_m3d < -50 < 0 < now.stored_m3d
+    assert row.saving_m3d == pytest.approx((now.mean_leak_lps - row.mean_leak_lps) * 86.4)
+    assert table.npv.isna().all()
+
+
+def test_maps_add_up_and_show_the_best_scenario(compare, tmp_path):
+    name = "O'Neil <b>$x$"
+    paths = {key: tmp_path / f"{key}.gpkg" for key in ("PIPE_CHANGES", "NODE_CHANGES", "BEST_MODEL")}
+    table = compare("small,set,V,45,,1,", f"{name},set,V,35,,1,", REPORT=tmp_path / "report.html", **paths)
+    pipes, nodes = rows(paths["PIPE_CHANGES"]), rows(paths["NODE_CHANGES"])
+    assert pipes.groupby("scenario").saving_m3d.sum().to_dict() == pytest.approx(table.saving_m3d.dropna().to_dict())
+    assert nodes.set_index(["scenario", "id"]).pressure_change_m[name, "out"] == pytest.approx(-15, abs=0.01)
+    layer = open_layer(paths["PIPE_CHANGES"])
+    branches = layer.renderer().rootRule().children()
+    assert [(branch.label(), branch.active()) for branch in branches] == [(name, True), ("small", False)]
+    assert len(list(layer.getFeatures(branches[0].filterExpression()))) == len(HILL.pipes)
+    assert rows(f"{paths['BEST_MODEL']}|layername=valves").setting[0] == 35
+    report = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "O&#39;Neil &lt;b&gt;$x$" in report and name not in report
+
+
+def test_a_layer_picks_elements_by_its_shapes(compare):
+    expected = compare("s,close,h0_1,,,,").saving_m3d["s"]
+    layer = memory_layer("Point", [("POINT (450 5)", {"scenario": "s", "action": "close", "capital_cost": 1.234})], "")
+    row = compare(SCENARIOS=layer).loc["s"]
+    assert (row.works, row.capital_cost) == ("Close h0_1.", 1.234)
+    assert row.saving_m3d == pytest.approx(expected)
+
+
+def test_workbooks_and_european_files_in_other_units(compare, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Scenario", "Action", "Element", "Value (psi)"])
+    book.active.append(["s", "SET", "V", 35.5 / 0.70306958])
+    book.save(tmp_path / "book.xlsx")
+    (tmp_path / "eu.csv").write_text("scenario;action;element;value_m\r\ns;set;V;35,5\r\n", encoding="utf-16")
+    expected = compare("s,set,V,35.5,,,").saving_m3d["s"]
+    for name in ("book.xlsx", "eu.csv"):
+        assert compare(SCENARIOS=tmp_path / name).saving_m3d["s"] == pytest.approx(expected)
+
+
+def test_the_template_reads_and_covers_every_action(compare):
+    table = compare(SCENARIOS=ROOT / "examples/templates/scenarios.csv").drop("As it is now")
+    assert len(table) == 9
+    assert table.notes.str.contains("The model has no").all()
+    assert not table.notes.str.contains("not an action|takes no").any()
+
+
+@pytest.mark.parametrize(
+    ("head", "line", "message"),
+    [
+        ("scenario,element,value_m", "s,V,30", 'needs a column named "action"'),
+        (HEAD, ",set,V,30,,,", "Row 2: the scenario has no name"),
+        (HEAD, "s,set,V,thirty,,,", 'row 2, column "value_m"'),
+        (HEAD, "s,set,V,30,,-5,", "capital_cost is -5"),
+        ("scenario,action,element,value_m,capitol_cost", "s,set,V,30,5", "Did you mean capital_cost"),
+    ],
+)
+def test_a_faulty_table_is_refused_with_its_row(compare, head, line, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        compare(line, head=head)
+
+
+def test_a_model_without_leakage_is_refused(compare):
+    with pytest.raises(QgsProcessingException, match="The model has no leakage"):
+        compare("s,lower,400,5,,,", MODEL=ROOT / "examples/tabriz.inp")
