@@ -1,23 +1,49 @@
 VENV := .venv
 PYTHON := $(VENV)/bin/python
 QGIS_PACKAGES := qgis python3-qgis python3-venv python3-scipy python3-matplotlib fonts-dejavu-core
-TEST_PACKAGES := xvfb xauth locales postgresql postgis postgresql-postgis
-SOURCE := plugin algorithms maps core examples
+TEST_PACKAGES := git xvfb xauth locales postgresql postgis postgresql-postgis
+# For EPANET 2.3, which has no wheel for the Python of newer releases.
+COMPILER_PACKAGES := g++ python3-dev swig
+SOURCE := plugin algorithms maps core cli examples
+SUITE := trixie
+TESTS := tests
 
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint setup setup-test clean
+.PHONY: demo test test-qgis pytest lint package wheel generated translations setup setup-test clean
 
 demo: setup
 	$(PYTHON) -m waterloss.examples.demo build/demo
 
-test: lint
-	$(PYTHON) -m pytest tests -n 2
+test: lint pytest
+
+pytest: setup-test
+	$(PYTHON) -m pytest $(TESTS) -n 2
+
+# The tests on the QGIS of another Debian release: trixie has 3.40, forky 3.44.
+test-qgis:
+	scripts/in-debian.sh $(SUITE) scripts/system-packages.sh $(COMPILER_PACKAGES)
+	scripts/in-debian.sh $(SUITE) make pytest TESTS="$(TESTS)"
 
 lint: setup-test
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	MYPYPATH=$(VENV)/plugins $(PYTHON) -m mypy $(SOURCE:%=-p waterloss.%)
+	$(PYTHON) -m bandit --quiet --recursive __init__.py $(SOURCE)
+
+package:
+	python3 scripts/package.py dist
+
+wheel: setup
+	$(PYTHON) -m pip wheel --quiet --no-deps --wheel-dir dist .
+
+# Files that are made from the code and committed. The seed fixes the order of XML attributes.
+generated: setup
+	QT_HASH_SEED=0 $(PYTHON) scripts/generate.py
+
+translations: setup
+	scripts/system-packages.sh qttools5-dev-tools
+	$(PYTHON) scripts/translations.py $(NEW_LANGUAGE)
 
 setup:
 	scripts/system-packages.sh $(QGIS_PACKAGES)

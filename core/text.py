@@ -16,7 +16,13 @@ def set_translator(translate: Callable[[str], str]) -> None:
 def tr(text: str, /, **values: object) -> str:
     """Translate a literal, then fill its `{name}` places. Users' own text goes in `values`, never in `text`."""
     translated = _translate(text)
-    return translated.format(**values) if values else translated
+    if not values:
+        return translated
+    try:
+        return translated.format(**values)
+    except (LookupError, ValueError):
+        # A faulty translation must not hide the message.
+        return text.format(**values)
 
 
 def listing(items: Iterable[object], most: int = 8) -> str:

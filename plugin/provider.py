@@ -5,11 +5,14 @@ from __future__ import annotations
 import importlib
 import pkgutil
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .. import algorithms
 from ..algorithms.common.base import ICONS, Algorithm
+from ..core.text import tr
+from .installer.algorithm import InstallLibraries
+from .main_job import MainJob
 
 
 def algorithm_classes() -> list[type[Algorithm]]:
@@ -29,7 +32,7 @@ class Provider(QgsProcessingProvider):
         return "waterloss"
 
     def name(self) -> str:
-        return "Water Loss Analysis"
+        return tr("Water Loss Analysis")
 
     def svgIconPath(self) -> str:
         return str(ICONS / "waterloss.svg")
@@ -38,5 +41,13 @@ class Provider(QgsProcessingProvider):
         return QIcon(self.svgIconPath())
 
     def loadAlgorithms(self) -> None:
-        for algorithm in algorithm_classes():
+        for algorithm in (*algorithm_classes(), InstallLibraries):
             self.addAlgorithm(algorithm())
+        if QgsApplication.processingRegistry().providerById(self.id()) is self:
+            self.addAlgorithm(MainJob())
+
+    def register(self) -> None:
+        QgsApplication.processingRegistry().addProvider(self)
+        # Only now can a model find its steps.
+        self.addAlgorithm(MainJob())
+        self.algorithmsLoaded.emit()

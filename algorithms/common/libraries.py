@@ -3,35 +3,78 @@
 from __future__ import annotations
 
 import importlib
+import importlib.util
+import re
+from dataclasses import dataclass
 
 from ...core.errors import WaterLossError
 from ...core.text import tr
+from .isolation import isolate_bundled_libraries
 
-MODULES = (
-    "numpy",
-    "pandas",
-    "scipy.optimize",
-    "scipy.sparse.csgraph",
-    "scipy.spatial",
-    "shapely",
-    "pyproj",
-    "pyogrio",
-    "geopandas",
-    "matplotlib.figure",
-    "jinja2",
-    "openpyxl",
+
+@dataclass(frozen=True)
+class Library:
+    name: str
+    oldest: str
+    #: Imported before a run, beside the library itself.
+    submodules: tuple[str, ...] = ()
+
+    @property
+    def requirement(self) -> str:
+        return f"{self.name}>={self.oldest}"
+
+    @property
+    def modules(self) -> tuple[str, ...]:
+        return () if self is ENGINE else (self.name, *(f"{self.name}.{name}" for name in self.submodules))
+
+    def accepts(self, version: str) -> bool:
+        return release(version) >= release(self.oldest)
+
+
+#: Never imported: only the EPANET library inside it is used, so it needs none of its own dependencies.
+ENGINE = Library("wntr", "1.3.2")
+LIBRARIES = (
+    Library("numpy", "1.22"),
+    Library("scipy", "1.8", ("optimize", "sparse.csgraph", "spatial")),
+    Library("pandas", "1.5"),
+    Library("shapely", "2.0"),
+    Library("pyproj", "3.3"),
+    Library("pyogrio", "0.8"),
+    Library("geopandas", "1.0"),
+    Library("matplotlib", "3.5", ("figure",)),
+    Library("jinja2", "3.0"),
+    Library("openpyxl", "3.0"),
+    ENGINE,
 )
 
 
+def release(version: str) -> tuple[int, ...]:
+    """The numbers of a version, as three: "2.0rc1" gives (2, 0, 0)."""
+    numbers = re.match(r"\d+(\.\d+)*", version)
+    return (*map(int, numbers[0].split(".") if numbers else ()), 0, 0, 0)[:3]
+
+
 def import_libraries() -> None:
-    for module in MODULES:
+    isolate_bundled_libraries()
+    remedy = tr(
+        "Choose Plugins > Water Loss Analysis > Install libraries, or run the algorithm waterloss:installlibraries."
+    )
+    absent = [library.name for library in LIBRARIES if importlib.util.find_spec(library.name) is None]
+    if absent:
+        raise WaterLossError(tr("These Python libraries are missing: {names}.", names=", ".join(absent)) + " " + remedy)
+    for library in LIBRARIES:
         try:
-            importlib.import_module(module)
-        except ImportError as error:
-            raise WaterLossError(
-                tr(
-                    "The Python library {name} cannot be loaded ({reason}). Install it as the README describes.",
-                    name=module.split(".")[0],
-                    reason=error,
-                )
-            ) from error
+            modules = [importlib.import_module(module) for module in library.modules]
+        # The others come from a library compiled for another numpy, or short of a DLL.
+        except (ImportError, ValueError, AttributeError, OSError) as error:
+            cause = tr("The Python library {name} cannot be loaded ({reason}).", name=library.name, reason=error)
+            raise WaterLossError(f"{cause} {remedy}") from error
+        version = getattr(modules[0], "__version__", library.oldest) if modules else library.oldest
+        if not library.accepts(version):
+            cause = tr(
+                "QGIS has loaded {name} {version}, and {oldest} or later is needed.",
+                name=library.name,
+                version=version,
+                oldest=library.oldest,
+            )
+            raise WaterLossError(f"{cause} {remedy} " + tr("Then restart QGIS."))

@@ -1,53 +1,81 @@
-"""How results arrive in the project."""
+"""How results arrive in the project: styled, and in one group for each run."""
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 
 from qgis.core import (
+    QgsLayerTreeGroup,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingUtils,
+    QgsProject,
+    QgsWkbTypes,
 )
 
 from ...core.network.model import Network
 from ...core.network.schema import TABLES
 from ...maps.styles import Style
+from .recent import OUTPUT_PROPERTY
 
-#: Bottom first.
-MODEL_LAYERS = ("pipes", "junctions", "valves", "pumps", "tanks", "reservoirs")
+#: Top first.
+MODEL_LAYERS = ("reservoirs", "tanks", "pumps", "valves", "junctions", "pipes")
+_RANK_PROPERTY = "waterloss/rank"
+_POINTS, _LINES, _MODEL, _POLYGONS, _TABLES = 0, 10, 20, 30, 40
 
 # QGIS keeps no Python reference to a post-processor, which would vanish before its layer loads.
-_waiting: list[_Styler] = []
+_waiting: list[_Arrival] = []
 
 
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style) -> None:
+@dataclass
+class _Group:
+    title: str
+    name: str = ""
+
+    def node(self, project: QgsProject) -> QgsLayerTreeGroup:
+        """Made when the first layer arrives, and numbered if an earlier run has the title."""
+        root = project.layerTreeRoot()
+        if not self.name:
+            names = (self.title if number == 1 else f"{self.title} ({number})" for number in count(1))
+            self.name = next(name for name in names if root.findGroup(name) is None)
+        found = root.findGroup(self.name)
+        return root.insertGroup(0, self.name) if found is None else found
+
+
+class _Arrival(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, output: str, style: Style | None, rank: int | None) -> None:
         super().__init__()
-        self._style = style
+        self._output, self._style, self._rank = output, style, rank
+        self.group: _Group | None = None
         self.done = False
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        self._style(layer)
-        layer.triggerRepaint()
         self.done = True
+        layer.setCustomProperty(OUTPUT_PROPERTY, self._output)
+        if self._style is not None:
+            self._style(layer)
+            layer.triggerRepaint()
+        project = context.project()
+        if self.group is not None and project is not None and project.mapLayer(layer.id()) is not None:
+            _move(layer, self.group.node(project), project, _rank(layer) if self._rank is None else self._rank)
 
 
 def style_on_load(context: QgsProcessingContext, address: str, style: Style) -> None:
     if context.willLoadLayerOnCompletion(address):
-        _waiting[:] = [*(styler for styler in _waiting if not styler.done), _Styler(style)]
-        context.layerToLoadOnCompletionDetails(address).setPostProcessor(_waiting[-1])
+        _await(context, address, style, None)
 
 
 def load_model(context: QgsProcessingContext, path: str, network: Network) -> None:
     """Queue the model's layers, which carry their own styles."""
     if context.project() is None:
         return
-    for name in MODEL_LAYERS:
+    for order, name in enumerate(MODEL_LAYERS):
         if len(network.table(name)):
             title = f"{TABLES[name].label} ({Path(path).stem})"
             details = QgsProcessingContext.LayerDetails(
@@ -55,3 +83,37 @@ def load_model(context: QgsProcessingContext, path: str, network: Network) -> No
             )
             details.forceName = True
             context.addLayerToLoadOnCompletion(f"{path}|layername={name}", details)
+            _await(context, f"{path}|layername={name}", None, _MODEL + order)
+
+
+def gather(context: QgsProcessingContext, title: str) -> None:
+    """Put the layers that this run has queued in a new group of this title."""
+    group = _Group(title)
+    for address in context.layersToLoadOnCompletion():
+        arrival = context.layerToLoadOnCompletionDetails(address).postProcessor()
+        if isinstance(arrival, _Arrival) and arrival.group is None:
+            arrival.group = group
+
+
+def _await(context: QgsProcessingContext, address: str, style: Style | None, rank: int | None) -> None:
+    details = context.layerToLoadOnCompletionDetails(address)
+    arrival = _Arrival(details.outputName, style, rank)
+    _waiting[:] = [*(other for other in _waiting if not other.done), arrival]
+    details.setPostProcessor(arrival)
+
+
+def _rank(layer: QgsMapLayer) -> int:
+    kinds = QgsWkbTypes.GeometryType
+    ranks = {kinds.PointGeometry: _POINTS, kinds.LineGeometry: _LINES, kinds.PolygonGeometry: _POLYGONS}
+    return ranks.get(layer.geometryType(), _TABLES)
+
+
+def _move(layer: QgsMapLayer, group: QgsLayerTreeGroup, project: QgsProject, rank: int) -> None:
+    first_place = project.layerTreeRoot().findLayer(layer.id())
+    above = sum(int(node.customProperty(_RANK_PROPERTY, 0)) <= rank for node in group.children())
+    node = group.insertLayer(above, layer)
+    node.setCustomProperty(_RANK_PROPERTY, rank)
+    node.setExpanded(not _MODEL <= rank < _POLYGONS)
+    # Only now, since a layer that leaves the tree altogether is removed from the project.
+    if first_place is not None:
+        first_place.parent().removeChildNode(first_place)

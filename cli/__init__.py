@@ -1,0 +1,1 @@
+"""The `waterloss` command, for computers without QGIS."""

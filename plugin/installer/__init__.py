@@ -1,0 +1,1 @@
+"""Installing missing Python libraries into the QGIS profile."""

@@ -1,0 +1,81 @@
+"""The installer as an algorithm, for computers that are set up by script."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputString,
+    QgsProcessingParameterFile,
+)
+
+from ...algorithms.common import parameters as p
+from ...algorithms.common.base import Algorithm
+from ...core.errors import Cancelled, WaterLossError
+from ...core.progress import Progress
+from ...core.text import tr
+from . import folder
+
+
+class InstallLibraries(Algorithm):
+    """It replaces the base's run, which needs the very libraries that this installs."""
+
+    NAME = "installlibraries"
+    GROUP = "waterloss"
+    TITLE = tr("Install libraries")
+    HELP = tr(
+        "Installs the Python libraries that this QGIS lacks into your QGIS profile, with pip.\n\n"
+        "It needs no administrator's rights, and never replaces the numpy, scipy or GDAL of QGIS. Without your "
+        "consent it only says what is missing."
+    )
+
+    def group(self) -> str:
+        return tr("Setup")
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        wheels = QgsProcessingParameterFile(
+            "WHEELS", tr("Folder of wheels"), QgsProcessingParameterFile.Behavior.Folder, optional=True
+        )
+        self.add(
+            p.flag("CONSENT", tr("I agree to install the missing libraries"), tr("With the libraries they need.")),
+            p.described(wheels, tr("For a computer that is offline. If empty, the libraries are downloaded.")),
+            QgsProcessingOutputString("INSTALLED", tr("Libraries installed")),
+        )
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        from .install import install, needs_restart, offline_route
+        from .needs import Needs
+
+        feedback = feedback or QgsProcessingFeedback()
+        if not self.parameterAsBoolean(parameters, "CONSENT", context):
+            if missing := Needs.on(sys.path).names:
+                cause = tr("These Python libraries are missing: {names}.", names=missing)
+                raise QgsProcessingException(f"{cause} {tr('Set CONSENT to install them.')}\n\n{offline_route()}")
+            feedback.pushInfo(tr("All the libraries are there."))
+            return {"INSTALLED": ""}
+        wheels = self.parameterAsFile(parameters, "WHEELS", context)
+        progress = Progress(
+            lambda done: feedback.setProgress(100 * done), feedback.pushInfo, is_cancelled=feedback.isCanceled
+        )
+        try:
+            installed = install(Path(wheels) if wheels else None, progress)
+        except Cancelled as error:
+            raise QgsProcessingException(str(error)) from None
+        except WaterLossError as error:
+            raise QgsProcessingException(f"{error}\n\n{offline_route()}") from None
+        folder.activate()
+        if needs_restart(installed):
+            feedback.pushWarning(tr("The libraries are installed. Restart QGIS to use them."))
+        return {"INSTALLED": " ".join(installed)}

@@ -1,0 +1,166 @@
+"""The Processing model that goes from layers to a report in one dialog.
+
+It is assembled from the algorithms' own parameters, so it has their labels, help and defaults in any language.
+`make generated` saves it in models/, for the model designer.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+)
+from qgis.PyQt.QtCore import QPointF
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms.common.base import ICONS
+from ..algorithms.common.libraries import import_libraries
+from ..core.errors import WaterLossError
+from ..core.text import tr
+
+MAIN_JOB = "layerstoreport"
+TITLE = tr("From layers to report")
+HELP = tr(
+    "Builds a model from your layers, attaches the customers, fits leakage to the inflow log, and writes maps and "
+    "reports.\n\n"
+    "Give the pipes, a source with its head, elevations, the customers with their use or bills, and the inflow log. "
+    "Read the issues layer before you trust the result.\n\n"
+    "If a message names a parameter that is not here, run that step by itself from the toolbox."
+)
+_Source = QgsProcessingModelChildParameterSource
+_TABLE_OPTIONS = "TABLE_ENCODING TABLE_DECIMAL TABLE_DATE_ORDER TABLE_SHEET"
+#: Where two steps use one name for different things: the model's name and label for it.
+_RENAMED = {
+    ("build", "ID_FIELD"): ("PIPE_ID_FIELD", tr("Pipe id field")),
+    ("build", "FLOW_UNIT"): ("PUMP_FLOW_UNIT", tr("Flow unit of pumps and valves")),
+    ("customers", "FLOW_UNIT"): ("USE_UNIT", tr("Unit of the mean use field")),
+    ("losses", "FLOW_UNIT"): ("FLOW_UNIT", tr("Flow unit of the inflow log")),
+}
+
+
+@dataclass(frozen=True)
+class _Step:
+    name: str
+    algorithm: str
+    asked: str
+    outputs: str
+    #: Each input that is an earlier step's output.
+    fed: dict[str, tuple[str, str]] = field(default_factory=dict)
+    fixed: dict[str, Any] = field(default_factory=dict)
+
+
+_STEPS = (
+    _Step(
+        "build",
+        "buildmodel",
+        "PIPES DIAMETER_FIELD DIAMETER_UNIT MATERIAL_FIELD YEAR_FIELD TOLERANCE SOURCES HEAD_FIELD SOURCE_HEAD DEM "
+        "ELEVATION_POINTS ELEVATION_FIELD TANKS PUMPS VALVES ID_FIELD LENGTH_FIELD LENGTH_UNIT ELEVATION HEIGHT_UNIT "
+        "PRESSURE_UNIT FLOW_UNIT METERS",
+        "ISSUES",
+        fixed={"LOAD_MODEL": False},
+    ),
+    _Step(
+        "customers",
+        "attachcustomers",
+        "CUSTOMERS ID_FIELD VOLUME_FIELD FLOW_UNIT BILLING BILLING_UNIT MAX_DISTANCE MAX_DIAMETER ZONES ZONE_FIELD "
+        f"BILLING_ID BILLING_VOLUME PERIOD_DAYS {_TABLE_OPTIONS}",
+        "CONNECTIONS",
+        {"MODEL": ("build", "OUTPUT")},
+        {"LOAD_MODEL": False},
+    ),
+    _Step(
+        "losses",
+        "analyselosses",
+        "INFLOW FLOW_UNIT ZONES ZONE_FIELD APPARENT_PCT N1 WEIGHTING YEAR UNBILLED_PCT INCOME TABLE_FLOW_VALUES "
+        f"{_TABLE_OPTIONS} LOAD_MODEL",
+        "OUTPUT PIPE_LOSSES ZONE_LOSSES REPORT",
+        {"MODEL": ("customers", "OUTPUT")},
+    ),
+)
+
+
+def assemble(model: QgsProcessingModelAlgorithm) -> None:
+    """Fill an empty model. The provider must be registered, since steps are found by id."""
+    # This keeps the outputs' names, "step:OUTPUT", the same in every QGIS.
+    model.loadVariant({})
+    model.setName(TITLE)
+    model.setHelpContent({"ALG_DESC": HELP})
+    order: list[str] = []
+    for column, step in enumerate(_STEPS):
+        child = QgsProcessingModelChildAlgorithm(f"waterloss:{step.algorithm}")
+        child.setChildId(step.name)
+        child.setDescription(child.algorithm().displayName())
+        child.setPosition(QPointF(420 + 620 * column, 120))
+        first = len(order)
+        for name in step.asked.split():
+            definition = child.algorithm().parameterDefinition(name).clone()
+            if (step.name, name) in _RENAMED:
+                definition.setName(_RENAMED[step.name, name][0])
+                definition.setDescription(_RENAMED[step.name, name][1])
+            child.addParameterSources(name, [_Source.fromModelParameter(definition.name())])
+            if definition.name() not in order:
+                box = QgsProcessingModelParameter(definition.name())
+                box.setPosition(QPointF(130 + 620 * column, 180 + 45 * (len(order) - first)))
+                order.append(definition.name())
+                model.addModelParameter(definition, box)
+        for name, (earlier, output) in step.fed.items():
+            child.addParameterSources(name, [_Source.fromChildOutput(earlier, output)])
+        for name, value in step.fixed.items():
+            child.addParameterSources(name, [_Source.fromStaticValue(value)])
+        child.setModelOutputs({name: _output(child, name, row) for row, name in enumerate(step.outputs.split())})
+        model.addChildAlgorithm(child)
+    model.setParameterOrder(order)
+    model.updateDestinationParameters()
+
+
+def _output(child: QgsProcessingModelChildAlgorithm, name: str, row: int) -> QgsProcessingModelOutput:
+    output = QgsProcessingModelOutput(name, child.algorithm().parameterDefinition(name).description())
+    output.setChildId(child.childId())
+    output.setChildOutputName(name)
+    output.setPosition(child.position() + QPointF(70, 110 + 45 * row))
+    return output
+
+
+class MainJob(QgsProcessingModelAlgorithm):
+    """A plain model's id is its title, which would change with the language."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        assemble(self)
+
+    def createInstance(self) -> MainJob:
+        return MainJob()
+
+    def name(self) -> str:
+        return MAIN_JOB
+
+    def shortDescription(self) -> str:
+        return HELP.split("\n\n")[0]
+
+    def shortHelpString(self) -> str:
+        return HELP.replace("\n\n", "\n")
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / "waterloss.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        # A model prepares its steps in the background, too late for a first import.
+        try:
+            import_libraries()
+        except WaterLossError as error:
+            raise QgsProcessingException(str(error)) from None
+        return True

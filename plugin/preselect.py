@@ -1,0 +1,130 @@
+"""Fills each dialog of the provider with the layers and fields whose names plainly fit."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsProcessingParameterDefinition, QgsProject
+from qgis.PyQt.QtCore import QEvent, QObject
+
+from ..algorithms.common import recent
+from ..core.names import ZONE_NAMES, obvious_field
+from ..core.network.billing.settings import COLUMN_NAMES
+from ..core.network.build.fields import LAYERS
+from .provider import Provider
+
+_LAYER_NAMES = {
+    "PIPES": "pipes pipe mains pipeline pipelines arc",
+    "CUSTOMERS": "customers customer connections connec",
+}
+#: By the parameters of the layer and of the field.
+_FIELD_NAMES: dict[tuple[str, str], Sequence[str]] = {
+    **{(layer, name): fields.split() for layer, columns in LAYERS.items() for name, fields in columns.values()},
+    ("PIPES", "DIAMETER_FIELD"): ("diameter", "diam", "dia", "dn", "pipediameter", "pipesize", "size", "dnom", "قطر"),
+    ("CUSTOMERS", "ID_FIELD"): COLUMN_NAMES["customer"],
+    ("CUSTOMERS", "CATEGORY_FIELD"): COLUMN_NAMES["category"],
+    ("CUSTOMERS", "VOLUME_FIELD"): ("use", "meanuse", "billed", "billeduse", "consumption", "demand"),
+    ("ZONES", "ZONE_FIELD"): ZONE_NAMES,
+}
+#: The parameters that may hold a field's unit, and the unit that each ending of its name stands for.
+#: A use is chosen only if its name gives the unit, since a wrong one would go straight into the losses.
+_UNITS = {
+    "DIAMETER_FIELD": (("DIAMETER_UNIT",), {"mm": "mm", "in": "in", "inch": "in", "m": "m", "": ""}),
+    "VOLUME_FIELD": (("USE_UNIT", "FLOW_UNIT"), {"lps": "L/s", "m3h": "m3/h", "m3d": "m3/d", "gpm": "gpm"}),
+}
+_Flag = QgsProcessingParameterDefinition.Flag
+
+
+def likely_field(layer: str, parameter: str, names: Sequence[str]) -> tuple[str, str]:
+    """The field for a parameter, and the unit that its name gives. Either may be ""."""
+    endings = _UNITS[parameter][1] if parameter in _UNITS else {"": ""}
+    for stem in _FIELD_NAMES.get((layer, parameter), ()):
+        for ending, unit in endings.items():
+            if field := obvious_field(names, [stem + ending]):
+                return field, unit
+    return "", ""
+
+
+class Preselector(QObject):
+    """An event filter for the main window. Processing has no hook for this that also serves models."""
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ChildPolished:
+            dialog = event.child()
+            if hasattr(dialog, "mainWidget") and hasattr(dialog, "algorithm"):
+                preselect(dialog)
+        return False
+
+
+def preselect(dialog: Any) -> None:
+    algorithm, panel = dialog.algorithm(), dialog.mainWidget()
+    # The batch dialog has a list of rows instead.
+    if algorithm is None or not isinstance(getattr(panel, "wrappers", None), dict):
+        return
+    if not isinstance(algorithm.provider(), Provider):
+        return
+    form = _Form(panel.wrappers, panel.processing_context)
+    # Hidden choices are left to the algorithm, which says in its log what it recognised.
+    hidden = _Flag.FlagAdvanced | _Flag.FlagHidden
+    shown = [item for item in algorithm.parameterDefinitions() if not item.flags() & hidden]
+    for definition in shown:
+        if not definition.flags() & _Flag.FlagOptional:
+            form.choose_input(definition)
+    for definition in shown:
+        if definition.type() == "field" and definition.parentLayerParameterName() in panel.wrappers:
+            form.choose_field(definition)
+            parent = panel.wrappers[definition.parentLayerParameterName()]
+            parent.widgetValueHasChanged.connect(partial(form.choose_field, definition))
+
+
+class _Form:
+    def __init__(self, wrappers: dict[str, Any], context: Any) -> None:
+        self._wrappers, self._context = wrappers, context
+
+    def _value(self, name: str) -> Any:
+        return self._wrappers[name].parameterValue() if name in self._wrappers else None
+
+    def _set(self, name: str, value: Any) -> None:
+        self._wrappers[name].setParameterValue(value, self._context)
+
+    def _layer(self, name: str) -> Any:
+        value = self._value(name)
+        # With "selected features only", the layer's id is inside a source definition.
+        address = value.source.staticValue() if hasattr(value, "selectedFeaturesOnly") else value
+        return QgsProject.instance().mapLayer(address) if isinstance(address, str) else None
+
+    def choose_input(self, definition: Any) -> None:
+        name, project = definition.name(), QgsProject.instance()
+        if name == "MODEL" and not self._value(name):
+            self._set(name, recent.newest_model(project))
+        if definition.type() != "source":
+            return
+        fitting = {layer.name(): layer for layer in recent.vector_layers(project)}
+        best = recent.newest_output(project, name)
+        if best is None:
+            best = fitting.get(obvious_field(list(fitting), _LAYER_NAMES.get(name, "").split()))
+        # QGIS starts with the active layer, or else the first; anything else was asked for, as from the history.
+        if best is not None and self._is_untouched(name):
+            self._set(name, best)
+
+    def _is_untouched(self, name: str) -> bool:
+        from qgis.gui import QgsMapLayerComboBox
+
+        box = self._wrappers[name].wrappedWidget().findChild(QgsMapLayerComboBox)
+        return isinstance(self._value(name), str) and box is not None and box.currentIndex() == 0
+
+    def choose_field(self, definition: Any, *_: object) -> None:
+        name, parent = definition.name(), definition.parentLayerParameterName()
+        layer = self._layer(parent)
+        if layer is None or (parent, name) not in _FIELD_NAMES or (name == "VOLUME_FIELD" and self._value("BILLING")):
+            return
+        names, required = layer.fields().names(), not definition.flags() & _Flag.FlagOptional
+        # For a required field QGIS takes the first, which would make diameters of feature ids.
+        if self._value(name) and not (required and [self._value(name)] == names[:1]):
+            return
+        field, unit = likely_field(parent, name, names)
+        self._set(name, field)
+        if unit:
+            self._set(next(other for other in _UNITS[name][0] if other in self._wrappers), unit)
