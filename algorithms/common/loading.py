@@ -9,6 +9,7 @@ from pathlib import Path
 from qgis.core import (
     QgsLayerTreeGroup,
     QgsMapLayer,
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
@@ -86,13 +87,17 @@ def load_model(context: QgsProcessingContext, path: str, network: Network) -> No
             _await(context, f"{path}|layername={name}", None, _MODEL + order)
 
 
-def gather(context: QgsProcessingContext, title: str) -> None:
-    """Put the layers that this run has queued in a new group of this title."""
-    group = _Group(title)
+def gather(context: QgsProcessingContext, algorithm: QgsProcessingAlgorithm) -> None:
+    """Put the layers that this run has queued in a new group, named after the algorithm."""
+    group = _Group(algorithm.displayName())
     for address in context.layersToLoadOnCompletion():
-        arrival = context.layerToLoadOnCompletionDetails(address).postProcessor()
+        details = context.layerToLoadOnCompletionDetails(address)
+        arrival = details.postProcessor()
         if isinstance(arrival, _Arrival) and arrival.group is None:
             arrival.group = group
+            # A model would call the layer PIPE_LOSSES.
+            if (output := algorithm.parameterDefinition(details.name)) is not None:
+                details.name = output.description()
 
 
 def _await(context: QgsProcessingContext, address: str, style: Style | None, rank: int | None) -> None:

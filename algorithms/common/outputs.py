@@ -22,6 +22,7 @@ from ...core.network.gpkg import write_gpkg
 from ...core.network.graph import mark_fed
 from ...core.network.model import Network
 from ...core.progress import Progress
+from ...core.report.workbook import inert
 from ...core.text import tr
 from ...maps import frames, stored_styles, styles
 from ...maps.model_styles import model_styles
@@ -97,6 +98,7 @@ class Outputs:
         if self._models and self._inputs.flag("LOAD_MODEL"):
             for name, network in self._models.items():
                 loading.load_model(self._inputs.context, results[name], network)
+        loading.gather(self._inputs.context, self._inputs.algorithm)
         progress.on_fraction(1.0)
         return results
 
@@ -113,7 +115,8 @@ class Outputs:
             raise InputError(tr("Cannot create {output}. Choose another destination.", output=inputs.label(name)))
         try:
             for part in layer.frames:
-                frames.write_frame(part, layer.fields, layer.geometry, sink, progress)
+                rows = _without_formulas(part, layer.fields) if target and target.suffix.lower() == ".csv" else part
+                frames.write_frame(rows, layer.fields, layer.geometry, sink, progress)
             sink.flushBuffer()
         finally:
             # A file is closed only when its sink is destroyed.
@@ -161,6 +164,12 @@ class Outputs:
                 )
             if target is not None:
                 taken[target] = definition.name()
+
+
+def _without_formulas(frame: pd.DataFrame, fields: Sequence[Field]) -> pd.DataFrame:
+    """Spreadsheets run a CSV cell that starts like a formula."""
+    names = [field.name for field in fields if field.kind == "text"]
+    return frame.assign(**{name: frame[name].map(lambda text: inert(str(text)), na_action="ignore") for name in names})
 
 
 def _remove_dataset(path: Path) -> None:
