@@ -71,7 +71,8 @@ class Simulate(Algorithm):
 
         network = _model(inputs)
         recorder = results.Recorder(network, outputs.wanted("NODES"), outputs.wanted("LINKS"))
-        summary = simulate(network, inputs.progress.part(0.05, 1, tr("Solving")), recorder.record)
+        as_epanet = inputs.choice("DEMAND_MODEL") == "model"
+        summary = simulate(network, inputs.progress.part(0.05, 1, tr("Solving")), recorder.record, as_epanet)
 
         playing = styles.temporal(results.TIME, results.END_TIME)
         flows = styles.graduated(results.FLOW, recorder.flows_lps(), styles.FLOW, magnitude=True)

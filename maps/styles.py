@@ -119,10 +119,12 @@ def graduated(
     sizes: tuple[float, float] = (1.0, 2.6),
     magnitude: bool = False,
     no_value: str = "",
+    only: str = "",
 ) -> Style:
     """Classes at round numbers near the quintiles of `values`, or at `breaks`, with the unit in each label.
 
-    These are rules, so the outer classes are open-ended and features without a value still show.
+    These are rules, so the outer classes are open-ended and features without a value still show. So do those for
+    which the expression `only` is false, as having none.
     """
     numbers = np.asarray(values, dtype=float).ravel()
     limits = list(breaks) if breaks is not None else round_breaks(np.abs(numbers) if magnitude else numbers)
@@ -132,6 +134,7 @@ def graduated(
 
     def apply(layer: QgsVectorLayer) -> None:
         column = QgsExpression.quotedColumnRef(_stored_name(layer, field))
+        column = f"if({only}, {column}, NULL)" if only else column
         value = f"abs({column})" if magnitude else column
         classes = []
         for low, high, colour, share in zip([None, *limits], [*limits, None], colours, shares):
@@ -156,10 +159,8 @@ def round_breaks(values: np.ndarray, classes: int = 5) -> list[float]:
     if not len(telling):
         return []
     quantiles = np.quantile(telling, np.arange(1, classes) / classes)
-    for digits in (2, 3):
-        limits = sorted({float(f"{value:.{digits}g}") for value in quantiles})
-        if len(limits) == classes - 1:
-            break
+    # Finer limits would paint a difference of a per cent as best against worst.
+    limits = sorted({float(f"{value:.2g}") for value in quantiles})
     return [limit for limit in limits if known.min() < limit <= known.max()]
 
 

@@ -26,6 +26,8 @@ class Demands:
         self._pattern = self._pattern_ids.get_indexer(demands.pattern)
         self._base_lps = demands.demand_lps.to_numpy(copy=True)
         self._suspended = np.zeros(self._count, bool)
+        #: How the engine is solving just now.
+        self.pressure_driven = network.options.demand_model == "pda"
 
     def requested_lps(self, time_s: int) -> np.ndarray:
         """By junction."""
@@ -56,6 +58,29 @@ class Demands:
         rows = np.flatnonzero(changed[self._junction] & (self._base_lps != 0) & (self._engine_node > 0))
         self._send(rows)
         return bool(len(rows))
+
+    def follow_pressure(self, pressure_m: np.ndarray, time_s: int, may_stop: bool) -> bool:
+        """Be pressure-driven only while a customer is short of pressure. Returns whether the engine changed.
+
+        In that mode EPANET 2.2 gives everybody else a trickle too much, which adds up where demands are small.
+        """
+        if self._options.demand_model != "pda":
+            return False
+        low = pressure_m < self._options.required_pressure_m
+        short = bool(low.any() and (self.requested_lps(time_s)[low] > 0).any())
+        return (short or may_stop) and self._set_model(short)
+
+    def drive_by_pressure(self) -> bool:
+        """The safer mode to start in, where the model asks for it. Returns whether the engine changed."""
+        return self._set_model(self._options.demand_model == "pda")
+
+    def _set_model(self, pressure_driven: bool) -> bool:
+        if pressure_driven == self.pressure_driven:
+            return False
+        self.pressure_driven, options = pressure_driven, self._options
+        law = (options.minimum_pressure_m, options.required_pressure_m, options.pressure_exponent)
+        self._project.call("EN_setdemandmodel", int(pressure_driven), *map(float, law))
+        return True
 
     def _send(self, rows: np.ndarray) -> None:
         rows = rows[self._engine_node[rows] > 0]

@@ -30,6 +30,8 @@ _NO_LEAK = 1e-14
 _MOST_REFRESHES = 80
 _NEGLIGIBLE_LPS = 1e-7
 _SEEPAGE_LPS = 1e-4
+#: What pressure-driven demand delivers beyond the full demand, for each m above the required pressure.
+_SURPLUS_LPS_PER_M = 1e-8 * 28.317 / 0.3048
 #: Damping limit and status-check spacing, tried in turn when a solve does not settle.
 _RESCUES = ((0.0, 2), (0.1, 5), (10.0, 10))
 
@@ -63,6 +65,8 @@ class Session:
         """`tolerance` is the share of all leakage by which the emitters may differ from the laws."""
         self.network = network
         self.leakage = Leakage.of(network)
+        #: Whether point leaks draw water in at negative pressure, as in EPANET. It counts as negative demand.
+        self.backflow = False
         self.time_s = 0
         #: Counts changes to links' diameter, length, roughness or minor loss.
         self.resizes = 0
@@ -79,6 +83,9 @@ class Session:
         self._cut_offs = CutOffs(network, part.links)
         self._emitters = np.full(count, _NO_LEAK)
         self.project = _open(part.network)
+        self._tanks = self._sources[self._sources >= count + len(network.reservoirs)]
+        self._least_m3 = self.nodes(NodeValue.MIN_VOLUME, self._tanks)
+        self._most_m3 = self.nodes(NodeValue.MAX_VOLUME, self._tanks)
         self.demands = Demands(network, self.project, self._engine_node)
         self.restart()
 
@@ -111,6 +118,7 @@ class Session:
         self._duration_s = self.network.options.duration_s if duration_s is None else duration_s
         self.project.set_time(Time.DURATION, self._duration_s)
         self.project.restart()
+        self.demands.drive_by_pressure()
         self.time_s = 0
         return self._duration_s
 
@@ -118,7 +126,8 @@ class Session:
         """Move tanks and the clock to the next event. Returns the seconds passed, 0 at the end."""
         usual_s, left_s = self.network.options.hydraulic_step_s, self._duration_s - self.time_s
         # EPANET would step past an end that does not fall on a whole step.
-        self.project.set_time(Time.HYDRAULIC_STEP, left_s if 0 < left_s < usual_s else usual_s)
+        longest_s = left_s if 0 < left_s < usual_s else usual_s
+        self.project.set_time(Time.HYDRAULIC_STEP, 1 if self._tank_at_brink() else longest_s)
         step_s = self.project.advance()
         self.time_s += step_s
         return step_s
@@ -132,7 +141,7 @@ class Session:
         cut_off = np.zeros(self._count, bool)
         self.demands.suspend(cut_off)
         damping, last_error, polishes = 1.0, np.inf, 3
-        for _ in range(_MOST_REFRESHES):
+        for attempt in range(_MOST_REFRESHES):
             self._progress.check()
             self._balance()
             now_cut = self._cut_offs.junctions(self.links(LinkValue.STATUS, self._cut_offs.watched) > 0)
@@ -144,10 +153,13 @@ class Session:
             engine_m = np.nan_to_num(head_m - self._elevation_m)[: self._count]
             head_m[: self._count][cut_off] = np.nan
             pressure_m = head_m - self._elevation_m
+            if self.demands.follow_pressure(pressure_m[: self._count], self.time_s, may_stop=attempt == 0):
+                continue
             leak_lps, pipe_leak_lps = self.leakage.flows_lps(pressure_m[: self._count])
             drawn_lps = self._emitters * engine_m
-            error = np.abs(leak_lps - drawn_lps)[~cut_off | (self._emitters > _NO_LEAK)].sum()
-            if error <= self._tolerance * leak_lps.sum() + _NEGLIGIBLE_LPS:
+            back_lps = self.leakage.points_lps(-pressure_m[: self._count]) if self.backflow else np.zeros(1)
+            error = np.abs(leak_lps - back_lps - drawn_lps)[~cut_off | (self._emitters > _NO_LEAK)].sum()
+            if error <= self._tolerance * (leak_lps.sum() + back_lps.sum()) + _NEGLIGIBLE_LPS:
                 demand_lps, deficit_lps = self._delivered(pressure_m[: self._count], drawn_lps)
                 supply_lps = np.zeros(len(head_m) - self._count)
                 supply_lps[self._sources - self._count] = -self.nodes(NodeValue.DEMAND, self._sources)
@@ -156,13 +168,14 @@ class Session:
                 if polishes and abs(supply_lps.sum() - used_lps) > self._tolerance * abs(used_lps) + _SEEPAGE_LPS:
                     polishes -= 1
                     continue
+                demand_lps -= back_lps
                 return State(
                     self.time_s, head_m, pressure_m, demand_lps, deficit_lps, leak_lps, pipe_leak_lps, supply_lps
                 )
             # Steep laws under heavy leakage overshoot.
             damping = max(damping * 0.7, 0.1) if error > 0.8 * last_error else damping
             last_error = error
-            self._refresh(leak_lps, engine_m, damping)
+            self._refresh(leak_lps + back_lps, np.abs(engine_m) if self.backflow else engine_m, damping)
         raise SolverError(
             tr(
                 "Leakage did not settle at {time}, so there is no result. It is probably far more than the pipes can "
@@ -202,8 +215,17 @@ class Session:
         """EPANET's relative flow error, down to 1e-8."""
         self.project.call("EN_setoption", Option.ACCURACY, accuracy)
 
+    def _tank_at_brink(self) -> bool:
+        """EPANET overlooks a tank that is under half a second from empty or full, and runs it for a whole step."""
+        if not len(self._tanks):
+            return False
+        gain_m3s = self.nodes(NodeValue.DEMAND, self._tanks) / 1000
+        limit_m3 = np.where(gain_m3s > 0, self._most_m3, self._least_m3)
+        room_m3 = (limit_m3 - self.nodes(NodeValue.TANK_VOLUME, self._tanks)) * np.sign(gain_m3s)
+        return bool(((room_m3 > 1e-6) & (room_m3 < np.abs(gain_m3s) / 2)).any())
+
     def _balance(self) -> None:
-        if self.project.solve():
+        if self.project.solve() or (self.demands.drive_by_pressure() and self.project.solve()):
             return
         options = self.network.options
         try:
@@ -236,9 +258,10 @@ class Session:
     def _delivered(self, pressure_m: np.ndarray, drawn_lps: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         requested_lps = self.demands.requested_lps(self.time_s) * (self._engine_node[: self._count] > 0)
         demand_lps = np.where(np.isnan(pressure_m), 0.0, requested_lps)
-        options = self.network.options
-        if options.demand_model == "pda":
-            short = np.flatnonzero((pressure_m < options.required_pressure_m) & (requested_lps > 0))
+        if self.demands.pressure_driven:
+            spare_m = np.where(demand_lps > 0, pressure_m - self.network.options.required_pressure_m, 0.0)
+            demand_lps += _SURPLUS_LPS_PER_M * spare_m.clip(0)
+            short = np.flatnonzero(spare_m < 0)
             delivered = self.nodes(NodeValue.DEMAND, short) - drawn_lps[short]
             demand_lps[short] = np.clip(delivered, 0.0, requested_lps[short])
         return demand_lps, np.maximum(requested_lps - demand_lps, 0.0)
@@ -259,7 +282,7 @@ def _open(network: Network) -> Project:
     writer = Writer(replace(renamed(network, names), options=options), for_engine=True)
     sections = writer.hydraulics(emitter_exponent=1.0)
     sections["EMITTERS"] = writer.emitters(np.full(len(network.junctions), _NO_LEAK), 1.0)
-    sections["REPORT"] = ["Status No", "Summary No", "Messages No"]
+    sections["REPORT"] = ["Status No", "Summary No"]
     try:
         return Project(inp_text(sections))
     except RefusedModel as refusal:

@@ -45,11 +45,22 @@ class Summary:
         return float(np.sum(flow_lps)) * self.duration_s / 1000
 
 
-def simulate(network: Network, progress: Progress, on_state: Callable[[Session, State], None] | None = None) -> Summary:
-    """Run the model for its own duration, and warn of what users should know about the result."""
+def simulate(
+    network: Network,
+    progress: Progress,
+    on_state: Callable[[Session, State], None] | None = None,
+    as_epanet: bool = False,
+) -> Summary:
+    """Run the model for its own duration, and warn of what users should know about the result.
+
+    `as_epanet` lets the emitters of a demand-driven model draw water in, unless its file forbade that.
+    """
+    forbidden = network.extras.line.str.match(r"(?i)BACK\S*\s+\S+\s+NO").any()
+    backflow = as_epanet and network.options.demand_model == "dda" and not forbidden
     with Session(network, progress) as session:
+        session.backflow = backflow
         summary = run(session, progress, on_state=on_state)
-    warn_of_shortfalls(network, summary, progress)
+    warn_of_shortfalls(network, summary, progress, backflow)
     return summary
 
 
@@ -134,7 +145,7 @@ def _check_balance(network: Network, summary: Summary, taken_m3: np.ndarray) -> 
     )
 
 
-def warn_of_shortfalls(network: Network, summary: Summary, progress: Progress) -> None:
+def warn_of_shortfalls(network: Network, summary: Summary, progress: Progress, backflow: bool = False) -> None:
     count = len(network.junctions)
     ids = network.junctions["id"]
     asked_lps = summary.demand_lps.clip(0).sum() + summary.deficit_lps.sum()
@@ -161,6 +172,12 @@ def warn_of_shortfalls(network: Network, summary: Summary, progress: Progress) -
     if (dry := negative & (network.junctions.emitter_coeff > 0)).any():
         progress.warn(
             tr(
+                "The emitters at {ids} draw water in while their pressure is negative, as in EPANET. No real leak "
+                "does; it is shown as negative demand. Set DEMAND_MODEL to dda or pda to stop it.",
+                ids=listing(ids[dry], 5),
+            )
+            if backflow
+            else tr(
                 "The emitters at {ids} give no flow while their pressure is negative. EPANET itself would draw water "
                 "in through them, and so give other pressures.",
                 ids=listing(ids[dry], 5),

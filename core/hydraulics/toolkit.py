@@ -29,7 +29,9 @@ class NodeValue(IntEnum):
     TANK_LEVEL = 8
     DEMAND = 9
     HEAD = 10
+    MIN_VOLUME = 18
     TANK_VOLUME = 24
+    MAX_VOLUME = 25
 
 
 class LinkValue(IntEnum):
@@ -145,6 +147,8 @@ class Project:
                 self._release()
                 complaints = re.findall(r"Error \d+:.*(?:\n.+)?", report.read_text(errors="replace"))
                 raise RefusedModel("\n".join(complaints[:10]) or self._message(code))
+            # From here on its warnings would only fill the disk.
+            self.call("EN_setreport", b"MESSAGES NO")
         except BaseException:
             self.close()
             raise
@@ -217,6 +221,8 @@ class Project:
         if self._handle:
             with _OPENING:
                 self._slow.EN_closeH(self._handle)
+                # After a failed open only this closes the report, and so flushes EPANET's complaints.
+                self._slow.EN_close(self._handle)
                 self._slow.EN_deleteproject(self._handle)
             self._handle = ctypes.c_void_p()
 

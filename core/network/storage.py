@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..files import read_bytes
 from ..progress import Progress
+from .build.stand_ins import warn_of_stand_ins
 from .checks import check_network
 from .gpkg import read_gpkg
 from .inp.reader import read_inp
@@ -21,4 +22,5 @@ def read_model(path: str | Path, progress: Progress, encoding: str = "") -> Netw
     else:
         network = read_inp(path, progress, encoding)
     check_network(network, str(path))
+    warn_of_stand_ins(network, progress)
     return network

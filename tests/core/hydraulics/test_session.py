@@ -122,3 +122,13 @@ def test_a_session_follows_changes_made_in_memory():
         session.demands.set_base(np.array([3.0]))
         session.leakage = session.leakage.with_points(0, 2.0, 0.0)
         assert session.solve().pressure_m[0] == pytest.approx(50 - head_loss_m(5.0), abs=0.02)
+
+
+@pytest.mark.parametrize("top_m", [0, 45])
+def test_many_tiny_demands_are_met_and_conserved_when_pressure_driven(top_m):
+    network = chain([*[0] * 199, top_m]).with_options(duration_s=0)
+    network = network.with_(demands={"junction_id": network.junctions["id"], "demand_lps": 1e-3})
+    summary = simulate(network, Progress())
+    assert summary.supply_lps[0] == pytest.approx(summary.demand_lps.sum(), rel=1e-3)
+    assert (summary.deficit_lps[-1] > 0) == bool(top_m)
+    assert top_m or summary.supply_lps[0] == pytest.approx(0.2, rel=1e-4)
