@@ -1,0 +1,44 @@
+"""The whole toolbox on the Tabriz example, with no desktop: python -m waterloss.examples.demo FOLDER"""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+from processing.core.Processing import Processing
+from qgis.core import QgsApplication, QgsReferencedRectangle
+
+from .. import classFactory
+from .steps import losses, model
+from .workspace import Workspace
+
+STEPS = {"Model": model, "Losses": losses}
+
+
+def run_demo(folder: Path) -> None:
+    """Needs QGIS started and the provider loaded."""
+    demo = Workspace(folder)
+    for title, step in STEPS.items():
+        print(f"{title}: {step.run(demo)}", flush=True)
+    pipes = demo.project.mapLayersByName("Pipes")[0]
+    demo.project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(pipes.extent().buffered(30), pipes.crs()))
+    demo.project.setTitle("Water Loss Analysis: Tabriz")
+    if not demo.project.write(str(demo.path("tabriz.qgz"))):
+        raise RuntimeError(demo.project.error())
+    demo.project.clear()
+    print(f"Open tabriz.qgz, map.png and report.html in {folder}")
+
+
+def main() -> None:
+    application = QgsApplication([], False)
+    application.initQgis()
+    Processing.initialize()
+    plugin = classFactory(None)
+    plugin.initProcessing()
+    run_demo(Path(sys.argv[1]))
+    plugin.unload()
+    application.exitQgis()
+
+
+if __name__ == "__main__":
+    main()
