@@ -1,0 +1,112 @@
+"""How loggers and meters answer extra outflow, at chosen moments of a run."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..network.model import Network
+from ..progress import Progress
+from ..tables.units import HOUR_S
+from ..text import tr
+from .jacobian import Linearisation, Observations
+from .readings import FLOW, Instrument, Readings
+from .replay import Replay
+from .session import Session, State
+
+#: Observations solved for at once, which bounds the memory taken.
+_BLOCK = 32
+#: Rounding in still pipes keeps small networks from settling much more closely than this.
+ACCURACY = 1e-4
+
+
+@dataclass(frozen=True, eq=False)
+class Moment:
+    """A session paused on a solved state."""
+
+    session: Session
+    state: State
+
+    @property
+    def network(self) -> Network:
+        return self.session.network
+
+    @property
+    def junction_pressure_m(self) -> np.ndarray:
+        return self.state.pressure_m[: len(self.network.junctions)]
+
+    @property
+    def wet_pipes(self) -> np.ndarray:
+        return ~np.isnan(self.state.head_m[self.network.link_ends[: len(self.network.pipes)]]).all(axis=1)
+
+
+def moments(network: Network, times_s: Any, progress: Progress) -> Iterator[Moment]:
+    """The model run from its start, paused at exactly these rising times. They may lie beyond its duration."""
+    times_s = np.asarray(times_s, dtype=np.int64)
+    stamps = pd.DatetimeIndex(pd.to_datetime(times_s, unit="s"))
+    with Replay(network, Readings("", (), stamps, times_s, np.empty((len(times_s), 0))), progress) as replay:
+        replay.session.set_accuracy(min(network.options.accuracy, ACCURACY))
+        for _ in replay.states():
+            # Each solve is at least one more Newton step, which the small flows of a large network still need.
+            replay.session.solve()
+            yield Moment(replay.session, replay.session.solve())
+
+
+@contextmanager
+def moment_at(network: Network, time_s: int, progress: Progress) -> Iterator[Moment]:
+    run: Any = moments(network, [time_s], progress)
+    try:
+        yield next(run)
+    finally:
+        run.close()
+
+
+def observations(network: Network, instruments: Sequence[Instrument]) -> Observations:
+    """One row for each instrument, in their order."""
+    flows = np.array([each.kind == FLOW for each in instruments], dtype=bool)
+    positions = np.array([each.position for each in instruments], dtype=int)
+    heads_first = Observations.of(network, positions[~flows], positions[flows])
+    return heads_first[np.argsort(np.argsort(flows, kind="stable"))]
+
+
+def outflow_sensitivity(
+    linear: Linearisation, observed: Observations, progress: Progress, junctions: np.ndarray | slice = slice(None)
+) -> np.ndarray:
+    """Observations by junctions: the change that 1 L/s more leaving each junction, or each of these, causes."""
+    blocks = []
+    for start in range(0, len(observed), _BLOCK):
+        progress.check()
+        blocks.append(linear.derivatives(observed[start : start + _BLOCK]).by_outflow[:, junctions])
+    return blocks[0] if len(blocks) == 1 else np.vstack(blocks)
+
+
+def hourly_use_lps(network: Network) -> np.ndarray:
+    """What all customers ask for at each whole hour of the run's first day."""
+    options, demands = network.options, network.demands
+    period = (np.arange(24) * HOUR_S + options.pattern_start_s) // options.pattern_step_s
+    use_lps = np.zeros(len(period))
+    for name, base_lps in demands.demand_lps.clip(lower=0).groupby(demands.pattern).sum().items():
+        multipliers = network.multipliers.get(name, np.ones(1))
+        use_lps += base_lps * multipliers[period % len(multipliers)]
+    return use_lps * options.demand_multiplier
+
+
+def chosen_time_s(network: Network, hour: float | None, night: bool, progress: Progress) -> int:
+    """`hour`, or else the hour of most use, or of least for the `night`."""
+    if hour is not None:
+        return round(hour * HOUR_S)
+    use_lps = hourly_use_lps(network)
+    found = int(use_lps.argmin() if night else use_lps.argmax())
+    if not np.ptp(use_lps):
+        if night:
+            progress.info(tr("The model's use, {use:,.2f} L/s at every hour, is taken as night use.", use=use_lps[0]))
+    elif night:
+        progress.info(tr("Use is least at hour {hour} of the run: {use:,.2f} L/s.", hour=found, use=use_lps[found]))
+    else:
+        progress.info(tr("Use is greatest at hour {hour} of the run: {use:,.2f} L/s.", hour=found, use=use_lps[found]))
+    return found * HOUR_S

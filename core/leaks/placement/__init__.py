@@ -1,0 +1,1 @@
+"""Where pressure loggers should go."""

@@ -1,0 +1,87 @@
+"""The report of a logging plan, which doubles as the crew's sheet."""
+
+from __future__ import annotations
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from ..fields import Field
+from ..leaks import plan_layers as layers
+from ..leaks.logging_plan import LoggingPlan
+from ..network.schema import ID
+from ..progress import Progress
+from ..tables.units import DAY_S, HOUR_S
+from ..text import tr
+from .charts import legend_above, new_chart
+from .loss_blocks import add_listing, add_warnings
+from .page import Page
+
+
+def logging_page(plan: LoggingPlan, source: str, progress: Progress) -> Page:
+    page, placement = Page(tr("Logging plan"), source), plan.placement
+    page.text(
+        tr(
+            "For a leak of {flow:g} L/s and loggers that show {accuracy:g} m, on {mains:,.0f} m of mains.",
+            flow=plan.leak_lps,
+            accuracy=plan.request.detection.pressure_m,
+            mains=plan.mains_m,
+        )
+    )
+    day, night = _clock(plan, plan.day_s), _clock(plan, plan.night_s)
+    seen = {tr("Seen at {time}", time=day): placement.seen, tr("Seen at {time}", time=night): plan.seen_at_night}
+    if plan.outcomes:
+        seen[tr("Seen with the night test")] = plan.seen_in_test
+    page.figures(
+        (Field("share", label, "%", decimals=0), 100 * plan.length_m(pipes) / plan.mains_m)
+        for label, pipes in seen.items()
+    )
+    if placement.instruments:
+        page.heading(tr("Loggers"))
+        if placement.added:
+            caption = tr("Stop where both lines flatten. The lower the look-alike line, the smaller the search.")
+            page.chart(_chart(plan), caption)
+        shown = [layers.ORDER, ID, layers.FEATURE, layers.COVERED, layers.GAIN, layers.SEARCH]
+        add_listing(page, layers.logger_layer(plan), shown)
+    if plan.outcomes:
+        _add_night_test(page, plan, night)
+    add_warnings(page, progress)
+    return page
+
+
+def _add_night_test(page: Page, plan: LoggingPlan, night: str) -> None:
+    page.heading(tr("Night test, at {time}", time=night))
+    page.note(
+        tr(
+            "A throttled district cannot supply a fire hydrant, and moving valves can discolour the water. Stay at the "
+            "valve, turn it slowly, and put every valve back before the next step."
+        )
+    )
+    add_listing(page, layers.step_table(plan), list(layers.STEP_FIELDS))
+    page.text(
+        tr(
+            "An opening is the diameter of a sharp-edged orifice. A part-closed gate valve is far less exact: use an "
+            "orifice plate or a bypass, or repeat the same number of turns on a night known to be without the leak."
+        )
+    )
+    actions = layers.valve_layer(plan)
+    for outcome in plan.outcomes:
+        page.heading(tr("Step {step}: {status}", step=outcome.step.name, status=outcome.status), 3)
+        add_listing(page, actions[actions.step == outcome.step.name], list(layers.VALVE_FIELDS[1:]))
+
+
+def _chart(plan: LoggingPlan) -> Figure:
+    placement = plan.placement
+    figure, axes = new_chart(tr("Loggers added"), tr("Share of the mains (%)"))
+    added = np.arange(len(placement.covered_m))
+    axes.plot(added, 100 * placement.covered_m / plan.mains_m, "o-", label=tr("On which the leak is seen"))
+    axes.plot(added, 100 * placement.search_m / plan.mains_m, "s--", label=tr("That look like the leak's own place"))
+    axes.set_ylim(-3, 103)
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    legend_above(axes)
+    return figure
+
+
+def _clock(plan: LoggingPlan, time_s: int) -> str:
+    hours, seconds = divmod((time_s + plan.network.options.start_clock_s) % DAY_S, HOUR_S)
+    return f"{hours:02d}:{seconds // 60:02d}"
