@@ -33,7 +33,7 @@ class ImportInp(Algorithm):
                 p.text(
                     "ENCODING",
                     tr("Text encoding"),
-                    tr("For a file that is neither Unicode nor Western European: cp1256 for Persian and Arabic."),
+                    tr("Unicode, Western European, Persian and Arabic are recognised. Name others, such as cp1251."),
                 )
             ),
             *p.model_output(tr("Model")),

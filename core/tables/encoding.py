@@ -38,19 +38,10 @@ def as_utf8(data: bytes, label: str, encoding: str, progress: Progress) -> bytes
     data = data.removeprefix(codecs.BOM_UTF8)
     if re.search(rb"[\x00-\x08]", data[:2000].rstrip(b"\0")):
         raise _damaged(label)
-    words = _foreign_words(data)
-    legacy = [word for word in words if not _decodes(word, "utf-8")]
     if encoding == AUTO:
-        encoding = _code_page(legacy, data, label, progress)
+        encoding = _code_page(data, label, progress)
     try:
-        if len(words) < 2 * len(legacy):
-            return data.decode(encoding).encode()
-        # Mostly UTF-8, with words pasted in from an older program.
-        return re.sub(
-            rb"[\x80-\xff]+",
-            lambda run: run[0] if _decodes(run[0], "utf-8") else run[0].decode(encoding).encode(),
-            data,
-        )
+        return decode_legacy(data, encoding).encode()
     except (UnicodeError, LookupError) as error:
         raise InputError(
             tr(
@@ -59,6 +50,39 @@ def as_utf8(data: bytes, label: str, encoding: str, progress: Progress) -> bytes
                 encoding=encoding,
             )
         ) from error
+
+
+def decode_legacy(data: bytes, encoding: str, errors: str = "strict") -> str:
+    """Text in a code page, or mostly in UTF-8 with words pasted in from an older program."""
+    if len(_foreign_words(data)) < 2 * len(_legacy_words(data)):
+        return data.decode(encoding, errors)
+    return re.sub(
+        rb"[\x80-\xff]+",
+        lambda run: run[0] if _decodes(run[0], "utf-8") else run[0].decode(encoding, errors).encode(),
+        data,
+    ).decode()
+
+
+def likely_code_page(data: bytes) -> str:
+    """Western words have an accent here and there; Persian and Arabic words have no Latin letter. "" for others."""
+    words = _legacy_words(data)
+
+    def share(pattern: re.Pattern[str], encoding: str) -> float:
+        return sum(bool(pattern.fullmatch(word.decode(encoding, "replace"))) for word in words) / max(len(words), 1)
+
+    whole = _without_latin(words)
+    # Alef is the commonest letter, and rare as a byte in other scripts.
+    if whole and share(_ARABIC, "cp1256") >= 0.95 and (len(whole) < 3 or b"\xc7" in b"".join(whole)):
+        return "windows-1256"
+    return "windows-1252" if not whole and share(_WESTERN, "cp1252") >= 0.95 else ""
+
+
+def _without_latin(words: list[bytes]) -> list[bytes]:
+    return [word for word in words if len(word) > 2 and min(word) > 127]
+
+
+def _legacy_words(data: bytes) -> list[bytes]:
+    return [word for word in _foreign_words(data) if not _decodes(word, "utf-8")]
 
 
 def _foreign_words(data: bytes) -> list[bytes]:
@@ -81,20 +105,10 @@ def _decodes(data: bytes, encoding: str) -> bool:
     return True
 
 
-def _code_page(words: list[bytes], data: bytes, label: str, progress: Progress) -> str:
-    """Western words have an accent here and there; Persian and Arabic words have no Latin letter at all."""
-
-    def share(pattern: re.Pattern[str], encoding: str) -> float:
-        return sum(bool(pattern.fullmatch(word.decode(encoding, "replace"))) for word in words) / max(len(words), 1)
-
-    whole = [word for word in words if len(word) > 2 and min(word) > 127]
-    example = max(whole or words or [b""], key=len)
-    # Alef is the commonest letter, and rare as a byte in other scripts.
-    if whole and share(_ARABIC, "cp1256") >= 0.95 and (len(whole) < 3 or b"\xc7" in b"".join(whole)):
-        encoding = "windows-1256"
-    elif not whole and share(_WESTERN, "cp1252") >= 0.95:
-        encoding = "windows-1252"
-    else:
+def _code_page(data: bytes, label: str, progress: Progress) -> str:
+    words, encoding = _legacy_words(data), likely_code_page(data)
+    example = max(_without_latin(words) or words or [b""], key=len)
+    if not encoding:
         raise InputError(
             tr(
                 '{path}, row {row}: the text is not Unicode, and could be "{western}" (windows-1252), "{arabic}" '

@@ -13,6 +13,7 @@ from typing import NamedTuple, TypeVar
 from ...errors import InputError, raise_problems
 from ...files import read_bytes
 from ...progress import Progress
+from ...tables.encoding import decode_legacy, likely_code_page
 from ...text import listing, tr
 
 T = TypeVar("T")
@@ -150,15 +151,18 @@ def _decode(path: str | Path, encoding: str, progress: Progress) -> str:
                     reason=error,
                 )
             ) from None
+    data = data.removeprefix(codecs.BOM_UTF8)
+    encoding = likely_code_page(data) or "windows-1252"
     progress.warn(
         tr(
-            "{path} is not UTF-8 and was read as Windows-1252. If names look wrong, import it with ENCODING set "
-            "(cp1256 for Persian and Arabic). The numbers are not affected.",
+            "{path} is not UTF-8 and was read as {encoding}. If names look wrong, import it with ENCODING set, "
+            "such as cp1251 for Cyrillic. The numbers are not affected.",
             path=path,
+            encoding=encoding,
         )
     )
-    # Bytes that 1252 leaves undefined must stay distinct, since they may tell two ids apart.
-    return data.decode("cp1252", "backslashreplace")
+    # Bytes that a code page leaves undefined must stay distinct, since they may tell two ids apart.
+    return decode_legacy(data, encoding, "backslashreplace")
 
 
 def _split(text: str, progress: Progress) -> dict[str, list[Line]]:

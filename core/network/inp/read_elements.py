@@ -64,7 +64,7 @@ class Elements:
         open_loss, curve = self.positional[link_id]
         points = [(0.0, 0.0), *(point for point in self.curves.get(curve, ()) if 0 < point[0] <= 100)]
         opening, capacity = np.array(points if points[-1][0] == 100 else [*points, (100.0, 100.0)]).T
-        share = min(np.interp(value, opening, capacity) / 100, 1.0) if value < 100 else 1.0
+        share = min(float(np.interp(value, opening, capacity)) / 100, 1.0) if value < 100 else 1.0
         return open_loss / share**2 if share > 1e-6 else _SHUT_LOSS_COEFFICIENT
 
     def use_curve(self, line: Line, position: int, kind: str) -> str:

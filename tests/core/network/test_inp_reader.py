@@ -50,7 +50,13 @@ def test_legacy_encodings(tmp_path):
     progress = Progress()
     assert read(tmp_path, SMALL.format(name="Nó\xa01").encode("cp1252"), progress).junctions["id"][0] == "Nó\xa01"
     assert "ENCODING" in progress.warnings[0]
-    assert read(tmp_path, SMALL.format(name="گره").encode("cp1256"), encoding="cp1256").junctions["id"][0] == "گره"
+    assert read(tmp_path, SMALL.format(name="گره").encode("cp1256")).junctions["id"][0] == "گره"
+    assert read(tmp_path, SMALL.format(name="Узел").encode("cp1251"), encoding="cp1251").junctions["id"][0] == "Узел"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig"])
+def test_one_stray_byte_does_not_spoil_unicode_ids(tmp_path, encoding):
+    assert read(tmp_path, SMALL.format(name="Nó").encode(encoding) + b";caf\xe9\n").junctions["id"][0] == "Nó"
 
 
 def test_a_file_without_coordinates_is_drawn_and_exported_without_them(tmp_path):
