@@ -1,0 +1,1 @@
+"""The main job: leakage fitted to a model so that it matches the inflow meters."""

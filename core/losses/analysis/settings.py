@@ -1,0 +1,32 @@
+"""The choices of a loss analysis."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+WEIGHTINGS = ("length", "connections", "age")
+PATTERN_SOURCES = ("inflow", "model")
+
+
+@dataclass(frozen=True)
+class AnalysisSettings:
+    flow_unit: str = "L/s"
+    n1: float = 1.18
+    #: Of billed use.
+    apparent_pct: float = 0.0
+    #: Of supply.
+    unbilled_pct: float = 0.0
+    weighting: str = "length"
+    #: In which pipes' ages are counted; None is this year.
+    year: int | None = None
+    pattern: str = "inflow"
+    count_unattached: bool = True
+    #: For a model that counts none.
+    connections: float | None = None
+    private_pipe_m: float = 0.0
+    formula: str = "iwa"
+    income: str = "high"
+    meter_margin_pct: float = 5.0
+    billed_margin_pct: float = 3.0
+    apparent_margin_pct: float = 50.0
+    pressure_margin_pct: float = 10.0
