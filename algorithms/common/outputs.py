@@ -123,6 +123,9 @@ class Outputs:
             frames.close_sink(sink)
         written = QgsProcessingUtils.mapLayerFromString(address, inputs.context, False)
         if written is not None:
+            if layer.crs is None:
+                # QGIS would take a temporary layer's local coordinates for degrees.
+                written.setCrs(frames.qgis_crs(None))
             layer.style(written)
         else:
             stored_styles.save_beside(address, layer.style)
