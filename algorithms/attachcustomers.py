@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingFeatureSourceDefinition
 
 from ..core.errors import InputError
+from ..core.names import obvious_field
 from ..core.network.billing.settings import COLUMN_NAMES
 from ..core.network.customers.settings import MAX_DISTANCE_M, MOST_CUSTOMERS
 from ..core.text import listing, tr
@@ -14,7 +15,7 @@ from .common import parameters as p
 from .common.base import Algorithm
 from .common.billing import billing_parameters, read_bills
 from .common.tables import table_options, table_parameters
-from .common.zones import obvious_field, read_zones, zone_parameters
+from .common.zones import read_zones, zone_parameters
 
 if TYPE_CHECKING:
     import geopandas as gpd
@@ -179,15 +180,16 @@ def _customer_fields(inputs: Inputs) -> dict[str, str]:
 
 def _read_customers(inputs: Inputs, fields: dict[str, str], crs: Any) -> gpd.GeoDataFrame:
     from ..maps.direct import read_points
-    from ..maps.frames import read_frame
+    from ..maps.frames import read_frame, refuse_false_degrees
 
     progress = inputs.progress.part(0.05, 0.25, tr("Reading the customers"))
+    source, label = inputs.source("CUSTOMERS"), inputs.label("CUSTOMERS")
     # A source definition may carry a selection, a limit or a filter.
     if not isinstance(inputs.parameters["CUSTOMERS"], QgsProcessingFeatureSourceDefinition):
         whole = read_points(inputs.value("VectorLayer", "CUSTOMERS"), fields, crs)
         if whole is not None:
+            refuse_false_degrees(source, label)
             return whole
-    source, label = inputs.source("CUSTOMERS"), inputs.label("CUSTOMERS")
     return read_frame(source, label, fields, crs, inputs.context.transformContext(), progress)
 
 

@@ -13,6 +13,7 @@ from ..core.tables.units import DIAMETER_UNITS
 from ..core.text import listing, tr
 from .common import parameters as p
 from .common.base import Algorithm
+from .common.tables import table_options, table_parameters
 from .common.zones import read_zones, zone_parameters
 
 if TYPE_CHECKING:
@@ -39,6 +40,7 @@ class BuildModel(Algorithm):
         self.add(*_pipe_parameters(), *_source_parameters(), *_elevation_parameters(), *_tank_parameters())
         self.add(*_pump_parameters(), *_valve_parameters(), *_zone_parameters(), *_repair_parameters())
         self.add(
+            *table_parameters(),
             *p.model_output(tr("Model")),
             p.sink("ISSUES", tr("Issues"), tr("Each repair, guess and unfed part, with suggested links."), p.LINES),
             p.number_result("PIPE_COUNT", tr("Pipes")),
@@ -61,14 +63,15 @@ class BuildModel(Algorithm):
         dem = inputs.value("RasterLayer", "DEM")
         if dem is None and inputs.given("DEM"):
             raise InputError(tr("Cannot open {path} as the raster (DEM).", path=inputs.parameters["DEM"]))
-        materials = read_materials(inputs.path("MATERIALS"), progress) if inputs.given("MATERIALS") else MATERIALS
+        own = inputs.optional_path("MATERIALS")
+        materials = MATERIALS if own is None else read_materials(own, progress, table_options(inputs))
         layers = {name: _read_layer(inputs, name) for name in LAYERS if inputs.given(name)}
         zones = read_zones(inputs)
         ground = None if dem is None else partial(sample, dem, progress=progress)
         build = build_model(layers, settings, progress.part(0.2, 1), ground, materials)
         network = build.network if zones is None else assign_zones(build.network, zones, progress)
         outputs.model("OUTPUT", network)
-        outputs.layer("ISSUES", build.issues, ISSUE_FIELDS, "MultiLineString", issue_style())
+        outputs.layer("ISSUES", build.issues, ISSUE_FIELDS, "MultiLineString", issue_style)
         pipes = network.pipes
         return {
             "PIPE_COUNT": len(pipes),
@@ -114,7 +117,7 @@ def _read_layer(inputs: Inputs, name: str) -> gpd.GeoDataFrame:
     free = [field for field in source.fields().names() if field not in chosen.values()]
     found = {column: obvious_field(name, column, free) for column, field in chosen.items() if not field}
     if name == "SOURCES" and inputs.given("SOURCE_HEAD"):
-        found.pop("head", None)
+        found = {column: field for column, field in found.items() if column not in ("head", "pressure")}
     used = [f"{LAYERS[name][column][0] or column} = {field}" for column, field in found.items() if field]
     if used:
         inputs.progress.info(tr("{layer}: fields recognised by name: {fields}.", layer=name, fields=listing(used, 20)))
@@ -178,6 +181,11 @@ def _source_parameters() -> tuple[p.Parameter, ...]:
         *p.advanced(
             _id_field("SOURCE_ID_FIELD", "SOURCES", tr("Source id field")),
             field("SOURCE_ELEVATION_FIELD", tr("Source elevation field"), tr("Stands in for a missing head.")),
+            field(
+                "SOURCE_PRESSURE_FIELD",
+                tr("Source pressure field"),
+                tr("For an inlet without a head: its pressure, which is added to its elevation."),
+            ),
         ),
     )
 
@@ -207,6 +215,7 @@ def _tank_parameters() -> tuple[p.Parameter, ...]:
         *p.advanced(
             _id_field("TANK_ID_FIELD", "TANKS", tr("Tank id field")),
             field("TANK_ELEVATION_FIELD", tr("Tank floor elevation field"), tr("If absent, the ground's.")),
+            field("TANK_HEAD_FIELD", tr("Tank head field"), tr("Above the datum. Gives a missing floor or level.")),
             field("TANK_LEVEL_FIELD", tr("Tank starting level field"), depth),
             field("TANK_MIN_LEVEL_FIELD", tr("Tank lowest level field"), depth),
             field("TANK_MAX_LEVEL_FIELD", tr("Tank highest level field"), depth),
@@ -243,7 +252,12 @@ def _valve_parameters() -> tuple[p.Parameter, ...]:
             field("VALVE_STATUS_FIELD", tr("Valve status field"), tr("Open, closed or abandoned.")),
             field("VALVE_CLOSED_FIELD", tr("Valve is closed field"), tr("True, yes or 1 where it is closed.")),
             field("VALVE_DIAMETER_FIELD", tr("Valve diameter field"), tr("If absent, that of its pipe.")),
-            p.choice("PRESSURE_UNIT", tr("Pressure unit"), tr("Of valves' settings."), choices.PRESSURE_UNITS),
+            p.choice(
+                "PRESSURE_UNIT",
+                tr("Pressure unit"),
+                tr("Of valves' settings and sources' pressures."),
+                choices.PRESSURE_UNITS,
+            ),
             p.flag("KEEP_OPEN_VALVES", tr("Keep open isolation valves"), tr("As links, to close them later.")),
         ),
     )

@@ -32,6 +32,8 @@ from ..core.progress import Progress
 from ..core.text import listing, tr
 
 BATCH = 10_000
+# Faulty geometry is ours to repair and report, not Processing's to skip.
+_AS_THEY_ARE = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 _PLAIN = {str, int, float, bool, type(None)}
 
 
@@ -64,14 +66,15 @@ def read_frame(
     Curves become lines, and an empty geometry None. Where `crs` and the layer's are both known, QGIS reprojects.
     """
     positions = [_field_position(source, label, field) for field in fields.values()]
+    refuse_false_degrees(source, label)
     request = QgsFeatureRequest().setSubsetOfAttributes(positions)
     own_crs = pyproj_crs(source.sourceCrs())
     if crs is not None and own_crs is not None and crs != own_crs:
         request.setDestinationCrs(qgis_crs(crs), transforms)
         own_crs = crs
-    ids, rows, shapes = [], [], []
-    # Faulty geometry is ours to repair and report, not Processing's to skip.
-    for feature in source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks):
+    ids: list[int] = []
+    rows, shapes = [], []
+    for feature in source.getFeatures(request, _AS_THEY_ARE):
         if len(ids) % BATCH == 0:
             progress.check()
         ids.append(feature.id())
@@ -85,6 +88,25 @@ def read_frame(
     geometry[shapely.is_empty(geometry)] = None
     table = pd.DataFrame(columns, index=pd.Index(ids, name="fid", dtype="int64"), dtype=object)
     return gpd.GeoDataFrame(table, geometry=gpd.array.from_shapely(geometry), crs=own_crs)
+
+
+def refuse_false_degrees(source: QgsProcessingFeatureSource, label: str) -> None:
+    """GeoJSON and CSV layers in metres open as EPSG:4326, where none of their features has a place."""
+    if not source.sourceCrs().isGeographic() or pyproj_crs(source.sourceCrs()) is None:
+        return
+    first = source.getFeatures(QgsFeatureRequest().setNoAttributes().setLimit(100), _AS_THEY_ARE)
+    centres = [feature.geometry().boundingBox().center() for feature in first if not feature.geometry().isEmpty()]
+    if centres and all(abs(centre.x()) > 360 or abs(centre.y()) > 90 for centre in centres):
+        raise InputError(
+            tr(
+                "{layer}: coordinates such as {x:.0f}, {y:.0f} are not degrees, so they do not fit the CRS {crs}. "
+                "Assign the layer the CRS it was drawn in.",
+                layer=label,
+                x=centres[0].x(),
+                y=centres[0].y(),
+                crs=source.sourceCrs().authid(),
+            )
+        )
 
 
 def _field_position(source: QgsProcessingFeatureSource, label: str, name: str) -> int:

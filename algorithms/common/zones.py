@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ...core.errors import InputError
+from ...core.names import ZONE_NAMES, obvious_field
 from ...core.text import listing, tr
 from . import parameters as p
 
@@ -13,12 +13,6 @@ if TYPE_CHECKING:
     import geopandas as gpd
 
     from .inputs import Inputs
-
-#: Best first, in lower case without separators.
-_OBVIOUS_FIELDS = (
-    *("zone", "zonename", "dma", "dmaname", "district", "districtname", "name"),
-    *("zoneid", "dmaid", "districtid", "sector", "sectorid", "code", "id"),
-)
 
 
 def zone_parameters(help_text: str) -> tuple[p.Parameter, ...]:
@@ -60,19 +54,9 @@ def read_zones(inputs: Inputs, crs: Any = None) -> gpd.GeoDataFrame | None:
     return zones.assign(zone=[name or stand_ins[fid] for fid, name in zip(zones.index, names)])[["zone", "geometry"]]
 
 
-def obvious_field(names: Sequence[str], candidates: Iterable[str]) -> str:
-    """The name that spells the first candidate found, whatever its case and separators; "" if none does."""
-    by_key = {_key(name): name for name in reversed(names)}
-    return next((by_key[key] for key in map(_key, candidates) if key in by_key), "")
-
-
-def _key(name: str) -> str:
-    return "".join(filter(str.isalnum, name.lower()))
-
-
 def _name_field(inputs: Inputs, names: list[str]) -> str:
     own = [name for name in names if name.lower() not in ("fid", "ogc_fid", "objectid")]
-    field = obvious_field(names, _OBVIOUS_FIELDS) or (own[0] if len(own) == 1 else "")
+    field = obvious_field(names, ZONE_NAMES) or (own[0] if len(own) == 1 else "")
     if field:
         inputs.progress.info(tr("Zones are named by the field '{field}'. ZONE_FIELD chooses another.", field=field))
     else:

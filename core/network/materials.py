@@ -14,6 +14,7 @@ import pandas as pd
 from ..errors import raise_problems
 from ..progress import Progress
 from ..tables.reader import read_table
+from ..tables.settings import TableOptions
 from ..text import tr
 
 #: Roughness falls from its new to its old value over these years, most of it early on.
@@ -170,9 +171,9 @@ def roughness(keys: np.ndarray, age_years: np.ndarray, materials: Mapping[str, M
     return np.nan_to_num(new + (old - new) * aged, nan=UNKNOWN_ROUGHNESS).round(1)
 
 
-def read_materials(path: str | Path, progress: Progress) -> dict[str, Material]:
+def read_materials(path: str | Path, progress: Progress, options: TableOptions | None = None) -> dict[str, Material]:
     """`MATERIALS` under a user's table, where each row gives a `material` another `name`, other values, or both."""
-    table = read_table(path, progress=progress)
+    table = read_table(path, options, progress)
     rows = pd.DataFrame({"material": table.text(table.require("material"))})
     names = table.find("name", "code")
     rows["name"] = table.text(names) if names else ""

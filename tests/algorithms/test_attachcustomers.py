@@ -275,6 +275,8 @@ def test_empty_oversized_and_unmapped_inputs_are_refused(attach, monkeypatch):
         attach(homes, street().with_(pipes=street().pipes.drop(columns="geometry")))
     with pytest.raises(QgsProcessingException, match="no features"):
         attach(memory_layer("Point", []), VOLUME_FIELD=None)
+    with pytest.raises(QgsProcessingException, match=r"CUSTOMERS.*not degrees"):
+        attach(memory_layer("Point", [(at(150, 5).wkt, {"use": 1.0})], "EPSG:4326"))
     monkeypatch.setattr("waterloss.algorithms.attachcustomers.MOST_CUSTOMERS", 1)
     with pytest.raises(QgsProcessingException, match="the limit is 1"):
         attach(homes)

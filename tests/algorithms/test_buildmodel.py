@@ -1,10 +1,13 @@
 import numpy as np
 import pytest
 from osgeo import gdal, osr
-from qgis.core import QgsProcessingException
+from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsProcessingException, QgsRectangle
+from qgis.PyQt.QtCore import QSize
 
 from support.toolbox import Feedback, memory_layer, rows
+from waterloss.core.network.build.stand_ins import warn_of_stand_ins
 from waterloss.core.network.gpkg import read_gpkg
+from waterloss.core.progress import Progress
 
 X, Y = 500_000, 4_200_000
 #: Ground metres in a metre of UTM, on its central meridian.
@@ -106,8 +109,7 @@ def test_without_source_or_elevation_the_model_is_written_with_loud_errors(run, 
     assert not network.pipes.fed.any()
     issues = rows(result["ISSUES"])
     assert set(issues.kind[issues.severity == "error"]) == {"no_source", "no_elevation"}
-    assert "No source" in toolbox.feedback.warnings[0]
-    assert len(result["ISSUES"].renderer().rootRule().children()) == 4
+    assert any("No source" in warning for warning in toolbox.feedback.warnings)
 
 
 def test_zones_from_polygons(run):
@@ -123,6 +125,7 @@ def test_zones_from_polygons(run):
         (lambda: {"DIAMETER_FIELD": "id"}, "No pipe has a diameter"),
         (lambda: {"PIPES": memory_layer("LineString", [(None, {"dn": 100})])}, "is a line"),
         (lambda: {"PIPES": "missing.shp"}, "missing.shp"),
+        (lambda: {"SOURCES": memory_layer("Point", [(point(0, 0), {})], "EPSG:4326")}, "SOURCES.*not degrees"),
         (lambda: {"DEM": "missing.tif"}, "missing.tif"),
         (lambda: {"MATERIALS": "missing.csv"}, "missing.csv"),
         (lambda: {"TRACE_ZONES": True, "PIPE_ZONE_FIELD": "id"}, "Choose only one"),
@@ -149,3 +152,71 @@ def test_a_cancelled_build_writes_nothing(run, tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run(feedback=feedback)
     assert list(tmp_path.iterdir()) == []
+
+
+def test_zones_from_a_field(run):
+    halves = [(line((0, 0), (100, 0)), "West"), (line((100, 0), (200, 0)), "شرق")]
+    pipes = memory_layer("LineString", [(shape, {"dn": 100, "dma": zone}) for shape, zone in halves])
+    network, _ = run(PIPES=pipes, PIPE_ZONE_FIELD="dma")
+    assert list(network.pipes.zone) == ["West", "شرق"]
+
+
+def test_zones_traced_from_meters(run):
+    network, _ = run(
+        SOURCES=memory_layer("Point", [(point(0, 0), {"name": "Works", "head": 60.0})]),
+        METERS=memory_layer("Point", [(point(700, 0), {"name": "East"})]),
+        TRACE_ZONES=True,
+    )
+    zones = dict(zip(network.pipes["id"], network.pipes.zone))
+    assert zones == {"main.1": "Works", "main.2": "Works", "main.3": "East", "branch": "Works"}
+
+
+@pytest.mark.parametrize(
+    ("values", "given", "head_m"),
+    [
+        ({"pressure": 3.0}, {"PRESSURE_UNIT": "bar"}, 130.59),
+        ({"pressure": 30.0, "elevation": 90.0}, {}, 120),
+        ({"pressure": 30.0, "head": 150.0}, {}, 150),
+        ({"p": 30.0}, {"SOURCE_PRESSURE_FIELD": "p", "SOURCE_HEAD": 170}, 130),
+    ],
+)
+def test_an_inlet_s_pressure_is_added_to_its_elevation(run, values, given, head_m):
+    network, result = run(SOURCES=memory_layer("Point", [(point(0, 0), values)]), ELEVATION=100, **given)
+    assert (network.reservoirs.head_m[0], result["ERRORS"]) == (pytest.approx(head_m, abs=0.01), 0)
+
+
+def test_stand_ins_are_marked_and_told_again(run, tmp_path):
+    network, result = run(
+        SOURCES=memory_layer("Point", [(point(0, 0), {"name": "Spring"})]),
+        TANKS=memory_layer("Point", [(point(1000, 0), {"name": "Hill"})]),
+        DEM=raster(tmp_path / "dem.tif", np.full((12, 30), 1200.0), 50),
+    )
+    assert (network.reservoirs.head_m[0], network.tanks.elevation_m[0], result["ERRORS"]) == (1200, 1200, 1)
+    warn_of_stand_ins(network, progress := Progress())
+    assert [warning.split(": ")[1].split(".")[0] for warning in progress.warnings] == ["Spring", "Hill"]
+
+
+def test_a_materials_table_takes_the_table_parameters(run, tmp_path):
+    (table := tmp_path / "materials.csv").write_bytes("name,material\nчугунная,ductile iron\n".encode("cp1251"))
+    pipes = memory_layer("LineString", [(line((0, 0), (100, 0)), {"dn": 100, "material": "чугунная"})])
+    network, _ = run(PIPES=pipes, MATERIALS=table, TABLE_ENCODING="windows-1251")
+    assert network.pipes.material[0] == "ductile_iron"
+
+
+def test_an_unfed_part_shows_on_a_network_without_elevations(run):
+    shapes = line((0, 0), (1000, 0)), line((0, 200), (1000, 200))
+    _, result = run(
+        PIPES=memory_layer("LineString", [(shape, {"dn": 100}) for shape in shapes]),
+        SOURCES=memory_layer("Point", [(point(0, 0), {"head": 60.0})]),
+    )
+    settings = QgsMapSettings()
+    settings.setLayers([result["ISSUES"]])
+    settings.setOutputSize(QSize(101, 101))
+    settings.setOutputDpi(300)
+    settings.setExtent(QgsRectangle(X + 600, Y - 100, X + 1000, Y + 300))
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    unfed, fed = (job.renderedImage().pixelColor(50, row) for row in (25, 75))
+    assert unfed.name() == "#d55e00"
+    assert 0.7 < fed.lightnessF() < 1

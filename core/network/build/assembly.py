@@ -45,7 +45,9 @@ def assemble(plan: Plan, metric: Any, crs: Any, draft: Draft) -> Network:
     node_zones, line_zones = _zones(plan, ends, stores, devices, draft)
 
     turned = lines.take(np.arange(len(lines)), plan.backwards)
-    xy, fed = to_crs(turned.xy, metric, crs), reached(lines, plan.closed, stores.node.to_numpy())
+    # To a micrometre, which takes away the noise of projecting there and back.
+    xy = to_crs(turned.xy, metric, crs).round(11 if crs is not None and crs.is_geographic else 6)
+    fed = reached(lines, plan.closed, stores.node.to_numpy())
     links = {
         "from_node": node_ids[ends[:, 0]],
         "to_node": node_ids[ends[:, 1]],
@@ -134,4 +136,6 @@ def _zones(
     bypassed = zones[ends[meters.line, 0]] == zones[ends[meters.line, 1]]
     message = tr("Water can pass round this meter, so it bounds no zone. Look for a boundary valve that is not closed.")
     note("open_boundary", meters, bypassed, draft, message)
+    # The way a closed pipe or valve was drawn must not choose its zone.
+    ends = np.where(plan.closed[:, None], plan.lines.ends, ends)
     return zones, np.where(zones[ends[:, 1]] == "", zones[ends[:, 0]], zones[ends[:, 1]])

@@ -20,6 +20,7 @@ from .lines import Lines, rounded
 from .settings import LENGTH_UNITS
 
 DIAMETER_LIMITS_MM = (10.0, 4000.0)
+_DRAWING_ERROR_M = 10.0
 #: Outside diameters of metric plastic pipe (ISO 161-1): those that are no nominal bore, and those that are both.
 _ONLY_OUTSIDE_MM = (63, 90, 110, 140, 160, 180, 280, 315, 355, 560, 630, 710)
 _EITHER_MM = (16, 20, 25, 32, 40, 50, 75, 125, 200, 225, 250, 400, 450, 500, 800, 900, 1000, 1200)
@@ -138,7 +139,8 @@ def stretch_factors(pipes: pd.DataFrame, draft: Draft) -> np.ndarray:
     parts = draft.parts
     ratio = (parts.stated_m / parts.feature_m).to_numpy()
     by_feature = np.full(len(pipes), np.nan)
-    by_feature[parts.feature] = ratio
+    # A drawing seldom shows a short pipe to scale.
+    by_feature[parts.feature] = np.where(abs(parts.stated_m - parts.feature_m) > _DRAWING_ERROR_M, ratio, 1.0)
     message = tr("Its stated length, which was used, is {ratio:.3g} times its drawn length. Check it and LENGTH_UNIT.")
     note("doubtful_value", pipes, (by_feature > 2) | (by_feature < 0.5), draft, message, ratio=by_feature)
     return np.nan_to_num(ratio, nan=1.0)

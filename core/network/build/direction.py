@@ -23,9 +23,9 @@ _USUAL_LIFT_M = 50.0
 def backwards_lines(
     lines: Lines, devices: pd.DataFrame, stores: pd.DataFrame, closed: np.ndarray, draft: Draft
 ) -> np.ndarray:
-    """The lines whose water flows from their end to their start."""
+    """The lines to turn round. Pipes run as they were drawn, since users' flow logs are signed that way."""
     flipped = draft.column("flipped", lines)
-    backwards = flipped & (draft.column("status", lines) == "cv")
+    backwards = flipped.copy()
     directed = devices[devices["type"].isin([*ONE_WAY, "meter"])]
     if directed.empty:
         return backwards

@@ -77,7 +77,7 @@ def node_elevations(
     part = lines.groups()
     # Heights drawn through a few known points are no survey.
     poor = (np.bincount(part, anchored) < 0.2 * np.bincount(part))[part] & (~blind | (stated is None))
-    _note_parts(lines, part, poor, blind.all(), draft)
+    _note_parts(lines, np.zeros_like(part) if blind.all() else part, poor, blind.all(), draft)
     listed = guessed & ~poor & ~blind
     message = tr("Has no elevation of its own; {height:,.1f} m was taken from those around it.")
     draft.issues.add("filled_elevation", "PIPES", [""] * listed.sum(), xy[listed], message, height=heights[listed])

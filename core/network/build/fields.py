@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ...names import obvious_field as by_name
+
 _ID = "id assetid facilityid name code label srcfid"
 _ELEVATION = "elevation elevationm elev topelev groundlevel altitude cota z"
 _DIAMETER = "diameter diametermm diam dia dn size"
@@ -27,11 +29,13 @@ LAYERS: dict[str, dict[str, tuple[str, str]]] = {
     "SOURCES": {
         "id": ("SOURCE_ID_FIELD", f"sourceid nodeid {_ID}"),
         "head": ("HEAD_FIELD", "head headm basehead totalhead hgl waterlevel"),
+        "pressure": ("SOURCE_PRESSURE_FIELD", "pressure pressurem inletpressure"),
         "elevation": ("SOURCE_ELEVATION_FIELD", _ELEVATION),
     },
     "TANKS": {
         "id": ("TANK_ID_FIELD", f"tankid nodeid {_ID}"),
         "elevation": ("TANK_ELEVATION_FIELD", f"bottomelevation {_ELEVATION}"),
+        "head": ("TANK_HEAD_FIELD", "head headm totalhead hgl"),
         "level": ("TANK_LEVEL_FIELD", "initlevel initiallevel level levelm"),
         "min_level": ("TANK_MIN_LEVEL_FIELD", "minlevel minlevelm minimumlevel"),
         "max_level": ("TANK_MAX_LEVEL_FIELD", "maxlevel maxlevelm maximumlevel"),
@@ -65,5 +69,4 @@ LAYERS: dict[str, dict[str, tuple[str, str]]] = {
 
 def obvious_field(layer: str, column: str, names: Sequence[str]) -> str:
     """The field whose name plainly says that it holds the column; "" if none does."""
-    by_key = {"".join(filter(str.isalnum, name.lower())): name for name in reversed(names)}
-    return next((by_key[key] for key in LAYERS[layer][column][1].split() if key in by_key), "")
+    return by_name(names, LAYERS[layer][column][1].split())

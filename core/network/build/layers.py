@@ -17,7 +17,7 @@ from ..projection import reproject
 from ..zones import places
 from . import values
 from .draft import Draft
-from .lines import sweep
+from .lines import rounded, sweep
 
 
 def model_crs(layers: Mapping[str, gpd.GeoDataFrame], draft: Draft) -> Any:
@@ -118,7 +118,9 @@ def _on_the_map(name: str, table: pd.DataFrame, draft: Draft) -> pd.DataFrame:
     if name == "PIPES":
         usable &= shapely.get_dimensions(shapes) == 1
     message = tr("Has no geometry, or none that can be placed. Draw it again or delete it.")
-    draft.issues.add("no_geometry", name, table.asset_id[~usable], np.full((~usable).sum(), None), message)
+    # Without one of these, every pressure is wrong.
+    kind = "not_placed" if name in ("SOURCES", "TANKS", "PUMPS") else "no_geometry"
+    draft.issues.add(kind, name, table.asset_id[~usable], np.full((~usable).sum(), None), message)
     if name == "PIPES" and not usable.any():
         raise InputError(tr("No feature of the pipe layer (PIPES) is a line that can be placed. Check layer and CRS."))
     return table[usable].assign(layer=name)
@@ -142,5 +144,9 @@ def _in_service(name: str, table: pd.DataFrame, draft: Draft) -> pd.DataFrame:
 
 def _in_order(table: pd.DataFrame) -> pd.DataFrame:
     xy = places(table["geometry"].to_numpy())
-    table = table.assign(x=xy[:, 0], y=xy[:, 1], rank=sweep(xy).round(3))
-    return table.sort_values(["rank", "asset_id"], kind="stable").reset_index(drop=True)
+    rank = rounded(sweep(xy))
+    # Features on one spot go by their attributes.
+    tied, words = pd.Series(rank).duplicated(keep=False).to_numpy(), np.full(len(table), "", dtype=object)
+    words[tied] = [repr(row) for row in table[tied].drop(columns=["asset_id", "geometry"]).to_numpy().tolist()]
+    table = table.assign(x=xy[:, 0], y=xy[:, 1])
+    return table.iloc[np.lexsort((pd.factorize(words, sort=True)[0], rank))].reset_index(drop=True)

@@ -167,7 +167,11 @@ def locate_devices(lines: Lines, devices: pd.DataFrame, draft: Draft) -> pd.Data
         draft.progress.info(
             tr("{count:,} open isolation valves are plain pipe in the model. See KEEP_OPEN_VALVES.", count=idle)
         )
-    return devices.assign(station=stations)[wanted].sort_values("station", kind="stable").reset_index(drop=True)
+    return (
+        devices.assign(station=stations)[wanted]
+        .sort_values("station", key=rounded, kind="stable")
+        .reset_index(drop=True)
+    )
 
 
 def _note_distances(

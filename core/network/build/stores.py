@@ -11,6 +11,7 @@ from .attributes import mark
 from .draft import Draft
 from .elevations import LIMITS_M, believable, heights_m
 from .layers import checked, note
+from .settings import PRESSURE_UNITS
 
 USUAL_DEPTH_M = 4.0
 USUAL_DIAMETER_M = 10.0
@@ -19,9 +20,16 @@ USUAL_DIAMETER_M = 10.0
 def read_sources(sources: pd.DataFrame, draft: Draft) -> pd.DataFrame:
     settings = draft.settings
     head = believable(checked(sources, "head", tr("water level in m"), LIMITS_M, draft, settings.height_m))
+    pressure = checked(
+        sources, "pressure", tr("pressure in m"), (0, 400), draft, PRESSURE_UNITS[settings.pressure_unit]
+    )
+    # An empty number is often stored as 0.
+    pressure[(pressure == 0) | ~np.isnan(head)] = np.nan
+    message = tr("Its pressure is only {pressure:,.1f} m. Check it and PRESSURE_UNIT.")
+    note("doubtful_value", sources, pressure < 10, draft, message, pressure=pressure)
     if settings.source_head is not None:
-        head[np.isnan(head)] = settings.source_head * settings.height_m
-    return sources.assign(head_m=head, stated_m=heights_m(sources, draft))
+        head[np.isnan(head) & np.isnan(pressure)] = settings.source_head * settings.height_m
+    return sources.assign(head_m=head, pressure_m=pressure, stated_m=heights_m(sources, draft))
 
 
 def read_tanks(tanks: pd.DataFrame, draft: Draft) -> pd.DataFrame:
@@ -31,8 +39,13 @@ def read_tanks(tanks: pd.DataFrame, draft: Draft) -> pd.DataFrame:
         level = checked(tanks, name, tr("level in m"), (0, LIMITS_M[1]), draft, unit_m)
         # No tank is so deep: the level is a height above the datum.
         levels[f"{name}_m"] = np.where((level > 100) & (level >= floor), level - floor, level)
+    head = believable(checked(tanks, "head", tr("water level in m"), LIMITS_M, draft, unit_m))
+    message = tr("Its head, {head:,.1f} m, is below its floor, and was not used.")
+    note("bad_value", tanks, head < floor, draft, message, head=head)
+    levels["level_m"] = np.where(np.isnan(levels["level_m"]) & (head >= floor), head - floor, levels["level_m"])
     return tanks.assign(
         stated_m=floor,
+        head_m=head,
         diameter_m=checked(tanks, "diameter", tr("diameter in m"), (0.1, 500), draft, unit_m),
         capacity_m3=checked(tanks, "capacity", tr("capacity in m³"), (0.01, 2e6), draft),
         **levels,
@@ -42,9 +55,13 @@ def read_tanks(tanks: pd.DataFrame, draft: Draft) -> pd.DataFrame:
 def finish_sources(sources: pd.DataFrame, draft: Draft) -> pd.DataFrame:
     """`ground_m` is the elevation of each one's node."""
     sources = sources.assign(filled="")
-    missing = sources.head_m.isna().to_numpy()
-    head = np.where(missing, np.where(sources.stated_m.isna(), sources.ground_m, sources.stated_m), sources.head_m)
-    message = tr("{id} has no water level; its elevation, {head:,.1f} m, stands in. Give HEAD_FIELD or SOURCE_HEAD.")
+    missing = (sources.head_m.isna() & sources.pressure_m.isna()).to_numpy()
+    elevation = np.where(sources.stated_m.isna(), sources.ground_m, sources.stated_m)
+    head = np.where(sources.head_m.isna(), elevation + sources.pressure_m.fillna(0), sources.head_m)
+    message = tr(
+        "{id} has no water level; its elevation, {head:,.1f} m, stands in. "
+        "Give HEAD_FIELD, SOURCE_PRESSURE_FIELD or SOURCE_HEAD."
+    )
     note("no_head", sources, missing, draft, message, id=sources.asset_id, head=head)
     message = tr("Its water level, {head:,.1f} m, is far below the ground at {ground:,.1f} m. A head is no pressure.")
     low = ~missing & (head < sources.ground_m - 30)
@@ -68,13 +85,15 @@ def finish_tanks(tanks: pd.DataFrame, draft: Draft) -> pd.DataFrame:
     high = np.where(tanks.max_level_m > low, tanks.max_level_m, np.where(depth > low, depth, np.nan))
     high = np.where(np.isnan(high), np.fmax(low + USUAL_DEPTH_M, tanks.level_m), high)
     area = np.where(np.isnan(stated_area) & tanks.capacity_m3.notna(), tanks.capacity_m3 / high, area)
+    level = np.where(tanks.level_m.isna(), (low + high) / 2, np.clip(tanks.level_m, low, high))
+    floor = np.where(tanks.stated_m.isna(), tanks.head_m - level, tanks.stated_m)
     new = {
-        "elevation_m": np.where(tanks.stated_m.isna(), tanks.ground_m, tanks.stated_m),
+        "elevation_m": np.where(np.isnan(floor), tanks.ground_m, floor),
         "max_level_m": high,
-        "level_m": np.where(tanks.level_m.isna(), (low + high) / 2, np.clip(tanks.level_m, low, high)),
+        "level_m": level,
         "diameter_m": np.nan_to_num(np.sqrt(4 * area / np.pi), nan=USUAL_DIAMETER_M),
     }
-    mark(tanks, tanks.stated_m.isna(), "elevation_m")
+    mark(tanks, np.isnan(floor), "elevation_m")
     mark(tanks, tanks.max_level_m != high, "max_level_m")
     mark(tanks, tanks.level_m != new["level_m"], "level_m")
     mark(tanks, tanks.diameter_m.isna() & tanks.capacity_m3.isna(), "diameter_m")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime as dt
 import re
 from collections.abc import Callable, Mapping
 from numbers import Real
@@ -22,6 +21,8 @@ _RATING = re.compile(rf"(?<![a-z])(pn|sdr|class|cl|sch|k|c(?=-?90[059]))[ -]*({_
 _GRADE = re.compile(r"(?<![a-z])pe[ -]?(?:63|80|100)(?!\d)")
 _UNIT = r"mm|cm|m(?![a-z])|мм|in(?![abd-z])|\"|''|”|″|pulg|pol(?![iy])|zoll"
 _SIZE = re.compile(rf"(?:(?:(\d+)[ -]+)?(\d\d?)/(2|4|8|16)(?!\d)|({_NUMBER}))\s*({_UNIT})?")
+#: What Access, Excel and SQL Server store for a date that was left empty.
+_NO_DATE = re.compile(r"1899\D?12\D?3[01]|1900\D?01\D?0[01]|(?:3[01]\D12|12\D3[01])\D1899|0?[01]\D0?[01]\D1900")
 _SIZE_UNITS = {"mm": 1.0, "мм": 1.0, "cm": 10.0, "m": 1000.0}
 
 _STATUS = {
@@ -99,9 +100,9 @@ def rating(value: Any, name: str) -> float:
 
 def year(value: Any) -> float:
     """From a number, a date, or a date as text. Solar Hijri years become Gregorian."""
-    if isinstance(value, dt.date):
-        return value.year
     text = plain_digits(_text(value))
+    if _NO_DATE.match(text):
+        return np.nan
     match = re.search(r"(?<!\d)(\d{4})(?!\d)", text) or re.fullmatch(r"(\d{4})[01]\d[0-3]\d", text)
     if match is None:
         return np.nan

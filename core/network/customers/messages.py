@@ -25,7 +25,7 @@ def report_customers(network: Network, services: pd.DataFrame, progress: Progres
                 count=len(rows),
                 lps=rows.demand_lps.sum(),
                 status=status,
-                ids=listing(rows.customer_id),
+                ids=listing(name or tr("(no id)") for name in rows.customer_id),
             )
         )
     if not attached.any() and services.distance_m.notna().any():

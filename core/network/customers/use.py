@@ -54,7 +54,7 @@ def use_from_field(values: pd.Series, flow_unit: str, decimal: str, progress: Pr
             tr(
                 "{count:,} customers have no value of use, and count as using nothing: {ids}.",
                 count=int(empty.sum()),
-                ids=listing(values.index[empty]),
+                ids=listing(name or tr("(no id)") for name in values.index[empty]),
             )
         )
     progress.info(tr("The customers' use is read in {unit} (FLOW_UNIT).", unit=flow_unit))

@@ -40,6 +40,11 @@ def test_years(value):
     assert values.year(value) == 1987
 
 
+@pytest.mark.parametrize("value", [dt.date(1899, 12, 30), dt.datetime(1900, 1, 1), "12/30/1899", "1/1/1900", 19000101])
+def test_a_database_s_empty_date_is_no_year(value):
+    assert np.isnan(values.year(value))
+
+
 MATERIAL_NAMES = {
     "uPVC": "pvc", "PVC-U": "pvc", "P.V.C.": "pvc", "PE-HD": "pe", "PEHD110-PN16": "pe", "Polyéthylène": "pe",
     "پلي اتيلن": "pe", "GI": "galvanised", "Galvanized Steel Pipe": "galvanised", "Fonte ductile": "ductile_iron",

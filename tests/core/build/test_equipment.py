@@ -192,3 +192,18 @@ def test_zones_traced_between_meters_and_closed_valves(boundary):
 def test_a_meter_that_water_can_pass_round_is_flagged():
     streets = pipes(MAIN, [(200, 0), (200, 300), (800, 300), (800, 0)])
     assert len(found(build(streets, METERS=layer((200, 10)), trace_zones=True, **FLAT), "open_boundary")) == 1
+
+
+@pytest.mark.parametrize(
+    ("given", "floor_m", "level_m"),
+    [({}, 138, 2), ({"level": 3}, 137, 3), ({"elevation": 139}, 139, 1), ({"elevation": 150}, 150, 2)],
+)
+def test_a_tank_s_head_gives_its_floor_or_its_level(given, floor_m, level_m):
+    result = build(pipes([(0, 0), (100, 0)]), TANKS=layer((0, 0), head=140, **given), elevation=100)
+    assert (result.network.tanks.elevation_m[0], result.network.tanks.level_m[0]) == (floor_m, level_m)
+    assert len(found(result, "bad_value")) == (floor_m > 140)
+
+
+def test_a_source_without_geometry_is_an_error():
+    result = build(pipes([(0, 0), (100, 0)]), SOURCES=layer((0, 0), None, head=50), elevation=0)
+    assert list(found(result, "not_placed").severity) == ["error"]

@@ -16,9 +16,22 @@ def model(layers, **settings):
     return build(layers.pop("PIPES"), **layers, **{"tolerance_m": 1, "elevation": 20, **settings})
 
 
+def one_way(table, name):
+    """Pipes and isolation valves run as they were drawn, which bears on nothing but the sign of their flow."""
+    if name not in ("pipes", "valves"):
+        return table
+    free = table.status != "cv" if name == "pipes" else table.tag == "isolation"
+    turn, shapes = free & (table.from_node > table.to_node), table.geometry.to_numpy()
+    return table.assign(
+        from_node=table.from_node.mask(turn, table.to_node),
+        to_node=table.to_node.mask(turn, table.from_node),
+        geometry=np.where(turn, shapely.reverse(shapes), shapes),
+    )
+
+
 def assert_same(one, other):
     for name in ("junctions", "reservoirs", "tanks", "pipes", "pumps", "valves"):
-        tables = [result.network.table(name).to_crs(GRID) for result in (one, other)]
+        tables = [one_way(result.network.table(name).to_crs(GRID), name) for result in (one, other)]
         # Without an id field, `asset_id` is the feature's number.
         plain = [pd.DataFrame(table.drop(columns=["geometry", "asset_id"])) for table in tables]
         pd.testing.assert_frame_equal(*plain, atol=1e-3)
@@ -27,7 +40,7 @@ def assert_same(one, other):
     assert list(one.issues.kind) == list(other.issues.kind)
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", [*SEEDS, 15, 39])
 def test_order_direction_and_crs(seed):
     layers, random = messy_town(seed), np.random.default_rng(seed)
     changed = {name: layer.sample(frac=1, random_state=seed).reset_index(drop=True) for name, layer in layers.items()}

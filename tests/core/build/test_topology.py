@@ -3,7 +3,7 @@ import pytest
 import shapely
 from pyproj import Geod
 
-from support.assets import build, found, pipes
+from support.assets import build, found, layer, pipes
 from waterloss.core.errors import InputError
 from waterloss.core.network.build.search import beside_segments
 
@@ -192,3 +192,13 @@ def test_the_search_misses_no_pair_that_shapely_finds(radius_m):
     xy = np.r_[random.integers(0, 300, (500, 2)), start, (start + end) / 2]
     distance = shapely.distance(shapely.points(xy)[:, None], shapely.linestrings(np.stack([start, end], 1)))
     assert set(zip(*np.nonzero(distance <= radius_m))) <= set(zip(*beside_segments(xy, start, end, radius_m)))
+
+
+@pytest.mark.parametrize("way", [1, -1])
+def test_pipes_keep_their_drawn_direction_and_coordinates(way):
+    main = [(612762.828, 4213000.1), (612862.828, 4213000.1)][::way]
+    branch = [(612800.0, 4213050.0), (612800.0, 4213000.3)]
+    table = build(pipes(main, branch, crs=32638), SOURCES=layer(main[0], crs=32638)).network.pipes
+    runs = [np.sign(np.subtract(*shape.coords[::-1]).round()).tolist() for shape in table.geometry]
+    assert runs == [[way, 0], [way, 0], [0, -1]]
+    assert set(main) <= {point for shape in table.geometry for point in shape.coords}
