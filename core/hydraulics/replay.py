@@ -9,18 +9,19 @@ import numpy as np
 from ..errors import SolverError
 from ..network.graph import controlled_links
 from ..network.model import Network
+from ..network.schema import LINK_TABLES
 from ..progress import Progress
 from ..text import tr
 from .readings import FLOW, LEVEL, Readings
 from .session import Session, State
-from .toolkit import LinkValue
+from .toolkit import LinkValue, Time
 
-#: Logged changes of a few millimetres need a tighter solve than most models ask for.
-ACCURACY = 1e-5
-_HYDRAULIC_STEP = 1
+#: Logged changes of a few millimetres need a tighter solve than most models ask for; rounding allows no more.
+ACCURACY = 1e-4
 #: A pump runs when it passes more than this share of its usual flow.
 _RUNNING_SHARE = 0.1
 _STOPPED_LPS = 0.05
+_LEAST_SPEED_MPS = 0.02
 #: A level this near a tank's limit is at it; one this far beyond is not a level at all.
 _AT_LIMIT_M, _BEYOND_LIMIT_M = 0.015, 0.5
 _LONGEST_BRIDGED_GAP_S = 3 * 3600
@@ -37,10 +38,11 @@ class Replay:
         self.readings = readings
         self._progress = progress
         self._flows, self._positions = readings.kinds == FLOW, readings.positions
-        #: Logged tanks (as nodes) with their level at each time, NaN in long gaps; logged pumps (as links) likewise.
+        #: Logged tanks (as nodes) with their level at each time, NaN in long gaps.
         self.tanks, self.level_m = _logged_levels(network, readings, progress)
-        self.pumps, self.running = _logged_pumps(network, readings)
-        network = _without_controls(network, self.pumps)
+        #: Pumps and switched links whose flow is logged, and whether each is on at each time.
+        self.switches, self.is_on = _logged_switches(network, readings)
+        network = _without_controls(network, self.switches)
         #: Whether no time depends on those before it.
         self.independent = bool(
             len(self.tanks) == len(network.tanks)
@@ -48,7 +50,8 @@ class Replay:
             and not controlled_links(network.with_(pumps=network.pumps.assign(pattern=""))).any()
         )
         self._first_level_m = network.tanks.level_m.to_numpy()[self.tanks - len(network.nodes) + len(network.tanks)]
-        self._speed = network.pumps.speed.to_numpy()[self.pumps - len(network.pipes)]
+        self._is_pump = (network.links.table == "pumps").to_numpy()[self.switches]
+        self._speed = network.pumps.speed.to_numpy()[self.switches[self._is_pump] - len(network.pipes)]
         self.session = Session(network, progress)
         self.session.set_accuracy(min(network.options.accuracy, ACCURACY))
 
@@ -105,17 +108,22 @@ class Replay:
         while session.time_s < time_s:
             if not solved:
                 self._solve()
-            session.project.set_time(_HYDRAULIC_STEP, min(step_s, time_s - session.time_s))  # type: ignore[arg-type]
-            if not session.advance():
+            if time_s - session.time_s < step_s:
+                session.project.set_time(Time.HYDRAULIC_STEP, time_s - session.time_s)
+                passed_s = session.project.advance()
+                session.time_s += passed_s
+            else:
+                passed_s = session.advance()
+            if not passed_s:
                 raise SolverError(tr("EPANET halted before the last reading, so there is no result."))
             solved = False
-        session.project.set_time(_HYDRAULIC_STEP, step_s)  # type: ignore[arg-type]
 
     def _impose(self, row: int) -> None:
         known = ~np.isnan(self.level_m[row])
         self.session.set_levels(self.tanks[known], self.level_m[row, known])
-        if len(self.pumps):
-            self.session.set_links(LinkValue.SETTING, self.pumps, self.running[row] * self._speed)
+        pumps, is_on = self._is_pump, self.is_on[row]
+        self.session.set_links(LinkValue.SETTING, self.switches[pumps], is_on[pumps] * self._speed)
+        self.session.set_links(LinkValue.STATUS, self.switches[~pumps], is_on[~pumps])
 
 
 def _logged_levels(network: Network, readings: Readings, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
@@ -160,42 +168,52 @@ def _nearest(known_s: np.ndarray, time_s: np.ndarray) -> np.ndarray:
     return np.searchsorted((known_s[1:] + known_s[:-1]) / 2, time_s)
 
 
-def _logged_pumps(network: Network, readings: Readings) -> tuple[np.ndarray, np.ndarray]:
-    """Pumps of one speed whose flow is logged with no long gap, and whether each runs at each time."""
-    pumps, running = [], []
+def _logged_switches(network: Network, readings: Readings) -> tuple[np.ndarray, np.ndarray]:
+    """Links that are either on or off and whose flow is logged with no long gap, and their state at each time."""
+    links, is_on = [], []
     for instrument, flow_lps in zip(readings.instruments, np.abs(readings.values.T)):
-        number = instrument.position - len(network.pipes)
-        if instrument.kind != FLOW or not 0 <= number < len(network.pumps) or _varies_speed(network, number):
+        if instrument.kind != FLOW or not _is_switch(network, instrument.position):
             continue
         if not np.isnan(_bridged(readings.time_s, flow_lps)).any():
             known = ~np.isnan(flow_lps)
             nearest_lps = flow_lps[known][_nearest(readings.time_s[known], readings.time_s)]
-            running.append(nearest_lps > max(_RUNNING_SHARE * _usual_lps(network, number, nearest_lps), _STOPPED_LPS))
-            pumps.append(instrument.position)
-    return np.array(pumps, dtype=int), np.array(running, dtype=bool).reshape(len(pumps), len(readings.time_s)).T
+            is_on.append(nearest_lps > max(_least_on_lps(network, instrument.position, nearest_lps), _STOPPED_LPS))
+            links.append(instrument.position)
+    return np.array(links, dtype=int), np.array(is_on, dtype=bool).reshape(len(links), len(readings.time_s)).T
 
 
-def _usual_lps(network: Network, number: int, logged_lps: np.ndarray) -> float:
-    """From the curve where there is one: the log of a pump that never ran holds only noise."""
-    flows_lps = network.curve(network.pumps.curve.iloc[number])[0]
-    return float(flows_lps.mean() if len(flows_lps) else np.quantile(logged_lps, 0.95))
+def _least_on_lps(network: Network, link: int, logged_lps: np.ndarray) -> float:
+    """From the model where it can be: the log of a link that never opened holds only noise."""
+    table = network.table(network.links.table.iloc[link])
+    element = table[table["id"] == network.link_ids[link]].iloc[0]
+    if network.links.table.iloc[link] != "pumps":
+        return float(_LEAST_SPEED_MPS * np.pi / 4 * element.diameter_mm**2 / 1000)
+    flows_lps = network.curve(element.curve)[0]
+    return _RUNNING_SHARE * float(flows_lps.mean() if len(flows_lps) else np.quantile(logged_lps, 0.95))
 
 
-def _varies_speed(network: Network, number: int) -> bool:
-    pump, controls, rules = network.pumps.iloc[number], network.controls, network.rules
-    speeds = np.r_[
-        network.multipliers.get(pump.pattern, []),
-        controls.setting[controls.link_id == pump["id"]].dropna(),
-        rules.value[(rules.element_id == pump["id"]) & (rules.attribute == "SETTING")].dropna(),
+def _is_switch(network: Network, link: int) -> bool:
+    """A pump of one speed, or a pipe or valve that controls only open and close."""
+    name, controls, rules = network.link_ids[link], network.controls, network.rules
+    settings = np.r_[
+        controls.setting[controls.link_id == name].dropna(),
+        rules.value[(rules.element_id == name) & (rules.attribute == "SETTING")].dropna(),
     ]
-    return bool(pump.speed == 0 or not np.isin(speeds, (0, pump.speed)).all())
+    if network.links.table.iloc[link] != "pumps":
+        plain = network.links.status.iloc[link] in ("open", "closed")
+        return bool(plain and controlled_links(network)[link] and not len(settings))
+    pump = network.pumps.iloc[link - len(network.pipes)]
+    speeds = np.r_[settings, network.multipliers.get(pump.pattern, [])]
+    return bool(pump.speed > 0 and np.isin(speeds, (0, pump.speed)).all())
 
 
-def _without_controls(network: Network, pumps: np.ndarray) -> Network:
+def _without_controls(network: Network, links: np.ndarray) -> Network:
     """EPANET applies controls and patterns at every solve, which would undo a logged state."""
-    if not len(pumps):
+    if not len(links):
         return network
-    ids = network.link_ids[pumps]
-    table = network.pumps.copy()
-    table.loc[table["id"].isin(ids), ["pattern", "status"]] = ["", "open"]
-    return network.with_(pumps=table, controls=network.controls[~network.controls.link_id.isin(ids)])
+    ids = network.link_ids[links]
+    tables = {name: network.table(name).copy() for name in LINK_TABLES}
+    for table in tables.values():
+        table.loc[table["id"].isin(ids), "status"] = "open"
+    tables["pumps"].loc[network.pumps["id"].isin(ids), "pattern"] = ""
+    return network.with_(controls=network.controls[~network.controls.link_id.isin(ids)], **tables)

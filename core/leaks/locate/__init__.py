@@ -1,0 +1,1 @@
+"""Finding leaks by a weighted fit of logger readings."""

@@ -1,0 +1,179 @@
+"""Locating leaks, from readings to layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ...errors import InputError
+from ...hydraulics.readings import FLOW, LEVEL, PRESSURE, Readings, match_readings, model_start
+from ...hydraulics.replay import Replay
+from ...network.model import Network
+from ...progress import Progress
+from ...tables.series import TimeSeries
+from ...text import listing, tr
+from . import areas, fields
+from .finding import Finding
+from .fit import weighted_fit
+from .leak_index import leak_index
+from .period import Period
+from .settings import LEAK_INDEX, LocateOptions
+from .verdict import conclude
+
+#: The day is cut into blocks: fewer where instruments, or instruments times links, would be too many.
+_MOST_BLOCKS, _MOST_OBSERVATIONS, _MOST_CELLS = 4, 400, 2e7
+
+
+@dataclass(frozen=True, eq=False)
+class Located:
+    finding: Finding
+    #: The places in each leak's search area.
+    chosen: list[np.ndarray]
+    pipes: gpd.GeoDataFrame
+    areas: gpd.GeoDataFrame
+    points: gpd.GeoDataFrame
+    instruments: gpd.GeoDataFrame
+    #: The junction to log next; "" if there is no leak, or no doubt.
+    next_logger: str
+
+    @property
+    def detected(self) -> bool:
+        return bool(self.finding.leaks)
+
+    @property
+    def leak_lps(self) -> float:
+        return float(sum(leak.flow_lps for leak in self.finding.leaks))
+
+    @property
+    def search_length_m(self) -> float:
+        """Where areas overlap, the main counts once."""
+        return float(self.finding.places.length_m[list({place for mine in self.chosen for place in mine})].sum())
+
+
+def locate_leaks(
+    network: Network,
+    readings: TimeSeries,
+    reference: TimeSeries | None,
+    flow_unit: str,
+    options: LocateOptions,
+    progress: Progress,
+) -> Located:
+    records = _matched(network, readings, reference, flow_unit, progress)
+    by_index = options.method == LEAK_INDEX
+    with _periods(network, records, by_index, progress.part(0, 0.3, tr("Replaying the readings"))) as periods:
+        stage = progress.part(0.3, 0.97, tr("Fitting leaks to the readings"))
+        if by_index:
+            finding = leak_index(periods, options, stage)
+        else:
+            finding = conclude(*weighted_fit(periods, options, stage), progress)
+    confidence = 1.0 if by_index else options.confidence_pct / 100
+    chosen = [areas.chosen_places(finding.places, leak, confidence) for leak in finding.leaks]
+    return Located(
+        finding,
+        chosen,
+        _pipes(network, finding, chosen),
+        areas.search_areas(network, finding, chosen),
+        areas.likeliest_points(network, finding),
+        _instruments(network, finding),
+        _next_logger(network, finding, records[-1]),
+    )
+
+
+def _matched(
+    network: Network, readings: TimeSeries, reference: TimeSeries | None, flow_unit: str, progress: Progress
+) -> list[Readings]:
+    """The reference, if there is one, and then the readings."""
+    if reference is None:
+        progress.warn(
+            tr(
+                "Without a reference period, every error of the model counts against the readings. Give REFERENCE, or "
+                "use a calibrated model."
+            )
+        )
+        return [match_readings(network, readings, flow_unit, progress)]
+    dated = readings.is_dated and reference.is_dated
+    start = model_start(network, min(readings.values.index[0], reference.values.index[0])) if dated else None
+    before, now = (match_readings(network, each, flow_unit, progress, start) for each in (reference, readings))
+    if dated and before.stamps.isin(now.stamps).mean() > 0.5 and len(now.stamps) > 1:
+        progress.warn(
+            tr(
+                "{reference} and {readings} cover the same times. A leak that is in both cannot be seen: the "
+                "reference should end before the leak began.",
+                reference=before.source,
+                readings=now.source,
+            )
+        )
+    known = {(each.kind, each.position) for each in before.instruments}
+    new = [each.name for each in now.instruments if (each.kind, each.position) not in known]
+    if len(new) == len(now.instruments):
+        raise InputError(
+            tr(
+                "{reference} has none of the instruments of {readings}, so it is no reference for them. Choose another "
+                "file, or none.",
+                reference=before.source,
+                readings=now.source,
+            )
+        )
+    if new:
+        progress.warn(
+            tr("{file} lacks {names}, which are compared with the model alone.", file=before.source, names=listing(new))
+        )
+    return [before, now]
+
+
+@contextmanager
+def _periods(network: Network, records: list[Readings], whole: bool, progress: Progress) -> Iterator[list[Period]]:
+    """`whole` keeps each period in one block."""
+    width = max(len(record.instruments) for record in records)
+    blocks = int(np.clip(min(_MOST_OBSERVATIONS, _MOST_CELLS / len(network.links)) // width, 2, _MOST_BLOCKS))
+    with ExitStack() as stack:
+        periods = []
+        for rank, record in enumerate(records):
+            stage = progress.part(rank / len(records), (rank + 1) / len(records))
+            periods.append(Period(stack.enter_context(Replay(network, record, stage)), 1 if whole else blocks, stage))
+        yield periods
+
+
+def _pipes(network: Network, finding: Finding, chosen: list[np.ndarray]) -> gpd.GeoDataFrame:
+    places, count = finding.places, len(network.pipes)
+    expected = np.bincount(places.pipe, finding.expected, count)
+    leak = np.full(count, np.nan)
+    for number, mine in reversed(list(enumerate(chosen, 1))):
+        leak[places.pipe[mine]] = number
+    pipes = network.pipes[["id", "length_m", "zone", "geometry"]].rename(columns={"id": "pipe_id"})
+    pipes = pipes.assign(probability=expected.clip(0, 1), leak=leak).iloc[np.argsort(-expected, kind="stable")]
+    return pipes.assign(rank=np.arange(1, count + 1))
+
+
+def _instruments(network: Network, finding: Finding) -> gpd.GeoDataFrame:
+    table = finding.instruments
+    nodes, links = network.nodes.geometry.to_numpy(), network.links.geometry.to_numpy()
+    kinds = {PRESSURE: tr("pressure"), FLOW: tr("flow"), LEVEL: tr("tank outflow")}
+    drop_m = -table.change.where([each.kind == PRESSURE for each in table.instrument])
+    frame = table.assign(
+        leak_index=100 * drop_m / drop_m.max() if finding.leaks and drop_m.max() > 0 else np.nan,
+        id=[each.name for each in table.instrument],
+        kind=[kinds[each.kind] for each in table.instrument],
+        unit=["m" if each.kind == PRESSURE else "L/s" for each in table.instrument],
+        status=np.where(table.faulty, fields.SUSPECT, fields.USED),
+    )
+    shapes = [
+        shapely.line_interpolate_point(links[each.position], 0.5, normalized=True)
+        if each.kind == FLOW
+        else nodes[each.position]
+        for each in table.instrument
+    ]
+    return gpd.GeoDataFrame(frame, geometry=gpd.array.from_shapely(np.array(shapes, dtype=object)), crs=network.crs)
+
+
+def _next_logger(network: Network, finding: Finding, readings: Readings) -> str:
+    """The likeliest junction that has no logger yet."""
+    weight = pd.Series(finding.places.by_junction(finding.expected, nearest=True))
+    weight = weight.drop(readings.positions[readings.kinds == PRESSURE])
+    return str(network.node_ids[weight.round(9).idxmax()]) if finding.leaks and (weight > 1e-3).any() else ""

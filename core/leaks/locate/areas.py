@@ -1,0 +1,106 @@
+"""Search areas: for each leak, the least length of main that holds it with the chance asked for."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ...network.model import Network
+from ...network.projection import metric_crs, reproject
+from ...text import tr
+from ..along import forward_lines, stretch
+from .fields import AREA_FIELDS, POINT_FIELDS
+from .finding import Finding, Leak
+from .places import Places
+
+#: An area reaches this far to each side of its mains, or this share of a usual pipe where pipes are long.
+_HALF_WIDTH_M, _HALF_WIDTH_SHARE = 10.0, 0.04
+#: About what a crew can listen to in a night.
+_LARGE_M = 2000.0
+
+
+def chosen_places(places: Places, leak: Leak, confidence: float) -> np.ndarray:
+    """The places of highest probability per metre, until they hold `confidence` of it."""
+    density = leak.probability / places.length_m
+    order = np.argsort(-density, kind="stable")
+    last = min(int(np.searchsorted(np.cumsum(leak.probability[order]), confidence - 1e-9)), len(order) - 1)
+    # Places that no logger can tell apart are all in or all out.
+    return np.flatnonzero((density >= density[order[last]] * (1 - 1e-6)) & (density > 0))
+
+
+def search_areas(network: Network, finding: Finding, chosen: list[np.ndarray]) -> gpd.GeoDataFrame:
+    places, rows = finding.places, []
+    for number, (leak, mine) in enumerate(zip(finding.leaks, chosen), 1):
+        pipe = int(np.bincount(places.pipe, leak.probability).argmax())
+        shape, length_m = _outline(network, places, mine), float(places.length_m[mine].sum())
+        parts = max(int(shapely.get_num_geometries(shape)), 1)
+        rows.append(
+            {
+                **_flow(number, leak),
+                "probability": min(float(leak.probability[mine].sum()), 1.0),
+                "length_m": length_m,
+                "pipes": len(np.unique(places.pipe[mine])),
+                "parts": parts,
+                "pipe_id": network.link_ids[pipe],
+                "zone": network.pipes.zone[pipe],
+                "note": _note(length_m, parts),
+                "geometry": shape,
+            }
+        )
+    return _frame(rows, AREA_FIELDS, network)
+
+
+def likeliest_points(network: Network, finding: Finding) -> gpd.GeoDataFrame:
+    places, rows = finding.places, []
+    for number, leak in enumerate(finding.leaks, 1):
+        pipe, fraction = places.pipe[leak.place], places.fraction[leak.place]
+        rows.append(
+            {
+                **_flow(number, leak),
+                "pipe_id": network.link_ids[pipe],
+                "along_m": fraction * network.pipes.length_m[pipe],
+                "node_id": network.node_ids[network.link_ends[pipe, int(fraction > 0.5)]],
+                "geometry": shapely.line_interpolate_point(
+                    forward_lines(network, [pipe])[0], fraction, normalized=True
+                ),
+            }
+        )
+    return _frame(rows, POINT_FIELDS, network)
+
+
+def _flow(number: int, leak: Leak) -> dict[str, float]:
+    return {"leak": number, "leak_lps": leak.flow_lps, "margin_lps": 1.96 * leak.flow_sd_lps}
+
+
+def _frame(rows: list[dict[str, Any]], fields: Any, network: Network) -> gpd.GeoDataFrame:
+    frame = pd.DataFrame(rows, columns=[*(field.name for field in fields), "geometry"])
+    shapes = gpd.array.from_shapely(frame.pop("geometry").to_numpy(dtype=object))
+    return gpd.GeoDataFrame(frame, geometry=shapes, crs=network.crs)
+
+
+def _note(length_m: float, parts: int) -> str:
+    if length_m > _LARGE_M:
+        return tr("The loggers cannot tell these places apart. Log inside the area, or step-test it, before listening.")
+    return tr("The leak is in one of these {count} parts.", count=parts) if parts > 1 else ""
+
+
+def _outline(network: Network, places: Places, chosen: np.ndarray) -> shapely.Geometry | None:
+    pipe, span = places.pipe[chosen], places.span[chosen]
+    begins = np.flatnonzero(np.r_[True, (np.diff(chosen) > 1) | (np.diff(pipe) != 0)])
+    ends = np.r_[begins[1:], len(chosen)] - 1
+    whole = forward_lines(network, pipe[begins])
+    lines = gpd.GeoSeries(list(map(stretch, whole, span[begins, 0], span[ends, 1])), crs=network.crs).dropna()
+    if lines.empty:
+        return None
+    crs = metric_crs(lines)
+    usual_m = float(network.pipes.length_m.median())
+    half_width = max(_HALF_WIDTH_M, _HALF_WIDTH_SHARE * usual_m)
+    if crs is None:
+        # A drawing without a CRS may be to any scale.
+        half_width *= float(np.nanmedian(shapely.length(network.pipes.geometry.to_numpy()))) / usual_m or 1.0
+    outline = shapely.union_all(shapely.buffer(reproject(lines, crs).to_numpy(), half_width, quad_segs=3))
+    return reproject(gpd.GeoSeries([outline], crs=crs), network.crs).iloc[0]

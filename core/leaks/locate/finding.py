@@ -1,0 +1,46 @@
+"""What a method concludes, before it is put on the map."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+
+from ...hydraulics.readings import Instrument
+from .places import Places
+
+
+@dataclass(frozen=True, eq=False)
+class Leak:
+    #: By place; it sums to 1.
+    probability: np.ndarray
+    #: The best place, and the mean flow over the readings. NaN where the method gives no deviation.
+    place: int
+    flow_lps: float
+    flow_sd_lps: float
+
+
+@dataclass(frozen=True, eq=False)
+class Finding:
+    places: Places
+    #: Largest first; none if no leak is detected.
+    leaks: list[Leak]
+    #: By place: the number of leaks expected there, over all the counts that were tried.
+    expected: np.ndarray
+    #: That there is no leak, one, two and so on; None where the method cannot say.
+    chances: np.ndarray | None
+    #: One row for each instrument: `instrument`, `change`, `explained` (both in m or L/s) and `faulty`.
+    instruments: pd.DataFrame
+    #: The leak index's surviving sets, and the tolerance at which they survived.
+    candidates: pd.DataFrame = field(default_factory=pd.DataFrame)
+    tolerance_pct: float | None = None
+
+    @property
+    def chance(self) -> float | None:
+        """That there is a leak at all."""
+        return None if self.chances is None else float(1 - self.chances[0])
+
+    @property
+    def faulty(self) -> list[Instrument]:
+        return list(self.instruments.instrument[self.instruments.faulty])

@@ -1,0 +1,231 @@
+"""The covariance of the observations, as a sum of causes whose sizes are fitted to the readings.
+
+Some errors last (roughness, a logger's height), and so cancel between the reference and the readings. Others change
+from one period to the next, or from one reading to the next.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from scipy import linalg, sparse
+
+from ...hydraulics.readings import FLOW, LEVEL, PRESSURE, Instrument
+from ...network.model import Network
+from .period import Period
+from .response import Response
+from .settings import LocateOptions
+
+#: All causes may be larger or smaller together: the standard deviation of the logarithm of that factor.
+_SHARED_SPREAD = 3.0
+_MOST_STEPS = 12
+#: The Hazen-Williams exponent.
+_LOSS_PER_ROUGHNESS = 1.852
+#: Errors that no averaging removes: of the solver, and of standing a few samples in for a block.
+_FLOOR_M, _FLOOR_SHARE = 3e-4, 1e-4
+
+
+@dataclass(frozen=True, eq=False)
+class Cause:
+    name: str
+    #: The covariance that a standard deviation of 1 gives.
+    covariance: np.ndarray
+    #: The first guess of that deviation, and the standard deviation of its logarithm.
+    guess: float
+    spread: float = 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class Weights:
+    """Fitted sizes of the causes."""
+
+    sizes: dict[str, float]
+    #: The covariance's lower Cholesky factor.
+    factor: np.ndarray
+    #: The logarithm of the sizes' prior and of the normal density's constant.
+    log_constant: float
+
+    def whiten(self, values: np.ndarray) -> np.ndarray:
+        return linalg.solve_triangular(self.factor, values, lower=True, check_finite=False)
+
+
+class Noise:
+    """Observations run through the periods in turn; the readings come last."""
+
+    def __init__(self, periods: Sequence[Period], responses: Sequence[Response], options: LocateOptions) -> None:
+        keys = [(period.channels[c].kind, period.channels[c].position) for period in periods for c in period.channel]
+        named = {(each.kind, each.position): each for period in periods for each in period.channels}
+        self.channels: list[Instrument] = [named[key] for key in dict.fromkeys(keys)]
+        number = {(each.kind, each.position): rank for rank, each in enumerate(self.channels)}
+        #: By observation: its channel, and whether it is of the readings rather than the reference.
+        self.channel = np.array([number[key] for key in keys])
+        self.is_late = np.arange(len(keys)) >= len(keys) - len(periods[-1].residual)
+        self._kind = np.array([kind for kind, _ in keys])
+        magnitude = np.concatenate([period.magnitude for period in periods])
+        usual = np.sqrt(np.bincount(self.channel, magnitude**2) / np.bincount(self.channel))[self.channel]
+        #: What errors of each observation are measured in: 1 m, or the channel's usual flow.
+        self.unit = np.where(
+            self._kind == PRESSURE, 1.0, np.maximum(usual, 0.02 * responses[-1].mean_demand_lps + 1e-3)
+        )
+        self._gain = magnitude / self.unit
+        self._floor = np.where(self._kind == PRESSURE, _FLOOR_M, _FLOOR_SHARE * self.unit) ** 2
+        self._each_reading = linalg.block_diag(*(period.overlap for period in periods))
+        self._each_period = linalg.block_diag(*(np.full(p.overlap.shape, 1 / p.days) for p in periods))
+        causes = [*self._of_instruments(periods, responses, options), *self._of_model(periods, responses, options)]
+        self.causes = [cause for cause in causes if cause.covariance.any()]
+
+    def with_faults(self, channels: Sequence[int]) -> list[Cause]:
+        return [*self.causes, *(cause for channel in channels for cause in self._fault(channel))]
+
+    def _fault(self, channel: int) -> list[Cause]:
+        """What a faulty instrument adds: a jump between the periods, and scatter."""
+        mine = (self.channel == channel) * self.unit
+        jump = mine * np.where(self._kind == PRESSURE, 1.0, self._gain)
+        return [
+            Cause(f"jump {channel}", np.outer(jump, jump) * (self._each_period > 0), 0.3, 1.5),
+            Cause(f"scatter {channel}", np.diag(mine**2), 0.03, 2.5),
+        ]
+
+    def weights(self, causes: Sequence[Cause], sizes: dict[str, float]) -> Weights:
+        sizes = {cause.name: sizes.get(cause.name, cause.guess) for cause in causes}
+        covariance = np.diag(self._floor)
+        for cause in causes:
+            covariance += sizes[cause.name] ** 2 * cause.covariance
+        # Rounding in the largest causes must not outweigh the smallest.
+        covariance[np.diag_indices_from(covariance)] *= 1 + 1e-11
+        factor = linalg.cholesky(covariance, lower=True, overwrite_a=True, check_finite=False)
+        away = np.log([sizes[cause.name] / cause.guess for cause in causes])
+        return Weights(sizes, factor, float(-np.log(np.diag(factor)).sum() - away @ _precision(causes) @ away / 2))
+
+    def fit(self, causes: Sequence[Cause], start: Weights, residuals: np.ndarray, free: np.ndarray) -> Weights:
+        """The most probable sizes, by restricted likelihood with average information.
+
+        `residuals` has a column for each equally likely account of the leaks; any multiple of `free` is no error.
+        """
+        precision, guesses = _precision(causes), np.log([cause.guess for cause in causes])
+        names, weights = [cause.name for cause in causes], start
+        score = _score(weights, residuals, free)
+        for _ in range(_MOST_STEPS):
+            logs = np.log([weights.sizes[name] for name in names])
+            projector = _projector(weights, free)
+            pulls = projector @ residuals
+            second_moment = pulls @ pulls.T / residuals.shape[1] - projector
+            variances = np.exp(2 * logs)
+            gradient = variances * [np.vdot(second_moment, cause.covariance) for cause in causes]
+            gradient -= precision @ (logs - guesses)
+            pushes = np.column_stack([cause.covariance @ pulls[:, 0] for cause in causes]) * variances
+            curvature = 2 * pushes.T @ projector @ pushes + precision + np.diag(np.maximum(-2 * gradient, 0))
+            step = np.linalg.solve(curvature, gradient)
+            if gradient @ step < 0.2:
+                break
+            for length in (1.0, 0.3, 0.1):
+                tried = self.weights(causes, dict(zip(names, np.exp(logs + length * np.clip(step, -1.5, 1.5)))))
+                if (new_score := _score(tried, residuals, free)) > score:
+                    weights, score = tried, new_score
+                    break
+            else:
+                break
+        return weights
+
+    def suspects(self, weights: Weights, residual: np.ndarray, free: np.ndarray) -> np.ndarray:
+        """By channel, in standard deviations: how far it is from what all the others imply."""
+        projector = _projector(weights, free)
+        pull, scores = projector @ residual, np.zeros(len(self.channels))
+        for channel in np.unique(self.channel[self.is_late]):
+            mine = np.flatnonzero(self.channel == channel)
+            own, late = projector[np.ix_(mine, mine)], self.is_late[mine] * 1.0
+            jump = abs(late @ pull[mine]) / np.sqrt(max(late @ own @ late, 1e-300))
+            scatter = (pull[mine] @ np.linalg.pinv(own, hermitian=True) @ pull[mine] - len(mine)) / np.sqrt(
+                2 * len(mine)
+            )
+            scores[channel] = max(jump, 0.7 * scatter)
+        return scores
+
+    def _of_instruments(
+        self, periods: Sequence[Period], responses: Sequence[Response], options: LocateOptions
+    ) -> list[Cause]:
+        same = (self.channel[:, None] == self.channel) * np.outer(self.unit, self.unit)
+        loggers, meters, tanks = (same * (self._kind == kind) for kind in (PRESSURE, FLOW, LEVEL))
+        flow_lps = np.concatenate([response.leading_value for response in responses])
+        gain = ((meters + tanks) > 0) * np.outer(flow_lps, flow_lps)
+        network = periods[0].session.network
+        by_level = np.vstack([response.by_head for response in responses])
+        by_level = by_level[:, len(network.reservoirs) : len(network.reservoirs) + len(network.tanks)]
+        levels = linalg.block_diag(*(period.level_noise for period in periods))
+        noise_m, flow_share = options.logger_noise_m, np.hypot(self._gain, 0.3)
+        return [
+            Cause("logger noise", loggers * self._each_reading, noise_m),
+            Cause("level noise", levels + by_level @ by_level.T * self._each_reading, noise_m),
+            Cause("meter noise", meters * self._each_reading * np.outer(flow_share, flow_share), 0.01),
+            Cause("tank balance", tanks * self._each_reading, 0.02),
+            Cause("logger drift", loggers * (self._each_period > 0), noise_m / 4),
+            Cause("meter drift", (meters + tanks) * (self._each_period > 0), 0.002),
+            Cause("logger height", loggers, 0.1, 1.5),
+            Cause("meter gain", gain, 0.02),
+        ]
+
+    def _of_model(
+        self, periods: Sequence[Period], responses: Sequence[Response], options: LocateOptions
+    ) -> list[Cause]:
+        network, share = periods[0].session.network, options.demand_uncertainty_pct / 100
+
+        def gram(name: str, by: sparse.spmatrix | np.ndarray | None = None) -> np.ndarray:
+            rows = np.vstack([getattr(each, name) if by is None else getattr(each, name) @ by for each in responses])
+            return rows @ rows.T
+
+        nodes, heads = gram("by_demand"), gram("by_head")
+        together = gram("by_demand", np.ones((len(network.junctions), 1)))
+        groups = gram("by_demand", _demand_groups(network))
+        length_m = np.bincount(network.link_ends[: len(network.pipes)].ravel(), network.pipes.length_m.repeat(2))
+        length_m = np.append(length_m[: len(network.junctions)], np.zeros(len(network.junctions) + 1))
+        spread_lps = length_m[: len(network.junctions) + 1] / length_m.sum() * responses[-1].mean_demand_lps
+        seepage = gram("by_leak", spread_lps[:, None])
+        all_pipes = (np.arange(len(network.pipes) + len(network.pumps)) < len(network.pipes))[:, None] * 1.0
+        loss_share = _LOSS_PER_ROUGHNESS * options.roughness_uncertainty_pct / 100
+        hours = np.vstack([period.hours for period in periods])
+        same_hours = hours @ hours.T / np.mean((hours**2).sum(axis=1))
+        return [
+            Cause("demand noise", nodes * self._each_reading, 2 * share),
+            Cause("pattern noise", together * self._each_reading, share / 2),
+            Cause("group noise", groups * self._each_reading, share / 3),
+            Cause("demand change", nodes * self._each_period, share),
+            Cause("total change", (together + groups / 4) * self._each_period, share / 3),
+            Cause("head change", heads * (self._each_period > 0), options.logger_noise_m / 4),
+            Cause("demand error", nodes + (together + groups + seepage) / 4, share),
+            Cause("pattern error", (together + groups / 4) * same_hours, share / 3, 1.5),
+            Cause("roughness error", gram("by_loss") + gram("by_loss", all_pipes) / 4, loss_share),
+            Cause("head error", heads, 0.1, 1.5),
+            Cause("not logged", gram("by_unlogged") * (self._each_reading > 0), 0.1, 1.5),
+        ]
+
+
+def _demand_groups(network: Network) -> sparse.csr_matrix:
+    """Junctions by groups whose use rises and falls together: those of one zone and one main pattern."""
+    largest = network.demands.sort_values("demand_lps").groupby("junction_id").pattern.last()
+    pattern = network.junctions["id"].map(largest).fillna("")
+    group = pd.DataFrame({"zone": network.junctions.zone, "pattern": pattern}).groupby(["zone", "pattern"]).ngroup()
+    return sparse.csr_matrix((np.ones(len(group)), (np.arange(len(group)), group.to_numpy())))
+
+
+def _precision(causes: Sequence[Cause]) -> np.ndarray:
+    shares = np.array([cause.name.split()[0] not in ("jump", "scatter") for cause in causes]) * _SHARED_SPREAD
+    return np.linalg.inv(np.diag([cause.spread**2 for cause in causes]) + np.outer(shares, shares))
+
+
+def _projector(weights: Weights, free: np.ndarray) -> np.ndarray:
+    inverse = linalg.lapack.dpotri(weights.factor, lower=True)[0]
+    inverse += np.tril(inverse, -1).T
+    pulled = inverse @ free
+    return inverse - pulled @ np.linalg.pinv(free.T @ pulled) @ pulled.T if free.shape[1] else inverse
+
+
+def _score(weights: Weights, residuals: np.ndarray, free: np.ndarray) -> float:
+    white, log_volume = weights.whiten(residuals), 0.0
+    if free.shape[1]:
+        basis, triangle = np.linalg.qr(weights.whiten(free))
+        white = white - basis @ (basis.T @ white)
+        log_volume = np.log(np.abs(np.diag(triangle)) + 1e-300).sum()
+    return float(weights.log_constant - log_volume - (white**2).sum() / residuals.shape[1] / 2)

@@ -1,0 +1,171 @@
+"""One period of readings as a few hundred observations: what the model leaves unexplained, by channel and block.
+
+A channel is a pressure logger, a flow meter, or the inflow of a tank as its level shows it. A block is a stretch of
+the day. The model is solved at every reading, and linearised at a few samples in each block.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ...errors import InputError
+from ...hydraulics.jacobian import Observations
+from ...hydraulics.meter_checks import orient_meters
+from ...hydraulics.readings import FLOW, LEVEL, PRESSURE, Instrument
+from ...hydraulics.replay import Replay
+from ...hydraulics.session import State
+from ...hydraulics.toolkit import LinkValue, NodeValue
+from ...network.graph import controlled_links
+from ...progress import Progress
+from ...tables.units import DAY_S, HOUR_S
+from ...text import tr
+from . import screening
+from .tanks import tank_balance
+
+_SAMPLES_PER_BLOCK = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """A reading that stands for those of its block that are most like it."""
+
+    row: int
+    #: The observations of its block, the channel of each, and the share of each that this sample stands for.
+    observations: np.ndarray
+    channels: np.ndarray
+    weight: np.ndarray
+    #: The rows it stands for.
+    rows: np.ndarray
+    #: Whether it stands for more of its block than any other sample.
+    leading: bool
+
+
+class Period:
+    def __init__(self, replay: Replay, blocks: int, progress: Progress) -> None:
+        self.replay = replay
+        self.session = replay.session
+        readings, network = replay.readings, replay.session.network
+        kinds, positions = readings.kinds, readings.positions
+        logged = (kinds == LEVEL) & np.isin(positions, replay.tanks)
+        columns = np.r_[np.flatnonzero(kinds == PRESSURE), np.flatnonzero(kinds == FLOW), np.flatnonzero(logged)]
+        self.channels: list[Instrument] = [readings.instruments[column] for column in columns]
+        self.observed = Observations.of(
+            network, positions[kinds == PRESSURE], positions[kinds == FLOW], positions[logged]
+        )
+        self._gauges = int((kinds != LEVEL).sum())
+        #: By row and channel. A tank's channel is its flow into the network.
+        self.simulated, regime, volume_m3 = self._simulate(progress)
+        self.measured = readings.values[:, columns].copy()
+        orient_meters(self.measured, self.simulated, self.channels, readings.source, progress)
+        residual = self.measured - self.simulated
+        balances = {
+            channel: tank_balance(replay, columns[channel], volume_m3[:, rank], self.simulated[:, channel], regime)
+            for rank, channel in enumerate(range(self._gauges, len(columns)))
+        }
+        for channel, balance in balances.items():
+            residual[:, channel] = balance.residual_lps
+        block = _blocks(readings.time_s, blocks)
+        screening.drop_idle(residual, self.measured, self.simulated, self.channels, readings.source, progress)
+        screening.drop_spikes(residual, self.measured, regime, self.channels, readings.source, progress)
+        if np.isnan(residual).all():
+            raise InputError(
+                tr(
+                    "{file} has no usable pressure or flow at a place that the model feeds. Add such columns.",
+                    file=readings.source,
+                )
+            )
+        self._gather(residual, block)
+        #: Observations by hours of the day: the share of its readings that fall in each.
+        self.hours = self._shares @ (readings.time_s[:, None] % DAY_S // HOUR_S == np.arange(24))
+        #: Between observations, for 1 m of noise in each level reading.
+        self.level_noise = np.zeros(self.overlap.shape)
+        for channel, balance in balances.items():
+            mine = np.flatnonzero(self.channel == channel)
+            by_level = (balance.by_level.T @ self._shares[mine].T).T
+            self.level_noise[np.ix_(mine, mine)] = by_level @ by_level.T
+        self.samples = sorted(self._choose_samples(block, regime), key=lambda sample: sample.row)
+        self.days = max(float(np.ptp(readings.time_s)) / DAY_S, 1.0)
+
+    def visit(self, leading_only: bool = False) -> Iterator[tuple[Sample, State]]:
+        """Pause the session at each sample, without leaks. Those added meanwhile are taken out again."""
+        session, leakage = self.session, self.session.leakage
+        samples = {sample.row: sample for sample in self.samples if sample.leading or not leading_only}
+        for row, state in self.replay.states(np.array(list(samples), dtype=int)):
+            yield samples[row], state
+            if session.leakage is not leakage:
+                session.leakage = leakage
+                if not self.replay.independent:
+                    session.solve()
+
+    def observe(self, state: State) -> np.ndarray:
+        """By channel, while the session is at `state`."""
+        count = len(self.session.network.junctions)
+        tanks = [channel.position - count for channel in self.channels[self._gauges :]]
+        kinds = self.replay.readings.kinds
+        values = self.replay.observe(state)
+        return np.r_[values[kinds == PRESSURE], values[kinds == FLOW], state.supply_lps[tanks]]
+
+    def _simulate(self, progress: Progress) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Also a number for each set of link statuses, and the logged tanks' volumes."""
+        network, count = self.session.network, len(self.replay.readings.time_s)
+        at_tank = (network.link_ends >= len(network.nodes) - len(network.tanks)).any(axis=1)
+        switching = np.flatnonzero(controlled_links(network) | at_tank | (network.links.table != "pipes").to_numpy())
+        tanks = np.array([channel.position for channel in self.channels[self._gauges :]], dtype=int)
+        values, statuses, volumes_m3 = [], [], []
+        for row, state in self.replay.states():
+            progress.step(row / count)
+            values.append(self.observe(state))
+            statuses.append(self.session.links(LinkValue.STATUS, switching).tobytes())
+            volumes_m3.append(self.session.nodes(NodeValue.TANK_VOLUME, tanks))
+        return np.array(values), pd.factorize(np.array(statuses, dtype=object))[0], np.array(volumes_m3)
+
+    def _gather(self, residual: np.ndarray, block: np.ndarray) -> None:
+        valid = ~np.isnan(residual)
+        counts = np.array([valid[block == each].sum(axis=0) for each in range(block.max() + 1)])
+        #: By observation: its block and channel, and the mean of reading less model.
+        self.block, self.channel = np.nonzero(counts)
+        member = valid[:, self.channel].T & (block == self.block[:, None])
+        self._shares = member / member.sum(axis=1, keepdims=True)
+        self.residual = (self._shares * np.nan_to_num(residual[:, self.channel].T)).sum(axis=1)
+        #: By observation: the root mean square of the model's values.
+        self.magnitude = np.sqrt((self._shares * np.nan_to_num(self.simulated[:, self.channel].T) ** 2).sum(axis=1))
+        #: Between observations: the covariance that a unit error, new at each reading, leaves in their means.
+        self.overlap = self._shares @ self._shares.T
+
+    def _choose_samples(self, block: np.ndarray, regime: np.ndarray) -> Iterator[Sample]:
+        values = np.nan_to_num(self.simulated)
+        values = values / np.maximum(values.std(axis=0), 1e-3)
+        for each in np.unique(self.block):
+            rows, mine = np.flatnonzero(block == each), np.flatnonzero(self.block == each)
+            groups = _alike(values[rows], regime[rows])
+            for group in groups:
+                centre = group[np.argmin(((values[rows[group]] - values[rows[group]].mean(axis=0)) ** 2).sum(axis=1))]
+                weight = self._shares[np.ix_(mine, rows[group])].sum(axis=1)
+                yield Sample(int(rows[centre]), mine, self.channel[mine], weight, rows[group], group is groups[0])
+
+
+def _blocks(time_s: np.ndarray, blocks: int) -> np.ndarray:
+    """Equal shares of the times of day that were logged, so that several days fall into the same blocks."""
+    distinct, rank = np.unique(time_s % DAY_S, return_inverse=True)
+    return rank * min(blocks, len(distinct)) // len(distinct)
+
+
+def _alike(values: np.ndarray, regime: np.ndarray) -> list[np.ndarray]:
+    """Groups of similar rows, largest first: by link statuses, then by halving along the widest spread."""
+    regimes, sizes = np.unique(regime, return_counts=True)
+    common = regimes[np.argsort(-sizes, kind="stable")][: 2 * _SAMPLES_PER_BLOCK]
+    centres = np.array([values[regime == each].mean(axis=0) for each in common])
+    nearest = common[((values[:, None] - centres) ** 2).sum(axis=2).argmin(axis=1)]
+    label = np.where(np.isin(regime, common), regime, nearest)
+    groups = [np.flatnonzero(label == each) for each in common]
+    while True:
+        groups.sort(key=len, reverse=True)
+        if len(groups) >= _SAMPLES_PER_BLOCK or len(groups[0]) < 2:
+            return groups
+        spread = values[groups[0]] - values[groups[0]].mean(axis=0)
+        along = spread @ np.linalg.svd(spread, full_matrices=False)[2][0]
+        groups[:1] = np.array_split(groups[0][np.argsort(along, kind="stable")], 2)

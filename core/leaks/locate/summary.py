@@ -1,0 +1,53 @@
+"""A search's result in words, for the log and the report."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...text import tr
+from .analysis import Located
+
+#: A verdict less sure than this says so.
+_SURE = 0.95
+
+
+def summary(located: Located) -> list[str]:
+    chance = located.finding.chance
+    lines = (
+        [] if located.detected else [tr("No leak shows in the readings. One too small for these loggers may remain.")]
+    )
+    for area in located.areas.itertuples():
+        margin = "" if np.isnan(area.margin_lps) else f" ± {area.margin_lps:.2g}"
+        text = tr(
+            "Leak {number}: {flow} L/s, most likely on pipe {pipe}. Search {length:,.0f} m of main. {note}",
+            number=area.leak,
+            flow=f"{area.leak_lps:.3g}{margin}",
+            pipe=area.pipe_id,
+            length=area.length_m,
+            note=area.note,
+        )
+        lines.append(text.strip())
+    if chance is not None and 1 - _SURE < chance < _SURE:
+        lines.append(
+            tr("This is not certain: the chance of a leak is {chance:.0f} %. Log for longer.", chance=100 * chance)
+        )
+    elif located.detected and (chances := located.finding.chances) is not None and chances.max() < _SURE:
+        other = int(np.argsort(chances)[-2])
+        text = tr(
+            "The number of leaks is not certain: the chance that it is {count} is {chance:.0f} %.",
+            count=other,
+            chance=100 * chances[other],
+        )
+        lines.append(text)
+    if len(candidates := located.finding.candidates):
+        lines.append(
+            tr(
+                "{count:,} set(s) of nodes fit within ±{tolerance:g} %; the best is {nodes}.",
+                count=len(candidates),
+                tolerance=located.finding.tolerance_pct,
+                nodes=candidates.nodes.iloc[0],
+            )
+        )
+    if located.next_logger:
+        lines.append(tr("To narrow the search, log node {node} next.", node=located.next_logger))
+    return lines
