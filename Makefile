@@ -10,7 +10,7 @@ TESTS := tests
 
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test test-qgis pytest lint package wheel generated translations setup setup-test clean
+.PHONY: demo test test-qgis pytest lint bench package wheel generated translations setup setup-test clean
 
 demo: setup
 	$(PYTHON) -m waterloss.examples.demo build/demo
@@ -30,6 +30,9 @@ lint: setup-test
 	$(PYTHON) -m ruff format --check .
 	MYPYPATH=$(VENV)/plugins $(PYTHON) -m mypy $(SOURCE:%=-p waterloss.%)
 	$(PYTHON) -m bandit --quiet --recursive __init__.py $(SOURCE)
+
+bench: setup-test
+	$(PYTHON) -m waterloss.benchmarks.speed $(JOBS)
 
 package:
 	python3 scripts/package.py dist
