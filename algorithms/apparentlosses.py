@@ -50,7 +50,8 @@ class ApparentLosses(Algorithm):
                 "METER_TESTS",
                 tr("Meter tests"),
                 tr(
-                    "One row a test: flow_lph, time_share and error_pct (negative if the meter reads low), or correction_factor. Optional: zone; group with meters or billed_m3; class with nominal_flow_m3h."
+                    "One row a test: flow_lph, time_share and error_pct (negative if the meter reads low), or "
+                    "correction_factor. Optional: zone; group with meters or billed_m3; class with nominal_flow_m3h."
                 ),
                 optional=True,
             ),

@@ -59,7 +59,9 @@ class ComponentAnalysis(Algorithm):
                 "ZONE_DATA",
                 tr("Zone table"),
                 tr(
-                    "One row a zone: zone, and any of mnf_lps, connections, night_pressure_m, pressure_m, hour_day_factor, inflow_m3d, billed_m3d, unbilled_m3d, apparent_m3d, background_m3d, mains_bursts, service_bursts, reported_bursts_lps, found_bursts_lps."
+                    "One row a zone: zone, and any of mnf_lps, connections, night_pressure_m, pressure_m, "
+                    "hour_day_factor, inflow_m3d, billed_m3d, unbilled_m3d, apparent_m3d, background_m3d, "
+                    "mains_bursts, service_bursts, reported_bursts_lps, found_bursts_lps."
                 ),
                 optional=True,
             ),
@@ -68,7 +70,8 @@ class ComponentAnalysis(Algorithm):
                 "METHOD",
                 tr("First estimate of background loss"),
                 tr(
-                    "From age and material, the IWA rate, the UK rates for pipes in three conditions, or a share of peak use."
+                    "From age and material, the IWA rate, the UK rates for pipes in three conditions, or a share of "
+                    "peak use."
                 ),
                 BACKGROUND_METHODS,
             ),
@@ -245,4 +248,5 @@ def _facts(inputs: Inputs, network: Network) -> pd.DataFrame:
     if results is not None:
         facts = with_night_results(facts, results, inputs.label("NIGHT_FLOW"), inputs.progress)
     night_h = (NightSettings.start_h, NightSettings.end_h)
-    return zone_facts.with_model(facts, network, night_h, inputs.number("N1"), inputs.progress.part(0.1, 0.6))
+    facts = zone_facts.with_model_assets(facts, network, inputs.progress)
+    return zone_facts.with_model_pressures(facts, network, night_h, inputs.number("N1"), inputs.progress.part(0.1, 0.6))

@@ -15,6 +15,7 @@ from .common.zones import read_zones, zone_parameters
 if TYPE_CHECKING:
     import pandas as pd
 
+    from ..core.network.model import Network
     from .common.inputs import Inputs
     from .common.outputs import Outputs
 
@@ -39,14 +40,18 @@ class NightFlow(Algorithm):
             p.table_file(
                 "PRESSURE",
                 tr("Pressure log"),
-                tr("A time column, and each zone's average pressure, in m, headed by the zone's name."),
+                tr(
+                    "A time column, and pressures in m, headed by a zone's name or by a junction of the model. "
+                    "Log at a point of average pressure; several loggers in a zone are averaged."
+                ),
                 optional=True,
             ),
             p.table_file(
                 "METERS",
                 tr("Meters of each zone"),
                 tr(
-                    "For zones with several inlets or outlets: meter, zone, direction (in or out), and factor if wanted."
+                    "For zones with several inlets or outlets: meter, zone, direction (in or out), and factor if "
+                    "wanted."
                 ),
                 optional=True,
             ),
@@ -54,7 +59,8 @@ class NightFlow(Algorithm):
                 "ZONE_DATA",
                 tr("Zone table"),
                 tr(
-                    "One row a zone: zone, and any of connections, population, night_use_lps, exceptional_use_lps, mains_km, private_pipe_km, night_pressure_m, n1, hour_day_factor, meter_factor, background_m3d."
+                    "One row a zone: zone, and any of connections, population, night_use_lps, exceptional_use_lps, "
+                    "mains_km, private_pipe_km, night_pressure_m, n1, hour_day_factor, meter_factor, background_m3d."
                 ),
                 optional=True,
             ),
@@ -66,7 +72,8 @@ class NightFlow(Algorithm):
                     "STEP_TEST",
                     tr("Pressure step test"),
                     tr(
-                        "Gives N1. One row a step: zone, pressure_m, flow_lps, and if known night_use_lps and bursts_lps."
+                        "Gives N1. One row a step: zone, pressure_m, flow_lps, and if known night_use_lps and "
+                        "bursts_lps."
                     ),
                     optional=True,
                 ),
@@ -143,9 +150,7 @@ class NightFlow(Algorithm):
     def compute(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
         import pandas as pd
 
-        from ..core.losses import zone_facts
         from ..core.losses.night import analysis, fields
-        from ..core.losses.night.grid import night_hours
         from ..core.losses.night.meters import wire
         from ..core.report.night_page import night_page
         from ..core.tables.series import read_series
@@ -157,15 +162,12 @@ class NightFlow(Algorithm):
         log = read_series(path, table_options(inputs), progress.part(0, 0.3, tr("Reading the log")))
         zones = read_zones(inputs)
         network = zoned_model(inputs, zones) if inputs.given("MODEL") else None
-        wiring = wire(list(log.values.columns), optional_table(inputs, "METERS"), network, progress)
+        wiring = wire(log, unit, optional_table(inputs, "METERS"), network, progress)
         meters = {meter for weights in wiring.values() for meter in weights}
         flows = pd.DataFrame({meter: log.flow_lps(meter, unit) for meter in meters})
-        names = pd.Index(list(wiring), dtype=object)
-        facts = zone_facts.gather_facts(names, optional_table(inputs, "ZONE_DATA"), given_facts(inputs), progress)
-        if network is not None:
-            facts = zone_facts.with_model(facts, network, night_hours(settings), use.n1, progress.part(0.3, 0.5))
-        facts = analysis.settled_facts(facts, optional_table(inputs, "STEP_TEST"), use, progress)
-        result = analysis.analyse(flows, wiring, _pressures(inputs, names), facts, settings, use, progress.part(0.5, 1))
+        facts = _facts(inputs, pd.Index(list(wiring), dtype=object), network)
+        pressures = _pressures(inputs, facts, network)
+        result = analysis.analyse(flows, wiring, pressures, facts, settings, use, progress.part(0.5, 1))
         look = styles.graduated(fields.RECOVERABLE, result.zones.recoverable_m3d)
         write_by_zone(inputs, outputs, result.zones, fields.ZONE_FIELDS, zones, look)
         outputs.layer("NIGHTS", result.nights, fields.NIGHT_FIELDS, None)
@@ -190,15 +192,33 @@ def _settings(inputs: Inputs) -> NightSettings:
     )
 
 
-def _pressures(inputs: Inputs, zones: pd.Index) -> dict[str, pd.Series]:
+def _facts(inputs: Inputs, zones: pd.Index, network: Network | None) -> pd.DataFrame:
+    from ..core.losses import zone_facts
+    from ..core.losses.night.analysis import settled_facts
+    from ..core.losses.night.grid import night_hours
+    from .common.loss_layers import optional_table
+
+    progress, use = inputs.progress, night_use_settings(inputs)
+    facts = zone_facts.gather_facts(zones, optional_table(inputs, "ZONE_DATA"), given_facts(inputs), progress)
+    if network is not None:
+        facts = zone_facts.with_model_assets(facts, network, progress)
+    # A step test needs the connections, and the hour-day factor needs its N1.
+    facts = settled_facts(facts, optional_table(inputs, "STEP_TEST"), use, progress)
+    if network is None:
+        return facts
+    night_h = night_hours(_settings(inputs))
+    return zone_facts.with_model_pressures(facts, network, night_h, use.n1, progress.part(0.3, 0.5))
+
+
+def _pressures(inputs: Inputs, facts: pd.DataFrame, network: Network | None) -> dict[str, list[pd.Series]]:
     from dataclasses import replace
 
-    from ..core.losses.matching import renamed
+    from ..core.losses.night.meters import pressure_loggers
     from ..core.tables.series import read_series
 
     if not inputs.given("PRESSURE"):
         return {}
-    path = inputs.path("PRESSURE")
-    log = read_series(path, replace(table_options(inputs), flow_values="rates"), inputs.progress.part(0.5, 0.5))
-    names = renamed(log.values.columns, zones, path.name, inputs.progress)
-    return {zone: log.metres(column) for zone, column in zip(names, log.values.columns) if zone is not None}
+    path, progress = inputs.path("PRESSURE"), inputs.progress.part(0.5, 0.5)
+    log = read_series(path, replace(table_options(inputs), flow_values="rates"), progress)
+    loggers = pressure_loggers(list(log.values.columns), facts, network, path.name, progress)
+    return {zone: [log.metres(name) for name in names] for zone, names in loggers.items()}

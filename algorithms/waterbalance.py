@@ -57,7 +57,8 @@ class WaterBalance(Algorithm):
                 "NIGHT_FLOW",
                 tr("Night-flow results"),
                 tr(
-                    "From Night flow: the zones, or the nights if the table has a start column with each period's first day."
+                    "From Night flow: the zones, or the nights if the table has a start column with each period's "
+                    "first day."
                 ),
                 p.TABLE,
                 optional=True,
@@ -87,7 +88,8 @@ class WaterBalance(Algorithm):
                     "UNBILLED_RULE",
                     tr("Unbilled unmetered use"),
                     tr(
-                        "itemised uses the table's figure if there is one; larger uses the default wherever that is more."
+                        "itemised uses the table's figure if there is one; larger uses the default wherever that is "
+                        "more."
                     ),
                     settings.UNBILLED_RULES,
                 ),

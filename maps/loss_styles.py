@@ -23,7 +23,7 @@ def balance_style(results: pd.DataFrame, income: str) -> styles.Style:
         lows, highs = (None, *edges), (*edges, None)
         value, ranges = "ili", [styles.range_label(low, high, ILI).strip() for low, high in zip(lows, highs)]
         labels = [tr("{band}: ILI {range}", band=band, range=text) for band, text in zip(BANDS, ranges)]
-    last = '"latest" = 1'
+    last = '"latest"'
     classes = [
         (f'{last} AND "real_m3" >= 0 AND "{value}" >= {low or 0} AND "{value}" < {high or 1e30}', label, colour)
         for low, high, label, colour in zip(lows, highs, labels, (BLUE, SKY, YELLOW, ORANGE, RED))

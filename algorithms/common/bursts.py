@@ -33,7 +33,8 @@ def burst_parameters() -> tuple[p.Parameter, ...]:
             "BURSTS",
             tr("Repairs"),
             tr(
-                "One feature a reported burst. A table without geometry needs a zone field if the model has several zones."
+                "One feature a reported burst. A table without geometry needs a zone field if the model has several "
+                "zones."
             ),
             p.TABLE,
             optional=True,

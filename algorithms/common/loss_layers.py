@@ -15,6 +15,7 @@ from ...core.fields import Field
 from ...core.losses.matching import renamed, warn_zones
 from ...core.network.model import Network
 from ...core.network.zones import assign_zones
+from ...core.report.workbook import inert
 from ...core.tables.dates import parse_dates
 from ...core.tables.numbers import parse_numbers
 from ...core.tables.reader import Table, read_table
@@ -63,7 +64,8 @@ def read_results(inputs: Inputs, name: str, *shapes: Sequence[Field]) -> pd.Data
 def _typed(values: pd.Series, field: Field) -> pd.Series:
     text = values.map(lambda value: "" if value is None else str(value).strip()).astype(object)
     if field.kind == "text":
-        return text
+        # A layer saved as CSV has an apostrophe before whatever looks like a formula.
+        return text.map(lambda word: word[1:] if word[:1] == "'" and inert(word[1:]) == word else word)
     return parse_dates(text) if field.kind == "date" else parse_numbers(text, "point")
 
 

@@ -67,6 +67,13 @@ def night_use_parameters() -> tuple[p.Parameter, ...]:
                 PRESSURE_CORRECTIONS,
             ),
             p.number(
+                "PCF",
+                tr("Pressure correction factor"),
+                tr("Leakage at night pressure over leakage at 50 m. If empty, it is worked out."),
+                minimum=0.01,
+                maximum=20,
+            ),
+            p.number(
                 "USE_PER_CONNECTION",
                 tr("Night use per connection (L/h)"),
                 tr("Raise it where a connection serves several homes."),
@@ -140,7 +147,7 @@ def night_use_settings(inputs: Inputs) -> NightUseSettings:
 
 def given_facts(inputs: Inputs) -> dict[str, float | None]:
     """By the names of the zone table's columns."""
-    plain = ("CONNECTIONS", "NIGHT_PRESSURE", "POPULATION", "METER_FACTOR", "HOUR_DAY_FACTOR")
+    plain = ("CONNECTIONS", "NIGHT_PRESSURE", "POPULATION", "METER_FACTOR", "HOUR_DAY_FACTOR", "PCF")
     facts = {name.lower(): inputs.optional_number(name) for name in plain}
     return {**facts, "exceptional_use": optional_flow_lps(inputs, "EXCEPTIONAL_USE")}
 

@@ -58,8 +58,8 @@ class NightSettings:
     minutes: int = 60
     duration_factor: float | None = None
     recent_nights: int = 7
-    step_pct: float = 10.0
-    step_score: float = 2.5
+    step_pct: float = 13.0
+    step_score: float = 1.0
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ import pandas as pd
 from ..fields import Field
 from ..network.model import Network
 from ..network.schema import CONNECTIONS, ZONE
+from ..progress import Progress
 from ..text import tr
 from .indicators import ratio
 
@@ -31,6 +32,16 @@ def zone_assets(network: Network, pressure_m: np.ndarray | None = None) -> pd.Da
     if pressure_m is not None:
         assets["pressure_m"] = zone_pressures(network, pressure_m).mean()
     return assets
+
+
+def audited_assets(network: Network, progress: Progress) -> pd.DataFrame:
+    """`zone_assets`, with the customers that reached no pipe. `connections` is NaN where a zone has none."""
+    assets, loose = zone_assets(network), network.unattached
+    counts = loose.zone[loose.geometry.notna()].value_counts().reindex(assets.index, fill_value=0)
+    if counts.any():
+        progress.warn(tr("The model's connections include {count:,} customers that reach no pipe.", count=counts.sum()))
+    connections = assets.connections + counts
+    return assets.assign(connections=connections.where(connections > 0))
 
 
 def zone_names(network: Network) -> pd.Index:

@@ -19,7 +19,7 @@ from .margins import Z_95
 from .matching import by_zone, warn_zones
 from .model_pressure import hourly_pressures
 from .settings import NightUseSettings
-from .zone_assets import zone_assets
+from .zone_assets import audited_assets
 
 #: Figures that belong to one zone, so that a parameter cannot give them to several.
 _OWN = (
@@ -37,9 +37,11 @@ COLUMNS = (
     *(Column(name, c.HEAD, highest=400, above_zero=True) for name in ("night_pressure", "pressure")),
     Column("n1", lowest=0.3, highest=3),
     Column("hour_day_factor", lowest=0.05, highest=5),
+    Column("pcf", lowest=0.01, highest=20),
     Column("meter_factor", lowest=0.2, highest=5),
     Column("condition_factor", above_zero=True),
 )
+NO_NIGHT_USE = tr("Night use is not known, so it counts as leakage, which is then too high. Give the connections.")
 REFERENCE_M = 50.0
 #: A model whose pressure moves less than this share in a day has no daily pattern to learn from.
 _LEVEL = 1e-3
@@ -72,33 +74,37 @@ def gather_facts(
     return facts
 
 
-def with_model(
+def with_model_assets(facts: pd.DataFrame, network: Network, progress: Progress) -> pd.DataFrame:
+    """Fill lengths and connections from the model. `model_zone` is the model's own name for each zone."""
+    assets = audited_assets(network, progress)
+    own = by_zone(assets.assign(model_zone=assets.index).reset_index(), facts.index, tr("The model"), progress)
+    return facts.fillna({"mains": own.mains_km, "connections": own.connections}).assign(model_zone=own.model_zone)
+
+
+def with_model_pressures(
     facts: pd.DataFrame, network: Network, night_h: tuple[float, float], n1: float, progress: Progress
 ) -> pd.DataFrame:
-    """Fill lengths, connections, pressures and the hour-day factor from the model."""
-    assets = zone_assets(network)
-    known = pd.DataFrame({"mains": assets.mains_km, "connections": assets.connections.where(assets.connections > 0)})
-    day = None
-    if facts.night_pressure.isna().any():
-        day = hourly_pressures(network, progress)
-        at_night = day.iloc[np.arange(int(np.floor(night_h[0])), int(np.ceil(night_h[1]))) % 24].mean()
-        known = known.assign(night_pressure=at_night.where(at_night > 0), pressure=day.mean())
-    own = by_zone(known.assign(model_zone=known.index).reset_index(), facts.index, tr("The model"), progress)
-    if day is not None:
-        day = day.reindex(columns=own.pop("model_zone")).set_axis(facts.index, axis=1)
-        varies = (day.max() - day.min() > _LEVEL * day.mean()) & facts.night_pressure.isna()
-        own["hour_day_factor"] = ((day / own.night_pressure) ** facts.n1.fillna(n1)).mean().where(varies)
-        own["pressure"] = own.pressure.where(varies)
-        taken = facts.night_pressure.isna() & own.night_pressure.notna()
-        warn_zones(progress, facts.index[taken], tr("The night pressure comes from the model."))
-    return facts.fillna(own.drop(columns="model_zone", errors="ignore"))
+    """After `with_model_assets`. Where the night pressure is known, the model gives only the day's swing about it."""
+    if facts[["night_pressure", "hour_day_factor"]].notna().all(axis=None):
+        return facts
+    day = hourly_pressures(network, progress).reindex(columns=facts.model_zone).set_axis(facts.index, axis=1)
+    at_night = day.iloc[np.arange(int(np.floor(night_h[0])), int(np.ceil(night_h[1]))) % 24].mean()
+    at_night = at_night.where(at_night > 0)
+    taken = facts.night_pressure.isna() & at_night.notna()
+    warn_zones(progress, facts.index[taken], tr("Where none is logged, the night pressure comes from the model."))
+    facts = facts.fillna({"night_pressure": at_night})
+    swing = day / at_night.where(day.max() - day.min() > _LEVEL * day.mean())
+    factor = (swing ** facts.n1.fillna(n1)).mean(skipna=False)
+    return facts.fillna({"pressure": swing.mean() * facts.night_pressure, "hour_day_factor": factor})
 
 
-def pressure_correction(pressure_m: pd.Series, n1: pd.Series | float, correction: str) -> pd.Series:
-    """Leakage at this pressure over leakage at 50 m."""
+def pressure_correction(pressure_m: pd.Series, facts: pd.DataFrame | pd.Series, correction: str) -> pd.Series:
+    """Leakage at this pressure over leakage at 50 m, unless `facts` give that as `pcf`."""
     if correction == "index":
-        return (0.5 * pressure_m + 0.0042 * pressure_m**2) / (0.5 * REFERENCE_M + 0.0042 * REFERENCE_M**2)
-    return (pressure_m / REFERENCE_M) ** n1
+        factor = (0.5 * pressure_m + 0.0042 * pressure_m**2) / (0.5 * REFERENCE_M + 0.0042 * REFERENCE_M**2)
+    else:
+        factor = (pressure_m / REFERENCE_M) ** facts.n1
+    return pd.Series(facts.pcf, pressure_m.index, dtype=float).fillna(factor)
 
 
 def night_use_lps(facts: pd.DataFrame, settings: NightUseSettings) -> pd.Series:

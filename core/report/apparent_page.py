@@ -35,7 +35,8 @@ def apparent_page(
         page.heading(tr("Accounts worth a visit"))
         page.text(
             tr(
-                "Accounts found: {count:,}. A vacant property looks the same in the bills as a faulty meter, so only a visit can tell.",
+                "Accounts found: {count:,}. A vacant property looks the same in the bills as a faulty meter, so only "
+                "a visit can tell.",
                 count=len(suspects),
             )
         )

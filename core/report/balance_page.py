@@ -125,7 +125,7 @@ def _add_indicators(page: Page, row: pd.Series, uarl: Field) -> None:
     fields = [uarl if name == "uarl" else RESULTS[name] for name in names]
     page.heading(tr("Indicators"), 3)
     add_values(page, row, fields, [row[margin(name)] for name in names])
-    if row.ili >= 1:
+    if row.ili >= 1 and row.agreement != reconciliation.DISAGREE:
         page.text(
             tr(
                 "Band {band}. {advice} {target}",

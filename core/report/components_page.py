@@ -37,7 +37,8 @@ def components_page(zones: pd.DataFrame, sections: pd.DataFrame, source: str, pr
         page.heading(tr("Sections with the most background loss"), 3)
         page.text(tr("These are estimates from the pipes' records. They say where to survey, not where to dig."))
         shown = [f.SECTION, MATERIAL, f.AGE, DIAMETER, LENGTH, f.USE, f.LOSS_PCT, f.BACKGROUND, f.PER_KM]
-        add_listing(page, sections[sections.zone == zone.zone], shown, _MOST_SECTIONS)
+        own = sections[sections.zone == zone.zone]
+        add_listing(page, own.assign(material=own.material.str.replace("_", " ")), shown, _MOST_SECTIONS)
     add_warnings(page, progress)
     return page
 

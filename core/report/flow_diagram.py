@@ -29,7 +29,7 @@ def flow_diagram(billed: float, unbilled: float, apparent: float, real: float) -
         axes.text(2.03, end + share / 2, f"{name}: {100 * share:.1f} %", va="center")
     axes.text(-0.03, 0.5, tr("Water supplied"), ha="right", va="center")
     label = tr("Non-revenue water: {share:.1f} %", share=100 * (1 - shares[0]))
-    axes.text(1.1, 1.04 + 1.5 * _GAP, label, ha="right", va="top")
+    axes.text(0.97, 1.04 + 1.5 * _GAP, label, ha="right", va="top")
     axes.set(xlim=(-0.45, 2.95), ylim=(1.05 + 3.5 * _GAP, -0.05))
     return figure
 

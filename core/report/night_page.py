@@ -23,10 +23,12 @@ def night_page(result: NightFlow, source: str, progress: Progress) -> Page:
     dates, zones = result.nights["date"], result.zones
     page = Page(tr("Night flow"), f"{source}, {dates.min():%Y-%m-%d} – {dates.max():%Y-%m-%d}")
     if (zones.night_use_lps.isna() & (zones.usable_nights > 0)).any():
-        page.note(tr("Where night use is not known, leakage is the whole night flow: an upper limit, not an estimate."))
+        page.note(
+            tr("Where night use is not known, it counts as leakage, which is then an upper limit, not an estimate.")
+        )
     page.heading(tr("Zones, by recoverable volume"))
     shown = [f.RANK, ZONE, f.RECOVERABLE, f.BASIS, f.LEAKAGE, f.LEAKAGE_MARGIN, f.MNF, f.RISE, f.STEP_COUNT]
-    add_listing(page, zones, shown)
+    add_listing(page, zones.assign(target=zones.target.map(f.BASES)), shown)
     ranked = zones.dropna(subset=["recoverable_m3d"])
     if len(ranked) > 1:
         chart = bar_chart(list(ranked.zone), list(ranked.recoverable_m3d), f.RECOVERABLE.heading)

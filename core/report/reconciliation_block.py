@@ -50,7 +50,12 @@ def add_reconciliation(page: Page, row: pd.Series) -> None:
             for one, other in combinations(names, 2)
         )
     if {"night_flow", "components"} <= set(names):
-        page.text(tr("Components that were corrected by night flow are not an independent check on it."))
+        page.text(
+            tr(
+                "Night flow sees only the leaks that ran on the logged nights, while components add a year's reported "
+                "bursts. Components that were corrected by night flow are not an independent check on it."
+            )
+        )
 
 
 def _verdict(agreement: str) -> str:
@@ -59,8 +64,8 @@ def _verdict(agreement: str) -> str:
     if agreement == UNKNOWN:
         return tr("The figures differ, but without a margin for each it cannot be said whether that matters.")
     return tr(
-        "The methods disagree by more than their margins, so at least one input is wrong. Before acting, test the "
-        "inlet meter and the boundary valves, and check apparent losses and night use."
+        "The methods disagree by more than their margins, so an input is wrong or the periods differ. Before acting, "
+        "test the inlet meter and the boundary valves, and check apparent losses and night use."
     )
 
 

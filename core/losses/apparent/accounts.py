@@ -50,10 +50,14 @@ def screen(
     bills = bills.assign(account=pd.Index(accounts.customer_id).get_indexer(bills.customer_id))
     dated = bills.start.notna().all()
     active, odd = accounts[accounts.customer_id != ""], []
+    long_enough = False
     if dated:
         periods = account_periods(bills[bills.customer_id != ""], progress)
         active = accounts.loc[active_accounts(periods, progress)]
         odd = [odd_histories(periods[periods.account.isin(active.index)], settings, progress)]
+        long_enough = periods.groupby("account").size().max() > settings.periods
+        if not long_enough:
+            progress.warn(tr("No account has enough bills to show a lasting change (LASTING_BILLS)."))
     else:
         progress.warn(tr("The bills have no dates, so falls to zero, stuck readings and drops were not looked for."))
     found = pd.concat([part for part in (*odd, _low_users(active, settings, progress)) if len(part)] or [_NONE])
@@ -63,7 +67,7 @@ def screen(
     suspects = suspects.assign(**found, missing_m3d=missing, missing_m3=missing * found.days)
     days = (bills.end.max() - bills.start.min()).days if dated else accounts.days.median()
     ranked = suspects.sort_values("missing_m3d", ascending=False, kind="stable")
-    return Billing(ranked, _by_zone(accounts, suspects, max(days, 1), dated))
+    return Billing(ranked, _by_zone(accounts, suspects, max(days, 1), long_enough))
 
 
 _NONE = pd.DataFrame(columns=["reason", "since", "days", "billed_m3d", "expected_m3d"], dtype=float)
@@ -139,7 +143,7 @@ def _low_users(accounts: gpd.GeoDataFrame, settings: ApparentSettings, progress:
     return table[low]
 
 
-def _by_zone(accounts: pd.DataFrame, suspects: pd.DataFrame, days: float, dated: bool) -> pd.DataFrame:
+def _by_zone(accounts: pd.DataFrame, suspects: pd.DataFrame, days: float, zeros_sought: bool) -> pd.DataFrame:
     zero = suspects.reason == "zero"
     volumes = pd.DataFrame(
         {
@@ -149,6 +153,6 @@ def _by_zone(accounts: pd.DataFrame, suspects: pd.DataFrame, days: float, dated:
         }
     )
     daily = volumes.groupby(accounts.zone).sum() / days
-    if not dated:
+    if not zeros_sought:
         daily["zero_in_bills"] = np.nan
     return daily.assign(days=days, customers=accounts.groupby("zone").size()).rename_axis("zone").reset_index()

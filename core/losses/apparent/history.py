@@ -33,7 +33,7 @@ def account_periods(bills: pd.DataFrame, progress: Progress) -> pd.DataFrame:
 
 def odd_histories(periods: pd.DataFrame, settings: ApparentSettings, progress: Progress) -> pd.DataFrame:
     """`reason`, `since`, `days`, `billed_m3d` and `expected_m3d`, by account."""
-    periods = periods.assign(level=periods.rate / periods.season)
+    periods = periods.assign(adjusted=periods.rate / periods.season)
     accounts = periods.groupby("account")
     last_volume = accounts.volume.transform("last")
     repeated = ~(periods.volume != last_volume)[::-1].groupby(periods.account).cummax()[::-1]
@@ -47,7 +47,7 @@ def odd_histories(periods: pd.DataFrame, settings: ApparentSettings, progress: P
     between = (1 + kept) / 2 * split.before
     drop = (split.after < kept * split.before) & (split.highest < between) & (split.just_before > between)
     found = pd.concat(
-        [run[zero].assign(reason="zero"), split[drop].assign(reason="drop"), run[stuck].assign(reason="stuck")]
+        [run[zero].assign(reason="zero"), run[stuck].assign(reason="stuck"), split[drop].assign(reason="drop")]
     )
     return found.loc[~found.index.duplicated(), ["reason", "since", "days", "billed_m3d", "expected_m3d"]]
 
@@ -64,9 +64,9 @@ def active_accounts(periods: pd.DataFrame, progress: Progress) -> pd.Index:
 
 def _after_largest_fall(periods: pd.DataFrame, least: int) -> pd.Series:
     """The periods from each account's best split on, with at least `least` on either side."""
-    accounts = periods.groupby("account").level
+    accounts = periods.groupby("account").adjusted
     before, count = accounts.cumcount(), accounts.transform("size")
-    surplus = accounts.cumsum() - periods.level - before * accounts.transform("mean")
+    surplus = accounts.cumsum() - periods.adjusted - before * accounts.transform("mean")
     allowed = (before >= least) & (count - before >= least)
     score = (surplus / np.sqrt((before * (count - before)).clip(lower=1))).where(allowed)
     return (score == score.groupby(periods.account).transform("max")).groupby(periods.account).cummax()
@@ -80,12 +80,12 @@ def _compare(periods: pd.DataFrame, late: pd.Series) -> pd.DataFrame:
     table = pd.DataFrame({"since": after.start.first(), "bills": after.size(), "days": sums.days})
     table = table.assign(
         billed_m3d=sums.volume / sums.days,
-        after=after.level.median(),
-        highest=after.level.max(),
-        before=before.level.median(),
+        after=after.adjusted.median(),
+        highest=after.adjusted.max(),
+        before=before.adjusted.median(),
         spread=before.rate.std(),
-        just_before=before.tail(3).groupby("account").level.median(),
+        just_before=before.tail(3).groupby("account").adjusted.median(),
     )
     # An account that was often zero has a median of zero, but did use water.
-    table["before"] = table.before.where(table.before > 0, before.level.mean().reindex(table.index))
+    table["before"] = table.before.where(table.before > 0, before.adjusted.mean().reindex(table.index))
     return table.assign(expected_m3d=table.before * sums.seasonal_days / sums.days)

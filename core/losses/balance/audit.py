@@ -49,7 +49,6 @@ def audit(rows: pd.DataFrame, settings: BalanceSettings, progress: Progress) -> 
         ili_band=indicators.ili_band(figures.ili, settings.income),
         weakest_input=priorities.input.groupby(level=0).first().reindex(rows.index, fill_value=""),
         defaults=_defaults(rows, figures, settings, progress),
-        caution=_cautions(rows, figures, progress),
         latest=latest(rows),
         balance_m3d=figures.real_m3 / rows.days,
         balance_margin_pct=spreads.real_m3,
@@ -59,7 +58,7 @@ def audit(rows: pd.DataFrame, settings: BalanceSettings, progress: Progress) -> 
         components_margin_pct=rows.components_margin_pct,
     )
     results = reconcile(results)
-    warn_zones(progress, results.zone[results.agreement == DISAGREE], tr("The methods disagree on real losses."))
+    results["caution"] = _cautions(rows, results, progress)
     return Audit(rows, results, priorities, settings)
 
 
@@ -74,6 +73,11 @@ def period_names(rows: pd.DataFrame) -> pd.Series:
     names = rows.period.mask(rows.period == "", rows.start.dt.strftime("%Y-%m-%d")).fillna("")
     unclear = (names == "") & rows.zone.duplicated(keep=False)
     return names.mask(unclear, pd.Series([tr("row {row}", row=row) for row in rows.index], index=rows.index))
+
+
+def _row_names(rows: pd.DataFrame) -> pd.Series:
+    """With the period, where a zone has several."""
+    return rows.zone.mask(rows.zone.duplicated(keep=False), rows.zone + " (" + period_names(rows) + ")")
 
 
 def _priorities(rows: pd.DataFrame, moved: dict[str, pd.DataFrame]) -> pd.DataFrame:
@@ -143,9 +147,17 @@ def _cautions(rows: pd.DataFrame, figures: pd.DataFrame, progress: Progress) -> 
             tr("Flushing, fire fighting and public use exceed the unbilled total given, which was used."),
         ),
         ((stored > 0) & (stored > figures.real_m3), tr("Reservoir losses exceed the real losses: check both.")),
-        (figures.uarl_m3.isna(), tr("There is no ILI without the mains length, connections and pressure.")),
+        (
+            (rows.zone + "|" + figures.period).duplicated(keep=False),
+            tr("The zone has several rows for this period, and the totals count them all."),
+        ),
+        (
+            figures.agreement == DISAGREE,
+            tr("The methods disagree on real losses, so do not rely on these figures until the cause is found."),
+        ),
+        (figures.ili.isna(), tr("There is no ILI without the mains length, connections and pressure.")),
         *((ili == text, text) for text in ili.unique() if text),
     ]
     for applies, message in reasons:
-        warn_zones(progress, rows.zone[applies], message)
+        warn_zones(progress, _row_names(rows)[applies], message)
     return joined(reasons, rows.index)

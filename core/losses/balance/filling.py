@@ -12,21 +12,17 @@ from ..columns import margin
 from ..indicators import ratio
 from ..matching import by_zone, renamed, warn_zones
 from ..model_pressure import hourly_pressures
-from ..zone_assets import zone_assets
+from ..zone_assets import audited_assets
 from .audit import latest
 from .reading import GROUPS
 
 
 def with_model(rows: pd.DataFrame, network: Network, progress: Progress) -> pd.DataFrame:
-    assets = zone_assets(network)
+    assets = audited_assets(network, progress)
     if rows.pressure.isna().any():
         assets["pressure_m"] = hourly_pressures(network, progress).mean()
     own = by_zone(assets.reset_index(), rows.zone, tr("The model"), progress)
-    taken = {
-        "mains": own.mains_km,
-        "connections": own.connections.where(own.connections > 0),
-        "pressure": own.pressure_m,
-    }
+    taken = {"mains": own.mains_km, "connections": own.connections, "pressure": own.pressure_m}
     labels = {
         "mains": tr("The mains length"),
         "connections": tr("The number of connections"),

@@ -23,6 +23,7 @@ STORAGE_EVENTS = ("reservoir", "overflow")
 REPAIRS = ("trunk", "mains", "services")
 #: What one m³ through each kind of bulk meter adds to the supply.
 METER_SIGNS = {"source": 1, "import": 1, "export": -1}
+_METER_TOTALS = ("sources", "imported", "exported")
 _METER = re.compile(r"(source|import|export)(s|ed)?(_.+)?")
 _VOLUMES = (
     *("supplied", "billed", *GROUPS["billed"], "unbilled", *GROUPS["unbilled"], *UNMETERED_ITEMS, "unauthorised"),
@@ -71,7 +72,7 @@ def bulk_meters(rows: pd.DataFrame) -> dict[str, int]:
 
 def _meter_names(table: Table) -> list[str]:
     units = sorted({c.snake(unit) for unit in (*c.VOLUME, *c.DAILY)} | {"m3h", "m3d"}, key=len, reverse=True)
-    names = ["sources", "imported", "exported"]
+    names = list(_METER_TOTALS)
     for header in map(c.snake, table.columns):
         name = next((header[: -len(unit) - 1] for unit in units if header.endswith(f"_{unit}")), "")
         if _METER.fullmatch(name):
@@ -91,6 +92,10 @@ def _problems(rows: pd.DataFrame) -> list[str]:
             tr("give billed_metered_m3 or billed_unmetered_m3; write 0 if nothing was billed."),
         ),
     ]
+    for kind, total in zip(METER_SIGNS, _METER_TOTALS):
+        items = [name for name in bulk_meters(rows) if name.startswith(kind) and name != total]
+        both = rows[total].notna() & rows[items].notna().any(axis=1)
+        problems += row_problems(both, tr("give {total} or its meters one by one, not both.", total=total))
     for total, parts in GROUPS.items():
         rest = rows[total] - rows[list(parts)].sum(axis=1)
         whole = rows[list(parts)].notna().all(axis=1)

@@ -16,7 +16,7 @@ from ..margins import effects, margins_pct
 from ..matching import joined, warn_zones
 from ..reconciliation import reconcile
 from ..settings import BurstSettings, ComponentSettings
-from ..zone_facts import leakage_margin_pct
+from ..zone_facts import NO_NIGHT_USE, leakage_margin_pct
 from .background import first_estimate, night_budget, shares
 from .bursts import burst_events, burst_volumes
 from .fields import PARTS
@@ -42,17 +42,22 @@ def analyse(
     """`pipes` and `facts` come from `preparation`."""
     first, end_pct = first_estimate(pipes, facts, settings, progress)
     events = burst_volumes(burst_events(repairs, facts, progress), facts, bursts)
+    # The night flow holds the unreported bursts that were running, unless those found are taken out of it.
+    in_background = facts.index[facts.mnf.notna() & ~(facts.found_bursts > 0)]
+    events["unreported"] = events.unreported.mask(events.zone.isin(in_background), 0.0)
     yearly = _yearly(events, facts.index, recorded=repairs is not None)
     facts = facts.assign(
         first=first.groupby(pipes.zone).sum(),
         first_margin_pct=facts.background_margin_pct.fillna(settings.margin_pct),
-        night_use=facts.use_lps,
+        night_use=facts.use_lps.fillna(facts.exceptional_use).fillna(0),
         night_use_margin_pct=100 * ratio(facts.use_spread_lps, facts.use_lps),
         bursts=yearly.sum(axis=1, min_count=1) / DAYS_PER_YEAR,
         bursts_margin_pct=bursts.margin_pct,
     )
     figures = _figures(facts, settings)
     spreads = margins_pct(figures, effects(lambda moved: _figures(moved, settings), facts).values())
+    # Without night use the loss is an upper limit, which has no margin.
+    spreads.loc[facts.mnf.notna() & facts.use_lps.isna(), ["real_m3d", "gap_m3d"]] = np.nan
     zones = _described(figures.join(yearly), facts, spreads, settings).assign(end_pct=end_pct)
     zones["caution"] = _cautions(zones, facts, spreads, settings, progress)
     return Components(_by_pipe(pipes, first, events, zones), zones.rename_axis("zone").reset_index())
@@ -141,6 +146,11 @@ def _cautions(
     use_shift_m3d = (facts.use_lps * (facts.pcf - 1)).abs() * facts.hour_day_factor * M3D_PER_LPS
     reasons = [
         (~nightly, tr("With no night flow, the background loss is only a first estimate.")),
+        (nightly & facts.use_lps.isna(), NO_NIGHT_USE),
+        (
+            facts.connections.isna() & (settings.method not in ("age", "peak-use")),
+            tr("With no connections, the first estimate covers only the mains."),
+        ),
         (nightly & (zones.background_m3d == 0), tr("Night use and bursts exceed the night flow: check them.")),
         (
             (zones.excess_m3h < 0) & (zones.background_m3d > 0),
@@ -155,8 +165,8 @@ def _cautions(
         ),
         (facts.bursts.isna(), tr("No bursts are given, so real losses leave them out.")),
         (
-            nightly & (zones.unreported_m3y > _NOTABLE * DAYS_PER_YEAR * zones.real_m3d) & facts.found_bursts.isna(),
-            tr("Unreported bursts may count twice, since the night flow holds those that were running."),
+            nightly & (facts.bursts > 0) & ~(facts.found_bursts > 0),
+            tr("Unreported bursts are in the night flow, and so in the background loss; they were not added again."),
         ),
         (facts.apparent.isna(), tr("No apparent losses are given, so the input leaves them out.")),
         (spreads.gap_m3d < 100, tr("The metered input disagrees with the bottom-up one. Test the inlet meter.")),

@@ -28,9 +28,9 @@ def first_estimate(
     daily = own.hour_day_factor * M3D_PER_LPS
     if settings.method == "age":
         end = _end_pct(pipes, facts, settings, progress)
-        first = pipes.use_m3d * loss_pct(pipes, end[pipes.zone].to_numpy()) / 100
+        first = _along_sections(pipes, pipes.use_m3d * loss_pct(pipes, end[pipes.zone].to_numpy()) / 100)
     elif settings.method == "peak-use":
-        first = pipes.use_m3d * own.peak_factor * settings.peak_use_pct / 100
+        first = _along_sections(pipes, pipes.use_m3d * own.peak_factor * settings.peak_use_pct / 100)
     elif settings.method == "iwa":
         private_km = own.private_pipe.fillna(0) * shares(pipes, pipes.connections)
         rate = zone_facts.iwa_background_lps(km, pipes.connections, private_km, own.night_pressure)
@@ -49,6 +49,12 @@ def shares(pipes: pd.DataFrame, weights: pd.Series) -> pd.Series:
         for values in (weights, pipes.length_m)
     )
     return by_weight.fillna(by_length)
+
+
+def _along_sections(pipes: pd.DataFrame, loss_m3d: pd.Series) -> pd.Series:
+    """A section leaks evenly along its length, wherever on it the customers are."""
+    totals = pd.DataFrame({"loss": loss_m3d, "length": pipes.length_m}).groupby(pipes.section).transform("sum")
+    return (totals.loss * ratio(pipes.length_m, totals.length)).fillna(loss_m3d)
 
 
 def night_budget(zones: pd.DataFrame, settings: ComponentSettings) -> pd.DataFrame:

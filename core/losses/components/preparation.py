@@ -11,9 +11,11 @@ from ...network.materials import material_keys
 from ...network.model import Network
 from ...progress import Progress
 from ...tables.reader import Table
+from ...tables.units import M3D_PER_LPS
 from ...text import listing, tr
 from .. import columns as c
 from .. import zone_facts
+from ..analysis.use import without_earlier_analysis
 from ..matching import by_zone, warn_zones, zone_label
 from ..settings import ComponentSettings, NightUseSettings
 from .ageing import LIVES, Lives, pipe_use_m3d, pipe_wear
@@ -35,6 +37,7 @@ def with_night_results(facts: pd.DataFrame, results: pd.DataFrame, source: str, 
         "mnf_lps": "mnf",
         "night_use_lps": "night_use",
         "night_pressure_m": "night_pressure",
+        "pressure_m": "pressure",
         "inflow_m3d": "inflow",
     }
     return facts.assign(meter_factor=facts.meter_factor.mask(taken, 1.0)).fillna(own.rename(columns=names))
@@ -60,7 +63,8 @@ def pipe_table(
     own = ["id", "zone", "material", "year", "diameter_mm", "length_m", "connections", "geometry"]
     wear = pipe_wear(network, progress if settings.method == "age" else progress.quiet(), settings.year, lives)
     pipes = network.pipes[own].rename(columns={"id": "pipe_id"}).join(wear)
-    pipes = pipes.assign(section=section_numbers(network), use_m3d=pipe_use_m3d(network))
+    billed_only = without_earlier_analysis(network, progress.quiet())
+    pipes = pipes.assign(section=section_numbers(network), use_m3d=pipe_use_m3d(billed_only))
     billed, connections = (pipes.zone.map(facts[name]) for name in ("billed", "connections"))
     pipes["use_m3d"] = (billed * shares(pipes, pipes.use_m3d)).fillna(pipes.use_m3d)
     served = pipes.connections if pipes.connections.any() else pipes.use_m3d
@@ -73,7 +77,10 @@ def settled_facts(
 ) -> pd.DataFrame:
     """Every default filled in, and said."""
     notes = (
-        (facts.billed.isna(), tr("Billed use is taken to be the model's mean demand.")),
+        (
+            facts.billed.isna(),
+            tr("Billed use is taken to be the model's mean demand, with that of unattached customers."),
+        ),
         (
             facts.hour_day_factor.isna(),
             tr("The hour-day factor is the default, {factor:.3f}.", factor=use.hour_day_factor),
@@ -83,19 +90,21 @@ def settled_facts(
         warn_zones(progress, facts.index[applies], message)
     defaults = {"n1": use.n1, "hour_day_factor": use.hour_day_factor, "condition_factor": use.condition_factor}
     facts = zone_facts.with_margins(facts.fillna(defaults), use)
-    facts["billed"] = facts.billed.fillna(pipes.use_m3d.groupby(pipes.zone).sum())
-    blind = facts.index[facts.mnf.notna() & (facts.use_lps.isna() | facts.night_pressure.isna())]
+    loose_m3d = network.unattached.groupby("zone").demand_lps.sum() * M3D_PER_LPS
+    facts["billed"] = facts.billed.fillna(pipes.use_m3d.groupby(pipes.zone).sum().add(loose_m3d, fill_value=0))
+    if (nowhere := loose_m3d[~loose_m3d.index.isin(facts.index)].sum()) > 0:
+        progress.warn(tr("{volume:,.1f} m³/day of billed use lies in no zone, and is left out.", volume=nowhere))
+    blind = facts.index[facts.mnf.notna() & facts.night_pressure.isna()]
     if len(blind):
         raise InputError(
             tr(
-                "{zones}: night flow cannot be used without the connections and the night pressure. Give "
-                "CONNECTIONS and NIGHT_PRESSURE, or attach customers to the model.",
+                "{zones}: the model has no pressure there at night. Check its sources, or give NIGHT_PRESSURE.",
                 zones=listing(map(zone_label, blind)),
             )
         )
     return facts.assign(
         mnf=facts.mnf * facts.meter_factor.fillna(1.0),
-        pcf=zone_facts.pressure_correction(facts.night_pressure, facts.n1, use.correction),
+        pcf=zone_facts.pressure_correction(facts.night_pressure, facts, use.correction),
         burst_factor=np.sqrt(facts.pressure / facts.night_pressure).fillna(1.0),
         use_sd=zone_facts.night_use_sd_lps(facts, use),
         peak_factor=_peak_factor(network),

@@ -22,8 +22,8 @@ from ...text import listing, tr
 from ..matching import renamed
 from ..settings import BurstSettings
 
-_SERVICE = r"serv|connect|lateral|private|house|branch"
-_MAIN = r"main|trunk|distrib|transmi"
+_SERVICE = r"serv|connect|lateral|private|house|branch|انشعاب"
+_MAIN = r"main|trunk|distrib|transmi|شبکه|اصلی"
 
 
 def place_repairs(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -25,6 +25,9 @@ from .step_test import PLAUSIBLE_N1, step_test
 from .steps import find_steps, rate_of_rise
 
 _STALE_DAYS = 14
+#: The lowest level of a shorter log is just the present one.
+_FEWEST_FOR_LOWEST = 28
+_RECENT = ("mnf_lps", "mnf50_lps", "leakage_m3d", "night_pressure_m", "pressure_m", "hour_day_factor")
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +39,11 @@ class NightFlow:
 
 
 def settled_facts(facts: pd.DataFrame, test: Table | None, use: NightUseSettings, progress: Progress) -> pd.DataFrame:
-    """With defaults, night use, and the exponent that a step test gives."""
+    """With defaults, night use, and the exponent that a step test gives.
+
+    What users stated is kept apart, since it comes before a pressure log, which comes before a model.
+    """
+    facts = facts.assign(stated_pressure=facts.night_pressure, stated_factor=facts.hour_day_factor)
     facts = zone_facts.with_margins(facts.fillna({"meter_factor": 1.0, "n1": use.n1}), use)
     if test is None:
         return facts.assign(tested_n1=np.nan, fixed_area_pct=np.nan)
@@ -47,7 +54,7 @@ def settled_facts(facts: pd.DataFrame, test: Table | None, use: NightUseSettings
 def analyse(
     flows_lps: pd.DataFrame,
     wiring: Wiring,
-    pressures_m: Mapping[str, pd.Series],
+    pressures_m: Mapping[str, Sequence[pd.Series]],
     facts: pd.DataFrame,
     settings: NightSettings,
     use: NightUseSettings,
@@ -61,11 +68,10 @@ def analyse(
         progress.step(done / len(wiring))
         own = facts.loc[zone]
         minima = find_minima(flows_lps, weights, grid, settings)
-        nights = zone_nights(minima, pressures_m.get(zone), own, grid, settings, use)
+        nights = zone_nights(minima, pressures_m.get(zone, ()), own, grid, settings, use)
         usable = nights[nights.status == OK]
         hourly = pd.DataFrame(minima.hourly_lps * own.meter_factor, grid.dates).loc[usable.index]
         steps = find_steps(hourly, usable.mnf_lps, settings)
-        steps["ended"] = pd.to_datetime([_fell_back(usable.mnf_lps, step) for step in steps.itertuples()])
         nights["step_lps"] = steps.set_index("date").step_lps.reindex(nights.index).astype(float)
         summaries[zone] = {**_summary(nights, steps, settings), "coverage": minima.coverage}
         all_nights.append(nights.assign(zone=zone, date=nights.index))
@@ -86,12 +92,6 @@ def _check_step(times: pd.DatetimeIndex, progress: Progress) -> None:
     progress.warn(tr("The readings are over two hours apart, so they may miss the night's minimum."))
 
 
-def _fell_back(mnf_lps: pd.Series, step: Any) -> pd.Timestamp:
-    """The first of three nights running on which over half of the rise was gone."""
-    gone = (mnf_lps[mnf_lps.index > step.flagged] < step.before_lps + step.step_lps / 2).astype(float)
-    return gone.index[gone.rolling(3).min().shift(-2) == 1].min()
-
-
 def _summary(nights: pd.DataFrame, steps: pd.DataFrame, settings: NightSettings) -> dict[str, Any]:
     usable = nights[nights.status == OK]
     recent = usable.tail(settings.recent_nights)
@@ -101,11 +101,11 @@ def _summary(nights: pd.DataFrame, steps: pd.DataFrame, settings: NightSettings)
         recent = recent[recent.index >= running.max()]
     weekly = usable.leakage_m3d.rolling(max(min(settings.recent_nights, len(usable)), 1)).median()
     return {
-        **recent[["mnf_lps", "mnf50_lps", "leakage_m3d", "night_pressure_m", "hour_day_factor"]].median(),
+        **{name: recent[name].dropna().median() for name in _RECENT},
         "mean_mnf_lps": usable.mnf_lps.mean(),
         "mean_leakage_m3d": usable.leakage_m3d.mean(),
-        "lowest_m3d": weekly.min(),
-        "inflow_m3d": usable.inflow_m3d.mean(),
+        "lowest_m3d": weekly.min() if len(usable) >= _FEWEST_FOR_LOWEST else np.nan,
+        "inflow_m3d": usable.inflow_m3d.dropna().median(),
         "rise_m3d_per_day": rate_of_rise(usable.leakage_m3d, settings),
         "usable_nights": len(usable),
         "left_out": len(nights) - len(usable),
@@ -125,19 +125,19 @@ def _ranked(zones: pd.DataFrame, facts: pd.DataFrame, use: NightUseSettings) -> 
     expected = good * facts.condition_factor.fillna(use.condition_factor) * zones.hour_day_factor * M3D_PER_LPS
     background = facts.background.fillna(expected)
     recoverable = (zones.leakage_m3d - background.fillna(zones.lowest_m3d)).clip(lower=0)
-    return zones.assign(
+    ranked = zones.assign(
         **facts[["n1", "tested_n1", "fixed_area_pct", "connections"]],
         mains_km=facts.mains,
         night_use_lps=facts.use_lps,
         use_sd_lps=zone_facts.night_use_sd_lps(facts, use).where(facts.connections.notna()),
-        pcf=zone_facts.pressure_correction(zones.night_pressure_m, facts.n1, use.correction),
+        pcf=zone_facts.pressure_correction(zones.night_pressure_m, facts, use.correction),
         leakage_margin_pct=zone_facts.leakage_margin_pct(zones.mnf_lps, facts),
         mean_leakage_margin_pct=zone_facts.leakage_margin_pct(zones.mean_mnf_lps, facts),
         background_m3d=background,
         recoverable_m3d=recoverable,
-        target=np.where(background.notna(), tr("background leakage"), tr("lowest level logged")),
-        rank=recoverable.rank(ascending=False, method="min"),
-    ).sort_values("rank", kind="stable")
+        target=np.select([recoverable.isna(), background.notna()], ["", "background"], "lowest"),
+    ).sort_values(["recoverable_m3d", "leakage_m3d"], ascending=False)
+    return ranked.assign(rank=np.where(ranked.leakage_m3d.notna(), np.arange(len(ranked)) + 1, np.nan))
 
 
 def _report_faults(nights: pd.DataFrame, progress: Progress) -> None:
@@ -147,7 +147,7 @@ def _report_faults(nights: pd.DataFrame, progress: Progress) -> None:
         raise InputError(
             tr(
                 "No night can be used: {reasons}. Check the meters' directions, NIGHT_START and NIGHT_END, and that "
-                "readings cover MNF_MINUTES without a break.",
+                "readings cover MNF_MINUTES without a break. The method needs a supply that runs all night.",
                 reasons=reasons,
             )
         )
@@ -161,9 +161,17 @@ def _cautions(
     some = zones.usable_nights > 0
     reasons = [
         (~some, tr("No night can be used.")),
+        (some & zones.night_use_lps.isna(), zone_facts.NO_NIGHT_USE),
         (
-            some & zones.night_use_lps.isna(),
-            tr("Night use is not known, so all night flow counts as leakage, which is too much. Give the connections."),
+            zones.target == "lowest",
+            tr(
+                "Only the rise above the lowest level logged counts as recoverable, so older leaks are missed. Give "
+                "the mains, connections and night pressure."
+            ),
+        ),
+        (
+            some & zones.recoverable_m3d.isna(),
+            tr("A recoverable volume needs the mains, connections and night pressure, or four weeks of nights."),
         ),
         (zones.night_use_lps >= zones.mnf_lps, tr("Night use exceeds the night flow: check it, and the meters.")),
         (

@@ -7,7 +7,7 @@ from ...network.schema import CONNECTIONS, ZONE
 from ...text import tr
 from ..indicators import CAUTION
 from ..margins import margin_field
-from ..zone_assets import MAINS
+from ..zone_assets import MAINS, PRESSURE
 
 DATE = Field("date", tr("Night"), kind="date")
 MNF = Field("mnf_lps", tr("Minimum night flow"), "L/s")
@@ -29,6 +29,7 @@ BACKGROUND = Field("background_m3d", tr("Background leakage"), "m³/day", decima
 RISE = Field("rise_m3d_per_day", tr("Rate of rise"), "m³/day each day", decimals=3)
 RECOVERABLE = Field("recoverable_m3d", tr("Recoverable"), "m³/day", decimals=1)
 BASIS = text_field("target", tr("Recoverable down to"))
+BASES = {"background": tr("background leakage"), "lowest": tr("lowest level logged")}
 RANK = Field("rank", tr("Rank"), kind="integer")
 USABLE = Field("usable_nights", tr("Usable nights"), kind="integer")
 LEFT_OUT = Field("left_out", tr("Nights left out"), kind="integer")
@@ -44,7 +45,15 @@ NIGHT_FIELDS = (
 ZONE_FIELDS = (
     *(ZONE, RANK, RECOVERABLE, BASIS, LEAKAGE, LEAKAGE_MARGIN, MEAN_LEAKAGE, MEAN_MARGIN, BACKGROUND, RISE, MNF),
     *(MNF50, NIGHT_USE, USE_SD, NIGHT_PRESSURE, PCF, FACTOR, N1, TESTED_N1, FIXED_AREA, INFLOW, MAINS, CONNECTIONS),
-    *(USABLE, LEFT_OUT, LAST_NIGHT, STEP_COUNT, Field("last_step", tr("Last step rise"), kind="date"), CAUTION),
+    *(
+        PRESSURE,
+        USABLE,
+        LEFT_OUT,
+        LAST_NIGHT,
+        STEP_COUNT,
+        Field("last_step", tr("Last step rise"), kind="date"),
+        CAUTION,
+    ),
 )
 STEP_FIELDS = (
     *(ZONE, Field("date", tr("First night"), kind="date"), Field("flagged", tr("Flagged on"), kind="date")),
@@ -53,4 +62,4 @@ STEP_FIELDS = (
 )
 ZONES_FOR_BALANCE = (ZONE, MEAN_LEAKAGE, MEAN_MARGIN)
 NIGHTS_FOR_BALANCE = (ZONE, DATE, LEAKAGE, LEAKAGE_MARGIN)
-FOR_COMPONENTS = (ZONE, MNF, NIGHT_USE, NIGHT_PRESSURE, FACTOR, N1, INFLOW, CONNECTIONS)
+FOR_COMPONENTS = (ZONE, MNF, NIGHT_USE, NIGHT_PRESSURE, PRESSURE, FACTOR, N1, INFLOW, CONNECTIONS)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 import pandas as pd
 
@@ -14,7 +16,7 @@ from .minima import OK, Minima, duration_factor
 
 def zone_nights(
     minima: Minima,
-    pressure_m: pd.Series | None,
+    pressures_m: Sequence[pd.Series],
     facts: pd.Series,
     grid: Grid,
     settings: NightSettings,
@@ -23,11 +25,12 @@ def zone_nights(
     """Indexed by date. A night that cannot be believed has no flow and no leakage."""
     usable = minima.status == OK
     mnf = pd.Series(minima.lowest_lps * facts.meter_factor * duration_factor(settings), grid.dates).where(usable)
-    logged = _logged_pressure(pressure_m, minima, facts.n1, grid)
-    night_pressure = logged.night_pressure.fillna(logged.night_pressure.median()).fillna(facts.night_pressure)
-    factor = logged.factor.fillna(logged.factor.median()).fillna(facts.hour_day_factor)
+    logged = _logged_pressure(pressures_m, minima, facts.n1, grid)
+    night_pressure = _best(facts.stated_pressure, logged.night_pressure, facts.night_pressure)
+    pressure = _best(np.nan, logged.relative * night_pressure, facts.pressure)
+    factor = _best(facts.stated_factor, logged.factor, facts.hour_day_factor)
     minute = (grid.start_s + minima.slots[:, 0] * SLOT_S) // 60 % 1440
-    leakage_lps = (mnf - np.nan_to_num(facts.use_lps)).clip(lower=0)
+    leakage_lps = (mnf - np.nan_to_num(np.fmax(facts.use_lps, facts.exceptional_use))).clip(lower=0)
     return pd.DataFrame(
         {
             "mnf_lps": mnf,
@@ -35,7 +38,8 @@ def zone_nights(
             "time": [f"{at // 60:02}:{at % 60:02}" if ok else None for at, ok in zip(minute, usable)],
             "lowest_lps": minima.lowest_lps,
             "night_pressure_m": night_pressure,
-            "mnf50_lps": mnf / pressure_correction(night_pressure, facts.n1, use.correction),
+            "pressure_m": pressure,
+            "mnf50_lps": mnf / pressure_correction(night_pressure, facts, use.correction),
             "hour_day_factor": factor.fillna(use.hour_day_factor),
             "factor_known": factor.notna(),
             "pressure_logged": logged.factor.notna(),
@@ -46,12 +50,19 @@ def zone_nights(
     )
 
 
-def _logged_pressure(pressure_m: pd.Series | None, minima: Minima, n1: float, grid: Grid) -> pd.DataFrame:
-    """The pressure during the lowest flow, and the day's mean of (pressure / that) ^ N1."""
-    if pressure_m is None:
-        return pd.DataFrame(np.nan, index=grid.dates, columns=["night_pressure", "factor"])
-    day = grid.lay(pressure_m).clip(0)
+def _best(stated: float, logged: pd.Series, modelled: float) -> pd.Series:
+    if pd.notna(stated) or logged.isna().all():
+        return pd.Series(modelled if pd.isna(stated) else stated, logged.index, dtype=float)
+    return logged.fillna(logged.median())
+
+
+def _logged_pressure(pressures_m: Sequence[pd.Series], minima: Minima, n1: float, grid: Grid) -> pd.DataFrame:
+    """The pressure during the lowest flow, and the day's means of (pressure / that) and of its power N1."""
+    if not pressures_m:
+        return pd.DataFrame(np.nan, index=grid.dates, columns=["night_pressure", "relative", "factor"])
+    # A gap at one logger is a gap for the zone, or the mean would jump.
+    day = np.mean([grid.lay(record).clip(0) for record in pressures_m], axis=0)
     at_night = known_mean(np.take_along_axis(day, minima.slots, axis=1), 0.5)
     at_night[~(at_night > 0) | (minima.status != OK)] = np.nan
-    factor = known_mean((day / at_night[:, None]) ** n1, 0.9)
-    return pd.DataFrame({"night_pressure": at_night, "factor": factor}, index=grid.dates)
+    relative, factor = (known_mean((day / at_night[:, None]) ** power, 0.9) for power in (1, n1))
+    return pd.DataFrame({"night_pressure": at_night, "relative": relative, "factor": factor}, index=grid.dates)
