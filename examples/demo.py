@@ -5,14 +5,13 @@ from __future__ import annotations
 import sys
 from pathlib import Path
 
-from processing.core.Processing import Processing
-from qgis.core import QgsApplication, QgsReferencedRectangle
+from qgis.core import QgsReferencedRectangle
 
-from .. import classFactory
-from .steps import losses, model
+from .headless import start_qgis
+from .steps import audit, losses, model
 from .workspace import Workspace
 
-STEPS = {"Model": model, "Losses": losses}
+STEPS = {"Model": model, "Losses": losses, "Audit": audit}
 
 
 def run_demo(folder: Path) -> None:
@@ -30,14 +29,8 @@ def run_demo(folder: Path) -> None:
 
 
 def main() -> None:
-    application = QgsApplication([], False)
-    application.initQgis()
-    Processing.initialize()
-    plugin = classFactory(None)
-    plugin.initProcessing()
+    start_qgis()
     run_demo(Path(sys.argv[1]))
-    plugin.unload()
-    application.exitQgis()
 
 
 if __name__ == "__main__":
