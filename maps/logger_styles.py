@@ -1,9 +1,10 @@
-"""Styles for what loggers see, where to put them, and the night test."""
+"""Styles for what loggers see, where to put them, the night test, and how well a model fits them."""
 
 from __future__ import annotations
 
 from qgis.core import QgsRuleBasedRenderer, QgsVectorLayer
 
+from ..core.hydraulics.calibration.fields import RMSE
 from ..core.leaks import detection
 from ..core.leaks import plan_layers as layers
 from ..core.leaks.night_test import moves
@@ -65,3 +66,9 @@ def coverage() -> styles.Style:
         detection.DRY: (tr("No water"), GREY, 1.0),
     }
     return styles.categories(layers.COVERAGE_STATUS, classes)
+
+
+def residuals() -> styles.Style:
+    return styles.graduated(
+        RMSE, [float("nan")], breaks=(0.05, 0.1, 0.25, 0.5, 1), sizes=(1.3, 2.6), no_value=tr("Flow meter, or no value")
+    )

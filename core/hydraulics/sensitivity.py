@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from ..errors import SolverError
 from ..network.model import Network
 from ..progress import Progress
 from ..tables.units import HOUR_S
@@ -23,6 +25,7 @@ from .session import Session, State
 _BLOCK = 32
 #: Rounding in still pipes keeps small networks from settling much more closely than this.
 ACCURACY = 1e-4
+_SAME_M = 0.005
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +34,8 @@ class Moment:
 
     session: Session
     state: State
+    #: Runs the model to this moment again.
+    rewind: Callable[[], object]
 
     @property
     def network(self) -> Network:
@@ -44,6 +49,13 @@ class Moment:
     def wet_pipes(self) -> np.ndarray:
         return ~np.isnan(self.state.head_m[self.network.link_ends[: len(self.network.pipes)]]).all(axis=1)
 
+    def restore(self) -> None:
+        """Solve again after a trial is undone. A control that it tripped, or a failed solve, needs a new run."""
+        with suppress(SolverError):
+            if np.allclose(self.session.solve().head_m, self.state.head_m, 0, _SAME_M, equal_nan=True):
+                return
+        self.rewind()
+
 
 def moments(network: Network, times_s: Any, progress: Progress) -> Iterator[Moment]:
     """The model run from its start, paused at exactly these rising times. They may lie beyond its duration."""
@@ -51,10 +63,19 @@ def moments(network: Network, times_s: Any, progress: Progress) -> Iterator[Mome
     stamps = pd.DatetimeIndex(pd.to_datetime(times_s, unit="s"))
     with Replay(network, Readings("", (), stamps, times_s, np.empty((len(times_s), 0))), progress) as replay:
         replay.session.set_accuracy(min(network.options.accuracy, ACCURACY))
-        for _ in replay.states():
-            # Each solve is at least one more Newton step, which the small flows of a large network still need.
-            replay.session.solve()
-            yield Moment(replay.session, replay.session.solve())
+        for row, _ in replay.states():
+            yield Moment(replay.session, _polished(replay.session), partial(_rerun, replay, row))
+
+
+def _rerun(replay: Replay, row: int) -> None:
+    next(replay.states(np.array([row])))
+    _polished(replay.session)
+
+
+def _polished(session: Session) -> State:
+    """Each solve is at least one more Newton step, which the small flows of a large network still need."""
+    session.solve()
+    return session.solve()
 
 
 @contextmanager

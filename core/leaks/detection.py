@@ -125,6 +125,7 @@ def leak_index(moment: Moment, junctions: np.ndarray, leak_lps: float) -> gpd.Ge
         after_m = np.zeros(len(before_m))
     finally:
         session.leakage = leakage
+        moment.restore()
     if not (after_m[junctions] > 0).all():
         raise InputError(
             tr(

@@ -7,13 +7,14 @@ import numpy as np
 import pandas as pd
 
 from ..fields import Field, text_field
+from ..hydraulics.instrument_points import instrument_points, link_points
 from ..hydraulics.readings import FLOW, PRESSURE
 from ..network.schema import ID, LENGTH, ZONE
 from ..text import tr
 from .detection import DRY, SEEN
 from .logging_plan import LoggingPlan
 from .night_test.moves import LOG
-from .sites import feature_ids, instrument_points, link_points
+from .sites import feature_ids
 
 NEW, EXISTING = "new", "existing"
 TEST_ONLY, NOT_SEEN = "night test", "not seen"

@@ -73,6 +73,9 @@ class Signals:
     ) -> None:
         self._session, self._observed, self._thresholds = moment.session, observed, thresholds
         self._leak_lps, self._progress = leak_lps, progress
+        self._moment, controls = moment, moment.network.controls
+        # A control on a junction's pressure stays tripped after the leak that tripped it has gone.
+        self._may_trip = bool(controls.node_id.isin(moment.network.junctions["id"]).any())
         self._pressure_m = moment.junction_pressure_m
         self._metered = np.unique(observed.flows.indices)
         self._before = self._read(moment.state.head_m)
@@ -94,7 +97,7 @@ class Signals:
                 exact[:, column] = self._change_at(junction)
             except SolverError:
                 self._warn_unsolved()
-        self._session.solve()
+        self._moment.restore()
         change = np.zeros(linear.shape)
         scale = self._strength[self._felt] / self._strength[sample][nearest]
         change[:, self._felt] = linear[:, self._felt] + (exact - linear[:, sample])[:, nearest] * scale
@@ -110,7 +113,7 @@ class Signals:
                 exact_lps[column], first[junction] = self._smallest_at(junction)
             except SolverError:
                 self._warn_unsolved()
-        self._session.solve()
+        self._moment.restore()
         smallest_lps = np.where(np.isnan(self._pressure_m), np.nan, np.inf)
         smallest_lps[self._felt] = (exact_lps * self._strength[sample])[nearest] / self._strength[self._felt]
         return smallest_lps, first
@@ -156,12 +159,16 @@ class Signals:
         """The change, flow and pressure of a leak in proportion to its pressure, which can never overdraw a pipe."""
         leakage = self._session.leakage
         self._session.leakage = leakage.with_points(junction, coefficient, 1.0)
+        settled = False
         try:
             state = self._session.solve()
+            change = np.nan_to_num(self._read(state.head_m) - self._before) / self._thresholds
+            settled = True
         finally:
             self._session.leakage = leakage
+            if self._may_trip or not settled:
+                self._moment.restore()
         pressure_m = max(float(np.nan_to_num(state.pressure_m[junction])), 1e-9)
-        change = np.nan_to_num(self._read(state.head_m) - self._before) / self._thresholds
         return change, coefficient * pressure_m, pressure_m
 
     def _read(self, head_m: np.ndarray) -> np.ndarray:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from typing import Any
 
 import geopandas as gpd
 import numpy as np
@@ -12,7 +11,7 @@ import pandas as pd
 import shapely
 
 from ..errors import InputError
-from ..hydraulics.readings import FLOW, LEVEL, PRESSURE, Instrument, instrument_named
+from ..hydraulics.readings import LEVEL, PRESSURE, Instrument, instrument_named
 from ..network.model import Network
 from ..network.projection import metric_crs, reproject
 from ..progress import Progress
@@ -109,14 +108,3 @@ def feature_ids(matches: pd.Series | None, positions: Iterable[int]) -> np.ndarr
     """Of the features that `nearest` matched, the closest to each of these elements. NaN where there is none."""
     closest = {} if matches is None else dict(zip(matches.iloc[::-1], matches.index[::-1]))
     return np.array([closest.get(position, np.nan) for position in positions], dtype=float)
-
-
-def link_points(network: Network, links: Any) -> np.ndarray:
-    return shapely.line_interpolate_point(network.links.geometry.to_numpy()[links], 0.5, normalized=True)
-
-
-def instrument_points(network: Network, instruments: Iterable[Instrument]) -> list[Any]:
-    return [
-        link_points(network, each.position) if each.kind == FLOW else network.nodes.geometry.iloc[each.position]
-        for each in instruments
-    ]

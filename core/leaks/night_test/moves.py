@@ -55,11 +55,17 @@ def orifice_loss(opening_mm: np.ndarray | float, diameter_mm: float) -> np.ndarr
 def arranged(moment: Moment, moves: Sequence[Move]) -> Iterator[Moment]:
     """The network just after these moves. Tanks stay as they are, and the valves are put back afterwards."""
     session = moment.session
+
+    def rewind() -> None:
+        moment.rewind()
+        session.set_links(LinkValue.STATUS, [move.link for move in moves], [move.action != CLOSE for move in moves])
+        session.solve()
+
     with ExitStack() as undo:
-        undo.callback(session.solve)
+        undo.callback(moment.restore)
         for move in moves:
             _make(session, move, undo)
-        yield Moment(session, session.solve())
+        yield Moment(session, session.solve(), rewind)
 
 
 def _make(session: Session, move: Move, undo: ExitStack) -> None:

@@ -5,6 +5,8 @@ A step leaves a district one inlet and throttles it, so that a leak anywhere ins
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from scipy import sparse
 
@@ -166,6 +168,6 @@ def _leaking(changed: Moment, junction: int, leak_lps: float) -> Moment:
     pressure_m = max(changed.junction_pressure_m[junction], LEAST_PRESSURE_M)
     session.leakage = leakage.with_points(junction, leak_lps / np.sqrt(pressure_m), 0.5)
     try:
-        return Moment(session, session.solve())
+        return replace(changed, state=session.solve())
     finally:
         session.leakage = leakage

@@ -1,0 +1,144 @@
+"""Bounded Gauss-Newton steps, each with fresh estimates of how far every instrument can be trusted."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import lsq_linear
+
+from ...errors import SolverError
+from ...progress import Progress
+from ...text import tr
+from ..readings import FLOW
+from .forward import Forward, Trial
+from .settings import CalibrationOptions
+from .unknowns import NEW_LEAKAGE, OFFSET, Unknowns, roughness_scale
+
+_MOST_STEPS, _MOST_HALVINGS = 30, 4
+#: A step shorter than this many standard errors ends the fit.
+_SETTLED = 0.3
+#: A reading this many robust deviations off gets half the weight.
+_OUTLIER_SD = 4.0
+_LEAST_METER_NOISE_LPS = 0.01
+#: How far each junction's use and each pipe's C is taken to stray from its group's, which no factor can mend.
+_OWN_USE, _OWN_ROUGHNESS = 0.1, 0.05
+#: Leakage is added to a zone only beyond this many standard errors, and this share of the nominal amount.
+_CLEAR_SD, _LEAST_NEW_LEAKAGE = 3.0, 0.15
+
+
+@dataclass(frozen=True, eq=False)
+class Estimate:
+    trial: Trial
+    covariance: np.ndarray
+    #: By unknown: its standard error, and whether it was left at 0 for want of evidence.
+    error: np.ndarray
+    dropped: np.ndarray
+
+
+class Fit:
+    def __init__(
+        self, forward: Forward, unknowns: Unknowns, measured: np.ndarray, block: np.ndarray, options: CalibrationOptions
+    ) -> None:
+        """`measured` is by time and instrument, NaN where it is not to be used; `block` numbers stretches of time."""
+        self._forward, self._unknowns, self._measured, self._block = forward, unknowns, measured, block
+        size_lps = np.sqrt(np.nansum(measured**2, axis=0) / np.maximum(np.isfinite(measured).sum(axis=0), 1))
+        meter_lps = np.maximum(size_lps * options.meter_noise_pct / 100, _LEAST_METER_NOISE_LPS)
+        self._noise = np.where(forward.readings.kinds == FLOW, meter_lps, options.logger_noise_m)
+
+    def run(self, start: Trial, progress: Progress) -> Estimate:
+        dropped = np.zeros(len(self._unknowns), bool)
+        trial = self._descend(start, ~dropped, progress.part(0, 0.6))
+        estimate = self._estimate(trial, dropped)
+        unclear = trial.values < np.maximum(_CLEAR_SD * estimate.error, _LEAST_NEW_LEAKAGE)
+        dropped = self._unknowns.are(NEW_LEAKAGE) & unclear
+        if not dropped.any():
+            return estimate
+        trial = self._forward.trial(trial.values * ~dropped)
+        if not dropped.all():
+            trial = self._descend(trial, ~dropped, progress.part(0.6, 1))
+        final = self._estimate(trial, dropped)
+        # Leakage that the readings cannot rule out still clouds the other values.
+        return Estimate(trial, estimate.covariance, np.maximum(final.error, estimate.error), dropped)
+
+    def _descend(self, trial: Trial, free: np.ndarray, progress: Progress) -> Trial:
+        table = self._unknowns.table
+        for done in range(_MOST_STEPS):
+            progress.step(1 - 0.8**done)
+            weight, prior = self._weights(trial), self._priors(trial)
+            design = np.vstack([(trial.slopes * weight[..., None]).reshape(-1, len(prior)), np.diag(1 / prior)])
+            misfit = self._misfit(trial, weight, prior)
+            limits = [(table[name].to_numpy() - trial.values)[free] for name in ("low", "high")]
+            basis, triangle = np.linalg.qr(design[:, free])
+            step = np.zeros(len(prior))
+            step[free] = lsq_linear(triangle, basis.T @ misfit, limits, "bvls").x
+            if np.linalg.norm(design @ step) < _SETTLED:
+                return trial
+            for halvings in range(_MOST_HALVINGS + 1):
+                with suppress(SolverError):
+                    tried = self._forward.trial(
+                        np.clip(trial.values + step / 2**halvings, table.low, table.high).to_numpy()
+                    )
+                    if np.linalg.norm(self._misfit(tried, weight, prior)) < np.linalg.norm(misfit):
+                        break
+            else:
+                return trial
+            trial = tried
+        progress.warn(
+            tr("The fit was still improving after {steps} steps. Calibrate its result again.", steps=done + 1)
+        )
+        return trial
+
+    def _residuals(self, trial: Trial) -> np.ndarray:
+        return self._measured - trial.modelled - self._forward.offsets @ trial.values
+
+    def _misfit(self, trial: Trial, weight: np.ndarray, prior: np.ndarray) -> np.ndarray:
+        return np.r_[(np.nan_to_num(self._residuals(trial)) * weight).ravel(), -trial.values / prior]
+
+    def _weights(self, trial: Trial) -> np.ndarray:
+        """By time and instrument: 1 over the error of a reading."""
+        weight = np.zeros(self._measured.shape)
+        for column, (residual, noise) in enumerate(zip(self._residuals(trial).T, self._noise)):
+            known = ~np.isnan(residual)
+            if not known.any():
+                continue
+            spread = max(1.48 * np.median(np.abs(residual[known])), noise)
+            trust = 1 / np.sqrt(1 + (residual[known] / (_OUTLIER_SD * spread)) ** 4)
+            kept = residual[known] * trust
+            # Errors that persist from one reading to the next do not average out.
+            persistence = np.clip(kept[1:] @ kept[:-1] / max(kept @ kept, 1e-30), 0, 0.999)
+            repeats = min((1 + persistence) / (1 - persistence), len(kept))
+            weight[known, column] = trust / np.sqrt(max(np.mean(kept**2) * repeats, noise**2))
+        return weight
+
+    def _priors(self, trial: Trial) -> np.ndarray:
+        """An offset's grows with it, so that one logger at the wrong height does not bend the pipes to suit it."""
+        sd = self._unknowns.table.sd.to_numpy()
+        return np.where(self._unknowns.are(OFFSET), np.sqrt((2 * sd**2 + trial.values**2) / 3), sd)
+
+    def _estimate(self, trial: Trial, dropped: np.ndarray) -> Estimate:
+        weight, prior = self._weights(trial), self._priors(trial)
+        scaled = trial.slopes * weight[..., None] * ~dropped
+        flat = scaled.reshape(-1, len(prior))
+        covariance = np.linalg.inv((flat.T @ flat) * np.outer(prior, prior) + np.eye(len(prior))) * np.outer(
+            prior, prior
+        )
+        # Loggers err together when use does. How far each stretch of time pulls its own way shows by how much.
+        pulls = np.einsum("tiu,ti->tu", scaled, np.nan_to_num(self._residuals(trial)) * weight)
+        by_block = np.array([pulls[self._block == each].sum(axis=0) for each in np.unique(self._block)]) @ covariance
+        scatter = (by_block**2).sum(axis=0) + ((covariance / prior) ** 2).sum(axis=1)
+        variance = np.maximum(covariance.diagonal(), scatter)
+        unknowns = self._unknowns
+        by_elements = self._forward.by_element(trial.values, scaled * weight[..., None])
+        for by_element, members, size, sd in zip(
+            by_elements,
+            (unknowns.using_junctions, unknowns.rough_pipes),
+            (unknowns.network.base_demand_lps.clip(0), unknowns.network.pipes.length_m.to_numpy()),
+            (_OWN_USE, _OWN_ROUGHNESS * roughness_scale(unknowns.network)),
+        ):
+            # What an element does to the estimate, less what it does to its group's true mean.
+            share = members.T.multiply(size).toarray()
+            error = covariance @ by_element - share / np.maximum(share.sum(axis=1, keepdims=True), 1e-30)
+            variance = variance + sd**2 * (error**2).sum(axis=1)
+        return Estimate(trial, covariance, np.sqrt(variance) * ~dropped, dropped)

@@ -1,0 +1,127 @@
+"""What the instruments would read for given values of the unknowns, and the derivatives of that."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ...network.model import Network
+from ...progress import Progress
+from ..jacobian import Linearisation, Observations
+from ..leakage import Leakage
+from ..readings import LEVEL
+from ..replay import Replay
+from ..sensitivity import ACCURACY, observations
+from ..session import State
+from ..toolkit import LinkValue
+from .unknowns import Unknowns
+
+_AT_LIMIT_M = 1e-3
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    values: np.ndarray
+    #: By time and instrument, without offsets.
+    modelled: np.ndarray
+    #: By time, instrument and unknown.
+    slopes: np.ndarray
+    #: By unknown: the mean flow of 1 of it, if it is a leakage.
+    unit_leak_lps: np.ndarray
+
+
+class Forward:
+    """Tank levels that were logged are imposed on the model, so only pressures and flows are compared."""
+
+    def __init__(self, replay: Replay, rows: np.ndarray, unknowns: Unknowns, progress: Progress) -> None:
+        self._replay, self._rows, self._unknowns, self._progress = replay, rows, unknowns, progress
+        network = self._network = unknowns.network
+        self._compared = replay.readings.kinds != LEVEL
+        self.readings = replay.readings.at(rows).only(self._compared)
+        self.offsets = unknowns.loggers[self._compared].toarray()
+        tanks = np.arange(len(network.nodes) - len(network.tanks), len(network.nodes))
+        #: By time and tank.
+        self._logged = np.zeros((len(rows), len(tanks)), bool)
+        self._logged[:, np.searchsorted(tanks, replay.tanks)] = ~np.isnan(replay.level_m[rows])
+        self._free = np.flatnonzero(~self._logged.all(axis=0))
+        self._tanks = tanks[self._free]
+        self._area_m2 = _areas_m2(network)[self._free]
+        self._observed = Observations.stacked(
+            observations(network, self.readings.instruments), Observations.of(network, supplies=self._tanks)
+        )
+        ends = unknowns.unit_leakage.ends
+        inner = ends < len(network.junctions)
+        shares = (inner / np.maximum(inner.sum(axis=1, keepdims=True), 1))[inner]
+        shape = (len(network.junctions), len(ends))
+        self._pipe_to_ends = sparse.csr_matrix((shares, (ends[inner], np.nonzero(inner)[0])), shape=shape)
+        replay.session.set_accuracy(min(network.options.accuracy, ACCURACY))
+
+    def trial(self, values: np.ndarray) -> Trial:
+        roughness, count = self._load(values), len(self.readings.instruments)
+        modelled, slopes, leak_lps = [], [], []
+        level_slopes, time_s = np.zeros((len(self._free), len(values))), self.readings.time_s
+        for done, (_, state) in enumerate(self._replay.states(self._rows)):
+            self._progress.check()
+            modelled.append(self._replay.observe(state)[self._compared])
+            derivatives = Linearisation(self._replay.session, state).derivatives(self._observed)
+            leaks = self._unit_leaks(state)
+            outflow = self._unknowns.using_junctions.multiply(state.demand_lps.clip(0)[:, None]) + leaks
+            slope = (
+                derivatives.by_outflow @ outflow + (derivatives.by_roughness * roughness) @ self._unknowns.rough_pipes
+            )
+            if len(self._free):
+                # An unlogged tank remembers what each unknown did to it earlier.
+                by_level = derivatives.by_fixed_head[:, self._tanks - len(self._network.junctions)]
+                level_slopes[self._logged[done, self._free] | self._at_limit(state)] = 0
+                per_lps = (time_s[min(done + 1, len(time_s) - 1)] - time_s[done]) / 1000 / self._area_m2[:, None]
+                drawn, slope = per_lps * slope[count:], slope[:count] + by_level[:count] @ level_slopes
+                level_slopes = np.linalg.solve(np.eye(len(drawn)) + per_lps * by_level[count:], level_slopes - drawn)
+            slopes.append(slope + self.offsets)
+            leak_lps.append(np.ravel(leaks.sum(axis=0)))
+        return Trial(values, np.array(modelled), np.array(slopes), np.mean(leak_lps, axis=0))
+
+    def by_element(self, values: np.ndarray, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """How sums of readings answer the logarithm of each junction's use, and of each pipe's roughness.
+
+        `weights` is by time, instrument and sum.
+        """
+        roughness, count = self._load(values), weights.shape[2]
+        by_use, by_roughness = np.zeros((count, len(self._network.junctions))), np.zeros((count, len(roughness)))
+        observed = self._observed[: weights.shape[1]]
+        for weight, (_, state) in zip(weights, self._replay.states(self._rows)):
+            if weight.any():
+                derivatives = Linearisation(self._replay.session, state).derivatives(observed)
+                by_use += weight.T @ derivatives.by_outflow * state.demand_lps
+                by_roughness += weight.T @ derivatives.by_roughness * roughness
+        return by_use, by_roughness
+
+    def _load(self, values: np.ndarray) -> np.ndarray:
+        model, session = self._unknowns.model(values), self._replay.session
+        roughness = model.pipes.roughness.to_numpy()
+        session.set_links(LinkValue.ROUGHNESS, np.flatnonzero(roughness > 0), roughness[roughness > 0])
+        session.demands.set_base(model.demands.demand_lps.to_numpy())
+        session.leakage = Leakage.of(model)
+        return roughness
+
+    def _unit_leaks(self, state: State) -> sparse.csr_matrix:
+        """Junctions by unknowns."""
+        unknowns, pressure_m = self._unknowns, state.pressure_m[: len(self._network.junctions)]
+        by_pipe = unknowns.leaking_pipes.multiply(unknowns.unit_leakage.flows_lps(pressure_m)[1][:, None])
+        points = unknowns.leaking_junctions.multiply(unknowns.unit_leakage.points_lps(pressure_m)[:, None])
+        return (self._pipe_to_ends @ by_pipe + points).tocsr()
+
+    def _at_limit(self, state: State) -> np.ndarray:
+        level_m, tanks = state.pressure_m[self._tanks], self._network.tanks
+        low_m, high_m = (tanks[name].to_numpy()[self._free] for name in ("min_level_m", "max_level_m"))
+        return ~((level_m > low_m + _AT_LIMIT_M) & (level_m < high_m - _AT_LIMIT_M))
+
+
+def _areas_m2(network: Network) -> np.ndarray:
+    area_m2 = np.pi / 4 * network.tanks.diameter_m.to_numpy() ** 2
+    for at in np.flatnonzero(network.tanks.volume_curve != ""):
+        levels_m, volumes_m3 = network.curve(network.tanks.volume_curve[at])
+        area_m2[at] = np.ptp(volumes_m3) / np.ptp(levels_m)
+    # EPANET holds the level of a tank without area.
+    return np.where(area_m2 > 0, area_m2, np.inf)

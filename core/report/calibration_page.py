@@ -1,0 +1,74 @@
+"""The calibration report."""
+
+from __future__ import annotations
+
+import numpy as np
+from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
+from matplotlib.figure import Figure
+
+from ..fields import Field
+from ..hydraulics.calibration import fields as f
+from ..hydraulics.calibration.analysis import Calibration
+from ..hydraulics.readings import FLOW, PRESSURE
+from ..progress import Progress
+from ..text import tr
+from .charts import legend_above, new_chart
+from .colours import BLACK, BLUE, GREY, ORANGE
+from .loss_blocks import add_listing, add_warnings
+from .page import Page
+
+_CHARTS_OF_A_KIND = 3
+
+
+def calibration_page(result: Calibration, source: str, progress: Progress) -> Page:
+    stamps = result.readings.stamps
+    page = Page(tr("Calibration"), f"{source}, {stamps[0]:%Y-%m-%d} – {stamps[-1]:%Y-%m-%d}")
+    errors = (
+        (tr("Pressure error before"), "m", result.error(result.before)),
+        (tr("Pressure error after"), "m", result.error(result.after)),
+        (tr("The same without logger offsets"), "m", result.error(result.after - result.offset_m)),
+        (tr("Flow error before"), "L/s", result.error(result.before, FLOW)),
+        (tr("Flow error after"), "L/s", result.error(result.after, FLOW)),
+    )
+    page.figures((Field("error", label, unit, decimals=3), value) for label, unit, value in errors if value is not None)
+    page.text(
+        tr(
+            "Errors are root mean squares. Of {all:,} times, {held:,} were held back from the fit to judge it.",
+            all=len(stamps),
+            held=int(result.held_back.sum()),
+        )
+    )
+    add_warnings(page, progress)
+    page.heading(tr("Fitted values"))
+    page.text(
+        tr(
+            "Rely only on what is determined. A weak value is better known than before, but not closely. An "
+            "undetermined one is little more than the model's own guess."
+        )
+    )
+    add_listing(page, result.parameters, list(f.PARAMETER_FIELDS))
+    residuals = result.residuals()
+    page.heading(tr("Instruments that fit worst"))
+    for kind in (PRESSURE, FLOW):
+        for column in residuals[residuals.kind == kind].nlargest(_CHARTS_OF_A_KIND, "after").index:
+            progress.check()
+            page.chart(_chart(result, column), result.readings.names[column])
+    page.heading(tr("All instruments"))
+    add_listing(page, residuals, list(f.RESIDUAL_FIELDS[:-1]))
+    return page
+
+
+def _chart(result: Calibration, column: int) -> Figure:
+    is_flow = result.readings.kinds[column] == FLOW
+    figure, axes = new_chart("", tr("Flow (L/s)") if is_flow else tr("Pressure (m)"), 2.4)
+    times, held = result.readings.stamps.to_numpy(), result.held_back
+    marker = "_" if len(times) == 1 else ""
+    axes.plot(times, result.before[:, column], "--", marker=marker, color=GREY, label=tr("Model before"))
+    axes.plot(times, result.after[:, column], marker=marker, color=BLUE, label=tr("Model after"))
+    for rows, colour, label in ((~held, BLACK, tr("Readings fitted")), (held, ORANGE, tr("Readings held back"))):
+        axes.plot(times, np.where(rows, result.measured[:, column], np.nan), ".", color=colour, label=label)
+    locator = AutoDateLocator()
+    axes.xaxis.set_major_locator(locator)
+    axes.xaxis.set_major_formatter(ConciseDateFormatter(locator, show_offset=False))
+    legend_above(axes)
+    return figure
