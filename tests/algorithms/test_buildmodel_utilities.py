@@ -34,7 +34,7 @@ def neighbours(links):
 
 
 def share_with_right_ends(network, answer):
-    """Both ends meet exactly the pipes they should. A pipe that was split or dropped is wrong, as are those it meets."""
+    """Both ends meet exactly the pipes they should. A split or dropped pipe is wrong, as are those it meets."""
     built = neighbours(pd.DataFrame(network.pipes[["id", "from_node", "to_node"]]))
     return np.mean([built.get(name) == ends for name, ends in neighbours(pd.DataFrame(answer)).items()])
 
@@ -64,14 +64,12 @@ def test_rwanda_builds_and_simulates(run, toolbox, with_points):
 
 def test_giswater_s_arcs_rebuild_its_own_topology(run):
     path = shared("data/giswater.gpkg")
-    network, result = run(PIPES=f"{path}|layername=arc", DIAMETER_FIELD="arccat_id")
-    arcs = gpd.read_file(path, layer="arc")
-    answer = pd.DataFrame({"id": arcs.arc_id.astype(str)})
-    for end in ("node_1", "node_2"):
-        answer[end] = arcs[end].astype(str).where(arcs[end].notna(), answer["id"] + end)
-    share = share_with_right_ends(network, answer)
+    state = {"STATUS_FIELD": "state", "ABANDONED_VALUES": "0"}
+    network, result = run(PIPES=f"{path}|layername=arc", DIAMETER_FIELD="arccat_id", **state)
+    arcs = gpd.read_file(path, layer="arc").query("state > 0")
+    share = share_with_right_ends(network, arcs[["arc_id", "node_1", "node_2"]].astype(str))
     print(f"Giswater: {share:.1%} of {len(arcs)} arcs have the right ends")
-    assert share > 0.95
+    assert share == 1
     assert result["LENGTH_M"] == pytest.approx(geodesic_m(arcs), abs=0.5)
     assert set(network.pipes.material) == {"pvc", "pe", "asbestos_cement", "ductile_iron"}
 
@@ -89,6 +87,16 @@ def test_narok_builds_and_its_main_part_simulates(run):
     assert summary.unfed.length_m == pytest.approx(result["UNFED_M"])
     assert summary.unfed.length_m < 0.05 * drawn_m
     assert summary.demand_lps.sum() > 0
+
+
+def test_narok_without_demand_stands_at_its_static_pressure(run, toolbox):
+    path = shared("data/narok.gpkg")
+    layers = {"PIPES": f"{path}|layername=pipeline", "SOURCES": f"{path}|layername=plant"}
+    network, result = run(DIAMETER_FIELD="pipesize", TOLERANCE=1, ELEVATION=1850, SOURCE_HEAD=1900, **layers)
+    print(f"Narok without its tanks: {result['PARTS']} parts")
+    assert result["PARTS"] <= 40
+    nodes = rows(toolbox.run("simulate", MODEL=result["OUTPUT"], DURATION=0, NODES="memory:")["NODES"]).set_index("id")
+    assert list(nodes.pressure_m[network.junctions["id"][network.junctions.fed]].round(3).unique()) == [50]
 
 
 @pytest.mark.parametrize(("tolerance_m", "least"), [(10, 0.85), (15, 0.9), (20, 0.9)])

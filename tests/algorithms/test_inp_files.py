@@ -1,9 +1,10 @@
-"""Import and export, against EPANET 2.3."""
+"""Import and export, against EPANET 2.3. Run with -s to see the figures, and FULL_RUNS=1 for whole durations."""
 
+import os
 import sqlite3
 from contextlib import closing
+from random import Random
 
-import epanet.toolkit as en
 import pandas as pd
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
@@ -14,8 +15,9 @@ from waterloss.core.hydraulics.simulation import simulate
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
 
-DAY_S = 86400
 SHARED_FILES = sorted(path.name for path in (ROOT.parent / "shared/data/inp").glob("*.inp") if path.name != "GOY.inp")
+#: EPANET 2.3 itself halts on this file at 27 h.
+LONGEST_S = {"BWSN_Network_2.inp": 26 * 3600}
 #: EPANET 2.3 is read one value at a time, which is slow on these.
 HOURS = {"BWSN_Network_2.inp": 2, "Net6.inp": 4, "L-TOWN.inp": 3, "MICROPOLIS_v1.inp": 8}
 
@@ -29,12 +31,8 @@ def share_close(ours, theirs, step_s):
 
 def our_pressures(network):
     states = {}
-    simulate(network, Progress(), lambda _, state: states.update({state.time_s: state.pressure_m}))
+    simulate(network, Progress(), lambda _, state: states.update({state.time_s: state.pressure_m}), as_epanet=True)
     return pd.DataFrame.from_dict(states, "index", columns=network.node_ids)
-
-
-def no_backflow(project):
-    en.setoption(project, en.EMITBACKFLOW, 0)
 
 
 def round_trip(toolbox, source, folder, **export):
@@ -47,13 +45,15 @@ def test_pressures_survive_import_and_export(toolbox, tmp_path, name):
     source = shared(f"data/inp/{name}")
     model, exported = round_trip(toolbox, source, tmp_path)
     network = read_model(model, Progress())
-    duration_s = min(network.options.duration_s, HOURS.get(name, 24) * 3600)
+    duration_s = LONGEST_S.get(name, network.options.duration_s)
+    if not os.environ.get("FULL_RUNS"):
+        duration_s = min(duration_s, HOURS.get(name, 24) * 3600)
     step_s = network.options.report_step_s
     original = epanet23.solve(source, duration_s)
-    assert share_close(epanet23.solve(exported, duration_s).pressure_m, original, step_s) >= 0.99
-    if network.junctions.emitter_coeff.any():
-        original = epanet23.solve(source, duration_s, no_backflow)
-    assert share_close(our_pressures(network.with_options(duration_s=duration_s)), original, step_s) >= 0.99
+    imported = share_close(our_pressures(network.with_options(duration_s=duration_s)), original, step_s)
+    again = share_close(epanet23.solve(exported, duration_s).pressure_m, original, step_s)
+    print(f"{name}, {duration_s / 3600:g} h: {imported:.2%} after import, {again:.2%} after export")
+    assert min(imported, again) >= 0.99
 
 
 @pytest.mark.parametrize("units", ["model", "CFS", "GPM", "MGD", "IMGD", "AFD", "LPM", "MLD", "CMH", "CMD", "CMS"])
@@ -175,3 +175,25 @@ def test_an_input_is_never_overwritten(toolbox, tmp_path):
         with pytest.raises(QgsProcessingException, match="would overwrite"):
             toolbox.run(name, MODEL=model, **{output: model})
     assert (tmp_path / "model.gpkg").read_bytes() == before
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_a_cut_shuffled_or_corrupted_file_gives_our_own_error_or_a_model(toolbox, tmp_path, seed):
+    random, data = Random(seed), (CASES / "everything.inp").read_bytes()
+    lines, at = data.splitlines(keepends=True), random.randrange(len(data))
+    damaged = [
+        data[:at],
+        data[:at] + random.randbytes(20) + data[at + 20 :],
+        b"".join(line for line in lines if random.random() > 0.03),
+        b"".join(random.sample(lines, len(lines))),
+        data.decode().encode("utf-16")[:at],
+    ][seed % 5]
+    (source := tmp_path / "damaged.inp").write_bytes(damaged)
+    try:
+        round_trip(toolbox, source, tmp_path)
+    except QgsProcessingException as error:
+        assert "damaged.inp" in str(error)
+        assert "Traceback" not in str(error)
+        assert list(tmp_path.iterdir()) == [source]
+    else:
+        assert (tmp_path / "out.inp").read_text().endswith("[END]\n")

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 import shapely
 
+from support import known_losses
 from support.data import shared
 from support.toolbox import rows
 from waterloss.core.network.gpkg import read_gpkg
@@ -66,6 +67,25 @@ def test_giswater_connections_find_their_arcs_and_bills(giswater):
     assert list(lines.demand_lps) == pytest.approx(list(billed_lps.reindex(lines.index, fill_value=0)))
     assert model.demands.demand_lps.sum() + model.unattached.demand_lps.sum() == pytest.approx(billed_lps.sum(), 1e-12)
     assert len(rows(result["UNMATCHED_BILLS"])) == (~bills.customer_code.isin(connec.index)).sum()
+
+
+def test_giswater_s_chain_recovers_leakage_that_epanet_knows(giswater, toolbox, tmp_path):
+    model = giswater[2]["OUTPUT"]
+    case = known_losses.leaking(toolbox.run("exportinp", MODEL=model, OUTPUT=tmp_path / "m.inp")["OUTPUT"], 2.0, 0)
+    network = read_gpkg(model)
+    sources = network.reservoirs["id"]
+    inlets = network.pipes["id"][network.pipes.from_node.isin(sources) != network.pipes.to_node.isin(sources)]
+    case.log({f"link:{link}": link for link in inlets}).to_csv(tmp_path / "inflow.csv")
+    result = toolbox.run(
+        "analyselosses",
+        MODEL=model,
+        INFLOW=tmp_path / "inflow.csv",
+        N1=0.5,
+        COUNT_UNATTACHED=False,
+        OUTPUT=tmp_path / "leaking.gpkg",
+    )
+    print(f"Giswater: {result['REAL_LOSS_M3D']:.2f} m³/day of real losses, against {case.pipe_m3d.sum():.2f}")
+    assert result["REAL_LOSS_M3D"] == pytest.approx(case.pipe_m3d.sum(), rel=0.02)
 
 
 def test_every_narok_meter_is_accounted_for_at_its_nearest_pipe(toolbox, tmp_path):
