@@ -58,8 +58,8 @@ class NightSettings:
     minutes: int = 60
     duration_factor: float | None = None
     recent_nights: int = 7
-    step_pct: float = 13.0
-    step_score: float = 1.0
+    step_pct: float = 12.5
+    step_score: float = 0.7
 
 
 @dataclass(frozen=True)

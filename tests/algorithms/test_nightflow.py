@@ -151,6 +151,23 @@ def test_a_burst_is_dated_and_sized_and_a_spike_is_not_one(night):
     assert list(zones.index) == ["A", "B"] and zones.recoverable_m3d["A"] == approx(3 * 72, rel=0.15)
 
 
+@pytest.mark.parametrize("hours", [range(24), range(5), [3]])
+def test_a_gap_does_not_hold_up_the_alarm(night, hours):
+    log = noisy(hourly(40, A=10), 0.01)
+    log.loc["2024-03-20 14:00":, "A"] += 2
+    log.loc["2024-03-21":"2024-03-22", "A"] = np.nan
+    _, _, steps = night(log[log.index.hour.isin(hours)])
+    assert list(steps.date) == list(steps.flagged) == [datetime.date(2024, 3, 23)]
+
+
+def test_a_weekly_night_shift_is_learnt_as_a_habit(night):
+    log = noisy(hourly(120, A=10))
+    log.loc[log.index.dayofweek.isin([2, 3, 4]), "A"] += 2.5
+    log.loc["2024-06-01":, "A"] += 2
+    _, _, steps = night(log)
+    assert [date for date in steps.date if date.month > 4] == [datetime.date(2024, 6, 1)]
+
+
 def test_what_is_recoverable_is_not_guessed_from_a_short_log(night, tmp_path):
     known = {"zone": "A", "connections": 1440, "mains_km": 18, "night_pressure_m": 50}
     zones, _, _ = night(hourly(3, A=5, B=2, C=9), ZONE_DATA=table(tmp_path / "zones.csv", known))

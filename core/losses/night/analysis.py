@@ -12,17 +12,18 @@ import pandas as pd
 from ...errors import InputError
 from ...progress import Progress
 from ...tables.reader import Table
-from ...tables.units import M3D_PER_LPS
+from ...tables.units import HOUR_S, M3D_PER_LPS
 from ...text import listing, tr
 from .. import zone_facts
 from ..matching import joined, warn_zones
 from ..settings import NightSettings, NightUseSettings
-from .grid import LONGEST_HOLD_S, Grid
+from .grid import LONGEST_HOLD_S, SLOT_S, Grid
 from .meters import Wiring
 from .minima import FAULTS, OK, find_minima
 from .nights import zone_nights
+from .rise import rate_of_rise
 from .step_test import PLAUSIBLE_N1, step_test
-from .steps import find_steps, rate_of_rise
+from .steps import find_steps
 
 _STALE_DAYS = 14
 #: The lowest level of a shorter log is just the present one.
@@ -69,9 +70,8 @@ def analyse(
         own = facts.loc[zone]
         minima = find_minima(flows_lps, weights, grid, settings)
         nights = zone_nights(minima, pressures_m.get(zone, ()), own, grid, settings, use)
-        usable = nights[nights.status == OK]
-        hourly = pd.DataFrame(minima.hourly_lps * own.meter_factor, grid.dates).loc[usable.index]
-        steps = find_steps(hourly, usable.mnf_lps, settings)
+        hourly = pd.DataFrame(minima.hourly_lps * own.meter_factor, grid.dates)
+        steps = find_steps(hourly, max(grid.night_slots * SLOT_S // HOUR_S, 1), nights.mnf_lps, settings)
         nights["step_lps"] = steps.set_index("date").step_lps.reindex(nights.index).astype(float)
         summaries[zone] = {**_summary(nights, steps, settings), "coverage": minima.coverage}
         all_nights.append(nights.assign(zone=zone, date=nights.index))
@@ -97,7 +97,7 @@ def _summary(nights: pd.DataFrame, steps: pd.DataFrame, settings: NightSettings)
     recent = usable.tail(settings.recent_nights)
     # Nights before a recent burst no longer describe the zone.
     running = steps.date[steps.ended.isna()]
-    if len(running):
+    if len(running) and recent.index.max() >= running.max():
         recent = recent[recent.index >= running.max()]
     weekly = usable.leakage_m3d.rolling(max(min(settings.recent_nights, len(usable)), 1)).median()
     return {

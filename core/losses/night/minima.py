@@ -41,7 +41,7 @@ class Minima:
     lowest_lps: np.ndarray
     #: The slots that the lowest flow was averaged over, shape (dates, slots).
     slots: np.ndarray
-    #: The mean of each hour of the night, shape (dates, hours).
+    #: The mean of each hour from the start of the night, shape (dates, 24); NaN on the day of a meter fault.
     hourly_lps: np.ndarray
     day_lps: np.ndarray
     #: The share of the night that the log usually covers.
@@ -67,12 +67,13 @@ def find_minima(flows: pd.DataFrame, weights: Mapping[str, float], grid: Grid, s
         np.any([_stuck(meter) for meter in meters], axis=0),
     ]
     faults.append(_dips(np.where(np.any(faults, axis=0), np.nan, lowest)))
-    hours = max(grid.night_slots // _HOUR, 1)
+    hourly = known_mean(net.reshape(len(net), -1, _HOUR), 0.75)
+    hourly[np.any(faults[2:], axis=0)] = np.nan
     return Minima(
         np.select(faults, list(FAULTS), OK).astype(object),
         lowest,
         at[:, None] + np.arange(width),
-        known_mean(night[:, : hours * _HOUR].reshape(len(night), hours, -1), 1.0),
+        hourly,
         known_mean(net, 0.95),
         usual,
     )
