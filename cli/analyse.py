@@ -38,6 +38,7 @@ from ..core.tables.settings import TableOptions
 from ..core.text import listing
 from .layers import file_of, read_layer, with_columns
 from .options import BILLING_COLUMNS, MARGINS
+from .style import style_table
 
 _TOTALS = {
     "SUPPLIED_M3D": "supplied_m3d",
@@ -161,6 +162,7 @@ def _write_package(path: Path, analysis: Analysis, attached: Attachment | None) 
     """The model with leakage, which the plugin can open, and the results as further layers."""
     write_gpkg(mark_fed(analysis.network), path)
     _write_result(path, "pipe_losses", analysis.pipes, fields.PIPE_FIELDS, "LineString")
+    write_layer(style_table("pipe_losses", analysis.pipes), path, "layer_styles")
     _write_result(path, "zone_losses", analysis.zones, fields.ZONE_FIELDS, "MultiPolygon")
     _write_result(path, "hourly", analysis.hourly, fields.HOURLY_FIELDS)
     if attached is not None:

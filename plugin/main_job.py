@@ -64,7 +64,7 @@ _STEPS = (
         "buildmodel",
         "PIPES DIAMETER_FIELD DIAMETER_UNIT MATERIAL_FIELD YEAR_FIELD TOLERANCE SOURCES HEAD_FIELD SOURCE_HEAD DEM "
         "ELEVATION_POINTS ELEVATION_FIELD TANKS PUMPS VALVES ID_FIELD LENGTH_FIELD LENGTH_UNIT ELEVATION HEIGHT_UNIT "
-        "PRESSURE_UNIT FLOW_UNIT METERS",
+        "SOURCE_PRESSURE_FIELD PRESSURE_UNIT FLOW_UNIT METERS",
         "ISSUES",
         fixed={"LOAD_MODEL": False},
     ),
@@ -85,6 +85,13 @@ _STEPS = (
         "OUTPUT PIPE_LOSSES ZONE_LOSSES REPORT",
         {"MODEL": ("customers", "OUTPUT")},
     ),
+    _Step(
+        "maps",
+        "mapreport",
+        "TITLE LOGO PAGE_SIZE ADD_LAYOUT",
+        "OUTPUT",
+        {name: ("losses", name) for name in ("PIPE_LOSSES", "ZONE_LOSSES", "HOURLY")},
+    ),
 )
 
 
@@ -93,7 +100,6 @@ def assemble(model: QgsProcessingModelAlgorithm) -> None:
     # This keeps the outputs' names, "step:OUTPUT", the same in every QGIS.
     model.loadVariant({})
     model.setName(TITLE)
-    model.setHelpContent({"ALG_DESC": HELP})
     order: list[str] = []
     for column, step in enumerate(_STEPS):
         child = QgsProcessingModelChildAlgorithm(f"waterloss:{step.algorithm}")
@@ -114,18 +120,31 @@ def assemble(model: QgsProcessingModelAlgorithm) -> None:
                 model.addModelParameter(definition, box)
         for name, (earlier, output) in step.fed.items():
             child.addParameterSources(name, [_Source.fromChildOutput(earlier, output)])
-        for name, value in step.fixed.items():
+        for name, value in {**_defaults(child), **step.fixed}.items():
             child.addParameterSources(name, [_Source.fromStaticValue(value)])
         child.setModelOutputs({name: _output(child, name, row) for row, name in enumerate(step.outputs.split())})
         model.addChildAlgorithm(child)
     model.setParameterOrder(order)
+    model.setHelpContent({"ALG_DESC": HELP, **{name: model.parameterDefinition(name).help() for name in order}})
     model.updateDestinationParameters()
+
+
+def _defaults(child: QgsProcessingModelChildAlgorithm) -> dict[str, Any]:
+    """The designer wants a value for every required input, even one that has a default."""
+    linked = child.parameterSources()
+    return {
+        item.name(): item.defaultValue()
+        for item in child.algorithm().parameterDefinitions()
+        if not (item.isDestination() or item.flags() & item.Flag.FlagOptional or item.name() in linked)
+    }
 
 
 def _output(child: QgsProcessingModelChildAlgorithm, name: str, row: int) -> QgsProcessingModelOutput:
     output = QgsProcessingModelOutput(name, child.algorithm().parameterDefinition(name).description())
     output.setChildId(child.childId())
     output.setChildOutputName(name)
+    # A model does not write an output that the user skips, even if a later step needs it.
+    output.setMandatory(any((child.childId(), name) in step.fed.values() for step in _STEPS))
     output.setPosition(child.position() + QPointF(70, 110 + 45 * row))
     return output
 

@@ -70,7 +70,9 @@ def preselect(dialog: Any) -> None:
     hidden = _Flag.FlagAdvanced | _Flag.FlagHidden
     shown = [item for item in algorithm.parameterDefinitions() if not item.flags() & hidden]
     for definition in shown:
-        if not definition.flags() & _Flag.FlagOptional:
+        if definition.flags() & _Flag.FlagOptional:
+            form.choose_companion(definition)
+        else:
             form.choose_input(definition)
     for definition in shown:
         if definition.type() == "field" and definition.parentLayerParameterName() in panel.wrappers:
@@ -108,6 +110,14 @@ class _Form:
         # QGIS starts with the active layer, or else the first; anything else was asked for, as from the history.
         if best is not None and self._is_untouched(name):
             self._set(name, best)
+
+    def choose_companion(self, definition: Any) -> None:
+        """An optional result, such as HOURLY, only if it came from the same run as the losses chosen."""
+        losses, found = self._layer("PIPE_LOSSES"), recent.newest_output(QgsProject.instance(), definition.name())
+        if losses is not None and found is not None and not self._value(definition.name()):
+            root = QgsProject.instance().layerTreeRoot()
+            if root.findLayer(losses).parent() == root.findLayer(found).parent():
+                self._set(definition.name(), found)
 
     def _is_untouched(self, name: str) -> bool:
         from qgis.gui import QgsMapLayerComboBox

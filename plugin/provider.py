@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import pkgutil
 
 from qgis.core import QgsApplication, QgsProcessingProvider
@@ -18,7 +17,8 @@ from .main_job import MainJob
 def algorithm_classes() -> list[type[Algorithm]]:
     """The algorithm in each module of `algorithms`, so that adding one is adding a file."""
     names = [module.name for module in pkgutil.iter_modules(algorithms.__path__) if not module.ispkg]
-    modules = [importlib.import_module(f"{algorithms.__name__}.{name}") for name in names]
+    # Not importlib: QGIS unloads only what went through __import__, and a stale module would hide its algorithm.
+    modules = [__import__(f"{algorithms.__name__}.{name}", fromlist=["*"]) for name in names]
     return [
         member
         for module in modules

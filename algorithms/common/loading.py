@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import time
+from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
 
@@ -25,7 +26,7 @@ from .recent import OUTPUT_PROPERTY
 
 #: Top first.
 MODEL_LAYERS = ("reservoirs", "tanks", "pumps", "valves", "junctions", "pipes")
-_RANK_PROPERTY = "waterloss/rank"
+_RANK_PROPERTY, _MADE_PROPERTY = "waterloss/rank", "waterloss/made"
 _POINTS, _LINES, _MODEL, _POLYGONS, _TABLES = 0, 10, 20, 30, 40
 
 # QGIS keeps no Python reference to a post-processor, which would vanish before its layer loads.
@@ -36,6 +37,7 @@ _waiting: list[_Arrival] = []
 class _Group:
     title: str
     name: str = ""
+    made: float = field(default_factory=time.time)
 
     def node(self, project: QgsProject) -> QgsLayerTreeGroup:
         """Made when the first layer arrives, and numbered if an earlier run has the title."""
@@ -43,8 +45,13 @@ class _Group:
         if not self.name:
             names = (self.title if number == 1 else f"{self.title} ({number})" for number in count(1))
             self.name = next(name for name in names if root.findGroup(name) is None)
-        found = root.findGroup(self.name)
-        return root.insertGroup(0, self.name) if found is None else found
+        node = root.findGroup(self.name)
+        if node is None:
+            # The steps of a model arrive in any order, and the last belongs on top.
+            later = sum(float(other.customProperty(_MADE_PROPERTY, 0)) > self.made for other in root.children())
+            node = root.insertGroup(later, self.name)
+            node.setCustomProperty(_MADE_PROPERTY, repr(self.made))
+        return node
 
 
 class _Arrival(QgsProcessingLayerPostProcessorInterface):
@@ -118,6 +125,7 @@ def _move(layer: QgsMapLayer, group: QgsLayerTreeGroup, project: QgsProject, ran
     above = sum(int(node.customProperty(_RANK_PROPERTY, 0)) <= rank for node in group.children())
     node = group.insertLayer(above, layer)
     node.setCustomProperty(_RANK_PROPERTY, rank)
+    group.setExpanded(True)
     node.setExpanded(not _MODEL <= rank < _POLYGONS)
     # Only now, since a layer that leaves the tree altogether is removed from the project.
     if first_place is not None:

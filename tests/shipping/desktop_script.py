@@ -1,0 +1,389 @@
+"""Run inside the QGIS desktop by test_desktop.py. A step yields a condition to wait for, while QGIS goes on."""
+
+import faulthandler
+import json
+import os
+import sys
+import time
+import traceback
+from pathlib import Path
+
+from qgis import processing, utils
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QEvent, QTimer, QUrl
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDialog, QMenu, QPushButton, QTextEdit
+
+FOLDER = Path(os.environ["REPORT"]).parent
+PATIENCE_S = 600
+window, project, tasks = utils.iface.mainWindow(), QgsProject.instance(), QgsApplication.taskManager()
+outcome = {"steps": [], "errors": []}
+
+
+def choose(name):
+    window.findChild(QAction, f"waterloss_{name}").trigger()
+
+
+def front(kind):
+    """The one open window whose class name starts so."""
+    [dialog] = (
+        item for item in window.findChildren(QDialog) if item.isVisible() and type(item).__name__.startswith(kind)
+    )
+    return dialog
+
+
+def notice():
+    [item] = (item for item in utils.iface.messageBar().items() if item.findChild(QPushButton))
+    return item
+
+
+def photograph(widget, name):
+    QApplication.processEvents()
+    widget.grab().save(str(FOLDER / f"{name}.png"))
+
+
+def close(dialog):
+    dialog.close()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def value(dialog, name):
+    return dialog.mainWidget().wrappers[name].parameterValue()
+
+
+def fill(dialog, **values):
+    for name, given in values.items():
+        dialog.mainWidget().wrappers[name].setParameterValue(given, dialog.mainWidget().processing_context)
+
+
+def log(dialog):
+    return dialog.findChild(QTextEdit, "txtLog").toPlainText()
+
+
+def press_run(dialog):
+    dialog.runButton().click()
+    assert not dialog.runButton().isEnabled() or dialog.wasExecuted(), log(dialog)
+
+
+def layer(name):
+    return project.mapLayersByName(name)[0]
+
+
+def grouped(title):
+    return [node.name() for node in project.layerTreeRoot().findGroup(title).findLayers()]
+
+
+def looks():
+    """Each file layer's legend and aliases."""
+    layers = (item for item in project.mapLayers().values() if item.providerType() == "ogr" and item.isSpatial())
+    return {
+        item.id(): [
+            [
+                [entry.label(), entry.symbol().color().name()]
+                for entry in item.renderer().legendSymbolItems()
+                if entry.symbol()
+            ],
+            item.attributeAliases(),
+            item.isValid(),
+        ]
+        for item in layers
+    }
+
+
+def be_told_what_is_missing():
+    yield lambda: any("missing" in item.text() for item in utils.iface.messageBar().items())
+    assert "wntr" in notice().text()
+    assert "pandas" not in sys.modules
+    notice().findChild(QPushButton).click()
+    assert "wntr" in front("InstallDialog").status.text()
+    assert not tasks.countActiveTasks()
+    photograph(front("InstallDialog"), "installer")
+
+
+def fail_to_install():
+    (few := FOLDER / "too few").mkdir()
+    for wheel in (FOLDER / "wheels").glob("pip-*"):
+        (few / wheel.name).write_bytes(wheel.read_bytes())
+    dialog = front("InstallDialog")
+    dialog.start(few)
+    yield lambda: dialog.task is None
+    assert "No matching distribution" in dialog.log.toPlainText(), dialog.log.toPlainText()
+    assert "pip download" in dialog.log.toPlainText()
+    photograph(dialog, "installer_failed")
+    dialog.start(FOLDER / "wheels")
+    yield lambda: dialog.log.toPlainText()
+    dialog.stop.click()
+    yield lambda: dialog.task is None
+    assert dialog.status.text().startswith("Stopped")
+    assert not list(Path(QgsApplication.qgisSettingsDirPath()).glob("python/waterloss-libraries/*/*"))
+
+
+def install_offline():
+    dialog = front("InstallDialog")
+    dialog.start(FOLDER / "wheels")
+    assert tasks.countActiveTasks() == 1
+    yield lambda: dialog.task is None
+    assert dialog.status.text() == "The libraries are ready.", dialog.status.text() + dialog.log.toPlainText()
+    assert not any("missing" in item.text() for item in utils.iface.messageBar().items())
+    dialog.close()
+
+
+def load_example():
+    choose("example")
+    yield lambda: not utils.iface.mapCanvas().isDrawing()
+    assert sorted(item.featureCount() for item in project.mapLayers().values()) == [1, 1, 333, 335, 748]
+    assert project.crs().authid() == "EPSG:32638"
+    photograph(window, "example")
+
+
+def open_every_dialog():
+    algorithms = QgsApplication.processingRegistry().providerById("waterloss").algorithms()
+    assert {"buildmodel", "analyselosses", "layerstoreport"} <= {algorithm.name() for algorithm in algorithms}
+    for algorithm in algorithms:
+        if algorithm.name() == "installlibraries":
+            processing.createAlgorithmDialog(algorithm.id()).show()
+        else:
+            choose(algorithm.name())
+        yield lambda: True
+        dialog = front("Algorithm")
+        assert dialog.algorithm().id() == algorithm.id()
+        assert set(dialog.mainWidget().wrappers) == {item.name() for item in algorithm.parameterDefinitions()}
+        photograph(dialog, f"dialog_{algorithm.name()}")
+        close(dialog)
+
+
+def find_fields_preselected():
+    choose("layerstoreport")
+    yield lambda: True
+    dialog = front("Algorithm")
+    assert (value(dialog, "PIPES"), value(dialog, "CUSTOMERS")) == (layer("Pipes").id(), layer("Customers").id())
+    chosen = [value(dialog, f"{name}_FIELD") for name in ("DIAMETER", "MATERIAL", "YEAR", "ID")]
+    assert chosen == ["diameter_mm", "material", "year", "customer_id"], chosen
+    inches = QgsVectorLayer("LineString?field=no:integer&field=DIAM_IN:double", "inches", "memory")
+    nameless = QgsVectorLayer("LineString?field=no:integer&field=d:double", "nameless", "memory")
+    project.addMapLayers([inches, nameless])
+    fill(dialog, PIPES=inches)
+    assert (value(dialog, "DIAMETER_FIELD"), value(dialog, "DIAMETER_UNIT")) == ("DIAM_IN", "in")
+    fill(dialog, PIPES=nameless)
+    assert not value(dialog, "DIAMETER_FIELD")
+    close(dialog)
+    project.removeMapLayers([inches.id(), nameless.id()])
+
+
+def analyse_the_example(**outputs):
+    notice().findChild(QPushButton).click()
+    dialog = front("Algorithm")
+    fill(dialog, **outputs)
+    photograph(dialog, "main_job")
+    press_run(dialog)
+    yield dialog.runButton().isEnabled
+    assert dialog.wasExecuted(), log(dialog)
+    close(dialog)
+    yield lambda: not utils.iface.mapCanvas().isDrawing()
+
+
+def run_from_layers_to_report():
+    files = {"losses:OUTPUT": "model.gpkg", "losses:PIPE_LOSSES": "pipes.gpkg", "losses:REPORT": "report.html"}
+    from qgis.core import QgsProcessingOutputLayerDefinition
+
+    outputs = {name: str(FOLDER / file) for name, file in files.items()}
+    outputs["losses:PIPE_LOSSES"] = QgsProcessingOutputLayerDefinition(outputs["losses:PIPE_LOSSES"], project)
+    yield from analyse_the_example(**outputs)
+    photograph(window, "results")
+    groups = [group.name() for group in project.layerTreeRoot().children()]
+    assert groups == ["Analyse losses", "Attach customers", "Build model", "Tabriz example"], groups
+    assert {"Losses by pipe", "Losses by zone", "Pipes (model)"} <= set(grouped("Analyse losses")), grouped(
+        "Analyse losses"
+    )
+    assert abs(sum(feature["leak_m3d"] for feature in layer("Losses by pipe").getFeatures()) - 97) < 1
+    assert (FOLDER / "report.html").exists()
+    [layout] = project.layoutManager().printLayouts()
+    assert layout.atlas().coverageLayer().isValid()
+
+
+def start_analysis(**values):
+    choose("analyselosses")
+    dialog = front("Algorithm")
+    assert value(dialog, "MODEL") == str(FOLDER / "model.gpkg")
+    fill(dialog, INFLOW=str(Path(layer("Pipes").source().split("|")[0]).with_name("inflow.csv")), **values)
+    press_run(dialog)
+    assert tasks.countActiveTasks() == 1
+    return dialog
+
+
+def run_in_the_background():
+    dialog = start_analysis(LOAD_MODEL=False)
+    yield dialog.runButton().isEnabled
+    assert abs(dialog.results()["REAL_LOSS_M3D"] - 260) < 1, log(dialog)
+    assert grouped("Analyse losses (2)") == ["Losses by pipe", "Losses by zone", "Inflow by hour"]
+    assert all(
+        "m³/day/km" in entry.label()
+        for entry in project.layerTreeRoot().findLayers()[0].layer().renderer().legendSymbolItems()[:5]
+    )
+    close(dialog)
+
+
+def find_results_preselected():
+    choose("mapreport")
+    yield lambda: True
+    dialog = front("Algorithm")
+    newest = project.layerTreeRoot().findGroup("Analyse losses (2)").findLayerIds()
+    assert [value(dialog, name) for name in ("PIPE_LOSSES", "ZONE_LOSSES", "HOURLY")] == newest
+    close(dialog)
+
+
+def cancel_a_run():
+    before = len(project.mapLayers())
+    dialog = start_analysis(OUTPUT=str(FOLDER / "cancelled.gpkg"))
+    dialog.cancelButton().click()
+    yield dialog.runButton().isEnabled
+    assert "Cancelled" in log(dialog) or "cancel" in log(dialog), log(dialog)
+    assert len(project.mapLayers()) == before
+    assert not list(FOLDER.glob("cancelled*")) and not list(FOLDER.glob("draft-*"))
+    close(dialog)
+
+
+def open_the_model_in_the_designer():
+    from processing.modeler.ModelerDialog import ModelerDialog
+    from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
+
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(Path(sys.modules["waterloss"].__file__).parent / "models" / "layers_to_report.model3"))
+    designer = ModelerDialog.create(model)
+    designer.resize(1400, 900)
+    designer.show()
+    yield lambda: True
+    assert designer.model().validate() == (True, []), designer.model().validate()
+    photograph(designer, "designer")
+    for algorithm in QgsApplication.processingRegistry().providerById("waterloss").algorithms():
+        step = ModelerParametersDialog(algorithm.create(), designer.model())
+        step.show()
+        yield lambda: True
+        close(step)
+    designer.setDirty(False)
+    close(designer)
+
+
+def read_the_guide():
+    choose("guide")
+    guide = front("Guide")
+    assert "Water Loss Analysis" in guide.browser.toPlainText()
+    guide.follow(QUrl("docs/algorithms.md#analyse-losses"))
+    yield lambda: True
+    assert guide.browser.textCursor().block().text() == "Analyse losses"
+    photograph(guide, "guide")
+
+
+def reload_the_plugin():
+    def menus():
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        return window.findChildren(QMenu, "waterloss")
+
+    registry = QgsApplication.processingRegistry()
+    count = len(registry.providerById("waterloss").algorithms())
+    registry.providerById("waterloss").refreshAlgorithms()
+    assert len(registry.providerById("waterloss").algorithms()) == count
+    assert utils.unloadPlugin("waterloss")
+    yield lambda: not menus()
+    assert registry.providerById("waterloss") is None
+    left = [
+        name for name, module in sys.modules.items() if name.startswith("waterloss") and not hasattr(module, "__path__")
+    ]
+    assert not left, left
+    assert not [item for item in window.findChildren(QDialog) if item.isVisible()]
+    assert utils.loadPlugin("waterloss") and utils.startPlugin("waterloss")
+    assert len(menus()) == 1
+    assert len(registry.providerById("waterloss").algorithms()) == count
+    yield from run_again()
+
+
+def run_again():
+    dialog = start_analysis(LOAD_MODEL=False)
+    yield dialog.runButton().isEnabled
+    assert grouped("Analyse losses (3)"), log(dialog)
+    close(dialog)
+
+
+def save_the_project():
+    yield lambda: True
+    assert project.write(str(FOLDER / "project.qgs"))
+    assert "plugins/waterloss" not in (FOLDER / "project.qgs").read_text(encoding="utf-8")
+    (FOLDER / "looks.json").write_text(json.dumps(looks()))
+
+
+def work_in_persian():
+    assert window.findChild(QAction, "waterloss_example").text() == "بارگذاری نمونه"
+    yield from analyse_the_example(**{"losses:REPORT": str(FOLDER / "persian.html")})
+    photograph(window, "persian")
+    assert "هدررفت واقعی" in (FOLDER / "persian.html").read_text(encoding="utf-8")
+    [pipes] = (
+        item for item in project.mapLayers().values() if item.customProperty("waterloss/output") == "PIPE_LOSSES"
+    )
+    assert abs(sum(feature["leak_m3d"] for feature in pipes.getFeatures()) - 97) < 1
+
+
+def reopen_the_project():
+    assert "waterloss" not in sys.modules
+    assert project.read(str(FOLDER / "project.qgs"))
+    yield lambda: not utils.iface.mapCanvas().isDrawing()
+    assert looks() == json.loads((FOLDER / "looks.json").read_text())
+    assert len(looks()[next(name for name in looks() if "pipes.gpkg" in project.mapLayer(name).source())][0]) >= 5
+
+
+SCENARIOS = {
+    "first_day": (
+        be_told_what_is_missing,
+        fail_to_install,
+        install_offline,
+        load_example,
+        open_every_dialog,
+        find_fields_preselected,
+        run_from_layers_to_report,
+        run_in_the_background,
+        find_results_preselected,
+        cancel_a_run,
+        open_the_model_in_the_designer,
+        read_the_guide,
+        reload_the_plugin,
+        save_the_project,
+    ),
+    "persian": (load_example, work_in_persian),
+    "without_plugin": (reopen_the_project,),
+}
+
+
+def scenario():
+    for step in SCENARIOS[os.environ["SCENARIO"]]:
+        # A crash, or a question that nobody answers, would otherwise leave no trace.
+        faulthandler.dump_traceback_later(PATIENCE_S + 30, exit=True, file=sys.__stderr__)
+        for condition in step():
+            deadline = time.monotonic() + PATIENCE_S
+            yield
+            while not condition():
+                assert time.monotonic() < deadline, f"{step.__name__} is still waiting"
+                yield
+        outcome["steps"].append(step.__name__)
+
+
+def advance(running):
+    try:
+        next(running)
+        QTimer.singleShot(50, lambda: advance(running))
+        return
+    except StopIteration:
+        pass
+    except Exception:
+        outcome["errors"].append(traceback.format_exc())
+        photograph(window, "failure")
+    Path(os.environ["REPORT"]).write_text(json.dumps(outcome))
+    if outcome["errors"]:
+        os._exit(1)
+    # Else QGIS would ask about unsaved work.
+    project.clear()
+    utils.iface.actionExit().trigger()
+
+
+faulthandler.enable(sys.__stderr__)
+sys.excepthook = lambda *error: outcome["errors"].append("".join(traceback.format_exception(*error)))
+# QGIS would show a plugin's fault in a dialog, and wait.
+utils.showException = lambda *error, **_: sys.excepthook(*error[:3])
+QTimer.singleShot(0, lambda: advance(scenario()))
