@@ -1,0 +1,1 @@
+"""Speed beside peers, and accuracy studies too slow for the tests."""
