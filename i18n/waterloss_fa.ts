@@ -1,0 +1,12572 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fa" sourcelanguage="en">
+<context>
+<name>waterloss</name>
+<message>
+<location filename="../plugin/example.py" />
+<source>Sources</source>
+<translation>منابع</translation>
+</message>
+<message>
+<location filename="../plugin/example.py" />
+<source>Customers</source>
+<translation>مشترکان</translation>
+</message>
+<message>
+<location filename="../plugin/example.py" />
+<source>Elevation points</source>
+<translation>نقاط ارتفاعی</translation>
+</message>
+<message>
+<location filename="../plugin/example.py" />
+<source>Pipes</source>
+<translation>لوله‌ها</translation>
+</message>
+<message>
+<location filename="../plugin/example.py" />
+<source>Zones</source>
+<translation>پهنه‌ها</translation>
+</message>
+<message>
+<location filename="../plugin/example.py" />
+<source>Tabriz example</source>
+<translation>نمونهٔ تبریز</translation>
+</message>
+<message>
+<location filename="../plugin/guide.py" />
+<source>Water Loss Analysis: guide</source>
+<translation>تحلیل هدررفت آب: راهنما (انگلیسی)</translation>
+</message>
+<message>
+<location filename="../plugin/guide.py" />
+<source>Back</source>
+<translation>بازگشت</translation>
+</message>
+<message>
+<location filename="../plugin/guide.py" />
+<source>Tutorial</source>
+<translation>خودآموز</translation>
+</message>
+<message>
+<location filename="../plugin/guide.py" />
+<source>Contents</source>
+<translation>فهرست</translation>
+</message>
+<message>
+<location filename="../plugin/installer/algorithm.py" />
+<source>Install libraries</source>
+<translation>نصب کتابخانه‌ها</translation>
+</message>
+<message>
+<location filename="../plugin/installer/algorithm.py" />
+<source>Installs the Python libraries that this QGIS lacks into your QGIS profile, with pip.
+
+It needs no administrator's rights, and never replaces the numpy, scipy or GDAL of QGIS. Without your consent it only says what is missing.</source>
+<translation>کتابخانه‌های پایتونی را که این QGIS ندارد با pip در پروفایل QGIS شما نصب می‌کند.
+
+به دسترسی مدیر نیاز ندارد و هرگز numpy، scipy یا GDAL خود QGIS را جایگزین نمی‌کند. بدون موافقت شما فقط می‌گوید چه چیزی کم است.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/algorithm.py" />
+<source>Setup</source>
+<translation>راه‌اندازی</translation>
+</message>
+<message>
+<location filename="../plugin/installer/algorithm.py" />
+<source>Folder of wheels</source>
+<translation>پوشهٔ فایل‌های wheel</translation>
+</message>
+<message>
+<location filename="../plugin/installer/algorithm.py" />
+<source>I agree to install the missing libraries</source>
+<translation>با نصب کتابخانه‌های ناموجود موافقم</translation>
+</message>
+<message>
+<location filename="../plugin/installer/algorithm.py" />
+<source>With the libraries they need.</source>
+<translation>همراه با کتابخانه‌هایی که به آن‌ها نیاز دارند.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/algorithm.py" />
+<source>For a computer that is offline. If empty, the libraries are downloaded.</source>
+<translation>برای رایانهٔ بدون اینترنت. اگر خالی باشد، کتابخانه‌ها بارگیری می‌شوند.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/algorithm.py" />
+<source>Libraries installed</source>
+<translation>کتابخانه‌های نصب‌شده</translation>
+</message>
+<message>
+<location filename="../plugin/installer/algorithm.py" />
+<source>These Python libraries are missing: {names}.</source>
+<translation>این کتابخانه‌های پایتون موجود نیستند: {names}.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/algorithm.py" />
+<source>Set CONSENT to install them.</source>
+<translation>برای نصب آن‌ها CONSENT را فعال کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/algorithm.py" />
+<source>All the libraries are there.</source>
+<translation>همهٔ کتابخانه‌ها موجودند.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/algorithm.py" />
+<source>The libraries are installed. Restart QGIS to use them.</source>
+<translation>کتابخانه‌ها نصب شدند. برای استفاده، QGIS را دوباره باز کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/dialog.py" />
+<source>Installing libraries for Water Loss Analysis</source>
+<translation>نصب کتابخانه‌های تحلیل هدررفت آب</translation>
+</message>
+<message>
+<location filename="../plugin/installer/dialog.py" />
+<source>Download and install</source>
+<translation>بارگیری و نصب</translation>
+</message>
+<message>
+<location filename="../plugin/installer/dialog.py" />
+<source>Install from a folder…</source>
+<translation>نصب از پوشه…</translation>
+</message>
+<message>
+<location filename="../plugin/installer/dialog.py" />
+<source>Stop</source>
+<translation>توقف</translation>
+</message>
+<message>
+<location filename="../plugin/installer/dialog.py" />
+<source>Installing. You can close this window and go on working.</source>
+<translation>در حال نصب. می‌توانید این پنجره را ببندید و به کار ادامه دهید.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/dialog.py" />
+<source>The libraries are ready.</source>
+<translation>کتابخانه‌ها آماده‌اند.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/dialog.py" />
+<source>Stopped. Nothing was installed.</source>
+<translation>متوقف شد. چیزی نصب نشد.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/dialog.py" />
+<source>The libraries were not installed. The cause is below.</source>
+<translation>کتابخانه‌ها نصب نشدند. علت در زیر آمده است.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/dialog.py" />
+<source>All the libraries are there. Install them again only if one fails to load.</source>
+<translation>همهٔ کتابخانه‌ها موجودند. فقط اگر یکی بارگذاری نمی‌شود، دوباره نصب کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/dialog.py" />
+<source>If you agree, pip fetches them, with the libraries they need, into this folder of your QGIS profile. It needs no administrator's rights, and never replaces the numpy, scipy or GDAL of QGIS.</source>
+<translation>اگر موافق باشید، pip آن‌ها را همراه با وابستگی‌هایشان در این پوشه از پروفایل QGIS شما نصب می‌کند. به دسترسی مدیر نیاز ندارد و هرگز numpy، scipy یا GDAL خود QGIS را جایگزین نمی‌کند.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/install.py" />
+<source>{folder} holds no wheels (.whl files). Choose the folder that does.</source>
+<translation>در {folder} فایل wheel (.whl) نیست. پوشهٔ درست را انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/install.py" />
+<source>The libraries were not installed, and nothing was changed. The cause:</source>
+<translation>کتابخانه‌ها نصب نشدند و چیزی تغییر نکرد. علت:</translation>
+</message>
+<message>
+<location filename="../plugin/installer/install.py" />
+<source>Cannot install into {folder}: {reason}</source>
+<translation>نصب در {folder} ممکن نیست: {reason}</translation>
+</message>
+<message>
+<location filename="../plugin/installer/install.py" />
+<source>To install without a connection, run this on any computer that has Python and is online:</source>
+<translation>برای نصب بدون اینترنت، این را روی رایانه‌ای که پایتون و اینترنت دارد اجرا کنید:</translation>
+</message>
+<message>
+<location filename="../plugin/installer/install.py" />
+<source>Copy the folder 'wheels' to this computer, and install from that folder.</source>
+<translation>پوشهٔ 'wheels' را به این رایانه کپی کنید و از همان پوشه نصب کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/install.py" />
+<source>Choosing versions that suit this QGIS</source>
+<translation>انتخاب نسخه‌های سازگار با این QGIS</translation>
+</message>
+<message>
+<location filename="../plugin/installer/install.py" />
+<source>Installing</source>
+<translation>در حال نصب</translation>
+</message>
+<message>
+<location filename="../plugin/installer/install.py" />
+<source>Checking that the libraries load</source>
+<translation>بررسی بارگذاری کتابخانه‌ها</translation>
+</message>
+<message>
+<location filename="../plugin/installer/install.py" />
+<source>The Python of QGIS has no pip. Install the package python3-pip, or install from a folder of wheels.</source>
+<translation>پایتون QGIS برنامهٔ pip ندارد. بستهٔ python3-pip را نصب کنید یا از پوشهٔ فایل‌های wheel نصب کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/install.py" />
+<source>pip would replace the {name} of QGIS, so nothing was installed. Repair or update QGIS.</source>
+<translation>pip کتابخانهٔ {name} خود QGIS را جایگزین می‌کرد، پس چیزی نصب نشد. QGIS را تعمیر یا به‌روز کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/interpreter.py" />
+<source>Cannot find the Python {version} of QGIS:</source>
+<translation>پایتون {version} مربوط به QGIS پیدا نشد:</translation>
+</message>
+<message>
+<location filename="../plugin/installer/needs.py" />
+<source>This QGIS has {name} {version}, and {oldest} or later is needed. Replacing it could break QGIS, so install a newer QGIS instead.</source>
+<translation>این QGIS دارای {name} {version} است و نسخهٔ {oldest} یا بالاتر لازم است. جایگزینی آن ممکن است QGIS را خراب کند، پس QGIS جدیدتری نصب کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/main_job.py" />
+<source>From layers to report</source>
+<translation>از لایه‌ها تا گزارش</translation>
+</message>
+<message>
+<location filename="../plugin/main_job.py" />
+<source>Builds a model from your layers, attaches the customers, fits leakage to the inflow log, and writes maps and reports.
+
+Give the pipes, a source with its head, elevations, the customers with their use or bills, and the inflow log. Read the issues layer before you trust the result.
+
+If a message names a parameter that is not here, run that step by itself from the toolbox.</source>
+<translation>از لایه‌های شما مدل می‌سازد، مشترکان را وصل می‌کند، نشت را با دادهٔ دبی ورودی برازش می‌دهد و نقشه و گزارش می‌نویسد.
+
+لوله‌ها، یک منبع با هد آن، ارتفاع‌ها، مشترکان با مصرف یا قبض‌هایشان و دادهٔ دبی ورودی را بدهید. پیش از اعتماد به نتیجه، لایهٔ ایرادها را بخوانید.
+
+اگر پیامی پارامتری را نام برد که اینجا نیست، آن گام را جداگانه از جعبه‌ابزار اجرا کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/main_job.py" />
+<source>Pipe id field</source>
+<translation>فیلد شناسهٔ لوله</translation>
+</message>
+<message>
+<location filename="../plugin/main_job.py" />
+<source>Flow unit of pumps and valves</source>
+<translation>واحد دبی پمپ‌ها و شیرها</translation>
+</message>
+<message>
+<location filename="../plugin/main_job.py" />
+<source>Unit of the mean use field</source>
+<translation>واحد فیلد مصرف متوسط</translation>
+</message>
+<message>
+<location filename="../plugin/main_job.py" />
+<source>Flow unit of the inflow log</source>
+<translation>واحد دبی دادهٔ ورودی</translation>
+</message>
+<message>
+<location filename="../plugin/menu.py" />
+<source>Load example</source>
+<translation>بارگذاری نمونه</translation>
+</message>
+<message>
+<location filename="../plugin/menu.py" />
+<source>Guide</source>
+<translation>راهنما</translation>
+</message>
+<message>
+<location filename="../plugin/menu.py" />
+<source>Install libraries…</source>
+<translation>نصب کتابخانه‌ها…</translation>
+</message>
+<message>
+<location filename="../plugin/menu.py" />
+<source>The example is loaded: a real district of Tabriz, with synthetic customers and readings.</source>
+<translation>نمونه بارگذاری شد: ناحیه‌ای واقعی از تبریز، با مشترکان و قرائت‌های ساختگی.</translation>
+</message>
+<message>
+<location filename="../plugin/menu.py" />
+<source>Analyse it…</source>
+<translation>تحلیل آن…</translation>
+</message>
+<message>
+<location filename="../plugin/provider.py" />
+<source>Water Loss Analysis</source>
+<translation>تحلیل هدررفت آب</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Analyse losses</source>
+<translation>تحلیل هدررفت</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Compares metered inflow with billed use, and fits pressure-dependent leakage to the model so that it matches the meters.
+
+Head each flow column of the log with the id of its metered link or source, or with the name of its zone. A single column of any other name is the whole network's inflow. Add a column of levels for each tank.
+
+Loss by pipe is an allocation by pressure and weight, not a found leak. To find a leak, use Locate leaks.</source>
+<translation>دبی ورودی اندازه‌گیری‌شده را با مصرف صورت‌حساب‌شده مقایسه می‌کند و نشت وابسته به فشار را چنان برازش می‌دهد که مدل با کنتورها بخواند.
+
+عنوان هر ستون دبی را شناسهٔ رابط یا منبعِ دارای کنتور، یا نام پهنهٔ آن بگذارید. یک ستون تنها با هر نام دیگر، ورودی کل شبکه است. برای هر مخزن یک ستون تراز بیفزایید.
+
+هدررفت هر لوله سهمی بر پایهٔ فشار و وزن است، نه نشتی که پیدا شده باشد. برای یافتن نشت از «مکان‌یابی نشت» استفاده کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>A model with billed use as its demands, as Attach customers makes.</source>
+<translation>مدلی که تقاضای آن مصرف صورت‌حساب‌شده است، مانند خروجی «اتصال مشترکان».</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Inflow log</source>
+<translation>دادهٔ دبی ورودی</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>A time column and a column for each meter, for a day or more.</source>
+<translation>یک ستون زمان و یک ستون برای هر کنتور، برای یک روز یا بیشتر.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Of the log, where a column's name gives none.</source>
+<translation>برای داده‌ها، هر جا نام ستون واحدی ندارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Results are given by these. If empty, by the model's zones or its metered districts.</source>
+<translation>نتایج به تفکیک این‌ها داده می‌شود. اگر خالی باشد، به تفکیک پهنه‌های مدل یا ناحیه‌های کنتوردار آن.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Apparent losses (% of billed use)</source>
+<translation>هدررفت ظاهری (% مصرف صورت‌حساب‌شده)</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Meter error, theft and billing errors. At 0 they all count as leakage.</source>
+<translation>خطای کنتور، مصرف غیرمجاز و خطای صورت‌حساب. با مقدار 0 همه نشت به حساب می‌آیند.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Leakage exponent N1</source>
+<translation>توان نشت N1</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>0.5 for holes in metal pipes, 1.5 for plastic and for background leakage.</source>
+<translation>0.5 برای سوراخ در لوله‌های فلزی، 1.5 برای لوله‌های پلاستیکی و نشت زمینه.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Share leakage by</source>
+<translation>مبنای تقسیم نشت</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Beside pressure: each pipe's length, its connections, or its age, material and customers' use.</source>
+<translation>علاوه بر فشار: طول هر لوله، انشعاب‌های آن، یا سن، جنس و مصرف مشترکان آن.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Model with leakage</source>
+<translation>مدل با نشت</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Losses by zone</source>
+<translation>هدررفت به تفکیک پهنه</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>The balance and indicators of each zone.</source>
+<translation>بالانس و شاخص‌های هر پهنه.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Losses by pipe</source>
+<translation>هدررفت به تفکیک لوله</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Each pipe's share of its district's leakage.</source>
+<translation>سهم هر لوله از نشت ناحیهٔ خود.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Inflow by hour</source>
+<translation>دبی ورودی ساعتی</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Each district's mean day, measured and modelled.</source>
+<translation>روز متوسط هر ناحیه، اندازه‌گیری‌شده و مدل‌شده.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>The balance, the fit, the worst pipes and every assumption.</source>
+<translation>بالانس، برازش، بدترین لوله‌ها و همهٔ فرض‌ها.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Real losses (m³/day)</source>
+<translation>هدررفت واقعی (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Water supplied (m³/day)</source>
+<translation>آب تأمین‌شده (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Billed use (m³/day)</source>
+<translation>مصرف صورت‌حساب‌شده (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Apparent losses (m³/day)</source>
+<translation>هدررفت ظاهری (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Non-revenue water (%)</source>
+<translation>آب بدون درآمد (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Infrastructure leakage index</source>
+<translation>شاخص نشت زیرساخت</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Use beyond the inflow, a sign of bad data (m³/day)</source>
+<translation>مصرف بیش از ورودی، نشانهٔ دادهٔ نادرست (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Background losses by pipe</source>
+<translation>نشت زمینه به تفکیک لوله</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>The output of Component analysis. If given, leakage is shared by it.</source>
+<translation>خروجی «تحلیل مؤلفه‌ها». اگر داده شود، نشت بر پایهٔ آن تقسیم می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Year of the analysis</source>
+<translation>سال تحلیل</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>For pipes' ages. If empty, this year.</source>
+<translation>برای سن لوله‌ها، به میلادی. اگر خالی باشد، امسال.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Unbilled authorised use (% of inflow)</source>
+<translation>مصرف مجاز بدون صورت‌حساب (% ورودی)</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Flushing, fire fighting and public use. Audits often take 1.25.</source>
+<translation>شست‌وشو، آتش‌نشانی و مصارف عمومی. در ممیزی‌ها اغلب 1.25 گرفته می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Demand pattern</source>
+<translation>الگوی تقاضا</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>inflow: derived from the log, less leakage. model: the model's own patterns are kept.</source>
+<translation>inflow: از دادهٔ ورودی، پس از کسر نشت. model: الگوهای خود مدل حفظ می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Count unattached customers as supplied</source>
+<translation>مشترکان وصل‌نشده هم تأمین‌شده به حساب آیند</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Turn this off if the customers that reach no fed pipe get their water elsewhere.</source>
+<translation>اگر مشترکانی که به لولهٔ آب‌داری نمی‌رسند از جای دیگر آب می‌گیرند، این را خاموش کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>A 95 % limit, carried to the results.</source>
+<translation>حد اطمینان 95 % که به نتایج منتقل می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Margin of each inflow meter (%)</source>
+<translation>حاشیهٔ خطای هر کنتور ورودی (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Margin of billed use (%)</source>
+<translation>حاشیهٔ خطای مصرف صورت‌حساب‌شده (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Margin of apparent losses and unbilled use (%)</source>
+<translation>حاشیهٔ خطای هدررفت ظاهری و مصرف بدون صورت‌حساب (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Margin of average pressure (%)</source>
+<translation>حاشیهٔ خطای فشار متوسط (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Connections</source>
+<translation>انشعاب‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>For the ILI, where the model counts none.</source>
+<translation>برای ILI، وقتی مدل انشعابی ندارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Private pipe per connection (m)</source>
+<translation>لولهٔ خصوصی هر انشعاب (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>From the property line to the meter.</source>
+<translation>از مرز ملک تا کنتور.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>UARL formula</source>
+<translation>فرمول UARL</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>AWWA's gives about 0.8 % more than IWA's.</source>
+<translation>فرمول AWWA حدود 0.8 % بیش از IWA می‌دهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Country's income</source>
+<translation>سطح درآمد کشور</translation>
+</message>
+<message>
+<location filename="../algorithms/analyselosses.py" />
+<source>Chooses the ILI bands.</source>
+<translation>رده‌های ILI را تعیین می‌کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Apparent losses</source>
+<translation>هدررفت ظاهری</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Estimates the water that customers use but are not billed for, from survey counts, meter tests and billing history, and maps the accounts worth a visit.
+
+Give a survey table, a billing table or both. A part with no data is left empty, not taken as zero. Water balance takes the output as its APPARENT input.</source>
+<translation>آبی را که مشترکان مصرف می‌کنند ولی صورت‌حساب نمی‌شود از شمارش‌های پیمایش، آزمون کنتورها و سابقهٔ قبض‌ها برآورد می‌کند و اشتراک‌های نیازمند بازدید را روی نقشه نشان می‌دهد.
+
+جدول پیمایش، جدول قبض‌ها یا هر دو را بدهید. بخشی که داده ندارد خالی می‌ماند و صفر گرفته نمی‌شود. «بالانس آب» این خروجی را به‌عنوان ورودی APPARENT می‌پذیرد.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Survey counts</source>
+<translation>شمارش‌های پیمایش</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>One row a zone: zone, days, billed_m3, customers, and any of zero_accounts, unregistered, illegal, human_pct, broken_meters with broken_recorded_m3, correction_factor, and start_flow_lph with tested_start_flow_lph, low_flow_hours and low_flow_share_pct. An account's use is mean_use_m3, or household_size times use_per_person_lpd, or the mean billed.</source>
+<translation>هر پهنه یک ردیف: zone، days، billed_m3، customers و هر یک از zero_accounts، unregistered، illegal، human_pct، broken_meters با broken_recorded_m3، correction_factor، و start_flow_lph با tested_start_flow_lph، low_flow_hours و low_flow_share_pct. مصرف هر اشتراک mean_use_m3 است، یا household_size ضرب در use_per_person_lpd، یا میانگین قبض‌ها.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Meter tests</source>
+<translation>آزمون کنتورها</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>One row a test: flow_lph, time_share and error_pct (negative if the meter reads low), or correction_factor. Optional: zone; group with meters or billed_m3; class with nominal_flow_m3h.</source>
+<translation>هر آزمون یک ردیف: flow_lph، time_share و error_pct (منفی اگر کنتور کم نشان دهد)، یا correction_factor. اختیاری: zone؛ group با meters یا billed_m3؛ class با nominal_flow_m3h.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>One row a bill: the customer's id, a volume, and its dates or month.</source>
+<translation>هر قبض یک ردیف: شناسهٔ مشترک، حجم، و تاریخ‌ها یا ماه آن.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Places the billed accounts, to map them and find their neighbours.</source>
+<translation>جای اشتراک‌ها را می‌دهد تا روی نقشه بیایند و همسایه‌هایشان پیدا شوند.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Customer id field</source>
+<translation>فیلد شناسهٔ مشترک</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Bills are joined by it. If empty, a field such as customer_id is used.</source>
+<translation>قبض‌ها با آن پیوند می‌خورند. اگر خالی باشد، فیلدی مانند customer_id به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Polygons named like the survey's zones. They also divide the customers.</source>
+<translation>چندضلعی‌های هم‌نام با پهنه‌های پیمایش. مشترکان را نیز تقسیم می‌کنند.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Use of an illegal connection</source>
+<translation>مصرف یک انشعاب غیرمجاز</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>As a multiple of an account's.</source>
+<translation>به‌صورت مضربی از مصرف یک اشتراک.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Bills that make a change lasting</source>
+<translation>تعداد قبض برای ماندگار دانستن تغییر</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>So many in a row for a zero or a drop, and one more for a stuck reading.</source>
+<translation>این تعداد پیاپی برای صفر یا افت، و یکی بیشتر برای قرائت ثابت‌مانده.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Smallest drop (%)</source>
+<translation>کمترین افت (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Of the account's earlier use, allowing for the season.</source>
+<translation>نسبت به مصرف پیشین اشتراک، با در نظر گرفتن فصل.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Low use (%)</source>
+<translation>مصرف کم (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>An account below this share of its neighbours' median use is listed.</source>
+<translation>اشتراکی که کمتر از این سهم از میانهٔ مصرف همسایه‌هایش مصرف کند فهرست می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Neighbours to compare with</source>
+<translation>تعداد همسایه‌ها برای مقایسه</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>The nearest accounts of the same category.</source>
+<translation>نزدیک‌ترین اشتراک‌های هم‌کاربری.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>One row a zone, with each part and the lines of the water balance.</source>
+<translation>هر پهنه یک ردیف، با هر بخش و سطرهای بالانس آب.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Accounts worth a visit</source>
+<translation>اشتراک‌های نیازمند بازدید</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>From the bills, each with its reason and estimated volume.</source>
+<translation>از روی قبض‌ها، هر یک با دلیل و حجم برآوردی.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Each zone's parts, the meter tests and the largest accounts.</source>
+<translation>بخش‌های هر پهنه، آزمون کنتورها و بزرگ‌ترین اشتراک‌ها.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Apparent losses of all zones (m³)</source>
+<translation>هدررفت ظاهری همهٔ پهنه‌ها (m³)</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Choose a survey table (SURVEY), a billing table (BILLING) or both.</source>
+<translation>جدول پیمایش (SURVEY)، جدول قبض‌ها (BILLING) یا هر دو را انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>The customer layer needs a billing table (BILLING) and an id field (ID_FIELD).</source>
+<translation>لایهٔ مشترکان به جدول قبض‌ها (BILLING) و فیلد شناسه (ID_FIELD) نیاز دارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/apparentlosses.py" />
+<source>Screening the accounts</source>
+<translation>غربال اشتراک‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Attach customers</source>
+<translation>اتصال مشترکان</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Joins each customer to the nearest eligible pipe, and turns billed use into the model's demands.
+
+Use comes from a field of the customer layer, or from a billing table joined by id. It is shared between the pipe's two ends, the nearer taking more. With neither, connections are only counted.
+
+Customers that reach no pipe, and bills that match no customer, are listed with the reason. Their use stays in the model as unattached, so that it is never counted as lost.
+
+The nearest pipe is not always the one that feeds a customer. Keep trunk mains out with the largest diameter or an expression, and look over the service lines.</source>
+<translation>هر مشترک را به نزدیک‌ترین لولهٔ مجاز وصل می‌کند و مصرف صورت‌حساب‌شده را به تقاضای مدل تبدیل می‌کند.
+
+مصرف از فیلدی در لایهٔ مشترکان یا از جدول قبض‌ها با پیوند شناسه می‌آید و میان دو سر لوله تقسیم می‌شود؛ سر نزدیک‌تر سهم بیشتری می‌گیرد. اگر هیچ‌کدام نباشد، فقط انشعاب‌ها شمرده می‌شوند.
+
+مشترکانی که به لوله‌ای نمی‌رسند و قبض‌های بی‌مشترک با ذکر دلیل فهرست می‌شوند. مصرف آن‌ها به‌صورت وصل‌نشده در مدل می‌ماند تا هرگز هدررفت به حساب نیاید.
+
+نزدیک‌ترین لوله همیشه لولهٔ تغذیه‌کنندهٔ مشترک نیست. خطوط انتقال را با بیشترین قطر یا یک عبارت کنار بگذارید و خطوط انشعاب را بازبینی کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Meters, connections or buildings.</source>
+<translation>کنتورها، انشعاب‌ها یا ساختمان‌ها.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Bills are joined by it. If empty, a field such as customer_id is used, or else the feature id.</source>
+<translation>قبض‌ها با آن پیوند می‌خورند. اگر خالی باشد، فیلدی مانند customer_id و در نبود آن شناسهٔ عارضه به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Mean use field</source>
+<translation>فیلد مصرف متوسط</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Each customer's mean billed use, as a flow. Leave it empty to use a billing table.</source>
+<translation>مصرف متوسط صورت‌حساب‌شدهٔ هر مشترک، به‌صورت دبی. برای استفاده از جدول قبض‌ها خالی بگذارید.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>The unit of the mean use field. It does not apply to a billing table.</source>
+<translation>واحد فیلد مصرف متوسط. بر جدول قبض‌ها اثری ندارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Category field</source>
+<translation>فیلد کاربری</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Demands are kept apart by category. If empty, a field such as category is used, or the bills'.</source>
+<translation>تقاضاها به تفکیک کاربری نگه داشته می‌شوند. اگر خالی باشد، فیلدی مانند category یا کاربری قبض‌ها به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>One row a bill: the customer's id, a volume, and its dates, days or month.</source>
+<translation>هر قبض یک ردیف: شناسهٔ مشترک، حجم، و تاریخ‌ها، تعداد روز یا ماه آن.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>A customer in a zone goes only to a pipe of that zone. The model takes these zones.</source>
+<translation>مشترکِ هر پهنه فقط به لولهٔ همان پهنه وصل می‌شود. مدل این پهنه‌ها را می‌گیرد.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Model with customers</source>
+<translation>مدل با مشترکان</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>One service line and status for every customer.</source>
+<translation>یک خط انشعاب و وضعیت برای هر مشترک.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Bills without a customer</source>
+<translation>قبض‌های بی‌مشترک</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Each with the reason.</source>
+<translation>هر یک با دلیل آن.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Customers attached</source>
+<translation>مشترکان وصل‌شده</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Customers left unattached</source>
+<translation>مشترکان وصل‌نشده</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Billed use (L/s)</source>
+<translation>مصرف صورت‌حساب‌شده (L/s)</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Attached use (L/s)</source>
+<translation>مصرف وصل‌شده (L/s)</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Unattached use, with bills of no customer (L/s)</source>
+<translation>مصرف وصل‌نشده، با قبض‌های بی‌مشترک (L/s)</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Greatest distance to a pipe (m)</source>
+<translation>بیشترین فاصله تا لوله (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Customers further from every eligible pipe are left unattached.</source>
+<translation>مشترکانی که از همهٔ لوله‌های مجاز دورتر باشند وصل نمی‌شوند.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Largest pipe with customers (mm)</source>
+<translation>بزرگ‌ترین لولهٔ دارای مشترک (mm)</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Pipes of a greater inside diameter, such as trunk mains, take no customers.</source>
+<translation>لوله‌های با قطر داخلی بیشتر، مانند خطوط انتقال، مشترک نمی‌گیرند.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Smallest pipe with customers (mm)</source>
+<translation>کوچک‌ترین لولهٔ دارای مشترک (mm)</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Pipes of a smaller inside diameter take no customers.</source>
+<translation>لوله‌های با قطر داخلی کمتر مشترک نمی‌گیرند.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Pipes with customers (expression)</source>
+<translation>لوله‌های دارای مشترک (عبارت)</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Over the fields of the model's pipes, for example: material &lt;&gt; 'steel' AND diameter_mm &lt; 300</source>
+<translation>روی فیلدهای لوله‌های مدل، برای نمونه: material &lt;&gt; 'steel' AND diameter_mm &lt; 300</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Allow closed and unfed pipes</source>
+<translation>لوله‌های بسته و بی‌آب هم مجاز باشند</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>A simulation delivers nothing to customers whom no source reaches.</source>
+<translation>شبیه‌سازی به مشترکانی که هیچ منبعی به آن‌ها نمی‌رسد آبی نمی‌دهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Customer's zone field</source>
+<translation>فیلد پهنهٔ مشترک</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>The name of a zone of the model. Where filled, it overrules the zone polygons.</source>
+<translation>نام یکی از پهنه‌های مدل. هر جا پر باشد، بر چندضلعی‌های پهنه مقدم است.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Keep the model's demands</source>
+<translation>حفظ تقاضاهای مدل</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Add these customers to the demands and connections that the model has, instead of replacing them.</source>
+<translation>این مشترکان به تقاضاها و انشعاب‌های موجود مدل افزوده می‌شوند و جای آن‌ها را نمی‌گیرند.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Choose a layer for {parameter}.</source>
+<translation>برای {parameter} یک لایه انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>The layer has {count:,} customers, and the limit is {most:,}. Model one part of the system at a time.</source>
+<translation>لایه {count:,} مشترک دارد و سقف {most:,} است. هر بار یک بخش از سامانه را مدل کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Use comes from VOLUME_FIELD or from BILLING, not from both. Leave one of them empty.</source>
+<translation>مصرف یا از VOLUME_FIELD می‌آید یا از BILLING، نه از هر دو. یکی را خالی بگذارید.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>{parameter} is taken to be '{field}'.</source>
+<translation>{parameter} برابر '{field}' گرفته شد.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Bills are joined by id. Set ID_FIELD to one of: {fields}.</source>
+<translation>قبض‌ها با شناسه پیوند می‌خورند. ID_FIELD را یکی از این‌ها بگذارید: {fields}.</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
+<source>Reading the customers</source>
+<translation>خواندن مشترکان</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Build model</source>
+<translation>ساخت مدل</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Turns pipes, sources, tanks, pumps and valves into a model, and maps what to correct in the layers.
+
+Ends within the tolerance are joined and T-junctions are split. Lines that merely cross stay apart. Missing diameters, materials, years and elevations are filled from connected neighbours and marked.
+
+Where you choose no field, one with an obvious name is used, and the log says which.
+
+Read the issues layer before you trust a result: its errors, such as a missing elevation or water level, make pressures meaningless.</source>
+<translation>لوله‌ها، منابع، مخازن، پمپ‌ها و شیرها را به مدل تبدیل می‌کند و آنچه را باید در لایه‌ها اصلاح شود روی نقشه نشان می‌دهد.
+
+سرهای درون رواداری به هم وصل و سه‌راهی‌ها شکسته می‌شوند. خطوطی که فقط از روی هم می‌گذرند جدا می‌مانند. قطر، جنس، سال و ارتفاعِ ناموجود از همسایه‌های متصل پر و علامت‌گذاری می‌شود.
+
+هر جا فیلدی انتخاب نکنید، فیلدی با نام گویا به کار می‌رود و در گزارش اجرا ذکر می‌شود.
+
+پیش از اعتماد به نتیجه، لایهٔ ایرادها را بخوانید: خطاهای آن، مانند نبودِ ارتفاع یا تراز آب، فشارها را بی‌معنا می‌کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Model</source>
+<translation>مدل</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Issues</source>
+<translation>ایرادها</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Each repair, guess and unfed part, with suggested links.</source>
+<translation>هر ترمیم، حدس و بخش بی‌آب، با اتصال‌های پیشنهادی.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Length of pipe (m)</source>
+<translation>طول لوله (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Drawn pipe left out (m)</source>
+<translation>لولهٔ ترسیم‌شدهٔ کنارگذاشته (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Pipe that no source reaches (m)</source>
+<translation>لوله‌ای که هیچ منبعی به آن نمی‌رسد (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Connected parts</source>
+<translation>بخش‌های پیوسته</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Issues that must be corrected</source>
+<translation>ایرادهایی که باید اصلاح شوند</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Cannot open {path} as the raster (DEM).</source>
+<translation>{path} به‌عنوان رستر (DEM) باز نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Zones can come from ZONES, PIPE_ZONE_FIELD or TRACE_ZONES. Choose only one.</source>
+<translation>پهنه‌ها می‌توانند از ZONES، PIPE_ZONE_FIELD یا TRACE_ZONES بیایند. فقط یکی را انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>{layer}: fields recognised by name: {fields}.</source>
+<translation>{layer}: فیلدهای شناخته‌شده از روی نام: {fields}.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>{layer} is empty. Check its filter and selection.</source>
+<translation>{layer} خالی است. فیلتر و انتخاب آن را بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Each element keeps this id in the model.</source>
+<translation>هر جزء این شناسه را در مدل نگه می‌دارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Numbers, or text such as DN50, 110 mm, 1 1/2" or PVC110-PN16.</source>
+<translation>عدد، یا متنی مانند DN50، 110 mm، 1 1/2" یا PVC110-PN16.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Lines, in any CRS.</source>
+<translation>خطوط، در هر سیستم مختصات.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Diameter field</source>
+<translation>فیلد قطر</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Diameter unit</source>
+<translation>واحد قطر</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Of pipes and valves that name none.</source>
+<translation>برای لوله‌ها و شیرهایی که واحد ندارند.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Material field</source>
+<translation>فیلد جنس</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Names or codes. With the year, it sets the roughness.</source>
+<translation>نام یا کد. همراه با سال، زبری را تعیین می‌کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Year laid field</source>
+<translation>فیلد سال اجرا</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>A year or a date.</source>
+<translation>سال یا تاریخ.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Snapping tolerance (m)</source>
+<translation>رواداری اتصال (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Pipe ends this near to another pipe are joined to it. True metres, in any CRS.</source>
+<translation>سر لوله‌هایی که تا این اندازه به لولهٔ دیگر نزدیک باشند به آن وصل می‌شوند. متر واقعی، در هر سیستم مختصات.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Pipe status field</source>
+<translation>فیلد وضعیت لوله</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Open, closed, CV or abandoned.</source>
+<translation>باز، بسته، CV یا متروکه.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Roughness field</source>
+<translation>فیلد زبری</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Hazen-Williams C, in place of the material's.</source>
+<translation>ضریب C هیزن-ویلیامز، به جای ضریب جنس لوله.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Length field</source>
+<translation>فیلد طول</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Used in place of the length on the map.</source>
+<translation>به جای طول روی نقشه به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Length unit</source>
+<translation>واحد طول</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Of the length field.</source>
+<translation>برای فیلد طول.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Sizes of plastic pipes</source>
+<translation>اندازهٔ لوله‌های پلاستیکی</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Auto takes them as outside diameters if the layer has sizes such as 63, 90, 110 or 160 mm.</source>
+<translation>حالت auto اگر لایه اندازه‌هایی مانند 63، 90، 110 یا 160 mm داشته باشد آن‌ها را قطر خارجی می‌گیرد.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Your own materials</source>
+<translation>جنس‌های خودتان</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Columns: name, material and, for a new material, roughness_new, roughness_old and sdr.</source>
+<translation>ستون‌ها: name، material و برای جنس تازه roughness_new، roughness_old و sdr.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Points or polygons where water enters at a known level: reservoirs, springs, a district's inlet.</source>
+<translation>نقاط یا چندضلعی‌هایی که آب با تراز معلوم از آن‌ها وارد می‌شود: منبع، چشمه، ورودی ناحیه.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Source head field</source>
+<translation>فیلد هد منبع</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>The water level above the datum: elevation plus pressure.</source>
+<translation>تراز آب از سطح مبنا: ارتفاع به‌علاوهٔ فشار.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Source head</source>
+<translation>هد منبع</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>One water level, for sources that have none in a field.</source>
+<translation>یک تراز آب، برای منابعی که در فیلد مقداری ندارند.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Source id field</source>
+<translation>فیلد شناسهٔ منبع</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Source elevation field</source>
+<translation>فیلد ارتفاع منبع</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Stands in for a missing head.</source>
+<translation>جای هد ناموجود را می‌گیرد.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Source pressure field</source>
+<translation>فیلد فشار منبع</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>For an inlet without a head: its pressure, which is added to its elevation.</source>
+<translation>برای ورودی بدون هد: فشار آن، که به ارتفاعش افزوده می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Spot heights or surveyed nodes. One on a node comes before the raster.</source>
+<translation>نقاط ارتفاعی یا گره‌های نقشه‌برداری‌شده. نقطهٔ روی گره بر رستر مقدم است.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Used, like the pipes' Z, where points and raster give no elevation.</source>
+<translation>مانند Z لوله‌ها، جایی به کار می‌رود که نقاط و رستر ارتفاعی ندهند.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Of elevations, heads, and tanks' levels and diameters.</source>
+<translation>برای ارتفاع‌ها، هدها، و تراز و قطر مخازن.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Elevation raster</source>
+<translation>رستر ارتفاع</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Ground levels, in any CRS. No-data is filled from neighbours.</source>
+<translation>تراز زمین، در هر سیستم مختصات. سلول‌های بی‌داده از همسایه‌ها پر می‌شوند.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Elevation field</source>
+<translation>فیلد ارتفاع</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>If there is none, Z is used.</source>
+<translation>اگر نباشد، Z به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Node id field</source>
+<translation>فیلد شناسهٔ گره</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Names the junction under a point.</source>
+<translation>گرهِ زیر هر نقطه را نام‌گذاری می‌کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Pipe start elevation field</source>
+<translation>فیلد ارتفاع ابتدای لوله</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Pipe end elevation field</source>
+<translation>فیلد ارتفاع انتهای لوله</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>One elevation</source>
+<translation>یک ارتفاع ثابت</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>For parts of the network that have no other.</source>
+<translation>برای بخش‌هایی از شبکه که ارتفاع دیگری ندارند.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Height unit</source>
+<translation>واحد ارتفاع</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Above the tank's floor.</source>
+<translation>از کف مخزن.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Tanks</source>
+<translation>مخازن</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Points or polygons.</source>
+<translation>نقطه یا چندضلعی.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Tank id field</source>
+<translation>فیلد شناسهٔ مخزن</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Tank floor elevation field</source>
+<translation>فیلد ارتفاع کف مخزن</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>If absent, the ground's.</source>
+<translation>اگر نباشد، ارتفاع زمین.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Tank head field</source>
+<translation>فیلد هد مخزن</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Above the datum. Gives a missing floor or level.</source>
+<translation>از سطح مبنا. کف یا تراز ناموجود را به دست می‌دهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Tank starting level field</source>
+<translation>فیلد تراز آغازین مخزن</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Tank lowest level field</source>
+<translation>فیلد کمترین تراز مخزن</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Tank highest level field</source>
+<translation>فیلد بیشترین تراز مخزن</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Tank diameter field</source>
+<translation>فیلد قطر مخزن</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>If absent, from capacity or outline.</source>
+<translation>اگر نباشد، از ظرفیت یا محدودهٔ آن.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Tank capacity field (m³)</source>
+<translation>فیلد ظرفیت مخزن (m³)</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>The volume when full.</source>
+<translation>حجم در حالت پر.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>At the duty point, through which the pump's curve is drawn.</source>
+<translation>در نقطهٔ کار، که منحنی پمپ از آن می‌گذرد.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Pumps</source>
+<translation>پمپ‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Each faces away from the sources.</source>
+<translation>جهت هر یک به سوی دور شدن از منابع است.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Pump id field</source>
+<translation>فیلد شناسهٔ پمپ</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Pump head field</source>
+<translation>فیلد هد پمپ</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Pump flow field</source>
+<translation>فیلد دبی پمپ</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Pump power field (kW)</source>
+<translation>فیلد توان پمپ (kW)</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Given to the water. For want of a duty point.</source>
+<translation>توان منتقل‌شده به آب. در نبود نقطهٔ کار.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Pump status field</source>
+<translation>فیلد وضعیت پمپ</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>On, off or abandoned.</source>
+<translation>روشن، خاموش یا متروکه.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Of pumps' flows and flow control valves' settings.</source>
+<translation>برای دبی پمپ‌ها و تنظیم شیرهای کنترل دبی.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Control, check and closed valves become links. Air valves and washouts are set aside.</source>
+<translation>شیرهای کنترلی، یک‌طرفه و بسته به رابط تبدیل می‌شوند. شیرهای هوا و تخلیه کنار گذاشته می‌شوند.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Valves</source>
+<translation>شیرها</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Valve id field</source>
+<translation>فیلد شناسهٔ شیر</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Valve type field</source>
+<translation>فیلد نوع شیر</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>PRV, PSV, PBV, FCV, TCV, check, gate, air...</source>
+<translation>PRV، PSV، PBV، FCV، TCV، check، gate، air...</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Valve setting field</source>
+<translation>فیلد تنظیم شیر</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>A pressure, flow or loss coefficient.</source>
+<translation>فشار، دبی یا ضریب افت.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Valve status field</source>
+<translation>فیلد وضعیت شیر</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Open, closed or abandoned.</source>
+<translation>باز، بسته یا متروکه.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Valve is closed field</source>
+<translation>فیلد بسته بودن شیر</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>True, yes or 1 where it is closed.</source>
+<translation>True، yes یا 1 برای شیر بسته.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Valve diameter field</source>
+<translation>فیلد قطر شیر</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>If absent, that of its pipe.</source>
+<translation>اگر نباشد، قطر لولهٔ آن.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Pressure unit</source>
+<translation>واحد فشار</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Of valves' settings and sources' pressures.</source>
+<translation>برای تنظیم شیرها و فشار منابع.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Keep open isolation valves</source>
+<translation>حفظ شیرهای قطع‌ووصل باز</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>As links, to close them later.</source>
+<translation>به‌صورت رابط، تا بعداً بتوان آن‌ها را بست.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>District or bulk meters, not customers'. Each becomes a link with its own id.</source>
+<translation>کنتورهای ناحیه‌ای یا حجمی، نه کنتور مشترکان. هر یک رابطی با شناسهٔ خودش می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Polygons that give each element its zone.</source>
+<translation>چندضلعی‌هایی که پهنهٔ هر جزء را تعیین می‌کنند.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Pipe zone field</source>
+<translation>فیلد پهنهٔ لوله</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Zones from a field of the pipes.</source>
+<translation>پهنه‌ها از یک فیلد لوله‌ها.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Trace zones</source>
+<translation>ردیابی پهنه‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Between closed valves and meters, each named after its inlet.</source>
+<translation>میان شیرهای بسته و کنتورها، هر یک به نام ورودی خود.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Flow meters</source>
+<translation>دبی‌سنج‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Meter id field</source>
+<translation>فیلد شناسهٔ کنتور</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Your own codes in the status fields, separated by commas. Other codes then mean open.</source>
+<translation>کدهای خودتان در فیلدهای وضعیت، جداشده با ویرگول انگلیسی. در این صورت کدهای دیگر به معنی باز است.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Equipment distance (m)</source>
+<translation>فاصلهٔ تجهیزات (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>How far from a pipe a source, tank, pump, valve or meter may lie.</source>
+<translation>بیشترین فاصلهٔ مجاز منبع، مخزن، پمپ، شیر یا کنتور از لوله.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Join pipes that cross</source>
+<translation>اتصال لوله‌های متقاطع</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Otherwise they need a shared vertex.</source>
+<translation>در غیر این صورت به رأس مشترک نیاز دارند.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Pumps and valves face as drawn</source>
+<translation>جهت پمپ‌ها و شیرها مطابق ترسیم</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Otherwise, away from the sources.</source>
+<translation>در غیر این صورت، به سوی دور شدن از منابع.</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Statuses that mean closed</source>
+<translation>وضعیت‌هایی که به معنی بسته‌اند</translation>
+</message>
+<message>
+<location filename="../algorithms/buildmodel.py" />
+<source>Statuses that mean not in service</source>
+<translation>وضعیت‌هایی که به معنی خارج از مدارند</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Calibrate</source>
+<translation>واسنجی</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Fits pipe roughness by group, demand and leakage by zone, and each logger's offset to pressure and flow logs, and writes a new model.
+
+Some times are held back from the fit, and the errors reported are at those. Each fitted value comes with its margin, and those that the readings cannot determine are named.
+
+Use a period without a new leak: calibration would hide it. Log the inflow and the tanks' levels too. Without an inflow, rough pipes and high demand look the same.</source>
+<translation>زبری لوله‌ها را به تفکیک گروه، تقاضا و نشت را به تفکیک پهنه، و انحراف هر لاگر را با داده‌های فشار و دبی برازش می‌دهد و مدل تازه‌ای می‌نویسد.
+
+برخی زمان‌ها از برازش کنار گذاشته می‌شوند و خطاهای گزارش‌شده مربوط به همان‌هاست. هر مقدار برازش‌شده با حاشیهٔ خطایش می‌آید و مقادیری که از قرائت‌ها تعیین نمی‌شوند نام برده می‌شوند.
+
+دوره‌ای بدون نشت تازه را به کار ببرید، وگرنه واسنجی آن را پنهان می‌کند. دبی ورودی و تراز مخازن را هم ثبت کنید. بدون دبی ورودی، زبری زیاد و تقاضای بالا یکسان دیده می‌شوند.</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Readings</source>
+<translation>قرائت‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>A time column, and one for each instrument, headed by the id of a node (pressure or level, m) or a link (flow). Where an id is both, link:7 means the link.</source>
+<translation>یک ستون زمان و یک ستون برای هر ابزار، با عنوانِ شناسهٔ گره (فشار یا تراز، m) یا رابط (دبی). اگر شناسه‌ای هر دو باشد، link:7 یعنی رابط.</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Of the flow columns, unless their names give another.</source>
+<translation>برای ستون‌های دبی، مگر آنکه نامشان واحد دیگری بدهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Group pipes by</source>
+<translation>گروه‌بندی لوله‌ها بر پایهٔ</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Columns of the model's pipes, separated by commas: material, diameter_mm, zone, year, tag or one that you added. Each group gets one factor on its roughness.</source>
+<translation>ستون‌های لوله‌های مدل، جداشده با ویرگول انگلیسی: material، diameter_mm، zone، year، tag یا ستونی که افزوده‌اید. هر گروه یک ضریب برای زبری می‌گیرد.</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Calibrated model</source>
+<translation>مدل واسنجی‌شده</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Errors by instrument</source>
+<translation>خطا به تفکیک ابزار</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Before and after, at the times held back.</source>
+<translation>پیش و پس از واسنجی، در زمان‌های کنارگذاشته.</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Fitted values</source>
+<translation>مقادیر برازش‌شده</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Each with its margin, and whether it is determined.</source>
+<translation>هر یک با حاشیهٔ خطا و اینکه تعیین شده است یا نه.</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Readings beside the model</source>
+<translation>قرائت‌ها در کنار مدل</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>By instrument and time.</source>
+<translation>به تفکیک ابزار و زمان.</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Errors, fitted values, and charts of the instruments that fit worst.</source>
+<translation>خطاها، مقادیر برازش‌شده و نمودار ابزارهایی که بدترین برازش را دارند.</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Pressure error at the times held back (m)</source>
+<translation>خطای فشار در زمان‌های کنارگذاشته (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>The same before calibration (m)</source>
+<translation>همان، پیش از واسنجی (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>The same after, without logger offsets (m)</source>
+<translation>همان، پس از واسنجی و بدون انحراف لاگرها (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Flow error at the times held back (L/s)</source>
+<translation>خطای دبی در زمان‌های کنارگذاشته (L/s)</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Values that the readings cannot determine</source>
+<translation>مقادیری که از قرائت‌ها تعیین نمی‌شوند</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Pressure error: {before:.3f} m before, {after:.3f} m after.</source>
+<translation>خطای فشار: {before:.3f} m پیش از واسنجی، {after:.3f} m پس از آن.</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>How far off the model may be, as a standard deviation. 0 leaves these values as they are.</source>
+<translation>میزان خطای احتمالی مدل، به‌صورت انحراف معیار. 0 این مقادیر را دست‌نخورده می‌گذارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>In the model's unit. If empty: 30 to 160 for C, 0.001 to 20 mm, or 0.008 to 0.05 for n.</source>
+<translation>به واحد مدل. اگر خالی باشد: 30 تا 160 برای C، 0.001 تا 20 mm، یا 0.008 تا 0.05 برای n.</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>No reading is trusted more closely than this.</source>
+<translation>هیچ قرائتی دقیق‌تر از این فرض نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Times held back (%)</source>
+<translation>زمان‌های کنارگذاشته (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Left out of the fit, to judge it.</source>
+<translation>از برازش کنار می‌مانند تا آن را بسنجند.</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Uncertainty of roughness (%)</source>
+<translation>عدم قطعیت زبری (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Uncertainty of zone demand (%)</source>
+<translation>عدم قطعیت تقاضای پهنه (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Uncertainty of zone leakage (%)</source>
+<translation>عدم قطعیت نشت پهنه (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Uncertainty of a logger's height (m)</source>
+<translation>عدم قطعیت ارتفاع لاگر (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Lowest roughness value</source>
+<translation>کمترین مقدار زبری</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Highest roughness value</source>
+<translation>بیشترین مقدار زبری</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Logger noise (m)</source>
+<translation>نوفهٔ لاگر (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Flow meter noise (%)</source>
+<translation>نوفهٔ دبی‌سنج (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Most times to use</source>
+<translation>بیشترین تعداد زمان‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/calibrate.py" />
+<source>Longer records are thinned evenly.</source>
+<translation>داده‌های طولانی‌تر به‌طور یکنواخت تنک می‌شوند.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/base.py" />
+<source>1 Model</source>
+<translation>1 مدل</translation>
+</message>
+<message>
+<location filename="../algorithms/common/base.py" />
+<source>2 Losses</source>
+<translation>2 هدررفت</translation>
+</message>
+<message>
+<location filename="../algorithms/common/base.py" />
+<source>3 Leaks</source>
+<translation>3 نشت‌یابی</translation>
+</message>
+<message>
+<location filename="../algorithms/common/base.py" />
+<source>4 Pressure</source>
+<translation>4 فشار</translation>
+</message>
+<message>
+<location filename="../algorithms/common/base.py" />
+<source>5 Report</source>
+<translation>5 گزارش</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>Billing table</source>
+<translation>جدول قبض‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>Billing: unit of volume</source>
+<translation>قبض‌ها: واحد حجم</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>With auto, the unit in the column's name, or else m³.</source>
+<translation>با auto، واحدِ نام ستون و در نبود آن m³.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>Billing: customer id column</source>
+<translation>قبض‌ها: ستون شناسهٔ مشترک</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>Billing: volume column</source>
+<translation>قبض‌ها: ستون حجم</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>Billing: start date column</source>
+<translation>قبض‌ها: ستون تاریخ آغاز</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>Billing: end date column</source>
+<translation>قبض‌ها: ستون تاریخ پایان</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>Billing: column of days billed</source>
+<translation>قبض‌ها: ستون تعداد روز</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>Billing: month column</source>
+<translation>قبض‌ها: ستون ماه</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>Billing: meter column</source>
+<translation>قبض‌ها: ستون کنتور</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>Billing: category column</source>
+<translation>قبض‌ها: ستون کاربری</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>The column's name. If empty, one such as {names} is used.</source>
+<translation>نام ستون. اگر خالی باشد، ستونی مانند {names} به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>Billing: days in every bill</source>
+<translation>قبض‌ها: تعداد روز هر قبض</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>For a table that does not say how long its bills run: 365 for yearly totals, say.</source>
+<translation>برای جدولی که مدت قبض‌هایش را نمی‌گوید: مثلاً 365 برای جمع سالانه.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>Billing: the end date is</source>
+<translation>قبض‌ها: شمول تاریخ پایان</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>Whether 1 to 31 March is 31 days (included) or 30 (excluded). With auto, the bills show which.</source>
+<translation>اینکه اول تا 31 مارس 31 روز است (included) یا 30 روز (excluded). با auto از روی قبض‌ها تشخیص داده می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>Billing: count repeated rows</source>
+<translation>قبض‌ها: شمردن ردیف‌های تکراری</translation>
+</message>
+<message>
+<location filename="../algorithms/common/billing.py" />
+<source>Rows alike in every cell count once, unless this is on.</source>
+<translation>ردیف‌های کاملاً یکسان یک بار شمرده می‌شوند، مگر این گزینه روشن باشد.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Repairs</source>
+<translation>تعمیرات</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>One feature a reported burst. A table without geometry needs a zone field if the model has several zones.</source>
+<translation>هر شکستگی گزارش‌شده یک عارضه. اگر مدل چند پهنه دارد، جدول بدون هندسه به فیلد پهنه نیاز دارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Repairs: asset field</source>
+<translation>تعمیرات: فیلد نوع لوله</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Holds main or service. If empty, a field named asset is used.</source>
+<translation>مقدار آن main یا service است. اگر خالی باشد، فیلد asset به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Repairs: years covered</source>
+<translation>تعمیرات: تعداد سال‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>If empty, it is judged from their dates, or is one year.</source>
+<translation>اگر خالی باشد، از تاریخ‌ها برآورد یا یک سال گرفته می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Bursts on mains a year</source>
+<translation>شکستگی سالانهٔ لوله‌های اصلی</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Reported in a single zone, in place of a repair layer.</source>
+<translation>گزارش‌شده در یک پهنه، به جای لایهٔ تعمیرات.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Bursts on services a year</source>
+<translation>شکستگی سالانهٔ انشعاب‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Repairs: date field</source>
+<translation>تعمیرات: فیلد تاریخ</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>If empty, a field named date is used.</source>
+<translation>اگر خالی باشد، فیلد date به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Repairs: flow field (L/s)</source>
+<translation>تعمیرات: فیلد دبی (L/s)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>If empty, a field named flow_lps is used.</source>
+<translation>اگر خالی باشد، فیلد flow_lps به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Repairs: hole diameter field (mm)</source>
+<translation>تعمیرات: فیلد قطر سوراخ (mm)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>If empty, a field named orifice_mm is used.</source>
+<translation>اگر خالی باشد، فیلد orifice_mm به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Repairs: duration field (days)</source>
+<translation>تعمیرات: فیلد مدت (روز)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>If empty, a field named days is used.</source>
+<translation>اگر خالی باشد، فیلد days به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Repairs: greatest distance from a pipe (m)</source>
+<translation>تعمیرات: بیشترین فاصله از لوله (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Those farther away are left out.</source>
+<translation>موارد دورتر کنار گذاشته می‌شوند.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Mains bursts</source>
+<translation>شکستگی لوله‌های اصلی</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Service bursts</source>
+<translation>شکستگی انشعاب‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Discharge coefficient</source>
+<translation>ضریب تخلیه</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Of a burst's hole.</source>
+<translation>برای سوراخ شکستگی.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Margin of burst volumes (%)</source>
+<translation>حاشیهٔ خطای حجم شکستگی‌ها (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Their 95 % margin.</source>
+<translation>حاشیهٔ خطای 95 % آن‌ها.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>duration (days)</source>
+<translation>مدت (روز)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Awareness, location and repair together.</source>
+<translation>مجموع زمان آگاهی، مکان‌یابی و تعمیر.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>flow per m of pressure (L/h)</source>
+<translation>دبی به ازای هر متر فشار (L/h)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Used where no flow or hole is given.</source>
+<translation>وقتی دبی یا سوراخی داده نشده به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>flow (L/min)</source>
+<translation>دبی (L/min)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>At night pressure, for those without their own.</source>
+<translation>در فشار شبانه، برای مواردی که دبی ندارند.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>hole diameter (mm)</source>
+<translation>قطر سوراخ (mm)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Gives the flow of those without their own.</source>
+<translation>دبی مواردی را که دبی ندارند به دست می‌دهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>unreported (%)</source>
+<translation>گزارش‌نشده (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Their number, over that of reported bursts.</source>
+<translation>تعداد آن‌ها نسبت به شکستگی‌های گزارش‌شده.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>unreported, duration (days)</source>
+<translation>گزارش‌نشده، مدت (روز)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>About half the time between surveys.</source>
+<translation>حدود نیمی از فاصلهٔ دو پیمایش.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>unreported, flow per m (L/h)</source>
+<translation>گزارش‌نشده، دبی به ازای هر متر (L/h)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Per m of pressure.</source>
+<translation>به ازای هر متر فشار.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>Fields read from the repairs: {names}.</source>
+<translation>فیلدهای خوانده‌شده از تعمیرات: {names}.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/bursts.py" />
+<source>none</source>
+<translation>هیچ</translation>
+</message>
+<message>
+<location filename="../algorithms/common/inputs.py" />
+<source>Choose a file for {parameter}.</source>
+<translation>برای {parameter} یک فایل انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/inputs.py" />
+<source>Cannot open {layer} as the layer for {parameter}. Check that QGIS can open it.</source>
+<translation>{layer} به‌عنوان لایهٔ {parameter} باز نمی‌شود. بررسی کنید که QGIS بتواند آن را باز کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/layer_tables.py" />
+<source>Choose a table or layer for {parameter}.</source>
+<translation>برای {parameter} یک جدول یا لایه انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/libraries.py" />
+<source>Choose Plugins &gt; Water Loss Analysis &gt; Install libraries, or run the algorithm waterloss:installlibraries.</source>
+<translation>«افزونه‌ها &gt; تحلیل هدررفت آب &gt; نصب کتابخانه‌ها» را انتخاب یا الگوریتم waterloss:installlibraries را اجرا کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/libraries.py" />
+<source>The Python library {name} cannot be loaded ({reason}).</source>
+<translation>کتابخانهٔ پایتون {name} بارگذاری نمی‌شود ({reason}).</translation>
+</message>
+<message>
+<location filename="../algorithms/common/libraries.py" />
+<source>QGIS has loaded {name} {version}, and {oldest} or later is needed.</source>
+<translation>QGIS کتابخانهٔ {name} {version} را بارگذاری کرده و نسخهٔ {oldest} یا بالاتر لازم است.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/libraries.py" />
+<source>Then restart QGIS.</source>
+<translation>سپس QGIS را دوباره باز کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>Separated by commas. A node's id is a pressure logger, and a link's a flow meter. Where an id is both, link:7 means the link.</source>
+<translation>جداشده با ویرگول انگلیسی. شناسهٔ گره یعنی لاگر فشار و شناسهٔ رابط یعنی دبی‌سنج. اگر شناسه‌ای هر دو باشد، link:7 یعنی رابط.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>Pressure loggers; each goes to the nearest junction.</source>
+<translation>لاگرهای فشار؛ هر یک به نزدیک‌ترین گره می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>Logger accuracy (m)</source>
+<translation>دقت لاگر (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>The least change in pressure that a logger can be trusted to show.</source>
+<translation>کمترین تغییر فشاری که لاگر با اطمینان نشان می‌دهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>Hour</source>
+<translation>ساعت</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>Hours from the start of the model's run. If empty, the hour of most use, when leaks show best.</source>
+<translation>ساعت از آغاز اجرای مدل. اگر خالی باشد، ساعت بیشترین مصرف که نشت در آن بهتر دیده می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>Leak to look for (L/s)</source>
+<translation>نشت مورد جست‌وجو (L/s)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>If empty, 5 % of the network's mean use, but from 0.45 to 5 L/s.</source>
+<translation>اگر خالی باشد، 5 % مصرف متوسط شبکه، در بازهٔ 0.45 تا 5 L/s.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>Flow meter accuracy (%)</source>
+<translation>دقت دبی‌سنج (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>The least change that a meter shows, as a share of its reading.</source>
+<translation>کمترین تغییری که کنتور نشان می‌دهد، به‌صورت سهمی از قرائت آن.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>Flow meter accuracy at low flow (L/s)</source>
+<translation>دقت دبی‌سنج در دبی کم (L/s)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>No meter is trusted to show less than this.</source>
+<translation>هیچ کنتوری کمتر از این را با اطمینان نشان نمی‌دهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>Farthest a point may be from the model (m)</source>
+<translation>بیشترین فاصلهٔ نقطه از مدل (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>Points beyond this are left out, and listed in the log.</source>
+<translation>نقاط دورتر کنار گذاشته و در گزارش اجرا فهرست می‌شوند.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>Leak positions solved in full</source>
+<translation>تعداد محل‌های نشت با حل کامل</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loggers.py" />
+<source>The rest are estimated from these. If empty, all up to 500 junctions, and fewer in larger models.</source>
+<translation>بقیه از روی این‌ها برآورد می‌شوند. اگر خالی باشد، تا 500 گره همه، و در مدل‌های بزرگ‌تر کمتر.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loss_layers.py" />
+<source>{layer} lacks the fields {names}. Choose the output that its help names, and save that as a GeoPackage: a Shapefile cuts field names short.</source>
+<translation>{layer} فیلدهای {names} را ندارد. خروجیِ نام‌برده در راهنمای آن را انتخاب و به‌صورت GeoPackage ذخیره کنید: Shapefile نام فیلدها را کوتاه می‌کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loss_layers.py" />
+<source>{layer} has no features. Check its filter and selection, or leave it out.</source>
+<translation>{layer} عارضه‌ای ندارد. فیلتر و انتخاب آن را بررسی کنید یا آن را ندهید.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/loss_layers.py" />
+<source>No polygon has this zone's name, so it is in the table but not on the map.</source>
+<translation>هیچ چندضلعی‌ای نام این پهنه را ندارد، پس در جدول هست ولی روی نقشه نیست.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>For a single zone. They give its night use.</source>
+<translation>برای یک پهنه. مصرف شبانهٔ آن را به دست می‌دهند.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Average night pressure (m)</source>
+<translation>فشار متوسط شبانه (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>If empty, it comes from the model.</source>
+<translation>اگر خالی باشد، از مدل گرفته می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Population</source>
+<translation>جمعیت</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>For a single zone. It gives night use in place of the connections.</source>
+<translation>برای یک پهنه. مصرف شبانه را به جای انشعاب‌ها به دست می‌دهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Exceptional night use</source>
+<translation>مصرف شبانهٔ استثنایی</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Of hospitals, factories and the like in a single zone, in the flow unit.</source>
+<translation>مصرف بیمارستان‌ها، کارخانه‌ها و مانند آن در یک پهنه، به واحد دبی.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Meter factor</source>
+<translation>ضریب کنتور</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>True flow over metered flow. If empty, 1.</source>
+<translation>دبی واقعی بخش بر دبی کنتور. اگر خالی باشد، 1.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Hour-day factor</source>
+<translation>ضریب ساعت-روز</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>The day's mean leakage over the night's. If empty, it comes from pressures, or is 20/24.</source>
+<translation>نشت متوسط روز بخش بر نشت شب. اگر خالی باشد، از فشارها به دست می‌آید یا 20/24 است.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>0.5 for holes in metal, 1.5 for plastic and background leakage.</source>
+<translation>0.5 برای سوراخ در فلز، 1.5 برای پلاستیک و نشت زمینه.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Pressure correction</source>
+<translation>تصحیح فشار</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>To 50 m: by the power N1, or by the leakage index.</source>
+<translation>به 50 m: با توان N1 یا با شاخص نشت.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Pressure correction factor</source>
+<translation>ضریب تصحیح فشار</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Leakage at night pressure over leakage at 50 m. If empty, it is worked out.</source>
+<translation>نشت در فشار شبانه بخش بر نشت در 50 m. اگر خالی باشد، محاسبه می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Night use per connection (L/h)</source>
+<translation>مصرف شبانهٔ هر انشعاب (L/h)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Raise it where a connection serves several homes.</source>
+<translation>اگر یک انشعاب به چند خانه آب می‌دهد، آن را بیشتر کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Night use per person (L/h)</source>
+<translation>مصرف شبانهٔ هر نفر (L/h)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Used where the population is given.</source>
+<translation>وقتی جمعیت داده شده به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Customers active at night (%)</source>
+<translation>مشترکان فعال در شب (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>For the deviation of night use.</source>
+<translation>برای انحراف معیار مصرف شبانه.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Use of an active customer (L/h)</source>
+<translation>مصرف یک مشترک فعال (L/h)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Condition factor</source>
+<translation>ضریب وضعیت زیرساخت</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Background leakage as a multiple of the IWA rate for pipes in good condition.</source>
+<translation>نشت زمینه به‌صورت مضربی از نرخ IWA برای لوله‌های سالم.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Margin of metered flow (%)</source>
+<translation>حاشیهٔ خطای دبی کنتور (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>The 95 % margin of the inlet meters.</source>
+<translation>حاشیهٔ خطای 95 % کنتورهای ورودی.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Margin of night use (%)</source>
+<translation>حاشیهٔ خطای مصرف شبانه (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Its 95 % margin.</source>
+<translation>حاشیهٔ خطای 95 % آن.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/night_use.py" />
+<source>Margin of the hour-day factor (%)</source>
+<translation>حاشیهٔ خطای ضریب ساعت-روز (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/outputs.py" />
+<source>Cannot create {output}. Choose another destination.</source>
+<translation>{output} ساخته نمی‌شود. مقصد دیگری انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/outputs.py" />
+<source>{output} would overwrite {path}, which is also {other}. Choose a new file name.</source>
+<translation>{output} فایل {path} را که {other} هم هست بازنویسی می‌کند. نام فایل تازه‌ای انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>Flow unit</source>
+<translation>واحد دبی</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>All files</source>
+<translation>همهٔ فایل‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>Tables</source>
+<translation>جدول‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>A model GeoPackage, or an EPANET .inp file.</source>
+<translation>GeoPackage مدل یا فایل .inp نرم‌افزار EPANET.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>Models</source>
+<translation>مدل‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>Report</source>
+<translation>گزارش</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>Open the model's layers</source>
+<translation>باز کردن لایه‌های مدل</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>Add the new model to the project.</source>
+<translation>مدل تازه به پروژه افزوده می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>A new model GeoPackage. The input is never changed.</source>
+<translation>GeoPackage تازهٔ مدل. ورودی هرگز تغییر نمی‌کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/service.py" />
+<source>What every customer must keep at all hours. Those already below it may get no worse.</source>
+<translation>فشاری که هر مشترک باید در همهٔ ساعت‌ها داشته باشد. وضع آن‌هایی که اکنون کمتر دارند نباید بدتر شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/service.py" />
+<source>Minimum pressure (m)</source>
+<translation>حداقل فشار (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/service.py" />
+<source>Minimum pressure where nobody is served (m)</source>
+<translation>حداقل فشار در نقاط بدون مشترک (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/service.py" />
+<source>At junctions with neither demand nor connections.</source>
+<translation>در گره‌هایی که نه تقاضا دارند و نه انشعاب.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/service.py" />
+<source>Days to run</source>
+<translation>تعداد روزهای اجرا</translation>
+</message>
+<message>
+<location filename="../algorithms/common/service.py" />
+<source>If empty, the model's own duration in whole days, up to a week. Fewer days run faster.</source>
+<translation>اگر خالی باشد، مدت خود مدل به روز کامل، تا یک هفته. روزهای کمتر سریع‌تر اجرا می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/service.py" />
+<source>Demand model</source>
+<translation>مدل تقاضا</translation>
+</message>
+<message>
+<location filename="../algorithms/common/service.py" />
+<source>pda: customers get less where pressure is low. dda: they always get all. model: as the model says.</source>
+<translation>pda: مشترکان در فشار کم آب کمتری می‌گیرند. dda: همیشه همه را می‌گیرند. model: مطابق مدل.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/service.py" />
+<source>Pressure at which all demand is met (m)</source>
+<translation>فشاری که در آن همهٔ تقاضا تأمین می‌شود (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/common/service.py" />
+<source>For pressure-driven demand. If empty, the model's own.</source>
+<translation>برای تقاضای وابسته به فشار. اگر خالی باشد، مقدار خود مدل.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/service.py" />
+<source>Value of 1 m³ saved</source>
+<translation>ارزش 1 m³ صرفه‌جویی</translation>
+</message>
+<message>
+<location filename="../algorithms/common/service.py" />
+<source>In the currency of your costs: what one more m³ costs to produce or buy, or its price where it could be sold. The default is only an example.</source>
+<translation>به واحد پول هزینه‌های شما: هزینهٔ تولید یا خرید یک m³ بیشتر، یا قیمت آن اگر قابل فروش باشد. پیش‌فرض فقط یک مثال است.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/service.py" />
+<source>{parameter} is not given. The example {value:g} is used.</source>
+<translation>{parameter} داده نشده است. مقدار نمونهٔ {value:g} به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>Tables: text encoding</source>
+<translation>جدول‌ها: کدگذاری متن</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>For CSV files that are not Unicode: 1252 is Western European, 1256 Persian and Arabic.</source>
+<translation>برای فایل‌های CSV غیر یونیکد: 1252 اروپای غربی و 1256 فارسی و عربی است.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>Tables: decimal mark</source>
+<translation>جدول‌ها: نشانهٔ اعشار</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>Settles whether 1,234 or 1.234 is a fraction or over a thousand, where no other cell shows it.</source>
+<translation>وقتی خانه‌های دیگر نشان نمی‌دهند، تعیین می‌کند 1,234 یا 1.234 عدد اعشاری است یا بیش از هزار.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>Tables: date order</source>
+<translation>جدول‌ها: ترتیب تاریخ</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>Settles dates such as 01/02/2024 where no other date shows the order. Choose solar-hijri for Solar Hijri dates with two-digit years, such as 03/07/15.</source>
+<translation>تکلیف تاریخ‌هایی مانند 01/02/2024 را وقتی تاریخ دیگری ترتیب را نشان نمی‌دهد روشن می‌کند. برای تاریخ هجری شمسی با سال دورقمی، مانند 03/07/15، solar-hijri را انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>Tables: Excel sheet</source>
+<translation>جدول‌ها: برگهٔ اکسل</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>The sheet to read where a workbook has several. For several workbooks, separate names with commas.</source>
+<translation>برگه‌ای که در کارپوشهٔ چندبرگه خوانده می‌شود. برای چند کارپوشه، نام‌ها را با ویرگول انگلیسی جدا کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>Tables: row of column names</source>
+<translation>جدول‌ها: ردیف نام ستون‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>Counted from 1. Leave it empty to have the row found.</source>
+<translation>شمارش از 1. برای یافتن خودکار خالی بگذارید.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>Tables: what flow columns hold</source>
+<translation>جدول‌ها: محتوای ستون‌های دبی</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>Flow rates, cumulative meter readings, or the volume that passed in the interval starting at each time. Readings and volumes are m³ unless the column's name gives another unit.</source>
+<translation>دبی، قرائت تجمعی کنتور، یا حجم عبوری در بازه‌ای که از هر زمان آغاز می‌شود. قرائت‌ها و حجم‌ها به m³ است، مگر نام ستون واحد دیگری بدهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>Tables: meter roll-over</source>
+<translation>جدول‌ها: دور کامل کنتور</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>The reading at which a meter returns to zero. Leave it empty if that is a power of ten.</source>
+<translation>قرائتی که کنتور در آن به صفر برمی‌گردد. اگر توانی از ده است، خالی بگذارید.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>Tables: local time zone</source>
+<translation>جدول‌ها: منطقهٔ زمانی محلی</translation>
+</message>
+<message>
+<location filename="../algorithms/common/tables.py" />
+<source>Such as Asia/Tehran or +03:30. Times that a table marks as UTC are moved to it; others stay.</source>
+<translation>مانند Asia/Tehran یا +03:30. زمان‌هایی که در جدول UTC مشخص شده‌اند به آن برده می‌شوند؛ بقیه تغییر نمی‌کنند.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/zones.py" />
+<source>Zone name field</source>
+<translation>فیلد نام پهنه</translation>
+</message>
+<message>
+<location filename="../algorithms/common/zones.py" />
+<source>Polygons of one name are one zone. If empty, a field such as zone, dma, name or id is used.</source>
+<translation>چندضلعی‌های هم‌نام یک پهنه‌اند. اگر خالی باشد، فیلدی مانند zone، dma، name یا id به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/zones.py" />
+<source>unnamed {fid}</source>
+<translation>بی‌نام {fid}</translation>
+</message>
+<message>
+<location filename="../algorithms/common/zones.py" />
+<source>Zone polygons with nothing in '{field}' are named by feature id: {names}.</source>
+<translation>چندضلعی‌های پهنه که '{field}' آن‌ها خالی است با شناسهٔ عارضه نام‌گذاری شدند: {names}.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/zones.py" />
+<source>Zones are named by the field '{field}'. ZONE_FIELD chooses another.</source>
+<translation>پهنه‌ها با فیلد '{field}' نام‌گذاری شدند. با ZONE_FIELD فیلد دیگری انتخاب می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/zones.py" />
+<source>No field plainly names the zones, so they go by feature id. ZONE_FIELD chooses one.</source>
+<translation>هیچ فیلدی آشکارا نام پهنه‌ها نیست، پس شناسهٔ عارضه به کار می‌رود. با ZONE_FIELD فیلدی انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Compare scenarios</source>
+<translation>مقایسهٔ سناریوها</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Runs each of your proposals on a model with leakage, and ranks them by net present value.
+
+The table has a row for each piece of work, and rows with the same scenario name belong together. Its columns are scenario, action, element, value_m, schedule, capital_cost and yearly_cost. The actions are set, lower, add, move and remove for PRVs; close and open; head for a source; replace for pipes; and cost. Start from examples/templates/scenarios.csv in the plugin's folder, or from the valves that Optimise pressure writes.
+
+Only leakage counts as a saving. A scenario that lowers pressure too far, cuts customers off, runs a tank down or cannot be carried out is named and not ranked; the others still run.</source>
+<translation>هر یک از پیشنهادهای شما را روی مدل دارای نشت اجرا و آن‌ها را بر پایهٔ ارزش خالص فعلی رتبه‌بندی می‌کند.
+
+جدول برای هر کار یک ردیف دارد و ردیف‌های هم‌نام یک سناریو هستند. ستون‌های آن scenario، action، element، value_m، schedule، capital_cost و yearly_cost است. اقدام‌ها: set، lower، add، move و remove برای شیرهای فشارشکن؛ close و open؛ head برای منبع؛ replace برای لوله‌ها؛ و cost. از examples/templates/scenarios.csv در پوشهٔ افزونه یا از شیرهای خروجی «بهینه‌سازی فشار» آغاز کنید.
+
+فقط کاهش نشت صرفه‌جویی به حساب می‌آید. سناریویی که فشار را بیش از حد کم کند، آب مشترکان را قطع کند، مخزنی را خالی کند یا اجراشدنی نباشد نام برده می‌شود و رتبه نمی‌گیرد؛ بقیه اجرا می‌شوند.</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>A model with leakage, such as the one that Analyse losses writes.</source>
+<translation>مدل دارای نشت، مانند خروجی «تحلیل هدررفت».</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Scenarios</source>
+<translation>سناریوها</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>A CSV or Excel file, or a layer. In a layer, a row's shape can pick its pipes and valves.</source>
+<translation>فایل CSV یا اکسل، یا یک لایه. در لایه، شکل هر ردیف می‌تواند لوله‌ها و شیرهای آن را برگزیند.</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Discount rate (% a year)</source>
+<translation>نرخ تنزیل (% در سال)</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Net of inflation, since prices are held constant.</source>
+<translation>پس از کسر تورم، چون قیمت‌ها ثابت فرض می‌شوند.</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Years of benefit</source>
+<translation>سال‌های بهره‌مندی</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>The life of the work.</source>
+<translation>عمر طرح.</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Scenario ranking</source>
+<translation>رتبه‌بندی سناریوها</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>One row a scenario, and one for the present state.</source>
+<translation>هر سناریو یک ردیف، و یک ردیف برای وضع موجود.</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Change in leakage</source>
+<translation>تغییر نشت</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Each pipe in each scenario. Switch scenarios in the legend.</source>
+<translation>هر لوله در هر سناریو. سناریو را در راهنمای نقشه عوض کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Change in pressure</source>
+<translation>تغییر فشار</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Each junction in each scenario. Switch scenarios in the legend.</source>
+<translation>هر گره در هر سناریو. سناریو را در راهنمای نقشه عوض کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Model of the recommended scenario</source>
+<translation>مدل سناریوی پیشنهادی</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Written only if a scenario is recommended.</source>
+<translation>فقط اگر سناریویی پیشنهاد شود نوشته می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>The recommendation, the ranking and the reasons.</source>
+<translation>پیشنهاد، رتبه‌بندی و دلایل.</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Recommended scenario; empty if none pays</source>
+<translation>سناریوی پیشنهادی؛ خالی اگر هیچ‌یک به‌صرفه نباشد</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Recommendation in words</source>
+<translation>شرح پیشنهاد</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Its saving (m³/day)</source>
+<translation>صرفه‌جویی آن (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Its net present value</source>
+<translation>ارزش خالص فعلی آن</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>No scenario is recommended, so BEST_MODEL is not written.</source>
+<translation>سناریویی پیشنهاد نمی‌شود، پس BEST_MODEL نوشته نشد.</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>With both the count and the cost, fewer repairs are a benefit too.</source>
+<translation>با داشتن تعداد و هزینه، کاهش تعمیرات هم منفعت به حساب می‌آید.</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Bursts a year now</source>
+<translation>شکستگی سالانهٔ کنونی</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Cost of one repair</source>
+<translation>هزینهٔ یک تعمیر</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Burst factor</source>
+<translation>ضریب شکستگی</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Bursts fall by this many % for each 1 % off the highest pressure. Utilities find 0.7 to 2.8.</source>
+<translation>به ازای هر 1 % کاهش بیشینهٔ فشار، شکستگی‌ها این مقدار درصد کم می‌شوند. شرکت‌های آب 0.7 تا 2.8 را یافته‌اند.</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>For the UARL. If empty, those of the model.</source>
+<translation>برای UARL. اگر خالی باشد، انشعاب‌های مدل.</translation>
+</message>
+<message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>For the UARL: from the property line to the meter.</source>
+<translation>برای UARL: از مرز ملک تا کنتور.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Component analysis</source>
+<translation>تحلیل مؤلفه‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Estimates background leakage for each section of pipe from its age and material, corrects it to the night flow, adds a year's bursts, and builds the water balance from the bottom up.
+
+Give the results of Night flow, or a single zone's minimum night flow as a number. The output can weight the leakage in Analyse losses, and Water balance compares it with its own figure.</source>
+<translation>نشت زمینهٔ هر قطعه لوله را از سن و جنس آن برآورد و با جریان شبانه تصحیح می‌کند، شکستگی‌های یک سال را می‌افزاید و بالانس آب را از جزء به کل می‌سازد.
+
+نتایج «جریان شبانه» یا حداقل جریان شبانهٔ یک پهنه را به‌صورت عدد بدهید. خروجی می‌تواند وزن نشت در «تحلیل هدررفت» باشد و «بالانس آب» آن را با رقم خود مقایسه می‌کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Night-flow results</source>
+<translation>نتایج جریان شبانه</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>The zones from Night flow.</source>
+<translation>پهنه‌های خروجی «جریان شبانه».</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Minimum night flow</source>
+<translation>حداقل جریان شبانه</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Of a single zone, as an hour's mean, in the flow unit.</source>
+<translation>برای یک پهنه، میانگین یک ساعت، به واحد دبی.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Of the flows typed here.</source>
+<translation>برای دبی‌هایی که اینجا وارد می‌شوند.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Metered inflow (m³/day)</source>
+<translation>ورودی اندازه‌گیری‌شده (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Of a single zone. The meter factor is not applied to it.</source>
+<translation>برای یک پهنه. ضریب کنتور بر آن اعمال نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Of a single zone. If empty, the model's mean demand.</source>
+<translation>برای یک پهنه. اگر خالی باشد، تقاضای متوسط مدل.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Of a single zone.</source>
+<translation>برای یک پهنه.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Zone table</source>
+<translation>جدول پهنه‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>One row a zone: zone, and any of mnf_lps, connections, night_pressure_m, pressure_m, hour_day_factor, inflow_m3d, billed_m3d, unbilled_m3d, apparent_m3d, background_m3d, mains_bursts, service_bursts, reported_bursts_lps, found_bursts_lps.</source>
+<translation>هر پهنه یک ردیف: zone و هر یک از mnf_lps، connections، night_pressure_m، pressure_m، hour_day_factor، inflow_m3d، billed_m3d، unbilled_m3d، apparent_m3d، background_m3d، mains_bursts، service_bursts، reported_bursts_lps، found_bursts_lps.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Polygons that divide the model. If empty, the model's own zones are used.</source>
+<translation>چندضلعی‌هایی که مدل را تقسیم می‌کنند. اگر خالی باشد، پهنه‌های خود مدل به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>First estimate of background loss</source>
+<translation>برآورد اولیهٔ نشت زمینه</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>From age and material, the IWA rate, the UK rates for pipes in three conditions, or a share of peak use.</source>
+<translation>از سن و جنس، نرخ IWA، نرخ‌های بریتانیا برای سه وضعیت لوله، یا سهمی از مصرف اوج.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Losses by pipe section</source>
+<translation>هدررفت به تفکیک قطعهٔ لوله</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>One feature a pipe, with its section and its share of the section's losses.</source>
+<translation>هر لوله یک عارضه، با قطعهٔ آن و سهمش از هدررفت قطعه.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Section totals</source>
+<translation>جمع قطعه‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>One feature a section.</source>
+<translation>هر قطعه یک عارضه.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Components by zone</source>
+<translation>مؤلفه‌ها به تفکیک پهنه</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>The working and the bottom-up balance.</source>
+<translation>مراحل محاسبه و بالانس جزء به کل.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>The bottom-up balance, its working, and whether the methods agree.</source>
+<translation>بالانس جزء به کل، مراحل محاسبه و هم‌خوانی روش‌ها.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Background leakage (m³/day)</source>
+<translation>نشت زمینه (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Bursts (m³/day)</source>
+<translation>شکستگی‌ها (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Pipes' ages count to it. If empty, this year.</source>
+<translation>سن لوله‌ها تا این سال میلادی شمرده می‌شود. اگر خالی باشد، امسال.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Lives of materials</source>
+<translation>عمر جنس‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Replaces the usual ones: material, start_pct, life_years.</source>
+<translation>جای مقادیر معمول را می‌گیرد: material، start_pct، life_years.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Loss at the end of a pipe's life (%)</source>
+<translation>هدررفت در پایان عمر لوله (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Of its use. If empty, it is solved for from the inflow, or is 30.</source>
+<translation>از مصرف آن. اگر خالی باشد، از دبی ورودی به دست می‌آید یا 30 است.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Background loss to solve for (%)</source>
+<translation>نشت زمینهٔ هدف (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Of the inflow.</source>
+<translation>از دبی ورودی.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>First estimate of background loss (m³/day)</source>
+<translation>برآورد اولیهٔ نشت زمینه (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>A single zone's total, if known.</source>
+<translation>جمع یک پهنه، اگر معلوم است.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Share of peak use (%)</source>
+<translation>سهم از مصرف اوج (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>For the peak-use method.</source>
+<translation>برای روش مصرف اوج.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Mean pressure over the day (m)</source>
+<translation>فشار متوسط شبانه‌روز (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Scales burst flows from night pressure. If empty, it comes from the model.</source>
+<translation>دبی شکستگی‌ها را از فشار شبانه به این فشار می‌برد. اگر خالی باشد، از مدل گرفته می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Reported bursts running on the night</source>
+<translation>شکستگی‌های گزارش‌شدهٔ فعال در آن شب</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Their flow in a single zone, in the flow unit.</source>
+<translation>دبی آن‌ها در یک پهنه، به واحد دبی.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Unreported bursts found since</source>
+<translation>شکستگی‌های گزارش‌نشده که بعداً پیدا شدند</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Equivalent burst (m³/h)</source>
+<translation>شکستگی معادل (m³/h)</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>The excess volume is also given as a number of these.</source>
+<translation>حجم مازاد به‌صورت تعدادی از این شکستگی نیز داده می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Night use and bursts are as at 50 m</source>
+<translation>مصرف شبانه و شکستگی‌ها برای فشار 50 m هستند</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Switch off if they are figures at the zone's own night pressure.</source>
+<translation>اگر ارقام برای فشار شبانهٔ خود پهنه‌اند، خاموش کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Margin of the first estimate (%)</source>
+<translation>حاشیهٔ خطای برآورد اولیه (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/componentanalysis.py" />
+<source>Its 95 % margin, which matters only without a night flow.</source>
+<translation>حاشیهٔ خطای 95 % آن، که فقط در نبود جریان شبانه اهمیت دارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>Map a correlator reading</source>
+<translation>نمایش قرائت کرولاتور روی نقشه</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>Puts a leak noise correlator's reading on the map, along the shortest path of pipes between its sensors.
+
+With the sensors D apart, sound speed V and delay T, the leak is (D − V·T)/2 from sensor A. D comes from the pipes' lengths in the model.
+
+Read the note before you dig: sound from a branch, or from beyond a sensor, seems to come from where it enters the path.</source>
+<translation>قرائت کرولاتور صوتی نشت را در کوتاه‌ترین مسیر لوله‌ها میان دو حسگر آن روی نقشه می‌گذارد.
+
+با فاصلهٔ D میان حسگرها، سرعت صوت V و تأخیر T، نشت در فاصلهٔ (D − V·T)/2 از حسگر A است. D از طول لوله‌ها در مدل به دست می‌آید.
+
+پیش از حفاری یادداشت را بخوانید: صدای یک شاخه یا آن سوی حسگر، از محل ورودش به مسیر به گوش می‌رسد.</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>Click it on the map. It goes to the nearest place on a pipe.</source>
+<translation>روی نقشه کلیک کنید. به نزدیک‌ترین نقطهٔ لوله می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>Sensor A</source>
+<translation>حسگر A</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>Sensor B</source>
+<translation>حسگر B</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>Delay at B after A (ms)</source>
+<translation>تأخیر B نسبت به A (ms)</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>Positive if the sound reaches A first, so that the leak is nearer to A; negative if nearer to B.</source>
+<translation>مثبت اگر صدا نخست به A برسد، یعنی نشت به A نزدیک‌تر است؛ منفی اگر به B نزدیک‌تر باشد.</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>Sound speed in the pipe (m/s)</source>
+<translation>سرعت صوت در لوله (m/s)</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>As set or measured on the correlator: about 1,000-1,400 in metal and 250-600 in plastic.</source>
+<translation>مطابق تنظیم یا اندازه‌گیری کرولاتور: حدود 1000 تا 1400 در فلز و 250 تا 600 در پلاستیک.</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>Margin of the sound speed (%)</source>
+<translation>حاشیهٔ خطای سرعت صوت (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>Lower it if the speed was measured on this pipe.</source>
+<translation>اگر سرعت روی همین لوله اندازه‌گیری شده، کمترش کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>Farthest a sensor may be from a pipe (m)</source>
+<translation>بیشترین فاصلهٔ حسگر از لوله (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>A point beyond this is refused.</source>
+<translation>نقطهٔ دورتر پذیرفته نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>Path between the sensors</source>
+<translation>مسیر میان حسگرها</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>The pipes along which it was measured.</source>
+<translation>لوله‌هایی که اندازه‌گیری در طول آن‌ها بوده است.</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>Correlated leak</source>
+<translation>نشت یافته‌شده با کرولاتور</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>The leak's position.</source>
+<translation>محل نشت.</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>Distance from sensor A (m)</source>
+<translation>فاصله از حسگر A (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>Length between the sensors (m)</source>
+<translation>طول میان حسگرها (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/correlateleak.py" />
+<source>The leak is on pipe {pipe}, {a:,.1f} m from A and {b:,.1f} m from B, give or take {margin:.1f} m.</source>
+<translation>نشت روی لولهٔ {pipe} است، {a:,.1f} m از A و {b:,.1f} m از B، با خطای {margin:.1f} m.</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Economic leakage</source>
+<translation>سطح اقتصادی نشت</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Finds how often each zone should be surveyed for leaks, the leakage at which saving more would cost more than it is worth, and where the next survey pays most.
+
+Give the zone results of Analyse losses, Night flow or Water balance. Night flow over some months is best, since it measures how fast leakage rises. Or give your own table: zone, leakage_m3d, mains_km, and if known background_m3d, reported_m3d, rise_m3d_per_day, survey_cost and water_value.
+
+Whatever had to be assumed is written beside each zone.</source>
+<translation>تعیین می‌کند هر پهنه هر چند وقت باید نشت‌یابی شود، در چه سطحی از نشت صرفه‌جویی بیشتر به هزینه‌اش نمی‌ارزد و پیمایش بعدی کجا سودمندتر است.
+
+نتایج پهنه‌ها از «تحلیل هدررفت»، «جریان شبانه» یا «بالانس آب» را بدهید. جریان شبانهٔ چند ماه بهترین است، چون نرخ افزایش نشت را می‌سنجد. یا جدول خودتان را بدهید: zone، leakage_m3d، mains_km و اگر معلوم است background_m3d، reported_m3d، rise_m3d_per_day، survey_cost و water_value.
+
+هر چه به‌ناچار فرض شده کنار هر پهنه نوشته می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Zone results</source>
+<translation>نتایج پهنه‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>A layer, or a CSV or Excel file: one row a zone.</source>
+<translation>لایه، یا فایل CSV یا اکسل: هر پهنه یک ردیف.</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Cost of surveying 1 km of mains</source>
+<translation>هزینهٔ پیمایش 1 km لولهٔ اصلی</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Without repairs, which cost the same whenever the leak is found. The default is only an example.</source>
+<translation>بدون تعمیرات، که هزینه‌اش به زمان کشف نشت بستگی ندارد. پیش‌فرض فقط یک مثال است.</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Fixed cost of surveying a zone</source>
+<translation>هزینهٔ ثابت پیمایش یک پهنه</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Added to the cost by length.</source>
+<translation>به هزینهٔ طولی افزوده می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Polygons named like the zones, to map results that have no shapes of their own.</source>
+<translation>چندضلعی‌های هم‌نام با پهنه‌ها، برای نمایش نتایجی که هندسه ندارند.</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Rate of rise (m³/day per km, each year)</source>
+<translation>نرخ افزایش (m³/day در هر km، در سال)</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>For zones that give none: how fast leakage grows when nobody looks for it.</source>
+<translation>برای پهنه‌هایی که نرخی ندارند: سرعت رشد نشت وقتی کسی آن را جست‌وجو نمی‌کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Years since the last survey</source>
+<translation>سال‌های گذشته از آخرین پیمایش</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Without any rate of rise, today's findable leakage is taken to have built up over this time.</source>
+<translation>در نبود نرخ افزایش، فرض می‌شود نشت قابل کشف امروز در این مدت انباشته شده است.</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Leakage that no survey finds (times the UARL)</source>
+<translation>نشتی که هیچ پیمایشی نمی‌یابد (مضرب UARL)</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>For zones that give no background leakage. 1 suits good pipes; old ones need more.</source>
+<translation>برای پهنه‌هایی که نشت زمینه ندارند. 1 برای لوله‌های سالم مناسب است؛ لوله‌های کهنه بیشتر می‌خواهند.</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Economic leakage by zone</source>
+<translation>سطح اقتصادی نشت به تفکیک پهنه</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>One row a zone, in the order to survey them.</source>
+<translation>هر پهنه یک ردیف، به ترتیب پیمایش.</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Cost curves</source>
+<translation>منحنی‌های هزینه</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Each zone's yearly costs against its leakage.</source>
+<translation>هزینه‌های سالانهٔ هر پهنه در برابر نشت آن.</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>The survey order, the economic levels and the cost curves.</source>
+<translation>ترتیب پیمایش، سطوح اقتصادی و منحنی‌های هزینه.</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Zone where a survey pays back soonest</source>
+<translation>پهنه‌ای که پیمایش در آن زودتر بازمی‌گردد</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Present leakage of the zones with a result (m³/day)</source>
+<translation>نشت کنونی پهنه‌های دارای نتیجه (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Their economic level (m³/day)</source>
+<translation>سطح اقتصادی آن‌ها (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Survey budget a year</source>
+<translation>بودجهٔ سالانهٔ پیمایش</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Yearly gain, after that budget</source>
+<translation>سود سالانه، پس از کسر این بودجه</translation>
+</message>
+<message>
+<location filename="../algorithms/exportinp.py" />
+<source>Export .inp</source>
+<translation>صدور .inp</translation>
+</message>
+<message>
+<location filename="../algorithms/exportinp.py" />
+<source>Writes a model as an EPANET input file.
+
+EPANET has no power law for pipe leakage, and version 2.2 has no pipe leakage at all. Where a law must be converted, it is matched at the model's mean pressures and the log says so.</source>
+<translation>مدل را به‌صورت فایل ورودی EPANET می‌نویسد.
+
+EPANET برای نشت لوله رابطهٔ توانی ندارد و نسخهٔ 2.2 اصلاً نشت لوله ندارد. هر جا رابطه‌ای باید تبدیل شود، در فشارهای متوسط مدل تطبیق داده و در گزارش اجرا ذکر می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/exportinp.py" />
+<source>EPANET version</source>
+<translation>نسخهٔ EPANET</translation>
+</message>
+<message>
+<location filename="../algorithms/exportinp.py" />
+<source>For 2.3, pipe leakage is written as [LEAKAGE]. For 2.2, it is written as emitters.</source>
+<translation>برای 2.3 نشت لوله به‌صورت [LEAKAGE] و برای 2.2 به‌صورت روزنه (emitter) نوشته می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/exportinp.py" />
+<source>Flow units of the file</source>
+<translation>واحد دبی فایل</translation>
+</message>
+<message>
+<location filename="../algorithms/exportinp.py" />
+<source>'model' keeps those that the model was imported in, or LPS. US flow units bring feet and psi.</source>
+<translation>'model' واحد زمان ورود مدل یا LPS را نگه می‌دارد. واحدهای دبی آمریکایی با فوت و psi همراه‌اند.</translation>
+</message>
+<message>
+<location filename="../algorithms/exportinp.py" />
+<source>EPANET file</source>
+<translation>فایل EPANET</translation>
+</message>
+<message>
+<location filename="../algorithms/exportinp.py" />
+<source>The .inp file, in UTF-8.</source>
+<translation>فایل .inp با کدگذاری UTF-8.</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Household tanks</source>
+<translation>مخازن خانگی</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Tanks in homes draw water evenly through the day, so the sources need less head. This finds how far they can fall, the leakage saved in each pipe, and the storage that each household needs.
+
+It works on any model with a daily demand pattern. If the model has no leakage, the reduction follows from pressure alone.
+
+Tanks have a known cost: they fill slowly, at flows that meters under-register, so apparent losses rise.</source>
+<translation>مخازن خانگی در طول روز یکنواخت آب می‌گیرند، پس منابع به هد کمتری نیاز دارند. این ابزار میزان کاهش ممکن هد، نشت صرفه‌جویی‌شده در هر لوله و حجم ذخیرهٔ لازم برای هر خانوار را می‌یابد.
+
+با هر مدلی که الگوی تقاضای روزانه دارد کار می‌کند. اگر مدل نشت نداشته باشد، کاهش فقط از فشار به دست می‌آید.
+
+مخازن هزینه‌ای شناخته‌شده دارند: آهسته و با دبی‌ای پر می‌شوند که کنتورها آن را کم ثبت می‌کنند، پس هدررفت ظاهری بالا می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Tank position</source>
+<translation>محل مخزن</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Roof tanks need 26 m in the street. Ground tanks, with a booster pump, need 15 m.</source>
+<translation>مخزن بام به 26 m فشار در خیابان نیاز دارد و مخزن زمینی با پمپ تقویتی به 15 m.</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Customers with a tank (%)</source>
+<translation>مشترکان دارای مخزن (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Spread evenly over the network.</source>
+<translation>با پراکندگی یکنواخت در شبکه.</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>For customers without a tank. Not used if all have one.</source>
+<translation>برای مشترکان بدون مخزن. اگر همه مخزن داشته باشند به کار نمی‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Pressure that fills a tank (m)</source>
+<translation>فشار لازم برای پر شدن مخزن (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>If empty, it follows from the position.</source>
+<translation>اگر خالی باشد، از محل مخزن به دست می‌آید.</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Lower PRVs with their sources</source>
+<translation>کاهش شیرهای فشارشکن همراه با منابعشان</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Otherwise the pressure behind a PRV stays as it is.</source>
+<translation>در غیر این صورت فشار پس از فشارشکن تغییر نمی‌کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>For the reduction that follows from pressure alone. A model's leakage keeps its own law.</source>
+<translation>برای کاهشی که فقط از فشار به دست می‌آید. نشت مدل رابطهٔ خودش را نگه می‌دارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Use of a household (L/day)</source>
+<translation>مصرف یک خانوار (L/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Counts the households where the model has no connections.</source>
+<translation>وقتی مدل انشعاب ندارد، تعداد خانوارها را به دست می‌دهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Leakage reduction</source>
+<translation>کاهش نشت</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Each pipe, with the storage of its households.</source>
+<translation>هر لوله، با حجم ذخیرهٔ خانوارهایش.</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>New heads and settings</source>
+<translation>هدها و تنظیم‌های تازه</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Each source and PRV, before and after.</source>
+<translation>هر منبع و شیر فشارشکن، پیش و پس.</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>The new heads, the saving, the storage and the cost in metering.</source>
+<translation>هدهای تازه، صرفه‌جویی، حجم ذخیره و زیان اندازه‌گیری.</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Reduction in leakage (%)</source>
+<translation>کاهش نشت (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Saving, if the model has leakage (m³/day)</source>
+<translation>صرفه‌جویی، اگر مدل نشت دارد (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Largest fall of a source or PRV (m)</source>
+<translation>بیشترین کاهش یک منبع یا فشارشکن (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>Mean storage for a household (L)</source>
+<translation>حجم ذخیرهٔ متوسط هر خانوار (L)</translation>
+</message>
+<message>
+<location filename="../algorithms/householdtanks.py" />
+<source>No leakage</source>
+<translation>بدون نشت</translation>
+</message>
+<message>
+<location filename="../algorithms/importinp.py" />
+<source>Import .inp</source>
+<translation>ورود .inp</translation>
+</message>
+<message>
+<location filename="../algorithms/importinp.py" />
+<source>Turns an EPANET input file into a model GeoPackage that you can map and edit.
+
+Patterns, curves, controls, rules, demand categories, emitters and pipe leakage are kept, converted to metres and litres per second. Water-quality and energy lines are stored for export, but not simulated.</source>
+<translation>فایل ورودی EPANET را به GeoPackage مدل تبدیل می‌کند تا بتوانید آن را روی نقشه ببینید و ویرایش کنید.
+
+الگوها، منحنی‌ها، کنترل‌ها، قاعده‌ها، دسته‌های تقاضا، روزنه‌ها و نشت لوله حفظ و به متر و لیتر بر ثانیه تبدیل می‌شوند. سطرهای کیفیت آب و انرژی برای صدور نگه داشته می‌شوند ولی شبیه‌سازی نمی‌شوند.</translation>
+</message>
+<message>
+<location filename="../algorithms/importinp.py" />
+<source>An EPANET .inp file, of any version up to 2.3 and in any units.</source>
+<translation>فایل .inp نرم‌افزار EPANET، از هر نسخه تا 2.3 و با هر واحدی.</translation>
+</message>
+<message>
+<location filename="../algorithms/importinp.py" />
+<source>CRS of the coordinates</source>
+<translation>سیستم مختصات</translation>
+</message>
+<message>
+<location filename="../algorithms/importinp.py" />
+<source>An .inp file does not say. Leave it empty if they are local.</source>
+<translation>فایل .inp آن را مشخص نمی‌کند. اگر مختصات محلی است، خالی بگذارید.</translation>
+</message>
+<message>
+<location filename="../algorithms/importinp.py" />
+<source>Text encoding</source>
+<translation>کدگذاری متن</translation>
+</message>
+<message>
+<location filename="../algorithms/importinp.py" />
+<source>Unicode, Western European, Persian and Arabic are recognised. Name others, such as cp1251.</source>
+<translation>یونیکد، اروپای غربی، فارسی و عربی شناخته می‌شوند. بقیه را نام ببرید، مانند cp1251.</translation>
+</message>
+<message>
+<location filename="../algorithms/importinp.py" />
+<source>Junctions</source>
+<translation>گره‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>Leak sensitivity</source>
+<translation>حساسیت به نشت</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>Maps the smallest leak that your loggers and meters could detect on each pipe, so that blind spots show.
+
+A leak counts as detected when it moves a logger or meter by more than its accuracy. That is the best case: it takes the pressures without the leak to be known, from a model or an earlier day.
+
+Name a node under Leak index to map how a leak there would lower the pressure everywhere.</source>
+<translation>کوچک‌ترین نشتی را که لاگرها و کنتورهای شما روی هر لوله می‌توانند تشخیص دهند روی نقشه نشان می‌دهد تا نقاط کور پیدا شوند.
+
+نشت وقتی تشخیص‌داده‌شده به حساب می‌آید که لاگر یا کنتوری را بیش از دقت آن تغییر دهد. این بهترین حالت است: فشارهای بدون نشت، از مدل یا روزی پیشین، معلوم فرض می‌شوند.
+
+در «شاخص نشت» گرهی را نام ببرید تا اثر نشت آن بر فشار همه‌جا روی نقشه بیاید.</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>Loggers and meters, by id</source>
+<translation>لاگرها و کنتورها، با شناسه</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>Loggers, as points</source>
+<translation>لاگرها، به‌صورت نقطه</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>Leak index: where the leak is</source>
+<translation>شاخص نشت: محل نشت</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>A junction's id, or several separated by commas. Each loses the flow of the leak to look for.</source>
+<translation>شناسهٔ یک گره، یا چند شناسه با ویرگول انگلیسی. هر یک به اندازهٔ نشت مورد جست‌وجو آب از دست می‌دهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>Smallest detectable leak</source>
+<translation>کوچک‌ترین نشت قابل تشخیص</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>By pipe, for a leak halfway along it.</source>
+<translation>به تفکیک لوله، برای نشتی در میانهٔ آن.</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>Leak index</source>
+<translation>شاخص نشت</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>Each junction's fall in pressure, as a share of the largest. Needs LEAK_NODES.</source>
+<translation>افت فشار هر گره، نسبت به بیشترین افت. به LEAK_NODES نیاز دارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>Sensitivity matrix</source>
+<translation>ماتریس حساسیت</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>A row for each junction and a column for each logger: the change in m (a meter's in L/s) per L/s of extra outflow there. A fall is negative.</source>
+<translation>هر گره یک ردیف و هر لاگر یک ستون: تغییر به m (برای کنتور به L/s) به ازای هر L/s خروجی اضافه در آن گره. کاهش منفی است.</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>Share of the mains on which the leak is seen (%)</source>
+<translation>سهم لوله‌های اصلی که نشت روی آن‌ها دیده می‌شود (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>Mains on which the leak is seen (m)</source>
+<translation>لوله‌های اصلی که نشت روی آن‌ها دیده می‌شود (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>Mains on which no leak of any size is seen (m)</source>
+<translation>لوله‌های اصلی که هیچ نشتی روی آن‌ها دیده نمی‌شود (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>Say where the loggers are: give their ids in LOGGERS, or points in LOGGER_LAYER.</source>
+<translation>محل لاگرها را مشخص کنید: شناسه‌ها را در LOGGERS یا نقاط را در LOGGER_LAYER بدهید.</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>Trying leaks</source>
+<translation>آزمودن نشت‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>There is no leak index, since LEAK_NODES names no leak.</source>
+<translation>شاخص نشت ساخته نشد، چون LEAK_NODES نشتی را نام نمی‌برد.</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>A leak of {flow:g} L/s is seen on {share:.0f} % of the mains.</source>
+<translation>نشت {flow:g} L/s روی {share:.0f} % لوله‌های اصلی دیده می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Locate leaks</source>
+<translation>مکان‌یابی نشت</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Finds from pressure and flow logs whether there are leaks, how large they are, and where to listen.
+
+Each table has a time column and one column for each instrument, headed by the id of a node (pressure, or a tank's level, in m) or of a link (flow). Where an id is both, link:7 means the link. Include every inflow meter, tank level and pump flow that you have. Gaps do no harm.
+
+A reference period from before the leak cancels most of the model's errors. A day of each is enough, best the same weekday.
+
+Where the loggers cannot tell places apart, the search area is large and its note says so. Pinpoint the leak by listening before you dig.</source>
+<translation>از داده‌های فشار و دبی درمی‌یابد که آیا نشتی هست، چه اندازه است و کجا باید شنود کرد.
+
+هر جدول یک ستون زمان و یک ستون برای هر ابزار دارد، با عنوانِ شناسهٔ گره (فشار یا تراز مخزن، به m) یا رابط (دبی). اگر شناسه‌ای هر دو باشد، link:7 یعنی رابط. همهٔ کنتورهای ورودی، تراز مخازن و دبی پمپ‌ها را که دارید بیاورید. جای خالی زیانی ندارد.
+
+دورهٔ مرجعی از پیش از نشت بیشتر خطاهای مدل را خنثی می‌کند. یک روز از هر کدام کافی است و بهتر است همان روز هفته باشد.
+
+جایی که لاگرها محل‌ها را از هم تشخیص نمی‌دهند، محدودهٔ جست‌وجو بزرگ است و یادداشتش این را می‌گوید. پیش از حفاری، محل دقیق نشت را با شنود تعیین کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Logs of the period in which a leak is suspected.</source>
+<translation>داده‌های دوره‌ای که در آن گمان نشت می‌رود.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Reference readings</source>
+<translation>قرائت‌های مرجع</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Logs from before the leak.</source>
+<translation>داده‌های پیش از نشت.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Of flow columns whose name gives no unit.</source>
+<translation>برای ستون‌های دبی که نامشان واحدی ندارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Most leaks to look for</source>
+<translation>بیشترین تعداد نشت مورد جست‌وجو</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Fewer are reported where fewer explain the readings.</source>
+<translation>اگر نشت‌های کمتری قرائت‌ها را توضیح دهند، کمتر گزارش می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Method</source>
+<translation>روش</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>weighted-fit allows for noisy loggers and uncertain demands. leak-index compares ratios of pressure drops, and needs drops far larger than either.</source>
+<translation>weighted-fit نوفهٔ لاگرها و عدم قطعیت تقاضا را در نظر می‌گیرد. leak-index نسبت افت فشارها را مقایسه می‌کند و به افت‌هایی بسیار بزرگ‌تر از هر دو نیاز دارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Leak probability</source>
+<translation>احتمال نشت</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Every pipe, ranked by its chance of a leak.</source>
+<translation>همهٔ لوله‌ها، به ترتیب احتمال نشت.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Search areas</source>
+<translation>محدوده‌های جست‌وجو</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>One for each leak, with its length of main.</source>
+<translation>یکی برای هر نشت، با طول لولهٔ اصلی آن.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Likeliest positions</source>
+<translation>محتمل‌ترین محل‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>One point for each leak, with its flow.</source>
+<translation>یک نقطه برای هر نشت، با دبی آن.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Loggers and meters</source>
+<translation>لاگرها و کنتورها</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>The change at each, how much of it the leaks explain, and which seem faulty.</source>
+<translation>تغییر هر یک، سهمی از آن که نشت‌ها توضیح می‌دهند، و آن‌هایی که معیوب به نظر می‌رسند.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Surviving sets of nodes</source>
+<translation>مجموعه‌گره‌های باقی‌مانده</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Leak index only: the sets that give the measured ratios.</source>
+<translation>فقط شاخص نشت: مجموعه‌هایی که نسبت‌های اندازه‌گیری‌شده را می‌دهند.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>The verdict, a map, and what each instrument showed.</source>
+<translation>نتیجه، نقشه و آنچه هر ابزار نشان داد.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>A leak was detected</source>
+<translation>نشت تشخیص داده شد</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Flow of all leaks (L/s)</source>
+<translation>دبی همهٔ نشت‌ها (L/s)</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Leaks found</source>
+<translation>نشت‌های یافته‌شده</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Weighted fit: probability that there is a leak</source>
+<translation>برازش وزنی: احتمال وجود نشت</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Main to search (m)</source>
+<translation>طول لولهٔ اصلی برای جست‌وجو (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Leak index: tolerance at which sets survived (%)</source>
+<translation>شاخص نشت: رواداری‌ای که مجموعه‌ها در آن باقی ماندند (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Node to log next</source>
+<translation>گره بعدی برای ثبت فشار</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>A standard deviation, and a first guess: the weighted fit corrects it as far as the readings allow.</source>
+<translation>انحراف معیار و حدس اولیه: برازش وزنی تا جایی که قرائت‌ها اجازه دهند آن را اصلاح می‌کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Chance that a search area holds its leak (%)</source>
+<translation>احتمال بودن نشت در محدودهٔ جست‌وجو (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>A higher chance gives a larger area.</source>
+<translation>احتمال بیشتر محدودهٔ بزرگ‌تری می‌دهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Uncertainty of each node's demand (%)</source>
+<translation>عدم قطعیت تقاضای هر گره (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Uncertainty of each pipe's carrying capacity (%)</source>
+<translation>عدم قطعیت ظرفیت انتقال هر لوله (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Pressure exponent of a leak</source>
+<translation>توان فشار نشت</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>0.5 for a hole in metal, up to 1.5 for a split in plastic, 0 for a steady draw.</source>
+<translation>0.5 برای سوراخ در فلز، تا 1.5 برای ترک در پلاستیک، 0 برای برداشت ثابت.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Leak index: tolerance of ratios (%)</source>
+<translation>شاخص نشت: رواداری نسبت‌ها (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>It is widened a point at a time until a set survives.</source>
+<translation>هر بار یک واحد بیشتر می‌شود تا مجموعه‌ای باقی بماند.</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Leak index: flow of all leaks (L/s)</source>
+<translation>شاخص نشت: دبی همهٔ نشت‌ها (L/s)</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>If empty, it is worked out from the pressure drops.</source>
+<translation>اگر خالی باشد، از افت فشارها محاسبه می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Map report</source>
+<translation>گزارش نقشه‌ای</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Prints the results of Analyse losses as a PDF: a summary with the balance, the zones in order and recommended actions, then a page for each zone.
+
+The layout stays in the project, under Project &gt; Layouts. To print it again after editing, choose Atlas &gt; Preview Atlas, then Atlas &gt; Export Atlas as PDF.
+
+Loss by pipe is an allocation, not a found leak, and every page says so.</source>
+<translation>نتایج «تحلیل هدررفت» را به‌صورت PDF چاپ می‌کند: خلاصه‌ای با بالانس، ترتیب پهنه‌ها و اقدام‌های پیشنهادی، سپس یک صفحه برای هر پهنه.
+
+صفحه‌آرایی در پروژه، زیر Project &gt; Layouts می‌ماند. برای چاپ دوباره پس از ویرایش، Atlas &gt; Preview Atlas و سپس Atlas &gt; Export Atlas as PDF را انتخاب کنید.
+
+هدررفت هر لوله یک سهم است، نه نشتی که پیدا شده باشد، و هر صفحه این را می‌گوید.</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>An output of Analyse losses.</source>
+<translation>یکی از خروجی‌های «تحلیل هدررفت».</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Background layers</source>
+<translation>لایه‌های زمینه</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>From Analyse losses, for the charts.</source>
+<translation>از «تحلیل هدررفت»، برای نمودارها.</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>From Locate leaks.</source>
+<translation>از «مکان‌یابی نشت».</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Ranked scenarios</source>
+<translation>سناریوهای رتبه‌بندی‌شده</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>From Compare scenarios. The best one that pays is recommended.</source>
+<translation>از «مقایسهٔ سناریوها». بهترین سناریوی به‌صرفه پیشنهاد می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Economic level by zone</source>
+<translation>سطح اقتصادی به تفکیک پهنه</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>From Economic leakage. Surveys are then recommended by their payback, not by the ILI.</source>
+<translation>از «سطح اقتصادی نشت». در این صورت پیمایش‌ها بر پایهٔ بازگشت هزینه پیشنهاد می‌شوند، نه ILI.</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Title</source>
+<translation>عنوان</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Heads every page, and names the layout.</source>
+<translation>بالای هر صفحه می‌آید و نام صفحه‌آرایی است.</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Subtitle</source>
+<translation>زیرعنوان</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>For the client, the period and the author.</source>
+<translation>برای کارفرما، دوره و تهیه‌کننده.</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Logo</source>
+<translation>نشان</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Printed on every page.</source>
+<translation>روی هر صفحه چاپ می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Pictures</source>
+<translation>تصویرها</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Page size</source>
+<translation>اندازهٔ صفحه</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Pages are upright.</source>
+<translation>صفحه‌ها عمودی‌اند.</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Streets or imagery to draw under the pipes, top first.</source>
+<translation>خیابان‌ها یا تصویر برای ترسیم زیر لوله‌ها، از بالا به پایین.</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Add the layout to the project</source>
+<translation>افزودن صفحه‌آرایی به پروژه</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>With the layers that it draws.</source>
+<translation>همراه با لایه‌هایی که ترسیم می‌کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Layers of the layout</source>
+<translation>لایه‌های صفحه‌آرایی</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>If this is skipped and the layout is added, they go in a new file beside the PDF.</source>
+<translation>اگر از این بگذرید و صفحه‌آرایی افزوده شود، در فایل تازه‌ای کنار PDF ذخیره می‌شوند.</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>The summary and a page for each zone.</source>
+<translation>خلاصه و یک صفحه برای هر پهنه.</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Pages</source>
+<translation>صفحه‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Drawing contours and charts</source>
+<translation>ترسیم خطوط هم‌فشار و نمودارها</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Printing the pages</source>
+<translation>چاپ صفحه‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>The layout “{name}” is under Project &gt; Layouts.</source>
+<translation>صفحه‌آرایی «{name}» زیر Project &gt; Layouts است.</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>Water loss report</source>
+<translation>گزارش هدررفت آب</translation>
+</message>
+<message>
+<location filename="../algorithms/mapreport.py" />
+<source>No installed font has the letters {letters}, so they print as boxes. Install one.</source>
+<translation>هیچ قلم نصب‌شده‌ای حروف {letters} را ندارد، پس به شکل مربع چاپ می‌شوند. قلمی نصب کنید.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Night flow</source>
+<translation>جریان شبانه</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Finds each zone's minimum night flow in inflow logs, turns it into daily leakage, dates the step rises that suggest a new burst, and ranks the zones by the volume that could be recovered.
+
+Give the connections, in the zone table or through a model: without them night use is not known, and leakage is overstated. The method needs a zone that is supplied all night.</source>
+<translation>حداقل جریان شبانهٔ هر پهنه را در داده‌های ورودی می‌یابد، آن را به نشت روزانه تبدیل می‌کند، تاریخ افزایش‌های پله‌ای را که نشانهٔ شکستگی تازه‌اند مشخص و پهنه‌ها را بر پایهٔ حجم قابل بازیافت رتبه‌بندی می‌کند.
+
+انشعاب‌ها را در جدول پهنه‌ها یا با مدل بدهید: بدون آن‌ها مصرف شبانه معلوم نیست و نشت بیش از واقع برآورد می‌شود. این روش به پهنه‌ای نیاز دارد که تمام شب آب داشته باشد.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>A time column, and a column for each zone, meter or link of the model.</source>
+<translation>یک ستون زمان و یک ستون برای هر پهنه، کنتور یا رابط مدل.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Of the log's columns whose names give no unit.</source>
+<translation>برای ستون‌هایی که نامشان واحدی ندارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Pressure log</source>
+<translation>دادهٔ فشار</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>A time column, and pressures in m, headed by a zone's name or by a junction of the model. Log at a point of average pressure; several loggers in a zone are averaged.</source>
+<translation>یک ستون زمان، و فشارها به m، با عنوانِ نام پهنه یا گرهی از مدل. در نقطه‌ای با فشار متوسط ثبت کنید؛ از چند لاگر یک پهنه میانگین گرفته می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Meters of each zone</source>
+<translation>کنتورهای هر پهنه</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>For zones with several inlets or outlets: meter, zone, direction (in or out), and factor if wanted.</source>
+<translation>برای پهنه‌های با چند ورودی یا خروجی: meter، zone، direction (in یا out) و در صورت نیاز factor.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>One row a zone: zone, and any of connections, population, night_use_lps, exceptional_use_lps, mains_km, private_pipe_km, night_pressure_m, n1, hour_day_factor, meter_factor, background_m3d.</source>
+<translation>هر پهنه یک ردیف: zone و هر یک از connections، population، night_use_lps، exceptional_use_lps، mains_km، private_pipe_km، night_pressure_m، n1، hour_day_factor، meter_factor، background_m3d.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Polygons named like the log's zones, to map the results.</source>
+<translation>چندضلعی‌های هم‌نام با پهنه‌های داده، برای نمایش نتایج.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Gives the mains, connections and pressures that nothing else does.</source>
+<translation>طول لوله، انشعاب‌ها و فشارهایی را که جای دیگری نیامده به دست می‌دهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Pressure step test</source>
+<translation>آزمون پله‌ای فشار</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Gives N1. One row a step: zone, pressure_m, flow_lps, and if known night_use_lps and bursts_lps.</source>
+<translation>N1 را به دست می‌دهد. هر پله یک ردیف: zone، pressure_m، flow_lps و اگر معلوم است night_use_lps و bursts_lps.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Night starts (h)</source>
+<translation>آغاز شب (h)</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>By the log's clock; 23 is the evening before.</source>
+<translation>به ساعت داده‌ها؛ 23 یعنی شب پیش.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Night ends (h)</source>
+<translation>پایان شب (h)</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>By the log's clock.</source>
+<translation>به ساعت داده‌ها.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Minutes to average over</source>
+<translation>دقیقه‌های میانگین‌گیری</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>The minimum is the lowest mean over this time.</source>
+<translation>حداقل، کمترین میانگین در این مدت است.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Duration factor</source>
+<translation>ضریب مدت</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>If empty, 1 for an hour and 1.016 for 15 minutes.</source>
+<translation>اگر خالی باشد، 1 برای یک ساعت و 1.016 برای 15 دقیقه.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Nights that give the present level</source>
+<translation>تعداد شب‌ها برای سطح کنونی</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>A zone's figures are the median of its last usable nights.</source>
+<translation>ارقام هر پهنه میانهٔ آخرین شب‌های قابل استفادهٔ آن است.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Smallest step rise (%)</source>
+<translation>کمترین افزایش پله‌ای (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Of the night flow. Lower it to find smaller bursts, with more false alarms.</source>
+<translation>از جریان شبانه. برای یافتن شکستگی‌های کوچک‌تر آن را کم کنید؛ هشدار نادرست بیشتر می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Smallest step rise (deviations)</source>
+<translation>کمترین افزایش پله‌ای (انحراف معیار)</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Of the zone's own change from night to night.</source>
+<translation>نسبت به تغییر شب‌به‌شب خود پهنه.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Night flow by zone</source>
+<translation>جریان شبانه به تفکیک پهنه</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>One row a zone, ranked by recoverable volume.</source>
+<translation>هر پهنه یک ردیف، به ترتیب حجم قابل بازیافت.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Nights</source>
+<translation>شب‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>One row a zone and night. A night whose status is not ok has no flow.</source>
+<translation>هر پهنه و شب یک ردیف. شبی که وضعیتش ok نیست دبی ندارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Step rises</source>
+<translation>افزایش‌های پله‌ای</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Lasting rises in night flow, with their dates and sizes.</source>
+<translation>افزایش‌های ماندگار جریان شبانه، با تاریخ و اندازه.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>The ranking, and a chart of each zone.</source>
+<translation>رتبه‌بندی و نمودار هر پهنه.</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Leakage of all zones (m³/day)</source>
+<translation>نشت همهٔ پهنه‌ها (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Recoverable volume (m³/day)</source>
+<translation>حجم قابل بازیافت (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Step rises found</source>
+<translation>افزایش‌های پله‌ای یافته‌شده</translation>
+</message>
+<message>
+<location filename="../algorithms/nightflow.py" />
+<source>Reading the log</source>
+<translation>خواندن داده‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Optimise pressure</source>
+<translation>بهینه‌سازی فشار</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Finds the settings of the model's PRVs, and places for new ones, that lose least water while every customer keeps the minimum pressure and tanks recover.
+
+Every figure comes from a full run of the proposed model. To price the result, give its valves to Compare scenarios. Export the model to get the schedules as EPANET controls.
+
+The plan uses up all the pressure that the model has to spare. Calibrate the model first, and leave a margin in the minimum pressure for its errors and for fire flow, which is not checked.</source>
+<translation>تنظیم شیرهای فشارشکن مدل و محل شیرهای تازه را چنان می‌یابد که کمترین آب هدر رود، همهٔ مشترکان حداقل فشار را داشته باشند و مخازن دوباره پر شوند.
+
+هر رقم از اجرای کامل مدل پیشنهادی می‌آید. برای برآورد مالی، شیرهای آن را به «مقایسهٔ سناریوها» بدهید. برای گرفتن برنامه‌ها به‌صورت کنترل‌های EPANET مدل را صادر کنید.
+
+طرح همهٔ فشار مازاد مدل را مصرف می‌کند. نخست مدل را واسنجی کنید و در حداقل فشار، حاشیه‌ای برای خطاهای آن و دبی آتش‌نشانی، که بررسی نمی‌شود، بگذارید.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>New PRVs, at most</source>
+<translation>بیشترین تعداد فشارشکن تازه</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>0 only resets the existing ones. Each new valve takes a search of its own.</source>
+<translation>0 فقط شیرهای موجود را تنظیم می‌کند. هر شیر تازه جست‌وجوی جداگانه‌ای می‌خواهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Settings a day</source>
+<translation>تعداد تنظیم در روز</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>1 gives fixed settings. With more, the times of change follow the demand.</source>
+<translation>1 تنظیم ثابت می‌دهد. با تعداد بیشتر، زمان تغییرها از تقاضا پیروی می‌کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Optimised model</source>
+<translation>مدل بهینه‌شده</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Valves to set, add and close</source>
+<translation>شیرهایی که باید تنظیم، اضافه یا بسته شوند</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>The best plan, as a scenario that Compare scenarios reads.</source>
+<translation>بهترین طرح، به‌صورت سناریویی که «مقایسهٔ سناریوها» می‌خواند.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Plans with each number of valves</source>
+<translation>طرح‌ها برای هر تعداد شیر</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Like the valves, with one scenario for each number of new valves.</source>
+<translation>مانند شیرها، با یک سناریو برای هر تعداد شیر تازه.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Saving by number of valves</source>
+<translation>صرفه‌جویی به تفکیک تعداد شیر</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>One row a plan.</source>
+<translation>هر طرح یک ردیف.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Critical points</source>
+<translation>نقاط بحرانی</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>The junction with least to spare in each pressure zone, and all within 1 m of their limit.</source>
+<translation>گرهِ دارای کمترین فشار مازاد در هر پهنهٔ فشاری، و همهٔ گره‌های تا 1 m از حد خود.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Each pipe before and after.</source>
+<translation>هر لوله، پیش و پس.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>The plan, the saving against the number of valves, and the critical points.</source>
+<translation>طرح، صرفه‌جویی در برابر تعداد شیرها و نقاط بحرانی.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Saving (m³/day)</source>
+<translation>صرفه‌جویی (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Saving (%)</source>
+<translation>صرفه‌جویی (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Leakage after (m³/day)</source>
+<translation>نشت پس از اجرا (m³/day)</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>New valves in the plan</source>
+<translation>شیرهای تازه در طرح</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Times at which settings change</source>
+<translation>زمان‌های تغییر تنظیم</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Such as 06:00, 23:00. Replaces PERIODS.</source>
+<translation>مانند 06:00, 23:00. جای PERIODS را می‌گیرد.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Valves and pipes to leave alone</source>
+<translation>شیرها و لوله‌هایی که نباید تغییر کنند</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Ids, separated by commas. These are not reset, closed or given a valve.</source>
+<translation>شناسه‌ها، با ویرگول انگلیسی. این‌ها تنظیم یا بسته نمی‌شوند و شیری نمی‌گیرند.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Closures for each new PRV, at most</source>
+<translation>بیشترین تعداد بستن برای هر فشارشکن تازه</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Pipes closed so that water cannot go round the valve.</source>
+<translation>لوله‌هایی که بسته می‌شوند تا آب شیر را دور نزند.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Smallest pipe for a new PRV (mm)</source>
+<translation>کوچک‌ترین لوله برای فشارشکن تازه (mm)</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Smaller pipes may still be closed.</source>
+<translation>لوله‌های کوچک‌تر همچنان ممکن است بسته شوند.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Places to try for each new PRV</source>
+<translation>تعداد محل‌های آزمودنی برای هر فشارشکن تازه</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>More may find a better place, and take longer.</source>
+<translation>تعداد بیشتر شاید محل بهتری بیابد و زمان بیشتری می‌برد.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Written into the plan, for Compare scenarios. It does not steer the search.</source>
+<translation>برای «مقایسهٔ سناریوها» در طرح نوشته می‌شود. بر جست‌وجو اثری ندارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Cost of a new PRV</source>
+<translation>هزینهٔ فشارشکن تازه</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Cost of a time controller</source>
+<translation>هزینهٔ کنترلگر زمانی</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Cost of closing a pipe</source>
+<translation>هزینهٔ بستن یک لوله</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Upkeep (% of the cost a year)</source>
+<translation>نگهداری (% هزینه در سال)</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Place loggers</source>
+<translation>جانمایی لاگرها</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Chooses where pressure loggers should go so that leaks are both detected and told apart, and shows what each added logger buys.
+
+Where pipes lose too little head at night for a leak to show, it also plans a night test: which valves to close or throttle and where to log, without cutting off customers.
+
+To judge a plan of your own, set the number of loggers to 0 and give your loggers, your night test, or both.</source>
+<translation>محل لاگرهای فشار را چنان برمی‌گزیند که نشت‌ها هم تشخیص داده و هم از یکدیگر تفکیک شوند، و سود هر لاگر اضافه را نشان می‌دهد.
+
+جایی که افت هد شبانهٔ لوله‌ها کمتر از آن است که نشت دیده شود، آزمون شبانه هم طراحی می‌کند: کدام شیرها بسته یا نیم‌بسته شوند و کجا فشار ثبت شود، بی‌آنکه آب مشترکان قطع شود.
+
+برای سنجش طرح خودتان، تعداد لاگرها را 0 بگذارید و لاگرها، آزمون شبانه یا هر دو را بدهید.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Loggers to add</source>
+<translation>تعداد لاگرهای تازه</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Besides those in place.</source>
+<translation>علاوه بر لاگرهای موجود.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Where a logger can go</source>
+<translation>محل‌های ممکن برای لاگر</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Hydrants, say. Each goes to the nearest junction. If empty, any junction.</source>
+<translation>مثلاً شیرهای آتش‌نشانی. هر یک به نزدیک‌ترین گره می‌رود. اگر خالی باشد، هر گرهی.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Loggers and meters in place, by id</source>
+<translation>لاگرها و کنتورهای موجود، با شناسه</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Loggers in place, as points</source>
+<translation>لاگرهای موجود، به‌صورت نقطه</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Plan a night test</source>
+<translation>طراحی آزمون شبانه</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>auto: if the loggers see less than {share:g} % of the mains at night.</source>
+<translation>auto: اگر لاگرها در شب کمتر از {share:g} % لوله‌های اصلی را ببینند.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Valves that can be worked</source>
+<translation>شیرهای قابل مانور</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Each goes to the nearest link. If empty, every pipe is taken to have one.</source>
+<translation>هر یک به نزدیک‌ترین رابط می‌رود. اگر خالی باشد، فرض می‌شود هر لوله شیری دارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Pressure that customers keep (m)</source>
+<translation>فشاری که برای مشترکان حفظ می‌شود (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>During the night test.</source>
+<translation>در طول آزمون شبانه.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Your own night test</source>
+<translation>آزمون شبانهٔ خودتان</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>A row for each action, with the columns step, action (close, open, throttle, narrow or log), id and opening_mm. It is judged, and none is proposed.</source>
+<translation>هر اقدام یک ردیف، با ستون‌های step، action (close، open، throttle، narrow یا log)، id و opening_mm. همین سنجیده می‌شود و آزمونی پیشنهاد نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Coverage</source>
+<translation>پوشش</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Each pipe, and when a leak on it is seen.</source>
+<translation>هر لوله و اینکه نشت روی آن چه زمانی دیده می‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Night test</source>
+<translation>آزمون شبانه</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Each valve to work and place to log, by step.</source>
+<translation>هر شیر مانوری و محل ثبت، به تفکیک گام.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Loggers</source>
+<translation>لاگرها</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>In order of choice, with what each adds.</source>
+<translation>به ترتیب انتخاب، با سود هر یک.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Night test steps</source>
+<translation>گام‌های آزمون شبانه</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>What each step sees, and its lowest pressure.</source>
+<translation>آنچه هر گام می‌بیند و کمترین فشار آن.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>What each logger buys, and the night test as a sheet for the crew.</source>
+<translation>سود هر لاگر، و آزمون شبانه به‌صورت برگه‌ای برای اکیپ.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Share of the mains on which the loggers see the leak (%)</source>
+<translation>سهم لوله‌های اصلی که لاگرها نشت را روی آن‌ها می‌بینند (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Mains on which the loggers see the leak (m)</source>
+<translation>لوله‌های اصلی که لاگرها نشت را روی آن‌ها می‌بینند (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Mains that look like a leak's own place, on average (m)</source>
+<translation>میانگین طول لوله‌هایی که مانند محل خود نشت دیده می‌شوند (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Mains seen at night with no valve moved (m)</source>
+<translation>لوله‌های اصلی دیده‌شده در شب بدون مانور شیر (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Mains seen at night with the night test (m)</source>
+<translation>لوله‌های اصلی دیده‌شده در شب با آزمون شبانه (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Of {mains:,.0f} m of mains, the loggers see the leak on {day:,.0f} m, and at night on {night:,.0f} m.</source>
+<translation>از {mains:,.0f} m لولهٔ اصلی، لاگرها نشت را روی {day:,.0f} m و در شب روی {night:,.0f} m می‌بینند.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>With the night test they see it on {length:,.0f} m.</source>
+<translation>با آزمون شبانه آن را روی {length:,.0f} m می‌بینند.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>With valves moved, a leak counts as seen only if it shows above this error.</source>
+<translation>با مانور شیرها، نشت فقط اگر از این خطا بیشتر نمایان شود دیده‌شده به حساب می‌آید.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Night test: hour</source>
+<translation>آزمون شبانه: ساعت</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Hours from the start of the model's run. If empty, the hour of least use.</source>
+<translation>ساعت از آغاز اجرای مدل. اگر خالی باشد، ساعت کمترین مصرف.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Night test: most steps</source>
+<translation>آزمون شبانه: بیشترین تعداد گام</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Each step tests one district.</source>
+<translation>هر گام یک ناحیه را می‌آزماید.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Night test: most valves closed in a step</source>
+<translation>آزمون شبانه: بیشترین شیر بسته در هر گام</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Besides the one throttled.</source>
+<translation>علاوه بر شیر نیم‌بسته.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Night test: smallest opening (mm)</source>
+<translation>آزمون شبانه: کمترین بازشدگی (mm)</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>No valve is throttled further.</source>
+<translation>هیچ شیری بیش از این بسته نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Night test: error of head losses (%)</source>
+<translation>آزمون شبانه: خطای افت هد (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Night test: error of night use (%)</source>
+<translation>آزمون شبانه: خطای مصرف شبانه (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Simulate</source>
+<translation>شبیه‌سازی</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Runs the model through time, with leakage that follows pressure, and maps pressures and flows.
+
+To play the result, open the Temporal Controller, choose animated navigation and set it to the full range. Runs are dated from 1 January 2000.
+
+Parts that no source reaches are left out and reported. A run that halts, does not converge or does not conserve water gives an error, never a result.</source>
+<translation>مدل را در طول زمان، با نشت وابسته به فشار، اجرا می‌کند و فشارها و دبی‌ها را روی نقشه نشان می‌دهد.
+
+برای پخش نتیجه، Temporal Controller را باز، پیمایش متحرک را انتخاب و آن را روی کل بازه تنظیم کنید. تاریخ اجراها از اول ژانویهٔ 2000 است.
+
+بخش‌هایی که هیچ منبعی به آن‌ها نمی‌رسد کنار گذاشته و گزارش می‌شوند. اجرایی که متوقف شود، همگرا نشود یا بقای جرم را رعایت نکند خطا می‌دهد، نه نتیجه.</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>If empty, the model's own.</source>
+<translation>اگر خالی باشد، مقدار خود مدل.</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Set on every pipe for this run. If empty, each pipe keeps its own.</source>
+<translation>در این اجرا برای همهٔ لوله‌ها گذاشته می‌شود. اگر خالی باشد، هر لوله مقدار خود را دارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Duration (h)</source>
+<translation>مدت (h)</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>0 solves one moment.</source>
+<translation>0 یک لحظه را حل می‌کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Minutes between results</source>
+<translation>دقیقه‌های میان نتایج</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Pressure below which no demand is met (m)</source>
+<translation>فشاری که زیر آن هیچ تقاضایی تأمین نمی‌شود (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Power law: leakage at 1 m of pressure (L/s/km)</source>
+<translation>رابطهٔ توانی: نشت در فشار 1 m (L/s/km)</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Power law: exponent N1</source>
+<translation>رابطهٔ توانی: توان N1</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>FAVAD: fixed leak area (mm²/100 m)</source>
+<translation>FAVAD: سطح ثابت نشت (mm²/100 m)</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>FAVAD: area added by 1 m of pressure (mm²/100 m)</source>
+<translation>FAVAD: افزایش سطح به ازای 1 m فشار (mm²/100 m)</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Flows</source>
+<translation>دبی‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Each pipe, pump and valve at each time.</source>
+<translation>هر لوله، پمپ و شیر در هر زمان.</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Pressures</source>
+<translation>فشارها</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Each junction, source and tank at each time.</source>
+<translation>هر گره، منبع و مخزن در هر زمان.</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Leakage (m³)</source>
+<translation>نشت (m³)</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Inflow from sources (m³)</source>
+<translation>ورودی از منابع (m³)</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Demand delivered (m³)</source>
+<translation>تقاضای تأمین‌شده (m³)</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Demand not delivered (m³)</source>
+<translation>تقاضای تأمین‌نشده (m³)</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Gain in tanks (m³)</source>
+<translation>افزایش ذخیرهٔ مخازن (m³)</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Spilled from tanks (m³)</source>
+<translation>سرریز مخازن (m³)</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Pipe left out as not fed (m)</source>
+<translation>لولهٔ کنارگذاشته به سبب بی‌آبی (m)</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Demand left out as not fed (L/s)</source>
+<translation>تقاضای کنارگذاشته به سبب بی‌آبی (L/s)</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Solving</source>
+<translation>در حال حل</translation>
+</message>
+<message>
+<location filename="../algorithms/simulate.py" />
+<source>Cut off</source>
+<translation>قطع‌شده</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Water balance</source>
+<translation>بالانس آب</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Divides the water supplied into billed use, unbilled use, apparent losses and real losses, with 95 % margins and the infrastructure leakage index (ILI), for any number of zones and periods.
+
+Fill in examples/templates/water_balance.csv, from the plugin's folder. Only days, the supply and the billed use are needed; the ILI also needs mains, connections and pressure, which a model can give.
+
+Add the results of the night-flow and component analyses to see whether the three methods agree.</source>
+<translation>آب تأمین‌شده را به مصرف صورت‌حساب‌شده، مصرف بدون صورت‌حساب، هدررفت ظاهری و هدررفت واقعی تقسیم می‌کند، با حاشیهٔ خطای 95 % و شاخص نشت زیرساخت (ILI)، برای هر تعداد پهنه و دوره.
+
+فایل examples/templates/water_balance.csv را از پوشهٔ افزونه پر کنید. فقط تعداد روز، آب تأمین‌شده و مصرف صورت‌حساب‌شده لازم است؛ ILI به طول لوله، انشعاب‌ها و فشار هم نیاز دارد که مدل می‌تواند بدهد.
+
+نتایج تحلیل جریان شبانه و مؤلفه‌ها را بیفزایید تا هم‌خوانی سه روش را ببینید.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Volumes</source>
+<translation>حجم‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>One row a zone and period: zone, days, supplied_m3, billed_metered_m3, billed_unmetered_m3, unbilled_metered_m3, unbilled_unmetered_m3, unauthorised_m3, meter_error_m3, data_error_m3, mains_km, connections, private_pipe_km, pressure_m, supply_hours. The suffix names the unit, as in supplied_mg or pressure_psi. A column such as supplied_margin_pct gives a 95 % margin.</source>
+<translation>هر پهنه و دوره یک ردیف: zone، days، supplied_m3، billed_metered_m3، billed_unmetered_m3، unbilled_metered_m3، unbilled_unmetered_m3، unauthorised_m3، meter_error_m3، data_error_m3، mains_km، connections، private_pipe_km، pressure_m، supply_hours. پسوند واحد را مشخص می‌کند، مانند supplied_mg یا pressure_psi. ستونی مانند supplied_margin_pct حاشیهٔ خطای 95 % را می‌دهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Polygons named like the table's zones, to map the results.</source>
+<translation>چندضلعی‌های هم‌نام با پهنه‌های جدول، برای نمایش نتایج.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Gives the mains, connections and pressure that the table leaves empty.</source>
+<translation>طول لوله، انشعاب‌ها و فشاری را که در جدول خالی است به دست می‌دهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>The output of Apparent losses. It fills the table's empty cells, in proportion to their days.</source>
+<translation>خروجی «هدررفت ظاهری». خانه‌های خالی جدول را به نسبت تعداد روزشان پر می‌کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>From Night flow: the zones, or the nights if the table has a start column with each period's first day.</source>
+<translation>از «جریان شبانه»: پهنه‌ها، یا شب‌ها اگر جدول ستون start با نخستین روز هر دوره دارد.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Component results</source>
+<translation>نتایج مؤلفه‌ها</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>From Component analysis: the pipes or the zones.</source>
+<translation>از «تحلیل مؤلفه‌ها»: لوله‌ها یا پهنه‌ها.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>iwa is the metric formula; awwa, that of US audits, gives about 0.8 % more.</source>
+<translation>iwa فرمول متریک است؛ awwa، فرمول ممیزی‌های آمریکا، حدود 0.8 % بیشتر می‌دهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Chooses the limits of the ILI bands.</source>
+<translation>حدود رده‌های ILI را تعیین می‌کند.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Volume unit of the report</source>
+<translation>واحد حجم گزارش</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>m³, megalitres, million US gallons or acre-feet. Layers are always in m³.</source>
+<translation>m³، مگالیتر، میلیون گالن آمریکایی یا ایکرفوت. لایه‌ها همیشه به m³ هستند.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Unbilled unmetered use</source>
+<translation>مصرف بدون صورت‌حساب و اندازه‌گیری‌نشده</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>itemised uses the table's figure if there is one; larger uses the default wherever that is more.</source>
+<translation>itemised رقم جدول را، اگر باشد، به کار می‌برد؛ larger هر جا پیش‌فرض بیشتر باشد آن را به کار می‌برد.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Default unbilled unmetered use (%)</source>
+<translation>پیش‌فرض مصرف بدون صورت‌حساب و اندازه‌گیری‌نشده (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Of the supply.</source>
+<translation>از آب تأمین‌شده.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Default unauthorised use (%)</source>
+<translation>پیش‌فرض مصرف غیرمجاز (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Default data errors (%)</source>
+<translation>پیش‌فرض خطای داده‌ها (%)</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Of the billed metered use.</source>
+<translation>از مصرف صورت‌حساب‌شدهٔ اندازه‌گیری‌شده.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>One row a zone and period. The map shows each zone's last period.</source>
+<translation>هر پهنه و دوره یک ردیف. نقشه آخرین دورهٔ هر پهنه را نشان می‌دهد.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>The IWA table, a flow diagram, the indicators and the reconciliation.</source>
+<translation>جدول IWA، نمودار جریان، شاخص‌ها و تطبیق روش‌ها.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Workbook</source>
+<translation>کارپوشه</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Every result and margin, for Excel.</source>
+<translation>همهٔ نتایج و حاشیه‌های خطا، برای اکسل.</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Non-revenue water of all rows (m³)</source>
+<translation>آب بدون درآمد همهٔ ردیف‌ها (m³)</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Apparent losses of all rows (m³)</source>
+<translation>هدررفت ظاهری همهٔ ردیف‌ها (m³)</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>Real losses of all rows (m³)</source>
+<translation>هدررفت واقعی همهٔ ردیف‌ها (m³)</translation>
+</message>
+<message>
+<location filename="../algorithms/waterbalance.py" />
+<source>ILI of all rows that have one</source>
+<translation>ILI همهٔ ردیف‌هایی که آن را دارند</translation>
+</message>
+<message>
+<location filename="../maps/analysis_styles.py" />
+<source>Not known</source>
+<translation>نامعلوم</translation>
+</message>
+<message>
+<location filename="../maps/customer_styles.py" />
+<source>Attached</source>
+<translation>وصل‌شده</translation>
+</message>
+<message>
+<location filename="../maps/customer_styles.py" />
+<source>Too far from a pipe</source>
+<translation>بسیار دور از لوله</translation>
+</message>
+<message>
+<location filename="../maps/customer_styles.py" />
+<source>No pipe nearby is eligible</source>
+<translation>هیچ لولهٔ نزدیکی مجاز نیست</translation>
+</message>
+<message>
+<location filename="../maps/customer_styles.py" />
+<source>No eligible pipe in its zone</source>
+<translation>لولهٔ مجازی در پهنه‌اش نیست</translation>
+</message>
+<message>
+<location filename="../maps/customer_styles.py" />
+<source>Negative use</source>
+<translation>مصرف منفی</translation>
+</message>
+<message>
+<location filename="../maps/expressions.py" />
+<source>there is no field {names}, only {known}</source>
+<translation>فیلد {names} وجود ندارد، فقط {known}</translation>
+</message>
+<message>
+<location filename="../maps/expressions.py" />
+<source>{parameter} cannot be used: {reason}. Correct the expression.</source>
+<translation>{parameter} قابل استفاده نیست: {reason}. عبارت را اصلاح کنید.</translation>
+</message>
+<message>
+<location filename="../maps/frames.py" />
+<source>{layer}: coordinates such as {x:.0f}, {y:.0f} are not degrees, so they do not fit the CRS {crs}. Assign the layer the CRS it was drawn in.</source>
+<translation>{layer}: مختصاتی مانند {x:.0f}, {y:.0f} درجه نیستند، پس با سیستم مختصات {crs} نمی‌خوانند. سیستم مختصات ترسیم را به لایه نسبت دهید.</translation>
+</message>
+<message>
+<location filename="../maps/frames.py" />
+<source>{layer}: the layer {source} has no field '{name}'. Choose one of: {fields}.</source>
+<translation>{layer}: لایهٔ {source} فیلد '{name}' ندارد. یکی از این‌ها را انتخاب کنید: {fields}.</translation>
+</message>
+<message>
+<location filename="../maps/frames.py" />
+<source>Cannot write an output layer: {reason}. Choose another destination.</source>
+<translation>لایهٔ خروجی نوشته نمی‌شود: {reason}. مقصد دیگری انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../maps/issue_styles.py" />
+<source>Must be corrected</source>
+<translation>باید اصلاح شود</translation>
+</message>
+<message>
+<location filename="../maps/issue_styles.py" />
+<source>Suggested link</source>
+<translation>اتصال پیشنهادی</translation>
+</message>
+<message>
+<location filename="../maps/issue_styles.py" />
+<source>Check</source>
+<translation>بررسی شود</translation>
+</message>
+<message>
+<location filename="../maps/issue_styles.py" />
+<source>Repaired or noted</source>
+<translation>ترمیم یا یادداشت‌شده</translation>
+</message>
+<message>
+<location filename="../maps/issue_styles.py" />
+<source>Must be given a source or elevations</source>
+<translation>به منبع یا ارتفاع نیاز دارد</translation>
+</message>
+<message>
+<location filename="../maps/issue_styles.py" />
+<source>Separate part with its own supply</source>
+<translation>بخش جدا با تغذیهٔ مستقل</translation>
+</message>
+<message>
+<location filename="../maps/layout/layers.py" />
+<source>QGIS cannot open {path}. Choose another folder for the report.</source>
+<translation>QGIS نمی‌تواند {path} را باز کند. پوشهٔ دیگری برای گزارش انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../maps/layout/layers.py" />
+<source>Pipe in the table</source>
+<translation>لولهٔ درون جدول</translation>
+</message>
+<message>
+<location filename="../maps/layout/layers.py" />
+<source>Allocated leakage</source>
+<translation>نشت تخصیص‌یافته</translation>
+</message>
+<message>
+<location filename="../maps/layout/layers.py" />
+<source>Mean pressure (m)</source>
+<translation>فشار متوسط (m)</translation>
+</message>
+<message>
+<location filename="../maps/layout/layers.py" />
+<source>Pipe of another zone</source>
+<translation>لولهٔ پهنهٔ دیگر</translation>
+</message>
+<message>
+<location filename="../maps/layout/layers.py" />
+<source>Search area</source>
+<translation>محدودهٔ جست‌وجو</translation>
+</message>
+<message>
+<location filename="../maps/layout/layers.py" />
+<source>Zone</source>
+<translation>پهنه</translation>
+</message>
+<message>
+<location filename="../maps/layout/layers.py" />
+<source>Pages of the atlas</source>
+<translation>صفحه‌های اطلس</translation>
+</message>
+<message>
+<location filename="../maps/layout/layers.py" />
+<source>Indicators</source>
+<translation>شاخص‌ها</translation>
+</message>
+<message>
+<location filename="../maps/layout/layers.py" />
+<source>Worst pipes</source>
+<translation>بدترین لوله‌ها</translation>
+</message>
+<message>
+<location filename="../maps/layout/map_items.py" />
+<source>Not to scale</source>
+<translation>بدون مقیاس</translation>
+</message>
+<message>
+<location filename="../maps/layout/map_items.py" />
+<source>N</source>
+<translation>N</translation>
+</message>
+<message>
+<location filename="../maps/layout/masthead.py" />
+<source>Page {number}</source>
+<translation>صفحهٔ {number}</translation>
+</message>
+<message>
+<location filename="../maps/layout/masthead.py" />
+<source>The logo {path} is not a picture that QGIS can read. Save it as PNG or SVG.</source>
+<translation>نشان {path} تصویری نیست که QGIS بتواند بخواند. آن را به‌صورت PNG یا SVG ذخیره کنید.</translation>
+</message>
+<message>
+<location filename="../maps/layout/report.py" />
+<source>Layers of the layout “{name}”</source>
+<translation>لایه‌های صفحه‌آرایی «{name}»</translation>
+</message>
+<message>
+<location filename="../maps/layout/report.py" />
+<source>QGIS could not export the layout</source>
+<translation>QGIS نتوانست صفحه‌آرایی را صادر کند</translation>
+</message>
+<message>
+<location filename="../maps/layout/summary_page.py" />
+<source>Recommended actions</source>
+<translation>اقدام‌های پیشنهادی</translation>
+</message>
+<message>
+<location filename="../maps/layout/summary_page.py" />
+<source>Zones, by real losses</source>
+<translation>پهنه‌ها، به ترتیب هدررفت واقعی</translation>
+</message>
+<message>
+<location filename="../maps/layout/summary_page.py" />
+<source>Notes</source>
+<translation>یادداشت‌ها</translation>
+</message>
+<message>
+<location filename="../maps/layout/summary_page.py" />
+<source>{heading} (continued)</source>
+<translation>{heading} (ادامه)</translation>
+</message>
+<message>
+<location filename="../maps/layout/zone_page.py" />
+<source>Indicators, with 95 % margins</source>
+<translation>شاخص‌ها، با حاشیهٔ خطای 95 %</translation>
+</message>
+<message>
+<location filename="../maps/layout/zone_page.py" />
+<source>Inflow</source>
+<translation>دبی ورودی</translation>
+</message>
+<message>
+<location filename="../maps/layout/zone_page.py" />
+<source>Pipes with the most allocated leakage per km</source>
+<translation>لوله‌های با بیشترین نشت تخصیص‌یافته در هر km</translation>
+</message>
+<message>
+<location filename="../maps/layout/zone_page.py" />
+<source>Measured</source>
+<translation>اندازه‌گیری‌شده</translation>
+</message>
+<message>
+<location filename="../maps/layout/zone_page.py" />
+<source>Modelled</source>
+<translation>مدل‌شده</translation>
+</message>
+<message>
+<location filename="../maps/leak_styles.py" />
+<source>% chance</source>
+<translation>% احتمال</translation>
+</message>
+<message>
+<location filename="../maps/leak_styles.py" />
+<source>Logger or meter</source>
+<translation>لاگر یا کنتور</translation>
+</message>
+<message>
+<location filename="../maps/leak_styles.py" />
+<source>Disagrees with all others</source>
+<translation>با بقیه نمی‌خواند</translation>
+</message>
+<message>
+<location filename="../maps/logger_styles.py" />
+<source>No leak of any size is seen</source>
+<translation>هیچ نشتی دیده نمی‌شود</translation>
+</message>
+<message>
+<location filename="../maps/logger_styles.py" />
+<source>No water</source>
+<translation>بدون آب</translation>
+</message>
+<message>
+<location filename="../maps/logger_styles.py" />
+<source>New logger, with its order</source>
+<translation>لاگر تازه، با ترتیب آن</translation>
+</message>
+<message>
+<location filename="../maps/logger_styles.py" />
+<source>In place already</source>
+<translation>موجود</translation>
+</message>
+<message>
+<location filename="../maps/logger_styles.py" />
+<source>Close, in the step shown</source>
+<translation>بستن، در گام نشان‌داده‌شده</translation>
+</message>
+<message>
+<location filename="../maps/logger_styles.py" />
+<source>Open</source>
+<translation>باز</translation>
+</message>
+<message>
+<location filename="../maps/logger_styles.py" />
+<source>Throttle</source>
+<translation>نیم‌بستن</translation>
+</message>
+<message>
+<location filename="../maps/logger_styles.py" />
+<source>Narrow</source>
+<translation>تنگ‌تر کردن</translation>
+</message>
+<message>
+<location filename="../maps/logger_styles.py" />
+<source>Log</source>
+<translation>ثبت فشار</translation>
+</message>
+<message>
+<location filename="../maps/logger_styles.py" />
+<source>Seen by the loggers</source>
+<translation>دیده‌شده با لاگرها</translation>
+</message>
+<message>
+<location filename="../maps/logger_styles.py" />
+<source>Seen in the night test only</source>
+<translation>دیده‌شده فقط در آزمون شبانه</translation>
+</message>
+<message>
+<location filename="../maps/logger_styles.py" />
+<source>Not seen</source>
+<translation>دیده‌نشده</translation>
+</message>
+<message>
+<location filename="../maps/logger_styles.py" />
+<source>Flow meter, or no value</source>
+<translation>دبی‌سنج، یا بدون مقدار</translation>
+</message>
+<message>
+<location filename="../maps/loss_styles.py" />
+<source>Non-revenue water {range}</source>
+<translation>آب بدون درآمد {range}</translation>
+</message>
+<message>
+<location filename="../maps/loss_styles.py" />
+<source>{band}: ILI {range}</source>
+<translation>{band}: ILI {range}</translation>
+</message>
+<message>
+<location filename="../maps/loss_styles.py" />
+<source>No figure, or negative real losses</source>
+<translation>بدون رقم، یا هدررفت واقعی منفی</translation>
+</message>
+<message>
+<location filename="../maps/model_styles.py" />
+<source>Not fed</source>
+<translation>بی‌آب</translation>
+</message>
+<message>
+<location filename="../maps/model_styles.py" />
+<source>Junction</source>
+<translation>گره</translation>
+</message>
+<message>
+<location filename="../maps/model_styles.py" />
+<source>Closed</source>
+<translation>بسته</translation>
+</message>
+<message>
+<location filename="../maps/model_styles.py" />
+<source>Control valve</source>
+<translation>شیر کنترلی</translation>
+</message>
+<message>
+<location filename="../maps/model_styles.py" />
+<source>Other</source>
+<translation>سایر</translation>
+</message>
+<message>
+<location filename="../maps/pressure_styles.py" />
+<source>Below its limit, or cut off</source>
+<translation>زیر حد خود، یا قطع‌شده</translation>
+</message>
+<message>
+<location filename="../maps/pressure_styles.py" />
+<source>PRV to reset</source>
+<translation>فشارشکن برای تنظیم دوباره</translation>
+</message>
+<message>
+<location filename="../maps/pressure_styles.py" />
+<source>New PRV</source>
+<translation>فشارشکن تازه</translation>
+</message>
+<message>
+<location filename="../maps/pressure_styles.py" />
+<source>Pipe to close</source>
+<translation>لوله‌ای که باید بسته شود</translation>
+</message>
+<message>
+<location filename="../maps/pressure_styles.py" />
+<source>Within 1 m of its limit</source>
+<translation>تا 1 m از حد خود</translation>
+</message>
+<message>
+<location filename="../maps/pressure_styles.py" />
+<source>Critical point: put a logger here</source>
+<translation>نقطهٔ بحرانی: اینجا لاگر بگذارید</translation>
+</message>
+<message>
+<location filename="../maps/pressure_styles.py" />
+<source>Survey first</source>
+<translation>نخست پیمایش شود</translation>
+</message>
+<message>
+<location filename="../maps/pressure_styles.py" />
+<source>Survey now</source>
+<translation>اکنون پیمایش شود</translation>
+</message>
+<message>
+<location filename="../maps/pressure_styles.py" />
+<source>Due within 365 days</source>
+<translation>موعد تا 365 روز دیگر</translation>
+</message>
+<message>
+<location filename="../maps/pressure_styles.py" />
+<source>Due in over 365 days</source>
+<translation>موعد پس از 365 روز</translation>
+</message>
+<message>
+<location filename="../maps/pressure_styles.py" />
+<source>No survey due, or no result</source>
+<translation>بدون موعد پیمایش، یا بدون نتیجه</translation>
+</message>
+<message>
+<location filename="../maps/rasters.py" />
+<source>The raster {name} is a picture service. Choose a file of heights.</source>
+<translation>رستر {name} سرویس تصویری است. فایل ارتفاعی انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../maps/rasters.py" />
+<source>The raster or the pipes have no CRS, so both are taken to share their coordinates.</source>
+<translation>رستر یا لوله‌ها سیستم مختصات ندارند، پس مختصات هر دو یکسان فرض شد.</translation>
+</message>
+<message>
+<location filename="../maps/rasters.py" />
+<source>Cannot read heights from the raster (DEM). Check that QGIS can draw it.</source>
+<translation>ارتفاع‌ها از رستر (DEM) خوانده نمی‌شوند. بررسی کنید که QGIS بتواند آن را ترسیم کند.</translation>
+</message>
+<message>
+<location filename="../maps/styles.py" />
+<source>No value</source>
+<translation>بدون مقدار</translation>
+</message>
+<message>
+<location filename="../maps/styles.py" />
+<source>under {high:,g} {unit}</source>
+<translation>کمتر از {high:,g} {unit}</translation>
+</message>
+<message>
+<location filename="../maps/styles.py" />
+<source>{low:,g} {unit} or more</source>
+<translation>{low:,g} {unit} یا بیشتر</translation>
+</message>
+<message>
+<location filename="../maps/styles.py" />
+<source>{low:,g} to {high:,g} {unit}</source>
+<translation>{low:,g} تا {high:,g} {unit}</translation>
+</message>
+<message>
+<location filename="../core/errors.py" />
+<source>- and {count:,} more</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/files.py" />
+<source>{path} is open in QGIS or another program. Close its layers, or choose a new name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/files.py" />
+<source>Cannot write {path}: {reason}. Close it if it is open, or choose another folder.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/files.py" />
+<source>Cannot read {path}: {reason}. Check the file's name and place.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/analysis.py" />
+<source>{file} leaves no reading to fit: the model has no water at its instruments, or all their readings are held back. Check the model, or lower HOLD_BACK_PCT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/analysis.py" />
+<source>Fitting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/analysis.py" />
+<source>{file} holds only tank levels. Add pressures or flows to calibrate against.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/analysis.py" />
+<source>{kept:,} of {all:,} times are used, evenly spread. MAX_TIMES sets it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/analysis.py" />
+<source>The levels of tanks {ids} are not logged, so the fit relies on the model's starting levels and controls. Add their levels to the readings if you can.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/analysis.py" />
+<source>No time was held back, so the errors are those of the fit itself, and flatter it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/analysis.py" />
+<source>The fit is no better than the model at the times held back. Keep the model as it was.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/analysis.py" />
+<source>Loggers {ids} still differ from the model by over {error:g} m. Look for a closed valve, a wrong pattern, a wrong clock or a faulty logger: no fitted value can be trusted until then.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Unit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Kind</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Group, zone or logger</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Before</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>After</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>95 % margin</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Status</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Hard to tell from</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Pressure error, held back</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Readings compared</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Error before, held back</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Error after, held back</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Error after, times fitted</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Reads too high by</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Time</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Reading</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Model before</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Model after, with the offset</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Reading less model after</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fields.py" />
+<source>Held back from the fit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/fit.py" />
+<source>The fit was still improving after {steps} steps. Calibrate its result again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/groups.py" />
+<source>GROUP_BY names {unknown}, but the model's pipes have only {known}. Correct it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/groups.py" />
+<source>other pipes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/groups.py" />
+<source>all pipes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/groups.py" />
+<source>GROUP_BY makes {count:,} groups of pipes, and at most {most} can be fitted. Name fewer columns.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/groups.py" />
+<source>no zone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/groups.py" />
+<source>zone of {id}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/groups.py" />
+<source>all</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/unknowns.py" />
+<source>There is nothing to fit. Give at least one uncertainty above 0.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/unknowns.py" />
+<source>MIN_ROUGHNESS ({low:g}) must be below MAX_ROUGHNESS ({high:g}). Set both.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/verdicts.py" />
+<source>The readings cannot determine {names}. Do not rely on these values.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/verdicts.py" />
+<source>{names} stopped at a limit. Look for a closed valve, a wrong diameter or unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/verdicts.py" />
+<source>Large offsets were fitted ({names}), and are not in the new model. Check elevations and source levels.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/verdicts.py" />
+<source>The model had no leakage, and some was added ({names}). A burst or night use would look the same.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/export.py" />
+<source>No source is joined to the network, so EPANET will not be able to solve this file.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/export.py" />
+<source>Junctions {ids} have demand but lie behind closed links. EPANET's pressures there mean nothing.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/export.py" />
+<source>Left out, since EPANET cannot solve what is not joined to a source: {nodes:,} nodes ({ids}), {length:,.0f} m of pipe and {demand:,.3f} L/s of demand.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/export.py" />
+<source>In metric units EPANET 2.3.5 gives constant-power pumps ({ids}) 34 % too much power. To run this file there, export it with INP_UNITS set to GPM.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/export.py" />
+<source>EPANET 2.2 cannot hold disabled controls and rules, so they are left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/export.py" />
+<source>EPANET 2.2 has no CMS, so flows are written in LPS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/export.py" />
+<source>Converting the leakage needs a run of the model. {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/export.py" />
+<source>Leakage is written as emitters with one exponent, {exponent:g}. That is an approximation: it matches the model at each junction's mean pressure, and drifts as pressures move from there. In EPANET an emitter at negative pressure draws water in.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/export.py" />
+<source>The power law of {count:,} pipes is written as [LEAKAGE]. That is an approximation: it matches the model at each pipe's mean pressure, and drifts as pressures move from there, most where N1 is above 1.5.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/export.py" />
+<source>EPANET allows no spaces, quotes or semicolons in an id, nor more than 30 bytes, so {count:,} were changed: {changes}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/export.py" />
+<source>{count:,} imported lines of {sections} are left out: their element, units or EPANET version changed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/jacobian.py" />
+<source>Part of the network has no definite pressure, so its response cannot be worked out. Check for a pressure-sustaining valve that is the only supply of an area, and for valves in series.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/meter_checks.py" />
+<source>No water reaches {name} in the model, so its readings are not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/meter_checks.py" />
+<source>Meter {name} counts against the direction in which its link is drawn, so its sign was turned.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/meter_checks.py" />
+<source>{file}: {name} reads {ratio:.2g} times what the model gives. Check its unit (FLOW_UNIT for flows, m for pressures) and the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/overrides.py" />
+<source>REQUIRED_PRESSURE must be above MINIMUM_PRESSURE. Set both.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/overrides.py" />
+<source>Demand is pressure-driven: none at {least:g} m, all at {full:g} m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/readings.py" />
+<source>No column of {file} holds readings under the id of a junction, tank or link of the model. Its columns are {names}; the model's ids look like {ids}. Rename the columns.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/readings.py" />
+<source>{file}: the model has no node or link named {names}. These columns are not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/readings.py" />
+<source>{file}: {names} are sources, whose level the model sets. These columns are not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/readings.py" />
+<source>{file}: {names} hold no readings. These columns are not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/readings.py" />
+<source>Columns {names} of {file} name the same place. Keep one of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/replay.py" />
+<source>EPANET halted before the last reading, so there is no result.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/replay.py" />
+<source>{file}: {count:,} levels of tank {name} lie outside its range of {low:g} to {high:g} m and are not used. Give levels above the tank's floor.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/results.py" />
+<source>Shown until</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/results.py" />
+<source>Pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/results.py" />
+<source>Flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/results.py" />
+<source>Type</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/results.py" />
+<source>Time since the start</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/results.py" />
+<source>Head</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/results.py" />
+<source>Demand delivered, or flow into storage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/results.py" />
+<source>Demand not delivered</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/results.py" />
+<source>Leakage here, with this end's share of its pipes'</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/results.py" />
+<source>Velocity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/results.py" />
+<source>Leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/results.py" />
+<source>The results would have {rows:,} rows, and the limit is {most:,}. Set REPORT_STEP to {step:,} minutes or more, shorten DURATION, or skip NODES or LINKS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/sensitivity.py" />
+<source>The model's use, {use:,.2f} L/s at every hour, is taken as night use.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/sensitivity.py" />
+<source>Use is least at hour {hour} of the run: {use:,.2f} L/s.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/sensitivity.py" />
+<source>Use is greatest at hour {hour} of the run: {use:,.2f} L/s.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/session.py" />
+<source>EPANET halted at {time}, before the end of the run, so there is no result.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/session.py" />
+<source>Leakage did not settle at {time}, so there is no result. It is probably far more than the pipes can carry: check the leakage coefficients, diameters and units.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/session.py" />
+<source>The hydraulics did not converge at {time}, so there is no result. Check for valves or pumps that work against each other, impossible diameters, and demands that the sources cannot meet.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/session.py" />
+<source>EPANET refuses the model. Correct this and try again:
+{reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/simulation.py" />
+<source>The run does not conserve water: {gap:,.3f} L/s of {moved:,.3f} L/s is unaccounted for, so there is no result. {advice}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/simulation.py" />
+<source>Check the size and levels of tanks {ids}, or shorten hydraulic_step_s.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/simulation.py" />
+<source>Check valve settings, and lower accuracy in the model's options.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/simulation.py" />
+<source>{share:.2f} % of demand is not delivered, for lack of pressure or because the supply is cut off. Worst at: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/simulation.py" />
+<source>Pressure falls below zero at {count:,} junctions, to {lowest:,.1f} m: {ids}. Check their elevations, the source levels and the diameters.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/simulation.py" />
+<source>The emitters at {ids} draw water in while their pressure is negative, as in EPANET. No real leak does; it is shown as negative demand. Set DEMAND_MODEL to dda or pda to stop it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/simulation.py" />
+<source>The emitters at {ids} give no flow while their pressure is negative. EPANET itself would draw water in through them, and so give other pressures.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/simulation.py" />
+<source>Tanks {ids} spill {volume:,.1f} m³, which is not counted as leakage.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/supply.py" />
+<source>The network is not fed: no junction has an open path to a source or tank. Add a source, check that it touches a pipe, and check for closed valves.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/supply.py" />
+<source>No source reaches {count:,} junctions ({ids}), with {length:,.0f} m of pipe and {demand:,.3f} L/s of demand. They are left out of the run.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/supply.py" />
+<source>{controls:,} controls and {rules:,} rules name parts that are not fed, and are left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/toolkit.py" />
+<source>The Python library wntr, which holds EPANET, is missing. Install it as the README says.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/toolkit.py" />
+<source>EPANET cannot be loaded from {path} ({reason}). Install wntr 1.3.2 or later.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/toolkit.py" />
+<source>EPANET cannot open files in {path}. Set TEMP to a folder with a Latin name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/toolkit.py" />
+<source>EPANET stopped: {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>Pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>From sensor A, along the pipes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>From sensor B, along the pipes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>Margin to either side</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>Length between the sensors</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>Note</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>No pipes join the sensors: A is on {a} and B on {b}. Move them, or close the gap in the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>Sensor {name} is {distance:,.0f} m from the nearest pipe. Check the point and its CRS, or raise MAX_DISTANCE.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>Both sensors are at the same place on the pipes. Move one of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>Sound needs only {most:,.1f} ms for the {length:,.1f} m between the sensors, so a delay of {delay:g} ms is impossible. Check its unit, the sound speed and the sensors' positions.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>The position is at sensor {name}, so the leak may lie beyond it. Move that sensor on.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>A branch joins here, at {nodes}, so the leak may be on it. Correlate along the branch too.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>The path mixes {materials}, whose sound speeds differ, but one was used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>The path crosses a pump or closed link ({ids}), which muffles sound.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>The sensors are {length:,.0f} m apart, which is far for a correlator.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/correlator.py" />
+<source>Another route, of {length:,.0f} m, also joins the sensors. Bring them closer.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/detection.py" />
+<source>Status: seen, larger only, blind or dry</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/detection.py" />
+<source>Logger that sees it first</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/detection.py" />
+<source>Fall in pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/detection.py" />
+<source>Loggers {names} have no water at this hour, and see nothing.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/detection.py" />
+<source>Node</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/detection.py" />
+<source>Leaks were solved in full at {solved:,} junctions, and estimated from those at {carried:,} more. FULL_SOLVES sets the number.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/detection.py" />
+<source>The pipes cannot bring {flow:g} L/s to {ids} at this hour. Lower LEAK_FLOW, or choose another node.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/analysis.py" />
+<source>Replaying the readings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/analysis.py" />
+<source>Fitting leaks to the readings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/analysis.py" />
+<source>{reference} and {readings} cover the same times. A leak that is in both cannot be seen: the reference should end before the leak began.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/analysis.py" />
+<source>{reference} has none of the instruments of {readings}, so it is no reference for them. Choose another file, or none.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/analysis.py" />
+<source>{file} lacks {names}, which are compared with the model alone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/analysis.py" />
+<source>Without a reference period, every error of the model counts against the readings. Give REFERENCE, or use a calibrated model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/analysis.py" />
+<source>pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/analysis.py" />
+<source>flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/analysis.py" />
+<source>tank outflow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/areas.py" />
+<source>The loggers cannot tell these places apart. Log inside the area, or step-test it, before listening.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/areas.py" />
+<source>The leak is in one of these {count} parts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Rank</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Probability of holding a leak</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Leak</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Leak flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>95 % margin of the flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Likeliest pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Main to search</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Status: used or suspect</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>In the search area of leak</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Separate parts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Distance from the pipe's start</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Nearest node</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Instrument</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Measures</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Change</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Change that the leaks explain</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Fall in pressure as a share of the largest</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Leaking nodes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Worst ratio's distance from the measured one</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/leak_index.py" />
+<source>No set of equal leaks fits within ±{asked:g} %, so the tolerance was widened to ±{used:g} %. The leaks may be unequal or the readings noisy, which the weighted fit allows for.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/leak_index.py" />
+<source>The leak index needs pressures. Add pressure columns, or choose the weighted fit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/leak_index.py" />
+<source>Pressure fell by less than {least:g} m at {names}, too little for a ratio. LOGGER_NOISE sets this.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/leak_index.py" />
+<source>One logger gives no ratio, and so cannot say where the leak is. Log a second node.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/leak_index.py" />
+<source>Sets of {count} leaks are too many to try in this model. Use the weighted fit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/leak_index.py" />
+<source>No leak lowers all the loggers whose pressure fell. Raise MAX_LEAKS, or choose the weighted fit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/period.py" />
+<source>{file} has no usable pressure or flow at a place that the model feeds. Add such columns.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/periods.py" />
+<source>The model's demands are far from the flows in {file}, so they were scaled to them hour by hour. A model from analyselosses or calibrate would do better.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/screening.py" />
+<source>stay at one value, or at no pressure, where the model does not</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/screening.py" />
+<source>jump far from those around them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/screening.py" />
+<source>{file}: {count:,} reading(s) of {names} {why}, and are not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/summary.py" />
+<source>No leak shows in the readings. One too small for these loggers may remain.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/summary.py" />
+<source>Leak {number}: {flow} L/s, most likely on pipe {pipe}. Search {length:,.0f} m of main. {note}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/summary.py" />
+<source>The change begins at about {time:%Y-%m-%d %H:%M}, so the readings from then on were used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/summary.py" />
+<source>This is not certain: the chance of a leak is {chance:.0f} %. Log for longer.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/summary.py" />
+<source>The number of leaks is not certain: the chance that it is {count} is {chance:.0f} %.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/summary.py" />
+<source>{count:,} set(s) of nodes fit within ±{tolerance:g} %; the best is {nodes}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/summary.py" />
+<source>To narrow the search, log node {node} next.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/verdict.py" />
+<source>{names} disagree(s) with all other instruments and had little say. Check for a fault, a wrong id or height, or a change close by.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/verdict.py" />
+<source>Much of the change in the readings is not explained. Before you rely on the result, check whether a valve, a setting or a large user changed, and whether there are more leaks than MAX_LEAKS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/logging_plan.py" />
+<source>There is nothing to place or judge. Raise COUNT, or give LOGGERS or PLAN.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/logging_plan.py" />
+<source>Placing loggers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/logging_plan.py" />
+<source>Trying the plan</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/logging_plan.py" />
+<source>Planning the night test</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/logging_plan.py" />
+<source>Steps {steps} of the plan have no logger. Add a row with the action "log".</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/logging_plan.py" />
+<source>Step {step} of the plan: {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/logging_plan.py" />
+<source>Valves {ids} lie on pumps, check or control valves, or links under a control, and are not worked.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/logging_plan.py" />
+<source>No night test was found that shows more and keeps customers supplied. Allow more with MAX_CLOSED, MIN_PRESSURE or VALVES, or look for a larger LEAK_FLOW.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/logging_plan.py" />
+<source>The night test takes every pipe to have a valve. Give VALVES to use only real ones.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/night_test/outcome.py" />
+<source>Step {step} must not be carried out ({status}): see junctions {ids}. It is not counted.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/night_test/plan_table.py" />
+<source>it names no step.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/night_test/plan_table.py" />
+<source>step {step} moves link {name} twice. Keep one row.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/night_test/plan_table.py" />
+<source>row {row}: {problem}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/night_test/plan_table.py" />
+<source>The plan {file} cannot be used:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/night_test/plan_table.py" />
+<source>The plan {file} has no rows. Add a row for each action.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/night_test/plan_table.py" />
+<source>{file}: "{column}" must be a diameter in mm, in or m. Convert it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/night_test/plan_table.py" />
+<source>the model has no junction or link "{name}" to log.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/night_test/plan_table.py" />
+<source>"{action}" is no action. Use {actions}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/night_test/plan_table.py" />
+<source>the model has no link "{name}".</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/night_test/plan_table.py" />
+<source>{name} is a pump, a check or control valve, or is under a control. Name a pipe by it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/night_test/plan_table.py" />
+<source>no source reaches one end of {name}. Open it in the model instead.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/night_test/plan_table.py" />
+<source>give opening_mm, from 1 to the {most:g} mm of {name}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/placement/placing.py" />
+<source>No pipe is under pressure at this hour. Check the model's elevations and source levels.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/placement/placing.py" />
+<source>{some:,} of {all:,} candidates, evenly spread, are compared.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/placement/placing.py" />
+<source>Candidates at {ids} have no pressure, and are passed over.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/placement/placing.py" />
+<source>COUNT is {count:,}, but only {free:,.0f} junctions can take a logger.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Order of choice; 0 if in place already</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Status: new or existing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Feature id in the candidate or valve layer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Mains seen, with those before it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Mains that it adds</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Mains that look alike, with those before it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Step</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Action</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Opening</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Flow without a leak</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Head across it without a leak</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Pressure without a leak</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Fall that means a leak</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Status: ok, low pressure, high pressure or cuts off customers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Mains seen</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Mains seen so far</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Lowest pressure of customers affected</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Status: seen, night test, not seen or dry</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Seen at the chosen or busiest hour</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Seen at night with no valve moved</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/plan_layers.py" />
+<source>Steps of the night test that see it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/signals.py" />
+<source>The leak to look for is {flow:g} L/s. LEAK_FLOW sets another.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/signals.py" />
+<source>Some trial leaks could not be solved in full. Their results are linear estimates.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/sites.py" />
+<source>{parameter}: the model has no node or link named {names}. Its ids look like {ids}. Correct the list.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/sites.py" />
+<source>{parameter}: {names} are not junctions. Name junctions only.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/sites.py" />
+<source>More than one logger is at {names}. Each place counts once.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/sites.py" />
+<source>{names}: the level of a tank or source does not answer a leak at once, so it detects nothing here. Name its outlet pipe to use the flow instead.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/sites.py" />
+<source>The model has no CRS, and is taken to share that of {layer}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/sites.py" />
+<source>No point of {layer} lies within {reach:g} m of the model. Check the layer's CRS, filter and selection, or raise MAX_DISTANCE.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/sites.py" />
+<source>{layer}: {count:,} features have no place within {reach:g} m of the model, and are left out: {ids}. MAX_DISTANCE sets the reach.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/analyse.py" />
+<source>Matching the meters to the model</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/analyse.py" />
+<source>Fitting leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/analyse.py" />
+<source>No meter encloses {count:,} pipes ({km:,.2f} km) and {volume:,.1f} m³/day of billed use. They are left out of every figure.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/analyse.py" />
+<source>{count:,} pipes had leakage already. The fitted leakage replaces it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/analyse.py" />
+<source>The emitters at {ids} are kept as known leaks. They are part of real losses, but of no pipe's.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/analyse.py" />
+<source>The model counts its own connections, so CONNECTION_COUNT is not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/analyse.py" />
+<source>The model counts no connections, so there is no ILI. Attach customers, or set CONNECTION_COUNT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/analyse.py" />
+<source>The {count:,.0f} connections are shared among the zones by billed use.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/day.py" />
+<source>The columns of {file} share no period. Give all meters for the same days.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/day.py" />
+<source>{file}: {count:,} readings lie outside the period that all meters share, and are not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/day.py" />
+<source>"{name}" has no reading for {hours:g} hours of the day, so the day's volume is unknown. Give a log that covers all 24 hours, or one daily mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/day.py" />
+<source>"{name}" has gaps of {hours:,.1f} hours in all. They are not taken as zero.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/day.py" />
+<source>"{name}" never covers {hours:g} hours of the day. They are interpolated.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/districts.py" />
+<source>The network is not fed in {zones}: no junction there has an open path to a source or tank. Add a source, check that it touches a pipe, and check for closed valves.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/districts.py" />
+<source>The meters {names} enclose no part of the network: it is not fed, or water also reaches it unmetered (its sources are {sources}). Add a column for every inlet and outlet, or close the boundary valves.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/districts.py" />
+<source>The meters {names} bound no closed district, and are not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Metered district</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Basis</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Allocated leakage per km</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Water supplied</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Billed use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Unbilled authorised use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Real losses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Non-revenue water</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Non-revenue share</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Hour of the day</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Measured inflow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Modelled inflow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Meters</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Gain in tanks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Mean hourly error</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Background loss</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>{name}: inflow ({supplied:,.1f} m³/day) is below billed use ({billed:,.1f}), which cannot be. Look for a wrong flow unit, a meter that under-reads, an unmetered inlet or open boundary valve, customers in the wrong zone, or bills from another season. Its real losses are unknown, not zero.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>{name}: the apparent losses and unbilled use that were assumed exceed all non-revenue water. Lower APPARENT_PCT or UNBILLED_PCT, or check the meter. Its real losses are unknown, not zero.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>{name}: real losses are {real:,.1f} of the {supplied:,.1f} m³/day supplied. So large a share is more often a wrong unit, missing customers or an unmetered outlet. Check these first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>{name}: the model's own emitters and its neighbours' pipes lose {leak:,.1f} m³/day there, more than the {real:,.1f} that the meters allow. Its pipes were given no leakage.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>{name}: at some hours less comes in than the fitted leakage alone. So part of these real losses is probably unbilled use or meter error, or supply is intermittent. Check against the night flow.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>{name}: modelled inflow differs from the measured by {error:.0f} % in a typical hour. The total loss rests on the meters, but pressures, and so loss by pipe, are less sure.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>No apparent losses were given (APPARENT_PCT is 0), so meter error and theft count as leakage here. Real losses are an upper limit until they are estimated.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>{name}: the log has no levels for tanks {ids}. The model follows the meters, so its own gain in storage ({stored:,.1f} m³/day) is used. Storage could move real losses by up to {doubt:,.0f} m³/day: add a column of levels for each tank.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>{name}: the log has no levels for tanks {ids}, so they are taken to end as full as they began. That could move real losses by up to {doubt:,.0f} m³/day: add a column of levels for each tank, or log more days.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Within a district, leakage is weighted by pipe length.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Within a district, leakage is weighted by the connections on each pipe.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Within a district, leakage is weighted by each pipe's age, material and customers' use.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Billed use is the model's demand, and is taken to hold for the days of the log.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Each reading holds until the next. Flows with no unit in the file are in {unit}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>The {days:,} days of the log are averaged into one mean day.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Apparent losses are {share:g} % of billed use.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Unbilled authorised use is {share:g} % of inflow.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Leakage follows pressure to the power N1 = {n1:g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Within a district, leakage is weighted by the background losses in SECTIONS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Use follows the pattern of inflow less leakage, in every category.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>The model's own patterns are kept in {names}, by choice or for lack of hourly readings or tank levels.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Demand is met in full whatever the pressure, as the model says.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Pressures are modelled, not measured. Their averages are weighted by connections, or else by length.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>UARL follows the {formula} formula, with {length:g} m of private pipe a connection and supply all day. ILI bands are those for {income} income.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>The 95 % margins assume ±{meter:g} % on each meter, ±{billed:g} % on billed use, ±{apparent:g} % on apparent losses and unbilled use, and ±{pressure:g} % on pressure.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fit.py" />
+<source>The model fails when it is given the leakage that the meters imply. Check FLOW_UNIT and the unit of billed use, and that the model runs in Simulate. {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fit.py" />
+<source>The model cannot lose the {volume:,.0f} m³/day that the meters leave unexplained in {names}: its pressures collapse first. Check FLOW_UNIT and the unit of billed use, then the source levels, elevations and diameters.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/inflow.py" />
+<source>Tanks {ids} start at their logged levels.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/meters.py" />
+<source>{file}: column "{name}" has too few readings. Fill it in, or remove it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/meters.py" />
+<source>{file} mixes zones ({zones}) with links or sources ({links}). Head every flow column in one way.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/meters.py" />
+<source>"{name}" names no link, source or zone, and is taken as all the inflow of the network.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/meters.py" />
+<source>{file}: {names} name no link, source, tank or zone, and are not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/meters.py" />
+<source>{file}: {names} are junctions, whose pressures are not used here. For a flow, write link: before the id.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/meters.py" />
+<source>{file} has no flow column: "{name}" is both a node and a link, and so means the node. For the flow in the link, head the column "link:{name}".</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/meters.py" />
+<source>No column of {file} ({names}) names a link, source or zone of the model. Head each flow with the id of its metered link, such as {links}, or with its zone; or keep one column, for the whole network.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/meters.py" />
+<source>{file}: tank "{name}" reads {level:g} m at {time:%Y-%m-%d %H:%M}, outside its 0 to {top:g} m. A tank's column is its level above the floor; for the flow out of it, name its outlet link.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/meters.py" />
+<source>{file}: {count:,} readings of "{name}" are over {factor} times its usual peak and are left out, the first at {time:%Y-%m-%d %H:%M}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/meters.py" />
+<source>{count:,} readings of "{name}" are exactly 0, and are taken as no flow. If the logger was down, empty those cells.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/meters.py" />
+<source>The links {names} are drawn against their flow. Their readings are taken to run with the water.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/use.py" />
+<source>An earlier analysis added {volume:,.1f} m³/day to the model's demands ({names}). That is removed first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/use.py" />
+<source>The metered part of the model has no billed use, so all its inflow would count as lost. Attach customers with their volumes first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/use.py" />
+<source>The model's patterns differ from day to day. The log is taken to start on their first day, which makes billed use {used:,.1f} m³/day; over their whole cycle it is {cycle:,.1f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/use.py" />
+<source>{volume:,.1f} m³/day of billed use reaches no fed pipe. It counts as billed in the nearest district; if it is supplied from elsewhere, real losses are that much higher. Turn COUNT_UNATTACHED off then.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/use.py" />
+<source>{volume:,.1f} m³/day of billed use reaches no fed pipe, and is left out (COUNT_UNATTACHED).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/use.py" />
+<source>Negative demands bring in {volume:,.1f} m³/day at {ids}. That is added to the metered inflow.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/use.py" />
+<source>Negative demands bring in {volume:,.1f} m³/day at {ids}. The log is taken to include that.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/weights.py" />
+<source>The chosen weights are all 0 in {names}, so leakage is shared by length there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/weights.py" />
+<source>SECTIONS needs one row a pipe, with a background_m3d of 0 or more. Correct: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/weights.py" />
+<source>No pipe_id in SECTIONS is a pipe of the model. Make both from the same model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/weights.py" />
+<source>{count:,} pipes are not in SECTIONS, and take the mean weight per km: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/zones.py" />
+<source>No meter encloses this zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/zones.py" />
+<source>More is used than was supplied, so real losses are unknown.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/zones.py" />
+<source>This is a share of a larger district's loss, not a measurement.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/zones.py" />
+<source>Real losses are within their margin of zero.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/zones.py" />
+<source>With no count of connections there is no ILI.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/accounts.py" />
+<source>No account has enough bills to show a lasting change (LASTING_BILLS).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/accounts.py" />
+<source>The bills have no dates, so falls to zero, stuck readings and drops were not looked for.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/accounts.py" />
+<source>The bills cannot be divided among the survey's zones without CUSTOMERS and ZONES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/accounts.py" />
+<source>The bills</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/accounts.py" />
+<source>Accounts that fell to zero count at their past use. Any that are vacant overstate the loss.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/accounts.py" />
+<source>Without CUSTOMERS there is no map, and accounts are compared with their whole category.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/accounts.py" />
+<source>No bill matches a customer's place. Bills have ids such as {ids}. Check ID_FIELD and BILLING_ID.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/accounts.py" />
+<source>{count:,} billed accounts have no place on the map: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Active accounts billed zero</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Connections missing from billing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Reading and entry errors</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Flow below the meters' start</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Meter inaccuracy</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Broken meters</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Illegal connections</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Unmetered public use, which is not a loss</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Share of billed use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Mean meter error; positive reads high</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Resale behind meters: lost revenue, not lost water</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Unconfirmed volume at the other accounts worth a visit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Parts not assessed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Reason</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Fell to zero</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Same volume on every recent bill</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Sudden, lasting drop</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Far below similar neighbours</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Never billed any volume</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Estimated unbilled use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Since</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Billed now</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Expected</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Estimated volume so far</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Make or size</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Test flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Tests</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Mean error</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Allowed by ISO 4064</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Tests outside it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/history.py" />
+<source>{count:,} accounts have no recent bill, and are taken to be closed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/meter_tests.py" />
+<source>give error_pct or correction_factor.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/meter_tests.py" />
+<source>tests at several flows each need flow_lph and time_share, the share of time spent at that flow.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/meter_tests.py" />
+<source>the class must be A, B, C or D.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/meter_tests.py" />
+<source>The meter tests</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/meter_tests.py" />
+<source>The survey's meter error was kept, not the tests'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/meter_tests.py" />
+<source>The groups of tested meters count equally. Give each its billed_m3, or its meters.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/survey.py" />
+<source>give days, the length of the period.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/survey.py" />
+<source>the zone already has a row.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/survey.py" />
+<source>the pressure is above the maximum pressure.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/survey.py" />
+<source>Not assessed, so not in the total: {parts}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/survey.py" />
+<source>Broken meters recorded more than their expected use, so their loss is negative. Check both.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/survey.py" />
+<source>mean_use_m3, or household_size and use_per_person_lpd, or billed_m3 and customers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/survey.py" />
+<source>{zones}: '{part}' needs {columns}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/survey.py" />
+<source>The survey table (SURVEY) lacks some figures:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/survey.py" />
+<source>The survey table (SURVEY) gives no part of the apparent losses. Its help lists the columns.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>row {row}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>Unbilled unmetered use is the default, {share:g} % of supply.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>Unauthorised use is the default, {share:g} % of supply.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>No customer meter error is given, so whatever the meters miss counts as real loss.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>Data errors are the default, {share:g} % of billed metered use.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>Private pipe is taken as 0 km.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>The supply is taken to run 24 hours a day.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>No water was supplied: check the sources, imports and exports.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>Real losses are negative, which is impossible. The source meter reads low, the periods of supply and billing differ, or apparent losses are overstated.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>The supplied volume was used as it is; the sources, imports, exports and corrections give another.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>Flushing, fire fighting and public use exceed the unbilled total given, which was used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>Reservoir losses exceed the real losses: check both.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>The zone has several rows for this period, and the totals count them all.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>The methods disagree on real losses, so do not rely on these figures until the cause is found.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>There is no ILI without the mains length, connections and pressure.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Authorised use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Water losses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Unavoidable real losses, UARL</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Billed metered use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Billed unmetered use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Unbilled metered use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Unauthorised use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Customer meter error</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Data errors</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Reservoir leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Reservoir overflow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Leakage from trunk mains</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Leakage from mains</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Leakage from services</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>UARL per connection</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Cost of apparent losses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Cost of real losses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Period</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Days</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>The zone's last period</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Defaults used</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Input that most needs better data</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Input</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Its margin</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Share of the variance of real losses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Share of the variance of the ILI</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/filling.py" />
+<source>The model</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/filling.py" />
+<source>The mains length</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/filling.py" />
+<source>The number of connections</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/filling.py" />
+<source>The average pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/filling.py" />
+<source>{what} comes from the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/filling.py" />
+<source>{source} has no row for the zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/filling.py" />
+<source>The table's own figure for {name} was kept, rather than that of {source}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/filling.py" />
+<source>{source} has no usable night for a period. Periods are placed by their start column.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/filling.py" />
+<source>Results without dates are compared with the zone's last period only.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>give supplied_m3, or sources_m3 and imported_m3.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>give billed_metered_m3 or billed_unmetered_m3; write 0 if nothing was billed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>give {total} or its meters one by one, not both.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>{total} is not the sum of its parts. Give one or the other.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>give all of {asset}_count, {asset}_flow_lpm and {asset}_duration_h.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/columns.py" />
+<source>{path} has no rows below its column names. Fill it in.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/columns.py" />
+<source>{column} differs from the same figure in another column.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/columns.py" />
+<source>{column} is a flow, so give the days as well.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/columns.py" />
+<source>{path} has several rows, so it needs a column named zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/columns.py" />
+<source>the zone has no name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/columns.py" />
+<source>Row {rows}: {message}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/columns.py" />
+<source>{path} cannot be used as it is. Correct these:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/columns.py" />
+<source>The column '{header}' is not known, or lacks a known unit. Did you mean {meant}? If not, remove it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/columns.py" />
+<source>{file}: these columns were not used: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/columns.py" />
+<source>between {low:g} and {high:g}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/columns.py" />
+<source>above 0</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/columns.py" />
+<source>{low:g} or more</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/columns.py" />
+<source>{column} is {found}, but must be {allowed}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/ageing.py" />
+<source>{count:,} pipes have no material with a known life, and are given {life:g} years.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/ageing.py" />
+<source>{count:,} pipes have no possible year laid, and are taken as half-way through their life.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/analysis.py" />
+<source>With no night flow, the background loss is only a first estimate.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/analysis.py" />
+<source>With no connections, the first estimate covers only the mains.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/analysis.py" />
+<source>Night use and bursts exceed the night flow: check them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/analysis.py" />
+<source>The night flow is less than the first estimate explains, so the background loss was lowered.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/analysis.py" />
+<source>Night use is taken as at 50 m of pressure, which moves the background loss here by over 10 %. Switch off USE_AT_50M if it was estimated for the zone's own pressure.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/analysis.py" />
+<source>No bursts are given, so real losses leave them out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/analysis.py" />
+<source>Unreported bursts are in the night flow, and so in the background loss; they were not added again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/analysis.py" />
+<source>No apparent losses are given, so the input leaves them out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/analysis.py" />
+<source>The metered input disagrees with the bottom-up one. Test the inlet meter.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/background.py" />
+<source>With no inflow given, a pipe at the end of its life is taken to lose {end:g} % of its use.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/background.py" />
+<source>No loss at the end of life gives {share:g} % of the inflow; the nearest is used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/background.py" />
+<source>No background loss can be estimated for {zones}: the model has no demand or no pressure there. Attach the customers, give BILLED_M3D and NIGHT_PRESSURE, or choose another METHOD.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/background.py" />
+<source>With no demand or no pressure, the first estimate of background loss is nil.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/bursts.py" />
+<source>The repair layer was used rather than the counts of bursts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Section</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>First estimate at night, INBL</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Background leakage per km</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Bursts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Use delivered</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>First estimate over use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Age</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Minimum night flow at 50 m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Excess volume</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Equivalent bursts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Loss at the end of a pipe's life</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Reported bursts on mains</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Reported bursts on services</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Unreported bursts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Input, from the bottom up</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Losses as a share of the input</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Metered input</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Metered input against the bottom-up one</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>{part}: share of the input</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/preparation.py" />
+<source>The meter factor was not applied again to the night-flow results.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/preparation.py" />
+<source>give material, start_pct and life_years.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/preparation.py" />
+<source>Billed use is taken to be the model's mean demand, with that of unattached customers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/preparation.py" />
+<source>The hour-day factor is the default, {factor:.3f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/preparation.py" />
+<source>{volume:,.1f} m³/day of billed use lies in no zone, and is left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/preparation.py" />
+<source>{zones}: the model has no pressure there at night. Check its sources, or give NIGHT_PRESSURE.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/repairs.py" />
+<source>The repair layer (BURSTS) has no features. Check its filter, or leave it out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/repairs.py" />
+<source>Repairs without a place</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/repairs.py" />
+<source>No repair lies near a pipe. Check the CRS of BURSTS and the model, and MAX_DISTANCE.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/repairs.py" />
+<source>{count:,} repairs are over {most:g} m from any pipe, or have no place, and were left out: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/repairs.py" />
+<source>Feature {id}: '{value}'</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/repairs.py" />
+<source>Repairs need {name} to be a number of 0 or more, or empty. Correct these:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/repairs.py" />
+<source>Each repair's asset must be main or service. Correct these:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/repairs.py" />
+<source>{count:,} repairs name no asset (ASSET_FIELD), and are taken to be on mains.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/repairs.py" />
+<source>These dates of repairs cannot be read. Correct them, or give BURST_YEARS:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/repairs.py" />
+<source>The repairs are taken to cover {years:.2f} years. BURST_YEARS gives the true span.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/indicators.py" />
+<source>Infrastructure leakage index, ILI</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/indicators.py" />
+<source>ILI band</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/indicators.py" />
+<source>Caution</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/indicators.py" />
+<source>Real losses per connection</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/indicators.py" />
+<source>Real losses per km of mains</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/indicators.py" />
+<source>Among the best. Cutting leakage further pays only where water is very scarce.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/indicators.py" />
+<source>Good. Weigh the cost before cutting leakage further.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/indicators.py" />
+<source>Room to improve: look at pressure, leak surveys and maintenance.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/indicators.py" />
+<source>Poor, and bearable only where water is cheap and plentiful. Step up leakage control.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/indicators.py" />
+<source>Very wasteful. A leakage programme is urgent.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/indicators.py" />
+<source>An ILI below 1 usually means bad data: check the volumes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/indicators.py" />
+<source>The zone is too small for a reliable ILI.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/indicators.py" />
+<source>The ILI is unreliable below 25 m of pressure.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/margins.py" />
+<source>{label}: 95 % margin</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/matching.py" />
+<source>(no zone name)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/matching.py" />
+<source>{source}: the zone '{one}' is taken to be '{other}'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/matching.py" />
+<source>{source}: none of its zones ({offered}) is among {wanted}. Give the zones the same names in both.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/matching.py" />
+<source>{source}: these zones match none here and were not used: {zones}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/matching.py" />
+<source>{source} has several rows for {zones}. Keep one row a zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/model_pressure.py" />
+<source>Simulating a day for the zones' pressures</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/analysis.py" />
+<source>The log has one value a day, which cannot show the night's minimum. Use hourly readings.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/analysis.py" />
+<source>The readings are over two hours apart, so they may miss the night's minimum.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/analysis.py" />
+<source>No night can be used: {reasons}. Check the meters' directions, NIGHT_START and NIGHT_END, and that readings cover MNF_MINUTES without a break. The method needs a supply that runs all night.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/analysis.py" />
+<source>Nights left out: {reasons}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/analysis.py" />
+<source>No night can be used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/analysis.py" />
+<source>Only the rise above the lowest level logged counts as recoverable, so older leaks are missed. Give the mains, connections and night pressure.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/analysis.py" />
+<source>A recoverable volume needs the mains, connections and night pressure, or four weeks of nights.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/analysis.py" />
+<source>Night use exceeds the night flow: check it, and the meters.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/analysis.py" />
+<source>With no day of pressures, the hour-day factor is the default, {factor:.3f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/analysis.py" />
+<source>Days without a pressure record take the median of those with one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/analysis.py" />
+<source>The pressure record covers no whole day that has a usable night.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/analysis.py" />
+<source>The log covers only part of the night, and may miss the minimum.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/analysis.py" />
+<source>The last usable night is over two weeks before the end of the log.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/analysis.py" />
+<source>With under a year of nights, the rate of rise may be seasonal use.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Night</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Night pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Mean leakage over the log</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Night use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Standard deviation of night use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>N1 by step test</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Fixed share of the leak area</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Background leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Rate of rise</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Recoverable</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Recoverable down to</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>background leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>lowest level logged</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Usable nights</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Nights left out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Last usable night</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Step rise</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Lowest flow began at</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Lowest flow logged, usable or not</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Last step rise</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>First night</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Flagged on</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Night flow before</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Flow fell back on</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/grid.py" />
+<source>The log runs from {first} to {last}, which holds no night or is too long. Check its dates, NIGHT_START and NIGHT_END.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/grid.py" />
+<source>The night is shorter than MNF_MINUTES. Check NIGHT_START and NIGHT_END.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/meters.py" />
+<source>Its average pressure is taken from {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/meters.py" />
+<source>the meter is not among the log's columns: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/meters.py" />
+<source>direction must be in or out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/meters.py" />
+<source>the meter is listed twice for this zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/meters.py" />
+<source>These meters belong to no zone and were not used: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/meters.py" />
+<source>These columns name nodes, not links, and were not used:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/meters.py" />
+<source>These links are drawn against their flow; their readings are taken to run with the water:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/meters.py" />
+<source>These links cross no zone's border, and are taken as inlets; METERS can say otherwise:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/minima.py" />
+<source>no readings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/minima.py" />
+<source>too few readings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/minima.py" />
+<source>a meter read zero</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/minima.py" />
+<source>more left the zone than entered</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/minima.py" />
+<source>a meter's reading did not change</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/minima.py" />
+<source>far below the nights around it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/step_test.py" />
+<source>give pressure_m and flow_lps for each step.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/step_test.py" />
+<source>night use is not known. Give night_use_lps, or the connections.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/step_test.py" />
+<source>night use and bursts leave no leakage. Check them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/step_test.py" />
+<source>a test needs two pressures at least 5 % apart.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/step_test.py" />
+<source>The step test gives an N1 outside 0.5 to 2.5, which was not used. Check night use and the valves.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/reconciliation.py" />
+<source>Real losses by balance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/reconciliation.py" />
+<source>Real losses by night flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/reconciliation.py" />
+<source>Real losses by components</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/reconciliation.py" />
+<source>Night flow against the balance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/reconciliation.py" />
+<source>Components against the balance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/reconciliation.py" />
+<source>Agreement</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/zone_assets.py" />
+<source>Mains</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/zone_assets.py" />
+<source>Average pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/zone_assets.py" />
+<source>The model's connections include {count:,} customers that reach no pipe.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/zone_facts.py" />
+<source>Night use is not known, so it counts as leakage, which is then too high. Give the connections.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/zone_facts.py" />
+<source>There are several zones ({zones}), so one value cannot serve for {names}. Give these by zone in ZONE_DATA.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/zone_facts.py" />
+<source>Where none is logged, the night pressure comes from the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>Billing columns: {roles}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>{count:,} bills are negative ({m3:,.1f} m³). They are taken as corrections, and subtracted.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>no column plainly holds the customer's id</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>there is no column '{name}'</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>{path}: {problem}. Set {parameter} to one of: {columns}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>no column plainly holds the billed volume</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>{path}: the columns do not follow month on month. Give PERIOD_DAYS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>Each of these columns is a period's volume: {columns}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>{path}: the name of the column '{column}' gives the unit {stated}, but BILLING_UNIT is {unit}. Set BILLING_UNIT to the column's unit of volume, or rename the column.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>Billed volumes are taken to be m³. BILLING_UNIT chooses another unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>{path}, rows {rows}: the volume is impossible. Correct it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>{path} holds no billed volume. Check the file, and BILLING_VOLUME.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>{count:,} bills have no volume, so neither they nor their days count: {path}, rows {rows}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>{count:,} bills ({m3:,.1f} m³) repeat another in every cell, and were left out: {path}, rows {rows}. If they are separate meters, switch on KEEP_REPEATED_BILLS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/periods.py" />
+<source>{path} does not say how long each bill runs. Name its columns with BILLING_START and BILLING_END, BILLING_DAYS or BILLING_MONTH, or give PERIOD_DAYS. Its columns are: {columns}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/periods.py" />
+<source>the period is negative or over ten years long</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/periods.py" />
+<source>the period has no length, nor has any other of this customer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/periods.py" />
+<source>the period ends before it starts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/periods.py" />
+<source>Bills cover their end date.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/periods.py" />
+<source>Bills stop before their end date.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/periods.py" />
+<source>{path} does not show whether bills cover their end date. They are taken to; see BILLING_END_DAY.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/periods.py" />
+<source>'{column}' is empty</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/periods.py" />
+<source>The bills have no dates, so a customer's rows are taken as periods in turn. If they are several meters in one period, name the meter column with BILLING_METER.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/periods.py" />
+<source>'{column}' holds no month such as 2024-03</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/periods.py" />
+<source>{count:,} bills follow a month without one, and are taken to cover their own month only. If they cover the gap too, their use is overstated: give the table start and end dates, or days.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/periods.py" />
+<source>{path}: '{column}' does not show that bills follow month on month, nor how long each runs. Give PERIOD_DAYS, or name a column with BILLING_DAYS, or two with BILLING_START and BILLING_END.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/periods.py" />
+<source>'{column}' holds no date</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/periods.py" />
+<source>{path}, rows {rows}: {problem}. Correct or delete these bills.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/rates.py" />
+<source>{count:,} customers have bills that overlap: {ids}. Their volumes were added, as for separate meters, and each day counted once. Delete any bill that another replaces.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/rates.py" />
+<source>The bills run from {first:%Y-%m-%d} to {last:%Y-%m-%d}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/rates.py" />
+<source>{count:,} customers have bills for less than the usual {days:,.0f} days, and are taken to use water at the same rate throughout. If they used none on the other days, as closed accounts do, billed use is {lower:,.3f} L/s rather than {total:,.3f} L/s.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/assembly.py" />
+<source>Water can pass round this meter, so it bounds no zone. Look for a boundary valve that is not closed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>year</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>Hazen-Williams C</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>length in m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>Outside diameter {size:g} mm</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>No pipe has a diameter in DIAMETER_FIELD, which holds: {values}. Choose the field with the sizes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>nothing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>Read in {unit}, the typical pipe is {size:,g} mm wide. Set DIAMETER_UNIT to the unit of the field.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>diameter in mm</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>The material '{text}' is not recognised, so a usual roughness is used. Add it to MATERIALS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>Each {key} pipe of {size:g} mm like this one has a bore of {inside:g} mm. See PLASTIC_SIZES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>Has no material; {value} was taken from the nearest connected pipe.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>Has no year; {value:.0f} was taken from the nearest connected pipe.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>{count:,} pipes have no material or roughness, so C is {c:g}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>Its stated length, which was used, is {ratio:.3g} times its drawn length. Check it and LENGTH_UNIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>Has no usable diameter; {value:g} mm was taken from the nearest connected pipe.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/attributes.py" />
+<source>Has no usable diameter, nor has any pipe connected to it; the commonest, {value:g} mm, was used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/devices.py" />
+<source>head in m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/devices.py" />
+<source>flow in L/s</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/devices.py" />
+<source>power in kW</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/devices.py" />
+<source>'{text}' is not part of the flow path.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/devices.py" />
+<source>Its type '{text}' is not known, so it is an isolation valve. Control valves are PRV, PSV or FCV.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/devices.py" />
+<source>Has a setting but no type, and was taken as a PRV. Give VALVE_TYPE_FIELD.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/devices.py" />
+<source>setting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/devices.py" />
+<source>Its setting is {setting:,.1f} m of pressure. Check it and PRESSURE_UNIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/devices.py" />
+<source>{id} has no head or power, so it lifts only {head:g} m. Give PUMP_HEAD_FIELD or PUMP_POWER_FIELD.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/devices.py" />
+<source>Has no flow; {flow:.1f} L/s was assumed from the size of its pipe. Give PUMP_FLOW_FIELD.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/devices.py" />
+<source>Its flow of {flow:,.1f} L/s is {speed:.1f} m/s in its pipe. Check it and FLOW_UNIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/devices.py" />
+<source>The {type} {id} has no setting, so it is fully open. Give VALVE_SETTING_FIELD.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/direction.py" />
+<source>Lies at a dead end, so nothing flows through it. Add the source or pipe on its other side.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/direction.py" />
+<source>The sources do not show which way it faces. Check from_node and to_node in the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/drawing.py" />
+<source>Has no length, and was left out. Delete it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/drawing.py" />
+<source>Every pipe (PIPES) has zero length. Check that the layer has the right CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/drawing.py" />
+<source>Is {km:,.0f} km long. Look for a vertex that has strayed, and check the CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/elevations.py" />
+<source>elevation in m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/elevations.py" />
+<source>Every elevation given is exactly 0. Check that this is not a code for 'no data'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/elevations.py" />
+<source>{count:,} nodes have the one stated elevation, so their pressures ignore the lie of the land.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/elevations.py" />
+<source>Has no elevation of its own; {height:,.1f} m was taken from those around it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/elevations.py" />
+<source>No elevation is known, so 0 m stands in. Give DEM, ELEVATION_POINTS or ELEVATION.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/elevations.py" />
+<source>Few or none of its nodes have an elevation; the rest are guessed. Give a DEM that covers it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/elevations.py" />
+<source>The raster (DEM) has no elevation under any pipe. Check its extent, CRS and unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/elevations.py" />
+<source>No point of ELEVATION_POINTS has an elevation. Choose its field in ELEVATION_FIELD.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/elevations.py" />
+<source>No point of ELEVATION_POINTS lies within {reach:g} m of a node. Check its CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Severity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>What was found, and what to do</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Layer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Id in the asset layer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>No source or tank feeds the model, so it cannot be simulated</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Parts that no source reaches, which simulations leave out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Parts without true elevations, whose pressures mean nothing until you give them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Sources without a stated water level, on which every pressure depends</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Pumps without a head or a power</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Control valves without a setting, left fully open</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Sources, tanks, pumps, meters or working valves that are left out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Features without usable geometry, left out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Layers without a CRS</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Suggested links</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Separate parts with a source or tank of their own</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Stretches of pipe drawn twice, kept once</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Stretches where two pipes run together, both kept</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Pipes of no length, left out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Features whose id is missing or used twice</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Values that are unreadable or impossible, and were not used</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Values that were used but look wrong</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Pipes whose material is not recognised</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Pipes whose diameter was filled in</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Nodes whose elevation was filled in</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Tanks and pumps with assumed values</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Pumps and valves whose direction is in doubt</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Pumps, valves and meters at a junction or a dead end</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Meters that water can pass round</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Open valves far from any pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Pipes whose material was filled in</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Pipes whose year was filled in</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Sizes of plastic pipe read as outside diameters</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Features not in service, left out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Pipe ends moved to close a gap</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Gaps closed at a pump, valve or meter</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Pipes split where another meets them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Crossings that were joined</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Overshoots trimmed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Rings split in two</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Equipment moved onto a pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Air valves, washouts and hydrants, which do not stop the flow in a pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>{title}: {count:,} ({kind}).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/layers.py" />
+<source>The pipes' coordinates look like degrees, but their CRS is {crs}. Assign the layer the CRS it was drawn in, such as EPSG:4326.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/layers.py" />
+<source>metres on a local grid</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/layers.py" />
+<source>The layer has no CRS; its coordinates were taken as {crs}. Assign it the CRS it was drawn in.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/layers.py" />
+<source>The layer has no CRS, and was taken to share that of the pipes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/layers.py" />
+<source>'{text}' cannot be its {label} (expected {low:g} to {high:g}). Correct the value or its unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/layers.py" />
+<source>Has no geometry, or none that can be placed. Draw it again or delete it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/layers.py" />
+<source>No feature of the pipe layer (PIPES) is a line that can be placed. Check layer and CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/layers.py" />
+<source>Its status '{text}' is not known, so it is open. Name it in CLOSED_VALUES or ABANDONED_VALUES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/layers.py" />
+<source>Left out, since its status is '{text}'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/layers.py" />
+<source>Every pipe has a status that means it is not in service. Check STATUS_FIELD.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/naming.py" />
+<source>Shares its id with another feature, so a number was added to it in the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/naming.py" />
+<source>Has no id, so one was made up for the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/noding.py" />
+<source>Joined to the pipe that crosses it here.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/noding.py" />
+<source>Split here, where another pipe meets it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/noding.py" />
+<source>Ends where it begins, so it was split in two.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/noding.py" />
+<source>{length:,.1f} m lie on top of pipe {other} and were left out. Delete one of the two.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/noding.py" />
+<source>Runs with pipe {other} between the same two nodes. Both were kept; delete one if it is not real.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/noding.py" />
+<source>A sliver of {length:.3f} m was left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/parts.py" />
+<source>Give SOURCES or TANKS that lie on the pipes; until then every pipe is marked as not fed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/parts.py" />
+<source>{km:,.3f} km in {count:,} pipes touch neither the main network nor a source. Link them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/parts.py" />
+<source>{km:,.3f} km in {count:,} pipes do not touch the main network, and have their own supply.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/parts.py" />
+<source>{km:,.3f} km in {count:,} pipes are cut off by closed valves or pipes. Check their status.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/parts.py" />
+<source>The nearest gap is {distance:,.2f} m, to pipe {other}. If they are joined in the ground, join them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/pipeline.py" />
+<source>Reading the attributes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/pipeline.py" />
+<source>The CRS is in feet, but heights are read in metres. If they are in feet, set HEIGHT_UNIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/pipeline.py" />
+<source>Joining the pipes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/pipeline.py" />
+<source>Placing the equipment</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/pipeline.py" />
+<source>Filling in attributes and elevations</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/pipeline.py" />
+<source>Tracing from the sources</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/pipeline.py" />
+<source>built from these layers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/pipeline.py" />
+<source>The pipe layer (PIPES) is empty: it has no features. Check its filter and selection.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/pipeline.py" />
+<source>The pipe layer (PIPES) has {count:,} features; the limit is {most:,}. Build one district at a time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/pipeline.py" />
+<source>Of {drawn:,.1f} m of pipe drawn, {kept:,.1f} m are in the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/pipeline.py" />
+<source>- {title}: {length:,.1f} m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/pipeline.py" />
+<source>{length:,.1f} m were added across gaps at equipment.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/pipeline.py" />
+<source>The model has {pipes:,} pipes ({km:,.3f} km) and {junctions:,} junctions. Connected parts: {parts:,}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/pipeline.py" />
+<source>{km:,.3f} km of pipe are not fed by any source.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/placing.py" />
+<source>Lies on the same node as another source or tank, and was left out. Draw a pipe between them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/placing.py" />
+<source>Its end was joined to {store}. Check that it is an inlet or outlet.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/placing.py" />
+<source>Extended by {length:.2f} m across the gap in which a pump, valve or meter lies.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/placing.py" />
+<source>Lies where {count} pipes meet, and was put on pipe {pipe}. Move it onto the pipe it belongs to.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/placing.py" />
+<source>{count:,} open isolation valves are plain pipe in the model. See KEEP_OPEN_VALVES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/placing.py" />
+<source>Moved {distance:.2f} m onto the nearest pipe.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/placing.py" />
+<source>{id} lies {distance:,.1f} m from the nearest pipe. Move it, or raise EQUIPMENT_DISTANCE.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/snapping.py" />
+<source>Its end was moved {distance:.2f} m to meet another pipe.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/snapping.py" />
+<source>Ran {length:.2f} m past the pipe it joins, and was trimmed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stand_ins.py" />
+<source>Build the model again with the true values, or type them in and empty the column 'filled'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stand_ins.py" />
+<source>The water level of these sources is a stand-in, so pressures are too: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stand_ins.py" />
+<source>These tanks are taken to stand on the ground, not on towers: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stand_ins.py" />
+<source>The head or flow of these pumps is a stand-in: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stand_ins.py" />
+<source>These control valves had no setting, and were left open: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stand_ins.py" />
+<source>{share:.0%} of the junctions' elevations were filled in, not measured.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stores.py" />
+<source>water level in m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stores.py" />
+<source>pressure in m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stores.py" />
+<source>Its pressure is only {pressure:,.1f} m. Check it and PRESSURE_UNIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stores.py" />
+<source>level in m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stores.py" />
+<source>Its head, {head:,.1f} m, is below its floor, and was not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stores.py" />
+<source>diameter in m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stores.py" />
+<source>capacity in m³</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stores.py" />
+<source>{id} has no water level; its elevation, {head:,.1f} m, stands in. Give HEAD_FIELD, SOURCE_PRESSURE_FIELD or SOURCE_HEAD.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stores.py" />
+<source>Its water level, {head:,.1f} m, is far below the ground at {ground:,.1f} m. A head is no pressure.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stores.py" />
+<source>Its capacity over its floor area makes it {depth:,.2f} m deep. Capacities are in m³; check both.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/stores.py" />
+<source>Assumed: {filled}. Its floor is at {elevation_m:,.1f} m; it is {diameter_m:.1f} m wide and {max_level_m:.1f} m deep, and starts with {level_m:.1f} m of water.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>The model {source} cannot be used. Correct these and try again:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>it has no junctions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>it has no pipes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>{table}: {count:,} rows have no id</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>{tables}: ids are used twice: {ids}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>{column} must be a number above 0</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>{column} must be a number, 0 or more</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>{column} must be a number</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>{column} must be one of {words}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>{column} '{names}' is not in {target}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>both ends are the same node</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>level_m must lie between min_level_m and max_level_m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>diameter_m must be above 0</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>needs a curve or power_kw</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>a GPV needs a curve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>an active valve needs a setting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>needs a pipe between it and a reservoir or tank</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>two points have the same x</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>curves {curve}: a pump's head must fall as its flow rises</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>needs time_h</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>needs level_m and the node_id of a node</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>needs a status or a setting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>cannot control a check valve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>names an unknown node</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>names an unknown link</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>names an attribute that its object does not have</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>needs a value or a status</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>needs an IF and a THEN</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>can only set a link's STATUS or SETTING</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>options: {name} must be one of {words}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>options: {name} cannot be {value}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>options: required_pressure_m must be above minimum_pressure_m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/attach.py" />
+<source>The customer layer has no features. Check its filter and selection.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/attach.py" />
+<source>Finding each customer's pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/attach.py" />
+<source>{count:,} customers are not single points. Each is placed at a point on it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/attach.py" />
+<source>{count:,} customers have no id: features {fids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/attach.py" />
+<source>Several points have the same id, and the use of each counts: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/attach.py" />
+<source>The polygons changed the zone that {count:,} pipes had in the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/attach.py" />
+<source>The customers' zones ({theirs}) are not the pipes' ({ours}). Check CUSTOMER_ZONE_FIELD and ZONES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/attach.py" />
+<source>{count:,} customers lie in no zone, but count in the zone of their nearest pipe.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/attach.py" />
+<source>{count:,} unattached customers count in the zone of their nearest pipe. ZONES or CUSTOMER_ZONE_FIELD places them more surely.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/attach.py" />
+<source>With neither VOLUME_FIELD nor BILLING, connections were counted and demands left as they were.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/demands.py" />
+<source>The model's demand multiplier of {value:g} would scale billed use. It is now 1, and demands that were kept have been multiplied by it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/demands.py" />
+<source>The model's own demands ({lps:,.3f} L/s) were kept, and billed use was added to them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/demands.py" />
+<source>The model's own demands ({lps:,.3f} L/s) were replaced by billed use. KEEP_DEMANDS keeps them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/demands.py" />
+<source>Negative demands are water entering the network, and were kept at: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/demands.py" />
+<source>Billed use follows the model's demand patterns, scaled to average 1: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/eligible.py" />
+<source>No pipe can take customers: {reasons}. Loosen these rules.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/eligible.py" />
+<source>Pipes that take no customers: {reasons}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/eligible.py" />
+<source>without coordinates</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/eligible.py" />
+<source>with no junction at either end</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/eligible.py" />
+<source>under MIN_DIAMETER</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/eligible.py" />
+<source>over MAX_DIAMETER</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/eligible.py" />
+<source>not chosen by PIPE_FILTER</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/eligible.py" />
+<source>closed or reached by no source (DRY_PIPES allows them)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/ground.py" />
+<source>The model's pipes have no coordinates, so no customer can be placed on them. Use a model with a map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/ground.py" />
+<source>The customers have no CRS, and are taken to be in {crs}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/ground.py" />
+<source>The model has no CRS, and is taken to be in the customers': {crs}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/ground.py" />
+<source>The model has no CRS. Its pipe lengths show that its coordinates are feet.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/ground.py" />
+<source>The model has no CRS. Its pipe lengths show that its coordinates are metres.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/ground.py" />
+<source>The model has no CRS, and a unit of its map is about {ratio:.3g} m of pipe. Distances, MAX_DISTANCE too, are in map units. Import the model with its CRS to get metres.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/ids.py" />
+<source>{count:,} billing ids match a customer only without leading zeros or letter case: {pairs}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/ids.py" />
+<source>These billing ids fit several customers whose ids differ only in leading zeros or letter case, and were given to none: {ids}. Export the bills with ids as text.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/messages.py" />
+<source>Attached {count:,} of {total:,} customers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/messages.py" />
+<source>{count:,} customers ({lps:,.4f} L/s) are unattached, with the status '{status}': {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/messages.py" />
+<source>(no id)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/messages.py" />
+<source>No customer was attached. The closest is {metres:,.0f} m from a pipe: check the CRS and MAX_DISTANCE.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/messages.py" />
+<source>{count:,} customers are on pipes that are closed or that no source reaches.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/messages.py" />
+<source>{count:,} bills ({lps:,.4f} L/s) belong to no customer in the layer: {ids}. They count as billed use that is unattached; delete them if they belong to another network.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/messages.py" />
+<source>Billed use is {billed:,.4f} L/s: {attached:,.4f} attached and {unattached:,.4f} unattached.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/messages.py" />
+<source>A customer uses {lps:,.1f} L/s on average, as much as a hundred homes. Check the unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/messages.py" />
+<source>{share:.0%} of all use belongs to {ids}, each using over {times} times as much as the usual customer. Check for a misread meter, or a bulk meter among the customers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/services.py" />
+<source>Distance to the nearest eligible pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/use.py" />
+<source>Row in the billing table</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/use.py" />
+<source>First day</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/use.py" />
+<source>Billed volume</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/use.py" />
+<source>Share of the mean billed use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/use.py" />
+<source>The customers' use (VOLUME_FIELD) must be a number, but is not for {cases}. Correct or empty these, or set TABLE_DECIMAL if the decimal mark is in doubt.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/use.py" />
+<source>The customers' use (VOLUME_FIELD) is empty for all of them. Choose another field.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/use.py" />
+<source>{count:,} customers have no value of use, and count as using nothing: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/use.py" />
+<source>The customers' use is read in {unit} (FLOW_UNIT).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/use.py" />
+<source>The name of the field '{field}' suggests {stated}, but it is read in {unit}. Check FLOW_UNIT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/use.py" />
+<source>No bill matches a customer. Bills have ids such as {billed}; customers, {known}. Check ID_FIELD and BILLING_ID.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/use.py" />
+<source>{count:,} customers have no bill, and count as using nothing: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/use.py" />
+<source>{count:,} ids belong to several customer points, which share the bills equally: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/gpkg.py" />
+<source>{path} is not a Water Loss model. Make one with 'Build model' or 'Import .inp'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/gpkg.py" />
+<source>{path} has lost its tables {names}. Build the model again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/gpkg.py" />
+<source>{path} is damaged ({reason}). Restore a copy or build the model again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/gpkg.py" />
+<source>{path} has no format_version in its options table. Build the model again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/gpkg.py" />
+<source>{path} was written by a newer Water Loss Analysis. Update the plugin.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/gpkg.py" />
+<source>{path}, options table: cannot use {key} = {value}. Correct the row, or delete it for the default.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/lines.py" />
+<source>a value is missing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/lines.py" />
+<source>; EPANET needs a decimal point and no thousands separator</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/lines.py" />
+<source>'{token}' is not a number</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/lines.py" />
+<source>'{token}' is not one of {words}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/lines.py" />
+<source>there is no {kind} '{name}'</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/lines.py" />
+<source>'{token}' is not a time</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/lines.py" />
+<source>{path} is neither a model GeoPackage nor an EPANET .inp file. Choose one of those.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/lines.py" />
+<source>{path}: left out sections unknown to EPANET: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/lines.py" />
+<source>line {number} in [{section}]</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/lines.py" />
+<source>{path} cannot be read. Correct these lines:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/lines.py" />
+<source>{path} is over 1 GB. Split the network into districts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/lines.py" />
+<source>{path} cannot be read as {encoding} ({reason}). Set ENCODING to the file's own, such as cp1256.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/lines.py" />
+<source>{path} is not UTF-8 and was read as {encoding}. If names look wrong, import it with ENCODING set, such as cp1251 for Cyrillic. The numbers are not affected.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/read_elements.py" />
+<source>Positional control valves became throttle valves (TCV) with the same head loss: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/read_elements.py" />
+<source>curve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/read_elements.py" />
+<source>the curve '{name}' is used for two different things; make a copy</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/read_elements.py" />
+<source>the id '{name}' is used twice</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/read_elements.py" />
+<source>this is EPANET 1's form of a pump; write POWER and a value, or HEAD and a curve's id</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/read_elements.py" />
+<source>Line {number}: {name} is not a junction, so the line has no effect.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/read_elements.py" />
+<source>a check valve's status cannot be set</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/read_geometry.py" />
+<source>{count:,} nodes have no coordinates and were drawn schematically: {ids}. Hydraulics are not affected.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/read_geometry.py" />
+<source>Skipped lines of [{section}] that fit no element: {lines}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/read_operations.py" />
+<source>this clause is out of place in its rule</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/read_operations.py" />
+<source>the engine has no positional control valve, so cannot test the setting of one</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/read_options.py" />
+<source>{path} names no UNITS, so EPANET's default of GPM, feet and inches was used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/read_options.py" />
+<source>EPANET has no such option</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/inp/read_options.py" />
+<source>the value is out of range</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>Concrete</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>Asbestos cement</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>Ductile iron</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>Cast iron</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>Steel</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>Galvanised steel</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>PVC</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>Polyethylene</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>Polypropylene</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>Glass-reinforced plastic</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>Copper</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>Lead</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>The materials table {path} cannot be used:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>{column} must lie between {low:g} and {high:g}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>the material is empty</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/materials.py" />
+<source>'{name}' is new, so it needs roughness_new. Known are: {known}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/model.py" />
+<source>{table}.{field} must hold numbers, but holds {values}. Correct these cells.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/projection.py" />
+<source>The coordinates do not fit the CRS {crs}. Assign the layer the CRS it was drawn in.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/projection.py" />
+<source>The model has no CRS, so it may not line up with other layers. Set CRS if you know it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Id</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>From node</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>To node</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Elevation</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Length</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Inside diameter</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Material</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Year laid</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Demand</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Category</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Pattern</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Customer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Minor loss coefficient</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Enabled</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Setting: pressure in m, flow in L/s, loss coefficient or pump speed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Tag</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Description</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Values that were filled in</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Reached by a source</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Point leak at 1 m of pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Point leak exponent</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Water level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Starting level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Lowest level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Highest level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Diameter</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Volume at the lowest level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Volume curve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Spills when full</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Roughness: Hazen-Williams C, Darcy-Weisbach mm or Manning n</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Status: open, closed or cv</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Leakage at 1 m of pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Fixed leak area</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Leak area added by 1 m of pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Head curve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Constant power</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Relative speed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Status: open or closed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Type: PRV, PSV, PBV, FCV, TCV or GPV</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Head-loss curve of a GPV</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Status: active, open or closed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Unattached use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Demands</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Patterns</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Multiplier</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Curves</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Kind: pump, headloss, volume, efficiency or other</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Flow in L/s, or level in m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Head in m, volume in m³ or efficiency in %</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Controls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Link</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Trigger: time, clocktime, above or below</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Level or pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Rules</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Rule</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Line</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Clause: IF, AND, OR, THEN or ELSE</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Object: NODE, LINK or SYSTEM</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Node or link</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Attribute</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Relation</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Value in m, L/s or h</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Priority</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Other .inp lines</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/zones.py" />
+<source>The model has no coordinates, so zone polygons cannot be laid over it. Leave them out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/zones.py" />
+<source>No part of the model lies in a zone polygon. Check that both have the right CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/zones.py" />
+<source>Invalid zone polygons were repaired: {zones}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/zones.py" />
+<source>The zone layer holds no polygon. Choose another layer, or leave it out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/zones.py" />
+<source>Zone features without an area were left out: {zones}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/zones.py" />
+<source>Zones overlap: {pairs}. What lies in both goes to the smaller polygon, named first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/zones.py" />
+<source>{pipes:,} pipes ({km:,.2f} km) and {junctions:,} junctions lie outside every zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/zones.py" />
+<source>These zones hold no pipe: {zones}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>Row {row}: {problem}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>'{action}' is not an action. Use one of: {actions}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>'{action}' takes no {columns}. Clear that cell.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>PRV or source</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>{ids} names both a valve and a source. Use set or head.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>value_m is how far to lower, and cannot be negative. To raise, use set or head.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>source</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>pipe, valve or pump</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>{ids}: already {status}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>To move a valve, name one PRV in element and one pipe in to_pipe.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>{id} keeps its outlet head, at a setting of {m:.1f} m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>The {length:,.0f} m of new pipe leak at the unavoidable (UARL) rate.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>The closed pipe {id} is opened to feed its PRV.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>inlet_node must be an end of the pipe: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>{id} cannot hold {setting:g} m: its inlet now gives {most:.1f} m at most.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>pressure valve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>The shape in row {row} picks {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>The model's own controls and rules no longer switch {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>Another row of this scenario already changes {ids}. Keep one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>'{action}' needs a number in value_m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>Give the valve either a setting in value_m or a schedule.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>A setting of {value:g} m is impossible. Give a pressure of 0 or more.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Work</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Night leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Mean leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Saving</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Lowest at</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Customers below the limit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Unmet demand</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Expected change in bursts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Yearly benefit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Benefit-cost ratio</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Net present value</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Payback</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Running the present model</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Running '{name}'</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>As it is now</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>No cost is given.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Scenario '{name}' is not ranked. {why}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>The model counts no connections, so each of its {count:,.0f} junctions with demand counts as one customer. That understates the UARL and overstates the ILI: set CONNECTIONS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Survey order</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Present leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Background and reported bursts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Cost of a survey</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Value of 1 m³</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Survey interval</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Economic level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Above the economic level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>A survey could find</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>A survey pays back in</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Next survey due in</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Surveys a year cost</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Yearly gain at the economic level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Assumed or missing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Water lost a year costs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Total cost a year</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>The cost of a survey is not known for any zone. Add a column mains_km or survey_cost; or set SURVEY_COST to 0 and give SURVEY_ZONE_COST.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Leakage that no survey finds is taken as {times:g} × UARL. In old pipes it is more, and a survey finds less.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Leakage is missing or negative, so there is no result.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Neither mains_km nor survey_cost is known, so there is no result.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Background leakage is taken as 0, which overstates a survey's find.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Findable leakage is taken to have built up over {years:g} years.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Leakage is not rising, so no interval follows.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/economic_level.py" />
+<source>Zones {zones}: {text}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/effects.py" />
+<source>Leakage now</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/effects.py" />
+<source>Leakage after</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/effects.py" />
+<source>Change in average pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/effects.py" />
+<source>Lowest pressure now</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/effects.py" />
+<source>Lowest pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/effects.py" />
+<source>Falls below its limit or is cut off</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/household.py" />
+<source>Reduction in leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/household.py" />
+<source>Storage for each household</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/household.py" />
+<source>Can fall by</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/household.py" />
+<source>Level or setting now</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/household.py" />
+<source>Level or setting with tanks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/household.py" />
+<source>Customers without a tank still need {limit:g} m, which sets the limit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/household.py" />
+<source>Lowering the sources</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/household.py" />
+<source>Even with the sources as they are: {fault}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/household.py" />
+<source>The sources cannot fall: customers or tanks need their present head, or only tanks feed the network. Optimise pressure can look for places for a PRV instead.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/household.py" />
+<source>Where pumps lift the water of {ids}, read the fall as that much less pump head, not as a lower level.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/household.py" />
+<source>Tanks at junctions {ids} would not fill at all hours, and need a pump.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/household.py" />
+<source>The model has no leakage, so the reduction follows from pressure alone, with exponent {exponent:g}, and there is no volume.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/household.py" />
+<source>The model counts no connections: a household is taken to use {use:g} L/day.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/household.py" />
+<source>Tanks fill slowly, at flows that meters under-register, so apparent losses will rise. That cost is not in these figures.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/freedom.py" />
+<source>PRVs {ids} are fixed open or shut, or switched by controls or rules, and are left as they are.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/freedom.py" />
+<source>New settings replace the time controls of {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>New valves</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>Closures</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>Added by the last valve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>Pressure to spare</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>Time of the lowest pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>Least to spare in its pressure zone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>valve or pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>Searching</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>The model has no PRV that can be set. Set NEW_VALVES to find places for some.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>No place was found where new valve number {count} would save more.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>Nothing can be saved at a limit of {limit:g} m. The model is unchanged.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>Optimised with no new PRV</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>Optimised with 1 new PRV</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>Optimised with {count} new PRVs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>In this model customers get all their water only at {required:g} m, so that is the limit used. To go lower, change required_pressure_m in the model's options.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/optimum.py" />
+<source>In this plan PRVs {ids} pass next to no water, and open only if pressure falls further. Closing the pipe there may save as much for less; and still water needs flushing.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/optimise/search.py" />
+<source>Placing new valve {number}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/picking.py" />
+<source>Name the {kind} in the element column.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/picking.py" />
+<source>No {kind} lies inside the shape, or within {reach:g} m of it. Move it, or fill in element.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/picking.py" />
+<source>The model has no {kind} {ids}. Use an id from the model's layers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/scenario_table.py" />
+<source>Scenario</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/scenario_table.py" />
+<source>Valve, pipe or source</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/scenario_table.py" />
+<source>Setting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/scenario_table.py" />
+<source>Schedule (time=m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/scenario_table.py" />
+<source>Inlet node</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/scenario_table.py" />
+<source>Capital cost</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/scenario_table.py" />
+<source>Yearly cost</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/scenario_table.py" />
+<source>Id in the new model</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/scenario_table.py" />
+<source>Present setting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/scenario_table.py" />
+<source>Mean flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/scenario_table.py" />
+<source>the scenario has no name. Repeat the name on each of its rows.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/scenario_table.py" />
+<source>Give the schedule's unit in its column name, as in schedule_m or schedule_psi.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/schedules.py" />
+<source>Cannot read the schedule '{text}'. Write it as 06:00=35; 23:00=28.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/schedules.py" />
+<source>The schedule '{text}' has two settings for one time. Remove one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/schedules.py" />
+<source>'{text}' is not a time of day. Write it as 06:00 or 23:30.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/schedules.py" />
+<source>Rule {rule} switches {link} and other links, and cannot be split. Edit the rule in the model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/service.py" />
+<source>The model has no demand and no connections, so every junction counts as a customer.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/service.py" />
+<source>The model has no leakage, so there is nothing to save. Use the model that Analyse losses writes, or fill in leak_coeff or leak_area on its pipes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/service.py" />
+<source>Only the first {days} of the model's {own} days are run. DAYS changes this.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/service.py" />
+<source>The model's demand is the same at every hour, so pressure is not checked at a daily peak. Give the demands a pattern before acting on these results.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/verdict.py" />
+<source>The limit of {limit:g} m is not met even now: {count:,.0f} of {total:,.0f} customers are below it, at junctions {ids}. They may get no worse, which limits what can be saved.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/verdict.py" />
+<source>It cuts off {count:,.0f} customers, at junctions {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/verdict.py" />
+<source>Pressure falls below the limit, or further below it, for {count:,.0f} customers and at junctions {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/verdict.py" />
+<source>Customers get {volume:,.1f} m³/day less, which is not a saving.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/verdict.py" />
+<source>Tanks {ids} do not recover, so the result would not last.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/verdict.py" />
+<source>Source {id} must give {after:,.1f} L/s instead of {before:,.1f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>{value:g} m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>Set {ids} to {setting}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>Lower {ids} by {setting}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>Fit a PRV on pipe {ids}, set to {setting}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>Move {ids} to pipe {pipe}, set to {setting}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>Move {ids} to pipe {pipe}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>Remove {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>Close {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>Open {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>Hold source {ids} at a level of {setting}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>Replace pipes {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>No scenario can be recommended: each does harm or could not be run. The notes say why.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>No scenario pays at {value:,g} for each m³ of water.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>Recommended: {name}. {works} Leakage falls by {saving:,.1f} m³/day ({share:.0f} %), and the lowest pressure at a customer is {lowest:.1f} m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>At {value:,g} for each m³ it brings {benefit:,.0f} a year.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>No cost was given for it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>It costs {capital:,.0f} now and {yearly:,.0f} a year, and pays back in {payback:.1f} years. Its net present value over {years} years at {rate:g} % is {npv:,.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/works.py" />
+<source>Pipe {id} ends at no junction, so it cannot take a PRV. Choose another.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/works.py" />
+<source>Proposed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/zone_results.py" />
+<source>days is empty. Give the length of the period.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/zone_results.py" />
+<source>(no name)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/zone_results.py" />
+<source>{path} gives no leakage. Use the zones of Analyse losses, Night flow or Water balance, or add a column leakage_m3d.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/zone_results.py" />
+<source>the zone is listed twice. Keep one row a zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/zone_results.py" />
+<source>Each zone's last period is used; {count:,} earlier rows are not.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/progress.py" />
+<source>Cancelled. Nothing was written.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/apparent_page.py" />
+<source>Water that is used but not billed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/apparent_page.py" />
+<source>Accounts found: {count:,}. A vacant property looks the same in the bills as a faulty meter, so only a visit can tell.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/apparent_page.py" />
+<source>Volume</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/apparent_page.py" />
+<source>Part</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/apparent_page.py" />
+<source>In the balance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/apparent_page.py" />
+<source>Apparent losses by cause.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>No real losses were found. Keep logging the inflow, and repeat the analysis.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Check the meters, flow unit, boundary valves and billing of {names}. More is used there than is supplied, so real losses are unknown.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Measure the night flow of {names} before any survey: real losses are within their margin of zero.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Check the volumes of {names}: an ILI below 1 usually means bad data.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Listen along the {length:,.0f} m of main in the {count} search areas, where the loggers point to leaks of about {flow:,.1f} L/s in all. Confirm each on site before digging.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Listen along the {length:,.0f} m of main in the search area, starting at pipe {pipe}. The loggers point to a leak of about {flow:,.1f} L/s. Confirm it on site before digging.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Survey {names} for leaks now. The ILI is in band C or D, with {real} m³/day of real losses.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Plan a leak survey of {names}. The ILI is in band B, with {real} m³/day of real losses.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Consider a leak survey of {names}, with {real} m³/day of real losses and no ILI to judge them by.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Keep watching the night flow of {names}. The ILI is in band A, so a survey may not pay.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>At the costs given, no leak survey is due.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>At the costs given, the next leak survey is due in {days:,.0f} days, in {zone}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Survey {names} for leaks now. That could find {found} m³/day, and pay back within {days:,.0f} days.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Study pressure reduction in {names}, where modelled pressure averages over {limit} m. Check the highest customers at peak demand first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>None of the scenarios compared both keeps customers served and pays for itself.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Carry out the scenario “{scenario}”: {works}. In the model it saves {saving} m³/day, for a net present value of {npv:,.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>It pays back in {years:.1f} years.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Estimate meter error and theft. None was allowed for, so they count as leakage here, and real losses are an upper limit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Test customers' meters and look for unauthorised use. Apparent losses, taken as {volume} m³/day, exceed the leakage.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Meter the inflow of {names}, whose own losses are not yet measured.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/geography.py" />
+<source>{count:,} pipes have no coordinates. They are in the figures, but on no map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/results.py" />
+<source>Give the outputs of one run of Analyse losses.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/results.py" />
+<source>ZONE_LOSSES has more than one row for {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/results.py" />
+<source>PIPE_LOSSES has no pipe in the zones {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/results.py" />
+<source>No pipe lies in {names}, so their maps show none.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/results.py" />
+<source>These zones have pipes but no row of losses, and are left out: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/results.py" />
+<source>The pipes lose {pipes:,.1f} m³/day and the zones {zones:,.1f}. Unless the model has emitters or a layer is filtered, they come from different analyses.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/results.py" />
+<source>HOURLY has none of the metered districts of PIPE_LOSSES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/results.py" />
+<source>The survey plan names zones that are not in this report: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>  per km of mains</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>  per connection</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>Unavoidable real losses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>Leakage index, ILI</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>No leakage is allocated in this zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>Value</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>Margin</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>Zone {number} of {count}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>{length} km of mains</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>{count} connections</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>Leakage is about {real} m³ a day, {share:.0f} % of the water supplied.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>The ILI is in band {band}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>Caution: {text}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>On map</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>Per km</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>The inflow by hour was not given.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>No inflow was logged for this zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>L/s by hour, for all of the metered district {names}, not this zone alone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>L/s by hour of the mean day.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>metered</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>allocated</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>inconsistent</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>not metered</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>{margin} at most</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>band {band}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>% of supply</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>times the unavoidable loss</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>not known</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>No zone's losses are known, so there is no balance.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>The totals leave out {names}, whose losses are not known.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>Real losses are leakage. Apparent losses are meter error, theft and billing errors.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>No.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>Supplied</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>Not billed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>ILI</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>Band</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>Area</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>Chance it holds the leak</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>S{number:.0f}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>Margins are 95 % limits. Pressures are modelled, not measured. A dash means not known.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>The ILI is real losses over those that are unavoidable in such a network. Band A is best, D worst.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>The ILI is less reliable in small or low-pressure zones: see the caution on each zone's page.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>An allocated zone shares its meter with others. Its loss and rank come from the model, with no margin.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>The search with loggers gave no area to search.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>Zones, by real losses a day</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>{days:g} days</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>one day</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>Balance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>Margins</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>Data to improve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>Reconciliation</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>Where the water goes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>{part} (default)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>Not itemised</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>Corrections</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>Taken from storage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>The supply</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>Item</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>As metered</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>Counted</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>Band {band}. {advice} {target}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>This meets the AWWA target for scarce or dear water, 1 to 3.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>This meets the AWWA target for adequate water, 3 to 5, but not that for scarce water.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>This meets the AWWA target only for plentiful water, 5 to 8.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>This is above every AWWA target.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>Which data to improve first</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>No input has a margin, so the results have none. Add columns such as supplied_margin_pct.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>Inputs that are not listed are taken as exact.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_table.py" />
+<source>{share} % of supply</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_table.py" />
+<source>Billed authorised use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_table.py" />
+<source>Revenue water</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Calibration</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Pressure error before</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Pressure error after</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>The same without logger offsets</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Flow error before</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Flow error after</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Errors are root mean squares. Of {all:,} times, {held:,} were held back from the fit to judge it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Rely only on what is determined. A weak value is better known than before, but not closely. An undetermined one is little more than the model's own guess.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Instruments that fit worst</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>All instruments</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Flow (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Pressure (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Model after</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Readings fitted</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Readings held back</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/components_page.py" />
+<source>The balance from the bottom up</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/components_page.py" />
+<source>The working</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/components_page.py" />
+<source>Sections with the most background loss</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/components_page.py" />
+<source>These are estimates from the pipes' records. They say where to survey, not where to dig.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/components_page.py" />
+<source>Share of the input</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/economics_page.py" />
+<source>Economic level of leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/economics_page.py" />
+<source>These totals leave out {count:,} zones that have no result.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/economics_page.py" />
+<source>Some of these figures rest on assumptions, not measurements. They are listed at the end.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/economics_page.py" />
+<source>Where the next survey pays most</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/economics_page.py" />
+<source>Zones are in order of how soon the water saved repays a survey. 0 days means that one is due now.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/economics_page.py" />
+<source>Present and economic levels</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/economics_page.py" />
+<source>More surveys keep leakage lower. The economic level is where the two costs together are least.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/economics_page.py" />
+<source>Survey every {days:,.0f} days. {assumed}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/economics_page.py" />
+<source>Cost a year</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/economics_page.py" />
+<source>Surveys</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/economics_page.py" />
+<source>Water lost</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/economics_page.py" />
+<source>Total</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/flow_diagram.py" />
+<source>Non-revenue water: {share:.1f} %</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>roof tanks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>ground tanks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>{source}, {tanks} for {share:g} % of customers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>Sources and PRVs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>With demand flattened, these fall until the worst-placed customer has {limit:g} m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>With tanks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>The reduction comes from the model's own leakage. From pressure alone, with exponent {exponent:g}, it would be {index:.1f} %.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>Storage and its cost</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>To draw evenly, a household must store {hours:.1f} hours of its mean use. That is the working volume for an average day: add a reserve, and an inlet that limits the flow.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>Tanks increase meter under-registration, since they fill at flows too low for many meters.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>If their owners' meters miss {share:.1f} % more, non-revenue water does not fall at all.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/leak_page.py" />
+<source>Where to look for leaks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/leak_page.py" />
+<source>This narrows the search. Pinpoint the leak by listening or with a correlator before you dig.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/leak_page.py" />
+<source>Search areas, numbered by leak.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/leak_page.py" />
+<source>Likeliest pipes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/leak_page.py" />
+<source>Warnings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/leak_page.py" />
+<source>What the instruments show</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/leak_page.py" />
+<source>Each change is the mean of reading less model, less the same in the reference period if one was given.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/leak_page.py" />
+<source>Likeliest position</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/logging_page.py" />
+<source>Logging plan</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/logging_page.py" />
+<source>For a leak of {flow:g} L/s and loggers that show {accuracy:g} m, on {mains:,.0f} m of mains.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/logging_page.py" />
+<source>Seen at {time}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/logging_page.py" />
+<source>Seen with the night test</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/logging_page.py" />
+<source>Stop where both lines flatten. The lower the look-alike line, the smaller the search.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/logging_page.py" />
+<source>Night test, at {time}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/logging_page.py" />
+<source>A throttled district cannot supply a fire hydrant, and moving valves can discolour the water. Stay at the valve, turn it slowly, and put every valve back before the next step.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/logging_page.py" />
+<source>An opening is the diameter of a sharp-edged orifice. A part-closed gate valve is far less exact: use an orifice plate or a bypass, or repeat the same number of turns on a night known to be without the leak.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/logging_page.py" />
+<source>Step {step}: {status}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/logging_page.py" />
+<source>Loggers added</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/logging_page.py" />
+<source>Share of the mains (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/logging_page.py" />
+<source>On which the leak is seen</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/logging_page.py" />
+<source>That look like the leak's own place</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/loss_blocks.py" />
+<source>These are the first {most} of {count:,} rows. The layer has them all.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/loss_blocks.py" />
+<source>Figure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/loss_blocks.py" />
+<source>Details follow for the first {most} of {count:,}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/loss_blocks.py" />
+<source>Assumptions and cautions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>Loss by pipe is an allocation by pressure and weight, not a found leak. The meters say how much a district loses, never which pipe loses it. Use the ranking to plan a survey, and confirm a leak on site before digging.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>{first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>Water loss analysis</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>Pipes with the most leakage per km</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>Pressure and weight differ so little between these pipes that their order says almost nothing.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>Pipes shorter than {length:g} m are ranked as if that long.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>Assumptions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>Notes on the data</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>Leakage is about {real:,.0f} ± {margin:,.0f} m³ a day, {share:.0f} % of the water supplied.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>These totals leave out the districts that use more than they are supplied.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>The ILI lies between {low:.1f} and {high:.1f}, most likely in band {band}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>Band {band}: {advice}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>Measured and modelled inflow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>The leakage is fitted to these meters, and so is the pattern where it comes from the inflow. A match shows that the model can carry the water; it does not confirm the pressures or where the leaks are.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>{name}: the mean day.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/night_page.py" />
+<source>Where night use is not known, it counts as leakage, which is then an upper limit, not an estimate.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/night_page.py" />
+<source>Zones, by recoverable volume</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/night_page.py" />
+<source>Leakage on the latest nights, less the level that it could be brought down to.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/night_page.py" />
+<source>Minimum night flow, night by night.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/night_page.py" />
+<source>Step rises that may be bursts, latest first</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/night_page.py" />
+<source>Left out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/optimum_page.py" />
+<source>Optimised pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/optimum_page.py" />
+<source>{source}, minimum pressure {limit:g} m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/optimum_page.py" />
+<source>What to do</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/optimum_page.py" />
+<source>set: reset this PRV. add: fit a PRV on this pipe, fed from the inlet node. close: shut this pipe.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/optimum_page.py" />
+<source>Saving against the number of new valves</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/optimum_page.py" />
+<source>Each plan is confirmed by a full run.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/optimum_page.py" />
+<source>Through the day</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/optimum_page.py" />
+<source>Optimised</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/optimum_page.py" />
+<source>In each pressure zone, the junction with least pressure to spare. Put a logger there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/page.py" />
+<source>yes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/page.py" />
+<source>no</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/pressure_blocks.py" />
+<source>Now</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/pressure_blocks.py" />
+<source>Leakage (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/pressure_blocks.py" />
+<source>Leakage through the day.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/pressure_blocks.py" />
+<source>Lowest pressure (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/pressure_blocks.py" />
+<source>The lowest pressure of any customer in each hour.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/pressure_blocks.py" />
+<source> Limit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/pressure_blocks.py" />
+<source>These figures are only as good as the model. Before changing anything, log the pressure at the lowest points, check fire flow and tall buildings, and then lower the pressure in steps.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>Components</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>Do the methods agree?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>Against the balance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>Real losses by each method. The lines are 95 % margins, where known.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>agree</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>disagree</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>differ, but a margin is missing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>Night flow sees only the leaks that ran on the logged nights, while components add a year's reported bursts. Components that were corrected by night flow are not an independent check on it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>The methods agree within their margins.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>The figures differ, but without a margin for each it cannot be said whether that matters.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>The methods disagree by more than their margins, so an input is wrong or the periods differ. Before acting, test the inlet meter and the boundary valves, and check apparent losses and night use.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/scenarios_page.py" />
+<source>Pressure scenarios</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/scenarios_page.py" />
+<source>Recommendation</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/scenarios_page.py" />
+<source>Ranking</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/scenarios_page.py" />
+<source>Scenarios without a rank do harm or could not be run, whatever they would earn. See their notes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/scenarios_page.py" />
+<source>Scenarios that do no harm.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/scenarios_page.py" />
+<source>Service</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/scenarios_page.py" />
+<source>The work in each scenario</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/scenarios_page.py" />
+<source>Water is valued at {value:,g} for each m³, over {years} years at a discount rate of {rate:g} %. Only leakage counts as a saving: water that customers no longer get does not, nor does water drawn from tanks.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/scenarios_page.py" />
+<source>Fewer bursts are not priced, since their number and cost were not both given.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/scenarios_page.py" />
+<source>Benefits include fewer repairs, from {count:,g} a year at {cost:,.0f} each.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/workbook.py" />
+<source>The sheet {title} has too many rows for Excel. Save it as a layer instead.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/body.py" />
+<source>above the column names</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/body.py" />
+<source>that repeat the column names</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/body.py" />
+<source>of notes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/body.py" />
+<source>of totals</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/body.py" />
+<source>{path}: skipped {count:,} empty row(s).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/body.py" />
+<source>{path}: skipped {count:,} row(s) {what}: {rows} ("{text}").</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/body.py" />
+<source>is not the sum of the rows above, so it was read as data. If it is a total, delete it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/body.py" />
+<source>equals the sum of the rows above, but was read as data. If it is a total, delete it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/body.py" />
+<source>{path}, row {row}: "{label}" {doubt}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/body.py" />
+<source>{path}, row {row}: {count} cells stand under {expected} column names: "{text}". Put quotation marks round values that contain "{delimiter}", or give the row of names in TABLE_HEADER_ROW.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/body.py" />
+<source>{path}: {count:,} row(s) have fewer cells than there are columns, and their last cells were taken as empty: {rows}. Check that the file is whole.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column.py" />
+<source>{path}, row {row}, column "{column}": "{value}" {problem}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column.py" />
+<source>{text} ({count:,} such cells)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column_dates.py" />
+<source>has its day and month in another order than other rows. Write all dates one way, best as 2024-03-31.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column_dates.py" />
+<source>is not a Gregorian or Solar Hijri date. Write it like 2024-03-31, 31/03/2024 23:45 or 1403/01/12.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column_dates.py" />
+<source>is text among dates that all fall on days 1 to 12: a spreadsheet seems to have swapped their day and month. Use the original export, or import its dates as text.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column_dates.py" />
+<source>was read as TABLE_DATE_ORDER says, but looks {order}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column_dates.py" />
+<source>{path}, column "{column}": the dates were read {order}, and so run from {first} to {last}. If that is wrong, set TABLE_DATE_ORDER.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column_dates.py" />
+<source>can be read in more than one way: {readings}. No other date shows which, so set TABLE_DATE_ORDER.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column_numbers.py" />
+<source>is not a number, and was taken as a gap.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column_numbers.py" />
+<source>was taken as an empty cell.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column_numbers.py" />
+<source>is a formula with no stored result. Open the file in a spreadsheet and save it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column_numbers.py" />
+<source>is not a number. Correct it or leave the cell empty; a unit belongs in the column name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column_numbers.py" />
+<source>is a percentage, but the column's name gives another unit. Correct one of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column_numbers.py" />
+<source>does not have the decimal mark of other cells. Each was read by its own; check them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column_numbers.py" />
+<source>may be a fraction or a number in the thousands, and no other cell shows which. Set TABLE_DECIMAL to the table's decimal mark, point or comma.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column_numbers.py" />
+<source>was read with the decimal mark that other cells show, not that of TABLE_DECIMAL.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/column_numbers.py" />
+<source>was read as a number in the thousands, as other cells suggest.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/delimited.py" />
+<source>{path}, row {row}: the file holds a NUL byte, so it is damaged or is not a table. Export it again as CSV or .xlsx.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/delimited.py" />
+<source>{path}, row {row}: a quotation mark (") is never closed, so the rows after it run into one cell. Remove it, or export the table again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/encoding.py" />
+<source>{path} is not {encoding} text. Choose another encoding in TABLE_ENCODING, or save it as CSV UTF-8.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/encoding.py" />
+<source>{path}, row {row}: the text is not Unicode, and could be "{western}" (windows-1252), "{arabic}" (windows-1256), "{cyrillic}" (windows-1251) or another script. Choose its encoding in TABLE_ENCODING, or save it as CSV UTF-8.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/encoding.py" />
+<source>{path} is not Unicode and was read as {encoding}. If "{example}" is misspelt, set TABLE_ENCODING.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/encoding.py" />
+<source>{path} is damaged or is not a table. Export it again as CSV or .xlsx.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/from_rows.py" />
+<source>{layer} has no rows. Fill it in, or check its filter and selection.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/grid.py" />
+<source>{path} is too large: a table may have {rows:,} rows, {columns:,} columns and {cells:,} cells. Export a shorter period, or only the columns needed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/header_row.py" />
+<source>{path}: "{name}" has the unit "{unit}" below it. Remove the wrong one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/header_row.py" />
+<source>{path}: row {row} is empty. Correct TABLE_HEADER_ROW, or leave it empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/header_row.py" />
+<source>{path}: row {row} holds values, and no row above it names the columns. Add a row of names, or give its number in TABLE_HEADER_ROW.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/instruments.py" />
+<source>{path} has no column of readings beside its times, only {columns}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/instruments.py" />
+<source>{path}: these columns hold no readings and were left out: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/instruments.py" />
+<source>time</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/instruments.py" />
+<source>{path} has times as column names ({names}). Rearrange it to one row for each time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/instruments.py" />
+<source>is a logger's code for no reading, and was taken as a gap.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/instruments.py" />
+<source>{path}, row {rows}: there is no {what}. Fill it in, or delete the row.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/instruments.py" />
+<source>{path} has {count:,} instruments and {times:,} different times, which is too many for one table. Split it, or round the times to a common step.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/instruments.py" />
+<source>{path}: "{name}" has readings in {units}. Give each instrument its own name and one unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/instruments.py" />
+<source>{path} has more than one column named {names}. Rename or remove one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source>{path} has more than one column for "{name}": {columns}. Remove or rename all but one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source>{path} needs a column named {names}, but has {columns}. Rename one; or, if these are not its column names, set TABLE_HEADER_ROW or TABLE_SHEET.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source> or </source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source>looks like a long id that a spreadsheet has rounded. Export the column as text.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source>{path} does not fit in memory. Export a shorter period, or only the columns needed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source>{path} is empty. Choose a table with column names and data.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source>{path} has no rows below its column names in row {row}. Fill it in, or set TABLE_HEADER_ROW.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source>{path} is larger than {size:g} GB. Export a shorter period, or only the columns needed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source>{path} is {format}, which cannot be read as a table. Save it as .xlsx or CSV.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source>an old Excel workbook (.xls) or one with a password</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source>an OpenDocument file</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source>a GeoPackage or another database</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source>a PDF document</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source>a web page or XML file</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/registers.py" />
+<source>the meter rolled over after</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/registers.py" />
+<source>the reading falls a little, which was taken as reverse flow, after</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/registers.py" />
+<source>the clock may have changed or a time is repeated, so there is no flow for</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/registers.py" />
+<source>the reading drops or leaps (a new meter, a fault, or set TABLE_ROLLOVER), so there is no flow for</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>flow or volume</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>its volumes have no unit. Add one to its name, such as (gal) or (ft3).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>its volumes were taken as m³. If they are not, add the unit to its name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>one volume gives no flow. Add more rows, or give a flow rate.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>pressure or level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>"{unit}" is not a unit of {quantity}. Use one of {units}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>"{text}" is not a known unit, and was taken as part of the name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>it only rises. If it is a meter's running total, set TABLE_FLOW_VALUES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>it often falls, so it is no running total. Correct TABLE_FLOW_VALUES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>it only rises, like a meter's running total. Check TABLE_FLOW_VALUES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>it was read as a meter's running total. If it is not, set TABLE_FLOW_VALUES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>each value was read as the volume of the interval that starts at its time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>it may hold flow rates, a meter's running total or the volume of each interval. Set TABLE_FLOW_VALUES to rates, cumulative or volumes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>it was read as flow rates. If it is a meter's running total, set TABLE_FLOW_VALUES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>{path} gives flows in {unit}, which was used instead of {chosen} (FLOW_UNIT).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>{path}: values in {unit} were read as rates in {chosen} (FLOW_UNIT).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>{path}, column "{column}": {text}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>{path}: {count:,} instrument(s) from {first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>{path}: "{name}" has different readings for the same time, at {times}. Give each row its date and a 24-hour time; if the rows come from several instruments, name these in a column "id".</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>{path}: different readings for one time, as when clocks go back, were averaged at {times}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>{path}: {count:,} repeated time(s) were counted once.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>{path}: the times jump from {before:%Y-%m-%d} to {after:%Y-%m-%d}. Check these dates.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/stamps.py" />
+<source>{path} has no column of times among {columns}. Add one named "time" with values like 2024-03-31 23:45, one row for each time; or set TABLE_HEADER_ROW or TABLE_SHEET.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/stamps.py" />
+<source>{path} has times but no dates, so it starts on {day:%Y-%m-%d}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/stamps.py" />
+<source>{path}: the times come from {columns}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/stamps.py" />
+<source>the year, month and day do not make a date. Correct them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/stamps.py" />
+<source>is not a time of day. Write it like 23:45.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/stamps.py" />
+<source>the time of day is not between 0:00 and 24:00. Correct it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/stamps.py" />
+<source>the time of day is not understood. Write it like 23:45.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/stamps.py" />
+<source>the time is too far from zero. Give dates and times instead.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/stamps.py" />
+<source>{path}, column "{column}": the times have no unit. Rename it "time (s)", "time (min)", "time (h)" or "time (d)".</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/stamps.py" />
+<source>{path}, column "{column}": the times were taken as hours.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/stamps.py" />
+<source>{path}: its UTC times were taken as local time. If the two differ, set TABLE_TIME_ZONE.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/stamps.py" />
+<source>"{zone}" is not a time zone. Write TABLE_TIME_ZONE like Asia/Tehran or +03:30.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/stamps.py" />
+<source>{path}, row {row}: {problem}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/workbook.py" />
+<source>{path} is damaged or is not an Excel workbook. Save it again as .xlsx or CSV.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/workbook.py" />
+<source>{path} unpacks to more than {size:g} GB. Save the sheet as CSV.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/workbook.py" />
+<source>{path}, sheet "{sheet}"</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/workbook.py" />
+<source>{path} has the sheets {sheets}. Name the one to read in TABLE_SHEET.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/workbook.py" />
+<source>{path}: read the sheet "{sheet}", and not {others}. TABLE_SHEET chooses another.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/text.py" />
+<source>{shown} and {more:,} more</source>
+<translation type="unfinished" />
+</message>
+</context>
+</TS>
