@@ -21,7 +21,7 @@ def balance_style(results: pd.DataFrame, income: str) -> styles.Style:
     else:
         edges = BAND_LIMITS[income]
         lows, highs = (None, *edges), (*edges, None)
-        value, ranges = "ili", [styles.range_label(low, high, ILI).strip() for low, high in zip(lows, highs)]
+        value, ranges = "ili", [" ".join(styles.range_label(low, high, ILI).split()) for low, high in zip(lows, highs)]
         labels = [tr("{band}: ILI {range}", band=band, range=text) for band, text in zip(BANDS, ranges)]
     last = '"latest"'
     classes = [
