@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import tempfile
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
-from processing.core.Processing import Processing
-from qgis.core import QgsApplication
 
-from ... import classFactory
+from ...examples.headless import start_qgis
 from ...examples.workspace import Workspace
 from . import georgia_audits, night_bursts
 
@@ -26,10 +26,11 @@ def audits(work: Workspace) -> None:
     print(every[every.ILI.notna()].groupby(causes).size())
 
 
-def bursts(work: Workspace) -> None:
-    path = DATA / "district_inflows.csv"
-    nights, steps = night_bursts.analysed(path, work.run, work.folder)
-    found = pd.concat(night_bursts.trial(path, nights, work.run, work.folder, seed) for seed in SEEDS)
+def bursts(work: Workspace, **parameters: Any) -> None:
+    print(f"Night flow with {parameters or 'its defaults'}")
+    path, run = DATA / "district_inflows.csv", partial(work.run, **parameters)
+    nights, steps = night_bursts.analysed(path, run, work.folder)
+    found = pd.concat(night_bursts.trial(path, nights, run, work.folder, seed) for seed in SEEDS)
     parts = {"all": "date.notna()", "held out": f"date >= '{HELD_OUT}'"}
     parts.update({zone: f"zone == '{zone}'" for zone in nights.zone.unique()})
     for name, test in parts.items():
@@ -42,11 +43,8 @@ def bursts(work: Workspace) -> None:
 
 
 if __name__ == "__main__":
-    application = QgsApplication([], False)
-    application.initQgis()
-    Processing.initialize()
-    plugin = classFactory(None)
-    plugin.initProcessing()
+    start_qgis()
     with tempfile.TemporaryDirectory() as folder:
         audits(Workspace(Path(folder)))
         bursts(Workspace(Path(folder)))
+        bursts(Workspace(Path(folder)), STEP_PCT=10, STEP_SCORE=0)
