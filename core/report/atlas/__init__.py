@@ -1,0 +1,1 @@
+"""What the map report says, apart from how it is laid out."""

@@ -1,0 +1,56 @@
+"""Everything that the map report shows, and the GeoPackage from which its layout reads."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import geopandas as gpd
+import pandas as pd
+
+from ...network.gpkg import write_layer
+from ...progress import Progress
+from .geography import Geography, lay_out
+from .results import Results, ranked
+from .sheets import Sheets, zone_sheets
+from .summary import Summary, summarise
+from .wording import Grid
+
+
+@dataclass(frozen=True, eq=False)
+class Content:
+    summary: Summary
+    sheets: Sheets
+    geography: Geography
+
+
+def compose(results: Results, progress: Progress) -> Content:
+    results = ranked(results, progress)
+    geography = lay_out(results, progress.part(0, 0.4))
+    sheets = zone_sheets(results, progress.part(0.4, 1))
+    return Content(summarise(results, progress.warnings), sheets, geography)
+
+
+def column_name(position: int) -> str:
+    return f"column_{position + 1}"
+
+
+def write_layers(content: Content, path: Path) -> None:
+    sheets, geography = content.sheets, content.geography
+    layers = {
+        "pages": (gpd.GeoDataFrame(sheets.pages, geometry=geography.views), "Polygon"),
+        "pipes": (geography.pipes, "MultiLineString"),
+        "zones": (geography.zones, "MultiPolygon"),
+        "contours": (geography.contours, "LineString"),
+        "markers": (geography.worst, "Point"),
+        "areas": (geography.areas, "MultiPolygon"),
+        "indicators": (_cells(*sheets.indicators), None),
+        "worst": (_cells(*sheets.worst), None),
+    }
+    for name, (frame, geometry) in layers.items():
+        write_layer(frame, path, name, geometry)
+
+
+def _cells(grid: Grid, sheets: list[int]) -> pd.DataFrame:
+    columns = [column_name(position) for position in range(len(grid.headings))]
+    return pd.DataFrame(grid.rows, columns=columns, dtype=object).assign(sheet=pd.Series(sheets, dtype=int))

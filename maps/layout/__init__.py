@@ -1,0 +1,1 @@
+"""The map report as a QGIS print layout."""

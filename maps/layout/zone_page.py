@@ -1,0 +1,103 @@
+"""The page that the atlas repeats for each zone."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import QgsLayoutItemMap, QgsLayoutObject, QgsMapLayer, QgsProperty
+
+from ...core.losses.analysis import fields as f
+from ...core.report.atlas.content import Content
+from ...core.report.atlas.sheets import INDICATOR_ROWS, WORST_PIPES, Sheets
+from ...core.report.colours import BLACK, BLUE
+from ...core.text import tr
+from .layers import ZONE_MAP, Layers
+from .map_items import add_legend, add_map, add_scale
+from .masthead import Masthead
+from .paper import ACCENT, BODY_PT, MUTED, SMALL_PT, Box, Paper, fitting, text_height
+from .tables import Table
+
+_GAP_MM, _HEADING_MM, _LEGEND_MM = 3.5, 6.0, 42.0
+#: The chart's red, as pale as its transparency makes it.
+_LEAK_FILL = "#f0c7a6"
+
+
+def add_zone_page(
+    paper: Paper, masthead: Masthead, content: Content, layers: Layers, background: Sequence[QgsMapLayer]
+) -> None:
+    sheets = content.sheets
+    top, bottom = masthead.start_page(paper, f"{paper.pages} + coalesce(@atlas_featurenumber, 1)")
+    top = _words(paper, sheets, top - 1)
+    bottom = _worst_pipes(paper, sheets, layers, bottom)
+    half = (paper.width - 6) / 2
+    figures = Table.fitted(sheets.indicators[0], half)
+    height = figures.height(INDICATOR_ROWS)
+    bottom -= _HEADING_MM + height
+    body = paper.heading(tr("Indicators, with 95 % margins"), paper.left, bottom, half)
+    figures.add_for_atlas(paper, paper.left, body, layers.indicators, "indicators", INDICATOR_ROWS)
+    paper.heading(tr("Inflow"), paper.right - half, bottom, half)
+    _chart(paper, sheets, Box(paper.right - half, body, half, height))
+    _map(paper, content, layers, background, Box(paper.left, top, paper.width, bottom - _GAP_MM - top))
+
+
+def _words(paper: Paper, sheets: Sheets, y: float) -> float:
+    pages, x, width = sheets.pages, paper.left, paper.width
+    size = fitting(15, pages.heading, width, True)
+    paper.template('[% "heading" %]', Box(x, y, width, 8), size, ACCENT, bold=True, name="zone name")
+    y += 7.5
+    for column, points, colour in (("subheading", 8, MUTED), ("verdict", BODY_PT, BLACK)):
+        height = max(text_height(text, points, width) for text in pages[column])
+        paper.template(f'[% "{column}" %]', Box(x, y, width, height + 3), points, colour, name=column)
+        y += height + 1.5
+    return y + 1
+
+
+def _worst_pipes(paper: Paper, sheets: Sheets, layers: Layers, bottom: float) -> float:
+    """At the foot of the page. Returns the lower edge of what goes above."""
+    grid = sheets.worst[0]
+    table = Table.fitted(grid, paper.width) if grid.rows else None
+    top = bottom - _HEADING_MM - (5 if table is None else table.height(WORST_PIPES))
+    body = paper.heading(tr("Pipes with the most allocated leakage per km"), paper.left, top, paper.width)
+    first_row = body if table is None else body + table.height(0) + 1
+    paper.template('[% "pipes_note" %]', Box(paper.left, first_row, paper.width, 5), BODY_PT, MUTED)
+    if table is not None:
+        table.add_for_atlas(paper, paper.left, body, layers.worst, "worst pipes", WORST_PIPES)
+    return top - _GAP_MM
+
+
+def _chart(paper: Paper, sheets: Sheets, box: Box) -> None:
+    note_mm = max(text_height(text, SMALL_PT, box.width) for text in sheets.pages.chart_note)
+    if not (sheets.pages.chart != "").any():
+        paper.template('[% "chart_note" %]', box, BODY_PT, MUTED)
+        return
+    step = box.width / 3
+    keys = ((tr("Measured"), BLACK, 1.2, 1.2), (tr("Modelled"), BLUE, 4, 0.6), (f.LEAKING.label, _LEAK_FILL, 4, 2.4))
+    for position, (label, colour, width, height) in enumerate(keys):
+        x = box.x + position * step
+        paper.fill(Box(x + 4 - width / 2, box.y + 1.5 - height / 2, width, height), colour, ellipse=width == height)
+        paper.line(label, Box(x + 7.5, box.y, step - 8, 4), SMALL_PT)
+    chart = paper.picture(Box(box.x, box.y + 4, box.width, box.height - 4 - note_mm), "inflow chart")
+    source = QgsProperty.fromExpression("coalesce('base64:' || nullif(\"chart\", ''), '')")
+    chart.dataDefinedProperties().setProperty(QgsLayoutObject.DataDefinedProperty.PictureSource, source)
+    note = Box(box.x, box.y + box.height - note_mm, box.width, note_mm + 3)
+    paper.template('[% "chart_note" %]', note, SMALL_PT, MUTED)
+
+
+def _map(paper: Paper, content: Content, layers: Layers, background: Sequence[QgsMapLayer], box: Box) -> None:
+    geography = content.geography
+    optional = (
+        (layers.markers, len(geography.worst)),
+        (layers.contours, len(geography.contours)),
+        (layers.others, geography.pipes.sheet.nunique() > 1),
+        (layers.areas, len(geography.areas)),
+    )
+    listed = [layers.pipes, *(layer for layer, wanted in optional if wanted), layers.zones]
+    drawn = [*(layer for layer in layers if layer in listed), *background]
+    frame = box._replace(width=box.width - _LEGEND_MM - 3)
+    view = add_map(paper, frame, ZONE_MAP, drawn, geography, geography.views.iloc[0])
+    view.setAtlasDriven(True)
+    view.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Auto)
+    view.setAtlasMargin(0.02)
+    x = paper.right - _LEGEND_MM
+    add_legend(paper, Box(x, box.y, _LEGEND_MM, box.height - 9), view, listed)
+    add_scale(paper, x, box.y + box.height - 9, _LEGEND_MM, view, geography)
