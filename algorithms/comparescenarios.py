@@ -9,7 +9,7 @@ from ..core.text import tr
 from .common import parameters as p
 from .common.base import Algorithm
 from .common.layer_tables import read_table_or_layer, table_or_layer
-from .common.service import served_model, service_parameters, service_settings, text_result, water_value
+from .common.service import price, served_model, service_parameters, service_settings, text_result, water_value
 from .common.tables import table_parameters
 
 if TYPE_CHECKING:
@@ -151,7 +151,7 @@ def _asset_parameters() -> tuple[p.Parameter, ...]:
 
 def _prices(inputs: Inputs) -> Prices:
     return Prices(
-        water_value=inputs.number("WATER_VALUE"),
+        water_value=price(inputs, "WATER_VALUE"),
         discount_pct=inputs.number("DISCOUNT_PCT"),
         years=inputs.integer("YEARS"),
         bursts_per_year=inputs.number("BURSTS_PER_YEAR"),

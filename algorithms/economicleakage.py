@@ -9,7 +9,7 @@ from ..core.text import tr
 from .common import parameters as p
 from .common.base import Algorithm
 from .common.layer_tables import read_table_or_layer, table_or_layer
-from .common.service import text_result, water_value
+from .common.service import price, text_result, water_value
 from .common.tables import table_parameters
 from .common.zones import read_zones, zone_parameters
 
@@ -94,8 +94,8 @@ class EconomicLeakage(Algorithm):
 
         progress = inputs.progress
         settings = SurveySettings(
-            water_value=inputs.number("WATER_VALUE"),
-            cost_per_km=inputs.number("SURVEY_COST"),
+            water_value=price(inputs, "WATER_VALUE"),
+            cost_per_km=price(inputs, "SURVEY_COST"),
             cost_per_zone=inputs.number("SURVEY_ZONE_COST"),
             rise_m3d_km_year=inputs.optional_number("RISE"),
             years_since_survey=inputs.number("YEARS_SINCE_SURVEY"),

@@ -100,7 +100,9 @@ class HouseholdTanks(Algorithm):
         )
         progress = inputs.progress
         study = household.study_tanks(served_model(inputs), service_settings(inputs), settings, progress)
-        reduction = styles.graduated(household.REDUCTION, study.pipes.reduction_pct, styles.FLOW)
+        reduction = styles.graduated(
+            household.REDUCTION, study.pipes.reduction_pct, styles.FLOW, no_value=tr("No leakage")
+        )
         outputs.layer("OUTPUT", study.pipes, household.PIPE_FIELDS, "LineString", reduction)
         marks = (styles.single(BLUE, 2.0, "diamond"), styles.labels(ID))
         outputs.layer("HEADS", study.heads, household.HEAD_FIELDS, "Point", *marks)

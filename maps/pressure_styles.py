@@ -11,13 +11,13 @@ from qgis.core import QgsExpression, QgsRuleBasedRenderer, QgsVectorLayer
 from ..core.fields import Field
 from ..core.network.schema import ID
 from ..core.pressure.effects import PRESSURE_CHANGE
-from ..core.pressure.scenario_table import ACTION, ELEMENT
+from ..core.pressure.scenario_table import ELEMENT
 from ..core.report.colours import BLACK, BLUE, GREY, ORANGE, PURPLE, RED, SKY
 from ..core.text import tr
 from . import styles
 
 _FALLS = (("#08306b", 2.4), (BLUE, 1.9), (SKY, 1.4))
-#: A change under this share of the largest is shown as none.
+#: A change under this share of the larger ones is shown as none.
 _SLIGHT = 0.03
 
 
@@ -25,7 +25,9 @@ def change_style(field: Field, values: Any, size: float = 1.0, extra: Sequence[t
     """Falls in blue, rises in orange, and grey for next to no change."""
     numbers = np.asarray(values, dtype=float)
     numbers = numbers[np.isfinite(numbers)]
-    slight = float(f"{max(_SLIGHT * np.abs(numbers).max(initial=0), 10.0**-field.decimals):.1g}")
+    least = 10.0**-field.decimals
+    sizes = np.abs(numbers[np.abs(numbers) > least])
+    slight = float(f"{max(_SLIGHT * np.quantile(sizes, 0.9) if len(sizes) else 0, least):.1g}")
     falls = [edge for edge in styles.round_breaks(numbers[numbers < -slight], len(_FALLS)) if edge < -slight]
     edges = [*falls, -slight, slight]
     looks = [*_FALLS[-len(falls) - 1 :], (GREY, 1.0), (ORANGE, 1.9)]
@@ -72,12 +74,12 @@ def by_scenario(style: styles.Style, names: Sequence[str]) -> styles.Style:
 
 
 def works_style() -> styles.Style:
-    classes = {
-        "set": (tr("PRV to reset"), BLUE, 2.0, "diamond"),
-        "add": (tr("New PRV"), PURPLE, 2.6, "star"),
-        "close": (tr("Pipe to close"), BLACK, 1.5, "square"),
-    }
-    return styles.combined(styles.categories(ACTION, classes), styles.labels(ELEMENT))
+    classes = [
+        ("action = 'set'", tr("PRV to reset"), BLUE, 2.0, "diamond"),
+        ("action = 'add'", tr("New PRV"), PURPLE, 2.6, "star"),
+        ("action = 'close'", tr("Pipe to close"), BLACK, 1.5, "square"),
+    ]
+    return styles.combined(styles.rules(classes), styles.labels(ELEMENT))
 
 
 def critical_style() -> styles.Style:

@@ -84,6 +84,17 @@ def water_value() -> p.Parameter:
     )
 
 
+def price(inputs: Inputs, name: str) -> float:
+    """No default fits every currency, so a script that gives none is told."""
+    value = inputs.number(name)
+    if not inputs.given(name):
+        parameter = inputs.label(name)
+        inputs.progress.warn(
+            tr("{parameter} is not given. The example {value:g} is used.", parameter=parameter, value=value)
+        )
+    return value
+
+
 def text_result(name: str, label: str) -> QgsProcessingOutputString:
     return QgsProcessingOutputString(name, label)
 

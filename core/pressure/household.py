@@ -96,8 +96,7 @@ def study_tanks(
     else:
         saving, reduction_pct = np.nan, index_pct
         pipes[["leak_before_m3d", "leak_m3d", "saving_m3d", "leak_change_m3d_km"]] = np.nan
-        pipes["reduction_pct"] = np.nan
-    pipes["reduction_pct"] = np.where(pipes.reduction_pct.isna(), 100 * on_pipes(network, index), pipes.reduction_pct)
+        pipes["reduction_pct"] = 100 * on_pipes(network, index)
     study = TankStudy(
         verdict,
         _heads(baseline, *search.drops(drop_m)),
@@ -218,6 +217,14 @@ def _caution(study: TankStudy, settings: HouseholdSettings, progress: Progress) 
             tr(
                 "The sources cannot fall: customers or tanks need their present head, or only tanks feed the network. "
                 "Optimise pressure can look for places for a PRV instead."
+            )
+        )
+    sources = study.heads["id"][(study.heads["type"] == "source") & (study.heads.drop_m >= TOLERANCE_M)]
+    if len(sources) and len(network.pumps):
+        progress.warn(
+            tr(
+                "Where pumps lift the water of {ids}, read the fall as that much less pump head, not as a lower level.",
+                ids=listing(sources),
             )
         )
     if (short := verdict.baseline.below_limit(verdict.run)).any():

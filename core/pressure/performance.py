@@ -13,7 +13,6 @@ from ..hydraulics.session import Session, State
 from ..hydraulics.simulation import Summary, run
 from ..hydraulics.toolkit import LinkValue, Time
 from ..losses.indicators import ratio
-from ..network.graph import fed_nodes
 from ..network.model import Network
 from ..progress import Progress
 from ..tables.units import DAY_S, HOUR_S, M3D_PER_LPS
@@ -127,19 +126,25 @@ def measure(
     watcher: Watcher | None = None,
 ) -> Performance:
     """Run the model. `before` is the run of the present model, where `network` is a changed one."""
-    record = _Record(network, service)
+    with Session(network, progress) as session:
+        return measure_in(session, service, progress, before, watcher)
+
+
+def measure_in(
+    session: Session, service: Service, progress: Progress, before: Performance | None, watcher: Watcher | None
+) -> Performance:
+    record = _Record(session, service)
 
     def on_state(session: Session, state: State) -> None:
         record.add(session, state)
         if watcher is not None:
             watcher(session, state)
 
-    with Session(network, progress) as session:
-        summary = run(session, progress, on_state=on_state)
-        refill_m = _refill_levels(session, record, before)
+    summary = run(session, progress, on_state=on_state)
+    refill_m = _refill_levels(session, record, before)
     seconds = np.where(record.hour_s > 0, record.hour_s, np.nan)
     return Performance(
-        network,
+        session.network,
         summary,
         record.lowest_m,
         record.lowest_at_s,
@@ -156,11 +161,11 @@ def measure(
 
 
 class _Record:
-    def __init__(self, network: Network, service: Service) -> None:
-        count = len(service.served)
+    def __init__(self, session: Session, service: Service) -> None:
+        network, count = session.network, len(service.served)
         self._network, self._service = network, service
         self._last: State | None = None
-        self._unfed = np.flatnonzero(~fed_nodes(network)[: len(network.junctions)])
+        self._unfed = np.flatnonzero(~session.fed_nodes[: len(network.junctions)])
         self.unfed_l = 0.0
         self.lowest_m, self.lowest_at_s = np.full(count, np.inf), np.zeros(count, int)
         self.shortfall_m_s, self.dry_s = np.zeros((2, count))
@@ -175,7 +180,7 @@ class _Record:
         self.lowest_m = np.minimum(self.lowest_m, pressure_m)
         self.level_m = _levels_m(self._network, state)
         self.highest_level_m = np.fmax(self.highest_level_m, self.level_m)
-        if state.time_s >= self.flow_samples * HOUR_S:
+        if self.flow_samples * HOUR_S <= state.time_s < self._network.options.duration_s:
             self.flow_lps += session.links(LinkValue.FLOW)
             self.flow_samples += 1
         if self._last is not None:
@@ -211,6 +216,8 @@ def _levels_m(network: Network, state: State) -> np.ndarray:
 def _refill_levels(session: Session, record: _Record, before: Performance | None) -> np.ndarray:
     """A tank that is topped up by its level ends anywhere in its cycle, so run on to see whether it fills again."""
     network, tanks = session.network, session.network.tanks
+    if tanks.empty:
+        return np.zeros(0)
     if before is None:
         controls, rules = network.controls[network.controls.enabled], network.rules[network.rules.enabled]
         switching = tanks["id"].isin([*controls.node_id, *rules.element_id[rules["object"] == "NODE"]])

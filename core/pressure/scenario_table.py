@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -107,8 +108,17 @@ def read_scenarios(table: Table, progress: Progress, shapes: Mapping[int, Any] |
 
     return [
         Scenario(name, tuple(map(work, rows.index)), float(rows.capital_cost.sum()), float(rows.yearly_cost.sum()))
-        for name, rows in numbers.groupby(texts.scenario, sort=False)
+        for name, rows in numbers.groupby(_one_spelling(texts.scenario, progress), sort=False)
     ]
+
+
+def _one_spelling(names: pd.Series, progress: Progress) -> pd.Series:
+    """A slip of case or spacing must not split a scenario, and so drop some of its work and costs."""
+    keys = names.map(lambda name: " ".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip("."))
+    first = names.groupby(keys).transform("first")
+    for name, taken in zip(names[names != first], first[names != first]):
+        progress.warn(tr("'{name}' is taken to be the scenario '{taken}'.", name=name, taken=taken))
+    return first
 
 
 def _schedule_unit_m(table: Table, header: str | None) -> float:

@@ -52,8 +52,8 @@ def read_zone_results(table: Table, progress: Progress) -> pd.DataFrame:
     over_days = "days" in map(squashed, table.columns)
     columns = [Column("days", above_zero=True), *_columns(VOLUME)] if over_days else _columns(DAILY)
     computed = bool({"ili", "mnflps"} & set(map(squashed, table.columns)))
-    others = _unwanted(table, columns) if computed else [table.find("fid")]
-    zones = read_columns(table, columns, progress, [header, *others])
+    others = _unwanted(table, columns) if computed else []
+    zones = read_columns(table, columns, progress, [header, table.find("fid"), *others])
     if over_days:
         refuse(table, row_problems(zones["days"].isna(), tr("days is empty. Give the length of the period.")))
         zones[list(_RATES)] = zones[list(_RATES)].div(zones["days"], axis=0)

@@ -21,6 +21,8 @@ def economics_page(levels: pd.DataFrame, curves: pd.DataFrame, source: str, prog
     page.figures((field, solved[field.name].sum(min_count=1)) for field in (e.PRESENT, e.ECONOMIC, e.BUDGET, e.GAIN))
     if len(solved) < len(levels):
         page.note(tr("These totals leave out {count:,} zones that have no result.", count=len(levels) - len(solved)))
+    if (solved.assumed != "").any():
+        page.note(tr("Some of these figures rest on assumptions, not measurements. They are listed at the end."))
     page.heading(tr("Where the next survey pays most"))
     page.text(tr("Zones are in order of how soon the water saved repays a survey. 0 days means that one is due now."))
     add_listing(page, levels, [e.RANK, ZONE, *e.PLAN_FIELDS])

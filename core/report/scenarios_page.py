@@ -30,6 +30,10 @@ def scenarios_page(result: c.Comparison, source: str, progress: Progress) -> Pag
         add_caveat(page)
     page.heading(tr("Ranking"))
     add_listing(page, proposed, [c.RANK, SCENARIO, c.STATUS, SAVING, *c.MONEY_FIELDS])
+    if len(ranked) < len(proposed):
+        page.note(
+            tr("Scenarios without a rank do harm or could not be run, whatever they would earn. See their notes.")
+        )
     page.text(_terms(result.prices))
     if len(ranked) > 1:
         page.chart(bar_chart(list(ranked.scenario), list(ranked.npv), c.NPV.heading), tr("Scenarios that do no harm."))

@@ -90,7 +90,7 @@ def test_a_moved_valve_keeps_its_outlet_head(compare):
 
 def test_money_and_rank(compare):
     prices = {"WATER_VALUE": 2, "DISCOUNT_PCT": 10, "YEARS": 3, "BURSTS_PER_YEAR": 10, "BURST_COST": 100}
-    table = compare("dear,set,V,30,,900000,", "cheap,set,V,35,,600,50", "cheap,cost,,,,400,", **prices)
+    table = compare("dear,set,V,30,,900000,", "cheap,set,V,35,,600,50", "Cheap.,cost,,,,400,", **prices)
     row, annuity = table.loc["cheap"], 1 / 1.1 + 1 / 1.1**2 + 1 / 1.1**3
     benefit = row.saving_m3d * 365 * 2 - row.burst_change_pct * 10
     assert list(table.index) == ["cheap", "dear", "As it is now"]
@@ -212,3 +212,20 @@ def test_a_faulty_table_is_refused_with_its_row(compare, head, line, message):
 def test_a_model_without_leakage_is_refused(compare):
     with pytest.raises(QgsProcessingException, match="The model has no leakage"):
         compare("s,lower,400,5,,,", MODEL=ROOT / "examples/tabriz.inp")
+
+
+def test_every_output_is_written_when_no_scenario_runs(compare, toolbox, tmp_path):
+    outputs = {"PIPE_CHANGES": "memory:", "NODE_CHANGES": "memory:", "BEST_MODEL": tmp_path / "best.gpkg"}
+    compare("ghost,close,P999,,,,", REPORT=tmp_path / "report.html", **outputs)
+    assert rows(compare.result["PIPE_CHANGES"]).empty and not outputs["BEST_MODEL"].exists()
+    assert "No scenario can be recommended" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "(WATER_VALUE) is not given" in toolbox.log
+
+
+def test_a_polygon_in_another_crs_picks_the_pipes_inside_it(compare, toolbox, tmp_path):
+    model = toolbox.run("importinp", MODEL=HILL.write(tmp_path), CRS="EPSG:3857", OUTPUT=tmp_path / "model.gpkg")
+    square = "POLYGON ((0.0035 0.001, 0.007 0.001, 0.007 -0.002, 0.0035 -0.002, 0.0035 0.001))"
+    layer = memory_layer("Polygon", [(square, {"scenario": "s", "action": "replace"})], "EPSG:4326")
+    row = compare(MODEL=model["OUTPUT"], SCENARIOS=layer).loc["s"]
+    assert row.works == "Replace pipes h0_1, v0_2."
+    assert row.saving_m3d > 0 and "unavoidable" in row.notes

@@ -74,13 +74,14 @@ def test_a_water_balance_gives_each_zones_last_period(economics, toolbox, tmp_pa
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])
 def test_night_flow_gives_the_rate_of_rise(economics, toolbox, tmp_path, suffix):
     times = pd.date_range("2024-01-01", periods=24 * 200, freq=pd.Timedelta(hours=1))
-    flows = 5 + 0.01 * times.dayofyear + 10 * (times.hour > 5) + 0.01 * (times.hour + times.day % 3)
+    flows = 5 + 0.01 * times.dayofyear + abs(times.hour - 3) * (24 - times.hour) / 10 + 0.01 * (times.day % 3)
     pd.DataFrame({"time": times, "A": flows}).to_csv(tmp_path / "log.csv", index=False)
     (tmp_path / "facts.csv").write_text("zone,connections,mains_km,night_pressure_m\nA,1000,12,50")
     given = {"INFLOW": tmp_path / "log.csv", "FLOW_UNIT": "L/s", "ZONE_DATA": tmp_path / "facts.csv"}
     night = rows(toolbox.run("nightflow", OUTPUT="memory:", **given)["OUTPUT"]).iloc[0]
-    saved = toolbox.run("nightflow", OUTPUT=tmp_path / f"night.{suffix}", **given)["OUTPUT"]
-    row = economics(ZONE_RESULTS=saved).loc["A"]
+    toolbox.run("nightflow", OUTPUT=tmp_path / f"night.{suffix}", **given)
+    # A Shapefile without shapes is only its .dbf.
+    row = economics(ZONE_RESULTS=tmp_path / f"night.{suffix}".replace("shp", "dbf")).loc["A"]
     assert (row.present_m3d, row.floor_m3d) == pytest.approx((night.leakage_m3d, night.background_m3d))
     assert row.rise_m3d_per_day == pytest.approx(0.01 * 86.4 * night.hour_day_factor, rel=0.05)
 

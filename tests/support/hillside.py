@@ -20,6 +20,7 @@ class Hillside:
     junctions: dict
     #: id: (start, end, length, diameter, leak area)
     pipes: dict
+    valves: str = "V in out 200 PRV 50"
 
     @classmethod
     def of(cls, seed=0, rows=2, columns=3):
@@ -39,11 +40,18 @@ class Hillside:
                     pipes[pipe] = (start, name, *sizes)
         return cls(junctions, pipes)
 
+    def with_second_inlet(self):
+        """The valve N feeds the grid's last junction, at the same head as V."""
+        last = list(self.junctions)[-1]
+        junctions = {**self.junctions, "in2": (20, 0, -200, -600), "out2": (20, 0, -180, -600)}
+        pipes = {**self.pipes, "main2": ("R", "in2", 900, 150, 0), "feed2": ("out2", last, 400, 100, 1)}
+        return Hillside(junctions, pipes, f"{self.valves}\nN in2 out2 150 PRV 70")
+
     def text(self, extra=""):
         lines = ["[RESERVOIRS]", "R 110", "[JUNCTIONS]"]
         lines += [f"{name} {z} {demand} day" for name, (z, demand, _, _) in self.junctions.items()]
         lines += ["[PIPES]", *(f"{name} {a} {b} {m} {mm} 110" for name, (a, b, m, mm, _) in self.pipes.items())]
-        lines += ["[VALVES]", "V in out 200 PRV 50", extra, "[LEAKAGE]"]
+        lines += ["[VALVES]", self.valves, extra, "[LEAKAGE]"]
         lines += [f"{name} {pipe[4]} {pipe[4] * 0.02:g}" for name, pipe in self.pipes.items()]
         lines += ["[COORDINATES]", "R -400 0", *(f"{name} {x} {y}" for name, (*_, x, y) in self.junctions.items())]
         return "\n".join([*lines, _COMMON])

@@ -26,9 +26,8 @@ from ..settings import SearchSettings, ServiceSettings, WorkCosts
 from ..verdict import Baseline
 from .freedom import freedom_in
 from .periods import best_starts_s
-from .plan import pressure_zones
+from .plan import Tuned, pressure_zones
 from .search import search
-from .tuning import Tuned
 
 VALVE_FIELDS = (*WORK_FIELDS, VALVE_ID, PRESENT, FLOW)
 NEW_VALVES = Field("new_valves", tr("New valves"), kind="integer")
@@ -120,12 +119,13 @@ def optimise(
     _warn_of_idle_valves(best, progress)
     for shift in best.verdict.supply_shifts():
         progress.warn(shift)
-    return Optimum(plans, replace(best.verdict.run.network, options=network.options), costs)
+    return Optimum(plans, replace(best.network, options=network.options), costs)
 
 
 def plan_name(plan: Tuned) -> str:
     count = len(plan.layout.sites)
-    return tr("Optimised, new valves: {count}", count=count) if count else tr("Optimised, existing valves only")
+    few = (tr("Optimised with no new PRV"), tr("Optimised with 1 new PRV"))
+    return few[count] if count < len(few) else tr("Optimised with {count} new PRVs", count=count)
 
 
 def _with_full_supply(network: Network, limits: ServiceSettings, progress: Progress) -> ServiceSettings:
@@ -161,8 +161,8 @@ def _works(plan: Tuned, costs: WorkCosts) -> list[dict[str, Any]]:
     sites = [None] * (len(layout.valve_ids) - len(layout.sites)) + list(layout.sites)
     rows = []
     for (name, schedule), site, link in zip(layout.schedules(plan.settings_m).items(), sites, layout.links):
-        row = {"id": name, "geometry": layout.network.links.geometry[link], "flow_lps": plan.verdict.run.flow_lps[link]}
-        row["capital_cost"] = costs.controller * schedule.varies
+        row: dict[str, Any] = {"id": name, "geometry": layout.network.links.geometry[link]}
+        row.update(flow_lps=plan.verdict.run.flow_lps[link], capital_cost=costs.controller * schedule.varies)
         row.update({"schedule": str(schedule)} if schedule.varies else {"value_m": schedule.settings_m[0]})
         if site is None:
             row.update(action="set", element=name, present_m=now_m[name])

@@ -3,13 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ...network.graph import components, passable_links
 from ...network.model import Network
+from ..performance import saving_m3d
 from ..schedules import Schedule, with_schedules
+from ..verdict import Verdict
 from ..works import reducing_valves, with_new_valve, with_status
+
+#: Settings are given to the centimetre.
+RESOLUTION_M = 0.01
+#: A metre below the floor weighs as this share of all leakage: several times what that metre could save.
+PENALTY = 0.5
 
 
 @dataclass(frozen=True)
@@ -52,6 +60,28 @@ class Layout:
 
     def set_to(self, settings_m: np.ndarray) -> Network:
         return with_schedules(self.network, self.schedules(settings_m))
+
+
+@dataclass(frozen=True, eq=False)
+class Tuned:
+    layout: Layout
+    settings_m: np.ndarray
+    verdict: Verdict
+
+    @cached_property
+    def network(self) -> Network:
+        return self.layout.set_to(self.settings_m) if self.layout.valve_ids else self.layout.network
+
+    @property
+    def saving_m3d(self) -> float:
+        return saving_m3d(self.verdict.baseline.run, self.verdict.run)
+
+    @property
+    def merit(self) -> float:
+        """The saving, less a charge for using the tolerance on the limit."""
+        baseline = self.verdict.baseline
+        short_m = -self.verdict.slack_m[baseline.run.shortfall_m == 0].min(initial=0)
+        return self.saving_m3d - PENALTY * baseline.run.leak_m3d * max(short_m - RESOLUTION_M / 2, 0)
 
 
 def one_way_links(network: Network) -> np.ndarray:

@@ -17,10 +17,11 @@ from ..performance import measure
 from ..settings import SearchSettings
 from ..verdict import Baseline
 from ..works import valve_site
+from .branches import branch_sites
 from .freedom import Freedom
-from .plan import Layout, Site
-from .sites import Survey
-from .tuning import Effort, Tuned, tune
+from .plan import Layout, Site, Tuned
+from .sites import Survey, in_turns
+from .tuning import Effort, tune
 
 _TRIAL = Effort(runs=6, spacing_s=3 * HOUR_S, precision=0.005, reach_m=2.0)
 _THOROUGH = Effort(runs=30, spacing_s=HOUR_S, precision=0.0003, reach_m=2.0)
@@ -29,6 +30,7 @@ _FINISH = Effort(runs=8, spacing_s=2 * HOUR_S, precision=0.003, reach_m=0.4)
 #: A valve or a closure must cut leakage by this share to be worth naming.
 _WORTHWHILE = 1e-3
 _FINALISTS = 3
+_RUNS_PER_CANDIDATE = 25
 #: Up to this many pipes, runs are so quick that the search is widened and earlier valves are reconsidered.
 _SMALL_NETWORK = 60
 
@@ -99,7 +101,9 @@ class _Planner:
         survey = self._survey(plan, progress)
         if survey is None:
             return []
-        sites = survey.sites(usable, may_hold, self._settings.max_closures, progress)
+        most_closures, runs = self._settings.max_closures, _RUNS_PER_CANDIDATE * self._settings.candidates
+        branches = branch_sites(plan, usable, may_hold, most_closures, runs, progress)
+        sites = in_turns(branches, survey.sites(usable, may_hold, most_closures, progress))
         found: list[Tuned | None] = []
         # Sites that do harm fail quickly, and do not use up the shortlist.
         for site in sites[: 3 * self._width]:
@@ -167,7 +171,7 @@ class _Planner:
         return np.full(len(self._freedom.starts_s), max(near.verdict.run.lowest_m[junction] - 0.1, 0.0))
 
     def _survey(self, plan: Tuned, progress: Progress) -> Survey | None:
-        network = plan.verdict.run.network
+        network = plan.network
         survey = Survey(replace(plan.layout, network=network), self._baseline, _TRIAL.spacing_s)
         try:
             self._baseline.try_out(network, progress.quiet(), survey.watch)

@@ -75,9 +75,7 @@ class Survey:
             self._zoned(graph, (zone for zone in own if spare_m[zone].min() < _LEAST_DROP_M), freed_m, swing_m),
             alone,
         )
-        # The estimates do not compare, so they take turns.
-        turns = chain.from_iterable(zip_longest(*map(_unlike_first, rankings)))
-        return list(dict.fromkeys(site for site in turns if site is not None))
+        return in_turns(*map(_unlike_first, rankings))
 
     def _zoned(
         self, graph: _Graph, zones: Iterable[np.ndarray], spare_m: np.ndarray, swing_m: np.ndarray
@@ -117,6 +115,11 @@ class Survey:
         np.minimum.at(spare_m, valves[:, 0], (lows_m[valves[:, 0]] - lows_m[valves[:, 1]]).clip(0))
         spare_m[network.link_ends[np.setdiff1d(np.flatnonzero(one_way_links(network)), following), 1]] = 0.0
         return spare_m.clip(0)
+
+
+def in_turns(*rankings: list[Site]) -> list[Site]:
+    """One list from several, whose estimates do not compare."""
+    return list(dict.fromkeys(site for site in chain.from_iterable(zip_longest(*rankings)) if site is not None))
 
 
 def _unlike_first(zones: dict[Site, np.ndarray]) -> list[Site]:

@@ -8,17 +8,13 @@ import numpy as np
 
 from ...errors import InputError, SolverError
 from ...progress import Progress
-from ..performance import saving_m3d
-from ..verdict import LOW_PRESSURE, OK, TOLERANCE_M, UNMET, Baseline, Verdict
-from .plan import Layout, pressure_zones
+from ..verdict import LOW_PRESSURE, OK, TOLERANCE_M, UNMET, Baseline
+from .plan import PENALTY, RESOLUTION_M, Layout, Tuned, pressure_zones
 from .program import FELT, Program, move_basis
+from .rig import Rig
 from .slopes import Slopes
 
-# Settings are given to the centimetre.
-_RESOLUTION_M = 0.01
 _NUDGE_M = 0.05
-# A metre below the floor weighs as this share of all leakage: several times what that metre could save.
-_PENALTY = 0.5
 # Repairs cost a little more than the slopes say.
 _REPAIR_MARKUP = 1.2
 _JOINT_REACH = 15.0
@@ -38,24 +34,6 @@ class Effort:
 
 
 @dataclass(frozen=True, eq=False)
-class Tuned:
-    layout: Layout
-    settings_m: np.ndarray
-    verdict: Verdict
-
-    @property
-    def saving_m3d(self) -> float:
-        return saving_m3d(self.verdict.baseline.run, self.verdict.run)
-
-    @property
-    def merit(self) -> float:
-        """The saving, less a charge for using the tolerance on the limit."""
-        baseline = self.verdict.baseline
-        short_m = -self.verdict.slack_m[baseline.run.shortfall_m == 0].min(initial=0)
-        return self.saving_m3d - _PENALTY * baseline.run.leak_m3d * max(short_m - _RESOLUTION_M / 2, 0)
-
-
-@dataclass(frozen=True, eq=False)
 class _Point:
     trial: Tuned
     slopes: Slopes
@@ -67,19 +45,25 @@ class _Point:
 
 def tune(layout: Layout, start_m: np.ndarray, baseline: Baseline, effort: Effort, progress: Progress) -> Tuned | None:
     """The best settings found that do no harm; None if there are none."""
-    tuner = _Tuner(layout, baseline, effort, progress)
-    anchor = tuner.visit(start_m)
-    if anchor is not None:
-        tuner.restore(tuner.climb(anchor))
+    try:
+        rig = Rig(layout, progress.quiet())
+    except InputError:
+        return None
+    with rig:
+        tuner = _Tuner(rig, baseline, effort, progress)
+        anchor = tuner.visit(start_m)
+        if anchor is not None:
+            tuner.restore(tuner.climb(anchor))
     return tuner.best
 
 
 class _Tuner:
     """A trust region: a step that proves worse than its start is dropped, and the next is shorter."""
 
-    def __init__(self, layout: Layout, baseline: Baseline, effort: Effort, progress: Progress) -> None:
+    def __init__(self, rig: Rig, baseline: Baseline, effort: Effort, progress: Progress) -> None:
+        self._rig, layout = rig, rig.layout
         self._layout, self._baseline, self._effort, self._progress = layout, baseline, effort, progress
-        zones = pressure_zones(layout.set_to(np.ones((len(layout.valve_ids), 1))))
+        zones = pressure_zones(rig.network)
         self._basis, joint = move_basis(zones[layout.network.link_ends[layout.links, 1]], len(layout.starts_s))
         self._reach_m = effort.reach_m * np.where(joint, _JOINT_REACH, 1.0)
         self._woken = np.zeros((len(layout.valve_ids), len(layout.starts_s)), int)
@@ -95,9 +79,7 @@ class _Tuner:
             move = anchor.program.improve(anchor.repair, self._reach_m)
             promise_m3d = -anchor.program.cost @ move * self._leak_m3d
             settings_m, woken = self._moved(anchor, anchor.repair + move, wake=True)
-            small = (
-                promise_m3d < self._effort.precision * max(anchor.worth_m3d, 0) or np.abs(move).max() < _RESOLUTION_M
-            )
+            small = promise_m3d < self._effort.precision * max(anchor.worth_m3d, 0) or np.abs(move).max() < RESOLUTION_M
             # Far from the limits' edge the slopes say little about what is to be had once it is reached.
             if small and not woken and np.abs(anchor.repair).max() < 10 * _NUDGE_M:
                 break
@@ -135,8 +117,8 @@ class _Tuner:
         settings_m, baseline = _rounded(settings_m), self._baseline
         slopes = Slopes(self._layout, baseline, self._effort.spacing_s)
         try:
-            verdict = baseline.try_out(self._layout.set_to(settings_m), self._progress.quiet(), slopes.watch)
-        except (InputError, SolverError):
+            verdict = self._rig.try_out(settings_m, baseline, slopes.watch)
+        except SolverError:
             return None
         trial = Tuned(self._layout, settings_m, verdict)
         if verdict.status == OK and (self.best is None or trial.merit > self.best.merit):
@@ -161,7 +143,7 @@ class _Tuner:
         if trial.verdict.status == LOW_PRESSURE:
             # What the run shows but no valve's slope does.
             breach_m += max(spare[felt].min(initial=0) - trial.verdict.slack_m.min() - TOLERANCE_M, 0)
-        worth_m3d = trial.saving_m3d - (_REPAIR_MARKUP * cost + _PENALTY * breach_m) * self._leak_m3d
+        worth_m3d = trial.saving_m3d - (_REPAIR_MARKUP * cost + PENALTY * breach_m) * self._leak_m3d
         return _Point(trial, slopes, program, repair, worth_m3d)
 
     def _limits(self, trial: Tuned, slopes: Slopes) -> tuple[np.ndarray, np.ndarray]:
@@ -191,4 +173,4 @@ class _Tuner:
 
 def _rounded(settings_m: np.ndarray) -> np.ndarray:
     """Mostly upwards, which is the safe side."""
-    return np.round(settings_m + 0.3 * _RESOLUTION_M, 2)
+    return np.round(settings_m + 0.3 * RESOLUTION_M, 2)
