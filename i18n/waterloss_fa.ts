@@ -821,6 +821,11 @@ The nearest pipe is not always the one that feeds a customer. Keep trunk mains o
 </message>
 <message>
 <location filename="../algorithms/attachcustomers.py" />
+<source>Reading the customers</source>
+<translation>خواندن مشترکان</translation>
+</message>
+<message>
+<location filename="../algorithms/attachcustomers.py" />
 <source>Greatest distance to a pipe (m)</source>
 <translation>بیشترین فاصله تا لوله (m)</translation>
 </message>
@@ -913,11 +918,6 @@ The nearest pipe is not always the one that feeds a customer. Keep trunk mains o
 <location filename="../algorithms/attachcustomers.py" />
 <source>Bills are joined by id. Set ID_FIELD to one of: {fields}.</source>
 <translation>قبض‌ها با شناسه پیوند می‌خورند. ID_FIELD را یکی از این‌ها بگذارید: {fields}.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Reading the customers</source>
-<translation>خواندن مشترکان</translation>
 </message>
 <message>
 <location filename="../algorithms/buildmodel.py" />
@@ -5205,22 +5205,22 @@ Add the results of the night-flow and component analyses to see whether the thre
 <message>
 <location filename="../core/errors.py" />
 <source>- and {count:,} more</source>
-<translation type="unfinished" />
+<translation>- و {count:,} مورد دیگر</translation>
 </message>
 <message>
 <location filename="../core/files.py" />
 <source>{path} is open in QGIS or another program. Close its layers, or choose a new name.</source>
-<translation type="unfinished" />
+<translation>{path} در QGIS یا برنامهٔ دیگری باز است. لایه‌هایش را ببندید یا نام تازه‌ای انتخاب کنید.</translation>
 </message>
 <message>
 <location filename="../core/files.py" />
 <source>Cannot write {path}: {reason}. Close it if it is open, or choose another folder.</source>
-<translation type="unfinished" />
+<translation>{path} نوشته نمی‌شود: {reason}. اگر باز است آن را ببندید یا پوشهٔ دیگری انتخاب کنید.</translation>
 </message>
 <message>
 <location filename="../core/files.py" />
 <source>Cannot read {path}: {reason}. Check the file's name and place.</source>
-<translation type="unfinished" />
+<translation>{path} خوانده نمی‌شود: {reason}. نام و محل فایل را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/analysis.py" />
@@ -5254,7 +5254,12 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/analysis.py" />
-<source>The fit is no better than the model at the times held back. Keep the model as it was.</source>
+<source>Pressures at the times held back fit worse than before. Keep the model as it was.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/calibration/analysis.py" />
+<source>Flows at the times held back fit worse than before. Check the meters and the demand patterns.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5726,2402 +5731,2417 @@ Add the results of the night-flow and component analyses to see whether the thre
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>Pipe</source>
-<translation type="unfinished" />
+<translation>لوله</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>From sensor A, along the pipes</source>
-<translation type="unfinished" />
+<translation>از حسگر A، در طول لوله‌ها</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>From sensor B, along the pipes</source>
-<translation type="unfinished" />
+<translation>از حسگر B، در طول لوله‌ها</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>Margin to either side</source>
-<translation type="unfinished" />
+<translation>حاشیهٔ خطا در هر سو</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>Length between the sensors</source>
-<translation type="unfinished" />
+<translation>طول میان حسگرها</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>Note</source>
-<translation type="unfinished" />
+<translation>یادداشت</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>No pipes join the sensors: A is on {a} and B on {b}. Move them, or close the gap in the model.</source>
-<translation type="unfinished" />
+<translation>هیچ لوله‌ای حسگرها را به هم وصل نمی‌کند: A روی {a} و B روی {b} است. آن‌ها را جابه‌جا یا گسستگی مدل را برطرف کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>Sensor {name} is {distance:,.0f} m from the nearest pipe. Check the point and its CRS, or raise MAX_DISTANCE.</source>
-<translation type="unfinished" />
+<translation>حسگر {name} از نزدیک‌ترین لوله {distance:,.0f} m فاصله دارد. نقطه و سیستم مختصات آن را بررسی یا MAX_DISTANCE را بیشتر کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>Both sensors are at the same place on the pipes. Move one of them.</source>
-<translation type="unfinished" />
+<translation>هر دو حسگر در یک نقطهٔ لوله‌اند. یکی را جابه‌جا کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>Sound needs only {most:,.1f} ms for the {length:,.1f} m between the sensors, so a delay of {delay:g} ms is impossible. Check its unit, the sound speed and the sensors' positions.</source>
-<translation type="unfinished" />
+<translation>صدا برای {length:,.1f} m میان حسگرها فقط {most:,.1f} ms زمان می‌خواهد، پس تأخیر {delay:g} ms ناممکن است. واحد آن، سرعت صوت و محل حسگرها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>The position is at sensor {name}, so the leak may lie beyond it. Move that sensor on.</source>
-<translation type="unfinished" />
+<translation>محل روی حسگر {name} است، پس نشت شاید آن سوی آن باشد. آن حسگر را جلوتر ببرید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>A branch joins here, at {nodes}, so the leak may be on it. Correlate along the branch too.</source>
-<translation type="unfinished" />
+<translation>اینجا، در {nodes}، شاخه‌ای وصل می‌شود، پس نشت شاید روی آن باشد. شاخه را هم با کرولاتور بسنجید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>The path mixes {materials}, whose sound speeds differ, but one was used.</source>
-<translation type="unfinished" />
+<translation>مسیر از جنس‌های {materials} است که سرعت صوتشان فرق دارد، ولی یک سرعت به کار رفت.</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>The path crosses a pump or closed link ({ids}), which muffles sound.</source>
-<translation type="unfinished" />
+<translation>مسیر از پمپ یا رابط بسته ({ids}) می‌گذرد که صدا را خفه می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>The sensors are {length:,.0f} m apart, which is far for a correlator.</source>
-<translation type="unfinished" />
+<translation>حسگرها {length:,.0f} m از هم فاصله دارند که برای کرولاتور زیاد است.</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
 <source>Another route, of {length:,.0f} m, also joins the sensors. Bring them closer.</source>
-<translation type="unfinished" />
+<translation>مسیر دیگری به طول {length:,.0f} m هم حسگرها را وصل می‌کند. آن‌ها را نزدیک‌تر کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/detection.py" />
 <source>Status: seen, larger only, blind or dry</source>
-<translation type="unfinished" />
+<translation>وضعیت: seen (دیده‌شده)، larger only (فقط بزرگ‌تر)، blind (کور) یا dry (بی‌آب)</translation>
 </message>
 <message>
 <location filename="../core/leaks/detection.py" />
 <source>Logger that sees it first</source>
-<translation type="unfinished" />
+<translation>نخستین لاگری که آن را می‌بیند</translation>
 </message>
 <message>
 <location filename="../core/leaks/detection.py" />
 <source>Fall in pressure</source>
-<translation type="unfinished" />
+<translation>افت فشار</translation>
 </message>
 <message>
 <location filename="../core/leaks/detection.py" />
 <source>Loggers {names} have no water at this hour, and see nothing.</source>
-<translation type="unfinished" />
+<translation>لاگرهای {names} در این ساعت آب ندارند و چیزی نمی‌بینند.</translation>
 </message>
 <message>
 <location filename="../core/leaks/detection.py" />
 <source>Node</source>
-<translation type="unfinished" />
+<translation>گره</translation>
 </message>
 <message>
 <location filename="../core/leaks/detection.py" />
 <source>Leaks were solved in full at {solved:,} junctions, and estimated from those at {carried:,} more. FULL_SOLVES sets the number.</source>
-<translation type="unfinished" />
+<translation>نشت در {solved:,} گره کامل حل و در {carried:,} گره دیگر از روی آن‌ها برآورد شد. تعداد با FULL_SOLVES تعیین می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/leaks/detection.py" />
 <source>The pipes cannot bring {flow:g} L/s to {ids} at this hour. Lower LEAK_FLOW, or choose another node.</source>
-<translation type="unfinished" />
+<translation>لوله‌ها در این ساعت نمی‌توانند {flow:g} L/s را به {ids} برسانند. LEAK_FLOW را کم یا گره دیگری انتخاب کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>Replaying the readings</source>
-<translation type="unfinished" />
+<translation>بازپخش قرائت‌ها</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>Fitting leaks to the readings</source>
-<translation type="unfinished" />
+<translation>برازش نشت‌ها با قرائت‌ها</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>{reference} and {readings} cover the same times. A leak that is in both cannot be seen: the reference should end before the leak began.</source>
-<translation type="unfinished" />
+<translation>{reference} و {readings} زمان‌های یکسانی دارند. نشتی که در هر دو باشد دیده نمی‌شود: مرجع باید پیش از آغاز نشت تمام شود.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>{reference} has none of the instruments of {readings}, so it is no reference for them. Choose another file, or none.</source>
-<translation type="unfinished" />
+<translation>{reference} هیچ‌یک از ابزارهای {readings} را ندارد، پس مرجع آن‌ها نیست. فایل دیگری انتخاب کنید یا مرجع ندهید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>{file} lacks {names}, which are compared with the model alone.</source>
-<translation type="unfinished" />
+<translation>{file} شامل {names} نیست؛ این‌ها فقط با مدل مقایسه می‌شوند.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>Without a reference period, every error of the model counts against the readings. Give REFERENCE, or use a calibrated model.</source>
-<translation type="unfinished" />
+<translation>بدون دورهٔ مرجع، هر خطای مدل به پای قرائت‌ها نوشته می‌شود. REFERENCE را بدهید یا مدل واسنجی‌شده به کار ببرید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>pressure</source>
-<translation type="unfinished" />
+<translation>فشار</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>flow</source>
-<translation type="unfinished" />
+<translation>دبی</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>tank outflow</source>
-<translation type="unfinished" />
+<translation>خروجی مخزن</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/areas.py" />
 <source>The loggers cannot tell these places apart. Log inside the area, or step-test it, before listening.</source>
-<translation type="unfinished" />
+<translation>لاگرها این محل‌ها را از هم تشخیص نمی‌دهند. پیش از شنود، درون محدوده فشار ثبت کنید یا آزمون پله‌ای انجام دهید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/areas.py" />
 <source>The leak is in one of these {count} parts.</source>
-<translation type="unfinished" />
+<translation>نشت در یکی از این {count} بخش است.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Rank</source>
-<translation type="unfinished" />
+<translation>رتبه</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Probability of holding a leak</source>
-<translation type="unfinished" />
+<translation>احتمال داشتن نشت</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Leak</source>
-<translation type="unfinished" />
+<translation>نشت</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Leak flow</source>
-<translation type="unfinished" />
+<translation>دبی نشت</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>95 % margin of the flow</source>
-<translation type="unfinished" />
+<translation>حاشیهٔ خطای 95 % دبی</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Likeliest pipe</source>
-<translation type="unfinished" />
+<translation>محتمل‌ترین لوله</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Main to search</source>
-<translation type="unfinished" />
+<translation>لولهٔ اصلی برای جست‌وجو</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Status: used or suspect</source>
-<translation type="unfinished" />
+<translation>وضعیت: used (به‌کاررفته) یا suspect (مشکوک)</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>In the search area of leak</source>
-<translation type="unfinished" />
+<translation>در محدودهٔ جست‌وجوی نشت</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Separate parts</source>
-<translation type="unfinished" />
+<translation>بخش‌های جدا</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Distance from the pipe's start</source>
-<translation type="unfinished" />
+<translation>فاصله از ابتدای لوله</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Nearest node</source>
-<translation type="unfinished" />
+<translation>نزدیک‌ترین گره</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Instrument</source>
-<translation type="unfinished" />
+<translation>ابزار</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Measures</source>
-<translation type="unfinished" />
+<translation>کمیت</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Change</source>
-<translation type="unfinished" />
+<translation>تغییر</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Change that the leaks explain</source>
-<translation type="unfinished" />
+<translation>تغییری که نشت‌ها توضیح می‌دهند</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Fall in pressure as a share of the largest</source>
-<translation type="unfinished" />
+<translation>افت فشار نسبت به بیشترین افت</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Leaking nodes</source>
-<translation type="unfinished" />
+<translation>گره‌های دارای نشت</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Worst ratio's distance from the measured one</source>
-<translation type="unfinished" />
+<translation>فاصلهٔ بدترین نسبت از نسبت اندازه‌گیری‌شده</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/leak_index.py" />
 <source>No set of equal leaks fits within ±{asked:g} %, so the tolerance was widened to ±{used:g} %. The leaks may be unequal or the readings noisy, which the weighted fit allows for.</source>
-<translation type="unfinished" />
+<translation>هیچ مجموعه‌ای از نشت‌های برابر در ±{asked:g} % نمی‌گنجد، پس رواداری به ±{used:g} % رسید. شاید نشت‌ها نابرابر یا قرائت‌ها پرنوفه باشند، که برازش وزنی آن را در نظر می‌گیرد.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/leak_index.py" />
 <source>The leak index needs pressures. Add pressure columns, or choose the weighted fit.</source>
-<translation type="unfinished" />
+<translation>شاخص نشت به فشار نیاز دارد. ستون فشار بیفزایید یا برازش وزنی را انتخاب کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/leak_index.py" />
 <source>Pressure fell by less than {least:g} m at {names}, too little for a ratio. LOGGER_NOISE sets this.</source>
-<translation type="unfinished" />
+<translation>افت فشار در {names} کمتر از {least:g} m بود که برای نسبت‌گیری کم است. این حد با LOGGER_NOISE تعیین می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/leak_index.py" />
 <source>One logger gives no ratio, and so cannot say where the leak is. Log a second node.</source>
-<translation type="unfinished" />
+<translation>یک لاگر نسبتی نمی‌دهد و محل نشت را مشخص نمی‌کند. فشار گره دومی را ثبت کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/leak_index.py" />
 <source>Sets of {count} leaks are too many to try in this model. Use the weighted fit.</source>
-<translation type="unfinished" />
+<translation>مجموعه‌های {count} نشتی در این مدل بیش از حد توان آزمودن‌اند. برازش وزنی را به کار ببرید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/leak_index.py" />
 <source>No leak lowers all the loggers whose pressure fell. Raise MAX_LEAKS, or choose the weighted fit.</source>
-<translation type="unfinished" />
+<translation>هیچ نشتی فشار همهٔ لاگرهای افت‌کرده را کم نمی‌کند. MAX_LEAKS را بیشتر یا برازش وزنی را انتخاب کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/period.py" />
 <source>{file} has no usable pressure or flow at a place that the model feeds. Add such columns.</source>
-<translation type="unfinished" />
+<translation>{file} در نقاطی که مدل تغذیه می‌کند فشار یا دبی قابل استفاده ندارد. چنین ستون‌هایی بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/periods.py" />
 <source>The model's demands are far from the flows in {file}, so they were scaled to them hour by hour. A model from analyselosses or calibrate would do better.</source>
-<translation type="unfinished" />
+<translation>تقاضاهای مدل با دبی‌های {file} فاصلهٔ زیادی دارند، پس ساعت‌به‌ساعت با آن‌ها مقیاس شدند. مدل خروجی analyselosses یا calibrate بهتر است.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/screening.py" />
 <source>stay at one value, or at no pressure, where the model does not</source>
-<translation type="unfinished" />
+<translation>برخلاف مدل، روی یک مقدار یا فشار صفر مانده‌اند</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/screening.py" />
 <source>jump far from those around them</source>
-<translation type="unfinished" />
+<translation>از مقادیر مجاور بسیار جهش دارند</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/screening.py" />
 <source>{file}: {count:,} reading(s) of {names} {why}, and are not used.</source>
-<translation type="unfinished" />
+<translation>{file}: {count:,} قرائت از {names} {why} و به کار نرفتند.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
 <source>No leak shows in the readings. One too small for these loggers may remain.</source>
-<translation type="unfinished" />
+<translation>نشتی در قرائت‌ها دیده نمی‌شود. شاید نشتی کوچک‌تر از توان این لاگرها وجود داشته باشد.</translation>
+</message>
+<message>
+<location filename="../core/leaks/locate/summary.py" />
+<source>from about {flow:.2g} L/s</source>
+<translation>از حدود {flow:.2g} L/s</translation>
+</message>
+<message>
+<location filename="../core/leaks/locate/summary.py" />
+<source>at no likely size</source>
+<translation>در هیچ اندازهٔ محتملی</translation>
+</message>
+<message>
+<location filename="../core/leaks/locate/summary.py" />
+<source>A leak would show on half of the main {half}, and on nine tenths {most}.</source>
+<translation>آستانهٔ دیده شدن نشت روی نیمی از لوله‌ها: {half}؛ روی نه‌دهم آن‌ها: {most}.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
 <source>Leak {number}: {flow} L/s, most likely on pipe {pipe}. Search {length:,.0f} m of main. {note}</source>
-<translation type="unfinished" />
+<translation>نشت {number}: {flow} L/s، به احتمال بیشتر روی لولهٔ {pipe}. {length:,.0f} m لولهٔ اصلی را جست‌وجو کنید. {note}</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
 <source>The change begins at about {time:%Y-%m-%d %H:%M}, so the readings from then on were used.</source>
-<translation type="unfinished" />
+<translation>تغییر از حدود {time:%Y-%m-%d %H:%M} آغاز می‌شود، پس قرائت‌های پس از آن به کار رفت.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
 <source>This is not certain: the chance of a leak is {chance:.0f} %. Log for longer.</source>
-<translation type="unfinished" />
+<translation>قطعی نیست: احتمال نشت {chance:.0f} % است. مدت بیشتری داده ثبت کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
 <source>The number of leaks is not certain: the chance that it is {count} is {chance:.0f} %.</source>
-<translation type="unfinished" />
+<translation>تعداد نشت‌ها قطعی نیست: احتمال اینکه {count} باشد {chance:.0f} % است.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
 <source>{count:,} set(s) of nodes fit within ±{tolerance:g} %; the best is {nodes}.</source>
-<translation type="unfinished" />
+<translation>{count:,} مجموعه گره در ±{tolerance:g} % می‌گنجد؛ بهترین {nodes} است.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
 <source>To narrow the search, log node {node} next.</source>
-<translation type="unfinished" />
+<translation>برای محدودتر کردن جست‌وجو، اکنون فشار گره {node} را ثبت کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/verdict.py" />
 <source>{names} disagree(s) with all other instruments and had little say. Check for a fault, a wrong id or height, or a change close by.</source>
-<translation type="unfinished" />
+<translation>{names} با همهٔ ابزارهای دیگر نمی‌خواند و وزن کمی گرفت. خرابی، شناسه یا ارتفاع نادرست، یا تغییری در نزدیکی را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/verdict.py" />
 <source>Much of the change in the readings is not explained. Before you rely on the result, check whether a valve, a setting or a large user changed, and whether there are more leaks than MAX_LEAKS.</source>
-<translation type="unfinished" />
+<translation>بخش بزرگی از تغییر قرائت‌ها توضیح داده نشده است. پیش از تکیه بر نتیجه بررسی کنید که شیر، تنظیم یا مصرف‌کنندهٔ بزرگی تغییر نکرده و نشت‌ها بیش از MAX_LEAKS نباشند.</translation>
 </message>
 <message>
 <location filename="../core/leaks/logging_plan.py" />
 <source>There is nothing to place or judge. Raise COUNT, or give LOGGERS or PLAN.</source>
-<translation type="unfinished" />
+<translation>چیزی برای جانمایی یا سنجش نیست. COUNT را بیشتر کنید یا LOGGERS یا PLAN را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/logging_plan.py" />
 <source>Placing loggers</source>
-<translation type="unfinished" />
+<translation>جانمایی لاگرها</translation>
 </message>
 <message>
 <location filename="../core/leaks/logging_plan.py" />
 <source>Trying the plan</source>
-<translation type="unfinished" />
+<translation>آزمودن طرح</translation>
 </message>
 <message>
 <location filename="../core/leaks/logging_plan.py" />
 <source>Planning the night test</source>
-<translation type="unfinished" />
+<translation>طراحی آزمون شبانه</translation>
 </message>
 <message>
 <location filename="../core/leaks/logging_plan.py" />
 <source>Steps {steps} of the plan have no logger. Add a row with the action "log".</source>
-<translation type="unfinished" />
+<translation>گام‌های {steps} طرح لاگر ندارند. ردیفی با اقدام "log" بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/logging_plan.py" />
 <source>Step {step} of the plan: {reason}</source>
-<translation type="unfinished" />
+<translation>گام {step} طرح: {reason}</translation>
 </message>
 <message>
 <location filename="../core/leaks/logging_plan.py" />
 <source>Valves {ids} lie on pumps, check or control valves, or links under a control, and are not worked.</source>
-<translation type="unfinished" />
+<translation>شیرهای {ids} روی پمپ، شیر یک‌طرفه یا کنترلی، یا رابط تحت کنترل‌اند و مانور نمی‌شوند.</translation>
 </message>
 <message>
 <location filename="../core/leaks/logging_plan.py" />
 <source>No night test was found that shows more and keeps customers supplied. Allow more with MAX_CLOSED, MIN_PRESSURE or VALVES, or look for a larger LEAK_FLOW.</source>
-<translation type="unfinished" />
+<translation>آزمون شبانه‌ای که بیشتر نشان دهد و آب مشترکان را حفظ کند یافت نشد. با MAX_CLOSED، MIN_PRESSURE یا VALVES آزادی بیشتری بدهید یا LEAK_FLOW بزرگ‌تری بجویید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/logging_plan.py" />
 <source>The night test takes every pipe to have a valve. Give VALVES to use only real ones.</source>
-<translation type="unfinished" />
+<translation>آزمون شبانه فرض می‌کند هر لوله شیری دارد. برای استفاده از شیرهای واقعی VALVES را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/night_test/outcome.py" />
 <source>Step {step} must not be carried out ({status}): see junctions {ids}. It is not counted.</source>
-<translation type="unfinished" />
+<translation>گام {step} نباید اجرا شود ({status}): گره‌های {ids} را ببینید. به حساب نیامد.</translation>
 </message>
 <message>
 <location filename="../core/leaks/night_test/plan_table.py" />
 <source>it names no step.</source>
-<translation type="unfinished" />
+<translation>گامی را نام نمی‌برد.</translation>
 </message>
 <message>
 <location filename="../core/leaks/night_test/plan_table.py" />
 <source>step {step} moves link {name} twice. Keep one row.</source>
-<translation type="unfinished" />
+<translation>گام {step} رابط {name} را دو بار مانور می‌کند. یک ردیف نگه دارید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/night_test/plan_table.py" />
 <source>row {row}: {problem}</source>
-<translation type="unfinished" />
+<translation>ردیف {row}: {problem}</translation>
 </message>
 <message>
 <location filename="../core/leaks/night_test/plan_table.py" />
 <source>The plan {file} cannot be used:</source>
-<translation type="unfinished" />
+<translation>طرح {file} قابل استفاده نیست:</translation>
 </message>
 <message>
 <location filename="../core/leaks/night_test/plan_table.py" />
 <source>The plan {file} has no rows. Add a row for each action.</source>
-<translation type="unfinished" />
+<translation>طرح {file} ردیفی ندارد. برای هر اقدام ردیفی بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/night_test/plan_table.py" />
 <source>{file}: "{column}" must be a diameter in mm, in or m. Convert it.</source>
-<translation type="unfinished" />
+<translation>{file}: "{column}" باید قطر به mm، in یا m باشد. آن را تبدیل کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/night_test/plan_table.py" />
 <source>the model has no junction or link "{name}" to log.</source>
-<translation type="unfinished" />
+<translation>مدل گره یا رابط "{name}" برای ثبت ندارد.</translation>
 </message>
 <message>
 <location filename="../core/leaks/night_test/plan_table.py" />
 <source>"{action}" is no action. Use {actions}.</source>
-<translation type="unfinished" />
+<translation>"{action}" اقدام معتبری نیست. از {actions} استفاده کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/night_test/plan_table.py" />
 <source>the model has no link "{name}".</source>
-<translation type="unfinished" />
+<translation>مدل رابط "{name}" ندارد.</translation>
 </message>
 <message>
 <location filename="../core/leaks/night_test/plan_table.py" />
 <source>{name} is a pump, a check or control valve, or is under a control. Name a pipe by it.</source>
-<translation type="unfinished" />
+<translation>{name} پمپ، شیر یک‌طرفه یا کنترلی، یا تحت کنترل است. لوله‌ای کنار آن را نام ببرید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/night_test/plan_table.py" />
 <source>no source reaches one end of {name}. Open it in the model instead.</source>
-<translation type="unfinished" />
+<translation>هیچ منبعی به یک سر {name} نمی‌رسد. آن را در خود مدل باز کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/night_test/plan_table.py" />
 <source>give opening_mm, from 1 to the {most:g} mm of {name}.</source>
-<translation type="unfinished" />
+<translation>opening_mm را از 1 تا {most:g} mm، قطر {name}، بدهید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/placement/placing.py" />
 <source>No pipe is under pressure at this hour. Check the model's elevations and source levels.</source>
-<translation type="unfinished" />
+<translation>در این ساعت هیچ لوله‌ای فشار ندارد. ارتفاع‌ها و تراز منابع مدل را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/placement/placing.py" />
 <source>{some:,} of {all:,} candidates, evenly spread, are compared.</source>
-<translation type="unfinished" />
+<translation>{some:,} از {all:,} محل نامزد، با پراکندگی یکنواخت، مقایسه می‌شوند.</translation>
 </message>
 <message>
 <location filename="../core/leaks/placement/placing.py" />
 <source>Candidates at {ids} have no pressure, and are passed over.</source>
-<translation type="unfinished" />
+<translation>نامزدهای {ids} فشار ندارند و کنار گذاشته شدند.</translation>
 </message>
 <message>
 <location filename="../core/leaks/placement/placing.py" />
 <source>COUNT is {count:,}, but only {free:,.0f} junctions can take a logger.</source>
-<translation type="unfinished" />
+<translation>COUNT برابر {count:,} است، ولی فقط {free:,.0f} گره می‌تواند لاگر بگیرد.</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Order of choice; 0 if in place already</source>
-<translation type="unfinished" />
+<translation>ترتیب انتخاب؛ 0 برای لاگر موجود</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Status: new or existing</source>
-<translation type="unfinished" />
+<translation>وضعیت: new (تازه) یا existing (موجود)</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Feature id in the candidate or valve layer</source>
-<translation type="unfinished" />
+<translation>شناسهٔ عارضه در لایهٔ نامزدها یا شیرها</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Mains seen, with those before it</source>
-<translation type="unfinished" />
+<translation>لولهٔ دیده‌شده، با لاگرهای پیشین</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Mains that it adds</source>
-<translation type="unfinished" />
+<translation>لوله‌ای که می‌افزاید</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Mains that look alike, with those before it</source>
-<translation type="unfinished" />
+<translation>لوله‌های همانند، با لاگرهای پیشین</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Step</source>
-<translation type="unfinished" />
+<translation>گام</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Action</source>
-<translation type="unfinished" />
+<translation>اقدام</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Opening</source>
-<translation type="unfinished" />
+<translation>بازشدگی</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Flow without a leak</source>
-<translation type="unfinished" />
+<translation>دبی بدون نشت</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Head across it without a leak</source>
-<translation type="unfinished" />
+<translation>افت هد آن بدون نشت</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Pressure without a leak</source>
-<translation type="unfinished" />
+<translation>فشار بدون نشت</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Fall that means a leak</source>
-<translation type="unfinished" />
+<translation>افتی که نشانهٔ نشت است</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Status: ok, low pressure, high pressure or cuts off customers</source>
-<translation type="unfinished" />
+<translation>وضعیت: ok، low pressure (فشار کم)، high pressure (فشار زیاد) یا cuts off customers (قطع آب)</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Mains seen</source>
-<translation type="unfinished" />
+<translation>لولهٔ دیده‌شده</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Mains seen so far</source>
-<translation type="unfinished" />
+<translation>لولهٔ دیده‌شده تا اینجا</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Lowest pressure of customers affected</source>
-<translation type="unfinished" />
+<translation>کمترین فشار مشترکان متأثر</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Status: seen, night test, not seen or dry</source>
-<translation type="unfinished" />
+<translation>وضعیت: seen (دیده‌شده)، night test (آزمون شبانه)، not seen (دیده‌نشده) یا dry (بی‌آب)</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Seen at the chosen or busiest hour</source>
-<translation type="unfinished" />
+<translation>دیده‌شده در ساعت انتخابی یا اوج</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Seen at night with no valve moved</source>
-<translation type="unfinished" />
+<translation>دیده‌شده در شب بدون مانور شیر</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
 <source>Steps of the night test that see it</source>
-<translation type="unfinished" />
+<translation>گام‌های آزمون شبانه که آن را می‌بینند</translation>
 </message>
 <message>
 <location filename="../core/leaks/signals.py" />
 <source>The leak to look for is {flow:g} L/s. LEAK_FLOW sets another.</source>
-<translation type="unfinished" />
+<translation>نشت مورد جست‌وجو {flow:g} L/s است. با LEAK_FLOW مقدار دیگری تعیین می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/leaks/signals.py" />
 <source>Some trial leaks could not be solved in full. Their results are linear estimates.</source>
-<translation type="unfinished" />
+<translation>برخی نشت‌های آزمایشی کامل حل نشدند. نتایج آن‌ها برآورد خطی است.</translation>
 </message>
 <message>
 <location filename="../core/leaks/sites.py" />
 <source>{parameter}: the model has no node or link named {names}. Its ids look like {ids}. Correct the list.</source>
-<translation type="unfinished" />
+<translation>{parameter}: مدل گره یا رابطی به نام {names} ندارد. شناسه‌های آن مانند {ids} است. فهرست را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/sites.py" />
 <source>{parameter}: {names} are not junctions. Name junctions only.</source>
-<translation type="unfinished" />
+<translation>{parameter}: {names} گره اتصال نیستند. فقط گره‌های اتصال را نام ببرید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/sites.py" />
 <source>More than one logger is at {names}. Each place counts once.</source>
-<translation type="unfinished" />
+<translation>در {names} بیش از یک لاگر هست. هر محل یک بار شمرده می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/leaks/sites.py" />
 <source>{names}: the level of a tank or source does not answer a leak at once, so it detects nothing here. Name its outlet pipe to use the flow instead.</source>
-<translation type="unfinished" />
+<translation>{names}: تراز مخزن یا منبع بی‌درنگ به نشت پاسخ نمی‌دهد، پس اینجا چیزی تشخیص نمی‌دهد. برای استفاده از دبی، لولهٔ خروجی آن را نام ببرید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/sites.py" />
 <source>The model has no CRS, and is taken to share that of {layer}.</source>
-<translation type="unfinished" />
+<translation>مدل سیستم مختصات ندارد و با {layer} یکسان فرض شد.</translation>
 </message>
 <message>
 <location filename="../core/leaks/sites.py" />
 <source>No point of {layer} lies within {reach:g} m of the model. Check the layer's CRS, filter and selection, or raise MAX_DISTANCE.</source>
-<translation type="unfinished" />
+<translation>هیچ نقطه‌ای از {layer} تا {reach:g} m مدل نیست. سیستم مختصات، فیلتر و انتخاب لایه را بررسی یا MAX_DISTANCE را بیشتر کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/sites.py" />
 <source>{layer}: {count:,} features have no place within {reach:g} m of the model, and are left out: {ids}. MAX_DISTANCE sets the reach.</source>
-<translation type="unfinished" />
+<translation>{layer}: {count:,} عارضه تا {reach:g} m مدل جایی ندارد و کنار گذاشته شد: {ids}. این فاصله با MAX_DISTANCE تعیین می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
 <source>Matching the meters to the model</source>
-<translation type="unfinished" />
+<translation>تطبیق کنتورها با مدل</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
 <source>Fitting leakage</source>
-<translation type="unfinished" />
+<translation>برازش نشت</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
 <source>No meter encloses {count:,} pipes ({km:,.2f} km) and {volume:,.1f} m³/day of billed use. They are left out of every figure.</source>
-<translation type="unfinished" />
+<translation>{count:,} لوله ({km:,.2f} km) و {volume:,.1f} m³/day مصرف صورت‌حساب‌شده در محدودهٔ هیچ کنتوری نیستند و در هیچ رقمی نیامده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
 <source>{count:,} pipes had leakage already. The fitted leakage replaces it.</source>
-<translation type="unfinished" />
+<translation>{count:,} لوله از پیش نشت داشتند. نشت برازش‌شده جای آن را می‌گیرد.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
 <source>The emitters at {ids} are kept as known leaks. They are part of real losses, but of no pipe's.</source>
-<translation type="unfinished" />
+<translation>روزنه‌های {ids} به‌عنوان نشت معلوم حفظ می‌شوند. جزو هدررفت واقعی‌اند، ولی نه جزو هدررفت هیچ لوله‌ای.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
 <source>The model counts its own connections, so CONNECTION_COUNT is not used.</source>
-<translation type="unfinished" />
+<translation>مدل شمار انشعاب‌های خود را دارد، پس CONNECTION_COUNT به کار نمی‌رود.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
 <source>The model counts no connections, so there is no ILI. Attach customers, or set CONNECTION_COUNT.</source>
-<translation type="unfinished" />
+<translation>مدل انشعابی ندارد، پس ILI محاسبه نمی‌شود. مشترکان را وصل یا CONNECTION_COUNT را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
 <source>The {count:,.0f} connections are shared among the zones by billed use.</source>
-<translation type="unfinished" />
+<translation>{count:,.0f} انشعاب به نسبت مصرف صورت‌حساب‌شده میان پهنه‌ها تقسیم شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/day.py" />
 <source>The columns of {file} share no period. Give all meters for the same days.</source>
-<translation type="unfinished" />
+<translation>ستون‌های {file} دورهٔ مشترکی ندارند. همهٔ کنتورها را برای روزهای یکسان بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/day.py" />
 <source>{file}: {count:,} readings lie outside the period that all meters share, and are not used.</source>
-<translation type="unfinished" />
+<translation>{file}: {count:,} قرائت بیرون از دورهٔ مشترک کنتورهاست و به کار نرفت.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/day.py" />
 <source>"{name}" has no reading for {hours:g} hours of the day, so the day's volume is unknown. Give a log that covers all 24 hours, or one daily mean.</source>
-<translation type="unfinished" />
+<translation>"{name}" برای {hours:g} ساعت از شبانه‌روز قرائتی ندارد، پس حجم روزانه نامعلوم است. داده‌ای برای هر 24 ساعت یا یک میانگین روزانه بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/day.py" />
 <source>"{name}" has gaps of {hours:,.1f} hours in all. They are not taken as zero.</source>
-<translation type="unfinished" />
+<translation>"{name}" در مجموع {hours:,.1f} ساعت جای خالی دارد. این‌ها صفر گرفته نمی‌شوند.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/day.py" />
 <source>"{name}" never covers {hours:g} hours of the day. They are interpolated.</source>
-<translation type="unfinished" />
+<translation>"{name}" هرگز {hours:g} ساعت از شبانه‌روز را پوشش نمی‌دهد. این ساعت‌ها درون‌یابی شدند.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/districts.py" />
 <source>The network is not fed in {zones}: no junction there has an open path to a source or tank. Add a source, check that it touches a pipe, and check for closed valves.</source>
-<translation type="unfinished" />
+<translation>شبکه در {zones} تغذیه نمی‌شود: هیچ گرهی در آن مسیر بازی به منبع یا مخزن ندارد. منبعی بیفزایید و تماس آن با لوله و شیرهای بسته را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/districts.py" />
 <source>The meters {names} enclose no part of the network: it is not fed, or water also reaches it unmetered (its sources are {sources}). Add a column for every inlet and outlet, or close the boundary valves.</source>
-<translation type="unfinished" />
+<translation>کنتورهای {names} هیچ بخشی از شبکه را محصور نمی‌کنند: یا تغذیه نمی‌شود یا آب بدون کنتور هم به آن می‌رسد (منابع آن: {sources}). برای هر ورودی و خروجی ستونی بیفزایید یا شیرهای مرزی را ببندید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/districts.py" />
 <source>The meters {names} bound no closed district, and are not used.</source>
-<translation type="unfinished" />
+<translation>کنتورهای {names} مرز هیچ ناحیهٔ بسته‌ای نیستند و به کار نرفتند.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Metered district</source>
-<translation type="unfinished" />
+<translation>ناحیهٔ کنتوردار</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Basis</source>
-<translation type="unfinished" />
+<translation>مبنا</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Allocated leakage per km</source>
-<translation type="unfinished" />
+<translation>نشت تخصیص‌یافته در هر km</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Water supplied</source>
-<translation type="unfinished" />
+<translation>آب تأمین‌شده</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Billed use</source>
-<translation type="unfinished" />
+<translation>مصرف صورت‌حساب‌شده</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Unbilled authorised use</source>
-<translation type="unfinished" />
+<translation>مصرف مجاز بدون صورت‌حساب</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Real losses</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Non-revenue water</source>
-<translation type="unfinished" />
+<translation>آب بدون درآمد</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Non-revenue share</source>
-<translation type="unfinished" />
+<translation>سهم آب بدون درآمد</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Hour of the day</source>
-<translation type="unfinished" />
+<translation>ساعت شبانه‌روز</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Measured inflow</source>
-<translation type="unfinished" />
+<translation>ورودی اندازه‌گیری‌شده</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Modelled inflow</source>
-<translation type="unfinished" />
+<translation>ورودی مدل‌شده</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Meters</source>
-<translation type="unfinished" />
+<translation>کنتورها</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Gain in tanks</source>
-<translation type="unfinished" />
+<translation>افزایش ذخیرهٔ مخازن</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Mean hourly error</source>
-<translation type="unfinished" />
+<translation>میانگین خطای ساعتی</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Background loss</source>
-<translation type="unfinished" />
+<translation>نشت زمینه</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>{name}: inflow ({supplied:,.1f} m³/day) is below billed use ({billed:,.1f}), which cannot be. Look for a wrong flow unit, a meter that under-reads, an unmetered inlet or open boundary valve, customers in the wrong zone, or bills from another season. Its real losses are unknown, not zero.</source>
-<translation type="unfinished" />
+<translation>{name}: ورودی ({supplied:,.1f} m³/day) کمتر از مصرف صورت‌حساب‌شده ({billed:,.1f}) است که ممکن نیست. واحد دبی نادرست، کنتور کم‌شمار، ورودی بی‌کنتور یا شیر مرزی باز، مشترکان در پهنهٔ نادرست یا قبض‌های فصلی دیگر را بررسی کنید. هدررفت واقعی آن نامعلوم است، نه صفر.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>{name}: the apparent losses and unbilled use that were assumed exceed all non-revenue water. Lower APPARENT_PCT or UNBILLED_PCT, or check the meter. Its real losses are unknown, not zero.</source>
-<translation type="unfinished" />
+<translation>{name}: هدررفت ظاهری و مصرف بدون صورت‌حسابِ فرض‌شده از کل آب بدون درآمد بیشتر است. APPARENT_PCT یا UNBILLED_PCT را کم یا کنتور را بررسی کنید. هدررفت واقعی آن نامعلوم است، نه صفر.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>{name}: real losses are {real:,.1f} of the {supplied:,.1f} m³/day supplied. So large a share is more often a wrong unit, missing customers or an unmetered outlet. Check these first.</source>
-<translation type="unfinished" />
+<translation>{name}: هدررفت واقعی {real:,.1f} از {supplied:,.1f} m³/day تأمین‌شده است. سهمی چنین بزرگ بیشتر از واحد نادرست، مشترکان جاافتاده یا خروجی بی‌کنتور است. نخست این‌ها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>{name}: the model's own emitters and its neighbours' pipes lose {leak:,.1f} m³/day there, more than the {real:,.1f} that the meters allow. Its pipes were given no leakage.</source>
-<translation type="unfinished" />
+<translation>{name}: روزنه‌های خود مدل و لوله‌های همسایه در آنجا {leak:,.1f} m³/day هدر می‌دهند، بیش از {real:,.1f} که کنتورها اجازه می‌دهند. به لوله‌های آن نشتی داده نشد.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>{name}: at some hours less comes in than the fitted leakage alone. So part of these real losses is probably unbilled use or meter error, or supply is intermittent. Check against the night flow.</source>
-<translation type="unfinished" />
+<translation>{name}: در برخی ساعت‌ها ورودی از خود نشت برازش‌شده کمتر است. پس بخشی از این هدررفت واقعی احتمالاً مصرف بدون صورت‌حساب یا خطای کنتور است، یا آب‌رسانی نوبتی است. با جریان شبانه مقایسه کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>{name}: modelled inflow differs from the measured by {error:.0f} % in a typical hour. The total loss rests on the meters, but pressures, and so loss by pipe, are less sure.</source>
-<translation type="unfinished" />
+<translation>{name}: ورودی مدل‌شده در یک ساعت معمول {error:.0f} % با اندازه‌گیری تفاوت دارد. کل هدررفت بر کنتورها استوار است، ولی فشارها و در نتیجه هدررفت هر لوله اطمینان کمتری دارند.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>No apparent losses were given (APPARENT_PCT is 0), so meter error and theft count as leakage here. Real losses are an upper limit until they are estimated.</source>
-<translation type="unfinished" />
+<translation>هدررفت ظاهری داده نشده (APPARENT_PCT صفر است)، پس خطای کنتور و مصرف غیرمجاز اینجا نشت به حساب آمده‌اند. تا برآورد آن‌ها، هدررفت واقعی حد بالاست.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>{name}: the log has no levels for tanks {ids}. The model follows the meters, so its own gain in storage ({stored:,.1f} m³/day) is used. Storage could move real losses by up to {doubt:,.0f} m³/day: add a column of levels for each tank.</source>
-<translation type="unfinished" />
+<translation>{name}: داده‌ها تراز مخازن {ids} را ندارند. مدل از کنتورها پیروی می‌کند، پس افزایش ذخیرهٔ خود مدل ({stored:,.1f} m³/day) به کار رفت. ذخیره می‌تواند هدررفت واقعی را تا {doubt:,.0f} m³/day جابه‌جا کند: برای هر مخزن ستون تراز بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>{name}: the log has no levels for tanks {ids}, so they are taken to end as full as they began. That could move real losses by up to {doubt:,.0f} m³/day: add a column of levels for each tank, or log more days.</source>
-<translation type="unfinished" />
+<translation>{name}: داده‌ها تراز مخازن {ids} را ندارند، پس تراز پایان و آغاز آن‌ها برابر فرض شد. این می‌تواند هدررفت واقعی را تا {doubt:,.0f} m³/day جابه‌جا کند: برای هر مخزن ستون تراز بیفزایید یا روزهای بیشتری ثبت کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Within a district, leakage is weighted by pipe length.</source>
-<translation type="unfinished" />
+<translation>درون هر ناحیه، نشت به نسبت طول لوله تقسیم شده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Within a district, leakage is weighted by the connections on each pipe.</source>
-<translation type="unfinished" />
+<translation>درون هر ناحیه، نشت به نسبت انشعاب‌های هر لوله تقسیم شده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Within a district, leakage is weighted by each pipe's age, material and customers' use.</source>
-<translation type="unfinished" />
+<translation>درون هر ناحیه، نشت بر پایهٔ سن، جنس و مصرف مشترکان هر لوله تقسیم شده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Billed use is the model's demand, and is taken to hold for the days of the log.</source>
-<translation type="unfinished" />
+<translation>مصرف صورت‌حساب‌شده همان تقاضای مدل است و برای روزهای ثبت داده معتبر فرض شده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Each reading holds until the next. Flows with no unit in the file are in {unit}.</source>
-<translation type="unfinished" />
+<translation>هر قرائت تا قرائت بعدی معتبر است. دبی‌های بی‌واحد فایل به {unit} هستند.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>The {days:,} days of the log are averaged into one mean day.</source>
-<translation type="unfinished" />
+<translation>از {days:,} روز داده یک روز متوسط ساخته شده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Apparent losses are {share:g} % of billed use.</source>
-<translation type="unfinished" />
+<translation>هدررفت ظاهری {share:g} % مصرف صورت‌حساب‌شده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Unbilled authorised use is {share:g} % of inflow.</source>
-<translation type="unfinished" />
+<translation>مصرف مجاز بدون صورت‌حساب {share:g} % ورودی است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Leakage follows pressure to the power N1 = {n1:g}.</source>
-<translation type="unfinished" />
+<translation>نشت با توان N1 = {n1:g} از فشار پیروی می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Within a district, leakage is weighted by the background losses in SECTIONS.</source>
-<translation type="unfinished" />
+<translation>درون هر ناحیه، نشت به نسبت نشت زمینهٔ SECTIONS تقسیم شده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Use follows the pattern of inflow less leakage, in every category.</source>
-<translation type="unfinished" />
+<translation>مصرف در همهٔ کاربری‌ها از الگوی ورودی منهای نشت پیروی می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>The model's own patterns are kept in {names}, by choice or for lack of hourly readings or tank levels.</source>
-<translation type="unfinished" />
+<translation>الگوهای خود مدل در {names} حفظ شد، به انتخاب شما یا در نبود قرائت ساعتی یا تراز مخازن.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Demand is met in full whatever the pressure, as the model says.</source>
-<translation type="unfinished" />
+<translation>مطابق مدل، تقاضا در هر فشاری کامل تأمین می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Pressures are modelled, not measured. Their averages are weighted by connections, or else by length.</source>
-<translation type="unfinished" />
+<translation>فشارها مدل‌شده‌اند، نه اندازه‌گیری‌شده. میانگین آن‌ها با وزن انشعاب‌ها و در نبود آن با وزن طول است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>UARL follows the {formula} formula, with {length:g} m of private pipe a connection and supply all day. ILI bands are those for {income} income.</source>
-<translation type="unfinished" />
+<translation>UARL از فرمول {formula} پیروی می‌کند، با {length:g} m لولهٔ خصوصی برای هر انشعاب و آب‌رسانی شبانه‌روزی. رده‌های ILI برای سطح درآمد {income} است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>The 95 % margins assume ±{meter:g} % on each meter, ±{billed:g} % on billed use, ±{apparent:g} % on apparent losses and unbilled use, and ±{pressure:g} % on pressure.</source>
-<translation type="unfinished" />
+<translation>حاشیه‌های خطای 95 % با فرض ±{meter:g} % برای هر کنتور، ±{billed:g} % برای مصرف صورت‌حساب‌شده، ±{apparent:g} % برای هدررفت ظاهری و مصرف بدون صورت‌حساب، و ±{pressure:g} % برای فشار است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fit.py" />
 <source>The model fails when it is given the leakage that the meters imply. Check FLOW_UNIT and the unit of billed use, and that the model runs in Simulate. {reason}</source>
-<translation type="unfinished" />
+<translation>مدل با نشتی که از کنتورها برمی‌آید حل نمی‌شود. FLOW_UNIT، واحد مصرف صورت‌حساب‌شده و اجرای مدل در «شبیه‌سازی» را بررسی کنید. {reason}</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fit.py" />
 <source>The model cannot lose the {volume:,.0f} m³/day that the meters leave unexplained in {names}: its pressures collapse first. Check FLOW_UNIT and the unit of billed use, then the source levels, elevations and diameters.</source>
-<translation type="unfinished" />
+<translation>مدل نمی‌تواند {volume:,.0f} m³/day را که کنتورها در {names} بی‌توضیح می‌گذارند هدر دهد: فشارها پیش از آن فرو می‌ریزند. FLOW_UNIT و واحد مصرف، سپس تراز منابع، ارتفاع‌ها و قطرها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/inflow.py" />
 <source>Tanks {ids} start at their logged levels.</source>
-<translation type="unfinished" />
+<translation>مخازن {ids} از تراز ثبت‌شدهٔ خود آغاز می‌کنند.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/meters.py" />
 <source>{file}: column "{name}" has too few readings. Fill it in, or remove it.</source>
-<translation type="unfinished" />
+<translation>{file}: ستون "{name}" قرائت کافی ندارد. آن را کامل یا حذف کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/meters.py" />
 <source>{file} mixes zones ({zones}) with links or sources ({links}). Head every flow column in one way.</source>
-<translation type="unfinished" />
+<translation>{file} پهنه‌ها ({zones}) را با رابط‌ها یا منابع ({links}) آمیخته است. همهٔ ستون‌های دبی را به یک شیوه نام‌گذاری کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/meters.py" />
 <source>"{name}" names no link, source or zone, and is taken as all the inflow of the network.</source>
-<translation type="unfinished" />
+<translation>"{name}" نام هیچ رابط، منبع یا پهنه‌ای نیست و کل ورودی شبکه گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/meters.py" />
 <source>{file}: {names} name no link, source, tank or zone, and are not used.</source>
-<translation type="unfinished" />
+<translation>{file}: {names} نام هیچ رابط، منبع، مخزن یا پهنه‌ای نیستند و به کار نرفتند.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/meters.py" />
 <source>{file}: {names} are junctions, whose pressures are not used here. For a flow, write link: before the id.</source>
-<translation type="unfinished" />
+<translation>{file}: {names} گره‌اند و فشارشان اینجا به کار نمی‌رود. برای دبی، پیش از شناسه link: بنویسید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/meters.py" />
 <source>{file} has no flow column: "{name}" is both a node and a link, and so means the node. For the flow in the link, head the column "link:{name}".</source>
-<translation type="unfinished" />
+<translation>{file} ستون دبی ندارد: "{name}" هم گره است و هم رابط، پس گره گرفته می‌شود. برای دبی رابط، عنوان ستون را "link:{name}" بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/meters.py" />
 <source>No column of {file} ({names}) names a link, source or zone of the model. Head each flow with the id of its metered link, such as {links}, or with its zone; or keep one column, for the whole network.</source>
-<translation type="unfinished" />
+<translation>هیچ ستونی از {file} ({names}) نام رابط، منبع یا پهنه‌ای از مدل نیست. عنوان هر دبی را شناسهٔ رابط کنتوردار، مانند {links}، یا پهنهٔ آن بگذارید؛ یا برای کل شبکه یک ستون نگه دارید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/meters.py" />
 <source>{file}: tank "{name}" reads {level:g} m at {time:%Y-%m-%d %H:%M}, outside its 0 to {top:g} m. A tank's column is its level above the floor; for the flow out of it, name its outlet link.</source>
-<translation type="unfinished" />
+<translation>{file}: مخزن "{name}" در {time:%Y-%m-%d %H:%M} مقدار {level:g} m را نشان می‌دهد که بیرون از بازهٔ 0 تا {top:g} m است. ستون مخزن تراز آن از کف است؛ برای دبی خروجی، رابط خروجی را نام ببرید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/meters.py" />
 <source>{file}: {count:,} readings of "{name}" are over {factor} times its usual peak and are left out, the first at {time:%Y-%m-%d %H:%M}.</source>
-<translation type="unfinished" />
+<translation>{file}: {count:,} قرائت "{name}" بیش از {factor} برابر اوج معمول آن است و کنار گذاشته شد، نخستین در {time:%Y-%m-%d %H:%M}.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/meters.py" />
 <source>{count:,} readings of "{name}" are exactly 0, and are taken as no flow. If the logger was down, empty those cells.</source>
-<translation type="unfinished" />
+<translation>{count:,} قرائت "{name}" دقیقاً 0 است و بدون جریان گرفته شد. اگر لاگر خاموش بوده، آن خانه‌ها را خالی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/meters.py" />
 <source>The links {names} are drawn against their flow. Their readings are taken to run with the water.</source>
-<translation type="unfinished" />
+<translation>رابط‌های {names} خلاف جهت جریان ترسیم شده‌اند. قرائت آن‌ها در جهت آب گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
 <source>An earlier analysis added {volume:,.1f} m³/day to the model's demands ({names}). That is removed first.</source>
-<translation type="unfinished" />
+<translation>تحلیلی پیشین {volume:,.1f} m³/day به تقاضاهای مدل افزوده بود ({names}). نخست آن حذف شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
 <source>The metered part of the model has no billed use, so all its inflow would count as lost. Attach customers with their volumes first.</source>
-<translation type="unfinished" />
+<translation>بخش کنتوردار مدل مصرف صورت‌حساب‌شده ندارد، پس همهٔ ورودی آن هدررفت به حساب می‌آمد. نخست مشترکان را با حجم مصرفشان وصل کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
 <source>The model's patterns differ from day to day. The log is taken to start on their first day, which makes billed use {used:,.1f} m³/day; over their whole cycle it is {cycle:,.1f}.</source>
-<translation type="unfinished" />
+<translation>الگوهای مدل روزبه‌روز فرق دارند. آغاز داده‌ها روز اول الگوها فرض شد که مصرف صورت‌حساب‌شده را {used:,.1f} m³/day می‌کند؛ در کل چرخه {cycle:,.1f} است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
 <source>{volume:,.1f} m³/day of billed use reaches no fed pipe. It counts as billed in the nearest district; if it is supplied from elsewhere, real losses are that much higher. Turn COUNT_UNATTACHED off then.</source>
-<translation type="unfinished" />
+<translation>{volume:,.1f} m³/day از مصرف صورت‌حساب‌شده به لولهٔ آب‌داری نمی‌رسد و در نزدیک‌ترین ناحیه منظور شد. اگر از جای دیگر تأمین می‌شود، هدررفت واقعی همین‌قدر بیشتر است؛ در آن صورت COUNT_UNATTACHED را خاموش کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
 <source>{volume:,.1f} m³/day of billed use reaches no fed pipe, and is left out (COUNT_UNATTACHED).</source>
-<translation type="unfinished" />
+<translation>{volume:,.1f} m³/day از مصرف صورت‌حساب‌شده به لولهٔ آب‌داری نمی‌رسد و کنار گذاشته شد (COUNT_UNATTACHED).</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
 <source>Negative demands bring in {volume:,.1f} m³/day at {ids}. That is added to the metered inflow.</source>
-<translation type="unfinished" />
+<translation>تقاضاهای منفی در {ids} مقدار {volume:,.1f} m³/day وارد می‌کنند. این به ورودی کنتورها افزوده شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
 <source>Negative demands bring in {volume:,.1f} m³/day at {ids}. The log is taken to include that.</source>
-<translation type="unfinished" />
+<translation>تقاضاهای منفی در {ids} مقدار {volume:,.1f} m³/day وارد می‌کنند. فرض شد داده‌ها آن را در بر دارند.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/weights.py" />
 <source>The chosen weights are all 0 in {names}, so leakage is shared by length there.</source>
-<translation type="unfinished" />
+<translation>وزن‌های انتخابی در {names} همه 0 هستند، پس نشت در آنجا به نسبت طول تقسیم شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/weights.py" />
 <source>SECTIONS needs one row a pipe, with a background_m3d of 0 or more. Correct: {ids}.</source>
-<translation type="unfinished" />
+<translation>SECTIONS برای هر لوله یک ردیف با background_m3d صفر یا بیشتر می‌خواهد. اصلاح کنید: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/weights.py" />
 <source>No pipe_id in SECTIONS is a pipe of the model. Make both from the same model.</source>
-<translation type="unfinished" />
+<translation>هیچ pipe_id در SECTIONS لوله‌ای از مدل نیست. هر دو را از یک مدل بسازید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/weights.py" />
 <source>{count:,} pipes are not in SECTIONS, and take the mean weight per km: {ids}.</source>
-<translation type="unfinished" />
+<translation>{count:,} لوله در SECTIONS نیست و وزن متوسط هر km را می‌گیرد: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/zones.py" />
 <source>No meter encloses this zone.</source>
-<translation type="unfinished" />
+<translation>این پهنه در محدودهٔ هیچ کنتوری نیست.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/zones.py" />
 <source>More is used than was supplied, so real losses are unknown.</source>
-<translation type="unfinished" />
+<translation>مصرف از آب تأمین‌شده بیشتر است، پس هدررفت واقعی نامعلوم است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/zones.py" />
 <source>This is a share of a larger district's loss, not a measurement.</source>
-<translation type="unfinished" />
+<translation>این سهمی از هدررفت ناحیه‌ای بزرگ‌تر است، نه اندازه‌گیری.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/zones.py" />
 <source>Real losses are within their margin of zero.</source>
-<translation type="unfinished" />
+<translation>فاصلهٔ هدررفت واقعی از صفر کمتر از حاشیهٔ خطای آن است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/zones.py" />
 <source>With no count of connections there is no ILI.</source>
-<translation type="unfinished" />
+<translation>بدون شمار انشعاب‌ها ILI محاسبه نمی‌شود.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/accounts.py" />
 <source>No account has enough bills to show a lasting change (LASTING_BILLS).</source>
-<translation type="unfinished" />
+<translation>هیچ اشتراکی قبض کافی برای نشان دادن تغییر ماندگار ندارد (LASTING_BILLS).</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/accounts.py" />
 <source>The bills have no dates, so falls to zero, stuck readings and drops were not looked for.</source>
-<translation type="unfinished" />
+<translation>قبض‌ها تاریخ ندارند، پس صفر شدن، ثابت ماندن و افت مصرف جست‌وجو نشد.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/accounts.py" />
 <source>The bills cannot be divided among the survey's zones without CUSTOMERS and ZONES.</source>
-<translation type="unfinished" />
+<translation>بدون CUSTOMERS و ZONES نمی‌توان قبض‌ها را میان پهنه‌های پیمایش تقسیم کرد.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/accounts.py" />
 <source>The bills</source>
-<translation type="unfinished" />
+<translation>قبض‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/accounts.py" />
 <source>Accounts that fell to zero count at their past use. Any that are vacant overstate the loss.</source>
-<translation type="unfinished" />
+<translation>اشتراک‌های صفرشده با مصرف گذشته‌شان حساب شده‌اند. املاک خالی هدررفت را بیش از واقع نشان می‌دهند.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/accounts.py" />
 <source>Without CUSTOMERS there is no map, and accounts are compared with their whole category.</source>
-<translation type="unfinished" />
+<translation>بدون CUSTOMERS نقشه‌ای نیست و اشتراک‌ها با کل کاربری خود مقایسه می‌شوند.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/accounts.py" />
 <source>No bill matches a customer's place. Bills have ids such as {ids}. Check ID_FIELD and BILLING_ID.</source>
-<translation type="unfinished" />
+<translation>هیچ قبضی با محل مشترکی نمی‌خواند. شناسهٔ قبض‌ها مانند {ids} است. ID_FIELD و BILLING_ID را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/accounts.py" />
 <source>{count:,} billed accounts have no place on the map: {ids}.</source>
-<translation type="unfinished" />
+<translation>{count:,} اشتراک دارای قبض روی نقشه جایی ندارد: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Active accounts billed zero</source>
-<translation type="unfinished" />
+<translation>اشتراک‌های فعال با قبض صفر</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Connections missing from billing</source>
-<translation type="unfinished" />
+<translation>انشعاب‌های ثبت‌نشده در صورت‌حساب</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Reading and entry errors</source>
-<translation type="unfinished" />
+<translation>خطای قرائت و ورود داده</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Flow below the meters' start</source>
-<translation type="unfinished" />
+<translation>دبی کمتر از آستانهٔ کنتور</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Meter inaccuracy</source>
-<translation type="unfinished" />
+<translation>عدم دقت کنتور</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Broken meters</source>
-<translation type="unfinished" />
+<translation>کنتورهای خراب</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Illegal connections</source>
-<translation type="unfinished" />
+<translation>انشعاب‌های غیرمجاز</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Unmetered public use, which is not a loss</source>
-<translation type="unfinished" />
+<translation>مصرف عمومی اندازه‌گیری‌نشده، که هدررفت نیست</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Share of billed use</source>
-<translation type="unfinished" />
+<translation>سهم از مصرف صورت‌حساب‌شده</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Mean meter error; positive reads high</source>
-<translation type="unfinished" />
+<translation>میانگین خطای کنتور؛ مثبت یعنی بیش‌شمار</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Resale behind meters: lost revenue, not lost water</source>
-<translation type="unfinished" />
+<translation>فروش پس از کنتور: درآمد ازدست‌رفته، نه آب ازدست‌رفته</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Unconfirmed volume at the other accounts worth a visit</source>
-<translation type="unfinished" />
+<translation>حجم تأییدنشدهٔ دیگر اشتراک‌های نیازمند بازدید</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Parts not assessed</source>
-<translation type="unfinished" />
+<translation>بخش‌های ارزیابی‌نشده</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Reason</source>
-<translation type="unfinished" />
+<translation>دلیل</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Fell to zero</source>
-<translation type="unfinished" />
+<translation>صفر شده</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Same volume on every recent bill</source>
-<translation type="unfinished" />
+<translation>حجم یکسان در همهٔ قبض‌های اخیر</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Sudden, lasting drop</source>
-<translation type="unfinished" />
+<translation>افت ناگهانی و ماندگار</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Far below similar neighbours</source>
-<translation type="unfinished" />
+<translation>بسیار کمتر از همسایه‌های مشابه</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Never billed any volume</source>
-<translation type="unfinished" />
+<translation>هرگز حجمی صورت‌حساب نشده</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Estimated unbilled use</source>
-<translation type="unfinished" />
+<translation>برآورد مصرف صورت‌حساب‌نشده</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Since</source>
-<translation type="unfinished" />
+<translation>از تاریخ</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Billed now</source>
-<translation type="unfinished" />
+<translation>صورت‌حساب کنونی</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Expected</source>
-<translation type="unfinished" />
+<translation>مورد انتظار</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Estimated volume so far</source>
-<translation type="unfinished" />
+<translation>حجم برآوردی تاکنون</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Make or size</source>
-<translation type="unfinished" />
+<translation>سازنده یا اندازه</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Test flow</source>
-<translation type="unfinished" />
+<translation>دبی آزمون</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Tests</source>
-<translation type="unfinished" />
+<translation>آزمون‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Mean error</source>
-<translation type="unfinished" />
+<translation>میانگین خطا</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Allowed by ISO 4064</source>
-<translation type="unfinished" />
+<translation>مجاز طبق ISO 4064</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Tests outside it</source>
-<translation type="unfinished" />
+<translation>آزمون‌های بیرون از حد</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/history.py" />
 <source>{count:,} accounts have no recent bill, and are taken to be closed.</source>
-<translation type="unfinished" />
+<translation>{count:,} اشتراک قبض تازه‌ای ندارد و بسته فرض شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/meter_tests.py" />
 <source>give error_pct or correction_factor.</source>
-<translation type="unfinished" />
+<translation>error_pct یا correction_factor را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/meter_tests.py" />
 <source>tests at several flows each need flow_lph and time_share, the share of time spent at that flow.</source>
-<translation type="unfinished" />
+<translation>آزمون در چند دبی برای هر یک به flow_lph و time_share، سهم زمان در آن دبی، نیاز دارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/meter_tests.py" />
 <source>the class must be A, B, C or D.</source>
-<translation type="unfinished" />
+<translation>کلاس باید A، B، C یا D باشد.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/meter_tests.py" />
 <source>The meter tests</source>
-<translation type="unfinished" />
+<translation>آزمون کنتورها</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/meter_tests.py" />
 <source>The survey's meter error was kept, not the tests'.</source>
-<translation type="unfinished" />
+<translation>خطای کنتورِ پیمایش حفظ شد، نه خطای آزمون‌ها.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/meter_tests.py" />
 <source>The groups of tested meters count equally. Give each its billed_m3, or its meters.</source>
-<translation type="unfinished" />
+<translation>گروه‌های کنتور آزموده وزن برابر دارند. برای هر یک billed_m3 یا meters را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/survey.py" />
 <source>give days, the length of the period.</source>
-<translation type="unfinished" />
+<translation>days، یعنی طول دوره، را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/survey.py" />
 <source>the zone already has a row.</source>
-<translation type="unfinished" />
+<translation>این پهنه از پیش ردیفی دارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/survey.py" />
 <source>the pressure is above the maximum pressure.</source>
-<translation type="unfinished" />
+<translation>فشار از بیشینهٔ فشار بیشتر است.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/survey.py" />
 <source>Not assessed, so not in the total: {parts}.</source>
-<translation type="unfinished" />
+<translation>ارزیابی نشده، پس در جمع نیست: {parts}.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/survey.py" />
 <source>Broken meters recorded more than their expected use, so their loss is negative. Check both.</source>
-<translation type="unfinished" />
+<translation>کنتورهای خراب بیش از مصرف مورد انتظار ثبت کرده‌اند، پس هدررفتشان منفی است. هر دو را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/survey.py" />
 <source>mean_use_m3, or household_size and use_per_person_lpd, or billed_m3 and customers</source>
-<translation type="unfinished" />
+<translation>mean_use_m3، یا household_size و use_per_person_lpd، یا billed_m3 و customers</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/survey.py" />
 <source>{zones}: '{part}' needs {columns}.</source>
-<translation type="unfinished" />
+<translation>{zones}: '{part}' به {columns} نیاز دارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/survey.py" />
 <source>The survey table (SURVEY) lacks some figures:</source>
-<translation type="unfinished" />
+<translation>جدول پیمایش (SURVEY) برخی ارقام را ندارد:</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/survey.py" />
 <source>The survey table (SURVEY) gives no part of the apparent losses. Its help lists the columns.</source>
-<translation type="unfinished" />
+<translation>جدول پیمایش (SURVEY) هیچ بخشی از هدررفت ظاهری را نمی‌دهد. ستون‌ها در راهنمای آن آمده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>row {row}</source>
-<translation type="unfinished" />
+<translation>ردیف {row}</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>Unbilled unmetered use is the default, {share:g} % of supply.</source>
-<translation type="unfinished" />
+<translation>مصرف بدون صورت‌حساب و اندازه‌گیری‌نشده پیش‌فرض است: {share:g} % آب تأمین‌شده.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>Unauthorised use is the default, {share:g} % of supply.</source>
-<translation type="unfinished" />
+<translation>مصرف غیرمجاز پیش‌فرض است: {share:g} % آب تأمین‌شده.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>No customer meter error is given, so whatever the meters miss counts as real loss.</source>
-<translation type="unfinished" />
+<translation>خطای کنتور مشترکان داده نشده، پس هر چه کنتورها ثبت نکنند هدررفت واقعی به حساب می‌آید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>Data errors are the default, {share:g} % of billed metered use.</source>
-<translation type="unfinished" />
+<translation>خطای داده‌ها پیش‌فرض است: {share:g} % مصرف صورت‌حساب‌شدهٔ اندازه‌گیری‌شده.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>Private pipe is taken as 0 km.</source>
-<translation type="unfinished" />
+<translation>لولهٔ خصوصی 0 km فرض شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>The supply is taken to run 24 hours a day.</source>
-<translation type="unfinished" />
+<translation>آب‌رسانی 24 ساعته فرض شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>No water was supplied: check the sources, imports and exports.</source>
-<translation type="unfinished" />
+<translation>آبی تأمین نشده است: منابع، واردات و صادرات را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>Real losses are negative, which is impossible. The source meter reads low, the periods of supply and billing differ, or apparent losses are overstated.</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی منفی است که ممکن نیست. کنتور منبع کم‌شمار است، دورهٔ تأمین و صورت‌حساب فرق دارد یا هدررفت ظاهری بیش از واقع است.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>The supplied volume was used as it is; the sources, imports, exports and corrections give another.</source>
-<translation type="unfinished" />
+<translation>حجم تأمین‌شده همان‌گونه که بود به کار رفت؛ منابع، واردات، صادرات و تصحیح‌ها رقم دیگری می‌دهند.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>Flushing, fire fighting and public use exceed the unbilled total given, which was used.</source>
-<translation type="unfinished" />
+<translation>شست‌وشو، آتش‌نشانی و مصرف عمومی از جمع بدون صورت‌حسابِ داده‌شده بیشتر است؛ همان جمع به کار رفت.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>Reservoir losses exceed the real losses: check both.</source>
-<translation type="unfinished" />
+<translation>هدررفت مخازن از هدررفت واقعی بیشتر است: هر دو را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>The zone has several rows for this period, and the totals count them all.</source>
-<translation type="unfinished" />
+<translation>پهنه برای این دوره چند ردیف دارد و همه در جمع آمده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>The methods disagree on real losses, so do not rely on these figures until the cause is found.</source>
-<translation type="unfinished" />
+<translation>روش‌ها در هدررفت واقعی هم‌خوان نیستند، پس تا یافتن علت به این ارقام تکیه نکنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>There is no ILI without the mains length, connections and pressure.</source>
-<translation type="unfinished" />
+<translation>بدون طول لولهٔ اصلی، انشعاب‌ها و فشار، ILI محاسبه نمی‌شود.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Authorised use</source>
-<translation type="unfinished" />
+<translation>مصرف مجاز</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Water losses</source>
-<translation type="unfinished" />
+<translation>هدررفت آب</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Unavoidable real losses, UARL</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی اجتناب‌ناپذیر، UARL</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Billed metered use</source>
-<translation type="unfinished" />
+<translation>مصرف صورت‌حساب‌شدهٔ اندازه‌گیری‌شده</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Billed unmetered use</source>
-<translation type="unfinished" />
+<translation>مصرف صورت‌حساب‌شدهٔ اندازه‌گیری‌نشده</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Unbilled metered use</source>
-<translation type="unfinished" />
+<translation>مصرف بدون صورت‌حساب اندازه‌گیری‌شده</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Unauthorised use</source>
-<translation type="unfinished" />
+<translation>مصرف غیرمجاز</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Customer meter error</source>
-<translation type="unfinished" />
+<translation>خطای کنتور مشترکان</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Data errors</source>
-<translation type="unfinished" />
+<translation>خطای داده‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Reservoir leakage</source>
-<translation type="unfinished" />
+<translation>نشت مخازن</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Reservoir overflow</source>
-<translation type="unfinished" />
+<translation>سرریز مخازن</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Leakage from trunk mains</source>
-<translation type="unfinished" />
+<translation>نشت خطوط انتقال</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Leakage from mains</source>
-<translation type="unfinished" />
+<translation>نشت لوله‌های اصلی</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Leakage from services</source>
-<translation type="unfinished" />
+<translation>نشت انشعاب‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>UARL per connection</source>
-<translation type="unfinished" />
+<translation>UARL هر انشعاب</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Cost of apparent losses</source>
-<translation type="unfinished" />
+<translation>هزینهٔ هدررفت ظاهری</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Cost of real losses</source>
-<translation type="unfinished" />
+<translation>هزینهٔ هدررفت واقعی</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Period</source>
-<translation type="unfinished" />
+<translation>دوره</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Days</source>
-<translation type="unfinished" />
+<translation>روزها</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>The zone's last period</source>
-<translation type="unfinished" />
+<translation>آخرین دورهٔ پهنه</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Defaults used</source>
-<translation type="unfinished" />
+<translation>پیش‌فرض‌های به‌کاررفته</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Input that most needs better data</source>
-<translation type="unfinished" />
+<translation>ورودی‌ای که بیش از همه دادهٔ بهتر می‌خواهد</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Input</source>
-<translation type="unfinished" />
+<translation>ورودی</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Its margin</source>
-<translation type="unfinished" />
+<translation>حاشیهٔ خطای آن</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Share of the variance of real losses</source>
-<translation type="unfinished" />
+<translation>سهم در واریانس هدررفت واقعی</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Share of the variance of the ILI</source>
-<translation type="unfinished" />
+<translation>سهم در واریانس ILI</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/filling.py" />
 <source>The model</source>
-<translation type="unfinished" />
+<translation>مدل</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/filling.py" />
 <source>The mains length</source>
-<translation type="unfinished" />
+<translation>طول لولهٔ اصلی</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/filling.py" />
 <source>The number of connections</source>
-<translation type="unfinished" />
+<translation>شمار انشعاب‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/filling.py" />
 <source>The average pressure</source>
-<translation type="unfinished" />
+<translation>فشار متوسط</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/filling.py" />
 <source>{what} comes from the model.</source>
-<translation type="unfinished" />
+<translation>{what} از مدل گرفته شده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/filling.py" />
 <source>{source} has no row for the zone.</source>
-<translation type="unfinished" />
+<translation>{source} برای این پهنه ردیفی ندارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/filling.py" />
 <source>The table's own figure for {name} was kept, rather than that of {source}.</source>
-<translation type="unfinished" />
+<translation>رقم خود جدول برای {name} حفظ شد، نه رقم {source}.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/filling.py" />
 <source>{source} has no usable night for a period. Periods are placed by their start column.</source>
-<translation type="unfinished" />
+<translation>{source} برای یک دوره شب قابل استفاده ندارد. جای دوره‌ها با ستون start تعیین می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/filling.py" />
 <source>Results without dates are compared with the zone's last period only.</source>
-<translation type="unfinished" />
+<translation>نتایج بی‌تاریخ فقط با آخرین دورهٔ پهنه مقایسه می‌شوند.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>give supplied_m3, or sources_m3 and imported_m3.</source>
-<translation type="unfinished" />
+<translation>supplied_m3، یا sources_m3 و imported_m3 را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>give billed_metered_m3 or billed_unmetered_m3; write 0 if nothing was billed.</source>
-<translation type="unfinished" />
+<translation>billed_metered_m3 یا billed_unmetered_m3 را بدهید؛ اگر چیزی صورت‌حساب نشده 0 بنویسید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>give {total} or its meters one by one, not both.</source>
-<translation type="unfinished" />
+<translation>یا {total} را بدهید یا کنتورهایش را یک‌به‌یک، نه هر دو.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>{total} is not the sum of its parts. Give one or the other.</source>
-<translation type="unfinished" />
+<translation>{total} با جمع اجزایش برابر نیست. یکی از این دو را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>give all of {asset}_count, {asset}_flow_lpm and {asset}_duration_h.</source>
-<translation type="unfinished" />
+<translation>هر سهٔ {asset}_count، {asset}_flow_lpm و {asset}_duration_h را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/columns.py" />
 <source>{path} has no rows below its column names. Fill it in.</source>
-<translation type="unfinished" />
+<translation>{path} زیر نام ستون‌ها ردیفی ندارد. آن را پر کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/columns.py" />
 <source>{column} differs from the same figure in another column.</source>
-<translation type="unfinished" />
+<translation>{column} با همین رقم در ستونی دیگر فرق دارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/columns.py" />
 <source>{column} is a flow, so give the days as well.</source>
-<translation type="unfinished" />
+<translation>{column} دبی است، پس تعداد روز را هم بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/columns.py" />
 <source>{path} has several rows, so it needs a column named zone.</source>
-<translation type="unfinished" />
+<translation>{path} چند ردیف دارد، پس به ستونی به نام zone نیاز دارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/columns.py" />
 <source>the zone has no name.</source>
-<translation type="unfinished" />
+<translation>پهنه نام ندارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/columns.py" />
 <source>Row {rows}: {message}</source>
-<translation type="unfinished" />
+<translation>ردیف {rows}: {message}</translation>
 </message>
 <message>
 <location filename="../core/losses/columns.py" />
 <source>{path} cannot be used as it is. Correct these:</source>
-<translation type="unfinished" />
+<translation>{path} به این شکل قابل استفاده نیست. این‌ها را اصلاح کنید:</translation>
 </message>
 <message>
 <location filename="../core/losses/columns.py" />
 <source>The column '{header}' is not known, or lacks a known unit. Did you mean {meant}? If not, remove it.</source>
-<translation type="unfinished" />
+<translation>ستون '{header}' شناخته نیست یا واحد شناخته‌ای ندارد. آیا منظور {meant} بود؟ اگر نه، حذفش کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/columns.py" />
 <source>{file}: these columns were not used: {names}.</source>
-<translation type="unfinished" />
+<translation>{file}: این ستون‌ها به کار نرفتند: {names}.</translation>
 </message>
 <message>
 <location filename="../core/losses/columns.py" />
 <source>between {low:g} and {high:g}</source>
-<translation type="unfinished" />
+<translation>میان {low:g} و {high:g}</translation>
 </message>
 <message>
 <location filename="../core/losses/columns.py" />
 <source>above 0</source>
-<translation type="unfinished" />
+<translation>بیش از 0</translation>
 </message>
 <message>
 <location filename="../core/losses/columns.py" />
 <source>{low:g} or more</source>
-<translation type="unfinished" />
+<translation>{low:g} یا بیشتر</translation>
 </message>
 <message>
 <location filename="../core/losses/columns.py" />
 <source>{column} is {found}, but must be {allowed}.</source>
-<translation type="unfinished" />
+<translation>{column} برابر {found} است، ولی باید {allowed} باشد.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/ageing.py" />
 <source>{count:,} pipes have no material with a known life, and are given {life:g} years.</source>
-<translation type="unfinished" />
+<translation>{count:,} لوله جنسی با عمر معلوم ندارد و عمر آن‌ها {life:g} سال گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/ageing.py" />
 <source>{count:,} pipes have no possible year laid, and are taken as half-way through their life.</source>
-<translation type="unfinished" />
+<translation>{count:,} لوله سال اجرای معقولی ندارد و در نیمهٔ عمر فرض شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/analysis.py" />
 <source>With no night flow, the background loss is only a first estimate.</source>
-<translation type="unfinished" />
+<translation>بدون جریان شبانه، نشت زمینه فقط برآورد اولیه است.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/analysis.py" />
 <source>With no connections, the first estimate covers only the mains.</source>
-<translation type="unfinished" />
+<translation>بدون انشعاب‌ها، برآورد اولیه فقط لوله‌های اصلی را در بر می‌گیرد.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/analysis.py" />
 <source>Night use and bursts exceed the night flow: check them.</source>
-<translation type="unfinished" />
+<translation>مصرف شبانه و شکستگی‌ها از جریان شبانه بیشترند: آن‌ها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/analysis.py" />
 <source>The night flow is less than the first estimate explains, so the background loss was lowered.</source>
-<translation type="unfinished" />
+<translation>جریان شبانه کمتر از برآورد اولیه است، پس نشت زمینه کاهش داده شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/analysis.py" />
 <source>Night use is taken as at 50 m of pressure, which moves the background loss here by over 10 %. Switch off USE_AT_50M if it was estimated for the zone's own pressure.</source>
-<translation type="unfinished" />
+<translation>مصرف شبانه برای فشار 50 m فرض شده که نشت زمینه را اینجا بیش از 10 % تغییر می‌دهد. اگر برای فشار خود پهنه برآورد شده، USE_AT_50M را خاموش کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/analysis.py" />
 <source>No bursts are given, so real losses leave them out.</source>
-<translation type="unfinished" />
+<translation>شکستگی‌ای داده نشده، پس در هدررفت واقعی نیامده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/analysis.py" />
 <source>Unreported bursts are in the night flow, and so in the background loss; they were not added again.</source>
-<translation type="unfinished" />
+<translation>شکستگی‌های گزارش‌نشده در جریان شبانه و بنابراین در نشت زمینه هستند؛ دوباره افزوده نشدند.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/analysis.py" />
 <source>No apparent losses are given, so the input leaves them out.</source>
-<translation type="unfinished" />
+<translation>هدررفت ظاهری داده نشده، پس در ورودی نیامده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/analysis.py" />
 <source>The metered input disagrees with the bottom-up one. Test the inlet meter.</source>
-<translation type="unfinished" />
+<translation>ورودی کنتور با ورودی جزء به کل نمی‌خواند. کنتور ورودی را آزمایش کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/background.py" />
 <source>With no inflow given, a pipe at the end of its life is taken to lose {end:g} % of its use.</source>
-<translation type="unfinished" />
+<translation>چون ورودی داده نشده، فرض شد لوله در پایان عمر {end:g} % مصرفش را هدر می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/background.py" />
 <source>No loss at the end of life gives {share:g} % of the inflow; the nearest is used.</source>
-<translation type="unfinished" />
+<translation>هیچ هدررفتِ پایان عمری {share:g} % ورودی را نمی‌دهد؛ نزدیک‌ترین مقدار به کار رفت.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/background.py" />
 <source>No background loss can be estimated for {zones}: the model has no demand or no pressure there. Attach the customers, give BILLED_M3D and NIGHT_PRESSURE, or choose another METHOD.</source>
-<translation type="unfinished" />
+<translation>نشت زمینهٔ {zones} برآورد نمی‌شود: مدل در آنجا تقاضا یا فشار ندارد. مشترکان را وصل کنید، BILLED_M3D و NIGHT_PRESSURE را بدهید یا METHOD دیگری انتخاب کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/background.py" />
 <source>With no demand or no pressure, the first estimate of background loss is nil.</source>
-<translation type="unfinished" />
+<translation>بدون تقاضا یا فشار، برآورد اولیهٔ نشت زمینه صفر است.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/bursts.py" />
 <source>The repair layer was used rather than the counts of bursts.</source>
-<translation type="unfinished" />
+<translation>لایهٔ تعمیرات به جای شمار شکستگی‌ها به کار رفت.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Section</source>
-<translation type="unfinished" />
+<translation>قطعه</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>First estimate at night, INBL</source>
-<translation type="unfinished" />
+<translation>برآورد اولیهٔ شبانه، INBL</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Background leakage per km</source>
-<translation type="unfinished" />
+<translation>نشت زمینه در هر km</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Bursts</source>
-<translation type="unfinished" />
+<translation>شکستگی‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Use delivered</source>
-<translation type="unfinished" />
+<translation>مصرف تحویل‌شده</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>First estimate over use</source>
-<translation type="unfinished" />
+<translation>نسبت برآورد اولیه به مصرف</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Age</source>
-<translation type="unfinished" />
+<translation>سن</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Minimum night flow at 50 m</source>
-<translation type="unfinished" />
+<translation>حداقل جریان شبانه در 50 m</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Excess volume</source>
-<translation type="unfinished" />
+<translation>حجم مازاد</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Equivalent bursts</source>
-<translation type="unfinished" />
+<translation>شکستگی‌های معادل</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Loss at the end of a pipe's life</source>
-<translation type="unfinished" />
+<translation>هدررفت در پایان عمر لوله</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Reported bursts on mains</source>
-<translation type="unfinished" />
+<translation>شکستگی‌های گزارش‌شدهٔ لوله‌های اصلی</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Reported bursts on services</source>
-<translation type="unfinished" />
+<translation>شکستگی‌های گزارش‌شدهٔ انشعاب‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Unreported bursts</source>
-<translation type="unfinished" />
+<translation>شکستگی‌های گزارش‌نشده</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Input, from the bottom up</source>
-<translation type="unfinished" />
+<translation>ورودی، از جزء به کل</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Losses as a share of the input</source>
-<translation type="unfinished" />
+<translation>سهم هدررفت از ورودی</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Metered input</source>
-<translation type="unfinished" />
+<translation>ورودی کنتور</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Metered input against the bottom-up one</source>
-<translation type="unfinished" />
+<translation>ورودی کنتور در برابر جزء به کل</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>{part}: share of the input</source>
-<translation type="unfinished" />
+<translation>{part}: سهم از ورودی</translation>
 </message>
 <message>
 <location filename="../core/losses/components/preparation.py" />
 <source>The meter factor was not applied again to the night-flow results.</source>
-<translation type="unfinished" />
+<translation>ضریب کنتور دوباره بر نتایج جریان شبانه اعمال نشد.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/preparation.py" />
 <source>give material, start_pct and life_years.</source>
-<translation type="unfinished" />
+<translation>material، start_pct و life_years را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/preparation.py" />
 <source>Billed use is taken to be the model's mean demand, with that of unattached customers.</source>
-<translation type="unfinished" />
+<translation>مصرف صورت‌حساب‌شده برابر تقاضای متوسط مدل، همراه با مشترکان وصل‌نشده، گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/preparation.py" />
 <source>The hour-day factor is the default, {factor:.3f}.</source>
-<translation type="unfinished" />
+<translation>ضریب ساعت-روز پیش‌فرض است: {factor:.3f}.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/preparation.py" />
 <source>{volume:,.1f} m³/day of billed use lies in no zone, and is left out.</source>
-<translation type="unfinished" />
+<translation>{volume:,.1f} m³/day از مصرف صورت‌حساب‌شده در هیچ پهنه‌ای نیست و کنار گذاشته شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/preparation.py" />
 <source>{zones}: the model has no pressure there at night. Check its sources, or give NIGHT_PRESSURE.</source>
-<translation type="unfinished" />
+<translation>{zones}: مدل در شب آنجا فشار ندارد. منابع را بررسی کنید یا NIGHT_PRESSURE را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/repairs.py" />
 <source>The repair layer (BURSTS) has no features. Check its filter, or leave it out.</source>
-<translation type="unfinished" />
+<translation>لایهٔ تعمیرات (BURSTS) عارضه‌ای ندارد. فیلتر آن را بررسی کنید یا آن را ندهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/repairs.py" />
 <source>Repairs without a place</source>
-<translation type="unfinished" />
+<translation>تعمیرات بدون محل</translation>
 </message>
 <message>
 <location filename="../core/losses/components/repairs.py" />
 <source>No repair lies near a pipe. Check the CRS of BURSTS and the model, and MAX_DISTANCE.</source>
-<translation type="unfinished" />
+<translation>هیچ تعمیری نزدیک لوله نیست. سیستم مختصات BURSTS و مدل، و MAX_DISTANCE را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/repairs.py" />
 <source>{count:,} repairs are over {most:g} m from any pipe, or have no place, and were left out: {ids}.</source>
-<translation type="unfinished" />
+<translation>{count:,} تعمیر بیش از {most:g} m از هر لوله فاصله دارد یا محل ندارد و کنار گذاشته شد: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/repairs.py" />
 <source>Feature {id}: '{value}'</source>
-<translation type="unfinished" />
+<translation>عارضهٔ {id}: '{value}'</translation>
 </message>
 <message>
 <location filename="../core/losses/components/repairs.py" />
 <source>Repairs need {name} to be a number of 0 or more, or empty. Correct these:</source>
-<translation type="unfinished" />
+<translation>در تعمیرات، {name} باید عددی صفر یا بیشتر، یا خالی باشد. این‌ها را اصلاح کنید:</translation>
 </message>
 <message>
 <location filename="../core/losses/components/repairs.py" />
 <source>Each repair's asset must be main or service. Correct these:</source>
-<translation type="unfinished" />
+<translation>نوع لولهٔ هر تعمیر باید main یا service باشد. این‌ها را اصلاح کنید:</translation>
 </message>
 <message>
 <location filename="../core/losses/components/repairs.py" />
 <source>{count:,} repairs name no asset (ASSET_FIELD), and are taken to be on mains.</source>
-<translation type="unfinished" />
+<translation>{count:,} تعمیر نوع لوله ندارد (ASSET_FIELD) و روی لولهٔ اصلی فرض شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/repairs.py" />
 <source>These dates of repairs cannot be read. Correct them, or give BURST_YEARS:</source>
-<translation type="unfinished" />
+<translation>این تاریخ‌های تعمیر خوانده نمی‌شوند. اصلاحشان کنید یا BURST_YEARS را بدهید:</translation>
 </message>
 <message>
 <location filename="../core/losses/components/repairs.py" />
 <source>The repairs are taken to cover {years:.2f} years. BURST_YEARS gives the true span.</source>
-<translation type="unfinished" />
+<translation>بازهٔ تعمیرات {years:.2f} سال فرض شد. بازهٔ واقعی را با BURST_YEARS بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/indicators.py" />
 <source>Infrastructure leakage index, ILI</source>
-<translation type="unfinished" />
+<translation>شاخص نشت زیرساخت، ILI</translation>
 </message>
 <message>
 <location filename="../core/losses/indicators.py" />
 <source>ILI band</source>
-<translation type="unfinished" />
+<translation>ردهٔ ILI</translation>
 </message>
 <message>
 <location filename="../core/losses/indicators.py" />
 <source>Caution</source>
-<translation type="unfinished" />
+<translation>هشدار</translation>
 </message>
 <message>
 <location filename="../core/losses/indicators.py" />
 <source>Real losses per connection</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی هر انشعاب</translation>
 </message>
 <message>
 <location filename="../core/losses/indicators.py" />
 <source>Real losses per km of mains</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی هر km لولهٔ اصلی</translation>
 </message>
 <message>
 <location filename="../core/losses/indicators.py" />
 <source>Among the best. Cutting leakage further pays only where water is very scarce.</source>
-<translation type="unfinished" />
+<translation>از بهترین‌ها. کاهش بیشتر نشت فقط در کم‌آبی شدید به‌صرفه است.</translation>
 </message>
 <message>
 <location filename="../core/losses/indicators.py" />
 <source>Good. Weigh the cost before cutting leakage further.</source>
-<translation type="unfinished" />
+<translation>خوب. پیش از کاهش بیشتر نشت، هزینه را بسنجید.</translation>
 </message>
 <message>
 <location filename="../core/losses/indicators.py" />
 <source>Room to improve: look at pressure, leak surveys and maintenance.</source>
-<translation type="unfinished" />
+<translation>جای بهبود دارد: فشار، نشت‌یابی و نگهداری را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/indicators.py" />
 <source>Poor, and bearable only where water is cheap and plentiful. Step up leakage control.</source>
-<translation type="unfinished" />
+<translation>ضعیف، و فقط جایی تحمل‌پذیر که آب ارزان و فراوان است. کنترل نشت را تقویت کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/indicators.py" />
 <source>Very wasteful. A leakage programme is urgent.</source>
-<translation type="unfinished" />
+<translation>اتلاف بسیار زیاد. برنامهٔ کاهش نشت فوریت دارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/indicators.py" />
 <source>An ILI below 1 usually means bad data: check the volumes.</source>
-<translation type="unfinished" />
+<translation>ILI کمتر از 1 معمولاً نشانهٔ دادهٔ نادرست است: حجم‌ها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/indicators.py" />
 <source>The zone is too small for a reliable ILI.</source>
-<translation type="unfinished" />
+<translation>پهنه برای ILI قابل اعتماد بسیار کوچک است.</translation>
 </message>
 <message>
 <location filename="../core/losses/indicators.py" />
 <source>The ILI is unreliable below 25 m of pressure.</source>
-<translation type="unfinished" />
+<translation>ILI در فشار کمتر از 25 m قابل اعتماد نیست.</translation>
 </message>
 <message>
 <location filename="../core/losses/margins.py" />
 <source>{label}: 95 % margin</source>
-<translation type="unfinished" />
+<translation>{label}: حاشیهٔ خطای 95 %</translation>
 </message>
 <message>
 <location filename="../core/losses/matching.py" />
 <source>(no zone name)</source>
-<translation type="unfinished" />
+<translation>(بدون نام پهنه)</translation>
 </message>
 <message>
 <location filename="../core/losses/matching.py" />
 <source>{source}: the zone '{one}' is taken to be '{other}'.</source>
-<translation type="unfinished" />
+<translation>{source}: پهنهٔ '{one}' همان '{other}' گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/matching.py" />
 <source>{source}: none of its zones ({offered}) is among {wanted}. Give the zones the same names in both.</source>
-<translation type="unfinished" />
+<translation>{source}: هیچ‌یک از پهنه‌هایش ({offered}) در میان {wanted} نیست. نام پهنه‌ها را در هر دو یکسان کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/matching.py" />
 <source>{source}: these zones match none here and were not used: {zones}.</source>
-<translation type="unfinished" />
+<translation>{source}: این پهنه‌ها اینجا همتایی ندارند و به کار نرفتند: {zones}.</translation>
 </message>
 <message>
 <location filename="../core/losses/matching.py" />
 <source>{source} has several rows for {zones}. Keep one row a zone.</source>
-<translation type="unfinished" />
+<translation>{source} برای {zones} چند ردیف دارد. برای هر پهنه یک ردیف نگه دارید.</translation>
 </message>
 <message>
 <location filename="../core/losses/model_pressure.py" />
 <source>Simulating a day for the zones' pressures</source>
-<translation type="unfinished" />
+<translation>شبیه‌سازی یک روز برای فشار پهنه‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
 <source>The log has one value a day, which cannot show the night's minimum. Use hourly readings.</source>
-<translation type="unfinished" />
+<translation>داده‌ها روزی یک مقدار دارند که حداقل شبانه را نشان نمی‌دهد. قرائت ساعتی به کار ببرید.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
 <source>The readings are over two hours apart, so they may miss the night's minimum.</source>
-<translation type="unfinished" />
+<translation>فاصلهٔ قرائت‌ها بیش از دو ساعت است، پس شاید حداقل شبانه را از دست بدهند.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
 <source>No night can be used: {reasons}. Check the meters' directions, NIGHT_START and NIGHT_END, and that readings cover MNF_MINUTES without a break. The method needs a supply that runs all night.</source>
-<translation type="unfinished" />
+<translation>هیچ شبی قابل استفاده نیست: {reasons}. جهت کنتورها، NIGHT_START و NIGHT_END، و پوشش بی‌وقفهٔ MNF_MINUTES را بررسی کنید. این روش به آب‌رسانی در تمام شب نیاز دارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
 <source>Nights left out: {reasons}.</source>
-<translation type="unfinished" />
+<translation>شب‌های کنارگذاشته: {reasons}.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
 <source>No night can be used.</source>
-<translation type="unfinished" />
+<translation>هیچ شبی قابل استفاده نیست.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
 <source>Only the rise above the lowest level logged counts as recoverable, so older leaks are missed. Give the mains, connections and night pressure.</source>
-<translation type="unfinished" />
+<translation>فقط افزایش نسبت به کمترین سطح ثبت‌شده قابل بازیافت به حساب آمده، پس نشت‌های قدیمی‌تر دیده نمی‌شوند. طول لوله، انشعاب‌ها و فشار شبانه را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
 <source>A recoverable volume needs the mains, connections and night pressure, or four weeks of nights.</source>
-<translation type="unfinished" />
+<translation>حجم قابل بازیافت به طول لوله، انشعاب‌ها و فشار شبانه، یا به چهار هفته داده نیاز دارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
 <source>Night use exceeds the night flow: check it, and the meters.</source>
-<translation type="unfinished" />
+<translation>مصرف شبانه از جریان شبانه بیشتر است: آن و کنتورها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
 <source>With no day of pressures, the hour-day factor is the default, {factor:.3f}.</source>
-<translation type="unfinished" />
+<translation>بدون فشارهای یک شبانه‌روز، ضریب ساعت-روز پیش‌فرض است: {factor:.3f}.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
 <source>Days without a pressure record take the median of those with one.</source>
-<translation type="unfinished" />
+<translation>روزهای بدون دادهٔ فشار میانهٔ روزهای دارای داده را می‌گیرند.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
 <source>The pressure record covers no whole day that has a usable night.</source>
-<translation type="unfinished" />
+<translation>دادهٔ فشار هیچ روز کاملی با شب قابل استفاده را پوشش نمی‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
 <source>The log covers only part of the night, and may miss the minimum.</source>
-<translation type="unfinished" />
+<translation>داده‌ها فقط بخشی از شب را پوشش می‌دهند و شاید حداقل را از دست بدهند.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
 <source>The last usable night is over two weeks before the end of the log.</source>
-<translation type="unfinished" />
+<translation>آخرین شب قابل استفاده بیش از دو هفته پیش از پایان داده‌هاست.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
 <source>With under a year of nights, the rate of rise may be seasonal use.</source>
-<translation type="unfinished" />
+<translation>با کمتر از یک سال داده، نرخ افزایش شاید مصرف فصلی باشد.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Night</source>
-<translation type="unfinished" />
+<translation>شب</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Night pressure</source>
-<translation type="unfinished" />
+<translation>فشار شبانه</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Mean leakage over the log</source>
-<translation type="unfinished" />
+<translation>نشت متوسط در طول داده‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Night use</source>
-<translation type="unfinished" />
+<translation>مصرف شبانه</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Standard deviation of night use</source>
-<translation type="unfinished" />
+<translation>انحراف معیار مصرف شبانه</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>N1 by step test</source>
-<translation type="unfinished" />
+<translation>N1 از آزمون پله‌ای</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Fixed share of the leak area</source>
-<translation type="unfinished" />
+<translation>سهم ثابت سطح نشت</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Background leakage</source>
-<translation type="unfinished" />
+<translation>نشت زمینه</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Rate of rise</source>
-<translation type="unfinished" />
+<translation>نرخ افزایش</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Recoverable</source>
-<translation type="unfinished" />
+<translation>قابل بازیافت</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Recoverable down to</source>
-<translation type="unfinished" />
+<translation>قابل بازیافت تا حد</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>background leakage</source>
-<translation type="unfinished" />
+<translation>نشت زمینه</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>lowest level logged</source>
-<translation type="unfinished" />
+<translation>کمترین سطح ثبت‌شده</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Usable nights</source>
-<translation type="unfinished" />
+<translation>شب‌های قابل استفاده</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Nights left out</source>
-<translation type="unfinished" />
+<translation>شب‌های کنارگذاشته</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Last usable night</source>
-<translation type="unfinished" />
+<translation>آخرین شب قابل استفاده</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Step rise</source>
-<translation type="unfinished" />
+<translation>افزایش پله‌ای</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Lowest flow began at</source>
-<translation type="unfinished" />
+<translation>زمان آغاز کمترین دبی</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Lowest flow logged, usable or not</source>
-<translation type="unfinished" />
+<translation>کمترین دبی ثبت‌شده، قابل استفاده یا نه</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Last step rise</source>
-<translation type="unfinished" />
+<translation>آخرین افزایش پله‌ای</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>First night</source>
-<translation type="unfinished" />
+<translation>نخستین شب</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Flagged on</source>
-<translation type="unfinished" />
+<translation>تاریخ هشدار</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Night flow before</source>
-<translation type="unfinished" />
+<translation>جریان شبانهٔ پیشین</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
 <source>Flow fell back on</source>
-<translation type="unfinished" />
+<translation>تاریخ بازگشت دبی</translation>
 </message>
 <message>
 <location filename="../core/losses/night/grid.py" />
 <source>The log runs from {first} to {last}, which holds no night or is too long. Check its dates, NIGHT_START and NIGHT_END.</source>
-<translation type="unfinished" />
+<translation>داده‌ها از {first} تا {last} است که شبی در بر ندارد یا بیش از حد طولانی است. تاریخ‌ها، NIGHT_START و NIGHT_END را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/grid.py" />
 <source>The night is shorter than MNF_MINUTES. Check NIGHT_START and NIGHT_END.</source>
-<translation type="unfinished" />
+<translation>شب کوتاه‌تر از MNF_MINUTES است. NIGHT_START و NIGHT_END را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/meters.py" />
 <source>Its average pressure is taken from {names}.</source>
-<translation type="unfinished" />
+<translation>فشار متوسط آن از {names} گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/meters.py" />
 <source>the meter is not among the log's columns: {names}.</source>
-<translation type="unfinished" />
+<translation>کنتور در میان ستون‌های داده نیست: {names}.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/meters.py" />
 <source>direction must be in or out.</source>
-<translation type="unfinished" />
+<translation>direction باید in یا out باشد.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/meters.py" />
 <source>the meter is listed twice for this zone.</source>
-<translation type="unfinished" />
+<translation>کنتور برای این پهنه دو بار آمده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/meters.py" />
 <source>These meters belong to no zone and were not used: {names}.</source>
-<translation type="unfinished" />
+<translation>این کنتورها به هیچ پهنه‌ای تعلق ندارند و به کار نرفتند: {names}.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/meters.py" />
 <source>These columns name nodes, not links, and were not used:</source>
-<translation type="unfinished" />
+<translation>این ستون‌ها نام گره‌اند، نه رابط، و به کار نرفتند:</translation>
 </message>
 <message>
 <location filename="../core/losses/night/meters.py" />
 <source>These links are drawn against their flow; their readings are taken to run with the water:</source>
-<translation type="unfinished" />
+<translation>این رابط‌ها خلاف جهت جریان ترسیم شده‌اند؛ قرائتشان در جهت آب گرفته شد:</translation>
 </message>
 <message>
 <location filename="../core/losses/night/meters.py" />
 <source>These links cross no zone's border, and are taken as inlets; METERS can say otherwise:</source>
-<translation type="unfinished" />
+<translation>این رابط‌ها از مرز هیچ پهنه‌ای نمی‌گذرند و ورودی فرض شدند؛ با METERS می‌توان جز این گفت:</translation>
 </message>
 <message>
 <location filename="../core/losses/night/minima.py" />
 <source>no readings</source>
-<translation type="unfinished" />
+<translation>بدون قرائت</translation>
 </message>
 <message>
 <location filename="../core/losses/night/minima.py" />
 <source>too few readings</source>
-<translation type="unfinished" />
+<translation>قرائت ناکافی</translation>
 </message>
 <message>
 <location filename="../core/losses/night/minima.py" />
 <source>a meter read zero</source>
-<translation type="unfinished" />
+<translation>کنتوری صفر نشان داد</translation>
 </message>
 <message>
 <location filename="../core/losses/night/minima.py" />
 <source>more left the zone than entered</source>
-<translation type="unfinished" />
+<translation>خروجی پهنه بیش از ورودی بود</translation>
 </message>
 <message>
 <location filename="../core/losses/night/minima.py" />
 <source>a meter's reading did not change</source>
-<translation type="unfinished" />
+<translation>قرائت کنتوری تغییر نکرد</translation>
 </message>
 <message>
 <location filename="../core/losses/night/minima.py" />
 <source>far below the nights around it</source>
-<translation type="unfinished" />
+<translation>بسیار کمتر از شب‌های مجاور</translation>
 </message>
 <message>
 <location filename="../core/losses/night/step_test.py" />
 <source>give pressure_m and flow_lps for each step.</source>
-<translation type="unfinished" />
+<translation>برای هر پله pressure_m و flow_lps را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/step_test.py" />
 <source>night use is not known. Give night_use_lps, or the connections.</source>
-<translation type="unfinished" />
+<translation>مصرف شبانه معلوم نیست. night_use_lps یا انشعاب‌ها را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/step_test.py" />
 <source>night use and bursts leave no leakage. Check them.</source>
-<translation type="unfinished" />
+<translation>پس از کسر مصرف شبانه و شکستگی‌ها نشتی نمی‌ماند. آن‌ها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/step_test.py" />
 <source>a test needs two pressures at least 5 % apart.</source>
-<translation type="unfinished" />
+<translation>آزمون به دو فشار با دست‌کم 5 % اختلاف نیاز دارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/step_test.py" />
 <source>The step test gives an N1 outside 0.5 to 2.5, which was not used. Check night use and the valves.</source>
-<translation type="unfinished" />
+<translation>آزمون پله‌ای N1 بیرون از 0.5 تا 2.5 می‌دهد که به کار نرفت. مصرف شبانه و شیرها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/reconciliation.py" />
 <source>Real losses by balance</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی از بالانس</translation>
 </message>
 <message>
 <location filename="../core/losses/reconciliation.py" />
 <source>Real losses by night flow</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی از جریان شبانه</translation>
 </message>
 <message>
 <location filename="../core/losses/reconciliation.py" />
 <source>Real losses by components</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی از مؤلفه‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/reconciliation.py" />
 <source>Night flow against the balance</source>
-<translation type="unfinished" />
+<translation>جریان شبانه در برابر بالانس</translation>
 </message>
 <message>
 <location filename="../core/losses/reconciliation.py" />
 <source>Components against the balance</source>
-<translation type="unfinished" />
+<translation>مؤلفه‌ها در برابر بالانس</translation>
 </message>
 <message>
 <location filename="../core/losses/reconciliation.py" />
 <source>Agreement</source>
-<translation type="unfinished" />
+<translation>هم‌خوانی</translation>
 </message>
 <message>
 <location filename="../core/losses/zone_assets.py" />
 <source>Mains</source>
-<translation type="unfinished" />
+<translation>لولهٔ اصلی</translation>
 </message>
 <message>
 <location filename="../core/losses/zone_assets.py" />
 <source>Average pressure</source>
-<translation type="unfinished" />
+<translation>فشار متوسط</translation>
 </message>
 <message>
 <location filename="../core/losses/zone_assets.py" />
 <source>The model's connections include {count:,} customers that reach no pipe.</source>
-<translation type="unfinished" />
+<translation>انشعاب‌های مدل {count:,} مشترک را که به لوله‌ای نمی‌رسند در بر دارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/zone_facts.py" />
 <source>Night use is not known, so it counts as leakage, which is then too high. Give the connections.</source>
-<translation type="unfinished" />
+<translation>مصرف شبانه معلوم نیست، پس نشت به حساب آمده و نشت بیش از واقع است. انشعاب‌ها را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/zone_facts.py" />
 <source>There are several zones ({zones}), so one value cannot serve for {names}. Give these by zone in ZONE_DATA.</source>
-<translation type="unfinished" />
+<translation>چند پهنه هست ({zones})، پس یک مقدار برای {names} کافی نیست. این‌ها را به تفکیک پهنه در ZONE_DATA بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/zone_facts.py" />
 <source>Where none is logged, the night pressure comes from the model.</source>
-<translation type="unfinished" />
+<translation>هر جا ثبت نشده، فشار شبانه از مدل گرفته شده است.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
@@ -10066,1972 +10086,1977 @@ Add the results of the night-flow and component analyses to see whether the thre
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>Row {row}: {problem}</source>
-<translation type="unfinished" />
+<translation>ردیف {row}: {problem}</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>'{action}' is not an action. Use one of: {actions}.</source>
-<translation type="unfinished" />
+<translation>'{action}' اقدام معتبری نیست. یکی از این‌ها را به کار ببرید: {actions}.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>'{action}' takes no {columns}. Clear that cell.</source>
-<translation type="unfinished" />
+<translation>'{action}' مقدار {columns} نمی‌گیرد. آن خانه را پاک کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>PRV or source</source>
-<translation type="unfinished" />
+<translation>فشارشکن یا منبع</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>{ids} names both a valve and a source. Use set or head.</source>
-<translation type="unfinished" />
+<translation>{ids} هم نام شیر است و هم منبع. از set یا head استفاده کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>value_m is how far to lower, and cannot be negative. To raise, use set or head.</source>
-<translation type="unfinished" />
+<translation>value_m مقدار کاهش است و نمی‌تواند منفی باشد. برای افزایش از set یا head استفاده کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>source</source>
-<translation type="unfinished" />
+<translation>منبع</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>pipe, valve or pump</source>
-<translation type="unfinished" />
+<translation>لوله، شیر یا پمپ</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>{ids}: already {status}.</source>
-<translation type="unfinished" />
+<translation>{ids}: از پیش {status} است.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>pipe</source>
-<translation type="unfinished" />
+<translation>لوله</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>To move a valve, name one PRV in element and one pipe in to_pipe.</source>
-<translation type="unfinished" />
+<translation>برای جابه‌جایی شیر، یک فشارشکن در element و یک لوله در to_pipe نام ببرید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>{id} keeps its outlet head, at a setting of {m:.1f} m.</source>
-<translation type="unfinished" />
+<translation>{id} هد خروجی خود را با تنظیم {m:.1f} m حفظ می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>The {length:,.0f} m of new pipe leak at the unavoidable (UARL) rate.</source>
-<translation type="unfinished" />
+<translation>{length:,.0f} m لولهٔ نو با نرخ اجتناب‌ناپذیر (UARL) نشت می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>The closed pipe {id} is opened to feed its PRV.</source>
-<translation type="unfinished" />
+<translation>لولهٔ بستهٔ {id} برای تغذیهٔ فشارشکن آن باز می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>inlet_node must be an end of the pipe: {ids}.</source>
-<translation type="unfinished" />
+<translation>inlet_node باید یکی از دو سر لوله باشد: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>{id} cannot hold {setting:g} m: its inlet now gives {most:.1f} m at most.</source>
-<translation type="unfinished" />
+<translation>{id} نمی‌تواند {setting:g} m را نگه دارد: ورودی آن اکنون حداکثر {most:.1f} m می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>pressure valve</source>
-<translation type="unfinished" />
+<translation>شیر فشار</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>The shape in row {row} picks {ids}.</source>
-<translation type="unfinished" />
+<translation>شکل ردیف {row}، {ids} را برمی‌گزیند.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>The model's own controls and rules no longer switch {ids}.</source>
-<translation type="unfinished" />
+<translation>کنترل‌ها و قاعده‌های خود مدل دیگر {ids} را تغییر نمی‌دهند.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>Another row of this scenario already changes {ids}. Keep one.</source>
-<translation type="unfinished" />
+<translation>ردیف دیگری از این سناریو {ids} را تغییر می‌دهد. یکی را نگه دارید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>'{action}' needs a number in value_m.</source>
-<translation type="unfinished" />
+<translation>'{action}' به عددی در value_m نیاز دارد.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>Give the valve either a setting in value_m or a schedule.</source>
-<translation type="unfinished" />
+<translation>برای شیر یا تنظیمی در value_m بدهید یا برنامهٔ زمانی.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>A setting of {value:g} m is impossible. Give a pressure of 0 or more.</source>
-<translation type="unfinished" />
+<translation>تنظیم {value:g} m ناممکن است. فشاری صفر یا بیشتر بدهید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Work</source>
-<translation type="unfinished" />
+<translation>کار</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Night leakage</source>
-<translation type="unfinished" />
+<translation>نشت شبانه</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Mean leakage</source>
-<translation type="unfinished" />
+<translation>نشت متوسط</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Saving</source>
-<translation type="unfinished" />
+<translation>صرفه‌جویی</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Lowest at</source>
-<translation type="unfinished" />
+<translation>محل کمترین فشار</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Customers below the limit</source>
-<translation type="unfinished" />
+<translation>مشترکان زیر حد</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Unmet demand</source>
-<translation type="unfinished" />
+<translation>تقاضای تأمین‌نشده</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Expected change in bursts</source>
-<translation type="unfinished" />
+<translation>تغییر مورد انتظار شکستگی‌ها</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Yearly benefit</source>
-<translation type="unfinished" />
+<translation>منفعت سالانه</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Benefit-cost ratio</source>
-<translation type="unfinished" />
+<translation>نسبت منفعت به هزینه</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Net present value</source>
-<translation type="unfinished" />
+<translation>ارزش خالص فعلی</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Payback</source>
-<translation type="unfinished" />
+<translation>دورهٔ بازگشت</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Running the present model</source>
-<translation type="unfinished" />
+<translation>اجرای مدل کنونی</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Running '{name}'</source>
-<translation type="unfinished" />
+<translation>اجرای '{name}'</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>As it is now</source>
-<translation type="unfinished" />
+<translation>وضع موجود</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>No cost is given.</source>
-<translation type="unfinished" />
+<translation>هزینه‌ای داده نشده است.</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Scenario '{name}' is not ranked. {why}</source>
-<translation type="unfinished" />
+<translation>سناریوی '{name}' رتبه نگرفت. {why}</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>The model counts no connections, so each of its {count:,.0f} junctions with demand counts as one customer. That understates the UARL and overstates the ILI: set CONNECTIONS.</source>
-<translation type="unfinished" />
+<translation>مدل انشعابی ندارد، پس هر یک از {count:,.0f} گرهِ دارای تقاضا یک مشترک شمرده شد. این UARL را کمتر و ILI را بیشتر از واقع نشان می‌دهد: CONNECTIONS را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Survey order</source>
-<translation type="unfinished" />
+<translation>ترتیب پیمایش</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Present leakage</source>
-<translation type="unfinished" />
+<translation>نشت کنونی</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Background and reported bursts</source>
-<translation type="unfinished" />
+<translation>نشت زمینه و شکستگی‌های گزارش‌شده</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Cost of a survey</source>
-<translation type="unfinished" />
+<translation>هزینهٔ یک پیمایش</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Value of 1 m³</source>
-<translation type="unfinished" />
+<translation>ارزش 1 m³</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Survey interval</source>
-<translation type="unfinished" />
+<translation>فاصلهٔ پیمایش‌ها</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Economic level</source>
-<translation type="unfinished" />
+<translation>سطح اقتصادی</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Above the economic level</source>
-<translation type="unfinished" />
+<translation>مازاد بر سطح اقتصادی</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>A survey could find</source>
-<translation type="unfinished" />
+<translation>قابل کشف با پیمایش</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>A survey pays back in</source>
-<translation type="unfinished" />
+<translation>زمان بازگشت هزینهٔ پیمایش</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Next survey due in</source>
-<translation type="unfinished" />
+<translation>زمان تا پیمایش بعدی</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Surveys a year cost</source>
-<translation type="unfinished" />
+<translation>هزینهٔ سالانهٔ پیمایش‌ها</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Yearly gain at the economic level</source>
-<translation type="unfinished" />
+<translation>سود سالانه در سطح اقتصادی</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Assumed or missing</source>
-<translation type="unfinished" />
+<translation>فرض‌شده یا ناموجود</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Water lost a year costs</source>
-<translation type="unfinished" />
+<translation>هزینهٔ سالانهٔ آب هدررفته</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Total cost a year</source>
-<translation type="unfinished" />
+<translation>کل هزینهٔ سالانه</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>The cost of a survey is not known for any zone. Add a column mains_km or survey_cost; or set SURVEY_COST to 0 and give SURVEY_ZONE_COST.</source>
-<translation type="unfinished" />
+<translation>هزینهٔ پیمایش برای هیچ پهنه‌ای معلوم نیست. ستون mains_km یا survey_cost بیفزایید؛ یا SURVEY_COST را 0 بگذارید و SURVEY_ZONE_COST را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Leakage that no survey finds is taken as {times:g} × UARL. In old pipes it is more, and a survey finds less.</source>
-<translation type="unfinished" />
+<translation>نشتی که هیچ پیمایشی نمی‌یابد {times:g} × UARL فرض شد. در لوله‌های کهنه بیشتر است و پیمایش کمتر می‌یابد.</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Leakage is missing or negative, so there is no result.</source>
-<translation type="unfinished" />
+<translation>نشت ناموجود یا منفی است، پس نتیجه‌ای نیست.</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Neither mains_km nor survey_cost is known, so there is no result.</source>
-<translation type="unfinished" />
+<translation>نه mains_km معلوم است و نه survey_cost، پس نتیجه‌ای نیست.</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Background leakage is taken as 0, which overstates a survey's find.</source>
-<translation type="unfinished" />
+<translation>نشت زمینه 0 فرض شد که یافتهٔ پیمایش را بیش از واقع نشان می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Findable leakage is taken to have built up over {years:g} years.</source>
-<translation type="unfinished" />
+<translation>فرض شد نشت قابل کشف در {years:g} سال انباشته شده است.</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Leakage is not rising, so no interval follows.</source>
-<translation type="unfinished" />
+<translation>نشت رو به افزایش نیست، پس فاصله‌ای به دست نمی‌آید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/economic_level.py" />
 <source>Zones {zones}: {text}</source>
-<translation type="unfinished" />
+<translation>پهنه‌های {zones}: {text}</translation>
 </message>
 <message>
 <location filename="../core/pressure/effects.py" />
 <source>Leakage now</source>
-<translation type="unfinished" />
+<translation>نشت کنونی</translation>
 </message>
 <message>
 <location filename="../core/pressure/effects.py" />
 <source>Leakage after</source>
-<translation type="unfinished" />
+<translation>نشت پس از اجرا</translation>
 </message>
 <message>
 <location filename="../core/pressure/effects.py" />
 <source>Change in average pressure</source>
-<translation type="unfinished" />
+<translation>تغییر فشار متوسط</translation>
 </message>
 <message>
 <location filename="../core/pressure/effects.py" />
 <source>Lowest pressure now</source>
-<translation type="unfinished" />
+<translation>کمترین فشار کنونی</translation>
 </message>
 <message>
 <location filename="../core/pressure/effects.py" />
 <source>Lowest pressure</source>
-<translation type="unfinished" />
+<translation>کمترین فشار</translation>
 </message>
 <message>
 <location filename="../core/pressure/effects.py" />
 <source>Falls below its limit or is cut off</source>
-<translation type="unfinished" />
+<translation>زیر حد خود می‌رود یا قطع می‌شود</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
 <source>Reduction in leakage</source>
-<translation type="unfinished" />
+<translation>کاهش نشت</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
 <source>Storage for each household</source>
-<translation type="unfinished" />
+<translation>حجم ذخیرهٔ هر خانوار</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
 <source>Can fall by</source>
-<translation type="unfinished" />
+<translation>کاهش ممکن</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
 <source>Level or setting now</source>
-<translation type="unfinished" />
+<translation>تراز یا تنظیم کنونی</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
 <source>Level or setting with tanks</source>
-<translation type="unfinished" />
+<translation>تراز یا تنظیم با مخازن</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
 <source>Customers without a tank still need {limit:g} m, which sets the limit.</source>
-<translation type="unfinished" />
+<translation>مشترکان بدون مخزن همچنان {limit:g} m فشار می‌خواهند که حد را تعیین می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
 <source>Lowering the sources</source>
-<translation type="unfinished" />
+<translation>کاهش هد منابع</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
 <source>Even with the sources as they are: {fault}</source>
-<translation type="unfinished" />
+<translation>حتی با منابع به همین شکل: {fault}</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
 <source>The sources cannot fall: customers or tanks need their present head, or only tanks feed the network. Optimise pressure can look for places for a PRV instead.</source>
-<translation type="unfinished" />
+<translation>هد منابع کم نمی‌شود: مشترکان یا مخازن به هد کنونی نیاز دارند یا شبکه فقط از مخازن تغذیه می‌شود. «بهینه‌سازی فشار» می‌تواند محل فشارشکن را جست‌وجو کند.</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
 <source>Where pumps lift the water of {ids}, read the fall as that much less pump head, not as a lower level.</source>
-<translation type="unfinished" />
+<translation>جایی که آب {ids} پمپاژ می‌شود، این کاهش را کاهش هد پمپ بدانید، نه تراز پایین‌تر.</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
 <source>Tanks at junctions {ids} would not fill at all hours, and need a pump.</source>
-<translation type="unfinished" />
+<translation>مخازن گره‌های {ids} در همهٔ ساعت‌ها پر نمی‌شوند و پمپ می‌خواهند.</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
 <source>The model has no leakage, so the reduction follows from pressure alone, with exponent {exponent:g}, and there is no volume.</source>
-<translation type="unfinished" />
+<translation>مدل نشت ندارد، پس کاهش فقط از فشار با توان {exponent:g} به دست آمده و حجمی ندارد.</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
 <source>The model counts no connections: a household is taken to use {use:g} L/day.</source>
-<translation type="unfinished" />
+<translation>مدل انشعابی ندارد: مصرف هر خانوار {use:g} L/day فرض شد.</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
 <source>Tanks fill slowly, at flows that meters under-register, so apparent losses will rise. That cost is not in these figures.</source>
-<translation type="unfinished" />
+<translation>مخازن آهسته و با دبی‌ای پر می‌شوند که کنتورها کم ثبت می‌کنند، پس هدررفت ظاهری بالا می‌رود. این هزینه در این ارقام نیست.</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/freedom.py" />
 <source>PRVs {ids} are fixed open or shut, or switched by controls or rules, and are left as they are.</source>
-<translation type="unfinished" />
+<translation>فشارشکن‌های {ids} ثابت باز یا بسته‌اند یا با کنترل و قاعده تغییر می‌کنند و دست نخوردند.</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/freedom.py" />
 <source>New settings replace the time controls of {ids}.</source>
-<translation type="unfinished" />
+<translation>تنظیم‌های تازه جای کنترل‌های زمانی {ids} را می‌گیرند.</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>New valves</source>
-<translation type="unfinished" />
+<translation>شیرهای تازه</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>Closures</source>
-<translation type="unfinished" />
+<translation>بستن‌ها</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>Added by the last valve</source>
-<translation type="unfinished" />
+<translation>افزودهٔ آخرین شیر</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>Pressure to spare</source>
-<translation type="unfinished" />
+<translation>فشار مازاد</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>Time of the lowest pressure</source>
-<translation type="unfinished" />
+<translation>زمان کمترین فشار</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>Least to spare in its pressure zone</source>
-<translation type="unfinished" />
+<translation>کمترین مازاد در پهنهٔ فشاری خود</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>valve or pipe</source>
-<translation type="unfinished" />
+<translation>شیر یا لوله</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>Searching</source>
-<translation type="unfinished" />
+<translation>در حال جست‌وجو</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>The model has no PRV that can be set. Set NEW_VALVES to find places for some.</source>
-<translation type="unfinished" />
+<translation>مدل فشارشکن قابل تنظیم ندارد. برای یافتن محل شیرهای تازه NEW_VALVES را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>No place was found where new valve number {count} would save more.</source>
-<translation type="unfinished" />
+<translation>محلی که شیر تازهٔ شمارهٔ {count} در آن صرفه‌جویی بیشتری کند یافت نشد.</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>Nothing can be saved at a limit of {limit:g} m. The model is unchanged.</source>
-<translation type="unfinished" />
+<translation>با حد {limit:g} m صرفه‌جویی ممکن نیست. مدل تغییر نکرد.</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>Optimised with no new PRV</source>
-<translation type="unfinished" />
+<translation>بهینه‌شده بدون فشارشکن تازه</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>Optimised with 1 new PRV</source>
-<translation type="unfinished" />
+<translation>بهینه‌شده با 1 فشارشکن تازه</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>Optimised with {count} new PRVs</source>
-<translation type="unfinished" />
+<translation>بهینه‌شده با {count} فشارشکن تازه</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>In this model customers get all their water only at {required:g} m, so that is the limit used. To go lower, change required_pressure_m in the model's options.</source>
-<translation type="unfinished" />
+<translation>در این مدل مشترکان فقط در {required:g} m همهٔ آب خود را می‌گیرند، پس همین حد به کار رفت. برای حد کمتر، required_pressure_m را در گزینه‌های مدل تغییر دهید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>In this plan PRVs {ids} pass next to no water, and open only if pressure falls further. Closing the pipe there may save as much for less; and still water needs flushing.</source>
-<translation type="unfinished" />
+<translation>در این طرح فشارشکن‌های {ids} تقریباً آبی عبور نمی‌دهند و فقط با افت بیشتر فشار باز می‌شوند. بستن لوله در آنجا شاید با هزینهٔ کمتر همان صرفه‌جویی را بدهد؛ و آب راکد شست‌وشو می‌خواهد.</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/search.py" />
 <source>Placing new valve {number}</source>
-<translation type="unfinished" />
+<translation>جانمایی شیر تازهٔ {number}</translation>
 </message>
 <message>
 <location filename="../core/pressure/picking.py" />
 <source>Name the {kind} in the element column.</source>
-<translation type="unfinished" />
+<translation>{kind} را در ستون element نام ببرید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/picking.py" />
 <source>No {kind} lies inside the shape, or within {reach:g} m of it. Move it, or fill in element.</source>
-<translation type="unfinished" />
+<translation>هیچ {kind} درون شکل یا تا {reach:g} m آن نیست. آن را جابه‌جا یا element را پر کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/picking.py" />
 <source>The model has no {kind} {ids}. Use an id from the model's layers.</source>
-<translation type="unfinished" />
+<translation>مدل {kind} {ids} ندارد. شناسه‌ای از لایه‌های مدل به کار ببرید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/scenario_table.py" />
 <source>Scenario</source>
-<translation type="unfinished" />
+<translation>سناریو</translation>
 </message>
 <message>
 <location filename="../core/pressure/scenario_table.py" />
 <source>Valve, pipe or source</source>
-<translation type="unfinished" />
+<translation>شیر، لوله یا منبع</translation>
 </message>
 <message>
 <location filename="../core/pressure/scenario_table.py" />
 <source>Setting</source>
-<translation type="unfinished" />
+<translation>تنظیم</translation>
 </message>
 <message>
 <location filename="../core/pressure/scenario_table.py" />
 <source>Schedule (time=m)</source>
-<translation type="unfinished" />
+<translation>برنامهٔ زمانی (time=m)</translation>
 </message>
 <message>
 <location filename="../core/pressure/scenario_table.py" />
 <source>Inlet node</source>
-<translation type="unfinished" />
+<translation>گره ورودی</translation>
 </message>
 <message>
 <location filename="../core/pressure/scenario_table.py" />
 <source>Capital cost</source>
-<translation type="unfinished" />
+<translation>هزینهٔ سرمایه‌ای</translation>
 </message>
 <message>
 <location filename="../core/pressure/scenario_table.py" />
 <source>Yearly cost</source>
-<translation type="unfinished" />
+<translation>هزینهٔ سالانه</translation>
 </message>
 <message>
 <location filename="../core/pressure/scenario_table.py" />
 <source>Id in the new model</source>
-<translation type="unfinished" />
+<translation>شناسه در مدل تازه</translation>
 </message>
 <message>
 <location filename="../core/pressure/scenario_table.py" />
 <source>Present setting</source>
-<translation type="unfinished" />
+<translation>تنظیم کنونی</translation>
 </message>
 <message>
 <location filename="../core/pressure/scenario_table.py" />
 <source>Mean flow</source>
-<translation type="unfinished" />
+<translation>دبی متوسط</translation>
 </message>
 <message>
 <location filename="../core/pressure/scenario_table.py" />
 <source>the scenario has no name. Repeat the name on each of its rows.</source>
-<translation type="unfinished" />
+<translation>سناریو نام ندارد. نام را در همهٔ ردیف‌هایش تکرار کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/scenario_table.py" />
 <source>Give the schedule's unit in its column name, as in schedule_m or schedule_psi.</source>
-<translation type="unfinished" />
+<translation>واحد برنامهٔ زمانی را در نام ستون بیاورید، مانند schedule_m یا schedule_psi.</translation>
+</message>
+<message>
+<location filename="../core/pressure/scenario_table.py" />
+<source>'{name}' is taken to be the scenario '{taken}'.</source>
+<translation>'{name}' همان سناریوی '{taken}' گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/pressure/schedules.py" />
 <source>Cannot read the schedule '{text}'. Write it as 06:00=35; 23:00=28.</source>
-<translation type="unfinished" />
+<translation>برنامهٔ زمانی '{text}' خوانده نمی‌شود. آن را چنین بنویسید: 06:00=35; 23:00=28</translation>
 </message>
 <message>
 <location filename="../core/pressure/schedules.py" />
 <source>The schedule '{text}' has two settings for one time. Remove one.</source>
-<translation type="unfinished" />
+<translation>برنامهٔ زمانی '{text}' برای یک زمان دو تنظیم دارد. یکی را حذف کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/schedules.py" />
 <source>'{text}' is not a time of day. Write it as 06:00 or 23:30.</source>
-<translation type="unfinished" />
+<translation>'{text}' ساعت معتبری نیست. آن را مانند 06:00 یا 23:30 بنویسید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/schedules.py" />
 <source>Rule {rule} switches {link} and other links, and cannot be split. Edit the rule in the model.</source>
-<translation type="unfinished" />
+<translation>قاعدهٔ {rule}، {link} و رابط‌های دیگری را تغییر می‌دهد و تفکیک‌پذیر نیست. قاعده را در مدل ویرایش کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/service.py" />
 <source>The model has no demand and no connections, so every junction counts as a customer.</source>
-<translation type="unfinished" />
+<translation>مدل نه تقاضا دارد و نه انشعاب، پس هر گره یک مشترک شمرده می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/pressure/service.py" />
 <source>The model has no leakage, so there is nothing to save. Use the model that Analyse losses writes, or fill in leak_coeff or leak_area on its pipes.</source>
-<translation type="unfinished" />
+<translation>مدل نشت ندارد، پس چیزی برای صرفه‌جویی نیست. مدل خروجی «تحلیل هدررفت» را به کار ببرید یا leak_coeff یا leak_area لوله‌ها را پر کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/service.py" />
 <source>Only the first {days} of the model's {own} days are run. DAYS changes this.</source>
-<translation type="unfinished" />
+<translation>فقط {days} روز نخست از {own} روز مدل اجرا می‌شود. با DAYS تغییر می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/pressure/service.py" />
 <source>The model's demand is the same at every hour, so pressure is not checked at a daily peak. Give the demands a pattern before acting on these results.</source>
-<translation type="unfinished" />
+<translation>تقاضای مدل در همهٔ ساعت‌ها یکسان است، پس فشار در اوج روزانه بررسی نمی‌شود. پیش از اقدام بر پایهٔ این نتایج به تقاضاها الگو بدهید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/verdict.py" />
 <source>The limit of {limit:g} m is not met even now: {count:,.0f} of {total:,.0f} customers are below it, at junctions {ids}. They may get no worse, which limits what can be saved.</source>
-<translation type="unfinished" />
+<translation>حد {limit:g} m همین اکنون هم رعایت نمی‌شود: {count:,.0f} از {total:,.0f} مشترک، در گره‌های {ids}، زیر آن‌اند. وضعشان نباید بدتر شود و این صرفه‌جویی را محدود می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/pressure/verdict.py" />
 <source>It cuts off {count:,.0f} customers, at junctions {ids}.</source>
-<translation type="unfinished" />
+<translation>آب {count:,.0f} مشترک را در گره‌های {ids} قطع می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/pressure/verdict.py" />
 <source>Pressure falls below the limit, or further below it, for {count:,.0f} customers and at junctions {ids}.</source>
-<translation type="unfinished" />
+<translation>فشار برای {count:,.0f} مشترک و در گره‌های {ids} به زیر حد، یا پایین‌تر از پیش، می‌رود.</translation>
 </message>
 <message>
 <location filename="../core/pressure/verdict.py" />
 <source>Customers get {volume:,.1f} m³/day less, which is not a saving.</source>
-<translation type="unfinished" />
+<translation>مشترکان {volume:,.1f} m³/day آب کمتری می‌گیرند، که صرفه‌جویی نیست.</translation>
 </message>
 <message>
 <location filename="../core/pressure/verdict.py" />
 <source>Tanks {ids} do not recover, so the result would not last.</source>
-<translation type="unfinished" />
+<translation>مخازن {ids} دوباره پر نمی‌شوند، پس نتیجه پایدار نیست.</translation>
 </message>
 <message>
 <location filename="../core/pressure/verdict.py" />
 <source>Source {id} must give {after:,.1f} L/s instead of {before:,.1f}.</source>
-<translation type="unfinished" />
+<translation>منبع {id} باید به جای {before:,.1f}، {after:,.1f} L/s بدهد.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>{value:g} m</source>
-<translation type="unfinished" />
+<translation>{value:g} m</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>Set {ids} to {setting}.</source>
-<translation type="unfinished" />
+<translation>{ids} را روی {setting} تنظیم کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>Lower {ids} by {setting}.</source>
-<translation type="unfinished" />
+<translation>{ids} را {setting} کاهش دهید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>Fit a PRV on pipe {ids}, set to {setting}.</source>
-<translation type="unfinished" />
+<translation>روی لولهٔ {ids} فشارشکنی با تنظیم {setting} نصب کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>Move {ids} to pipe {pipe}, set to {setting}.</source>
-<translation type="unfinished" />
+<translation>{ids} را به لولهٔ {pipe} ببرید و روی {setting} تنظیم کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>Move {ids} to pipe {pipe}.</source>
-<translation type="unfinished" />
+<translation>{ids} را به لولهٔ {pipe} ببرید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>Remove {ids}.</source>
-<translation type="unfinished" />
+<translation>{ids} را بردارید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>Close {ids}.</source>
-<translation type="unfinished" />
+<translation>{ids} را ببندید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>Open {ids}.</source>
-<translation type="unfinished" />
+<translation>{ids} را باز کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>Hold source {ids} at a level of {setting}.</source>
-<translation type="unfinished" />
+<translation>تراز منبع {ids} را در {setting} نگه دارید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>Replace pipes {ids}.</source>
-<translation type="unfinished" />
+<translation>لوله‌های {ids} را تعویض کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>No scenario can be recommended: each does harm or could not be run. The notes say why.</source>
-<translation type="unfinished" />
+<translation>هیچ سناریویی پیشنهاد نمی‌شود: هر یک زیان دارد یا اجرا نشد. دلیل در یادداشت‌هاست.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>No scenario pays at {value:,g} for each m³ of water.</source>
-<translation type="unfinished" />
+<translation>با ارزش {value:,g} برای هر m³ آب، هیچ سناریویی به‌صرفه نیست.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>Recommended: {name}. {works} Leakage falls by {saving:,.1f} m³/day ({share:.0f} %), and the lowest pressure at a customer is {lowest:.1f} m.</source>
-<translation type="unfinished" />
+<translation>پیشنهاد: {name}. {works} نشت {saving:,.1f} m³/day ({share:.0f} %) کم می‌شود و کمترین فشار مشترکان {lowest:.1f} m است.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>At {value:,g} for each m³ it brings {benefit:,.0f} a year.</source>
-<translation type="unfinished" />
+<translation>با ارزش {value:,g} برای هر m³، سالانه {benefit:,.0f} منفعت دارد.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>No cost was given for it.</source>
-<translation type="unfinished" />
+<translation>هزینه‌ای برای آن داده نشده است.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>It costs {capital:,.0f} now and {yearly:,.0f} a year, and pays back in {payback:.1f} years. Its net present value over {years} years at {rate:g} % is {npv:,.0f}.</source>
-<translation type="unfinished" />
+<translation>هزینهٔ آن اکنون {capital:,.0f} و سالانه {yearly:,.0f} است و در {payback:.1f} سال بازمی‌گردد. ارزش خالص فعلی آن در {years} سال با نرخ {rate:g} % برابر {npv:,.0f} است.</translation>
 </message>
 <message>
 <location filename="../core/pressure/works.py" />
 <source>Pipe {id} ends at no junction, so it cannot take a PRV. Choose another.</source>
-<translation type="unfinished" />
+<translation>لولهٔ {id} به هیچ گره اتصالی ختم نمی‌شود، پس فشارشکن نمی‌گیرد. لولهٔ دیگری انتخاب کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/works.py" />
 <source>Proposed</source>
-<translation type="unfinished" />
+<translation>پیشنهادی</translation>
 </message>
 <message>
 <location filename="../core/pressure/zone_results.py" />
 <source>days is empty. Give the length of the period.</source>
-<translation type="unfinished" />
+<translation>days خالی است. طول دوره را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/zone_results.py" />
 <source>(no name)</source>
-<translation type="unfinished" />
+<translation>(بی‌نام)</translation>
 </message>
 <message>
 <location filename="../core/pressure/zone_results.py" />
 <source>{path} gives no leakage. Use the zones of Analyse losses, Night flow or Water balance, or add a column leakage_m3d.</source>
-<translation type="unfinished" />
+<translation>{path} مقدار نشت ندارد. پهنه‌های «تحلیل هدررفت»، «جریان شبانه» یا «بالانس آب» را به کار ببرید یا ستون leakage_m3d بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/zone_results.py" />
 <source>the zone is listed twice. Keep one row a zone.</source>
-<translation type="unfinished" />
+<translation>پهنه دو بار آمده است. برای هر پهنه یک ردیف نگه دارید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/zone_results.py" />
 <source>Each zone's last period is used; {count:,} earlier rows are not.</source>
-<translation type="unfinished" />
+<translation>آخرین دورهٔ هر پهنه به کار رفت؛ {count:,} ردیف پیشین به کار نرفت.</translation>
 </message>
 <message>
 <location filename="../core/progress.py" />
 <source>Cancelled. Nothing was written.</source>
-<translation type="unfinished" />
+<translation>لغو شد. چیزی نوشته نشد.</translation>
 </message>
 <message>
 <location filename="../core/report/apparent_page.py" />
 <source>Water that is used but not billed</source>
-<translation type="unfinished" />
+<translation>آبی که مصرف می‌شود ولی صورت‌حساب نمی‌شود</translation>
 </message>
 <message>
 <location filename="../core/report/apparent_page.py" />
 <source>Accounts found: {count:,}. A vacant property looks the same in the bills as a faulty meter, so only a visit can tell.</source>
-<translation type="unfinished" />
+<translation>اشتراک‌های یافته‌شده: {count:,}. ملک خالی در قبض‌ها مانند کنتور خراب دیده می‌شود، پس فقط بازدید روشن می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/report/apparent_page.py" />
 <source>Volume</source>
-<translation type="unfinished" />
+<translation>حجم</translation>
 </message>
 <message>
 <location filename="../core/report/apparent_page.py" />
 <source>Part</source>
-<translation type="unfinished" />
+<translation>بخش</translation>
 </message>
 <message>
 <location filename="../core/report/apparent_page.py" />
 <source>In the balance</source>
-<translation type="unfinished" />
+<translation>در بالانس</translation>
 </message>
 <message>
 <location filename="../core/report/apparent_page.py" />
 <source>Apparent losses by cause.</source>
-<translation type="unfinished" />
+<translation>هدررفت ظاهری به تفکیک علت.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>No real losses were found. Keep logging the inflow, and repeat the analysis.</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی یافت نشد. ثبت دبی ورودی را ادامه دهید و تحلیل را تکرار کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Check the meters, flow unit, boundary valves and billing of {names}. More is used there than is supplied, so real losses are unknown.</source>
-<translation type="unfinished" />
+<translation>کنتورها، واحد دبی، شیرهای مرزی و صورت‌حساب {names} را بررسی کنید. مصرف آنجا از آب تأمین‌شده بیشتر است، پس هدررفت واقعی نامعلوم است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Measure the night flow of {names} before any survey: real losses are within their margin of zero.</source>
-<translation type="unfinished" />
+<translation>پیش از هر پیمایش، جریان شبانهٔ {names} را اندازه بگیرید: فاصلهٔ هدررفت واقعی از صفر کمتر از حاشیهٔ خطاست.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Check the volumes of {names}: an ILI below 1 usually means bad data.</source>
-<translation type="unfinished" />
+<translation>حجم‌های {names} را بررسی کنید: ILI کمتر از 1 معمولاً نشانهٔ دادهٔ نادرست است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Listen along the {length:,.0f} m of main in the {count} search areas, where the loggers point to leaks of about {flow:,.1f} L/s in all. Confirm each on site before digging.</source>
-<translation type="unfinished" />
+<translation>در طول {length:,.0f} m لولهٔ اصلی در {count} محدودهٔ جست‌وجو شنود کنید؛ لاگرها در مجموع حدود {flow:,.1f} L/s نشت را نشان می‌دهند. پیش از حفاری هر یک را در محل تأیید کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Listen along the {length:,.0f} m of main in the search area, starting at pipe {pipe}. The loggers point to a leak of about {flow:,.1f} L/s. Confirm it on site before digging.</source>
-<translation type="unfinished" />
+<translation>در طول {length:,.0f} m لولهٔ اصلی در محدودهٔ جست‌وجو، با آغاز از لولهٔ {pipe}، شنود کنید. لاگرها نشتی حدود {flow:,.1f} L/s را نشان می‌دهند. پیش از حفاری آن را در محل تأیید کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Survey {names} for leaks now. The ILI is in band C or D, with {real} m³/day of real losses.</source>
-<translation type="unfinished" />
+<translation>{names} را اکنون نشت‌یابی کنید. ILI در ردهٔ C یا D است، با {real} m³/day هدررفت واقعی.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Plan a leak survey of {names}. The ILI is in band B, with {real} m³/day of real losses.</source>
-<translation type="unfinished" />
+<translation>برای نشت‌یابی {names} برنامه‌ریزی کنید. ILI در ردهٔ B است، با {real} m³/day هدررفت واقعی.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Consider a leak survey of {names}, with {real} m³/day of real losses and no ILI to judge them by.</source>
-<translation type="unfinished" />
+<translation>نشت‌یابی {names} را در نظر بگیرید، با {real} m³/day هدررفت واقعی و بدون ILI برای داوری.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Keep watching the night flow of {names}. The ILI is in band A, so a survey may not pay.</source>
-<translation type="unfinished" />
+<translation>پایش جریان شبانهٔ {names} را ادامه دهید. ILI در ردهٔ A است، پس شاید پیمایش به‌صرفه نباشد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>At the costs given, no leak survey is due.</source>
-<translation type="unfinished" />
+<translation>با هزینه‌های داده‌شده، موعد هیچ نشت‌یابی نرسیده است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>At the costs given, the next leak survey is due in {days:,.0f} days, in {zone}.</source>
-<translation type="unfinished" />
+<translation>با هزینه‌های داده‌شده، موعد نشت‌یابی بعدی {days:,.0f} روز دیگر در {zone} است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Survey {names} for leaks now. That could find {found} m³/day, and pay back within {days:,.0f} days.</source>
-<translation type="unfinished" />
+<translation>{names} را اکنون نشت‌یابی کنید. می‌تواند {found} m³/day را بیابد و هزینه‌اش ظرف {days:,.0f} روز بازگردد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Study pressure reduction in {names}, where modelled pressure averages over {limit} m. Check the highest customers at peak demand first.</source>
-<translation type="unfinished" />
+<translation>کاهش فشار را در {names} بررسی کنید، که میانگین فشار مدل‌شده بیش از {limit} m است. نخست مرتفع‌ترین مشترکان را در اوج مصرف بسنجید.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>None of the scenarios compared both keeps customers served and pays for itself.</source>
-<translation type="unfinished" />
+<translation>هیچ‌یک از سناریوهای مقایسه‌شده هم‌زمان حافظ آب مشترکان و به‌صرفه نیست.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Carry out the scenario “{scenario}”: {works}. In the model it saves {saving} m³/day, for a net present value of {npv:,.0f}.</source>
-<translation type="unfinished" />
+<translation>سناریوی «{scenario}» را اجرا کنید: {works}. در مدل {saving} m³/day صرفه‌جویی دارد، با ارزش خالص فعلی {npv:,.0f}.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>It pays back in {years:.1f} years.</source>
-<translation type="unfinished" />
+<translation>هزینهٔ آن در {years:.1f} سال بازمی‌گردد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Estimate meter error and theft. None was allowed for, so they count as leakage here, and real losses are an upper limit.</source>
-<translation type="unfinished" />
+<translation>خطای کنتور و مصرف غیرمجاز را برآورد کنید. منظور نشده‌اند، پس اینجا نشت به حساب آمده‌اند و هدررفت واقعی حد بالاست.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Test customers' meters and look for unauthorised use. Apparent losses, taken as {volume} m³/day, exceed the leakage.</source>
-<translation type="unfinished" />
+<translation>کنتور مشترکان را آزمایش و مصرف غیرمجاز را جست‌وجو کنید. هدررفت ظاهری، که {volume} m³/day فرض شده، از نشت بیشتر است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Meter the inflow of {names}, whose own losses are not yet measured.</source>
-<translation type="unfinished" />
+<translation>ورودی {names} را که هدررفتش هنوز اندازه‌گیری نشده کنتورگذاری کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/geography.py" />
 <source>{count:,} pipes have no coordinates. They are in the figures, but on no map.</source>
-<translation type="unfinished" />
+<translation>{count:,} لوله مختصات ندارد. در ارقام هستند ولی روی هیچ نقشه‌ای نیستند.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/results.py" />
 <source>Give the outputs of one run of Analyse losses.</source>
-<translation type="unfinished" />
+<translation>خروجی‌های یک اجرای «تحلیل هدررفت» را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/results.py" />
 <source>ZONE_LOSSES has more than one row for {names}.</source>
-<translation type="unfinished" />
+<translation>ZONE_LOSSES برای {names} بیش از یک ردیف دارد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/results.py" />
 <source>PIPE_LOSSES has no pipe in the zones {names}.</source>
-<translation type="unfinished" />
+<translation>PIPE_LOSSES در پهنه‌های {names} لوله‌ای ندارد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/results.py" />
 <source>No pipe lies in {names}, so their maps show none.</source>
-<translation type="unfinished" />
+<translation>در {names} لوله‌ای نیست، پس نقشه‌هایشان لوله‌ای نشان نمی‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/results.py" />
 <source>These zones have pipes but no row of losses, and are left out: {names}.</source>
-<translation type="unfinished" />
+<translation>این پهنه‌ها لوله دارند ولی ردیف هدررفت ندارند و کنار گذاشته شدند: {names}.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/results.py" />
 <source>The pipes lose {pipes:,.1f} m³/day and the zones {zones:,.1f}. Unless the model has emitters or a layer is filtered, they come from different analyses.</source>
-<translation type="unfinished" />
+<translation>لوله‌ها {pipes:,.1f} m³/day و پهنه‌ها {zones:,.1f} هدر می‌دهند. اگر مدل روزنه ندارد و لایه‌ای فیلتر نشده، از دو تحلیل متفاوت‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/results.py" />
 <source>HOURLY has none of the metered districts of PIPE_LOSSES.</source>
-<translation type="unfinished" />
+<translation>HOURLY هیچ‌یک از ناحیه‌های کنتوردار PIPE_LOSSES را ندارد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/results.py" />
 <source>The survey plan names zones that are not in this report: {names}.</source>
-<translation type="unfinished" />
+<translation>طرح پیمایش پهنه‌هایی را نام می‌برد که در این گزارش نیستند: {names}.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
-<source>  per km of mains</source>
-<translation type="unfinished" />
-</message>
-<message>
-<location filename="../core/report/atlas/sheets.py" />
-<source>  per connection</source>
-<translation type="unfinished" />
+<source>Real losses per km</source>
+<translation>هدررفت واقعی در هر km</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>Unavoidable real losses</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی اجتناب‌ناپذیر</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>Leakage index, ILI</source>
-<translation type="unfinished" />
+<translation>شاخص نشت، ILI</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>No leakage is allocated in this zone.</source>
-<translation type="unfinished" />
+<translation>در این پهنه نشتی تخصیص نیافته است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>Value</source>
-<translation type="unfinished" />
+<translation>مقدار</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>Margin</source>
-<translation type="unfinished" />
+<translation>حاشیهٔ خطا</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>Zone {number} of {count}</source>
-<translation type="unfinished" />
+<translation>پهنهٔ {number} از {count}</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>{length} km of mains</source>
-<translation type="unfinished" />
+<translation>{length} km لولهٔ اصلی</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>{count} connections</source>
-<translation type="unfinished" />
+<translation>{count} انشعاب</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>Leakage is about {real} m³ a day, {share:.0f} % of the water supplied.</source>
-<translation type="unfinished" />
+<translation>نشت حدود {real} m³ در روز است، {share:.0f} % آب تأمین‌شده.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>The ILI is in band {band}.</source>
-<translation type="unfinished" />
+<translation>ILI در ردهٔ {band} است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>Caution: {text}</source>
-<translation type="unfinished" />
+<translation>هشدار: {text}</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>On map</source>
-<translation type="unfinished" />
+<translation>روی نقشه</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>Per km</source>
-<translation type="unfinished" />
+<translation>در هر km</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>The inflow by hour was not given.</source>
-<translation type="unfinished" />
+<translation>دبی ورودی ساعتی داده نشده است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>No inflow was logged for this zone.</source>
-<translation type="unfinished" />
+<translation>برای این پهنه دبی ورودی ثبت نشده است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
-<source>L/s by hour, for all of the metered district {names}, not this zone alone.</source>
-<translation type="unfinished" />
+<source>L/s by hour, for all of the metered district “{names}”, not this zone alone.</source>
+<translation>L/s به تفکیک ساعت، برای کل ناحیهٔ کنتوردار «{names}»، نه فقط این پهنه.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>L/s by hour of the mean day.</source>
-<translation type="unfinished" />
+<translation>L/s به تفکیک ساعتِ روز متوسط.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>metered</source>
-<translation type="unfinished" />
+<translation>اندازه‌گیری‌شده</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>allocated</source>
-<translation type="unfinished" />
+<translation>تخصیص‌یافته</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>inconsistent</source>
-<translation type="unfinished" />
+<translation>ناسازگار</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>not metered</source>
-<translation type="unfinished" />
+<translation>بدون کنتور</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>{margin} at most</source>
-<translation type="unfinished" />
+<translation>حداکثر {margin}</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>band {band}</source>
-<translation type="unfinished" />
+<translation>ردهٔ {band}</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>% of supply</source>
-<translation type="unfinished" />
+<translation>% آب تأمین‌شده</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>times the unavoidable loss</source>
-<translation type="unfinished" />
+<translation>برابر هدررفت اجتناب‌ناپذیر</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>not known</source>
-<translation type="unfinished" />
+<translation>نامعلوم</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>No zone's losses are known, so there is no balance.</source>
-<translation type="unfinished" />
+<translation>هدررفت هیچ پهنه‌ای معلوم نیست، پس بالانسی نیست.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>The totals leave out {names}, whose losses are not known.</source>
-<translation type="unfinished" />
+<translation>{names} که هدررفتشان معلوم نیست در جمع‌ها نیامده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Real losses are leakage. Apparent losses are meter error, theft and billing errors.</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی همان نشت است. هدررفت ظاهری خطای کنتور، مصرف غیرمجاز و خطای صورت‌حساب است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>No.</source>
-<translation type="unfinished" />
+<translation>ردیف</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Supplied</source>
-<translation type="unfinished" />
+<translation>تأمین‌شده</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Not billed</source>
-<translation type="unfinished" />
+<translation>صورت‌حساب‌نشده</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>ILI</source>
-<translation type="unfinished" />
+<translation>ILI</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Band</source>
-<translation type="unfinished" />
+<translation>رده</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Area</source>
-<translation type="unfinished" />
+<translation>محدوده</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Chance it holds the leak</source>
-<translation type="unfinished" />
+<translation>احتمال بودن نشت در آن</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>S{number:.0f}</source>
-<translation type="unfinished" />
+<translation>S{number:.0f}</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Margins are 95 % limits. Pressures are modelled, not measured. A dash means not known.</source>
-<translation type="unfinished" />
+<translation>حاشیه‌های خطا در سطح اطمینان 95 % هستند. فشارها مدل‌شده‌اند، نه اندازه‌گیری‌شده. خط تیره یعنی نامعلوم.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>The ILI is real losses over those that are unavoidable in such a network. Band A is best, D worst.</source>
-<translation type="unfinished" />
+<translation>ILI نسبت هدررفت واقعی به هدررفت اجتناب‌ناپذیر چنین شبکه‌ای است. ردهٔ A بهترین و D بدترین است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>The ILI is less reliable in small or low-pressure zones: see the caution on each zone's page.</source>
-<translation type="unfinished" />
+<translation>ILI در پهنه‌های کوچک یا کم‌فشار اعتبار کمتری دارد: هشدار صفحهٔ هر پهنه را ببینید.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>An allocated zone shares its meter with others. Its loss and rank come from the model, with no margin.</source>
-<translation type="unfinished" />
+<translation>پهنهٔ تخصیص‌یافته با پهنه‌های دیگر کنتور مشترک دارد. هدررفت و رتبه‌اش از مدل است و حاشیهٔ خطا ندارد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>The search with loggers gave no area to search.</source>
-<translation type="unfinished" />
+<translation>جست‌وجو با لاگرها محدوده‌ای به دست نداد.</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Zones, by real losses a day</source>
-<translation type="unfinished" />
+<translation>پهنه‌ها، به ترتیب هدررفت واقعی روزانه</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>{days:g} days</source>
-<translation type="unfinished" />
+<translation>{days:g} روز</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>one day</source>
-<translation type="unfinished" />
+<translation>یک روز</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Balance</source>
-<translation type="unfinished" />
+<translation>بالانس</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Margins</source>
-<translation type="unfinished" />
+<translation>حاشیه‌های خطا</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Data to improve</source>
-<translation type="unfinished" />
+<translation>داده‌های نیازمند بهبود</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Reconciliation</source>
-<translation type="unfinished" />
+<translation>تطبیق روش‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Where the water goes.</source>
-<translation type="unfinished" />
+<translation>آب به کجا می‌رود.</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>{part} (default)</source>
-<translation type="unfinished" />
+<translation>{part} (پیش‌فرض)</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Not itemised</source>
-<translation type="unfinished" />
+<translation>تفکیک‌نشده</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Corrections</source>
-<translation type="unfinished" />
+<translation>تصحیح‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Taken from storage</source>
-<translation type="unfinished" />
+<translation>برداشت از ذخیره</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>The supply</source>
-<translation type="unfinished" />
+<translation>تأمین آب</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Item</source>
-<translation type="unfinished" />
+<translation>قلم</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>As metered</source>
-<translation type="unfinished" />
+<translation>طبق کنتور</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Counted</source>
-<translation type="unfinished" />
+<translation>منظورشده</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Band {band}. {advice} {target}</source>
-<translation type="unfinished" />
+<translation>ردهٔ {band}. {advice} {target}</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>This meets the AWWA target for scarce or dear water, 1 to 3.</source>
-<translation type="unfinished" />
+<translation>این با هدف AWWA برای آب کمیاب یا گران، 1 تا 3، می‌خواند.</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>This meets the AWWA target for adequate water, 3 to 5, but not that for scarce water.</source>
-<translation type="unfinished" />
+<translation>این با هدف AWWA برای آب کافی، 3 تا 5، می‌خواند ولی نه با هدف آب کمیاب.</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>This meets the AWWA target only for plentiful water, 5 to 8.</source>
-<translation type="unfinished" />
+<translation>این فقط با هدف AWWA برای آب فراوان، 5 تا 8، می‌خواند.</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>This is above every AWWA target.</source>
-<translation type="unfinished" />
+<translation>این از همهٔ هدف‌های AWWA بالاتر است.</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Which data to improve first</source>
-<translation type="unfinished" />
+<translation>کدام داده‌ها نخست بهبود یابند</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>No input has a margin, so the results have none. Add columns such as supplied_margin_pct.</source>
-<translation type="unfinished" />
+<translation>هیچ ورودی حاشیهٔ خطا ندارد، پس نتایج هم ندارند. ستون‌هایی مانند supplied_margin_pct بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Inputs that are not listed are taken as exact.</source>
-<translation type="unfinished" />
+<translation>ورودی‌های فهرست‌نشده دقیق فرض شده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/balance_table.py" />
 <source>{share} % of supply</source>
-<translation type="unfinished" />
+<translation>{share} % آب تأمین‌شده</translation>
 </message>
 <message>
 <location filename="../core/report/balance_table.py" />
 <source>Billed authorised use</source>
-<translation type="unfinished" />
+<translation>مصرف مجاز صورت‌حساب‌شده</translation>
 </message>
 <message>
 <location filename="../core/report/balance_table.py" />
 <source>Revenue water</source>
-<translation type="unfinished" />
+<translation>آب با درآمد</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>Calibration</source>
-<translation type="unfinished" />
+<translation>واسنجی</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>Pressure error before</source>
-<translation type="unfinished" />
+<translation>خطای فشار پیش از واسنجی</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>Pressure error after</source>
-<translation type="unfinished" />
+<translation>خطای فشار پس از واسنجی</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>The same without logger offsets</source>
-<translation type="unfinished" />
+<translation>همان، بدون انحراف لاگرها</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>Flow error before</source>
-<translation type="unfinished" />
+<translation>خطای دبی پیش از واسنجی</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>Flow error after</source>
-<translation type="unfinished" />
+<translation>خطای دبی پس از واسنجی</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>Errors are root mean squares. Of {all:,} times, {held:,} were held back from the fit to judge it.</source>
-<translation type="unfinished" />
+<translation>خطاها ریشهٔ میانگین مربعات‌اند. از {all:,} زمان، {held:,} زمان برای سنجش از برازش کنار گذاشته شد.</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>Rely only on what is determined. A weak value is better known than before, but not closely. An undetermined one is little more than the model's own guess.</source>
-<translation type="unfinished" />
+<translation>فقط به مقادیر تعیین‌شده تکیه کنید. مقدار ضعیف بهتر از پیش معلوم است، ولی نه دقیق. مقدار تعیین‌نشده چندان بیش از حدس خود مدل نیست.</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>Instruments that fit worst</source>
-<translation type="unfinished" />
+<translation>ابزارهای با بدترین برازش</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>All instruments</source>
-<translation type="unfinished" />
+<translation>همهٔ ابزارها</translation>
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Logger offsets</source>
+<translation>انحراف لاگرها</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>Flow (L/s)</source>
-<translation type="unfinished" />
+<translation>دبی (L/s)</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>Pressure (m)</source>
-<translation type="unfinished" />
+<translation>فشار (m)</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>Model after</source>
-<translation type="unfinished" />
+<translation>مدل پس از واسنجی</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>Readings fitted</source>
-<translation type="unfinished" />
+<translation>قرائت‌های برازش‌شده</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>Readings held back</source>
-<translation type="unfinished" />
+<translation>قرائت‌های کنارگذاشته</translation>
 </message>
 <message>
 <location filename="../core/report/components_page.py" />
 <source>The balance from the bottom up</source>
-<translation type="unfinished" />
+<translation>بالانس از جزء به کل</translation>
 </message>
 <message>
 <location filename="../core/report/components_page.py" />
 <source>The working</source>
-<translation type="unfinished" />
+<translation>مراحل محاسبه</translation>
 </message>
 <message>
 <location filename="../core/report/components_page.py" />
 <source>Sections with the most background loss</source>
-<translation type="unfinished" />
+<translation>قطعه‌های با بیشترین نشت زمینه</translation>
 </message>
 <message>
 <location filename="../core/report/components_page.py" />
 <source>These are estimates from the pipes' records. They say where to survey, not where to dig.</source>
-<translation type="unfinished" />
+<translation>این‌ها برآوردهایی از سوابق لوله‌ها هستند. می‌گویند کجا پیمایش شود، نه کجا حفاری شود.</translation>
 </message>
 <message>
 <location filename="../core/report/components_page.py" />
 <source>Share of the input</source>
-<translation type="unfinished" />
+<translation>سهم از ورودی</translation>
 </message>
 <message>
 <location filename="../core/report/economics_page.py" />
 <source>Economic level of leakage</source>
-<translation type="unfinished" />
+<translation>سطح اقتصادی نشت</translation>
 </message>
 <message>
 <location filename="../core/report/economics_page.py" />
 <source>These totals leave out {count:,} zones that have no result.</source>
-<translation type="unfinished" />
+<translation>{count:,} پهنهٔ بدون نتیجه در این جمع‌ها نیامده است.</translation>
 </message>
 <message>
 <location filename="../core/report/economics_page.py" />
 <source>Some of these figures rest on assumptions, not measurements. They are listed at the end.</source>
-<translation type="unfinished" />
+<translation>برخی از این ارقام بر فرض استوارند، نه اندازه‌گیری. فرض‌ها در پایان آمده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/economics_page.py" />
 <source>Where the next survey pays most</source>
-<translation type="unfinished" />
+<translation>پیمایش بعدی کجا سودمندتر است</translation>
 </message>
 <message>
 <location filename="../core/report/economics_page.py" />
 <source>Zones are in order of how soon the water saved repays a survey. 0 days means that one is due now.</source>
-<translation type="unfinished" />
+<translation>پهنه‌ها به ترتیب سرعت بازگشت هزینهٔ پیمایش از آب صرفه‌جویی‌شده آمده‌اند. 0 روز یعنی موعد آن رسیده است.</translation>
 </message>
 <message>
 <location filename="../core/report/economics_page.py" />
 <source>Present and economic levels</source>
-<translation type="unfinished" />
+<translation>سطح کنونی و اقتصادی</translation>
 </message>
 <message>
 <location filename="../core/report/economics_page.py" />
 <source>More surveys keep leakage lower. The economic level is where the two costs together are least.</source>
-<translation type="unfinished" />
+<translation>پیمایش بیشتر نشت را کمتر نگه می‌دارد. سطح اقتصادی جایی است که جمع دو هزینه کمترین است.</translation>
 </message>
 <message>
 <location filename="../core/report/economics_page.py" />
 <source>Survey every {days:,.0f} days. {assumed}</source>
-<translation type="unfinished" />
+<translation>هر {days:,.0f} روز پیمایش کنید. {assumed}</translation>
 </message>
 <message>
 <location filename="../core/report/economics_page.py" />
 <source>Cost a year</source>
-<translation type="unfinished" />
+<translation>هزینهٔ سالانه</translation>
 </message>
 <message>
 <location filename="../core/report/economics_page.py" />
 <source>Surveys</source>
-<translation type="unfinished" />
+<translation>پیمایش‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/economics_page.py" />
 <source>Water lost</source>
-<translation type="unfinished" />
+<translation>آب هدررفته</translation>
 </message>
 <message>
 <location filename="../core/report/economics_page.py" />
 <source>Total</source>
-<translation type="unfinished" />
+<translation>جمع</translation>
 </message>
 <message>
 <location filename="../core/report/flow_diagram.py" />
 <source>Non-revenue water: {share:.1f} %</source>
-<translation type="unfinished" />
+<translation>آب بدون درآمد: {share:.1f} %</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>roof tanks</source>
-<translation type="unfinished" />
+<translation>مخازن بام</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>ground tanks</source>
-<translation type="unfinished" />
+<translation>مخازن زمینی</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>{source}, {tanks} for {share:g} % of customers</source>
-<translation type="unfinished" />
+<translation>{source}، {tanks} برای {share:g} % مشترکان</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>Sources and PRVs</source>
-<translation type="unfinished" />
+<translation>منابع و فشارشکن‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>With demand flattened, these fall until the worst-placed customer has {limit:g} m.</source>
-<translation type="unfinished" />
+<translation>با یکنواخت شدن تقاضا، این‌ها تا جایی کم می‌شوند که بحرانی‌ترین مشترک {limit:g} m داشته باشد.</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>With tanks</source>
-<translation type="unfinished" />
+<translation>با مخازن</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>The reduction comes from the model's own leakage. From pressure alone, with exponent {exponent:g}, it would be {index:.1f} %.</source>
-<translation type="unfinished" />
+<translation>کاهش از نشت خود مدل به دست آمده است. فقط از فشار، با توان {exponent:g}، {index:.1f} % می‌شد.</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>Storage and its cost</source>
-<translation type="unfinished" />
+<translation>ذخیره و هزینهٔ آن</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>To draw evenly, a household must store {hours:.1f} hours of its mean use. That is the working volume for an average day: add a reserve, and an inlet that limits the flow.</source>
-<translation type="unfinished" />
+<translation>برای برداشت یکنواخت، هر خانوار باید {hours:.1f} ساعت مصرف متوسط خود را ذخیره کند. این حجم مفید یک روز متوسط است: ذخیرهٔ احتیاطی و ورودیِ محدودکنندهٔ دبی بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>Tanks increase meter under-registration, since they fill at flows too low for many meters.</source>
-<translation type="unfinished" />
+<translation>مخازن کم‌شماری کنتور را بیشتر می‌کنند، چون با دبی‌ای پر می‌شوند که برای بسیاری از کنتورها کم است.</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>If their owners' meters miss {share:.1f} % more, non-revenue water does not fall at all.</source>
-<translation type="unfinished" />
+<translation>اگر کنتور صاحبان آن‌ها {share:.1f} % بیشتر کم ثبت کند، آب بدون درآمد اصلاً کم نمی‌شود.</translation>
 </message>
 <message>
 <location filename="../core/report/leak_page.py" />
 <source>Where to look for leaks</source>
-<translation type="unfinished" />
+<translation>کجا به دنبال نشت بگردیم</translation>
 </message>
 <message>
 <location filename="../core/report/leak_page.py" />
 <source>This narrows the search. Pinpoint the leak by listening or with a correlator before you dig.</source>
-<translation type="unfinished" />
+<translation>این جست‌وجو را محدود می‌کند. پیش از حفاری، محل دقیق نشت را با شنود یا کرولاتور تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/leak_page.py" />
 <source>Search areas, numbered by leak.</source>
-<translation type="unfinished" />
+<translation>محدوده‌های جست‌وجو، به شمارهٔ نشت.</translation>
 </message>
 <message>
 <location filename="../core/report/leak_page.py" />
 <source>Likeliest pipes</source>
-<translation type="unfinished" />
+<translation>محتمل‌ترین لوله‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/leak_page.py" />
 <source>Warnings</source>
-<translation type="unfinished" />
+<translation>هشدارها</translation>
 </message>
 <message>
 <location filename="../core/report/leak_page.py" />
 <source>What the instruments show</source>
-<translation type="unfinished" />
+<translation>آنچه ابزارها نشان می‌دهند</translation>
 </message>
 <message>
 <location filename="../core/report/leak_page.py" />
 <source>Each change is the mean of reading less model, less the same in the reference period if one was given.</source>
-<translation type="unfinished" />
+<translation>هر تغییر، میانگین قرائت منهای مدل است، منهای همین مقدار در دورهٔ مرجع اگر داده شده باشد.</translation>
 </message>
 <message>
 <location filename="../core/report/leak_page.py" />
 <source>Likeliest position</source>
-<translation type="unfinished" />
+<translation>محتمل‌ترین محل</translation>
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
 <source>Logging plan</source>
-<translation type="unfinished" />
+<translation>طرح ثبت فشار</translation>
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
 <source>For a leak of {flow:g} L/s and loggers that show {accuracy:g} m, on {mains:,.0f} m of mains.</source>
-<translation type="unfinished" />
+<translation>برای نشت {flow:g} L/s و لاگرهای با دقت {accuracy:g} m، روی {mains:,.0f} m لولهٔ اصلی.</translation>
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
 <source>Seen at {time}</source>
-<translation type="unfinished" />
+<translation>دیده‌شده در {time}</translation>
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
 <source>Seen with the night test</source>
-<translation type="unfinished" />
+<translation>دیده‌شده با آزمون شبانه</translation>
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
 <source>Stop where both lines flatten. The lower the look-alike line, the smaller the search.</source>
-<translation type="unfinished" />
+<translation>جایی که هر دو خط افقی می‌شوند بس کنید. هر چه خط لوله‌های همانند پایین‌تر باشد، جست‌وجو کوچک‌تر است.</translation>
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
 <source>Night test, at {time}</source>
-<translation type="unfinished" />
+<translation>آزمون شبانه، در {time}</translation>
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
 <source>A throttled district cannot supply a fire hydrant, and moving valves can discolour the water. Stay at the valve, turn it slowly, and put every valve back before the next step.</source>
-<translation type="unfinished" />
+<translation>ناحیهٔ با شیر نیم‌بسته نمی‌تواند شیر آتش‌نشانی را تغذیه کند و مانور شیرها ممکن است آب را کدر کند. کنار شیر بمانید، آن را آهسته بچرخانید و پیش از گام بعد همهٔ شیرها را به وضع اول برگردانید.</translation>
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
 <source>An opening is the diameter of a sharp-edged orifice. A part-closed gate valve is far less exact: use an orifice plate or a bypass, or repeat the same number of turns on a night known to be without the leak.</source>
-<translation type="unfinished" />
+<translation>بازشدگی، قطر یک روزنهٔ لبه‌تیز است. شیر کشویی نیم‌بسته دقت بسیار کمتری دارد: از صفحهٔ اریفیس یا کنارگذر استفاده کنید، یا همان تعداد دور را در شبی که می‌دانید نشت نداشته تکرار کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
 <source>Step {step}: {status}</source>
-<translation type="unfinished" />
+<translation>گام {step}: {status}</translation>
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
 <source>Loggers added</source>
-<translation type="unfinished" />
+<translation>لاگرهای افزوده</translation>
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
 <source>Share of the mains (%)</source>
-<translation type="unfinished" />
+<translation>سهم از لوله‌های اصلی (%)</translation>
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
 <source>On which the leak is seen</source>
-<translation type="unfinished" />
+<translation>که نشت روی آن‌ها دیده می‌شود</translation>
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
 <source>That look like the leak's own place</source>
-<translation type="unfinished" />
+<translation>که مانند محل خود نشت دیده می‌شوند</translation>
 </message>
 <message>
 <location filename="../core/report/loss_blocks.py" />
 <source>These are the first {most} of {count:,} rows. The layer has them all.</source>
-<translation type="unfinished" />
+<translation>این‌ها {most} ردیف نخست از {count:,} ردیف‌اند. همه در لایه هستند.</translation>
 </message>
 <message>
 <location filename="../core/report/loss_blocks.py" />
 <source>Figure</source>
-<translation type="unfinished" />
+<translation>رقم</translation>
 </message>
 <message>
 <location filename="../core/report/loss_blocks.py" />
 <source>Details follow for the first {most} of {count:,}.</source>
-<translation type="unfinished" />
+<translation>جزئیات {most} مورد نخست از {count:,} مورد در ادامه آمده است.</translation>
 </message>
 <message>
 <location filename="../core/report/loss_blocks.py" />
 <source>Assumptions and cautions</source>
-<translation type="unfinished" />
+<translation>فرض‌ها و هشدارها</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Loss by pipe is an allocation by pressure and weight, not a found leak. The meters say how much a district loses, never which pipe loses it. Use the ranking to plan a survey, and confirm a leak on site before digging.</source>
-<translation type="unfinished" />
+<translation>هدررفت هر لوله سهمی بر پایهٔ فشار و وزن است، نه نشتی که پیدا شده باشد. کنتورها می‌گویند ناحیه چقدر هدر می‌دهد، نه اینکه کدام لوله. رتبه‌بندی را برای برنامه‌ریزی پیمایش به کار ببرید و پیش از حفاری نشت را در محل تأیید کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>{first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}</source>
-<translation type="unfinished" />
+<translation>{first:%Y-%m-%d %H:%M} تا {last:%Y-%m-%d %H:%M}</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Water loss analysis</source>
-<translation type="unfinished" />
+<translation>تحلیل هدررفت آب</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Pipes with the most leakage per km</source>
-<translation type="unfinished" />
+<translation>لوله‌های با بیشترین نشت در هر km</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Pressure and weight differ so little between these pipes that their order says almost nothing.</source>
-<translation type="unfinished" />
+<translation>فشار و وزن این لوله‌ها چنان نزدیک است که ترتیبشان تقریباً چیزی نمی‌گوید.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Pipes shorter than {length:g} m are ranked as if that long.</source>
-<translation type="unfinished" />
+<translation>لوله‌های کوتاه‌تر از {length:g} m با همین طول رتبه‌بندی شده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Assumptions</source>
-<translation type="unfinished" />
+<translation>فرض‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Notes on the data</source>
-<translation type="unfinished" />
+<translation>یادداشت‌هایی دربارهٔ داده‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Leakage is about {real:,.0f} ± {margin:,.0f} m³ a day, {share:.0f} % of the water supplied.</source>
-<translation type="unfinished" />
+<translation>نشت حدود {real:,.0f} ± {margin:,.0f} m³ در روز است، {share:.0f} % آب تأمین‌شده.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>These totals leave out the districts that use more than they are supplied.</source>
-<translation type="unfinished" />
+<translation>ناحیه‌هایی که بیش از آب تأمین‌شده مصرف دارند در این جمع‌ها نیامده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>The ILI lies between {low:.1f} and {high:.1f}, most likely in band {band}.</source>
-<translation type="unfinished" />
+<translation>ILI میان {low:.1f} و {high:.1f} است، به احتمال بیشتر در ردهٔ {band}.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Band {band}: {advice}</source>
-<translation type="unfinished" />
+<translation>ردهٔ {band}: {advice}</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Measured and modelled inflow</source>
-<translation type="unfinished" />
+<translation>ورودی اندازه‌گیری‌شده و مدل‌شده</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>The leakage is fitted to these meters, and so is the pattern where it comes from the inflow. A match shows that the model can carry the water; it does not confirm the pressures or where the leaks are.</source>
-<translation type="unfinished" />
+<translation>نشت با این کنتورها برازش شده و الگو نیز، هر جا از ورودی گرفته شده باشد. هم‌خوانی نشان می‌دهد مدل توان عبور آب را دارد؛ فشارها یا محل نشت‌ها را تأیید نمی‌کند.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>{name}: the mean day.</source>
-<translation type="unfinished" />
+<translation>{name}: روز متوسط.</translation>
 </message>
 <message>
 <location filename="../core/report/night_page.py" />
 <source>Where night use is not known, it counts as leakage, which is then an upper limit, not an estimate.</source>
-<translation type="unfinished" />
+<translation>هر جا مصرف شبانه معلوم نیست نشت به حساب می‌آید و نشت در آن صورت حد بالاست، نه برآورد.</translation>
 </message>
 <message>
 <location filename="../core/report/night_page.py" />
 <source>Zones, by recoverable volume</source>
-<translation type="unfinished" />
+<translation>پهنه‌ها، به ترتیب حجم قابل بازیافت</translation>
 </message>
 <message>
 <location filename="../core/report/night_page.py" />
 <source>Leakage on the latest nights, less the level that it could be brought down to.</source>
-<translation type="unfinished" />
+<translation>نشت در آخرین شب‌ها، منهای سطحی که می‌توان به آن رسید.</translation>
 </message>
 <message>
 <location filename="../core/report/night_page.py" />
 <source>Minimum night flow, night by night.</source>
-<translation type="unfinished" />
+<translation>حداقل جریان شبانه، شب‌به‌شب.</translation>
 </message>
 <message>
 <location filename="../core/report/night_page.py" />
 <source>Step rises that may be bursts, latest first</source>
-<translation type="unfinished" />
+<translation>افزایش‌های پله‌ای که شاید شکستگی باشند، از تازه‌ترین</translation>
 </message>
 <message>
 <location filename="../core/report/night_page.py" />
 <source>Left out</source>
-<translation type="unfinished" />
+<translation>کنارگذاشته</translation>
 </message>
 <message>
 <location filename="../core/report/optimum_page.py" />
 <source>Optimised pressure</source>
-<translation type="unfinished" />
+<translation>فشار بهینه‌شده</translation>
 </message>
 <message>
 <location filename="../core/report/optimum_page.py" />
 <source>{source}, minimum pressure {limit:g} m</source>
-<translation type="unfinished" />
+<translation>{source}، حداقل فشار {limit:g} m</translation>
 </message>
 <message>
 <location filename="../core/report/optimum_page.py" />
 <source>What to do</source>
-<translation type="unfinished" />
+<translation>چه باید کرد</translation>
 </message>
 <message>
 <location filename="../core/report/optimum_page.py" />
 <source>set: reset this PRV. add: fit a PRV on this pipe, fed from the inlet node. close: shut this pipe.</source>
-<translation type="unfinished" />
+<translation>set: تنظیم دوبارهٔ این فشارشکن. add: نصب فشارشکن روی این لوله، با تغذیه از گره ورودی. close: بستن این لوله.</translation>
 </message>
 <message>
 <location filename="../core/report/optimum_page.py" />
 <source>Saving against the number of new valves</source>
-<translation type="unfinished" />
+<translation>صرفه‌جویی در برابر تعداد شیرهای تازه</translation>
 </message>
 <message>
 <location filename="../core/report/optimum_page.py" />
 <source>Each plan is confirmed by a full run.</source>
-<translation type="unfinished" />
+<translation>هر طرح با یک اجرای کامل تأیید شده است.</translation>
 </message>
 <message>
 <location filename="../core/report/optimum_page.py" />
 <source>Through the day</source>
-<translation type="unfinished" />
+<translation>در طول روز</translation>
 </message>
 <message>
 <location filename="../core/report/optimum_page.py" />
 <source>Optimised</source>
-<translation type="unfinished" />
+<translation>بهینه‌شده</translation>
 </message>
 <message>
 <location filename="../core/report/optimum_page.py" />
 <source>In each pressure zone, the junction with least pressure to spare. Put a logger there.</source>
-<translation type="unfinished" />
+<translation>در هر پهنهٔ فشاری، گرهِ دارای کمترین فشار مازاد. آنجا لاگر بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/report/page.py" />
 <source>yes</source>
-<translation type="unfinished" />
+<translation>بله</translation>
 </message>
 <message>
 <location filename="../core/report/page.py" />
 <source>no</source>
-<translation type="unfinished" />
+<translation>خیر</translation>
 </message>
 <message>
 <location filename="../core/report/pressure_blocks.py" />
 <source>Now</source>
-<translation type="unfinished" />
+<translation>اکنون</translation>
 </message>
 <message>
 <location filename="../core/report/pressure_blocks.py" />
 <source>Leakage (L/s)</source>
-<translation type="unfinished" />
+<translation>نشت (L/s)</translation>
 </message>
 <message>
 <location filename="../core/report/pressure_blocks.py" />
 <source>Leakage through the day.</source>
-<translation type="unfinished" />
+<translation>نشت در طول روز.</translation>
 </message>
 <message>
 <location filename="../core/report/pressure_blocks.py" />
 <source>Lowest pressure (m)</source>
-<translation type="unfinished" />
+<translation>کمترین فشار (m)</translation>
 </message>
 <message>
 <location filename="../core/report/pressure_blocks.py" />
 <source>The lowest pressure of any customer in each hour.</source>
-<translation type="unfinished" />
+<translation>کمترین فشار مشترکان در هر ساعت.</translation>
 </message>
 <message>
 <location filename="../core/report/pressure_blocks.py" />
 <source> Limit</source>
-<translation type="unfinished" />
+<translation> حد</translation>
 </message>
 <message>
 <location filename="../core/report/pressure_blocks.py" />
 <source>These figures are only as good as the model. Before changing anything, log the pressure at the lowest points, check fire flow and tall buildings, and then lower the pressure in steps.</source>
-<translation type="unfinished" />
+<translation>اعتبار این ارقام به اندازهٔ اعتبار مدل است. پیش از هر تغییر، فشار نقاط بحرانی را ثبت کنید، دبی آتش‌نشانی و ساختمان‌های بلند را بررسی کنید و سپس فشار را گام‌به‌گام کم کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/reconciliation_block.py" />
 <source>Components</source>
-<translation type="unfinished" />
+<translation>مؤلفه‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/reconciliation_block.py" />
 <source>Do the methods agree?</source>
-<translation type="unfinished" />
+<translation>آیا روش‌ها هم‌خوان‌اند؟</translation>
 </message>
 <message>
 <location filename="../core/report/reconciliation_block.py" />
 <source>Against the balance</source>
-<translation type="unfinished" />
+<translation>در برابر بالانس</translation>
 </message>
 <message>
 <location filename="../core/report/reconciliation_block.py" />
 <source>Real losses by each method. The lines are 95 % margins, where known.</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی با هر روش. خط‌ها حاشیهٔ خطای 95 % هستند، هر جا معلوم باشد.</translation>
 </message>
 <message>
 <location filename="../core/report/reconciliation_block.py" />
 <source>agree</source>
-<translation type="unfinished" />
+<translation>هم‌خوان</translation>
 </message>
 <message>
 <location filename="../core/report/reconciliation_block.py" />
 <source>disagree</source>
-<translation type="unfinished" />
+<translation>ناهم‌خوان</translation>
 </message>
 <message>
 <location filename="../core/report/reconciliation_block.py" />
 <source>differ, but a margin is missing</source>
-<translation type="unfinished" />
+<translation>متفاوت، ولی حاشیهٔ خطا ناموجود است</translation>
 </message>
 <message>
 <location filename="../core/report/reconciliation_block.py" />
 <source>Night flow sees only the leaks that ran on the logged nights, while components add a year's reported bursts. Components that were corrected by night flow are not an independent check on it.</source>
-<translation type="unfinished" />
+<translation>جریان شبانه فقط نشت‌های فعال در شب‌های ثبت‌شده را می‌بیند، ولی مؤلفه‌ها شکستگی‌های گزارش‌شدهٔ یک سال را هم می‌افزایند. مؤلفه‌های تصحیح‌شده با جریان شبانه وارسی مستقلی برای آن نیستند.</translation>
 </message>
 <message>
 <location filename="../core/report/reconciliation_block.py" />
 <source>The methods agree within their margins.</source>
-<translation type="unfinished" />
+<translation>روش‌ها در حد حاشیهٔ خطایشان هم‌خوان‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/reconciliation_block.py" />
 <source>The figures differ, but without a margin for each it cannot be said whether that matters.</source>
-<translation type="unfinished" />
+<translation>ارقام فرق دارند، ولی بدون حاشیهٔ خطای هر یک نمی‌توان گفت این اهمیت دارد یا نه.</translation>
 </message>
 <message>
 <location filename="../core/report/reconciliation_block.py" />
 <source>The methods disagree by more than their margins, so an input is wrong or the periods differ. Before acting, test the inlet meter and the boundary valves, and check apparent losses and night use.</source>
-<translation type="unfinished" />
+<translation>اختلاف روش‌ها بیش از حاشیهٔ خطایشان است، پس ورودی‌ای نادرست است یا دوره‌ها فرق دارند. پیش از اقدام، کنتور ورودی و شیرهای مرزی را آزمایش و هدررفت ظاهری و مصرف شبانه را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/scenarios_page.py" />
 <source>Pressure scenarios</source>
-<translation type="unfinished" />
+<translation>سناریوهای فشار</translation>
 </message>
 <message>
 <location filename="../core/report/scenarios_page.py" />
 <source>Recommendation</source>
-<translation type="unfinished" />
+<translation>پیشنهاد</translation>
 </message>
 <message>
 <location filename="../core/report/scenarios_page.py" />
 <source>Ranking</source>
-<translation type="unfinished" />
+<translation>رتبه‌بندی</translation>
 </message>
 <message>
 <location filename="../core/report/scenarios_page.py" />
 <source>Scenarios without a rank do harm or could not be run, whatever they would earn. See their notes.</source>
-<translation type="unfinished" />
+<translation>سناریوهای بی‌رتبه، هر قدر هم سودآور، زیان دارند یا اجرا نشدند. یادداشت‌هایشان را ببینید.</translation>
 </message>
 <message>
 <location filename="../core/report/scenarios_page.py" />
 <source>Scenarios that do no harm.</source>
-<translation type="unfinished" />
+<translation>سناریوهای بی‌زیان.</translation>
 </message>
 <message>
 <location filename="../core/report/scenarios_page.py" />
 <source>Service</source>
-<translation type="unfinished" />
+<translation>خدمت‌رسانی</translation>
 </message>
 <message>
 <location filename="../core/report/scenarios_page.py" />
 <source>The work in each scenario</source>
-<translation type="unfinished" />
+<translation>کارهای هر سناریو</translation>
 </message>
 <message>
 <location filename="../core/report/scenarios_page.py" />
 <source>Water is valued at {value:,g} for each m³, over {years} years at a discount rate of {rate:g} %. Only leakage counts as a saving: water that customers no longer get does not, nor does water drawn from tanks.</source>
-<translation type="unfinished" />
+<translation>ارزش هر m³ آب {value:,g} گرفته شده، در {years} سال با نرخ تنزیل {rate:g} %. فقط کاهش نشت صرفه‌جویی است: نه آبی که دیگر به مشترکان نمی‌رسد و نه آبی که از مخازن برداشت می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/report/scenarios_page.py" />
 <source>Fewer bursts are not priced, since their number and cost were not both given.</source>
-<translation type="unfinished" />
+<translation>کاهش شکستگی‌ها قیمت‌گذاری نشده، چون تعداد و هزینهٔ آن‌ها هر دو داده نشده است.</translation>
 </message>
 <message>
 <location filename="../core/report/scenarios_page.py" />
 <source>Benefits include fewer repairs, from {count:,g} a year at {cost:,.0f} each.</source>
-<translation type="unfinished" />
+<translation>منافع شامل کاهش تعمیرات است، از {count:,g} تعمیر در سال با هزینهٔ {cost:,.0f} برای هر یک.</translation>
 </message>
 <message>
 <location filename="../core/report/workbook.py" />
 <source>The sheet {title} has too many rows for Excel. Save it as a layer instead.</source>
-<translation type="unfinished" />
+<translation>برگهٔ {title} برای اکسل بیش از حد ردیف دارد. آن را به‌صورت لایه ذخیره کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/body.py" />
@@ -12566,7 +12591,7 @@ Add the results of the night-flow and component analyses to see whether the thre
 <message>
 <location filename="../core/text.py" />
 <source>{shown} and {more:,} more</source>
-<translation type="unfinished" />
+<translation>{shown} و {more:,} مورد دیگر</translation>
 </message>
 </context>
 </TS>

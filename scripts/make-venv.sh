@@ -26,3 +26,8 @@ mkdir -p "$venv/plugins"
 ln -sfn "$PWD" "$venv/plugins/waterloss"
 site=$("$venv/bin/python" -c 'import sysconfig; print(sysconfig.get_path("purelib"))')
 printf '%s\n' "$(cd "$venv/plugins" && pwd)" /usr/share/qgis/python/plugins > "$site/waterloss.pth"
+
+# Built from source, owa-epanet leaves its library at the top of the environment, where it does not look for it.
+if [ -e "$venv/libepanet2.so" ] && [ ! -e "$site/epanet/libepanet2.so" ]; then
+  ln -srf "$venv/libepanet2.so" "$site/epanet/"
+fi
