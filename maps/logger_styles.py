@@ -18,7 +18,7 @@ def sight_style(sight: detection.Sight) -> styles.Style:
     breaks = [float(f"{sight.leak_lps * factor:.3g}") for factor in (0.5, 1, 2, 5, 10)]
     sized = styles.graduated(detection.SMALLEST, [], breaks=breaks, sizes=(1.0, 2.0))
     unseen = (
-        (detection.BLIND, tr("No leak of any size is seen"), BLACK, 2.4),
+        (detection.BLIND, tr("No leak of any size is seen"), SKY, 2.4),
         (detection.DRY, tr("No water"), GREY, 1),
     )
 

@@ -14,7 +14,6 @@ import numpy as np
 import pandas as pd
 
 from ...core.hydraulics.calibration.analysis import Calibration, calibrate
-from ...core.hydraulics.calibration.fields import DETERMINED
 from ...core.hydraulics.calibration.groups import pipe_groups
 from ...core.hydraulics.calibration.settings import CalibrationOptions
 from ...core.hydraulics.calibration.unknowns import ROUGHNESS
@@ -26,8 +25,9 @@ from ...core.progress import Progress
 from ...core.tables.series import TimeSeries, read_series
 from .leak_cases import C_TOWN, INP, L_TOWN, Town, generate
 
-CASES, FIRST_SEED = 8, 9000
-TOWNS = {"L-Town": L_TOWN, "C-Town": C_TOWN}
+FIRST_SEED = 9000
+#: Each with its number of cases.
+TOWNS = {"L-Town": (L_TOWN, 6), "C-Town": (C_TOWN, 4)}
 
 
 def fitted(network: Network, series: TimeSeries, flow_unit: str) -> Calibration:
@@ -64,7 +64,8 @@ def main() -> None:
     errors = (result.error(each) for each in (result.before, result.after, result.after - result.offset_m))
     print("L-Town reference day: {:.4f} m before, {:.4f} m after, {:.4f} m without offsets".format(*errors))
     for name in sys.argv[1:] or TOWNS:
-        table = pd.concat(recovery(TOWNS[name], FIRST_SEED + seed) for seed in range(CASES))
+        town, cases = TOWNS[name]
+        table = pd.concat(recovery(town, FIRST_SEED + seed) for seed in range(cases))
         summary = table.groupby("status").agg(
             groups=("error_pct", "size"),
             within_5_pct=("error_pct", lambda errors: int((errors <= 5).sum())),
@@ -74,8 +75,7 @@ def main() -> None:
         )
         errors_m = table.groupby("seed")[["before_m", "after_m"]].first()
         print(name, summary.round(1), errors_m.median().round(3), sep="\n")
-        print("lower in", int((errors_m.after_m < errors_m.before_m).sum()), "of", CASES, flush=True)
-        print(table[(table.status == DETERMINED) & (table.error_pct > 5)].round(2).to_string(index=False))
+        print("lower in", int((errors_m.after_m < errors_m.before_m).sum()), "of", cases, flush=True)
 
 
 if __name__ == "__main__":

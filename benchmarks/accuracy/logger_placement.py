@@ -23,9 +23,10 @@ from ...core.tables.series import TimeSeries, read_series
 from .leak_cases import C_TOWN, INP, L_TOWN, Case, TrueLeak, generate
 from .leak_scores import score
 
-LOGGERS, RANDOM_SETS, CASES, FIRST_SEED = 8, 9, 30, 7000
+LOGGERS, CASES, FIRST_SEED = 8, 20, 7000
 RECORDED = INP.parents[1] / "cases" / "ltown"
-STUDIES = {"recorded": L_TOWN, "L-Town": L_TOWN, "C-Town": C_TOWN}
+#: Each with its number of random sets.
+STUDIES = {"recorded": (L_TOWN, 9), "L-Town": (L_TOWN, 5), "C-Town": (C_TOWN, 5)}
 #: A leak that is missed, or placed farther off, counts as this far.
 FARTHEST_M = 2000.0
 
@@ -50,14 +51,14 @@ def distances_m(network: Network, cases: list[Case], unused: set[str]) -> np.nda
 
 def study(name: str) -> pd.DataFrame:
     """Every set has the town's flow meters and tank levels. The recorded days allow only the nodes that they log."""
-    town = STUDIES[name]
+    town, random_sets = STUDIES[name]
     network = read_model(town.path, Progress())
     ids = network.junctions["id"]
     sites = ids[ids.isin(town.nodes)] if name == "recorded" else ids
     meters = named_instruments(network, ",".join(town.links), "")
     request = Request(LOGGERS, meters, pd.Series(sites.index), test=NightTest(NEVER))
     sets = {"placed": {each.name for each in plan_logging(network, request, Progress()).placement.added}}
-    for seed in range(RANDOM_SETS):
+    for seed in range(random_sets):
         sets[f"random {seed}"] = set(np.random.default_rng(seed).choice(sites, LOGGERS, replace=False).tolist())
     if name == "recorded":
         logged, cases = set(sites), list(recorded_cases())

@@ -23,8 +23,6 @@ from .session import Session, State
 
 #: Observations solved for at once, which bounds the memory taken.
 _BLOCK = 32
-#: Rounding in still pipes keeps small networks from settling much more closely than this.
-ACCURACY = 1e-4
 _SAME_M = 0.005
 
 
@@ -62,7 +60,6 @@ def moments(network: Network, times_s: Any, progress: Progress) -> Iterator[Mome
     times_s = np.asarray(times_s, dtype=np.int64)
     stamps = pd.DatetimeIndex(pd.to_datetime(times_s, unit="s"))
     with Replay(network, Readings("", (), stamps, times_s, np.empty((len(times_s), 0))), progress) as replay:
-        replay.session.set_accuracy(min(network.options.accuracy, ACCURACY))
         for row, _ in replay.states():
             yield Moment(replay.session, _polished(replay.session), partial(_rerun, replay, row))
 

@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 from ..fields import Field
 from ..hydraulics.calibration import fields as f
 from ..hydraulics.calibration.analysis import Calibration
+from ..hydraulics.calibration.unknowns import OFFSET
 from ..hydraulics.readings import FLOW, PRESSURE
 from ..progress import Progress
 from ..text import tr
@@ -46,7 +47,8 @@ def calibration_page(result: Calibration, source: str, progress: Progress) -> Pa
             "undetermined one is little more than the model's own guess."
         )
     )
-    add_listing(page, result.parameters, list(f.PARAMETER_FIELDS))
+    offsets = result.parameters.kind == OFFSET
+    add_listing(page, result.parameters[~offsets], list(f.PARAMETER_FIELDS))
     residuals = result.residuals()
     page.heading(tr("Instruments that fit worst"))
     for kind in (PRESSURE, FLOW):
@@ -55,6 +57,9 @@ def calibration_page(result: Calibration, source: str, progress: Progress) -> Pa
             page.chart(_chart(result, column), result.readings.names[column])
     page.heading(tr("All instruments"))
     add_listing(page, residuals, list(f.RESIDUAL_FIELDS[:-1]))
+    if offsets.any():
+        page.heading(tr("Logger offsets"))
+        add_listing(page, result.parameters[offsets], list(f.PARAMETER_FIELDS[1:]))
     return page
 
 

@@ -25,6 +25,7 @@ from .verdicts import parameter_table, warn_of_parameters
 #: Stretches of time, of which some are held back. A prime, so that those fall at other hours on each day.
 _BLOCKS = 19
 _POOR_FIT_M = 1.0
+_WORSE = 1.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -158,12 +159,15 @@ def _warn_of_unlogged(network: Network, replay: Replay, progress: Progress) -> N
 
 
 def _warn_of_errors(result: Calibration, progress: Progress) -> None:
-    kind = PRESSURE if PRESSURE in result.readings.kinds else FLOW
-    before, after = result.error(result.before, kind), result.error(result.after, kind)
     if not result.held_back.any():
         progress.warn(tr("No time was held back, so the errors are those of the fit itself, and flatter it."))
-    elif before is not None and after is not None and after > before:
-        progress.warn(tr("The fit is no better than the model at the times held back. Keep the model as it was."))
+    for kind, message in (
+        (PRESSURE, tr("Pressures at the times held back fit worse than before. Keep the model as it was.")),
+        (FLOW, tr("Flows at the times held back fit worse than before. Check the meters and the demand patterns.")),
+    ):
+        before, after = result.error(result.before, kind), result.error(result.after, kind)
+        if before is not None and after is not None and after > _WORSE * before:
+            progress.warn(message)
     residuals = result.residuals()
     if len(poor := residuals["id"][residuals.rmse_m > _POOR_FIT_M]):
         progress.warn(

@@ -14,7 +14,8 @@ from ...text import tr
 from ..readings import FLOW
 from .forward import Forward, Trial
 from .settings import CalibrationOptions
-from .unknowns import NEW_LEAKAGE, OFFSET, Unknowns, roughness_scale
+from .strays import straying
+from .unknowns import NEW_LEAKAGE, OFFSET, Unknowns
 
 _MOST_STEPS, _MOST_HALVINGS = 30, 4
 #: A step shorter than this many standard errors ends the fit.
@@ -22,8 +23,6 @@ _SETTLED = 0.3
 #: A reading this many robust deviations off gets half the weight.
 _OUTLIER_SD = 4.0
 _LEAST_METER_NOISE_LPS = 0.01
-#: How far each junction's use and each pipe's C is taken to stray from its group's, which no factor can mend.
-_OWN_USE, _OWN_ROUGHNESS = 0.1, 0.05
 #: Leakage is added to a zone only beyond this many standard errors, and this share of the nominal amount.
 _CLEAR_SD, _LEAST_NEW_LEAKAGE = 3.0, 0.15
 
@@ -45,6 +44,7 @@ class Fit:
         self._forward, self._unknowns, self._measured, self._block = forward, unknowns, measured, block
         size_lps = np.sqrt(np.nansum(measured**2, axis=0) / np.maximum(np.isfinite(measured).sum(axis=0), 1))
         meter_lps = np.maximum(size_lps * options.meter_noise_pct / 100, _LEAST_METER_NOISE_LPS)
+        self._centred = (forward.readings.kinds == FLOW) | forward.offsets.any(axis=1)
         self._noise = np.where(forward.readings.kinds == FLOW, meter_lps, options.logger_noise_m)
 
     def run(self, start: Trial, progress: Progress) -> Estimate:
@@ -103,6 +103,9 @@ class Fit:
             known = ~np.isnan(residual)
             if not known.any():
                 continue
+            if self._centred[column]:
+                # A steady difference is for the fit to explain, and no reason to distrust the instrument.
+                residual = residual - np.median(residual[known])
             spread = max(1.48 * np.median(np.abs(residual[known])), noise)
             trust = 1 / np.sqrt(1 + (residual[known] / (_OUTLIER_SD * spread)) ** 4)
             kept = residual[known] * trust
@@ -128,17 +131,8 @@ class Fit:
         pulls = np.einsum("tiu,ti->tu", scaled, np.nan_to_num(self._residuals(trial)) * weight)
         by_block = np.array([pulls[self._block == each].sum(axis=0) for each in np.unique(self._block)]) @ covariance
         scatter = (by_block**2).sum(axis=0) + ((covariance / prior) ** 2).sum(axis=1)
-        variance = np.maximum(covariance.diagonal(), scatter)
-        unknowns = self._unknowns
-        by_elements = self._forward.by_element(trial.values, scaled * weight[..., None])
-        for by_element, members, size, sd in zip(
-            by_elements,
-            (unknowns.using_junctions, unknowns.rough_pipes),
-            (unknowns.network.base_demand_lps.clip(0), unknowns.network.pipes.length_m.to_numpy()),
-            (_OWN_USE, _OWN_ROUGHNESS * roughness_scale(unknowns.network)),
-        ):
-            # What an element does to the estimate, less what it does to its group's true mean.
-            share = members.T.multiply(size).toarray()
-            error = covariance @ by_element - share / np.maximum(share.sum(axis=1, keepdims=True), 1e-30)
-            variance = variance + sd**2 * (error**2).sum(axis=1)
+        strays = (trial.strays * weight[..., None]).reshape(len(flat), -1)
+        data = self._misfit(trial, weight, prior)[: len(flat)] + flat @ trial.values
+        misled = straying(flat * prior, strays, data) * ((covariance @ (flat.T @ strays)) ** 2).sum(axis=1)
+        variance = np.maximum(covariance.diagonal(), scatter) + misled
         return Estimate(trial, covariance, np.sqrt(variance) * ~dropped, dropped)

@@ -13,9 +13,10 @@ from ..jacobian import Linearisation, Observations
 from ..leakage import Leakage
 from ..readings import LEVEL
 from ..replay import Replay
-from ..sensitivity import ACCURACY, observations
+from ..sensitivity import observations
 from ..session import State
 from ..toolkit import LinkValue
+from .strays import Strays
 from .unknowns import Unknowns
 
 _AT_LIMIT_M = 1e-3
@@ -28,6 +29,8 @@ class Trial:
     modelled: np.ndarray
     #: By time, instrument and unknown.
     slopes: np.ndarray
+    #: By time, instrument and mixture of `Strays`.
+    strays: np.ndarray
     #: By unknown: the mean flow of 1 of it, if it is a leakage.
     unit_leak_lps: np.ndarray
 
@@ -38,6 +41,7 @@ class Forward:
     def __init__(self, replay: Replay, rows: np.ndarray, unknowns: Unknowns, progress: Progress) -> None:
         self._replay, self._rows, self._unknowns, self._progress = replay, rows, unknowns, progress
         network = self._network = unknowns.network
+        self._strays = Strays(unknowns)
         self._compared = replay.readings.kinds != LEVEL
         self.readings = replay.readings.at(rows).only(self._compared)
         self.offsets = unknowns.loggers[self._compared].toarray()
@@ -56,21 +60,20 @@ class Forward:
         shares = (inner / np.maximum(inner.sum(axis=1, keepdims=True), 1))[inner]
         shape = (len(network.junctions), len(ends))
         self._pipe_to_ends = sparse.csr_matrix((shares, (ends[inner], np.nonzero(inner)[0])), shape=shape)
-        replay.session.set_accuracy(min(network.options.accuracy, ACCURACY))
 
     def trial(self, values: np.ndarray) -> Trial:
         roughness, count = self._load(values), len(self.readings.instruments)
-        modelled, slopes, leak_lps = [], [], []
+        modelled, slopes, strays, leak_lps = [], [], [], []
         level_slopes, time_s = np.zeros((len(self._free), len(values))), self.readings.time_s
         for done, (_, state) in enumerate(self._replay.states(self._rows)):
             self._progress.check()
             modelled.append(self._replay.observe(state)[self._compared])
             derivatives = Linearisation(self._replay.session, state).derivatives(self._observed)
-            leaks = self._unit_leaks(state)
-            outflow = self._unknowns.using_junctions.multiply(state.demand_lps.clip(0)[:, None]) + leaks
-            slope = (
-                derivatives.by_outflow @ outflow + (derivatives.by_roughness * roughness) @ self._unknowns.rough_pipes
-            )
+            leaks, use_lps = self._unit_leaks(state), state.demand_lps.clip(0)
+            outflow = self._unknowns.using_junctions.multiply(use_lps[:, None]) + leaks
+            by_roughness = derivatives.by_roughness * roughness
+            slope = derivatives.by_outflow @ outflow + by_roughness @ self._unknowns.rough_pipes
+            strays.append(self._strays.effects(derivatives.by_outflow * use_lps, by_roughness, slope)[:count])
             if len(self._free):
                 # An unlogged tank remembers what each unknown did to it earlier.
                 by_level = derivatives.by_fixed_head[:, self._tanks - len(self._network.junctions)]
@@ -80,22 +83,7 @@ class Forward:
                 level_slopes = np.linalg.solve(np.eye(len(drawn)) + per_lps * by_level[count:], level_slopes - drawn)
             slopes.append(slope + self.offsets)
             leak_lps.append(np.ravel(leaks.sum(axis=0)))
-        return Trial(values, np.array(modelled), np.array(slopes), np.mean(leak_lps, axis=0))
-
-    def by_element(self, values: np.ndarray, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """How sums of readings answer the logarithm of each junction's use, and of each pipe's roughness.
-
-        `weights` is by time, instrument and sum.
-        """
-        roughness, count = self._load(values), weights.shape[2]
-        by_use, by_roughness = np.zeros((count, len(self._network.junctions))), np.zeros((count, len(roughness)))
-        observed = self._observed[: weights.shape[1]]
-        for weight, (_, state) in zip(weights, self._replay.states(self._rows)):
-            if weight.any():
-                derivatives = Linearisation(self._replay.session, state).derivatives(observed)
-                by_use += weight.T @ derivatives.by_outflow * state.demand_lps
-                by_roughness += weight.T @ derivatives.by_roughness * roughness
-        return by_use, by_roughness
+        return Trial(values, np.array(modelled), np.array(slopes), np.array(strays), np.mean(leak_lps, axis=0))
 
     def _load(self, values: np.ndarray) -> np.ndarray:
         model, session = self._unknowns.model(values), self._replay.session

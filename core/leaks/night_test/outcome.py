@@ -11,11 +11,12 @@ from ...hydraulics.jacobian import Linearisation
 from ...hydraulics.readings import Instrument
 from ...hydraulics.sensitivity import Moment, observations
 from ...hydraulics.toolkit import LinkValue
+from ...network.graph import fed_nodes, passable_links
 from ...progress import Progress
 from ...text import listing, tr
 from ..detection import design_signals, thresholds
 from ..settings import Detection, NightTest
-from .moves import OPEN, Step, arranged
+from .moves import CLOSE, OPEN, Step, arranged
 
 OK, LOW_PRESSURE, HIGH_PRESSURE, CUTS_OFF = "ok", "low pressure", "high pressure", "cuts off customers"
 #: Where pressure is short already, a step may take this much more.
@@ -69,41 +70,47 @@ class Night:
 
     def outcome(self, step: Step, progress: Progress) -> Outcome:
         network = self.moment.network
-        instruments = step.loggers
         links = np.array([move.link for move in step.moves], dtype=int)
+        passable = passable_links(network)
+        passable[links] = [move.action != CLOSE for move in step.moves]
+        # Traced first, since EPANET may not settle on a network that is mostly shut off.
+        cut_off = self._served & ~np.isnan(self._floor_m) & ~fed_nodes(network, passable)[: len(self._served)]
+        if cut_off.any():
+            return self._refused(step, CUTS_OFF, cut_off, 0.0, progress)
         with arranged(self.moment, step.moves) as changed:
-            session, state = changed.session, changed.state
+            pressure_m = np.nan_to_num(changed.junction_pressure_m)
+            affected_m = pressure_m[self._served & (pressure_m < self.moment.junction_pressure_m - _FELT_M)]
+            lowest_m = float(affected_m.min()) if len(affected_m) else np.nan
             status, harmed = self.harm(changed)
-            flow_lps = session.links(LinkValue.FLOW)
-            reading = observations(network, step.loggers).values(state.pressure_m, flow_lps)
-            least = self.least(changed, instruments) if step.moves else thresholds(changed, instruments, self.detection)
-            seen = np.zeros(len(network.pipes), bool)
-            if status == OK:
-                signals = design_signals(changed, instruments, self.detection, self.leak_lps, progress, least)
-                seen = (signals >= 1).any(axis=0)
-                # Nobody knows on which side of its valve a leak on such a pipe would be.
-                seen[[move.link for move in step.moves if move.action != OPEN and move.link < len(seen)]] = False
-        if status != OK:
-            progress.warn(
-                tr(
-                    "Step {step} must not be carried out ({status}): see junctions {ids}. It is not counted.",
-                    step=step.name,
-                    status=status,
-                    ids=listing(network.junctions["id"][harmed]),
-                )
+            if status != OK:
+                return self._refused(step, status, harmed, lowest_m, progress)
+            flow_lps, state = changed.session.links(LinkValue.FLOW), changed.state
+            least = (
+                self.least(changed, step.loggers) if step.moves else thresholds(changed, step.loggers, self.detection)
             )
-        pressure_m = np.nan_to_num(changed.junction_pressure_m)
-        pressure_m = pressure_m[self._served & (pressure_m < self.moment.junction_pressure_m - _FELT_M)]
+            seen = (design_signals(changed, step.loggers, self.detection, self.leak_lps, progress, least) >= 1).any(
+                axis=0
+            )
+        # Nobody knows on which side of its valve a leak on such a pipe would be.
+        seen[[move.link for move in step.moves if move.action != OPEN and move.link < len(seen)]] = False
         start, end = network.link_ends[links].T
+        loss_m = np.abs(state.head_m[start] - state.head_m[end])
+        reading = observations(network, step.loggers).values(state.pressure_m, flow_lps)
+        return Outcome(step, OK, seen, lowest_m, np.abs(flow_lps[links]), loss_m, reading, least)
+
+    def _refused(self, step: Step, status: str, harmed: np.ndarray, lowest_m: float, progress: Progress) -> Outcome:
+        network = self.moment.network
+        progress.warn(
+            tr(
+                "Step {step} must not be carried out ({status}): see junctions {ids}. It is not counted.",
+                step=step.name,
+                status=status,
+                ids=listing(network.junctions["id"][harmed]),
+            )
+        )
+        by_move, by_logger = np.full(len(step.moves), np.nan), np.full(len(step.loggers), np.nan)
         return Outcome(
-            step,
-            status,
-            seen,
-            float(pressure_m.min()) if len(pressure_m) else np.nan,
-            np.abs(flow_lps[links]),
-            np.abs(state.head_m[start] - state.head_m[end]),
-            reading,
-            least,
+            step, status, np.zeros(len(network.pipes), bool), lowest_m, by_move, by_move, by_logger, by_logger
         )
 
     def least(self, changed: Moment, instruments: Sequence[Instrument]) -> np.ndarray:

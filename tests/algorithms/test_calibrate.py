@@ -1,0 +1,197 @@
+"""Readings come from EPANET 2.3, run on a copy of the model with known changes."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from qgis.core import QgsProcessingException
+
+from support import epanet23
+from support.data import CASES, shared
+from support.toolbox import open_layer, rows
+from waterloss.core.hydraulics.calibration.forward import Forward
+from waterloss.core.hydraulics.calibration.groups import pipe_groups
+from waterloss.core.hydraulics.calibration.settings import CalibrationOptions
+from waterloss.core.hydraulics.calibration.unknowns import Unknowns
+from waterloss.core.hydraulics.export import export_inp
+from waterloss.core.hydraulics.readings import match_readings
+from waterloss.core.hydraulics.replay import Replay
+from waterloss.core.network.gpkg import write_gpkg
+from waterloss.core.network.storage import read_model
+from waterloss.core.progress import Progress
+from waterloss.core.tables.series import read_series
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+DAY = np.array([3, 2.5, 2, 2, 3, 5, 8, 10, 9, 8, 7, 7, 8, 7, 6, 6, 7, 9, 10, 9, 7, 6, 5, 4]) / 10
+LOGGERS = [str(node) for node in range(1, 31, 2)]
+
+
+@pytest.fixture(scope="module")
+def grid():
+    """The 30-node grid with a daily pattern, three materials, and a dead end that carries nothing."""
+    network = read_model(CASES / "grid30.inp", Progress()).with_options(duration_s=86400)
+    pipes = network.pipes.assign(material=np.array(["iron", "PVC", "AC"])[np.arange(len(network.pipes)) % 3])
+    stub = pipes[-1:].assign(id="stub", from_node="30", to_node="end", material="PE")
+    return network.with_(
+        junctions=pd.concat([network.junctions, network.junctions[-1:].assign(id="end")]),
+        pipes=pd.concat([pipes, stub]),
+        demands=network.demands.assign(pattern="day"),
+        patterns={"id": "day", "step": range(24), "multiplier": DAY},
+    )
+
+
+def hazen(network):
+    return network.with_(pipes=network.pipes.assign(roughness=120.0)).with_options(headloss="H-W")
+
+
+def rougher(network, column="material", **factors):
+    scale = network.pipes[column].astype(str).map(factors).fillna(1)
+    return network.with_(pipes=network.pipes.assign(roughness=network.pipes.roughness * scale))
+
+
+def logged(tmp_path, true, nodes=LOGGERS, links=("P1",)):
+    (tmp_path / "true.inp").write_text(export_inp(true, Progress()))
+    run = epanet23.solve(tmp_path / "true.inp", 86400)
+    frame = pd.concat([run.pressure_m[list(nodes)], run.flow_lps[list(links)].add_prefix("link:")], axis=1)
+    frame = frame.loc[range(0, 86400, 3600)] + np.random.default_rng(1).normal(0, 0.01, (24, frame.shape[1]))
+    return frame.set_axis(pd.date_range("2024-03-04", periods=24, freq="60min", name="time"))
+
+
+def run(toolbox, tmp_path, network, readings, **parameters):
+    write_gpkg(network, tmp_path / "model.gpkg")
+    readings.to_csv(tmp_path / "readings.csv")
+    files = {"MODEL": tmp_path / "model.gpkg", "READINGS": tmp_path / "readings.csv", "OUTPUT": tmp_path / "new.gpkg"}
+    layers = dict.fromkeys(("RESIDUALS", "PARAMETERS", "SERIES"), TEMPORARY)
+    result = toolbox.run("calibrate", **files, **layers, **{"FLOW_UNIT": "L/s", "GROUP_BY": "material", **parameters})
+    return result, rows(result["PARAMETERS"]).set_index(["kind", "group"])
+
+
+def test_grouped_roughness_demand_and_an_offset_are_recovered(toolbox, tmp_path, grid):
+    model = hazen(grid)
+    true = rougher(model, iron=0.7, PVC=1.15, AC=0.9, PE=0.5)
+    readings = logged(tmp_path, true.with_(demands=true.demands.assign(demand_lps=0.9 * true.demands.demand_lps)))
+    readings["7"] += 3.0
+    result, fitted = run(toolbox, tmp_path, model, readings, REPORT=tmp_path / "report.html")
+    new = read_model(result["OUTPUT"], Progress())
+    roughness = new.pipes.groupby("material").roughness.mean()
+    assert roughness[["iron", "PVC", "AC"]].tolist() == pytest.approx([84, 138, 108], rel=0.01)
+    assert new.base_demand_lps.sum() == pytest.approx(1350, rel=0.005)
+    assert fitted.after["offset", "7"] == pytest.approx(3, abs=0.03)
+    assert fitted.status["roughness"].to_dict() == {
+        **dict.fromkeys(("iron", "PVC", "AC"), "determined"),
+        "PE": "undetermined",
+    }
+    assert roughness["PE"] == pytest.approx(120, rel=1e-3)
+    assert not new.pipes.leak_coeff.any()
+    assert 'cannot determine "roughness: PE"' in toolbox.log
+    assert "Large offsets" in toolbox.log
+    assert result["RMSE_M"] < 0.02 < 1 < result["RMSE_BEFORE_M"]
+    held = rows(result["SERIES"]).query("held_back and unit == 'm'")
+    assert np.sqrt((held.residual**2).mean()) == pytest.approx(result["RMSE_M"])
+    assert "roughness: PE" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "m" in open_layer(result["RESIDUALS"]).renderer().rootRule().children()[0].label()
+
+
+def test_darcy_weisbach_heights_are_recovered(toolbox, tmp_path, grid):
+    model = grid.with_(pipes=grid.pipes.assign(roughness=0.26)).with_options(headloss="D-W")
+    _, fitted = run(toolbox, tmp_path, model, logged(tmp_path, rougher(model, iron=8, PVC=0.3)))
+    assert fitted.after["roughness"][["iron", "PVC", "AC"]].tolist() == pytest.approx([2.08, 0.078, 0.26], rel=0.05)
+
+
+@pytest.mark.parametrize("area", [0.0, 2.0])
+def test_leakage_is_scaled_or_added(toolbox, tmp_path, grid, area):
+    model = hazen(grid)
+    true = model.with_(pipes=model.pipes.assign(leak_area=5.0, leak_expansion=0.1))
+    model = model.with_(pipes=model.pipes.assign(leak_area=area, leak_expansion=area / 50))
+    result, _ = run(toolbox, tmp_path, model, logged(tmp_path, true))
+    lost_m3 = [toolbox.run("simulate", MODEL=path)["LEAKAGE_M3"] for path in (result["OUTPUT"], tmp_path / "true.inp")]
+    assert lost_m3[0] == pytest.approx(lost_m3[1], rel=0.05)
+
+
+def test_without_a_meter_roughness_and_demand_are_not_told_apart(toolbox, tmp_path, grid):
+    model = hazen(grid)
+    readings = logged(tmp_path, rougher(model, iron=0.85, PVC=0.85, AC=0.85), links=())
+    result, fitted = run(toolbox, tmp_path, model, readings, GROUP_BY=" ")
+    assert fitted.loc["roughness", "all pipes"][["status", "confused_with"]].tolist() == ["undetermined", "demand: all"]
+    assert result["RMSE_M"] < 0.02
+    assert result["RMSE_LPS"] is None
+
+
+def test_held_back_readings_do_not_touch_the_fit(toolbox, tmp_path, grid):
+    model = hazen(grid)
+    readings = logged(tmp_path, rougher(model, iron=0.8))
+    first, fitted = run(toolbox, tmp_path, model, readings)
+    held = rows(first["SERIES"]).query("held_back").time.unique()
+    readings.loc[held, LOGGERS] += 0.5
+    second, again = run(toolbox, tmp_path, model, readings)
+    assert 4 <= len(held) <= 8
+    assert again.after.tolist() == pytest.approx(fitted.after.tolist())
+    assert second["RMSE_M"] == pytest.approx(0.5, abs=0.01)
+
+
+def test_gaps_spikes_and_a_reversed_meter_are_borne(toolbox, tmp_path, grid):
+    model = hazen(grid)
+    readings = logged(tmp_path, rougher(model, iron=0.8))
+    readings = readings.mask(np.random.default_rng(2).random(readings.shape) < 0.2)
+    readings.iloc[[3, 9], 2], readings["link:P1"] = 0.0, -3.6 * readings["link:P1"]
+    _, fitted = run(toolbox, tmp_path, model, readings, FLOW_UNIT="m3/h")
+    assert fitted.after["roughness"][["iron", "PVC"]].tolist() == pytest.approx([96, 120], rel=0.02)
+
+
+def test_limits_hold_and_are_reported(toolbox, tmp_path, grid):
+    model = hazen(grid)
+    readings = logged(tmp_path, rougher(model, iron=0.7))
+    _, fitted = run(toolbox, tmp_path, model, readings, MIN_ROUGHNESS=100, DEMAND_PCT=0, LEAKAGE_PCT=0, OFFSET=0)
+    assert fitted.loc["roughness", "iron"][["after", "status"]].tolist() == [pytest.approx(100), "at limit"]
+    assert set(fitted.index.get_level_values(0)) == {"roughness"}
+
+
+def test_one_reading_is_fitted_with_a_warning(toolbox, tmp_path, grid):
+    model = hazen(grid)
+    _, fitted = run(
+        toolbox, tmp_path, model, logged(tmp_path, rougher(model, iron=0.8))[7:8], REPORT=tmp_path / "r.html"
+    )
+    assert fitted.after["roughness", "iron"] == pytest.approx(96, rel=0.05)
+    assert "No time was held back" in toolbox.log
+
+
+@pytest.mark.parametrize(
+    ("parameters", "message"),
+    [
+        ({"GROUP_BY": "colour"}, "GROUP_BY names colour"),
+        ({"MIN_ROUGHNESS": 200}, "must be below MAX_ROUGHNESS"),
+        (dict.fromkeys(("ROUGHNESS_PCT", "DEMAND_PCT", "LEAKAGE_PCT", "OFFSET"), 0), "nothing to fit"),
+    ],
+)
+def test_bad_settings_are_named(toolbox, tmp_path, grid, parameters, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        run(toolbox, tmp_path, hazen(grid), logged(tmp_path, hazen(grid)), **parameters)
+
+
+def test_many_numbers_are_put_in_bands(grid):
+    years = np.r_[np.nan, 1950 + np.arange(len(grid.pipes) - 1)]
+    names = pipe_groups(grid.with_(pipes=grid.pipes.assign(year=years)), ["Year"])
+    assert names[0] == "other pipes"
+    assert names[1].startswith("year 1950–195")
+    assert len(set(names)) == 9
+
+
+def test_derivatives_follow_a_tank_that_is_not_logged(tmp_path):
+    network = read_model(shared("data/inp/Net1.inp"), Progress())
+    network = network.with_(controls=network.controls[:0], pipes=network.pipes.assign(leak_coeff=0.003))
+    logged(tmp_path, network, ["11", "23", "32"], ["10"])[:11].to_csv(tmp_path / "readings.csv")
+    readings = match_readings(network, read_series(tmp_path / "readings.csv"), "L/s", Progress())
+    unknowns = Unknowns(network, readings, CalibrationOptions(group_by=(), offset_m=0))
+    with Replay(network, readings, Progress()) as replay:
+        forward = Forward(replay, np.arange(11), unknowns, Progress())
+        slopes = forward.trial(np.zeros(3)).slopes
+        for column, step in enumerate(0.01 * np.eye(3)):
+            expected = (forward.trial(step).modelled - forward.trial(-step).modelled) / 0.02
+            assert (np.abs(slopes[..., column] - expected).max(axis=0) < 0.03 * np.abs(expected).max(axis=0)).all()
+
+
+def test_the_l_town_reference_day_fits_better(toolbox, tmp_path):
+    result = toolbox.run(
+        "calibrate", MODEL=shared("data/inp/L-TOWN.inp"), READINGS=shared("cases/ltown/reference.csv"),
+        FLOW_UNIT="m3/h", MAX_TIMES=38, OUTPUT=tmp_path / "new.gpkg",
+    )  # fmt: skip
+    assert max(result["RMSE_M"], result["RMSE_NO_OFFSETS_M"]) < 0.7 * result["RMSE_BEFORE_M"]
