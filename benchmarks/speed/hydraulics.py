@@ -101,13 +101,14 @@ def _epanet_day(name: str, folder: Path) -> Work:
     return Work(call)
 
 
-def _wntr_model(name: str) -> Any:
+def _wntr_model(name: str, quality: bool = True) -> Any:
     import wntr
 
     warnings.simplefilter("ignore")
     model = wntr.network.WaterNetworkModel(str(network_file(name)))
     model.options.time.duration = DAY_S
-    model.options.quality.parameter = "NONE"
+    if not quality:
+        model.options.quality.parameter = "NONE"
     return model
 
 
@@ -117,8 +118,8 @@ def _wntr_run(model: Any, folder: Path) -> object:
     return wntr.sim.EpanetSimulator(model).run_sim(str(folder / "wntr"))
 
 
-def _wntr_day(name: str, folder: Path) -> Work:
-    return Work(partial(_wntr_run, _wntr_model(name), folder))
+def _wntr_day(name: str, folder: Path, quality: bool = True) -> Work:
+    return Work(partial(_wntr_run, _wntr_model(name, quality), folder))
 
 
 def _wntr_own_day(name: str, _: Path) -> Work:
@@ -183,6 +184,7 @@ JOBS = (
             partial(_day, name),
             (
                 Peer("WNTR EpanetSimulator, no leakage", partial(_wntr_day, name), 1),
+                Peer("the same, with water quality off", partial(_wntr_day, name, quality=False), None),
                 Peer("WNTRSimulator, no leakage", partial(_wntr_own_day, name), 5),
                 Peer("EPANET 2.3 in memory", partial(_epanet_day, name), None),
             ),

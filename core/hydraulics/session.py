@@ -82,6 +82,8 @@ class Session:
         self._elevation_m = network.nodes.elevation_m.to_numpy(copy=True)
         self._cut_offs = CutOffs(network, part.links)
         self._emitters = np.full(count, _NO_LEAK)
+        #: Whether a solve has left water unaccounted for. A second solve at once is then the cheapest cure.
+        self._lags = False
         self.project = _open(part.network)
         self._tanks = self._sources[self._sources >= count + len(network.reservoirs)]
         self._least_m3 = self.nodes(NodeValue.MIN_VOLUME, self._tanks)
@@ -122,11 +124,11 @@ class Session:
         self.time_s = 0
         return self._duration_s
 
-    def advance(self) -> int:
-        """Move tanks and the clock to the next event. Returns the seconds passed, 0 at the end."""
+    def advance(self, most_s: int | None = None) -> int:
+        """Move tanks and the clock to the next event, or by `most_s`. Returns the seconds passed, 0 at the end."""
         usual_s, left_s = self.network.options.hydraulic_step_s, self._duration_s - self.time_s
         # EPANET would step past an end that does not fall on a whole step.
-        longest_s = left_s if 0 < left_s < usual_s else usual_s
+        longest_s = min(left_s if left_s > 0 else usual_s, usual_s, most_s or usual_s)
         self.project.set_time(Time.HYDRAULIC_STEP, 1 if self._tank_at_brink() else longest_s)
         step_s = self.project.advance()
         self.time_s += step_s
@@ -144,12 +146,14 @@ class Session:
         for attempt in range(_MOST_REFRESHES):
             self._progress.check()
             self._balance()
+            if self._lags and attempt == 0:
+                self._balance()
             now_cut = self._cut_offs.junctions(self.links(LinkValue.STATUS, self._cut_offs.watched) > 0)
             # EPANET would push a fixed demand through a closed link, and draw that water from upstream.
             if self.demands.suspend(cut_off := cut_off | now_cut):
                 continue
             head_m = np.full(len(self._elevation_m), np.nan)
-            head_m[self._fed] = self.nodes(NodeValue.HEAD, self._fed)
+            head_m[self._fed] = self.project.nodes(NodeValue.HEAD, self._engine_node[self._fed])
             engine_m = np.nan_to_num(head_m - self._elevation_m)[: self._count]
             head_m[: self._count][cut_off] = np.nan
             pressure_m = head_m - self._elevation_m
@@ -162,11 +166,14 @@ class Session:
             if error <= self._tolerance * (leak_lps.sum() + back_lps.sum()) + _NEGLIGIBLE_LPS:
                 demand_lps, deficit_lps = self._delivered(pressure_m[: self._count], drawn_lps)
                 supply_lps = np.zeros(len(head_m) - self._count)
-                supply_lps[self._sources - self._count] = -self.nodes(NodeValue.DEMAND, self._sources)
+                supply_lps[self._sources - self._count] = -self.project.nodes(
+                    NodeValue.DEMAND, self._engine_node[self._sources]
+                )
                 # The flow through an active valve lags an iteration, which at a loose accuracy loses water.
                 used_lps = demand_lps.sum() + drawn_lps.sum()
                 if polishes and abs(supply_lps.sum() - used_lps) > self._tolerance * abs(used_lps) + _SEEPAGE_LPS:
                     polishes -= 1
+                    self._lags = True
                     continue
                 demand_lps -= back_lps
                 return State(
@@ -219,9 +226,10 @@ class Session:
         """EPANET overlooks a tank that is under half a second from empty or full, and runs it for a whole step."""
         if not len(self._tanks):
             return False
-        gain_m3s = self.nodes(NodeValue.DEMAND, self._tanks) / 1000
+        tanks = self._engine_node[self._tanks]
+        gain_m3s = self.project.nodes(NodeValue.DEMAND, tanks) / 1000
         limit_m3 = np.where(gain_m3s > 0, self._most_m3, self._least_m3)
-        room_m3 = (limit_m3 - self.nodes(NodeValue.TANK_VOLUME, self._tanks)) * np.sign(gain_m3s)
+        room_m3 = (limit_m3 - self.project.nodes(NodeValue.TANK_VOLUME, tanks)) * np.sign(gain_m3s)
         return bool(((room_m3 > 1e-6) & (room_m3 < np.abs(gain_m3s) / 2)).any())
 
     def _balance(self) -> None:
@@ -282,6 +290,8 @@ def _open(network: Network) -> Project:
     writer = Writer(replace(renamed(network, names), options=options), for_engine=True)
     sections = writer.hydraulics(emitter_exponent=1.0)
     sections["EMITTERS"] = writer.emitters(np.full(len(network.junctions), _NO_LEAK), 1.0)
+    # EPANET's own least head-loss gradient turns round-off into flows that never settle in a still network.
+    sections["OPTIONS"].append("RQTOL 1e-4")
     sections["REPORT"] = ["Status No", "Summary No"]
     try:
         return Project(inp_text(sections))

@@ -68,6 +68,8 @@ def fed_part(network: Network, progress: Progress) -> FedPart:
 
 def without_disabled(network: Network) -> Network:
     """EPANET 2.2 cannot disable a control or rule."""
+    if network.controls.enabled.all() and network.rules.enabled.all():
+        return network
     rules = network.rules[~network.rules.rule_id.isin(network.rules.rule_id[~network.rules.enabled])]
     controls = network.controls[network.controls.enabled]
     return replace(network, controls=controls.reset_index(drop=True), rules=rules.reset_index(drop=True))
@@ -126,8 +128,12 @@ class CutOffs:
         key = is_open.tobytes()
         if key != self._last[0]:
             count = len(self._network.junctions)
-            joined = components(self._parts.max() + 1, self._watched_ends[is_open])
-            fed = np.isin(joined, joined[self._parts[count:]])
+            fed = np.zeros(self._parts.max() + 1, bool)
+            fed[self._parts[count:]] = True
+            ends = self._watched_ends[is_open]
+            # So few links are left that spreading outwards beats setting up a graph.
+            while (frontier := fed[ends[:, 0]] != fed[ends[:, 1]]).any():
+                fed[ends[frontier]] = True
             self._last = (key, ~fed[self._parts[:count]])
         return self._last[1]
 

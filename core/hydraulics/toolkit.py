@@ -203,7 +203,7 @@ class Project:
             first = ctypes.c_double.from_buffer(self._buffer)
             self._cells = [ctypes.byref(first, offset) for offset in range(0, self._buffer.nbytes, 8)]
         codes = map(function, repeat(self._open_handle()), indices.tolist(), repeat(int(which)), self._cells)
-        self._check(max(codes, default=0))
+        self._check(next(filter(None, codes), 0))
         return self._buffer[: len(indices)].copy()
 
     def _set(self, function: Any, which: int, indices: np.ndarray, values: np.ndarray) -> None:
