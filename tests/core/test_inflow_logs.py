@@ -46,6 +46,7 @@ LOGS = {
     "daily means": (lambda case: case.log(["trunk"], step_s=86400), ""),
     "one daily mean": (lambda case: case.log(["trunk"], step_s=86400)[:1], ""),
     "named after the source": (lambda case: case.log({"lake": "trunk"}), ""),
+    "in capitals": (lambda case: case.log({"TRUNK": "trunk", "link:Transfer": "transfer"}), ""),
     "with a pressure": (lambda case: case.log(["trunk"], ["a2"]), "a2 are junctions"),
     "with a meter in a loop": (lambda case: case.log(["trunk", "pa1"]), "pa1 bound no closed district"),
 }
@@ -92,6 +93,13 @@ def test_meters_logged_in_different_seasons_are_cut_to_what_they_share(case, ana
 def test_a_log_that_cannot_be_used_is_refused_with_the_remedy(case, analyse, make, message):
     with pytest.raises(InputError, match=message):
         analyse(make(case))
+
+
+def test_a_network_that_loses_nothing_has_no_loss_and_no_shortfall(case, analyse):
+    log = case.log(["trunk"])
+    analysis, warnings = analyse(log * 13 / log.mean())
+    assert (analysis.real_m3d, analysis.shortfall_m3d) == (0, 0)
+    assert "below billed" not in warnings
 
 
 def test_a_model_without_use_is_refused(case, analyse):

@@ -36,7 +36,7 @@ def find_doubts(network: Network, problem: Problem, fit: Fit, use: Use, settings
         night_gap_lps = (fit.leak_lps - available_lps)[:, district].clip(0).mean()
         checks = (
             (
-                supplied_lps[district] < billed_lps[district],
+                supplied_lps[district] < billed_lps[district] and real_lps < 0,
                 tr(
                     "{name}: inflow ({supplied:,.1f} m³/day) is below billed use ({billed:,.1f}), which cannot be. "
                     "Look for a wrong flow unit, a meter that under-reads, an unmetered inlet or open boundary valve, "

@@ -21,6 +21,8 @@ from .inflow import Inflow, tank_districts
 #: Shares of a district's real losses: where the search stops, and what it may leave where pumps make the day jumpy.
 _CLOSE, _ACCEPTABLE = 5e-4, 1e-2
 _PATTERN_CLOSE = 0.01
+#: A share of all use that is neither a loss nor a shortfall.
+_ROUNDING = 1e-5
 _MOST_RUNS = 20
 _MOST_TANK_RUNS = 8
 #: The mean hourly error, as a share of inflow, up to which a model is believed about its tanks.
@@ -190,5 +192,6 @@ class _Search:
         drawn_lps, leak_lps, intake_lps = np.hsplit(slots / problem.clock.step_s, 3)
         stored_lps = intake_lps.mean(axis=0) * trusted
         real_lps = problem.available_lps.mean(axis=0) - stored_lps - problem.used_lps
+        real_lps[np.abs(real_lps) < _ROUNDING * problem.used_lps.sum()] = 0.0
         modelled_lps = drawn_lps + problem.injected_lps * (not districts.by_link)
         return Fit(scale_lps, patterns, summary, modelled_lps, leak_lps, trusted, stored_lps, real_lps)

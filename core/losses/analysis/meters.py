@@ -117,12 +117,20 @@ def _meanings(network: Network, log: TimeSeries, progress: Progress) -> dict[str
 
 
 def _element(network: Network, name: str) -> tuple[str, int | str]:
-    instrument = instrument_named(network, name)
+    instrument = instrument_named(network, name) or instrument_named(network, _as_spelt(network, name))
     if instrument is None:
         return _UNKNOWN, ""
     is_source = instrument.position < len(network.junctions) + len(network.reservoirs)
     kind = {FLOW: LINK, PRESSURE: _JUNCTION}.get(instrument.kind, SOURCE if is_source else TANK)
     return kind, instrument.position
+
+
+def _as_spelt(network: Network, name: str) -> str:
+    """The one id that differs from `name` in letter case alone, or else `name`."""
+    prefix = name[:5] if name[:5].lower() in ("link:", "node:") else ""
+    wanted = name[len(prefix) :].strip().casefold()
+    alike = {other for other in (*network.node_ids, *network.link_ids) if other.casefold() == wanted}
+    return prefix + alike.pop() if len(alike) == 1 else name
 
 
 def _no_flow_column(network: Network, file: str, names: list[str], nodes: list[str]) -> InputError:
