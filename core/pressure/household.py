@@ -39,7 +39,9 @@ HEAD_FIELDS = (
 )
 
 _PRECISION_M = 0.01
-_MOST_RUNS = 16
+_MOST_RUNS = 20
+_GUESSES = 3
+_UNMOVED_M = 0.25
 # A ratio of pressures means nothing where there is next to none.
 _LEAST_PRESSURE_M = 1.0
 
@@ -165,7 +167,8 @@ class _Search:
         slack_m = self._slack_m(verdict)
         movable = np.isin(np.arange(len(good_m)), np.r_[self._sources, self._valves[self._reducing]])
         highest_m = np.nanmax(self._baseline.run.highest_m)
-        bad_m = np.where(movable & np.isfinite(slack_m) & (slack_m > 0), highest_m, 0.0)
+        movable &= np.isin(np.arange(len(good_m)), self._system[: len(self._flat.junctions)])
+        bad_m = np.where(movable & (slack_m > 0), highest_m, 0.0)
         tried_m = good_m
         for done in range(_MOST_RUNS):
             progress.step(done / _MOST_RUNS)
@@ -174,7 +177,7 @@ class _Search:
                 break
             # Pressure falls about metre for metre; where that guess leaves the bracket, halve it.
             guess_m = tried_m + slack_m
-            inside = (guess_m > good_m) & (guess_m < bad_m) & (done < _MOST_RUNS // 4)
+            inside = (guess_m > good_m) & (guess_m < bad_m) & (done < _GUESSES)
             tried_m = np.where(open_, np.where(inside, guess_m, (good_m + bad_m) / 2), good_m)
             try:
                 trial = self._try(tried_m, progress)
@@ -198,8 +201,9 @@ class _Search:
         """By system. Minus infinity where it fails for another reason than pressure."""
         count, network = len(verdict.slack_m), self._flat
         # Those who sit below the limit and do not move with the sources must not end the search.
-        unmoved = (np.abs(verdict.slack_m) <= TOLERANCE_M) & self._baseline.below_limit(self._baseline.run)
-        unmoved &= np.abs(np.nan_to_num(verdict.run.mean_m - self._baseline.run.mean_m)) <= TOLERANCE_M
+        before = self._baseline.run
+        unmoved = (np.abs(verdict.slack_m) <= TOLERANCE_M) & (before.shortfall_m > 0)
+        unmoved &= np.abs(np.nan_to_num(verdict.run.mean_m - before.mean_m)) <= _UNMOVED_M
         junction_m = np.where(verdict.cut_off, -np.inf, np.where(unmoved, np.inf, verdict.slack_m))
         slack_m = np.full(self._system.max() + 1, np.inf)
         np.minimum.at(slack_m, self._system[:count], junction_m)

@@ -64,6 +64,12 @@ def test_separate_systems_fall_by_their_own_amounts(study, tmp_path):
     assert heads.to_dict() == pytest.approx({"n0": 32.65, "high": 26}, abs=0.03)
 
 
+def test_a_low_customer_who_does_not_follow_the_source_does_not_hold_it_up(study, tmp_path):
+    behind_a_valve = "[JUNCTIONS]\nlow 0 0.0001\n[VALVES]\nV n1 low 100 PRV 25.98"
+    result = study(chain(tmp_path, 50, behind_a_valve), LOWER_VALVES=False)
+    assert 50 - result["HEAD_DROP_M"] == pytest.approx(32.65, abs=0.03)
+
+
 def test_a_service_reservoir_must_still_fill(study, tmp_path):
     hill = Hillside.of()
     drop_m = study(hill.write(tmp_path, TANK))["HEAD_DROP_M"]
