@@ -273,7 +273,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../plugin/menu.py" />
 <source>Guide</source>
-<translation>راهنما</translation>
+<translation>راهنما (انگلیسی؛ برگردان فارسی افزونه ماشینی است)</translation>
 </message>
 <message>
 <location filename="../plugin/menu.py" />
@@ -5225,508 +5225,509 @@ Add the results of the night-flow and component analyses to see whether the thre
 <message>
 <location filename="../core/hydraulics/calibration/analysis.py" />
 <source>{file} leaves no reading to fit: the model has no water at its instruments, or all their readings are held back. Check the model, or lower HOLD_BACK_PCT.</source>
-<translation type="unfinished" />
+<translation>از {file} قرائتی برای برازش نمی‌ماند: مدل در محل ابزارها آب ندارد یا همهٔ قرائت‌ها کنار گذاشته شده‌اند. مدل را بررسی یا HOLD_BACK_PCT را کم کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/analysis.py" />
 <source>Fitting</source>
-<translation type="unfinished" />
+<translation>در حال برازش</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/analysis.py" />
 <source>{file} holds only tank levels. Add pressures or flows to calibrate against.</source>
-<translation type="unfinished" />
+<translation>{file} فقط تراز مخازن را دارد. برای واسنجی فشار یا دبی بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/analysis.py" />
 <source>{kept:,} of {all:,} times are used, evenly spread. MAX_TIMES sets it.</source>
-<translation type="unfinished" />
+<translation>{kept:,} از {all:,} زمان، با پراکندگی یکنواخت، به کار رفت. با MAX_TIMES تعیین می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/analysis.py" />
 <source>The levels of tanks {ids} are not logged, so the fit relies on the model's starting levels and controls. Add their levels to the readings if you can.</source>
-<translation type="unfinished" />
+<translation>تراز مخازن {ids} ثبت نشده، پس برازش به تراز آغازین و کنترل‌های مدل تکیه دارد. اگر می‌توانید تراز آن‌ها را به قرائت‌ها بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/analysis.py" />
 <source>No time was held back, so the errors are those of the fit itself, and flatter it.</source>
-<translation type="unfinished" />
+<translation>هیچ زمانی کنار گذاشته نشد، پس خطاها از خود برازش‌اند و خوش‌بینانه‌اند.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/analysis.py" />
 <source>Pressures at the times held back fit worse than before. Keep the model as it was.</source>
-<translation type="unfinished" />
+<translation>فشارها در زمان‌های کنارگذاشته بدتر از پیش می‌خوانند. مدل پیشین را نگه دارید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/analysis.py" />
 <source>Flows at the times held back fit worse than before. Check the meters and the demand patterns.</source>
-<translation type="unfinished" />
+<translation>دبی‌ها در زمان‌های کنارگذاشته بدتر از پیش می‌خوانند. کنتورها و الگوهای تقاضا را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/analysis.py" />
 <source>Loggers {ids} still differ from the model by over {error:g} m. Look for a closed valve, a wrong pattern, a wrong clock or a faulty logger: no fitted value can be trusted until then.</source>
-<translation type="unfinished" />
+<translation>لاگرهای {ids} هنوز بیش از {error:g} m با مدل فرق دارند. شیر بسته، الگوی نادرست، ساعت نادرست یا لاگر معیوب را بجویید: تا آن زمان هیچ مقدار برازش‌شده‌ای قابل اعتماد نیست.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Unit</source>
-<translation type="unfinished" />
+<translation>واحد</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Kind</source>
-<translation type="unfinished" />
+<translation>نوع</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Group, zone or logger</source>
-<translation type="unfinished" />
+<translation>گروه، پهنه یا لاگر</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Before</source>
-<translation type="unfinished" />
+<translation>پیش</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>After</source>
-<translation type="unfinished" />
+<translation>پس</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>95 % margin</source>
-<translation type="unfinished" />
+<translation>حاشیهٔ خطای 95 %</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Status</source>
-<translation type="unfinished" />
+<translation>وضعیت</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Hard to tell from</source>
-<translation type="unfinished" />
+<translation>دشوار برای تفکیک از</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Pressure error, held back</source>
-<translation type="unfinished" />
+<translation>خطای فشار، زمان‌های کنارگذاشته</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Readings compared</source>
-<translation type="unfinished" />
+<translation>قرائت‌های مقایسه‌شده</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Error before, held back</source>
-<translation type="unfinished" />
+<translation>خطای پیشین، زمان‌های کنارگذاشته</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Error after, held back</source>
-<translation type="unfinished" />
+<translation>خطای پسین، زمان‌های کنارگذاشته</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Error after, times fitted</source>
-<translation type="unfinished" />
+<translation>خطای پسین، زمان‌های برازش</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Reads too high by</source>
-<translation type="unfinished" />
+<translation>میزان بیش‌نمایی</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Time</source>
-<translation type="unfinished" />
+<translation>زمان</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Reading</source>
-<translation type="unfinished" />
+<translation>قرائت</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Model before</source>
-<translation type="unfinished" />
+<translation>مدل پیش از واسنجی</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Model after, with the offset</source>
-<translation type="unfinished" />
+<translation>مدل پس از واسنجی، با انحراف</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Reading less model after</source>
-<translation type="unfinished" />
+<translation>قرائت منهای مدل واسنجی‌شده</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fields.py" />
 <source>Held back from the fit</source>
-<translation type="unfinished" />
+<translation>کنارگذاشته از برازش</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/fit.py" />
 <source>The fit was still improving after {steps} steps. Calibrate its result again.</source>
-<translation type="unfinished" />
+<translation>برازش پس از {steps} گام هنوز بهتر می‌شد. نتیجه را دوباره واسنجی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/groups.py" />
 <source>GROUP_BY names {unknown}, but the model's pipes have only {known}. Correct it.</source>
-<translation type="unfinished" />
+<translation>GROUP_BY نام {unknown} را می‌برد، ولی لوله‌های مدل فقط {known} را دارند. آن را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/groups.py" />
 <source>other pipes</source>
-<translation type="unfinished" />
+<translation>دیگر لوله‌ها</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/groups.py" />
 <source>all pipes</source>
-<translation type="unfinished" />
+<translation>همهٔ لوله‌ها</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/groups.py" />
 <source>GROUP_BY makes {count:,} groups of pipes, and at most {most} can be fitted. Name fewer columns.</source>
-<translation type="unfinished" />
+<translation>GROUP_BY لوله‌ها را {count:,} گروه می‌کند و حداکثر {most} گروه برازش می‌شود. ستون‌های کمتری نام ببرید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/groups.py" />
 <source>no zone</source>
-<translation type="unfinished" />
+<translation>بدون پهنه</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/groups.py" />
 <source>zone of {id}</source>
-<translation type="unfinished" />
+<translation>پهنهٔ {id}</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/groups.py" />
 <source>all</source>
-<translation type="unfinished" />
+<translation>همه</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/unknowns.py" />
 <source>There is nothing to fit. Give at least one uncertainty above 0.</source>
-<translation type="unfinished" />
+<translation>چیزی برای برازش نیست. دست‌کم یک عدم قطعیت بیش از 0 بدهید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/unknowns.py" />
 <source>MIN_ROUGHNESS ({low:g}) must be below MAX_ROUGHNESS ({high:g}). Set both.</source>
-<translation type="unfinished" />
+<translation>MIN_ROUGHNESS ({low:g}) باید کمتر از MAX_ROUGHNESS ({high:g}) باشد. هر دو را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/verdicts.py" />
 <source>The readings cannot determine {names}. Do not rely on these values.</source>
-<translation type="unfinished" />
+<translation>قرائت‌ها {names} را تعیین نمی‌کنند. به این مقادیر تکیه نکنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/verdicts.py" />
 <source>{names} stopped at a limit. Look for a closed valve, a wrong diameter or unit.</source>
-<translation type="unfinished" />
+<translation>{names} به حد خود رسید. شیر بسته، یا قطر یا واحد نادرست را بجویید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/verdicts.py" />
 <source>Large offsets were fitted ({names}), and are not in the new model. Check elevations and source levels.</source>
-<translation type="unfinished" />
+<translation>انحراف‌های بزرگی برازش شد ({names}) که در مدل تازه نیستند. ارتفاع‌ها و تراز منابع را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/calibration/verdicts.py" />
 <source>The model had no leakage, and some was added ({names}). A burst or night use would look the same.</source>
-<translation type="unfinished" />
+<translation>مدل نشت نداشت و مقداری افزوده شد ({names}). شکستگی یا مصرف شبانه هم همین‌گونه دیده می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
 <source>No source is joined to the network, so EPANET will not be able to solve this file.</source>
-<translation type="unfinished" />
+<translation>هیچ منبعی به شبکه وصل نیست، پس EPANET نمی‌تواند این فایل را حل کند.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
 <source>Junctions {ids} have demand but lie behind closed links. EPANET's pressures there mean nothing.</source>
-<translation type="unfinished" />
+<translation>گره‌های {ids} تقاضا دارند ولی پشت رابط‌های بسته‌اند. فشار EPANET در آنجا بی‌معناست.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
 <source>Left out, since EPANET cannot solve what is not joined to a source: {nodes:,} nodes ({ids}), {length:,.0f} m of pipe and {demand:,.3f} L/s of demand.</source>
-<translation type="unfinished" />
+<translation>کنار گذاشته شد، چون EPANET بخش جدا از منبع را حل نمی‌کند: {nodes:,} گره ({ids})، {length:,.0f} m لوله و {demand:,.3f} L/s تقاضا.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
 <source>In metric units EPANET 2.3.5 gives constant-power pumps ({ids}) 34 % too much power. To run this file there, export it with INP_UNITS set to GPM.</source>
-<translation type="unfinished" />
+<translation>در واحدهای متریک، EPANET 2.3.5 به پمپ‌های توان‌ثابت ({ids}) 34 % توان اضافه می‌دهد. برای اجرا در آن، با INP_UNITS برابر GPM صادر کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
 <source>EPANET 2.2 cannot hold disabled controls and rules, so they are left out.</source>
-<translation type="unfinished" />
+<translation>EPANET 2.2 کنترل و قاعدهٔ غیرفعال ندارد، پس کنار گذاشته شدند.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
 <source>EPANET 2.2 has no CMS, so flows are written in LPS.</source>
-<translation type="unfinished" />
+<translation>EPANET 2.2 واحد CMS ندارد، پس دبی‌ها به LPS نوشته شد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
 <source>Converting the leakage needs a run of the model. {reason}</source>
-<translation type="unfinished" />
+<translation>تبدیل نشت به اجرای مدل نیاز دارد. {reason}</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
 <source>Leakage is written as emitters with one exponent, {exponent:g}. That is an approximation: it matches the model at each junction's mean pressure, and drifts as pressures move from there. In EPANET an emitter at negative pressure draws water in.</source>
-<translation type="unfinished" />
+<translation>نشت به‌صورت روزنه با یک توان، {exponent:g}، نوشته شد. این تقریب است: در فشار متوسط هر گره با مدل می‌خواند و با دور شدن فشار از آن فاصله می‌گیرد. در EPANET روزنه در فشار منفی آب می‌مکد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
 <source>The power law of {count:,} pipes is written as [LEAKAGE]. That is an approximation: it matches the model at each pipe's mean pressure, and drifts as pressures move from there, most where N1 is above 1.5.</source>
-<translation type="unfinished" />
+<translation>رابطهٔ توانی {count:,} لوله به‌صورت [LEAKAGE] نوشته شد. این تقریب است: در فشار متوسط هر لوله با مدل می‌خواند و با دور شدن فشار از آن فاصله می‌گیرد، به‌ویژه با N1 بیش از 1.5.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
 <source>EPANET allows no spaces, quotes or semicolons in an id, nor more than 30 bytes, so {count:,} were changed: {changes}.</source>
-<translation type="unfinished" />
+<translation>EPANET در شناسه فاصله، نقل‌قول، نقطه‌ویرگول یا بیش از 30 بایت را نمی‌پذیرد، پس {count:,} شناسه تغییر کرد: {changes}.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
 <source>{count:,} imported lines of {sections} are left out: their element, units or EPANET version changed.</source>
-<translation type="unfinished" />
+<translation>{count:,} سطر واردشده از {sections} کنار گذاشته شد: جزء، واحد یا نسخهٔ EPANET آن‌ها تغییر کرده است.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/jacobian.py" />
 <source>Part of the network has no definite pressure, so its response cannot be worked out. Check for a pressure-sustaining valve that is the only supply of an area, and for valves in series.</source>
-<translation type="unfinished" />
+<translation>بخشی از شبکه فشار معینی ندارد، پس پاسخ آن محاسبه نمی‌شود. شیر تثبیت فشاری که تنها تغذیهٔ یک منطقه است و شیرهای پشت‌سرهم را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/meter_checks.py" />
 <source>No water reaches {name} in the model, so its readings are not used.</source>
-<translation type="unfinished" />
+<translation>در مدل آبی به {name} نمی‌رسد، پس قرائت‌هایش به کار نرفت.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/meter_checks.py" />
 <source>Meter {name} counts against the direction in which its link is drawn, so its sign was turned.</source>
-<translation type="unfinished" />
+<translation>کنتور {name} خلاف جهت ترسیم رابطش می‌شمارد، پس علامتش برگردانده شد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/meter_checks.py" />
 <source>{file}: {name} reads {ratio:.2g} times what the model gives. Check its unit (FLOW_UNIT for flows, m for pressures) and the model.</source>
-<translation type="unfinished" />
+<translation>{file}: {name} {ratio:.2g} برابر مقدار مدل را نشان می‌دهد. واحد آن (FLOW_UNIT برای دبی، m برای فشار) و مدل را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/overrides.py" />
 <source>REQUIRED_PRESSURE must be above MINIMUM_PRESSURE. Set both.</source>
-<translation type="unfinished" />
+<translation>REQUIRED_PRESSURE باید بیش از MINIMUM_PRESSURE باشد. هر دو را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/overrides.py" />
 <source>Demand is pressure-driven: none at {least:g} m, all at {full:g} m.</source>
-<translation type="unfinished" />
+<translation>تقاضا وابسته به فشار است: هیچ در {least:g} m، کامل در {full:g} m.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/readings.py" />
 <source>No column of {file} holds readings under the id of a junction, tank or link of the model. Its columns are {names}; the model's ids look like {ids}. Rename the columns.</source>
-<translation type="unfinished" />
+<translation>هیچ ستونی از {file} قرائتی با شناسهٔ گره، مخزن یا رابطی از مدل ندارد. ستون‌ها {names} هستند؛ شناسه‌های مدل مانند {ids} است. نام ستون‌ها را تغییر دهید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/readings.py" />
 <source>{file}: the model has no node or link named {names}. These columns are not used.</source>
-<translation type="unfinished" />
+<translation>{file}: مدل گره یا رابطی به نام {names} ندارد. این ستون‌ها به کار نرفتند.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/readings.py" />
 <source>{file}: {names} are sources, whose level the model sets. These columns are not used.</source>
-<translation type="unfinished" />
+<translation>{file}: {names} منبع‌اند و ترازشان را مدل تعیین می‌کند. این ستون‌ها به کار نرفتند.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/readings.py" />
 <source>{file}: {names} hold no readings. These columns are not used.</source>
-<translation type="unfinished" />
+<translation>{file}: {names} قرائتی ندارند. این ستون‌ها به کار نرفتند.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/readings.py" />
 <source>Columns {names} of {file} name the same place. Keep one of them.</source>
-<translation type="unfinished" />
+<translation>ستون‌های {names} از {file} یک محل را نام می‌برند. یکی را نگه دارید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/replay.py" />
 <source>EPANET halted before the last reading, so there is no result.</source>
-<translation type="unfinished" />
+<translation>EPANET پیش از آخرین قرائت متوقف شد، پس نتیجه‌ای نیست.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/replay.py" />
 <source>{file}: {count:,} levels of tank {name} lie outside its range of {low:g} to {high:g} m and are not used. Give levels above the tank's floor.</source>
-<translation type="unfinished" />
+<translation>{file}: {count:,} تراز مخزن {name} بیرون از بازهٔ {low:g} تا {high:g} m است و به کار نرفت. تراز را از کف مخزن بدهید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/results.py" />
 <source>Shown until</source>
-<translation type="unfinished" />
+<translation>نمایش تا</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/results.py" />
 <source>Pressure</source>
-<translation type="unfinished" />
+<translation>فشار</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/results.py" />
 <source>Flow</source>
-<translation type="unfinished" />
+<translation>دبی</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/results.py" />
 <source>Type</source>
-<translation type="unfinished" />
+<translation>نوع</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/results.py" />
 <source>Time since the start</source>
-<translation type="unfinished" />
+<translation>زمان از آغاز</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/results.py" />
 <source>Head</source>
-<translation type="unfinished" />
+<translation>هد</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/results.py" />
 <source>Demand delivered, or flow into storage</source>
-<translation type="unfinished" />
+<translation>تقاضای تأمین‌شده، یا دبی ورودی به ذخیره</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/results.py" />
 <source>Demand not delivered</source>
-<translation type="unfinished" />
+<translation>تقاضای تأمین‌نشده</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/results.py" />
 <source>Leakage here, with this end's share of its pipes'</source>
-<translation type="unfinished" />
+<translation>نشت اینجا، با سهم این سر از لوله‌هایش</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/results.py" />
 <source>Velocity</source>
-<translation type="unfinished" />
+<translation>سرعت</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/results.py" />
 <source>Leakage</source>
-<translation type="unfinished" />
+<translation>نشت</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/results.py" />
 <source>The results would have {rows:,} rows, and the limit is {most:,}. Set REPORT_STEP to {step:,} minutes or more, shorten DURATION, or skip NODES or LINKS.</source>
-<translation type="unfinished" />
+<translation>نتایج {rows:,} ردیف می‌شد و سقف {most:,} است. REPORT_STEP را {step:,} دقیقه یا بیشتر بگذارید، DURATION را کوتاه کنید یا از NODES یا LINKS بگذرید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/sensitivity.py" />
 <source>The model's use, {use:,.2f} L/s at every hour, is taken as night use.</source>
-<translation type="unfinished" />
+<translation>مصرف مدل، {use:,.2f} L/s در همهٔ ساعت‌ها، مصرف شبانه گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/sensitivity.py" />
 <source>Use is least at hour {hour} of the run: {use:,.2f} L/s.</source>
-<translation type="unfinished" />
+<translation>کمترین مصرف در ساعت {hour} اجراست: {use:,.2f} L/s.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/sensitivity.py" />
 <source>Use is greatest at hour {hour} of the run: {use:,.2f} L/s.</source>
-<translation type="unfinished" />
+<translation>بیشترین مصرف در ساعت {hour} اجراست: {use:,.2f} L/s.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/session.py" />
 <source>EPANET halted at {time}, before the end of the run, so there is no result.</source>
-<translation type="unfinished" />
+<translation>EPANET در {time}، پیش از پایان اجرا، متوقف شد، پس نتیجه‌ای نیست.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/session.py" />
 <source>Leakage did not settle at {time}, so there is no result. It is probably far more than the pipes can carry: check the leakage coefficients, diameters and units.</source>
-<translation type="unfinished" />
+<translation>نشت در {time} همگرا نشد، پس نتیجه‌ای نیست. احتمالاً بسیار بیش از ظرفیت لوله‌هاست: ضرایب نشت، قطرها و واحدها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/session.py" />
 <source>The hydraulics did not converge at {time}, so there is no result. Check for valves or pumps that work against each other, impossible diameters, and demands that the sources cannot meet.</source>
-<translation type="unfinished" />
+<translation>حل هیدرولیکی در {time} همگرا نشد، پس نتیجه‌ای نیست. شیرها یا پمپ‌های متعارض، قطرهای ناممکن و تقاضاهای بیش از توان منابع را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/session.py" />
 <source>EPANET refuses the model. Correct this and try again:
 {reason}</source>
-<translation type="unfinished" />
+<translation>EPANET مدل را نمی‌پذیرد. این را اصلاح و دوباره تلاش کنید:
+{reason}</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/simulation.py" />
 <source>The run does not conserve water: {gap:,.3f} L/s of {moved:,.3f} L/s is unaccounted for, so there is no result. {advice}</source>
-<translation type="unfinished" />
+<translation>اجرا بقای جرم را رعایت نمی‌کند: {gap:,.3f} L/s از {moved:,.3f} L/s بی‌حساب مانده، پس نتیجه‌ای نیست. {advice}</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/simulation.py" />
 <source>Check the size and levels of tanks {ids}, or shorten hydraulic_step_s.</source>
-<translation type="unfinished" />
+<translation>اندازه و ترازهای مخازن {ids} را بررسی یا hydraulic_step_s را کوتاه کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/simulation.py" />
 <source>Check valve settings, and lower accuracy in the model's options.</source>
-<translation type="unfinished" />
+<translation>تنظیم شیرها را بررسی و مقدار accuracy را در گزینه‌های مدل کم کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/simulation.py" />
 <source>{share:.2f} % of demand is not delivered, for lack of pressure or because the supply is cut off. Worst at: {ids}.</source>
-<translation type="unfinished" />
+<translation>{share:.2f} % تقاضا به سبب کمبود فشار یا قطع آب تأمین نمی‌شود. بدترین‌ها: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/simulation.py" />
 <source>Pressure falls below zero at {count:,} junctions, to {lowest:,.1f} m: {ids}. Check their elevations, the source levels and the diameters.</source>
-<translation type="unfinished" />
+<translation>فشار در {count:,} گره زیر صفر می‌رود، تا {lowest:,.1f} m: {ids}. ارتفاع آن‌ها، تراز منابع و قطرها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/simulation.py" />
 <source>The emitters at {ids} draw water in while their pressure is negative, as in EPANET. No real leak does; it is shown as negative demand. Set DEMAND_MODEL to dda or pda to stop it.</source>
-<translation type="unfinished" />
+<translation>روزنه‌های {ids} در فشار منفی، مانند EPANET، آب می‌مکند. نشت واقعی چنین نیست؛ به‌صورت تقاضای منفی نشان داده شده است. برای جلوگیری، DEMAND_MODEL را dda یا pda بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/simulation.py" />
 <source>The emitters at {ids} give no flow while their pressure is negative. EPANET itself would draw water in through them, and so give other pressures.</source>
-<translation type="unfinished" />
+<translation>روزنه‌های {ids} در فشار منفی دبی ندارند. خود EPANET از آن‌ها آب می‌مکید و فشارهای دیگری می‌داد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/simulation.py" />
 <source>Tanks {ids} spill {volume:,.1f} m³, which is not counted as leakage.</source>
-<translation type="unfinished" />
+<translation>مخازن {ids} {volume:,.1f} m³ سرریز دارند که نشت به حساب نیامده است.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/supply.py" />
 <source>The network is not fed: no junction has an open path to a source or tank. Add a source, check that it touches a pipe, and check for closed valves.</source>
-<translation type="unfinished" />
+<translation>شبکه تغذیه نمی‌شود: هیچ گرهی مسیر بازی به منبع یا مخزن ندارد. منبعی بیفزایید و تماس آن با لوله و شیرهای بسته را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/supply.py" />
 <source>No source reaches {count:,} junctions ({ids}), with {length:,.0f} m of pipe and {demand:,.3f} L/s of demand. They are left out of the run.</source>
-<translation type="unfinished" />
+<translation>هیچ منبعی به {count:,} گره ({ids})، با {length:,.0f} m لوله و {demand:,.3f} L/s تقاضا، نمی‌رسد. از اجرا کنار گذاشته شدند.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/supply.py" />
 <source>{controls:,} controls and {rules:,} rules name parts that are not fed, and are left out.</source>
-<translation type="unfinished" />
+<translation>{controls:,} کنترل و {rules:,} قاعده بخش‌های بی‌آب را نام می‌برند و کنار گذاشته شدند.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/toolkit.py" />
 <source>The Python library wntr, which holds EPANET, is missing. Install it as the README says.</source>
-<translation type="unfinished" />
+<translation>کتابخانهٔ پایتون wntr که EPANET را در بر دارد موجود نیست. آن را طبق README نصب کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/toolkit.py" />
 <source>EPANET cannot be loaded from {path} ({reason}). Install wntr 1.3.2 or later.</source>
-<translation type="unfinished" />
+<translation>EPANET از {path} بارگذاری نمی‌شود ({reason}). wntr نسخهٔ 1.3.2 یا بالاتر را نصب کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/toolkit.py" />
 <source>EPANET cannot open files in {path}. Set TEMP to a folder with a Latin name.</source>
-<translation type="unfinished" />
+<translation>EPANET نمی‌تواند در {path} فایل باز کند. TEMP را روی پوشه‌ای با نام لاتین بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/toolkit.py" />
 <source>EPANET stopped: {reason}</source>
-<translation type="unfinished" />
+<translation>EPANET متوقف شد: {reason}</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
@@ -8146,1942 +8147,1942 @@ Add the results of the night-flow and component analyses to see whether the thre
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>Billing columns: {roles}.</source>
-<translation type="unfinished" />
+<translation>ستون‌های قبض: {roles}.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>{count:,} bills are negative ({m3:,.1f} m³). They are taken as corrections, and subtracted.</source>
-<translation type="unfinished" />
+<translation>{count:,} قبض منفی است ({m3:,.1f} m³). اصلاحیه گرفته و کسر شدند.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>no column plainly holds the customer's id</source>
-<translation type="unfinished" />
+<translation>هیچ ستونی آشکارا شناسهٔ مشترک نیست</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>there is no column '{name}'</source>
-<translation type="unfinished" />
+<translation>ستون '{name}' وجود ندارد</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>{path}: {problem}. Set {parameter} to one of: {columns}.</source>
-<translation type="unfinished" />
+<translation>{path}: {problem}. {parameter} را یکی از این‌ها بگذارید: {columns}.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>no column plainly holds the billed volume</source>
-<translation type="unfinished" />
+<translation>هیچ ستونی آشکارا حجم صورت‌حساب نیست</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>{path}: the columns do not follow month on month. Give PERIOD_DAYS.</source>
-<translation type="unfinished" />
+<translation>{path}: ستون‌ها ماه‌های پیاپی نیستند. PERIOD_DAYS را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>Each of these columns is a period's volume: {columns}.</source>
-<translation type="unfinished" />
+<translation>هر یک از این ستون‌ها حجم یک دوره است: {columns}.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>{path}: the name of the column '{column}' gives the unit {stated}, but BILLING_UNIT is {unit}. Set BILLING_UNIT to the column's unit of volume, or rename the column.</source>
-<translation type="unfinished" />
+<translation>{path}: نام ستون '{column}' واحد {stated} را می‌دهد، ولی BILLING_UNIT برابر {unit} است. BILLING_UNIT را واحد حجم ستون بگذارید یا نام ستون را تغییر دهید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>Billed volumes are taken to be m³. BILLING_UNIT chooses another unit.</source>
-<translation type="unfinished" />
+<translation>حجم قبض‌ها m³ گرفته شد. با BILLING_UNIT واحد دیگری انتخاب می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>{path}, rows {rows}: the volume is impossible. Correct it.</source>
-<translation type="unfinished" />
+<translation>{path}، ردیف‌های {rows}: حجم ناممکن است. آن را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>{path} holds no billed volume. Check the file, and BILLING_VOLUME.</source>
-<translation type="unfinished" />
+<translation>{path} حجم صورت‌حسابی ندارد. فایل و BILLING_VOLUME را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>{count:,} bills have no volume, so neither they nor their days count: {path}, rows {rows}.</source>
-<translation type="unfinished" />
+<translation>{count:,} قبض حجم ندارد، پس نه خودشان و نه روزهایشان شمرده نمی‌شود: {path}، ردیف‌های {rows}.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>{count:,} bills ({m3:,.1f} m³) repeat another in every cell, and were left out: {path}, rows {rows}. If they are separate meters, switch on KEEP_REPEATED_BILLS.</source>
-<translation type="unfinished" />
+<translation>{count:,} قبض ({m3:,.1f} m³) تکرار کامل قبضی دیگر است و کنار گذاشته شد: {path}، ردیف‌های {rows}. اگر کنتورهای جدا هستند، KEEP_REPEATED_BILLS را روشن کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
 <source>{path} does not say how long each bill runs. Name its columns with BILLING_START and BILLING_END, BILLING_DAYS or BILLING_MONTH, or give PERIOD_DAYS. Its columns are: {columns}.</source>
-<translation type="unfinished" />
+<translation>{path} مدت هر قبض را نمی‌گوید. ستون‌هایش را با BILLING_START و BILLING_END، BILLING_DAYS یا BILLING_MONTH نام ببرید یا PERIOD_DAYS را بدهید. ستون‌ها: {columns}.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
 <source>the period is negative or over ten years long</source>
-<translation type="unfinished" />
+<translation>دوره منفی یا بیش از ده سال است</translation>
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
 <source>the period has no length, nor has any other of this customer</source>
-<translation type="unfinished" />
+<translation>این دوره و دیگر دوره‌های این مشترک طولی ندارند</translation>
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
 <source>the period ends before it starts</source>
-<translation type="unfinished" />
+<translation>دوره پیش از آغازش تمام می‌شود</translation>
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
 <source>Bills cover their end date.</source>
-<translation type="unfinished" />
+<translation>قبض‌ها تاریخ پایان خود را در بر می‌گیرند.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
 <source>Bills stop before their end date.</source>
-<translation type="unfinished" />
+<translation>قبض‌ها پیش از تاریخ پایان خود تمام می‌شوند.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
 <source>{path} does not show whether bills cover their end date. They are taken to; see BILLING_END_DAY.</source>
-<translation type="unfinished" />
+<translation>از {path} معلوم نیست قبض‌ها تاریخ پایان را در بر می‌گیرند یا نه. فرض شد می‌گیرند؛ BILLING_END_DAY را ببینید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
 <source>'{column}' is empty</source>
-<translation type="unfinished" />
+<translation>'{column}' خالی است</translation>
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
 <source>The bills have no dates, so a customer's rows are taken as periods in turn. If they are several meters in one period, name the meter column with BILLING_METER.</source>
-<translation type="unfinished" />
+<translation>قبض‌ها تاریخ ندارند، پس ردیف‌های هر مشترک دوره‌های پیاپی گرفته شد. اگر چند کنتور در یک دوره‌اند، ستون کنتور را با BILLING_METER نام ببرید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
 <source>'{column}' holds no month such as 2024-03</source>
-<translation type="unfinished" />
+<translation>'{column}' ماهی مانند 2024-03 ندارد</translation>
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
 <source>{count:,} bills follow a month without one, and are taken to cover their own month only. If they cover the gap too, their use is overstated: give the table start and end dates, or days.</source>
-<translation type="unfinished" />
+<translation>{count:,} قبض پس از ماهی بی‌قبض آمده و فقط برای ماه خودش گرفته شد. اگر آن فاصله را هم پوشش می‌دهند، مصرفشان بیش از واقع است: به جدول تاریخ آغاز و پایان یا تعداد روز بدهید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
 <source>{path}: '{column}' does not show that bills follow month on month, nor how long each runs. Give PERIOD_DAYS, or name a column with BILLING_DAYS, or two with BILLING_START and BILLING_END.</source>
-<translation type="unfinished" />
+<translation>{path}: '{column}' نه پیاپی بودن ماهانهٔ قبض‌ها را نشان می‌دهد و نه مدتشان را. PERIOD_DAYS را بدهید، یا ستونی را با BILLING_DAYS یا دو ستون را با BILLING_START و BILLING_END نام ببرید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
 <source>'{column}' holds no date</source>
-<translation type="unfinished" />
+<translation>'{column}' تاریخی ندارد</translation>
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
 <source>{path}, rows {rows}: {problem}. Correct or delete these bills.</source>
-<translation type="unfinished" />
+<translation>{path}، ردیف‌های {rows}: {problem}. این قبض‌ها را اصلاح یا حذف کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/rates.py" />
 <source>{count:,} customers have bills that overlap: {ids}. Their volumes were added, as for separate meters, and each day counted once. Delete any bill that another replaces.</source>
-<translation type="unfinished" />
+<translation>{count:,} مشترک قبض‌های هم‌پوشان دارد: {ids}. حجم‌ها مانند کنتورهای جدا جمع و هر روز یک بار شمرده شد. قبض‌های جایگزین‌شده را حذف کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/rates.py" />
 <source>The bills run from {first:%Y-%m-%d} to {last:%Y-%m-%d}.</source>
-<translation type="unfinished" />
+<translation>قبض‌ها از {first:%Y-%m-%d} تا {last:%Y-%m-%d} هستند.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/rates.py" />
 <source>{count:,} customers have bills for less than the usual {days:,.0f} days, and are taken to use water at the same rate throughout. If they used none on the other days, as closed accounts do, billed use is {lower:,.3f} L/s rather than {total:,.3f} L/s.</source>
-<translation type="unfinished" />
+<translation>{count:,} مشترک برای کمتر از {days:,.0f} روز معمول قبض دارد و مصرفشان در کل دوره با همان نرخ فرض شد. اگر مانند اشتراک‌های بسته در روزهای دیگر مصرفی نداشته‌اند، مصرف صورت‌حساب‌شده {lower:,.3f} L/s است، نه {total:,.3f} L/s.</translation>
 </message>
 <message>
 <location filename="../core/network/build/assembly.py" />
 <source>Water can pass round this meter, so it bounds no zone. Look for a boundary valve that is not closed.</source>
-<translation type="unfinished" />
+<translation>آب می‌تواند این کنتور را دور بزند، پس مرز پهنه‌ای نیست. شیر مرزی بازمانده را بجویید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>year</source>
-<translation type="unfinished" />
+<translation>سال</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>Hazen-Williams C</source>
-<translation type="unfinished" />
+<translation>ضریب C هیزن-ویلیامز</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>length in m</source>
-<translation type="unfinished" />
+<translation>طول به m</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>Outside diameter {size:g} mm</source>
-<translation type="unfinished" />
+<translation>قطر خارجی {size:g} mm</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>No pipe has a diameter in DIAMETER_FIELD, which holds: {values}. Choose the field with the sizes.</source>
-<translation type="unfinished" />
+<translation>هیچ لوله‌ای در DIAMETER_FIELD قطر ندارد؛ محتوای آن: {values}. فیلد اندازه‌ها را انتخاب کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>nothing</source>
-<translation type="unfinished" />
+<translation>هیچ</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>Read in {unit}, the typical pipe is {size:,g} mm wide. Set DIAMETER_UNIT to the unit of the field.</source>
-<translation type="unfinished" />
+<translation>با واحد {unit}، قطر لولهٔ معمول {size:,g} mm می‌شود. DIAMETER_UNIT را واحد فیلد بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>diameter in mm</source>
-<translation type="unfinished" />
+<translation>قطر به mm</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>The material '{text}' is not recognised, so a usual roughness is used. Add it to MATERIALS.</source>
-<translation type="unfinished" />
+<translation>جنس '{text}' شناخته نشد، پس زبری معمول به کار رفت. آن را به MATERIALS بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>Each {key} pipe of {size:g} mm like this one has a bore of {inside:g} mm. See PLASTIC_SIZES.</source>
-<translation type="unfinished" />
+<translation>قطر داخلی هر لولهٔ {key} با اندازهٔ {size:g} mm مانند این، {inside:g} mm است. PLASTIC_SIZES را ببینید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>Has no material; {value} was taken from the nearest connected pipe.</source>
-<translation type="unfinished" />
+<translation>جنس ندارد؛ {value} از نزدیک‌ترین لولهٔ متصل گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>Has no year; {value:.0f} was taken from the nearest connected pipe.</source>
-<translation type="unfinished" />
+<translation>سال ندارد؛ {value:.0f} از نزدیک‌ترین لولهٔ متصل گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>{count:,} pipes have no material or roughness, so C is {c:g}.</source>
-<translation type="unfinished" />
+<translation>{count:,} لوله جنس یا زبری ندارد، پس C برابر {c:g} است.</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>Its stated length, which was used, is {ratio:.3g} times its drawn length. Check it and LENGTH_UNIT.</source>
-<translation type="unfinished" />
+<translation>طول اعلام‌شدهٔ آن، که به کار رفت، {ratio:.3g} برابر طول ترسیمی است. آن و LENGTH_UNIT را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>Has no usable diameter; {value:g} mm was taken from the nearest connected pipe.</source>
-<translation type="unfinished" />
+<translation>قطر قابل استفاده ندارد؛ {value:g} mm از نزدیک‌ترین لولهٔ متصل گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/attributes.py" />
 <source>Has no usable diameter, nor has any pipe connected to it; the commonest, {value:g} mm, was used.</source>
-<translation type="unfinished" />
+<translation>نه خودش و نه لوله‌های متصل قطر قابل استفاده ندارند؛ رایج‌ترین قطر، {value:g} mm، به کار رفت.</translation>
 </message>
 <message>
 <location filename="../core/network/build/devices.py" />
 <source>head in m</source>
-<translation type="unfinished" />
+<translation>هد به m</translation>
 </message>
 <message>
 <location filename="../core/network/build/devices.py" />
 <source>flow in L/s</source>
-<translation type="unfinished" />
+<translation>دبی به L/s</translation>
 </message>
 <message>
 <location filename="../core/network/build/devices.py" />
 <source>power in kW</source>
-<translation type="unfinished" />
+<translation>توان به kW</translation>
 </message>
 <message>
 <location filename="../core/network/build/devices.py" />
 <source>'{text}' is not part of the flow path.</source>
-<translation type="unfinished" />
+<translation>'{text}' در مسیر جریان نیست.</translation>
 </message>
 <message>
 <location filename="../core/network/build/devices.py" />
 <source>Its type '{text}' is not known, so it is an isolation valve. Control valves are PRV, PSV or FCV.</source>
-<translation type="unfinished" />
+<translation>نوع '{text}' شناخته نیست، پس شیر قطع‌ووصل گرفته شد. شیرهای کنترلی PRV، PSV یا FCV هستند.</translation>
 </message>
 <message>
 <location filename="../core/network/build/devices.py" />
 <source>Has a setting but no type, and was taken as a PRV. Give VALVE_TYPE_FIELD.</source>
-<translation type="unfinished" />
+<translation>تنظیم دارد ولی نوع ندارد و فشارشکن گرفته شد. VALVE_TYPE_FIELD را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/devices.py" />
 <source>setting</source>
-<translation type="unfinished" />
+<translation>تنظیم</translation>
 </message>
 <message>
 <location filename="../core/network/build/devices.py" />
 <source>Its setting is {setting:,.1f} m of pressure. Check it and PRESSURE_UNIT.</source>
-<translation type="unfinished" />
+<translation>تنظیم آن {setting:,.1f} m فشار است. آن و PRESSURE_UNIT را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/devices.py" />
 <source>{id} has no head or power, so it lifts only {head:g} m. Give PUMP_HEAD_FIELD or PUMP_POWER_FIELD.</source>
-<translation type="unfinished" />
+<translation>{id} هد یا توان ندارد، پس فقط {head:g} m بالا می‌برد. PUMP_HEAD_FIELD یا PUMP_POWER_FIELD را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/devices.py" />
 <source>Has no flow; {flow:.1f} L/s was assumed from the size of its pipe. Give PUMP_FLOW_FIELD.</source>
-<translation type="unfinished" />
+<translation>دبی ندارد؛ {flow:.1f} L/s از روی اندازهٔ لوله‌اش فرض شد. PUMP_FLOW_FIELD را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/devices.py" />
 <source>Its flow of {flow:,.1f} L/s is {speed:.1f} m/s in its pipe. Check it and FLOW_UNIT.</source>
-<translation type="unfinished" />
+<translation>دبی {flow:,.1f} L/s آن در لوله‌اش {speed:.1f} m/s می‌شود. آن و FLOW_UNIT را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/devices.py" />
 <source>The {type} {id} has no setting, so it is fully open. Give VALVE_SETTING_FIELD.</source>
-<translation type="unfinished" />
+<translation>{type} {id} تنظیم ندارد، پس کاملاً باز است. VALVE_SETTING_FIELD را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/direction.py" />
 <source>Lies at a dead end, so nothing flows through it. Add the source or pipe on its other side.</source>
-<translation type="unfinished" />
+<translation>در انتهای کور است، پس جریانی از آن نمی‌گذرد. منبع یا لولهٔ سوی دیگرش را بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/direction.py" />
 <source>The sources do not show which way it faces. Check from_node and to_node in the model.</source>
-<translation type="unfinished" />
+<translation>جهت آن از منابع معلوم نمی‌شود. from_node و to_node را در مدل بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/drawing.py" />
 <source>Has no length, and was left out. Delete it.</source>
-<translation type="unfinished" />
+<translation>طول ندارد و کنار گذاشته شد. حذفش کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/drawing.py" />
 <source>Every pipe (PIPES) has zero length. Check that the layer has the right CRS.</source>
-<translation type="unfinished" />
+<translation>طول همهٔ لوله‌ها (PIPES) صفر است. درستی سیستم مختصات لایه را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/drawing.py" />
 <source>Is {km:,.0f} km long. Look for a vertex that has strayed, and check the CRS.</source>
-<translation type="unfinished" />
+<translation>{km:,.0f} km طول دارد. رأس پرت را بجویید و سیستم مختصات را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/elevations.py" />
 <source>elevation in m</source>
-<translation type="unfinished" />
+<translation>ارتفاع به m</translation>
 </message>
 <message>
 <location filename="../core/network/build/elevations.py" />
 <source>Every elevation given is exactly 0. Check that this is not a code for 'no data'.</source>
-<translation type="unfinished" />
+<translation>همهٔ ارتفاع‌های داده‌شده دقیقاً 0 هستند. بررسی کنید که این کد «بدون داده» نباشد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/elevations.py" />
 <source>{count:,} nodes have the one stated elevation, so their pressures ignore the lie of the land.</source>
-<translation type="unfinished" />
+<translation>{count:,} گره همان یک ارتفاع ثابت را دارند، پس فشارشان پستی و بلندی زمین را نادیده می‌گیرد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/elevations.py" />
 <source>Has no elevation of its own; {height:,.1f} m was taken from those around it.</source>
-<translation type="unfinished" />
+<translation>ارتفاع ندارد؛ {height:,.1f} m از پیرامونش گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/elevations.py" />
 <source>No elevation is known, so 0 m stands in. Give DEM, ELEVATION_POINTS or ELEVATION.</source>
-<translation type="unfinished" />
+<translation>هیچ ارتفاعی معلوم نیست، پس 0 m جایگزین شد. DEM، ELEVATION_POINTS یا ELEVATION را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/elevations.py" />
 <source>Few or none of its nodes have an elevation; the rest are guessed. Give a DEM that covers it.</source>
-<translation type="unfinished" />
+<translation>هیچ‌یک یا اندکی از گره‌هایش ارتفاع دارند؛ بقیه حدسی‌اند. DEM پوشش‌دهندهٔ آن را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/elevations.py" />
 <source>The raster (DEM) has no elevation under any pipe. Check its extent, CRS and unit.</source>
-<translation type="unfinished" />
+<translation>رستر (DEM) زیر هیچ لوله‌ای ارتفاع ندارد. محدوده، سیستم مختصات و واحد آن را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/elevations.py" />
 <source>No point of ELEVATION_POINTS has an elevation. Choose its field in ELEVATION_FIELD.</source>
-<translation type="unfinished" />
+<translation>هیچ نقطه‌ای از ELEVATION_POINTS ارتفاع ندارد. فیلد آن را در ELEVATION_FIELD انتخاب کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/elevations.py" />
 <source>No point of ELEVATION_POINTS lies within {reach:g} m of a node. Check its CRS.</source>
-<translation type="unfinished" />
+<translation>هیچ نقطه‌ای از ELEVATION_POINTS تا {reach:g} m یک گره نیست. سیستم مختصات آن را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Severity</source>
-<translation type="unfinished" />
+<translation>شدت</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>What was found, and what to do</source>
-<translation type="unfinished" />
+<translation>یافته و اقدام لازم</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Layer</source>
-<translation type="unfinished" />
+<translation>لایه</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Id in the asset layer</source>
-<translation type="unfinished" />
+<translation>شناسه در لایهٔ تأسیسات</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>No source or tank feeds the model, so it cannot be simulated</source>
-<translation type="unfinished" />
+<translation>هیچ منبع یا مخزنی مدل را تغذیه نمی‌کند، پس شبیه‌سازی نمی‌شود</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Parts that no source reaches, which simulations leave out</source>
-<translation type="unfinished" />
+<translation>بخش‌هایی که هیچ منبعی به آن‌ها نمی‌رسد و در شبیه‌سازی نمی‌آیند</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Parts without true elevations, whose pressures mean nothing until you give them</source>
-<translation type="unfinished" />
+<translation>بخش‌های بدون ارتفاع واقعی، که فشارشان تا دادن ارتفاع بی‌معناست</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Sources without a stated water level, on which every pressure depends</source>
-<translation type="unfinished" />
+<translation>منابع بدون تراز آب، که همهٔ فشارها به آن وابسته است</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Pumps without a head or a power</source>
-<translation type="unfinished" />
+<translation>پمپ‌های بدون هد یا توان</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Control valves without a setting, left fully open</source>
-<translation type="unfinished" />
+<translation>شیرهای کنترلی بدون تنظیم، کاملاً باز مانده</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Sources, tanks, pumps, meters or working valves that are left out</source>
-<translation type="unfinished" />
+<translation>منابع، مخازن، پمپ‌ها، کنتورها یا شیرهای فعالِ کنارگذاشته</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Features without usable geometry, left out</source>
-<translation type="unfinished" />
+<translation>عوارض بدون هندسهٔ قابل استفاده، کنارگذاشته</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Layers without a CRS</source>
-<translation type="unfinished" />
+<translation>لایه‌های بدون سیستم مختصات</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Suggested links</source>
-<translation type="unfinished" />
+<translation>اتصال‌های پیشنهادی</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Separate parts with a source or tank of their own</source>
-<translation type="unfinished" />
+<translation>بخش‌های جدا با منبع یا مخزن مستقل</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Stretches of pipe drawn twice, kept once</source>
-<translation type="unfinished" />
+<translation>قطعه‌لوله‌های دو بار ترسیم‌شده، یکی حفظ شد</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Stretches where two pipes run together, both kept</source>
-<translation type="unfinished" />
+<translation>قطعه‌های با دو لولهٔ موازی، هر دو حفظ شد</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Pipes of no length, left out</source>
-<translation type="unfinished" />
+<translation>لوله‌های بی‌طول، کنارگذاشته</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Features whose id is missing or used twice</source>
-<translation type="unfinished" />
+<translation>عوارض با شناسهٔ ناموجود یا تکراری</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Values that are unreadable or impossible, and were not used</source>
-<translation type="unfinished" />
+<translation>مقادیر ناخوانا یا ناممکن که به کار نرفتند</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Values that were used but look wrong</source>
-<translation type="unfinished" />
+<translation>مقادیری که به کار رفتند ولی نادرست می‌نمایند</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Pipes whose material is not recognised</source>
-<translation type="unfinished" />
+<translation>لوله‌های با جنس ناشناخته</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Pipes whose diameter was filled in</source>
-<translation type="unfinished" />
+<translation>لوله‌هایی که قطرشان پر شد</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Nodes whose elevation was filled in</source>
-<translation type="unfinished" />
+<translation>گره‌هایی که ارتفاعشان پر شد</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Tanks and pumps with assumed values</source>
-<translation type="unfinished" />
+<translation>مخازن و پمپ‌های با مقادیر فرضی</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Pumps and valves whose direction is in doubt</source>
-<translation type="unfinished" />
+<translation>پمپ‌ها و شیرهای با جهت نامطمئن</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Pumps, valves and meters at a junction or a dead end</source>
-<translation type="unfinished" />
+<translation>پمپ‌ها، شیرها و کنتورهای واقع در تقاطع یا انتهای کور</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Meters that water can pass round</source>
-<translation type="unfinished" />
+<translation>کنتورهایی که آب می‌تواند دورشان بزند</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Open valves far from any pipe</source>
-<translation type="unfinished" />
+<translation>شیرهای باز دور از لوله‌ها</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Pipes whose material was filled in</source>
-<translation type="unfinished" />
+<translation>لوله‌هایی که جنسشان پر شد</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Pipes whose year was filled in</source>
-<translation type="unfinished" />
+<translation>لوله‌هایی که سالشان پر شد</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Sizes of plastic pipe read as outside diameters</source>
-<translation type="unfinished" />
+<translation>اندازه‌های لولهٔ پلاستیکی که قطر خارجی گرفته شد</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Features not in service, left out</source>
-<translation type="unfinished" />
+<translation>عوارض خارج از مدار، کنارگذاشته</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Pipe ends moved to close a gap</source>
-<translation type="unfinished" />
+<translation>سر لوله‌های جابه‌جاشده برای بستن فاصله</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Gaps closed at a pump, valve or meter</source>
-<translation type="unfinished" />
+<translation>فاصله‌های بسته‌شده در پمپ، شیر یا کنتور</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Pipes split where another meets them</source>
-<translation type="unfinished" />
+<translation>لوله‌های شکسته‌شده در محل رسیدن لولهٔ دیگر</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Crossings that were joined</source>
-<translation type="unfinished" />
+<translation>تقاطع‌های وصل‌شده</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Overshoots trimmed</source>
-<translation type="unfinished" />
+<translation>بیرون‌زدگی‌های بریده‌شده</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Rings split in two</source>
-<translation type="unfinished" />
+<translation>حلقه‌های دونیم‌شده</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Equipment moved onto a pipe</source>
-<translation type="unfinished" />
+<translation>تجهیزات منتقل‌شده روی لوله</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Air valves, washouts and hydrants, which do not stop the flow in a pipe</source>
-<translation type="unfinished" />
+<translation>شیرهای هوا، تخلیه و آتش‌نشانی، که جریان لوله را قطع نمی‌کنند</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>{title}: {count:,} ({kind}).</source>
-<translation type="unfinished" />
+<translation>{title}: {count:,} ({kind}).</translation>
 </message>
 <message>
 <location filename="../core/network/build/layers.py" />
 <source>The pipes' coordinates look like degrees, but their CRS is {crs}. Assign the layer the CRS it was drawn in, such as EPSG:4326.</source>
-<translation type="unfinished" />
+<translation>مختصات لوله‌ها به درجه می‌ماند، ولی سیستم مختصاتشان {crs} است. سیستم مختصات ترسیم، مانند EPSG:4326، را به لایه نسبت دهید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/layers.py" />
 <source>metres on a local grid</source>
-<translation type="unfinished" />
+<translation>متر در شبکهٔ محلی</translation>
 </message>
 <message>
 <location filename="../core/network/build/layers.py" />
 <source>The layer has no CRS; its coordinates were taken as {crs}. Assign it the CRS it was drawn in.</source>
-<translation type="unfinished" />
+<translation>لایه سیستم مختصات ندارد؛ مختصات آن {crs} گرفته شد. سیستم مختصات ترسیم را به آن نسبت دهید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/layers.py" />
 <source>The layer has no CRS, and was taken to share that of the pipes.</source>
-<translation type="unfinished" />
+<translation>لایه سیستم مختصات ندارد و با لوله‌ها یکسان فرض شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/layers.py" />
 <source>'{text}' cannot be its {label} (expected {low:g} to {high:g}). Correct the value or its unit.</source>
-<translation type="unfinished" />
+<translation>'{text}' نمی‌تواند {label} آن باشد (انتظار: {low:g} تا {high:g}). مقدار یا واحد را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/layers.py" />
 <source>Has no geometry, or none that can be placed. Draw it again or delete it.</source>
-<translation type="unfinished" />
+<translation>هندسه ندارد یا جای آن تعیین نمی‌شود. دوباره ترسیم یا حذفش کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/layers.py" />
 <source>No feature of the pipe layer (PIPES) is a line that can be placed. Check layer and CRS.</source>
-<translation type="unfinished" />
+<translation>هیچ عارضه‌ای از لایهٔ لوله‌ها (PIPES) خطی با جای معین نیست. لایه و سیستم مختصات را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/layers.py" />
 <source>Its status '{text}' is not known, so it is open. Name it in CLOSED_VALUES or ABANDONED_VALUES.</source>
-<translation type="unfinished" />
+<translation>وضعیت '{text}' شناخته نیست، پس باز گرفته شد. آن را در CLOSED_VALUES یا ABANDONED_VALUES نام ببرید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/layers.py" />
 <source>Left out, since its status is '{text}'.</source>
-<translation type="unfinished" />
+<translation>کنار گذاشته شد، چون وضعیتش '{text}' است.</translation>
 </message>
 <message>
 <location filename="../core/network/build/layers.py" />
 <source>Every pipe has a status that means it is not in service. Check STATUS_FIELD.</source>
-<translation type="unfinished" />
+<translation>وضعیت همهٔ لوله‌ها به معنی خارج از مدار است. STATUS_FIELD را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/naming.py" />
 <source>Shares its id with another feature, so a number was added to it in the model.</source>
-<translation type="unfinished" />
+<translation>شناسه‌اش با عارضهٔ دیگری یکی است، پس در مدل عددی به آن افزوده شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/naming.py" />
 <source>Has no id, so one was made up for the model.</source>
-<translation type="unfinished" />
+<translation>شناسه ندارد، پس برای مدل شناسه‌ای ساخته شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/noding.py" />
 <source>Joined to the pipe that crosses it here.</source>
-<translation type="unfinished" />
+<translation>به لوله‌ای که اینجا از آن می‌گذرد وصل شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/noding.py" />
 <source>Split here, where another pipe meets it.</source>
-<translation type="unfinished" />
+<translation>اینجا، در محل رسیدن لولهٔ دیگر، شکسته شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/noding.py" />
 <source>Ends where it begins, so it was split in two.</source>
-<translation type="unfinished" />
+<translation>آغاز و پایانش یکی است، پس دو نیم شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/noding.py" />
 <source>{length:,.1f} m lie on top of pipe {other} and were left out. Delete one of the two.</source>
-<translation type="unfinished" />
+<translation>{length:,.1f} m آن روی لولهٔ {other} است و کنار گذاشته شد. یکی از این دو را حذف کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/noding.py" />
 <source>Runs with pipe {other} between the same two nodes. Both were kept; delete one if it is not real.</source>
-<translation type="unfinished" />
+<translation>با لولهٔ {other} میان همان دو گره است. هر دو حفظ شد؛ اگر یکی واقعی نیست حذفش کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/noding.py" />
 <source>A sliver of {length:.3f} m was left out.</source>
-<translation type="unfinished" />
+<translation>خرده‌قطعه‌ای به طول {length:.3f} m کنار گذاشته شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/parts.py" />
 <source>Give SOURCES or TANKS that lie on the pipes; until then every pipe is marked as not fed.</source>
-<translation type="unfinished" />
+<translation>SOURCES یا TANKS واقع روی لوله‌ها را بدهید؛ تا آن زمان همهٔ لوله‌ها بی‌آب علامت می‌خورند.</translation>
 </message>
 <message>
 <location filename="../core/network/build/parts.py" />
 <source>{km:,.3f} km in {count:,} pipes touch neither the main network nor a source. Link them.</source>
-<translation type="unfinished" />
+<translation>{km:,.3f} km در {count:,} لوله نه به شبکهٔ اصلی وصل است و نه به منبع. آن‌ها را وصل کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/parts.py" />
 <source>{km:,.3f} km in {count:,} pipes do not touch the main network, and have their own supply.</source>
-<translation type="unfinished" />
+<translation>{km:,.3f} km در {count:,} لوله به شبکهٔ اصلی وصل نیست و تغذیهٔ مستقل دارد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/parts.py" />
 <source>{km:,.3f} km in {count:,} pipes are cut off by closed valves or pipes. Check their status.</source>
-<translation type="unfinished" />
+<translation>{km:,.3f} km در {count:,} لوله با شیر یا لولهٔ بسته قطع شده است. وضعیت آن‌ها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/parts.py" />
 <source>The nearest gap is {distance:,.2f} m, to pipe {other}. If they are joined in the ground, join them.</source>
-<translation type="unfinished" />
+<translation>نزدیک‌ترین فاصله {distance:,.2f} m، تا لولهٔ {other}، است. اگر در زمین وصل‌اند، وصلشان کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
 <source>Reading the attributes</source>
-<translation type="unfinished" />
+<translation>خواندن ویژگی‌ها</translation>
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
 <source>The CRS is in feet, but heights are read in metres. If they are in feet, set HEIGHT_UNIT.</source>
-<translation type="unfinished" />
+<translation>سیستم مختصات به فوت است، ولی ارتفاع‌ها به متر خوانده می‌شوند. اگر به فوت‌اند، HEIGHT_UNIT را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
 <source>Joining the pipes</source>
-<translation type="unfinished" />
+<translation>اتصال لوله‌ها</translation>
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
 <source>Placing the equipment</source>
-<translation type="unfinished" />
+<translation>جای‌گذاری تجهیزات</translation>
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
 <source>Filling in attributes and elevations</source>
-<translation type="unfinished" />
+<translation>پر کردن ویژگی‌ها و ارتفاع‌ها</translation>
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
 <source>Tracing from the sources</source>
-<translation type="unfinished" />
+<translation>ردیابی از منابع</translation>
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
 <source>built from these layers</source>
-<translation type="unfinished" />
+<translation>ساخته‌شده از این لایه‌ها</translation>
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
 <source>The pipe layer (PIPES) is empty: it has no features. Check its filter and selection.</source>
-<translation type="unfinished" />
+<translation>لایهٔ لوله‌ها (PIPES) خالی است: عارضه‌ای ندارد. فیلتر و انتخاب آن را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
 <source>The pipe layer (PIPES) has {count:,} features; the limit is {most:,}. Build one district at a time.</source>
-<translation type="unfinished" />
+<translation>لایهٔ لوله‌ها (PIPES) {count:,} عارضه دارد؛ سقف {most:,} است. هر بار یک ناحیه را بسازید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
 <source>Of {drawn:,.1f} m of pipe drawn, {kept:,.1f} m are in the model.</source>
-<translation type="unfinished" />
+<translation>از {drawn:,.1f} m لولهٔ ترسیم‌شده، {kept:,.1f} m در مدل است.</translation>
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
 <source>- {title}: {length:,.1f} m</source>
-<translation type="unfinished" />
+<translation>- {title}: {length:,.1f} m</translation>
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
 <source>{length:,.1f} m were added across gaps at equipment.</source>
-<translation type="unfinished" />
+<translation>{length:,.1f} m برای پر کردن فاصله در تجهیزات افزوده شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
 <source>The model has {pipes:,} pipes ({km:,.3f} km) and {junctions:,} junctions. Connected parts: {parts:,}.</source>
-<translation type="unfinished" />
+<translation>مدل {pipes:,} لوله ({km:,.3f} km) و {junctions:,} گره دارد. بخش‌های پیوسته: {parts:,}.</translation>
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
 <source>{km:,.3f} km of pipe are not fed by any source.</source>
-<translation type="unfinished" />
+<translation>{km:,.3f} km لوله از هیچ منبعی تغذیه نمی‌شود.</translation>
 </message>
 <message>
 <location filename="../core/network/build/placing.py" />
 <source>Lies on the same node as another source or tank, and was left out. Draw a pipe between them.</source>
-<translation type="unfinished" />
+<translation>روی همان گرهِ منبع یا مخزنی دیگر است و کنار گذاشته شد. میانشان لوله‌ای ترسیم کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/placing.py" />
 <source>Its end was joined to {store}. Check that it is an inlet or outlet.</source>
-<translation type="unfinished" />
+<translation>سر آن به {store} وصل شد. بررسی کنید که ورودی یا خروجی باشد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/placing.py" />
 <source>Extended by {length:.2f} m across the gap in which a pump, valve or meter lies.</source>
-<translation type="unfinished" />
+<translation>برای پر کردن فاصله‌ای که پمپ، شیر یا کنتور در آن است، {length:.2f} m امتداد یافت.</translation>
 </message>
 <message>
 <location filename="../core/network/build/placing.py" />
 <source>Lies where {count} pipes meet, and was put on pipe {pipe}. Move it onto the pipe it belongs to.</source>
-<translation type="unfinished" />
+<translation>در محل برخورد {count} لوله است و روی لولهٔ {pipe} گذاشته شد. آن را روی لولهٔ خودش ببرید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/placing.py" />
 <source>{count:,} open isolation valves are plain pipe in the model. See KEEP_OPEN_VALVES.</source>
-<translation type="unfinished" />
+<translation>{count:,} شیر قطع‌ووصل باز در مدل لولهٔ ساده‌اند. KEEP_OPEN_VALVES را ببینید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/placing.py" />
 <source>Moved {distance:.2f} m onto the nearest pipe.</source>
-<translation type="unfinished" />
+<translation>{distance:.2f} m تا نزدیک‌ترین لوله جابه‌جا شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/placing.py" />
 <source>{id} lies {distance:,.1f} m from the nearest pipe. Move it, or raise EQUIPMENT_DISTANCE.</source>
-<translation type="unfinished" />
+<translation>{id} از نزدیک‌ترین لوله {distance:,.1f} m فاصله دارد. آن را جابه‌جا یا EQUIPMENT_DISTANCE را بیشتر کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/snapping.py" />
 <source>Its end was moved {distance:.2f} m to meet another pipe.</source>
-<translation type="unfinished" />
+<translation>سر آن {distance:.2f} m جابه‌جا شد تا به لولهٔ دیگر برسد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/snapping.py" />
 <source>Ran {length:.2f} m past the pipe it joins, and was trimmed.</source>
-<translation type="unfinished" />
+<translation>{length:.2f} m از لوله‌ای که به آن وصل است گذشته بود و بریده شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/stand_ins.py" />
 <source>Build the model again with the true values, or type them in and empty the column 'filled'.</source>
-<translation type="unfinished" />
+<translation>مدل را با مقادیر واقعی دوباره بسازید، یا آن‌ها را وارد و ستون 'filled' را خالی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/stand_ins.py" />
 <source>The water level of these sources is a stand-in, so pressures are too: {ids}.</source>
-<translation type="unfinished" />
+<translation>تراز آب این منابع فرضی است، پس فشارها هم فرضی‌اند: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/network/build/stand_ins.py" />
 <source>These tanks are taken to stand on the ground, not on towers: {ids}.</source>
-<translation type="unfinished" />
+<translation>این مخازن زمینی فرض شده‌اند، نه هوایی: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/network/build/stand_ins.py" />
 <source>The head or flow of these pumps is a stand-in: {ids}.</source>
-<translation type="unfinished" />
+<translation>هد یا دبی این پمپ‌ها فرضی است: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/network/build/stand_ins.py" />
 <source>These control valves had no setting, and were left open: {ids}.</source>
-<translation type="unfinished" />
+<translation>این شیرهای کنترلی تنظیم نداشتند و باز ماندند: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/network/build/stand_ins.py" />
 <source>{share:.0%} of the junctions' elevations were filled in, not measured.</source>
-<translation type="unfinished" />
+<translation>{share:.0%} ارتفاع گره‌ها پر شده است، نه اندازه‌گیری.</translation>
 </message>
 <message>
 <location filename="../core/network/build/stores.py" />
 <source>water level in m</source>
-<translation type="unfinished" />
+<translation>تراز آب به m</translation>
 </message>
 <message>
 <location filename="../core/network/build/stores.py" />
 <source>pressure in m</source>
-<translation type="unfinished" />
+<translation>فشار به m</translation>
 </message>
 <message>
 <location filename="../core/network/build/stores.py" />
 <source>Its pressure is only {pressure:,.1f} m. Check it and PRESSURE_UNIT.</source>
-<translation type="unfinished" />
+<translation>فشار آن فقط {pressure:,.1f} m است. آن و PRESSURE_UNIT را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/stores.py" />
 <source>level in m</source>
-<translation type="unfinished" />
+<translation>تراز به m</translation>
 </message>
 <message>
 <location filename="../core/network/build/stores.py" />
 <source>Its head, {head:,.1f} m, is below its floor, and was not used.</source>
-<translation type="unfinished" />
+<translation>هد آن، {head:,.1f} m، پایین‌تر از کف است و به کار نرفت.</translation>
 </message>
 <message>
 <location filename="../core/network/build/stores.py" />
 <source>diameter in m</source>
-<translation type="unfinished" />
+<translation>قطر به m</translation>
 </message>
 <message>
 <location filename="../core/network/build/stores.py" />
 <source>capacity in m³</source>
-<translation type="unfinished" />
+<translation>ظرفیت به m³</translation>
 </message>
 <message>
 <location filename="../core/network/build/stores.py" />
 <source>{id} has no water level; its elevation, {head:,.1f} m, stands in. Give HEAD_FIELD, SOURCE_PRESSURE_FIELD or SOURCE_HEAD.</source>
-<translation type="unfinished" />
+<translation>{id} تراز آب ندارد؛ ارتفاع آن، {head:,.1f} m، جایگزین شد. HEAD_FIELD، SOURCE_PRESSURE_FIELD یا SOURCE_HEAD را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/stores.py" />
 <source>Its water level, {head:,.1f} m, is far below the ground at {ground:,.1f} m. A head is no pressure.</source>
-<translation type="unfinished" />
+<translation>تراز آب آن، {head:,.1f} m، بسیار پایین‌تر از زمین در {ground:,.1f} m است. هد همان فشار نیست.</translation>
 </message>
 <message>
 <location filename="../core/network/build/stores.py" />
 <source>Its capacity over its floor area makes it {depth:,.2f} m deep. Capacities are in m³; check both.</source>
-<translation type="unfinished" />
+<translation>ظرفیت بخش بر سطح کف، عمق آن را {depth:,.2f} m می‌کند. ظرفیت به m³ است؛ هر دو را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/stores.py" />
 <source>Assumed: {filled}. Its floor is at {elevation_m:,.1f} m; it is {diameter_m:.1f} m wide and {max_level_m:.1f} m deep, and starts with {level_m:.1f} m of water.</source>
-<translation type="unfinished" />
+<translation>فرض‌شده: {filled}. کف آن در {elevation_m:,.1f} m است؛ قطرش {diameter_m:.1f} m و عمقش {max_level_m:.1f} m است و با {level_m:.1f} m آب آغاز می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>The model {source} cannot be used. Correct these and try again:</source>
-<translation type="unfinished" />
+<translation>مدل {source} قابل استفاده نیست. این‌ها را اصلاح و دوباره تلاش کنید:</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>it has no junctions</source>
-<translation type="unfinished" />
+<translation>گرهی ندارد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>it has no pipes</source>
-<translation type="unfinished" />
+<translation>لوله‌ای ندارد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>{table}: {count:,} rows have no id</source>
-<translation type="unfinished" />
+<translation>{table}: {count:,} ردیف شناسه ندارد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>{tables}: ids are used twice: {ids}</source>
-<translation type="unfinished" />
+<translation>{tables}: شناسه‌های تکراری: {ids}</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>{column} must be a number above 0</source>
-<translation type="unfinished" />
+<translation>{column} باید عددی بیش از 0 باشد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>{column} must be a number, 0 or more</source>
-<translation type="unfinished" />
+<translation>{column} باید عددی صفر یا بیشتر باشد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>{column} must be a number</source>
-<translation type="unfinished" />
+<translation>{column} باید عدد باشد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>{column} must be one of {words}</source>
-<translation type="unfinished" />
+<translation>{column} باید یکی از {words} باشد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>{column} '{names}' is not in {target}</source>
-<translation type="unfinished" />
+<translation>{column} '{names}' در {target} نیست</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>both ends are the same node</source>
-<translation type="unfinished" />
+<translation>هر دو سر یک گره‌اند</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>level_m must lie between min_level_m and max_level_m</source>
-<translation type="unfinished" />
+<translation>level_m باید میان min_level_m و max_level_m باشد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>diameter_m must be above 0</source>
-<translation type="unfinished" />
+<translation>diameter_m باید بیش از 0 باشد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>needs a curve or power_kw</source>
-<translation type="unfinished" />
+<translation>به منحنی یا power_kw نیاز دارد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>a GPV needs a curve</source>
-<translation type="unfinished" />
+<translation>شیر GPV به منحنی نیاز دارد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>an active valve needs a setting</source>
-<translation type="unfinished" />
+<translation>شیر فعال به تنظیم نیاز دارد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>needs a pipe between it and a reservoir or tank</source>
-<translation type="unfinished" />
+<translation>میان آن و منبع یا مخزن باید لوله‌ای باشد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>two points have the same x</source>
-<translation type="unfinished" />
+<translation>دو نقطه x یکسان دارند</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>curves {curve}: a pump's head must fall as its flow rises</source>
-<translation type="unfinished" />
+<translation>منحنی‌های {curve}: هد پمپ باید با افزایش دبی کم شود</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>needs time_h</source>
-<translation type="unfinished" />
+<translation>به time_h نیاز دارد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>needs level_m and the node_id of a node</source>
-<translation type="unfinished" />
+<translation>به level_m و node_id یک گره نیاز دارد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>needs a status or a setting</source>
-<translation type="unfinished" />
+<translation>به وضعیت یا تنظیم نیاز دارد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>cannot control a check valve</source>
-<translation type="unfinished" />
+<translation>نمی‌تواند شیر یک‌طرفه را کنترل کند</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>names an unknown node</source>
-<translation type="unfinished" />
+<translation>گره ناشناخته‌ای را نام می‌برد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>names an unknown link</source>
-<translation type="unfinished" />
+<translation>رابط ناشناخته‌ای را نام می‌برد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>names an attribute that its object does not have</source>
-<translation type="unfinished" />
+<translation>ویژگی‌ای را نام می‌برد که آن جزء ندارد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>needs a value or a status</source>
-<translation type="unfinished" />
+<translation>به مقدار یا وضعیت نیاز دارد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>needs an IF and a THEN</source>
-<translation type="unfinished" />
+<translation>به IF و THEN نیاز دارد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>can only set a link's STATUS or SETTING</source>
-<translation type="unfinished" />
+<translation>فقط می‌تواند STATUS یا SETTING یک رابط را تعیین کند</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>options: {name} must be one of {words}</source>
-<translation type="unfinished" />
+<translation>options: {name} باید یکی از {words} باشد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>options: {name} cannot be {value}</source>
-<translation type="unfinished" />
+<translation>options: {name} نمی‌تواند {value} باشد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>options: required_pressure_m must be above minimum_pressure_m</source>
-<translation type="unfinished" />
+<translation>options: required_pressure_m باید بیش از minimum_pressure_m باشد</translation>
 </message>
 <message>
 <location filename="../core/network/customers/attach.py" />
 <source>The customer layer has no features. Check its filter and selection.</source>
-<translation type="unfinished" />
+<translation>لایهٔ مشترکان عارضه‌ای ندارد. فیلتر و انتخاب آن را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/attach.py" />
 <source>Finding each customer's pipe</source>
-<translation type="unfinished" />
+<translation>یافتن لولهٔ هر مشترک</translation>
 </message>
 <message>
 <location filename="../core/network/customers/attach.py" />
 <source>{count:,} customers are not single points. Each is placed at a point on it.</source>
-<translation type="unfinished" />
+<translation>{count:,} مشترک تک‌نقطه نیستند. هر یک در نقطه‌ای روی خودش گذاشته شد.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/attach.py" />
 <source>{count:,} customers have no id: features {fids}.</source>
-<translation type="unfinished" />
+<translation>{count:,} مشترک شناسه ندارد: عوارض {fids}.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/attach.py" />
 <source>Several points have the same id, and the use of each counts: {ids}.</source>
-<translation type="unfinished" />
+<translation>چند نقطه شناسهٔ یکسان دارند و مصرف هر یک شمرده می‌شود: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/attach.py" />
 <source>The polygons changed the zone that {count:,} pipes had in the model.</source>
-<translation type="unfinished" />
+<translation>چندضلعی‌ها پهنهٔ {count:,} لوله را در مدل تغییر دادند.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/attach.py" />
 <source>The customers' zones ({theirs}) are not the pipes' ({ours}). Check CUSTOMER_ZONE_FIELD and ZONES.</source>
-<translation type="unfinished" />
+<translation>پهنه‌های مشترکان ({theirs}) همان پهنه‌های لوله‌ها ({ours}) نیست. CUSTOMER_ZONE_FIELD و ZONES را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/attach.py" />
 <source>{count:,} customers lie in no zone, but count in the zone of their nearest pipe.</source>
-<translation type="unfinished" />
+<translation>{count:,} مشترک در هیچ پهنه‌ای نیست، ولی در پهنهٔ نزدیک‌ترین لوله شمرده می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/attach.py" />
 <source>{count:,} unattached customers count in the zone of their nearest pipe. ZONES or CUSTOMER_ZONE_FIELD places them more surely.</source>
-<translation type="unfinished" />
+<translation>{count:,} مشترک وصل‌نشده در پهنهٔ نزدیک‌ترین لوله شمرده می‌شود. ZONES یا CUSTOMER_ZONE_FIELD جای آن‌ها را مطمئن‌تر تعیین می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/attach.py" />
 <source>With neither VOLUME_FIELD nor BILLING, connections were counted and demands left as they were.</source>
-<translation type="unfinished" />
+<translation>بدون VOLUME_FIELD و BILLING، انشعاب‌ها شمرده شدند و تقاضاها تغییر نکردند.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/demands.py" />
 <source>The model's demand multiplier of {value:g} would scale billed use. It is now 1, and demands that were kept have been multiplied by it.</source>
-<translation type="unfinished" />
+<translation>ضریب تقاضای مدل، {value:g}، مصرف صورت‌حساب‌شده را تغییر می‌داد. اکنون 1 است و تقاضاهای حفظ‌شده در آن ضرب شده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/demands.py" />
 <source>The model's own demands ({lps:,.3f} L/s) were kept, and billed use was added to them.</source>
-<translation type="unfinished" />
+<translation>تقاضاهای خود مدل ({lps:,.3f} L/s) حفظ و مصرف صورت‌حساب‌شده به آن‌ها افزوده شد.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/demands.py" />
 <source>The model's own demands ({lps:,.3f} L/s) were replaced by billed use. KEEP_DEMANDS keeps them.</source>
-<translation type="unfinished" />
+<translation>مصرف صورت‌حساب‌شده جای تقاضاهای خود مدل ({lps:,.3f} L/s) را گرفت. KEEP_DEMANDS آن‌ها را حفظ می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/demands.py" />
 <source>Negative demands are water entering the network, and were kept at: {ids}.</source>
-<translation type="unfinished" />
+<translation>تقاضاهای منفی آب ورودی به شبکه‌اند و در این گره‌ها حفظ شدند: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/demands.py" />
 <source>Billed use follows the model's demand patterns, scaled to average 1: {names}.</source>
-<translation type="unfinished" />
+<translation>مصرف صورت‌حساب‌شده از الگوهای تقاضای مدل، با میانگین 1، پیروی می‌کند: {names}.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/eligible.py" />
 <source>No pipe can take customers: {reasons}. Loosen these rules.</source>
-<translation type="unfinished" />
+<translation>هیچ لوله‌ای نمی‌تواند مشترک بگیرد: {reasons}. این محدودیت‌ها را کم کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/eligible.py" />
 <source>Pipes that take no customers: {reasons}.</source>
-<translation type="unfinished" />
+<translation>لوله‌هایی که مشترک نمی‌گیرند: {reasons}.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/eligible.py" />
 <source>without coordinates</source>
-<translation type="unfinished" />
+<translation>بدون مختصات</translation>
 </message>
 <message>
 <location filename="../core/network/customers/eligible.py" />
 <source>with no junction at either end</source>
-<translation type="unfinished" />
+<translation>بدون گره اتصال در دو سر</translation>
 </message>
 <message>
 <location filename="../core/network/customers/eligible.py" />
 <source>under MIN_DIAMETER</source>
-<translation type="unfinished" />
+<translation>کمتر از MIN_DIAMETER</translation>
 </message>
 <message>
 <location filename="../core/network/customers/eligible.py" />
 <source>over MAX_DIAMETER</source>
-<translation type="unfinished" />
+<translation>بیش از MAX_DIAMETER</translation>
 </message>
 <message>
 <location filename="../core/network/customers/eligible.py" />
 <source>not chosen by PIPE_FILTER</source>
-<translation type="unfinished" />
+<translation>انتخاب‌نشده با PIPE_FILTER</translation>
 </message>
 <message>
 <location filename="../core/network/customers/eligible.py" />
 <source>closed or reached by no source (DRY_PIPES allows them)</source>
-<translation type="unfinished" />
+<translation>بسته یا بدون دسترسی به منبع (DRY_PIPES آن‌ها را مجاز می‌کند)</translation>
 </message>
 <message>
 <location filename="../core/network/customers/ground.py" />
 <source>The model's pipes have no coordinates, so no customer can be placed on them. Use a model with a map.</source>
-<translation type="unfinished" />
+<translation>لوله‌های مدل مختصات ندارند، پس مشترکی روی آن‌ها جا نمی‌گیرد. مدلی دارای نقشه به کار ببرید.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/ground.py" />
 <source>The customers have no CRS, and are taken to be in {crs}.</source>
-<translation type="unfinished" />
+<translation>مشترکان سیستم مختصات ندارند و در {crs} فرض شدند.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/ground.py" />
 <source>The model has no CRS, and is taken to be in the customers': {crs}.</source>
-<translation type="unfinished" />
+<translation>مدل سیستم مختصات ندارد و مانند مشترکان فرض شد: {crs}.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/ground.py" />
 <source>The model has no CRS. Its pipe lengths show that its coordinates are feet.</source>
-<translation type="unfinished" />
+<translation>مدل سیستم مختصات ندارد. طول لوله‌ها نشان می‌دهد مختصات به فوت است.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/ground.py" />
 <source>The model has no CRS. Its pipe lengths show that its coordinates are metres.</source>
-<translation type="unfinished" />
+<translation>مدل سیستم مختصات ندارد. طول لوله‌ها نشان می‌دهد مختصات به متر است.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/ground.py" />
 <source>The model has no CRS, and a unit of its map is about {ratio:.3g} m of pipe. Distances, MAX_DISTANCE too, are in map units. Import the model with its CRS to get metres.</source>
-<translation type="unfinished" />
+<translation>مدل سیستم مختصات ندارد و هر واحد نقشهٔ آن حدود {ratio:.3g} m لوله است. فاصله‌ها، از جمله MAX_DISTANCE، به واحد نقشه‌اند. برای متر، مدل را با سیستم مختصاتش وارد کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/ids.py" />
 <source>{count:,} billing ids match a customer only without leading zeros or letter case: {pairs}.</source>
-<translation type="unfinished" />
+<translation>{count:,} شناسهٔ قبض فقط با نادیده گرفتن صفرهای آغازین یا بزرگی حروف با مشترکی می‌خواند: {pairs}.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/ids.py" />
 <source>These billing ids fit several customers whose ids differ only in leading zeros or letter case, and were given to none: {ids}. Export the bills with ids as text.</source>
-<translation type="unfinished" />
+<translation>این شناسه‌های قبض با چند مشترک که فقط در صفرهای آغازین یا بزرگی حروف فرق دارند می‌خوانند و به هیچ‌یک داده نشدند: {ids}. قبض‌ها را با شناسهٔ متنی صادر کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/messages.py" />
 <source>Attached {count:,} of {total:,} customers.</source>
-<translation type="unfinished" />
+<translation>{count:,} از {total:,} مشترک وصل شد.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/messages.py" />
 <source>{count:,} customers ({lps:,.4f} L/s) are unattached, with the status '{status}': {ids}.</source>
-<translation type="unfinished" />
+<translation>{count:,} مشترک ({lps:,.4f} L/s) با وضعیت '{status}' وصل نشده است: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/messages.py" />
 <source>(no id)</source>
-<translation type="unfinished" />
+<translation>(بدون شناسه)</translation>
 </message>
 <message>
 <location filename="../core/network/customers/messages.py" />
 <source>No customer was attached. The closest is {metres:,.0f} m from a pipe: check the CRS and MAX_DISTANCE.</source>
-<translation type="unfinished" />
+<translation>هیچ مشترکی وصل نشد. نزدیک‌ترین {metres:,.0f} m از لوله فاصله دارد: سیستم مختصات و MAX_DISTANCE را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/messages.py" />
 <source>{count:,} customers are on pipes that are closed or that no source reaches.</source>
-<translation type="unfinished" />
+<translation>{count:,} مشترک روی لوله‌های بسته یا بدون دسترسی به منبع است.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/messages.py" />
 <source>{count:,} bills ({lps:,.4f} L/s) belong to no customer in the layer: {ids}. They count as billed use that is unattached; delete them if they belong to another network.</source>
-<translation type="unfinished" />
+<translation>{count:,} قبض ({lps:,.4f} L/s) از آنِ هیچ مشترکی در لایه نیست: {ids}. مصرف صورت‌حساب‌شدهٔ وصل‌نشده به حساب می‌آیند؛ اگر مال شبکهٔ دیگری‌اند حذفشان کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/messages.py" />
 <source>Billed use is {billed:,.4f} L/s: {attached:,.4f} attached and {unattached:,.4f} unattached.</source>
-<translation type="unfinished" />
+<translation>مصرف صورت‌حساب‌شده {billed:,.4f} L/s است: {attached:,.4f} وصل‌شده و {unattached:,.4f} وصل‌نشده.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/messages.py" />
 <source>A customer uses {lps:,.1f} L/s on average, as much as a hundred homes. Check the unit.</source>
-<translation type="unfinished" />
+<translation>هر مشترک به‌طور متوسط {lps:,.1f} L/s مصرف دارد، به اندازهٔ صد خانه. واحد را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/messages.py" />
 <source>{share:.0%} of all use belongs to {ids}, each using over {times} times as much as the usual customer. Check for a misread meter, or a bulk meter among the customers.</source>
-<translation type="unfinished" />
+<translation>{share:.0%} کل مصرف از آنِ {ids} است که هر یک بیش از {times} برابر مشترک معمول مصرف دارد. قرائت نادرست یا کنتور حجمی میان مشترکان را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/services.py" />
 <source>Distance to the nearest eligible pipe</source>
-<translation type="unfinished" />
+<translation>فاصله تا نزدیک‌ترین لولهٔ مجاز</translation>
 </message>
 <message>
 <location filename="../core/network/customers/use.py" />
 <source>Row in the billing table</source>
-<translation type="unfinished" />
+<translation>ردیف در جدول قبض‌ها</translation>
 </message>
 <message>
 <location filename="../core/network/customers/use.py" />
 <source>First day</source>
-<translation type="unfinished" />
+<translation>نخستین روز</translation>
 </message>
 <message>
 <location filename="../core/network/customers/use.py" />
 <source>Billed volume</source>
-<translation type="unfinished" />
+<translation>حجم صورت‌حساب‌شده</translation>
 </message>
 <message>
 <location filename="../core/network/customers/use.py" />
 <source>Share of the mean billed use</source>
-<translation type="unfinished" />
+<translation>سهم از مصرف متوسط صورت‌حساب‌شده</translation>
 </message>
 <message>
 <location filename="../core/network/customers/use.py" />
 <source>The customers' use (VOLUME_FIELD) must be a number, but is not for {cases}. Correct or empty these, or set TABLE_DECIMAL if the decimal mark is in doubt.</source>
-<translation type="unfinished" />
+<translation>مصرف مشترکان (VOLUME_FIELD) باید عدد باشد، ولی برای {cases} نیست. این‌ها را اصلاح یا خالی کنید، یا اگر نشانهٔ اعشار مبهم است TABLE_DECIMAL را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/use.py" />
 <source>The customers' use (VOLUME_FIELD) is empty for all of them. Choose another field.</source>
-<translation type="unfinished" />
+<translation>مصرف مشترکان (VOLUME_FIELD) برای همه خالی است. فیلد دیگری انتخاب کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/use.py" />
 <source>{count:,} customers have no value of use, and count as using nothing: {ids}.</source>
-<translation type="unfinished" />
+<translation>{count:,} مشترک مقدار مصرف ندارد و بی‌مصرف شمرده می‌شود: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/use.py" />
 <source>The customers' use is read in {unit} (FLOW_UNIT).</source>
-<translation type="unfinished" />
+<translation>مصرف مشترکان به {unit} خوانده شد (FLOW_UNIT).</translation>
 </message>
 <message>
 <location filename="../core/network/customers/use.py" />
 <source>The name of the field '{field}' suggests {stated}, but it is read in {unit}. Check FLOW_UNIT.</source>
-<translation type="unfinished" />
+<translation>نام فیلد '{field}' به {stated} اشاره دارد، ولی به {unit} خوانده می‌شود. FLOW_UNIT را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/use.py" />
 <source>No bill matches a customer. Bills have ids such as {billed}; customers, {known}. Check ID_FIELD and BILLING_ID.</source>
-<translation type="unfinished" />
+<translation>هیچ قبضی با مشترکی نمی‌خواند. شناسهٔ قبض‌ها مانند {billed} و شناسهٔ مشترکان مانند {known} است. ID_FIELD و BILLING_ID را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/use.py" />
 <source>{count:,} customers have no bill, and count as using nothing: {ids}.</source>
-<translation type="unfinished" />
+<translation>{count:,} مشترک قبض ندارد و بی‌مصرف شمرده می‌شود: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/use.py" />
 <source>{count:,} ids belong to several customer points, which share the bills equally: {ids}.</source>
-<translation type="unfinished" />
+<translation>{count:,} شناسه مال چند نقطهٔ مشترک است که قبض‌ها را برابر تقسیم می‌کنند: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/network/gpkg.py" />
 <source>{path} is not a Water Loss model. Make one with 'Build model' or 'Import .inp'.</source>
-<translation type="unfinished" />
+<translation>{path} مدل هدررفت آب نیست. با «ساخت مدل» یا «ورود .inp» مدلی بسازید.</translation>
 </message>
 <message>
 <location filename="../core/network/gpkg.py" />
 <source>{path} has lost its tables {names}. Build the model again.</source>
-<translation type="unfinished" />
+<translation>جدول‌های {names} از {path} حذف شده‌اند. مدل را دوباره بسازید.</translation>
 </message>
 <message>
 <location filename="../core/network/gpkg.py" />
 <source>{path} is damaged ({reason}). Restore a copy or build the model again.</source>
-<translation type="unfinished" />
+<translation>{path} آسیب دیده است ({reason}). نسخهٔ پشتیبان را برگردانید یا مدل را دوباره بسازید.</translation>
 </message>
 <message>
 <location filename="../core/network/gpkg.py" />
 <source>{path} has no format_version in its options table. Build the model again.</source>
-<translation type="unfinished" />
+<translation>{path} در جدول options مقدار format_version ندارد. مدل را دوباره بسازید.</translation>
 </message>
 <message>
 <location filename="../core/network/gpkg.py" />
 <source>{path} was written by a newer Water Loss Analysis. Update the plugin.</source>
-<translation type="unfinished" />
+<translation>{path} با نسخهٔ تازه‌تری از تحلیل هدررفت آب نوشته شده است. افزونه را به‌روز کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/gpkg.py" />
 <source>{path}, options table: cannot use {key} = {value}. Correct the row, or delete it for the default.</source>
-<translation type="unfinished" />
+<translation>{path}، جدول options: {key} = {value} قابل استفاده نیست. ردیف را اصلاح، یا برای مقدار پیش‌فرض حذف کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/inp/lines.py" />
 <source>a value is missing</source>
-<translation type="unfinished" />
+<translation>مقداری جا افتاده است</translation>
 </message>
 <message>
 <location filename="../core/network/inp/lines.py" />
 <source>; EPANET needs a decimal point and no thousands separator</source>
-<translation type="unfinished" />
+<translation>؛ EPANET نقطهٔ اعشار می‌خواهد و جداکنندهٔ هزارگان نمی‌پذیرد</translation>
 </message>
 <message>
 <location filename="../core/network/inp/lines.py" />
 <source>'{token}' is not a number</source>
-<translation type="unfinished" />
+<translation>'{token}' عدد نیست</translation>
 </message>
 <message>
 <location filename="../core/network/inp/lines.py" />
 <source>'{token}' is not one of {words}</source>
-<translation type="unfinished" />
+<translation>'{token}' یکی از {words} نیست</translation>
 </message>
 <message>
 <location filename="../core/network/inp/lines.py" />
 <source>there is no {kind} '{name}'</source>
-<translation type="unfinished" />
+<translation>{kind} '{name}' وجود ندارد</translation>
 </message>
 <message>
 <location filename="../core/network/inp/lines.py" />
 <source>'{token}' is not a time</source>
-<translation type="unfinished" />
+<translation>'{token}' زمان نیست</translation>
 </message>
 <message>
 <location filename="../core/network/inp/lines.py" />
 <source>{path} is neither a model GeoPackage nor an EPANET .inp file. Choose one of those.</source>
-<translation type="unfinished" />
+<translation>{path} نه GeoPackage مدل است و نه فایل .inp نرم‌افزار EPANET. یکی از این دو را انتخاب کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/inp/lines.py" />
 <source>{path}: left out sections unknown to EPANET: {names}.</source>
-<translation type="unfinished" />
+<translation>{path}: بخش‌های ناشناخته برای EPANET کنار گذاشته شد: {names}.</translation>
 </message>
 <message>
 <location filename="../core/network/inp/lines.py" />
 <source>line {number} in [{section}]</source>
-<translation type="unfinished" />
+<translation>سطر {number} در [{section}]</translation>
 </message>
 <message>
 <location filename="../core/network/inp/lines.py" />
 <source>{path} cannot be read. Correct these lines:</source>
-<translation type="unfinished" />
+<translation>{path} خوانده نمی‌شود. این سطرها را اصلاح کنید:</translation>
 </message>
 <message>
 <location filename="../core/network/inp/lines.py" />
 <source>{path} is over 1 GB. Split the network into districts.</source>
-<translation type="unfinished" />
+<translation>{path} بیش از 1 GB است. شبکه را به ناحیه‌ها تقسیم کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/inp/lines.py" />
 <source>{path} cannot be read as {encoding} ({reason}). Set ENCODING to the file's own, such as cp1256.</source>
-<translation type="unfinished" />
+<translation>{path} با {encoding} خوانده نمی‌شود ({reason}). ENCODING را کدگذاری خود فایل، مانند cp1256، بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/network/inp/lines.py" />
 <source>{path} is not UTF-8 and was read as {encoding}. If names look wrong, import it with ENCODING set, such as cp1251 for Cyrillic. The numbers are not affected.</source>
-<translation type="unfinished" />
+<translation>{path} به UTF-8 نیست و با {encoding} خوانده شد. اگر نام‌ها نادرست‌اند، آن را با تعیین ENCODING، مانند cp1251 برای سیریلیک، وارد کنید. عددها تأثیری نمی‌پذیرند.</translation>
 </message>
 <message>
 <location filename="../core/network/inp/read_elements.py" />
 <source>Positional control valves became throttle valves (TCV) with the same head loss: {ids}.</source>
-<translation type="unfinished" />
+<translation>شیرهای کنترل موقعیتی به شیر تنگ‌کننده (TCV) با همان افت هد تبدیل شدند: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/network/inp/read_elements.py" />
 <source>curve</source>
-<translation type="unfinished" />
+<translation>منحنی</translation>
 </message>
 <message>
 <location filename="../core/network/inp/read_elements.py" />
 <source>the curve '{name}' is used for two different things; make a copy</source>
-<translation type="unfinished" />
+<translation>منحنی '{name}' برای دو چیز متفاوت به کار رفته است؛ از آن رونوشت بگیرید</translation>
 </message>
 <message>
 <location filename="../core/network/inp/read_elements.py" />
 <source>the id '{name}' is used twice</source>
-<translation type="unfinished" />
+<translation>شناسهٔ '{name}' دو بار به کار رفته است</translation>
 </message>
 <message>
 <location filename="../core/network/inp/read_elements.py" />
 <source>this is EPANET 1's form of a pump; write POWER and a value, or HEAD and a curve's id</source>
-<translation type="unfinished" />
+<translation>این شکل پمپ در EPANET 1 است؛ POWER و یک مقدار، یا HEAD و شناسهٔ منحنی بنویسید</translation>
 </message>
 <message>
 <location filename="../core/network/inp/read_elements.py" />
 <source>Line {number}: {name} is not a junction, so the line has no effect.</source>
-<translation type="unfinished" />
+<translation>سطر {number}: {name} گره اتصال نیست، پس این سطر اثری ندارد.</translation>
 </message>
 <message>
 <location filename="../core/network/inp/read_elements.py" />
 <source>a check valve's status cannot be set</source>
-<translation type="unfinished" />
+<translation>وضعیت شیر یک‌طرفه قابل تعیین نیست</translation>
 </message>
 <message>
 <location filename="../core/network/inp/read_geometry.py" />
 <source>{count:,} nodes have no coordinates and were drawn schematically: {ids}. Hydraulics are not affected.</source>
-<translation type="unfinished" />
+<translation>{count:,} گره مختصات ندارد و شماتیک ترسیم شد: {ids}. هیدرولیک تأثیری نمی‌پذیرد.</translation>
 </message>
 <message>
 <location filename="../core/network/inp/read_geometry.py" />
 <source>Skipped lines of [{section}] that fit no element: {lines}.</source>
-<translation type="unfinished" />
+<translation>سطرهایی از [{section}] که با هیچ جزئی نمی‌خوانند نادیده گرفته شد: {lines}.</translation>
 </message>
 <message>
 <location filename="../core/network/inp/read_operations.py" />
 <source>this clause is out of place in its rule</source>
-<translation type="unfinished" />
+<translation>این بند در قاعده‌اش جای درستی ندارد</translation>
 </message>
 <message>
 <location filename="../core/network/inp/read_operations.py" />
 <source>the engine has no positional control valve, so cannot test the setting of one</source>
-<translation type="unfinished" />
+<translation>موتور حل شیر کنترل موقعیتی ندارد، پس تنظیم آن را نمی‌سنجد</translation>
 </message>
 <message>
 <location filename="../core/network/inp/read_options.py" />
 <source>{path} names no UNITS, so EPANET's default of GPM, feet and inches was used.</source>
-<translation type="unfinished" />
+<translation>{path} مقدار UNITS ندارد، پس پیش‌فرض EPANET یعنی GPM، فوت و اینچ به کار رفت.</translation>
 </message>
 <message>
 <location filename="../core/network/inp/read_options.py" />
 <source>EPANET has no such option</source>
-<translation type="unfinished" />
+<translation>EPANET چنین گزینه‌ای ندارد</translation>
 </message>
 <message>
 <location filename="../core/network/inp/read_options.py" />
 <source>the value is out of range</source>
-<translation type="unfinished" />
+<translation>مقدار بیرون از بازه است</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>Concrete</source>
-<translation type="unfinished" />
+<translation>بتن</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>Asbestos cement</source>
-<translation type="unfinished" />
+<translation>آزبست سیمان</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>Ductile iron</source>
-<translation type="unfinished" />
+<translation>چدن داکتیل</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>Cast iron</source>
-<translation type="unfinished" />
+<translation>چدن</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>Steel</source>
-<translation type="unfinished" />
+<translation>فولاد</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>Galvanised steel</source>
-<translation type="unfinished" />
+<translation>فولاد گالوانیزه</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>PVC</source>
-<translation type="unfinished" />
+<translation>PVC</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>Polyethylene</source>
-<translation type="unfinished" />
+<translation>پلی‌اتیلن</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>Polypropylene</source>
-<translation type="unfinished" />
+<translation>پلی‌پروپیلن</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>Glass-reinforced plastic</source>
-<translation type="unfinished" />
+<translation>فایبرگلاس (GRP)</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>Copper</source>
-<translation type="unfinished" />
+<translation>مس</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>Lead</source>
-<translation type="unfinished" />
+<translation>سرب</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>The materials table {path} cannot be used:</source>
-<translation type="unfinished" />
+<translation>جدول جنس‌ها {path} قابل استفاده نیست:</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>{column} must lie between {low:g} and {high:g}</source>
-<translation type="unfinished" />
+<translation>{column} باید میان {low:g} و {high:g} باشد</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>the material is empty</source>
-<translation type="unfinished" />
+<translation>جنس خالی است</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
 <source>'{name}' is new, so it needs roughness_new. Known are: {known}</source>
-<translation type="unfinished" />
+<translation>'{name}' تازه است، پس به roughness_new نیاز دارد. جنس‌های شناخته: {known}</translation>
 </message>
 <message>
 <location filename="../core/network/model.py" />
 <source>{table}.{field} must hold numbers, but holds {values}. Correct these cells.</source>
-<translation type="unfinished" />
+<translation>{table}.{field} باید عدد باشد، ولی {values} دارد. این خانه‌ها را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/projection.py" />
 <source>The coordinates do not fit the CRS {crs}. Assign the layer the CRS it was drawn in.</source>
-<translation type="unfinished" />
+<translation>مختصات با سیستم مختصات {crs} نمی‌خواند. سیستم مختصات ترسیم را به لایه نسبت دهید.</translation>
 </message>
 <message>
 <location filename="../core/network/projection.py" />
 <source>The model has no CRS, so it may not line up with other layers. Set CRS if you know it.</source>
-<translation type="unfinished" />
+<translation>مدل سیستم مختصات ندارد، پس شاید روی لایه‌های دیگر نیفتد. اگر آن را می‌دانید CRS را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Id</source>
-<translation type="unfinished" />
+<translation>شناسه</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>From node</source>
-<translation type="unfinished" />
+<translation>از گره</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>To node</source>
-<translation type="unfinished" />
+<translation>به گره</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Elevation</source>
-<translation type="unfinished" />
+<translation>ارتفاع</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Length</source>
-<translation type="unfinished" />
+<translation>طول</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Inside diameter</source>
-<translation type="unfinished" />
+<translation>قطر داخلی</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Material</source>
-<translation type="unfinished" />
+<translation>جنس</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Year laid</source>
-<translation type="unfinished" />
+<translation>سال اجرا</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Demand</source>
-<translation type="unfinished" />
+<translation>تقاضا</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Category</source>
-<translation type="unfinished" />
+<translation>کاربری</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Pattern</source>
-<translation type="unfinished" />
+<translation>الگو</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Customer</source>
-<translation type="unfinished" />
+<translation>مشترک</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Minor loss coefficient</source>
-<translation type="unfinished" />
+<translation>ضریب افت موضعی</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Enabled</source>
-<translation type="unfinished" />
+<translation>فعال</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Setting: pressure in m, flow in L/s, loss coefficient or pump speed</source>
-<translation type="unfinished" />
+<translation>تنظیم: فشار به m، دبی به L/s، ضریب افت یا دور پمپ</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Tag</source>
-<translation type="unfinished" />
+<translation>برچسب</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Description</source>
-<translation type="unfinished" />
+<translation>شرح</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Values that were filled in</source>
-<translation type="unfinished" />
+<translation>مقادیر پرشده</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Reached by a source</source>
-<translation type="unfinished" />
+<translation>دارای دسترسی به منبع</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Point leak at 1 m of pressure</source>
-<translation type="unfinished" />
+<translation>نشت نقطه‌ای در فشار 1 m</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Point leak exponent</source>
-<translation type="unfinished" />
+<translation>توان نشت نقطه‌ای</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Water level</source>
-<translation type="unfinished" />
+<translation>تراز آب</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Starting level</source>
-<translation type="unfinished" />
+<translation>تراز آغازین</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Lowest level</source>
-<translation type="unfinished" />
+<translation>کمترین تراز</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Highest level</source>
-<translation type="unfinished" />
+<translation>بیشترین تراز</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Diameter</source>
-<translation type="unfinished" />
+<translation>قطر</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Volume at the lowest level</source>
-<translation type="unfinished" />
+<translation>حجم در کمترین تراز</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Volume curve</source>
-<translation type="unfinished" />
+<translation>منحنی حجم</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Spills when full</source>
-<translation type="unfinished" />
+<translation>در حالت پر سرریز می‌کند</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Roughness: Hazen-Williams C, Darcy-Weisbach mm or Manning n</source>
-<translation type="unfinished" />
+<translation>زبری: C هیزن-ویلیامز، mm دارسی-وایسباخ یا n مانینگ</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Status: open, closed or cv</source>
-<translation type="unfinished" />
+<translation>وضعیت: open، closed یا cv</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Leakage at 1 m of pressure</source>
-<translation type="unfinished" />
+<translation>نشت در فشار 1 m</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Fixed leak area</source>
-<translation type="unfinished" />
+<translation>سطح ثابت نشت</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Leak area added by 1 m of pressure</source>
-<translation type="unfinished" />
+<translation>افزایش سطح نشت به ازای 1 m فشار</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Head curve</source>
-<translation type="unfinished" />
+<translation>منحنی هد</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Constant power</source>
-<translation type="unfinished" />
+<translation>توان ثابت</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Relative speed</source>
-<translation type="unfinished" />
+<translation>دور نسبی</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Status: open or closed</source>
-<translation type="unfinished" />
+<translation>وضعیت: open یا closed</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Type: PRV, PSV, PBV, FCV, TCV or GPV</source>
-<translation type="unfinished" />
+<translation>نوع: PRV، PSV، PBV، FCV، TCV یا GPV</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Head-loss curve of a GPV</source>
-<translation type="unfinished" />
+<translation>منحنی افت هد GPV</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Status: active, open or closed</source>
-<translation type="unfinished" />
+<translation>وضعیت: active، open یا closed</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Unattached use</source>
-<translation type="unfinished" />
+<translation>مصرف وصل‌نشده</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Demands</source>
-<translation type="unfinished" />
+<translation>تقاضاها</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Patterns</source>
-<translation type="unfinished" />
+<translation>الگوها</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Multiplier</source>
-<translation type="unfinished" />
+<translation>ضریب</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Curves</source>
-<translation type="unfinished" />
+<translation>منحنی‌ها</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Kind: pump, headloss, volume, efficiency or other</source>
-<translation type="unfinished" />
+<translation>نوع: pump، headloss، volume، efficiency یا other</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Flow in L/s, or level in m</source>
-<translation type="unfinished" />
+<translation>دبی به L/s، یا تراز به m</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Head in m, volume in m³ or efficiency in %</source>
-<translation type="unfinished" />
+<translation>هد به m، حجم به m³ یا بازده به %</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Controls</source>
-<translation type="unfinished" />
+<translation>کنترل‌ها</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Link</source>
-<translation type="unfinished" />
+<translation>رابط</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Trigger: time, clocktime, above or below</source>
-<translation type="unfinished" />
+<translation>محرک: time، clocktime، above یا below</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Level or pressure</source>
-<translation type="unfinished" />
+<translation>تراز یا فشار</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Rules</source>
-<translation type="unfinished" />
+<translation>قاعده‌ها</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Rule</source>
-<translation type="unfinished" />
+<translation>قاعده</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Line</source>
-<translation type="unfinished" />
+<translation>سطر</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Clause: IF, AND, OR, THEN or ELSE</source>
-<translation type="unfinished" />
+<translation>بند: IF، AND، OR، THEN یا ELSE</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Object: NODE, LINK or SYSTEM</source>
-<translation type="unfinished" />
+<translation>جزء: NODE، LINK یا SYSTEM</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Node or link</source>
-<translation type="unfinished" />
+<translation>گره یا رابط</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Attribute</source>
-<translation type="unfinished" />
+<translation>ویژگی</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Relation</source>
-<translation type="unfinished" />
+<translation>رابطه</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Value in m, L/s or h</source>
-<translation type="unfinished" />
+<translation>مقدار به m، L/s یا h</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Priority</source>
-<translation type="unfinished" />
+<translation>اولویت</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Other .inp lines</source>
-<translation type="unfinished" />
+<translation>دیگر سطرهای .inp</translation>
 </message>
 <message>
 <location filename="../core/network/zones.py" />
 <source>The model has no coordinates, so zone polygons cannot be laid over it. Leave them out.</source>
-<translation type="unfinished" />
+<translation>مدل مختصات ندارد، پس چندضلعی‌های پهنه روی آن نمی‌افتند. آن‌ها را ندهید.</translation>
 </message>
 <message>
 <location filename="../core/network/zones.py" />
 <source>No part of the model lies in a zone polygon. Check that both have the right CRS.</source>
-<translation type="unfinished" />
+<translation>هیچ بخشی از مدل در چندضلعی پهنه‌ای نیست. درستی سیستم مختصات هر دو را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/zones.py" />
 <source>Invalid zone polygons were repaired: {zones}.</source>
-<translation type="unfinished" />
+<translation>چندضلعی‌های نامعتبر پهنه ترمیم شدند: {zones}.</translation>
 </message>
 <message>
 <location filename="../core/network/zones.py" />
 <source>The zone layer holds no polygon. Choose another layer, or leave it out.</source>
-<translation type="unfinished" />
+<translation>لایهٔ پهنه‌ها چندضلعی ندارد. لایهٔ دیگری انتخاب کنید یا آن را ندهید.</translation>
 </message>
 <message>
 <location filename="../core/network/zones.py" />
 <source>Zone features without an area were left out: {zones}.</source>
-<translation type="unfinished" />
+<translation>عوارض بی‌مساحت پهنه کنار گذاشته شدند: {zones}.</translation>
 </message>
 <message>
 <location filename="../core/network/zones.py" />
 <source>Zones overlap: {pairs}. What lies in both goes to the smaller polygon, named first.</source>
-<translation type="unfinished" />
+<translation>پهنه‌ها هم‌پوشانی دارند: {pairs}. بخش مشترک به چندضلعی کوچک‌تر، که نخست آمده، می‌رسد.</translation>
 </message>
 <message>
 <location filename="../core/network/zones.py" />
 <source>{pipes:,} pipes ({km:,.2f} km) and {junctions:,} junctions lie outside every zone.</source>
-<translation type="unfinished" />
+<translation>{pipes:,} لوله ({km:,.2f} km) و {junctions:,} گره بیرون از همهٔ پهنه‌هاست.</translation>
 </message>
 <message>
 <location filename="../core/network/zones.py" />
 <source>These zones hold no pipe: {zones}.</source>
-<translation type="unfinished" />
+<translation>این پهنه‌ها لوله‌ای ندارند: {zones}.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
@@ -12061,532 +12062,532 @@ Add the results of the night-flow and component analyses to see whether the thre
 <message>
 <location filename="../core/tables/body.py" />
 <source>above the column names</source>
-<translation type="unfinished" />
+<translation>بالای نام ستون‌ها</translation>
 </message>
 <message>
 <location filename="../core/tables/body.py" />
 <source>that repeat the column names</source>
-<translation type="unfinished" />
+<translation>تکرار نام ستون‌ها</translation>
 </message>
 <message>
 <location filename="../core/tables/body.py" />
 <source>of notes</source>
-<translation type="unfinished" />
+<translation>یادداشت</translation>
 </message>
 <message>
 <location filename="../core/tables/body.py" />
 <source>of totals</source>
-<translation type="unfinished" />
+<translation>جمع</translation>
 </message>
 <message>
 <location filename="../core/tables/body.py" />
 <source>{path}: skipped {count:,} empty row(s).</source>
-<translation type="unfinished" />
+<translation>{path}: {count:,} ردیف خالی نادیده گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/tables/body.py" />
 <source>{path}: skipped {count:,} row(s) {what}: {rows} ("{text}").</source>
-<translation type="unfinished" />
+<translation>{path}: {count:,} ردیفِ {what} نادیده گرفته شد: {rows} ("{text}").</translation>
 </message>
 <message>
 <location filename="../core/tables/body.py" />
 <source>is not the sum of the rows above, so it was read as data. If it is a total, delete it.</source>
-<translation type="unfinished" />
+<translation>جمع ردیف‌های بالا نیست، پس داده خوانده شد. اگر جمع است، حذفش کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/body.py" />
 <source>equals the sum of the rows above, but was read as data. If it is a total, delete it.</source>
-<translation type="unfinished" />
+<translation>با جمع ردیف‌های بالا برابر است، ولی داده خوانده شد. اگر جمع است، حذفش کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/body.py" />
 <source>{path}, row {row}: "{label}" {doubt}</source>
-<translation type="unfinished" />
+<translation>{path}، ردیف {row}: "{label}" {doubt}</translation>
 </message>
 <message>
 <location filename="../core/tables/body.py" />
 <source>{path}, row {row}: {count} cells stand under {expected} column names: "{text}". Put quotation marks round values that contain "{delimiter}", or give the row of names in TABLE_HEADER_ROW.</source>
-<translation type="unfinished" />
+<translation>{path}، ردیف {row}: {count} خانه زیر {expected} نام ستون است: "{text}". مقادیر دارای "{delimiter}" را در نقل‌قول بگذارید یا ردیف نام‌ها را در TABLE_HEADER_ROW بدهید.</translation>
 </message>
 <message>
 <location filename="../core/tables/body.py" />
 <source>{path}: {count:,} row(s) have fewer cells than there are columns, and their last cells were taken as empty: {rows}. Check that the file is whole.</source>
-<translation type="unfinished" />
+<translation>{path}: {count:,} ردیف کمتر از تعداد ستون‌ها خانه دارد و خانه‌های پایانی خالی گرفته شد: {rows}. کامل بودن فایل را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/column.py" />
 <source>{path}, row {row}, column "{column}": "{value}" {problem}</source>
-<translation type="unfinished" />
+<translation>{path}، ردیف {row}، ستون "{column}": "{value}" {problem}</translation>
 </message>
 <message>
 <location filename="../core/tables/column.py" />
 <source>{text} ({count:,} such cells)</source>
-<translation type="unfinished" />
+<translation>{text} ({count:,} خانهٔ مشابه)</translation>
 </message>
 <message>
 <location filename="../core/tables/column_dates.py" />
 <source>has its day and month in another order than other rows. Write all dates one way, best as 2024-03-31.</source>
-<translation type="unfinished" />
+<translation>ترتیب روز و ماهش با ردیف‌های دیگر فرق دارد. همهٔ تاریخ‌ها را یک‌جور بنویسید، بهتر است مانند 2024-03-31.</translation>
 </message>
 <message>
 <location filename="../core/tables/column_dates.py" />
 <source>is not a Gregorian or Solar Hijri date. Write it like 2024-03-31, 31/03/2024 23:45 or 1403/01/12.</source>
-<translation type="unfinished" />
+<translation>تاریخ میلادی یا هجری شمسی نیست. آن را مانند 2024-03-31، 31/03/2024 23:45 یا 1403/01/12 بنویسید.</translation>
 </message>
 <message>
 <location filename="../core/tables/column_dates.py" />
 <source>is text among dates that all fall on days 1 to 12: a spreadsheet seems to have swapped their day and month. Use the original export, or import its dates as text.</source>
-<translation type="unfinished" />
+<translation>متنی است میان تاریخ‌هایی که همه در روزهای 1 تا 12 هستند: گویا صفحه‌گسترده روز و ماه را جابه‌جا کرده است. خروجی اصلی را به کار ببرید یا تاریخ‌ها را به‌صورت متن وارد کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/column_dates.py" />
 <source>was read as TABLE_DATE_ORDER says, but looks {order}.</source>
-<translation type="unfinished" />
+<translation>طبق TABLE_DATE_ORDER خوانده شد، ولی {order} به نظر می‌رسد.</translation>
 </message>
 <message>
 <location filename="../core/tables/column_dates.py" />
 <source>{path}, column "{column}": the dates were read {order}, and so run from {first} to {last}. If that is wrong, set TABLE_DATE_ORDER.</source>
-<translation type="unfinished" />
+<translation>{path}، ستون "{column}": تاریخ‌ها {order} خوانده شد، پس از {first} تا {last} است. اگر نادرست است، TABLE_DATE_ORDER را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/column_dates.py" />
 <source>can be read in more than one way: {readings}. No other date shows which, so set TABLE_DATE_ORDER.</source>
-<translation type="unfinished" />
+<translation>به چند شکل خوانده می‌شود: {readings}. تاریخ دیگری شکل درست را نشان نمی‌دهد، پس TABLE_DATE_ORDER را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/column_numbers.py" />
 <source>is not a number, and was taken as a gap.</source>
-<translation type="unfinished" />
+<translation>عدد نیست و جای خالی گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/tables/column_numbers.py" />
 <source>was taken as an empty cell.</source>
-<translation type="unfinished" />
+<translation>خانهٔ خالی گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/tables/column_numbers.py" />
 <source>is a formula with no stored result. Open the file in a spreadsheet and save it.</source>
-<translation type="unfinished" />
+<translation>فرمولی بدون نتیجهٔ ذخیره‌شده است. فایل را در صفحه‌گسترده باز و ذخیره کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/column_numbers.py" />
 <source>is not a number. Correct it or leave the cell empty; a unit belongs in the column name.</source>
-<translation type="unfinished" />
+<translation>عدد نیست. آن را اصلاح یا خانه را خالی کنید؛ جای واحد در نام ستون است.</translation>
 </message>
 <message>
 <location filename="../core/tables/column_numbers.py" />
 <source>is a percentage, but the column's name gives another unit. Correct one of them.</source>
-<translation type="unfinished" />
+<translation>درصد است، ولی نام ستون واحد دیگری می‌دهد. یکی را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/column_numbers.py" />
 <source>does not have the decimal mark of other cells. Each was read by its own; check them.</source>
-<translation type="unfinished" />
+<translation>نشانهٔ اعشار خانه‌های دیگر را ندارد. هر یک با نشانهٔ خودش خوانده شد؛ بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/column_numbers.py" />
 <source>may be a fraction or a number in the thousands, and no other cell shows which. Set TABLE_DECIMAL to the table's decimal mark, point or comma.</source>
-<translation type="unfinished" />
+<translation>شاید اعشاری باشد یا چند هزار، و خانهٔ دیگری آن را روشن نمی‌کند. TABLE_DECIMAL را نشانهٔ اعشار جدول، point یا comma، بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/tables/column_numbers.py" />
 <source>was read with the decimal mark that other cells show, not that of TABLE_DECIMAL.</source>
-<translation type="unfinished" />
+<translation>با نشانهٔ اعشار خانه‌های دیگر خوانده شد، نه با TABLE_DECIMAL.</translation>
 </message>
 <message>
 <location filename="../core/tables/column_numbers.py" />
 <source>was read as a number in the thousands, as other cells suggest.</source>
-<translation type="unfinished" />
+<translation>با توجه به خانه‌های دیگر، عددی چندهزاری خوانده شد.</translation>
 </message>
 <message>
 <location filename="../core/tables/delimited.py" />
 <source>{path}, row {row}: the file holds a NUL byte, so it is damaged or is not a table. Export it again as CSV or .xlsx.</source>
-<translation type="unfinished" />
+<translation>{path}، ردیف {row}: فایل بایت NUL دارد، پس آسیب دیده یا جدول نیست. دوباره به‌صورت CSV یا .xlsx صادر کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/delimited.py" />
 <source>{path}, row {row}: a quotation mark (") is never closed, so the rows after it run into one cell. Remove it, or export the table again.</source>
-<translation type="unfinished" />
+<translation>{path}، ردیف {row}: یک علامت نقل‌قول (") بسته نشده، پس ردیف‌های بعدی در یک خانه افتاده‌اند. آن را بردارید یا جدول را دوباره صادر کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/encoding.py" />
 <source>{path} is not {encoding} text. Choose another encoding in TABLE_ENCODING, or save it as CSV UTF-8.</source>
-<translation type="unfinished" />
+<translation>{path} متن {encoding} نیست. در TABLE_ENCODING کدگذاری دیگری انتخاب یا آن را به‌صورت CSV UTF-8 ذخیره کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/encoding.py" />
 <source>{path}, row {row}: the text is not Unicode, and could be "{western}" (windows-1252), "{arabic}" (windows-1256), "{cyrillic}" (windows-1251) or another script. Choose its encoding in TABLE_ENCODING, or save it as CSV UTF-8.</source>
-<translation type="unfinished" />
+<translation>{path}، ردیف {row}: متن یونیکد نیست و شاید "{western}" (windows-1252)، "{arabic}" (windows-1256)، "{cyrillic}" (windows-1251) یا خط دیگری باشد. کدگذاری را در TABLE_ENCODING انتخاب یا آن را به‌صورت CSV UTF-8 ذخیره کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/encoding.py" />
 <source>{path} is not Unicode and was read as {encoding}. If "{example}" is misspelt, set TABLE_ENCODING.</source>
-<translation type="unfinished" />
+<translation>{path} یونیکد نیست و با {encoding} خوانده شد. اگر "{example}" نادرست است، TABLE_ENCODING را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/encoding.py" />
 <source>{path} is damaged or is not a table. Export it again as CSV or .xlsx.</source>
-<translation type="unfinished" />
+<translation>{path} آسیب دیده یا جدول نیست. دوباره به‌صورت CSV یا .xlsx صادر کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/from_rows.py" />
 <source>{layer} has no rows. Fill it in, or check its filter and selection.</source>
-<translation type="unfinished" />
+<translation>{layer} ردیفی ندارد. آن را پر یا فیلتر و انتخابش را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/grid.py" />
 <source>{path} is too large: a table may have {rows:,} rows, {columns:,} columns and {cells:,} cells. Export a shorter period, or only the columns needed.</source>
-<translation type="unfinished" />
+<translation>{path} بیش از حد بزرگ است: جدول می‌تواند {rows:,} ردیف، {columns:,} ستون و {cells:,} خانه داشته باشد. دورهٔ کوتاه‌تر یا فقط ستون‌های لازم را صادر کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/header_row.py" />
 <source>{path}: "{name}" has the unit "{unit}" below it. Remove the wrong one.</source>
-<translation type="unfinished" />
+<translation>{path}: زیر "{name}" واحد "{unit}" آمده است. واحد نادرست را بردارید.</translation>
 </message>
 <message>
 <location filename="../core/tables/header_row.py" />
 <source>{path}: row {row} is empty. Correct TABLE_HEADER_ROW, or leave it empty.</source>
-<translation type="unfinished" />
+<translation>{path}: ردیف {row} خالی است. TABLE_HEADER_ROW را اصلاح یا خالی کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/header_row.py" />
 <source>{path}: row {row} holds values, and no row above it names the columns. Add a row of names, or give its number in TABLE_HEADER_ROW.</source>
-<translation type="unfinished" />
+<translation>{path}: ردیف {row} مقدار دارد و هیچ ردیفی بالای آن نام ستون‌ها نیست. ردیف نام‌ها را بیفزایید یا شماره‌اش را در TABLE_HEADER_ROW بدهید.</translation>
 </message>
 <message>
 <location filename="../core/tables/instruments.py" />
 <source>{path} has no column of readings beside its times, only {columns}.</source>
-<translation type="unfinished" />
+<translation>{path} جز زمان ستون قرائتی ندارد، فقط {columns}.</translation>
 </message>
 <message>
 <location filename="../core/tables/instruments.py" />
 <source>{path}: these columns hold no readings and were left out: {names}.</source>
-<translation type="unfinished" />
+<translation>{path}: این ستون‌ها قرائتی ندارند و کنار گذاشته شدند: {names}.</translation>
 </message>
 <message>
 <location filename="../core/tables/instruments.py" />
 <source>time</source>
-<translation type="unfinished" />
+<translation>زمان</translation>
 </message>
 <message>
 <location filename="../core/tables/instruments.py" />
 <source>{path} has times as column names ({names}). Rearrange it to one row for each time.</source>
-<translation type="unfinished" />
+<translation>در {path} زمان‌ها نام ستون‌اند ({names}). آن را به شکل هر زمان یک ردیف درآورید.</translation>
 </message>
 <message>
 <location filename="../core/tables/instruments.py" />
 <source>is a logger's code for no reading, and was taken as a gap.</source>
-<translation type="unfinished" />
+<translation>کد لاگر برای نبود قرائت است و جای خالی گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/tables/instruments.py" />
 <source>{path}, row {rows}: there is no {what}. Fill it in, or delete the row.</source>
-<translation type="unfinished" />
+<translation>{path}، ردیف {rows}: {what} وجود ندارد. آن را پر یا ردیف را حذف کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/instruments.py" />
 <source>{path} has {count:,} instruments and {times:,} different times, which is too many for one table. Split it, or round the times to a common step.</source>
-<translation type="unfinished" />
+<translation>{path} {count:,} ابزار و {times:,} زمان متفاوت دارد که برای یک جدول زیاد است. آن را تقسیم یا زمان‌ها را به گامی مشترک گرد کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/instruments.py" />
 <source>{path}: "{name}" has readings in {units}. Give each instrument its own name and one unit.</source>
-<translation type="unfinished" />
+<translation>{path}: "{name}" قرائت‌هایی به {units} دارد. به هر ابزار نامی جدا و یک واحد بدهید.</translation>
 </message>
 <message>
 <location filename="../core/tables/instruments.py" />
 <source>{path} has more than one column named {names}. Rename or remove one.</source>
-<translation type="unfinished" />
+<translation>{path} بیش از یک ستون به نام {names} دارد. یکی را تغییر نام دهید یا حذف کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>{path} has more than one column for "{name}": {columns}. Remove or rename all but one.</source>
-<translation type="unfinished" />
+<translation>{path} برای "{name}" بیش از یک ستون دارد: {columns}. همه را جز یکی حذف کنید یا تغییر نام دهید.</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>{path} needs a column named {names}, but has {columns}. Rename one; or, if these are not its column names, set TABLE_HEADER_ROW or TABLE_SHEET.</source>
-<translation type="unfinished" />
+<translation>{path} به ستونی به نام {names} نیاز دارد، ولی {columns} را دارد. یکی را تغییر نام دهید؛ یا اگر این‌ها نام ستون‌ها نیستند، TABLE_HEADER_ROW یا TABLE_SHEET را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
 <source> or </source>
-<translation type="unfinished" />
+<translation> یا </translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>looks like a long id that a spreadsheet has rounded. Export the column as text.</source>
-<translation type="unfinished" />
+<translation>به شناسه‌ای بلند می‌ماند که صفحه‌گسترده گردش کرده است. ستون را به‌صورت متن صادر کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>{path} does not fit in memory. Export a shorter period, or only the columns needed.</source>
-<translation type="unfinished" />
+<translation>{path} در حافظه جا نمی‌شود. دورهٔ کوتاه‌تر یا فقط ستون‌های لازم را صادر کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>{path} is empty. Choose a table with column names and data.</source>
-<translation type="unfinished" />
+<translation>{path} خالی است. جدولی با نام ستون و داده انتخاب کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>{path} has no rows below its column names in row {row}. Fill it in, or set TABLE_HEADER_ROW.</source>
-<translation type="unfinished" />
+<translation>{path} زیر نام ستون‌ها در ردیف {row} ردیفی ندارد. آن را پر یا TABLE_HEADER_ROW را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>{path} is larger than {size:g} GB. Export a shorter period, or only the columns needed.</source>
-<translation type="unfinished" />
+<translation>{path} بزرگ‌تر از {size:g} GB است. دورهٔ کوتاه‌تر یا فقط ستون‌های لازم را صادر کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>{path} is {format}, which cannot be read as a table. Save it as .xlsx or CSV.</source>
-<translation type="unfinished" />
+<translation>{path} {format} است که به‌صورت جدول خوانده نمی‌شود. آن را به‌صورت .xlsx یا CSV ذخیره کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>an old Excel workbook (.xls) or one with a password</source>
-<translation type="unfinished" />
+<translation>کارپوشهٔ قدیمی اکسل (.xls) یا رمزدار</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>an OpenDocument file</source>
-<translation type="unfinished" />
+<translation>فایل OpenDocument</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>a GeoPackage or another database</source>
-<translation type="unfinished" />
+<translation>GeoPackage یا پایگاه دادهٔ دیگری</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>a PDF document</source>
-<translation type="unfinished" />
+<translation>سند PDF</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>a web page or XML file</source>
-<translation type="unfinished" />
+<translation>صفحهٔ وب یا فایل XML</translation>
 </message>
 <message>
 <location filename="../core/tables/registers.py" />
 <source>the meter rolled over after</source>
-<translation type="unfinished" />
+<translation>کنتور دور کامل زد، پس از</translation>
 </message>
 <message>
 <location filename="../core/tables/registers.py" />
 <source>the reading falls a little, which was taken as reverse flow, after</source>
-<translation type="unfinished" />
+<translation>قرائت اندکی کم می‌شود که جریان معکوس گرفته شد، پس از</translation>
 </message>
 <message>
 <location filename="../core/tables/registers.py" />
 <source>the clock may have changed or a time is repeated, so there is no flow for</source>
-<translation type="unfinished" />
+<translation>شاید ساعت تغییر کرده یا زمانی تکراری است، پس دبی نامعلوم است برای</translation>
 </message>
 <message>
 <location filename="../core/tables/registers.py" />
 <source>the reading drops or leaps (a new meter, a fault, or set TABLE_ROLLOVER), so there is no flow for</source>
-<translation type="unfinished" />
+<translation>قرائت افت یا جهش دارد (کنتور نو، خرابی، یا TABLE_ROLLOVER را تعیین کنید)، پس دبی نامعلوم است برای</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>flow or volume</source>
-<translation type="unfinished" />
+<translation>دبی یا حجم</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>its volumes have no unit. Add one to its name, such as (gal) or (ft3).</source>
-<translation type="unfinished" />
+<translation>حجم‌هایش واحد ندارند. واحدی مانند (gal) یا (ft3) به نامش بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>its volumes were taken as m³. If they are not, add the unit to its name.</source>
-<translation type="unfinished" />
+<translation>حجم‌هایش m³ گرفته شد. اگر چنین نیست، واحد را به نامش بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>one volume gives no flow. Add more rows, or give a flow rate.</source>
-<translation type="unfinished" />
+<translation>از یک حجم دبی به دست نمی‌آید. ردیف‌های بیشتر یا دبی را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>pressure or level</source>
-<translation type="unfinished" />
+<translation>فشار یا تراز</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>"{unit}" is not a unit of {quantity}. Use one of {units}.</source>
-<translation type="unfinished" />
+<translation>"{unit}" واحد {quantity} نیست. یکی از {units} را به کار ببرید.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>"{text}" is not a known unit, and was taken as part of the name.</source>
-<translation type="unfinished" />
+<translation>"{text}" واحد شناخته‌ای نیست و بخشی از نام گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>it only rises. If it is a meter's running total, set TABLE_FLOW_VALUES.</source>
-<translation type="unfinished" />
+<translation>فقط افزایش می‌یابد. اگر قرائت تجمعی کنتور است، TABLE_FLOW_VALUES را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>it often falls, so it is no running total. Correct TABLE_FLOW_VALUES.</source>
-<translation type="unfinished" />
+<translation>بارها کاهش می‌یابد، پس تجمعی نیست. TABLE_FLOW_VALUES را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>it only rises, like a meter's running total. Check TABLE_FLOW_VALUES.</source>
-<translation type="unfinished" />
+<translation>مانند قرائت تجمعی کنتور فقط افزایش می‌یابد. TABLE_FLOW_VALUES را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>it was read as a meter's running total. If it is not, set TABLE_FLOW_VALUES.</source>
-<translation type="unfinished" />
+<translation>قرائت تجمعی کنتور خوانده شد. اگر چنین نیست، TABLE_FLOW_VALUES را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>each value was read as the volume of the interval that starts at its time.</source>
-<translation type="unfinished" />
+<translation>هر مقدار، حجم بازه‌ای خوانده شد که از زمان آن آغاز می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>it may hold flow rates, a meter's running total or the volume of each interval. Set TABLE_FLOW_VALUES to rates, cumulative or volumes.</source>
-<translation type="unfinished" />
+<translation>شاید دبی، قرائت تجمعی کنتور یا حجم هر بازه باشد. TABLE_FLOW_VALUES را rates، cumulative یا volumes بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>it was read as flow rates. If it is a meter's running total, set TABLE_FLOW_VALUES.</source>
-<translation type="unfinished" />
+<translation>دبی خوانده شد. اگر قرائت تجمعی کنتور است، TABLE_FLOW_VALUES را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>{path} gives flows in {unit}, which was used instead of {chosen} (FLOW_UNIT).</source>
-<translation type="unfinished" />
+<translation>{path} دبی‌ها را به {unit} می‌دهد که به جای {chosen} (FLOW_UNIT) به کار رفت.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>{path}: values in {unit} were read as rates in {chosen} (FLOW_UNIT).</source>
-<translation type="unfinished" />
+<translation>{path}: مقادیر با واحد {unit} دبی به {chosen} (FLOW_UNIT) خوانده شد.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>{path}, column "{column}": {text}</source>
-<translation type="unfinished" />
+<translation>{path}، ستون "{column}": {text}</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>{path}: {count:,} instrument(s) from {first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}.</source>
-<translation type="unfinished" />
+<translation>{path}: {count:,} ابزار از {first:%Y-%m-%d %H:%M} تا {last:%Y-%m-%d %H:%M}.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>{path}: "{name}" has different readings for the same time, at {times}. Give each row its date and a 24-hour time; if the rows come from several instruments, name these in a column "id".</source>
-<translation type="unfinished" />
+<translation>{path}: "{name}" در {times} برای یک زمان قرائت‌های متفاوت دارد. به هر ردیف تاریخ و ساعت 24 ساعته بدهید؛ اگر ردیف‌ها از چند ابزارند، آن‌ها را در ستون "id" نام ببرید.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>{path}: different readings for one time, as when clocks go back, were averaged at {times}.</source>
-<translation type="unfinished" />
+<translation>{path}: از قرائت‌های متفاوت یک زمان، مانند هنگام عقب کشیدن ساعت، در {times} میانگین گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>{path}: {count:,} repeated time(s) were counted once.</source>
-<translation type="unfinished" />
+<translation>{path}: {count:,} زمان تکراری یک بار شمرده شد.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>{path}: the times jump from {before:%Y-%m-%d} to {after:%Y-%m-%d}. Check these dates.</source>
-<translation type="unfinished" />
+<translation>{path}: زمان‌ها از {before:%Y-%m-%d} به {after:%Y-%m-%d} می‌پرند. این تاریخ‌ها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/stamps.py" />
 <source>{path} has no column of times among {columns}. Add one named "time" with values like 2024-03-31 23:45, one row for each time; or set TABLE_HEADER_ROW or TABLE_SHEET.</source>
-<translation type="unfinished" />
+<translation>{path} در میان {columns} ستون زمان ندارد. ستونی به نام "time" با مقادیری مانند 2024-03-31 23:45، هر زمان یک ردیف، بیفزایید؛ یا TABLE_HEADER_ROW یا TABLE_SHEET را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/stamps.py" />
 <source>{path} has times but no dates, so it starts on {day:%Y-%m-%d}.</source>
-<translation type="unfinished" />
+<translation>{path} ساعت دارد ولی تاریخ ندارد، پس از {day:%Y-%m-%d} آغاز می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/tables/stamps.py" />
 <source>{path}: the times come from {columns}.</source>
-<translation type="unfinished" />
+<translation>{path}: زمان‌ها از {columns} گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/tables/stamps.py" />
 <source>the year, month and day do not make a date. Correct them.</source>
-<translation type="unfinished" />
+<translation>سال، ماه و روز تاریخ معتبری نمی‌سازند. اصلاحشان کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/stamps.py" />
 <source>is not a time of day. Write it like 23:45.</source>
-<translation type="unfinished" />
+<translation>ساعت معتبری نیست. آن را مانند 23:45 بنویسید.</translation>
 </message>
 <message>
 <location filename="../core/tables/stamps.py" />
 <source>the time of day is not between 0:00 and 24:00. Correct it.</source>
-<translation type="unfinished" />
+<translation>ساعت میان 0:00 و 24:00 نیست. اصلاحش کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/stamps.py" />
 <source>the time of day is not understood. Write it like 23:45.</source>
-<translation type="unfinished" />
+<translation>ساعت قابل فهم نیست. آن را مانند 23:45 بنویسید.</translation>
 </message>
 <message>
 <location filename="../core/tables/stamps.py" />
 <source>the time is too far from zero. Give dates and times instead.</source>
-<translation type="unfinished" />
+<translation>زمان بیش از حد از صفر دور است. به جای آن تاریخ و ساعت بدهید.</translation>
 </message>
 <message>
 <location filename="../core/tables/stamps.py" />
 <source>{path}, column "{column}": the times have no unit. Rename it "time (s)", "time (min)", "time (h)" or "time (d)".</source>
-<translation type="unfinished" />
+<translation>{path}، ستون "{column}": زمان‌ها واحد ندارند. نامش را "time (s)"، "time (min)"، "time (h)" یا "time (d)" بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/tables/stamps.py" />
 <source>{path}, column "{column}": the times were taken as hours.</source>
-<translation type="unfinished" />
+<translation>{path}، ستون "{column}": زمان‌ها ساعت گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/tables/stamps.py" />
 <source>{path}: its UTC times were taken as local time. If the two differ, set TABLE_TIME_ZONE.</source>
-<translation type="unfinished" />
+<translation>{path}: زمان‌های UTC آن زمان محلی گرفته شد. اگر این دو فرق دارند، TABLE_TIME_ZONE را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/stamps.py" />
 <source>"{zone}" is not a time zone. Write TABLE_TIME_ZONE like Asia/Tehran or +03:30.</source>
-<translation type="unfinished" />
+<translation>"{zone}" منطقهٔ زمانی نیست. TABLE_TIME_ZONE را مانند Asia/Tehran یا +03:30 بنویسید.</translation>
 </message>
 <message>
 <location filename="../core/tables/stamps.py" />
 <source>{path}, row {row}: {problem}</source>
-<translation type="unfinished" />
+<translation>{path}، ردیف {row}: {problem}</translation>
 </message>
 <message>
 <location filename="../core/tables/workbook.py" />
 <source>{path} is damaged or is not an Excel workbook. Save it again as .xlsx or CSV.</source>
-<translation type="unfinished" />
+<translation>{path} آسیب دیده یا کارپوشهٔ اکسل نیست. دوباره به‌صورت .xlsx یا CSV ذخیره کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/workbook.py" />
 <source>{path} unpacks to more than {size:g} GB. Save the sheet as CSV.</source>
-<translation type="unfinished" />
+<translation>{path} پس از باز شدن بیش از {size:g} GB است. برگه را به‌صورت CSV ذخیره کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/workbook.py" />
 <source>{path}, sheet "{sheet}"</source>
-<translation type="unfinished" />
+<translation>{path}، برگهٔ "{sheet}"</translation>
 </message>
 <message>
 <location filename="../core/tables/workbook.py" />
 <source>{path} has the sheets {sheets}. Name the one to read in TABLE_SHEET.</source>
-<translation type="unfinished" />
+<translation>{path} برگه‌های {sheets} را دارد. برگهٔ مورد نظر را در TABLE_SHEET نام ببرید.</translation>
 </message>
 <message>
 <location filename="../core/tables/workbook.py" />
 <source>{path}: read the sheet "{sheet}", and not {others}. TABLE_SHEET chooses another.</source>
-<translation type="unfinished" />
+<translation>{path}: برگهٔ "{sheet}" خوانده شد، نه {others}. با TABLE_SHEET برگهٔ دیگری انتخاب می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/text.py" />
