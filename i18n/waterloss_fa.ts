@@ -5190,17 +5190,17 @@ Add the results of the night-flow and component analyses to see whether the thre
 <message>
 <location filename="../maps/styles.py" />
 <source>under {high:,g} {unit}</source>
-<translation>کمتر از {high:,g} {unit}</translation>
+<translation>&lt; {high:,g} {unit}</translation>
 </message>
 <message>
 <location filename="../maps/styles.py" />
 <source>{low:,g} {unit} or more</source>
-<translation>{low:,g} {unit} یا بیشتر</translation>
+<translation>≥ {low:,g} {unit}</translation>
 </message>
 <message>
 <location filename="../maps/styles.py" />
 <source>{low:,g} to {high:,g} {unit}</source>
-<translation>{low:,g} تا {high:,g} {unit}</translation>
+<translation>{low:,g} – {high:,g} {unit}</translation>
 </message>
 <message>
 <location filename="../core/errors.py" />
@@ -11762,7 +11762,7 @@ Add the results of the night-flow and component analyses to see whether the thre
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>{first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}</source>
-<translation>{first:%Y-%m-%d %H:%M} تا {last:%Y-%m-%d %H:%M}</translation>
+<translation>{first:%Y-%m-%d %H:%M} – {last:%Y-%m-%d %H:%M}</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />

@@ -88,7 +88,7 @@ _STEPS = (
     _Step(
         "maps",
         "mapreport",
-        "TITLE LOGO PAGE_SIZE ADD_LAYOUT",
+        "TITLE SUBTITLE LOGO PAGE_SIZE ADD_LAYOUT",
         "OUTPUT",
         {name: ("losses", name) for name in ("PIPE_LOSSES", "ZONE_LOSSES", "HOURLY")},
     ),

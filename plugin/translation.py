@@ -17,7 +17,9 @@ FOLDER = Path(__file__).parents[1] / "i18n"
 def load_translation(locale: str = "") -> QTranslator | None:
     """For `locale`, or else the language of QGIS. It lasts for as long as the translator returned is kept."""
     translator = QTranslator()
-    if not translator.load(f"{CONTEXT}_{locale or QgsApplication.locale()}", str(FOLDER)):
+    # The first knows of `qgis --lang`, but only the desktop sets it.
+    locale = locale or QgsApplication.instance().translation() or QgsApplication.locale()
+    if not translator.load(f"{CONTEXT}_{locale}", str(FOLDER)):
         return None
     QCoreApplication.installTranslator(translator)
     set_translator(partial(QCoreApplication.translate, CONTEXT))

@@ -31,3 +31,8 @@ printf '%s\n' "$(cd "$venv/plugins" && pwd)" /usr/share/qgis/python/plugins > "$
 if [ -e "$venv/libepanet2.so" ] && [ ! -e "$site/epanet/libepanet2.so" ]; then
   ln -srf "$venv/libepanet2.so" "$site/epanet/"
 fi
+
+# Debian's pyproj looks for its data under the environment's prefix instead of /usr.
+if [ ! -d "$site/pyproj" ]; then
+  echo 'import os; os.environ.setdefault("PROJ_DATA", "/usr/share/proj")' >> "$site/waterloss.pth"
+fi

@@ -83,9 +83,11 @@ def load_model(context: QgsProcessingContext, path: str, network: Network) -> No
     """Queue the model's layers, which carry their own styles."""
     if context.project() is None:
         return
+    # A temporary file is named after its parameter.
+    file = "" if Path(path).stem.endswith("OUTPUT") else f" ({Path(path).stem})"
     for order, name in enumerate(MODEL_LAYERS):
         if len(network.table(name)):
-            title = f"{TABLES[name].label} ({Path(path).stem})"
+            title = TABLES[name].label + file
             details = QgsProcessingContext.LayerDetails(
                 title, context.project(), name, QgsProcessingUtils.LayerHint.Vector
             )

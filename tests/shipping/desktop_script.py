@@ -32,7 +32,10 @@ def front(kind):
 
 
 def notice():
-    [item] = (item for item in utils.iface.messageBar().items() if item.findChild(QPushButton))
+    title = window.findChild(QMenu, "waterloss").title()
+    [item] = (
+        item for item in utils.iface.messageBar().items() if item.title() == title and item.findChild(QPushButton)
+    )
     return item
 
 
@@ -65,7 +68,8 @@ def press_run(dialog):
 
 
 def layer(name):
-    return project.mapLayersByName(name)[0]
+    """The lowest of this name."""
+    return [node.layer() for node in project.layerTreeRoot().findLayers() if node.name() == name][-1]
 
 
 def grouped(title):
