@@ -1,7 +1,7 @@
 VENV := .venv
 PYTHON := $(VENV)/bin/python
 QGIS_PACKAGES := qgis python3-qgis python3-venv python3-scipy python3-matplotlib fonts-dejavu-core
-TEST_PACKAGES := git xvfb xauth locales postgresql postgis postgresql-postgis
+TEST_PACKAGES := git poppler-utils xvfb xauth locales postgresql postgis postgresql-postgis
 # For EPANET 2.3, which has no wheel for the Python of newer releases.
 COMPILER_PACKAGES := g++ python3-dev swig
 SOURCE := plugin algorithms maps core cli examples
@@ -10,7 +10,7 @@ TESTS := tests
 
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test test-qgis pytest lint bench package wheel generated translations setup setup-test clean
+.PHONY: demo test test-qgis pytest lint bench screenshots package wheel generated translations setup setup-test clean
 
 demo: setup
 	$(PYTHON) -m waterloss.examples.demo build/demo
@@ -33,6 +33,9 @@ lint: setup-test
 
 bench: setup-test
 	$(PYTHON) -m waterloss.benchmarks.speed $(JOBS)
+
+screenshots: setup-test
+	$(PYTHON) scripts/screenshots.py build/screenshots
 
 package:
 	python3 scripts/package.py dist
