@@ -78,3 +78,18 @@ def import_libraries() -> None:
                 oldest=library.oldest,
             )
             raise WaterLossError(f"{cause} {remedy} " + tr("Then restart QGIS."))
+
+
+def keep_proj_context() -> None:
+    """Call first in each background run, or the next run on the same thread crashes QGIS.
+
+    pyproj 3.7 frees a thread's PROJ context when Python forgets the thread, as it does after each task, and yet uses
+    it again when Qt's pool reuses that thread.
+    """
+    import pyproj
+
+    contexts = getattr(pyproj, "_context", None)
+    if contexts is not None and hasattr(contexts, "get_context_manager"):
+        pyproj.CRS.from_epsg(4326)
+        # On pyproj itself, so that they outlive a reload of the plugin.
+        vars(contexts).setdefault("kept_by_waterloss", set()).add(contexts.get_context_manager())
