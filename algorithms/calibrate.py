@@ -131,7 +131,7 @@ def _fit_parameters() -> tuple[p.Parameter, ...]:
             tr("Longer records are thinned evenly."),
             usual.most_times,
             minimum=4,
-            maximum=5000,
+            maximum=2000,
             integer=True,
         ),
     )

@@ -12,11 +12,11 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from ..errors import SolverError
 from ..network.model import Network
 from ..text import tr
+from .factors import Factors
 from .leakage import Leakage
 from .link_terms import LinkLaws, incidence, link_terms
 from .session import Session, State
@@ -89,7 +89,7 @@ class Linearisation:
         self._wet = ~np.isnan(state.head_m[:count])
         self._leak_slope = _leak_slope(session.leakage, state.pressure_m[:count])
         self._demand_slope = _demand_slope(network, state)
-        self._factors = self._factorise(network.link_ends)
+        self._factors = self._factorise(fixed, network.link_ends)
 
     @cached_property
     def outflow_slope(self) -> sparse.csr_matrix:
@@ -103,11 +103,11 @@ class Linearisation:
             by_head = by_head + observed.flows @ sparse.diags(self.conductance) @ self._incidence
         heads = by_head.tocoo()
         felt = np.append(self._wet, False)[np.minimum(heads.col, self._count)]
-        right = np.zeros((len(observed), self._factors.shape[0]))
-        np.add.at(right, (heads.row[felt], heads.col[felt]), heads.data[felt])
+        entries = [heads.row[felt], heads.col[felt], heads.data[felt]]
         if observed.flows.nnz:
-            right[:, self._count :] = observed.flows[:, self._links.holding].toarray()
-        return Derivatives(self, observed, self._factors.solve(right.T, "T").T)
+            held = observed.flows[:, self._links.holding].tocoo()
+            entries = [np.concatenate(pair) for pair in zip(entries, (held.row, self._count + held.col, held.data))]
+        return Derivatives(self, observed, self._factors.solve_transposed(len(observed), *entries))
 
     def response(
         self, outflow_lps: Any = None, fixed_head_m: Any = None, head_loss_m: Any = None, setting: Any = None
@@ -135,10 +135,9 @@ class Linearisation:
         flow_lps[links.holding] = solution[self._count :]
         return head_m.reshape(-1, *cases), flow_lps.reshape(-1, *cases)
 
-    def _factorise(self, ends: np.ndarray) -> Any:
+    def _factorise(self, fixed: LinkLaws, ends: np.ndarray) -> Factors:
         count, links, leak = self._count, self._links, self._leak_slope
-        inner = (ends[:, 0] < count) & (ends[:, 1] < count)
-        start, end, between = ends[inner, 0], ends[inner, 1], -self.conductance[inner]
+        (start, end), between = fixed.inner_ends, -self.conductance[fixed.inner]
         own = np.bincount(ends.ravel(), self.conductance.repeat(2), count)[:count] + self._demand_slope + ~self._wet
         held_flows, junctions = count + np.arange(len(links.holding)), np.arange(count)
         # EPANET lets no PRV or PSV touch a tank or reservoir.
@@ -146,10 +145,8 @@ class Linearisation:
         rows = np.concatenate([start, end, junctions, leak.row, inlets, outlets, held_flows])
         columns = np.concatenate([end, start, junctions, leak.col, held_flows, held_flows, links.held])
         values = np.concatenate([between, between, own, leak.data, ones, -ones, ones])
-        matrix = sparse.csc_matrix((values, (rows, columns)), shape=(count + len(held_flows),) * 2)
         try:
-            # Pipe networks fill in so little that supernodes only cost time.
-            return splu(matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0.01, relax=1, panel_size=1)
+            return fixed.factoriser.factorise(count + len(held_flows), rows, columns, values)
         except RuntimeError:
             raise SolverError(
                 tr(

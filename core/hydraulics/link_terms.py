@@ -9,6 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from ..network.model import Network
+from .factors import Factoriser
 from .head_loss import Curve, PipeLaw, pump_slope, velocity_head
 from .session import Session, State
 from .toolkit import LinkState, LinkValue
@@ -43,6 +44,10 @@ class LinkLaws:
 
     def __init__(self, network: Network) -> None:
         self.incidence = incidence(network)
+        self.factoriser = Factoriser()
+        #: The links between two junctions, and their ends.
+        self.inner = np.flatnonzero((network.link_ends < len(network.junctions)).all(axis=1))
+        self.inner_ends = network.link_ends[self.inner].T.copy()
         self._resizes = -1
         self.valve_type = network.valves["type"].to_numpy()
         self.pump_curves = [Curve(*network.curve(name)) if name else None for name in network.pumps.curve]

@@ -195,3 +195,14 @@ def test_the_l_town_reference_day_fits_better(toolbox, tmp_path):
         FLOW_UNIT="m3/h", MAX_TIMES=38, OUTPUT=tmp_path / "new.gpkg",
     )  # fmt: skip
     assert max(result["RMSE_M"], result["RMSE_NO_OFFSETS_M"]) < 0.7 * result["RMSE_BEFORE_M"]
+
+
+def test_each_zone_gets_its_own_demand_factor(toolbox, tmp_path, grid):
+    model = hazen(grid)
+    model = model.with_(junctions=model.junctions.assign(zone=np.where(np.arange(31) < 15, "north", "<south>")))
+    factor = np.where(model.demands.junction_id.astype(int) <= 15, 1.1, 0.8)
+    true = model.with_(demands=model.demands.assign(demand_lps=model.demands.demand_lps * factor))
+    _, fitted = run(toolbox, tmp_path, model, logged(tmp_path, true), REPORT=tmp_path / "report.html")
+    demand = fitted.loc["demand"]
+    assert (demand.after / demand.before)[["north", "<south>"]].tolist() == pytest.approx([1.1, 0.8], rel=0.01)
+    assert "&lt;south&gt;" in (tmp_path / "report.html").read_text(encoding="utf-8")

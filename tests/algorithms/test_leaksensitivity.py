@@ -135,3 +135,8 @@ def test_a_logger_without_water_gives_empty_cells(toolbox, tmp_path, lane):
     assert ours.e.isna().all()
     assert ours.c.isna().tolist() == [False, False, False, True, True]
     assert "Loggers e have no water" in toolbox.log
+
+
+def test_a_source_level_alone_sees_nothing(toolbox, lane):
+    assert run(toolbox, MODEL=lane, LOGGERS="r")["COVERED_M"] == 0
+    assert "does not answer a leak at once" in toolbox.log

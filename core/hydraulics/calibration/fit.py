@@ -63,13 +63,13 @@ class Fit:
         return Estimate(trial, estimate.covariance, np.maximum(final.error, estimate.error), dropped)
 
     def _descend(self, trial: Trial, free: np.ndarray, progress: Progress) -> Trial:
-        table = self._unknowns.table
+        low, high = (self._unknowns.table[name].to_numpy() for name in ("low", "high"))
         for done in range(_MOST_STEPS):
             progress.step(1 - 0.8**done)
             weight, prior = self._weights(trial), self._priors(trial)
             design = np.vstack([(trial.slopes * weight[..., None]).reshape(-1, len(prior)), np.diag(1 / prior)])
             misfit = self._misfit(trial, weight, prior)
-            limits = [(table[name].to_numpy() - trial.values)[free] for name in ("low", "high")]
+            limits = [(limit - trial.values)[free] for limit in (low, high)]
             basis, triangle = np.linalg.qr(design[:, free])
             step = np.zeros(len(prior))
             step[free] = lsq_linear(triangle, basis.T @ misfit, limits, "bvls").x
@@ -77,9 +77,7 @@ class Fit:
                 return trial
             for halvings in range(_MOST_HALVINGS + 1):
                 with suppress(SolverError):
-                    tried = self._forward.trial(
-                        np.clip(trial.values + step / 2**halvings, table.low, table.high).to_numpy()
-                    )
+                    tried = self._forward.trial(np.clip(trial.values + step / 2**halvings, low, high))
                     if np.linalg.norm(self._misfit(tried, weight, prior)) < np.linalg.norm(misfit):
                         break
             else:

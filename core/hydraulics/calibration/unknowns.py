@@ -13,6 +13,7 @@ import pandas as pd
 from scipy import sparse
 
 from ...errors import InputError
+from ...network.graph import fed_nodes
 from ...network.model import Network
 from ...text import tr
 from ..leakage import Leakage
@@ -37,13 +38,15 @@ class Unknowns:
         junction_zone, pipe_zone = zones(network)
         groups = pipe_groups(network, options.group_by)
         self._demand_at = network.node_ids.get_indexer(network.demands.junction_id)
-        use_lps = pd.Series(network.base_demand_lps.clip(0)).groupby(junction_zone).sum()
-        use_lps = use_lps[use_lps > 0] * hourly_use_lps(network).mean() / max(use_lps.sum(), 1e-12)
+        base_lps = network.base_demand_lps.clip(0)
+        # Islands would each be a zone that no reading can tell anything about.
+        use_lps = pd.Series(base_lps * fed_nodes(network)[: len(base_lps)]).groupby(junction_zone).sum()
+        use_lps = use_lps[use_lps > 0] * hourly_use_lps(network).mean() / max(base_lps.sum(), 1e-12)
         leaking = {
             *pipe_zone[network.pipes[_PIPE_LAWS].any(axis=1)],
             *junction_zone[network.junctions.emitter_coeff > 0],
         }
-        tight = use_lps[[zone not in leaking and zone in set(pipe_zone) for zone in use_lps.index] or slice(0)]
+        tight = use_lps[use_lps.index.isin(set(pipe_zone) - leaking)]
         loggers = np.where(readings.kinds == PRESSURE, np.array(readings.names, dtype=object), "")
         demand_sd, leakage_sd = options.demand_pct / 100, options.leakage_pct / 100
         demand_limit, leakage_limit = _DEMAND_LIMIT_SD * demand_sd, _LEAKAGE_LIMIT_SD * leakage_sd

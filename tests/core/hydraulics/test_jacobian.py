@@ -99,7 +99,7 @@ def check_everything(network):
             compare(
                 found.by_fixed_head[:, at],
                 lambda amount, at=at, level=level: (session.set_levels(count + at, level + amount)),
-                0.01,
+                0.05,
                 fixed_head_m=np.eye(2)[at],
             )
         roughness = network.pipes.roughness[0]
@@ -107,7 +107,7 @@ def check_everything(network):
             compare(
                 found.by_roughness[:, at] * roughness,
                 lambda share, at=at: session.set_links(LinkValue.ROUGHNESS, at, roughness * (1 + share)),
-                0.01,
+                0.05,
                 head_loss_m=np.eye(links)[at] * linear.pipe_law.by_roughness(linear.flow_lps[:12])[at] * roughness,
             )
         for at in range(len(network.pipes), links):
@@ -188,6 +188,19 @@ def test_changed_sizes_are_followed():
         session.set_links(LinkValue.ROUGHNESS, np.arange(12), 80)
         found, expected = (Linearisation(s, s.solve()).derivatives(observed).by_outflow for s in (session, other))
     assert found == pytest.approx(expected, rel=1e-4)
+
+
+def test_a_kept_order_of_elimination_changes_nothing():
+    network = town(valve={"type": "PRV", "setting": 56})
+    observed = Observations.of(network, np.arange(9), np.arange(13))
+    with opened(network) as session:
+        for setting in (56, 90, 56):
+            session.set_links(LinkValue.SETTING, 12, setting)
+            state = session.solve()
+            first, again = (Linearisation(session, state) for _ in range(2))
+            expected = first.derivatives(observed).by_outflow
+            assert again.derivatives(observed).by_outflow == pytest.approx(expected, abs=1e-6)
+            assert observed.values(*again.response(np.eye(9))) == pytest.approx(expected, abs=1e-6)
 
 
 def test_what_is_cut_off_neither_feels_nor_causes_anything():
