@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from abc import abstractmethod
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -16,7 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import WaterLossError
 from ...core.text import tr
-from .libraries import import_libraries
+from .libraries import import_libraries, keep_proj_context
 
 if TYPE_CHECKING:
     from .inputs import Inputs
@@ -44,9 +45,9 @@ class Algorithm(QgsProcessingAlgorithm):
     #: Paragraphs, separated by blank lines.
     HELP: ClassVar[str]
 
+    @abstractmethod
     def compute(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
         """Compute, hand what is to be written to `outputs`, and return the headline numbers."""
-        raise NotImplementedError
 
     def add(self, *definitions: Any) -> None:
         for definition in definitions:
@@ -71,6 +72,7 @@ class Algorithm(QgsProcessingAlgorithm):
         from .inputs import Inputs
         from .outputs import Outputs
 
+        keep_proj_context()
         try:
             inputs = Inputs(self, parameters, context, feedback or QgsProcessingFeedback())
             outputs = Outputs(inputs)

@@ -7,6 +7,7 @@ import io
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from .arabic_script import join_letters
 from .colours import SERIES
 
 
@@ -32,6 +33,7 @@ def plain(text: object) -> str:
 
 
 def as_png(figure: Figure, dpi: int = 130) -> bytes:
+    join_letters(figure)
     buffer = io.BytesIO()
     figure.savefig(buffer, format="png", dpi=dpi)
     return buffer.getvalue()

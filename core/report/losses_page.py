@@ -64,7 +64,9 @@ def losses_page(analysis: Analysis, sources: str, progress: Progress) -> str:
         page.text(tr("Pressure and weight differ so little between these pipes that their order says almost nothing."))
     worst = ranked.nsmallest(WORST_PIPES, "rank")
     page.text(tr("Pipes shorter than {length:g} m are ranked as if that long.", length=SHORTEST_RANKED_M))
-    worst = worst.assign(material=worst.material.str.replace("_", " "), zone=worst.zone * (len(analysis.zones) > 1))
+    worst = worst.assign(
+        material=worst.material.str.replace("_", " "), zone=worst.zone if len(analysis.zones) > 1 else ""
+    )
     add_listing(page, worst, [f.RANK, ID, ZONE, f.LEAK_RATE, f.LEAK, PRESSURE, LENGTH, DIAMETER, MATERIAL, YEAR])
 
     page.heading(tr("Assumptions"))
