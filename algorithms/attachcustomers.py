@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingFeatureSourceDefinition
-
 from ..core.errors import InputError
 from ..core.names import obvious_field
 from ..core.network.billing.settings import COLUMN_NAMES
@@ -18,8 +16,6 @@ from .common.tables import table_options, table_parameters
 from .common.zones import read_zones, zone_parameters
 
 if TYPE_CHECKING:
-    import geopandas as gpd
-
     from ..core.network.customers.attach import Settings
     from ..core.network.model import Network
     from .common.inputs import Inputs
@@ -87,7 +83,8 @@ class AttachCustomers(Algorithm):
         network = inputs.model()
         settings = _settings(inputs, network)
         question_unit(fields.get("use", ""), settings.flow_unit, inputs.progress)
-        customers = _read_customers(inputs, fields, network.crs)
+        inputs.progress.part(0.05, 0.25, tr("Reading the customers"))
+        customers = inputs.features("CUSTOMERS", fields, network.crs, typed=True)
         bills = read_bills(inputs, [fields.get("id", "")])
         zones = read_zones(inputs, network.crs or customers.crs)
         result = attach_customers(network, customers, bills, zones, settings, inputs.progress.part(0.4, 1))
@@ -176,21 +173,6 @@ def _customer_fields(inputs: Inputs) -> dict[str, str]:
     if inputs.given("BILLING") and not fields["id"]:
         raise InputError(tr("Bills are joined by id. Set ID_FIELD to one of: {fields}.", fields=listing(names, 30)))
     return {column: field for column, field in fields.items() if field}
-
-
-def _read_customers(inputs: Inputs, fields: dict[str, str], crs: Any) -> gpd.GeoDataFrame:
-    from ..maps.direct import read_points
-    from ..maps.frames import read_frame, refuse_false_degrees
-
-    progress = inputs.progress.part(0.05, 0.25, tr("Reading the customers"))
-    source, label = inputs.source("CUSTOMERS"), inputs.label("CUSTOMERS")
-    # A source definition may carry a selection, a limit or a filter.
-    if not isinstance(inputs.parameters["CUSTOMERS"], QgsProcessingFeatureSourceDefinition):
-        whole = read_points(inputs.value("VectorLayer", "CUSTOMERS"), fields, crs)
-        if whole is not None:
-            refuse_false_degrees(source, label)
-            return whole
-    return read_frame(source, label, fields, crs, inputs.context.transformContext(), progress)
 
 
 def _settings(inputs: Inputs, network: Network) -> Settings:

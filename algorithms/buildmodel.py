@@ -108,7 +108,6 @@ def _settings(inputs: Inputs) -> Settings:
 
 def _read_layer(inputs: Inputs, name: str) -> gpd.GeoDataFrame:
     from ..core.network.build.pipeline import refuse_pipe_count
-    from ..maps.frames import read_frame
 
     source: Any = inputs.source(name)
     if name == "PIPES" and source.featureCount() > 0:
@@ -122,7 +121,7 @@ def _read_layer(inputs: Inputs, name: str) -> gpd.GeoDataFrame:
     if used:
         inputs.progress.info(tr("{layer}: fields recognised by name: {fields}.", layer=name, fields=listing(used, 20)))
     fields = {column: field for column, field in {**chosen, **found}.items() if field}
-    frame = read_frame(source, inputs.label(name), fields, None, inputs.context.transformContext(), inputs.progress)
+    frame = inputs.features(name, fields)
     if frame.empty and name != "PIPES":
         inputs.progress.warn(tr("{layer} is empty. Check its filter and selection.", layer=inputs.label(name)))
     return frame

@@ -1,8 +1,8 @@
-"""Reading a large GeoPackage layer in one call, where that gives just what QGIS would."""
+"""Reading and writing a large GeoPackage layer in bulk, where that gives just what QGIS would."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -13,14 +13,20 @@ import shapely
 from pyogrio.errors import DataLayerError, DataSourceError
 from qgis.core import QgsFields, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
+from ..core.fields import Field
+from ..core.files import replacing
+from ..core.network.gpkg import write_layer
+from ..core.progress import Progress
 from .frames import BATCH, pyproj_crs
 
 #: The kind of array that each type of field must arrive as. Integers with gaps would come as rounded floats.
 _ARRAY_KINDS = {"String": "O", "Real": "f", "Integer": "i", "Integer64": "i"}
+_PLAIN_SHAPES = (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.MultiLineString)
+_STORED_TYPES = {"text": object, "number": float, "integer": "Int32", "boolean": "boolean"}
 
 
-def read_points(layer: QgsVectorLayer | None, fields: Mapping[str, str], crs: Any) -> gpd.GeoDataFrame | None:
-    """Like `frames.read_frame` for a whole layer, but an empty number is NaN. None where QGIS must do the reading."""
+def read_stored(layer: QgsVectorLayer | None, fields: Mapping[str, str], crs: Any) -> gpd.GeoDataFrame | None:
+    """Like `frames.read_frame`, but numbers stay typed, with NaN in gaps. None where QGIS must do the reading."""
     if layer is None or not _as_stored(layer):
         return None
     own_crs = pyproj_crs(layer.crs())
@@ -51,11 +57,36 @@ def read_points(layer: QgsVectorLayer | None, fields: Mapping[str, str], crs: An
     return gpd.GeoDataFrame(table, geometry=gpd.array.GeometryArray(shapes), crs=own_crs)
 
 
+def is_bulky(frame: pd.DataFrame, fields: Sequence[Field]) -> bool:
+    return len(frame) > BATCH and all(field.kind in _STORED_TYPES for field in fields)
+
+
+def write_stored(
+    frame: pd.DataFrame, fields: Sequence[Field], geometry: str | None, path: Path, progress: Progress
+) -> None:
+    """Replace the GeoPackage with one that holds this layer alone."""
+    columns = {}
+    for field in fields:
+        values = frame[field.name]
+        if field.kind == "integer":
+            values = values.astype(float).round()
+        elif field.kind == "text" and pd.api.types.infer_dtype(values) != "string":
+            values = values.map(str, na_action="ignore")
+        columns[field.name] = values.astype(_STORED_TYPES[field.kind])
+    table = pd.DataFrame(columns)
+    if geometry:
+        shapes = frame["geometry"].to_numpy()
+        shapes = shapely.force_2d(shapes) if shapely.has_z(shapes).any() else shapes
+        table = gpd.GeoDataFrame(table, geometry=gpd.array.GeometryArray(shapes), crs=getattr(frame, "crs", None))
+    with replacing(path) as draft:
+        write_layer(table, draft, path.stem, geometry, progress)
+
+
 def _as_stored(layer: QgsVectorLayer) -> bool:
     return (
         layer.providerType() == "ogr"
         and layer.storageType() == "GPKG"
-        and layer.wkbType() == QgsWkbTypes.Type.Point
+        and layer.wkbType() in _PLAIN_SHAPES
         and layer.featureCount() > BATCH
         and not (layer.subsetString() or layer.isEditable() or "geometrytype=" in layer.source())
     )

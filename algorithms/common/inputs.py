@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
 )
 
@@ -19,7 +20,8 @@ from ...core.network.model import Network
 from ...core.network.storage import read_model
 from ...core.progress import Progress
 from ...core.text import tr
-from ...maps.frames import read_frame
+from ...maps.direct import read_stored
+from ...maps.frames import read_frame, refuse_false_degrees
 
 #: The share of the progress bar left for writing outputs.
 WRITING_SHARE = 0.15
@@ -107,9 +109,24 @@ class Inputs:
 
         `columns` maps each column wanted to the parameter that names its field. Those not chosen are absent.
         """
-        source = self.source(name)
-        if source is None:
+        if not self.given(name):
             return None
         fields = {column: self.text(parameter) for column, parameter in (columns or {}).items()}
         chosen = {column: field for column, field in fields.items() if field}
-        return read_frame(source, self.label(name), chosen, crs, self.context.transformContext(), self.progress)
+        return self.features(name, chosen, crs)
+
+    def features(self, name: str, fields: Mapping[str, str], crs: Any = None, typed: bool = False) -> gpd.GeoDataFrame:
+        """`fields` maps columns to field names. `typed` allows arrays of numbers, in which a gap is NaN, not None."""
+        source: Any = self.source(name)
+        # A source definition may carry a selection, a limit or a filter.
+        plain = not isinstance(self.parameters[name], QgsProcessingFeatureSourceDefinition)
+        whole = read_stored(self.value("VectorLayer", name), fields, crs) if plain else None
+        if whole is None:
+            return read_frame(source, self.label(name), fields, crs, self.context.transformContext(), self.progress)
+        refuse_false_degrees(source, self.label(name))
+        self.progress.check()
+        if typed:
+            return whole
+        return whole.assign(
+            **{column: whole[column].astype(object).where(whole[column].notna(), None) for column in fields}
+        )

@@ -24,7 +24,7 @@ from ...core.network.model import Network
 from ...core.progress import Progress
 from ...core.report.workbook import inert
 from ...core.text import tr
-from ...maps import frames, stored_styles, styles
+from ...maps import direct, frames, stored_styles, styles
 from ...maps.model_styles import model_styles
 from . import loading
 from .inputs import WRITING_SHARE, Inputs
@@ -59,9 +59,11 @@ class Outputs:
         self.file(name, lambda path: path.write_text(render(), encoding="utf-8"))
 
     def model(self, name: str, network: Network) -> None:
+        progress = self._inputs.progress
+        progress.check()
         marked = mark_fed(network)
         self._models[name] = marked
-        self.file(name, lambda path: write_gpkg(marked, path, stored_styles.as_qml(model_styles(marked))))
+        self.file(name, lambda path: write_gpkg(marked, path, stored_styles.as_qml(model_styles(marked)), progress))
 
     def layer(
         self, name: str, frame: pd.DataFrame, fields: Sequence[Field], geometry: str | None, *looks: styles.Style
@@ -113,14 +115,18 @@ class Outputs:
         )
         if sink is None:
             raise InputError(tr("Cannot create {output}. Choose another destination.", output=inputs.label(name)))
+        whole = layer.frames[0] if isinstance(layer.frames, list) and len(layer.frames) == 1 else pd.DataFrame()
+        in_bulk = direct.is_bulky(whole, layer.fields) and _is_gpkg(address, target)
         try:
-            for part in layer.frames:
+            for part in () if in_bulk else layer.frames:
                 rows = _without_formulas(part, layer.fields) if target and target.suffix.lower() == ".csv" else part
                 frames.write_frame(rows, layer.fields, layer.geometry, sink, progress)
             sink.flushBuffer()
         finally:
             # A file is closed only when its sink is destroyed.
             frames.close_sink(sink)
+        if in_bulk:
+            direct.write_stored(whole, layer.fields, layer.geometry, Path(address.split("|")[0]), progress)
         written = QgsProcessingUtils.mapLayerFromString(address, inputs.context, False)
         if written is not None:
             if layer.crs is None:
@@ -167,6 +173,15 @@ class Outputs:
                 )
             if target is not None:
                 taken[target] = definition.name()
+
+
+def _is_gpkg(address: str, target: Path | None) -> bool:
+    """Whether the sink made a new GeoPackage of its own, rather than a table in one that holds others."""
+    return (
+        target is not None
+        and target.suffix.lower() == ".gpkg"
+        and address.partition("|layername=")[2] in ("", target.stem)
+    )
 
 
 def _without_formulas(frame: pd.DataFrame, fields: Sequence[Field]) -> pd.DataFrame:

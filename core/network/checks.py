@@ -70,8 +70,8 @@ def check_network(network: Network, source: str) -> None:
 
 
 def _where(network: Network, table: str, wrong: pd.Series | np.ndarray, problem: str) -> Iterator[str]:
-    frame = network.table(table)[np.asarray(wrong)]
-    if len(frame):
+    if np.asarray(wrong).any():
+        frame = network.table(table)[np.asarray(wrong)]
         yield f"{table} {listing(frame[TABLES[table].fields[0].name].unique())}: {problem}"
 
 
@@ -97,7 +97,8 @@ def _values(network: Network) -> Iterator[str]:
     ):
         for table, names in columns.items():
             for name in names:
-                wrong = ~network.table(table)[name].between(least, _LARGEST_VALUE)
+                values = network.table(table)[name].to_numpy()
+                wrong = ~((values >= least) & (values <= _LARGEST_VALUE))
                 yield from _where(network, table, wrong, problem.format(column=name))
     for (table, name), words in _WORDS.items():
         problem = tr("{column} must be one of {words}", column=name, words=", ".join(filter(None, words)))

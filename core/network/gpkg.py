@@ -15,6 +15,7 @@ from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..errors import InputError
 from ..files import replacing
+from ..progress import Progress
 from ..text import listing, tr
 from .model import Network, Options
 from .schema import FORMAT_VERSION, TABLES
@@ -22,9 +23,13 @@ from .schema import FORMAT_VERSION, TABLES
 #: Columns of keywords, which users may type in any case.
 _LOWER_CASE = ("status", "trigger", "kind")
 _UPPER_CASE = ("type", "clause", "object", "attribute")
+#: Rows written at once; more would make a cancel wait. The first are far the cheapest, being indexed in bulk.
+_FIRST_ROWS, _LATER_ROWS = 200_000, 40_000
 
 
-def write_gpkg(network: Network, path: str | Path, styles: Mapping[str, str] | None = None) -> None:
+def write_gpkg(
+    network: Network, path: str | Path, styles: Mapping[str, str] | None = None, progress: Progress | None = None
+) -> None:
     """`styles` holds QML for each table, which QGIS applies when it opens the layer."""
     settings = {"format_version": FORMAT_VERSION, **asdict(network.options)}
     options = pd.DataFrame({"key": list(settings), "value": [str(value) for value in settings.values()]})
@@ -32,7 +37,7 @@ def write_gpkg(network: Network, path: str | Path, styles: Mapping[str, str] | N
         for table in TABLES.values():
             integers = {field.name: "Int32" for field in table.fields if field.kind == "integer"}
             frame = network.table(table.name).round(dict.fromkeys(integers, 0)).astype(integers)
-            write_layer(frame, draft, table.name, table.geometry)
+            write_layer(frame, draft, table.name, table.geometry, progress)
         write_layer(options, draft, "options")
         if styles:
             write_layer(_style_table(styles), draft, "layer_styles")
@@ -53,20 +58,26 @@ def _style_table(styles: Mapping[str, str]) -> pd.DataFrame:
     )
 
 
-def write_layer(frame: pd.DataFrame, path: Path, layer: str, geometry_type: str | None = None) -> None:
+def write_layer(
+    frame: pd.DataFrame, path: Path, layer: str, geometry_type: str | None = None, progress: Progress | None = None
+) -> None:
     """Add one layer to a GeoPackage that nothing else has open."""
+    # Older GDAL, as in QGIS 3.22, warns about version 1.4.
+    how: dict[str, Any] = {"driver": "GPKG", "geometry_type": geometry_type, "dataset_options": {"VERSION": "1.2"}}
+    how["promote_to_multi"] = str(geometry_type).startswith("Multi")
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "'crs' was not provided")
         try:
-            # Older GDAL, as in QGIS 3.22, warns about version 1.4.
-            pyogrio.write_dataframe(
-                frame, path, layer=layer, driver="GPKG", geometry_type=geometry_type, dataset_options={"VERSION": "1.2"}
-            )
+            starts = [0, *range(_FIRST_ROWS, len(frame), _LATER_ROWS)]
+            for start, end in zip(starts, [*starts[1:], len(frame)]):
+                (progress or Progress()).check()
+                pyogrio.write_dataframe(frame.iloc[start:end], path, layer=layer, append=start > 0, **how)
         except (DataSourceError, DataLayerError) as error:
             raise OSError(str(error)) from error
 
 
-def read_gpkg(path: str | Path) -> Network:
+def read_gpkg(path: str | Path, progress: Progress | None = None) -> Network:
+    progress = progress or Progress()
     try:
         present = set(pyogrio.list_layers(path)[:, 0])
         if "options" not in present:
@@ -78,7 +89,7 @@ def read_gpkg(path: str | Path) -> Network:
             raise InputError(
                 tr("{path} has lost its tables {names}. Build the model again.", path=path, names=listing(missing))
             )
-        frames = {name: pyogrio.read_dataframe(path, layer=name) for name in TABLES}
+        frames = {name: _read_table(path, name, progress) for name in TABLES}
     except (DataSourceError, DataLayerError) as error:
         raise InputError(
             tr("{path} is damaged ({reason}). Restore a copy or build the model again.", path=path, reason=error)
@@ -87,6 +98,13 @@ def read_gpkg(path: str | Path) -> Network:
     if crs is not None and crs.name.lower().startswith("undefined"):
         crs = None
     return Network.of(crs, options, **{name: _tidy(frame) for name, frame in frames.items()})
+
+
+def _read_table(path: str | Path, name: str, progress: Progress) -> pd.DataFrame:
+    progress.check()
+    frame = pyogrio.read_dataframe(path, layer=name)
+    progress.check()
+    return frame
 
 
 def _tidy(frame: pd.DataFrame) -> pd.DataFrame:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
@@ -18,8 +20,8 @@ def components(node_count: int, ends: np.ndarray) -> np.ndarray:
 def controlled_links(network: Network) -> np.ndarray:
     """Links that a control, a rule or a pump's pattern may switch."""
     controls, rules, pumps = network.controls, network.rules, network.pumps
-    acting = rules[rules.enabled & rule_actions(network)]
-    ids = {*controls.link_id[controls.enabled], *acting.element_id, *pumps["id"][pumps.pattern != ""]}
+    acting = rules.element_id[rules.enabled & rule_actions(network)] if len(rules) else ()
+    ids = {*controls.link_id[controls.enabled], *acting, *pumps["id"][pumps.pattern != ""]}
     return network.link_ids.isin(ids)
 
 
@@ -50,4 +52,4 @@ def mark_fed(network: Network) -> Network:
     marked = {"junctions": network.junctions.assign(fed=nodes[: len(network.junctions)])}
     for name in ("pipes", "pumps", "valves"):
         marked[name] = network.table(name).assign(fed=links[(network.links.table == name).to_numpy()])
-    return network.with_(**marked)
+    return replace(network, **marked)  # type: ignore[arg-type]

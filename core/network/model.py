@@ -9,6 +9,7 @@ from typing import Any
 import geopandas as gpd
 import numpy as np
 import pandas as pd
+from geopandas.array import GeometryArray, from_shapely
 
 from ..errors import InputError
 from ..fields import Field
@@ -108,16 +109,17 @@ class Network:
 
     @cached_property
     def node_ids(self) -> pd.Index:
-        return pd.Index(self.nodes["id"])
+        return pd.Index(self._joined(NODE_TABLES, "id"), dtype=object, name="id")
 
     @cached_property
     def link_ids(self) -> pd.Index:
-        return pd.Index(self.links["id"])
+        return pd.Index(self._joined(LINK_TABLES, "id"), dtype=object, name="id")
 
     @cached_property
     def link_ends(self) -> np.ndarray:
         """Positions in `nodes` of each link's start and end, shape (links, 2)."""
-        return np.column_stack([self.node_ids.get_indexer(self.links[end]) for end in ("from_node", "to_node")])
+        ends = (pd.Index(self._joined(LINK_TABLES, end), dtype=object) for end in ("from_node", "to_node"))
+        return np.column_stack([self.node_ids.get_indexer(ids) for ids in ends])
 
     @cached_property
     def base_demand_lps(self) -> np.ndarray:
@@ -128,41 +130,70 @@ class Network:
     @cached_property
     def multipliers(self) -> dict[str, np.ndarray]:
         """Each pattern's multipliers, in order."""
-        ordered = self.patterns.sort_values("step", kind="stable")
-        return {name: rows.to_numpy() for name, rows in ordered.groupby("id", sort=False).multiplier}
+        order = np.argsort(self.patterns.step.to_numpy(), kind="stable")
+        codes, names = pd.factorize(self.patterns["id"].to_numpy()[order])
+        values = self.patterns.multiplier.to_numpy()[order[np.argsort(codes, kind="stable")]]
+        return dict(zip(names, np.split(values, np.cumsum(np.bincount(codes))[:-1])))
 
     def curve(self, curve_id: str) -> tuple[np.ndarray, np.ndarray]:
-        points = self.curves[self.curves["id"] == curve_id].sort_values("x", kind="stable")
-        return points.x.to_numpy(), points.y.to_numpy()
+        rows = self.curves["id"].to_numpy() == curve_id
+        x, y = self.curves.x.to_numpy()[rows], self.curves.y.to_numpy()[rows]
+        order = np.argsort(x, kind="stable")
+        return x[order], y[order]
 
     def _stack(self, tables: tuple[str, ...], columns: list[str]) -> gpd.GeoDataFrame:
         parts = [self.table(name) for name in tables]
-        data = {column: np.concatenate([part[column].to_numpy() for part in parts]) for column in columns}
+        data = {column: self._joined(tables, column) for column in columns}
         data["table"] = np.repeat(np.array(tables, dtype=object), [len(part) for part in parts])
-        return gpd.GeoDataFrame(data, geometry=gpd.array.from_shapely(data.pop("geometry")), crs=self.crs)
+        return gpd.GeoDataFrame(data, geometry=GeometryArray(data.pop("geometry")), crs=self.crs)
+
+    def _joined(self, tables: tuple[str, ...], column: str) -> np.ndarray:
+        return np.concatenate([np.asarray(self.table(name)[column].array) for name in tables])
 
 
 def conform(name: str, rows: Any, crs: Any = None) -> pd.DataFrame:
     """`rows` with the table's columns, types and defaults, numbered from 0."""
     table = TABLES[name]
-    frame = pd.DataFrame(rows).reset_index(drop=True)
-    columns = {field.name: _column(name, frame, field) for field in table.fields}
-    columns.update({extra: frame[extra] for extra in frame.columns if extra not in columns and extra != "geometry"})
+    frame = rows if isinstance(rows, pd.DataFrame) else pd.DataFrame(rows)
+    columns: dict[str, Any] = {field.name: _column(name, frame, field) for field in table.fields}
+    extras = [extra for extra in frame.columns if extra not in columns and extra != "geometry"]
+    columns.update({extra: frame[extra].reset_index(drop=True) for extra in extras})
     if table.geometry is None:
         return pd.DataFrame(columns)
-    shapes = frame["geometry"].to_numpy() if "geometry" in frame else np.full(len(frame), None)
-    return gpd.GeoDataFrame(columns, geometry=gpd.array.from_shapely(shapes.astype(object)), crs=crs)
+    shapes = frame["geometry"].array if "geometry" in frame else np.full(len(frame), None)
+    shapes = (
+        GeometryArray(np.array(shapes))
+        if isinstance(shapes, GeometryArray)
+        else from_shapely(np.asarray(shapes, object))
+    )
+    return gpd.GeoDataFrame({**columns, "geometry": shapes}, crs=crs)
 
 
-def _column(table: str, frame: pd.DataFrame, field: Field) -> pd.Series:
-    if field.name not in frame:
-        frame = pd.DataFrame({field.name: np.nan}, index=frame.index)
-    values = frame[field.name]
+def _column(table: str, frame: pd.DataFrame, field: Field) -> Any:
+    values = frame.get(field.name)
     if field.kind == "text":
-        text = values.to_numpy(dtype=object, copy=True)
-        text[values.isna().to_numpy()] = ""
-        text[text == ""] = field.default or ""
-        return pd.Series(list(map(str, text)), dtype=object)
+        text = np.full(len(frame), "", object) if values is None else _texts(values)
+        if field.default:
+            text[text == ""] = field.default
+        # A bare array would become pandas 3's own string type.
+        return pd.Series(text, dtype=object)
+    numbers = np.full(len(frame), np.nan) if values is None else _numbers(table, values)
+    if field.default is not None:
+        numbers[np.isnan(numbers)] = field.default
+    return numbers.astype(bool) if field.kind == "boolean" else numbers
+
+
+def _texts(values: pd.Series) -> np.ndarray:
+    text = values.to_numpy(dtype=object, copy=True)
+    if set(map(type, text)) <= {str}:
+        return text
+    text[pd.isna(text)] = ""
+    return np.array(list(map(str, text)), dtype=object)
+
+
+def _numbers(table: str, values: pd.Series) -> np.ndarray:
+    if isinstance(values.dtype, np.dtype) and values.dtype.kind in "fiub":
+        return values.to_numpy(dtype=float, copy=True)
     numbers = pd.to_numeric(values, errors="coerce").astype(float)
     wrong = numbers.isna() & values.notna()
     if wrong.any():
@@ -170,10 +201,8 @@ def _column(table: str, frame: pd.DataFrame, field: Field) -> pd.Series:
             tr(
                 "{table}.{field} must hold numbers, but holds {values}. Correct these cells.",
                 table=table,
-                field=field.name,
+                field=values.name,
                 values=listing(values[wrong].unique()),
             )
         )
-    if field.default is not None:
-        numbers = numbers.fillna(float(field.default))  # type: ignore[arg-type]
-    return numbers.astype(bool) if field.kind == "boolean" else numbers
+    return numbers.to_numpy(copy=True)

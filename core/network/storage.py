@@ -18,9 +18,10 @@ _SQLITE_MARK = b"SQLite format 3"
 def read_model(path: str | Path, progress: Progress, encoding: str = "") -> Network:
     """A model GeoPackage or an EPANET .inp, checked."""
     if read_bytes(path, len(_SQLITE_MARK)) == _SQLITE_MARK or Path(path).suffix.lower() == ".gpkg":
-        network = read_gpkg(path)
+        network = read_gpkg(path, progress)
     else:
         network = read_inp(path, progress, encoding)
+    progress.check()
     check_network(network, str(path))
     warn_of_stand_ins(network, progress)
     return network

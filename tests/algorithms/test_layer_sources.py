@@ -17,7 +17,7 @@ from support.postgis import postgis_server
 from support.street import EAST, NORTH, at
 from support.toolbox import memory_layer, rows
 from waterloss.core.network.gpkg import read_gpkg
-from waterloss.maps.direct import read_points
+from waterloss.maps.direct import read_stored
 from waterloss.maps.frames import BATCH, pyproj_crs
 
 FILES = {"shp": "EPSG:32638", "gpkg": "EPSG:32638", "geojson": "EPSG:4326"}
@@ -154,7 +154,7 @@ def large_layer(qgis_app, tmp_path):
 def test_a_large_geopackage_read_at_once_gives_what_qgis_reads(toolbox, store, large_layer, tmp_path):
     layers = {name: store(name, "memory", False) for name in ("PIPES", "SOURCES")}
     toolbox.run("buildmodel", **layers, DIAMETER_FIELD="dn", SOURCE_HEAD=50, ELEVATION=10, OUTPUT=tmp_path / "m.gpkg")
-    assert read_points(large_layer, {"id": "CODE", "use": "lps"}, None) is not None
+    assert read_stored(large_layer, {"id": "CODE", "use": "lps"}, None) is not None
     settings = {"MODEL": tmp_path / "m.gpkg", "VOLUME_FIELD": "lps", "MAX_DISTANCE": 30, "OUTPUT": tmp_path / "o.gpkg"}
     direct = toolbox.run("attachcustomers", CUSTOMERS=large_layer, CONNECTIONS=tmp_path / "lines.gpkg", **settings)
     copy = large_layer.materialize(QgsFeatureRequest())
@@ -166,16 +166,16 @@ def test_a_large_geopackage_read_at_once_gives_what_qgis_reads(toolbox, store, l
 
 def test_qgis_reads_whatever_is_not_just_as_stored(large_layer):
     crs = pyproj_crs(large_layer.crs())
-    assert read_points(large_layer, {"id": "gappy"}, crs) is None
+    assert read_stored(large_layer, {"id": "gappy"}, crs) is None
     large_layer.addExpressionField(
         "lps * 2", type(large_layer.fields().at(2))("twice", large_layer.fields().at(2).type())
     )
-    assert read_points(large_layer, {"use": "twice"}, crs) is None
+    assert read_stored(large_layer, {"use": "twice"}, crs) is None
     large_layer.setCrs(QgsCoordinateReferenceSystem("EPSG:32639"))
-    assert read_points(large_layer, {}, crs) is None
+    assert read_stored(large_layer, {}, crs) is None
     large_layer.setSubsetString("fid > 1")
-    assert read_points(large_layer, {}, None) is None
+    assert read_stored(large_layer, {}, None) is None
     large_layer.setSubsetString("")
     large_layer.startEditing()
-    assert read_points(large_layer, {}, None) is None
+    assert read_stored(large_layer, {}, None) is None
     large_layer.rollBack()

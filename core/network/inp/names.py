@@ -75,8 +75,10 @@ def renamed(network: Network, names: Names) -> Network:
     tables: dict[str, pd.DataFrame] = {}
     for kind, uses in _USES.items():
         for table, column in uses:
-            frame = tables.setdefault(table, network.table(table).copy())
-            frame[column] = _mapped(frame[column], getattr(names, kind))
+            if table not in tables:
+                tables[table] = network.table(table).copy()
+            if len(frame := tables[table]):
+                frame[column] = _mapped(frame[column], getattr(names, kind))
     rules = tables["rules"]
     as_node, as_link = _mapped(rules.element_id, names.nodes), _mapped(rules.element_id, names.links)
     rules["element_id"] = as_node.where(rules["object"] == "NODE", as_link)
@@ -84,4 +86,5 @@ def renamed(network: Network, names: Names) -> Network:
 
 
 def _mapped(ids: pd.Series, names: Mapping[str, str]) -> pd.Series:
-    return pd.Series([names.get(name, name) for name in ids.tolist()], index=ids.index, dtype=object)
+    old = ids.tolist()
+    return pd.Series(list(map(names.get, old, old)), index=ids.index, dtype=object)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -29,15 +29,15 @@ def one_line(text: str) -> str:
     return " ".join(text.replace("\0", " ").split())[:_LONGEST_COMMENT]
 
 
-def _readable(value: float) -> str:
-    return f"{value:.12g}"
+def _readable(values: np.ndarray) -> list[str]:
+    return [f"{value:.12g}" for value in values.tolist()]
 
 
-def _without_point(value: float) -> str:
-    """1.5 as 15e-1. EPANET parses numbers in the host's locale, and this form reads alike in all of them."""
-    digits, _, exponent = f"{value:.12g}".partition("e")
-    whole, _, fraction = digits.partition(".")
-    return f"{whole}{fraction}e{int(exponent or 0) - len(fraction)}"
+def _without_point(values: np.ndarray) -> list[str]:
+    """1.5 as 150000000000e-11. EPANET parses numbers in the host's locale, and this form reads alike in all."""
+    exponents = np.floor(np.log10(np.abs(values) + 1e-200)).astype(int) - 11
+    digits = np.round(values / 10.0**exponents).astype(np.int64)
+    return [f"{whole}e{exponent}" for whole, exponent in zip(digits.tolist(), exponents.tolist())]
 
 
 def _clock(seconds: float) -> str:
@@ -53,7 +53,7 @@ class Writer:
         self._network = network
         self._for_engine = for_engine
         self._units = Units.of(options.flow_units, options.headloss, options.specific_gravity)
-        self._number: Callable[[float], str] = _without_point if for_engine else _readable
+        self._spelt = _without_point if for_engine else _readable
         self._valve_types = dict(zip(network.valves["id"], network.valves["type"]))
 
     def hydraulics(self, emitter_exponent: float) -> dict[str, list[str]]:
@@ -101,10 +101,13 @@ class Writer:
 
     def _numbers(self, values: Any, factor: float = 1.0) -> np.ndarray:
         distinct, at = np.unique(np.asarray(values, dtype=float) / factor, return_inverse=True)
-        return np.array([self._number(value) for value in distinct.tolist()], dtype=object)[at]
+        return np.array(self._spelt(distinct), dtype=object)[at]
+
+    def _number(self, value: float) -> str:
+        return self._spelt(np.array([value], dtype=float))[0]
 
     def _rows(self, *columns: Any, comments: pd.Series | None = None) -> list[str]:
-        rows = ["\t".join(row).rstrip() for row in zip(*(np.asarray(column).tolist() for column in columns))]
+        rows = list(map(str.rstrip, map("\t".join, zip(*(np.asarray(column).tolist() for column in columns)))))
         if comments is None or self._for_engine:
             return rows
         return [f"{row}\t;{one_line(comment)}" if comment else row for row, comment in zip(rows, comments)]
@@ -178,7 +181,7 @@ class Writer:
 
     def _patterns(self) -> Lines:
         for name, multipliers in self._network.multipliers.items():
-            numbers = self._numbers(multipliers)
+            numbers = self._spelt(multipliers)
             for start in range(0, len(numbers), _PER_PATTERN_LINE):
                 yield "\t".join([name, *numbers[start : start + _PER_PATTERN_LINE]])
 
