@@ -28,6 +28,8 @@ from .toolkit import LinkState, LinkValue, NodeValue, Option, Project, RefusedMo
 # An emitter set to exactly 0 keeps reporting its last flow, so "none" is this many L/s per m.
 _NO_LEAK = 1e-14
 _MOST_REFRESHES = 80
+#: Beyond this, one call to EPANET can take seconds.
+_SLOW_JUNCTIONS = 15_000
 _NEGLIGIBLE_LPS = 1e-7
 _SEEPAGE_LPS = 1e-4
 #: What pressure-driven demand delivers beyond the full demand, for each m above the required pressure.
@@ -84,7 +86,7 @@ class Session:
         self._emitters = np.full(count, _NO_LEAK)
         #: Whether a solve has left water unaccounted for. A second solve at once is then the cheapest cure.
         self._lags = False
-        self.project = _open(part.network)
+        self.project = _open(part.network, progress)
         self._tanks = self._sources[self._sources >= count + len(network.reservoirs)]
         self._least_m3 = self.nodes(NodeValue.MIN_VOLUME, self._tanks)
         self._most_m3 = self.nodes(NodeValue.MAX_VOLUME, self._tanks)
@@ -283,18 +285,21 @@ def _in_engine(indices: np.ndarray, values: Any) -> tuple[np.ndarray, np.ndarray
     return indices[present], np.broadcast_to(np.asarray(values, dtype=float), indices.shape)[present]
 
 
-def _open(network: Network) -> Project:
+def _open(network: Network, progress: Progress) -> Project:
     # Our pressures are heads, so the fluid's weight has no part to play.
     options = replace(network.options, flow_units="LPS", specific_gravity=1.0)
+    progress.check()
     names = numbered_names(network)
     writer = Writer(replace(renamed(network, names), options=options), for_engine=True)
+    progress.check()
     sections = writer.hydraulics(emitter_exponent=1.0)
+    progress.check()
     sections["EMITTERS"] = writer.emitters(np.full(len(network.junctions), _NO_LEAK), 1.0)
     # EPANET's own least head-loss gradient turns round-off into flows that never settle in a still network.
     sections["OPTIONS"].append("RQTOL 1e-4")
     sections["REPORT"] = ["Status No", "Summary No"]
     try:
-        return Project(inp_text(sections))
+        return Project(inp_text(sections), progress if len(network.junctions) > _SLOW_JUNCTIONS else None)
     except RefusedModel as refusal:
         raise InputError(
             tr(

@@ -11,6 +11,7 @@ import shutil
 import sys
 import tempfile
 import threading
+from concurrent.futures import ThreadPoolExecutor, wait
 from enum import IntEnum
 from functools import cache
 from itertools import repeat
@@ -20,6 +21,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import SolverError, WaterLossError
+from ..progress import Progress
 from ..text import tr
 
 
@@ -75,6 +77,7 @@ class Option(IntEnum):
 
 
 _FIRST_ERROR_CODE = 100
+_POLL_S = 0.2
 _ITERATIONS, _RELATIVE_ERROR = 0, 1
 _RESET_FLOWS_WITHOUT_SAVING = 10
 # The parser keeps global state; solving separate projects at once is safe.
@@ -129,8 +132,12 @@ class RefusedModel(SolverError):
 
 
 class Project:
-    def __init__(self, inp_text: str) -> None:
+    def __init__(self, inp_text: str, progress: Progress | None = None) -> None:
+        """With `progress`, slow calls run in a thread, so that a cancel need not wait for them."""
         self._slow, self._fast = _libraries()
+        self._progress = progress
+        self._closed = False
+        self._worker = ThreadPoolExecutor(1, "epanet") if progress else None
         self._handle = ctypes.c_void_p()
         self._folder = Path(tempfile.mkdtemp(prefix="waterloss-"))
         self._buffer = np.empty(0)
@@ -138,13 +145,10 @@ class Project:
         inp, report = self._folder / "model.inp", self._folder / "model.rpt"
         try:
             inp.write_text(inp_text, encoding="ascii")
-            with _OPENING:
-                self._check(self._slow.EN_createproject(ctypes.byref(self._handle)))
-                code = self._slow.EN_open(self._handle, _engine_path(inp), _engine_path(report), b"")
-                if code < _FIRST_ERROR_CODE:
-                    code = self._slow.EN_openH(self._handle)
+            self._check(self._slow.EN_createproject(ctypes.byref(self._handle)))
+            code = self._wait(self._load, self._handle, _engine_path(inp), _engine_path(report))
             if code >= _FIRST_ERROR_CODE:
-                self._release()
+                self._release(self._take_handle())
                 complaints = re.findall(r"Error \d+:.*(?:\n.+)?", report.read_text(errors="replace"))
                 raise RefusedModel("\n".join(complaints[:10]) or self._message(code))
             # From here on its warnings would only fill the disk.
@@ -154,8 +158,15 @@ class Project:
             raise
 
     def close(self) -> None:
-        self._release()
-        shutil.rmtree(self._folder, ignore_errors=True)
+        if self._closed:
+            return
+        self._closed = True
+        if (worker := self._worker) is None:
+            self._discard(self._take_handle())
+        else:
+            # It queues behind any call that a cancel left running.
+            worker.submit(self._discard, self._take_handle())
+            worker.shutdown(wait=False)
 
     def call(self, function: str, *arguments: Any) -> None:
         """Any `EN_` function that takes the project first. Python floats are passed as doubles."""
@@ -167,7 +178,7 @@ class Project:
 
     def solve(self) -> bool:
         """Solve the present time from the last solution. Returns whether that converged."""
-        code = self._slow.EN_runH(self._open_handle(), ctypes.byref(ctypes.c_long()))
+        code = self._wait(self._slow.EN_runH, self._open_handle(), ctypes.byref(ctypes.c_long()))
         # The code holds only the last of several warnings, so it cannot be trusted to tell of this one.
         taken, error, allowed = ctypes.c_double(), ctypes.c_double(), ctypes.c_double()
         self.call("EN_getstatistic", _ITERATIONS, ctypes.byref(taken))
@@ -214,17 +225,44 @@ class Project:
     def _open_handle(self) -> ctypes.c_void_p:
         # A null handle would crash QGIS.
         if not self._handle:
+            if self._progress:
+                self._progress.check()
             raise RuntimeError("the EPANET project is closed")
         return self._handle
 
-    def _release(self) -> None:
-        if self._handle:
+    def _wait(self, function: Any, *arguments: Any) -> int:
+        if self._worker is None or self._progress is None:
+            return function(*arguments)
+        call = self._worker.submit(function, *arguments)
+        try:
+            while not wait([call], _POLL_S).done:
+                self._progress.check()
+        except BaseException:
+            # Nothing else may touch the project while the call runs on.
+            self.close()
+            raise
+        return call.result()
+
+    def _load(self, handle: ctypes.c_void_p, inp: bytes, report: bytes) -> int:
+        with _OPENING:
+            code = self._slow.EN_open(handle, inp, report, b"")
+            return self._slow.EN_openH(handle) if code < _FIRST_ERROR_CODE else code
+
+    def _take_handle(self) -> ctypes.c_void_p:
+        handle, self._handle = self._handle, ctypes.c_void_p()
+        return handle
+
+    def _discard(self, handle: ctypes.c_void_p) -> None:
+        self._release(handle)
+        shutil.rmtree(self._folder, ignore_errors=True)
+
+    def _release(self, handle: ctypes.c_void_p) -> None:
+        if handle:
             with _OPENING:
-                self._slow.EN_closeH(self._handle)
+                self._slow.EN_closeH(handle)
                 # After a failed open only this closes the report, and so flushes EPANET's complaints.
-                self._slow.EN_close(self._handle)
-                self._slow.EN_deleteproject(self._handle)
-            self._handle = ctypes.c_void_p()
+                self._slow.EN_close(handle)
+                self._slow.EN_deleteproject(handle)
 
     def _check(self, code: int) -> None:
         if code >= _FIRST_ERROR_CODE:

@@ -84,6 +84,7 @@ def build_model(
     progress.part(0.85, 1, tr("Tracing from the sources"))
     parts_m = note_parts(lines, pipes.length_m.to_numpy(), plan.closed, plan.stores.node.to_numpy(), draft)
     network = assemble(plan, metric, crs, draft)
+    progress.check()
     check_network(network, tr("built from these layers"))
     _report(network, parts_m, float(drawn_m.sum()), draft)
     return Build(network, reproject(draft.issues.frame(metric), crs), parts_m, draft.left_out_m)

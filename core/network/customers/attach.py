@@ -87,8 +87,10 @@ def attach_customers(
     search = progress.part(0.4, 0.9, tr("Finding each customer's pipe"))
     services = find_services(network, table, eligible, to_metres, settings.max_distance_m, search)
     services = _with_pipe_zones(network, services, zones is not None, progress)
+    progress.check()
     has_use = bills is not None or "use" in customers
     network = _filled(network, services, stray_bills, has_use, settings.keep_demands, progress)
+    progress.check()
     result = Attachment(network, services, stray_bills, crs or customers.crs)
     report_customers(network, services, progress)
     if has_use:

@@ -1,9 +1,11 @@
+import threading
+
 import numpy as np
 import pytest
 from scipy.optimize import brentq
 
 from support.data import CASES
-from waterloss.core.errors import SolverError
+from waterloss.core.errors import Cancelled, SolverError
 from waterloss.core.hydraulics.leakage import Leakage
 from waterloss.core.hydraulics.session import Session
 from waterloss.core.hydraulics.simulation import simulate
@@ -132,3 +134,20 @@ def test_many_tiny_demands_are_met_and_conserved_when_pressure_driven(top_m):
     assert summary.supply_lps[0] == pytest.approx(summary.demand_lps.sum(), rel=1e-3)
     assert (summary.deficit_lps[-1] > 0) == bool(top_m)
     assert top_m or summary.supply_lps[0] == pytest.approx(0.2, rel=1e-4)
+
+
+def test_a_cancel_does_not_wait_for_a_slow_solve_and_the_project_is_freed_after_it(monkeypatch):
+    monkeypatch.setattr("waterloss.core.hydraulics.session._SLOW_JUNCTIONS", 0)
+    began, may_end = threading.Event(), threading.Event()
+    network = chain(demand_lps=1.0)
+    with pytest.raises(Cancelled), Session(network, Progress(is_cancelled=began.is_set)) as session:
+        assert session.solve().pressure_m[0] == pytest.approx(50 - head_loss_m(1.0), abs=1e-3)
+        worker, folder, solve = session.project._worker, session.project._folder, session.project._slow.EN_runH
+        monkeypatch.setattr(
+            session.project._slow, "EN_runH", lambda *given: began.set() or (may_end.wait(60) and solve(*given))
+        )
+        session.solve()
+    assert folder.exists()
+    may_end.set()
+    worker.shutdown()
+    assert not folder.exists()
