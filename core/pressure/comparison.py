@@ -15,7 +15,7 @@ from ..losses.zone_assets import zone_assets
 from ..network.model import Network
 from ..progress import Progress
 from ..tables.units import M3D_PER_LPS
-from ..text import tr
+from ..text import listing, tr
 from .actions import carried_out
 from .appraisal import appraise
 from .effects import LOWEST, PRESSURE_AFTER, SAVING
@@ -119,6 +119,9 @@ def _outcome(scenario: Scenario, verdict: Verdict, prices: Prices, notes: list[s
     saving, bursts = saving_m3d(before, after), burst_change_pct(before, after, prices.burst_factor)
     figures = {"saving_m3d": saving, "saving_pct": 100 * ratio(saving, before.leak_m3d), "burst_change_pct": bursts}
     notes = [*verdict.faults(), *notes]
+    if verdict.drained.any():
+        ids = listing(before.network.junctions["id"][verdict.drained], 5)
+        notes.append(tr("It drains the mains at junctions {ids}, which serve nobody. Check for hydrants.", ids=ids))
     # Leakage that falls because the street is dry or the tank is empty is worth nothing.
     if verdict.cut_off.any():
         figures = {}

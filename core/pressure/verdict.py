@@ -99,6 +99,12 @@ class Verdict:
         return (self.slack_m < -TOLERANCE_M) & ~self.cut_off
 
     @property
+    def drained(self) -> np.ndarray:
+        """Junctions that serve nobody and now lose their water."""
+        baseline = self.baseline
+        return ~baseline.service.served & (baseline.run.dry_share == 0) & (self.run.dry_share > _DRY_SHARE)
+
+    @property
     def more_unmet_lps(self) -> float:
         """The rise in unmet demand; 0 where it is within the solver's noise."""
         before = self.baseline.run.summary

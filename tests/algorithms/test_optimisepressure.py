@@ -121,6 +121,16 @@ def test_a_model_without_a_prv_gets_one(optimise, tmp_path):
     assert list(rows(result["VALVES"]).action) == ["add"]
 
 
+def test_an_idle_main_is_not_drained_for_its_leakage(optimise, toolbox, tmp_path):
+    model = HILL.write(tmp_path, "[JUNCTIONS]\nx 20 0\n[PIPES]\nspur a1 x 900 100 110\n[LEAKAGE]\nspur 9 0.2")
+    result = optimise(model, NEW_VALVES=1, CANDIDATES=2)
+    check_claim(result)
+    assert result["after"].pressure_m["x"].min() > 4.9
+    (tmp_path / "shut.csv").write_text("scenario,action,element\nshut,close,spur")
+    toolbox.run("comparescenarios", MODEL=model, SCENARIOS=tmp_path / "shut.csv", OUTPUT="memory:")
+    assert "drains the mains at junctions x" in toolbox.log
+
+
 def test_kept_valves_stay_and_unknown_ones_are_named(optimise):
     assert optimise(KEEP="V")["SAVING_M3D"] == 0
     with pytest.raises(QgsProcessingException, match="no valve or pipe P999"):

@@ -120,6 +120,9 @@ class _Tuner:
             verdict = self._rig.try_out(settings_m, baseline, slopes.watch)
         except SolverError:
             return None
+        # Emptying a main stops its leaks, and its hydrants too. That is for people to propose.
+        if verdict.drained.any():
+            return None
         trial = Tuned(self._layout, settings_m, verdict)
         if verdict.status == OK and (self.best is None or trial.merit > self.best.merit):
             self.best = trial
