@@ -100,7 +100,7 @@ class Calibrate(Algorithm):
 def _fit_parameters() -> tuple[p.Parameter, ...]:
     usual = CalibrationOptions()
     doubt = tr("How far off the model may be, as a standard deviation. 0 leaves these values as they are.")
-    limit = tr("In the model's unit. If empty: 30 to 160 for C, 0.001 to 20 mm, or 0.008 to 0.05 for n.")
+    limit = tr("Of a group, on average. If empty: 30 to 160 for C, 0.001 to 20 mm, or 0.008 to 0.05 for n.")
     noise = tr("No reading is trusted more closely than this.")
     return (
         p.number(

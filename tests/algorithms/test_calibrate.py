@@ -175,6 +175,12 @@ def test_many_numbers_are_put_in_bands(grid):
     assert len(set(names)) == 9
 
 
+def test_one_size_in_two_units_is_one_group(grid):
+    sizes = np.resize([150, 152.4, 160], len(grid.pipes))
+    names = pipe_groups(grid.with_(pipes=grid.pipes.assign(diameter_mm=sizes)), ["diameter_mm"])
+    assert list(names[:3]) == ["150–152.4 mm", "150–152.4 mm", "160 mm"]
+
+
 def test_derivatives_follow_a_tank_that_is_not_logged(tmp_path):
     network = read_model(shared("data/inp/Net1.inp"), Progress())
     network = network.with_(controls=network.controls[:0], pipes=network.pipes.assign(leak_coeff=0.003))

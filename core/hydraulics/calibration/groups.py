@@ -14,6 +14,8 @@ from ...text import listing, tr
 
 _MOST_VALUES, _BANDS = 12, 8
 _MOST_GROUPS = 300
+#: 150, 152 and 152.4 mm are one size of pipe.
+_SAME_SIZE = 1.03
 
 
 def pipe_groups(network: Network, columns: Sequence[str]) -> np.ndarray:
@@ -65,10 +67,13 @@ def _labels(values: pd.Series) -> list[str]:
     if not pd.api.types.is_numeric_dtype(values):
         return ["" if pd.isna(value) else str(value).strip() for value in values]
     numbers = values.astype(float).round(6)
-    band = numbers
-    if numbers.nunique() > _MOST_VALUES:
-        edges = np.quantile(numbers.dropna().unique(), np.arange(1, _BANDS) / _BANDS)
-        band = pd.Series(np.searchsorted(edges, numbers), numbers.index).where(numbers.notna())
+    starts: list[float] = []
+    for value in np.unique(numbers.dropna()):
+        if not (starts and values.name == "diameter_mm" and value < starts[-1] * _SAME_SIZE):
+            starts.append(value)
+    if len(starts) > _MOST_VALUES:
+        starts = [part[0] for part in np.array_split(starts, _BANDS)]
+    band = pd.Series(np.searchsorted(starts, numbers, "right"), numbers.index).where(numbers.notna())
     spans = numbers.groupby(band).agg(["min", "max"])
     texts = {key: f"{low:g}" if low == high else f"{low:g}–{high:g}" for key, low, high in spans.itertuples()}
     before, after = ("", " mm") if values.name == "diameter_mm" else (f"{values.name} ", "")

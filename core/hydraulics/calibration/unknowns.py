@@ -120,10 +120,7 @@ def _roughness_rows(network: Network, groups: np.ndarray, options: CalibrationOp
     rows = []
     for name, members in pipes[["roughness", "length_m", "diameter_mm"]].groupby(groups):
         if (mean := np.average(members.roughness, weights=members.length_m)) > 0:
-            # Pipes that are beyond a limit already are not forced back, nor taken further.
-            limits = (
-                min(np.log(low / max(members.roughness.min(), 1e-12)), 0),
-                max(np.log(high / members.roughness.max()), 0),
-            )
+            # A group that is beyond a limit already is not forced back, nor taken further.
+            limits = min(np.log(low / mean), 0), max(np.log(high / mean), 0)
             rows.append((members.diameter_mm.min(), (ROUGHNESS, name, mean, sd, *limits)))
     return [row for _, row in sorted(rows)]

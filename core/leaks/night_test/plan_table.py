@@ -37,8 +37,6 @@ def read_plan(table: Table, network: Network) -> list[Step]:
         except InputError as error:
             problems.append(tr("row {row}: {problem}", row=row, problem=error))
     raise_problems(tr("The plan {file} cannot be used:", file=table.label), problems)
-    if not found:
-        raise InputError(tr("The plan {file} has no rows. Add a row for each action.", file=table.label))
     return [
         Step(
             name,
