@@ -8,6 +8,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProject
 from qgis.PyQt.QtCore import QEvent, QObject
+from qgis.PyQt.QtWidgets import QComboBox
+from qgis.utils import iface
 
 from ..algorithms.common import recent
 from ..core.names import ZONE_NAMES, obvious_field
@@ -103,11 +105,11 @@ class _Form:
             self._set(name, recent.newest_model(project))
         if definition.type() != "source":
             return
-        fitting = {layer.name(): layer for layer in recent.vector_layers(project)}
+        own = (layer for layer in recent.vector_layers(project) if not layer.customProperty(recent.OUTPUT_PROPERTY))
+        fitting = {layer.name(): layer for layer in reversed(list(own))}
         best = recent.newest_output(project, name)
         if best is None:
             best = fitting.get(obvious_field(list(fitting), _LAYER_NAMES.get(name, "").split()))
-        # QGIS starts with the active layer, or else the first; anything else was asked for, as from the history.
         if best is not None and self._is_untouched(name):
             self._set(name, best)
 
@@ -120,10 +122,10 @@ class _Form:
                 self._set(definition.name(), found)
 
     def _is_untouched(self, name: str) -> bool:
-        from qgis.gui import QgsMapLayerComboBox
-
-        box = self._wrappers[name].wrappedWidget().findChild(QgsMapLayerComboBox)
-        return isinstance(self._value(name), str) and box is not None and box.currentIndex() == 0
+        """QGIS starts with the active layer, or else the first. Any other was asked for, as from the history."""
+        value, box = self._value(name), self._wrappers[name].wrappedWidget().findChild(QComboBox)
+        is_first = box is not None and box.currentIndex() == 0
+        return not value or (isinstance(value, str) and (is_first or self._layer(name) == iface.activeLayer()))
 
     def choose_field(self, definition: Any, *_: object) -> None:
         name, parent = definition.name(), definition.parentLayerParameterName()

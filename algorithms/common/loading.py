@@ -65,10 +65,13 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         self.done = True
-        layer.setCustomProperty(OUTPUT_PROPERTY, self._output)
-        if self._style is not None:
+        # Processing opens a file without the style that is stored in it.
+        if self._style is None:
+            layer.loadDefaultStyle()
+        else:
             self._style(layer)
-            layer.triggerRepaint()
+        layer.triggerRepaint()
+        layer.setCustomProperty(OUTPUT_PROPERTY, self._output)
         project = context.project()
         if self.group is not None and project is not None and project.mapLayer(layer.id()) is not None:
             _move(layer, self.group.node(project), project, _rank(layer) if self._rank is None else self._rank)

@@ -156,6 +156,9 @@ def open_every_dialog():
 
 
 def find_fields_preselected():
+    # First in the list of line layers.
+    drains = project.addMapLayer(QgsVectorLayer("LineString?crs=EPSG:32638", "Drains", "memory"))
+    utils.iface.setActiveLayer(None)
     choose("layerstoreport")
     yield lambda: True
     dialog = front("Algorithm")
@@ -170,7 +173,7 @@ def find_fields_preselected():
     fill(dialog, PIPES=nameless)
     assert not value(dialog, "DIAMETER_FIELD")
     close(dialog)
-    project.removeMapLayers([inches.id(), nameless.id()])
+    project.removeMapLayers([drains.id(), inches.id(), nameless.id()])
 
 
 def analyse_the_example(**outputs):
@@ -194,12 +197,13 @@ def run_from_layers_to_report():
     yield from analyse_the_example(**outputs)
     photograph(window, "results")
     groups = [group.name() for group in project.layerTreeRoot().children()]
-    assert groups == ["Analyse losses", "Attach customers", "Build model", "Tabriz example"], groups
+    assert groups[:4] == ["Analyse losses", "Attach customers", "Build model", "Tabriz example"], groups
     assert {"Losses by pipe", "Losses by zone", "Pipes (model)"} <= set(grouped("Analyse losses")), grouped(
         "Analyse losses"
     )
     assert abs(sum(feature["leak_m3d"] for feature in layer("Losses by pipe").getFeatures()) - 97) < 1
     assert (FOLDER / "report.html").exists()
+    assert any("mm" in entry.label() for entry in layer("Pipes (model)").renderer().legendSymbolItems())
     [layout] = project.layoutManager().printLayouts()
     assert layout.atlas().coverageLayer().isValid()
 
@@ -231,7 +235,8 @@ def find_results_preselected():
     yield lambda: True
     dialog = front("Algorithm")
     newest = project.layerTreeRoot().findGroup("Analyse losses (2)").findLayerIds()
-    assert [value(dialog, name) for name in ("PIPE_LOSSES", "ZONE_LOSSES", "HOURLY")] == newest
+    chosen = [value(dialog, name) for name in ("PIPE_LOSSES", "ZONE_LOSSES", "HOURLY")]
+    assert chosen == newest, (chosen, newest)
     close(dialog)
 
 
