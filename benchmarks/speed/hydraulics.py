@@ -59,7 +59,8 @@ def _epanet(name: str, folder: Path, leaking: bool) -> tuple[Any, Any]:
     return en, project
 
 
-def _solve_per_node(name: str, folder: Path) -> Work:
+def _solve_per_node(name: str, folder: Path, anew: bool = False) -> Work:
+    """From the last solution, which mostly takes one iteration; or `anew`, as the toolkit's examples rerun a model."""
     en, project = _epanet(name, folder, leaking=False)
     en.runH(project)
     count = en.getcount(project, en.NODECOUNT) - en.getcount(project, en.TANKCOUNT)
@@ -71,6 +72,8 @@ def _solve_per_node(name: str, folder: Path) -> Work:
         for node in sample:
             base = en.getbasedemand(project, node, 1)
             en.setbasedemand(project, node, 1, base + one_lps)
+            if anew:
+                en.initH(project, 0)
             en.runH(project)
             pressures.append([en.getnodevalue(project, logger, en.PRESSURE) for logger in loggers])
             en.setbasedemand(project, node, 1, base)
@@ -174,7 +177,10 @@ JOBS = (
         Job(
             f"sensitivity {name}",
             partial(_sensitivity, name),
-            (Peer("a warm EPANET solve per node", partial(_solve_per_node, name), target),),
+            (
+                Peer("a warm EPANET solve per node", partial(_solve_per_node, name), target),
+                Peer("the same, each after EN_initH", partial(_solve_per_node, name, anew=True), None),
+            ),
         )
         for name, target in (("Net6", 500), ("BWSN_Network_2", 2000))
     ),
