@@ -57,7 +57,9 @@ def _worst_pipes(paper: Paper, sheets: Sheets, layers: Layers, bottom: float) ->
     grid = sheets.worst[0]
     table = Table.fitted(grid, paper.width) if grid.rows else None
     top = bottom - _HEADING_MM - (5 if table is None else table.height(WORST_PIPES))
-    body = paper.heading(tr("Pipes with the most allocated leakage per km"), paper.left, top, paper.width)
+    body = paper.heading(
+        tr("Pipes by allocated leakage per km (very short ones rank lower)"), paper.left, top, paper.width
+    )
     first_row = body if table is None else body + table.height(0) + 1
     paper.template('[% "pipes_note" %]', Box(paper.left, first_row, paper.width, 5), BODY_PT, MUTED)
     if table is not None:

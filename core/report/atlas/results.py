@@ -50,6 +50,8 @@ def ranked(results: Results, progress: Progress) -> Results:
     zones = zones.assign(real_m3d=zones.real_m3d.where(zones.basis.isin(KNOWN)))
     zones = zones.sort_values(["real_m3d", "basis", "zone"], ascending=[False, True, True]).reset_index(drop=True)
     zones["sheet"] = np.arange(1, len(zones) + 1)
+    # As the analysis weighs pressures: by the connections that the model counts, or else by length.
+    zones["weight"] = zones.connections if (pipes.connections > 0).any() else zones.mains_km
     known = pipes.basis == f.ALLOCATED
     pipes = pipes.assign(
         sheet=pipes.zone.map(dict(zip(zones.zone, zones.sheet))).fillna(0).astype(int),
@@ -61,7 +63,7 @@ def ranked(results: Results, progress: Progress) -> Results:
 
 
 def total(zones: pd.DataFrame) -> pd.Series:
-    """The zones whose losses are known, as one."""
+    """Those of the `ranked` zones whose losses are known, as one."""
     known = zones[zones.basis.isin(KNOWN)]
     if len(known) == 1:
         return known.iloc[0]
@@ -73,7 +75,7 @@ def total(zones: pd.DataFrame) -> pd.Series:
     whole["real_margin_pct"] = indicators.ratio(margin_m3d, whole.real_m3d)
     # UARL is proportional to pressure, so each zone's own figure gives its rate under the formula that was chosen.
     rates = (known.uarl_m3d / known.pressure_m).fillna(indicators.uarl_m3d(known.mains_km, 0, 0, 1))
-    pressure_m = indicators.ratio((known.pressure_m * known.connections).sum(), known.connections.sum())
+    pressure_m = indicators.ratio((known.pressure_m * known.weight).sum(), known.weight.sum())
     whole["ili"] = indicators.ili(whole.real_m3d, rates.sum() * pressure_m)
     whole["ili_band"] = ""
     return whole
