@@ -14,7 +14,7 @@ from ..progress import Progress
 from ..text import tr
 from .readings import FLOW, LEVEL, Readings
 from .session import Session, State
-from .toolkit import LinkValue, Time
+from .toolkit import LinkValue
 
 #: Logged changes of a few millimetres need a tighter solve than most models ask for; rounding allows no more.
 ACCURACY = 1e-4
@@ -101,20 +101,13 @@ class Replay:
 
     def _run_until(self, time_s: int, row: int) -> None:
         session = self.session
-        step_s = session.network.options.hydraulic_step_s
         solved = row > 0
         if not solved:
             self._impose(0)
         while session.time_s < time_s:
             if not solved:
                 self._solve()
-            if time_s - session.time_s < step_s:
-                session.project.set_time(Time.HYDRAULIC_STEP, time_s - session.time_s)
-                passed_s = session.project.advance()
-                session.time_s += passed_s
-            else:
-                passed_s = session.advance()
-            if not passed_s:
+            if not session.advance(time_s - session.time_s):
                 raise SolverError(tr("EPANET halted before the last reading, so there is no result."))
             solved = False
 

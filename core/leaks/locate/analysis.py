@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from dataclasses import dataclass
 
 import geopandas as gpd
@@ -13,21 +12,18 @@ import shapely
 
 from ...errors import InputError
 from ...hydraulics.readings import FLOW, LEVEL, PRESSURE, Readings, match_readings, model_start
-from ...hydraulics.replay import Replay
 from ...network.model import Network
 from ...progress import Progress
 from ...tables.series import TimeSeries
 from ...text import listing, tr
 from . import areas, fields
 from .finding import Finding
-from .fit import weighted_fit
+from .fit import likeliest, weighted_fit
 from .leak_index import leak_index
-from .period import Period
+from .onset import leaked_before, onset_row
+from .periods import Periods
 from .settings import LEAK_INDEX, LocateOptions
 from .verdict import conclude
-
-#: The day is cut into blocks: fewer where instruments, or instruments times links, would be too many.
-_MOST_BLOCKS, _MOST_OBSERVATIONS, _MOST_CELLS = 4, 400, 2e7
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +37,8 @@ class Located:
     instruments: gpd.GeoDataFrame
     #: The junction to log next; "" if there is no leak, or no doubt.
     next_logger: str
+    #: When the leaks began, if that was during the readings. Earlier readings then do not count in their flows.
+    since: pd.Timestamp | None
 
     @property
     def detected(self) -> bool:
@@ -66,12 +64,9 @@ def locate_leaks(
 ) -> Located:
     records = _matched(network, readings, reference, flow_unit, progress)
     by_index = options.method == LEAK_INDEX
-    with _periods(network, records, by_index, progress.part(0, 0.3, tr("Replaying the readings"))) as periods:
-        stage = progress.part(0.3, 0.97, tr("Fitting leaks to the readings"))
-        if by_index:
-            finding = leak_index(periods, options, stage)
-        else:
-            finding = conclude(*weighted_fit(periods, options, stage), progress)
+    with ExitStack() as stack:
+        periods = Periods(stack, network, records, by_index, progress.part(0, 0.3, tr("Replaying the readings")))
+        finding, since = _find(periods, options, progress.part(0.3, 0.97, tr("Fitting leaks to the readings")))
     confidence = 1.0 if by_index else options.confidence_pct / 100
     chosen = [areas.chosen_places(finding.places, leak, confidence) for leak in finding.leaks]
     return Located(
@@ -82,6 +77,7 @@ def locate_leaks(
         areas.likeliest_points(network, finding),
         _instruments(network, finding),
         _next_logger(network, finding, records[-1]),
+        since,
     )
 
 
@@ -90,12 +86,6 @@ def _matched(
 ) -> list[Readings]:
     """The reference, if there is one, and then the readings."""
     if reference is None:
-        progress.warn(
-            tr(
-                "Without a reference period, every error of the model counts against the readings. Give REFERENCE, or "
-                "use a calibrated model."
-            )
-        )
         return [match_readings(network, readings, flow_unit, progress)]
     dated = readings.is_dated and reference.is_dated
     start = model_start(network, min(readings.values.index[0], reference.values.index[0])) if dated else None
@@ -127,17 +117,28 @@ def _matched(
     return [before, now]
 
 
-@contextmanager
-def _periods(network: Network, records: list[Readings], whole: bool, progress: Progress) -> Iterator[list[Period]]:
-    """`whole` keeps each period in one block."""
-    width = max(len(record.instruments) for record in records)
-    blocks = int(np.clip(min(_MOST_OBSERVATIONS, _MOST_CELLS / len(network.links)) // width, 2, _MOST_BLOCKS))
-    with ExitStack() as stack:
-        periods = []
-        for rank, record in enumerate(records):
-            stage = progress.part(rank / len(records), (rank + 1) / len(records))
-            periods.append(Period(stack.enter_context(Replay(network, record, stage)), 1 if whole else blocks, stage))
-        yield periods
+def _find(periods: Periods, options: LocateOptions, progress: Progress) -> tuple[Finding, pd.Timestamp | None]:
+    """Also the time at which the leaks began, if that was during the readings."""
+    since = None
+    if options.method == LEAK_INDEX:
+        finding = leak_index(periods.whole, options, progress)
+    else:
+        places, accounts = weighted_fit(periods.whole, options, progress.part(0, 0.7))
+        row = onset_row(periods.whole)
+        if row is not None and not leaked_before(places, likeliest(accounts), periods.whole[-1], row):
+            cut = periods.cut_at(row)
+            later = weighted_fit(cut, options, progress.part(0.7, 1))
+            if likeliest(later[1]).count:
+                (places, accounts), since = later, cut[-1].replay.readings.stamps[0]
+        finding = conclude(places, accounts, progress)
+    if len(periods.whole) == 1 and since is None:
+        progress.warn(
+            tr(
+                "Without a reference period, every error of the model counts against the readings. Give REFERENCE, or "
+                "use a calibrated model."
+            )
+        )
+    return finding, since
 
 
 def _pipes(network: Network, finding: Finding, chosen: list[np.ndarray]) -> gpd.GeoDataFrame:

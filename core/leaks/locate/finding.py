@@ -35,6 +35,8 @@ class Finding:
     #: The leak index's surviving sets, and the tolerance at which they survived.
     candidates: pd.DataFrame = field(default_factory=pd.DataFrame)
     tolerance_pct: float | None = None
+    #: Where no leak is found: about the least that would have been, on half of the main and on nine tenths of it.
+    least_seen_lps: tuple[float, float] | None = None
 
     @property
     def chance(self) -> float | None:

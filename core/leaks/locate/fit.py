@@ -75,6 +75,10 @@ def weighted_fit(periods: Sequence[Period], options: LocateOptions, progress: Pr
     return fit.places, fit.accounts(progress)
 
 
+def likeliest(accounts: Sequence[Account]) -> Account:
+    return max(accounts, key=_odds)
+
+
 def _odds(account: Account) -> float:
     return account.log_odds
 
@@ -85,7 +89,7 @@ class _Fit:
         self._earlier = [respond(period, Trial.none(), options.leak_exponent) for period in periods[:-1]]
         self._dry = self._linearise(Trial.none())
         self._few = len(self._dry.residual) <= _FEW_OBSERVATIONS and (
-            len(periods) == 1 or len(periods[-1].samples) == 1
+            len(periods) == 1 or len(periods[-1].simulated) == 1
         )
         self._network = periods[-1].session.network
         self.places = Places.of(self._network, self._dry.response.unit_flow_lps > 0)
@@ -159,11 +163,9 @@ class _Fit:
         return Linear(response, noise, residual, response.by_leak, curvature)
 
     def _search(self, linear: Linear, weights: Weights) -> Search:
-        # The reference comes first and has no leak, so its rows of the whitened signatures are zero.
         late = linear.noise.is_late
-        lower = replace(weights, factor=weights.factor[np.ix_(late, late)])
         residual = weights.whiten(linear.residual)
-        signatures = lower.whiten(linear.signatures)
+        signatures = weights.of_last(late).whiten(linear.signatures)
         return Search(self.places, signatures, residual[late], linear.response.mean_demand_lps, self._progress)
 
     def _account(

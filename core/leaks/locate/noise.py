@@ -7,7 +7,7 @@ from one period to the next, or from one reading to the next.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -36,6 +36,8 @@ class Cause:
     #: The first guess of that deviation, and the standard deviation of its logarithm.
     guess: float
     spread: float = 1.0
+    #: Whether it grows and shrinks with the quality of the model and the instruments as a whole.
+    shared: bool = True
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +49,10 @@ class Weights:
     factor: np.ndarray
     #: The logarithm of the sizes' prior and of the normal density's constant.
     log_constant: float
+
+    def of_last(self, rows: np.ndarray) -> Weights:
+        """For values that are zero in all the rows before these, and so stay zero there when whitened."""
+        return replace(self, factor=self.factor[np.ix_(rows, rows)])
 
     def whiten(self, values: np.ndarray) -> np.ndarray:
         return linalg.solve_triangular(self.factor, values, lower=True, check_finite=False)
@@ -75,6 +81,7 @@ class Noise:
         self._each_reading = linalg.block_diag(*(period.overlap for period in periods))
         self._each_period = linalg.block_diag(*(np.full(p.overlap.shape, 1 / p.days) for p in periods))
         causes = [*self._of_instruments(periods, responses, options), *self._of_model(periods, responses, options)]
+        causes.append(self._of_sampling(periods[-1], responses[-1]))
         self.causes = [cause for cause in causes if cause.covariance.any()]
 
     def with_faults(self, channels: Sequence[int]) -> list[Cause]:
@@ -85,8 +92,8 @@ class Noise:
         mine = (self.channel == channel) * self.unit
         jump = mine * np.where(self._kind == PRESSURE, 1.0, self._gain)
         return [
-            Cause(f"jump {channel}", np.outer(jump, jump) * (self._each_period > 0), 0.3, 1.5),
-            Cause(f"scatter {channel}", np.diag(mine**2), 0.03, 2.5),
+            Cause(f"jump {channel}", np.outer(jump, jump) * (self._each_period > 0), 0.3, 1.5, False),
+            Cause(f"scatter {channel}", np.diag(mine**2), 0.03, 2.5, False),
         ]
 
     def weights(self, causes: Sequence[Cause], sizes: dict[str, float]) -> Weights:
@@ -143,6 +150,15 @@ class Noise:
             )
             scores[channel] = max(jump, 0.7 * scatter)
         return scores
+
+    def _of_sampling(self, period: Period, response: Response) -> Cause:
+        """The leaks' effect is worked out at a few samples, and so is a little off for each block as a whole."""
+        rough = len(period.samples) < len(period.simulated)
+        effect = response.change * rough * (self._kind[self.is_late] == PRESSURE)
+        together = (period.block[:, None] == period.block) + 0.05 * np.eye(len(effect))
+        covariance = np.zeros((len(self.channel),) * 2)
+        covariance[np.ix_(self.is_late, self.is_late)] = np.outer(effect, effect) * together
+        return Cause("sampling", covariance, 0.02, 1.0, False)
 
     def _of_instruments(
         self, periods: Sequence[Period], responses: Sequence[Response], options: LocateOptions
@@ -211,7 +227,7 @@ def _demand_groups(network: Network) -> sparse.csr_matrix:
 
 
 def _precision(causes: Sequence[Cause]) -> np.ndarray:
-    shares = np.array([cause.name.split()[0] not in ("jump", "scatter") for cause in causes]) * _SHARED_SPREAD
+    shares = np.array([cause.shared for cause in causes]) * _SHARED_SPREAD
     return np.linalg.inv(np.diag([cause.spread**2 for cause in causes]) + np.outer(shares, shares))
 
 

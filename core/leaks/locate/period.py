@@ -26,7 +26,10 @@ from ...text import tr
 from . import screening
 from .tanks import tank_balance
 
-_SAMPLES_PER_BLOCK = 3
+#: Samples in a block: more where the links are few, since they then cost little.
+_FEWEST_SAMPLES, _MOST_SAMPLES, _SAMPLED_LINKS = 3, 12, 2000
+#: In standard deviations over the period.
+_SAME = 0.02
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,6 +81,8 @@ class Period:
                     file=readings.source,
                 )
             )
+        #: Reading less model; NaN where there is none, or it is not trusted.
+        self.residual_by_row = residual
         self._gather(residual, block)
         #: Observations by hours of the day: the share of its readings that fall in each.
         self.hours = self._shares @ (readings.time_s[:, None] % DAY_S // HOUR_S == np.arange(24))
@@ -100,6 +105,10 @@ class Period:
                 session.leakage = leakage
                 if not self.replay.independent:
                     session.solve()
+
+    def share_before(self, row: int) -> np.ndarray:
+        """By observation: the share of its readings that come before this row."""
+        return self._shares[:, :row].sum(axis=1)
 
     def observe(self, state: State) -> np.ndarray:
         """By channel, while the session is at `state`."""
@@ -139,9 +148,10 @@ class Period:
     def _choose_samples(self, block: np.ndarray, regime: np.ndarray) -> Iterator[Sample]:
         values = np.nan_to_num(self.simulated)
         values = values / np.maximum(values.std(axis=0), 1e-3)
+        count = int(np.clip(_SAMPLED_LINKS // len(self.session.network.links), _FEWEST_SAMPLES, _MOST_SAMPLES))
         for each in np.unique(self.block):
             rows, mine = np.flatnonzero(block == each), np.flatnonzero(self.block == each)
-            groups = _alike(values[rows], regime[rows])
+            groups = _alike(values[rows], regime[rows], count)
             for group in groups:
                 centre = group[np.argmin(((values[rows[group]] - values[rows[group]].mean(axis=0)) ** 2).sum(axis=1))]
                 weight = self._shares[np.ix_(mine, rows[group])].sum(axis=1)
@@ -154,18 +164,19 @@ def _blocks(time_s: np.ndarray, blocks: int) -> np.ndarray:
     return rank * min(blocks, len(distinct)) // len(distinct)
 
 
-def _alike(values: np.ndarray, regime: np.ndarray) -> list[np.ndarray]:
-    """Groups of similar rows, largest first: by link statuses, then by halving along the widest spread."""
+def _alike(values: np.ndarray, regime: np.ndarray, count: int) -> list[np.ndarray]:
+    """About `count` groups of similar rows, largest first: by link statuses, then by parting the widest at its mean."""
     regimes, sizes = np.unique(regime, return_counts=True)
-    common = regimes[np.argsort(-sizes, kind="stable")][: 2 * _SAMPLES_PER_BLOCK]
+    common = regimes[np.argsort(-sizes, kind="stable")][: count + _FEWEST_SAMPLES]
     centres = np.array([values[regime == each].mean(axis=0) for each in common])
     nearest = common[((values[:, None] - centres) ** 2).sum(axis=2).argmin(axis=1)]
     label = np.where(np.isin(regime, common), regime, nearest)
     groups = [np.flatnonzero(label == each) for each in common]
-    while True:
-        groups.sort(key=len, reverse=True)
-        if len(groups) >= _SAMPLES_PER_BLOCK or len(groups[0]) < 2:
-            return groups
-        spread = values[groups[0]] - values[groups[0]].mean(axis=0)
-        along = spread @ np.linalg.svd(spread, full_matrices=False)[2][0]
-        groups[:1] = np.array_split(groups[0][np.argsort(along, kind="stable")], 2)
+    while len(groups) < count:
+        spreads = [values[group] - values[group].mean(axis=0) for group in groups]
+        widest = int(np.argmax([(spread**2).sum() for spread in spreads]))
+        along = spreads[widest] @ np.linalg.svd(spreads[widest], full_matrices=False)[2][0]
+        if np.ptp(along) < _SAME:
+            break
+        groups[widest : widest + 1] = groups[widest][along > 0], groups[widest][along <= 0]
+    return sorted(groups, key=len, reverse=True)

@@ -16,6 +16,14 @@ def summary(located: Located) -> list[str]:
     lines = (
         [] if located.detected else [tr("No leak shows in the readings. One too small for these loggers may remain.")]
     )
+    if least_lps := located.finding.least_seen_lps:
+        half, most = (
+            tr("from about {flow:.2g} L/s", flow=each) if np.isfinite(each) else tr("at no likely size")
+            for each in least_lps
+        )
+        lines.append(
+            tr("A leak would show on half of the main {half}, and on nine tenths {most}.", half=half, most=most)
+        )
     for area in located.areas.itertuples():
         margin = "" if np.isnan(area.margin_lps) else f" ± {area.margin_lps:.2g}"
         text = tr(
@@ -27,6 +35,12 @@ def summary(located: Located) -> list[str]:
             note=area.note,
         )
         lines.append(text.strip())
+    if located.since is not None:
+        text = tr(
+            "The change begins at about {time:%Y-%m-%d %H:%M}, so the readings from then on were used.",
+            time=located.since,
+        )
+        lines.append(text)
     if chance is not None and 1 - _SURE < chance < _SURE:
         lines.append(
             tr("This is not certain: the chance of a leak is {chance:.0f} %. Log for longer.", chance=100 * chance)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -11,12 +12,14 @@ from scipy.special import softmax
 from ...progress import Progress
 from ...text import listing, tr
 from .finding import Finding, Leak
-from .fit import Account
+from .fit import Account, likeliest
 from .places import Places
 
 #: Fitted errors beyond these say that something has changed which is neither a leak nor a logger.
 _USUAL_SIZES = {"demand change": 0.5, "total change": 0.15, "logger drift": 0.1, "head change": 0.2}
 _CAUTION = 2.0
+#: A leak of this many standard deviations is usually found.
+_SEEN_SD = 6.0
 #: The error of a flow that comes of standing a few samples in for the whole period.
 _MODEL_SHARE = 0.01
 
@@ -24,7 +27,7 @@ _MODEL_SHARE = 0.01
 def conclude(places: Places, accounts: Sequence[Account], progress: Progress) -> Finding:
     """`accounts` have no leak, one, two and so on."""
     chances = softmax([account.log_odds for account in accounts])
-    best = accounts[int(chances.argmax())]
+    best = likeliest(accounts)
     found, flow_sd_lps = best.found, _flow_sd_lps(places, best)
     leaks = [
         Leak(
@@ -40,6 +43,8 @@ def conclude(places: Places, accounts: Sequence[Account], progress: Progress) ->
         expected += chance * places.blurred(account.found.probability.sum(axis=0))
     leaks.sort(key=lambda leak: -leak.flow_lps)
     finding = Finding(places, leaks, expected, chances, _instruments(places, best))
+    if not leaks:
+        finding = replace(finding, least_seen_lps=_least_seen_lps(places, best))
     _warn(finding, best, progress)
     return finding
 
@@ -59,6 +64,16 @@ def _flow_sd_lps(places: Places, account: Account) -> np.ndarray:
         )
     )
     return np.hypot(np.maximum(sd_lps, account.found.flow_sd_lps), _MODEL_SHARE * account.found.flow_lps)
+
+
+def _least_seen_lps(places: Places, account: Account) -> tuple[float, float]:
+    late = account.linear.noise.is_late
+    white = account.weights.of_last(late).whiten(account.linear.signatures)
+    least_lps = _SEEN_SD / np.maximum(places.between(np.linalg.norm(white, axis=0)), 1e-12)
+    order = np.argsort(least_lps)
+    half, most = np.interp((0.5, 0.9), np.cumsum(places.length_m[order]) / places.length_m.sum(), least_lps[order])
+    everything_lps = account.linear.response.mean_demand_lps
+    return (half if half < everything_lps else np.inf), (most if most < everything_lps else np.inf)
 
 
 def _instruments(places: Places, account: Account) -> pd.DataFrame:
