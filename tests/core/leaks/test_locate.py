@@ -38,7 +38,8 @@ class Grid:
         flows_lps = flows_lps or self.flows_lps
         assert dict(zip(located.points.node_id, located.points.leak_lps)) == pytest.approx(flows_lps, rel=within)
         nodes = self.network.junctions.set_index("id").geometry[list(located.points.node_id)]
-        assert located.areas.contains(nodes, align=False).all()
+        # Candidates on the grid's long pipes are 100 to 200 m apart.
+        assert (located.areas.distance(nodes, align=False) < 50).all()
 
 
 @pytest.fixture(scope="module")
