@@ -8,24 +8,36 @@ from pathlib import Path
 from qgis.core import QgsReferencedRectangle
 
 from .headless import start_qgis
-from .steps import audit, losses, model
+from .steps import atlas, audit, burst, losses, model, recommendation
 from .workspace import Workspace
 
-STEPS = {"Model": model, "Losses": losses, "Audit": audit}
+STEPS = {
+    "Model": model,
+    "Losses": losses,
+    "Audit": audit,
+    "Burst": burst,
+    "Recommendation": recommendation,
+    "Atlas": atlas,
+}
 
 
 def run_demo(folder: Path) -> None:
     """Needs QGIS started and the provider loaded."""
     demo = Workspace(folder)
     for title, step in STEPS.items():
-        print(f"{title}: {step.run(demo)}", flush=True)
+        found = f"{title}: {step.run(demo)}"
+        if step is recommendation:
+            # The atlas needs it first, but the reader wants it last.
+            conclusion = found
+        else:
+            print(found, flush=True)
     pipes = demo.project.mapLayersByName("Pipes")[0]
     demo.project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(pipes.extent().buffered(30), pipes.crs()))
     demo.project.setTitle("Water Loss Analysis: Tabriz")
     if not demo.project.write(str(demo.path("tabriz.qgz"))):
         raise RuntimeError(demo.project.error())
     demo.project.clear()
-    print(f"Open tabriz.qgz, map.png and report.html in {folder}")
+    print(f"Open tabriz.qgz, map.png, report.html and map_report.pdf in {folder}\n\n{conclusion}")
 
 
 def main() -> None:
