@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -67,7 +68,8 @@ def instrument_named(network: Network, name: str) -> Instrument | None:
     """The node of that id, or else the link; `link:7` and `node:7` leave no doubt. None if there is neither."""
     prefix, colon, rest = name.partition(":")
     prefix = prefix.strip().lower() if colon else ""
-    tries = [(True, name), (False, name)]
+    # A program that took the id 7 for a number writes it back as 7.0.
+    tries = [(is_node, each) for each in (name, re.sub(r"^(\d+)\.0$", r"\1", name)) for is_node in (True, False)]
     if prefix in ("node", "link"):
         tries.insert(0, (prefix == "node", rest.strip()))
     for is_node, wanted in tries:

@@ -41,6 +41,7 @@ def matched(network, frame, progress=None):
 def test_an_id_means_the_node_unless_it_says_link(net1):
     kinds = [instrument_named(net1, name).kind for name in ("10", "link:10", "Node: 10", "2", "110")]
     assert kinds == [PRESSURE, FLOW, PRESSURE, LEVEL, FLOW]
+    assert instrument_named(net1, "22.0").position == net1.node_ids.get_loc("22")
     assert instrument_named(net1, "link:2") is None
 
 
