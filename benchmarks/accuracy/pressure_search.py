@@ -27,7 +27,7 @@ def savings_m3d(hill: Hillside, new_valves: int) -> list[float]:
     return [plans[0].saving_m3d, plans[-1].saving_m3d]
 
 
-def main(first: int = 11, last: int = 30) -> None:
+def main(first: int = 31, last: int = 50) -> None:
     print("seed | one valve: exhaustive, ours (m³/day), shortfall | and a new valve | two existing valves")
     for seed in range(first, last + 1):
         hill = Hillside.of(seed, rows=2, columns=4)

@@ -34,10 +34,12 @@ def check_claim(result, customers=CUSTOMERS):
     assert result["SAVING_M3D"] == pytest.approx(before - after, rel=0.005)
 
 
-def test_it_comes_within_2_percent_of_an_exhaustive_search(optimise):
-    result = optimise(NEW_VALVES=1, MAX_CLOSURES=1)
-    check_claim(result)
-    assert list(rows(result["SAVINGS"]).saving_m3d) == pytest.approx(best_savings_m3d(HILL, 20, 1)[:2], rel=0.02)
+def test_it_comes_within_2_percent_of_an_exhaustive_search(optimise, tmp_path):
+    """Here the best valve sits in a loop, which its two closures make long."""
+    hill = Hillside.of(28, columns=4)
+    result = optimise(hill.write(tmp_path), NEW_VALVES=1, MAX_CLOSURES=2)
+    check_claim(result, [name for name, junction in hill.junctions.items() if junction[1]])
+    assert list(rows(result["SAVINGS"]).saving_m3d) == pytest.approx(best_savings_m3d(hill, 20, 2)[:2], rel=0.02)
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -1,12 +1,14 @@
 """Sites in a network of few loops, where whole sets of closures can be tried.
 
 Each set is run once. Any pipe that is then the only way into an area could take the valve, and what that would save
-follows from that run's pressures without another.
+follows from that run's pressures without another. A valve in a loop is judged from two runs: with its pipe open,
+and shut.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
@@ -25,32 +27,63 @@ from .plan import Site, Tuned, one_way_links, pressure_zones
 
 _MOST_PIPES = 500
 _MOST_LOOP_PIPES = 100
+_MOST_STEPS = 48
 _SITES_PER_SET = 2
+_AMPLE_M = 1e3
 
 
 def branch_sites(
     plan: Tuned, usable: np.ndarray, may_hold: np.ndarray, most_closures: int, runs: int, progress: Progress
-) -> list[Site]:
-    """Best first; none where the network is too large. The best sets of each size grow by one more closure."""
-    if len(usable) > _MOST_PIPES:
-        return []
+) -> tuple[list[Site], list[Site]]:
+    """Sites on branches and sites in loops, best first; none where the network is too large.
+
+    The best sets of each size grow by one more closure.
+    """
+    options = plan.layout.network.options
+    if len(usable) > _MOST_PIPES or options.duration_s > _MOST_STEPS * options.hydraulic_step_s:
+        return [], []
+    on_branches: dict[Site, float] = {}
+    in_loops: dict[Site, float] = {}
     with Session(plan.network, progress.quiet()) as session:
         trials = _Trials(session, plan, usable, may_hold)
-        loops = trials.closable(frozenset())
-        if len(loops) > _MOST_LOOP_PIPES:
-            return []
-        beam = max(runs // max(len(loops) * most_closures, 1), 1)
-        found: dict[Site, float] = {}
-        sets = {frozenset[int]()}
-        for size in range(most_closures + 1):
+        if len(trials.closable(frozenset())) > _MOST_LOOP_PIPES:
+            return [], []
+        sets: list[frozenset[int]] = [frozenset()]
+        fewer: dict[frozenset[int], _Day] = {}
+        for size in range(most_closures + 2):
+            days = {closures: day for closures in sets if (day := trials.day(closures)) is not None}
             least = {}
-            for closures in sorted(sets, key=sorted):
-                sites = sorted(trials.leakages(closures), key=lambda each: each[1])[:_SITES_PER_SET]
-                found.update(sites)
-                least[closures] = sites[0][1] if sites else np.inf
-            leaders = sorted(least, key=lambda closures: least[closures])[:beam] if size < most_closures else []
-            sets = {closures | {pipe} for closures in leaders for pipe in trials.closable(closures)}
-    return sorted(found, key=lambda site: found[site])
+            for closures, day in days.items():
+                in_loops.update(trials.in_loops(closures, day, fewer))
+                if size <= most_closures and day.serves:
+                    sites = sorted(trials.on_branches(closures, day), key=lambda each: each[1])[:_SITES_PER_SET]
+                    on_branches.update(sites)
+                    least[closures] = sites[0][1] if sites else np.inf
+            leaders = sorted(least, key=lambda closures: least[closures])
+            grown = (closures | {pipe} for closures in leaders for pipe in trials.closable(closures))
+            sets, fewer = list(dict.fromkeys(grown))[: max(runs // (most_closures + 1), _MOST_LOOP_PIPES)], days
+    return sorted(on_branches, key=lambda site: on_branches[site]), sorted(in_loops, key=lambda site: in_loops[site])
+
+
+@dataclass(frozen=True, eq=False)
+class _Day:
+    """One run. Arrays are by moment and node."""
+
+    times_s: list[int]
+    periods: np.ndarray
+    head_m: np.ndarray
+    #: How far each head is below what it must be, and how far resetting the present valves would move it.
+    short_m: np.ndarray
+    change_m: np.ndarray
+    litres: _Litres
+
+    @property
+    def serves(self) -> bool:
+        return bool((self.short_m - self.change_m).max() <= TOLERANCE_M)
+
+
+def _most_in_period(periods: np.ndarray, values: np.ndarray) -> np.ndarray:
+    return np.where(periods[:, None] == periods, values, -np.inf).max(axis=1)
 
 
 class _Trials:
@@ -71,46 +104,50 @@ class _Trials:
     def closable(self, closures: frozenset[int]) -> list[int]:
         return sorted(set(self._usable.tolist()) - closures - {link for link, _ in self._branches(closures)})
 
-    def leakages(self, closures: frozenset[int]) -> Iterator[tuple[Site, float]]:
-        """The leakage, in litres, to be expected with a valve on each branch."""
-        states = self._run(closures)
-        if not states:
-            return
-        network = self._session.network
-        periods = np.array([period_at(self._starts_s, clock_s(network, state.time_s)) for state in states])
-        same_period = periods[:, None] == periods
-
-        def most_in_period(values: np.ndarray) -> np.ndarray:
-            return np.where(same_period, values, -np.inf).max(axis=1)
-
+    def day(self, closures: frozenset[int]) -> _Day | None:
+        session = self._session
+        session.set_links(LinkValue.INITIAL_STATUS, self._usable, ~np.isin(self._usable, list(closures)))
+        try:
+            states = list(session.steps())
+        except SolverError:
+            return None
+        times_s = [state.time_s for state in states]
+        periods = np.array([period_at(self._starts_s, clock_s(session.network, time_s)) for time_s in times_s])
         head_m = np.array([state.head_m for state in states])
         need_m = np.tile(self._floor_m, (len(states), 1))
         for inlet, outlet in self._valve_ends:
             need_m[:, inlet] = np.fmax(need_m[:, inlet], np.fmin(head_m[:, inlet], head_m[:, outlet]))
-        short_m = np.nan_to_num(need_m - head_m, nan=-np.inf, neginf=-np.inf)
+        short_m = np.nan_to_num(need_m - head_m, nan=-_AMPLE_M, neginf=-_AMPLE_M)
         change_m = np.zeros(head_m.shape)
         for nodes in self._following:
-            change_m[:, nodes] = most_in_period(short_m[:, nodes].max(axis=1)).clip(-1e3)[:, None]
-        if (short_m - change_m).max() > TOLERANCE_M:
-            return
-        litres = _Litres(self._session, states)
-        without_l = litres.at(change_m, slice(None))
+            change_m[:, nodes] = _most_in_period(periods, short_m[:, nodes].max(axis=1))[:, None]
+        return _Day(times_s, periods, np.nan_to_num(head_m), short_m, change_m, _Litres(session, states))
+
+    def on_branches(self, closures: frozenset[int], day: _Day) -> Iterator[tuple[Site, float]]:
+        """The leakage, in litres, to be expected with a valve on each branch."""
+        ends, without_l = self._session.network.link_ends, day.litres.at(day.change_m, slice(None))
         for link, nodes in self._branches(closures):
             if link < len(self._may_hold) and self._may_hold[link]:
-                side = int(network.link_ends[link, 0] == nodes[0])
-                inlet_m = np.nan_to_num(head_m[:, network.link_ends[link, side]])
-                outlet_m = most_in_period(inlet_m + short_m[:, nodes].max(axis=1))
-                lower_m = np.minimum((outlet_m - inlet_m)[:, None], change_m[:, nodes])
+                side = int(ends[link, 0] == nodes[0])
+                inlet_m = day.head_m[:, ends[link, side]]
+                outlet_m = _most_in_period(day.periods, inlet_m + day.short_m[:, nodes].max(axis=1))
+                lower_m = np.minimum((outlet_m - inlet_m)[:, None], day.change_m[:, nodes])
                 site = Site(link, int(self._baseline.network.link_ends[link, side]), closures)
-                yield site, without_l.sum() - without_l[nodes].sum() + litres.at(lower_m, nodes).sum()
+                yield site, without_l.sum() - without_l[nodes].sum() + day.litres.at(lower_m, nodes).sum()
 
-    def _run(self, closures: frozenset[int]) -> list[State]:
-        session = self._session
-        session.set_links(LinkValue.INITIAL_STATUS, self._usable, ~np.isin(self._usable, list(closures)))
-        try:
-            return list(session.steps())
-        except SolverError:
-            return []
+    def in_loops(
+        self, closures: frozenset[int], shut: _Day, fewer: dict[frozenset[int], _Day]
+    ) -> Iterator[tuple[Site, float]]:
+        """The same with a valve in place of each closure. It lies between shut and open, as near shut as it may."""
+        for link in sorted(closures):
+            opened = fewer.get(closures - {link})
+            if self._may_hold[link] and opened is not None and opened.serves and opened.times_s == shut.times_s:
+                fall_m = opened.head_m - shut.head_m
+                room = np.where(fall_m > TOLERANCE_M, (opened.change_m - opened.short_m) / fall_m.clip(TOLERANCE_M), 1)
+                change_m = opened.change_m - room.min(axis=1).clip(0, 1)[:, None] * fall_m
+                side = int(shut.head_m[:, self._session.network.link_ends[link]].mean(axis=0).argmax())
+                site = Site(link, int(self._baseline.network.link_ends[link, side]), closures - {link})
+                yield site, opened.litres.at(change_m, slice(None)).sum()
 
     def _branches(self, closures: frozenset[int]) -> Iterator[tuple[int, np.ndarray]]:
         """Each link that is the only way in, with the nodes beyond it, nearest first."""

@@ -103,7 +103,7 @@ class _Planner:
             return []
         most_closures, runs = self._settings.max_closures, _RUNS_PER_CANDIDATE * self._settings.candidates
         branches = branch_sites(plan, usable, may_hold, most_closures, runs, progress)
-        sites = in_turns(branches, survey.sites(usable, may_hold, most_closures, progress))
+        sites = in_turns(*branches, survey.sites(usable, may_hold, most_closures, progress))
         found: list[Tuned | None] = []
         # Sites that do harm fail quickly, and do not use up the shortlist.
         for site in sites[: 3 * self._width]:
