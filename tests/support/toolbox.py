@@ -47,6 +47,9 @@ def rows(result):
     frame = pd.DataFrame(
         [[_plain(value) for value in f.attributes()] for f in features], columns=layer.fields().names()
     )
+    # pandas 3 would turn a NULL text into NaN.
+    for name in frame.columns[[isinstance(kind, pd.StringDtype) for kind in frame.dtypes]]:
+        frame[name] = frame[name].astype(object).where(frame[name].notna(), None)
     if not layer.isSpatial():
         return frame
     shapes = [shapely.from_wkb(bytes(f.geometry().asWkb())) if f.hasGeometry() else None for f in features]
@@ -73,7 +76,7 @@ def memory_layer(geometry, features, crs="EPSG:32638"):
     for wkt, attributes in features:
         feature = QgsFeature(layer.fields())
         feature.setAttributes([attributes.get(name) for name in kinds])
-        if wkt:
+        if wkt and isinstance(wkt, str):
             feature.setGeometry(QgsGeometry.fromWkt(wkt))
         assert layer.dataProvider().addFeatures([feature])[0]
     layer.updateExtents()
