@@ -41,6 +41,8 @@ LOSS = ("inferno", 0.85, 0.15)
 PRESSURE = ("viridis", 0.92, 0.05)
 FLOW = ("YlGnBu", 0.35, 1.0)
 CHANGE = ("PuOr", 0.9, 0.1)
+#: The narrowest class of losses, as a share of its upper limit.
+_LEAST_CLASS = 0.15
 
 
 def combined(*styles: Style) -> Style:
@@ -128,6 +130,8 @@ def graduated(
     """
     numbers = np.asarray(values, dtype=float).ravel()
     limits = list(breaks) if breaks is not None else round_breaks(np.abs(numbers) if magnitude else numbers)
+    if breaks is None and ramp == LOSS:
+        limits = _apart(limits, numbers)
     gaps = bool(np.isnan(numbers).any())
     shares = np.linspace(0, 1, len(limits) + 1) if limits else np.array([0.5])
     colours = [to_hex(colormaps[ramp[0]](ramp[1] + (ramp[2] - ramp[1]) * share)) for share in shares]
@@ -162,6 +166,15 @@ def round_breaks(values: np.ndarray, classes: int = 5) -> list[float]:
     # Finer limits would paint a difference of a per cent as best against worst.
     limits = sorted({float(f"{value:.2g}") for value in quantiles})
     return [limit for limit in limits if known.min() < limit <= known.max()]
+
+
+def _apart(limits: list[float], values: np.ndarray) -> list[float]:
+    """Only limits with a real difference across them: a dark pipe on a map of losses gets dug up."""
+    kept = [float(np.nanmin(values))] if limits else []
+    for limit in limits:
+        if limit - kept[-1] >= _LEAST_CLASS * abs(limit):
+            kept.append(limit)
+    return kept[1:]
 
 
 def range_label(low: float | None, high: float | None, field: Field) -> str:

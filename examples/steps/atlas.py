@@ -20,7 +20,7 @@ def run(demo: Workspace) -> str:
         "mapreport",
         **{name: demo.results.get(algorithm, {}).get(output) for name, (algorithm, output) in _INPUTS.items()},
         TITLE="Water losses in the Tabriz pilot district",
-        SUBTITLE="Network: Yaraghi (2001). Customers, pipe ages, logs and prices are synthetic.",
+        SUBTITLE="Network: Yaraghi (2001). Customers, ages, logs and prices are synthetic; so is the later burst.",
         LAYOUT_DATA=demo.path("map_report_layers.gpkg"),
         OUTPUT=demo.path("map_report.pdf"),
     )

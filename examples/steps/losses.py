@@ -18,6 +18,8 @@ def run(demo: Workspace) -> str:
         FLOW_UNIT="m3/h",
         ZONES=example_layer("district"),
         APPARENT_PCT=APPARENT_PCT,
+        # As the audit finds it.
+        APPARENT_MARGIN_PCT=25,
         WEIGHTING="age",
         YEAR=YEAR,
         INCOME="low-middle",

@@ -1,10 +1,11 @@
 """Leakage that EPANET 2.3 knows must come back from the inflow alone."""
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from support import known_losses as known
-from support.data import shared
+from support.data import ROOT, shared
 from support.toolbox import memory_layer, open_layer, rows
 
 LAYERS = dict.fromkeys(("PIPE_LOSSES", "ZONE_LOSSES", "HOURLY"), "TEMPORARY_OUTPUT")
@@ -177,3 +178,9 @@ def test_the_map_names_its_unit_and_greys_what_is_unknown(analyse, tmp_path):
     *classes, unknown = (item.label() for item in layer.renderer().legendSymbolItems())
     assert all("m³/day/km" in label for label in classes) and unknown == "Not known"
     assert layer.attributeAlias(layer.fields().indexOf("leak_m3d")) == "Allocated leakage (m³/day)"
+
+
+def test_the_map_does_not_paint_near_equal_pipes_as_best_and_worst(analyse):
+    log = pd.DataFrame({"in": [5.0]}, pd.DatetimeIndex([known.START], name="time"))
+    layer = analyse(ROOT / "examples" / "tabriz.inp", log)["PIPE_LOSSES"]
+    assert len(layer.renderer().legendSymbolItems()) == 1

@@ -108,6 +108,8 @@ def test_a_model_without_use_is_refused(case, analyse):
 
 
 def test_a_wrong_unit_is_questioned_or_refused(case, analyse):
-    assert "more often a wrong unit" in analyse(case.log(["trunk"]) * 3.6)[1]
+    analysis, warnings = analyse(case.log(["trunk"]) * 3.6)
+    assert "more often a wrong unit" in warnings
+    assert "wrong unit" in analysis.zones.caution[0] and "night flow is too low" in analysis.zones.caution[0]
     with pytest.raises(SolverError, match="FLOW_UNIT"):
         analyse(case.log(["trunk"]) * 86.4)

@@ -20,7 +20,7 @@ from ..indicators import ratio
 from . import model, results
 from .day import Clock, in_common, set_clock
 from .districts import Districts, find_districts, spread
-from .findings import find_doubts, list_assumptions
+from .findings import find_doubts, list_assumptions, short_doubts
 from .fit import Fit, Problem, fit_leakage
 from .inflow import measure_inflow, unlogged_tanks
 from .meters import read_meters
@@ -174,6 +174,7 @@ def _shares(
         _more_connections(network, use, of_junction >= 0, settings.connections, progress),
         np.hypot(meters_lps * settings.meter_margin_pct / 100, problem.inflow.storage_doubt_lps),
         inconsistent,
+        short_doubts(problem, fit),
     )
 
 

@@ -18,8 +18,8 @@ _IMPLAUSIBLE_SHARE = 0.7
 
 def find_doubts(network: Network, problem: Problem, fit: Fit, use: Use, settings: AnalysisSettings) -> list[str]:
     names = problem.districts.names
-    available_lps = problem.available_lps
-    supplied_lps = available_lps.mean(axis=0) - fit.stored_lps
+    implausible, over_night_flow = _implausible(problem, fit), _over_night_flow(problem, fit)
+    supplied_lps = problem.available_lps.mean(axis=0) - fit.stored_lps
     billed_lps = problem.districts.of_junctions(use.billed_lps)
     leak_lps, errors = fit.leak_lps.mean(axis=0), inflow_error(problem, fit)
     found = []
@@ -32,8 +32,7 @@ def find_doubts(network: Network, problem: Problem, fit: Fit, use: Use, settings
             "leak": leak_lps[district] * M3D_PER_LPS,
             "error": 100 * errors[district],
         }
-        real_lps, derived = fit.real_lps[district], district in problem.pattern_ids
-        night_gap_lps = (fit.leak_lps - available_lps)[:, district].clip(0).mean()
+        real_lps = fit.real_lps[district]
         checks = (
             (
                 supplied_lps[district] < billed_lps[district] and real_lps < 0,
@@ -51,7 +50,7 @@ def find_doubts(network: Network, problem: Problem, fit: Fit, use: Use, settings
                 ),
             ),
             (
-                real_lps > _IMPLAUSIBLE_SHARE * supplied_lps[district] > 0,
+                implausible[district],
                 tr(
                     "{name}: real losses are {real:,.1f} of the {supplied:,.1f} m³/day supplied. So large a share is "
                     "more often a wrong unit, missing customers or an unmetered outlet. Check these first."
@@ -65,7 +64,7 @@ def find_doubts(network: Network, problem: Problem, fit: Fit, use: Use, settings
                 ),
             ),
             (
-                derived and real_lps > 0 and night_gap_lps > 0.002 * real_lps,
+                over_night_flow[district],
                 tr(
                     "{name}: at some hours less comes in than the fitted leakage alone. So part of these real losses "
                     "is probably unbilled use or meter error, or supply is intermittent. Check against the night flow."
@@ -89,6 +88,25 @@ def find_doubts(network: Network, problem: Problem, fit: Fit, use: Use, settings
             )
         )
     return found
+
+
+def short_doubts(problem: Problem, fit: Fit) -> list[tuple[np.ndarray, str]]:
+    """For the zones' layer, which reaches readers who never see the report."""
+    return [
+        (_implausible(problem, fit), tr("So large a loss may be a wrong unit or missing customers.")),
+        (_over_night_flow(problem, fit), tr("The night flow is too low for so much leakage.")),
+        (problem.inflow.storage_doubt_lps > 0, tr("Tank levels were not logged, so storage is assumed.")),
+    ]
+
+
+def _implausible(problem: Problem, fit: Fit) -> np.ndarray:
+    return (fit.real_lps > 0) & (fit.real_lps > _IMPLAUSIBLE_SHARE * (fit.real_lps + problem.used_lps))
+
+
+def _over_night_flow(problem: Problem, fit: Fit) -> np.ndarray:
+    derived = np.isin(np.arange(len(fit.real_lps)), list(problem.pattern_ids))
+    excess_lps = (fit.leak_lps - problem.available_lps).clip(0).mean(axis=0)
+    return derived & (fit.real_lps > 0) & (excess_lps > 0.002 * fit.real_lps)
 
 
 def _about_tanks(network: Network, problem: Problem, fit: Fit) -> list[str]:

@@ -37,6 +37,8 @@ class Shares:
     #: By district: the 95 % margin of supply, and whether use exceeds it.
     supply_margin_lps: np.ndarray
     inconsistent: np.ndarray
+    #: Short cautions, each with the districts that it holds for.
+    doubts: list[tuple[np.ndarray, str]]
 
 
 def reported_zones(network: Network, districts: Districts) -> tuple[np.ndarray, np.ndarray]:
@@ -87,7 +89,9 @@ def zone_losses(
     _add_indicators(table, settings)
     supply_margin_m3d = np.sqrt(((held * shares.supply_margin_lps) ** 2).sum(axis=1)) * M3D_PER_LPS
     _add_margins(table, np.where(conditions[2] & assessed, supply_margin_m3d, np.nan), settings)
-    table["caution"] = _cautions(table)
+    table["caution"] = _cautions(
+        table, [(water[:, where].sum(axis=1) > _STRAY_SHARE * water.sum(axis=1), text) for where, text in shares.doubts]
+    )
     return table.assign(zone=names).sort_values("real_m3d", ascending=False, kind="stable").reset_index(drop=True)
 
 
@@ -129,9 +133,10 @@ def _add_margins(table: pd.DataFrame, supply_m3d: np.ndarray, settings: Analysis
     table["ili_margin_pct"] = np.hypot(table.real_margin_pct, table.uarl_margin_pct).where(table.ili.notna())
 
 
-def _cautions(table: pd.DataFrame) -> pd.Series:
+def _cautions(table: pd.DataFrame, doubts: list[tuple[np.ndarray, str]]) -> pd.Series:
     own = joined(
         (
+            *((pd.Series(holds, table.index), text) for holds, text in doubts),
             (table.basis == UNMETERED, tr("No meter encloses this zone.")),
             (table.basis == INCONSISTENT, tr("More is used than was supplied, so real losses are unknown.")),
             (table.basis == ALLOCATED, tr("This is a share of a larger district's loss, not a measurement.")),
