@@ -40,7 +40,6 @@ Style = Callable[[QgsVectorLayer], None]
 LOSS = ("inferno", 0.85, 0.15)
 PRESSURE = ("viridis", 0.92, 0.05)
 FLOW = ("YlGnBu", 0.35, 1.0)
-CHANGE = ("PuOr", 0.9, 0.1)
 #: The narrowest class of losses, as a share of its upper limit.
 _LEAST_CLASS = 0.15
 

@@ -70,9 +70,7 @@ class Time(IntEnum):
 class Option(IntEnum):
     TRIALS = 0
     ACCURACY = 1
-    DEMAND_MULTIPLIER = 4
     CHECK_FREQUENCY = 15
-    MAX_CHECK = 16
     DAMP_LIMIT = 17
 
 

@@ -7,14 +7,12 @@ import pandas as pd
 
 from ..fields import Field
 from ..network.model import Network
-from ..network.schema import CONNECTIONS, ZONE
 from ..progress import Progress
 from ..text import tr
 from .indicators import ratio
 
 MAINS = Field("mains_km", tr("Mains"), "km")
 PRESSURE = Field("pressure_m", tr("Average pressure"), "m", decimals=1)
-ASSET_FIELDS = (ZONE, MAINS, CONNECTIONS, PRESSURE)
 
 
 def zone_assets(network: Network, pressure_m: np.ndarray | None = None) -> pd.DataFrame:
