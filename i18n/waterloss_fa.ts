@@ -1661,8 +1661,8 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 </message>
 <message>
 <location filename="../algorithms/calibrate.py" />
-<source>In the model's unit. If empty: 30 to 160 for C, 0.001 to 20 mm, or 0.008 to 0.05 for n.</source>
-<translation>به واحد مدل. اگر خالی باشد: 30 تا 160 برای C، 0.001 تا 20 mm، یا 0.008 تا 0.05 برای n.</translation>
+<source>Of a group, on average. If empty: 30 to 160 for C, 0.001 to 20 mm, or 0.008 to 0.05 for n.</source>
+<translation>برای هر گروه، به‌طور متوسط. اگر خالی باشد: 30 تا 160 برای C، 0.001 تا 20 mm، یا 0.008 تا 0.05 برای n.</translation>
 </message>
 <message>
 <location filename="../algorithms/calibrate.py" />
@@ -4979,8 +4979,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../maps/layout/zone_page.py" />
-<source>Pipes with the most allocated leakage per km</source>
-<translation>لوله‌های با بیشترین نشت تخصیص‌یافته در هر km</translation>
+<source>Pipes by allocated leakage per km (very short ones rank lower)</source>
+<translation>لوله‌ها به ترتیب نشت تخصیص‌یافته در هر km (لوله‌های بسیار کوتاه رتبهٔ پایین‌تری می‌گیرند)</translation>
 </message>
 <message>
 <location filename="../maps/layout/zone_page.py" />
@@ -6181,11 +6181,6 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/leaks/night_test/plan_table.py" />
-<source>The plan {file} has no rows. Add a row for each action.</source>
-<translation>طرح {file} ردیفی ندارد. برای هر اقدام ردیفی بیفزایید.</translation>
-</message>
-<message>
-<location filename="../core/leaks/night_test/plan_table.py" />
 <source>{file}: "{column}" must be a diameter in mm, in or m. Convert it.</source>
 <translation>{file}: "{column}" باید قطر به mm، in یا m باشد. آن را تبدیل کنید.</translation>
 </message>
@@ -6551,8 +6546,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
-<source>{name}: inflow ({supplied:,.1f} m³/day) is below billed use ({billed:,.1f}), which cannot be. Look for a wrong flow unit, a meter that under-reads, an unmetered inlet or open boundary valve, customers in the wrong zone, or bills from another season. Its real losses are unknown, not zero.</source>
-<translation>{name}: ورودی ({supplied:,.1f} m³/day) کمتر از مصرف صورت‌حساب‌شده ({billed:,.1f}) است که ممکن نیست. واحد دبی نادرست، کنتور کم‌شمار، ورودی بی‌کنتور یا شیر مرزی باز، مشترکان در پهنهٔ نادرست یا قبض‌های فصلی دیگر را بررسی کنید. هدررفت واقعی آن نامعلوم است، نه صفر.</translation>
+<source>{name}: inflow ({supplied:,.1f} m³/day) is below billed use ({billed:,.1f}), which cannot be. Look for a wrong flow unit, a meter that under-reads, an unmetered inlet or open boundary valve, a draining tank, customers in the wrong zone, or bills from another season. Its real losses are unknown, not zero.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -6583,6 +6578,21 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/losses/analysis/findings.py" />
 <source>No apparent losses were given (APPARENT_PCT is 0), so meter error and theft count as leakage here. Real losses are an upper limit until they are estimated.</source>
 <translation>هدررفت ظاهری داده نشده (APPARENT_PCT صفر است)، پس خطای کنتور و مصرف غیرمجاز اینجا نشت به حساب آمده‌اند. تا برآورد آن‌ها، هدررفت واقعی حد بالاست.</translation>
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>So large a loss may be a wrong unit or missing customers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>The night flow is too low for so much leakage.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Tank levels were not logged, so storage is assumed.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -10273,6 +10283,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/pressure/comparison.py" />
 <source>As it is now</source>
 <translation>وضع موجود</translation>
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>It drains the mains at junctions {ids}, which serve nobody. Check for hydrants.</source>
+<translation>لوله‌ها را در گره‌های {ids}، که مشترکی ندارند، خالی می‌کند. وجود شیر آتش‌نشانی را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />

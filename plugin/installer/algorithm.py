@@ -50,6 +50,9 @@ class InstallLibraries(Algorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
+        from .interpreter import proxy_address
+
+        self._proxy = proxy_address()
         return True
 
     def processAlgorithm(
@@ -70,7 +73,7 @@ class InstallLibraries(Algorithm):
             lambda done: feedback.setProgress(100 * done), feedback.pushInfo, is_cancelled=feedback.isCanceled
         )
         try:
-            installed = install(Path(wheels) if wheels else None, progress)
+            installed = install(Path(wheels) if wheels else None, progress, self._proxy)
         except Cancelled as error:
             raise QgsProcessingException(str(error)) from None
         except WaterLossError as error:

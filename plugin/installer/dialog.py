@@ -24,6 +24,7 @@ from ...core.progress import Progress
 from ...core.text import tr
 from . import folder
 from .install import install, needs_restart, offline_route
+from .interpreter import proxy_address
 from .needs import Needs
 
 
@@ -32,14 +33,14 @@ class _Task(QgsTask):
 
     def __init__(self, wheels: Path | None) -> None:
         super().__init__(tr("Installing libraries for Water Loss Analysis"))
-        self.wheels = wheels
+        self.wheels, self.proxy = wheels, proxy_address()
         self.installed: list[str] = []
         self.failure = ""
 
     def run(self) -> bool:
         progress = Progress(lambda done: self.setProgress(100 * done), self.said.emit, is_cancelled=self.isCanceled)
         try:
-            self.installed = install(self.wheels, progress)
+            self.installed = install(self.wheels, progress, self.proxy)
         except WaterLossError as error:
             self.failure = str(error)
         # An exception that left this thread would be lost.

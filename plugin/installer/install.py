@@ -22,7 +22,7 @@ _OLDEST_PIP = "22.2"
 _IMPORT = "import importlib, sys; [importlib.import_module(name) for name in sys.argv[1:]]"
 
 
-def install(wheels: Path | None, progress: Progress) -> list[str]:
+def install(wheels: Path | None, progress: Progress, proxy: str = "") -> list[str]:
     """Install from pip's own index, or only from the folder `wheels`. Returns what was installed, as name==version.
 
     It is safe off the main thread. `folder.activate` then puts the result on the path.
@@ -31,7 +31,7 @@ def install(wheels: Path | None, progress: Progress) -> list[str]:
     needs.refuse_replacing_protected()
     if wheels is not None and not any(wheels.glob("*.whl")):
         raise InputError(tr("{folder} holds no wheels (.whl files). Choose the folder that does.", folder=wheels))
-    python = Python.find(folder.own_path(), progress)
+    python = replace(Python.find(folder.own_path(), progress), proxy=proxy)
     try:
         folder.home().mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix="draft-", dir=folder.home()) as scratch:

@@ -44,6 +44,7 @@ class Python:
     program: Path
     #: Where it looks for libraries.
     path: Sequence[str]
+    proxy: str = ""
 
     @classmethod
     def find(cls, path: Sequence[str], progress: Progress) -> Python:
@@ -95,13 +96,15 @@ class Python:
         # A company's pip.ini may ask for these, and neither goes with --target.
         environment.insert("PIP_USER", "0")
         environment.insert("PIP_REQUIRE_VIRTUALENV", "0")
-        if proxy := proxy_address(QgsNetworkAccessManager.instance().fallbackProxy()):
-            environment.insert("PIP_PROXY", proxy)
+        if self.proxy:
+            environment.insert("PIP_PROXY", self.proxy)
         return environment
 
 
-def proxy_address(proxy: QNetworkProxy) -> str:
-    """The HTTP proxy of QGIS's network settings, as pip wants it; "" if there is none."""
+def proxy_address(proxy: QNetworkProxy | None = None) -> str:
+    """An HTTP proxy, by default QGIS's, as pip wants it; "" if there is none. Call it on the main thread."""
+    if proxy is None:
+        proxy = QgsNetworkAccessManager.instance().fallbackProxy()
     kinds = (QNetworkProxy.ProxyType.HttpProxy, QNetworkProxy.ProxyType.HttpCachingProxy)
     if proxy.type() not in kinds or not proxy.hostName():
         return ""

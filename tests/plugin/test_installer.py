@@ -8,6 +8,7 @@ import pytest
 from qgis.PyQt.QtNetwork import QNetworkProxy
 
 from support.data import ROOT
+from support.profile import run
 from waterloss.algorithms.common import libraries
 from waterloss.algorithms.common.libraries import ENGINE, LIBRARIES, release
 from waterloss.core.errors import Cancelled, InputError, WaterLossError
@@ -160,6 +161,21 @@ def test_qgiss_proxy_is_passed_to_pip():
     proxy = QNetworkProxy(QNetworkProxy.ProxyType.HttpProxy, "proxy.example.org", 8080, "CITY\\ali", "p@ss")
     assert proxy_address(proxy) == "http://CITY%5Cali:p%40ss@proxy.example.org:8080"
     assert proxy_address(QNetworkProxy()) == ""
+
+
+def test_an_old_pip_gives_way_to_one_from_the_folder(tmp_path, monkeypatch):
+    run([sys.executable, "-m", "pip", "download", "--dest", tmp_path, "pip>=25"])
+    monkeypatch.setattr(install, "_OLDEST_PIP", "25")
+    (old := tmp_path / "site" / "pip").mkdir(parents=True)
+    (old / "__init__.py").touch()
+    [wheel] = tmp_path.glob("pip-*.whl")
+    # It says that it is old, and otherwise works.
+    (old / "__main__.py").write_text(
+        f"import os, sys\nif '--version' in sys.argv: print('pip 21.2.4 from here')\n"
+        f"else: os.execv(sys.executable, [sys.executable, '-I', {str(wheel / 'pip')!r}, *sys.argv[1:]])"
+    )
+    pip = install._find_pip(Python(Path(sys.executable), [str(old.parent)]), tmp_path, tmp_path, Progress())
+    assert pip.python.run([*pip.start, "--version"], Progress()).startswith(f"pip {wheel.name.split('-')[1]} ")
 
 
 def test_versions_compare_as_numbers():

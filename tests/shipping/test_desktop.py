@@ -7,13 +7,15 @@ from pathlib import Path
 from support.profile import Profile, program, run
 
 SCRIPT = Path(__file__).with_name("desktop_script.py")
+#: No news or updates. A fetch at the start can also crash QGIS 3.40 as it quits, in its authentication database.
 OFFLINE = """
 [qgis]
 checkVersion=false
+[plugin-manager]
+automatically-check-for-updates=false
 [core]
+httpsfeedqgisorg\\disabled=true
 NewsFeed\\httpsfeedqgisorg\\disabled=true
-[app]
-news-feed\\items\\httpsfeedqgisorg\\disabled=true
 """
 
 
