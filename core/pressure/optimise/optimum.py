@@ -163,7 +163,10 @@ def _works(plan: Tuned, costs: WorkCosts) -> list[dict[str, Any]]:
     for (name, schedule), site, link in zip(layout.schedules(plan.settings_m).items(), sites, layout.links):
         row: dict[str, Any] = {"id": name, "geometry": layout.network.links.geometry[link]}
         row.update(flow_lps=plan.verdict.run.flow_lps[link], capital_cost=costs.controller * schedule.varies)
-        row.update({"schedule": str(schedule)} if schedule.varies else {"value_m": schedule.settings_m[0]})
+        if schedule.varies:
+            row["schedule"] = str(schedule)
+        else:
+            row["value_m"] = schedule.settings_m[0]
         if site is None:
             row.update(action="set", element=name, present_m=now_m[name])
         else:
