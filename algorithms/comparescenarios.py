@@ -9,7 +9,7 @@ from ..core.text import tr
 from .common import parameters as p
 from .common.base import Algorithm
 from .common.layer_tables import read_table_or_layer, table_or_layer
-from .common.service import price, served_model, service_parameters, service_settings, text_result, water_value
+from .common.service import price, served_model, service_parameters, service_settings, water_value
 from .common.tables import table_parameters
 
 if TYPE_CHECKING:
@@ -82,8 +82,8 @@ class CompareScenarios(Algorithm):
                 by_default=False,
             ),
             p.report(tr("The recommendation, the ranking and the reasons.")),
-            text_result("BEST", tr("Recommended scenario; empty if none pays")),
-            text_result("RECOMMENDATION", tr("Recommendation in words")),
+            p.text_result("BEST", tr("Recommended scenario; empty if none pays")),
+            p.text_result("RECOMMENDATION", tr("Recommendation in words")),
             p.number_result("SAVING_M3D", tr("Its saving (m³/day)")),
             p.number_result("NPV", tr("Its net present value")),
         )

@@ -9,7 +9,7 @@ from ..core.text import tr
 from .common import parameters as p
 from .common.base import Algorithm
 from .common.layer_tables import read_table_or_layer, table_or_layer
-from .common.service import price, text_result, water_value
+from .common.service import price, water_value
 from .common.tables import table_parameters
 from .common.zones import read_zones, zone_parameters
 
@@ -76,7 +76,7 @@ class EconomicLeakage(Algorithm):
             p.sink("OUTPUT", tr("Economic leakage by zone"), tr("One row a zone, in the order to survey them.")),
             p.sink("CURVES", tr("Cost curves"), tr("Each zone's yearly costs against its leakage."), p.TABLE),
             p.report(tr("The survey order, the economic levels and the cost curves.")),
-            text_result("NEXT_ZONE", tr("Zone where a survey pays back soonest")),
+            p.text_result("NEXT_ZONE", tr("Zone where a survey pays back soonest")),
             p.number_result("PRESENT_M3D", tr("Present leakage of the zones with a result (m³/day)")),
             p.number_result("ECONOMIC_M3D", tr("Their economic level (m³/day)")),
             p.number_result("YEARLY_SURVEY_COST", tr("Survey budget a year")),

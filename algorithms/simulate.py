@@ -33,14 +33,7 @@ class Simulate(Algorithm):
         self.add(
             p.model(),
             p.number("DURATION", tr("Duration (h)"), tr("0 solves one moment.") + " " + own, minimum=0, maximum=87600),
-            p.choice(
-                "DEMAND_MODEL",
-                tr("Demand model"),
-                tr(
-                    "pda: customers get less where pressure is low. dda: they always get all. model: as the model says."
-                ),
-                ("model", "pda", "dda"),
-            ),
+            p.demand_model(),
             *p.advanced(
                 p.number("REPORT_STEP", tr("Minutes between results"), own, minimum=1, maximum=1e6),
                 p.number("MINIMUM_PRESSURE", tr("Pressure below which no demand is met (m)"), own, minimum=0),

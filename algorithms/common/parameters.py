@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
@@ -109,6 +110,11 @@ def flow_unit(help_text: str) -> Parameter:
     return choice("FLOW_UNIT", tr("Flow unit"), help_text, FLOW_UNITS)
 
 
+def demand_model() -> Parameter:
+    help_text = tr("pda: customers get less where pressure is low. dda: they always get all. model: as the model says.")
+    return choice("DEMAND_MODEL", tr("Demand model"), help_text, ("model", "pda", "dda"))
+
+
 def file(name: str, label: str, help_text: str, file_filter: str, *, optional: bool = False) -> Parameter:
     every_file = tr("All files") + " (*.*)"
     parameter = QgsProcessingParameterFile(name, label, optional=optional, fileFilter=f"{file_filter};;{every_file}")
@@ -148,6 +154,10 @@ def model_output(label: str) -> tuple[Parameter, ...]:
 
 def number_result(name: str, label: str) -> QgsProcessingOutputNumber:
     return QgsProcessingOutputNumber(name, label)
+
+
+def text_result(name: str, label: str) -> QgsProcessingOutputString:
+    return QgsProcessingOutputString(name, label)
 
 
 def flag_result(name: str, label: str) -> QgsProcessingOutputBoolean:

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingOutputString
-
 from ...core.pressure.settings import Prices, ServiceSettings
 from ...core.text import tr
 from . import parameters as p
@@ -37,14 +35,7 @@ def service_parameters(limit_help: str = "") -> tuple[p.Parameter, ...]:
                 maximum=366,
                 integer=True,
             ),
-            p.choice(
-                "DEMAND_MODEL",
-                tr("Demand model"),
-                tr(
-                    "pda: customers get less where pressure is low. dda: they always get all. model: as the model says."
-                ),
-                ("model", "pda", "dda"),
-            ),
+            p.demand_model(),
             p.number(
                 "REQUIRED_PRESSURE",
                 tr("Pressure at which all demand is met (m)"),
@@ -93,10 +84,6 @@ def price(inputs: Inputs, name: str) -> float:
             tr("{parameter} is not given. The example {value:g} is used.", parameter=parameter, value=value)
         )
     return value
-
-
-def text_result(name: str, label: str) -> QgsProcessingOutputString:
-    return QgsProcessingOutputString(name, label)
 
 
 def known(value: float) -> float | None:
