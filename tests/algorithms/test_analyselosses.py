@@ -94,10 +94,10 @@ def test_columns_may_name_zones(analyse, tmp_path):
 
 def test_zones_inside_one_district_are_called_allocated(analyse, tmp_path):
     case = known.two_districts(tmp_path)
-    result = analyse(case.model, case.log(["inlet"]), ZONES=zone_layer("<script>", "=1+1"))
+    result = analyse(case.model, case.log(["inlet"]), ZONES=zone_layer("<script>", "=1+1"), CONNECTION_COUNT=900)
     zones = rows(result["ZONE_LOSSES"])
     assert set(zones.basis) == {"allocated"}
-    assert zones.real_margin_pct.isna().all()
+    assert zones.real_margin_pct.isna().all() and zones.ili.notna().all() and set(zones.ili_band) == {""}
     assert zones.real_m3d.sum() == pytest.approx(case.pipe_m3d.sum(), rel=1e-3)
     report = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "<script>" not in report and "&lt;script&gt;" in report and "not a found leak" in report

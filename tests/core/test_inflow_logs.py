@@ -102,6 +102,17 @@ def test_a_network_that_loses_nothing_has_no_loss_and_no_shortfall(case, analyse
     assert "below billed" not in warnings
 
 
+def test_a_kiosk_tank_does_not_stop_the_pattern_being_derived(case, analyse):
+    def with_tank(network):
+        tank = {"id": "kiosk", "elevation_m": 10, "level_m": 2, "max_level_m": 2, "diameter_m": 2}
+        feed = network.pipes[-1:].assign(id="feed", from_node="b3", to_node="kiosk", status="open")
+        return network.with_(tanks=[tank], pipes=pd.concat([network.pipes, feed]))
+
+    analysis, warnings = analyse(case.log(["trunk"]), with_tank)
+    np.testing.assert_allclose(analysis.hourly.modelled_lps, analysis.hourly.measured_lps, rtol=0.01)
+    assert "end as full as they began" in warnings
+
+
 def test_a_model_without_use_is_refused(case, analyse):
     with pytest.raises(InputError, match="no billed use"):
         analyse(case.log(["trunk"]), lambda network: network.with_(demands=None))

@@ -22,7 +22,7 @@ from .day import Clock, in_common, set_clock
 from .districts import Districts, find_districts, spread
 from .findings import find_doubts, list_assumptions, short_doubts
 from .fit import Fit, Problem, fit_leakage
-from .inflow import measure_inflow, unlogged_tanks
+from .inflow import Inflow, measure_inflow, unlogged_tanks
 from .meters import read_meters
 from .settings import AnalysisSettings
 from .use import APPARENT, UNATTACHED, UNBILLED, Use, billed_use, injecting, without_earlier_analysis
@@ -78,7 +78,11 @@ def analyse_losses(
         APPARENT: billed_lps * settings.apparent_pct / 100,
         UNBILLED: inflow.metered_lps.mean(axis=0).clip(0) * (billed_lps > 0) * settings.unbilled_pct / 100,
     }
-    derived = (inflow.storage_doubt_lps == 0) & (billed_lps > 0) & (settings.pattern == "inflow" and not clock.coarse)
+    derived = (
+        _shown_by_inflow(network, districts, inflow, use)
+        & (billed_lps > 0)
+        & (settings.pattern == "inflow" and not clock.coarse)
+    )
     problem = Problem(
         districts,
         clock,
@@ -112,8 +116,16 @@ def analyse_losses(
         results.hourly_table(network, problem, fit),
         clock,
         findings,
-        list_assumptions(network, problem, settings, sections is not None),
+        list_assumptions(network, problem, fit, settings, sections is not None),
     )
+
+
+def _shown_by_inflow(network: Network, districts: Districts, inflow: Inflow, use: Use) -> np.ndarray:
+    """Unlogged tanks blur the pattern. It still beats a model that has none, unless the inflow stops and starts."""
+    varying = [name for name, values in network.multipliers.items() if np.ptp(values) > 0]
+    patterned = districts.total(districts.of_node[use.junction], network.demands.pattern.isin(varying).to_numpy()) > 0
+    steady = inflow.metered_lps.min(axis=0) > 0.1 * inflow.metered_lps.mean(axis=0)
+    return (inflow.storage_doubt_lps == 0) | (steady & ~patterned)
 
 
 def _warn_of_scope(network: Network, districts: Districts, use: Use, progress: Progress) -> None:

@@ -39,7 +39,8 @@ def find_doubts(network: Network, problem: Problem, fit: Fit, use: Use, settings
                 tr(
                     "{name}: inflow ({supplied:,.1f} m³/day) is below billed use ({billed:,.1f}), which cannot be. "
                     "Look for a wrong flow unit, a meter that under-reads, an unmetered inlet or open boundary valve, "
-                    "customers in the wrong zone, or bills from another season. Its real losses are unknown, not zero."
+                    "a draining tank, customers in the wrong zone, or bills from another season. Its real losses are "
+                    "unknown, not zero."
                 ),
             ),
             (
@@ -104,7 +105,7 @@ def _implausible(problem: Problem, fit: Fit) -> np.ndarray:
 
 
 def _over_night_flow(problem: Problem, fit: Fit) -> np.ndarray:
-    derived = np.isin(np.arange(len(fit.real_lps)), list(problem.pattern_ids))
+    derived = np.isin(np.arange(len(fit.real_lps)), list(problem.pattern_ids)) & (problem.inflow.storage_doubt_lps == 0)
     excess_lps = (fit.leak_lps - problem.available_lps).clip(0).mean(axis=0)
     return derived & (fit.real_lps > 0) & (excess_lps > 0.002 * fit.real_lps)
 
@@ -137,14 +138,16 @@ def _about_tanks(network: Network, problem: Problem, fit: Fit) -> list[str]:
     return found
 
 
-def list_assumptions(network: Network, problem: Problem, settings: AnalysisSettings, by_sections: bool) -> list[str]:
+def list_assumptions(
+    network: Network, problem: Problem, fit: Fit, settings: AnalysisSettings, by_sections: bool
+) -> list[str]:
     options, clock, names = network.options, problem.clock, problem.districts.names
     weighting = {
         "length": tr("Within a district, leakage is weighted by pipe length."),
         "connections": tr("Within a district, leakage is weighted by the connections on each pipe."),
         "age": tr("Within a district, leakage is weighted by each pipe's age, material and customers' use."),
     }[settings.weighting]
-    kept = [name for district, name in enumerate(names) if district not in problem.pattern_ids]
+    kept = [name for district, name in enumerate(names) if district not in problem.pattern_ids or fit.trusted[district]]
     lines = [
         tr("Billed use is the model's demand, and is taken to hold for the days of the log."),
         tr("Each reading holds until the next. Flows with no unit in the file are in {unit}.", unit=settings.flow_unit),
@@ -157,7 +160,7 @@ def list_assumptions(network: Network, problem: Problem, settings: AnalysisSetti
         tr("Within a district, leakage is weighted by the background losses in SECTIONS.")
         if by_sections
         else weighting,
-        tr("Use follows the pattern of inflow less leakage, in every category.") if problem.pattern_ids else "",
+        tr("Use follows the pattern of inflow less leakage, in every category.") if len(kept) < len(names) else "",
         tr(
             "The model's own patterns are kept in {names}, by choice or for lack of hourly readings or tank levels.",
             names=listing(kept),

@@ -123,12 +123,13 @@ class _Search:
         problem = self._problem
         available_lps = problem.available_lps
         leak_lps = (available_lps.mean(axis=0) - problem.used_lps).clip(0)
-        scale_lps, patterns = np.nan_to_num(ratio(leak_lps, self._first_yields)), self._patterns(leak_lps)
+        scale_lps, patterns = np.nan_to_num(ratio(leak_lps, self._first_yields)), self._patterns(leak_lps, trusted)
         fits: list[Fit] = []
         for _ in range(_MOST_TANK_RUNS if trusted.any() else _MOST_RUNS):
             fit = self._run(scale_lps, patterns, trusted)
             fits.append(fit)
-            patterns = self._patterns(fit.leak_lps * (1 + np.nan_to_num(ratio(fit.gap_lps, fit.leak_lps.mean(axis=0)))))
+            growth = 1 + np.nan_to_num(ratio(fit.gap_lps, fit.leak_lps.mean(axis=0)))
+            patterns = self._patterns(fit.leak_lps * growth, trusted)
             moved = max((np.abs(patterns[name] - old).max() for name, old in fit.patterns.items()), default=0.0)
             if (self.errors(fit) <= np.where(trusted, 4 * _CLOSE, _CLOSE)).all() and moved <= _PATTERN_CLOSE:
                 return fit
@@ -158,11 +159,12 @@ class _Search:
         pipe_lps = law.flows_lps(pressure_m[: len(self._session.network.junctions)])[1]
         return problem.districts.total(problem.districts.of_pipe, pipe_lps)
 
-    def _patterns(self, leak_lps: np.ndarray) -> dict[str, np.ndarray]:
-        """Inflow less leakage, over its mean."""
+    def _patterns(self, leak_lps: np.ndarray, trusted: np.ndarray) -> dict[str, np.ndarray]:
+        """Inflow less leakage, over its mean. A model that is believed about its tanks keeps its flat pattern."""
         problem = self._problem
         use_lps = (problem.available_lps - leak_lps).clip(0)
         shapes = np.nan_to_num(ratio(use_lps, use_lps.mean(axis=0)), nan=1.0)
+        shapes[:, trusted] = 1.0
         shapes = np.roll(shapes, self._session.network.options.pattern_start_s // problem.clock.step_s, axis=0)
         return {name: shapes[:, district] for district, name in problem.pattern_ids.items()}
 

@@ -14,7 +14,7 @@ from ...text import tr
 from .. import indicators
 from ..indicators import ratio
 from ..matching import joined
-from ..zone_assets import zone_assets
+from ..zone_assets import zone_assets, zone_pressures
 from .districts import Districts
 from .fields import ALLOCATED, INCONSISTENT, METERED, UNMETERED
 from .settings import AnalysisSettings
@@ -100,7 +100,10 @@ def _assets(network: Network, shares: Shares, of_junction: np.ndarray, of_pipe: 
     numbered = replace(
         network, junctions=network.junctions.assign(zone=of_junction), pipes=network.pipes.assign(zone=of_pipe)
     )
-    assets = zone_assets(numbered, shares.pressure_m).reindex(range(count))
+    assets = zone_assets(numbered).reindex(range(count))
+    # Pressure weighs by the same connections as the UARL counts.
+    junctions = numbered.junctions.assign(connections=network.junctions.connections + shares.more_connections)
+    assets["pressure_m"] = zone_pressures(replace(numbered, junctions=junctions), shares.pressure_m).iloc[0]
     return assets.reset_index(drop=True)
 
 
@@ -115,7 +118,8 @@ def _add_indicators(table: pd.DataFrame, settings: AnalysisSettings) -> None:
         table.mains_km, table.connections, private_km, table.pressure_m, formula=settings.formula
     )
     table["ili"] = indicators.ili(real_m3d, table.uarl_m3d)
-    table["ili_band"] = indicators.ili_band(table.ili, settings.income)
+    # A band is advice, and an allocated zone's ILI only mirrors the weights.
+    table["ili_band"] = indicators.ili_band(table.ili.where(table.basis == METERED), settings.income)
 
 
 def _add_margins(table: pd.DataFrame, supply_m3d: np.ndarray, settings: AnalysisSettings) -> None:

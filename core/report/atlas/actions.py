@@ -76,7 +76,7 @@ def _survey_by_band(zones: pd.DataFrame) -> list[str]:
         (("B",), tr("Plan a leak survey of {names}. The ILI is in band B, with {real} m³/day of real losses.")),
         (
             ("",),
-            tr("Consider a leak survey of {names}, with {real} m³/day of real losses and no ILI to judge them by."),
+            tr("Consider a leak survey of {names}, with {real} m³/day of real losses and no ILI band to judge by."),
         ),
         (_GOOD_BANDS, tr("Keep watching the night flow of {names}. The ILI is in band A, so a survey may not pay.")),
     )

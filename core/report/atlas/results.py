@@ -50,8 +50,8 @@ def ranked(results: Results, progress: Progress) -> Results:
     zones = zones.assign(real_m3d=zones.real_m3d.where(zones.basis.isin(KNOWN)))
     zones = zones.sort_values(["real_m3d", "basis", "zone"], ascending=[False, True, True]).reset_index(drop=True)
     zones["sheet"] = np.arange(1, len(zones) + 1)
-    # As the analysis weighs pressures: by the connections that the model counts, or else by length.
-    zones["weight"] = zones.connections if (pipes.connections > 0).any() else zones.mains_km
+    # As the analysis weighs pressures: by connections, or else by length.
+    zones["weight"] = zones.connections if (zones.connections > 0).any() else zones.mains_km
     known = pipes.basis == f.ALLOCATED
     pipes = pipes.assign(
         sheet=pipes.zone.map(dict(zip(zones.zone, zones.sheet))).fillna(0).astype(int),
