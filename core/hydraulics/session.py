@@ -28,6 +28,8 @@ from .toolkit import LinkState, LinkValue, NodeValue, Option, Project, RefusedMo
 # An emitter set to exactly 0 keeps reporting its last flow, so "none" is this many L/s per m.
 _NO_LEAK = 1e-14
 _MOST_REFRESHES = 80
+_MOST_POLISHES = 5
+_USUAL_ACCURACY = 1e-3
 #: Beyond this, one call to EPANET can take seconds.
 _SLOW_JUNCTIONS = 15_000
 _NEGLIGIBLE_LPS = 1e-7
@@ -86,6 +88,7 @@ class Session:
         self._emitters = np.full(count, _NO_LEAK)
         #: Whether a solve has left water unaccounted for. A second solve at once is then the cheapest cure.
         self._lags = False
+        self._accuracy = network.options.accuracy
         self.project = _open(part.network, progress)
         self._tanks = self._sources[self._sources >= count + len(network.reservoirs)]
         self._least_m3 = self.nodes(NodeValue.MIN_VOLUME, self._tanks)
@@ -144,7 +147,7 @@ class Session:
     def solve(self) -> State:
         cut_off = np.zeros(self._count, bool)
         self.demands.suspend(cut_off)
-        damping, last_error, polishes = 1.0, np.inf, 3
+        damping, last_error, polishes = 1.0, np.inf, _MOST_POLISHES
         for attempt in range(_MOST_REFRESHES):
             self._progress.check()
             self._balance()
@@ -176,6 +179,9 @@ class Session:
                 if polishes and abs(supply_lps.sum() - used_lps) > self._tolerance * abs(used_lps) + _SEEPAGE_LPS:
                     polishes -= 1
                     self._lags = True
+                    # Pressure-driven demand starts afresh in each solve, so repeating does not help it.
+                    if polishes == 1 and self._accuracy > _USUAL_ACCURACY:
+                        self.set_accuracy(_USUAL_ACCURACY)
                     continue
                 demand_lps -= back_lps
                 return State(
@@ -222,6 +228,7 @@ class Session:
 
     def set_accuracy(self, accuracy: float) -> None:
         """EPANET's relative flow error, down to 1e-8."""
+        self._accuracy = accuracy
         self.project.call("EN_setoption", Option.ACCURACY, accuracy)
 
     def _tank_at_brink(self) -> bool:

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from support.data import CASES
+from support.data import CASES, shared
 from waterloss.core.errors import Cancelled, SolverError
 from waterloss.core.hydraulics.leakage import Leakage
 from waterloss.core.hydraulics.session import Session
@@ -151,3 +151,10 @@ def test_a_cancel_does_not_wait_for_a_slow_solve_and_the_project_is_freed_after_
     may_end.set()
     worker.shutdown()
     assert not folder.exists()
+
+
+def test_a_loose_accuracy_is_tightened_until_water_is_conserved():
+    network = read_model(shared("data/inp/exnet-3.inp"), Progress())
+    summary = simulate(network.with_options(demand_model="pda", required_pressure_m=15.0), Progress())
+    assert network.options.accuracy == 0.1 and summary.deficit_lps.sum() > 1
+    assert summary.supply_lps.sum() == pytest.approx(summary.demand_lps.sum(), rel=2e-4)
