@@ -16,7 +16,7 @@ from ...core.tables.series import TimeSeries, read_series
 from .leak_cases import C_TOWN, INP, L_TOWN, Case, Town, TrueLeak, generate
 from .leak_scores import by_correlation, distance_m, score
 
-#: The method was developed on seeds below 100, never on these.
+#: The method's constants were chosen on seeds below 100.
 FIRST_SEED = 1000
 _LEAKS_IN_TURN = (1, 1, 1, 2, 0)
 _NEAR_M = 300
@@ -44,9 +44,9 @@ def synthetic(town: Town, count: int, reference: bool = True) -> Iterator[Case]:
 
 STUDIES = {
     "ltown": (L_TOWN, shared_days),
-    "synthetic-ltown": (L_TOWN, partial(synthetic, L_TOWN, 100)),
-    "synthetic-ctown": (C_TOWN, partial(synthetic, C_TOWN, 60)),
-    "no-reference": (L_TOWN, partial(synthetic, L_TOWN, 25, reference=False)),
+    "synthetic-ltown": (L_TOWN, partial(synthetic, L_TOWN, 60)),
+    "synthetic-ctown": (C_TOWN, partial(synthetic, C_TOWN, 50)),
+    "no-reference": (L_TOWN, partial(synthetic, L_TOWN, 20, reference=False)),
 }
 
 

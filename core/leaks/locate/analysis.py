@@ -134,8 +134,8 @@ def _find(periods: Periods, options: LocateOptions, progress: Progress) -> tuple
     if len(periods.whole) == 1 and since is None:
         progress.warn(
             tr(
-                "Without a reference period, every error of the model counts against the readings. Give REFERENCE, or "
-                "use a calibrated model."
+                "Without a reference period, every error of the model counts against the readings, and a leak may "
+                "well lie outside its search area. Give REFERENCE, or use a calibrated model."
             )
         )
     return finding, since

@@ -10,7 +10,7 @@ from ...network.model import Network
 
 _SPACING_M = 25.0
 _MOST_PIECES = 10
-_BLUR = 0.1
+_BLUR, _EVEN_SHARE = 0.1, 0.3
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,9 +58,9 @@ class Places:
         return np.bincount(self.ends.ravel(), (shares * values[:, None]).ravel(), self.junctions + 1)[:-1]
 
     def blurred(self, probability: np.ndarray) -> np.ndarray:
-        """Some of each place's probability passed to its neighbours.
+        """Some of each place's probability passed to its neighbours, and some spread evenly over its pipe.
 
-        The model draws a leak at its pipe's ends, which blurs its position by about the spacing of the places.
+        The model draws a leak at its pipe's ends, so it knows a leak's pipe better than its place along it.
         """
         density, before = probability / self.length_m, np.flatnonzero(np.diff(self.pipe) == 0)
         piece_m = np.maximum(self.length_m[before], self.length_m[before + 1])
@@ -72,7 +72,8 @@ class Places:
         at_end, junction = at_end[junction < self.junctions], junction[junction < self.junctions]
         mass, length_m = (np.bincount(junction, each[at_end])[junction] for each in (result, self.length_m))
         result[at_end] = mass / length_m * self.length_m[at_end]
-        return result.clip(0)
+        even = np.bincount(self.pipe, result)[self.pipe] * np.diff(self.span)[:, 0]
+        return ((1 - _EVEN_SHARE) * result + _EVEN_SHARE * even).clip(0)
 
     def between(self, by_junction: np.ndarray, which: np.ndarray | slice = slice(None)) -> np.ndarray:
         """Values by junction, along the last axis, interpolated to these places."""
