@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputString
-
 from ..core.leaks.locate.settings import METHODS, MOST_LEAKS, LocateOptions
 from ..core.text import tr
 from .common import parameters as p
@@ -82,7 +80,7 @@ class LocateLeaks(Algorithm):
             p.number_result("LEAK_PROBABILITY", tr("Weighted fit: probability that there is a leak")),
             p.number_result("SEARCH_LENGTH_M", tr("Main to search (m)")),
             p.number_result("TOLERANCE_USED_PCT", tr("Leak index: tolerance at which sets survived (%)")),
-            QgsProcessingOutputString("NEXT_LOGGER", tr("Node to log next")),
+            p.text_result("NEXT_LOGGER", tr("Node to log next")),
         )
 
     def compute(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:

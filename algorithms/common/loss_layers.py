@@ -49,7 +49,7 @@ def read_results(inputs: Inputs, name: str, *shapes: Sequence[Field]) -> pd.Data
                 "{layer} lacks the fields {names}. Choose the output that its help names, and save that as a "
                 "GeoPackage: a Shapefile cuts field names short.",
                 layer=label,
-                names=listing(min(missing, key=len)),
+                names=listing(sorted(missing, key=len)[0]),
             )
         )
     fields = shapes[missing.index([])]

@@ -106,6 +106,8 @@ def subset(network: Network, nodes: np.ndarray, links: np.ndarray, progress: Pro
 class CutOffs:
     """Finds junctions that closed links have cut off, on a graph shrunk to the links that can switch."""
 
+    _last: tuple[bytes | None, np.ndarray]
+
     def __init__(self, network: Network, links: np.ndarray) -> None:
         self._network = network
         self._links = links
@@ -143,4 +145,4 @@ class CutOffs:
         self.watched = np.flatnonzero(switching)
         self._parts = components(len(network.nodes), network.link_ends[always_open])
         self._watched_ends = self._parts[network.link_ends[switching]]
-        self._last: tuple[bytes | None, np.ndarray] = (None, np.empty(0, bool))
+        self._last = (None, np.empty(0, bool))

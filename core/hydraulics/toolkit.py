@@ -209,7 +209,7 @@ class Project:
         # Version 2.2 gives one value a call. Mapping over ready-made pointers keeps the loop out of Python.
         if len(indices) > len(self._cells):
             self._buffer = np.empty(len(indices))
-            first = ctypes.c_double.from_buffer(self._buffer)
+            first = ctypes.c_double.from_buffer(self._buffer.data)
             self._cells = [ctypes.byref(first, offset) for offset in range(0, self._buffer.nbytes, 8)]
         codes = map(function, repeat(self._open_handle()), indices.tolist(), repeat(int(which)), self._cells)
         self._check(next(filter(None, codes), 0))

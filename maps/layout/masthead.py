@@ -59,7 +59,7 @@ def _footer(paper: Paper, number: str) -> float:
     return top - 4
 
 
-def _embedded(path: Path) -> tuple[str, _Format]:
+def _embedded(path: Path) -> tuple[str, QgsLayoutItemPicture.Format]:
     """Inside the layout, so that the project can move without the file."""
     data = read_bytes(path)
     if path.suffix.lower() == ".svg":

@@ -77,7 +77,8 @@ def place(
     instruments = [*existing, *loggers_at(network, shortlist if count else ())]
     added, search_m = [], [length_m.sum()]
     if instruments:
-        places, hours = streets.sample(length_m, _MOST_LEAK_PLACES), []
+        places = streets.sample(length_m, _MOST_LEAK_PLACES)
+        hours: list[np.ndarray] = []
         for each in moments(network, times_s, progress.quiet()):
             progress.step(0.2 * len(hours) / len(times_s))
             linear = Linearisation(each.session, each.state, leak_lps / 2)

@@ -37,7 +37,7 @@ def place_repairs(
         service=_on_service(layer, progress), per_year=1 / _years(layer, settings, options, progress)
     )
     pipe = _nearest_pipes(layer, network, settings.max_distance_m, progress)
-    zones = pd.Series(np.where(pipe >= 0, network.pipes.zone.to_numpy()[pipe], None), layer.index)
+    zones = pd.Series(np.where(pipe >= 0, network.pipes.zone.to_numpy()[pipe], np.array(None)), layer.index)
     if (unplaced := layer.geometry.isna()).any():
         names = as_text(layer.zone[unplaced]) if "zone" in layer else [""] * unplaced.sum()
         zones[unplaced] = renamed(names, network.pipes.zone, tr("Repairs without a place"), progress)

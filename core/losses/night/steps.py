@@ -47,7 +47,8 @@ def find_steps(hourly_lps: pd.DataFrame, night_hours: int, mnf_lps: pd.Series, s
         elif rise < -_FALL * least and (_median(by_night.T) < -_EACH_NIGHT * least).all():
             since, free_from = first, first + CONFIRMING_NIGHTS
     found = pd.DataFrame(steps, columns=["date", "flagged", "before_lps", "step_lps"])
-    return found.assign(ended=pd.to_datetime([_fell_back(mnf_lps.dropna(), *step[1:]) for step in steps]))
+    ends = [_fell_back(mnf_lps.dropna(), step.flagged, step.before_lps, step.step_lps) for step in found.itertuples()]
+    return found.assign(ended=pd.to_datetime(ends))
 
 
 def _median(values: np.ndarray) -> np.ndarray:
