@@ -78,7 +78,7 @@ def place(
     added, search_m = [], [length_m.sum()]
     if instruments:
         places = streets.sample(length_m, _MOST_LEAK_PLACES)
-        hours: list[np.ndarray] = []
+        hours: list[Hour] = []
         for each in moments(network, times_s, progress.quiet()):
             progress.step(0.2 * len(hours) / len(times_s))
             linear = Linearisation(each.session, each.state, leak_lps / 2)
