@@ -33,13 +33,13 @@ _STOCK = (
 
 
 def main() -> None:
-    random = np.random.default_rng(2001)
+    rng = np.random.default_rng(2001)
     network = read_model(HERE / "tabriz.inp", Progress())
     # The coordinates are whole metres, so some distinct nodes coincide or lie on other pipes.
-    xy = shapely.get_coordinates(network.nodes.geometry) + ORIGIN + random.uniform(-0.3, 0.3, (len(network.nodes), 2))
+    xy = shapely.get_coordinates(network.nodes.geometry) + ORIGIN + rng.uniform(-0.3, 0.3, (len(network.nodes), 2))
     points, count = shapely.points(xy.round(3)), len(network.junctions)
-    pipes = _pipes(network, xy.round(3), random)
-    customers = _customers(pipes, random)
+    pipes = _pipes(network, xy.round(3), rng)
+    customers = _customers(pipes, rng)
     outline = shapely.convex_hull(shapely.multipoints([*points, *customers.geometry])).buffer(8, quad_segs=2)
     layers = {
         "pipes": pipes,
@@ -52,44 +52,44 @@ def main() -> None:
     target.unlink(missing_ok=True)
     for name, layer in layers.items():
         layer.set_crs(CRS).to_file(target, layer=name, VERSION="1.2", SPATIAL_INDEX="NO")
-    _bills(customers.customer_id, random).to_csv(target.with_name("billing.csv"), index=False)
-    _inflow(random).to_csv(target.with_name("inflow.csv"), index=False, date_format="%Y-%m-%d %H:%M")
+    _bills(customers.customer_id, rng).to_csv(target.with_name("billing.csv"), index=False)
+    _inflow(rng).to_csv(target.with_name("inflow.csv"), index=False, date_format="%Y-%m-%d %H:%M")
 
 
-def _pipes(network: Network, xy: np.ndarray, random: np.random.Generator) -> gpd.GeoDataFrame:
+def _pipes(network: Network, xy: np.ndarray, rng: np.random.Generator) -> gpd.GeoDataFrame:
     pipes, ends = network.pipes, network.link_ends
     stock = pd.DataFrame({"material": "", "year": 0}, index=pipes.index)
     for diameter_mm, rows in pipes.groupby("diameter_mm").indices.items():
         choices = next(listed for largest_mm, listed in _STOCK if diameter_mm <= largest_mm)
         runs = components(len(xy), ends[rows])[ends[rows, 0]]
         for run in np.unique(runs):
-            material, first, last = choices[random.integers(len(choices))]
-            stock.loc[rows[runs == run]] = (material, random.integers(first, last + 1))
+            material, first, last = choices[rng.integers(len(choices))]
+            stock.loc[rows[runs == run]] = (material, rng.integers(first, last + 1))
     columns = pipes[["id", "diameter_mm", "length_m", "status"]].join(stock)
     return gpd.GeoDataFrame(columns, geometry=shapely.linestrings(xy[ends]))
 
 
-def _customers(pipes: gpd.GeoDataFrame, random: np.random.Generator) -> gpd.GeoDataFrame:
+def _customers(pipes: gpd.GeoDataFrame, rng: np.random.Generator) -> gpd.GeoDataFrame:
     """Evenly along the streets, on either side, and more thinly along the trunk main."""
     frontage = pipes.length_m * np.where(pipes.diameter_mm > 100, 0.3, 1.0) * (pipes.status == "open")
-    places = (np.arange(CUSTOMERS) + random.uniform(0.2, 0.8, CUSTOMERS)) / CUSTOMERS * frontage.sum()
+    places = (np.arange(CUSTOMERS) + rng.uniform(0.2, 0.8, CUSTOMERS)) / CUSTOMERS * frontage.sum()
     rows, along = np.divmod(np.interp(places, np.r_[0, frontage.cumsum()], np.arange(len(pipes) + 1)), 1)
     start, end = shapely.get_coordinates(pipes.geometry).reshape(-1, 2, 2)[rows.astype(int)].transpose(1, 0, 2)
     across = (end - start)[:, ::-1] * (1, -1) / np.linalg.norm(end - start, axis=1)[:, None]
-    setback_m = random.uniform(3, 6, CUSTOMERS) * random.choice((-1, 1), CUSTOMERS)
+    setback_m = rng.uniform(3, 6, CUSTOMERS) * rng.choice((-1, 1), CUSTOMERS)
     xy = start + along[:, None] * (end - start) + setback_m[:, None] * across
     columns = {
         "customer_id": [f"{number:05d}" for number in range(1, CUSTOMERS + 1)],
-        "category": random.choice(("domestic", "commercial"), CUSTOMERS, p=(0.93, 0.07)),
+        "category": rng.choice(("domestic", "commercial"), CUSTOMERS, p=(0.93, 0.07)),
     }
     return gpd.GeoDataFrame(columns, geometry=shapely.points(xy.round(2)))
 
 
-def _bills(ids: pd.Series, random: np.random.Generator) -> pd.DataFrame:
+def _bills(ids: pd.Series, rng: np.random.Generator) -> pd.DataFrame:
     """Two-monthly bills for half a year."""
     starts = pd.date_range("2025-01-01", periods=4, freq="2MS")
     days = np.array((starts[1:] - starts[:-1]).days)
-    volumes = random.lognormal(0, 0.4, (len(ids), 1)) * random.uniform(0.9, 1.1, (len(ids), len(days))) * days
+    volumes = rng.lognormal(0, 0.4, (len(ids), 1)) * rng.uniform(0.9, 1.1, (len(ids), len(days))) * days
     return pd.DataFrame(
         {
             "customer_id": ids.repeat(len(days)).to_numpy(),
@@ -100,10 +100,10 @@ def _bills(ids: pd.Series, random: np.random.Generator) -> pd.DataFrame:
     )
 
 
-def _inflow(random: np.random.Generator) -> pd.DataFrame:
+def _inflow(rng: np.random.Generator) -> pd.DataFrame:
     """Through pipe 350, from the source."""
-    above_night = np.tile(_DAY_SHAPE, LOG_DAYS) * random.normal(1, 0.04, 24 * LOG_DAYS)
-    night_m3h = NIGHT_FLOW_M3H * random.normal(1, 0.01, 24 * LOG_DAYS)
+    above_night = np.tile(_DAY_SHAPE, LOG_DAYS) * rng.normal(1, 0.04, 24 * LOG_DAYS)
+    night_m3h = NIGHT_FLOW_M3H * rng.normal(1, 0.01, 24 * LOG_DAYS)
     flow_m3h = night_m3h + above_night * (INFLOW_M3D / 24 - night_m3h.mean()) / above_night.mean()
     times = pd.Timestamp(LOG_START) + pd.to_timedelta(np.arange(len(flow_m3h)), unit="h")
     return pd.DataFrame({"time": times, "350 (m3/h)": flow_m3h.round(3)})

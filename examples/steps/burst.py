@@ -32,14 +32,14 @@ STEP_S, NOISE_M = 900, 0.01
 def run(demo: Workspace) -> str:
     model = demo.path("leakage.gpkg")
     network = read_model(model, Progress())
-    random = np.random.default_rng(52)
+    rng = np.random.default_rng(52)
     pipes, demands = network.pipes, network.demands
     truth = network.with_(
-        pipes=pipes.assign(roughness=pipes.roughness * random.uniform(0.9, 1.1, len(pipes))),
-        demands=demands.assign(demand_lps=demands.demand_lps * random.uniform(0.9, 1.1, len(demands))),
+        pipes=pipes.assign(roughness=pipes.roughness * rng.uniform(0.9, 1.1, len(pipes))),
+        demands=demands.assign(demand_lps=demands.demand_lps * rng.uniform(0.9, 1.1, len(demands))),
     )
-    _log(truth, "2025-05-19", 0.0, random).to_csv(demo.path("before_burst.csv"))
-    _log(truth, "2025-05-26", BURST_LPS, random).to_csv(demo.path("after_burst.csv"))
+    _log(truth, "2025-05-19", 0.0, rng).to_csv(demo.path("before_burst.csv"))
+    _log(truth, "2025-05-26", BURST_LPS, rng).to_csv(demo.path("after_burst.csv"))
     found = demo.run(
         "locateleaks",
         MODEL=model,
@@ -81,7 +81,7 @@ def run(demo: Workspace) -> str:
     return summary
 
 
-def _log(truth: Network, date: str, burst_lps: float, random: np.random.Generator) -> pd.DataFrame:
+def _log(truth: Network, date: str, burst_lps: float, rng: np.random.Generator) -> pd.DataFrame:
     """A day on which each demand strays by 20 % from hour to hour, and all of them together by 2 %."""
     loggers, inlet = truth.node_ids.get_indexer(LOGGERS), truth.link_ids.get_indexer([INLET])
     at, usual_lps, hours = truth.node_ids.get_loc(BURST_NODE), truth.demands.demand_lps.to_numpy(), []
@@ -89,10 +89,10 @@ def _log(truth: Network, date: str, burst_lps: float, random: np.random.Generato
         session.leakage = session.leakage.with_points(at, burst_lps / np.sqrt(session.solve().pressure_m[at]), 0.5)
         for time_s in range(0, DAY_S, HOUR_S):
             session.jump_to(time_s)
-            session.demands.set_base(usual_lps * random.normal(1, 0.2, len(usual_lps)).clip(0) * random.normal(1, 0.02))
+            session.demands.set_base(usual_lps * rng.normal(1, 0.2, len(usual_lps)).clip(0) * rng.normal(1, 0.02))
             hours.append([*session.solve().pressure_m[loggers], *session.links(LinkValue.FLOW, inlet)])
     values = np.repeat(hours, HOUR_S // STEP_S, axis=0)
-    values[:, :-1] += random.normal(0, NOISE_M, (len(values), len(loggers)))
-    values[:, -1] *= random.normal(1, 0.01, len(values))
+    values[:, :-1] += rng.normal(0, NOISE_M, (len(values), len(loggers)))
+    values[:, -1] *= rng.normal(1, 0.01, len(values))
     times = pd.Timestamp(date) + pd.to_timedelta(np.arange(0, DAY_S, STEP_S), unit="s")
     return pd.DataFrame(values.round(2), times.rename("time"), [*LOGGERS, f"link:{INLET}"])

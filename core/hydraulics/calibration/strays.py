@@ -20,9 +20,9 @@ _SCALES = {0.05: 0.1, 0.2: 0.05, 0.5: 0.15, 1.0: 0.45, 2.0: 0.2, 4.0: 0.05}
 
 class Strays:
     def __init__(self, unknowns: Unknowns) -> None:
-        network, random = unknowns.network, np.random.default_rng(0)
-        self._of_use = _OWN_USE * _mixtures(len(network.junctions), random)
-        self._of_roughness = _OWN_ROUGHNESS * roughness_scale(network) * _mixtures(len(network.pipes), random)
+        network, rng = unknowns.network, np.random.default_rng(0)
+        self._of_use = _OWN_USE * _mixtures(len(network.junctions), rng)
+        self._of_roughness = _OWN_ROUGHNESS * roughness_scale(network) * _mixtures(len(network.pipes), rng)
         #: Unknowns by mixtures: what each mixture does to the true mean of a group.
         self._means = _group_means(unknowns.using_junctions, network.base_demand_lps.clip(0), self._of_use)
         self._means += _group_means(unknowns.rough_pipes, network.pipes.length_m.to_numpy(), self._of_roughness)
@@ -47,10 +47,10 @@ def straying(unknowns: np.ndarray, strays: np.ndarray, data: np.ndarray) -> floa
     return float(np.average(np.square(list(_SCALES)), weights=np.exp(np.array(log_odds) - max(log_odds))))
 
 
-def _mixtures(count: int, random: np.random.Generator) -> sparse.csr_matrix:
+def _mixtures(count: int, rng: np.random.Generator) -> sparse.csr_matrix:
     size = count * _MIXTURES_EACH
-    signs = random.choice([-1, 1], size) / np.sqrt(_MIXTURES_EACH)
-    places = (np.arange(size) // _MIXTURES_EACH, random.integers(_MIXTURES, size=size))
+    signs = rng.choice([-1, 1], size) / np.sqrt(_MIXTURES_EACH)
+    places = (np.arange(size) // _MIXTURES_EACH, rng.integers(_MIXTURES, size=size))
     return sparse.csr_matrix((signs, places), shape=(count, _MIXTURES))
 
 
