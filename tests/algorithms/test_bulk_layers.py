@@ -22,7 +22,11 @@ def with_gaps(path, **columns):
 
 def as_text(frame):
     """QGIS writes a missing shape as an empty one."""
-    return frame.to_wkt().replace({"geometry": {"MULTILINESTRING EMPTY": None, "LINESTRING EMPTY": None}})
+    return (
+        frame.to_wkt()
+        .fillna({"geometry": ""})
+        .replace({"geometry": {"MULTILINESTRING EMPTY": "", "LINESTRING EMPTY": ""}})
+    )
 
 
 def test_the_bulk_route_gives_what_qgis_gives(toolbox, tmp_path, monkeypatch):
