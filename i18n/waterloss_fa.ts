@@ -2346,6 +2346,16 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 </message>
 <message>
 <location filename="../algorithms/common/parameters.py" />
+<source>pda: customers get less where pressure is low. dda: they always get all. model: as the model says.</source>
+<translation>pda: مشترکان در فشار کم آب کمتری می‌گیرند. dda: همیشه همه را می‌گیرند. model: مطابق مدل.</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
+<source>Demand model</source>
+<translation>مدل تقاضا</translation>
+</message>
+<message>
+<location filename="../algorithms/common/parameters.py" />
 <source>All files</source>
 <translation>همهٔ فایل‌ها</translation>
 </message>
@@ -2413,16 +2423,6 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 <location filename="../algorithms/common/service.py" />
 <source>If empty, the model's own duration in whole days, up to a week. Fewer days run faster.</source>
 <translation>اگر خالی باشد، مدت خود مدل به روز کامل، تا یک هفته. روزهای کمتر سریع‌تر اجرا می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/service.py" />
-<source>Demand model</source>
-<translation>مدل تقاضا</translation>
-</message>
-<message>
-<location filename="../algorithms/common/service.py" />
-<source>pda: customers get less where pressure is low. dda: they always get all. model: as the model says.</source>
-<translation>pda: مشترکان در فشار کم آب کمتری می‌گیرند. dda: همیشه همه را می‌گیرند. model: مطابق مدل.</translation>
 </message>
 <message>
 <location filename="../algorithms/common/service.py" />
@@ -5871,8 +5871,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
-<source>Without a reference period, every error of the model counts against the readings. Give REFERENCE, or use a calibrated model.</source>
-<translation>بدون دورهٔ مرجع، هر خطای مدل به پای قرائت‌ها نوشته می‌شود. REFERENCE را بدهید یا مدل واسنجی‌شده به کار ببرید.</translation>
+<source>Without a reference period, every error of the model counts against the readings, and a leak may well lie outside its search area. Give REFERENCE, or use a calibrated model.</source>
+<translation>بدون دورهٔ مرجع، هر خطای مدل به پای قرائت‌ها نوشته می‌شود و نشت چه‌بسا بیرون از محدودهٔ جست‌وجو باشد. REFERENCE را بدهید یا مدل واسنجی‌شده به کار ببرید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
@@ -6547,7 +6547,7 @@ Add the results of the night-flow and component analyses to see whether the thre
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>{name}: inflow ({supplied:,.1f} m³/day) is below billed use ({billed:,.1f}), which cannot be. Look for a wrong flow unit, a meter that under-reads, an unmetered inlet or open boundary valve, a draining tank, customers in the wrong zone, or bills from another season. Its real losses are unknown, not zero.</source>
-<translation type="unfinished" />
+<translation>{name}: ورودی ({supplied:,.1f} m³/day) کمتر از مصرف صورت‌حساب‌شده ({billed:,.1f}) است که ممکن نیست. واحد دبی نادرست، کنتور کم‌شمار، ورودی بی‌کنتور یا شیر مرزی باز، مخزن در حال تخلیه، مشترکان در پهنهٔ نادرست یا قبض‌های فصلی دیگر را بررسی کنید. هدررفت واقعی آن نامعلوم است، نه صفر.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -6582,17 +6582,17 @@ Add the results of the night-flow and component analyses to see whether the thre
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>So large a loss may be a wrong unit or missing customers.</source>
-<translation type="unfinished" />
+<translation>هدررفتی چنین بزرگ شاید از واحد نادرست یا مشترکان جاافتاده باشد.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>The night flow is too low for so much leakage.</source>
-<translation type="unfinished" />
+<translation>جریان شبانه برای این مقدار نشت بسیار کم است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Tank levels were not logged, so storage is assumed.</source>
-<translation type="unfinished" />
+<translation>تراز مخازن ثبت نشده، پس ذخیره فرضی است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -10966,8 +10966,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
-<source>Consider a leak survey of {names}, with {real} m³/day of real losses and no ILI to judge them by.</source>
-<translation>نشت‌یابی {names} را در نظر بگیرید، با {real} m³/day هدررفت واقعی و بدون ILI برای داوری.</translation>
+<source>Consider a leak survey of {names}, with {real} m³/day of real losses and no ILI band to judge by.</source>
+<translation>نشت‌یابی {names} را در نظر بگیرید، با {real} m³/day هدررفت واقعی و بدون ردهٔ ILI برای داوری.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />

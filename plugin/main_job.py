@@ -10,9 +10,6 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingContext,
-    QgsProcessingException,
-    QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -22,9 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QIcon
 
-from ..algorithms.common.base import ICONS
-from ..algorithms.common.libraries import import_libraries
-from ..core.errors import WaterLossError
+from ..algorithms.common.base import ICONS, Algorithm
 from ..core.text import tr
 
 MAIN_JOB = "layerstoreport"
@@ -174,12 +169,5 @@ class MainJob(QgsProcessingModelAlgorithm):
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
 
-    def prepareAlgorithm(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> bool:
-        # A model prepares its steps in the background, too late for a first import.
-        try:
-            import_libraries()
-        except WaterLossError as error:
-            raise QgsProcessingException(str(error)) from None
-        return True
+    # A model prepares its steps in the background, too late for a first import of the libraries.
+    prepareAlgorithm = Algorithm.prepareAlgorithm

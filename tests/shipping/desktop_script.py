@@ -9,7 +9,13 @@ import traceback
 from pathlib import Path
 
 from qgis import processing, utils
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QEvent, QTimer, QUrl
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDialog, QMenu, QPushButton, QTextEdit
 
@@ -67,6 +73,10 @@ def press_run(dialog):
     assert not dialog.runButton().isEnabled() or dialog.wasExecuted(), log(dialog)
 
 
+def is_running(title):
+    return any(title in task.description() for task in tasks.activeTasks())
+
+
 def layer(name):
     """The lowest of this name."""
     return [node.layer() for node in project.layerTreeRoot().findLayers() if node.name() == name][-1]
@@ -99,7 +109,7 @@ def be_told_what_is_missing():
     assert "pandas" not in sys.modules
     notice().findChild(QPushButton).click()
     assert "wntr" in front("InstallDialog").status.text()
-    assert not tasks.countActiveTasks()
+    assert not is_running("Installing libraries")
     photograph(front("InstallDialog"), "installer")
 
 
@@ -124,7 +134,7 @@ def fail_to_install():
 def install_offline():
     dialog = front("InstallDialog")
     dialog.start(FOLDER / "wheels")
-    assert tasks.countActiveTasks() == 1
+    assert is_running("Installing libraries")
     yield lambda: dialog.task is None
     assert dialog.status.text() == "The libraries are ready.", dialog.status.text() + dialog.log.toPlainText()
     assert not any("missing" in item.text() for item in utils.iface.messageBar().items())
@@ -190,7 +200,7 @@ def analyse_the_example(**outputs):
 
 def run_from_layers_to_report():
     files = {"losses:OUTPUT": "model.gpkg", "losses:PIPE_LOSSES": "pipes.gpkg", "losses:REPORT": "report.html"}
-    from qgis.core import QgsProcessingOutputLayerDefinition
+    files["maps:OUTPUT"] = "maps.pdf"
 
     outputs = {name: str(FOLDER / file) for name, file in files.items()}
     outputs["losses:PIPE_LOSSES"] = QgsProcessingOutputLayerDefinition(outputs["losses:PIPE_LOSSES"], project)
@@ -214,7 +224,7 @@ def start_analysis(**values):
     assert value(dialog, "MODEL") == str(FOLDER / "model.gpkg")
     fill(dialog, INFLOW=str(Path(layer("Pipes").source().split("|")[0]).with_name("inflow.csv")), **values)
     press_run(dialog)
-    assert tasks.countActiveTasks() == 1
+    assert is_running("Analyse losses")
     return dialog
 
 
@@ -334,8 +344,10 @@ def reopen_the_project():
     assert "waterloss" not in sys.modules
     assert project.read(str(FOLDER / "project.qgs"))
     yield lambda: not utils.iface.mapCanvas().isDrawing()
-    assert looks() == json.loads((FOLDER / "looks.json").read_text())
-    assert len(looks()[next(name for name in looks() if "pipes.gpkg" in project.mapLayer(name).source())][0]) >= 5
+    before, after = json.loads((FOLDER / "looks.json").read_text()), looks()
+    assert after == before, [(look, after.get(name)) for name, look in before.items() if look != after.get(name)]
+    legend = after[layer("Losses by pipe").id()][0]
+    assert len({colour for _, colour in legend}) > 2 and all("m³/day/km" in label for label, _ in legend), legend
 
 
 SCENARIOS = {
@@ -386,6 +398,9 @@ def advance(running):
     Path(os.environ["REPORT"]).write_text(json.dumps(outcome))
     if outcome["errors"]:
         os._exit(1)
+    # QGIS 3.40 can crash as it quits if a thread that one of its own downloads used is still idle.
+    if hasattr(tasks, "threadPool"):
+        tasks.threadPool().waitForDone()
     # Else QGIS would ask about unsaved work.
     project.clear()
     utils.iface.actionExit().trigger()

@@ -7,7 +7,7 @@ from pathlib import Path
 from support.profile import Profile, program, run
 
 SCRIPT = Path(__file__).with_name("desktop_script.py")
-#: No news or updates. A fetch at the start can also crash QGIS 3.40 as it quits, in its authentication database.
+#: No news or updates.
 OFFLINE = """
 [qgis]
 checkVersion=false
