@@ -23,6 +23,8 @@ fi
 # The host's certificates and name service, so that apt and pip work behind a company's proxy.
 cp -L /etc/resolv.conf /etc/hosts "$root/etc/"
 cp -L /etc/ssl/certs/ca-certificates.crt "$root/etc/ssl/certs/"
+# Whatever the host's apt is told about reaching its mirror holds inside too.
+apt-config dump | grep -E '^Acquire::(https?::Proxy|Check-Valid-Until)' > "$root/etc/apt/apt.conf.d/host" || true
 mkdir -p "$root"/project/{waterloss,shared,venv}
 
 # The mounts are private to the command, and end with it.
