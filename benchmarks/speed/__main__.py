@@ -10,7 +10,7 @@ from . import hydraulics, layers, scale
 from .job import Job
 from .processes import apart, measure
 
-_LONGEST_S = 600
+_LONGEST_S = 120
 
 
 def compare(job: Job) -> None:

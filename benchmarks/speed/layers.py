@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import subprocess
 import sys
 from functools import partial
@@ -90,7 +91,9 @@ assert not {"wntr", "pandas"} & set(sys.modules)
 
 def _start(script: str, _: Path) -> Work:
     command = [sys.executable, "-c", f"{script}\nimport os; os._exit(0)"]
-    return Work(partial(subprocess.run, command, check=True, capture_output=True), repeats=15)
+    # As on a user's machine, where Python keeps its compiled files.
+    environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}
+    return Work(partial(subprocess.run, command, check=True, capture_output=True, env=environment), repeats=15)
 
 
 JOBS = (
