@@ -5639,13 +5639,23 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/hydraulics/session.py" />
+<source>The hydraulics did not converge at {time}, so there is no result. Check for valves or pumps that work against each other, impossible diameters, and demands that the sources cannot meet.</source>
+<translation>حل هیدرولیکی در {time} همگرا نشد، پس نتیجه‌ای نیست. شیرها یا پمپ‌های متعارض، قطرهای ناممکن و تقاضاهای بیش از توان منابع را بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/session.py" />
+<source>At {time} a valve lets less water through than {ids} demand, so there is no result. Check the valves' settings, or make demand pressure-driven.</source>
+<translation>در {time} یک شیر کمتر از تقاضای {ids} آب عبور می‌دهد، بنابراین نتیجه‌ای وجود ندارد. تنظیم شیرها را بررسی کنید یا تقاضا را وابسته به فشار کنید.</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/session.py" />
 <source>Leakage did not settle at {time}, so there is no result. It is probably far more than the pipes can carry: check the leakage coefficients, diameters and units.</source>
 <translation>نشت در {time} همگرا نشد، پس نتیجه‌ای نیست. احتمالاً بسیار بیش از ظرفیت لوله‌هاست: ضرایب نشت، قطرها و واحدها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/session.py" />
-<source>The hydraulics did not converge at {time}, so there is no result. Check for valves or pumps that work against each other, impossible diameters, and demands that the sources cannot meet.</source>
-<translation>حل هیدرولیکی در {time} همگرا نشد، پس نتیجه‌ای نیست. شیرها یا پمپ‌های متعارض، قطرهای ناممکن و تقاضاهای بیش از توان منابع را بررسی کنید.</translation>
+<source>The inflow (negative demand) at {ids} is left out while closed links shut it in.</source>
+<translation>ورودی (تقاضای منفی) در {ids} تا زمانی که لینک‌های بسته راه آن را بسته‌اند کنار گذاشته می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/session.py" />
@@ -5728,6 +5738,21 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/hydraulics/toolkit.py" />
 <source>EPANET stopped: {reason}</source>
 <translation>EPANET متوقف شد: {reason}</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/traps.py" />
+<source>Controls of {ids} watch the level of a reservoir. EPANET applies such a control at every step, whatever the level. Make it a rule, or make the reservoir a tank.</source>
+<translation>کنترل‌های {ids} به تراز یک منبع وابسته‌اند. EPANET چنین کنترلی را در هر گام و در هر ترازی اعمال می‌کند. آن را به قاعده تبدیل کنید یا منبع را مخزن کنید.</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/traps.py" />
+<source>Controls open and close {ids} at the same tank level, so the result depends on the time step. Leave a gap between the two levels.</source>
+<translation>کنترل‌ها {ids} را در یک تراز مخزن هم باز و هم بسته می‌کنند، بنابراین نتیجه به گام زمانی بستگی دارد. بین دو تراز فاصله بگذارید.</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/traps.py" />
+<source>The volume curves of tanks {ids} do not rise all the way, so their levels cannot be trusted. Correct the curves.</source>
+<translation>منحنی حجم مخزن‌های {ids} همه‌جا صعودی نیست، بنابراین تراز آن‌ها قابل اعتماد نیست. منحنی‌ها را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
@@ -9573,6 +9598,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/network/inp/read_elements.py" />
 <source>Positional control valves became throttle valves (TCV) with the same head loss: {ids}.</source>
 <translation>شیرهای کنترل موقعیتی به شیر تنگ‌کننده (TCV) با همان افت هد تبدیل شدند: {ids}.</translation>
+</message>
+<message>
+<location filename="../core/network/inp/read_elements.py" />
+<source>Tanks of diameter 0 became reservoirs, as in EPANET, so never empty or fill: {ids}. Give a tank a diameter, even if it has a volume curve.</source>
+<translation>مخزن‌های با قطر 0، مانند EPANET، به منبع تبدیل شدند و هرگز خالی یا پر نمی‌شوند: {ids}. به مخزن قطر بدهید، حتی اگر منحنی حجم دارد.</translation>
 </message>
 <message>
 <location filename="../core/network/inp/read_elements.py" />

@@ -19,11 +19,12 @@ from ..network.inp.writer import Writer, inp_text
 from ..network.model import Network
 from ..progress import Progress
 from ..tables.units import HOUR_S
-from ..text import tr
+from ..text import listing, tr
 from .demands import Demands
 from .leakage import Leakage
 from .supply import CutOffs, fed_part
 from .toolkit import LinkState, LinkValue, NodeValue, Option, Project, RefusedModel, Time
+from .traps import warn_of_traps
 
 # An emitter set to exactly 0 keeps reporting its last flow, so "none" is this many L/s per m.
 _NO_LEAK = 1e-14
@@ -34,6 +35,8 @@ _USUAL_ACCURACY = 1e-3
 _SLOW_JUNCTIONS = 15_000
 _NEGLIGIBLE_LPS = 1e-7
 _SEEPAGE_LPS = 1e-4
+#: Only a fixed demand forced through a valve takes a head below this.
+_STARVED_HEAD_M = -1e5
 #: What pressure-driven demand delivers beyond the full demand, for each m above the required pressure.
 _SURPLUS_LPS_PER_M = 1e-8 * 28.317 / 0.3048
 #: Damping limit and status-check spacing, tried in turn when a solve does not settle.
@@ -77,6 +80,7 @@ class Session:
         self._progress = progress
         self._tolerance = tolerance
         part = fed_part(network, progress)
+        warn_of_traps(part.network, progress)
         self.unfed, self.fed_nodes, self.fed_links = part.unfed, part.nodes, part.links
         count = self._count = len(network.junctions)
         self._engine_node = np.cumsum(part.nodes) * part.nodes
@@ -191,13 +195,7 @@ class Session:
             damping = max(damping * 0.7, 0.1) if error > 0.8 * last_error else damping
             last_error = error
             self._refresh(leak_lps + back_lps, np.abs(engine_m) if self.backflow else engine_m, damping)
-        raise SolverError(
-            tr(
-                "Leakage did not settle at {time}, so there is no result. It is probably far more than the pipes can "
-                "carry: check the leakage coefficients, diameters and units.",
-                time=self._clock(),
-            )
-        )
+        raise self._unsettled()
 
     def links(self, which: LinkValue, links: np.ndarray | None = None) -> np.ndarray:
         """A value of some links, or all. Links left out of the run read as closed, with no flow."""
@@ -260,6 +258,25 @@ class Session:
             )
         )
 
+    def _unsettled(self) -> SolverError:
+        starved = self.nodes(NodeValue.HEAD, np.arange(self._count)) < _STARVED_HEAD_M
+        if starved.any():
+            return SolverError(
+                tr(
+                    "At {time} a valve lets less water through than {ids} demand, so there is no result. Check the "
+                    "valves' settings, or make demand pressure-driven.",
+                    time=self._clock(),
+                    ids=listing(self.network.junctions["id"][starved], 5),
+                )
+            )
+        return SolverError(
+            tr(
+                "Leakage did not settle at {time}, so there is no result. It is probably far more than the pipes can "
+                "carry: check the leakage coefficients, diameters and units.",
+                time=self._clock(),
+            )
+        )
+
     def _set_solver(self, damp_limit: float, check_frequency: int, trials: int) -> None:
         self.project.call("EN_setoption", Option.DAMP_LIMIT, float(damp_limit))
         self.project.call("EN_setoption", Option.CHECK_FREQUENCY, float(check_frequency))
@@ -275,6 +292,13 @@ class Session:
     def _delivered(self, pressure_m: np.ndarray, drawn_lps: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         requested_lps = self.demands.requested_lps(self.time_s) * (self._engine_node[: self._count] > 0)
         demand_lps = np.where(np.isnan(pressure_m), 0.0, requested_lps)
+        if len(trapped := np.flatnonzero(demand_lps > requested_lps)):
+            self._progress.warn(
+                tr(
+                    "The inflow (negative demand) at {ids} is left out while closed links shut it in.",
+                    ids=listing(self.network.node_ids[trapped], 5),
+                )
+            )
         if self.demands.pressure_driven:
             spare_m = np.where(demand_lps > 0, pressure_m - self.network.options.required_pressure_m, 0.0)
             demand_lps += _SURPLUS_LPS_PER_M * spare_m.clip(0)

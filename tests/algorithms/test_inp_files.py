@@ -69,6 +69,46 @@ def test_every_feature_gives_the_same_heads_in_any_units(toolbox, tmp_path, unit
     assert share_close(our_pressures(read_model(exported, Progress())), original, 3600) == 1
 
 
+def changed(folder, *pairs):
+    text = (CASES / "everything.inp").read_text()
+    for old, new in pairs:
+        assert old in text
+        text = text.replace(old, new)
+    (path := folder / "changed.inp").write_text(text)
+    return path
+
+
+@pytest.mark.parametrize("limit", [2, 4])
+def test_a_rule_on_a_tank_without_a_diameter_still_sees_its_level(toolbox, tmp_path, limit):
+    source = changed(
+        tmp_path,
+        ("6 10 0 bowl YES", "6 0 0"),
+        ("IF JUNCTION g PRESSURE BELOW 15\nAND PIPE p4 FLOW > 50", f"IF TANK tower LEVEL ABOVE {limit}"),
+    )
+    model, exported = round_trip(toolbox, source, tmp_path)
+    original = epanet23.solve(source)
+    assert (original.flow_lps.p6.abs().max() > 0.1) == (limit < 3)
+    assert share_close(our_pressures(read_model(model, Progress())), original, 3600) == 1
+    assert share_close(epanet23.solve(exported).pressure_m, original, 3600) == 1
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "warning"),
+    [
+        ("6 10 0 bowl", "6 0 0 bowl", "diameter 0 became reservoirs, as in EPANET, so never empty or fill: tower"),
+        ("NODE tower ABOVE 5", "NODE well ABOVE 5", "Controls of lift watch the level of a reservoir"),
+        ("tower ABOVE 5", "tower ABOVE 2.5", "open and close lift at the same tank level"),
+        ("bowl 3 200", "bowl 3 0", "volume curves of tanks tower do not rise"),
+        ("g 4 2 day", "g 4 -2 day", "inflow (negative demand) at g is left out"),
+    ],
+)
+def test_what_epanet_takes_but_solves_arbitrarily_is_warned_of(toolbox, tmp_path, old, new, warning):
+    toolbox.run("simulate", MODEL=CASES / "everything.inp", DURATION=1)
+    assert warning not in toolbox.log
+    toolbox.run("simulate", MODEL=changed(tmp_path, (old, new)), DURATION=1)
+    assert warning in toolbox.log
+
+
 def test_round_trip_keeps_every_table(toolbox, tmp_path):
     model, exported = round_trip(toolbox, CASES / "everything.inp", tmp_path)
     before, after = read_model(model, Progress()), read_model(exported, Progress())

@@ -36,6 +36,8 @@ class Elements:
         self._listed_demands: set[str] = set()
         #: Each positional valve's loss coefficient when fully open, and its curve.
         self.positional: dict[str, tuple[float, str]] = {}
+        #: The level of each tank without a diameter. As a reservoir it has a head only.
+        self.fixed_level_m: dict[str, float] = {}
 
     def read(self) -> None:
         # A group refers only to those before it, so one wrong line does not make many look wrong.
@@ -54,6 +56,14 @@ class Elements:
                 tr(
                     "Positional control valves became throttle valves (TCV) with the same head loss: {ids}.",
                     ids=listing(self.positional),
+                )
+            )
+        if self.fixed_level_m:
+            self._sections.progress.warn(
+                tr(
+                    "Tanks of diameter 0 became reservoirs, as in EPANET, so never empty or fill: {ids}. Give a tank "
+                    "a diameter, even if it has a volume curve.",
+                    ids=listing(self.fixed_level_m),
                 )
             )
 
@@ -123,6 +133,7 @@ class Elements:
         elevation, level, lowest, highest, diameter = (line.value(position) * length for position in range(1, 6))
         if diameter == 0:
             self._add("reservoirs", line, head_m=elevation + level)
+            self.fixed_level_m[line.tokens[0]] = level
             return
         self._add(
             "tanks",

@@ -100,7 +100,8 @@ class _RuleReader:
         if status := line.keyword(last, ("OPEN", "CLOSED", "ACTIVE")):
             return {**condition, "status": status.lower()}
         valve_type = elements.links[name].get("type", "") if kind == "LINK" else ""
-        return {**condition, "value": line.value(last) * self._units.rule_value(attribute, valve_type)}
+        floor_m = elements.fixed_level_m.get(name, 0.0) if attribute in ("LEVEL", "PRESSURE") else 0.0
+        return {**condition, "value": line.value(last) * self._units.rule_value(attribute, valve_type) - floor_m}
 
     def _action(self, line: Line) -> Record:
         name = line.known(2, self._elements.links, "link")

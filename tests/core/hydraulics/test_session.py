@@ -158,3 +158,11 @@ def test_a_loose_accuracy_is_tightened_until_water_is_conserved():
     summary = simulate(network.with_options(demand_model="pda", required_pressure_m=15.0), Progress())
     assert network.options.accuracy == 0.1 and summary.deficit_lps.sum() > 1
     assert summary.supply_lps.sum() == pytest.approx(summary.demand_lps.sum(), rel=2e-4)
+
+
+def test_a_fixed_demand_behind_too_tight_a_valve_is_blamed_on_the_valve():
+    valve = {"id": "v", "from_node": "j0", "to_node": "j1", "type": "FCV", "diameter_mm": 100, "setting": 1}
+    network = chain(demand_lps=50, pipes={"status": ["open", "closed"]}, valves=[valve])
+    with pytest.raises(SolverError, match="a valve lets less water through than j1 demand"):
+        simulate(network.with_options(demand_model="dda"), Progress())
+    assert simulate(network.with_options(demand_model="pda"), Progress()).demand_lps[1] == pytest.approx(1, rel=1e-3)
