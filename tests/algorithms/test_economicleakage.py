@@ -74,7 +74,7 @@ def test_a_water_balance_gives_each_zones_last_period(economics, toolbox, tmp_pa
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])
 def test_night_flow_gives_the_rate_of_rise(economics, toolbox, tmp_path, suffix):
     times = pd.date_range("2024-01-01", periods=24 * 200, freq=pd.Timedelta(hours=1))
-    flows = 5 + 0.01 * times.dayofyear + abs(times.hour - 3) * (24 - times.hour) / 10 + 0.01 * (times.day % 3)
+    flows = 5 + 0.01 * times.day_of_year + abs(times.hour - 3) * (24 - times.hour) / 10 + 0.01 * (times.day % 3)
     pd.DataFrame({"time": times, "A": flows}).to_csv(tmp_path / "log.csv", index=False)
     (tmp_path / "facts.csv").write_text("zone,connections,mains_km,night_pressure_m\nA,1000,12,50")
     given = {"INFLOW": tmp_path / "log.csv", "FLOW_UNIT": "L/s", "ZONE_DATA": tmp_path / "facts.csv"}

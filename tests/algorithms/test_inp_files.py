@@ -25,7 +25,7 @@ HOURS = {"BWSN_Network_2.inp": 2, "Net6.inp": 4, "L-TOWN.inp": 3, "MICROPOLIS_v1
 def share_close(ours, theirs, step_s):
     times = [time for time in theirs.pressure_m.index if time % step_s == 0]
     return ((ours.loc[times, theirs.junctions] - theirs.pressure_m.loc[times, theirs.junctions]).abs() <= 0.05).mean(
-        None
+        axis=None
     )
 
 

@@ -162,7 +162,7 @@ def test_a_gap_does_not_hold_up_the_alarm(night, hours):
 
 def test_a_weekly_night_shift_is_learnt_as_a_habit(night):
     log = noisy(hourly(120, A=10))
-    log.loc[log.index.dayofweek.isin([2, 3, 4]), "A"] += 2.5
+    log.loc[log.index.day_of_week.isin([2, 3, 4]), "A"] += 2.5
     log.loc["2024-06-01":, "A"] += 2
     _, _, steps = night(log)
     assert [date for date in steps.date if date.month > 4] == [datetime.date(2024, 6, 1)]
