@@ -15,7 +15,7 @@ from ...core.progress import Progress
 from ...core.text import tr
 from . import folder
 from .interpreter import ProgramError, Python
-from .needs import PROTECTED, Needs
+from .needs import PROTECTED, Needs, engine_python
 
 #: The first that can say what it would install.
 _OLDEST_PIP = "22.2"
@@ -69,9 +69,13 @@ def _install(python: Python, needs: Needs, wheels: Path | None, scratch: Path, p
         pip = _find_pip(python, wheels, scratch, progress.part(0, 0.1))
         if needs.requirements:
             pins = _resolve(pip, needs, scratch, progress.part(0.1, 0.5, tr("Choosing versions that suit this QGIS")))
-        engine = [ENGINE.requirement] if ENGINE in needs.wanted else []
-        pip.install(["--no-deps", "--target", str(draft), *pins, *engine], progress.part(0.5, 0.9, tr("Installing")))
-        pins += [f"{ENGINE.name}=={Needs.on([str(draft)]).found[ENGINE.name]}"] if engine else []
+        target = ["--no-deps", "--target", str(draft)]
+        if pins:
+            pip.install([*target, *pins], progress.part(0.5, 0.8, tr("Installing")))
+        if ENGINE in needs.wanted:
+            engine = [f"--python-version={engine_python()}", ENGINE.requirement]
+            pip.install([*target, *engine], progress.part(0.8, 0.9, tr("Installing")))
+            pins.append(f"{ENGINE.name}=={Needs.on([str(draft)]).found[ENGINE.name]}")
     modules = [module for library in LIBRARIES for module in library.modules]
     trial = replace(python, path=[str(draft), *python.path])
     trial.run(["-c", _IMPORT, *modules], progress.part(0.9, 1, tr("Checking that the libraries load")))

@@ -16,6 +16,8 @@ from ...core.text import tr
 PROTECTED = ("numpy", "scipy", "gdal")
 #: The libraries on which others of the list depend.
 _FOUNDATIONS = ("numpy", "pandas", "shapely", "pyproj", "pyogrio")
+#: The newest Python that wntr has wheels for. The EPANET library in them suits any later one.
+_NEWEST_ENGINE_PYTHON = (3, 13)
 
 
 @dataclass(frozen=True)
@@ -63,14 +65,20 @@ class Needs:
         """Commands that gather, on any other computer, the wheels that this one needs."""
         python = f"{sys.version_info.major}.{sys.version_info.minor}"
         platforms = " ".join(f"--platform {tag}" for tag in wheel_platforms())
-        start = f"python -m pip download --dest wheels --only-binary=:all: --python-version {python} {platforms}"
+        start = f"python -m pip download --dest wheels --only-binary=:all: {platforms} --python-version"
         commands = []
         if self.requirements:
             pins = [f"{name}=={version.split('+')[0]}" for name, version in self.kept.items() if name in _FOUNDATIONS]
             # pip judges "only on Windows" by the computer it runs on, so pandas's tzdata is asked for by name.
-            commands.append(" ".join([start, *(f'"{item}"' for item in (*self.requirements, *pins)), "tzdata"]))
+            quoted = (f'"{item}"' for item in (*self.requirements, *pins))
+            commands.append(" ".join([start, python, *quoted, "tzdata"]))
         engine = [f'"{ENGINE.requirement}"'] if ENGINE in self.wanted else []
-        return [*commands, " ".join([start, "--no-deps", *engine, "pip"])]
+        return [*commands, " ".join([start, engine_python(), "--no-deps", *engine, "pip"])]
+
+
+def engine_python() -> str:
+    """The version of Python whose wheel of the engine is taken."""
+    return ".".join(map(str, min(sys.version_info[:2], _NEWEST_ENGINE_PYTHON)))
 
 
 def wheel_platforms() -> list[str]:

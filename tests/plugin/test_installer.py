@@ -114,6 +114,13 @@ def test_the_offline_route_names_this_computers_platform_and_numpy(tmp_path, mon
     assert '--no-deps "wntr' in engine
 
 
+def test_a_python_newer_than_the_engines_wheels_takes_the_newest_of_them(tmp_path, monkeypatch):
+    monkeypatch.setattr(needs, "_NEWEST_ENGINE_PYTHON", (3, 8))
+    general, engine = Needs.on(site(tmp_path, numpy="1.26.4")).download_commands()
+    assert f"--python-version 3.{sys.version_info.minor} " in general
+    assert "--python-version 3.8 " in engine
+
+
 def test_a_folder_without_wheels_is_refused(home, tmp_path):
     with pytest.raises(InputError, match="holds no wheels"):
         install.install(tmp_path, Progress())
