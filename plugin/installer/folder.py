@@ -12,12 +12,15 @@ from pathlib import Path
 
 from qgis.core import Qgis, QgsApplication
 
+from .interpreter import PYTHON_VERSION
+
 
 def home() -> Path:
     """Apart for each QGIS and Python, since compiled libraries suit only the numpy they were chosen for."""
     qgis = ".".join(Qgis.version().split(".")[:2])
-    python = f"{sys.version_info.major}.{sys.version_info.minor}"
-    return Path(QgsApplication.qgisSettingsDirPath()) / "python" / "waterloss-libraries" / f"qgis{qgis}-py{python}"
+    return (
+        Path(QgsApplication.qgisSettingsDirPath()) / "python" / "waterloss-libraries" / f"qgis{qgis}-py{PYTHON_VERSION}"
+    )
 
 
 def installations() -> list[Path]:

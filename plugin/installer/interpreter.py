@@ -17,6 +17,8 @@ from ...core.errors import WaterLossError
 from ...core.progress import Progress
 from ...core.text import tr
 
+#: That of the Python inside QGIS, such as "3.12".
+PYTHON_VERSION = f"{sys.version_info.major}.{sys.version_info.minor}"
 _POLL_MS = 100
 _LINES_SHOWN = 15
 
@@ -49,19 +51,20 @@ class Python:
     @classmethod
     def find(cls, path: Sequence[str], progress: Progress) -> Python:
         """The first candidate that starts and is the same Python as the one inside QGIS."""
-        version = f"{sys.version_info.major}.{sys.version_info.minor}"
         prefixes = [Path(sys.prefix), Path(sys.base_prefix)]
         tried = []
-        for place in dict.fromkeys(candidates(sys.platform, Path(sys.executable), prefixes, version)):
+        for place in dict.fromkeys(candidates(sys.platform, Path(sys.executable), prefixes, PYTHON_VERSION)):
             python = cls(Path(place), path)
             try:
                 answer = python.run(["-c", "import sys; print('%d.%d' % sys.version_info[:2])"], progress.quiet())
             except ProgramError as error:
                 answer = str(error)
-            if version in answer.splitlines():
+            if PYTHON_VERSION in answer.splitlines():
                 return python
             tried.append(f"- {place}: {answer}")
-        raise WaterLossError("\n".join([tr("Cannot find the Python {version} of QGIS:", version=version), *tried]))
+        raise WaterLossError(
+            "\n".join([tr("Cannot find the Python {version} of QGIS:", version=PYTHON_VERSION), *tried])
+        )
 
     def run(self, arguments: Sequence[str], progress: Progress) -> str:
         """Pass on each line as it is printed, and return them all."""

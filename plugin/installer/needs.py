@@ -11,6 +11,7 @@ from importlib import metadata
 from ...algorithms.common.libraries import ENGINE, LIBRARIES, Library
 from ...core.errors import WaterLossError
 from ...core.text import tr
+from .interpreter import PYTHON_VERSION
 
 #: QGIS and its other plugins are compiled against these, so a second copy is never put before them.
 PROTECTED = ("numpy", "scipy", "gdal")
@@ -63,17 +64,16 @@ class Needs:
 
     def download_commands(self) -> list[str]:
         """Commands that gather, on any other computer, the wheels that this one needs."""
-        python = f"{sys.version_info.major}.{sys.version_info.minor}"
         platforms = " ".join(f"--platform {tag}" for tag in wheel_platforms())
-        start = f"python -m pip download --dest wheels --only-binary=:all: {platforms} --python-version"
+        start = f"python -m pip download --dest wheels --only-binary=:all: {platforms}"
         commands = []
         if self.requirements:
             pins = [f"{name}=={version.split('+')[0]}" for name, version in self.kept.items() if name in _FOUNDATIONS]
             # pip judges "only on Windows" by the computer it runs on, so pandas's tzdata is asked for by name.
             quoted = (f'"{item}"' for item in (*self.requirements, *pins))
-            commands.append(" ".join([start, python, *quoted, "tzdata"]))
+            commands.append(" ".join([start, "--python-version", PYTHON_VERSION, *quoted, "tzdata"]))
         engine = [f'"{ENGINE.requirement}"'] if ENGINE in self.wanted else []
-        return [*commands, " ".join([start, engine_python(), "--no-deps", *engine, "pip"])]
+        return [*commands, " ".join([start, "--python-version", engine_python(), "--no-deps", *engine, "pip"])]
 
 
 def engine_python() -> str:
