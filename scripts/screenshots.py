@@ -27,9 +27,7 @@ def main() -> None:
     profile = Profile(folder)
     profile.add_settings(test_desktop.OFFLINE)
     profile.run("installlibraries", {"CONSENT": "true"})
-    profile.environment["DRIVER"] = str(test_desktop.SCRIPT.parent)
-    test_desktop.SCRIPT = Path(__file__).with_name("tutorial_steps.py")
-    test_desktop.drive(profile, "tutorial")
+    test_desktop.drive(profile, "tutorial", script=Path(__file__).with_name("tutorial_steps.py"))
 
     run(["pdftoppm", "-r", "75", "-png", folder / "tutorial" / "report.pdf", folder / "page"])
     left, right = (Image.open(folder / f"page-{number}.png") for number in (1, 2))

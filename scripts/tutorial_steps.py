@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-import importlib
 import os
 import shutil
-import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
+import desktop_controls as desk
+from desktop_runner import play
 from qgis import utils
 from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
 
-sys.path.insert(0, os.environ["DRIVER"])
-desk = importlib.import_module("desktop_script")
 WORK = desk.FOLDER / "tutorial"
 Waits = Iterator[Callable[[], Any]]
 
@@ -121,4 +119,4 @@ def read_and_print() -> Waits:
         designer.close()
 
 
-desk.SCENARIOS["tutorial"] = (load_example, analyse, read_and_print)
+play((load_example, analyse, read_and_print))

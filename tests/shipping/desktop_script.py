@@ -1,89 +1,37 @@
-"""Run inside the QGIS desktop by test_desktop.py. A step yields a condition to wait for, while QGIS goes on."""
+"""What test_desktop.py has a user do and see in the QGIS desktop."""
 
-import faulthandler
 import json
 import os
 import sys
-import time
-import traceback
 from pathlib import Path
 
+from desktop_controls import (
+    FOLDER,
+    choose,
+    close,
+    fill,
+    front,
+    grouped,
+    is_running,
+    layer,
+    log,
+    notice,
+    photograph,
+    press_run,
+    project,
+    value,
+    window,
+)
+from desktop_runner import play
 from qgis import processing, utils
 from qgis.core import (
     QgsApplication,
     QgsProcessingModelAlgorithm,
     QgsProcessingOutputLayerDefinition,
-    QgsProject,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QEvent, QTimer, QUrl
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDialog, QMenu, QPushButton, QTextEdit
-
-FOLDER = Path(os.environ["REPORT"]).parent
-PATIENCE_S = 600
-window, project, tasks = utils.iface.mainWindow(), QgsProject.instance(), QgsApplication.taskManager()
-outcome = {"steps": [], "errors": []}
-
-
-def choose(name):
-    window.findChild(QAction, f"waterloss_{name}").trigger()
-
-
-def front(kind):
-    """The one open window whose class name starts so."""
-    [dialog] = (
-        item for item in window.findChildren(QDialog) if item.isVisible() and type(item).__name__.startswith(kind)
-    )
-    return dialog
-
-
-def notice():
-    title = window.findChild(QMenu, "waterloss").title()
-    [item] = (
-        item for item in utils.iface.messageBar().items() if item.title() == title and item.findChild(QPushButton)
-    )
-    return item
-
-
-def photograph(widget, name):
-    QApplication.processEvents()
-    widget.grab().save(str(FOLDER / f"{name}.png"))
-
-
-def close(dialog):
-    dialog.close()
-    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-
-
-def value(dialog, name):
-    return dialog.mainWidget().wrappers[name].parameterValue()
-
-
-def fill(dialog, **values):
-    for name, given in values.items():
-        dialog.mainWidget().wrappers[name].setParameterValue(given, dialog.mainWidget().processing_context)
-
-
-def log(dialog):
-    return dialog.findChild(QTextEdit, "txtLog").toPlainText()
-
-
-def press_run(dialog):
-    dialog.runButton().click()
-    assert not dialog.runButton().isEnabled() or dialog.wasExecuted(), log(dialog)
-
-
-def is_running(title):
-    return any(title in task.description() for task in tasks.activeTasks())
-
-
-def layer(name):
-    """The lowest of this name."""
-    return [node.layer() for node in project.layerTreeRoot().findLayers() if node.name() == name][-1]
-
-
-def grouped(title):
-    return [node.name() for node in project.layerTreeRoot().findGroup(title).findLayers()]
+from qgis.PyQt.QtCore import QEvent, QUrl
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDialog, QMenu, QPushButton
 
 
 def looks():
@@ -371,43 +319,4 @@ SCENARIOS = {
     "without_plugin": (reopen_the_project,),
 }
 
-
-def scenario():
-    for step in SCENARIOS[os.environ["SCENARIO"]]:
-        # A crash, or a question that nobody answers, would otherwise leave no trace.
-        faulthandler.dump_traceback_later(PATIENCE_S + 30, exit=True, file=sys.__stderr__)
-        for condition in step():
-            deadline = time.monotonic() + PATIENCE_S
-            yield
-            while not condition():
-                assert time.monotonic() < deadline, f"{step.__name__} is still waiting"
-                yield
-        outcome["steps"].append(step.__name__)
-
-
-def advance(running):
-    try:
-        next(running)
-        QTimer.singleShot(50, lambda: advance(running))
-        return
-    except StopIteration:
-        pass
-    except Exception:
-        outcome["errors"].append(traceback.format_exc())
-        photograph(window, "failure")
-    Path(os.environ["REPORT"]).write_text(json.dumps(outcome))
-    if outcome["errors"]:
-        os._exit(1)
-    # QGIS 3.40 can crash as it quits if a thread that one of its own downloads used is still idle.
-    if hasattr(tasks, "threadPool"):
-        tasks.threadPool().waitForDone()
-    # Else QGIS would ask about unsaved work.
-    project.clear()
-    utils.iface.actionExit().trigger()
-
-
-faulthandler.enable(sys.__stderr__)
-sys.excepthook = lambda *error: outcome["errors"].append("".join(traceback.format_exception(*error)))
-# QGIS would show a plugin's fault in a dialog, and wait.
-utils.showException = lambda *error, **_: sys.excepthook(*error[:3])
-QTimer.singleShot(0, lambda: advance(scenario()))
+play(SCENARIOS[os.environ["SCENARIO"]])

@@ -19,10 +19,12 @@ NewsFeed\\httpsfeedqgisorg\\disabled=true
 """
 
 
-def drive(profile, scenario, *options):
+def drive(profile, scenario, *options, script=SCRIPT):
     """The steps that the scenario completed. Where the system allows it, QGIS has no network."""
     report = profile.folder / f"{scenario}.json"
     environment = {**profile.environment, "QT_QPA_PLATFORM": "xcb", "SCENARIO": scenario, "REPORT": str(report)}
+    # A script given with --code cannot find the modules beside it.
+    environment["PYTHONPATH"] = str(SCRIPT.parent)
     offline = (
         ["unshare", "--net"]
         if shutil.which("unshare") and not run(["unshare", "--net", "true"], False).returncode
@@ -30,7 +32,7 @@ def drive(profile, scenario, *options):
     )
     screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x900x24"]
     qgis = [program("qgis"), "--nologo", "--noversioncheck", "--profiles-path", profile.root, *options]
-    done = run([*offline, *screen, *qgis, "--code", SCRIPT], False, env=environment, cwd=profile.folder)
+    done = run([*offline, *screen, *qgis, "--code", script], False, env=environment, cwd=profile.folder)
     assert report.exists(), done.stderr[-5000:]
     outcome = json.loads(report.read_text())
     assert not outcome["errors"], "\n".join(outcome["errors"])
