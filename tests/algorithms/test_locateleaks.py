@@ -86,8 +86,8 @@ def test_the_leak_index_keeps_the_published_sets(locate, leaks, loggers, survivo
 def test_the_weighted_fit_finds_unequal_pairs(locate, leaks, loggers, reference):
     result = locate(leaks, loggers, reference)
     found = rows(result["LEAKS"])
-    # Six readings and no reference barely fix two leaks: where the fit stops depends on the processor's rounding.
-    tolerance = 0.02 if reference else 0.1
+    # Six readings and no reference barely fix a small leak: where the fit stops depends on the processor's rounding.
+    tolerance = 0.1 if (leaks, loggers) == UNEQUAL[1] and not reference else 0.02
     assert dict(zip(found.node_id.astype(int), found.leak_lps)) == pytest.approx(leaks, rel=tolerance)
     assert ((found.leak_lps - found.node_id.astype(int).map(leaks)).abs() < found.margin_lps).all()
     nodes = read_model(GRID, Progress()).junctions.set_index("id").geometry
