@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Callable
+from typing import Any, Callable
 
 from .errors import Cancelled
-from .text import tr
+from .notices import Notice, Severity, groups, merged
+from .text import Text, tr, values_of, with_labels, without_folders
 
 
 def _ignore(_: object) -> None:
@@ -15,13 +17,15 @@ def _ignore(_: object) -> None:
 
 @dataclass(frozen=True)
 class Progress:
-    """`Progress()` is silent and never cancelled; it still collects its warnings."""
+    """`Progress()` is silent and never cancelled; it still collects its notices."""
 
     on_fraction: Callable[[float], None] = _ignore
     on_info: Callable[[str], None] = _ignore
     on_warning: Callable[[str], None] = _ignore
     is_cancelled: Callable[[], bool] = bool
-    warnings: list[str] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+    #: How messages name each parameter of the job in hand.
+    labels: Mapping[str, str] = field(default_factory=dict)
     start: float = 0.0
     end: float = 1.0
 
@@ -46,13 +50,46 @@ class Progress:
         return Progress(is_cancelled=self.is_cancelled)
 
     def info(self, message: str) -> None:
-        self.on_info(message)
+        """A line for the log alone."""
+        self.on_info(with_labels(message, self.labels))
+
+    def notify(
+        self, code: str, text: str, severity: Severity = "warning", *, elements: Iterable[object] = (), **more: Any
+    ) -> None:
+        """Tell the user, and keep the notice for reports. `more` holds further attributes of `Notice`."""
+        shown = Text(with_labels(text, self.labels))
+        shown.values = values_of(text)
+        ids = tuple(map(str, elements))
+        self.add(Notice(code, str(without_folders(shown)), severity, shown.values, elements=ids, **more))
+
+    def add(self, notice: Notice) -> None:
+        """Each notice is told once. Its repeats for other zones or meters wait for `tell_repeats`."""
+        if notice in self.notices:
+            return
+        first = next((other for other in self.notices if other.about and other.code == notice.code), None)
+        self.notices.append(notice)
+        if first is None or not notice.repeats(first):
+            self._tell(notice)
+
+    def tell_repeats(self) -> None:
+        for group in groups(self.notices):
+            if len(group) > 1:
+                self._tell(merged(group[1:]))
 
     def warn(self, message: str) -> None:
-        """Tell the user, once, and keep the message for reports."""
-        if message not in self.warnings:
-            self.warnings.append(message)
-            self.on_warning(message)
+        """For scripts. The package's own notices have codes."""
+        self.notify("other", message)
+
+    @property
+    def warnings(self) -> list[str]:
+        return [notice.text for notice in self.notices if notice.severity != "info"]
+
+    @property
+    def codes(self) -> list[str]:
+        return list(dict.fromkeys(notice.code for notice in self.notices))
+
+    def _tell(self, notice: Notice) -> None:
+        (self.on_info if notice.severity == "info" else self.on_warning)(notice.text)
 
     def _overall(self, fraction: float) -> float:
         return self.start + (self.end - self.start) * min(max(fraction, 0.0), 1.0)

@@ -7,7 +7,10 @@ import pytest
 from support.data import ROOT
 
 LAYERS = ["core", "maps", "algorithms", "plugin"]
-CORE = ["tables", "network", "hydraulics", "losses", "leaks", "pressure", "report"]
+CORE = [
+    *("tables", "network", "topology", "hydraulics", "monitoring", "calibration", "zones", "losses", "leaks"),
+    *("pressure", "planning", "study", "report", "workflows"),
+]
 SOURCES = sorted(path.relative_to(ROOT) for layer in LAYERS for path in (ROOT / layer).rglob("*.py"))
 
 

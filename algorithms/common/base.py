@@ -77,7 +77,7 @@ class Algorithm(QgsProcessingAlgorithm):
             inputs = Inputs(self, parameters, context, feedback or QgsProcessingFeedback())
             outputs = Outputs(inputs)
             headline = self.compute(inputs, outputs)
-            return {**headline, **outputs.write()}
+            return {**headline, **outputs.write(), "NOTICE_CODES": " ".join(inputs.progress.codes)}
         except WaterLossError as error:
             raise QgsProcessingException(str(error)) from None
 

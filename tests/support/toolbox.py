@@ -21,14 +21,16 @@ class Feedback(QgsProcessingFeedback):
 
 
 class Toolbox:
-    """`toolbox.run("simulate", MODEL=path)`; afterwards `toolbox.log` holds what that run told the user."""
+    """`toolbox.run("simulate", MODEL=path)`; afterwards `toolbox.codes` and `toolbox.log` hold what it said."""
 
     def run(self, name, feedback=None, **parameters):
         from qgis import processing
 
         self.feedback = feedback or Feedback()
         values = {key: str(value) if hasattr(value, "__fspath__") else value for key, value in parameters.items()}
-        return processing.run(f"waterloss:{name}", values, feedback=self.feedback)
+        results = processing.run(f"waterloss:{name}", values, feedback=self.feedback)
+        self.codes = results.get("NOTICE_CODES", "").split()
+        return results
 
     @property
     def log(self):
