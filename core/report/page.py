@@ -12,6 +12,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ..fields import Field
+from ..notices import Notice, grouped
 from ..text import tr
 from .charts import as_png
 
@@ -45,6 +46,7 @@ class Page:
         self._title = title
         self._subtitle = subtitle
         self._blocks: list[dict[str, Any]] = []
+        self._doubts_shown = False
 
     def heading(self, text: str, level: int = 2) -> None:
         self._add("heading", text=text, level=level)
@@ -57,7 +59,23 @@ class Page:
         self._add("note", text=text)
 
     def bullets(self, items: Iterable[str]) -> None:
-        self._add("bullets", lines=list(items))
+        if lines := list(items):
+            self._add("bullets", lines=lines)
+
+    def doubts(self, notices: Iterable[Notice]) -> None:
+        """Those that could overturn the result. They belong under the headline figures."""
+        self._doubts_shown = True
+        for notice in grouped(notices):
+            if notice.severity == "doubt":
+                self.note(notice.text)
+
+    def notices(self, notices: Iterable[Notice], heading: str = "") -> None:
+        """What the log said, with repeats as one. Doubts come first, unless the page has them already."""
+        shown = [notice for notice in grouped(notices) if not (self._doubts_shown and notice.severity == "doubt")]
+        if shown:
+            self.heading(heading or tr("Notes on the data"))
+            self.doubts(shown)
+            self.bullets(notice.text for notice in shown if notice.severity != "doubt")
 
     def figures(self, values: Iterable[tuple[Field, Any]]) -> None:
         """Headline numbers, side by side."""
