@@ -21,6 +21,9 @@ def _daily(name: str, label: str, decimals: int = 1) -> Field:
 
 DISTRICT = text_field("district", tr("Metered district"))
 BASIS = text_field("basis", tr("Basis"))
+#: Values of `shared_by`: whether modelled pressure had a say in the pipes' shares, or the hydraulics were not solved.
+BY_PRESSURE, BY_WEIGHT = "pressure", "weight"
+SHARED_BY = text_field("shared_by", tr("Shared by"))
 RANK = Field("rank", tr("Rank"), kind="integer")
 LEAK = _daily("leak_m3d", tr("Allocated leakage"), 2)
 LEAK_RATE = Field("leak_m3d_km", tr("Allocated leakage per km"), "m³/day/km", decimals=1)
@@ -82,6 +85,42 @@ MODELLED_DAILY = _daily("modelled_m3d", tr("Modelled inflow"))
 STORED = _daily("stored_m3d", tr("Gain in tanks"))
 ERROR = Field("error_pct", tr("Mean hourly error"), "%", decimals=1)
 DISTRICT_FIELDS = (DISTRICT, METERS, MEASURED_DAILY, MODELLED_DAILY, ERROR, STORED, REAL)
+
+PERIOD_START = text_field("period_start", tr("Start of the period"))
+PERIOD_END = text_field("period_end", tr("End of the period"))
+COVERED = Field("covered_pct", tr("Billed use covered"), "%", decimals=0)
+COVERED_MAINS = Field("covered_mains_pct", tr("Mains covered"), "%", decimals=0)
+SUMMARY_FIELDS = (
+    PERIOD_START,
+    PERIOD_END,
+    Field("days", tr("Length of the period"), "days", decimals=1),
+    text_field("bills_start", tr("First day billed")),
+    text_field("bills_end", tr("End of the bills")),
+    Field("coarse", tr("Readings are too far apart to show the hours"), kind="integer"),
+    Field("reading_hours", tr("Time between readings"), "h"),
+    Field("districts", tr("Metered districts"), kind="integer"),
+    COVERED,
+    COVERED_MAINS,
+    Field("covered_km", tr("Mains covered"), "km", decimals=1),
+    Field("all_mains_km", tr("All mains"), "km", decimals=1),
+    Field("least_supply_hours", tr("Shortest supply"), "h/day", decimals=1),
+    Field("most_supply_hours", tr("Longest supply"), "h/day", decimals=1),
+    _daily("shortfall_m3d", tr("Use beyond the supply")),
+    _daily("real_margin_m3d", tr("95 % margin of real losses")),
+    Field("real_pct", tr("Real losses' share of supply"), "%", decimals=1),
+    Field("ili_low", tr("ILI at least"), decimals=1),
+    Field("ili_high", tr("ILI at most"), decimals=1),
+    text_field("currency", tr("Currency")),
+    *ZONE_FIELDS[1:],
+)
+
+NOTICE_FIELDS = (
+    text_field("code", tr("Code")),
+    text_field("severity", tr("Severity")),
+    Field("doubt", tr("Could overturn the result"), kind="integer"),
+    text_field("message", tr("Message")),
+    text_field("element", tr("Element")),
+)
 
 #: What is read from a component analysis.
 SECTION_FIELDS = (text_field("pipe_id", tr("Pipe")), _daily("background_m3d", tr("Background loss")))

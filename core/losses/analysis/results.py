@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import geopandas as gpd
 import numpy as np
 import pandas as pd
@@ -19,6 +21,18 @@ from .meters import Meter
 
 #: Shorter pipes rank as if this long, or a stub with one customer would head the list.
 SHORTEST_RANKED_M = 20.0
+#: The worst pipe must lose this many times what the best tenth of the mains lose per km, or the order is noise.
+_DIFFERENT = 1.25
+
+
+def pipes_differ(leak_m3d_km: Any, length_m: Any) -> bool:
+    """Whether some of these pipes lose so much more per km than others that a ranking or colours mean something."""
+    rates, length_m = np.asarray(leak_m3d_km, dtype=float), np.asarray(length_m, dtype=float)
+    order = np.argsort(rates)[: np.isfinite(rates).sum()]
+    if not len(order):
+        return False
+    passed_m = np.cumsum(length_m[order])
+    return bool(rates[order[-1]] > _DIFFERENT * rates[order[np.searchsorted(passed_m, passed_m[-1] / 10)]])
 
 
 def pipe_losses(network: Network, districts: Districts, fit: Fit, zones: np.ndarray) -> gpd.GeoDataFrame:
