@@ -5,14 +5,22 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+import pandas as pd
 from scipy import sparse
 
 from ..network.model import Network
+from ..progress import Progress
+from ..text import tr
 
 #: L/s through 1 mm² under 1 m of head: 0.6 √(2g), with EPANET's g of 32.2 ft/s².
 ORIFICE_LPS = 0.6 * (2 * 32.2 * 0.3048) ** 0.5 * 1e-3
 # An end of a pipe takes half its power-law leakage, fading to none as its own pressure falls from this to zero.
 _FULL_SHARE_M = 1.0
+#: The leakage exponent where nothing better is known.
+USUAL_N1 = 1.18
+#: FAVAD's exponent changes with pressure, so it is quoted at this one.
+_QUOTED_AT_M = 50.0
+_SAME_N1 = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,6 +111,49 @@ class Leakage:
             weight = np.minimum(head_m, _FULL_SHARE_M)
             flows += weight * (total / np.maximum(weight[:, 0] + weight[:, 1], 1e-300))[:, None]
         return flows
+
+
+def model_n1(network: Network, pipes: np.ndarray | None = None, pressure_m: float = _QUOTED_AT_M) -> float | None:
+    """d ln Q / d ln P of the leakage of all pipes, or of these. None if they do not leak."""
+    flow_lps, weighted = (
+        values[slice(None) if pipes is None else pipes].sum() for values in _n1_terms(network, pressure_m)
+    )
+    return round(float(weighted / flow_lps), 6) if flow_lps > 0 else None
+
+
+def zone_n1(network: Network, pressure_m: float = _QUOTED_AT_M) -> pd.Series:
+    """`model_n1` of each zone whose pipes leak."""
+    flow_lps, weighted = (pd.Series(v).groupby(network.pipes.zone).sum() for v in _n1_terms(network, pressure_m))
+    return (weighted / flow_lps)[flow_lps > 0].round(6)
+
+
+def chosen_n1(stated: float | None, network: Network | None, progress: Progress) -> float:
+    """The exponent that the user stated, else the model's own, else the usual one."""
+    own = None if network is None else model_n1(network)
+    if own is None:
+        return USUAL_N1 if stated is None else stated
+    if stated is None:
+        progress.notify("n1-from-model", tr("The leakage exponent is the model's own, {n1:.2f}.", n1=own), "info")
+        return own
+    if abs(stated - own) > _SAME_N1:
+        progress.notify(
+            "n1-differs",
+            tr(
+                "The leakage exponent is set to {stated:.2f}, but the model's pipes leak with {own:.2f}. Leave N1 "
+                "empty to use the model's.",
+                stated=stated,
+                own=own,
+            ),
+        )
+    return stated
+
+
+def _n1_terms(network: Network, pressure_m: float) -> tuple[np.ndarray, np.ndarray]:
+    """Each pipe's leakage at this pressure, and the same with each law's part multiplied by its exponent."""
+    laws = Leakage.of(network)
+    power = laws.power_coeff * pressure_m**laws.power_exponent
+    fixed, variable = laws.fixed_coeff * pressure_m**0.5, laws.variable_coeff * pressure_m**1.5
+    return power + fixed + variable, power * laws.power_exponent + 0.5 * fixed + 1.5 * variable
 
 
 def _power(pressure_m: np.ndarray, exponent: np.ndarray) -> np.ndarray:
