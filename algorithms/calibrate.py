@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import TYPE_CHECKING, Any
 
-from ..core.hydraulics.calibration.settings import CalibrationOptions
+from ..core.calibration.settings import CalibrationOptions
 from ..core.text import tr
 from .common import parameters as p
 from .common.base import Algorithm
@@ -67,8 +67,9 @@ class Calibrate(Algorithm):
         )
 
     def compute(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
-        from ..core.hydraulics.calibration import fields as f
-        from ..core.hydraulics.calibration.analysis import calibrate
+        from ..core.calibration import fields as f
+        from ..core.calibration.analysis import calibrate
+        from ..core.calibration.notices import notify
         from ..core.hydraulics.readings import FLOW, match_readings
         from ..core.report.calibration_page import calibration_page
         from ..core.tables.series import read_series
@@ -78,6 +79,7 @@ class Calibrate(Algorithm):
         series = read_series(inputs.path("READINGS"), table_options(inputs), progress)
         readings = match_readings(network, series, inputs.choice("FLOW_UNIT"), progress)
         result = calibrate(network, readings, _options(inputs), progress)
+        notify(result, progress)
         outputs.model("OUTPUT", result.network)
         outputs.layer("RESIDUALS", result.residuals(), f.RESIDUAL_FIELDS, "Point", residuals())
         outputs.layer("PARAMETERS", result.parameters, f.PARAMETER_FIELDS, None)

@@ -86,7 +86,7 @@ class LocateLeaks(Algorithm):
     def compute(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
         from ..core.leaks.locate import fields
         from ..core.leaks.locate.analysis import locate_leaks
-        from ..core.leaks.locate.summary import summary
+        from ..core.leaks.locate.summary import notify, summary
         from ..core.report.leak_page import leak_page
         from ..core.tables.series import read_series
         from ..maps import leak_styles
@@ -95,6 +95,7 @@ class LocateLeaks(Algorithm):
         readings, before = read_series(inputs.path("READINGS"), tables, progress), inputs.optional_path("REFERENCE")
         reference = read_series(before, tables, progress) if before else None
         located = locate_leaks(network, readings, reference, inputs.choice("FLOW_UNIT"), _options(inputs), progress)
+        notify(located, progress)
         for line in summary(located):
             progress.info(line)
 

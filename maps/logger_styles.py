@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsRuleBasedRenderer, QgsVectorLayer
 
-from ..core.hydraulics.calibration.fields import RMSE
+from ..core.calibration.fields import RMSE
 from ..core.leaks import detection
 from ..core.leaks import plan_layers as layers
 from ..core.leaks.night_test import moves

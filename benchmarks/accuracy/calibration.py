@@ -13,10 +13,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from ...core.hydraulics.calibration.analysis import Calibration, calibrate
-from ...core.hydraulics.calibration.groups import pipe_groups
-from ...core.hydraulics.calibration.settings import CalibrationOptions
-from ...core.hydraulics.calibration.unknowns import ROUGHNESS
+from ...core.calibration.analysis import Calibration, calibrate
+from ...core.calibration.groups import pipe_groups
+from ...core.calibration.settings import CalibrationOptions
+from ...core.calibration.unknowns import ROUGHNESS
 from ...core.hydraulics.export import export_inp
 from ...core.hydraulics.readings import match_readings
 from ...core.network.model import Network

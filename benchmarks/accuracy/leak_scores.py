@@ -14,7 +14,7 @@ from ...core.hydraulics.replay import Replay
 from ...core.leaks.along import distance_graph, with_lengths
 from ...core.leaks.locate.analysis import Located, locate_leaks
 from ...core.leaks.locate.period import Period
-from ...core.leaks.locate.response import Trial, respond
+from ...core.leaks.locate.response import TrialLeaks, respond
 from ...core.leaks.locate.settings import LocateOptions
 from ...core.network.model import Network
 from ...core.progress import Progress
@@ -65,7 +65,7 @@ def by_correlation(network: Network, case: Case) -> str:
             period = Period(replay, 1, Progress())
             loggers = np.array([period.channels[channel].kind == PRESSURE for channel in period.channel])
             change_m = change_m + sign * period.residual[loggers]
-            by_junction = respond(period, Trial.none(), 0.5).by_leak[loggers] if sign > 0 else None
+            by_junction = respond(period, TrialLeaks.none(), 0.5).by_leak[loggers] if sign > 0 else None
     assert by_junction is not None
     by_pipe = by_junction[:, np.minimum(network.link_ends[: len(network.pipes)], len(network.junctions))].sum(axis=2)
     return str(network.link_ids[(change_m @ by_pipe / (np.linalg.norm(by_pipe, axis=0) + 1e-30)).argmax()])

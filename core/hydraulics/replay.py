@@ -20,10 +20,11 @@ from .toolkit import LinkValue
 ACCURACY = 1e-4
 #: A pump runs when it passes more than this share of its usual flow.
 _RUNNING_SHARE = 0.1
-_STOPPED_LPS = 0.05
-_LEAST_SPEED_MPS = 0.02
+#: Below this flow, or this speed in a pipe or valve, a meter shows only its own noise.
+_STOPPED_LPS, _LEAST_SPEED_MPS = 0.05, 0.02
 #: A level this near a tank's limit is at it; one this far beyond is not a level at all.
 _AT_LIMIT_M, _BEYOND_LIMIT_M = 0.015, 0.5
+#: Over a longer gap a tank may have filled and emptied again, or a pump have run.
 _LONGEST_BRIDGED_GAP_S = 3 * 3600
 
 
@@ -119,6 +120,15 @@ class Replay:
         self.session.set_links(LinkValue.STATUS, self.switches[~pumps], is_on[~pumps])
 
 
+def tank_areas_m2(network: Network) -> np.ndarray:
+    """The mean over its depth, for a tank with a volume curve."""
+    area_m2 = np.pi / 4 * network.tanks.diameter_m.to_numpy() ** 2
+    for at in np.flatnonzero(network.tanks.volume_curve != ""):
+        levels_m, volumes_m3 = network.curve(network.tanks.volume_curve[at])
+        area_m2[at] = np.ptp(volumes_m3) / np.ptp(levels_m)
+    return area_m2
+
+
 def _logged_levels(network: Network, readings: Readings, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
     tanks, levels = [], []
     for instrument, logged_m in zip(readings.instruments, readings.values.T):
@@ -128,7 +138,8 @@ def _logged_levels(network: Network, readings: Readings, progress: Progress) -> 
         low, high = tank.min_level_m, tank.max_level_m
         impossible = (logged_m < low - _BEYOND_LIMIT_M) | (logged_m > high + _BEYOND_LIMIT_M)
         if impossible.any():
-            progress.warn(
+            progress.notify(
+                "level-outside-tank",
                 tr(
                     "{file}: {count:,} levels of tank {name} lie outside its range of {low:g} to {high:g} m and are "
                     "not used. Give levels above the tank's floor.",
@@ -137,7 +148,8 @@ def _logged_levels(network: Network, readings: Readings, progress: Progress) -> 
                     name=instrument.name,
                     low=low,
                     high=high,
-                )
+                ),
+                about=instrument.name,
             )
         level_m = _bridged(readings.time_s, np.where(impossible, np.nan, logged_m))
         if not np.isnan(level_m).all():

@@ -38,6 +38,8 @@ _FARTHEST_M = 1500.0
 
 #: A link, and the fractions of it at which a route enters and leaves.
 Leg = tuple[int, float, float]
+#: A notice's code and text.
+Note = tuple[str, str]
 
 
 @dataclass(frozen=True)
@@ -78,15 +80,15 @@ def correlate(network: Network, reading: Correlation, progress: Progress) -> tup
     lines, (_, enters, leaves) = forward_lines(network, links), legs[at]
     fraction = enters + (leaves - enters) * (from_a_m - begins_m[at]) / legs_m[at]
     notes = [*_position_notes(network, legs, from_a_m, margin_m), *_path_notes(network, legs, at, start, end)]
-    for note in notes:
-        progress.warn(note)
+    for code, note in notes:
+        progress.notify(code, note, "doubt")
     row = {
         "pipe_id": network.link_ids[links[at]],
         "from_a_m": from_a_m,
         "from_b_m": path_m - from_a_m,
         "margin_m": margin_m,
         "path_m": path_m,
-        "note": " ".join(notes),
+        "note": " ".join(note for _, note in notes),
     }
     point = shapely.line_interpolate_point(lines[at], fraction, normalized=True)
     path = network.pipes[["diameter_mm", "material"]].reindex(links).reset_index(drop=True)
@@ -159,47 +161,51 @@ def _check_fits(path_m: float, lead_m: float, margin_m: float, reading: Correlat
         )
 
 
-def _position_notes(network: Network, legs: list[Leg], from_a_m: float, margin_m: float) -> list[str]:
+def _position_notes(network: Network, legs: list[Leg], from_a_m: float, margin_m: float) -> list[Note]:
     """Sound from beyond a sensor, or from a branch, seems to come from where it enters the path."""
     ends_m = np.cumsum(_lengths_m(network, legs))
     notes = [
-        tr("The position is at sensor {name}, so the leak may lie beyond it. Move that sensor on.", name=name)
+        (
+            "at-sensor",
+            tr("The position is at sensor {name}, so the leak may lie beyond it. Move that sensor on.", name=name),
+        )
         for name, away_m in (("A", from_a_m), ("B", ends_m[-1] - from_a_m))
         if away_m <= margin_m
     ]
     degree = np.bincount(network.link_ends.ravel())
     nodes = np.array([network.link_ends[link, round(leaves)] for link, _, leaves in legs[:-1]], dtype=int)
     if len(tees := nodes[(np.abs(ends_m[:-1] - from_a_m) <= margin_m) & (degree[nodes] > 2)]):
-        notes.append(
-            tr(
-                "A branch joins here, at {nodes}, so the leak may be on it. Correlate along the branch too.",
-                nodes=listing(network.node_ids[tees]),
-            )
+        text = tr(
+            "A branch joins here, at {nodes}, so the leak may be on it. Correlate along the branch too.",
+            nodes=listing(network.node_ids[tees]),
         )
+        notes.append(("at-branch", text))
     return notes
 
 
 def _path_notes(
     network: Network, legs: list[Leg], at: int, start: tuple[int, float], end: tuple[int, float]
-) -> list[str]:
+) -> list[Note]:
     links, legs_m, notes = np.array([link for link, _, _ in legs]), _lengths_m(network, legs), []
     pipes = network.pipes.iloc[links[links < len(network.pipes)]]
     if len(materials := pipes.material[pipes.material != ""].unique()) > 1:
-        notes.append(
-            tr("The path mixes {materials}, whose sound speeds differ, but one was used.", materials=listing(materials))
+        text = tr(
+            "The path mixes {materials}, whose sound speeds differ, but one was used.", materials=listing(materials)
         )
+        notes.append(("mixed-materials", text))
     on_path = network.links.iloc[links]
     if len(muffling := on_path["id"][(on_path.status == "closed") | (on_path.table == "pumps")]):
-        notes.append(tr("The path crosses a pump or closed link ({ids}), which muffles sound.", ids=listing(muffling)))
+        text = tr("The path crosses a pump or closed link ({ids}), which muffles sound.", ids=listing(muffling))
+        notes.append(("muffled-path", text))
     if legs_m.sum() > _FARTHEST_M:
-        notes.append(tr("The sensors are {length:,.0f} m apart, which is far for a correlator.", length=legs_m.sum()))
+        text = tr("The sensors are {length:,.0f} m apart, which is far for a correlator.", length=legs_m.sum())
+        notes.append(("long-path", text))
     whole = [rank for rank, (_, enters, leaves) in enumerate(legs) if abs(leaves - enters) == 1]
     for blocked in sorted({at, *sorted(whole, key=lambda rank: -legs_m[rank])[:3]}.intersection(whole)):
         other = _route(network, start, end, np.arange(len(network.links)) != links[blocked])
         other_m = _lengths_m(network, other).sum()
         if other and links[blocked] not in [leg[0] for leg in other] and other_m < _RIVAL_RATIO * legs_m.sum():
-            notes.append(
-                tr("Another route, of {length:,.0f} m, also joins the sensors. Bring them closer.", length=other_m)
-            )
+            text = tr("Another route, of {length:,.0f} m, also joins the sensors. Bring them closer.", length=other_m)
+            notes.append(("another-route", text))
             break
     return notes

@@ -78,7 +78,7 @@ def sensitivity_table(
     dry = np.array([each.kind != FLOW and np.isnan(moment.state.head_m[each.position]) for each in instruments])
     if dry.any():
         names = listing(each.name for each, is_dry in zip(instruments, dry) if is_dry)
-        progress.warn(tr("Loggers {names} have no water at this hour, and see nothing.", names=names))
+        progress.notify("loggers-dry", tr("Loggers {names} have no water at this hour, and see nothing.", names=names))
     matrix[dry] = matrix[:, np.isnan(moment.junction_pressure_m)] = np.nan
     names_used = ["node:node" if each.name == "node" else each.name for each in instruments]
     table = pd.DataFrame(matrix.T, columns=names_used).assign(node=network.junctions["id"])

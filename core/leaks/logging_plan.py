@@ -85,7 +85,7 @@ def plan_logging(network: Network, request: Request, progress: Progress) -> Logg
         elif request.test.when == ALWAYS or not (enough or request.test.when == NEVER):
             part = progress.part(0.6, 1, tr("Planning the night test"))
             outcomes = propose(night, seen, _valves(network, request.valves, progress), candidates, part)
-            _comment(outcomes, request, progress)
+            _notify(outcomes, request, progress)
     return LoggingPlan(network, request, leak_lps, day_s, night_s, placement, seen, outcomes)
 
 
@@ -113,22 +113,27 @@ def _valves(network: Network, mapped: pd.Series | None, progress: Progress) -> n
     if mapped is None:
         return operable
     if len(fixed := mapped.index[~operable[mapped.to_numpy()]]):
-        progress.warn(
+        progress.notify(
+            "valves-not-operable",
             tr(
                 "Valves {ids} lie on pumps, check or control valves, or links under a control, and are not worked.",
                 ids=listing(fixed),
-            )
+            ),
+            elements=fixed,
         )
     return operable & np.isin(np.arange(len(operable)), mapped)
 
 
-def _comment(outcomes: Sequence[Outcome], request: Request, progress: Progress) -> None:
+def _notify(outcomes: Sequence[Outcome], request: Request, progress: Progress) -> None:
     if not outcomes:
-        progress.warn(
+        progress.notify(
+            "no-night-test",
             tr(
                 "No night test was found that shows more and keeps customers supplied. Allow more with MAX_CLOSED, "
                 "MIN_PRESSURE or VALVES, or look for a larger LEAK_FLOW."
-            )
+            ),
         )
     elif request.valves is None:
-        progress.warn(tr("The night test takes every pipe to have a valve. Give VALVES to use only real ones."))
+        progress.notify(
+            "valves-assumed", tr("The night test takes every pipe to have a valve. Give VALVES to use only real ones.")
+        )

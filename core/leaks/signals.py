@@ -47,7 +47,7 @@ def at_midpoints(network: Network, by_junction: np.ndarray) -> np.ndarray:
     return np.where(np.isnan(start), end, np.where(np.isnan(end), start, (start + end) / 2))
 
 
-def spread(features: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
+def _most_unlike(features: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
     """Up to `count` rows, each the farthest from those before it; and for every row, which of them is nearest."""
     if len(features) <= count:
         return np.arange(len(features)), np.arange(len(features))
@@ -122,7 +122,7 @@ class Signals:
         strength = self._strength[self._felt]
         features = np.vstack([self._guide[:, self._felt] / strength, np.log(strength) / 2]).T
         count = most or max(_EFFORT // len(self._pressure_m), _FEWEST_SOLVES)
-        chosen, nearest = spread(np.ascontiguousarray(features, dtype=np.float32), count)
+        chosen, nearest = _most_unlike(np.ascontiguousarray(features, dtype=np.float32), count)
         self.solved, self.carried = len(chosen), len(self._felt) - len(chosen)
         return self._felt[chosen], nearest
 
@@ -177,4 +177,6 @@ class Signals:
         return self._observed.values(head_m, flow_lps)
 
     def _warn_unsolved(self) -> None:
-        self._progress.warn(tr("Some trial leaks could not be solved in full. Their results are linear estimates."))
+        self._progress.notify(
+            "leaks-estimated", tr("Some trial leaks could not be solved in full. Their results are linear estimates.")
+        )

@@ -56,14 +56,19 @@ def usable(instruments: Iterable[Instrument], progress: Progress) -> list[Instru
     kept: dict[tuple[str, int], Instrument] = {}
     twice = [each.name for each in instruments if kept.setdefault((each.kind, each.position), each) is not each]
     if twice:
-        progress.warn(tr("More than one logger is at {names}. Each place counts once.", names=listing(twice)))
+        progress.notify(
+            "loggers-share-a-place",
+            tr("More than one logger is at {names}. Each place counts once.", names=listing(twice)),
+        )
     if levels := [each.name for each in kept.values() if each.kind == LEVEL]:
-        progress.warn(
+        progress.notify(
+            "level-detects-nothing",
             tr(
                 "{names}: the level of a tank or source does not answer a leak at once, so it detects nothing here. "
                 "Name its outlet pipe to use the flow instead.",
                 names=listing(levels),
-            )
+            ),
+            elements=levels,
         )
     return list(kept.values())
 
@@ -74,7 +79,9 @@ def nearest(
     """By feature id, closest first: the position of the nearest of `elements`. Points out of reach are counted."""
     crs = metric_crs(elements)
     if elements.crs is None and points.crs is not None:
-        progress.warn(tr("The model has no CRS, and is taken to share that of {layer}.", layer=label))
+        progress.notify(
+            "model-without-crs", tr("The model has no CRS, and is taken to share that of {layer}.", layer=label)
+        )
     shapes, owner = shapely.get_parts(reproject(points.geometry, crs).to_numpy(), return_index=True)
     finite = np.isfinite(shapely.bounds(shapes)).all(axis=1)
     tree = shapely.STRtree(reproject(elements.geometry, crs).to_numpy())
@@ -90,16 +97,18 @@ def nearest(
                 reach=reach_m,
             )
         )
-    if len(strays := np.delete(points.index.to_numpy(), owner[finite][matched])):
-        progress.warn(
+    if len(far := np.delete(points.index.to_numpy(), owner[finite][matched])):
+        progress.notify(
+            "points-out-of-reach",
             tr(
                 "{layer}: {count:,} features have no place within {reach:g} m of the model, and are left out: {ids}. "
                 "MAX_DISTANCE sets the reach.",
                 layer=label,
-                count=len(strays),
+                count=len(far),
                 reach=reach_m,
-                ids=listing(strays),
-            )
+                ids=listing(far),
+            ),
+            elements=far,
         )
     return pd.Series(found, points.index[owner[finite][matched]]).iloc[np.argsort(gap_m, kind="stable")]
 

@@ -6,10 +6,10 @@ import numpy as np
 from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
 
+from ..calibration import fields as f
+from ..calibration.analysis import Calibration
+from ..calibration.unknowns import OFFSET
 from ..fields import Field
-from ..hydraulics.calibration import fields as f
-from ..hydraulics.calibration.analysis import Calibration
-from ..hydraulics.calibration.unknowns import OFFSET
 from ..hydraulics.readings import FLOW, PRESSURE
 from ..progress import Progress
 from ..text import tr

@@ -8,10 +8,10 @@ from qgis.core import QgsProcessingException
 from support import epanet23
 from support.data import CASES, shared
 from support.toolbox import open_layer, rows
-from waterloss.core.hydraulics.calibration.forward import Forward
-from waterloss.core.hydraulics.calibration.groups import pipe_groups
-from waterloss.core.hydraulics.calibration.settings import CalibrationOptions
-from waterloss.core.hydraulics.calibration.unknowns import Unknowns
+from waterloss.core.calibration.forward import Forward
+from waterloss.core.calibration.groups import pipe_groups
+from waterloss.core.calibration.settings import CalibrationOptions
+from waterloss.core.calibration.unknowns import Unknowns
 from waterloss.core.hydraulics.export import export_inp
 from waterloss.core.hydraulics.readings import match_readings
 from waterloss.core.hydraulics.replay import Replay

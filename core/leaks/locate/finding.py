@@ -37,6 +37,8 @@ class Finding:
     tolerance_pct: float | None = None
     #: Where no leak is found: about the least that would have been, on half of the main and on nine tenths of it.
     least_seen_lps: tuple[float, float] | None = None
+    #: Whether something has changed that is neither a leak nor a logger.
+    unexplained: bool = False
 
     @property
     def chance(self) -> float | None:

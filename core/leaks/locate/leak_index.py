@@ -16,37 +16,40 @@ from ...text import listing, tr
 from .finding import Finding, Leak
 from .period import Period
 from .places import Places
-from .response import Trial, changes, respond
+from .response import TrialLeaks, changes, respond
 from .settings import LocateOptions
 
 #: A drop counts when it is this many times the loggers' noise.
 _CLEAR = 2.0
+#: Limits on memory: sets of one size, and those compared at once.
 _MOST_SETS, _BATCH = 6_000_000, 50_000
 #: Sets times links that are solved in full, at each sample. The others rest on superposition.
 _SOLVED_CELLS, _FEWEST_SOLVED = 100_000, 20
 
 
-def leak_index(periods: Sequence[Period], options: LocateOptions, progress: Progress) -> Finding:
+def by_leak_index(periods: Sequence[Period], options: LocateOptions, progress: Progress) -> Finding:
     """Each period is one block; the readings come last."""
     period = periods[-1]
-    network, response = period.session.network, respond(period, Trial.none(), 0.0)
+    network, response = period.session.network, respond(period, TrialLeaks.none(), 0.0)
     places = Places.of(network, response.unit_flow_lps > 0)
     table = _changes(periods)
     loggers = _clear_loggers(table, options, progress)
     if not len(loggers):
         return Finding(places, [], np.zeros(len(places.pipe)), None, table.assign(explained=0.0))
-    sieve = _Sieve(period, response.by_leak, table.change.to_numpy(), loggers, options, progress)
-    sets, mismatch_pct, tolerance_pct = sieve.survivors(np.flatnonzero(response.unit_flow_lps > 0))
+    search = _SetSearch(period, response.by_leak, table.change.to_numpy(), loggers, options, progress)
+    sets, mismatch_pct, tolerance_pct = search.survivors(np.flatnonzero(response.unit_flow_lps > 0))
     if tolerance_pct > options.ratio_tolerance_pct:
-        progress.warn(
+        progress.notify(
+            "tolerance-widened",
             tr(
                 "No set of equal leaks fits within ±{asked:g} %, so the tolerance was widened to ±{used:g} %. The "
                 "leaks may be unequal or the readings noisy, which the weighted fit allows for.",
                 asked=options.ratio_tolerance_pct,
                 used=tolerance_pct,
-            )
+            ),
+            "doubt",
         )
-    total_lps = sieve.total_lps(sets[0])
+    total_lps = search.total_lps(sets[0])
     leaks = _leaks(places, sets, total_lps)
     ids = network.node_ids.to_numpy()
     candidates = pd.DataFrame({"nodes": [", ".join(each) for each in ids[sets]], "mismatch_pct": mismatch_pct})
@@ -55,7 +58,7 @@ def leak_index(periods: Sequence[Period], options: LocateOptions, progress: Prog
         leaks,
         np.sum([leak.probability for leak in leaks], axis=0),
         None,
-        table.assign(explained=sieve.solved(sets[:1], total_lps)[0]),
+        table.assign(explained=search.solved(sets[:1], total_lps)[0]),
         candidates.assign(rank=np.arange(1, len(sets) + 1)),
         tolerance_pct,
     )
@@ -82,19 +85,24 @@ def _clear_loggers(table: pd.DataFrame, options: LocateOptions, progress: Progre
     least_m = _CLEAR * options.logger_noise_m
     clear = -loggers.change > least_m
     if not clear.all():
-        progress.warn(
+        progress.notify(
+            "fall-too-small",
             tr(
                 "Pressure fell by less than {least:g} m at {names}, too little for a ratio. LOGGER_NOISE sets this.",
                 least=least_m,
                 names=listing(each.name for each in loggers.instrument[~clear]),
-            )
+            ),
         )
     if clear.sum() == 1:
-        progress.warn(tr("One logger gives no ratio, and so cannot say where the leak is. Log a second node."))
+        progress.notify(
+            "one-logger",
+            tr("One logger gives no ratio, and so cannot say where the leak is. Log a second node."),
+            "doubt",
+        )
     return np.array(sorted(loggers.index[clear], key=lambda row: table.instrument[row].position), dtype=int)
 
 
-class _Sieve:
+class _SetSearch:
     def __init__(
         self,
         period: Period,
@@ -112,13 +120,14 @@ class _Sieve:
 
         Fewer leaks win where they fit as well, but only if the loggers are too many for that to be chance.
         """
-        telling = len(self._loggers) > 2 * self._options.max_leaks
+        enough_loggers = len(self._loggers) > 2 * self._options.max_leaks
         tried, asked_pct = [], self._options.ratio_tolerance_pct
         for count in range(1, min(self._options.max_leaks, len(junctions)) + 1):
             self._progress.step((count - 1) / self._options.max_leaks)
             if math.comb(len(junctions), count) > _MOST_SETS:
-                self._progress.warn(
-                    tr("Sets of {count} leaks are too many to try in this model. Use the weighted fit.", count=count)
+                self._progress.notify(
+                    "too-many-sets",
+                    tr("Sets of {count} leaks are too many to try in this model. Use the weighted fit.", count=count),
                 )
                 break
             sets, mismatch_pct = self._try(junctions, count)
@@ -126,9 +135,9 @@ class _Sieve:
             kept = np.flatnonzero(mismatch_pct <= tolerance_pct)
             kept = kept[np.argsort(mismatch_pct[kept], kind="stable")]
             tried.append((sets[kept], mismatch_pct[kept], float(tolerance_pct)))
-            if telling and tolerance_pct == asked_pct:
+            if enough_loggers and tolerance_pct == asked_pct:
                 break
-        best = min(tried if telling else tried[::-1], key=lambda each: each[2])
+        best = min(tried if enough_loggers else tried[::-1], key=lambda each: each[2])
         if not np.isfinite(best[2]):
             raise InputError(
                 tr("No leak lowers all the loggers whose pressure fell. Raise MAX_LEAKS, or choose the weighted fit.")
@@ -153,7 +162,7 @@ class _Sieve:
     def solved(self, sets: np.ndarray, total_lps: float) -> np.ndarray:
         """Sets by observations, on the full model."""
         flows_lps = np.tile([total_lps / sets.shape[1], 0.0], (sets.shape[1], 1))
-        return changes(self._period, [Trial(np.column_stack([each, each]), flows_lps) for each in sets], 0.0)
+        return changes(self._period, [TrialLeaks(np.column_stack([each, each]), flows_lps) for each in sets], 0.0)
 
     def _try(self, junctions: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
         sets = np.fromiter(chain.from_iterable(combinations(junctions.tolist(), count)), np.int32).reshape(-1, count)

@@ -21,7 +21,8 @@ from .settings import LocateOptions
 
 #: All causes may be larger or smaller together: the standard deviation of the logarithm of that factor.
 _SHARED_SPREAD = 3.0
-_MOST_STEPS = 12
+#: The sizes are fitted in at most this many steps, or until one promises less than this in twice the log likelihood.
+_MOST_STEPS, _SETTLED = 12, 0.2
 #: The Hazen-Williams exponent.
 _LOSS_PER_ROUGHNESS = 1.852
 #: Errors that no averaging removes: of the solver, and of standing a few samples in for a block.
@@ -68,7 +69,7 @@ class Noise:
         number = {(each.kind, each.position): rank for rank, each in enumerate(self.channels)}
         #: By observation: its channel, and whether it is of the readings rather than the reference.
         self.channel = np.array([number[key] for key in keys])
-        self.is_late = np.arange(len(keys)) >= len(keys) - len(periods[-1].residual)
+        self.in_readings = np.arange(len(keys)) >= len(keys) - len(periods[-1].residual)
         self._kind = np.array([kind for kind, _ in keys])
         magnitude = np.concatenate([period.magnitude for period in periods])
         usual = np.sqrt(np.bincount(self.channel, magnitude**2) / np.bincount(self.channel))[self.channel]
@@ -110,7 +111,7 @@ class Noise:
     def fit(self, causes: Sequence[Cause], start: Weights, residuals: np.ndarray, free: np.ndarray) -> Weights:
         """The most probable sizes, by restricted likelihood with average information.
 
-        `residuals` has a column for each equally likely account of the leaks; any multiple of `free` is no error.
+        `residuals` has a column for each equally likely hypothesis of the leaks; any multiple of `free` is no error.
         """
         precision, guesses = _precision(causes), np.log([cause.guess for cause in causes])
         names, weights = [cause.name for cause in causes], start
@@ -126,7 +127,7 @@ class Noise:
             pushes = np.column_stack([cause.covariance @ pulls[:, 0] for cause in causes]) * variances
             curvature = 2 * pushes.T @ projector @ pushes + precision + np.diag(np.maximum(-2 * gradient, 0))
             step = np.linalg.solve(curvature, gradient)
-            if gradient @ step < 0.2:
+            if gradient @ step < _SETTLED:
                 break
             for length in (1.0, 0.3, 0.1):
                 tried = self.weights(causes, dict(zip(names, np.exp(logs + length * np.clip(step, -1.5, 1.5)))))
@@ -141,9 +142,9 @@ class Noise:
         """By channel, in standard deviations: how far it is from what all the others imply."""
         projector = _projector(weights, free)
         pull, scores = projector @ residual, np.zeros(len(self.channels))
-        for channel in np.unique(self.channel[self.is_late]):
+        for channel in np.unique(self.channel[self.in_readings]):
             mine = np.flatnonzero(self.channel == channel)
-            own, late = projector[np.ix_(mine, mine)], self.is_late[mine] * 1.0
+            own, late = projector[np.ix_(mine, mine)], self.in_readings[mine] * 1.0
             jump = abs(late @ pull[mine]) / np.sqrt(max(late @ own @ late, 1e-300))
             scatter = (pull[mine] @ np.linalg.pinv(own, hermitian=True) @ pull[mine] - len(mine)) / np.sqrt(
                 2 * len(mine)
@@ -154,10 +155,10 @@ class Noise:
     def _of_sampling(self, period: Period, response: Response) -> Cause:
         """The leaks' effect is worked out at a few samples, and so is a little off for each block as a whole."""
         rough = len(period.samples) < len(period.simulated)
-        effect = response.change * rough * (self._kind[self.is_late] == PRESSURE)
+        effect = response.change * rough * (self._kind[self.in_readings] == PRESSURE)
         together = (period.block[:, None] == period.block) + 0.05 * np.eye(len(effect))
         covariance = np.zeros((len(self.channel),) * 2)
-        covariance[np.ix_(self.is_late, self.is_late)] = np.outer(effect, effect) * together
+        covariance[np.ix_(self.in_readings, self.in_readings)] = np.outer(effect, effect) * together
         return Cause("sampling", covariance, 0.02, 1.0, False)
 
     def _of_instruments(

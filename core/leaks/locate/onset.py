@@ -9,10 +9,11 @@ import pandas as pd
 
 from ...hydraulics.readings import LEVEL
 from ...tables.units import DAY_S, HOUR_S
-from .fit import Account
 from .period import Period
 from .places import Places
+from .weighted_fit import Hypothesis
 
+#: On each side of a step. One odd hour may be a hydrant or a tanker.
 _LEAST_HOURS = 2
 #: A step counts when it is this many times what chance gives, and what went before is at most this share of it.
 _CLEAR, _MOST_BEFORE = 6.0, 0.4
@@ -47,21 +48,21 @@ def onset_row(periods: Sequence[Period]) -> int | None:
         return None
     # The minute, within an hour either side.
     near = change[np.abs(change.index / HOUR_S - hourly.index[count[best]]) <= 1].fillna(hourly.mean())
-    along = (near.to_numpy() @ whiten - (early[best] + late[best]) / 2) @ step
-    return int(np.searchsorted(time_s, near.index[np.cumsum(along[::-1])[::-1].argmax()]))
+    side = (near.to_numpy() @ whiten - (early[best] + late[best]) / 2) @ step
+    return int(np.searchsorted(time_s, near.index[np.cumsum(side[::-1])[::-1].argmax()]))
 
 
-def leaked_before(places: Places, account: Account, period: Period, row: int) -> bool:
+def leaked_before(places: Places, hypothesis: Hypothesis, period: Period, row: int) -> bool:
     """Whether the leaks already ran before this row. Their mark on pressure also steps up each morning, with demand."""
-    if not account.count:
+    if not hypothesis.count:
         return False
-    late, early_share = account.linear.noise.is_late, period.share_before(row)
-    signature = places.between(account.linear.signatures, account.found.best) @ account.found.flow_lps
+    late, early_share = hypothesis.linear.noise.in_readings, period.share_before(row)
+    signature = places.between(hypothesis.linear.signatures, hypothesis.found.best) @ hypothesis.found.flow_lps
     parts = np.zeros((len(late), 2))
     parts[late] = signature[:, None] * np.column_stack([early_share, 1 - early_share])
-    white = account.weights.whiten(parts)
+    white = hypothesis.weights.whiten(parts)
     covariance = np.linalg.inv(white.T @ white + 1e-2 * np.eye(2))
-    before, after = covariance @ white.T @ account.weights.whiten(account.linear.residual)
+    before, after = covariance @ white.T @ hypothesis.weights.whiten(hypothesis.linear.residual)
     return bool(before > max(after / 2, 2 * np.sqrt(covariance[0, 0])))
 
 

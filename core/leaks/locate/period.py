@@ -11,12 +11,13 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from scipy import sparse
 
 from ...errors import InputError
 from ...hydraulics.jacobian import Observations
 from ...hydraulics.meter_checks import orient_meters
 from ...hydraulics.readings import FLOW, LEVEL, PRESSURE, Instrument
-from ...hydraulics.replay import Replay
+from ...hydraulics.replay import Replay, tank_areas_m2
 from ...hydraulics.session import State
 from ...hydraulics.toolkit import LinkValue, NodeValue
 from ...network.graph import controlled_links
@@ -24,12 +25,13 @@ from ...progress import Progress
 from ...tables.units import DAY_S, HOUR_S
 from ...text import tr
 from . import screening
-from .tanks import tank_balance
 
 #: Samples in a block: more where the links are few, since they then cost little.
 _FEWEST_SAMPLES, _MOST_SAMPLES, _SAMPLED_LINKS = 3, 12, 2000
-#: In standard deviations over the period.
+#: Readings this close, in standard deviations over the period, need no sample of their own.
 _SAME = 0.02
+#: A tank this near a limit may be overflowing or shut off, and its level then measures no flow.
+_NEAR_LIMIT_M = 0.03
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +68,7 @@ class Period:
         orient_meters(self.measured, self.simulated, self.channels, readings.source, progress)
         residual = self.measured - self.simulated
         balances = {
-            channel: tank_balance(replay, columns[channel], volume_m3[:, rank], self.simulated[:, channel], regime)
+            channel: _tank_balance(replay, columns[channel], volume_m3[:, rank], self.simulated[:, channel], regime)
             for rank, channel in enumerate(range(self._gauges, len(columns)))
         }
         for channel, balance in balances.items():
@@ -175,8 +177,46 @@ def _alike(values: np.ndarray, regime: np.ndarray, count: int) -> list[np.ndarra
     while len(groups) < count:
         spreads = [values[group] - values[group].mean(axis=0) for group in groups]
         widest = int(np.argmax([(spread**2).sum() for spread in spreads]))
-        along = spreads[widest] @ np.linalg.svd(spreads[widest], full_matrices=False)[2][0]
-        if np.ptp(along) < _SAME:
+        offset = spreads[widest] @ np.linalg.svd(spreads[widest], full_matrices=False)[2][0]
+        if np.ptp(offset) < _SAME:
             break
-        groups[widest : widest + 1] = groups[widest][along > 0], groups[widest][along <= 0]
+        groups[widest : widest + 1] = groups[widest][offset > 0], groups[widest][offset <= 0]
     return sorted(groups, key=len, reverse=True)
+
+
+@dataclass(frozen=True, eq=False)
+class _TankBalance:
+    #: By row, for the interval up to the next logged level. NaN where it cannot be trusted.
+    residual_lps: np.ndarray
+    #: Rows by rows: its derivative by each level reading.
+    by_level: sparse.csr_matrix
+
+
+def _tank_balance(
+    replay: Replay, column: int, volume_m3: np.ndarray, supply_lps: np.ndarray, regime: np.ndarray
+) -> _TankBalance:
+    """A tank's level as a flow meter: what leaves it, by its fall, less what the model draws from it.
+
+    Intervals in which a link switched are left out, since nobody knows at what moment it did.
+    """
+    network, readings = replay.session.network, replay.readings
+    options, time_s, level_m = network.options, readings.time_s, readings.values[:, column]
+    number = readings.instruments[column].position - len(network.nodes) + len(network.tanks)
+    tank = network.tanks.iloc[number]
+    logged = np.flatnonzero(~np.isnan(level_m))
+    first, last = logged[:-1], logged[1:]
+    free = (level_m > tank.min_level_m + _NEAR_LIMIT_M) & (level_m < tank.max_level_m - _NEAR_LIMIT_M)
+    switches = np.r_[0, np.cumsum(np.diff(regime) != 0)]
+    span_s = time_s[last] - time_s[first]
+    kept = free[first] & free[last] & (switches[first] == switches[last]) & (span_s > 0) & (span_s <= HOUR_S)
+    first, last, span_s = first[kept], last[kept], span_s[kept]
+    # A pattern's value holds to the end of its step; across steps the mean of both ends is nearer.
+    clock_s = time_s + options.pattern_start_s
+    within = clock_s[:-1] // options.pattern_step_s == (clock_s[1:] - 1) // options.pattern_step_s
+    mean_lps = np.where(within, supply_lps[:-1], (supply_lps[:-1] + supply_lps[1:]) / 2)
+    drawn_l = np.r_[0, np.cumsum(mean_lps * np.diff(time_s))]
+    residual_lps = np.full(len(time_s), np.nan)
+    residual_lps[first] = (1000 * (volume_m3[first] - volume_m3[last]) - (drawn_l[last] - drawn_l[first])) / span_s
+    slope = 1000 * tank_areas_m2(network)[number] / span_s
+    entries = (np.r_[slope, -slope], (np.r_[first, first], np.r_[first, last]))
+    return _TankBalance(residual_lps, sparse.csr_matrix(entries, shape=(len(time_s), len(time_s))))

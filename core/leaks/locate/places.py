@@ -8,8 +8,9 @@ import numpy as np
 
 from ...network.model import Network
 
-_SPACING_M = 25.0
-_MOST_PIECES = 10
+#: Finer than loggers can tell apart. Long pipes get a wider spacing, which bounds the number of places.
+_SPACING_M, _MOST_PIECES = 25.0, 10
+#: The shares of a place's probability that `blurred` passes to each neighbour, and spreads over its pipe.
 _BLUR, _EVEN_SHARE = 0.1, 0.3
 
 

@@ -21,7 +21,7 @@ _MOST_DEMAND_ROWS = 8
 
 
 @dataclass(frozen=True, eq=False)
-class Trial:
+class TrialLeaks:
     """Leaks as the model carries them: each is shared between the two ends of its pipe."""
 
     #: Shape (leaks, 2). A source or tank is given as the number of junctions, and takes nothing.
@@ -30,13 +30,13 @@ class Trial:
     coefficient: np.ndarray
 
     @classmethod
-    def none(cls) -> Trial:
+    def none(cls) -> TrialLeaks:
         return cls(np.empty((0, 2), int), np.empty((0, 2)))
 
-    def moved(self, leak: int, junction: int, coefficient: float) -> Trial:
+    def moved(self, leak: int, junction: int, coefficient: float) -> TrialLeaks:
         ends, coefficients = self.ends.copy(), self.coefficient.copy()
         ends[leak], coefficients[leak] = junction, (coefficient, 0.0)
-        return Trial(ends, coefficients)
+        return TrialLeaks(ends, coefficients)
 
     def added_to(self, leakage: Leakage, exponent: float) -> Leakage:
         used = self.coefficient > 0
@@ -47,7 +47,7 @@ class Trial:
 class Response:
     """Matrices have a row for each observation. They hold near `trial`."""
 
-    trial: Trial
+    trial: TrialLeaks
     #: What the trial's leaks change, on the full model.
     change: np.ndarray
     #: By junction, with a last column of zeros for sources and tanks: for a leak of 1 L/s on average.
@@ -72,7 +72,7 @@ class Response:
         return self.trial.coefficient * self.unit_flow_lps[self.trial.ends]
 
 
-def respond(period: Period, trial: Trial, exponent: float) -> Response:
+def respond(period: Period, trial: TrialLeaks, exponent: float) -> Response:
     session, network = period.session, period.session.network
     count, size = len(network.junctions), len(period.residual)
     sums: dict[str, np.ndarray] = {}
@@ -106,7 +106,7 @@ def respond(period: Period, trial: Trial, exponent: float) -> Response:
     )
 
 
-def changes(period: Period, trials: Sequence[Trial], exponent: float) -> np.ndarray:
+def changes(period: Period, trials: Sequence[TrialLeaks], exponent: float) -> np.ndarray:
     """Trials by observations: what each changes on the full model. NaN where that cannot be solved."""
     session = period.session
     leakage, result = session.leakage, np.zeros((len(trials), len(period.residual)))

@@ -1,4 +1,4 @@
-"""Faults in readings that show without any fit."""
+"""Faults in readings that show only beside the model, and need no fit."""
 
 from __future__ import annotations
 
@@ -15,7 +15,9 @@ from ...text import listing, tr
 #: A spike lies this many times as far from its neighbours as nine readings in ten do, and at least this far.
 _SPIKE_FACTOR, _SWITCHING_FACTOR = 6.0, 5.0
 _LEAST_SPIKE = {PRESSURE: 0.15, FLOW: 0.2, LEVEL: 0.2}
+#: Readings needed to say what is usual, those that each is compared with, and equal ones that are no coincidence.
 _FEWEST_ROWS, _NEIGHBOURS, _FEWEST_STUCK = 12, 7, 8
+#: No error of the model leaves a place dry to which it gives this pressure.
 _SURELY_WET_M = 10.0
 
 
@@ -52,7 +54,15 @@ def drop_idle(
         stuck[rows, column] = is_stuck.repeat(lengths)
     stuck &= ~np.isnan(residual)
     residual[stuck] = np.nan
-    _report(stuck, channels, source, tr("stay at one value, or at no pressure, where the model does not"), progress)
+    if names := _names(stuck, channels):
+        text = tr(
+            "{file}: {count:,} reading(s) of {names} stay at one value, or at no pressure, where the model does not, "
+            "and are not used.",
+            file=source,
+            count=int(stuck.sum()),
+            names=listing(names),
+        )
+        progress.notify("readings-stuck", text, elements=names)
 
 
 def drop_spikes(
@@ -81,17 +91,15 @@ def drop_spikes(
     shared = (away.to_numpy() > limit / 2).sum(axis=1, keepdims=True) > 2
     spikes &= ~shared | (away.to_numpy() > _SWITCHING_FACTOR * limit)
     residual[spikes] = np.nan
-    _report(spikes & ~is_tank, channels, source, tr("jump far from those around them"), progress)
-
-
-def _report(dropped: np.ndarray, channels: Sequence[Instrument], source: str, why: str, progress: Progress) -> None:
-    if dropped.any():
-        progress.warn(
-            tr(
-                "{file}: {count:,} reading(s) of {names} {why}, and are not used.",
-                file=source,
-                count=int(dropped.sum()),
-                names=listing(channel.name for channel, has in zip(channels, dropped.any(axis=0)) if has),
-                why=why,
-            )
+    if names := _names(spikes & ~is_tank, channels):
+        text = tr(
+            "{file}: {count:,} reading(s) of {names} jump far from those around them, and are not used.",
+            file=source,
+            count=int(spikes[:, ~is_tank].sum()),
+            names=listing(names),
         )
+        progress.notify("readings-jump", text, elements=names)
+
+
+def _names(dropped: np.ndarray, channels: Sequence[Instrument]) -> list[str]:
+    return [channel.name for channel, has in zip(channels, dropped.any(axis=0)) if has]

@@ -16,8 +16,8 @@ from scipy.special import log_ndtr, logsumexp
 from ...progress import Progress
 from .places import Places
 
-_BEAM = 48
-_DRAWS = 16
+#: Sets that the beam starts from, and chains that sample the posterior. The work grows in step with each.
+_BEAM, _DRAWS = 48, 16
 #: Sets times places that are scored at once.
 _BATCH = 200_000
 #: Half of all leaks are taken to be smaller than this share of the demand.

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...text import tr
+from ...progress import Progress
+from ...text import listing, tr
 from .analysis import Located
 
 #: A verdict less sure than this says so.
@@ -65,3 +66,25 @@ def summary(located: Located) -> list[str]:
     if located.next_logger:
         lines.append(tr("To narrow the search, log node {node} next.", node=located.next_logger))
     return lines
+
+
+def notify(located: Located, progress: Progress) -> None:
+    if faulty := [each.name for each in located.finding.faulty]:
+        text = tr(
+            "{names} disagree(s) with all other instruments and had little say. Check for a fault, a wrong id or "
+            "height, or a change close by.",
+            names=listing(faulty),
+        )
+        progress.notify("instrument-suspect", text, elements=faulty)
+    if located.finding.unexplained:
+        text = tr(
+            "Much of the change in the readings is not explained. Before you rely on the result, check whether a "
+            "valve, a setting or a large user changed, and whether there are more leaks than MAX_LEAKS."
+        )
+        progress.notify("change-unexplained", text, "doubt")
+    if not located.has_reference:
+        text = tr(
+            "Without a reference period, every error of the model counts against the readings, and a leak may well "
+            "lie outside its search area. Give REFERENCE, or use a calibrated model."
+        )
+        progress.notify("no-reference", text, "doubt")

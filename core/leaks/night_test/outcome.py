@@ -21,6 +21,7 @@ from .moves import CLOSE, OPEN, Step, arranged
 OK, LOW_PRESSURE, HIGH_PRESSURE, CUTS_OFF = "ok", "low pressure", "high pressure", "cuts off customers"
 #: Where pressure is short already, a step may take this much more.
 _TOLERATED_M = 0.5
+#: A smaller fall is the solver's own error.
 _FELT_M = 0.01
 #: A larger rise could burst a main, and mostly means that a pump is working against a closed valve.
 _LARGEST_RISE_M = 10.0
@@ -86,7 +87,7 @@ class Night:
                 return self._refused(step, status, harmed, lowest_m, progress)
             flow_lps, state = changed.session.links(LinkValue.FLOW), changed.state
             least = (
-                self.least(changed, step.loggers) if step.moves else thresholds(changed, step.loggers, self.detection)
+                self.alarm(changed, step.loggers) if step.moves else thresholds(changed, step.loggers, self.detection)
             )
             seen = (design_signals(changed, step.loggers, self.detection, self.leak_lps, progress, least) >= 1).any(
                 axis=0
@@ -100,20 +101,24 @@ class Night:
 
     def _refused(self, step: Step, status: str, harmed: np.ndarray, lowest_m: float, progress: Progress) -> Outcome:
         network = self.moment.network
-        progress.warn(
+        progress.notify(
+            "step-harms-customers",
             tr(
                 "Step {step} must not be carried out ({status}): see junctions {ids}. It is not counted.",
                 step=step.name,
                 status=status,
                 ids=listing(network.junctions["id"][harmed]),
-            )
+            ),
+            "doubt",
+            elements=network.junctions["id"][harmed],
+            table="junctions",
         )
         by_move, by_logger = np.full(len(step.moves), np.nan), np.full(len(step.loggers), np.nan)
         return Outcome(
             step, status, np.zeros(len(network.pipes), bool), lowest_m, by_move, by_move, by_logger, by_logger
         )
 
-    def least(self, changed: Moment, instruments: Sequence[Instrument]) -> np.ndarray:
+    def alarm(self, changed: Moment, instruments: Sequence[Instrument]) -> np.ndarray:
         """The least change that means a leak. With valves moved, only the model says what a reading should be."""
         network, state = changed.network, changed.state
         linear = Linearisation(changed.session, state)

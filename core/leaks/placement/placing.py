@@ -20,8 +20,9 @@ from ..settings import Detection
 from ..signals import LEAST_PRESSURE_M
 from ..sites import loggers_at
 from .choice import Chooser, Hour
-from .sample import Streets, length_by_node
+from .stand_ins import Streets, length_by_node
 
+#: Each pick compares every pair of leak places for every candidate, so both are sampled.
 _MOST_LEAK_PLACES = 300
 _MOST_CANDIDATES, _CANDIDATES_PER_LOGGER = 400, 4
 _HOURS = 4
@@ -114,15 +115,18 @@ def _free(
     free = np.zeros(len(wet))
     free[candidates] = 1
     if count and len(candidates) < len(wet) and (dry := (free > 0) & ~wet).any():
-        progress.warn(tr("Candidates at {ids} have no pressure, and are passed over.", ids=_ids(network, dry)))
+        ids = network.junctions["id"][dry]
+        progress.notify(
+            "candidates-dry",
+            tr("Candidates at {ids} have no pressure, and are passed over.", ids=listing(ids)),
+            elements=ids,
+            table="junctions",
+        )
     free[~wet] = 0
     free[[each.position for each in existing if each.kind == PRESSURE]] = 0
     if count > free.sum():
-        progress.warn(
-            tr("COUNT is {count:,}, but only {free:,.0f} junctions can take a logger.", count=count, free=free.sum())
+        progress.notify(
+            "too-few-candidates",
+            tr("COUNT is {count:,}, but only {free:,.0f} junctions can take a logger.", count=count, free=free.sum()),
         )
     return free
-
-
-def _ids(network: Network, junctions: np.ndarray) -> str:
-    return listing(network.junctions["id"][junctions])

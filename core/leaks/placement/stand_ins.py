@@ -22,7 +22,7 @@ def length_by_node(network: Network, length_m: np.ndarray) -> np.ndarray:
 
 
 @dataclass(frozen=True, eq=False)
-class Sample:
+class StandIns:
     junctions: np.ndarray
     #: By junction of the model: which of `junctions` stands for it, or -1.
     stand_in: np.ndarray
@@ -44,7 +44,7 @@ class Streets:
         walk = csgraph.depth_first_order(joined, size, directed=False, return_predecessors=False)
         self._walk = walk[walk < count]
 
-    def sample(self, weight: np.ndarray, most: int) -> Sample:
+    def sample(self, weight: np.ndarray, most: int) -> StandIns:
         """All junctions that have a weight, or `most` at even steps of it along a walk through the network."""
         walk = self._walk[weight[self._walk] > 0]
         picks = np.arange(len(walk))
@@ -53,7 +53,7 @@ class Streets:
             picks = np.unique(np.searchsorted(passed, (np.arange(most) + 0.5) / most * passed[-1]))
         stand_in = np.full(len(weight), -1)
         stand_in[walk] = np.searchsorted((picks[1:] + picks[:-1]) / 2, np.arange(len(walk)))
-        return Sample(walk[picks], stand_in)
+        return StandIns(walk[picks], stand_in)
 
     def distances_m(self, junctions: np.ndarray, progress: Progress) -> np.ndarray:
         """Between every two of `junctions`. Those in separate systems are as far apart as any."""

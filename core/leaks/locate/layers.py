@@ -1,4 +1,4 @@
-"""Search areas: for each leak, the least length of main that holds it with the chance asked for."""
+"""A finding on the map. A search area is the least length of main that holds its leak with the chance asked for."""
 
 from __future__ import annotations
 
@@ -9,11 +9,13 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from ...hydraulics.instrument_points import instrument_points
+from ...hydraulics.readings import FLOW, LEVEL, PRESSURE
 from ...network.model import Network
 from ...network.projection import metric_crs, reproject
 from ...text import tr
 from ..along import forward_lines, stretch
-from .fields import AREA_FIELDS, POINT_FIELDS
+from .fields import AREA_FIELDS, POINT_FIELDS, SUSPECT, USED
 from .finding import Finding, Leak
 from .places import Places
 
@@ -104,3 +106,30 @@ def _outline(network: Network, places: Places, chosen: np.ndarray) -> shapely.Ge
         half_width *= float(np.nanmedian(shapely.length(network.pipes.geometry.to_numpy()))) / usual_m or 1.0
     outline = shapely.union_all(shapely.buffer(reproject(lines, crs).to_numpy(), half_width, quad_segs=3))
     return reproject(gpd.GeoSeries([outline], crs=crs), network.crs).iloc[0]
+
+
+def pipe_layer(network: Network, finding: Finding, chosen: list[np.ndarray]) -> gpd.GeoDataFrame:
+    places, count = finding.places, len(network.pipes)
+    expected = np.bincount(places.pipe, finding.expected, count)
+    leak = np.full(count, np.nan)
+    for number, mine in reversed(list(enumerate(chosen, 1))):
+        leak[places.pipe[mine]] = number
+    pipes = network.pipes[["id", "length_m", "zone", "geometry"]].rename(columns={"id": "pipe_id"})
+    pipes = pipes.assign(probability=expected.clip(0, 1), leak=leak).iloc[np.argsort(-expected, kind="stable")]
+    return pipes.assign(rank=np.arange(1, count + 1))
+
+
+def instrument_layer(network: Network, finding: Finding) -> gpd.GeoDataFrame:
+    table = finding.instruments
+    kinds = {PRESSURE: tr("pressure"), FLOW: tr("flow"), LEVEL: tr("tank outflow")}
+    drop_m = -table.change.where([each.kind == PRESSURE for each in table.instrument])
+    frame = table.assign(
+        leak_index=100 * drop_m / drop_m.max() if finding.leaks and drop_m.max() > 0 else np.nan,
+        id=[each.name for each in table.instrument],
+        kind=[kinds[each.kind] for each in table.instrument],
+        unit=["m" if each.kind == PRESSURE else "L/s" for each in table.instrument],
+        status=np.where(table.faulty, SUSPECT, USED),
+    )
+    return gpd.GeoDataFrame(
+        frame, geometry=gpd.GeoSeries(instrument_points(network, table.instrument), crs=network.crs)
+    )

@@ -8,24 +8,22 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ...errors import InputError
-from ...network.model import Network
-from ...progress import Progress
-from ...text import listing, tr
-from ..instrument_points import instrument_points
-from ..meter_checks import orient_meters
-from ..readings import FLOW, LEVEL, PRESSURE, Readings
-from ..replay import Replay
+from ..errors import InputError
+from ..hydraulics.instrument_points import instrument_points
+from ..hydraulics.meter_checks import orient_meters
+from ..hydraulics.readings import FLOW, LEVEL, PRESSURE, Readings
+from ..hydraulics.replay import Replay
+from ..network.model import Network
+from ..progress import Progress
+from ..text import tr
 from .fit import Fit
 from .forward import Forward
+from .parameters import parameter_table
 from .settings import CalibrationOptions
 from .unknowns import Unknowns
-from .verdicts import parameter_table, warn_of_parameters
 
 #: Stretches of time, of which some are held back. A prime, so that those fall at other hours on each day.
 _BLOCKS = 19
-_POOR_FIT_M = 1.0
-_WORSE = 1.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +38,8 @@ class Calibration:
     offset_m: np.ndarray
     #: By time.
     held_back: np.ndarray
+    converged: bool
+    unlogged_tanks: list[str]
 
     @property
     def judged(self) -> np.ndarray:
@@ -90,7 +90,6 @@ def calibrate(network: Network, readings: Readings, options: CalibrationOptions,
     held_back = np.diff(np.floor(np.arange(_BLOCKS + 1) * options.held_back_pct / 100 + 0.4))[block] > 0
     unknowns = Unknowns(network, readings, options)
     with Replay(network, readings, progress) as replay:
-        _warn_of_unlogged(network, replay, progress)
         forward = Forward(replay, rows, unknowns, progress)
         start = forward.trial(np.zeros(len(unknowns)))
         measured = forward.readings.values.copy()
@@ -104,9 +103,10 @@ def calibrate(network: Network, readings: Readings, options: CalibrationOptions,
                     file=readings.source,
                 )
             )
-        estimate = Fit(forward, unknowns, fitted, block, options).run(start, progress.part(0.1, 1, tr("Fitting")))
+        fit = Fit(forward, unknowns, fitted, block, options)
+        estimate = fit.run(start, progress.part(0.1, 1, tr("Fitting")))
     offset_m = forward.offsets @ estimate.trial.values
-    result = Calibration(
+    return Calibration(
         unknowns.model(estimate.trial.values),
         parameter_table(unknowns, start, estimate),
         forward.readings,
@@ -115,10 +115,9 @@ def calibrate(network: Network, readings: Readings, options: CalibrationOptions,
         estimate.trial.modelled + offset_m,
         offset_m,
         held_back,
+        fit.converged,
+        [name for name in network.tanks["id"] if name not in network.node_ids[replay.tanks]],
     )
-    warn_of_parameters(result.parameters, progress)
-    _warn_of_errors(result, progress)
-    return result
 
 
 def _rows(readings: Readings, most: int, progress: Progress) -> np.ndarray:
@@ -145,36 +144,3 @@ def _rows(readings: Readings, most: int, progress: Progress) -> np.ndarray:
 def _rms(values: np.ndarray) -> np.ndarray:
     count = np.isfinite(values).sum(axis=0)
     return np.sqrt(np.nansum(values**2, axis=0) / np.where(count, count, np.nan))
-
-
-def _warn_of_unlogged(network: Network, replay: Replay, progress: Progress) -> None:
-    if len(unlogged := network.tanks["id"][~network.tanks["id"].isin(network.node_ids[replay.tanks])]):
-        progress.warn(
-            tr(
-                "The levels of tanks {ids} are not logged, so the fit relies on the model's starting levels and "
-                "controls. Add their levels to the readings if you can.",
-                ids=listing(unlogged),
-            )
-        )
-
-
-def _warn_of_errors(result: Calibration, progress: Progress) -> None:
-    if not result.held_back.any():
-        progress.warn(tr("No time was held back, so the errors are those of the fit itself, and flatter it."))
-    for kind, message in (
-        (PRESSURE, tr("Pressures at the times held back fit worse than before. Keep the model as it was.")),
-        (FLOW, tr("Flows at the times held back fit worse than before. Check the meters and the demand patterns.")),
-    ):
-        before, after = result.error(result.before, kind), result.error(result.after, kind)
-        if before is not None and after is not None and after > _WORSE * before:
-            progress.warn(message)
-    residuals = result.residuals()
-    if len(poor := residuals["id"][residuals.rmse_m > _POOR_FIT_M]):
-        progress.warn(
-            tr(
-                "Loggers {ids} still differ from the model by over {error:g} m. Look for a closed valve, a wrong "
-                "pattern, a wrong clock or a faulty logger: no fitted value can be trusted until then.",
-                ids=listing(poor),
-                error=_POOR_FIT_M,
-            )
-        )

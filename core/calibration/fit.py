@@ -8,27 +8,29 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import lsq_linear
 
-from ...errors import SolverError
-from ...progress import Progress
-from ...text import tr
-from ..readings import FLOW
+from ..errors import SolverError
+from ..hydraulics.readings import FLOW
+from ..progress import Progress
 from .forward import Forward, Trial
 from .settings import CalibrationOptions
-from .strays import straying
 from .unknowns import NEW_LEAKAGE, OFFSET, Unknowns
+from .within_groups import variance_multiple
 
 _MOST_STEPS, _MOST_HALVINGS = 30, 4
 #: A step shorter than this many standard errors ends the fit.
 _SETTLED = 0.3
 #: A reading this many robust deviations off gets half the weight.
 _OUTLIER_SD = 4.0
+#: The standard deviation of a normal error over its median absolute value.
+_SD_PER_MEDIAN = 1.48
+#: Keeps the weight of a meter that reads nothing finite.
 _LEAST_METER_NOISE_LPS = 0.01
 #: Leakage is added to a zone only beyond this many standard errors, and this share of the nominal amount.
 _CLEAR_SD, _LEAST_NEW_LEAKAGE = 3.0, 0.15
 
 
 @dataclass(frozen=True, eq=False)
-class Estimate:
+class Fitted:
     trial: Trial
     covariance: np.ndarray
     #: By unknown: its standard error, and whether it was left at 0 for want of evidence.
@@ -45,22 +47,23 @@ class Fit:
         size_lps = np.sqrt(np.nansum(measured**2, axis=0) / np.maximum(np.isfinite(measured).sum(axis=0), 1))
         meter_lps = np.maximum(size_lps * options.meter_noise_pct / 100, _LEAST_METER_NOISE_LPS)
         self._centred = (forward.readings.kinds == FLOW) | forward.offsets.any(axis=1)
+        self.converged = True
         self._noise = np.where(forward.readings.kinds == FLOW, meter_lps, options.logger_noise_m)
 
-    def run(self, start: Trial, progress: Progress) -> Estimate:
+    def run(self, start: Trial, progress: Progress) -> Fitted:
         dropped = np.zeros(len(self._unknowns), bool)
         trial = self._descend(start, ~dropped, progress.part(0, 0.6))
-        estimate = self._estimate(trial, dropped)
-        unclear = trial.values < np.maximum(_CLEAR_SD * estimate.error, _LEAST_NEW_LEAKAGE)
+        fitted = self._with_errors(trial, dropped)
+        unclear = trial.values < np.maximum(_CLEAR_SD * fitted.error, _LEAST_NEW_LEAKAGE)
         dropped = self._unknowns.are(NEW_LEAKAGE) & unclear
         if not dropped.any():
-            return estimate
+            return fitted
         trial = self._forward.trial(trial.values * ~dropped)
         if not dropped.all():
             trial = self._descend(trial, ~dropped, progress.part(0.6, 1))
-        final = self._estimate(trial, dropped)
+        final = self._with_errors(trial, dropped)
         # Leakage that the readings cannot rule out still clouds the other values.
-        return Estimate(trial, estimate.covariance, np.maximum(final.error, estimate.error), dropped)
+        return Fitted(trial, fitted.covariance, np.maximum(final.error, fitted.error), dropped)
 
     def _descend(self, trial: Trial, free: np.ndarray, progress: Progress) -> Trial:
         low, high = (self._unknowns.table[name].to_numpy() for name in ("low", "high"))
@@ -83,9 +86,7 @@ class Fit:
             else:
                 return trial
             trial = tried
-        progress.warn(
-            tr("The fit was still improving after {steps} steps. Calibrate its result again.", steps=done + 1)
-        )
+        self.converged = False
         return trial
 
     def _residuals(self, trial: Trial) -> np.ndarray:
@@ -104,7 +105,7 @@ class Fit:
             if self._centred[column]:
                 # A steady difference is for the fit to explain, and no reason to distrust the instrument.
                 residual = residual - np.median(residual[known])
-            spread = max(1.48 * np.median(np.abs(residual[known])), noise)
+            spread = max(_SD_PER_MEDIAN * np.median(np.abs(residual[known])), noise)
             trust = 1 / np.sqrt(1 + (residual[known] / (_OUTLIER_SD * spread)) ** 4)
             kept = residual[known] * trust
             # Errors that persist from one reading to the next do not average out.
@@ -118,7 +119,7 @@ class Fit:
         sd = self._unknowns.table.sd.to_numpy()
         return np.where(self._unknowns.are(OFFSET), np.sqrt((2 * sd**2 + trial.values**2) / 3), sd)
 
-    def _estimate(self, trial: Trial, dropped: np.ndarray) -> Estimate:
+    def _with_errors(self, trial: Trial, dropped: np.ndarray) -> Fitted:
         weight, prior = self._weights(trial), self._priors(trial)
         scaled = trial.slopes * weight[..., None] * ~dropped
         flat = scaled.reshape(-1, len(prior))
@@ -129,8 +130,10 @@ class Fit:
         pulls = np.einsum("tiu,ti->tu", scaled, np.nan_to_num(self._residuals(trial)) * weight)
         by_block = np.array([pulls[self._block == each].sum(axis=0) for each in np.unique(self._block)]) @ covariance
         scatter = (by_block**2).sum(axis=0) + ((covariance / prior) ** 2).sum(axis=1)
-        strays = (trial.strays * weight[..., None]).reshape(len(flat), -1)
+        differences = (trial.by_differences * weight[..., None]).reshape(len(flat), -1)
         data = self._misfit(trial, weight, prior)[: len(flat)] + flat @ trial.values
-        misled = straying(flat * prior, strays, data) * ((covariance @ (flat.T @ strays)) ** 2).sum(axis=1)
+        misled = variance_multiple(flat * prior, differences, data) * ((covariance @ (flat.T @ differences)) ** 2).sum(
+            axis=1
+        )
         variance = np.maximum(covariance.diagonal(), scatter) + misled
-        return Estimate(trial, covariance, np.sqrt(variance) * ~dropped, dropped)
+        return Fitted(trial, covariance, np.sqrt(variance) * ~dropped, dropped)

@@ -12,18 +12,19 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from ...errors import InputError
-from ...network.graph import fed_nodes
-from ...network.model import Network
-from ...text import tr
-from ..leakage import Leakage
-from ..readings import PRESSURE, Readings
-from ..sensitivity import hourly_use_lps
+from ..errors import InputError
+from ..hydraulics.leakage import Leakage
+from ..hydraulics.readings import PRESSURE, Readings
+from ..hydraulics.sensitivity import hourly_use_lps
+from ..network.graph import fed_nodes
+from ..network.model import Network
+from ..text import tr
 from .groups import pipe_groups, zones
 from .settings import CalibrationOptions
 
 ROUGHNESS, DEMAND, LEAKAGE, NEW_LEAKAGE, OFFSET = "roughness", "demand", "leakage", "new leakage", "offset"
 _USUAL_ROUGHNESS = {"H-W": (30.0, 160.0), "D-W": (0.001, 20.0), "C-M": (0.008, 0.05)}
+#: Bounds, in standard deviations. Leakage gets wide ones because it is known least.
 _DEMAND_LIMIT_SD, _LEAKAGE_LIMIT_SD = 4.0, 10.0
 #: The nominal leakage is this share of the zone's use, at this pressure.
 _NOMINAL_SHARE, _NOMINAL_M = 0.2, 40.0

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...fields import Field, text_field
-from ...network.schema import ID
-from ...text import tr
+from ..fields import Field, text_field
+from ..network.schema import ID
+from ..text import tr
 
 DETERMINED, WEAK, UNDETERMINED, AT_LIMIT, NOT_ADDED = "determined", "weak", "undetermined", "at limit", "not added"
 

@@ -1,4 +1,4 @@
-"""Single pipes and junctions stray from their group, which no factor can mend, and which misleads the fit.
+"""Single pipes and junctions differ from their group, which no factor can mend, and which misleads the fit.
 
 Their effect on the readings is kept as a few hundred random mixtures of them, with nearly the same covariance.
 """
@@ -14,11 +14,11 @@ from .unknowns import Unknowns, roughness_scale
 #: The usual standard deviations of a junction's use and of a pipe's C about those of its group.
 _OWN_USE, _OWN_ROUGHNESS = 0.1, 0.05
 _MIXTURES, _MIXTURES_EACH = 256, 4
-#: Multiples of the usual straying, and how likely each is before the readings are seen.
+#: Multiples of the usual differences, and how likely each is before the readings are seen.
 _SCALES = {0.05: 0.1, 0.2: 0.05, 0.5: 0.15, 1.0: 0.45, 2.0: 0.2, 4.0: 0.05}
 
 
-class Strays:
+class WithinGroups:
     def __init__(self, unknowns: Unknowns) -> None:
         network, rng = unknowns.network, np.random.default_rng(0)
         self._of_use = _OWN_USE * _mixtures(len(network.junctions), rng)
@@ -32,15 +32,15 @@ class Strays:
         return by_use @ self._of_use + by_roughness @ self._of_roughness - by_unknown @ self._means
 
 
-def straying(unknowns: np.ndarray, strays: np.ndarray, data: np.ndarray) -> float:
-    """The expected square of the multiple of the usual straying, given `data`.
+def variance_multiple(unknowns: np.ndarray, differences: np.ndarray, data: np.ndarray) -> float:
+    """The expected square of the multiple of the usual differences, given `data`.
 
-    The columns of `unknowns` and `strays` are the effects of one standard deviation, in those of the data's noise.
+    The columns of `unknowns` and `differences` are the effects of one standard deviation, in those of the data's noise.
     """
-    design = np.hstack([unknowns, strays])
+    design = np.hstack([unknowns, differences])
     products, pulls, log_odds = design.T @ design, design.T @ data, []
     for scale, prior in _SCALES.items():
-        sizes = np.r_[np.ones(unknowns.shape[1]), np.full(strays.shape[1], scale)]
+        sizes = np.r_[np.ones(unknowns.shape[1]), np.full(differences.shape[1], scale)]
         root = np.linalg.cholesky(products * np.outer(sizes, sizes) + np.eye(len(sizes)))
         explained = solve_triangular(root, sizes * pulls, lower=True)
         log_odds.append(np.log(prior) + explained @ explained / 2 - np.log(root.diagonal()).sum())

@@ -7,18 +7,18 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ...network.model import Network
-from ...progress import Progress
-from ..jacobian import Linearisation, Observations
-from ..leakage import Leakage
-from ..readings import LEVEL
-from ..replay import Replay
-from ..sensitivity import observations
-from ..session import State
-from ..toolkit import LinkValue
-from .strays import Strays
+from ..hydraulics.jacobian import Linearisation, Observations
+from ..hydraulics.leakage import Leakage
+from ..hydraulics.readings import LEVEL
+from ..hydraulics.replay import Replay, tank_areas_m2
+from ..hydraulics.sensitivity import observations
+from ..hydraulics.session import State
+from ..hydraulics.toolkit import LinkValue
+from ..progress import Progress
 from .unknowns import Unknowns
+from .within_groups import WithinGroups
 
+#: A tank this near a limit is held there by EPANET, whatever the unknowns are.
 _AT_LIMIT_M = 1e-3
 
 
@@ -29,8 +29,8 @@ class Trial:
     modelled: np.ndarray
     #: By time, instrument and unknown.
     slopes: np.ndarray
-    #: By time, instrument and mixture of `Strays`.
-    strays: np.ndarray
+    #: By time, instrument and mixture of `WithinGroups`.
+    by_differences: np.ndarray
     #: By unknown: the mean flow of 1 of it, if it is a leakage.
     unit_leak_lps: np.ndarray
 
@@ -41,7 +41,7 @@ class Forward:
     def __init__(self, replay: Replay, rows: np.ndarray, unknowns: Unknowns, progress: Progress) -> None:
         self._replay, self._rows, self._unknowns, self._progress = replay, rows, unknowns, progress
         network = self._network = unknowns.network
-        self._strays = Strays(unknowns)
+        self._within_groups = WithinGroups(unknowns)
         self._compared = replay.readings.kinds != LEVEL
         self.readings = replay.readings.at(rows).only(self._compared)
         self.offsets = unknowns.loggers[self._compared].toarray()
@@ -51,7 +51,9 @@ class Forward:
         self._logged[:, np.searchsorted(tanks, replay.tanks)] = ~np.isnan(replay.level_m[rows])
         self._free = np.flatnonzero(~self._logged.all(axis=0))
         self._tanks = tanks[self._free]
-        self._area_m2 = _areas_m2(network)[self._free]
+        self._area_m2 = tank_areas_m2(network)[self._free]
+        # EPANET holds the level of a tank without area.
+        self._area_m2[self._area_m2 <= 0] = np.inf
         self._observed = Observations.stacked(
             observations(network, self.readings.instruments), Observations.of(network, supplies=self._tanks)
         )
@@ -63,7 +65,7 @@ class Forward:
 
     def trial(self, values: np.ndarray) -> Trial:
         roughness, count = self._load(values), len(self.readings.instruments)
-        modelled, slopes, strays, leak_lps = [], [], [], []
+        modelled, slopes, by_differences, leak_lps = [], [], [], []
         level_slopes, time_s = np.zeros((len(self._free), len(values))), self.readings.time_s
         for done, (_, state) in enumerate(self._replay.states(self._rows)):
             self._progress.check()
@@ -73,7 +75,9 @@ class Forward:
             outflow = self._unknowns.using_junctions.multiply(use_lps[:, None]) + leaks
             by_roughness = derivatives.by_roughness * roughness
             slope = derivatives.by_outflow @ outflow + by_roughness @ self._unknowns.rough_pipes
-            strays.append(self._strays.effects(derivatives.by_outflow * use_lps, by_roughness, slope)[:count])
+            by_differences.append(
+                self._within_groups.effects(derivatives.by_outflow * use_lps, by_roughness, slope)[:count]
+            )
             if len(self._free):
                 # An unlogged tank remembers what each unknown did to it earlier.
                 by_level = derivatives.by_fixed_head[:, self._tanks - len(self._network.junctions)]
@@ -83,7 +87,7 @@ class Forward:
                 level_slopes = np.linalg.solve(np.eye(len(drawn)) + per_lps * by_level[count:], level_slopes - drawn)
             slopes.append(slope + self.offsets)
             leak_lps.append(np.ravel(leaks.sum(axis=0)))
-        return Trial(values, np.array(modelled), np.array(slopes), np.array(strays), np.mean(leak_lps, axis=0))
+        return Trial(values, np.array(modelled), np.array(slopes), np.array(by_differences), np.mean(leak_lps, axis=0))
 
     def _load(self, values: np.ndarray) -> np.ndarray:
         model, session = self._unknowns.model(values), self._replay.session
@@ -104,12 +108,3 @@ class Forward:
         level_m, tanks = state.pressure_m[self._tanks], self._network.tanks
         low_m, high_m = (tanks[name].to_numpy()[self._free] for name in ("min_level_m", "max_level_m"))
         return ~((level_m > low_m + _AT_LIMIT_M) & (level_m < high_m - _AT_LIMIT_M))
-
-
-def _areas_m2(network: Network) -> np.ndarray:
-    area_m2 = np.pi / 4 * network.tanks.diameter_m.to_numpy() ** 2
-    for at in np.flatnonzero(network.tanks.volume_curve != ""):
-        levels_m, volumes_m3 = network.curve(network.tanks.volume_curve[at])
-        area_m2[at] = np.ptp(volumes_m3) / np.ptp(levels_m)
-    # EPANET holds the level of a tank without area.
-    return np.where(area_m2 > 0, area_m2, np.inf)

@@ -7,12 +7,14 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from ...errors import InputError
-from ...network.graph import components
-from ...network.model import Network
-from ...text import listing, tr
+from ..errors import InputError
+from ..network.graph import components
+from ..network.model import Network
+from ..text import listing, tr
 
+#: A number with more values than this, such as a year, is put in bands: a group of one or two pipes cannot be fitted.
 _MOST_VALUES, _BANDS = 12, 8
+#: The fit holds a derivative for each group, instrument and time.
 _MOST_GROUPS = 300
 #: 150, 152 and 152.4 mm are one size of pipe.
 _SAME_SIZE = 1.03

@@ -1,4 +1,4 @@
-"""Parts of the network that a few valves can leave with a single inlet."""
+"""Areas of the network that a few valves can leave with a single inlet."""
 
 from __future__ import annotations
 
@@ -12,14 +12,17 @@ from ...hydraulics.sensitivity import Moment
 from ...hydraulics.toolkit import LinkValue
 from ...network.graph import components
 from ...progress import Progress
-from ..placement.sample import Streets, length_by_node
+from ..placement.stand_ins import Streets, length_by_node
 
+#: Places from which areas are grown; each costs one sparse solve.
 _SEEDS = 200
-#: Of the districts round one seed, each that is kept is at most this share of the one before.
+#: Of the areas round one seed, each that is kept is at most this share of the one before.
 _SHRINK, _MOST_PER_SEED = 0.85, 10
+#: An area may give up the rest of its length to save a valve.
+_NEARLY = 0.97
 
 
-class Districts:
+class IsolableAreas:
     """Found by sweeping outwards from a seed, down the potential that a current from it to the sources sets up.
 
     Each level of that potential parts the network in two: one piece round the seed, and the rest, still fed.
@@ -28,7 +31,7 @@ class Districts:
     def __init__(
         self, moment: Moment, valves: np.ndarray, most_links: int, most_use_lps: float, progress: Progress
     ) -> None:
-        """`valves` says which links can be worked. A district has up to `most_links` of them on its boundary."""
+        """`valves` says which links can be worked. An area has up to `most_links` of them on its boundary."""
         network, state = moment.network, moment.state
         count = len(network.junctions)
         wet = ~np.isnan(state.head_m)
@@ -48,7 +51,7 @@ class Districts:
         length_m = length_by_node(network, network.pipes.length_m.to_numpy()) * (self._segment > 0)
         self._length_m = np.bincount(self._segment, length_m, self._size)
         seeds = np.unique(self._segment[Streets(network).sample(length_m[:count], _SEEDS).junctions])
-        found = list({district.tobytes(): district for district in self._sweeps(seeds, progress)}.values())
+        found = list({area.tobytes(): area for area in self._sweeps(seeds, progress)}.values())
         starts = np.cumsum([0, *map(len, found)])
         entries = (np.ones(starts[-1]), np.concatenate([np.empty(0, int), *found]), starts)
         self._members = sparse.csr_matrix(entries, shape=(len(found), self._size))
@@ -56,21 +59,21 @@ class Districts:
     def __len__(self) -> int:
         return int(self._members.shape[0])
 
-    def likeness(self, district: int) -> np.ndarray:
-        """For each district: the length that it shares with this one, over their joint length."""
-        own_m = self._members[district].toarray().ravel() * self._length_m
+    def likeness(self, area: int) -> np.ndarray:
+        """For each area: the length that it shares with this one, over their joint length."""
+        own_m = self._members[area].toarray().ravel() * self._length_m
         shared_m = self._members @ own_m
         return shared_m / (self._members @ self._length_m + own_m.sum() - shared_m)
 
     def totals(self, by_node: sparse.spmatrix) -> np.ndarray:
-        """Districts by columns: the sum of each column over the district's nodes."""
+        """IsolableAreas by columns: the sum of each column over the area's nodes."""
         count = len(self._segment)
         within = sparse.csr_matrix((np.ones(count), (self._segment, np.arange(count))), shape=(self._size, count))
         return (self._members @ (within @ by_node)).toarray()
 
-    def parts(self, district: int) -> tuple[np.ndarray, np.ndarray]:
+    def parts(self, area: int) -> tuple[np.ndarray, np.ndarray]:
         """Which nodes are inside, and the links on its boundary."""
-        inside = self._members[district].toarray().ravel() > 0
+        inside = self._members[area].toarray().ravel() > 0
         return inside[self._segment], self._links[inside[self._ends].sum(axis=1) == 1]
 
     def _sweeps(self, seeds: np.ndarray, progress: Progress) -> Iterator[np.ndarray]:
@@ -100,6 +103,6 @@ class Districts:
             if not len(fitting):
                 return
             # Of those nearly as long as the longest, the one with fewest valves.
-            near = fitting[length_m[fitting] >= 0.97 * length_m[fitting[-1]]][::-1]
+            near = fitting[length_m[fitting] >= _NEARLY * length_m[fitting[-1]]][::-1]
             yield np.sort(order[: near[boundary[near].argmin()] + 1])
             fitting = fitting[length_m[fitting] < _SHRINK * length_m[fitting[-1]]]

@@ -1,0 +1,76 @@
+"""What a user should know before relying on a calibration."""
+
+from __future__ import annotations
+
+from ..hydraulics.readings import FLOW, PRESSURE
+from ..progress import Progress
+from ..text import listing, tr
+from .analysis import Calibration
+from .fields import AT_LIMIT, UNDETERMINED
+from .unknowns import NEW_LEAKAGE, OFFSET
+
+#: A working logger and a surveyed height are both well within this.
+_LARGE_ERROR_M = 1.0
+#: The times held back are few, so their error may rise a little by chance.
+_WORSE = 1.05
+
+
+def notify(result: Calibration, progress: Progress) -> None:
+    _of_values(result, progress)
+    _of_errors(result, progress)
+    if tanks := result.unlogged_tanks:
+        text = tr(
+            "The levels of tanks {ids} are not logged, so the fit relies on the model's starting levels and controls. "
+            "Add their levels to the readings if you can.",
+            ids=listing(tanks),
+        )
+        progress.notify("tanks-not-logged", text, elements=tanks, table="tanks")
+    if not result.converged:
+        progress.notify(
+            "fit-unfinished", tr("The fit was still improving when it stopped. Calibrate its result again.")
+        )
+
+
+def _of_values(result: Calibration, progress: Progress) -> None:
+    table = result.parameters
+    names = '"' + table.kind + ": " + table.group + '"'
+    if len(some := names[table.status == UNDETERMINED]):
+        text = tr("The readings cannot determine {names}. Do not rely on these values.", names=listing(some))
+        progress.notify("values-undetermined", text)
+    if len(some := names[table.status == AT_LIMIT]):
+        text = tr("{names} stopped at a limit. Look for a closed valve, a wrong diameter or unit.", names=listing(some))
+        progress.notify("values-at-limit", text, "doubt")
+    if len(some := names[(table.kind == OFFSET) & (table.after.abs() > _LARGE_ERROR_M)]):
+        text = tr(
+            "Large offsets were fitted ({names}), and are not in the new model. Check elevations and source levels.",
+            names=listing(some),
+        )
+        progress.notify("large-offsets", text)
+    if len(some := names[(table.kind == NEW_LEAKAGE) & (table.after > 0)]):
+        text = tr(
+            "The model had no leakage, and some was added ({names}). A burst or night use would look the same.",
+            names=listing(some),
+        )
+        progress.notify("leakage-added", text)
+
+
+def _of_errors(result: Calibration, progress: Progress) -> None:
+    if not result.held_back.any():
+        text = tr("No time was held back, so the errors are those of the fit itself, and flatter it.")
+        progress.notify("nothing-held-back", text)
+    for kind, text in (
+        (PRESSURE, tr("Pressures at the times held back fit worse than before. Keep the model as it was.")),
+        (FLOW, tr("Flows at the times held back fit worse than before. Check the meters and the demand patterns.")),
+    ):
+        before, after = result.error(result.before, kind), result.error(result.after, kind)
+        if before is not None and after is not None and after > _WORSE * before:
+            progress.notify("fit-worse", text, "doubt")
+    residuals = result.residuals()
+    if len(poor := residuals["id"][residuals.rmse_m > _LARGE_ERROR_M]):
+        text = tr(
+            "Loggers {ids} still differ from the model by over {error:g} m. Look for a closed valve, a wrong pattern, "
+            "a wrong clock or a faulty logger: no fitted value can be trusted until then.",
+            ids=listing(poor),
+            error=_LARGE_ERROR_M,
+        )
+        progress.notify("loggers-fit-poorly", text, "doubt", elements=poor)

@@ -1,0 +1,44 @@
+"""The fitted values in users' units, and how far the readings bear each one out."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from .fields import AT_LIMIT, DETERMINED, NOT_ADDED, UNDETERMINED, WEAK
+from .fit import Fitted
+from .forward import Trial
+from .unknowns import DEMAND, LEAKAGE, NEW_LEAKAGE, OFFSET, ROUGHNESS, Unknowns, roughness_scale
+
+_ROUGHNESS_UNITS = {"H-W": "C", "D-W": "mm", "C-M": "n"}
+#: The 95 % margin within which a value is determined, in the unit of its unknown.
+_DETERMINED = {ROUGHNESS: 0.05, DEMAND: 0.05, LEAKAGE: 0.2, NEW_LEAKAGE: 0.2, OFFSET: 0.1}
+#: At this correlation, half of one value's variance is the other's.
+_CONFUSED = 0.7
+
+
+def parameter_table(unknowns: Unknowns, start: Trial, fitted: Fitted) -> pd.DataFrame:
+    table, values, error = unknowns.table, fitted.trial.values, fitted.error
+    formula = unknowns.network.options.headloss
+    scaled, leaks, own = unknowns.are(ROUGHNESS, DEMAND), unknowns.are(LEAKAGE, NEW_LEAKAGE), unknowns.are(LEAKAGE)
+    per_unit = np.where(scaled, table.before * np.exp(values * scaled), np.where(leaks, fitted.trial.unit_leak_lps, 1))
+    enough = table.kind.map(_DETERMINED) * np.where(unknowns.are(ROUGHNESS), roughness_scale(unknowns.network), 1)
+    at_limit = np.isclose(values, table.low) | np.isclose(values, table.high)
+    uninformed = error > table.sd / 2
+    status = np.select(
+        [fitted.dropped, uninformed & (1.96 * error > enough), at_limit, 1.96 * error <= enough],
+        [NOT_ADDED, UNDETERMINED, AT_LIMIT, DETERMINED],
+        WEAK,
+    )
+    spread = np.sqrt(fitted.covariance.diagonal())
+    likeness = np.abs(fitted.covariance / np.outer(spread, spread)) * (1 - np.eye(len(table)))
+    names = (table.kind + ": " + table.group).to_numpy()
+    confused = (likeness.max(axis=1) > _CONFUSED) & np.isin(status, (WEAK, UNDETERMINED))
+    return table[["kind", "group"]].assign(
+        unit=np.select([unknowns.are(ROUGHNESS), unknowns.are(OFFSET)], [_ROUGHNESS_UNITS[formula], "m"], "L/s"),
+        before=np.where(leaks, start.unit_leak_lps * own, table.before),
+        after=per_unit * np.where(scaled, 1, own + values),
+        margin=np.where(fitted.dropped, np.nan, 1.96 * error * per_unit),
+        status=status,
+        confused_with=np.where(confused, names[likeness.argmax(axis=1)], ""),
+    )

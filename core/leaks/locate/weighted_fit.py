@@ -1,0 +1,340 @@
+"""The weighted fit: no leak, then one, then more, each refined on the full model, until one more explains no more."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import splu
+
+from ...hydraulics.link_terms import incidence
+from ...network.model import Network
+from ...progress import Progress
+from .noise import Noise, Weights
+from .period import Period
+from .places import Places
+from .response import Response, TrialLeaks, probe, respond
+from .search import Found, Search
+from .settings import LocateOptions
+
+# Odds are natural logarithms throughout.
+#: Against each leak (55 to 1) and against a fault in a given instrument (400 to 1), before any reading. Thousands of
+#: places are tried, so one of them always fits the noise a little.
+_LEAK_ODDS, _FAULT_ODDS = 4.0, 6.0
+#: A hypothesis this far behind (500 million to 1) is not worth more solves.
+_HOPELESS = 20.0
+#: A round that gains less than this cannot change the verdict.
+_SLIGHT_GAIN = 1.0
+#: Faulty instruments are the exception: at most this many, and under a third of all.
+_MOST_FAULTS = 3
+#: An instrument this many standard deviations from what the others imply is tried as faulty. One bad logger among few
+#: widens the fitted errors of all, which caps its score, so the limit is lower there: this much times root n.
+_SUSPECT_SD, _SUSPECT_SD_PER_ROOT = 3.5, 0.6
+#: A flow under the first, in standard deviations, may be an artefact of the start; one over the second cannot be.
+_CLEAR_SD, _CERTAIN_SD = 4.0, 12.0
+#: Up to this many observations, wide errors can hide an exact fit, so it is also sought from this share of them.
+_FEW_OBSERVATIONS, _SMALL_ERRORS = 60, 0.02
+#: The tangent still holds where a flow has moved by less than this share, or a coefficient by less than this,
+#: and where the leak's old place has at least this share of the best place's probability.
+_SAME_FLOW, _SAME_COEFFICIENT, _STILL_LIKELY = 0.15, 0.1, 0.02
+#: Limits on the work. Each linearisation and each probe solves the model at the samples.
+_MOST_LINEARISATIONS, _MOST_TURNS, _PROBES_PER_ROUND, _SWEEPS = 4, 8, 10, 12
+#: Rivals are not probed once those left hold less than this share of the weight.
+_WORTH_PROBING = 0.03
+#: Rivals are drawn by this power of their probability. A low one reaches far places, where the tangent is worst.
+_PROBE_POWERS = (0.5, 0.15, 0.5)
+
+
+@dataclass(frozen=True, eq=False)
+class Linear:
+    """The observations as a linear function of leak flows, true near the leaks of `response`."""
+
+    response: Response
+    noise: Noise
+    residual: np.ndarray
+    #: The readings' observations by junctions.
+    signatures: np.ndarray
+    #: What the full model adds to the tangent at those leaks. It has been taken off `residual`.
+    curvature: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class Hypothesis:
+    """One explanation of the readings: so many leaks, errors of these sizes, and these faulty instruments."""
+
+    linear: Linear
+    weights: Weights
+    #: Channels of `linear.noise` that are taken to be faulty.
+    faults: tuple[int, ...]
+    found: Found
+
+    @property
+    def count(self) -> int:
+        return len(self.found.best)
+
+    @property
+    def starts(self) -> np.ndarray:
+        """Sets of places from which to search again."""
+        return np.vstack([self.found.best, self.found.draws])
+
+    @property
+    def log_odds(self) -> float:
+        evidence = self.found.log_evidence + self.weights.log_constant
+        return evidence - _FAULT_ODDS * len(self.faults) - _LEAK_ODDS * self.count
+
+
+def weighted_fit(
+    periods: Sequence[Period], options: LocateOptions, progress: Progress
+) -> tuple[Places, list[Hypothesis]]:
+    """The best hypothesis with no leak, with one, and so on while that is worth it. The readings come last."""
+    fit = _Fit(periods, options, progress)
+    return fit.places, fit.hypotheses(progress)
+
+
+def likeliest(hypotheses: Sequence[Hypothesis]) -> Hypothesis:
+    return max(hypotheses, key=_odds)
+
+
+def _odds(hypothesis: Hypothesis) -> float:
+    return hypothesis.log_odds
+
+
+class _Fit:
+    def __init__(self, periods: Sequence[Period], options: LocateOptions, progress: Progress) -> None:
+        self._periods, self._options, self._progress = periods, options, progress
+        self._earlier = [respond(period, TrialLeaks.none(), options.leak_exponent) for period in periods[:-1]]
+        self._without_leaks = self._linearise(TrialLeaks.none())
+        self._few_observations = len(self._without_leaks.residual) <= _FEW_OBSERVATIONS and (
+            len(periods) == 1 or len(periods[-1].simulated) == 1
+        )
+        self._network = periods[-1].session.network
+        self.places = Places.of(self._network, self._without_leaks.response.unit_flow_lps > 0)
+
+    def hypotheses(self, progress: Progress) -> list[Hypothesis]:
+        # A leak that is left out swells every error, so the sizes are first fitted with one.
+        first = self._fit_with_faults(self._without_leaks, 1, {})
+        hypotheses = [self._fit_with_faults(self._without_leaks, 0, first.weights.sizes, first.log_odds)]
+        # A leak has a place and a size, and something must be left over to check them by.
+        most = min(self._options.max_leaks, max((len(np.unique(self._periods[-1].channel)) - 1) // 2, 1))
+        for count in range(1, most + 1):
+            progress.step((count - 1) / most)
+            last = hypotheses[-1]
+            hypothesis = first if count == 1 else self._fit_with_faults(last.linear, count, last.weights.sizes)
+            if hypothesis.log_odds > last.log_odds - _LEAK_ODDS / 2:
+                hypothesis = self._clear_suspects(self._refine(hypothesis))
+            if self._few_observations:
+                hypothesis = max(hypothesis, self._from_small_errors(last.linear, count), key=_odds)
+            hypotheses[-1] = last = self._refit_with_fewer(last, hypothesis)
+            hypotheses.append(hypothesis)
+            if hypothesis.log_odds < last.log_odds - _LEAK_ODDS and not self._few_observations:
+                break
+        return hypotheses
+
+    def _refit_with_fewer(self, fewer: Hypothesis, more: Hypothesis) -> Hypothesis:
+        """`fewer` again, from the errors and faults of `more`, so that `more` cannot win by its better start alone."""
+        flow_lps, sd_lps = more.found.flow_lps, more.found.flow_sd_lps
+        doubtful = more.faults != fewer.faults or (flow_lps < _CLEAR_SD * sd_lps).any()
+        if more.log_odds <= fewer.log_odds or not doubtful or (flow_lps > _CERTAIN_SD * sd_lps).all():
+            return fewer
+        tried = self._fit_leaks_and_errors(fewer.linear, fewer.count, more.weights.sizes, more.faults)
+        if tried.log_odds <= fewer.log_odds:
+            return fewer
+        return max(fewer, self._refine(tried), key=_odds) if tried.count else tried
+
+    def _from_small_errors(self, linear: Linear, count: int) -> Hypothesis:
+        """Start from a model that is all but right: with few observations, wide errors can hide an exact fit."""
+        for _ in range(_MOST_LINEARISATIONS):
+            causes = linear.noise.causes
+            weights = linear.noise.weights(causes, {cause.name: cause.guess * _SMALL_ERRORS for cause in causes})
+            hypothesis = self._hypothesis(linear, weights, (), count, None)
+            if len(linear.response.trial.ends) == count and self._matches_its_trial(hypothesis):
+                break
+            linear = self._linearise(self._trial(hypothesis))
+        hypothesis = self._refine(hypothesis)
+        for _ in range(_MOST_LINEARISATIONS):
+            before, hypothesis = hypothesis, max(hypothesis, self._refine(hypothesis), key=_odds)
+            if hypothesis.log_odds < before.log_odds + _SLIGHT_GAIN / 2:
+                break
+        return hypothesis
+
+    def _matches_its_trial(self, hypothesis: Hypothesis) -> bool:
+        trial = self._trial(hypothesis)
+        before, now = (
+            np.bincount(each.ends.ravel(), each.coefficient.ravel(), len(self._network.junctions) + 1)
+            for each in (hypothesis.linear.response.trial, trial)
+        )
+        return bool(np.abs(now - before).sum() < _SAME_COEFFICIENT * now.sum())
+
+    def _linearise(self, trial: TrialLeaks) -> Linear:
+        response = respond(self._periods[-1], trial, self._options.leak_exponent)
+        noise = Noise(self._periods, [*self._earlier, response], self._options)
+        residual = np.concatenate([period.residual for period in self._periods])
+        tangent = response.by_leak[:, trial.ends.ravel()] @ response.trial_lps.ravel()
+        curvature = response.change - tangent
+        residual[noise.in_readings] -= curvature
+        return Linear(response, noise, residual, response.by_leak, curvature)
+
+    def _search(self, linear: Linear, weights: Weights) -> Search:
+        late = linear.noise.in_readings
+        residual = weights.whiten(linear.residual)
+        signatures = weights.of_last(late).whiten(linear.signatures)
+        return Search(self.places, signatures, residual[late], linear.response.mean_demand_lps, self._progress)
+
+    def _hypothesis(
+        self,
+        linear: Linear,
+        weights: Weights,
+        faults: tuple[int, ...],
+        count: int,
+        starts: np.ndarray | None,
+        sweeps: int = 1,
+    ) -> Hypothesis:
+        found = self._search(linear, weights).find(count, starts, sweeps)
+        early = weights.whiten(linear.residual)[~linear.noise.in_readings]
+        return Hypothesis(linear, weights, faults, replace(found, log_evidence=found.log_evidence - early @ early / 2))
+
+    def _fit_leaks_and_errors(
+        self,
+        linear: Linear,
+        count: int,
+        sizes: dict[str, float],
+        faults: tuple[int, ...],
+        starts: np.ndarray | None = None,
+    ) -> Hypothesis:
+        """Fit the leaks and the sizes of the errors in turn."""
+        noise = linear.noise
+        causes = noise.with_faults(faults)
+        hypothesis = self._hypothesis(linear, noise.weights(causes, sizes), faults, count, starts)
+        for turn in range(_MOST_TURNS if count else 1):
+            weights = noise.fit(causes, hypothesis.weights, *self._unexplained(hypothesis))
+            if weights is hypothesis.weights:
+                break
+            starts = None if turn == 0 and starts is None else hypothesis.starts
+            before, hypothesis = hypothesis, self._hypothesis(linear, weights, faults, count, starts)
+            if hypothesis.log_odds < before.log_odds + _SLIGHT_GAIN:
+                break
+        return hypothesis
+
+    def _unexplained(self, hypothesis: Hypothesis) -> tuple[np.ndarray, np.ndarray]:
+        """What each draw of the leaks leaves of the observations, and the signatures of the best leaks."""
+        linear, found, late = hypothesis.linear, hypothesis.found, hypothesis.linear.noise.in_readings
+        residuals = np.repeat(linear.residual[:, None], len(found.draws), axis=1)
+        residuals[late] -= (self.places.between(linear.signatures, found.draws) * found.draw_lps).sum(axis=2)
+        free = np.zeros((len(late), hypothesis.count))
+        free[late] = self.places.between(linear.signatures, found.best)
+        return residuals, free
+
+    def _fit_with_faults(
+        self, linear: Linear, count: int, sizes: dict[str, float], rival: float = -np.inf
+    ) -> Hypothesis:
+        """Set instruments aside, one by one, while that fits better and the odds may still reach those of `rival`."""
+        hypothesis = self._fit_leaks_and_errors(linear, count, sizes, ())
+        channels = len(linear.noise.channels)
+        while len(hypothesis.faults) < min(_MOST_FAULTS, (channels - 1) // 3):
+            scores = linear.noise.suspects(hypothesis.weights, linear.residual, self._unexplained(hypothesis)[1])
+            scores[list(hypothesis.faults)] = 0
+            if scores.max() < min(_SUSPECT_SD, _SUSPECT_SD_PER_ROOT * np.sqrt(channels)):
+                break
+            tried = self._fit_leaks_and_errors(
+                linear, count, hypothesis.weights.sizes, (*hypothesis.faults, int(scores.argmax()))
+            )
+            if (gain := tried.log_odds - hypothesis.log_odds) <= 0:
+                break
+            hypothesis = tried
+            if hypothesis.log_odds + _MOST_FAULTS * gain < rival - _HOPELESS:
+                break
+        return hypothesis
+
+    def _refine(self, hypothesis: Hypothesis) -> Hypothesis:
+        """Put the best leaks into the model and linearise there, until they stay; then try their rivals on it."""
+        for _ in range(_MOST_LINEARISATIONS):
+            found, linear = hypothesis.found, self._linearise(self._trial(hypothesis))
+            starts = None if hypothesis.count > 1 and self._few_observations else hypothesis.starts
+            hypothesis = self._fit_leaks_and_errors(
+                linear, hypothesis.count, hypothesis.weights.sizes, hypothesis.faults, starts
+            )
+            if self._has_converged(hypothesis, found):
+                break
+        hypothesis = self._solve_rivals(hypothesis)
+        hypothesis = self._fit_leaks_and_errors(
+            hypothesis.linear, hypothesis.count, hypothesis.weights.sizes, hypothesis.faults, hypothesis.starts
+        )
+        return self._hypothesis(
+            hypothesis.linear, hypothesis.weights, hypothesis.faults, hypothesis.count, hypothesis.starts, _SWEEPS
+        )
+
+    def _clear_suspects(self, hypothesis: Hypothesis) -> Hypothesis:
+        """Trust each suspect again if that is no worse: a leak beside a logger lowers it more than the tangent says."""
+        for channel in hypothesis.faults:
+            fewer = tuple(each for each in hypothesis.faults if each != channel)
+            tried = self._fit_leaks_and_errors(hypothesis.linear, hypothesis.count, hypothesis.weights.sizes, fewer)
+            if tried.log_odds > hypothesis.log_odds - 2 * _HOPELESS:
+                hypothesis = max(hypothesis, self._refine(tried), key=_odds)
+        return hypothesis
+
+    def _trial(self, hypothesis: Hypothesis) -> TrialLeaks:
+        best, unit_flow_lps = hypothesis.found.best, hypothesis.linear.response.unit_flow_lps
+        ends = self.places.ends[best]
+        flows_lps = self.places.shares[best] * hypothesis.found.flow_lps.clip(0)[:, None]
+        return TrialLeaks(
+            ends, np.where(unit_flow_lps[ends] > 0, flows_lps / np.maximum(unit_flow_lps[ends], 1e-9), 0.0)
+        )
+
+    @staticmethod
+    def _has_converged(hypothesis: Hypothesis, before: Found) -> bool:
+        """Whether the leaks that were put into the model are still likely, at much the same flows."""
+        found = hypothesis.found
+        likely = found.probability[:, before.best].max(axis=1) > _STILL_LIKELY * found.probability.max(axis=1)
+        change_lps = np.abs(np.sort(found.flow_lps) - np.sort(before.flow_lps))
+        return bool(
+            likely.all() and (change_lps < _SAME_FLOW * np.abs(np.sort(found.flow_lps)) + found.flow_sd_lps.min()).all()
+        )
+
+    def _solve_rivals(self, hypothesis: Hypothesis) -> Hypothesis:
+        """Correct the likeliest junctions' signatures on the full model, and those between them by interpolation."""
+        linear, response = hypothesis.linear, hypothesis.linear.response
+        held = response.trial.ends.ravel()[response.trial_lps.ravel() > 0]
+        if not len(held):
+            return hypothesis
+        junctions, missed = list(np.unique(held)), np.zeros((len(response.change), len(np.unique(held))))
+        for power in _PROBE_POWERS:
+            moves = self._rivals(hypothesis, junctions, power)
+            if not moves:
+                continue
+            missed = np.hstack([missed, probe(self._periods[-1], response, moves, self._options.leak_exponent)])
+            junctions += [junction for _, junction in moves]
+            linear = replace(linear, signatures=response.by_leak + missed @ _interpolation(self._network, junctions))
+            hypothesis = self._hypothesis(
+                linear, hypothesis.weights, hypothesis.faults, hypothesis.count, hypothesis.starts
+            )
+        return hypothesis
+
+    def _rivals(self, hypothesis: Hypothesis, tried: list[int], power: float) -> list[tuple[int, int]]:
+        """(Leak of the trial, junction), spread over wherever the leaks may be."""
+        response, moves = hypothesis.linear.response, {}
+        directions = (response.by_leak[:, response.trial.ends] * response.trial_lps).sum(axis=2)
+        directions /= np.linalg.norm(directions, axis=0) + 1e-300
+        for place, probability in zip(hypothesis.found.best, hypothesis.found.probability):
+            leak = int((self.places.between(response.by_leak, np.array(place)) @ directions).argmax())
+            weight = self.places.by_junction(probability) ** power
+            whole = weight.sum()
+            weight[tried] = 0
+            if weight.sum() > _WORTH_PROBING * whole:
+                marks = (np.arange(_PROBES_PER_ROUND) + 0.5) / _PROBES_PER_ROUND * weight.sum()
+                moves.update(dict.fromkeys([weight.argmax(), *np.searchsorted(np.cumsum(weight), marks)], leak))
+        return [(leak, int(junction)) for junction, leak in moves.items()]
+
+
+def _interpolation(network: Network, junctions: list[int]) -> np.ndarray:
+    """These junctions by all: weights that run evenly along the pipes between them, and stay level on branches."""
+    count = len(network.junctions)
+    links = incidence(network)[: len(network.pipes)]
+    ease = (network.pipes.status != "closed") / network.pipes.length_m.clip(1.0)
+    pull = np.full(len(network.nodes), 1e-9)
+    pull[junctions] = 1e3
+    matrix = links.T @ sparse.diags(ease.to_numpy()) @ links + sparse.diags(pull)
+    right = np.zeros((len(pull), len(junctions)))
+    right[junctions, np.arange(len(junctions))] = 1e3
+    return np.pad(splu(matrix.tocsc()).solve(right)[:count].T, ((0, 0), (0, 1)))
