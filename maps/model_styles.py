@@ -33,6 +33,12 @@ def model_styles(network: Network) -> dict[str, styles.Style]:
             styles.midpoint_marker("diamond"),
         ),
         "unattached": styles.single(ORANGE),
+        "customers": styles.single(GREY, 0.35),
+        "isolation_valves": styles.rules(
+            [("\"status\" = 'closed'", tr("Closed"), BLACK, 1.0), ("ELSE", tr("Open"), SKY, 0.7)]
+        ),
+        "hydrants": styles.single(GREEN, 0.8, "triangle"),
+        "instruments": styles.single(PURPLE, 1.6, "square"),
     }
     return {
         name: styles.combined(styles.aliases(table.fields), looks.get(name, styles.combined()))

@@ -14,12 +14,15 @@ from .graph import rule_actions
 from .model import Network
 from .schema import (
     FLOW_UNIT_CODES,
+    INSTRUMENT_KINDS,
     LINK_TABLES,
     NODE_TABLES,
+    PLACED_TABLES,
     RULE_ATTRIBUTES,
     RULE_RELATIONS,
     TABLES,
     VALVE_TYPES,
+    WEEKDAYS,
 )
 
 _LONGEST_RUN_S = 2_000_000_000  # EPANET's clock is a 32-bit number on Windows.
@@ -42,6 +45,7 @@ _NUMBER = {
     "tanks": ("elevation_m",),
     "reservoirs": ("head_m",),
     "demands": ("demand_lps",),
+    "instruments": ("factor", "offset"),
     "patterns": ("step", "multiplier"),
     "curves": ("x", "y"),
     "rules": ("step", "priority"),
@@ -51,6 +55,8 @@ _WORDS = {
     ("pumps", "status"): ("open", "closed"),
     ("valves", "status"): ("active", "open", "closed"),
     ("valves", "type"): VALVE_TYPES,
+    ("isolation_valves", "status"): ("open", "closed"),
+    ("instruments", "kind"): (*INSTRUMENT_KINDS, ""),
     ("controls", "status"): ("open", "closed", ""),
     ("controls", "trigger"): ("time", "clocktime", "above", "below"),
     ("rules", "clause"): ("IF", "AND", "OR", "THEN", "ELSE"),
@@ -65,7 +71,7 @@ def check_network(network: Network, source: str) -> None:
     heading = tr("The model {source} cannot be used. Correct these and try again:", source=source)
     # The later checks look elements up by id.
     raise_problems(heading, list(_ids(network)))
-    checks = (_values, _references, _equipment, _operations, _options)
+    checks = (_values, _references, _equipment, _places, _rota, _operations, _options)
     raise_problems(heading, [problem for check in checks for problem in check(network)])
 
 
@@ -145,6 +151,28 @@ def _equipment(network: Network) -> Iterator[str]:
     for curve in set(pumps.curve) - {""}:
         if (np.diff(network.curve(curve)[1]) >= 0).any():
             yield tr("curves {curve}: a pump's head must fall as its flow rises", curve=curve)
+
+
+def _places(network: Network) -> Iterator[str]:
+    for table in PLACED_TABLES:
+        rows = network.table(table)
+        wrong = (rows.pipe_id != "") & ~rows.along.between(0, 1)
+        yield from _where(network, table, wrong, tr("along must be a number from 0 to 1"))
+    direction = network.instruments.direction
+    wrong = direction.notna() & (direction.abs() != 1)
+    yield from _where(network, "instruments", wrong, tr("direction must be 1, -1 or empty"))
+
+
+def _rota(network: Network) -> Iterator[str]:
+    rota = network.rota
+    days = [{day.strip() for day in text.split(",")} <= {"", *WEEKDAYS} for text in rota.days]
+    for wrong, problem in (
+        (~rota.start_h.between(0, 24), tr("start_h must be an hour from 0 to 24")),
+        (~rota.hours.between(0, 24 * 7), tr("hours must be a number from 0 to 168")),
+        (~np.array(days, dtype=bool), tr("days must be empty, or some of {days}", days=",".join(WEEKDAYS))),
+    ):
+        if wrong.any():
+            yield tr("rota, rows {rows}: {problem}", rows=listing(np.flatnonzero(wrong) + 1), problem=problem)
 
 
 def _operations(network: Network) -> Iterator[str]:

@@ -18,10 +18,11 @@ from ..files import replacing
 from ..progress import Progress
 from ..text import listing, tr
 from .model import Network, Options
+from .packed_bills import pack_bills, unpack_bills
 from .schema import FORMAT_VERSION, TABLES
 
 #: Columns of keywords, which users may type in any case.
-_LOWER_CASE = ("status", "trigger", "kind")
+_LOWER_CASE = ("status", "trigger", "kind", "days")
 _UPPER_CASE = ("type", "clause", "object", "attribute")
 #: Rows written at once; more would make a cancel wait. The first are far the cheapest, being indexed in bulk.
 _FIRST_ROWS, _LATER_ROWS = 200_000, 40_000
@@ -38,6 +39,8 @@ def write_gpkg(
             integers = {field.name: "Int32" for field in table.fields if field.kind == "integer"}
             frame = network.table(table.name).round(dict.fromkeys(integers, 0)).astype(integers)
             write_layer(frame, draft, table.name, table.geometry, progress)
+        if len(network.bills):
+            write_layer(pack_bills(network.bills), draft, "bills")
         write_layer(options, draft, "options")
         if styles:
             write_layer(_style_table(styles), draft, "layer_styles")
@@ -84,20 +87,25 @@ def read_gpkg(path: str | Path, progress: Progress | None = None) -> Network:
             raise InputError(
                 tr("{path} is not a Water Loss model. Make one with 'Build model' or 'Import .inp'.", path=path)
             )
-        options = _options(path, pyogrio.read_dataframe(path, layer="options"))
-        if missing := [name for name in TABLES if name not in present]:
+        version, options = _options(path, pyogrio.read_dataframe(path, layer="options"))
+        # Formats have only added tables. An older file gets them empty, whatever layers its user put under their names.
+        names = [name for name, table in TABLES.items() if table.since <= version]
+        if missing := [name for name in names if name not in present]:
             raise InputError(
                 tr("{path} has lost its tables {names}. Build the model again.", path=path, names=listing(missing))
             )
-        frames = {name: _read_table(path, name, progress) for name in TABLES}
-    except (DataSourceError, DataLayerError) as error:
+        frames = {name: _read_table(path, name, progress) for name in names}
+        bills = unpack_bills(_read_table(path, "bills", progress)) if version > 1 and "bills" in present else None
+    except InputError:
+        raise
+    except (DataSourceError, DataLayerError, ValueError) as error:
         raise InputError(
             tr("{path} is damaged ({reason}). Restore a copy or build the model again.", path=path, reason=error)
         ) from error
     crs = frames["junctions"].crs
     if crs is not None and crs.name.lower().startswith("undefined"):
         crs = None
-    return Network.of(crs, options, **{name: _tidy(frame) for name, frame in frames.items()})
+    return Network.of(crs, options, bills=bills, **{name: _tidy(frame) for name, frame in frames.items()})
 
 
 def _read_table(path: str | Path, name: str, progress: Progress) -> pd.DataFrame:
@@ -119,7 +127,7 @@ def _tidy(frame: pd.DataFrame) -> pd.DataFrame:
     return frame
 
 
-def _options(path: str | Path, table: pd.DataFrame) -> Options:
+def _options(path: str | Path, table: pd.DataFrame) -> tuple[int, Options]:
     given = dict(zip(table.get("key", ()), table.get("value", ())))
     version = str(given.pop("format_version", ""))
     if not version.isdigit():
@@ -140,7 +148,7 @@ def _options(path: str | Path, table: pd.DataFrame) -> Options:
                     value=text,
                 )
             ) from None
-    return Options(**values)
+    return int(version), Options(**values)
 
 
 def _option(kind: type, text: Any) -> Any:

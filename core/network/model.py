@@ -67,6 +67,13 @@ class Network:
     pumps: gpd.GeoDataFrame
     valves: gpd.GeoDataFrame
     unattached: gpd.GeoDataFrame
+    customers: gpd.GeoDataFrame
+    isolation_valves: gpd.GeoDataFrame
+    hydrants: gpd.GeoDataFrame
+    instruments: gpd.GeoDataFrame
+    rota: pd.DataFrame
+    #: Dated bills: customer_id (categorical), start, end (the first day not covered) and volume_m3.
+    bills: pd.DataFrame
     demands: pd.DataFrame
     patterns: pd.DataFrame
     curves: pd.DataFrame
@@ -78,7 +85,8 @@ class Network:
     @classmethod
     def of(cls, crs: Any = None, options: Options | None = None, **tables: Any) -> Network:
         """From frames, records or dicts of columns. Tables and columns left out take their defaults."""
-        frames = {name: conform(name, rows, crs) for name, rows in {**dict.fromkeys(TABLES), **tables}.items()}
+        given = {**dict.fromkeys((*TABLES, "bills")), **tables}
+        frames = {name: conform(name, rows, crs) for name, rows in given.items()}
         return cls(options=options or Options(), **frames)
 
     def with_(self, **tables: Any) -> Network:
@@ -135,6 +143,10 @@ class Network:
         values = self.patterns.multiplier.to_numpy()[order[np.argsort(codes, kind="stable")]]
         return dict(zip(names, np.split(values, np.cumsum(np.bincount(codes))[:-1])))
 
+    def pipe_positions(self, table: str) -> np.ndarray:
+        """The position in `pipes` of each row of one of `PLACED_TABLES`; -1 where it is on no pipe of the model."""
+        return pd.Index(self.pipes["id"], dtype=object).get_indexer(pd.Index(self.table(table).pipe_id, dtype=object))
+
     def curve(self, curve_id: str) -> tuple[np.ndarray, np.ndarray]:
         rows = self.curves["id"].to_numpy() == curve_id
         x, y = self.curves.x.to_numpy()[rows], self.curves.y.to_numpy()[rows]
@@ -153,8 +165,10 @@ class Network:
 
 def conform(name: str, rows: Any, crs: Any = None) -> pd.DataFrame:
     """`rows` with the table's columns, types and defaults, numbered from 0."""
-    table = TABLES[name]
     frame = rows if isinstance(rows, pd.DataFrame) else pd.DataFrame(rows)
+    if name == "bills":
+        return _bills(frame)
+    table = TABLES[name]
     columns: dict[str, Any] = {field.name: _column(name, frame, field) for field in table.fields}
     extras = [extra for extra in frame.columns if extra not in columns and extra != "geometry"]
     columns.update({extra: frame[extra].reset_index(drop=True) for extra in extras})
@@ -167,6 +181,12 @@ def conform(name: str, rows: Any, crs: Any = None) -> pd.DataFrame:
         else from_shapely(np.asarray(shapes, object))
     )
     return gpd.GeoDataFrame({**columns, "geometry": shapes}, crs=crs)
+
+
+def _bills(frame: pd.DataFrame) -> pd.DataFrame:
+    kinds = {"customer_id": "category", "start": "datetime64[ns]", "end": "datetime64[ns]", "volume_m3": float}
+    frame = frame if len(frame) else pd.DataFrame(columns=list(kinds))
+    return frame[list(kinds)].astype(kinds).reset_index(drop=True)
 
 
 def _column(table: str, frame: pd.DataFrame, field: Field) -> Any:

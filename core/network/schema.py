@@ -7,10 +7,14 @@ from dataclasses import dataclass
 from ..fields import Field, text_field
 from ..text import tr
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 NODE_TABLES = ("junctions", "reservoirs", "tanks")
 LINK_TABLES = ("pipes", "pumps", "valves")
+#: Tables whose rows are places on pipes. They cost the hydraulics nothing.
+PLACED_TABLES = ("customers", "isolation_valves", "hydrants")
+INSTRUMENT_KINDS = ("flow", "pressure", "level")
+WEEKDAYS = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
 VALVE_TYPES = ("PRV", "PSV", "PBV", "FCV", "TCV", "GPV")
 #: Valves whose setting is a pressure in m. An FCV's is a flow in L/s, a TCV's a loss coefficient.
 PRESSURE_VALVES = ("PRV", "PSV", "PBV")
@@ -37,6 +41,9 @@ DEMAND = Field("demand_lps", tr("Demand"), "L/s", decimals=4)
 CATEGORY = text_field("category", tr("Category"))
 PATTERN = text_field("pattern", tr("Pattern"))
 CUSTOMER_ID = text_field("customer_id", tr("Customer"))
+PIPE_ID = text_field("pipe_id", tr("Pipe"))
+ALONG = Field("along", tr("Place on the pipe: 0 at its from-node, 1 at its to-node"), decimals=3)
+_OPERABLE = Field("operable", tr("Can be operated"), kind="boolean", default=True)
 _MINOR_LOSS = Field("minor_loss", tr("Minor loss coefficient"), default=0.0)
 _ENABLED = Field("enabled", tr("Enabled"), kind="boolean", default=True)
 _STATUS = text_field("status", tr("Status"))
@@ -57,6 +64,8 @@ class Table:
     label: str
     geometry: str | None
     fields: tuple[Field, ...]
+    #: The first format that has it.
+    since: int = 1
 
 
 _TABLES = (
@@ -149,6 +158,53 @@ _TABLES = (
     ),
     # Billed use that reached no pipe. It is still billed, so a balance must not count it as lost.
     Table("unattached", tr("Unattached use"), "Point", (CUSTOMER_ID, DEMAND, CATEGORY, ZONE, _STATUS)),
+    Table("customers", tr("Customers"), "Point", (ID, PIPE_ID, ALONG, ZONE, CATEGORY, DEMAND, _STATUS), since=2),
+    Table(
+        "isolation_valves",
+        tr("Isolation valves"),
+        "Point",
+        (
+            ID,
+            PIPE_ID,
+            ALONG,
+            text_field("status", tr("Status: open or closed"), "open"),
+            _OPERABLE,
+            DIAMETER,
+            ZONE,
+            ASSET_ID,
+        ),
+        since=2,
+    ),
+    Table("hydrants", tr("Hydrants"), "Point", (ID, PIPE_ID, ALONG, _OPERABLE, ELEVATION, ZONE, ASSET_ID), since=2),
+    Table(
+        "instruments",
+        tr("Instruments"),
+        "Point",
+        (
+            text_field("id", tr("Name in the logs")),
+            text_field("kind", tr("Kind: flow, pressure or level")),
+            text_field("element_id", tr("Node or link")),
+            text_field("from_zone", tr("From zone")),
+            text_field("to_zone", tr("To zone")),
+            Field("direction", tr("Direction: 1, or -1 if it reads backwards"), kind="integer"),
+            Field("factor", tr("Readings are multiplied by"), default=1.0),
+            Field("offset", tr("Then this is added"), default=0.0),
+            text_field("unit", tr("Unit of the readings")),
+        ),
+        since=2,
+    ),
+    Table(
+        "rota",
+        tr("Supply rota"),
+        None,
+        (
+            text_field("zone", tr("Zone, or empty for all")),
+            Field("start_h", tr("Supply starts at"), "h", default=0.0),
+            Field("hours", tr("Supply lasts"), "h"),
+            text_field("days", tr("Days such as mon,thu, or empty for all")),
+        ),
+        since=2,
+    ),
     Table("demands", tr("Demands"), None, (text_field("junction_id", tr("Junction")), CATEGORY, DEMAND, PATTERN)),
     Table(
         "patterns",

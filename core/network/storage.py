@@ -6,11 +6,13 @@ from pathlib import Path
 
 from ..files import read_bytes
 from ..progress import Progress
+from ..text import listing, tr
 from .build.stand_ins import warn_of_stand_ins
 from .checks import check_network
 from .gpkg import read_gpkg
 from .inp.reader import read_inp
 from .model import Network
+from .schema import PLACED_TABLES
 
 _SQLITE_MARK = b"SQLite format 3"
 
@@ -24,4 +26,30 @@ def read_model(path: str | Path, progress: Progress, encoding: str = "") -> Netw
     progress.check()
     check_network(network, str(path))
     warn_of_stand_ins(network, progress)
-    return network
+    _report_lost_pipes(network, progress)
+    return _with_valves_shut(network, progress)
+
+
+def _report_lost_pipes(network: Network, progress: Progress) -> None:
+    for table in PLACED_TABLES:
+        rows = network.table(table)
+        if len(lost := rows.pipe_id[(rows.pipe_id != "") & (network.pipe_positions(table) < 0)]):
+            progress.warn(
+                tr(
+                    "{count:,} rows of the model's {table} are on pipes that it no longer has: {ids}. Correct their "
+                    "pipe_id, or build the model and attach its customers again.",
+                    count=len(lost),
+                    table=table,
+                    ids=listing(lost.unique()),
+                )
+            )
+
+
+def _with_valves_shut(network: Network, progress: Progress) -> Network:
+    """The hydraulics knows only pipes, so a closed isolation valve closes the one that it is on."""
+    pipes, valves = network.pipes, network.isolation_valves
+    shut = pipes["id"].isin(valves.pipe_id[valves.status == "closed"]) & (pipes.status != "closed")
+    if not shut.any():
+        return network
+    progress.info(tr("Closed isolation valves close these pipes: {ids}.", ids=listing(pipes["id"][shut])))
+    return network.with_(pipes=pipes.assign(status=pipes.status.mask(shut, "closed")))
