@@ -1,10 +1,11 @@
-"""What is connected to what."""
+"""What is connected to what: as much of graphs as a model needs to be built and checked. `topology` has the rest."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 from scipy import sparse
 from scipy.sparse import csgraph
 
@@ -15,6 +16,26 @@ def components(node_count: int, ends: np.ndarray) -> np.ndarray:
     """A label for each node, equal for nodes joined by the links in `ends`."""
     joins = sparse.coo_matrix((np.ones(len(ends), bool), (ends[:, 0], ends[:, 1])), shape=(node_count, node_count))
     return csgraph.connected_components(joins, directed=False)[1]
+
+
+def lightest_links(ends: np.ndarray, weights: np.ndarray) -> np.ndarray:
+    """The position of the lightest link between each two nodes that `ends` joins."""
+    order = np.argsort(weights, kind="stable")
+    low, high = np.sort(ends[order], axis=1).astype(np.int64).T
+    return order[~pd.Series(low << 32 | high).duplicated().to_numpy()]
+
+
+def link_graph(node_count: int, ends: np.ndarray, weights: np.ndarray) -> sparse.csr_matrix:
+    """For undirected shortest paths. A plain sparse matrix would add up parallel links, and lose those of weight 0."""
+    links = lightest_links(ends, weights)
+    pairs = np.sort(ends[links], axis=1).astype(np.int32)
+    return sparse.csr_matrix((weights[links] + 1e-6, tuple(pairs.T)), shape=(node_count, node_count))
+
+
+def nearest_origin(graph: sparse.csr_matrix, origins: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For each node of a `link_graph`, how far the nearest of `origins` is and which it is; negative if none."""
+    distance, _, origin = csgraph.dijkstra(graph, False, origins, True, min_only=True)
+    return distance, origin
 
 
 def controlled_links(network: Network) -> np.ndarray:

@@ -7,11 +7,10 @@ from collections.abc import Mapping
 
 import numpy as np
 import pandas as pd
-from scipy import sparse
-from scipy.sparse import csgraph
 
 from ...errors import InputError
 from ...text import listing, tr
+from ..graph import link_graph, nearest_origin
 from ..materials import ROUGHNESS_LIMITS, UNKNOWN_ROUGHNESS, Material, is_blank, material_keys, roughness
 from . import values
 from .draft import Draft
@@ -187,7 +186,7 @@ def _from_neighbours(given: np.ndarray, lines: Lines) -> np.ndarray:
     known = pd.DataFrame({"node": lines.ends[~gaps].ravel(), "value": np.repeat(given[~gaps], 2)}).drop_duplicates()
     least = known.groupby("node").value.min()
     graph = link_graph(len(lines.node_xy), lines.ends[gaps], lines.span_m[gaps])
-    distance, _, origin = csgraph.dijkstra(graph, False, least.index.to_numpy(), True, min_only=True)
+    distance, origin = nearest_origin(graph, least.index.to_numpy())
     ends = lines.ends[gaps]
     offered = least.reindex(origin[ends].ravel()).to_numpy().reshape(-1, 2)
     lead = np.diff(rounded(np.minimum(distance[ends], 1e12)))[:, 0]
@@ -198,11 +197,3 @@ def _from_neighbours(given: np.ndarray, lines: Lines) -> np.ndarray:
     filled = given.copy()
     filled[gaps] = chosen
     return filled
-
-
-def link_graph(node_count: int, ends: np.ndarray, weights: np.ndarray) -> sparse.csr_matrix:
-    """For shortest paths: of parallel links only the lightest counts, where a sparse matrix would add them up."""
-    order = np.argsort(weights, kind="stable")
-    pairs = np.sort(ends[order], axis=1).astype(np.int32)
-    first = ~pd.Series(pairs[:, 0].astype(np.int64) * node_count + pairs[:, 1]).duplicated().to_numpy()
-    return sparse.csr_matrix((weights[order][first] + 1e-6, tuple(pairs[first].T)), shape=(node_count, node_count))

@@ -5,10 +5,9 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 import shapely
-from scipy.sparse import csgraph
 
 from ...text import tr
-from .attributes import link_graph
+from ..graph import link_graph, nearest_origin
 from .draft import Draft
 from .layers import note
 from .lines import Lines, as_complex, rounded
@@ -69,7 +68,7 @@ def _from_origins(graph: object, heads: pd.Series, nodes: np.ndarray) -> tuple[n
     """How far each of the nodes is from the nearest node of `heads`, and the head there."""
     if heads.empty or not len(nodes):
         return np.full(nodes.shape, np.inf), np.full(nodes.shape, np.nan)
-    distance, _, origin = csgraph.dijkstra(graph, False, heads.index.to_numpy(dtype=int), True, min_only=True)
+    distance, origin = nearest_origin(graph, heads.index.to_numpy(dtype=int))
     return distance[nodes], heads.reindex(origin[nodes].ravel()).to_numpy(copy=True).reshape(nodes.shape)
 
 

@@ -6,10 +6,9 @@ from collections import defaultdict
 
 import numpy as np
 import shapely
-from scipy import sparse
-from scipy.sparse import csgraph
 
 from ...text import listing, tr
+from ..graph import components, link_graph, nearest_origin
 from .lines import Line, Sections, is_number
 from .read_elements import Elements
 
@@ -65,15 +64,15 @@ def _usable(sections: Sections, section: str, known: dict) -> list[Line]:
 def _place(xy: np.ndarray, ends: np.ndarray) -> None:
     """Put each unplaced node beside the nearest placed one; a part with none is drawn in columns by hops."""
     count = len(xy)
-    graph = sparse.coo_matrix((np.ones(len(ends)), (ends[:, 0], ends[:, 1])), shape=(count, count)).tocsr()
     placed = ~np.isnan(xy[:, 0])
     spacing = np.ptp(xy[placed], axis=0).max() / 200 if placed.sum() > 1 else _SCHEMATIC_SPACING
-    parts = csgraph.connected_components(graph, directed=False)[1]
+    parts = components(count, ends)
     # The last node of a part is its reservoir or tank, if it has one.
     roots = count - 1 - np.unique(parts[::-1], return_index=True)[1]
     roots = roots[~np.isin(parts[roots], parts[placed])]
     starts = np.r_[np.flatnonzero(placed), roots]
-    hops, _, anchor = csgraph.dijkstra(graph, False, starts, True, unweighted=True, min_only=True)
+    hops, anchor = nearest_origin(link_graph(count, ends, np.ones(len(ends))), starts)
+    hops = hops.round()
     xy[roots] = xy[placed].min(axis=0) - spacing if placed.any() else 0.0
     taken: dict[tuple[int, float], int] = defaultdict(int)
     origin = xy.copy()
