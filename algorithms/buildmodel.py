@@ -93,6 +93,7 @@ def _settings(inputs: Inputs) -> Settings:
         keep_open_valves=inputs.flag("KEEP_OPEN_VALVES"),
         drawn_direction=inputs.flag("DRAWN_DIRECTION"),
         trace_zones=inputs.flag("TRACE_ZONES"),
+        numbered_ids=inputs.flag("NUMBERED_IDS"),
         diameter_unit=inputs.choice("DIAMETER_UNIT"),
         plastic_sizes=inputs.choice("PLASTIC_SIZES"),
         length_unit=inputs.choice("LENGTH_UNIT"),
@@ -286,6 +287,7 @@ def _repair_parameters() -> tuple[p.Parameter, ...]:
         ),
         p.flag("JOIN_CROSSINGS", tr("Join pipes that cross"), tr("Otherwise they need a shared vertex.")),
         p.flag("DRAWN_DIRECTION", tr("Pumps and valves face as drawn"), tr("Otherwise, away from the sources.")),
+        p.flag("NUMBERED_IDS", tr("Number the junctions and split pipes"), tr("J1, J2... as earlier versions did.")),
         p.text("CLOSED_VALUES", tr("Statuses that mean closed"), codes),
         p.text("ABANDONED_VALUES", tr("Statuses that mean not in service"), codes),
     )

@@ -51,19 +51,23 @@ def _without_islands(network: Network, progress: Progress) -> Network:
     count = len(network.junctions)
     joined = fed_nodes(network, np.ones(len(network.links), bool))
     if not joined[:count].any():
-        progress.warn(tr("No source is joined to the network, so EPANET will not be able to solve this file."))
+        progress.notify(
+            "no-source", tr("No source is joined to the network, so EPANET will not be able to solve this file.")
+        )
         return network
     if (shut_in := (joined & ~fed_nodes(network))[:count] & (network.base_demand_lps != 0)).any():
-        progress.warn(
+        progress.notify(
+            "demand-behind-closed-links",
             tr(
                 "Junctions {ids} have demand but lie behind closed links. EPANET's pressures there mean nothing.",
                 ids=listing(network.junctions["id"][shut_in]),
-            )
+            ),
         )
     links = joined[network.link_ends].all(axis=1)
     nodes = np.bincount(network.link_ends[links].ravel(), minlength=len(joined)) > 0
     if not nodes.all():
-        progress.warn(
+        progress.notify(
+            "islands-left-out",
             tr(
                 "Left out, since EPANET cannot solve what is not joined to a source: {nodes:,} nodes ({ids}), "
                 "{length:,.0f} m of pipe and {demand:,.3f} L/s of demand.",
@@ -71,7 +75,7 @@ def _without_islands(network: Network, progress: Progress) -> Network:
                 ids=listing(network.node_ids[~nodes], 5),
                 length=network.pipes.length_m[~links[: len(network.pipes)]].sum(),
                 demand=network.base_demand_lps[~nodes[:count]].sum(),
-            )
+            ),
         )
     return subset(network, nodes, links, progress)
 
@@ -80,12 +84,13 @@ def _for_23(network: Network, progress: Progress) -> Network:
     pipes, junctions = network.pipes, network.junctions
     powered = network.pumps["id"][network.pumps.curve == ""]
     if len(powered) and network.options.flow_units not in US_FLOW_UNITS:
-        progress.warn(
+        progress.notify(
+            "pump-power-in-metric-units",
             tr(
                 "In metric units EPANET 2.3.5 gives constant-power pumps ({ids}) 34 % too much power. "
                 "To run this file there, export it with INP_UNITS set to GPM.",
                 ids=listing(powered),
-            )
+            ),
         )
     mixed_emitters = junctions.emitter_exponent[junctions.emitter_coeff > 0].nunique() > 1
     if not (pipes.leak_coeff.any() or mixed_emitters):
@@ -100,9 +105,12 @@ def _for_23(network: Network, progress: Progress) -> Network:
 def _for_22(network: Network, progress: Progress) -> Network:
     enabled = without_disabled(network)
     if len(enabled.controls) + len(enabled.rules) < len(network.controls) + len(network.rules):
-        progress.warn(tr("EPANET 2.2 cannot hold disabled controls and rules, so they are left out."))
+        progress.notify(
+            "disabled-controls-left-out",
+            tr("EPANET 2.2 cannot hold disabled controls and rules, so they are left out."),
+        )
     if network.options.flow_units == "CMS":
-        progress.warn(tr("EPANET 2.2 has no CMS, so flows are written in LPS."))
+        progress.notify("flow-units-changed", tr("EPANET 2.2 has no CMS, so flows are written in LPS."))
         enabled = enabled.with_options(flow_units="LPS")
     pipes, junctions = network.pipes, network.junctions
     laws = {"leak_coeff": 0.0, "leak_area": 0.0, "leak_expansion": 0.0}
@@ -126,13 +134,14 @@ def _as_emitters(network: Network, leakage: Leakage, pressure_m: np.ndarray, pro
     flows_lps = leakage.flows_lps(pressure_m)[0]
     # The exponent with which the total answers to a change of pressure as it really does.
     exponent = round(float((leakage.jacobian(pressure_m) @ pressure_m).sum() / max(flows_lps.sum(), 1e-30)), 3) or 0.5
-    progress.warn(
+    progress.notify(
+        "leakage-as-emitters",
         tr(
             "Leakage is written as emitters with one exponent, {exponent:g}. That is an approximation: it matches the "
             "model at each junction's mean pressure, and drifts as pressures move from there. In EPANET an emitter "
             "at negative pressure draws water in.",
             exponent=exponent,
-        )
+        ),
     )
     junctions = network.junctions.assign(emitter_coeff=flows_lps / pressure_m**exponent, emitter_exponent=exponent)
     return network.with_(junctions=junctions)
@@ -147,12 +156,13 @@ def _power_as_favad(network: Network, pressure_m: np.ndarray, progress: Progress
     by_area = replace(blank, fixed_coeff=per_area).flows_lps(pressure_m)[1].clip(1e-300)
     by_expansion = replace(blank, variable_coeff=per_area).flows_lps(pressure_m)[1].clip(1e-300)
     variable_share = (laws.power_exponent - 0.5).clip(0, 1)
-    progress.warn(
+    progress.notify(
+        "leakage-as-areas",
         tr(
             "The power law of {count:,} pipes is written as [LEAKAGE]. That is an approximation: it matches the model "
             "at each pipe's mean pressure, and drifts as pressures move from there, most where N1 is above 1.5.",
             count=int((pipes.leak_coeff > 0).sum()),
-        )
+        ),
     )
     return network.with_(
         pipes=pipes.assign(
@@ -166,13 +176,14 @@ def _power_as_favad(network: Network, pressure_m: np.ndarray, progress: Progress
 def _report_renaming(names: Names, progress: Progress) -> None:
     changes = [f"{old} → {new}" for changed in vars(names).values() for old, new in changed.items()]
     if changes:
-        progress.warn(
+        progress.notify(
+            "ids-changed",
             tr(
                 "EPANET allows no spaces, quotes or semicolons in an id, nor more than 30 bytes, so {count:,} were "
                 "changed: {changes}.",
                 count=len(changes),
                 changes=listing(changes, 20),
-            )
+            ),
         )
 
 
@@ -195,11 +206,12 @@ def _extras(network: Network, version: str, same_units: bool, progress: Progress
     if version == "2.2":
         holds &= ~((extras.section == "OPTIONS") & extras.line.str.upper().str.startswith("BACK"))
     if not holds.all():
-        progress.warn(
+        progress.notify(
+            "inp-lines-left-out",
             tr(
                 "{count:,} imported lines of {sections} are left out: their element, units or EPANET version changed.",
                 count=int((~holds).sum()),
                 sections=listing(f"[{name}]" for name in extras.section[~holds].unique()),
-            )
+            ),
         )
     return [(section, " ".join(line.splitlines())) for section, line in zip(extras.section[holds], extras.line[holds])]

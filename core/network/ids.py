@@ -64,7 +64,7 @@ def note_numbered_ids(names: Iterable[str], network: Network, progress: Progress
         return ""
     remedy = tr(
         "{ids} look like the running numbers of a model built by an earlier version. Ids now come from the place. To "
-        "keep those numbers, build the model from the same layers with NUMBERED_IDS, or name the instruments in METERS.",
+        "keep those numbers, build the model from the same layers with NUMBERED_IDS; or name instruments in METERS.",
         ids=listing(unknown),
     )
     progress.notify("numbered-ids-unknown", remedy)

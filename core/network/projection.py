@@ -44,11 +44,20 @@ def reproject(shapes: Any, crs: Any) -> Any:
     return shapes.to_crs(crs)
 
 
+def transformed(xy: np.ndarray, source: Any, target: Any) -> np.ndarray:
+    """Like `reproject`, for rows of x and y."""
+    if source is None or target is None or not len(xy):
+        return xy
+    return np.column_stack(Transformer.from_crs(source, target, always_xy=True).transform(*np.ascontiguousarray(xy.T)))
+
+
 def located(network: Network, crs: Any, progress: Progress) -> Network:
     """The model with its coordinates declared to be in `crs`. They are not moved."""
     if crs is None:
         if network.crs is None:
-            progress.warn(tr("The model has no CRS, so it may not line up with other layers. Set CRS if you know it."))
+            progress.notify(
+                "no-crs", tr("The model has no CRS, so it may not line up with other layers. Set CRS if you know it.")
+            )
         return network
     mapped = [name for name, table in TABLES.items() if table.geometry]
     result = replace(network, **{name: network.table(name).set_crs(crs, allow_override=True) for name in mapped})

@@ -88,7 +88,10 @@ def _polygons(zones: gpd.GeoDataFrame, progress: Progress) -> tuple[np.ndarray, 
     invalid = ~shapely.is_valid(shapes) & ~shapely.is_missing(shapes)
     if invalid.any():
         shapes[invalid] = shapely.make_valid(shapes[invalid])
-        progress.warn(tr("Invalid zone polygons were repaired: {zones}.", zones=listing(sorted(set(names[invalid])))))
+        progress.notify(
+            "zones-repaired",
+            tr("Invalid zone polygons were repaired: {zones}.", zones=listing(sorted(set(names[invalid])))),
+        )
     # A repair may give a collection that holds a multipolygon.
     groups, group_owner = shapely.get_parts(shapes, return_index=True)
     parts, part_group = shapely.get_parts(groups, return_index=True)
@@ -98,7 +101,9 @@ def _polygons(zones: gpd.GeoDataFrame, progress: Progress) -> tuple[np.ndarray, 
         raise InputError(tr("The zone layer holds no polygon. Choose another layer, or leave it out."))
     flat = sorted(set(np.delete(names, owner)))
     if flat:
-        progress.warn(tr("Zone features without an area were left out: {zones}.", zones=listing(flat)))
+        progress.notify(
+            "zones-without-area", tr("Zone features without an area were left out: {zones}.", zones=listing(flat))
+        )
     # Rounded, so that equal areas stay equal after reprojection.
     order = np.lexsort((names[owner].astype(str), np.round(np.log(areas), 3)))
     _report_overlaps(parts[order], names[owner][order], progress)
@@ -114,11 +119,12 @@ def _report_overlaps(polygons: np.ndarray, names: np.ndarray, progress: Progress
     )
     pairs = sorted({f"{inner} / {outer}" for inner, outer in zip(names[first[real]], names[second[real]])})
     if pairs:
-        progress.warn(
+        progress.notify(
+            "zones-overlap",
             tr(
                 "Zones overlap: {pairs}. What lies in both goes to the smaller polygon, named first.",
                 pairs=listing(pairs),
-            )
+            ),
         )
 
 
@@ -126,14 +132,15 @@ def _report_outside(network: Network, zones: gpd.GeoDataFrame, progress: Progres
     pipes = network.pipes[network.pipes.zone == ""]
     junctions = int((network.junctions.zone == "").sum())
     if len(pipes) or junctions:
-        progress.warn(
+        progress.notify(
+            "outside-zones",
             tr(
                 "{pipes:,} pipes ({km:,.2f} km) and {junctions:,} junctions lie outside every zone.",
                 pipes=len(pipes),
                 km=pipes.length_m.sum() / 1000,
                 junctions=junctions,
-            )
+            ),
         )
     empty = sorted(set(map(str, zones["zone"])) - set(network.pipes.zone))
     if empty:
-        progress.warn(tr("These zones hold no pipe: {zones}.", zones=listing(empty)))
+        progress.notify("zones-without-pipes", tr("These zones hold no pipe: {zones}.", zones=listing(empty)))

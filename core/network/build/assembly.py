@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
 import shapely
-from pyproj import Transformer
 
 from ...text import tr
 from ..model import Network
+from ..projection import transformed
 from ..schema import TABLES
 from .devices import finish_pumps, finish_valves
 from .draft import Draft
@@ -19,6 +21,9 @@ from .layers import note
 from .lines import Lines, rounded, sweep
 from .naming import unique_ids
 from .parts import reached, traced_zones, zones_of_nodes
+
+#: From names, layers and places to ids.
+Namer = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
 
 
 @dataclass(frozen=True)
@@ -38,7 +43,8 @@ class Plan:
 
 def assemble(plan: Plan, metric: Any, crs: Any, draft: Draft) -> Network:
     lines, devices, line = plan.lines, plan.devices, plan.devices.line.to_numpy()
-    node_ids, pipe_ids, device_ids = _node_ids(plan), *_link_ids(plan)
+    namer = partial(unique_ids, metric=metric, numbered=draft.settings.numbered_ids)
+    node_ids, pipe_ids, device_ids = _node_ids(plan, namer), *_link_ids(plan, namer)
     ends = np.where(plan.backwards[:, None], lines.ends[:, ::-1], lines.ends)
     stores = plan.stores.assign(id=node_ids[plan.stores.node])
     devices = devices.assign(id=device_ids, pipe_mm=plan.pipes.diameter_mm.to_numpy()[line])
@@ -46,7 +52,7 @@ def assemble(plan: Plan, metric: Any, crs: Any, draft: Draft) -> Network:
 
     turned = lines.take(np.arange(len(lines)), plan.backwards)
     # To a micrometre, which takes away the noise of projecting there and back.
-    xy = to_crs(turned.xy, metric, crs).round(11 if crs is not None and crs.is_geographic else 6)
+    xy = transformed(turned.xy, metric, crs).round(11 if crs is not None and crs.is_geographic else 6)
     fed = reached(lines, plan.closed, stores.node.to_numpy())
     links = {
         "from_node": node_ids[ends[:, 0]],
@@ -82,12 +88,6 @@ def assemble(plan: Plan, metric: Any, crs: Any, draft: Draft) -> Network:
     return Network.of(crs, curves=curves, **{name: _own_columns(name, table) for name, table in tables.items()})
 
 
-def to_crs(xy: np.ndarray, metric: Any, crs: Any) -> np.ndarray:
-    if metric is None:
-        return xy
-    return np.column_stack(Transformer.from_crs(metric, crs, always_xy=True).transform(*np.ascontiguousarray(xy.T)))
-
-
 def node_table(lines: Lines, heights: np.ndarray, guessed: np.ndarray, names: np.ndarray) -> pd.DataFrame:
     filled = np.where(guessed, "elevation_m", "")
     rank = rounded(sweep(lines.node_xy))
@@ -102,19 +102,21 @@ def _names(table: pd.DataFrame) -> np.ndarray:
     return table.asset_id.where(table.named.astype(bool), "").to_numpy(dtype=object)
 
 
-def _node_ids(plan: Plan) -> np.ndarray:
+def _node_ids(plan: Plan, name: Namer) -> np.ndarray:
     names, layers = plan.nodes.asset_id.to_numpy(dtype=object, copy=True), np.full(len(plan.nodes), "", dtype=object)
     names[plan.stores.node], layers[plan.stores.node] = _names(plan.stores), plan.stores.layer
     order = np.lexsort((plan.nodes["rank"], layers == ""))
     ids = np.empty(len(order), dtype=object)
-    ids[order] = unique_ids(names[order], layers[order])
+    ids[order] = name(names[order], layers[order], plan.lines.node_xy[order])
     return ids
 
 
-def _link_ids(plan: Plan) -> tuple[np.ndarray, np.ndarray]:
+def _link_ids(plan: Plan, name: Namer) -> tuple[np.ndarray, np.ndarray]:
     real = np.delete(np.arange(len(plan.pipes)), plan.devices.line)
     pipes = plan.pipes.iloc[real]
-    ids = unique_ids(np.r_[_names(pipes), _names(plan.devices)], np.r_[pipes.layer, plan.devices.layer])
+    middles = plan.lines.at(plan.lines.stations[plan.lines.tips[real]].mean(axis=1))[:, :2]
+    xy = np.r_[middles, plan.devices[["x", "y"]].to_numpy(dtype=float)]
+    ids = name(np.r_[_names(pipes), _names(plan.devices)], np.r_[pipes.layer, plan.devices.layer], xy)
     pipe_ids = np.full(len(plan.pipes), "", dtype=object)
     pipe_ids[real] = ids[: len(real)]
     return pipe_ids, ids[len(real) :]

@@ -126,8 +126,9 @@ def pipe_table(lines: Lines, materials: Mapping[str, Material], draft: Draft) ->
     usual = roughness(material, dt.date.today().year - year, materials)
     mark(table, table.roughness.isna() & (table.roughness.notna().any() | (material == "")), "roughness")
     if blind := int((table.roughness.isna() & (material == "")).sum()):
-        draft.progress.warn(
-            tr("{count:,} pipes have no material or roughness, so C is {c:g}.", count=blind, c=UNKNOWN_ROUGHNESS)
+        draft.progress.notify(
+            "roughness-assumed",
+            tr("{count:,} pipes have no material or roughness, so C is {c:g}.", count=blind, c=UNKNOWN_ROUGHNESS),
         )
     table["roughness"] = np.where(table.roughness.isna(), usual, table.roughness)
     return table

@@ -55,7 +55,9 @@ def node_elevations(
     if stated is None or np.isfinite(heights).any():
         heights = np.where(np.isnan(heights), _from_pipes(lines, draft), heights)
     if np.isfinite(heights).any() and not np.nan_to_num(heights).any():
-        draft.progress.warn(tr("Every elevation given is exactly 0. Check that this is not a code for 'no data'."))
+        draft.progress.notify(
+            "elevations-zero", tr("Every elevation given is exactly 0. Check that this is not a code for 'no data'.")
+        )
     guessed = np.isnan(heights)
     heights = np.where(guessed, nearby, heights)
     anchored = np.isfinite(heights)
@@ -66,11 +68,13 @@ def node_elevations(
     blind = np.isnan(heights)
     if stated is not None and blind.any():
         heights[blind] = stated * draft.settings.height_m
-        draft.progress.warn(
+        draft.progress.notify(
+            "one-elevation",
             tr(
                 "{count:,} nodes have the one stated elevation, so their pressures ignore the lie of the land.",
                 count=int(blind.sum()),
-            )
+            ),
+            "doubt",
         )
     elif blind.any():
         heights[blind] = 0.0 if blind.all() else heights[~blind][cKDTree(xy[~blind]).query(xy[blind])[1]]

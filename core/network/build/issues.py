@@ -11,6 +11,7 @@ import pandas as pd
 import shapely
 
 from ...fields import text_field
+from ...notices import Severity
 from ...progress import Progress
 from ...text import tr
 
@@ -64,6 +65,7 @@ KINDS = {
     "moved": (INFO, tr("Equipment moved onto a pipe")),
     "not_a_link": (INFO, tr("Air valves, washouts and hydrants, which do not stop the flow in a pipe")),
 }
+_NOTICES: dict[str, Severity] = {ERROR: "doubt", WARNING: "warning", INFO: "info"}
 _DASH_M = np.array([0.05, 0.0])
 
 
@@ -94,10 +96,9 @@ class Issues:
         for kind, (severity, title) in KINDS.items():
             if batches := [batch for batch in self._batches if batch.kind.iloc[0] == kind]:
                 line = tr("{title}: {count:,} ({kind}).", title=title, count=sum(map(len, batches)), kind=kind)
-                if severity == INFO:
-                    progress.info(line)
-                else:
-                    progress.warn(f"{line} {batches[0].message.iloc[0]}" if severity == ERROR else line)
+                if severity == ERROR:
+                    line = f"{line} {batches[0].message.iloc[0]}"
+                progress.notify(kind.replace("_", "-"), line, _NOTICES[severity])
 
 
 def links(start_xy: np.ndarray, end_xy: np.ndarray) -> np.ndarray:

@@ -38,7 +38,7 @@ def model_crs(layers: Mapping[str, gpd.GeoDataFrame], draft: Draft) -> Any:
     taken = tr("metres on a local grid") if crs is None else crs.name
     message = tr("The layer has no CRS; its coordinates were taken as {crs}. Assign it the CRS it was drawn in.")
     draft.issues.add("no_crs", "PIPES", [""], [None], message, crs=taken)
-    draft.progress.warn(f"PIPES: {message.format(crs=taken)}")
+    draft.progress.notify("crs-assumed", f"PIPES: {message.format(crs=taken)}")
     return crs
 
 

@@ -1,37 +1,81 @@
-"""Ids: the asset's own wherever it is unique, and never dependent on the order of the features."""
+"""Ids: the asset's own wherever it is unique, and otherwise made from the place."""
 
 from __future__ import annotations
+
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ...text import tr
+from ..ids import codes
+from ..projection import transformed
 from .draft import Draft
 from .layers import note
 
-PREFIXES = {"PIPES": "P", "SOURCES": "S", "TANKS": "T", "PUMPS": "PU", "VALVES": "V", "METERS": "M", "": "J"}
+PREFIXES = {
+    "": "J",
+    "PIPES": "P",
+    "SOURCES": "S",
+    "TANKS": "T",
+    "PUMPS": "PU",
+    "VALVES": "V",
+    "METERS": "M",
+    "HYDRANTS": "H",
+}
+#: A place is a cell of about 0.1 m. The odd offset keeps round coordinates off the cells' edges.
+_CELLS_PER_DEGREE, _CELLS_PER_M, _OFFSET = 1e6, 10.0, 0.4137
+#: Signs in the code of an element without a name, and in that which tells apart the pieces of one asset.
+_WHOLE, _PIECE = 7, 4
 
 
 def note_repeats(table: pd.DataFrame, draft: Draft) -> None:
-    message = tr("Shares its id with another feature, so a number was added to it in the model.")
+    message = tr("Shares its id with another feature, so an ending was added to it in the model.")
     note("repeated_id", table, table.named & table.asset_id.where(table.named).duplicated(keep=False), draft, message)
     if table.named.any():
         note("repeated_id", table, ~table.named, draft, tr("Has no id, so one was made up for the model."))
 
 
-def unique_ids(names: np.ndarray, layers: np.ndarray) -> np.ndarray:
-    """Blanks become P1, P2...; a name used more than once in a layer becomes name.1, name.2..."""
+def unique_ids(names: np.ndarray, layers: np.ndarray, xy: np.ndarray, metric: Any, numbered: bool) -> np.ndarray:
+    """Blanks become P-K3M9QX7, and a name used more than once in a layer becomes name.K3M9, by the place `xy`.
+
+    If `numbered`, they become P1, P2... and name.1, name.2... in the order given.
+    """
+    if not len(names):
+        return names
     table = pd.DataFrame({"name": names, "layer": layers}, dtype=object)
     key = pd.factorize(table.name)[0] * len(PREFIXES) + pd.factorize(table.layer)[0]
-    blank = names == ""
+    blank, prefixes = names == "", table.layer.map(PREFIXES).to_numpy(dtype=object)
     made = blank | pd.Series(key).duplicated(keep=False).to_numpy()
-    number = (pd.Series(key[made]).groupby(key[made]).cumcount() + 1).astype(str).to_numpy(dtype=object)
+    stems = np.where(blank, prefixes + ("" if numbered else "-"), names + ".")[made]
     ids = names.copy()
-    ids[made] = (
-        np.where(blank[made], table.layer[made].map(PREFIXES).to_numpy(dtype=object), names[made] + ".") + number
-    )
+    if numbered:
+        ids[made] = stems + (pd.Series(key[made]).groupby(key[made]).cumcount() + 1).astype(str).to_numpy(dtype=object)
+    else:
+        ids[made] = _from_place(stems, blank[made], _cells(xy[made], metric))
+        # A name stays its first layer's when that asset is split, or it would pass to a valve elsewhere.
+        yields = ~made & (table.layer != table.groupby("name").layer.transform("first")).to_numpy()
+        ids[yields] += "_" + prefixes[yields]
     # Users' own ids come first, so that it is ours that give way.
     order = np.argsort(made, kind="stable")
     while (clash := order[pd.Series(ids[order], dtype=object).duplicated().to_numpy()]).size:
-        ids[clash] += "_" + table.layer.iloc[clash].map(PREFIXES).to_numpy(dtype=object)
+        ids[clash] += "_" + prefixes[clash]
+    return ids
+
+
+def _cells(xy: np.ndarray, metric: Any) -> np.ndarray:
+    """In degrees where possible, since the layers' CRS may change and the build's own moves with their extent."""
+    return xy * _CELLS_PER_M if metric is None else transformed(xy, metric, "EPSG:4326") * _CELLS_PER_DEGREE
+
+
+def _from_place(stems: np.ndarray, blank: np.ndarray, cells: np.ndarray) -> np.ndarray:
+    keys = np.floor(cells + _OFFSET)
+    ids = stems + np.where(blank, codes(keys, _WHOLE), codes(keys, _PIECE))
+    # All that share a code give it up, so that it never passes from one to another.
+    shared = pd.Series(ids, dtype=object).str.casefold().duplicated(keep=False).to_numpy()
+    if shared.any():
+        finer = np.floor(cells[shared] * 20 + _OFFSET)
+        spots = pd.DataFrame(finer).assign(stem=[stem.casefold() for stem in stems[shared]])
+        turn = spots.groupby(list(spots)).cumcount().to_numpy()
+        ids[shared] += codes(np.column_stack([finer, turn]), 3)
     return ids

@@ -16,9 +16,9 @@ from ...text import tr
 from ..checks import check_network
 from ..materials import MATERIALS, Material
 from ..model import Network
-from ..projection import metric_crs, reproject
+from ..projection import metric_crs, reproject, transformed
 from . import attributes, devices, noding, placing, stores
-from .assembly import Plan, assemble, node_table, to_crs
+from .assembly import Plan, assemble, node_table
 from .direction import backwards_lines, note_dead_ends
 from .draft import Draft
 from .drawing import drawn_lines
@@ -59,7 +59,10 @@ def build_model(
     crs = model_crs(layers, draft)
     metric = metric_crs(layers["PIPES"].set_crs(crs, allow_override=True))
     if crs is not None and "foot" in crs.axis_info[0].unit_name and settings.height_unit == "m":
-        progress.warn(tr("The CRS is in feet, but heights are read in metres. If they are in feet, set HEIGHT_UNIT."))
+        progress.notify(
+            "height-unit-doubt",
+            tr("The CRS is in feet, but heights are read in metres. If they are in feet, set HEIGHT_UNIT."),
+        )
     empty = gpd.GeoDataFrame(geometry=[], crs=crs)
     names = ("PIPES", *_STORES, *_DEVICES)
     tables = {name: prepare(name, layers.get(name, empty), crs, metric, draft) for name in names}
@@ -78,7 +81,7 @@ def build_model(
     drawn_m = lines.drawn_m.copy()
     drawn_m[links.line[links["type"] != "check"]] = 0.0
     pipes["length_m"] = drawn_m * attributes.stretch_factors(features, draft)[lines.part]
-    sample = None if ground is None else lambda xy: ground(to_crs(xy, metric, crs), crs)
+    sample = None if ground is None else lambda xy: ground(transformed(xy, metric, crs), crs)
     plan = _plan(lines, pipes, nodes, links, spots, sample, draft)
 
     progress.part(0.85, 1, tr("Tracing from the sources"))
@@ -187,4 +190,6 @@ def _report(network: Network, parts_m: np.ndarray, modelled_m: float, draft: Dra
         )
     )
     if not pipes.fed.all():
-        progress.warn(tr("{km:,.3f} km of pipe are not fed by any source.", km=pipes.length_m[~pipes.fed].sum() / 1000))
+        unfed_m = float(pipes.length_m[~pipes.fed].sum())
+        text = tr("{km:,.3f} km of pipe are not fed by any source.", km=unfed_m / 1000)
+        progress.notify("unfed-length", text, elements=pipes["id"][~pipes.fed], table="pipes", length_m=unfed_m)

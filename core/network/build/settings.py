@@ -23,6 +23,8 @@ class Settings:
     keep_open_valves: bool = False
     drawn_direction: bool = False
     trace_zones: bool = False
+    #: J1, J2... in place of ids made from the place.
+    numbered_ids: bool = False
     diameter_unit: str = "mm"
     plastic_sizes: str = "auto"
     length_unit: str = "m"

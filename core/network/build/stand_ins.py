@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...notices import Severity
 from ...progress import Progress
 from ...text import listing, tr
 from ..model import Network
@@ -19,8 +20,10 @@ def warn_of_stand_ins(network: Network, progress: Progress) -> None:
         rows = network.table(table)
         marked = rows["id"][[column in filled.split(", ") for filled in rows.filled]]
         if len(marked):
-            progress.warn(f"{message.format(ids=listing(marked))} {remedy}")
+            severity: Severity = "doubt" if table == "reservoirs" else "warning"
+            text = f"{message.format(ids=listing(marked))} {remedy}"
+            progress.notify(f"stand-in-{table}", text, severity, elements=marked, table=table)
     guessed = (network.junctions.filled == "elevation_m").mean()
     if guessed > 0.5:
         message = tr("{share:.0%} of the junctions' elevations were filled in, not measured.", share=guessed)
-        progress.warn(f"{message} {remedy}")
+        progress.notify("stand-in-elevations", f"{message} {remedy}", "doubt")

@@ -108,8 +108,9 @@ class Sections:
                 tr("{path} is neither a model GeoPackage nor an EPANET .inp file. Choose one of those.", path=path)
             )
         if unknown := [f"[{name}]" for name in self._lines if name not in SECTIONS]:
-            progress.warn(
-                tr("{path}: left out sections unknown to EPANET: {names}.", path=path, names=listing(unknown))
+            progress.notify(
+                "unknown-sections",
+                tr("{path}: left out sections unknown to EPANET: {names}.", path=path, names=listing(unknown)),
             )
 
     def __getitem__(self, section: str) -> list[Line]:
@@ -153,13 +154,14 @@ def _decode(path: str | Path, encoding: str, progress: Progress) -> str:
             ) from None
     data = data.removeprefix(codecs.BOM_UTF8)
     encoding = likely_code_page(data) or "windows-1252"
-    progress.warn(
+    progress.notify(
+        "encoding-guessed",
         tr(
             "{path} is not UTF-8 and was read as {encoding}. If names look wrong, import it with ENCODING set, "
             "such as cp1251 for Cyrillic. The numbers are not affected.",
             path=path,
             encoding=encoding,
-        )
+        ),
     )
     # Bytes that a code page leaves undefined must stay distinct, since they may tell two ids apart.
     return decode_legacy(data, encoding, "backslashreplace")

@@ -52,19 +52,21 @@ class Elements:
                 self._sections.parse(section, parser)
             self._sections.raise_problems()
         if self.positional:
-            self._sections.progress.warn(
+            self._sections.progress.notify(
+                "positional-valves",
                 tr(
                     "Positional control valves became throttle valves (TCV) with the same head loss: {ids}.",
                     ids=listing(self.positional),
-                )
+                ),
             )
         if self.fixed_level_m:
-            self._sections.progress.warn(
+            self._sections.progress.notify(
+                "tanks-without-diameter",
                 tr(
                     "Tanks of diameter 0 became reservoirs, as in EPANET, so never empty or fill: {ids}. Give a tank "
                     "a diameter, even if it has a volume curve.",
                     ids=listing(self.fixed_level_m),
-                )
+                ),
             )
 
     def setting(self, link_id: str, value: float) -> float:
@@ -192,8 +194,11 @@ class Elements:
     def _at_junction(self, line: Line) -> bool:
         name = line.known(0, self.nodes, "node")
         if self.node_table[name] != "junctions":
-            self._sections.progress.warn(
-                tr("Line {number}: {name} is not a junction, so the line has no effect.", number=line.number, name=name)
+            self._sections.progress.notify(
+                "line-without-effect",
+                tr(
+                    "Line {number}: {name} is not a junction, so the line has no effect.", number=line.number, name=name
+                ),
             )
         return self.node_table[name] == "junctions"
 

@@ -29,12 +29,13 @@ def add_geometry(sections: Sections, elements: Elements) -> None:
         _place(xy, ends)
         for name in unplaced:
             elements.nodes[name]["filled"] = MADE_UP_POSITION
-        sections.progress.warn(
+        sections.progress.notify(
+            "nodes-without-coordinates",
             tr(
                 "{count:,} nodes have no coordinates and were drawn schematically: {ids}. Hydraulics are not affected.",
                 count=len(unplaced),
                 ids=listing(unplaced),
-            )
+            ),
         )
     for node, point in zip(elements.nodes.values(), shapely.points(xy)):
         node["geometry"] = point
@@ -55,8 +56,9 @@ def _usable(sections: Sections, section: str, known: dict) -> list[Line]:
         else:
             skipped.append(line.number)
     if skipped:
-        sections.progress.warn(
-            tr("Skipped lines of [{section}] that fit no element: {lines}.", section=section, lines=listing(skipped))
+        sections.progress.notify(
+            "drawing-lines-skipped",
+            tr("Skipped lines of [{section}] that fit no element: {lines}.", section=section, lines=listing(skipped)),
         )
     return usable
 

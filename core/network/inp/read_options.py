@@ -52,8 +52,9 @@ def read_options(sections: Sections) -> FileOptions:
         given.update(pair)
     sections.raise_problems()
     if "flow_units" not in given:
-        sections.progress.warn(
-            tr("{path} names no UNITS, so EPANET's default of GPM, feet and inches was used.", path=sections.path)
+        sections.progress.notify(
+            "no-units",
+            tr("{path} names no UNITS, so EPANET's default of GPM, feet and inches was used.", path=sections.path),
         )
     pressure_units = given.pop("pressure_units", "")
     default_pattern = given.pop("pattern", "1")

@@ -38,7 +38,7 @@ def test_points_give_heights_and_names():
     spots = layer((0, 0), (400, 0), (500, 0), (100, 30), (100, -30), elevation=[50, "80", 90, 60, 70], id=[*"ABCDE"])
     result = build(pipes(*STREET), ELEVATION_POINTS=spots.to_crs(4326))
     assert heights(result) == pytest.approx([50, 64.35, 80, 90], abs=0.01)
-    assert list(result.network.junctions["id"]) == ["A", "J1", "B", "C"]
+    assert list(result.network.junctions["id"].str[:2]) == ["A", "J-", "B", "C"]
 
 
 def test_z_and_end_fields_follow_the_line_and_its_splits():

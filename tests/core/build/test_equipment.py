@@ -152,7 +152,7 @@ def test_a_tank_polygon_joins_the_pipes_that_end_at_it():
 
 
 def test_a_source_off_the_middle_of_a_pipe_splits_it():
-    network = build(pipes(MAIN), SOURCES=layer((300, 3), id=["S"], head=[50])).network
+    network = build(pipes(MAIN), SOURCES=layer((300, 3), id=["S"], head=[50]), numbered_ids=True).network
     assert network.pipes[["from_node", "to_node"]].to_numpy().tolist() == [["J1", "S"], ["S", "J2"]]
     assert list(network.pipes.length_m) == pytest.approx([300, 700], abs=1e-3)
 

@@ -19,7 +19,7 @@ def test_a_branch_that_touches_undershoots_or_overshoots_splits_the_main(start, 
     result = build(pipes(MAIN, [(30, start), (30, 50)]))
     assert lengths(result) == sorted([30, 70, branch_m])
     assert len(result.parts_m) == 1
-    assert list(result.network.pipes["id"]) == ["a.1", "a.2", "b"]
+    assert list(result.network.pipes["id"].str[:2]) == ["a.", "a.", "b"]
     assert list(result.network.pipes.asset_id) == ["a", "a", "b"]
     assert len(found(result, "snapped")) == (start != 0)
 
@@ -60,7 +60,7 @@ def test_crossings_join_at_a_shared_vertex_or_when_asked(main, other, asked, par
 def test_two_ends_short_of_a_main_on_either_side_both_join_it_in_a_looped_network():
     loop = [(0, 0), (0, 60), (50, 60), (50, 0.2)]
     result = build(pipes(MAIN, loop, [(50, -0.2), (50, -40)]))
-    assert "a.2" in set(result.network.pipes["id"])
+    assert list(result.network.pipes.asset_id).count("a") == 2
     assert np.bincount(result.network.link_ends.ravel()).max() == 4
 
 
@@ -146,7 +146,7 @@ def test_multipart_null_and_zero_length_features():
 
 def test_ids_that_are_long_spaced_repeated_missing_or_persian():
     ids = ["x" * 80 + " y", "لوله ۱", "7", "7", "7.1", None]
-    result = build(pipes(*([(100 * n, 0), (100 * n + 100, 0)] for n in range(6)), id=ids))
+    result = build(pipes(*([(100 * n, 0), (100 * n + 100, 0)] for n in range(6)), id=ids), numbered_ids=True)
     assert list(result.network.pipes["id"]) == [*ids[:2], "7.1_P", "7.2", "7.1", "P1"]
     assert list(result.network.pipes.asset_id) == [*ids[:5], "5"]
     assert len(found(result, "repeated_id")) == 3
