@@ -29,7 +29,8 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QVariant
 from ..core.errors import InputError
 from ..core.fields import Field
 from ..core.progress import Progress
-from ..core.text import listing, tr
+from ..core.tables import layers
+from ..core.text import tr
 
 BATCH = 10_000
 # Faulty geometry is ours to repair and report, not Processing's to skip.
@@ -91,36 +92,17 @@ def read_frame(
 
 
 def refuse_false_degrees(source: QgsProcessingFeatureSource, label: str) -> None:
-    """GeoJSON and CSV layers in metres open as EPSG:4326, where none of their features has a place."""
     if not source.sourceCrs().isGeographic() or pyproj_crs(source.sourceCrs()) is None:
         return
     first = source.getFeatures(QgsFeatureRequest().setNoAttributes().setLimit(100), _AS_THEY_ARE)
     centres = [feature.geometry().boundingBox().center() for feature in first if not feature.geometry().isEmpty()]
-    if centres and all(abs(centre.x()) > 360 or abs(centre.y()) > 90 for centre in centres):
-        raise InputError(
-            tr(
-                "{layer}: coordinates such as {x:.0f}, {y:.0f} are not degrees, so they do not fit the CRS {crs}. "
-                "Assign the layer the CRS it was drawn in.",
-                layer=label,
-                x=centres[0].x(),
-                y=centres[0].y(),
-                crs=source.sourceCrs().authid(),
-            )
-        )
+    layers.refuse_false_degrees([(centre.x(), centre.y()) for centre in centres], label, source.sourceCrs().authid())
 
 
 def _field_position(source: QgsProcessingFeatureSource, label: str, name: str) -> int:
     position = source.fields().lookupField(name)
     if position < 0:
-        raise InputError(
-            tr(
-                "{layer}: the layer {source} has no field '{name}'. Choose one of: {fields}.",
-                layer=label,
-                source=source.sourceName(),
-                name=name,
-                fields=listing(source.fields().names(), 30),
-            )
-        )
+        raise layers.missing_field(label, source.sourceName(), name, source.fields().names())
     return position
 
 

@@ -154,9 +154,9 @@ class Outputs:
             name = definition.name()
             if definition.isDestination() or not inputs.given(name):
                 continue
-            if isinstance(definition, QgsProcessingParameterFile):
+            if isinstance(definition, QgsProcessingParameterFile) and isinstance(inputs.parameters[name], str):
                 taken[inputs.path(name).resolve()] = name
-            elif definition.type() in ("source", "raster"):
+            elif definition.type() in ("source", "raster", "file"):
                 layer = inputs.value("Layer" if definition.type() == "raster" else "VectorLayer", name)
                 if layer is not None and layer.providerType() in ("ogr", "gdal"):
                     taken[Path(layer.source().split("|")[0]).resolve()] = name

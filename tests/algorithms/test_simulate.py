@@ -82,7 +82,7 @@ def test_bad_models_give_a_message_and_no_output(toolbox, tmp_path, text, messag
 
 
 def test_too_many_rows_are_refused_with_a_coarser_step(toolbox):
-    with pytest.raises(QgsProcessingException, match="REPORT_STEP to 60 minutes"):
+    with pytest.raises(QgsProcessingException, match=r"\(REPORT_STEP\) to 60 minutes"):
         toolbox.run("simulate", MODEL=CASES / "grid30.inp", DURATION=20_000, REPORT_STEP=1, NODES=TEMPORARY)
 
 

@@ -1,0 +1,64 @@
+"""A workflow as a Processing algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from qgis.core import QgsProcessingOutputString
+
+from ...core.text import tr
+from ...core.workflows.common.job import Job
+from .base import Algorithm
+from .definitions import definitions
+
+if TYPE_CHECKING:
+    from .inputs import Inputs
+    from .outputs import Outputs
+
+#: The styles of each layer output, applied in order.
+Looks = Mapping[str, Sequence[Callable[[Any], None]]]
+
+
+class Adapter(Algorithm):
+    """Subclasses name their job, and add only what needs QGIS. Their modules load with it, so they import late."""
+
+    JOB: ClassVar[Job[Any, Any]]
+
+    def __init_subclass__(cls) -> None:
+        cls.NAME, cls.TITLE, cls.GROUP, cls.HELP = cls.JOB.id, cls.JOB.title, cls.JOB.group, cls.JOB.help
+
+    def looks(self, result: Any) -> Looks:
+        return {}
+
+    def supplied(self, inputs: Inputs) -> dict[str, Any]:
+        """Values that only QGIS can give, in place of those read from the parameters."""
+        return {}
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add(*definitions(self.JOB), QgsProcessingOutputString("NOTICE_CODES", tr("Codes of the run's notices")))
+
+    def compute(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
+        from .values import value_of
+
+        job = self.JOB
+        values = {name: value_of(inputs, setting) for name, setting in job.settings.items()}
+        wanted = {name for name, output in job.destinations.items() if outputs.wanted(output.parameter)}
+        result = job.run({**values, **self.supplied(inputs)}, inputs.progress, wanted)
+        self.hand_over(result, inputs, outputs)
+        return result.figures
+
+    def hand_over(self, result: Any, inputs: Inputs, outputs: Outputs) -> None:
+        looks = self.looks(result)
+        for name, output in self.JOB.destinations.items():
+            made, parameter = result.made.get(name), output.parameter
+            if made is None or not outputs.wanted(parameter):
+                continue
+            if output.kind == "layer":
+                outputs.stream(parameter, made.parts(), made.fields, made.geometry, made.crs, *looks.get(name, ()))
+            elif output.kind == "model":
+                outputs.model(parameter, made)
+            elif output.kind == "text_file":
+                outputs.html(parameter, made)
+            else:
+                outputs.file(parameter, made)

@@ -1,0 +1,85 @@
+"""A run's parameters as the plain values, and layers, that a workflow takes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+from qgis.PyQt.QtCore import QDate, QDateTime
+
+from ...core.errors import InputError
+from ...core.tables.layers import Layer, is_layer_address
+from ...core.text import tr
+from ...core.workflows.common.settings import Setting
+from ...maps.frames import pyproj_crs, qgis_crs
+from .definitions import named_file
+from .inputs import Inputs
+
+_READERS = {"number": "Double", "integer": "Int", "flag": "Boolean", "choice": "EnumString", "map_layers": "LayerList"}
+
+
+class QgisLayer(Layer):
+    def __init__(self, inputs: Inputs, parameter: str) -> None:
+        self._inputs, self._parameter = inputs, parameter
+        source: Any = inputs.source(parameter)
+        self.source = source
+        self.label = inputs.label(parameter)
+        self.name = self.source.sourceName() or self.label
+        layer = inputs.value("VectorLayer", parameter)
+        if layer is not None and layer.providerType() == "ogr":
+            self.path = Path(layer.source().split("|")[0])
+
+    @property
+    def fields(self) -> list[str]:
+        return self.source.fields().names()
+
+    @property
+    def count(self) -> int:
+        return self.source.featureCount()
+
+    def read(self, fields: Mapping[str, str] | None = None, crs: Any = None, typed: bool = False) -> gpd.GeoDataFrame:
+        chosen = {column: field for column, field in (fields or {}).items() if field}
+        return self._inputs.features(self._parameter, chosen, crs, typed)
+
+
+def value_of(inputs: Inputs, setting: Setting[Any]) -> Any:
+    name, kind = setting.parameter, setting.kind
+    if not inputs.given(name):
+        return None
+    raw = inputs.parameters[name]
+    if kind in ("table", "table_layer"):
+        file = named_file(raw)
+        if file is not None and not is_layer_address(file):
+            return file
+        # A file that does not exist is best refused by the reader of tables.
+        if kind == "table" and isinstance(raw, str) and inputs.value("Source", name) is None:
+            return inputs.path(name)
+    if kind in ("layer", "table", "table_layer"):
+        return QgisLayer(inputs, name)
+    if kind in ("model", "file"):
+        return inputs.path(name)
+    if kind == "crs":
+        return pyproj_crs(inputs.value("Crs", name))
+    if kind == "point":
+        return lambda crs: _point(inputs, name, crs)
+    if kind == "raster":
+        if (raster := inputs.value("RasterLayer", name)) is None:
+            raise InputError(tr("Cannot open {path} as the raster for {parameter}.", path=raw, parameter=setting.title))
+        return raster.source()
+    if kind == "date":
+        day = raw.date() if isinstance(raw, QDateTime) else raw
+        return day.toPyDate() if isinstance(day, QDate) else day if isinstance(day, str) else _date(inputs, name)
+    # An expression is read as text, since QGIS's own reader turns a faulty one into none at all.
+    return inputs.value(_READERS.get(kind, "String"), name)
+
+
+def _date(inputs: Inputs, name: str) -> Any:
+    day = inputs.value("Date", name)
+    return day.toPyDate() if day.isValid() else inputs.parameters[name]
+
+
+def _point(inputs: Inputs, name: str, crs: Any) -> tuple[float, float]:
+    point = inputs.algorithm.parameterAsPoint(inputs.parameters, name, inputs.context, qgis_crs(crs))
+    return point.x(), point.y()

@@ -1,0 +1,1 @@
+"""What workflows share: how their inputs and results are declared, read and saved."""

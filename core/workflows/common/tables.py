@@ -1,0 +1,91 @@
+"""The advanced inputs that settle what a table leaves open. The reader's errors name them."""
+
+from __future__ import annotations
+
+from dataclasses import fields
+from typing import TYPE_CHECKING
+
+from ...tables.settings import DATE_ORDERS, DECIMALS, ENCODINGS, FLOW_VALUES, TableOptions
+from ...text import tr
+from . import settings as s
+
+if TYPE_CHECKING:
+    from ...tables.layers import TableSource
+    from ...tables.reader import Table
+
+
+class TableInputs(s.Inputs):
+    """A base for jobs that read tables."""
+
+    table_encoding = s.choice(
+        tr("Tables: text encoding"),
+        tr("For CSV files that are not Unicode: 1252 is Western European, 1256 Persian and Arabic."),
+        ENCODINGS,
+        advanced=True,
+    )
+    table_decimal = s.choice(
+        tr("Tables: decimal mark"),
+        tr("Settles whether 1,234 or 1.234 is a fraction or over a thousand, where no other cell shows it."),
+        DECIMALS,
+        advanced=True,
+    )
+    table_date_order = s.choice(
+        tr("Tables: date order"),
+        tr(
+            "Settles dates such as 01/02/2024 where no other date shows the order. "
+            "Choose solar-hijri for Solar Hijri dates with two-digit years, such as 03/07/15."
+        ),
+        DATE_ORDERS,
+        advanced=True,
+    )
+    table_sheet = s.text(
+        tr("Tables: Excel sheet"),
+        tr("The sheet to read where a workbook has several. For several workbooks, separate names with commas."),
+        advanced=True,
+    )
+    table_header_row = s.optional(
+        s.integer(
+            tr("Tables: row of column names"),
+            tr("Counted from 1. Leave it empty to have the row found."),
+            minimum=0,
+            advanced=True,
+        )
+    )
+
+    @property
+    def table_options(self) -> TableOptions:
+        chosen = {field.name: getattr(self, f"table_{field.name}", None) for field in fields(TableOptions)}
+        return TableOptions(**{name: v.strip() if isinstance(v, str) else v for name, v in chosen.items() if v})  # type: ignore[arg-type]
+
+    def read_table(self, source: TableSource | None) -> Table | None:
+        """None for an optional table that was left out."""
+        from ...tables.layers import open_table
+
+        return None if source is None else open_table(source, self.table_options, self.progress.part(0, 0))
+
+
+class LogInputs(TableInputs):
+    """A base for jobs that read time series too."""
+
+    table_flow_values = s.choice(
+        tr("Tables: what flow columns hold"),
+        tr(
+            "Flow rates, cumulative meter readings, or the volume that passed in the interval starting at "
+            "each time. Readings and volumes are m³ unless the column's name gives another unit."
+        ),
+        FLOW_VALUES,
+        advanced=True,
+    )
+    table_rollover = s.optional(
+        s.number(
+            tr("Tables: meter roll-over"),
+            tr("The reading at which a meter returns to zero. Leave it empty if that is a power of ten."),
+            minimum=0,
+            advanced=True,
+        )
+    )
+    table_time_zone = s.text(
+        tr("Tables: local time zone"),
+        tr("Such as Asia/Tehran or +03:30. Times that a table marks as UTC are moved to it; others stay."),
+        advanced=True,
+    )

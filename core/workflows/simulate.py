@@ -1,0 +1,111 @@
+"""An extended-period run."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..progress import Progress
+from ..tables.units import HOUR_S
+from ..text import tr
+from .common import results as r
+from .common import settings as s
+from .common.job import workflow
+
+if TYPE_CHECKING:
+    from ..network.model import Network
+
+_OWN = tr("If empty, the model's own.")
+_EVERY_PIPE = tr("Set on every pipe for this run. If empty, each pipe keeps its own.")
+
+
+def _override(label: str, help_text: str, minimum: float = 0, **more: Any) -> s.Setting[float | None]:
+    return s.optional(s.number(label, help_text, minimum=minimum, advanced=True, **more))
+
+
+class SimulationInputs(s.Inputs):
+    model = s.model()
+    duration = s.optional(
+        s.number(tr("Duration (h)"), tr("0 solves one moment.") + " " + _OWN, minimum=0, maximum=87600)
+    )
+    demand_model = s.demand_model()
+    report_step = _override(tr("Minutes between results"), _OWN, 1, maximum=1e6)
+    minimum_pressure = _override(tr("Pressure below which no demand is met (m)"), _OWN)
+    required_pressure = _override(tr("Pressure at which all demand is met (m)"), _OWN, 0.1)
+    leak_coeff = _override(tr("Power law: leakage at 1 m of pressure (L/s/km)"), _EVERY_PIPE)
+    n1 = _override(tr("Power law: exponent N1"), _EVERY_PIPE, 0.1, maximum=3)
+    leak_area = _override(tr("FAVAD: fixed leak area (mm²/100 m)"), _EVERY_PIPE)
+    leak_expansion = _override(tr("FAVAD: area added by 1 m of pressure (mm²/100 m)"), _EVERY_PIPE)
+
+
+class Simulation(r.Result):
+    links = r.layer(tr("Flows"), tr("Each pipe, pump and valve at each time."), s.LINES)
+    nodes = r.layer(tr("Pressures"), tr("Each junction, source and tank at each time."), s.POINTS)
+    leakage_m3 = r.number(tr("Leakage (m³)"))
+    inflow_m3 = r.number(tr("Inflow from sources (m³)"))
+    demand_m3 = r.number(tr("Demand delivered (m³)"))
+    deficit_m3 = r.number(tr("Demand not delivered (m³)"))
+    storage_change_m3 = r.number(tr("Gain in tanks (m³)"))
+    spilled_m3 = r.number(tr("Spilled from tanks (m³)"))
+    unfed_length_m = r.number(tr("Pipe left out as not fed (m)"))
+    unfed_demand_lps = r.number(tr("Demand left out as not fed (L/s)"))
+
+
+@workflow(
+    "simulate",
+    SimulationInputs,
+    Simulation,
+    group="model",
+    title=tr("Simulate"),
+    help_text=tr(
+        "Runs the model through time, with leakage that follows pressure, and maps pressures and flows.\n\n"
+        "To play the result, open the Temporal Controller, choose animated navigation and set it to the full range. "
+        "Runs are dated from 1 January 2000.\n\n"
+        "Parts that no source reaches are left out and reported. A run that halts, does not converge or does not "
+        "conserve water gives an error, never a result."
+    ),
+)
+def simulate(given: SimulationInputs, progress: Progress) -> Simulation:
+    """Run a model through time, with leakage that follows pressure.
+
+    Example:
+        run = wl.simulate("town.gpkg", duration=24)
+        run.leakage_m3, run.nodes.groupby("id").pressure_m.min()
+    """
+    from ..hydraulics import results, simulation
+
+    network = _model(given, progress)
+    recorder = results.Recorder(network, given.wanted("nodes"), given.wanted("links"))
+    as_epanet = given.demand_model == "model"
+    summary = simulation.simulate(network, progress.part(0.05, 1, tr("Solving")), recorder.record, as_epanet)
+    return Simulation(
+        recorder,
+        links=r.Rows(recorder.link_rows, results.LINK_FIELDS, "LineString", network.crs),
+        nodes=r.Rows(recorder.node_rows, results.NODE_FIELDS, "Point", network.crs),
+        leakage_m3=summary.volume_m3(summary.leak_lps),
+        inflow_m3=summary.volume_m3(summary.supply_lps[: len(network.reservoirs)]),
+        demand_m3=summary.volume_m3(summary.demand_lps),
+        deficit_m3=summary.volume_m3(summary.deficit_lps),
+        storage_change_m3=summary.stored_m3.sum(),
+        spilled_m3=summary.spilled_m3.sum(),
+        unfed_length_m=summary.unfed.length_m,
+        unfed_demand_lps=summary.unfed.demand_lps,
+    )
+
+
+def _model(given: SimulationInputs, progress: Progress) -> Network:
+    from ..hydraulics.overrides import overridden
+
+    options = {
+        "duration_s": None if given.duration is None else round(given.duration * HOUR_S),
+        "report_step_s": None if given.report_step is None else round(given.report_step * 60),
+        "demand_model": None if given.demand_model == "model" else given.demand_model,
+        "minimum_pressure_m": given.minimum_pressure,
+        "required_pressure_m": given.required_pressure,
+    }
+    pipes = {
+        "leak_coeff": given.leak_coeff,
+        "leak_exponent": given.n1,
+        "leak_area": given.leak_area,
+        "leak_expansion": given.leak_expansion,
+    }
+    return overridden(given.model, options, pipes, progress)
