@@ -1,0 +1,1 @@
+"""A zone's assets, indicators and totals."""

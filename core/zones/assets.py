@@ -1,0 +1,123 @@
+"""What a model knows of each zone: its mains, connections, private pipe, average pressure and hours of supply."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from ..estimate import ratio
+from ..network.graph import fed_nodes
+from ..network.model import Network
+
+#: One array for the junctions and one for the pipes.
+Pair = tuple[np.ndarray, np.ndarray]
+
+
+def zone_assets(
+    network: Network,
+    pressure_m: np.ndarray | None = None,
+    *,
+    zones: Pair | None = None,
+    counted: Pair | None = None,
+    more_connections: np.ndarray | None = None,
+    connections: float | None = None,
+    private_pipe_m: float = 0.0,
+    supply_hours: float | Mapping[str, float] | pd.Series = 24.0,
+) -> pd.DataFrame:
+    """`fields.ASSET_FIELDS`, indexed by zone ("" for what lies in none). Connections are NaN where uncounted.
+
+    pressure_m: each junction's mean while it is supplied, or (times, junctions) for the mean over the times.
+    zones: the zone of each junction and pipe, in place of the model's.
+    counted: the junctions and pipes whose mains and pressures count; by default all.
+    more_connections: by junction, the customers that no counted pipe serves. By default they are the model's own,
+        each in the zone where it stands.
+    connections: the total for a model that counts none, to be shared by use.
+    private_pipe_m: for each connection.
+    """
+    pipes, junctions = network.pipes, network.junctions
+    named = zones or (junctions.zone.to_numpy(), pipes.zone.to_numpy())
+    inside = counted or (np.ones(len(junctions), bool), np.ones(len(pipes), bool))
+    names = pd.Index(sorted({*named[0][inside[0]], *named[1][inside[1]], *filter(None, named[1])}), dtype=object)
+
+    def summed(values: np.ndarray | pd.Series, of_zone: np.ndarray | pd.Series) -> np.ndarray:
+        return np.bincount(names.get_indexer(of_zone) + 1, np.nan_to_num(values), len(names) + 1)[1:].astype(float)
+
+    # Both tables count the same customers. Pipes hold whole ones, so they come first.
+    table = int(pipes.connections.any())
+    own = (junctions, pipes)[table].connections.to_numpy()
+    use, weights = _use_lps(network) * inside[0], _connections_at_junctions(network)
+    count = summed(own * inside[table], named[table])
+    if not own.any():
+        weights = np.nan_to_num((connections or 0) * ratio(use, use.sum()))
+        count = summed(weights, named[0])
+    elif more_connections is not None:
+        count += summed(more_connections * inside[0], named[0])
+    else:
+        loose = network.unattached.zone[network.unattached.geometry.notna()]
+        strays = summed(own * ~inside[table], named[table]) + summed(np.ones(len(loose)), loose)
+        count += strays * ((names != "") | (len(names) == 1))
+    # No connection is a fact only where nobody draws water.
+    count[(count == 0) & ((summed(use, named[0]) > 0) | (not count.any()))] = np.nan
+
+    assets = pd.DataFrame(index=names.rename("zone"))
+    assets["mains_km"] = summed(pipes.length_m * inside[1], named[1]) / 1000
+    assets["connections"] = count
+    assets["private_pipe_km"] = count * private_pipe_m / 1000
+    assets["pressure_m"] = np.nan
+    if pressure_m is not None:
+        codes = np.where(inside[0], names.get_indexer(named[0]), -1)
+        assets["pressure_m"] = _mean_pressures(network, pressure_m, weights, codes, names).mean()
+    by_zone = isinstance(supply_hours, (Mapping, pd.Series))
+    assets["supply_hours"] = pd.Series(supply_hours, dtype=float) if by_zone else supply_hours
+    return assets.fillna({"supply_hours": 24.0})
+
+
+def fed(network: Network) -> Pair:
+    """The junctions and pipes that a source reaches."""
+    nodes = fed_nodes(network)
+    return nodes[: len(network.junctions)], nodes[network.link_ends[: len(network.pipes)]].any(axis=1)
+
+
+def zone_pressures(network: Network, pressure_m: np.ndarray) -> pd.DataFrame:
+    """Average pressure, a row for each time and a column for each zone.
+
+    Junctions weigh by their connections, or by the mains they end where the zone has no connections.
+    NaN pressures are left out, and negative ones count as zero.
+    """
+    names = pd.Index(sorted({*network.pipes.zone, *network.junctions.zone}), name="zone", dtype=object)
+    codes = names.get_indexer(network.junctions.zone)
+    return _mean_pressures(network, pressure_m, _connections_at_junctions(network), codes, names)
+
+
+def _mean_pressures(
+    network: Network, pressure_m: np.ndarray, connections: np.ndarray, codes: np.ndarray, names: pd.Index
+) -> pd.DataFrame:
+    pressures = np.atleast_2d(np.asarray(pressure_m, dtype=float))[:, : len(codes)]
+    lengths = _at_junctions(network, np.nan_to_num(network.pipes.length_m.to_numpy()))
+    means = np.full((len(pressures), len(names)), np.nan)
+    for row, values in zip(means, pressures):
+        known = np.isfinite(values)
+        wet = np.where(known, values, 0.0).clip(0)
+        for weights in (connections * known, lengths * known):
+            top, bottom = (np.bincount(codes + 1, part, len(names) + 1)[1:] for part in (weights * wet, weights))
+            np.copyto(row, ratio(top, bottom), where=np.isnan(row))
+    return pd.DataFrame(means, columns=names)
+
+
+def _connections_at_junctions(network: Network) -> np.ndarray:
+    own = network.junctions.connections.to_numpy()
+    return own if own.any() else _at_junctions(network, network.pipes.connections.to_numpy())
+
+
+def _at_junctions(network: Network, per_pipe: np.ndarray) -> np.ndarray:
+    ends = network.link_ends[: len(network.pipes)]
+    return np.bincount(ends.ravel(), np.repeat(per_pipe / 2, 2), len(network.nodes))[: len(network.junctions)]
+
+
+def _use_lps(network: Network) -> np.ndarray:
+    demands = network.demands
+    means = demands.pattern.map({name: values.mean() for name, values in network.multipliers.items()})
+    lps = (demands.demand_lps * means.astype(float).fillna(1)).to_numpy().clip(0)
+    return np.bincount(network.node_ids.get_indexer(demands.junction_id), lps, len(network.junctions))

@@ -1,0 +1,259 @@
+"""Each zone's indicators with their margins, and the total of any zones, for every layer and report."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+
+from ..errors import InputError
+from ..estimate import Estimate, ratio
+from ..network.model import Network
+from ..tables.units import DAYS_PER_YEAR
+from ..text import tr
+from . import indicators
+from .assets import fed, zone_assets
+from .fields import ALLOCATED, INCONSISTENT, METERED, NEW_FIELDS, TOTAL_FIELDS, UNMETERED, ZONE_FIELDS
+from .settings import INCOMES, Rating
+
+#: The figures whose errors a row carries. The others follow from them.
+_CARRIED = ("nrw", "real", "uarl")
+
+
+@dataclass(frozen=True, eq=False)
+class Volumes:
+    """In m³/day, a row for each zone; NaN where it is not metered."""
+
+    supplied: Estimate
+    billed: Estimate
+    unbilled: Estimate
+    apparent: Estimate
+
+    @classmethod
+    def assumed(
+        cls,
+        supplied: Estimate,
+        billed: np.ndarray,
+        unbilled: np.ndarray,
+        apparent: np.ndarray,
+        billed_margin_pct: float,
+        assumed_margin_pct: float,
+    ) -> Volumes:
+        """Where apparent losses are an assumed share of billed use, and unbilled use is one of supply.
+
+        All zones have one billing system and the same assumptions, so they share those errors.
+        """
+        bills = Estimate.measured(1, billed_margin_pct, "bills", shared=True)
+        assumed = Estimate.measured(1, assumed_margin_pct, "assumed", shared=True)
+        with_supply = (supplied / supplied.value).where(supplied.value > 0, 1)
+        return cls(supplied, bills * billed, with_supply * assumed * unbilled, bills * assumed * apparent)
+
+    @classmethod
+    def of_leakage(cls, real_m3d: Any) -> Volumes:
+        nothing = Estimate(np.zeros(np.shape(real_m3d)))
+        return cls(Estimate(real_m3d), nothing, nothing, nothing)
+
+    @property
+    def nrw(self) -> Estimate:
+        return self.supplied - self.billed
+
+    @property
+    def real(self) -> Estimate:
+        return self.nrw - self.unbilled - self.apparent
+
+
+def zone_figures(
+    assets: pd.DataFrame,
+    volumes: Volumes,
+    rating: Rating,
+    basis: Any = METERED,
+    tariff: Any = np.nan,
+    production_cost: Any = np.nan,
+    uarl: Estimate | None = None,
+) -> pd.DataFrame:
+    """`ZONE_FIELDS`, a row for each of `assets` and in their order. Prices are for a m³.
+
+    `uarl`, in m³/day, replaces the formula's.
+    """
+    if uarl is None:
+        terms = assets[["mains_km", "connections", "private_pipe_km", "pressure_m", "supply_hours"]].to_numpy().T
+        by_formula = indicators.uarl_m3d(terms[0], terms[1], terms[2], terms[3], terms[4], rating.formula)
+        uarl = Estimate.measured(by_formula, rating.pressure_margin_pct, "pressure", shared=True)
+    carried = dict(zip(_CARRIED, (volumes.nrw, volumes.real, uarl)))
+    table = assets.reset_index().assign(
+        basis=basis,
+        income=rating.income,
+        **{f"{name}_m3d": volume.value for name, volume in vars(volumes).items()},
+        errors=_written(carried),
+    )
+    known = (table.basis != INCONSISTENT).to_numpy()
+    real = carried["real"].where(known)
+    table = _rated(table, carried, real / uarl).assign(
+        real_l_conn_d=indicators.litres_per_connection_day(real.value, table.connections, table.supply_hours),
+        real_m3d_km=indicators.m3_per_km_day(real.value, table.mains_km, table.supply_hours),
+        real_cost_year=np.where(volumes.real.value >= 0, volumes.real.value, np.nan) * production_cost * DAYS_PER_YEAR,
+        apparent_cost_year=volumes.apparent.value * tariff * DAYS_PER_YEAR,
+    )
+    table["cost_year"] = table[["real_cost_year", "apparent_cost_year"]].sum(axis=1, min_count=1)
+    return table.assign(rank=_ranks(table))[[field.name for field in ZONE_FIELDS]]
+
+
+def total(zones: pd.DataFrame, days: Any = None) -> pd.Series:
+    """`ZONE_FIELDS` and `TOTAL_FIELDS` of the metered and allocated rows as one system.
+
+    An inconsistent zone's shortfall does not offset the others' real losses. The ILI is that of the rows which
+    have a UARL. Rows that are periods give the `days` that each stands for, as a share of the whole time.
+    """
+    zones = upgraded(zones[zones.basis != UNMETERED]).reset_index(drop=True)
+    weights = np.ones(len(zones)) if days is None else np.asarray(days, dtype=float)
+    short = ((zones.basis == INCONSISTENT) & (zones.real_m3d < 0)).to_numpy()
+    counted = zones.real_m3d.notna().to_numpy() & (~short | short.all())
+    rated = counted & (zones.uarl_m3d > 0).to_numpy()
+    under_pressure = zones.supply_hours / 24
+
+    def summed(values: pd.Series, rows: Any = True) -> float:
+        return float((values.astype(float) * weights)[np.broadcast_to(rows, len(zones))].sum(min_count=1))
+
+    def mean(values: pd.Series) -> float:
+        by = (zones.connections if zones.connections.gt(0).any() else zones.mains_km).where(values.notna())
+        return ratio(summed(values * by, counted), summed(by, counted))
+
+    def real_m3d(where: pd.Series) -> float:
+        return summed(zones.real_m3d, counted & where.notna().to_numpy())
+
+    nrw, real, uarl = (_read(zones, name) * weights for name in _CARRIED)
+    carried = {"nrw": nrw.sum(), "real": real.where(counted).sum(), "uarl": uarl.where(rated).sum()}
+    sums = ("supplied_m3d", "billed_m3d", "unbilled_m3d", "apparent_m3d", "real_cost_year", "apparent_cost_year")
+    row = {
+        "zone": "",
+        "basis": UNMETERED if zones.empty else INCONSISTENT if short.all() else METERED,
+        "income": next(iter(zones.income), ""),
+        **{name: summed(zones[name]) for name in (*sums, "cost_year")},
+        **{name: summed(zones[name], counted) for name in ("mains_km", "connections")},
+        **{name: mean(zones[name]) for name in ("pressure_m", "supply_hours")},
+        "shortfall_m3d": 0.0 if short.all() else np.nan_to_num(-summed(zones.real_m3d, short)),
+        "errors": _written(carried)[0],
+    }
+    ili = real.where(rated & ~short).sum() / carried["uarl"]
+    whole = _rated(pd.DataFrame([row]), carried, ili).iloc[0].to_dict()
+    if whole["basis"] == METERED:
+        connection_days, km_days = (
+            summed(zones[name] * under_pressure, counted) for name in ("connections", "mains_km")
+        )
+        whole.update(
+            real_l_conn_d=indicators.litres_per_connection_day(real_m3d(zones.connections), connection_days),
+            real_m3d_km=indicators.m3_per_km_day(real_m3d(zones.mains_km), km_days),
+            real_margin_m3d=abs(whole["real_m3d"]) * whole["real_margin_pct"] / 100,
+            real_pct=100 * ratio(whole["real_m3d"], whole["supplied_m3d"]),
+        )
+        whole["ili_low"], whole["ili_high"] = ili_range(whole)
+    return pd.Series(whole, dtype=object).reindex([field.name for field in (*ZONE_FIELDS, *TOTAL_FIELDS)])
+
+
+def simulated(network: Network, pressure_m: np.ndarray, leak_m3d: float, rating: Rating, **facts: Any) -> pd.Series:
+    """The `total` of a run that leaks `leak_m3d` in all. `facts` are keywords of `zone_assets`."""
+    assets = zone_assets(network, pressure_m, **{"counted": fed(network), **facts})
+    share = assets.mains_km.where(assets.pressure_m > 0, 0.0).to_numpy()
+    return total(zone_figures(assets, Volumes.of_leakage(leak_m3d * ratio(share, share.sum())), rating))
+
+
+def upgraded(zones: pd.DataFrame) -> pd.DataFrame:
+    """With `NEW_FIELDS`, for a layer that lacks them, and with no band on a small zone."""
+    zones = zones.assign(**{field.name: np.nan for field in NEW_FIELDS if field.name not in zones})
+    return zones.assign(
+        supply_hours=zones.supply_hours.astype(float).fillna(24.0),
+        rank=_ranks(zones),
+        ili_band=zones.ili_band.mask(indicators.too_small(zones.mains_km, zones.connections), ""),
+        **{name: [text if isinstance(text, str) else "" for text in zones[name]] for name in ("income", "errors")},
+    )
+
+
+def ili_range(zone: Mapping[str, Any]) -> tuple[float, float]:
+    """The 95 % limits; NaN where there is no margin."""
+    margin = abs(zone["ili"]) * zone["ili_margin_pct"] / 100
+    return float(np.maximum(zone["ili"] - margin, 0)), float(zone["ili"] + margin)
+
+
+def advice(zone: Mapping[str, Any]) -> str:
+    """What the zone's band calls for; "" where the figures cannot bear a verdict."""
+    judged = zone["ili"] >= 1 and not zone["real_margin_pct"] >= 100
+    return indicators.band_advice(zone["ili_band"]) if judged else ""
+
+
+def _rated(table: pd.DataFrame, carried: Mapping[str, Estimate], ili: Estimate) -> pd.DataFrame:
+    """An allocated zone's figures only mirror the weights that shared the loss, so it gets no margin or band."""
+    own = (table.basis != ALLOCATED).to_numpy()
+    table = table.assign(**{f"{name}_m3d": estimate.value for name, estimate in carried.items()}, ili=ili.value)
+    for name, estimate in {**carried, "ili": ili}.items():
+        table[f"{name}_margin_pct"] = np.where(own | (name == "uarl"), estimate.margin_pct, np.nan)
+    table["nrw_pct"] = 100 * ratio(table.nrw_m3d, table.supplied_m3d)
+    income = next(iter(table.income), "")
+    banded = table.ili.where(own & (income in INCOMES))
+    table["ili_band"] = indicators.ili_band(banded, income or INCOMES[0], table.mains_km, table.connections)
+    about_ili = indicators.ili_doubts(table.ili, table.mains_km, table.connections, table.pressure_m)
+    table["caution"] = indicators.joined(
+        (
+            (table.basis == UNMETERED, tr("No meter encloses this zone.")),
+            (table.basis == INCONSISTENT, tr("More is used than was supplied, so real losses are unknown.")),
+            (table.basis == ALLOCATED, tr("This is a share of a larger district's loss, not a measurement.")),
+            (
+                table.real_margin_pct.gt(100) & (table.basis == METERED),
+                tr("Real losses are within their margin of zero."),
+            ),
+            (
+                table.connections.isna() & table.ili.isna() & (table.basis != UNMETERED),
+                tr("With no count of connections there is no ILI."),
+            ),
+            *((holds, text) for holds, _, text in about_ili),
+        )
+    )
+    return table
+
+
+def _ranks(zones: pd.DataFrame) -> pd.Series:
+    """Losses per connection compare zones of any size, which the ILI does not."""
+    rates = zones.real_l_conn_d.astype(float)
+    return rates.where(rates >= 0).rank(ascending=False, method="min")
+
+
+def _written(carried: Mapping[str, Estimate]) -> list[str]:
+    """For each row, JSON such as {"real": {"meter/3": 12.5, "bills/0": -4.1}}, in m³/day."""
+    rows: list[dict[str, dict[str, float]]] = [{} for _ in range(np.size(carried["real"].value))]
+    for name, estimate in carried.items():
+        known = np.isfinite(np.atleast_1d(estimate.value))
+        for source, matrix in estimate.errors.items():
+            entries = matrix.tocoo()
+            for row, column, size in zip(entries.row, entries.col, entries.data):
+                if size and known[row]:
+                    rows[row].setdefault(name, {})[f"{source}/{column}"] = float(f"{size:.9g}")
+    return [json.dumps(row, separators=(",", ":")) for row in rows]
+
+
+def _read(zones: pd.DataFrame, name: str) -> Estimate:
+    values = zones[f"{name}_m3d"].to_numpy(dtype=float)
+    if (zones["errors"] == "").any():
+        # Nothing says how these errors are related. The plain sum of the margins holds however they are.
+        margins = np.abs(values) * zones[f"{name}_margin_pct"].to_numpy(dtype=float) / 100
+        complete = not np.isnan(margins[np.abs(values) > 0]).any()
+        return Estimate(values).with_error(name, margins * complete, shared=True)
+    try:
+        sizes = [
+            (row, source, float(size))
+            for row, text in enumerate(zones["errors"])
+            for source, size in json.loads(text).get(name, {}).items()
+        ]
+    except (ValueError, TypeError, AttributeError):
+        raise InputError(
+            tr("The zones' field 'errors' was edited or cut short. Save the analysis as a GeoPackage, unchanged.")
+        ) from None
+    if not sizes:
+        return Estimate(values)
+    rows, sources, data = zip(*sizes)
+    columns, names = pd.factorize(np.array(sources, dtype=object))
+    matrix = sparse.csc_matrix((data, (rows, columns)), shape=(len(zones), len(names)))
+    return Estimate(values, {name: matrix.tocsr()})
