@@ -17,8 +17,25 @@ from .schema import PLACED_TABLES
 _SQLITE_MARK = b"SQLite format 3"
 
 
-def read_model(path: str | Path, progress: Progress, encoding: str = "") -> Network:
-    """A model GeoPackage or an EPANET .inp, checked."""
+def read_model(path: str | Path, progress: Progress | None = None, encoding: str = "") -> Network:
+    """Open a model GeoPackage of any release, or an EPANET .inp, and check it.
+
+    Args:
+        path: The file.
+        progress: Collects the notices, and can cancel.
+        encoding: Of an .inp. If empty, it is detected.
+
+    Returns:
+        The model, with a frame for each of its tables: `pipes`, `junctions`, `customers` and so on.
+
+    Raises:
+        InputError: The file is no model, or the model breaks its rules. The message lists each fault.
+
+    Example:
+        model = wl.read_model("town.gpkg")
+        mains_km = model.pipes.length_m.sum() / 1000
+    """
+    progress = progress or Progress()
     if read_bytes(path, len(_SQLITE_MARK)) == _SQLITE_MARK or Path(path).suffix.lower() == ".gpkg":
         network = read_gpkg(path, progress)
     else:
@@ -34,14 +51,15 @@ def _report_lost_pipes(network: Network, progress: Progress) -> None:
     for table in PLACED_TABLES:
         rows = network.table(table)
         if len(lost := rows.pipe_id[(rows.pipe_id != "") & (network.pipe_positions(table) < 0)]):
-            progress.warn(
+            progress.notify(
+                "rows-on-missing-pipes",
                 tr(
                     "{count:,} rows of the model's {table} are on pipes that it no longer has: {ids}. Correct their "
                     "pipe_id, or build the model and attach its customers again.",
                     count=len(lost),
                     table=table,
                     ids=listing(lost.unique()),
-                )
+                ),
             )
 
 

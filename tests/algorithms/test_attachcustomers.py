@@ -83,7 +83,7 @@ def test_distances_are_true_metres_in_any_crs(attach, toolbox, model_crs, custom
     homes = customers(("near", 125, 49, 1.0), ("far", 250, 51, 2.0), crs=customer_crs)
     model, lines, _ = attach(homes, street(model_crs), MAX_DISTANCE=50)
     if model_crs is None and customer_crs == "EPSG:4326":
-        assert "check the CRS" in toolbox.log
+        assert "no-customer-attached" in toolbox.codes
         assert model.unattached.demand_lps.sum() == 3
         return
     assert list(lines.distance_m) == pytest.approx([49, 51], abs=0.01)
@@ -149,7 +149,7 @@ def test_a_model_without_sources_takes_customers(attach, toolbox):
     network = network.with_(reservoirs=None, pipes=network.pipes[1:])
     _, lines, _ = attach(customers(("1", 150, 5, 1.0)), network)
     assert lines.pipe_id["1"] == "P2"
-    assert "no source reaches" in toolbox.log
+    assert "customers-on-dry-pipes" in toolbox.codes
 
 
 def test_customers_stay_in_their_zone(attach, toolbox):
@@ -161,16 +161,18 @@ def test_customers_stay_in_their_zone(attach, toolbox):
     assert lines.status["dry zone"] == "no eligible pipe in its zone"
     assert list(model.pipes.zone[:3]) == ["3", "3", "4"]
     assert list(model.unattached.zone) == ["5"]
-    assert "1 customers lie in no zone" in toolbox.log
+    assert "customers-outside-zones" in toolbox.codes
+    assert list(model.customers.zone) == ["3", "5", ""]
 
 
 def test_zones_of_the_model_serve_without_polygons(attach):
     network = street()
     network = network.with_(pipes=network.pipes.assign(zone=["W", "W", "E", "W", "W"]))
-    homes = customers(("told", 215, 5, 1.0, {"dma": "W"}), ("far", 280, 500, 1.0, {"dma": None}))
-    model, lines, _ = attach(homes, network, CUSTOMER_ZONE_FIELD="dma")
+    others = ("far", 280, 500, 1.0), ("among pipes", 140, -70, 1.0), ("by a dry pipe", 205, -190, 1.0)
+    homes = customers(("told", 215, 5, 1.0, {"dma": "W"}), *others)
+    model, lines, _ = attach(homes, network, CUSTOMER_ZONE_FIELD="dma", MAX_DISTANCE=50)
     assert lines.pipe_id["told"] == "P2"
-    assert list(model.unattached.zone) == ["E"]
+    assert list(model.unattached.zone) == ["", "W", "W"]
 
 
 @pytest.mark.parametrize(("keep", "expected"), [(False, {"b": 1, "c": -2}), (True, {"a": 30, "b": 1, "c": -2})])
@@ -184,7 +186,7 @@ def test_old_demands_give_way_but_sources_and_the_daily_shape_stay(attach, toolb
     flows = model.demands.demand_lps * [shape.mean() for shape in shapes] * model.options.demand_multiplier
     assert flows[flows.abs() > 1e-4].groupby(model.demands.junction_id).sum().to_dict() == pytest.approx(expected, 1e-4)
     assert list(shapes[-1]) == pytest.approx([2 / 3, 4 / 3])
-    assert "30.000 L/s" in toolbox.log
+    assert "own-demands" in toolbox.codes
 
 
 def test_running_again_does_not_double_anything(attach):
@@ -202,7 +204,7 @@ def test_without_volumes_connections_are_counted_and_demands_left(attach, toolbo
     model, _, _ = attach(customers(("1", 150, 5, 1.0)), network, VOLUME_FIELD=None)
     assert demands(model) == {("c", ""): 5}
     assert model.pipes.connections.sum() == 1
-    assert "connections were counted" in toolbox.log
+    assert "no-billed-use" in toolbox.codes
 
 
 def test_bills_join_by_id_and_strays_stay_billed(attach, tmp_path):
@@ -225,12 +227,12 @@ def test_bills_join_by_id_and_strays_stay_billed(attach, tmp_path):
 def test_a_field_named_for_another_unit_is_questioned(attach, toolbox):
     _, lines, _ = attach(customers(("1", 150, 5, None, {"use_m3d": "0,5"})), VOLUME_FIELD="use_m3d")
     assert lines.demand_lps["1"] == 0.5
-    assert "suggests m3/d, but it is read in L/s" in toolbox.log
+    assert "use-unit-doubtful" in toolbox.codes
 
 
 def test_one_customer_who_dwarfs_the_rest_is_questioned(attach, toolbox):
     attach(customers(("1", 150, 5, 0.5), ("2", 150, 5, 0.6), ("misread", 150, 5, 9999.0)), FLOW_UNIT="m3/d")
-    assert "100% of all use belongs to misread" in toolbox.log
+    assert "giant-customers" in toolbox.codes
 
 
 def test_buildings_serve_as_customers(attach):

@@ -53,12 +53,13 @@ def read_billing(
         _long(table, columns, who, options, progress) if "volume" in columns else _wide(table, who, options, progress)
     )
     if corrections := int((bills.volume_m3 < 0).sum()):
-        progress.warn(
+        progress.notify(
+            "bills-negative",
             tr(
                 "{count:,} bills are negative ({m3:,.1f} m³). They are taken as corrections, and subtracted.",
                 count=corrections,
                 m3=bills.volume_m3.clip(upper=0).sum(),
-            )
+            ),
         )
     return bills.reset_index(drop=True)
 
@@ -166,7 +167,9 @@ def _unit(table: Table, column: str, options: BillingOptions, progress: Progress
             )
         )
     if options.unit == AUTO:
-        progress.warn(tr("Billed volumes are taken to be m³. BILLING_UNIT chooses another unit."))
+        progress.notify(
+            "billing-unit-assumed", tr("Billed volumes are taken to be m³. BILLING_UNIT chooses another unit.")
+        )
     return VOLUME_UNITS.get(options.unit, 1.0), 0.0
 
 
@@ -178,13 +181,14 @@ def _with_volumes(table: Table, bills: pd.DataFrame, progress: Progress) -> pd.D
     if not known.any():
         raise InputError(tr("{path} holds no billed volume. Check the file, and BILLING_VOLUME.", path=table.label))
     if not known.all():
-        progress.warn(
+        progress.notify(
+            "bills-without-volume",
             tr(
                 "{count:,} bills have no volume, so neither they nor their days count: {path}, rows {rows}.",
                 count=int((~known).sum()),
                 path=table.label,
                 rows=listing(bills.row[~known].unique()),
-            )
+            ),
         )
     return bills[known]
 
@@ -200,7 +204,8 @@ def _once(table: Table, bills: pd.DataFrame, progress: Progress) -> pd.DataFrame
     cancelled = set(zip(reversals.customer_id, -reversals.volume_m3))
     repeats = repeats[np.array([bill not in cancelled for bill in zip(repeats.customer_id, repeats.volume_m3)], bool)]
     if len(repeats):
-        progress.warn(
+        progress.notify(
+            "bills-repeated",
             tr(
                 "{count:,} bills ({m3:,.1f} m³) repeat another in every cell, and were left out: {path}, rows {rows}. "
                 "If they are separate meters, switch on KEEP_REPEATED_BILLS.",
@@ -208,6 +213,6 @@ def _once(table: Table, bills: pd.DataFrame, progress: Progress) -> pd.DataFrame
                 m3=repeats.volume_m3.sum(),
                 path=table.label,
                 rows=listing(repeats.row.unique()),
-            )
+            ),
         )
     return bills.drop(repeats.index)

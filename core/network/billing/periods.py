@@ -89,11 +89,12 @@ class Periods:
                     else tr("Bills stop before their end date.")
                 )
                 return included > excluded
-        self.progress.warn(
+        self.progress.notify(
+            "bill-end-day-assumed",
             tr(
                 "{path} does not show whether bills cover their end date. They are taken to; see BILLING_END_DAY.",
                 path=self.table.label,
-            )
+            ),
         )
         return True
 
@@ -120,11 +121,12 @@ class Periods:
         bills = self.bills
         turn = (bills.volume_m3 >= 0).groupby([bills.customer_id, bills.meter_id]).cumsum().clip(lower=1)
         if turn.max() > 1 and "meter" not in self.columns:
-            self.progress.warn(
+            self.progress.notify(
+                "bills-in-turn",
                 tr(
                     "The bills have no dates, so a customer's rows are taken as periods in turn. If they are several "
                     "meters in one period, name the meter column with BILLING_METER."
-                )
+                ),
             )
         return turn
 
@@ -147,12 +149,13 @@ class Periods:
         if usual > _WIDEST_STEP or not (named or self._holds_months(column) or 0.8 < usual < 1.2):
             raise self._length_unknown(column)
         if skips := int((steps > _WIDEST_STEP).sum()):
-            self.progress.warn(
+            self.progress.notify(
+                "bills-after-gap",
                 tr(
                     "{count:,} bills follow a month without one, and are taken to cover their own month only. If they "
                     "cover the gap too, their use is overstated: give the table start and end dates, or days.",
                     count=skips,
-                )
+                ),
             )
         return periods
 

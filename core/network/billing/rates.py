@@ -1,9 +1,10 @@
-"""Each customer's mean flow: all its billed volume over the days that its bills cover."""
+"""Each customer's mean flow: its billed volume over the days that its bills cover."""
 
 from __future__ import annotations
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from ...progress import Progress
 from ...tables.units import M3D_PER_LPS
@@ -12,6 +13,8 @@ from .periods import DAY
 
 #: The total is questioned if it would fall by more than this, were days without a bill days without use.
 _NOTABLE_GAP = 0.02
+#: An account has closed once it has missed this many of its longest bills. One may only be late.
+_MISSED_BILLS = 2
 
 
 def mean_use(bills: pd.DataFrame, progress: Progress) -> pd.DataFrame:
@@ -36,12 +39,46 @@ def mean_use(bills: pd.DataFrame, progress: Progress) -> pd.DataFrame:
     return use
 
 
+def use_between(bills: pd.DataFrame, start: pd.Timestamp, end: pd.Timestamp) -> pd.DataFrame:
+    """By customer id, from a model's `bills`, with each bill spread evenly over its days.
+
+    `demand_lps` is the flow on the billed days of the period (NaN if there are none), `billed_share` their share of the
+    period, and `open_share` the share in which the account was open.
+    """
+    ids, codes = bills.customer_id.cat.categories, bills.customer_id.cat.codes.to_numpy()
+    length = max((end - start) / DAY, 1 / 24)
+    since, until = ((bills[name] - start).to_numpy() / np.timedelta64(1, "D") for name in ("start", "end"))
+    days, volume_m3 = until - since, bills.volume_m3.to_numpy()
+    inside = until.clip(0, length) - since.clip(0, length)
+    # A correction may have a date but no days.
+    share = np.divide(inside, days, out=((since >= 0) & (since < length)).astype(float), where=days > 0)
+    counted = (inside > 0) & (volume_m3 >= 0)
+    covered = _union(codes[counted], since[counted].clip(0), until[counted].clip(max=length))
+    covered = covered.reindex(range(len(ids)))
+    spans = pd.DataFrame({"since": since, "until": until, "days": days}).groupby(codes)
+    spans = spans.agg({"since": "min", "until": "max", "days": "max"}).reindex(range(len(ids)))
+    # Held against the other accounts, since the table itself begins and ends somewhere.
+    slack = _MISSED_BILLS * spans.days.clip(lower=spans.days.median())
+    opened = spans.since.where(spans.since > spans.since.median() + slack, 0.0).clip(0, length)
+    closed = spans.until.where(spans.until < spans.until.median() - slack, length).clip(0, length)
+    use = {
+        "demand_lps": np.bincount(codes, volume_m3 * share, len(ids)) / covered / M3D_PER_LPS,
+        "billed_share": covered.fillna(0.0) / length,
+        "open_share": (closed - opened) / length,
+    }
+    return pd.DataFrame(use).set_axis(pd.Index(ids, dtype=object))
+
+
 def _covered_days(bills: pd.DataFrame, key: str) -> pd.Series:
     if "period" in bills:
         return bills.groupby([key, "period"]).days.max().groupby(key).sum()
     first = bills.start.min()
-    spans = pd.DataFrame({"key": bills[key], "start": (bills.start - first) / DAY, "end": (bills.end - first) / DAY})
-    spans = spans.sort_values("start", kind="stable")
+    return _union(bills[key], (bills.start - first) / DAY, (bills.end - first) / DAY)
+
+
+def _union(keys: ArrayLike, starts: ArrayLike, ends: ArrayLike) -> pd.Series:
+    """For each key, the length that its spans cover together."""
+    spans = pd.DataFrame({"key": keys, "start": starts, "end": ends}).sort_values("start", kind="stable")
     reached = spans.end.groupby(spans.key).cummax().groupby(spans.key).shift(fill_value=0.0)
     return (spans.end - np.maximum(spans.start, reached)).clip(lower=0).groupby(spans.key).sum()
 
@@ -60,13 +97,14 @@ def _report_overlaps(bills: pd.DataFrame, ids: np.ndarray, progress: Progress) -
     meters = bills.groupby("meter").agg(customer=("customer", "first"), days=("days", "sum"))
     twice = meters.days > _covered_days(bills, "meter") + 1e-6
     if customers := [name for name in ids[meters.customer[twice].unique()] if name]:
-        progress.warn(
+        progress.notify(
+            "bills-overlap",
             tr(
                 "{count:,} customers have bills that overlap: {ids}. Their volumes were added, as for separate "
                 "meters, and each day counted once. Delete any bill that another replaces.",
                 count=len(customers),
                 ids=listing(customers),
-            )
+            ),
         )
 
 
@@ -83,7 +121,8 @@ def _report_period(bills: pd.DataFrame, use: pd.DataFrame, progress: Progress) -
     total_lps = use.demand_lps.sum()
     lower_lps = (use.volume_m3 / use.days.clip(lower=usual)).sum() / M3D_PER_LPS
     if abs(total_lps - lower_lps) > _NOTABLE_GAP * abs(total_lps):
-        progress.warn(
+        progress.notify(
+            "bills-for-fewer-days",
             tr(
                 "{count:,} customers have bills for less than the usual {days:,.0f} days, and are taken to use water "
                 "at the same rate throughout. If they used none on the other days, as closed accounts do, billed use "
@@ -92,5 +131,5 @@ def _report_period(bills: pd.DataFrame, use: pd.DataFrame, progress: Progress) -
                 days=usual,
                 lower=lower_lps,
                 total=total_lps,
-            )
+            ),
         )

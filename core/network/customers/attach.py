@@ -18,12 +18,12 @@ from ...text import listing, tr
 from ..model import Network
 from ..projection import reproject
 from ..zones import assign_zones, places, zones_at
-from .demands import with_connections, with_demands, with_unattached
+from .demands import with_connections, with_customers, with_demands, with_unattached
 from .eligible import Eligibility, eligible_pipes
 from .ground import ground
-from .ids import as_text
+from .ids import as_text, match_ids
 from .messages import report_customers, report_use
-from .services import ATTACHED, find_services
+from .services import ATTACHED, find_services, zones_around
 from .settings import MAX_DISTANCE_M
 from .use import BILL_FIELDS, use_from_bills, use_from_field
 
@@ -77,6 +77,8 @@ def attach_customers(
         raise InputError(tr("The customer layer has no features. Check its filter and selection."))
     crs, to_metres = ground(network, customers.crs, progress)
     table = _customer_table(reproject(customers, network.crs), progress)
+    if bills is not None:
+        bills = bills.assign(customer_id=match_ids(bills.customer_id, table.customer_id.to_numpy(), progress))
     table, stray_bills = _with_use(table, customers, bills, settings, progress.part(0, 0.3))
     if zones is not None:
         zones = reproject(zones, crs or customers.crs)
@@ -86,10 +88,20 @@ def attach_customers(
     eligible = eligible_pipes(network, settings.eligibility, progress)
     search = progress.part(0.4, 0.9, tr("Finding each customer's pipe"))
     services = find_services(network, table, eligible, to_metres, settings.max_distance_m, search)
-    services = _with_pipe_zones(network, services, zones is not None, progress)
+    if zones is None:
+        services = _with_pipe_zones(network, services)
+        loose = (services.zone == "") & (services.status != ATTACHED)
+        services.loc[loose, "zone"] = zones_around(
+            network, services[loose], to_metres, settings.max_distance_m, progress
+        )
+    standing, services = services, _with_pipe_zones(network, services)
+    _report_zoneless(network, standing, services, progress)
     progress.check()
     has_use = bills is not None or "use" in customers
     network = _filled(network, services, stray_bills, has_use, settings.keep_demands, progress)
+    network = with_customers(
+        network, standing if has_use else standing.assign(demand_lps=np.nan), bills, settings.keep_demands
+    )
     progress.check()
     result = Attachment(network, services, stray_bills, crs or customers.crs)
     report_customers(network, services, progress)
@@ -107,12 +119,13 @@ def _customer_table(customers: gpd.GeoDataFrame, progress: Progress) -> pd.DataF
     for name in ("category", "zone"):
         table[name] = as_text(customers[name]) if name in customers else ""
     if (blank := (table.customer_id == "").to_numpy()).any():
-        progress.warn(
+        progress.notify(
+            "customers-without-id",
             tr(
                 "{count:,} customers have no id: features {fids}.",
                 count=int(blank.sum()),
                 fids=listing(customers.index[blank]),
-            )
+            ),
         )
     return table
 
@@ -129,7 +142,10 @@ def _with_use(
         return table.assign(demand_lps=0.0), no_bills
     ids = table.customer_id
     if len(repeated := ids[ids.duplicated() & (ids != "")].unique()):
-        progress.warn(tr("Several points have the same id, and the use of each counts: {ids}.", ids=listing(repeated)))
+        progress.notify(
+            "customer-ids-shared",
+            tr("Several points have the same id, and the use of each counts: {ids}.", ids=listing(repeated)),
+        )
     values = pd.Series(customers["use"].to_numpy(), index=ids)
     return table.assign(demand_lps=use_from_field(values, settings.flow_unit, settings.decimal, progress)), no_bills
 
@@ -137,7 +153,10 @@ def _with_use(
 def _rezoned(network: Network, zones: gpd.GeoDataFrame, progress: Progress) -> Network:
     zoned = assign_zones(network, zones, progress)
     if changed := int(((network.pipes.zone != "") & (network.pipes.zone != zoned.pipes.zone)).sum()):
-        progress.warn(tr("The polygons changed the zone that {count:,} pipes had in the model.", count=changed))
+        progress.notify(
+            "pipe-zones-changed",
+            tr("The polygons changed the zone that {count:,} pipes had in the model.", count=changed),
+        )
     return zoned
 
 
@@ -153,26 +172,30 @@ def _check_zones(network: Network, table: pd.DataFrame) -> None:
         )
 
 
-def _with_pipe_zones(network: Network, services: pd.DataFrame, polygons: bool, progress: Progress) -> pd.DataFrame:
-    """A customer without a zone takes its pipe's, or the nearest pipe's unless polygons have put it outside."""
+def _with_pipe_zones(network: Network, services: pd.DataFrame) -> pd.DataFrame:
+    """An attached customer without a zone takes its pipe's."""
     pipe_zones = np.append(network.pipes.zone.to_numpy(), "")[services["pipe"]]
-    takes = (services.zone.to_numpy() == "") & (pipe_zones != "")
-    attached = services.status.to_numpy() == ATTACHED
-    if polygons:
-        takes &= attached
-        if count := int(takes.sum()):
-            progress.warn(
-                tr("{count:,} customers lie in no zone, but count in the zone of their nearest pipe.", count=count)
-            )
-    elif count := int((takes & ~attached).sum()):
-        progress.warn(
-            tr(
-                "{count:,} unattached customers count in the zone of their nearest pipe. ZONES or CUSTOMER_ZONE_FIELD "
-                "places them more surely.",
-                count=count,
-            )
-        )
+    takes = (services.zone == "") & (services.status == ATTACHED)
     return services.assign(zone=np.where(takes, pipe_zones, services.zone))
+
+
+def _report_zoneless(network: Network, standing: pd.DataFrame, services: pd.DataFrame, progress: Progress) -> None:
+    if count := int((standing.zone != services.zone).sum()):
+        progress.notify(
+            "customers-outside-zones",
+            tr("{count:,} customers stand in no zone, but are attached to a pipe of one.", count=count),
+        )
+    loose = standing[(standing.zone == "") & (standing.status != ATTACHED)]
+    if len(loose) and (network.pipes.zone != "").any():
+        progress.notify(
+            "unattached-in-no-zone",
+            tr(
+                "{count:,} unattached customers ({lps:,.4f} L/s) stand in no zone, so no district counts their use. "
+                "ZONES or CUSTOMER_ZONE_FIELD can place them.",
+                count=len(loose),
+                lps=loose.demand_lps.sum(),
+            ),
+        )
 
 
 def _filled(
@@ -182,8 +205,9 @@ def _filled(
     if has_use:
         network = with_demands(network, services, keep, progress)
     else:
-        progress.warn(
-            tr("With neither VOLUME_FIELD nor BILLING, connections were counted and demands left as they were.")
+        progress.notify(
+            "no-billed-use",
+            tr("With neither VOLUME_FIELD nor BILLING, connections were counted and demands left as they were."),
         )
     # Unattached use stays for as long as the demands that it came with.
     old = network.unattached

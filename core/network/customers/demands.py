@@ -1,4 +1,4 @@
-"""Writing attached customers into the model: demands, connection counts and the use that reached no pipe."""
+"""Writing customers into the model: who they are, their bills, demands, counts and the use that reached no pipe."""
 
 from __future__ import annotations
 
@@ -27,9 +27,7 @@ def with_connections(network: Network, services: pd.DataFrame, add: bool) -> Net
 def with_unattached(network: Network, services: pd.DataFrame, strays: pd.DataFrame, kept: pd.DataFrame) -> Network:
     """List the customers left over and the bills of no customer, after the rows that are `kept`."""
     left = services[services.status != ATTACHED]
-    xy = left[["x", "y"]].to_numpy()
-    points = np.where(np.isfinite(xy).all(axis=1), shapely.points(xy), np.array(None))
-    rows = left[["customer_id", "demand_lps", "category", "zone", "status"]].assign(geometry=points)
+    rows = left[["customer_id", "demand_lps", "category", "zone", "status"]].assign(geometry=_points(left))
     earlier = pd.DataFrame(kept).assign(geometry=kept["geometry"].to_numpy())
     return network.with_(unattached=_joined(earlier, rows, strays.assign(geometry=None)))
 
@@ -41,17 +39,62 @@ def with_demands(network: Network, services: pd.DataFrame, keep: bool, progress:
     kept = _kept_demands(network, keep, progress)
     multiplier = network.options.demand_multiplier
     if multiplier != 1:
-        progress.warn(
+        progress.notify(
+            "demand-multiplier-removed",
             tr(
                 "The model's demand multiplier of {value:g} would scale billed use. It is now 1, and demands that "
                 "were kept have been multiplied by it.",
                 value=multiplier,
-            )
+            ),
         )
     demands = _joined(
         kept.assign(demand_lps=kept.demand_lps * multiplier), new.assign(pattern=new.category.map(patterns))
     )
     return network.with_(demands=demands).with_options(demand_multiplier=1.0)
+
+
+def with_customers(network: Network, services: pd.DataFrame, bills: pd.DataFrame | None, keep: bool) -> Network:
+    """Record every customer and the dated bills, after those that the model has if they are kept."""
+    attached = (services.status == ATTACHED).to_numpy()
+    rows = services[["zone", "category", "demand_lps", "status"]].assign(
+        id=services.customer_id,
+        pipe_id=np.where(attached, network.pipes["id"].to_numpy()[services["pipe"]], ""),
+        along=services.along.where(attached),
+        geometry=_points(services),
+    )
+    dated = network.bills[:0] if bills is None else bills[bills.start.notna() & (bills.customer_id != "")]
+    if keep and len(network.customers):
+        earlier = network.customers
+        dated = _joined(network.bills.astype({"customer_id": object}), dated)
+        # Two layers may use one id for different customers, whose bills could not be told apart. They keep their mean.
+        dated = dated[~dated.customer_id.isin(earlier["id"][earlier["id"].isin(rows["id"])])]
+        rows = _joined(pd.DataFrame(earlier).assign(geometry=earlier.geometry.to_numpy()), rows)
+    return network.with_(customers=rows, bills=dated)
+
+
+def with_use_changed(network: Network, customer_lps: np.ndarray) -> Network:
+    """Give the customers this use. Only the difference goes to `demands`, so the model's other demands stay."""
+    customers, demands, pipes = network.customers, network.demands, network.pipe_positions("customers")
+    changes = pd.DataFrame(customers[["along", "category"]]).assign(
+        pipe=pipes, demand_lps=np.nan_to_num(customer_lps) - customers.demand_lps.fillna(0.0)
+    )
+    changes = _by_junction(network, changes[pipes >= 0])
+    keys = ["junction_id", "category"]
+    # Billed use is written after the demands that were kept.
+    billed = demands[demands.demand_lps >= 0].drop_duplicates(keys, keep="last")
+    at = pd.MultiIndex.from_frame(billed[keys]).get_indexer(pd.MultiIndex.from_frame(changes[keys]))
+    lps, rows = demands.demand_lps.to_numpy(copy=True), billed.index[at[at >= 0]]
+    lps[rows] = (lps[rows] + changes.demand_lps.to_numpy()[at >= 0]).clip(0)
+    new = changes[(at < 0) & (changes.demand_lps > 0)]
+    new = new.assign(pattern=new.category.map(dict(zip(billed.category, billed.pattern))))
+    return network.with_(
+        demands=_joined(demands.assign(demand_lps=lps), new), customers=customers.assign(demand_lps=customer_lps)
+    )
+
+
+def _points(services: pd.DataFrame) -> np.ndarray:
+    xy = services[["x", "y"]].to_numpy()
+    return np.where(np.isfinite(xy).all(axis=1), shapely.points(xy), np.array(None))
 
 
 def _shares(network: Network, attached: pd.DataFrame) -> tuple[np.ndarray, np.ndarray]:
@@ -89,10 +132,13 @@ def _kept_demands(network: Network, keep: bool, progress: Progress) -> pd.DataFr
                 lps=flow_lps[used & ~sources].sum(),
             )
         )
-        progress.warn(message)
+        progress.notify("own-demands", message)
     if sources.any() and not keep:
         ids = listing(old.junction_id[sources].unique())
-        progress.warn(tr("Negative demands are water entering the network, and were kept at: {ids}.", ids=ids))
+        progress.notify(
+            "negative-demands-kept",
+            tr("Negative demands are water entering the network, and were kept at: {ids}.", ids=ids),
+        )
     return old if keep else old[sources]
 
 

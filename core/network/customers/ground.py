@@ -33,10 +33,16 @@ def ground(network: Network, customers_crs: Any, progress: Progress) -> tuple[An
     pipes = pipes.iloc[:: 1 + len(pipes) // _SAMPLE]
     if network.crs is not None:
         if customers_crs is None:
-            progress.warn(tr("The customers have no CRS, and are taken to be in {crs}.", crs=network.crs.name))
+            progress.notify(
+                "customers-without-crs",
+                tr("The customers have no CRS, and are taken to be in {crs}.", crs=network.crs.name),
+            )
         return network.crs, _projector(pipes)
     if customers_crs is not None and (to_metres := _if_it_fits(pipes, customers_crs)):
-        progress.warn(tr("The model has no CRS, and is taken to be in the customers': {crs}.", crs=customers_crs.name))
+        progress.notify(
+            "model-crs-assumed",
+            tr("The model has no CRS, and is taken to be in the customers': {crs}.", crs=customers_crs.name),
+        )
         return customers_crs, to_metres
     unit_m = _local_unit_m(pipes, progress)
     return None, lambda xy: xy * unit_m
@@ -62,17 +68,20 @@ def _if_it_fits(pipes: gpd.GeoDataFrame, crs: Any) -> ToMetres | None:
 def _local_unit_m(pipes: gpd.GeoDataFrame, progress: Progress) -> float:
     ratio = _stated_over_drawn(pipes, lambda xy: xy)
     if _agree(ratio, M_PER_FT):
-        progress.warn(tr("The model has no CRS. Its pipe lengths show that its coordinates are feet."))
+        progress.notify(
+            "model-in-feet", tr("The model has no CRS. Its pipe lengths show that its coordinates are feet.")
+        )
         return M_PER_FT
     if _agree(ratio, 1.0):
         progress.info(tr("The model has no CRS. Its pipe lengths show that its coordinates are metres."))
     else:
-        progress.warn(
+        progress.notify(
+            "model-in-map-units",
             tr(
                 "The model has no CRS, and a unit of its map is about {ratio:.3g} m of pipe. Distances, MAX_DISTANCE "
                 "too, are in map units. Import the model with its CRS to get metres.",
                 ratio=ratio,
-            )
+            ),
         )
     return 1.0
 

@@ -35,20 +35,22 @@ def match_ids(billed: pd.Series, customers: np.ndarray, progress: Progress) -> p
     keys = pd.Series([_loose(name) for name in strangers], index=strangers)
     matched = keys.map(owners[~shared]).dropna()
     if len(matched):
-        progress.warn(
+        progress.notify(
+            "billing-ids-matched-loosely",
             tr(
                 "{count:,} billing ids match a customer only without leading zeros or letter case: {pairs}.",
                 count=len(matched),
                 pairs=listing((f"{bill} = {customer}" for bill, customer in matched.items()), 4),
-            )
+            ),
         )
     if len(unclear := strangers[keys.isin(owners.index[shared])]):
-        progress.warn(
+        progress.notify(
+            "billing-ids-ambiguous",
             tr(
                 "These billing ids fit several customers whose ids differ only in leading zeros or letter case, and "
                 "were given to none: {ids}. Export the bills with ids as text.",
                 ids=listing(unclear),
-            )
+            ),
         )
     return billed.map(matched).where(billed.isin(matched.index), billed) if len(matched) else billed
 

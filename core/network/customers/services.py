@@ -14,7 +14,7 @@ from ...progress import Progress
 from ...text import tr
 from ..model import Network
 from ..nearest import Nearest, nearest_segments
-from ..schema import CATEGORY, CUSTOMER_ID, DEMAND, ZONE
+from ..schema import CATEGORY, CUSTOMER_ID, DEMAND, PIPE_ID, ZONE
 from ..zones import places
 from .ground import ToMetres
 
@@ -29,7 +29,7 @@ NEGATIVE_USE = "negative use"
 STATUS = text_field("status", tr("Status"))
 FIELDS = (
     CUSTOMER_ID,
-    text_field("pipe_id", tr("Pipe")),
+    PIPE_ID,
     Field("distance_m", tr("Distance to the nearest eligible pipe"), "m"),
     DEMAND,
     STATUS,
@@ -85,6 +85,29 @@ def find_services(
         tap_x=taps[:, 0],
         tap_y=taps[:, 1],
     )
+
+
+def zones_around(
+    network: Network, customers: pd.DataFrame, to_metres: ToMetres, max_distance_m: float, progress: Progress
+) -> np.ndarray:
+    """Without polygons, the zone that each customer (x, y) stands in, or "".
+
+    It is that of the nearest pipe of any kind, if that is within reach or the zone's pipes surround the customer.
+    """
+    zones, pipe_zones = np.full(len(customers), "", object), network.pipes.zone.to_numpy()
+    points = to_metres(customers[["x", "y"]].to_numpy())
+    located = np.flatnonzero((np.abs(points) < 1e12).all(axis=1))
+    if not len(located) or not (pipe_zones != "").any():
+        return zones
+    every = _segments(network, np.ones(len(pipe_zones), bool), to_metres)
+    near = nearest_segments(points[located], every.metres[:, 0], every.metres[:, 1], progress.quiet())
+    segment_zones = pipe_zones[every.pipe]
+    for zone in set(segment_zones[near.segment]) - {""}:
+        hull = shapely.convex_hull(shapely.linestrings(every.metres[segment_zones == zone].reshape(-1, 2)))
+        own = segment_zones[near.segment] == zone
+        inside = shapely.intersects_xy(hull, *points[located[own]].T) | (near.distance_m[own] <= max_distance_m)
+        zones[located[own][inside]] = zone
+    return zones
 
 
 def service_lines(network: Network, services: pd.DataFrame, crs: object) -> gpd.GeoDataFrame:

@@ -14,7 +14,7 @@ from ...tables.units import FLOW_UNITS, HEADER_FLOW_UNITS, VOLUME_UNITS
 from ...text import listing, tr
 from ..billing.rates import mean_use
 from ..schema import CATEGORY, CUSTOMER_ID, DEMAND
-from .ids import as_text, match_ids
+from .ids import as_text
 
 NO_CUSTOMER = "no customer with this id"
 NO_ID = "bill without an id"
@@ -50,12 +50,13 @@ def use_from_field(values: pd.Series, flow_unit: str, decimal: str, progress: Pr
     if empty.all():
         raise InputError(tr("The customers' use (VOLUME_FIELD) is empty for all of them. Choose another field."))
     if empty.any():
-        progress.warn(
+        progress.notify(
+            "customers-without-use",
             tr(
                 "{count:,} customers have no value of use, and count as using nothing: {ids}.",
                 count=int(empty.sum()),
                 ids=listing(name or tr("(no id)") for name in values.index[empty]),
-            )
+            ),
         )
     progress.info(tr("The customers' use is read in {unit} (FLOW_UNIT).", unit=flow_unit))
     return np.where(empty, 0.0, numbers) * FLOW_UNITS[flow_unit]
@@ -64,22 +65,22 @@ def use_from_field(values: pd.Series, flow_unit: str, decimal: str, progress: Pr
 def question_unit(field_name: str, flow_unit: str, progress: Progress) -> None:
     stated = split_header(field_name)[1] or known_unit(field_name)
     if stated != flow_unit and (stated in HEADER_FLOW_UNITS or stated.partition("/")[0] in VOLUME_UNITS):
-        progress.warn(
+        progress.notify(
+            "use-unit-doubtful",
             tr(
                 "The name of the field '{field}' suggests {stated}, but it is read in {unit}. Check FLOW_UNIT.",
                 field=field_name,
                 stated=stated,
                 unit=flow_unit,
-            )
+            ),
         )
 
 
 def use_from_bills(ids: np.ndarray, bills: pd.DataFrame, progress: Progress) -> tuple[pd.DataFrame, pd.DataFrame]:
     """demand_lps and category for each of `ids`, and the bills that belong to none of them, with `BILL_FIELDS`.
 
-    Points that share an id share its use equally.
+    The bills' ids have been through `match_ids`. Points that share an id share its use equally.
     """
-    bills = bills.assign(customer_id=match_ids(bills.customer_id, ids, progress))
     use = mean_use(bills, progress)
     at = np.where(ids == "", -1, use.index.get_indexer(ids))
     points = np.bincount(at[at >= 0], minlength=len(use))
@@ -113,18 +114,20 @@ def _strays(bills: pd.DataFrame, use: pd.DataFrame) -> pd.DataFrame:
 
 def _report(unbilled: np.ndarray, shared: pd.Index, progress: Progress) -> None:
     if len(unbilled):
-        progress.warn(
+        progress.notify(
+            "customers-without-bill",
             tr(
                 "{count:,} customers have no bill, and count as using nothing: {ids}.",
                 count=len(unbilled),
                 ids=listing(name or tr("(no id)") for name in unbilled),
-            )
+            ),
         )
     if len(shared):
-        progress.warn(
+        progress.notify(
+            "customer-ids-shared",
             tr(
                 "{count:,} ids belong to several customer points, which share the bills equally: {ids}.",
                 count=len(shared),
                 ids=listing(shared),
-            )
+            ),
         )
