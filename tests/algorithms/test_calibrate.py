@@ -82,8 +82,7 @@ def test_grouped_roughness_demand_and_an_offset_are_recovered(toolbox, tmp_path,
     }
     assert roughness["PE"] == pytest.approx(120, rel=1e-3)
     assert not new.pipes.leak_coeff.any()
-    assert 'cannot determine "roughness: PE"' in toolbox.log
-    assert "Large offsets" in toolbox.log
+    assert {"values-undetermined", "large-offsets"} <= set(toolbox.codes)
     assert result["RMSE_M"] < 0.02 < 1 < result["RMSE_BEFORE_M"]
     held = rows(result["SERIES"]).query("held_back and unit == 'm'")
     assert np.sqrt((held.residual**2).mean()) == pytest.approx(result["RMSE_M"])
@@ -151,7 +150,7 @@ def test_one_reading_is_fitted_with_a_warning(toolbox, tmp_path, grid):
         toolbox, tmp_path, model, logged(tmp_path, rougher(model, iron=0.8))[7:8], REPORT=tmp_path / "r.html"
     )
     assert fitted.after["roughness", "iron"] == pytest.approx(96, rel=0.05)
-    assert "No time was held back" in toolbox.log
+    assert "nothing-held-back" in toolbox.codes
 
 
 @pytest.mark.parametrize(

@@ -23,13 +23,13 @@ def correlate(toolbox, tmp_path):
 
 @pytest.mark.parametrize("crs", ["EPSG:32638", "EPSG:4326"])
 @pytest.mark.parametrize(("delay_ms", "pipe", "xy"), [(60, "P2", (170, 0)), (-80, "P4", (200, -40))])
-def test_the_leak_is_measured_round_the_corner(correlate, crs, delay_ms, pipe, xy):
+def test_the_leak_is_measured_round_the_corner(correlate, toolbox, crs, delay_ms, pipe, xy):
     leak, path = correlate((120, 5), (197, -80), delay_ms, street(crs))
     assert leak.path_m == pytest.approx(160, abs=0.01)
     assert leak.from_a_m == pytest.approx((160 - delay_ms) / 2, abs=0.01)
     assert leak.pipe_id == pipe and leak.geometry.distance(at(*xy)) < 0.05
     assert list(path.pipe_id) == ["P2", "P4"] and path.to_crs(32638).length.sum() == pytest.approx(160, abs=0.05)
-    assert "mixes PVC, PE" in leak.note and "closed link (P4)" in leak.note
+    assert toolbox.codes == ["mixed-materials", "muffled-path"] and "PVC, PE" in leak.note
 
 
 def test_swapping_the_sensors_and_the_sign_changes_nothing(correlate):
@@ -45,18 +45,16 @@ def test_on_one_pipe_its_stated_length_counts_however_it_is_drawn(correlate):
     assert leak.geometry.distance(at(170, 0)) < 0.01
 
 
-@pytest.mark.parametrize(
-    ("delay_ms", "note"), [(0, "A branch joins here, at b"), (101, "beyond it. Move"), (-100, "at sensor B")]
-)
-def test_sound_may_come_from_off_the_path(correlate, delay_ms, note):
-    assert note in correlate((150, 0), (250, 0), delay_ms)[0].note
+@pytest.mark.parametrize(("delay_ms", "code"), [(0, "at-branch"), (101, "at-sensor"), (-100, "at-sensor")])
+def test_sound_may_come_from_off_the_path(correlate, toolbox, delay_ms, code):
+    assert correlate((150, 0), (250, 0), delay_ms)[0].note and code in toolbox.codes
 
 
 def test_a_loop_offers_another_route(toolbox):
     result = toolbox.run(
         "correlateleak", MODEL=GRID, SENSOR_A="0,0", SENSOR_B="2000,-1000", DELAY=0, SOUND_SPEED=1200, OUTPUT="memory:"
     )
-    assert result["PATH_M"] == pytest.approx(3000) and "Another route, of 3,000 m" in toolbox.log
+    assert result["PATH_M"] == pytest.approx(3000) and "another-route" in toolbox.codes
 
 
 @pytest.mark.parametrize(

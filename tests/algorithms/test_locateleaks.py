@@ -44,7 +44,7 @@ def test_the_node_next_to_the_source_gives_the_total_but_no_place(published, too
     result = published([1])
     assert result["LEAK_LPS"] == pytest.approx(50, abs=0.2)
     assert len(rows(result["CANDIDATES"])) == 435
-    assert "One logger gives no ratio" in toolbox.log
+    assert "one-logger" in toolbox.codes
     assert rows(result["SEARCH_AREAS"]).note.str.contains("cannot tell").all()
 
 

@@ -92,7 +92,7 @@ def test_a_step_that_harms_customers_is_flagged_and_not_counted(toolbox, tmp_pat
     result = run(toolbox, PLAN=plan(tmp_path, text + "1,log,13,\n"))
     assert rows(result["STEPS"]).status.tolist() == [status]
     assert result["NIGHT_AFTER_M"] == 0
-    assert "must not be carried out" in toolbox.log
+    assert "step-harms-customers" in toolbox.codes
 
 
 def test_a_signal_within_the_models_errors_does_not_count(toolbox, tmp_path):

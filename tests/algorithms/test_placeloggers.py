@@ -78,8 +78,7 @@ def test_only_candidates_with_water_are_chosen(toolbox, lane):
     hydrants = memory_layer("Point", [(at(*xy).wkt, {"n": 1}) for xy in spots])
     loggers = rows(run(toolbox, MODEL=lane, COUNT=2, CANDIDATES=hydrants)["OUTPUT"])
     assert loggers[["id", "feature_id"]].to_numpy().tolist() == [["a", 2]]
-    assert "Candidates at e have no pressure" in toolbox.log
-    assert "COUNT is 2, but only 1" in toolbox.log
+    assert {"candidates-dry", "too-few-candidates"} <= set(toolbox.codes)
 
 
 def test_the_names_of_the_toolbox_alone_give_styled_layers_and_a_report(toolbox, tmp_path):

@@ -8,7 +8,7 @@ from support import grid_logs
 from waterloss.core.leaks.locate.analysis import locate_leaks
 from waterloss.core.leaks.locate.places import Places
 from waterloss.core.leaks.locate.settings import LocateOptions
-from waterloss.core.leaks.locate.summary import summary
+from waterloss.core.leaks.locate.summary import notify, summary
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
 from waterloss.core.tables.series import TimeSeries
@@ -31,7 +31,8 @@ class Grid:
             None if each is None else TimeSeries(Path("log.csv"), each, {}) for each in (readings, reference)
         )
         located = locate_leaks(network or self.network, now, before, "L/s", LocateOptions(**options), progress)
-        self.log = "\n".join([*progress.warnings, *summary(located)])
+        notify(located, progress)
+        self.notices = {notice.code: notice for notice in progress.notices}
         return located
 
     def check(self, located, flows_lps=None, within=0.1):
@@ -65,7 +66,7 @@ def test_the_leaks_are_counted(grid, leaks):
 def test_a_quiet_day_says_what_it_would_have_seen(grid):
     located = grid.locate(grid.quiet)
     half_lps, most_lps = located.finding.least_seen_lps
-    assert not located.detected and "would show on half of the main" in grid.log
+    assert not located.detected and f"{half_lps:.2g} L/s" in summary(located)[1]
     assert grid.locate(grid.day({22: 1.5 * most_lps})[0]).detected
     assert not grid.locate(grid.day({22: half_lps / 4})[0]).detected
 
@@ -80,7 +81,7 @@ def test_gaps_spikes_and_dropouts_are_set_aside(grid):
     readings.loc[readings.index[30:34], "6"] = 0
     readings.loc[readings.index[10:], "25"] = 77.7
     grid.check(grid.locate(readings))
-    assert "of 3 jump far" in grid.log and "of 6, 25 stay at one value" in grid.log
+    assert grid.notices["readings-jump"].elements == ("3",) and grid.notices["readings-stuck"].elements == ("6", "25")
 
 
 def test_a_faulty_logger_is_named_and_is_no_leak(grid):
@@ -91,6 +92,7 @@ def test_a_faulty_logger_is_named_and_is_no_leak(grid):
     located = grid.locate(shifted(grid.leaking))
     grid.check(located)
     assert list(located.instruments["id"][located.instruments.status == "suspect"]) == ["10"]
+    assert grid.notices["instrument-suspect"].elements == ("10",)
 
 
 def test_a_meter_that_counts_backwards_is_turned(grid):
@@ -105,7 +107,7 @@ def test_a_wrong_flow_unit_is_questioned(grid):
 
 def test_a_model_without_a_pattern_follows_the_meter(grid):
     grid.check(grid.locate(grid.leaking, network=read_model(grid_logs.GRID, Progress())))
-    assert "scaled to them hour by hour" in grid.log
+    assert "demands-scaled-to-meters" in grid.notices
 
 
 @pytest.mark.parametrize("with_reference", [True, False])
@@ -124,7 +126,7 @@ def test_one_meter_sizes_a_leak_but_cannot_place_it(grid):
     located = grid.locate(grid.quiet[["P1"]] + 100, grid.before[["P1"]], leak_exponent=0)
     assert located.leak_lps == pytest.approx(100, rel=0.05)
     assert located.search_length_m > 0.5 * grid.network.pipes.length_m.sum()
-    assert "cannot tell these places apart" in grid.log
+    assert located.areas.note[0]
 
 
 def test_more_confidence_takes_more_main(grid):
@@ -135,7 +137,7 @@ def test_more_confidence_takes_more_main(grid):
 
 def test_the_same_file_twice_is_questioned(grid):
     assert not grid.locate(grid.leaking, grid.leaking).detected
-    assert "cover the same times" in grid.log
+    assert "reference-overlaps" in grid.notices
 
 
 def test_places_share_out_the_mains_and_blurring_loses_nothing(grid):
