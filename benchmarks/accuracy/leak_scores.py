@@ -11,13 +11,13 @@ from scipy.sparse import csgraph
 
 from ...core.hydraulics.readings import PRESSURE, match_readings
 from ...core.hydraulics.replay import Replay
-from ...core.leaks.along import distance_graph, with_lengths
 from ...core.leaks.locate.analysis import Located, locate_leaks
 from ...core.leaks.locate.period import Period
 from ...core.leaks.locate.response import TrialLeaks, respond
 from ...core.leaks.locate.settings import LocateOptions
 from ...core.network.model import Network
 from ...core.progress import Progress
+from ...core.topology.distances import distance_graph
 from .leak_cases import Case, TrueLeak
 
 
@@ -47,7 +47,7 @@ def distance_m(network: Network, leak: TrueLeak, pipe_id: str) -> float:
     length_m = network.pipes.length_m.to_numpy()
     if own == other:
         return abs(leak.fraction - 0.5) * length_m[own]
-    graph = with_lengths(network, distance_graph(network))
+    graph = distance_graph(network)
     from_ends = csgraph.dijkstra(graph, False, network.link_ends[own])[:, network.link_ends[other]]
     to_ends = np.array([leak.fraction, 1 - leak.fraction]) * length_m[own]
     return float((from_ends + to_ends[:, None]).min() + length_m[other] / 2)

@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..network.graph import components
 from ..network.model import Network
 from ..text import listing, tr
+from ..topology.sections import sections
 
 #: A number with more values than this, such as a year, is put in bands: a group of one or two pipes cannot be fitted.
 _MOST_VALUES, _BANDS = 12, 8
@@ -56,7 +56,7 @@ def zones(network: Network) -> tuple[np.ndarray, np.ndarray]:
     else:
         joins = np.r_[np.ones(len(pipes), bool), np.zeros(len(network.pumps), bool), network.valves["type"] == "TCV"]
         joins = joins.astype(bool) & (network.links.status != "closed").to_numpy()
-        part = components(len(network.nodes), network.link_ends[joins])[: len(junctions)]
+        part = sections(network, passable=joins)[: len(junctions)]
         _, first, rank = np.unique(part, return_index=True, return_inverse=True)
         names = [tr("zone of {id}", id=name) for name in junctions["id"].iloc[first]]
         by_node = np.append(np.array(names if len(names) > 1 else [tr("all")], dtype=object)[rank], tr("no zone"))

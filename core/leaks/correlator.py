@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import geopandas as gpd
 import numpy as np
 import shapely
-from scipy.sparse import csgraph
 
 from ..errors import InputError
 from ..fields import Field, text_field
@@ -16,7 +15,7 @@ from ..network.projection import metric_crs, reproject
 from ..network.schema import DIAMETER, LENGTH, MATERIAL
 from ..progress import Progress
 from ..text import listing, tr
-from .along import distance_graph, forward_lines, link_lengths_m, stretch, with_lengths
+from ..topology.distances import Leg, Position, forward_lines, leg_lengths_m, route, stretch
 
 PIPE_ID = text_field("pipe_id", tr("Pipe"))
 FROM_A = Field("from_a_m", tr("From sensor A, along the pipes"), "m", decimals=1)
@@ -36,8 +35,6 @@ _RIVAL_RATIO = 1.25
 #: Correlators seldom hear farther, even on iron.
 _FARTHEST_M = 1500.0
 
-#: A link, and the fractions of it at which a route enters and leaves.
-Leg = tuple[int, float, float]
 #: A notice's code and text.
 Note = tuple[str, str]
 
@@ -60,7 +57,8 @@ def correlate(network: Network, reading: Correlation, progress: Progress) -> tup
     start, end = (
         _on_pipe(network, xy, name, reading.reach_m) for name, xy in (("A", reading.sensor_a), ("B", reading.sensor_b))
     )
-    legs = _route(network, start, end, np.ones(len(network.links), bool))
+    # Sound crosses closed valves too.
+    legs = route(network, start, end)
     if not legs:
         raise InputError(
             tr(
@@ -69,7 +67,7 @@ def correlate(network: Network, reading: Correlation, progress: Progress) -> tup
                 b=network.link_ids[end[0]],
             )
         )
-    legs_m = _lengths_m(network, legs)
+    legs_m = leg_lengths_m(network, legs)
     path_m, lead_m = float(legs_m.sum()), reading.speed_mps * reading.delay_ms / 1000
     margin_m = float(np.hypot(lead_m / 2 * reading.speed_margin_pct / 100, _LEAST_MARGIN_M))
     _check_fits(path_m, lead_m, margin_m, reading)
@@ -100,7 +98,7 @@ def correlate(network: Network, reading: Correlation, progress: Progress) -> tup
     )
 
 
-def _on_pipe(network: Network, xy: tuple[float, float], name: str, reach_m: float) -> tuple[int, float]:
+def _on_pipe(network: Network, xy: tuple[float, float], name: str, reach_m: float) -> Position:
     """The nearest pipe, and the fraction of it."""
     crs = metric_crs(network.junctions)
     point = reproject(gpd.GeoSeries([shapely.Point(xy)], crs=network.crs), crs).iloc[0]
@@ -120,32 +118,6 @@ def _on_pipe(network: Network, xy: tuple[float, float], name: str, reach_m: floa
     return pipe, float(line.project(point, normalized=True)) if line.length else 0.0
 
 
-def _route(network: Network, start: tuple[int, float], end: tuple[int, float], passable: np.ndarray) -> list[Leg]:
-    """The shortest way; empty if there is none. Sound crosses closed valves too."""
-    (first, enters), (last, leaves) = start, end
-    if first == last:
-        return [(first, enters, leaves)]
-    length_m, ends, graph = link_lengths_m(network), network.link_ends, distance_graph(network, passable)
-    far_m, previous = csgraph.dijkstra(with_lengths(network, graph), False, ends[first], True)
-    out_m, in_m = (length_m[link] * np.array([share, 1 - share]) for link, share in (start, end))
-    total_m = out_m[:, None] + far_m[:, ends[last]] + in_m
-    if not np.isfinite(total_m.min()):
-        return []
-    out, into = divmod(int(total_m.argmin()), 2)
-    legs, node = [(last, float(into), leaves)], ends[last, into]
-    while (before := previous[out, node]) >= 0:
-        link = int(graph[min(before, node), max(before, node)]) - 1
-        legs.append((link, float(ends[link, 0] != before), float(ends[link, 0] == before)))
-        node = before
-    legs = [(first, enters, float(out)), *reversed(legs)]
-    return [leg for leg in legs if abs(leg[2] - leg[1]) > 1e-9] or legs[:1]
-
-
-def _lengths_m(network: Network, legs: list[Leg]) -> np.ndarray:
-    length_m = link_lengths_m(network)
-    return np.array([length_m[link] * abs(leaves - enters) for link, enters, leaves in legs])
-
-
 def _check_fits(path_m: float, lead_m: float, margin_m: float, reading: Correlation) -> None:
     if path_m < _LEAST_MARGIN_M:
         raise InputError(tr("Both sensors are at the same place on the pipes. Move one of them."))
@@ -163,7 +135,7 @@ def _check_fits(path_m: float, lead_m: float, margin_m: float, reading: Correlat
 
 def _position_notes(network: Network, legs: list[Leg], from_a_m: float, margin_m: float) -> list[Note]:
     """Sound from beyond a sensor, or from a branch, seems to come from where it enters the path."""
-    ends_m = np.cumsum(_lengths_m(network, legs))
+    ends_m = np.cumsum(leg_lengths_m(network, legs))
     notes = [
         (
             "at-sensor",
@@ -183,10 +155,8 @@ def _position_notes(network: Network, legs: list[Leg], from_a_m: float, margin_m
     return notes
 
 
-def _path_notes(
-    network: Network, legs: list[Leg], at: int, start: tuple[int, float], end: tuple[int, float]
-) -> list[Note]:
-    links, legs_m, notes = np.array([link for link, _, _ in legs]), _lengths_m(network, legs), []
+def _path_notes(network: Network, legs: list[Leg], at: int, start: Position, end: Position) -> list[Note]:
+    links, legs_m, notes = np.array([link for link, _, _ in legs]), leg_lengths_m(network, legs), []
     pipes = network.pipes.iloc[links[links < len(network.pipes)]]
     if len(materials := pipes.material[pipes.material != ""].unique()) > 1:
         text = tr(
@@ -202,8 +172,8 @@ def _path_notes(
         notes.append(("long-path", text))
     whole = [rank for rank, (_, enters, leaves) in enumerate(legs) if abs(leaves - enters) == 1]
     for blocked in sorted({at, *sorted(whole, key=lambda rank: -legs_m[rank])[:3]}.intersection(whole)):
-        other = _route(network, start, end, np.arange(len(network.links)) != links[blocked])
-        other_m = _lengths_m(network, other).sum()
+        other = route(network, start, end, np.arange(len(network.links)) != links[blocked])
+        other_m = leg_lengths_m(network, other).sum()
         if other and links[blocked] not in [leg[0] for leg in other] and other_m < _RIVAL_RATIO * legs_m.sum():
             text = tr("Another route, of {length:,.0f} m, also joins the sensors. Bring them closer.", length=other_m)
             notes.append(("another-route", text))

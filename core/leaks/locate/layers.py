@@ -14,7 +14,7 @@ from ...hydraulics.readings import FLOW, LEVEL, PRESSURE
 from ...network.model import Network
 from ...network.projection import metric_crs, reproject
 from ...text import tr
-from ..along import forward_lines, stretch
+from ...topology.distances import forward_lines, stretch
 from .fields import AREA_FIELDS, POINT_FIELDS, SUSPECT, USED
 from .finding import Finding, Leak
 from .places import Places

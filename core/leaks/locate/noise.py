@@ -15,6 +15,7 @@ from scipy import linalg, sparse
 
 from ...hydraulics.readings import FLOW, LEVEL, PRESSURE, Instrument
 from ...network.model import Network
+from ...topology.distances import node_lengths_m
 from .period import Period
 from .response import Response
 from .settings import LocateOptions
@@ -196,9 +197,8 @@ class Noise:
         nodes, heads = gram("by_demand"), gram("by_head")
         together = gram("by_demand", np.ones((len(network.junctions), 1)))
         groups = gram("by_demand", _demand_groups(network))
-        length_m = np.bincount(network.link_ends[: len(network.pipes)].ravel(), network.pipes.length_m.repeat(2))
-        length_m = np.append(length_m[: len(network.junctions)], np.zeros(len(network.junctions) + 1))
-        spread_lps = length_m[: len(network.junctions) + 1] / length_m.sum() * responses[-1].mean_demand_lps
+        length_m = np.append(node_lengths_m(network)[: len(network.junctions)], 0.0)
+        spread_lps = length_m / length_m.sum() * responses[-1].mean_demand_lps
         seepage = gram("by_leak", spread_lps[:, None])
         all_pipes = (np.arange(len(network.pipes) + len(network.pumps)) < len(network.pipes))[:, None] * 1.0
         loss_share = _LOSS_PER_ROUGHNESS * options.roughness_uncertainty_pct / 100

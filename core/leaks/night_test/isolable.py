@@ -10,9 +10,10 @@ from scipy.sparse.linalg import splu
 
 from ...hydraulics.sensitivity import Moment
 from ...hydraulics.toolkit import LinkValue
-from ...network.graph import components
 from ...progress import Progress
-from ..placement.stand_ins import Streets, length_by_node
+from ...topology.distances import node_lengths_m
+from ...topology.sections import sections
+from ..placement.stand_ins import Streets
 
 #: Places from which areas are grown; each costs one sparse solve.
 _SEEDS = 200
@@ -37,18 +38,15 @@ class IsolableAreas:
         wet = ~np.isnan(state.head_m)
         live = (moment.session.links(LinkValue.STATUS) > 0) & wet[network.link_ends].all(axis=1)
         # A segment is what no valve divides. Segment 0 holds the sources, and whatever has no water.
-        outside = np.flatnonzero(~wet | (np.arange(len(wet)) >= count))
-        tied = np.vstack(
-            [network.link_ends[live & ~valves], np.column_stack([outside, outside[:1].repeat(len(outside))])]
-        )
-        labels = components(len(wet), tied)
-        self._segment = (labels - labels[outside[0]]) % (labels.max() + 1)
+        labels = sections(network, valves, live)
+        outside = np.isin(labels, labels[~wet | (np.arange(len(wet)) >= count)])
+        self._segment = np.unique(np.where(outside, -1, labels), return_inverse=True)[1]
         self._links = np.flatnonzero(live & valves)
         self._ends = self._segment[network.link_ends[self._links]]
         self._size = int(self._segment.max()) + 1
         self._most_links, self._most_use_lps = most_links, most_use_lps
         self._use_lps = np.bincount(self._segment[:count], state.demand_lps + state.leak_lps, self._size)
-        length_m = length_by_node(network, network.pipes.length_m.to_numpy()) * (self._segment > 0)
+        length_m = node_lengths_m(network) * (self._segment > 0)
         self._length_m = np.bincount(self._segment, length_m, self._size)
         seeds = np.unique(self._segment[Streets(network).sample(length_m[:count], _SEEDS).junctions])
         found = list({area.tobytes(): area for area in self._sweeps(seeds, progress)}.values())

@@ -15,12 +15,13 @@ from ...network.model import Network
 from ...progress import Progress
 from ...tables.units import HOUR_S
 from ...text import listing, tr
+from ...topology.distances import node_lengths_m
 from ..detection import design_signals, thresholds
 from ..settings import Detection
 from ..signals import LEAST_PRESSURE_M
 from ..sites import loggers_at
 from .choice import Chooser, Hour
-from .stand_ins import Streets, length_by_node
+from .stand_ins import Streets
 
 #: Each pick compares every pair of leak places for every candidate, so both are sampled.
 _MOST_LEAK_PLACES = 300
@@ -65,7 +66,7 @@ def place(
     """Choose among the junctions `candidates` for readings at `times_s`. Coverage is that at `moment`."""
     network = moment.network
     wet = moment.junction_pressure_m > LEAST_PRESSURE_M
-    length_m = length_by_node(network, network.pipes.length_m.to_numpy())[: len(wet)] * wet
+    length_m = node_lengths_m(network)[: len(wet)] * wet
     if not length_m.any():
         raise InputError(tr("No pipe is under pressure at this hour. Check the model's elevations and source levels."))
     streets = Streets(network)

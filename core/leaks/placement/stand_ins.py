@@ -10,15 +10,9 @@ from scipy.sparse import csgraph
 
 from ...network.model import Network
 from ...progress import Progress
-from ..along import distance_graph, with_lengths
+from ...topology.distances import distance_graph
 
 _PATHS_AT_ONCE = 16
-
-
-def length_by_node(network: Network, length_m: np.ndarray) -> np.ndarray:
-    """Half of each pipe's `length_m` at each of its ends."""
-    ends = network.link_ends[: len(network.pipes)]
-    return np.bincount(ends.ravel(), length_m.repeat(2) / 2, len(network.nodes))
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +30,7 @@ class Streets:
     """The network as a crew would walk it: along any link, open or closed."""
 
     def __init__(self, network: Network) -> None:
-        self._graph = with_lengths(network, distance_graph(network))
+        self._graph = distance_graph(network)
         count, size, ends = len(network.junctions), len(network.nodes), network.link_ends
         # One more node, joined to every source, lets a single walk reach all that can have water.
         rooted = np.vstack([ends, np.column_stack([np.arange(count, size), np.full(size - count, size)])])
