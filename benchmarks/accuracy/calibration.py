@@ -53,15 +53,15 @@ def recovery(town: Town, seed: int) -> pd.DataFrame:
         seed=seed,
         error_pct=100 * (table.after / truth - 1).abs(),
         in_margin=(table.after - truth).abs() <= table.margin,
-        before_m=result.error(result.before),
-        after_m=result.error(result.after),
+        before_m=result.errors.before_m,
+        after_m=result.errors.after_m,
     )
 
 
 def main() -> None:
     network = read_model(L_TOWN.path, Progress())
     result = fitted(network, read_series(INP.parents[1] / "cases" / "ltown" / "reference.csv"), "m3/h")
-    errors = (result.error(each) for each in (result.before, result.after, result.after - result.offset_m))
+    errors = (result.errors.before_m, result.errors.after_m, result.errors.no_offsets_m)
     print("L-Town reference day: {:.4f} m before, {:.4f} m after, {:.4f} m without offsets".format(*errors))
     for name in sys.argv[1:] or TOWNS:
         town, cases = TOWNS[name]

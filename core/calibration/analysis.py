@@ -26,6 +26,17 @@ from .unknowns import Unknowns
 _BLOCKS = 19
 
 
+@dataclass(frozen=True)
+class Errors:
+    """Root mean squares over the judged times; None without such instruments."""
+
+    before_m: float | None
+    after_m: float | None
+    no_offsets_m: float | None
+    before_lps: float | None
+    after_lps: float | None
+
+
 @dataclass(frozen=True, eq=False)
 class Calibration:
     network: Network
@@ -46,8 +57,12 @@ class Calibration:
         """The times held back, or all if none could be."""
         return self.held_back if self.held_back.any() else ~self.held_back
 
-    def error(self, modelled: np.ndarray, kind: str = PRESSURE) -> float | None:
-        """The root mean square over the judged times; None without such instruments."""
+    @property
+    def errors(self) -> Errors:
+        pressures = (self._error(each, PRESSURE) for each in (self.before, self.after, self.after - self.offset_m))
+        return Errors(*pressures, *(self._error(each, FLOW) for each in (self.before, self.after)))
+
+    def _error(self, modelled: np.ndarray, kind: str) -> float | None:
         error = float(_rms((self.measured - modelled)[self.judged][:, self.readings.kinds == kind].ravel()))
         return None if np.isnan(error) else error
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ..hydraulics.readings import FLOW, PRESSURE
 from ..progress import Progress
 from ..text import listing, tr
 from .analysis import Calibration
@@ -58,11 +57,19 @@ def _of_errors(result: Calibration, progress: Progress) -> None:
     if not result.held_back.any():
         text = tr("No time was held back, so the errors are those of the fit itself, and flatter it.")
         progress.notify("nothing-held-back", text)
-    for kind, text in (
-        (PRESSURE, tr("Pressures at the times held back fit worse than before. Keep the model as it was.")),
-        (FLOW, tr("Flows at the times held back fit worse than before. Check the meters and the demand patterns.")),
+    errors = result.errors
+    for before, after, text in (
+        (
+            errors.before_m,
+            errors.after_m,
+            tr("Pressures at the times held back fit worse than before. Keep the model as it was."),
+        ),
+        (
+            errors.before_lps,
+            errors.after_lps,
+            tr("Flows at the times held back fit worse than before. Check the meters and the demand patterns."),
+        ),
     ):
-        before, after = result.error(result.before, kind), result.error(result.after, kind)
         if before is not None and after is not None and after > _WORSE * before:
             progress.notify("fit-worse", text, "doubt")
     residuals = result.residuals()

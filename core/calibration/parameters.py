@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ..estimate import Z_95
 from .fields import AT_LIMIT, DETERMINED, NOT_ADDED, UNDETERMINED, WEAK
 from .fit import Fitted
 from .forward import Trial
@@ -26,7 +27,7 @@ def parameter_table(unknowns: Unknowns, start: Trial, fitted: Fitted) -> pd.Data
     at_limit = np.isclose(values, table.low) | np.isclose(values, table.high)
     uninformed = error > table.sd / 2
     status = np.select(
-        [fitted.dropped, uninformed & (1.96 * error > enough), at_limit, 1.96 * error <= enough],
+        [fitted.dropped, uninformed & (Z_95 * error > enough), at_limit, Z_95 * error <= enough],
         [NOT_ADDED, UNDETERMINED, AT_LIMIT, DETERMINED],
         WEAK,
     )
@@ -38,7 +39,7 @@ def parameter_table(unknowns: Unknowns, start: Trial, fitted: Fitted) -> pd.Data
         unit=np.select([unknowns.are(ROUGHNESS), unknowns.are(OFFSET)], [_ROUGHNESS_UNITS[formula], "m"], "L/s"),
         before=np.where(leaks, start.unit_leak_lps * own, table.before),
         after=per_unit * np.where(scaled, 1, own + values),
-        margin=np.where(fitted.dropped, np.nan, 1.96 * error * per_unit),
+        margin=np.where(fitted.dropped, np.nan, Z_95 * error * per_unit),
         status=status,
         confused_with=np.where(confused, names[likeness.argmax(axis=1)], ""),
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -54,6 +55,22 @@ class LoggingPlan:
     @property
     def mains_m(self) -> float:
         return self.length_m(self.placement.wet)
+
+    @property
+    def day_m(self) -> float:
+        """The mains seen at the chosen or busiest hour."""
+        return self.length_m(self.placement.seen)
+
+    @property
+    def night_m(self) -> float:
+        return self.length_m(self.seen_at_night)
+
+    @property
+    def tested_m(self) -> float:
+        return self.length_m(self.seen_in_test)
+
+    def pct_of_mains(self, length_m: Any) -> Any:
+        return 100 * length_m / self.mains_m
 
     @property
     def seen_in_test(self) -> np.ndarray:

@@ -69,7 +69,7 @@ def logger_layer(plan: LoggingPlan) -> gpd.GeoDataFrame:
         "order": order,
         "status": np.where(order > 0, NEW, EXISTING),
         "feature_id": feature_ids(plan.request.candidates, junctions),
-        "covered_pct": 100 * placement.covered_m[order] / plan.mains_m,
+        "covered_pct": plan.pct_of_mains(placement.covered_m[order]),
         "gain_m": np.diff(placement.covered_m, prepend=np.nan)[order],
         "search_m": placement.search_m[order],
     }

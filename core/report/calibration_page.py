@@ -15,21 +15,21 @@ from ..progress import Progress
 from ..text import tr
 from .charts import legend_above, new_chart
 from .colours import BLACK, BLUE, GREY, ORANGE
-from .loss_blocks import add_listing, add_warnings
+from .loss_blocks import add_listing
 from .page import Page
 
 _CHARTS_OF_A_KIND = 3
 
 
-def calibration_page(result: Calibration, source: str, progress: Progress) -> Page:
+def calibration_page(result: Calibration, progress: Progress) -> Page:
     stamps = result.readings.stamps
-    page = Page(tr("Calibration"), f"{source}, {stamps[0]:%Y-%m-%d} – {stamps[-1]:%Y-%m-%d}")
+    page = Page(tr("Calibration"), f"{result.readings.source}, {stamps[0]:%Y-%m-%d} – {stamps[-1]:%Y-%m-%d}")
     errors = (
-        (tr("Pressure error before"), "m", result.error(result.before)),
-        (tr("Pressure error after"), "m", result.error(result.after)),
-        (tr("The same without logger offsets"), "m", result.error(result.after - result.offset_m)),
-        (tr("Flow error before"), "L/s", result.error(result.before, FLOW)),
-        (tr("Flow error after"), "L/s", result.error(result.after, FLOW)),
+        (tr("Pressure error before"), "m", result.errors.before_m),
+        (tr("Pressure error after"), "m", result.errors.after_m),
+        (tr("The same without logger offsets"), "m", result.errors.no_offsets_m),
+        (tr("Flow error before"), "L/s", result.errors.before_lps),
+        (tr("Flow error after"), "L/s", result.errors.after_lps),
     )
     page.figures((Field("error", label, unit, decimals=3), value) for label, unit, value in errors if value is not None)
     page.text(
@@ -39,7 +39,7 @@ def calibration_page(result: Calibration, source: str, progress: Progress) -> Pa
             held=int(result.held_back.sum()),
         )
     )
-    add_warnings(page, progress)
+    page.notices(progress.notices)
     page.heading(tr("Fitted values"))
     page.text(
         tr(

@@ -11,8 +11,8 @@ from matplotlib.figure import Figure
 
 from ..leaks.locate import fields
 from ..leaks.locate.analysis import Located
-from ..leaks.locate.summary import summary
 from ..network.projection import metric_crs, reproject
+from ..notices import Notice
 from ..text import tr
 from .charts import legend_above, new_chart
 from .colours import BLUE, GREY, ORANGE, RED
@@ -21,10 +21,11 @@ from .page import Page
 _LISTED = 15
 
 
-def leak_page(located: Located, source: str, warnings: Sequence[str]) -> str:
+def leak_page(located: Located, verdict: Sequence[str], source: str, notices: Sequence[Notice]) -> Page:
     page = Page(tr("Where to look for leaks"), source)
-    for line in summary(located):
+    for line in verdict:
         page.text(line)
+    page.doubts(notices)
     if located.detected:
         page.figures([(fields.FLOW, located.leak_lps), (fields.SEARCH_LENGTH, located.search_length_m)])
         page.note(tr("This narrows the search. Pinpoint the leak by listening or with a correlator before you dig."))
@@ -34,15 +35,13 @@ def leak_page(located: Located, source: str, warnings: Sequence[str]) -> str:
         page.table(located.areas, fields.AREA_FIELDS[:-1])
         page.heading(tr("Likeliest pipes"))
         page.table(located.pipes[located.pipes.probability >= 0.001][:_LISTED], fields.PIPE_FIELDS)
-    if warnings:
-        page.heading(tr("Warnings"))
-        page.bullets(warnings)
+    page.notices(notices)
     page.heading(tr("What the instruments show"))
     page.text(
         tr("Each change is the mean of reading less model, less the same in the reference period if one was given.")
     )
     page.table(located.instruments, fields.INSTRUMENT_FIELDS)
-    return page.html()
+    return page
 
 
 def _map(located: Located) -> Figure:

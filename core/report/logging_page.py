@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
@@ -10,15 +12,15 @@ from ..fields import Field
 from ..leaks import plan_layers as layers
 from ..leaks.logging_plan import LoggingPlan
 from ..network.schema import ID
-from ..progress import Progress
+from ..notices import Notice
 from ..tables.units import DAY_S, HOUR_S
 from ..text import tr
 from .charts import legend_above, new_chart
-from .loss_blocks import add_listing, add_warnings
+from .loss_blocks import add_listing
 from .page import Page
 
 
-def logging_page(plan: LoggingPlan, source: str, progress: Progress) -> Page:
+def logging_page(plan: LoggingPlan, source: str, notices: Sequence[Notice]) -> Page:
     page, placement = Page(tr("Logging plan"), source), plan.placement
     page.text(
         tr(
@@ -29,13 +31,13 @@ def logging_page(plan: LoggingPlan, source: str, progress: Progress) -> Page:
         )
     )
     day, night = _clock(plan, plan.day_s), _clock(plan, plan.night_s)
-    seen = {tr("Seen at {time}", time=day): placement.seen, tr("Seen at {time}", time=night): plan.seen_at_night}
+    seen = {tr("Seen at {time}", time=day): plan.day_m, tr("Seen at {time}", time=night): plan.night_m}
     if plan.outcomes:
-        seen[tr("Seen with the night test")] = plan.seen_in_test
+        seen[tr("Seen with the night test")] = plan.tested_m
     page.figures(
-        (Field("share", label, "%", decimals=0), 100 * plan.length_m(pipes) / plan.mains_m)
-        for label, pipes in seen.items()
+        (Field("share", label, "%", decimals=0), plan.pct_of_mains(length_m)) for label, length_m in seen.items()
     )
+    page.doubts(notices)
     if placement.instruments:
         page.heading(tr("Loggers"))
         if placement.added:
@@ -45,7 +47,7 @@ def logging_page(plan: LoggingPlan, source: str, progress: Progress) -> Page:
         add_listing(page, layers.logger_layer(plan), shown)
     if plan.outcomes:
         _add_night_test(page, plan, night)
-    add_warnings(page, progress)
+    page.notices(notices)
     return page
 
 
@@ -53,7 +55,7 @@ def _add_night_test(page: Page, plan: LoggingPlan, night: str) -> None:
     page.heading(tr("Night test, at {time}", time=night))
     page.note(
         tr(
-            "A throttled district cannot supply a fire hydrant, and moving valves can discolour the water. Stay at the "
+            "A throttled area cannot supply a fire hydrant, and moving valves can discolour the water. Stay at the "
             "valve, turn it slowly, and put every valve back before the next step."
         )
     )
@@ -74,8 +76,8 @@ def _chart(plan: LoggingPlan) -> Figure:
     placement = plan.placement
     figure, axes = new_chart(tr("Loggers added"), tr("Share of the mains (%)"))
     added = np.arange(len(placement.covered_m))
-    axes.plot(added, 100 * placement.covered_m / plan.mains_m, "o-", label=tr("On which the leak is seen"))
-    axes.plot(added, 100 * placement.search_m / plan.mains_m, "s--", label=tr("That look like the leak's own place"))
+    axes.plot(added, plan.pct_of_mains(placement.covered_m), "o-", label=tr("On which the leak is seen"))
+    axes.plot(added, plan.pct_of_mains(placement.search_m), "s--", label=tr("That look like the leak's own place"))
     axes.set_ylim(-3, 103)
     axes.xaxis.set_major_locator(MaxNLocator(integer=True))
     legend_above(axes)

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ...hydraulics.readings import Instrument
+from .fields import CANDIDATE_FIELDS
 from .places import Places
 
 
@@ -33,7 +34,9 @@ class Finding:
     #: One row for each instrument: `instrument`, `change`, `explained` (both in m or L/s) and `faulty`.
     instruments: pd.DataFrame
     #: The leak index's surviving sets, and the tolerance at which they survived.
-    candidates: pd.DataFrame = field(default_factory=pd.DataFrame)
+    candidates: pd.DataFrame = field(
+        default_factory=lambda: pd.DataFrame(columns=[each.name for each in CANDIDATE_FIELDS])
+    )
     tolerance_pct: float | None = None
     #: Where no leak is found: about the least that would have been, on half of the main and on nine tenths of it.
     least_seen_lps: tuple[float, float] | None = None

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from ...estimate import Z_95
 from ...hydraulics.instrument_points import instrument_points
 from ...hydraulics.readings import FLOW, LEVEL, PRESSURE
 from ...network.model import Network
@@ -75,7 +76,7 @@ def likeliest_points(network: Network, finding: Finding) -> gpd.GeoDataFrame:
 
 
 def _flow(number: int, leak: Leak) -> dict[str, float]:
-    return {"leak": number, "leak_lps": leak.flow_lps, "margin_lps": 1.96 * leak.flow_sd_lps}
+    return {"leak": number, "leak_lps": leak.flow_lps, "margin_lps": Z_95 * leak.flow_sd_lps}
 
 
 def _frame(rows: list[dict[str, Any]], fields: Any, network: Network) -> gpd.GeoDataFrame:

@@ -1,0 +1,101 @@
+"""The inputs that say where loggers are, and what they can see."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...leaks.settings import Detection
+from ...text import tr
+from . import settings as s
+
+if TYPE_CHECKING:
+    import geopandas as gpd
+    import pandas as pd
+
+    from ...hydraulics.readings import Instrument
+    from ...network.model import Network
+
+
+class LoggerInputs(s.Inputs):
+    """A base for jobs that judge loggers."""
+
+    loggers = s.text(
+        tr("Loggers and meters in place, by id"),
+        tr(
+            "Separated by commas. A node's id is a pressure logger, and a link's a flow meter. Where an id is "
+            "both, link:7 means the link."
+        ),
+    )
+    logger_layer = s.optional(
+        s.layer(tr("Loggers in place, as points"), tr("Pressure loggers; each goes to the nearest junction."), s.POINTS)
+    )
+    accuracy = s.number(
+        tr("Logger accuracy (m)"),
+        tr("The least change in pressure that a logger can be trusted to show."),
+        Detection.pressure_m,
+        minimum=0.001,
+    )
+    hour = s.optional(
+        s.number(
+            tr("Hour"),
+            tr("Hours from the start of the model's run. If empty, the hour of most use, when leaks show best."),
+            minimum=0,
+            maximum=8760,
+        )
+    )
+    leak_flow = s.optional(
+        s.number(
+            tr("Leak to look for (L/s)"),
+            tr("If empty, 5 % of the network's mean use, but from 0.45 to 5 L/s."),
+            minimum=0.001,
+        )
+    )
+    meter_accuracy_pct = s.number(
+        tr("Flow meter accuracy (%)"),
+        tr("The least change that a meter shows, as a share of its reading."),
+        Detection.flow_pct,
+        minimum=0,
+        maximum=100,
+        advanced=True,
+    )
+    meter_accuracy = s.number(
+        tr("Flow meter accuracy at low flow (L/s)"),
+        tr("No meter is trusted to show less than this."),
+        Detection.flow_lps,
+        minimum=0.001,
+        advanced=True,
+    )
+    max_distance = s.number(
+        tr("Farthest a point may be from the model (m)"),
+        tr("Points beyond this are left out, and listed in the log."),
+        100,
+        minimum=0.01,
+        advanced=True,
+    )
+    full_solves = s.optional(
+        s.integer(
+            tr("Leak positions solved in full"),
+            tr("The rest are estimated from these. If empty, all up to 500 junctions, and fewer in larger models."),
+            minimum=1,
+            advanced=True,
+        )
+    )
+
+    @property
+    def detection(self) -> Detection:
+        return Detection(self.accuracy, self.meter_accuracy_pct, self.meter_accuracy, self.leak_flow, self.full_solves)
+
+    def instruments(self, network: Network) -> list[Instrument]:
+        from ...leaks.sites import loggers_at, named_instruments, usable
+
+        named = named_instruments(network, self.loggers, self.label("loggers"))
+        mapped = self.nearest("logger_layer", network.junctions)
+        return usable([*named, *loggers_at(network, () if mapped is None else mapped)], self.progress)
+
+    def nearest(self, name: str, elements: gpd.GeoDataFrame) -> pd.Series | None:
+        """The position of the element nearest to each point of a layer; None if the layer was not given."""
+        from ...leaks.sites import nearest
+
+        if (layer := getattr(self, name)) is None:
+            return None
+        return nearest(elements, layer.read(crs=elements.crs), self.max_distance, self.label(name), self.progress)
