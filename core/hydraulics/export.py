@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+import re
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -20,14 +21,34 @@ from .simulation import simulate
 from .supply import subset, without_disabled
 
 _LOWEST_MATCHING_PRESSURE_M = 1.0
+#: To EPANET a chemical's unit is only a label, but WNTR refuses any but mg and µg. Others become a comment.
+_ODD_QUALITY_UNIT = re.compile(r"^(QUAL\w*\s+(?!TRACE\s)[^\s;]+)\s+(?!\S*[mu]g)([^\s;]+)", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Exported:
+    text: str
+    #: What the text holds, under the model's own ids.
+    network: Network
+    names: Names
 
 
 def export_inp(network: Network, progress: Progress, version: str = "2.3", flow_units: str = "") -> str:
-    """`version` "2.3" writes pipe leakage as [LEAKAGE], "2.2" as emitters. `flow_units` is an EPANET code."""
+    return exported(network, progress, version, flow_units).text
+
+
+def exported(
+    network: Network, progress: Progress, version: str = "2.3", flow_units: str = "", desktop: bool = True
+) -> Exported:
+    """`version` "2.3" writes pipe leakage as [LEAKAGE], "2.2" as emitters. `flow_units` is an EPANET code.
+
+    With `desktop`, the ids of a 2.2 file also suit EPANET's desktop program.
+    """
+    _report_left_behind(network, progress)
     extras_units = network.options.flow_units
     network = _without_islands(network, progress).with_options(flow_units=flow_units or extras_units)
     network = _for_22(network, progress) if version == "2.2" else _for_23(network, progress)
-    names = safe_names(network)
+    names = safe_names(network, desktop and version == "2.2")
     _report_renaming(names, progress)
     safe = renamed(network, names)
     writer = Writer(safe)
@@ -43,7 +64,33 @@ def export_inp(network: Network, progress: Progress, version: str = "2.3", flow_
     same_units = (extras_units in US_FLOW_UNITS) == (network.options.flow_units in US_FLOW_UNITS)
     for section, line in _extras(safe, version, same_units, progress):
         sections.setdefault(section, []).append(line)
-    return inp_text(sections)
+    if version == "2.3":
+        _report_newer_features(network, sections, progress)
+    return Exported(inp_text(sections), network, names)
+
+
+def _report_left_behind(network: Network, progress: Progress) -> None:
+    if len(network.rota):
+        text = tr("An .inp file cannot hold the supply rota, so its network has water all day and leaks all day.")
+        progress.notify("rota-left-out", text, "doubt")
+    if count := len(network.isolation_valves):
+        text = tr("{count:,} isolation valves are plain pipe in the file. See KEEP_OPEN_VALVES.", count=count)
+        progress.notify("valves-left-out", text, "info")
+
+
+def _report_newer_features(network: Network, sections: dict[str, list[str]], progress: Progress) -> None:
+    features = {
+        "[LEAKAGE]": sections["LEAKAGE"],
+        "DISABLED": not (network.controls.enabled.all() and network.rules.enabled.all()),
+        "CMS": network.options.flow_units == "CMS",
+        "BACKFLOW": any(line.upper().startswith("BACK") for line in sections["OPTIONS"]),
+    }
+    if used := [name for name, present in features.items() if present]:
+        text = tr(
+            "The file uses {features}, which WNTR and EPANET 2.2 refuse or misread. For them, use EPANET_VERSION 2.2.",
+            features=listing(used),
+        )
+        progress.notify("needs-epanet-2-3", text)
 
 
 def _without_islands(network: Network, progress: Progress) -> Network:
@@ -179,8 +226,8 @@ def _report_renaming(names: Names, progress: Progress) -> None:
         progress.notify(
             "ids-changed",
             tr(
-                "EPANET allows no spaces, quotes or semicolons in an id, nor more than 30 bytes, so {count:,} were "
-                "changed: {changes}.",
+                "EPANET allows no spaces, quotes or semicolons in an id, nor more than 30 bytes, and its desktop "
+                "program ignores letter case and leading zeros. So {count:,} were changed: {changes}.",
                 count=len(changes),
                 changes=listing(changes, 20),
             ),
@@ -200,6 +247,8 @@ def _tags(network: Network) -> list[str]:
 def _extras(network: Network, version: str, same_units: bool, progress: Progress) -> list[tuple[str, str]]:
     """The lines kept from the import that still hold."""
     extras = network.extras
+    # That is EPANET's default, and only 2.3 can read it.
+    extras = extras[~((extras.section == "OPTIONS") & extras.line.str.match(r"BACK\w*\s+\w+\s+YES", case=False))]
     holds = extras.node_id.isin(["", *network.node_ids]) & extras.link_id.isin(["", *network.link_ids])
     if not same_units:
         holds &= extras.section != "REACTIONS"
@@ -214,4 +263,7 @@ def _extras(network: Network, version: str, same_units: bool, progress: Progress
                 sections=listing(f"[{name}]" for name in extras.section[~holds].unique()),
             ),
         )
-    return [(section, " ".join(line.splitlines())) for section, line in zip(extras.section[holds], extras.line[holds])]
+    lines = [(section, " ".join(line.splitlines())) for section, line in zip(extras.section[holds], extras.line[holds])]
+    return [
+        (section, _ODD_QUALITY_UNIT.sub(r"\1 ;\2", line) if section == "OPTIONS" else line) for section, line in lines
+    ]

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass, replace
+from zlib import crc32
 
 import pandas as pd
 
@@ -14,6 +16,8 @@ from ..schema import LINK_TABLES, NODE_TABLES
 # EPANET's limit is 31, but 2.2 cuts pattern and curve ids one byte sooner.
 _LONGEST_ID_BYTES = 30
 _FORBIDDEN = re.compile(r'[\s;"\x00-\x1f]|^[\[*]')
+#: What Delphi reads as a whole number, though it would not write it so.
+_ODD_NUMBER = re.compile(r"[0+]\d+|(?:\$|0?x)[\da-f]+", re.IGNORECASE)
 
 #: Where each kind of id is used.
 _USES = {
@@ -51,24 +55,34 @@ def numbered_names(network: Network) -> Names:
     return Names(*({name: str(rank) for rank, name in enumerate(ids, 1)} for ids in _ids(network)))
 
 
-def safe_names(network: Network) -> Names:
-    """Only the ids that EPANET would refuse change, and as little as they can."""
-    return Names(*map(_made_safe, _ids(network)))
+def safe_names(network: Network, desktop: bool = False) -> Names:
+    """Only the ids that EPANET would refuse change, and as little as they can.
+
+    EPANET's `desktop` program also ignores letter case, and gives the status of a valve 007 to the link 7.
+    """
+    nodes, links, *others = _ids(network)
+    switched = (*network.pumps["id"], *network.valves["id"]) if desktop else ()
+    misread = {name for name in switched if _ODD_NUMBER.fullmatch(name)}
+    fold = str.casefold if desktop else str
+    return Names(_made_safe(nodes, fold), _made_safe(links, fold, misread), *(_made_safe(ids, fold) for ids in others))
 
 
-def _made_safe(ids: Iterable[str]) -> dict[str, str]:
-    taken = set(ids)
-    changed: dict[str, str] = {}
-    for name in ids:
-        if name and len(name.encode()) <= _LONGEST_ID_BYTES and not _FORBIDDEN.search(name):
-            continue
-        stem, suffix, attempt = _FORBIDDEN.sub("_", name).encode(), "", len(changed)
-        while (safe := stem[: _LONGEST_ID_BYTES - len(suffix)].decode(errors="ignore") + suffix) in taken:
-            attempt += 1
-            suffix = f"~{attempt}"
-        changed[name] = safe
-        taken.add(safe)
-    return changed
+def _made_safe(ids: list[str], fold: Callable[[str], str], misread: Container[str] = ()) -> dict[str, str]:
+    spelt = {name: _clipped(_FORBIDDEN.sub("_", name) if name else "_", "_" * (name in misread)) for name in ids}
+    users = Counter(map(fold, spelt.values()))
+    untouched = Counter(fold(name) for name, safe in spelt.items() if name == safe)
+    for name, safe in spelt.items():
+        if users[fold(safe)] > 1 and (name != safe or untouched[fold(name)] > 1):
+            # From the id alone, so that it does not pass to another element when the model is edited.
+            code = crc32(name.encode())
+            while fold(spelt[name]) in users:
+                spelt[name], code = _clipped(safe, f"~{code:08x}"), code + 1
+            users[fold(spelt[name])] = 1
+    return {name: safe for name, safe in spelt.items() if safe != name}
+
+
+def _clipped(stem: str, suffix: str) -> str:
+    return stem.encode()[: _LONGEST_ID_BYTES - len(suffix)].decode(errors="ignore") + suffix
 
 
 def renamed(network: Network, names: Names) -> Network:

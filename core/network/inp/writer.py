@@ -45,6 +45,22 @@ def _clock(seconds: float) -> str:
     return f"{minutes // 60}:{minutes % 60:02d}:{second:02d}"
 
 
+def _time_of_day(seconds: int) -> str:
+    """WNTR takes a bare 12:30 for half past midnight."""
+    half, rest = divmod(seconds, 12 * HOUR_S)
+    return f"{_clock(rest + 12 * HOUR_S * (rest < HOUR_S))} {'PM' if half % 2 else 'AM'}"
+
+
+def _constant_pattern(network: Network) -> str:
+    """An unused name for the default pattern, where EPANET would give constant demands the one named "1"."""
+    if "1" not in network.multipliers or (network.demands.pattern != "").all():
+        return ""
+    name, taken = "constant", {name.casefold() for name in network.multipliers}
+    while name in taken:
+        name += "_"
+    return name
+
+
 class Writer:
     """`for_engine` writes what the solver needs and no more, in numbers that no locale can misread."""
 
@@ -55,6 +71,8 @@ class Writer:
         self._units = Units.of(options.flow_units, options.headloss, options.specific_gravity)
         self._spelt = _without_point if for_engine else _readable
         self._valve_types = dict(zip(network.valves["id"], network.valves["type"]))
+        # The engine accepts a default pattern that does not exist. WNTR does not.
+        self._constant = "none" if for_engine else _constant_pattern(network)
 
     def hydraulics(self, emitter_exponent: float) -> dict[str, list[str]]:
         """Every section that bears on flows, except leakage."""
@@ -184,6 +202,8 @@ class Writer:
             numbers = self._spelt(multipliers)
             for start in range(0, len(numbers), _PER_PATTERN_LINE):
                 yield "\t".join([name, *numbers[start : start + _PER_PATTERN_LINE]])
+        if self._constant and not self._for_engine:
+            yield f"{self._constant}\t1"
 
     def _curves(self) -> Lines:
         network = self._network
@@ -196,7 +216,12 @@ class Writer:
         }
         points = network.curves.assign(rank=pd.factorize(network.curves["id"])[0]).sort_values(["rank", "x"])
         x_factors, y_factors = np.array([self._units.curve(kinds[name]) for name in points["id"]]).reshape(-1, 2).T
-        return self._rows(points["id"], self._numbers(points.x / x_factors), self._numbers(points.y / y_factors))
+        rows = self._rows(points["id"], self._numbers(points.x / x_factors), self._numbers(points.y / y_factors))
+        for row, name, first in zip(rows, points["id"], ~points["id"].duplicated()):
+            # EPANET's desktop program takes every curve without this line for a pump's.
+            if first and kinds[name] != "other":
+                yield f";{kinds[name].upper()}: {name}"
+            yield row
 
     def _controls(self) -> Lines:
         units, controls = self._units, self._network.controls
@@ -239,10 +264,10 @@ class Writer:
             "Pattern Start": options.pattern_start_s,
             "Report Timestep": options.report_step_s,
             "Report Start": options.report_start_s,
-            "Start ClockTime": options.start_clock_s,
             **({"Rule Timestep": options.rule_step_s} if options.rule_step_s else {}),
         }
-        return [f"{name}\t{_clock(seconds)}" for name, seconds in times.items()]
+        start = f"Start ClockTime\t{_time_of_day(options.start_clock_s)}"
+        return [*(f"{name}\t{_clock(seconds)}" for name, seconds in times.items()), start]
 
     def _options(self, emitter_exponent: float) -> Lines:
         options, units = self._network.options, self._units
@@ -270,9 +295,6 @@ class Writer:
         yield f"Demand Model\t{options.demand_model.upper()}"
         # Extra trials freeze the valves, and may converge on a wrong state.
         yield "Unbalanced\tContinue" + ("" if self._for_engine else " 10")
-        # A demand without a pattern is constant, but EPANET would give it the pattern named "1".
-        unused = "none"
-        while unused in self._network.multipliers:
-            unused += "_"
-        yield f"Pattern\t{unused}"
+        if self._constant:
+            yield f"Pattern\t{self._constant}"
         yield from (f"{name}\t{self._number(value)}" for name, value in numbers.items() if value)
