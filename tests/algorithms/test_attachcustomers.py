@@ -260,7 +260,7 @@ def test_an_unattached_customer_shows_on_the_map(attach):
         ({"PIPE_FILTER": "colour = 1"}, "no field colour"),
         ({"PIPE_FILTER": "diameter_mm <"}, "PIPE_FILTER"),
         ({"PIPE_FILTER": "material * 2 > 1"}, "PIPE_FILTER"),
-        ({"MAX_DIAMETER": 4}, "5 over MAX_DIAMETER"),
+        ({"MAX_DIAMETER": 4}, "5 over .*MAX_DIAMETER"),
         ({"CUSTOMER_ZONE_FIELD": "note"}, "not the pipes'"),
         ({"BILLING": "bills.csv", "VOLUME_FIELD": "use"}, "not from both"),
     ],
@@ -279,7 +279,7 @@ def test_empty_oversized_and_unmapped_inputs_are_refused(attach, monkeypatch):
         attach(memory_layer("Point", []), VOLUME_FIELD=None)
     with pytest.raises(QgsProcessingException, match=r"CUSTOMERS.*not degrees"):
         attach(memory_layer("Point", [(at(150, 5).wkt, {"use": 1.0})], "EPSG:4326"))
-    monkeypatch.setattr("waterloss.algorithms.attachcustomers.MOST_CUSTOMERS", 1)
+    monkeypatch.setattr("waterloss.core.workflows.attach_customers.MOST_CUSTOMERS", 1)
     with pytest.raises(QgsProcessingException, match="the limit is 1"):
         attach(homes)
 

@@ -12,7 +12,8 @@ import pandas as pd
 from ...errors import InputError
 from ...progress import Progress
 from ...tables.headers import known_unit
-from ...tables.reader import Table, read_table
+from ...tables.layers import TableSource, open_table
+from ...tables.reader import Table
 from ...tables.settings import AUTO, TableOptions
 from ...tables.units import DAYS_PER_YEAR, HEADER_FLOW_UNITS, M3D_PER_LPS, VOLUME_UNITS
 from ...text import listing, tr
@@ -27,7 +28,7 @@ _TIME_UNIT_DAYS = {"month": DAYS_PER_YEAR / 12, "year": DAYS_PER_YEAR, "d": 1.0}
 
 
 def read_billing(
-    path: str | Path,
+    path: str | TableSource,
     options: BillingOptions | None = None,
     table_options: TableOptions | None = None,
     progress: Progress | None = None,
@@ -41,7 +42,7 @@ def read_billing(
     `id_names` are further names to try first for the customer column.
     """
     options, progress = options or BillingOptions(), progress or Progress()
-    table = read_table(path, table_options, progress)
+    table = open_table(Path(path) if isinstance(path, str) else path, table_options or TableOptions(), progress)
     columns = _columns(table, options, id_names)
     progress.info(
         tr("Billing columns: {roles}.", roles=", ".join(f"{role} = '{column}'" for role, column in columns.items()))

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import re
+import sqlite3
+from contextlib import closing
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 import shapely
 
 from ...errors import InputError
 from ...progress import Progress
-from ...text import tr
+from ...text import listing, tr
 from ..graph import fed_nodes, passable_links
 from ..model import Network
 
@@ -36,6 +40,28 @@ def eligible_pipes(network: Network, rules: Eligibility, progress: Progress) -> 
     if counts:
         progress.info(tr("Pipes that take no customers: {reasons}.", reasons="; ".join(counts)))
     return eligible
+
+
+def pipes_where(network: Network, condition: str) -> np.ndarray:
+    """Which pipes meet an SQL condition, the plain part of QGIS's language of expressions."""
+    pipes = pd.DataFrame(network.pipes).drop(columns="geometry")
+    # SQLite would read an unknown name in double quotes as text, but not one in backticks.
+    strict = re.sub(r"""('[^']*')|"([^"`]*)\"""", lambda found: found[1] or f"`{found[2]}`", condition)
+    try:
+        with closing(sqlite3.connect(":memory:")) as database:
+            pipes.to_sql("pipes", database, index=False)
+            database.execute("PRAGMA case_sensitive_like = ON")
+            # The user's own condition, on a scratch copy of the user's own table.
+            rows = database.execute(f"SELECT rowid FROM pipes WHERE ({strict})").fetchall()  # nosec B608
+    except (sqlite3.Error, sqlite3.Warning) as error:
+        raise InputError(
+            tr(
+                "PIPE_FILTER cannot be used: {reason}. Outside QGIS it is an SQL condition over {fields}.",
+                reason=error,
+                fields=listing(pipes.columns, 40),
+            )
+        ) from None
+    return np.isin(np.arange(1, len(pipes) + 1), rows)
 
 
 def dry_pipes(network: Network) -> np.ndarray:

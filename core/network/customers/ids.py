@@ -7,11 +7,15 @@ import re
 import numpy as np
 import pandas as pd
 
+from ...errors import InputError
 from ...progress import Progress
+from ...tables.layers import Layer
 from ...tables.numbers import plain_digits
 from ...text import listing, tr
 
 _WHOLE_NUMBER = re.compile(r"0*(\d+?)(?:[.,]0{1,2})?")
+_ROW_NUMBERS = ("fid", "ogc_fid", "objectid", "gid")
+_MOST = 0.9
 
 
 def as_text(values: pd.Series) -> np.ndarray:
@@ -53,6 +57,29 @@ def match_ids(billed: pd.Series, customers: np.ndarray, progress: Progress) -> p
             ),
         )
     return billed.map(matched).where(billed.isin(matched.index), billed) if len(matched) else billed
+
+
+def field_with_ids(customers: Layer, billed: pd.Series, progress: Progress) -> str:
+    """The only field that holds nearly all of the bills' ids.
+
+    Row numbers would fit any small whole numbers, so they are passed over.
+    """
+    fields = [name for name in customers.fields if name.lower() not in _ROW_NUMBERS]
+    values = customers.read({f"field {place}": name for place, name in enumerate(fields)}, typed=True)
+    wanted = {_loose(name) for name in billed.unique()} - {""}
+    fitting = [
+        name
+        for place, name in enumerate(fields)
+        if len(wanted & set(map(_loose, as_text(values[f"field {place}"].drop_duplicates())))) > _MOST * len(wanted)
+    ]
+    if len(fitting) != 1:
+        names = listing(fitting or customers.fields, 30)
+        raise InputError(tr("Bills are joined by id. Set ID_FIELD to one of: {fields}.", fields=names))
+    text = tr(
+        "Bills are joined by '{field}', the only field that holds their ids. ID_FIELD overrules it.", field=fitting[0]
+    )
+    progress.notify("id-field-guessed", text)
+    return fitting[0]
 
 
 def _text(value: object) -> str:
