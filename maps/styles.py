@@ -101,12 +101,20 @@ def rules(classes: Sequence[tuple[Any, ...]]) -> Style:
     """`classes` holds (expression, label, colour), with a size and a marker shape if wanted."""
 
     def apply(layer: QgsVectorLayer) -> None:
-        if not layer.isSpatial():
-            return
-        root = QgsRuleBasedRenderer.Rule(None)
-        for expression, label, *look in classes:
-            root.appendChild(QgsRuleBasedRenderer.Rule(symbol(layer, *look), 0, 0, expression, label))
-        layer.setRenderer(QgsRuleBasedRenderer(root))
+        if layer.isSpatial():
+            layer.setRenderer(QgsRuleBasedRenderer(QgsRuleBasedRenderer.Rule(None)))
+            further_rules(classes)(layer)
+
+    return apply
+
+
+def further_rules(classes: Sequence[tuple[Any, ...]]) -> Style:
+    """Add to the classes of `rules` or `graduated`."""
+
+    def apply(layer: QgsVectorLayer) -> None:
+        for expression, label, *look in classes if layer.isSpatial() else ():
+            rule = QgsRuleBasedRenderer.Rule(symbol(layer, *look), 0, 0, expression, label)
+            layer.renderer().rootRule().appendChild(rule)
 
     return apply
 
@@ -143,9 +151,8 @@ def graduated(
         for low, high, colour, share in zip([None, *limits], [*limits, None], colours, shares):
             tests = [f"{value} {sign} {float(edge)!r}" for sign, edge in ((">=", low), ("<", high)) if edge is not None]
             size = sizes[0] + (sizes[1] - sizes[0]) * share
-            classes.append(
-                (" AND ".join(tests) or f"{column} IS NOT NULL", range_label(low, high, field), colour, size)
-            )
+            label = range_label(low, high, field) if limits else _span_label(numbers, field)
+            classes.append((" AND ".join(tests) or f"{column} IS NOT NULL", label, colour, size))
         if gaps:
             classes.append((f"{column} IS NULL", no_value or tr("No value"), GREY, min(sizes)))
         rules(classes)(layer)
@@ -174,6 +181,15 @@ def _apart(limits: list[float], values: np.ndarray) -> list[float]:
         if limit - kept[-1] >= _LEAST_CLASS * abs(limit):
             kept.append(limit)
     return kept[1:]
+
+
+def _span_label(values: np.ndarray, field: Field) -> str:
+    """Of a class that holds every value."""
+    known = values[np.isfinite(values)]
+    if not len(known):
+        return field.heading
+    low, high = (float(f"{round(value, field.decimals) + 0.0:.3g}") for value in (known.min(), known.max()))
+    return f"{low:,g} {field.unit}".strip() if low == high else range_label(low, high, field)
 
 
 def range_label(low: float | None, high: float | None, field: Field) -> str:

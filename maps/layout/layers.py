@@ -20,12 +20,13 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
+from ...core.planning.priorities import measure
 from ...core.report.atlas.geography import Geography
 from ...core.report.colours import BLUE, GREEN
 from ...core.text import tr
-from ..analysis_styles import pipe_loss_style
+from ..analysis_styles import pipe_loss_style, zone_loss_style
 from ..frames import qgis_crs
-from .paper import ACCENT, INK, text_format
+from .paper import INK, text_format
 
 ZONE_MAP = "zone map"
 ON_THIS_SHEET = "\"sheet\" = attribute(@atlas_feature, 'sheet')"
@@ -43,6 +44,8 @@ class Layers:
     others: QgsVectorLayer
     areas: QgsVectorLayer
     zones: QgsVectorLayer
+    mains: QgsVectorLayer
+    rates: QgsVectorLayer
     pages: QgsVectorLayer
     indicators: QgsVectorLayer
     worst: QgsVectorLayer
@@ -65,15 +68,18 @@ def open_layers(path: Path, geography: Geography) -> Layers:
         opened("markers", tr("Pipe in the table")),
         opened("pipes", tr("Allocated leakage")),
         opened("contours", tr("Mean pressure (m)")),
-        opened("pipes", tr("Pipe of another zone")),
+        opened("pipes", tr("Pipe outside the zone")),
         opened("areas", tr("Search area")),
         opened("zones", tr("Zone")),
+        opened("pipes", tr("Mains")),
+        opened("zones", measure(geography.zones).label),
         opened("pages", tr("Pages of the atlas")),
         opened("indicators", tr("Indicators")),
         opened("worst", tr("Worst pipes")),
     )
     _style_pipes(layers.pipes, geography)
     _style_the_rest(layers)
+    _style_overview(layers, geography)
     return layers
 
 
@@ -84,6 +90,14 @@ def _style_pipes(layer: QgsVectorLayer, geography: Geography) -> None:
     for rule in layer.renderer().rootRule().children():
         rule.setFilterExpression(f"({rule.filterExpression()}) AND {_SHOWN}")
         rule.symbol().setWidth(rule.symbol().width() * thinning)
+
+
+def _style_overview(layers: Layers, geography: Geography) -> None:
+    _draw(layers.mains, QgsLineSymbol.createSimple({"color": "#4d565c", "width": "0.12"}), "")
+    zone_loss_style(geography.zones)(layers.rates)
+    for rule in layers.rates.renderer().rootRule().children():
+        rule.symbol().setOpacity(0.6)
+    _label(layers.rates, '"sheet"', _Placement.Horizontal, "", 8.5, INK, priority=8, displayAll=True)
 
 
 def _style_the_rest(layers: Layers) -> None:
@@ -103,8 +117,6 @@ def _style_the_rest(layers: Layers) -> None:
 
     edge = {"color": "110,130,145,18", "outline_color": "#7d8a94", "outline_width": "0.25", "outline_style": "dash"}
     _draw(layers.zones, QgsFillSymbol.createSimple(edge), _SHOWN)
-    overview = f"@map_id IS NOT '{ZONE_MAP}' AND layer_property(@layer, 'feature_count') > 1"
-    _label(layers.zones, '"sheet"', _Placement.Horizontal, overview, 11, ACCENT, priority=8)
 
     _draw(layers.pages, QgsFillSymbol.createSimple({"style": "no", "outline_color": "#7d8a94"}), "")
 

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsLegendRenderer,
     QgsLegendStyle,
     QgsMapLayer,
+    QgsMapLayerLegendUtils,
     QgsRectangle,
     QgsScaleBarSettings,
     QgsUnitTypes,
@@ -23,6 +24,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...core.losses.analysis.fields import LEAK_RATE
 from ...core.report.atlas.geography import Geography
 from ...core.text import tr
 from ..frames import qgis_crs
@@ -46,8 +48,10 @@ def add_map(
     return item
 
 
-def add_legend(paper: Paper, box: Box, view: QgsLayoutItemMap, layers: Sequence[QgsVectorLayer]) -> None:
-    """The first layer has classes under its name, and the others a line each."""
+def add_legend(
+    paper: Paper, box: Box, view: QgsLayoutItemMap, layers: Sequence[QgsVectorLayer], *, graded: bool = True
+) -> None:
+    """The first layer has classes under its name, and the others a line each. Classes of loss need `graded`."""
     legend = QgsLayoutItemLegend(paper.layout)
     legend.setLinkedMap(view)
     legend.setAutoUpdateModel(False)
@@ -57,8 +61,14 @@ def add_legend(paper: Paper, box: Box, view: QgsLayoutItemMap, layers: Sequence[
         QgsLegendRenderer.setNodeLegendStyle(
             root.addLayer(layer), _Part.Subgroup if layer is layers[0] else _Part.Hidden
         )
+    if not graded:
+        node, rules = root.children()[0], layers[0].renderer().rootRule().children()
+        plain = [row for row, rule in enumerate(rules) if LEAK_RATE.unit not in rule.label()]
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, plain)
+        legend.model().refreshLayerLegend(node)
     labels = [rule.label() for layer in layers for rule in layer.renderer().rootRule().children()]
     points = fitting(SMALL_PT, labels, box.width - _PATCH_MM - 2)
+    points = fitting(points, [layers[0].name()], box.width, bold=True)
     for part, bold in ((_Part.Subgroup, True), (_Part.SymbolLabel, False)):
         style, look = legend.style(part), paper.format(points, INK, bold)
         if hasattr(style, "setTextFormat"):
@@ -74,7 +84,9 @@ def add_legend(paper: Paper, box: Box, view: QgsLayoutItemMap, layers: Sequence[
     paper.place(legend, box, f"{view.id()} legend")
 
 
-def add_scale(paper: Paper, x: float, y: float, width: float, view: QgsLayoutItemMap, geography: Geography) -> None:
+def add_scale(
+    paper: Paper, x: float, y: float, width: float, view: QgsLayoutItemMap, geography: Geography, *, arrow: bool = True
+) -> None:
     """A strip 9 mm high. It claims no scale or north that the coordinates cannot vouch for."""
     placed = geography.pipes.crs is not None
     if not geography.to_scale:
@@ -97,9 +109,9 @@ def add_scale(paper: Paper, x: float, y: float, width: float, view: QgsLayoutIte
     bar.setBoxContentSpace(0)
     bar.setTextFormat(paper.format(SMALL_PT))
     paper.place(bar, Box(x, y + 3, width - 8, 6), f"{view.id()} scale")
-    if placed:
+    if placed and arrow:
         paper.text(tr("N"), Box(x + width - 5, y, 5, 4), SMALL_PT, bold=True, align=CENTRE)
-        arrow = QgsLayoutItemShape(paper.layout)
-        arrow.setShapeType(QgsLayoutItemShape.Shape.Triangle)
-        arrow.setSymbol(QgsFillSymbol.createSimple({"color": INK, "outline_style": "no"}))
-        paper.place(arrow, Box(x + width - 3.7, y + 3.5, 2.4, 5), "north")
+        shape = QgsLayoutItemShape(paper.layout)
+        shape.setShapeType(QgsLayoutItemShape.Shape.Triangle)
+        shape.setSymbol(QgsFillSymbol.createSimple({"color": INK, "outline_style": "no"}))
+        paper.place(shape, Box(x + width - 3.7, y + 3.5, 2.4, 5), "north")

@@ -11,9 +11,11 @@ from qgis.core import (
     QgsLayoutItemPage,
     QgsLayoutItemPicture,
     QgsLayoutItemShape,
+    QgsLayoutObject,
     QgsLayoutPoint,
     QgsLayoutSize,
     QgsPrintLayout,
+    QgsProperty,
     QgsTextFormat,
 )
 from qgis.PyQt.QtCore import QRectF, Qt
@@ -106,6 +108,13 @@ class Paper:
         page = QgsLayoutItemPage(self.layout)
         page.setPageSize(self._size)
         self.layout.pageCollection().addPage(page)
+
+    def skip_page_if(self, expression: str, page: int = -1) -> None:
+        """Leave the page out of the export wherever the expression holds."""
+        if expression:
+            properties = self.layout.pageCollection().pages()[page].dataDefinedProperties()
+            key = QgsLayoutObject.DataDefinedProperty.ExcludeFromExports
+            properties.setProperty(key, QgsProperty.fromExpression(expression))
 
     def place(self, item: QgsLayoutItem, box: Box, name: str = "") -> Any:
         if item.scene() is None:

@@ -11,25 +11,25 @@ from qgis.core import (
     Qgis,
     QgsFeedback,
     QgsLayoutExporter,
-    QgsLayoutObject,
     QgsLayoutRenderContext,
     QgsMapLayer,
     QgsPrintLayout,
+    QgsProcessingUtils,
     QgsProject,
-    QgsProperty,
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication
 
 from ...core.progress import Progress
-from ...core.report.atlas.content import Content
+from ...core.report.atlas.content import Content, write_layers
 from ...core.report.atlas.settings import Look
-from ...core.text import tr
+from ...core.text import listing, tr
 from .layers import Layers, open_layers
+from .main_thread import on_main_thread
 from .masthead import Masthead
-from .paper import Paper
+from .paper import Paper, unprintable
 from .summary_page import SummaryPages
-from .zone_page import add_zone_page
+from .zone_page import add_zone_pages
 
 _DPI = 300
 
@@ -53,7 +53,8 @@ class Report:
             project.addMapLayers(list(layers), False)
             layout = self._layout(project, layers, self.background)
             _export(layout, pdf, progress)
-            return layout.pageCollection().pageCount() - 1 + len(self.content.sheets.pages)
+            sheets = self.content.sheets.pages
+            return layout.pageCollection().pageCount() - sheets.ranked.nunique() + len(sheets)
         finally:
             # In this order and on this thread, rather than whenever Python collects them.
             if layout is not None:
@@ -83,10 +84,9 @@ class Report:
         paper = Paper(layout, self.look.page_size)
         SummaryPages(paper, self.masthead).fill(self.content, layers, background)
         # One atlas gives the whole report: the summary is printed with the first zone only.
-        for page in layout.pageCollection().pages():
-            later = QgsProperty.fromExpression("coalesce(@atlas_featurenumber, 1) > 1")
-            page.dataDefinedProperties().setProperty(QgsLayoutObject.DataDefinedProperty.ExcludeFromExports, later)
-        add_zone_page(paper, self.masthead, self.content, layers, background)
+        for page in range(paper.pages):
+            paper.skip_page_if("coalesce(@atlas_featurenumber, 1) > 1", page)
+        add_zone_pages(paper, self.masthead, self.content, layers, background)
         atlas = layout.atlas()
         atlas.setCoverageLayer(layers.pages)
         atlas.setPageNameExpression('"heading"')
@@ -98,6 +98,30 @@ class Report:
             layout.setCustomProperty(key, value)
         layout.undoStack().blockCommands(False)
         return layout
+
+
+@dataclass(frozen=True, eq=False)
+class Printed:
+    report: Report
+    pdf: bytes
+    pages: int
+
+
+def print_report(
+    content: Content, look: Look, background: Sequence[QgsMapLayer], progress: Progress, transforms: object
+) -> Printed:
+    """From any thread."""
+    report, geography = Report(content, look, Masthead(look), background), content.geography
+    if letters := unprintable("".join([look.title, look.subtitle, *geography.zones.zone, *geography.worst["id"]])):
+        text = tr(
+            "No installed font has the letters {letters}, so they print as boxes. Install one.",
+            letters=listing(letters),
+        )
+        progress.notify("font-missing", text)
+    data, pdf = (Path(QgsProcessingUtils.generateTempFilename(name)) for name in ("layers.gpkg", "report.pdf"))
+    write_layers(content, data)
+    pages = on_main_thread(lambda: report.export(data, pdf, progress, transforms), progress)
+    return Printed(report, pdf.read_bytes(), pages)
 
 
 def _export(layout: QgsPrintLayout, pdf: Path, progress: Progress) -> None:

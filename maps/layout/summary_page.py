@@ -9,15 +9,17 @@ from qgis.core import QgsMapLayer
 from ...core.report.atlas.content import Content
 from ...core.report.atlas.summary import Summary
 from ...core.report.atlas.wording import Grid
+from ...core.report.colours import RED
 from ...core.text import tr
 from .layers import Layers
 from .map_items import add_legend, add_map, add_scale
 from .masthead import Masthead
-from .paper import ACCENT, BODY_PT, MUTED, SMALL_PT, TINT, Box, Paper, text_height
+from .paper import ACCENT, BODY_PT, INK, MUTED, SMALL_PT, TINT, Box, Paper, text_height
 from .tables import Table
 
-_GAP_MM, _HEADING_MM, _CARD_MM, _LEGEND_MM = 4.0, 6.0, 20.0, 42.0
-_LEAST_MAP_MM, _MOST_MAP_MM = 55.0, 170.0
+_GAP_MM, _HEADING_MM, _CARD_MM, _LEGEND_MM = 4.0, 6.0, 20.0, 46.0
+_LABEL_MM = 24.0
+_LEAST_MAP_MM, _LEAST_WITH_INSETS_MM, _MOST_MAP_MM = 55.0, 165.0, 170.0
 
 
 class SummaryPages:
@@ -28,25 +30,35 @@ class SummaryPages:
     def fill(self, content: Content, layers: Layers, background: Sequence[QgsMapLayer]) -> None:
         summary, paper = content.summary, self._paper
         self._cards(summary)
+        self._facts(summary)
+        self._list(tr("Doubts that could overturn the result"), summary.doubts, 8, "!", RED)
         self._balance(summary)
-        self._list(tr("Recommended actions"), summary.actions, BODY_PT, numbered=True)
-        tables = [(tr("Zones, by real losses"), summary.zones, "zones")]
-        if summary.areas is not None:
-            tables.append((tr("Search areas"), summary.areas, "search areas"))
-        table_mm = [
+        self._list(tr("Recommended actions"), summary.actions, BODY_PT, "{}.")
+        several = len(content.geography.zones) > 1
+        listed = (
+            (summary.order, summary.zones if several else None, "zones"),
+            (tr("Search areas"), summary.areas, "search areas"),
+        )
+        tables = [(heading, grid, name) for heading, grid, name in listed if grid is not None]
+        notes_mm = sum(self._heights(summary.notes, SMALL_PT)) + _HEADING_MM + _GAP_MM + 1
+        tables_mm = sum(
             Table.fitted(grid, paper.width).height(len(grid.rows)) + _HEADING_MM + _GAP_MM for _, grid, _ in tables
-        ]
-        notes_mm = sum(self._heights(summary.notes, SMALL_PT)) + _HEADING_MM
-        # The map takes what the page has left. It comes last where it would push the tables off the page.
-        spare = self._bottom - self._y - sum(table_mm) - notes_mm - _GAP_MM - 1
-        if spare >= _LEAST_MAP_MM:
+        )
+        insets = len(content.geography.overview) > 1
+        least = _LEAST_WITH_INSETS_MM if insets else _LEAST_MAP_MM + 3 * min(len(content.geography.zones), 16)
+        # The map takes what its page has left. It follows the tables where it would push them off the first page.
+        spare = self._bottom - self._y - tables_mm - notes_mm
+        if spare >= least:
             self._map(content, layers, background, min(spare, _MOST_MAP_MM))
         for table in tables:
             self._table(*table)
-        self._list(tr("Notes"), summary.notes, SMALL_PT, numbered=False)
-        if spare < _LEAST_MAP_MM:
-            self._need(_LEAST_MAP_MM)
-            self._map(content, layers, background, min(self._bottom - self._y, _MOST_MAP_MM))
+        # A single zone's own page follows with the same map.
+        if spare < least and several:
+            self._need(least)
+            room = self._bottom - self._y
+            height = room - notes_mm if room - notes_mm >= least else room
+            self._map(content, layers, background, height if insets else min(height, _MOST_MAP_MM))
+        self._list(tr("Notes"), summary.notes, SMALL_PT, "•")
 
     def _need(self, height: float) -> None:
         if self._y + height > self._bottom:
@@ -63,18 +75,31 @@ class SummaryPages:
             paper.line(under, Box(x + 3, self._y + 14.8, width - 5, 4), SMALL_PT, MUTED)
         self._y += _CARD_MM + _GAP_MM
 
+    def _facts(self, summary: Summary) -> None:
+        paper, width = self._paper, self._paper.width - _LABEL_MM
+        for label, text in summary.facts:
+            height = text_height(text, BODY_PT, width)
+            paper.line(label, Box(paper.left, self._y, _LABEL_MM - 1, 5), BODY_PT, ACCENT, bold=True)
+            paper.text(text, Box(paper.left + _LABEL_MM, self._y, width, height + 3))
+            self._y += height + 1
+        self._y += _GAP_MM - 1
+
     def _balance(self, summary: Summary) -> None:
         """A table, with each row's share as a bar beside it."""
         paper, table = self._paper, Table.fitted(summary.balance, 88)
+        self._need(_HEADING_MM + table.height(len(summary.balance.rows) + 2))
         top = paper.heading(tr("Water balance"), paper.left, self._y, paper.width)
         self._y = table.add_fixed(paper, paper.left, top, "balance")
         x, width = paper.left + table.width + 4, paper.width - table.width - 4
-        start = 0.0
+        # The parts overrun the supply where some zones use more than they get.
+        start, width = 0.0, width / max(1.0, sum(share for _, share in summary.shares if share > 0))
         for row, (colour, share) in enumerate(summary.shares):
-            if share > 0:
-                for place in (row, len(summary.shares)):
+            if abs(share) > 0:
+                low, high = sorted((start, start + share))
+                for place, end in ((row, high), (len(summary.shares), min(high, 1) if share > 0 else low)):
                     y = top + table.height(place) + 0.6
-                    paper.fill(Box(x + start * width, y, share * width, table.row_height - 1.2), colour)
+                    if end > low:
+                        paper.fill(Box(x + low * width, y, (end - low) * width, table.row_height - 1.2), colour)
                 start += share
         height = text_height(summary.scope, SMALL_PT, paper.width)
         paper.text(summary.scope, Box(paper.left, self._y + 1, paper.width, height + 2), SMALL_PT, MUTED)
@@ -83,14 +108,15 @@ class SummaryPages:
     def _heights(self, items: list[str], points: float) -> list[float]:
         return [text_height(item, points, self._paper.width - 6) + points / 8 for item in items]
 
-    def _list(self, heading: str, items: list[str], points: float, *, numbered: bool) -> None:
+    def _list(self, heading: str, items: list[str], points: float, mark: str, colour: str = ACCENT) -> None:
+        if not items:
+            return
         paper, heights = self._paper, self._heights(items, points)
         self._need(_HEADING_MM + heights[0])
         self._y = paper.heading(heading, paper.left, self._y, paper.width)
         for number, (item, height) in enumerate(zip(items, heights), 1):
             self._need(height)
-            mark = f"{number}." if numbered else "•"
-            paper.text(mark, Box(paper.left, self._y, 7, 5), points, ACCENT, bold=True)
+            paper.text(mark.format(number), Box(paper.left, self._y, 7, 5), points, colour, bold=True)
             paper.text(item, Box(paper.left + 6, self._y, paper.width - 6, height + 3), points)
             self._y += height
         self._y += _GAP_MM - 1
@@ -106,11 +132,40 @@ class SummaryPages:
             done += count
 
     def _map(self, content: Content, layers: Layers, background: Sequence[QgsMapLayer], height: float) -> None:
+        """Several zones are coloured by what ranks them, and a single zone by its pipes."""
         paper, geography = self._paper, content.geography
-        box = Box(paper.left, self._y, paper.width - _LEGEND_MM - 3, height)
-        shown = [layers.pipes, *([layers.areas] if len(geography.areas) else []), layers.zones]
-        view = add_map(paper, box, "overview", [*shown, *background], geography, geography.overview)
+        areas = [layers.areas] if len(geography.areas) else []
+        listed = [layers.pipes, *areas, layers.zones]
+        drawn = listed
+        if len(geography.zones) > 1:
+            listed, drawn = [layers.rates, layers.mains, *areas], [layers.mains, *areas, layers.rates]
+            self._y = paper.heading(content.summary.map_heading, paper.left, self._y, paper.width)
+            height -= _HEADING_MM
+        boxes = _panels(Box(paper.left, self._y, paper.width - _LEGEND_MM - 3, height), len(geography.overview))
         x = paper.right - _LEGEND_MM
-        add_legend(paper, Box(x, self._y, _LEGEND_MM, height - 9), view, shown)
-        add_scale(paper, x, self._y + height - 9, _LEGEND_MM, view, geography)
+        for number, (box, (extent, caption)) in enumerate(zip(boxes, geography.overview)):
+            if caption:
+                paper.line(caption, box._replace(height=4.5), 8, INK, bold=True)
+                box = box._replace(y=box.y + 4.5, height=box.height - 4.5)
+            name = f"inset {number}" if number else "overview"
+            view = add_map(paper, box, name, [*drawn, *background], geography, extent)
+            if number:
+                add_scale(paper, box.x + 2, box.y + box.height - 10, box.width, view, geography, arrow=False)
+            else:
+                add_legend(paper, Box(x, box.y, _LEGEND_MM, box.height - 9), view, listed)
+                add_scale(paper, x, box.y + box.height - 9, _LEGEND_MM, view, geography)
         self._y += height + _GAP_MM
+
+
+def _panels(room: Box, count: int) -> list[Box]:
+    """The main map, with its insets under it in rows of two."""
+    if count == 1:
+        return [room]
+    rows = count // 2
+    height = 0.5 * room.height / rows
+    boxes = [room._replace(height=0.5 * room.height)]
+    for inset in range(count - 1):
+        row, column = divmod(inset, 2)
+        width = room.width if inset == count - 2 and not column else (room.width - 3) / 2
+        boxes.append(Box(room.x + column * (width + 3), room.y + (rows + row) * height + 3, width, height - 3))
+    return boxes

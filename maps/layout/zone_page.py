@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from qgis.core import QgsLayoutItemMap, QgsLayoutObject, QgsMapLayer, QgsProperty
 
@@ -22,30 +23,58 @@ _GAP_MM, _HEADING_MM, _LEGEND_MM = 3.5, 6.0, 42.0
 _LEAK_FILL = "#f0c7a6"
 
 
-def add_zone_page(
+def add_zone_pages(
     paper: Paper, masthead: Masthead, content: Content, layers: Layers, background: Sequence[QgsMapLayer]
 ) -> None:
-    sheets = content.sheets
-    top, bottom = masthead.start_page(paper, f"{paper.pages} + coalesce(@atlas_featurenumber, 1)")
-    top = _words(paper, sheets, top - 1)
-    bottom = _worst_pipes(paper, sheets, layers, bottom)
+    """A page for zones whose pipes are ranked and one for the others, where there are such. A zone prints on one."""
+    number = f"{paper.pages} + coalesce(@atlas_featurenumber, 1)"
+    kinds = sorted(set(content.sheets.pages.ranked), reverse=True)
+    for ranked in kinds:
+        room = masthead.start_page(paper, number)
+        paper.skip_page_if(f'"ranked" <> {ranked}' if len(kinds) > 1 else "")
+        _fill(paper, content, layers, background, room, bool(ranked))
+
+
+def _fill(
+    paper: Paper,
+    content: Content,
+    layers: Layers,
+    background: Sequence[QgsMapLayer],
+    room: tuple[float, float],
+    ranked: bool,
+) -> None:
+    sheets = replace(content.sheets, pages=content.sheets.pages[content.sheets.pages.ranked == ranked])
+    charted = bool((sheets.pages.chart != "").any())
+    top, bottom = _words(paper, sheets, room[0] - 1, charted), room[1]
+    if ranked:
+        bottom = _worst_pipes(paper, sheets, layers, bottom)
     half = (paper.width - 6) / 2
     figures = Table.fitted(sheets.indicators[0], half)
     height = figures.height(INDICATOR_ROWS)
     bottom -= _HEADING_MM + height
     body = paper.heading(tr("Indicators, with 95 % margins"), paper.left, bottom, half)
     figures.add_for_atlas(paper, paper.left, body, layers.indicators, "indicators", INDICATOR_ROWS)
-    paper.heading(tr("Inflow"), paper.right - half, bottom, half)
-    _chart(paper, sheets, Box(paper.right - half, body, half, height))
-    _map(paper, content, layers, background, Box(paper.left, top, paper.width, bottom - _GAP_MM - top))
+    beside = Box(paper.right - half, body, half, height)
+    paper.heading(tr("Inflow") if charted else tr("What this page can show"), beside.x, bottom, half)
+    if charted:
+        _chart(paper, sheets, beside)
+    else:
+        paper.template("""[% trim("pipes_note" || '\\n\\n' || "chart_note") %]""", beside, name="pipes_note")
+    _map(paper, content, layers, background, Box(paper.left, top, paper.width, bottom - _GAP_MM - top), ranked)
 
 
-def _words(paper: Paper, sheets: Sheets, y: float) -> float:
+def _words(paper: Paper, sheets: Sheets, y: float, with_pipes_note: bool) -> float:
     pages, x, width = sheets.pages, paper.left, paper.width
     size = fitting(15, pages.heading, width, True)
     paper.template('[% "heading" %]', Box(x, y, width, 8), size, ACCENT, bold=True, name="zone name")
     y += 7.5
-    for column, points, colour in (("subheading", 8, MUTED), ("verdict", BODY_PT, BLACK)):
+    for column, points, colour in (
+        ("subheading", 8, MUTED),
+        ("verdict", BODY_PT, BLACK),
+        ("pipes_note", BODY_PT, BLACK),
+    ):
+        if (pages[column] == "").all() or (column == "pipes_note" and not with_pipes_note):
+            continue
         height = max(text_height(text, points, width) for text in pages[column])
         paper.template(f'[% "{column}" %]', Box(x, y, width, height + 3), points, colour, name=column)
         y += height + 1.5
@@ -54,24 +83,17 @@ def _words(paper: Paper, sheets: Sheets, y: float) -> float:
 
 def _worst_pipes(paper: Paper, sheets: Sheets, layers: Layers, bottom: float) -> float:
     """At the foot of the page. Returns the lower edge of what goes above."""
-    grid = sheets.worst[0]
-    table = Table.fitted(grid, paper.width) if grid.rows else None
-    top = bottom - _HEADING_MM - (5 if table is None else table.height(WORST_PIPES))
+    table = Table.fitted(sheets.worst[0], paper.width)
+    top = bottom - _HEADING_MM - table.height(WORST_PIPES)
     body = paper.heading(
         tr("Pipes by allocated leakage per km (very short ones rank lower)"), paper.left, top, paper.width
     )
-    first_row = body if table is None else body + table.height(0) + 1
-    paper.template('[% "pipes_note" %]', Box(paper.left, first_row, paper.width, 5), BODY_PT, MUTED)
-    if table is not None:
-        table.add_for_atlas(paper, paper.left, body, layers.worst, "worst pipes", WORST_PIPES)
+    table.add_for_atlas(paper, paper.left, body, layers.worst, "worst pipes", WORST_PIPES)
     return top - _GAP_MM
 
 
 def _chart(paper: Paper, sheets: Sheets, box: Box) -> None:
     note_mm = max(text_height(text, SMALL_PT, box.width) for text in sheets.pages.chart_note)
-    if not (sheets.pages.chart != "").any():
-        paper.template('[% "chart_note" %]', box, BODY_PT, MUTED)
-        return
     step = box.width / 3
     keys = ((tr("Measured"), BLACK, 1.2, 1.2), (tr("Modelled"), BLUE, 4, 0.6), (f.LEAKING.label, _LEAK_FILL, 4, 2.4))
     for position, (label, colour, width, height) in enumerate(keys):
@@ -85,10 +107,12 @@ def _chart(paper: Paper, sheets: Sheets, box: Box) -> None:
     paper.template('[% "chart_note" %]', note, SMALL_PT, MUTED)
 
 
-def _map(paper: Paper, content: Content, layers: Layers, background: Sequence[QgsMapLayer], box: Box) -> None:
+def _map(
+    paper: Paper, content: Content, layers: Layers, background: Sequence[QgsMapLayer], box: Box, ranked: bool
+) -> None:
     geography = content.geography
     optional = (
-        (layers.markers, len(geography.worst)),
+        (layers.markers, ranked),
         (layers.contours, len(geography.contours)),
         (layers.others, geography.pipes.sheet.nunique() > 1),
         (layers.areas, len(geography.areas)),
@@ -101,5 +125,5 @@ def _map(paper: Paper, content: Content, layers: Layers, background: Sequence[Qg
     view.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Auto)
     view.setAtlasMargin(0.02)
     x = paper.right - _LEGEND_MM
-    add_legend(paper, Box(x, box.y, _LEGEND_MM, box.height - 9), view, listed)
+    add_legend(paper, Box(x, box.y, _LEGEND_MM, box.height - 9), view, listed, graded=ranked)
     add_scale(paper, x, box.y + box.height - 9, _LEGEND_MM, view, geography)

@@ -1,5 +1,6 @@
 """The map report, read back from its PDF by Poppler."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -22,8 +23,8 @@ from qgis.PyQt.QtGui import QColor, QImage
 
 from support import known_losses as known
 from support.toolbox import Feedback, Toolbox, memory_layer, open_layer, rows
-from waterloss.core.progress import Progress
-from waterloss.core.report.atlas.results import Results, ranked, total
+from waterloss.core.errors import InputError
+from waterloss.core.workflows.map_report import map_report
 
 pytestmark = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs Poppler's pdftotext and pdftoppm")
 LAYERS = ("PIPE_LOSSES", "ZONE_LOSSES", "HOURLY")
@@ -88,7 +89,11 @@ def copied(path):
     return layer.materialize(QgsFeatureRequest())
 
 
-def test_two_layers_give_a_summary_and_a_page_a_zone(toolbox, project, losses, tmp_path):
+def test_two_layers_give_a_summary_and_a_page_a_zone(toolbox, project, tmp_path):
+    # Background losses that differ widely, so that the pipes are ranked.
+    ids = [line.split()[0] for line in known.TWO_DISTRICTS.split("[PIPES]")[1].split("[")[0].strip().splitlines()]
+    sections = [("", {"pipe_id": pipe, "background_m3d": 1.0 + place % 4}) for place, pipe in enumerate(ids)]
+    losses = analysed(tmp_path, SECTIONS=memory_layer("None", sections))
     result = toolbox.run(
         "mapreport", PIPE_LOSSES=losses["PIPE_LOSSES"], ZONE_LOSSES=losses["ZONE_LOSSES"], OUTPUT=tmp_path / "a.pdf"
     )
@@ -107,9 +112,21 @@ def test_two_layers_give_a_summary_and_a_page_a_zone(toolbox, project, losses, t
     assert all("not a found leak" in page for page in (summary, *sheets))
 
 
-def test_the_total_ili_is_that_of_the_analysis(losses):
-    results = ranked(Results(rows(losses["PIPE_LOSSES"]), rows(losses["ZONE_LOSSES"])), Progress())
-    assert total(results.zones).ili == pytest.approx(losses["ILI"], rel=2e-3)
+def test_a_script_without_qgis_running_prints_the_same(report, losses, tmp_path):
+    script = (
+        "import sys; from waterloss.core.workflows.map_report import map_report\n"
+        "map_report(*sys.argv[1:3], hourly=sys.argv[3], output=sys.argv[4])"
+    )
+    command = [sys.executable, "-c", script, *(losses[name] for name in LAYERS), tmp_path / "script.pdf"]
+    no_display = {name: value for name, value in os.environ.items() if name not in ("DISPLAY", "QT_QPA_PLATFORM")}
+    subprocess.run(command, check=True, env={**no_display, "PYTHONPATH": os.pathsep.join(sys.path)})
+    assert pages(tmp_path / "script.pdf") == pages(report(losses))
+
+
+def test_a_python_that_lacks_qgis_is_told_what_it_needs(losses, monkeypatch):
+    monkeypatch.setitem(sys.modules, "qgis.core", None)
+    with pytest.raises(InputError, match="qgis_process"):
+        map_report(losses["PIPE_LOSSES"], losses["ZONE_LOSSES"])
 
 
 @pytest.mark.parametrize("names", [("<script>", "=1+1"), ("[% 1 %]", '$CURRENT_DATE {0} it\'s "x"')])
@@ -121,21 +138,21 @@ def test_names_stay_plain_text(report, tmp_path, names):
     for name in names:
         assert name in actions and name in table
         assert sum(f"{name} Zone" in sheet for sheet in sheets) == 1
-    assert all("not this zone alone" in sheet and "not a measurement" in sheet for sheet in sheets)
+    assert all("not this zone" in sheet and "not a measurement" in sheet for sheet in sheets)
 
 
 def test_persian_is_printed_and_leaves_its_neighbours_in_order(report, toolbox, tmp_path):
     summary, *sheets = pages(report(analysed(tmp_path, ("تبریز", "Центр"))))
     letters = [set(page) for page in sheets]
     assert sorted(set("تبرز") <= page for page in letters) == [False, True]
-    assert "Центр" in summary and "No installed font" not in toolbox.log
+    assert "Центр" in summary and "font-missing" not in toolbox.codes
 
 
 def test_an_inconsistent_zone_has_no_loss_and_comes_first_in_the_actions(report, tmp_path):
     analysis = analysed(tmp_path, reads=0.3)
-    summary, _, last = pages(report(analysis))
+    summary, *_, last = pages(report(analysis))
     assert "1. Check the meters, flow unit, boundary valves and billing of South" in summary
-    assert "The totals leave out South" in summary
+    assert "Real losses leave out South" in summary
     assert "Real losses – " in last and "real losses are unknown" in last and "No leakage is allocated" in last
 
 
@@ -163,7 +180,7 @@ def test_other_results_become_actions(report, losses):
 
 
 def test_a_search_that_found_nothing_is_noted(report, losses):
-    assert "no area to search" in pages(report(losses, SEARCH_AREAS=memory_layer("Polygon", [])))[0]
+    assert "no area to search" in " ".join(pages(report(losses, SEARCH_AREAS=memory_layer("Polygon", []))))
 
 
 @pytest.mark.parametrize(("size", "mm"), [("A4", (210, 297)), ("A3", (297, 420)), ("Letter", (216, 279))])

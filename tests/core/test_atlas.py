@@ -1,27 +1,51 @@
-"""The map report's contours, names and advice."""
+"""The map report's content, which needs no QGIS."""
 
+import geopandas as gpd
 import numpy as np
 import pandas as pd
 import pytest
 import shapely
 
-from waterloss.core.report.atlas.actions import recommend
+from support.zone_rows import zones
+from waterloss.core.losses.analysis.fields import SUMMARY_FIELDS
+from waterloss.core.progress import Progress
+from waterloss.core.report.atlas.content import compose
 from waterloss.core.report.atlas.contours import pressure_contours
-from waterloss.core.report.atlas.results import Results, total
+from waterloss.core.report.atlas.overview import MOST_FRAMES, frames
+from waterloss.core.report.atlas.results import Results
 from waterloss.core.report.atlas.wording import name
+from waterloss.core.zones.figures import total
 
-ZONE = {
-    "zone": "A",
-    "basis": "metered",
-    **dict.fromkeys(("billed_m3d", "real_m3d", "connections", "weight"), 400.0),
-    **dict.fromkeys(("apparent_m3d", "real_margin_pct", "mains_km", "real_m3d_km"), 20.0),
-    **{"supplied_m3d": 820.0, "nrw_m3d": 420.0, "unbilled_m3d": 0.0, "pressure_m": 30.0, "uarl_m3d": 20.4},
-    **{"ili": 9.0, "ili_band": "D"},
-}
+SMALL = {"connections": 100.0, "mains_km": 1.0}
 
 
-def zones(*changes):
-    return pd.DataFrame([{**ZONE, **change} for change in changes])
+def town(*changes, rates=(1, 1, 1, 1), east_km=None, shared_by="pressure"):
+    """Zones side by side, each with a kilometre of main in four pipes that leak in proportion to `rates`."""
+    table = zones(*({"zone": f"Z{number}", **change} for number, change in enumerate(changes)))
+    west = 5e5 + 1000 * np.array(east_km or range(len(table)))
+    pipes = pd.DataFrame(
+        {
+            **{"id": f"{zone.zone}-{part}", "zone": zone.zone, "district": zone.zone, "basis": "allocated"},
+            **{"length_m": 250.0, "pressure_m": 30.0, "diameter_mm": 100.0, "material": "pvc", "year": np.nan},
+            "leak_m3d": zone.real_m3d * rate / sum(rates),
+            "geometry": shapely.LineString([(x + 250 * part, 500), (x + 250 * part + 250, 500)]),
+        }
+        for zone, x in zip(table.itertuples(), west)
+        for part, rate in enumerate(rates)
+    )
+    ranks = pipes.leak_m3d.rank(ascending=False, method="first")
+    pipes = pipes.assign(leak_m3d_km=4 * pipes.leak_m3d, rank=ranks, shared_by=shared_by)
+    outlines = shapely.box(west, 0, west + 1000, 1000)
+    return gpd.GeoDataFrame(pipes, crs=32736), gpd.GeoDataFrame(table, geometry=outlines, crs=32736)
+
+
+def summary(table, **values):
+    blank = {field.name: "" if field.kind == "text" else np.nan for field in SUMMARY_FIELDS}
+    return pd.Series({**blank, **total(table), "days": 1.0, **values})
+
+
+def content(*layers, progress=None, **more):
+    return compose(Results(*layers, **more), progress or Progress())
 
 
 def streets():
@@ -54,34 +78,73 @@ def test_names_keep_their_ends_and_their_direction():
     assert name("منطقه 3") == "\u2068منطقه 3\u2069"
 
 
-def test_totals_leave_out_unknown_zones_and_never_understate_the_margin():
-    whole = total(
-        zones({}, {"real_m3d": 100.0, "real_margin_pct": 70.0}, {"basis": "inconsistent", "real_m3d": np.nan})
+def test_the_first_page_states_period_coverage_supply_and_cost():
+    pipes, table = town({"supply_hours": 8.0, "real_cost_year": 1234567.0, "cost_year": 1234567.0})
+    about = summary(
+        table,
+        **{"period_start": "2025-01-01 00:00", "period_end": "2025-04-01 00:00", "days": 90, "reading_hours": 744},
+        **{"covered_pct": 99.7, "covered_mains_pct": 37.2, "covered_km": 150, "all_mains_km": 403, "currency": "KES"},
     )
-    assert (whole.supplied_m3d, whole.real_m3d, whole.real_margin_pct) == pytest.approx((1640, 500, 30))
-    assert np.isnan(total(zones({}, {"basis": "allocated", "real_margin_pct": np.nan})).real_margin_pct)
-    assert pd.isna(total(zones({"basis": "inconsistent"})).real_m3d)
+    period, covers, supply, cost = (text for _, text in content(pipes, table, summary=about).summary.facts)
+    assert "2025-01-01 to 2025-03-31" in period and "monthly" in period
+    assert "99 %" in covers and "37 %" in covers and "150 of 403 km" in covers
+    assert supply.startswith("8 hours") and "1,230,000 KES" in cost
 
 
-@pytest.mark.parametrize(
-    ("change", "starts"),
-    [
-        ({}, ["Survey A for leaks now"]),
-        ({"ili_band": "B", "pressure_m": 60.0}, ["Plan a leak survey", "Study pressure reduction"]),
-        ({"ili_band": "A1", "pressure_m": 60.0}, ["Keep watching"]),
-        ({"ili_band": "A1", "ili": 0.4}, ["Check the volumes"]),
-        ({"real_margin_pct": 130.0}, ["Measure the night flow"]),
-        ({"ili_band": "", "ili": np.nan, "apparent_m3d": 0.0}, ["Consider a leak survey", "Estimate meter error"]),
-        ({"basis": "not metered", "real_m3d": np.nan, "ili": np.nan}, ["Meter the inflow of A"]),
-        ({"basis": "inconsistent", "real_m3d": np.nan, "ili": np.nan}, ["Check the meters"]),
-    ],
-)
-def test_advice_follows_the_band_and_the_doubts(change, starts):
-    actions = recommend(Results(None, zones(change)))
-    assert len(actions) == len(starts)
-    assert all(map(str.startswith, actions, starts))
+def test_a_selection_of_zones_does_not_claim_the_coverage_of_all():
+    (pipes, table), progress = town({}, {}), Progress()
+    about = summary(table, covered_pct=88.0, covered_mains_pct=77.0)
+    shown = content(pipes, table.iloc[:1], summary=about, progress=progress).summary
+    assert "zones-filtered" in progress.codes and "88" not in shown.facts[1][1]
+    assert shown.cards[0][1] == "820"
 
 
-def test_a_scenario_that_does_not_pay_is_not_recommended():
-    scenarios = pd.DataFrame({"status": ["ok", "low pressure"], "npv": [-1.0, 100.0]})
-    assert recommend(Results(None, zones({}), scenarios=scenarios))[-1].startswith("None of the scenarios")
+def test_a_doubt_is_said_once_however_many_zones_or_places_it_has():
+    pipes, table = town(*[{"caution": "Storage is assumed."}] * 27)
+    assert sum("Storage is assumed" in text for text in content(pipes, table).summary.doubts) == 1
+    told = pd.DataFrame({"message": ["Grave"] * 3 + ["Slight"], "doubt": [1, 1, 1, 0], "severity": "warning"})
+    shown = content(pipes, table, notices=told).summary
+    assert shown.doubts == ["Grave"] and shown.notes.count("Slight") == 1
+
+
+def test_small_zones_get_no_band_and_go_by_loss_per_connection():
+    pipes, table = town({**SMALL, "connections": 1000.0}, {**SMALL, "real_m3d": 100.0})
+    made = content(pipes, table.assign(ili_band="D"))
+    assert list(made.sheets.pages.heading) == ["Z1", "Z0"]
+    assert not any(heading.startswith(("ILI", "Band")) for heading in made.summary.zones.headings)
+    assert not made.sheets.pages.verdict.str.contains("band").any()
+
+
+@pytest.mark.parametrize(("flows", "charted"), [(np.arange(24.0), True), (5.0, False), (np.nan, False)])
+def test_only_readings_that_show_the_hours_are_charted(flows, charted):
+    hourly = pd.DataFrame(
+        {"district": "Z0", "hour": range(24), "measured_lps": flows, "modelled_lps": 5.0, "leak_lps": 1.0}
+    )
+    assert bool(content(*town({}), hourly).sheets.pages.chart[0]) == charted
+
+
+@pytest.mark.parametrize(("rates", "listed"), [((1, 1.02, 1.01, 1.03), 0), ((1, 1, 2, 3), 8)])
+def test_pipes_are_ranked_only_where_they_differ_within_their_zone(rates, listed):
+    made = content(*town({}, {"real_m3d": 40.0}, rates=rates))
+    assert len(made.geography.worst) == made.geography.pipes["rank"].count() == listed
+
+
+def test_a_share_by_weight_alone_is_marked():
+    made = content(*town({}, shared_by="weight"))
+    assert "metered *" in made.summary.zones.rows[0] and "weight alone" in made.sheets.pages.pipes_note[0]
+
+
+def test_the_overview_frames_the_zones_and_insets_a_distant_one():
+    pipes, table = town({}, {}, {}, {"basis": "not metered"}, east_km=[80, 0, 1, 30])
+    (main, _), (inset, caption) = content(pipes, table.iloc[:3]).geography.overview
+    assert main.contains(shapely.union_all(table.geometry[1:3].to_numpy())) and main.area < 3e6
+    assert inset.contains(table.geometry[0]) and caption.startswith("80 km east")
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_every_zone_is_in_exactly_one_frame(seed):
+    x, y = np.random.default_rng(seed).uniform(0, 1e5, (2, 30))
+    views = shapely.box(x, y, x + 500, y + 500)
+    found = frames(views, np.ones(30))
+    assert len(found) <= MOST_FRAMES and sorted(row for frame in found for row in frame.members) == list(range(30))
+    assert all(frame.view.covers(views[row]) for frame in found for row in frame.members)

@@ -28,7 +28,7 @@ def compose(results: Results, progress: Progress) -> Content:
     results = ranked(results, progress)
     geography = lay_out(results, progress.part(0, 0.4))
     sheets = zone_sheets(results, progress.part(0.4, 1))
-    return Content(summarise(results, progress.warnings), sheets, geography)
+    return Content(summarise(results, progress.notices), sheets, geography)
 
 
 def column_name(position: int) -> str:

@@ -9,19 +9,20 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
+from ...estimate import ratio
 from ...fields import Field
-from ...losses import indicators
 from ...losses.analysis import fields as f
 from ...losses.matching import zone_label
-from ...losses.zone_assets import MAINS, PRESSURE
 from ...network.schema import CONNECTIONS, DIAMETER, ID, LENGTH, MATERIAL, YEAR
 from ...progress import Progress
 from ...text import listing, tr
+from ...zones import fields as z
+from ...zones.figures import advice
 from ..charts import as_png
 from ..losses_page import inflow_chart
 from ..page import formatted
 from .results import KNOWN, Results
-from .wording import Grid, amount, grid, margin, name, zone_name
+from .wording import Grid, amount, grid, margin, money, name, own_cautions, rate_unit, zone_name
 
 WORST_PIPES = 8
 CHART_INCHES = (3.6, 1.85)
@@ -29,24 +30,25 @@ _HEADING_LETTERS = 48
 #: A district with less of a zone's mains only touches it.
 _TOUCHING_SHARE = 0.02
 _INDICATORS = (
-    f.SUPPLIED,
-    f.BILLED,
-    f.NRW,
-    f.UNBILLED,
-    f.APPARENT,
-    f.REAL,
-    replace(indicators.PER_KM, label=tr("Real losses per km")),
-    indicators.PER_CONNECTION,
-    replace(indicators.UARL, label=tr("Unavoidable real losses")),
-    replace(indicators.ILI, label=tr("Leakage index, ILI")),
-    PRESSURE,
+    z.SUPPLIED,
+    z.BILLED,
+    z.NRW,
+    z.UNBILLED,
+    z.APPARENT,
+    z.REAL,
+    replace(z.PER_KM, label=tr("Real losses per km")),
+    z.PER_CONNECTION,
+    replace(z.UARL, label=tr("Unavoidable real losses")),
+    replace(z.ILI, label=tr("Leakage index, ILI")),
+    z.PRESSURE,
 )
 INDICATOR_ROWS = len(_INDICATORS)
 
 
 @dataclass(frozen=True, eq=False)
 class Sheets:
-    #: A row a zone: `sheet`, `heading`, `subheading`, `verdict`, `chart` (a PNG in base64), `chart_note`, `pipes_note`.
+    #: A row a zone: `sheet`, `heading`, `subheading`, `verdict`, `chart` (a PNG in base64), `chart_note`,
+    #: `ranked` (0 or 1) and `pipes_note`.
     pages: pd.DataFrame
     #: Each grid holds the rows of all zones, and has beside it the sheet of each row.
     indicators: tuple[Grid, list[int]]
@@ -55,26 +57,28 @@ class Sheets:
 
 def worst_pipes(pipes: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     """The first few of each zone by `rank`, with their `place` in it."""
-    leaking = pipes[(pipes.leak_m3d_km > 0) & (pipes.sheet > 0)]
+    leaking = pipes[pipes["rank"].notna() & (pipes.leak_m3d_km > 0) & (pipes.sheet > 0)]
     worst = leaking.sort_values(["sheet", "rank"]).groupby("sheet").head(WORST_PIPES)
     return worst.assign(place=worst.groupby("sheet").cumcount() + 1)
 
 
 def zone_sheets(results: Results, progress: Progress) -> Sheets:
-    zones, worst = results.zones, worst_pipes(results.pipes)
+    zones, worst = results.zones.assign(caution=own_cautions(results.zones)), worst_pipes(results.pipes)
     pages, rows = [], []
     for done, (_, zone) in enumerate(zones.iterrows()):
         progress.step(done / len(zones))
         chart, chart_note = _inflow(zone, results)
+        ranked = bool((worst.sheet == zone.sheet).any())
         pages.append(
             {
                 "sheet": zone.sheet,
                 "heading": zone_name(zone.zone, _HEADING_LETTERS),
                 "subheading": _subheading(zone, len(zones)),
-                "verdict": _verdict(zone),
+                "verdict": _verdict(zone, results),
                 "chart": chart,
                 "chart_note": chart_note,
-                "pipes_note": "" if (worst.sheet == zone.sheet).any() else tr("No leakage is allocated in this zone."),
+                "ranked": int(ranked),
+                "pipes_note": _about_pipes(results.pipes[results.pipes.sheet == zone.sheet], ranked),
             }
         )
         rows += _indicators(zone)
@@ -90,38 +94,65 @@ def _subheading(zone: pd.Series, count: int) -> str:
     parts = (
         (len(zone_label(zone.zone)) > _HEADING_LETTERS, zone_name(zone.zone, 150)),
         (count > 1, tr("Zone {number} of {count}", number=zone.sheet, count=count)),
-        (zone.mains_km > 0, tr("{length} km of mains", length=formatted(zone.mains_km, MAINS))),
+        (zone.mains_km > 0, tr("{length} km of mains", length=formatted(zone.mains_km, z.MAINS))),
         (zone.connections > 0, tr("{count} connections", count=formatted(zone.connections, CONNECTIONS))),
+        (zone.supply_hours < 24, tr("supplied {hours:.3g} hours a day", hours=zone.supply_hours)),
     )
     return " · ".join(text for holds, text in parts if holds)
 
 
-def _verdict(zone: pd.Series) -> str:
+def _verdict(zone: pd.Series, results: Results) -> str:
     leakage = tr(
         "Leakage is about {real} m³ a day, {share:.0f} % of the water supplied.",
         real=f"{amount(zone.real_m3d)} {margin(zone.real_m3d, zone.real_margin_pct)}".strip(),
-        share=100 * indicators.ratio(zone.real_m3d, zone.supplied_m3d),
+        share=100 * ratio(zone.real_m3d, zone.supplied_m3d),
     )
-    # Praise or blame would be misplaced where the figure is probably an error.
-    judged = bool(zone.ili_band) and zone.ili >= 1 and not zone.real_margin_pct >= 100
+    rates = {"own": zone.real_l_conn_d, "all": results.total.real_l_conn_d}
+    alone = tr("That is {own:,.0f} L a connection in 24 hours of supply.", **rates)
+    compared = tr("That is {own:,.0f} L a connection in 24 hours of supply, against {all:,.0f} in all zones.", **rates)
     parts = (
         (zone.real_m3d >= 0 and zone.supplied_m3d > 0, leakage),
-        (judged, tr("The ILI is in band {band}.", band=zone.ili_band)),
-        (judged, indicators.band_advice(zone.ili_band)),
-        (bool(zone.caution), tr("Caution: {text}", text=zone.caution)),
+        (zone.real_l_conn_d >= 0 and not zone.ili_band, alone if len(results.zones) == 1 else compared),
+        (zone.cost_year > 0, tr("Losses cost about {cost} a year.", cost=money(zone.cost_year, results.currency))),
+        (advice(zone), f"{tr('The ILI is in band {band}.', band=zone.ili_band)} {advice(zone)}"),
+        (zone.caution, tr("Caution: {text}", text=zone.caution)),
+    )
+    return " ".join(text for holds, text in parts if holds)
+
+
+def _about_pipes(pipes: pd.DataFrame, ranked: bool) -> str:
+    if not (pipes.leak_m3d > 0).any():
+        return tr("No leakage is allocated in this zone.")
+    by_weight = pipes.shared_by[pipes.leak_m3d > 0] == f.BY_WEIGHT
+    parts = (
+        (by_weight.all(), tr("The loss is shared by weight alone, since the hydraulics were not solved here.")),
+        (
+            by_weight.any() and not by_weight.all(),
+            tr("On some pipes the loss is shared by weight alone, since the hydraulics were not solved there."),
+        ),
+        (ranked, tr("The pipes' ranking is the model's, and no leak was found on them.")),
+        (not ranked, tr("The pipes hardly differ, so none is ranked. A survey should cover them all.")),
     )
     return " ".join(text for holds, text in parts if holds)
 
 
 def _indicators(zone: pd.Series) -> list[list[str]]:
     margins = {
-        f.NRW.name: zone.nrw_margin_pct,
-        **dict.fromkeys((f.REAL.name, indicators.PER_KM.name, indicators.PER_CONNECTION.name), zone.real_margin_pct),
-        indicators.UARL.name: zone.uarl_margin_pct,
-        indicators.ILI.name: zone.ili_margin_pct,
+        z.NRW.name: zone.nrw_margin_pct,
+        **dict.fromkeys((z.REAL.name, z.PER_KM.name, z.PER_CONNECTION.name), zone.real_margin_pct),
+        z.UARL.name: zone.uarl_margin_pct,
+        z.ILI.name: zone.ili_margin_pct,
     }
+    units = {rate.name: rate_unit(rate, zone.supply_hours < 24) for rate in (z.PER_KM, z.PER_CONNECTION)}
+    if zone.small and pd.notna(zone.ili):
+        units[z.ILI.name] = tr("no verdict: too small")
     return [
-        [field.label, amount(zone[field.name]), margin(zone[field.name], margins.get(field.name, np.nan)), field.unit]
+        [
+            field.label,
+            amount(zone[field.name]),
+            margin(zone[field.name], margins.get(field.name, np.nan)),
+            units.get(field.name, field.unit),
+        ]
         for field in _INDICATORS
     ]
 
@@ -137,7 +168,7 @@ def _worst_grid(worst: pd.DataFrame) -> Grid:
         (f.LEAK_RATE, tr("Per km")),
         (f.LEAK, tr("Leakage")),
         (LENGTH, LENGTH.label),
-        (PRESSURE, tr("Pressure")),
+        (z.PRESSURE, tr("Pressure")),
         (DIAMETER, tr("Diameter")),
         (YEAR, YEAR.label),
         (MATERIAL, MATERIAL.label),
@@ -147,13 +178,20 @@ def _worst_grid(worst: pd.DataFrame) -> Grid:
 
 def _inflow(zone: pd.Series, results: Results) -> tuple[str, str]:
     """The chart of the metered districts that the zone lies in, and its caption."""
+    coarse = tr("The readings are too far apart to show how the inflow varies through the day.")
+    if results.summary is not None and results.summary.coarse == 1:
+        return "", coarse
     if results.hourly is None:
         return "", tr("The inflow by hour was not given.")
     pipes = results.pipes[results.pipes.sheet == zone.sheet]
     lengths = pipes.length_m.groupby(pipes.district).sum()
     hours = results.hourly[results.hourly.district.isin(lengths.index[lengths > _TOUCHING_SHARE * lengths.sum()])]
-    if hours.empty or zone.basis == f.UNMETERED:
+    if hours.empty or zone.basis == z.UNMETERED:
         return "", tr("No inflow was logged for this zone.")
+    # Earlier versions repeated a monthly reading for every hour.
+    spread = hours.groupby("district")[f.MEASURED.name].agg(lambda flows: flows.max() - flows.min())
+    if not (spread > 1e-9).all():
+        return "", coarse
     day = hours.groupby("hour", as_index=False)[[f.MEASURED.name, f.MODELLED.name, f.LEAKING.name]].sum(min_count=1)
     figure = inflow_chart(day.assign(leak_lps=day.leak_lps * (zone.basis in KNOWN)))
     figure.set_size_inches(*CHART_INCHES)
@@ -168,5 +206,5 @@ def _inflow(zone: pd.Series, results: Results) -> tuple[str, str]:
     districts = listing((name(district, 24) for district in hours.district.unique()), 2)
     whole = tr("L/s by hour, for all of the metered district “{names}”, not this zone alone.", names=districts)
     own = set(results.pipes.sheet[results.pipes.district.isin(hours.district)]) == {zone.sheet}
-    note = tr("L/s by hour of the mean day.") if own or zone.basis == f.METERED else whole
+    note = tr("L/s by hour of the mean day.") if own or zone.basis == z.METERED else whole
     return base64.b64encode(as_png(figure, dpi=300)).decode("ascii"), note

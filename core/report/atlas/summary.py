@@ -2,119 +2,155 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import pandas as pd
 
+from ...estimate import ratio
 from ...fields import Field, text_field
 from ...leaks.locate import fields as leaks
-from ...losses import indicators
-from ...losses.analysis import fields as f
+from ...losses.analysis.fields import BY_WEIGHT
 from ...network.schema import ZONE
+from ...notices import Notice
+from ...planning.priorities import measure
+from ...planning.recommendations import recommend
 from ...text import tr
-from ..colours import BLUE, ORANGE, RED, SKY
+from ...zones import fields as f
+from ...zones.indicators import too_small
+from ..colours import BLUE, GREY, ORANGE, RED, SKY
 from ..page import formatted
-from .actions import recommend
-from .results import KNOWN, Results, total
-from .wording import Grid, amount, grid, margin, name, zone_name, zone_names
+from . import scope
+from .actions import sentence
+from .results import Results
+from .wording import Grid, amount, basis_label, grid, margin, money, name, rate_unit, zone_name, zone_names
 
 
 @dataclass(frozen=True)
 class Summary:
     #: Label, value and the line under it.
     cards: list[tuple[str, str, str]]
+    #: Label and text.
+    facts: list[tuple[str, str]]
+    doubts: list[str]
     #: The colour and share of each part of the supply, in the order of the rows of `balance`.
     shares: list[tuple[str, float]]
     balance: Grid
     #: What the totals cover.
     scope: str
     actions: list[str]
+    #: The heading of `zones`.
+    order: str
     zones: Grid
+    map_heading: str
     areas: Grid | None
     notes: list[str]
 
 
-def summarise(results: Results, warnings: list[str]) -> Summary:
-    zones, whole = results.zones, total(results.zones)
+def summarise(results: Results, notices: Sequence[Notice]) -> Summary:
+    zones, whole = results.zones, results.total
     parts = ((f.BILLED, BLUE), (f.UNBILLED, SKY), (f.APPARENT, ORANGE), (f.REAL, RED))
-    shares = [float(indicators.ratio(whole[field.name], whole.supplied_m3d)) for field, _ in parts]
-    volume, percent = _volume(f.SUPPLIED, whole.supplied_m3d), f.NRW_SHARE
+    lines = [(field.label, whole[field.name]) for field, _ in parts]
+    if whole.shortfall_m3d > 0:
+        lines.append((tr("Use beyond the supply"), -whole.shortfall_m3d))
+    lines.append((f.SUPPLIED.label, whole.supplied_m3d))
+    shares = [float(ratio(value, whole.supplied_m3d)) for _, value in lines]
+    volume = _volume(f.SUPPLIED, whole.supplied_m3d)
     rows = [
-        [
-            field.label,
-            formatted(whole[field.name], volume),
-            formatted(100 * indicators.ratio(whole[field.name], whole.supplied_m3d), percent),
-        ]
-        for field in (*(field for field, _ in parts), f.SUPPLIED)
+        [label, formatted(value, volume), formatted(100 * share, f.NRW_PCT)]
+        for (label, value), share in zip(lines, shares)
     ]
+    actions = recommend(zones, whole, results.areas, results.scenarios, results.surveys)
+    per_connection = measure(zones) == f.PER_CONNECTION
     return Summary(
-        _cards(whole, several=zones.basis.isin(KNOWN).sum() > 1),
-        [(colour, share) for (_, colour), share in zip(parts, shares)],
+        _cards(whole, results.currency),
+        scope.facts(results),
+        scope.doubts(results, notices),
+        list(zip([*(colour for _, colour in parts), GREY], shares[:-1])),
         Grid(["", f.REAL.unit, "%"], [False, True, True], rows),
         _scope(zones),
-        recommend(results),
-        _zones(zones),
+        [sentence(action, results.currency) for action in actions],
+        tr("Zones, by real losses per connection") if per_connection else tr("Zones, by real losses per km"),
+        _zones(results),
+        tr("Zones, numbered as in the table; rates are for 24 hours of supply")
+        if (zones.supply_hours < 24).any()
+        else tr("Zones, numbered as in the table"),
         None if results.areas is None or results.areas.empty else _areas(results.areas),
-        [*_notes(results), *warnings],
+        [*_notes(results), *scope.remarks(results, notices)],
     )
-
-
-def basis_label(basis: str) -> str:
-    return {
-        f.METERED: tr("metered"),
-        f.ALLOCATED: tr("allocated"),
-        f.INCONSISTENT: tr("inconsistent"),
-        f.UNMETERED: tr("not metered"),
-    }.get(basis, basis)
 
 
 def _volume(field: Field, largest: float) -> Field:
     return replace(field, decimals=0 if largest >= 1000 else 1)
 
 
-def _cards(whole: pd.Series, several: bool) -> list[tuple[str, str, str]]:
-    unit, spread = f.REAL.unit, margin(whole.real_m3d, whole.real_margin_pct)
-    if spread and several:
-        spread = tr("{margin} at most", margin=spread)
-    band = tr("band {band}", band=whole.ili_band) if whole.ili_band else ""
-    about_ili = ", ".join(filter(None, (margin(whole.ili, whole.ili_margin_pct), band)))
+def _cards(whole: pd.Series, currency: str) -> list[tuple[str, str, str]]:
+    if too_small(whole.mains_km, whole.connections):
+        band = tr("too small to judge")
+    else:
+        band = tr("band {band}", band=whole.ili_band) if whole.ili_band else ""
     cards = (
-        (f.SUPPLIED.label, whole.supplied_m3d, unit),
-        (f.NRW.label, whole.nrw_pct, tr("% of supply")),
-        (f.REAL.label, whole.real_m3d, ", ".join(filter(None, (unit, spread)))),
-        (tr("Leakage index, ILI"), whole.ili, about_ili or tr("times the unavoidable loss")),
+        (f.SUPPLIED.label, whole.supplied_m3d, f.SUPPLIED.unit, ""),
+        (f.NRW.label, whole.nrw_pct, tr("% of supply"), ""),
+        (f.REAL.label, whole.real_m3d, f.REAL.unit, margin(whole.real_m3d, whole.real_margin_pct)),
+        (tr("Leakage index, ILI"), whole.ili, margin(whole.ili, whole.ili_margin_pct), band),
     )
-    return [(label, amount(value), tr("not known") if pd.isna(value) else under) for label, value, under in cards]
+    shown = [
+        (label, amount(value), tr("not known") if pd.isna(value) else ", ".join(filter(None, under)))
+        for label, value, *under in cards
+    ]
+    if pd.notna(whole.cost_year):
+        shown.append(
+            (tr("Cost of losses"), money(whole.cost_year, ""), tr("{currency} a year", currency=currency).strip())
+        )
+    return shown
 
 
 def _scope(zones: pd.DataFrame) -> str:
-    unknown = zones.zone[~zones.basis.isin(KNOWN)]
-    if len(unknown) == len(zones):
+    unmetered, inconsistent = (zones.zone[zones.basis == basis] for basis in (f.UNMETERED, f.INCONSISTENT))
+    if len(unmetered) == len(zones):
         return tr("No zone's losses are known, so there is no balance.")
-    if len(unknown):
-        return tr("The totals leave out {names}, whose losses are not known.", names=zone_names(unknown, 2))
-    return tr("Real losses are leakage. Apparent losses are meter error, theft and billing errors.")
+    sentences = (
+        (True, tr("Real losses are leakage. Apparent losses are meter error, theft and billing errors.")),
+        (len(unmetered), tr("The totals leave out {names}, which no meter encloses.", names=zone_names(unmetered))),
+        (
+            len(inconsistent),
+            tr("Real losses leave out {names}, where more is used than supplied.", names=zone_names(inconsistent)),
+        ),
+    )
+    return " ".join(text for holds, text in sentences if holds)
 
 
-def _zones(zones: pd.DataFrame) -> Grid:
+def _by_weight(results: Results) -> pd.Series:
+    return results.zones.zone.isin(results.pipes.zone[results.pipes.shared_by == BY_WEIGHT])
+
+
+def _zones(results: Results) -> Grid:
+    zones = results.zones
     shown = zones.assign(
         zone=zones.zone.map(zone_name),
-        basis=zones.basis.map(basis_label),
-        nrw_pct=zones.nrw_pct.where(zones.basis.isin(KNOWN)),
+        basis=zones.basis.map(basis_label) + _by_weight(results).map({True: " *", False: ""}),
         spread=zones.real_m3d * zones.real_margin_pct / 100,
+        ili=zones.ili.mask(zones.small),
     )
-    largest = zones.supplied_m3d.max()
+    # Decimals by the smallest zone, or it would seem to lose nothing.
+    least = 10 * zones.real_m3d[zones.real_m3d > 0].min()
+    rate = measure(zones)
     columns = (
         (Field("sheet", "", kind="integer"), tr("No.")),
         (ZONE, ZONE.label),
         (f.BASIS, f.BASIS.label),
-        (_volume(f.SUPPLIED, largest), tr("Supplied")),
-        (f.NRW_SHARE, tr("Not billed")),
-        (_volume(f.REAL, largest), f.REAL.label),
-        (_volume(Field("spread", "", f"± {f.REAL.unit}"), largest), tr("Margin")),
-        (indicators.PER_KM, tr("Per km")),
-        (indicators.ILI, tr("ILI")),
-        (indicators.BAND, tr("Band")),
+        (Field("connections", "", decimals=0), tr("Connections")),
+        (_volume(f.SUPPLIED, least), tr("Supplied")),
+        (f.NRW_PCT, tr("Not billed")),
+        (_volume(f.REAL, least), f.REAL.label),
+        (_volume(Field("spread", "", f"± {f.REAL.unit}"), least), tr("Margin")),
+        (
+            replace(rate, unit=rate_unit(rate, (zones.supply_hours < 24).any()), decimals=int(rate == f.PER_KM)),
+            tr("Per connection") if rate == f.PER_CONNECTION else tr("Per km"),
+        ),
+        (f.ILI, tr("ILI")),
+        (f.BAND, tr("Band")),
     )
     return grid(shown, columns)
 
@@ -141,14 +177,23 @@ def area_label(leak: float) -> str:
 
 def _notes(results: Results) -> list[str]:
     zones = results.zones
-    doubted = any(indicators.ili_cautions(zones.ili, zones.mains_km, zones.connections, zones.pressure_m))
     notes = (
         (True, tr("Margins are 95 % limits. Pressures are modelled, not measured. A dash means not known.")),
         (
-            zones.ili.notna().any(),
+            zones.ili.notna().any() or pd.notna(results.total.ili),
             tr("The ILI is real losses over those that are unavoidable in such a network. Band A is best, D worst."),
         ),
-        (doubted, tr("The ILI is less reliable in small or low-pressure zones: see the caution on each zone's page.")),
+        (
+            (zones.small & zones.ili.notna()).any(),
+            tr("A small zone gets no verdict from its ILI. Compare such zones by their real losses per connection."),
+        ),
+        (
+            _by_weight(results).any() and len(zones) > 1,
+            tr(
+                "* The hydraulics were not solved in all or part of the zone. Its balance stands, but its pipes "
+                "there share the loss by weight alone."
+            ),
+        ),
         (
             (zones.basis == f.ALLOCATED).any(),
             tr(

@@ -10,7 +10,9 @@ import pandas as pd
 
 from ...fields import Field
 from ...losses.matching import zone_label
-from ...text import listing
+from ...text import listing, tr
+from ...zones import fields as f
+from ...zones.indicators import ili_cautions
 from ..page import formatted
 
 NAME_LETTERS = 36
@@ -44,9 +46,40 @@ def zone_names(zones: Iterable[str], most: int = 3) -> str:
     return listing(map(zone_name, zones), most)
 
 
+def basis_label(basis: str) -> str:
+    return {
+        f.METERED: tr("metered"),
+        f.ALLOCATED: tr("allocated"),
+        f.INCONSISTENT: tr("inconsistent"),
+        f.UNMETERED: tr("not metered"),
+    }.get(basis, basis)
+
+
 def amount(value: float) -> str:
     """No decimal where the margins would make it meaningless."""
     return formatted(value, Field("", "", decimals=0 if abs(value) >= 100 else 1))
+
+
+def rate_unit(rate: Field, intermittent: bool) -> str:
+    """Under a rota, a zone's rates are scaled up to a day under pressure."""
+    if rate.name == f.PER_CONNECTION.name:
+        return tr("L/24 h of supply") if intermittent else tr("L/day")
+    return tr("m³/km/24 h of supply") if intermittent else rate.unit
+
+
+def money(value: float, currency: str) -> str:
+    """To three figures, which is more than the volumes are good for."""
+    return f"{float(f'{value:.3g}'):,.0f} {currency}".strip()
+
+
+def own_cautions(zones: pd.DataFrame) -> list[str]:
+    """Each zone's `caution`, less what it says of an ILI that is marked as giving no verdict anyway."""
+    about_ili = ili_cautions(zones.ili, zones.mains_km, zones.connections, zones.pressure_m)
+    as_first_released = tr("The zone is too small for a reliable ILI.")
+    return [
+        text.replace(repeated, "").replace(as_first_released, "").strip() if small else text
+        for text, repeated, small in zip(zones.caution, about_ili, zones.small)
+    ]
 
 
 def margin(value: float, margin_pct: float) -> str:

@@ -1,0 +1,1 @@
+"""What to do about the losses, and where to start."""

@@ -1,0 +1,133 @@
+"""The rules that turn results into things to do, most pressing first."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import pandas as pd
+
+from ..pressure.verdict import OK
+from ..zones import fields as z
+from ..zones.indicators import too_small
+from .priorities import measure, worst_first
+
+#: An average above this usually leaves room over the 20 to 30 m that customers need.
+HIGH_PRESSURE_M = 40
+#: A zone is not worth a crew's visit, whatever its rate, if it loses less than this share of the mean zone's volume.
+_LEAST_OF_MEAN = 0.5
+_GOOD_BANDS = ("A1", "A2")
+_BY_BAND = {"survey-now": ("C", "D"), "plan-survey": ("B",)}
+
+
+@dataclass(frozen=True)
+class Action:
+    code: str
+    #: The zones concerned, the most pressing first.
+    zones: tuple[str, ...] = ()
+    #: The figures that justify it.
+    values: Mapping[str, Any] = field(default_factory=dict)
+
+
+def recommend(
+    zones: pd.DataFrame,
+    total: pd.Series,
+    areas: pd.DataFrame | None = None,
+    scenarios: pd.DataFrame | None = None,
+    surveys: pd.DataFrame | None = None,
+) -> list[Action]:
+    """From the zones' figures and their total, and from any leak search, scenarios and survey plan."""
+    zones = worst_first(zones)
+    known = zones.basis.isin((z.METERED, z.ALLOCATED))
+    # Nobody should be sent after a loss that may be a meter's error.
+    sure = zones[known & (zones.real_m3d > 0) & ~(zones.real_margin_pct >= 100)]
+    actions = [
+        *_check_data(zones),
+        *_listen(areas),
+        *(_survey_by_loss(sure, total) if surveys is None else _survey_by_cost(surveys, zones[known])),
+        *(_study_pressure(sure) if scenarios is None else _best_scenario(scenarios)),
+        *_apparent_losses(total),
+        *_in("meter-inflow", zones[zones.basis.isin((z.ALLOCATED, z.UNMETERED)) & (zones.zone != "")]),
+    ]
+    return actions or [Action("keep-logging")]
+
+
+def _in(code: str, zones: pd.DataFrame, **values: Any) -> Iterator[Action]:
+    if len(zones):
+        yield Action(code, tuple(zones.zone), {"real_m3d": zones.real_m3d.sum(), **values})
+
+
+def _suspect_ili(zones: pd.DataFrame) -> pd.Series:
+    return (zones.ili < 1) & ~too_small(zones.mains_km, zones.connections)
+
+
+def _check_data(zones: pd.DataFrame) -> Iterator[Action]:
+    yield from _in("check-meters", zones[zones.basis == z.INCONSISTENT])
+    unsure = zones[(zones.real_margin_pct >= 100) & (zones.basis == z.METERED)]
+    # A zone that is dry at night has no night flow to measure.
+    all_day = ~(unsure.supply_hours < 24)
+    yield from _in("measure-night-flow", unsure[all_day])
+    yield from _in("narrow-margin", unsure[~all_day])
+    yield from _in("check-volumes", zones[_suspect_ili(zones)])
+
+
+def _listen(areas: pd.DataFrame | None) -> Iterator[Action]:
+    if areas is not None and len(areas):
+        values = {"length_m": areas.length_m.sum(), "leak_lps": areas.leak_lps.sum(), "count": len(areas)}
+        code = "listen-in-areas" if len(areas) > 1 else "listen-in-area"
+        yield Action(code, values={**values, "pipe": areas.pipe_id.iloc[0]})
+
+
+def _survey_by_loss(zones: pd.DataFrame, total: pd.Series) -> Iterator[Action]:
+    zones = zones[~_suspect_ili(zones)]
+    for code, bands in _BY_BAND.items():
+        yield from _in(code, zones[zones.ili_band.isin(bands)])
+    unbanded = zones[zones.ili_band == ""]
+    if len(unbanded):
+        rate = measure(zones).name
+        # An allocated zone's rate only mirrors the weights, so it cannot put the zone first.
+        first = unbanded[
+            (unbanded.basis == z.METERED)
+            & (unbanded[rate] > 1.001 * total[rate])
+            & (unbanded.real_m3d >= _LEAST_OF_MEAN * zones.real_m3d.mean())
+        ]
+        if len(first) and len(zones) > 1:
+            yield from _in("survey-first", first, rate=rate)
+        else:
+            yield from _in("consider-survey", unbanded)
+    yield from _in("keep-watching", zones[zones.ili_band.isin(_GOOD_BANDS)])
+
+
+def _survey_by_cost(surveys: pd.DataFrame, zones: pd.DataFrame) -> Iterator[Action]:
+    surveys = surveys[surveys.zone.isin(zones.zone)]
+    planned = surveys.dropna(subset=["rank", "due_days"]).sort_values("rank")
+    due = planned[planned.due_days < 1]
+    if len(due):
+        values = {"findable_m3d": due.findable_m3d.sum(), "days": due.payback_days.max()}
+        yield Action("survey-due", tuple(due.zone), values)
+    elif len(planned):
+        first = planned.loc[planned.due_days.idxmin()]
+        yield Action("survey-later", (first.zone,), {"days": first.due_days})
+    elif len(surveys):
+        yield Action("no-survey-due")
+
+
+def _study_pressure(zones: pd.DataFrame) -> Iterator[Action]:
+    high = zones[(zones.pressure_m > HIGH_PRESSURE_M) & ~zones.ili_band.isin(_GOOD_BANDS)]
+    yield from _in("study-pressure", high.sort_values("real_m3d", ascending=False), pressure_m=HIGH_PRESSURE_M)
+
+
+def _best_scenario(scenarios: pd.DataFrame) -> Iterator[Action]:
+    paying = scenarios[(scenarios.status == OK) & (scenarios.npv > 0)]
+    if paying.empty:
+        yield Action("no-scenario-pays")
+    else:
+        yield Action("carry-out-scenario", values=paying.sort_values("rank").iloc[0].to_dict())
+
+
+def _apparent_losses(total: pd.Series) -> Iterator[Action]:
+    if total.apparent_m3d == 0:
+        yield Action("estimate-apparent")
+    elif total.apparent_m3d > total.real_m3d:
+        yield Action("test-customer-meters", values={"apparent_m3d": total.apparent_m3d})

@@ -1,0 +1,131 @@
+"""What a reader must know before the figures: the period, what is covered, the hours of supply and the doubts."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+import pandas as pd
+
+from ...losses.analysis import fields as f
+from ...notices import Notice, grouped
+from ...text import tr
+from .results import KNOWN, Results
+from .wording import amount, money, own_cautions, zone_names
+
+
+def facts(results: Results) -> list[tuple[str, str]]:
+    """Each with its label. What the inputs do not record is said to be unknown."""
+    return [
+        (tr("Period"), _period(results.summary)),
+        (tr("Covers"), _coverage(results)),
+        (tr("Supply"), _supply(results.zones)),
+        (tr("Yearly cost"), _cost(results)),
+    ]
+
+
+def doubts(results: Results, notices: Sequence[Notice]) -> list[str]:
+    """The report's own, then the analysis's. Without those, the zones' cautions stand in, each said once."""
+    found = [notice.text for notice in grouped(notices) if notice.severity == "doubt"]
+    if results.notices is not None:
+        return found + list(results.notices.message[results.notices.doubt == 1].unique())
+    zones, where = results.zones, defaultdict(list)
+    for zone, cautions in zip(zones.zone, own_cautions(zones)):
+        for sentence in filter(None, re.split(r"(?<=\.) ", cautions)):
+            where[sentence].append(zone)
+    found += [f"{zone_names(names, 6)}: {sentence}" for sentence, names in where.items()]
+    if results.total.apparent_m3d == 0:
+        found.append(tr("Meter error and theft were not allowed for, so real losses are an upper limit."))
+    return found
+
+
+def remarks(results: Results, notices: Sequence[Notice]) -> list[str]:
+    """What was dropped, filled or guessed."""
+    told = results.notices
+    earlier = [] if told is None else told.message[(told.doubt != 1) & (told.severity != "info")].unique()
+    return [*earlier, *(notice.text for notice in grouped(notices) if notice.severity == "warning")]
+
+
+def _dates(start: str, end: str) -> str:
+    """`end` is the first moment after the period."""
+    first, after = (pd.to_datetime(text, errors="coerce") for text in (start, end))
+    if pd.isna(first) or pd.isna(after):
+        return ""
+    days = {"first": f"{first:%Y-%m-%d}", "last": f"{after - pd.Timedelta(seconds=1):%Y-%m-%d}"}
+    return days["first"] if days["first"] == days["last"] else tr("{first} to {last}", **days)
+
+
+def _period(summary: pd.Series | None) -> str:
+    if summary is None:
+        return tr("Not recorded: the summary of the analysis was not given.")
+    dates, bills = _dates(summary.period_start, summary.period_end), _dates(summary.bills_start, summary.bills_end)
+    length = tr("one day") if round(summary.days, 1) == 1 else tr("{days:,g} days", days=round(summary.days, 1))
+    hours = summary.reading_hours
+    spacings = (
+        (27 * 24 <= hours <= 32 * 24, tr("Meters were read monthly.")),
+        (hours >= 48, tr("Meters were read every {days:,.0f} days.", days=hours / 24)),
+        (hours >= 1.5, tr("Meters were read every {hours:.0f} hours.", hours=hours)),
+        (hours > 0, tr("Meters were read every {minutes:.3g} minutes.", minutes=hours * 60)),
+    )
+    sentences = (
+        f"{dates} ({length})." if dates else tr("The log has no dates, and lasts {length}.", length=length),
+        next((text for holds, text in spacings if holds), ""),
+        tr("The bills used are those of {dates}.", dates=bills) if bills not in ("", dates) else "",
+    )
+    return " ".join(filter(None, sentences))
+
+
+def _coverage(results: Results) -> str:
+    summary, zones = results.summary, results.zones
+    if results.whole and summary is not None:
+        text = tr(
+            "{use:.0f} % of billed use and {mains:.0f} % of the mains ({covered} of {length} km).",
+            use=_share(summary.covered_pct),
+            mains=_share(summary.covered_mains_pct),
+            covered=amount(summary.covered_km),
+            length=amount(summary.all_mains_km),
+        )
+        partly = min(summary.covered_pct, summary.covered_mains_pct) < 99.95
+        return f"{text} {tr('The rest is in no figure here.')}" if partly else text
+    return tr(
+        "{covered} of {length} km of mains. The share of billed use is not recorded.",
+        covered=amount(results.total.mains_km if zones.basis.isin(KNOWN).any() else 0),
+        length=amount(results.pipes.length_m.sum() / 1000),
+    )
+
+
+def _share(percent: float) -> float:
+    """Never rounded up to everything."""
+    return percent if percent >= 99.95 else min(percent, 99)
+
+
+def _supply(zones: pd.DataFrame) -> str:
+    hours = zones.supply_hours[zones.basis != f.UNMETERED].dropna().round(1)
+    if hours.empty or hours.min() >= 24:
+        return tr("Taken as 24 hours a day.")
+    return " ".join(
+        (
+            tr("{hours:g} hours a day.", hours=hours.min())
+            if hours.min() == hours.max()
+            else tr("{least:g} to {most:g} hours a day, by zone.", least=hours.min(), most=hours.max()),
+            tr("Pipes leak only then, so zones' rates per connection and per km are for 24 hours under pressure."),
+        )
+    )
+
+
+def _cost(results: Results) -> str:
+    total, currency = results.total, results.currency
+    parts = [
+        text.format(cost=money(cost, currency))
+        for cost, text in (
+            (total.real_cost_year, tr("{cost} in leakage")),
+            (total.apparent_cost_year if total.apparent_m3d > 0 else None, tr("{cost} in apparent losses")),
+        )
+        if pd.notna(cost)
+    ]
+    if not parts:
+        return tr("Not known: the analysis was given no prices.")
+    if currency:
+        return tr("About {parts}, at the prices given.", parts=", ".join(parts))
+    return tr("About {parts}, in the currency of the prices given.", parts=", ".join(parts))
