@@ -1,21 +1,5 @@
-"""Recognising a user's field by its name. It imports no library, so that dialogs can use it."""
+"""Moved to `tables.names`."""
 
-from __future__ import annotations
+from .tables.names import ZONE_NAMES, obvious_field
 
-from collections.abc import Iterable, Sequence
-
-#: Fields that may name a zone, best first.
-ZONE_NAMES = (
-    *("zone", "zonename", "dma", "dmaname", "district", "districtname", "name"),
-    *("zoneid", "dmaid", "districtid", "sector", "sectorid", "code", "id"),
-)
-
-
-def obvious_field(names: Sequence[str], candidates: Iterable[str]) -> str:
-    """The name that spells the first candidate found, whatever its case and separators; "" if none does."""
-    by_key = {_key(name): name for name in reversed(names)}
-    return next((by_key[key] for key in map(_key, candidates) if key in by_key), "")
-
-
-def _key(name: str) -> str:
-    return "".join(filter(str.isalnum, name.lower()))
+__all__ = ["ZONE_NAMES", "obvious_field"]

@@ -1,88 +1,13 @@
-"""The same zone in two tables."""
+"""Moved to `tables.zone_rows`."""
 
-from __future__ import annotations
-
+# ruff: noqa: F401
 from collections.abc import Iterable
 
-import numpy as np
-import pandas as pd
-
-from ..errors import InputError
 from ..progress import Progress
-from ..text import listing, tr
-
-
-def zone_key(name: object) -> str:
-    return " ".join(str(name).casefold().split())
-
-
-def zone_label(name: str) -> str:
-    return name or tr("(no zone name)")
-
-
-def renamed(offered: Iterable[str], wanted: Iterable[str], source: str, progress: Progress) -> np.ndarray:
-    """Each offered name as `wanted` spells it, or None. Letter case is ignored, and two lone zones are one."""
-    offered, wanted = list(offered), list(dict.fromkeys(wanted))
-    spelling: dict[str, str] = {zone_key(name): name for name in wanted}
-    exact = set(wanted)
-    found = {name: name if name in exact else spelling.get(zone_key(name)) for name in offered}
-    named = [name for name in wanted if name] or wanted
-    if len(found) == len(named) == 1 and found[offered[0]] not in named:
-        if offered[0] and named[0]:
-            progress.warn(
-                tr(
-                    "{source}: the zone '{one}' is taken to be '{other}'.",
-                    source=source,
-                    one=offered[0],
-                    other=named[0],
-                )
-            )
-        found[offered[0]] = named[0]
-    strays = [zone_label(name) for name, match in found.items() if match is None]
-    if strays and len(strays) == len(found):
-        raise InputError(
-            tr(
-                "{source}: none of its zones ({offered}) is among {wanted}. Give the zones the same names in both.",
-                source=source,
-                offered=listing(strays),
-                wanted=listing(map(zone_label, wanted)),
-            )
-        )
-    if strays:
-        progress.warn(
-            tr(
-                "{source}: these zones match none here and were not used: {zones}.",
-                source=source,
-                zones=listing(strays),
-            )
-        )
-    return np.array([found[name] for name in offered], dtype=object)
-
-
-def by_zone(other: pd.DataFrame, zones: pd.Series | pd.Index, source: str, progress: Progress) -> pd.DataFrame:
-    """The row of `other` for each of `zones`, NaN where it has none. The index is the series', or the zones."""
-    names = renamed(other["zone"], zones, source, progress)
-    rows = other.assign(zone=names)[pd.notna(names)].set_index("zone")
-    if rows.index.has_duplicates:
-        raise InputError(
-            tr(
-                "{source} has several rows for {zones}. Keep one row a zone.",
-                source=source,
-                zones=listing(rows.index[rows.index.duplicated()].unique()),
-            )
-        )
-    return rows.reindex(list(zones)).set_axis(zones.index if isinstance(zones, pd.Series) else zones)
+from ..tables.names import name_key as zone_key
+from ..tables.names import zone_label
+from ..tables.zone_rows import by_zone, joined, notify_zones, renamed
 
 
 def warn_zones(progress: Progress, zones: Iterable[str], message: str) -> None:
-    names = [zone_label(name) for name in dict.fromkeys(zones)]
-    if names:
-        progress.warn(message if names == [zone_label("")] else f"{listing(names)}: {message}")
-
-
-def joined(reasons: Iterable[tuple[pd.Series, str]], index: pd.Index, separator: str = " ") -> pd.Series:
-    """For each row, the texts whose condition holds."""
-    texts = pd.Series("", index=index, dtype=object)
-    for holds, text in reasons:
-        texts = texts.mask(holds, texts + separator + text)
-    return texts.str[len(separator) :].astype(object)
+    notify_zones(progress, "other", zones, message)

@@ -57,7 +57,8 @@ def _without(body: Grid, unwanted: np.ndarray, what: str, progress: Progress) ->
 
 def _report(grid: Grid, positions: np.ndarray, what: str, progress: Progress) -> None:
     if len(positions):
-        progress.warn(
+        progress.notify(
+            "rows-skipped",
             tr(
                 '{path}: skipped {count:,} row(s) {what}: {rows} ("{text}").',
                 path=grid.label,
@@ -65,7 +66,7 @@ def _report(grid: Grid, positions: np.ndarray, what: str, progress: Progress) ->
                 what=what,
                 rows=listing(grid.rows[positions]),
                 text=" ".join(filter(None, grid.line(positions[0])))[:60],
-            )
+            ),
         )
 
 
@@ -142,8 +143,9 @@ def _labels(body: Grid, progress: Progress) -> np.ndarray:
 
 def _question(body: Grid, row: int, doubt: str, progress: Progress) -> None:
     label = next(filter(None, body.line(row)))
-    progress.warn(
-        tr('{path}, row {row}: "{label}" {doubt}', path=body.label, row=body.rows[row], label=label, doubt=doubt)
+    progress.notify(
+        "row-in-doubt",
+        tr('{path}, row {row}: "{label}" {doubt}', path=body.label, row=body.rows[row], label=label, doubt=doubt),
     )
 
 
@@ -191,12 +193,13 @@ def _check_lengths(body: Grid, expected: int, names: list[str], progress: Progre
         )
     short = body.lengths <= last_named
     if short.any():
-        progress.warn(
+        progress.notify(
+            "rows-short",
             tr(
                 "{path}: {count:,} row(s) have fewer cells than there are columns, and their last cells were taken "
                 "as empty: {rows}. Check that the file is whole.",
                 path=body.label,
                 count=short.sum(),
                 rows=listing(body.rows[short]),
-            )
+            ),
         )

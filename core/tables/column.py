@@ -66,6 +66,6 @@ class Column:
         if words.any():
             raise InputError(self.message(words, problem))
 
-    def warn(self, words: np.ndarray, problem: str) -> None:
+    def notify(self, code: str, words: np.ndarray, problem: str) -> None:
         if words.any():
-            self.progress.warn(self.message(words, problem))
+            self.progress.notify(code, self.message(words, problem))

@@ -76,13 +76,18 @@ def _settle(column: Column, dates: Dates, orders: list[str], chosen: str, others
         likely = [order for order in likely if order != "month-first"]
     if chosen in orders:
         if chosen not in likely:
-            column.warn(dates.in_doubt, tr("was read as TABLE_DATE_ORDER says, but looks {order}.", order=likely[0]))
+            column.notify(
+                "date-order-in-doubt",
+                dates.in_doubt,
+                tr("was read as TABLE_DATE_ORDER says, but looks {order}.", order=likely[0]),
+            )
         return chosen
     if len(likely) > 1:
         raise _ambiguous(column, dates, likely)
     if len(orders) > 1:
         found = dates.read(likely[0])
-        column.progress.warn(
+        column.progress.notify(
+            "date-order",
             tr(
                 '{path}, column "{column}": the dates were read {order}, and so run from {first} to {last}. '
                 "If that is wrong, set TABLE_DATE_ORDER.",
@@ -91,7 +96,7 @@ def _settle(column: Column, dates: Dates, orders: list[str], chosen: str, others
                 order=likely[0],
                 first=np.nanmin(found).astype("datetime64[D]"),
                 last=np.nanmax(found).astype("datetime64[D]"),
-            )
+            ),
         )
     return likely[0]
 

@@ -34,10 +34,10 @@ def read_numbers(
     if words_are_gaps:
         wordy = np.zeros_like(faulty)
         wordy[faulty] = [word.startswith("#") or not re.search(r"\d", word) for word in column.words[faulty]]
-        column.warn(wordy, tr("is not a number, and was taken as a gap."))
+        column.notify("not-a-number", wordy, tr("is not a number, and was taken as a gap."))
         faulty &= ~wordy
     else:
-        column.warn(missing & (column.words != ""), tr("was taken as an empty cell."))
+        column.notify("empty-cell", missing & (column.words != ""), tr("was taken as an empty cell."))
     formulas = np.zeros_like(faulty)
     formulas[faulty] = [word.startswith("=") for word in column.words[faulty]]
     column.refuse(formulas, tr("is a formula with no stored result. Open the file in a spreadsheet and save it."))
@@ -47,7 +47,11 @@ def read_numbers(
         column.refuse(shares, tr("is a percentage, but the column's name gives another unit. Correct one of them."))
     if len(readings.marks) == 2:
         rarer = min(map(readings.proving, ("comma", "point")), key=np.sum)
-        column.warn(rarer, tr("does not have the decimal mark of other cells. Each was read by its own; check them."))
+        column.notify(
+            "decimal-marks-mixed",
+            rarer,
+            tr("does not have the decimal mark of other cells. Each was read by its own; check them."),
+        )
     mark = _settle(column, readings, decimal, table_mark) if readings.ambiguous.any() else ""
     return column.spread(readings.values(mark))
 
@@ -94,9 +98,13 @@ def _settle(column: Column, readings: Readings, decimal: str, table_mark: Callab
         )
     thousands = ambiguous & (np.abs(readings.values(mark)) >= 1000)
     if shown and decimal not in (AUTO, shown):
-        column.warn(ambiguous, tr("was read with the decimal mark that other cells show, not that of TABLE_DECIMAL."))
+        column.notify(
+            "decimal-mark",
+            ambiguous,
+            tr("was read with the decimal mark that other cells show, not that of TABLE_DECIMAL."),
+        )
     elif shown and thousands.sum() > 3 * readings.proving(mark).sum():
-        column.warn(thousands, tr("was read as a number in the thousands, as other cells suggest."))
+        column.notify("thousands", thousands, tr("was read as a number in the thousands, as other cells suggest."))
     return mark
 
 

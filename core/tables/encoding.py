@@ -121,13 +121,14 @@ def _code_page(data: bytes, label: str, progress: Progress) -> str:
                 cyrillic=example.decode("cp1251", "replace"),
             )
         )
-    progress.warn(
+    progress.notify(
+        "encoding-guessed",
         tr(
             '{path} is not Unicode and was read as {encoding}. If "{example}" is misspelt, set TABLE_ENCODING.',
             path=label,
             encoding=encoding,
             example=example.decode(encoding, "replace"),
-        )
+        ),
     )
     return encoding
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
+from .names import ARABIC_AS_PERSIAN, name_key
 from .numbers import plain_digits
 from .units import HEAD_UNITS, HEADER_FLOW_UNITS, LENGTH_UNITS, VOLUME_UNITS
 
@@ -53,16 +54,21 @@ _SPELLINGS = {
 #: At the end of a name with no brackets, these are more often words than units.
 _WORDS = re.compile(r"in|s|d|h|a|y|lt|mc|mo|cum|cms|cmd|met(er|re)s?|(sec|min|hour|hr|day|month|year|yr).*")
 _BRACKETED = re.compile(r"(.*?)[\s_]*[(\[{]([^()\[\]{}]*)[)\]}]", re.DOTALL)
-_ONE_FORM = str.maketrans("يكى", "یکی")
 
 
-def match_key(text: str) -> str:
-    """Equal for names that differ only in case, spacing, punctuation, accents, or the script of their digits."""
-    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", plain_digits(text).translate(_ONE_FORM)).casefold())
+def snake(header: str) -> str:
+    """The header's words and its unit, as in `supplied_m3_d`."""
+    text = unicodedata.normalize("NFKC", header).casefold().replace("%", " pct").replace("authoriz", "authoris")
+    return re.sub(r"[\W_]+", "_", re.sub(r"/\s*day\b", "/d", text)).strip("_")
+
+
+def header_key(header: str) -> str:
+    """Equal for headers that differ only in how their words and their unit are set apart."""
+    return name_key(snake(header))
 
 
 def _squeezed(unit: str) -> str:
-    return re.sub(r"[\s\u200c_.^·-]", "", unicodedata.normalize("NFKC", unit).translate(_ONE_FORM).casefold())
+    return re.sub(r"[\s\u200c_.^·-]", "", unicodedata.normalize("NFKC", unit).translate(ARABIC_AS_PERSIAN).casefold())
 
 
 _UNITS = {

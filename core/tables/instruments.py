@@ -14,7 +14,8 @@ from ..errors import InputError
 from ..text import listing, tr
 from .column_numbers import read_numbers
 from .header_row import DATE, EMPTY, NUMBER, TEXT, kind_of, usual_kind
-from .headers import known_unit, match_key, split_header
+from .headers import known_unit, split_header
+from .names import name_key
 from .reader import Table
 from .settings import MOST_CELLS
 from .stamps import Stamps, unwrap_clock
@@ -43,7 +44,7 @@ class Instrument:
 def read_instruments(table: Table, stamps: Stamps) -> list[Instrument]:
     kinds = {column: usual_kind(table.sample(column)) for column in table.columns if column not in stamps.columns}
     _refuse_times_across(table, list(kinds))
-    unit_column = next((c for c in kinds if match_key(c) in ("unit", "units", "uom", "واحد")), None)
+    unit_column = next((c for c in kinds if name_key(c) in ("unit", "units", "uom", "واحد")), None)
     others = [c for c in kinds if c != unit_column and not _REMARK.search(c) and not _is_counter(table, c, kinds[c])]
     keys = _keys(table, stamps.times, {column: kinds[column] for column in others})
     values = [c for c in others if c not in keys and _holds_readings(table, c, kinds[c])]
@@ -57,17 +58,18 @@ def read_instruments(table: Table, stamps: Stamps) -> list[Instrument]:
         )
     unused = [column for column in kinds if column not in (*keys, *values, unit_column)]
     if unused:
-        table.progress.warn(
+        table.progress.notify(
+            "column-unused",
             tr(
                 "{path}: these columns hold no readings and were left out: {names}.",
                 path=table.label,
                 names=listing(unused),
-            )
+            ),
         )
     frame = pd.DataFrame({column: _readings(table, column) for column in values})
     frame = _placed(table, frame, stamps.times.notna(), tr("time"))
     units = table.text(unit_column) if unit_column else None
-    is_general = len(values) == 1 and _GENERAL.fullmatch(match_key(table.name(values[0])))
+    is_general = len(values) == 1 and _GENERAL.fullmatch(name_key(table.name(values[0])))
     if not is_general and all(table.text(key).nunique() == 1 for key in keys):
         keys = []
     groups = _groups(table, frame, keys, stamps.times.nunique())
@@ -87,7 +89,7 @@ def _refuse_times_across(table: Table, columns: list[str]) -> None:
 
 
 def _is_counter(table: Table, column: str, kind: int) -> bool:
-    if kind != NUMBER or not (column.startswith("#") or _COUNTER.fullmatch(match_key(column))):
+    if kind != NUMBER or not (column.startswith("#") or _COUNTER.fullmatch(name_key(column))):
         return False
     return bool((pd.to_numeric(table.text(column), errors="coerce").diff().abs().iloc[1:] == 1).all())
 
@@ -99,7 +101,7 @@ def _holds_readings(table: Table, column: str, kind: int) -> bool:
 
 def _keys(table: Table, times: pd.Series, kinds: dict[str, int]) -> list[str]:
     """The columns that name the instrument of a row."""
-    named = [column for column in kinds if match_key(column) and _ID.fullmatch(match_key(column))]
+    named = [column for column in kinds if name_key(column) and _ID.fullmatch(name_key(column))]
     wordy = [c for c in kinds if kinds[c] == TEXT and c not in named and not _holds_readings(table, c, TEXT)]
     rows = pd.DataFrame({"": times})
     keys: list[str] = []
@@ -123,7 +125,7 @@ def _keys(table: Table, times: pd.Series, kinds: dict[str, int]) -> list[str]:
 def _is_numbered_id(table: Table, column: str) -> bool:
     ids = table.text(column)
     return (
-        match_key(column) != "meter"
+        name_key(column) != "meter"
         and len(table.columns) > 2
         and bool(ids.str.isdigit().all())
         and ids.nunique() <= len(ids) / 4
@@ -136,7 +138,7 @@ def _readings(table: Table, column: str) -> pd.Series:
     absent = values.isin(NO_READING) | (values.abs() >= 1e30)
     words = np.zeros(len(cells.words), dtype=bool)
     words[cells.codes[absent.to_numpy()]] = True
-    cells.warn(words, tr("is a logger's code for no reading, and was taken as a gap."))
+    cells.notify("error-code", words, tr("is a logger's code for no reading, and was taken as a gap."))
     return values.mask(absent)
 
 
@@ -186,7 +188,7 @@ def _instruments(
     for column in columns:
         name, unit = _split(column)
         if key:
-            name = own_name if len(columns) == 1 or match_key(name) == "value" else f"{own_name} {name}"
+            name = own_name if len(columns) == 1 or name_key(name) == "value" else f"{own_name} {name}"
         if units is not None and not unit:
             unit = _one_unit(table, name, units.loc[rows.index])
         yield Instrument(name, own_unit or unit, pd.Series(rows[column].to_numpy(), index=index), f"{key} {column}")

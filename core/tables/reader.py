@@ -22,7 +22,8 @@ from .column_numbers import mark_shown, read_numbers
 from .delimited import read_delimited
 from .grid import Grid
 from .header_row import find_header
-from .headers import match_key, split_header
+from .headers import split_header
+from .names import name_key
 from .numbers import plain_id
 from .settings import MOST_BYTES, TableOptions
 
@@ -66,8 +67,8 @@ class Table:
     def find(self, *names: str) -> str | None:
         """The column with the first of these names, whatever its case, spacing and unit."""
         for name in names:
-            found = self._keys.get(match_key(name), [])
-            found = [column for column in found if match_key(column) == match_key(name)] or found
+            found = self._keys.get(name_key(name), [])
+            found = [column for column in found if name_key(column) == name_key(name)] or found
             if len(found) > 1 or (found and found[0] in self.repeated):
                 raise InputError(
                     tr(
@@ -103,7 +104,7 @@ class Table:
         )
         if rounded.any():
             advice = tr("looks like a long id that a spreadsheet has rounded. Export the column as text.")
-            self.progress.warn(cells.message(rounded, advice))
+            self.progress.notify("id-rounded", cells.message(rounded, advice))
         return cells.spread(np.array([plain_id(word) for word in cells.words], dtype=object))
 
     def numbers(self, column: str) -> pd.Series:
@@ -138,7 +139,7 @@ class Table:
         keys: dict[str, list[str]] = {}
         for column in self.columns:
             name, unit = split_header(column)
-            for key in {match_key(text) for text in (column, name, name + unit.replace("%", "pct"))}:
+            for key in {name_key(text) for text in (column, name, name + unit.replace("%", "pct"))}:
                 keys.setdefault(key, []).append(column)
         return keys
 

@@ -25,7 +25,9 @@ def rises_and_falls(readings: pd.Series) -> tuple[int, int]:
     return rises, falls - collapses if collapses <= max(1, rises / 5) else falls
 
 
-def register_rates(readings: pd.Series, unsure: pd.Index, rollover: float, warn: Callable[[str], None]) -> pd.Series:
+def register_rates(
+    readings: pd.Series, unsure: pd.Index, rollover: float, notify: Callable[[str, str], None]
+) -> pd.Series:
     """Volume a second, at the start of each interval. `unsure` are times that have two different readings."""
     known = readings.dropna()
     values, times = known.to_numpy(), known.index
@@ -48,17 +50,18 @@ def register_rates(readings: pd.Series, unsure: pd.Index, rollover: float, warn:
     recovery = np.append(False, reset[:-1] & (values[2:] >= values[:-2]))
     spike = np.append(reset[1:] & (values[2:] >= values[:-2]), False)
     faulty = reset | recovery | spike | ((steps / seconds > FAULT_RATIO * peak) & ~doubtful & (len(rising) > 5))
-    for steps_like_this, text in (
-        (rolled, tr("the meter rolled over after")),
-        (backflow, tr("the reading falls a little, which was taken as reverse flow, after")),
-        (doubtful, tr("the clock may have changed or a time is repeated, so there is no flow for")),
+    for code, steps_like_this, text in (
+        ("meter-rolled-over", rolled, tr("the meter rolled over after")),
+        ("reverse-flow", backflow, tr("the reading falls a little, which was taken as reverse flow, after")),
+        ("clock-changed", doubtful, tr("the clock may have changed or a time is repeated, so there is no flow for")),
         (
+            "register-fault",
             faulty,
             tr("the reading drops or leaps (a new meter, a fault, or set TABLE_ROLLOVER), so there is no flow for"),
         ),
     ):
         if steps_like_this.any():
-            warn(f"{text} {listing(times[:-1][steps_like_this].strftime('%Y-%m-%d %H:%M'), 4)}.")
+            notify(code, f"{text} {listing(times[:-1][steps_like_this].strftime('%Y-%m-%d %H:%M'), 4)}.")
     rates = np.where(faulty | doubtful, np.nan, np.where(rolled, wrapped, steps) / seconds)
     return pd.Series(rates, index=times[:-1], name=readings.name).reindex(readings.index)
 

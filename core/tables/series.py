@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
+from functools import cached_property, partial
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from ..errors import InputError
@@ -21,7 +23,8 @@ from .units import HEAD_UNITS, HEADER_FLOW_UNITS, VOLUME_UNITS
 
 _REGISTER_NAME = re.compile(r"(?i)cumul|totali[sz]|register|(?<![a-z])(index|counter|odometer)(?![a-z])|تجمع|قرائت")
 #: So many rises with next to no fall are no accident; a day of real flow falls about as often as it rises.
-_REGISTER_RISES = 5
+_REGISTER_RISES, _MANY_RISES = 5, 20
+_LEAST_TOTAL = 1000
 
 
 @dataclass(frozen=True)
@@ -42,22 +45,23 @@ class TimeSeries:
     def flow_lps(self, column: str, flow_unit: str) -> pd.Series:
         """A unit in the file wins over `flow_unit`. Rates made from volumes stand at the start of their interval."""
         unit = self._unit(column, {**HEADER_FLOW_UNITS, **VOLUME_UNITS}, tr("flow or volume"))
-        meaning, values = self._meaning(column, unit), self.values[column]
+        meaning, values = self.meaning(column), self.values[column]
         if meaning == "rates":
             if unit and HEADER_FLOW_UNITS.get(unit) != HEADER_FLOW_UNITS[flow_unit]:
-                self._warn_of_unit(unit, flow_unit)
+                self._tell_unit(unit, flow_unit)
             return values * HEADER_FLOW_UNITS.get(unit, HEADER_FLOW_UNITS[flow_unit])
         if unit not in VOLUME_UNITS:
             if flow_unit in ("gpm", "MGD"):
                 raise self._error(column, tr("its volumes have no unit. Add one to its name, such as (gal) or (ft3)."))
-            self._warn(column, tr("its volumes were taken as m³. If they are not, add the unit to its name."))
+            text = tr("its volumes were taken as m³. If they are not, add the unit to its name.")
+            self._notify(column, "volume-unit", text)
         litres = 1000 * VOLUME_UNITS.get(unit, 1.0)
         if values.count() == 1:
             raise self._error(column, tr("one volume gives no flow. Add more rows, or give a flow rate."))
         if meaning == "volumes":
             return interval_rates(values) * litres
         unsure = self.averaged.get(column, pd.DatetimeIndex([]))
-        return register_rates(values, unsure, self.options.rollover, lambda text: self._warn(column, text)) * litres
+        return register_rates(values, unsure, self.options.rollover, partial(self._notify, column)) * litres
 
     def metres(self, column: str) -> pd.Series:
         """A pressure or level; in m unless the file gives another unit."""
@@ -74,33 +78,37 @@ class TimeSeries:
             )
             raise self._error(column, problem)
         if not unit and column.endswith((")", "]")):
-            self._warn(
-                column,
-                tr('"{text}" is not a known unit, and was taken as part of the name.', text=split_header(column)[1]),
-            )
+            text = tr('"{text}" is not a known unit, and was taken as part of the name.', text=split_header(column)[1])
+            self._notify(column, "unit-unknown", text)
         return unit
 
-    def _meaning(self, column: str, unit: str) -> str:
-        """One of "rates", "cumulative" and "volumes"."""
-        chosen = self.options.flow_values
-        rises, falls = rises_and_falls(self.values[column])
+    def meaning(self, column: str) -> str:
+        """What a column of flows holds: "rates", "cumulative" or "volumes"."""
+        chosen, unit, values = self.options.flow_values, self.units.get(column, ""), self.values[column]
+        rises, falls = rises_and_falls(values)
         only_rises, wavers = rises >= max(_REGISTER_RISES, 10 * falls), falls > rises / 4
-        if unit in HEADER_FLOW_UNITS and not (only_rises and (chosen == "cumulative" or rises >= 20)):
+        if unit in HEADER_FLOW_UNITS and not (only_rises and (chosen == "cumulative" or rises >= _MANY_RISES)):
             if only_rises and chosen == AUTO:
-                self._warn(column, tr("it only rises. If it is a meter's running total, set TABLE_FLOW_VALUES."))
+                text = tr("it only rises. If it is a meter's running total, set TABLE_FLOW_VALUES.")
+                self._notify(column, "only-rises", text)
             return "rates"
         if chosen == "cumulative" and wavers:
             raise self._error(column, tr("it often falls, so it is no running total. Correct TABLE_FLOW_VALUES."))
         if chosen != AUTO:
             if only_rises and chosen != "cumulative":
-                self._warn(column, tr("it only rises, like a meter's running total. Check TABLE_FLOW_VALUES."))
+                text = tr("it only rises, like a meter's running total. Check TABLE_FLOW_VALUES.")
+                self._notify(column, "only-rises", text)
             return "rates" if unit in HEADER_FLOW_UNITS and chosen == "volumes" else chosen
         named = not wavers and _REGISTER_NAME.search(self.headers.get(column, column))
-        if unit not in HEADER_FLOW_UNITS and (named or (only_rises and unit)):
-            self._warn(column, tr("it was read as a meter's running total. If it is not, set TABLE_FLOW_VALUES."))
+        # Flow may well rise through one morning, or one spring, but then it stays small beside a meter's total.
+        plainly = only_rises and (unit or rises >= _MANY_RISES or (self._is_coarse and values.max() >= _LEAST_TOTAL))
+        if unit not in HEADER_FLOW_UNITS and (named or plainly or (self._holds_totals and _is_steady(values, wavers))):
+            text = tr("it was read as a meter's running total. If it is not, set TABLE_FLOW_VALUES.")
+            self._notify(column, "running-total", text)
             return "cumulative"
         if unit in VOLUME_UNITS and wavers:
-            self._warn(column, tr("each value was read as the volume of the interval that starts at its time."))
+            text = tr("each value was read as the volume of the interval that starts at its time.")
+            self._notify(column, "interval-volumes", text)
             return "volumes"
         if unit or only_rises:
             problem = tr(
@@ -109,12 +117,26 @@ class TimeSeries:
             )
             raise self._error(column, problem)
         if rises and not wavers:
-            self._warn(
-                column, tr("it was read as flow rates. If it is a meter's running total, set TABLE_FLOW_VALUES.")
-            )
+            text = tr("it was read as flow rates. If it is a meter's running total, set TABLE_FLOW_VALUES.")
+            self._notify(column, "read-as-rates", text)
         return "rates"
 
-    def _warn_of_unit(self, unit: str, flow_unit: str) -> None:
+    @cached_property
+    def _is_coarse(self) -> bool:
+        """Whether each instrument is read once a day at most."""
+        return not any(column.dropna().index.normalize().has_duplicates for _, column in self.values.items())
+
+    @cached_property
+    def _holds_totals(self) -> bool:
+        """Whether this is a table of meter readings. It then also explains a stopped meter, or one read only twice."""
+        if not self._is_coarse:
+            return False
+        rises, falls = np.array([rises_and_falls(column) for _, column in self.values.items()]).T
+        rising = (rises > 0) & (rises >= 10 * falls)
+        large = self.values.max().median() >= _LEAST_TOTAL
+        return bool(large and rising.mean() >= 0.75 and rises[rising].sum() >= _REGISTER_RISES)
+
+    def _tell_unit(self, unit: str, flow_unit: str) -> None:
         if unit in HEADER_FLOW_UNITS:
             text = tr(
                 "{path} gives flows in {unit}, which was used instead of {chosen} (FLOW_UNIT).",
@@ -129,16 +151,21 @@ class TimeSeries:
                 unit=unit,
                 chosen=flow_unit,
             )
-        self.progress.warn(text)
+        self.progress.notify("flow-unit", text)
 
     def _about(self, column: str, text: str) -> str:
         return tr('{path}, column "{column}": {text}', path=self.source, column=column, text=text)
 
-    def _warn(self, column: str, text: str) -> None:
-        self.progress.warn(self._about(column, text))
+    def _notify(self, column: str, code: str, text: str) -> None:
+        self.progress.notify(code, self._about(column, text), about=column)
 
     def _error(self, column: str, text: str) -> InputError:
         return InputError(self._about(column, text))
+
+
+def _is_steady(values: pd.Series, wavers: bool) -> bool:
+    """A net total may fall as well as rise, but by little beside its size."""
+    return not wavers or bool(values.dropna().diff().abs().median() < 0.1 * values.abs().median())
 
 
 def read_series(path: str | Path, options: TableOptions | None = None, progress: Progress | None = None) -> TimeSeries:
@@ -192,16 +219,18 @@ def _report_repeats(
     repeats = max(int(instrument.readings.index.duplicated().sum()) for instrument in instruments)
     times = sorted({time for index in averaged.values() for time in index})
     if times:
-        progress.warn(
+        progress.notify(
+            "times-averaged",
             tr(
                 "{path}: different readings for one time, as when clocks go back, were averaged at {times}.",
                 path=label,
                 times=listing((f"{time:%Y-%m-%d %H:%M}" for time in times), 4),
-            )
+            ),
         )
     if repeats > len(times):
-        progress.warn(
-            tr("{path}: {count:,} repeated time(s) were counted once.", path=label, count=repeats - len(times))
+        progress.notify(
+            "times-repeated",
+            tr("{path}: {count:,} repeated time(s) were counted once.", path=label, count=repeats - len(times)),
         )
 
 
@@ -209,11 +238,12 @@ def _report_strays(times: pd.DatetimeIndex, label: str, progress: Progress) -> N
     """A mistyped year, or a logger whose clock was reset."""
     steps = times[1:] - times[:-1]
     if len(steps) > 2 and steps.max() > max(pd.Timedelta(days=300), 10 * steps.median()):
-        progress.warn(
+        progress.notify(
+            "times-jump",
             tr(
                 "{path}: the times jump from {before:%Y-%m-%d} to {after:%Y-%m-%d}. Check these dates.",
                 path=label,
                 before=times[steps.argmax()],
                 after=times[steps.argmax() + 1],
-            )
+            ),
         )

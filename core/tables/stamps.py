@@ -15,7 +15,8 @@ from .column_dates import utc_rows
 from .date_text import clock_seconds, split_date
 from .dates import parse_dates
 from .header_row import DATE, NUMBER, usual_kind
-from .headers import known_unit, match_key
+from .headers import known_unit
+from .names import name_key
 from .reader import Table
 from .units import DAY_S, HOUR_S
 
@@ -66,8 +67,9 @@ def read_stamps(table: Table) -> Stamps:
             )
         )
     elapsed = _elapsed(table, clocks, counts)
-    table.progress.warn(
-        tr("{path} has times but no dates, so it starts on {day:%Y-%m-%d}.", path=table.label, day=NOMINAL_DATE)
+    table.progress.notify(
+        "no-dates",
+        tr("{path} has times but no dates, so it starts on {day:%Y-%m-%d}.", path=table.label, day=NOMINAL_DATE),
     )
     return Stamps(NOMINAL_DATE + elapsed, ranked, False, bool(elapsed.max() <= pd.Timedelta(days=1)))
 
@@ -109,7 +111,7 @@ def _role(table: Table, column: str) -> str:
             return "date"
         return "" if _unit(table, column) is None else "count"
     # So that the error quotes a cell, where the dates are in a form that is not understood.
-    return "date" if sample and match_key(name) in ("date", "time", "datetime", "timestamp") else ""
+    return "date" if sample and name_key(name) in ("date", "time", "datetime", "timestamp") else ""
 
 
 def _is_day_number(word: str) -> bool:
@@ -209,8 +211,9 @@ def _taken_as_hours(table: Table, column: str) -> str:
                 column=column,
             )
         )
-    table.progress.warn(
-        tr('{path}, column "{column}": the times were taken as hours.', path=table.label, column=column)
+    table.progress.notify(
+        "times-as-hours",
+        tr('{path}, column "{column}": the times were taken as hours.', path=table.label, column=column),
     )
     return column
 
@@ -223,11 +226,12 @@ def _local(table: Table, times: pd.Series, columns: list[str]) -> pd.Series:
     if not is_utc.any():
         return times
     if not zone:
-        table.progress.warn(
+        table.progress.notify(
+            "utc-as-local",
             tr(
                 "{path}: its UTC times were taken as local time. If the two differ, set TABLE_TIME_ZONE.",
                 path=table.label,
-            )
+            ),
         )
         return times
     try:

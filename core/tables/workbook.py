@@ -80,13 +80,15 @@ def _choose_sheet(sheets: list[Any], label: str, wanted: str, progress: Progress
             )
         )
     others = [sheet.title for sheet in sheets if sheet is not tables[0]]
-    (progress.warn if len(tables) > 1 else progress.info)(
+    progress.notify(
+        "sheet-chosen",
         tr(
             '{path}: read the sheet "{sheet}", and not {others}. TABLE_SHEET chooses another.',
             path=label,
             sheet=tables[0].title,
             others=listing(others),
-        )
+        ),
+        "warning" if len(tables) > 1 else "info",
     )
     return tables[0]
 
