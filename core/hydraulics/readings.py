@@ -1,14 +1,16 @@
-"""Logger and meter records, matched to the model's nodes and links and placed on its clock."""
+"""Instruments in the model, and their readings on its clock. `monitoring` makes these from a log."""
 
 from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
+import shapely
 
 from ..errors import InputError
 from ..network.model import Network
@@ -18,6 +20,9 @@ from ..tables.units import DAY_S
 from ..text import listing, tr
 
 PRESSURE, LEVEL, FLOW = "pressure", "level", "flow"
+#: A flow below this is as good as none.
+STILL_LPS = 0.05
+_SUSPICIOUS_RATIO = 2.5
 _WEEK_S = 7 * DAY_S
 _LONGEST_CYCLE_S = 371 * DAY_S
 
@@ -162,3 +167,38 @@ def _refuse_twins(instruments: tuple[Instrument, ...], series: TimeSeries) -> No
                 file=series.source.name,
             )
         )
+
+
+def link_points(network: Network, links: Any) -> np.ndarray:
+    return shapely.line_interpolate_point(network.links.geometry.to_numpy()[links], 0.5, normalized=True)
+
+
+def instrument_points(network: Network, instruments: Iterable[Instrument]) -> list[Any]:
+    return [
+        link_points(network, each.position) if each.kind == FLOW else network.nodes.geometry.iloc[each.position]
+        for each in instruments
+    ]
+
+
+def question_sizes(
+    measured: np.ndarray, simulated: np.ndarray, channels: Sequence[Instrument], source: str, progress: Progress
+) -> None:
+    """Tell of instruments that no water reaches in the model, or that read far more or less than it gives."""
+    for column, channel in enumerate(channels):
+        known = ~np.isnan(measured[:, column] + simulated[:, column])
+        if channel.kind == LEVEL:
+            continue
+        if not known.any():
+            text = tr("No water reaches {name} in the model, so its readings are not used.", name=channel.name)
+            progress.notify("instrument-dry", text, about=channel.name)
+            continue
+        logged, modelled = (np.sqrt(np.mean(values[known, column] ** 2)) for values in (measured, simulated))
+        if modelled >= STILL_LPS and not 1 / _SUSPICIOUS_RATIO < logged / modelled < _SUSPICIOUS_RATIO:
+            text = tr(
+                "{file}: {name} reads {ratio:.2g} times what the model gives. Check its unit (FLOW_UNIT for flows, "
+                "m for pressures) and the model.",
+                file=source,
+                name=channel.name,
+                ratio=logged / modelled,
+            )
+            progress.notify("reading-out-of-scale", text, "doubt", about=channel.name)

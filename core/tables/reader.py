@@ -7,6 +7,7 @@ from collections import Counter
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING, Union
 
 import numpy as np
 import pandas as pd
@@ -27,6 +28,11 @@ from .names import name_key
 from .numbers import plain_id
 from .settings import MOST_BYTES, TableOptions
 
+if TYPE_CHECKING:
+    from .layers import Layer
+
+Source = Union[str, Path, "Layer", pd.DataFrame]
+
 
 class Table:
     """Cells stay text until asked for. Every Series is indexed by the file's row numbers."""
@@ -38,6 +44,8 @@ class Table:
         self.rows = pd.Index(body.rows, name="row")
         self.options = options
         self.progress = progress
+        #: Holds the rows' shapes, where the table is a layer's.
+        self.layer: Layer | None = None
         self._body = body
         self._places = _places(names, body)
         self.repeated = {name for name, count in Counter(names).items() if count > 1}
@@ -144,9 +152,17 @@ class Table:
         return keys
 
 
-def read_table(path: str | Path, options: TableOptions | None = None, progress: Progress | None = None) -> Table:
-    """The table has at least one row of data."""
-    path, options, progress = Path(path), options or TableOptions(), progress or Progress()
+def read_table(source: Source, options: TableOptions | None = None, progress: Progress | None = None) -> Table:
+    """From a CSV or Excel file, a layer or a frame. The table has at least one row of data."""
+    options, progress = options or TableOptions(), progress or Progress()
+    if not isinstance(source, (str, Path)):
+        from .layers import open_layer  # A file needs none of the libraries of maps.
+
+        layer = open_layer(source, tr("The table"))
+        table = layer.table(options, progress)
+        table.layer = layer
+        return table
+    path = Path(source)
     try:
         grid = _read_grid(path, options, progress)
     except MemoryError as error:

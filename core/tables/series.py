@@ -15,7 +15,7 @@ from ..progress import Progress
 from ..text import listing, tr
 from .headers import split_header
 from .instruments import Instrument, read_instruments
-from .reader import read_table
+from .reader import Source, read_table
 from .registers import interval_rates, register_rates, rises_and_falls
 from .settings import AUTO, TableOptions
 from .stamps import read_stamps
@@ -100,8 +100,10 @@ class TimeSeries:
                 self._notify(column, "only-rises", text)
             return "rates" if unit in HEADER_FLOW_UNITS and chosen == "volumes" else chosen
         named = not wavers and _REGISTER_NAME.search(self.headers.get(column, column))
-        # Flow may well rise through one morning, or one spring, but then it stays small beside a meter's total.
-        plainly = only_rises and (unit or rises >= _MANY_RISES or (self._is_coarse and values.max() >= _LEAST_TOTAL))
+        # Flow too may rise through a spring, or through each day's hours of supply, but it stays small beside a total.
+        drops, large = int((values.dropna().diff() < 0).sum()), values.max() >= _LEAST_TOTAL
+        lasting = rises >= _MANY_RISES and drops <= (1 + rises // 50) * large
+        plainly = only_rises and (unit or lasting or (large and self._is_coarse))
         if unit not in HEADER_FLOW_UNITS and (named or plainly or (self._holds_totals and _is_steady(values, wavers))):
             text = tr("it was read as a meter's running total. If it is not, set TABLE_FLOW_VALUES.")
             self._notify(column, "running-total", text)
@@ -133,7 +135,7 @@ class TimeSeries:
             return False
         rises, falls = np.array([rises_and_falls(column) for _, column in self.values.items()]).T
         rising = (rises > 0) & (rises >= 10 * falls)
-        large = self.values.max().median() >= _LEAST_TOTAL
+        large = np.median(np.nan_to_num(self.values.max())) >= _LEAST_TOTAL
         return bool(large and rising.mean() >= 0.75 and rises[rising].sum() >= _REGISTER_RISES)
 
     def _tell_unit(self, unit: str, flow_unit: str) -> None:
@@ -168,8 +170,8 @@ def _is_steady(values: pd.Series, wavers: bool) -> bool:
     return not wavers or bool(values.dropna().diff().abs().median() < 0.1 * values.abs().median())
 
 
-def read_series(path: str | Path, options: TableOptions | None = None, progress: Progress | None = None) -> TimeSeries:
-    table = read_table(path, options, progress)
+def read_series(source: Source, options: TableOptions | None = None, progress: Progress | None = None) -> TimeSeries:
+    table = read_table(source, options, progress)
     stamps = read_stamps(table)
     instruments = read_instruments(table, stamps)
     columns, averaged = {}, {}

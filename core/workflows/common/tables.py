@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import fields
-from typing import TYPE_CHECKING
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Callable
 
+from ...progress import Progress
 from ...tables.settings import DATE_ORDERS, DECIMALS, ENCODINGS, FLOW_VALUES, TableOptions
 from ...text import tr
 from . import settings as s
@@ -12,6 +14,7 @@ from . import settings as s
 if TYPE_CHECKING:
     from ...tables.layers import TableSource
     from ...tables.reader import Table
+    from ...tables.series import TimeSeries
 
 
 class TableInputs(s.Inputs):
@@ -89,3 +92,32 @@ class LogInputs(TableInputs):
         tr("Such as Asia/Tehran or +03:30. Times that a table marks as UTC are moved to it; others stay."),
         advanced=True,
     )
+
+    def read_log(self, source: TableSource, progress: Progress | None = None) -> TimeSeries:
+        from ...tables.series import read_series
+
+        return read_series(source, self.table_options, progress or self.progress.part(0, 0))
+
+
+def meters_setting(
+    declare: Callable[..., s.Setting[TableSource]] = s.table_layer, **more: Any
+) -> s.Setting[TableSource | None]:
+    help_text = tr(
+        "For a log headed by your own names. A table or point layer with a column meter, and for each its place: its "
+        "point, an element_id of the model, or from_zone and to_zone (or zone, and direction in or out). It may also "
+        "give kind (flow, pressure or level), unit and factor."
+    )
+    return s.optional(declare(tr("Meters and loggers"), help_text, **more))
+
+
+class MeteredInputs(LogInputs):
+    """A base for jobs that read a log of instruments. To place METERS in the dialog, declare it again."""
+
+    meters = meters_setting()
+
+    @cached_property
+    def register(self) -> Table | None:
+        """METERS, as `monitoring` takes it."""
+        from ...tables.reader import read_table
+
+        return None if self.meters is None else read_table(self.meters, self.table_options, self.progress.part(0, 0))

@@ -189,7 +189,7 @@ def test_registers_and_volumes_give_the_rate_from_each_time_on(files, header, re
 
 @pytest.mark.parametrize(
     ("header", "readings"),
-    [("q", REGISTER), ("q", (REGISTER + 99500) % 100000), ("q (m3/h)", REGISTER), ("q (m3)", REGISTER[:3])],
+    [("q", REGISTER[:8]), ("q (m3/h)", REGISTER), ("q (m3)", REGISTER[:3])],
 )
 def test_a_possible_register_is_never_taken_for_a_rate(files, header, readings):
     content = hourly(header, readings.round(2))

@@ -1,0 +1,238 @@
+"""The parts of a network whose whole inflow is metered."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..errors import InputError
+from ..network.graph import components, fed_nodes, passable_links
+from ..network.model import Network
+from ..progress import Progress
+from ..text import listing, tr
+from .meter import LINK, SOURCE, WHOLE, ZONE, Meter
+from .orientation import node_zones
+
+OUTSIDE = -1
+WHOLE_NAME = "network"
+
+
+@dataclass(frozen=True, eq=False)
+class Districts:
+    names: list[str]
+    #: The district of each node and each pipe, or OUTSIDE.
+    of_node: np.ndarray
+    of_pipe: np.ndarray
+    #: By meter and district: what one L/s at the meter adds to the district's inflow.
+    signs: np.ndarray
+    #: Whether the meters are links and sources, rather than totals that hold everything entering a zone.
+    by_link: bool
+    fed: np.ndarray
+
+    def total(self, labels: np.ndarray, values: np.ndarray) -> np.ndarray:
+        """Sum `values` by district, given the district of each."""
+        return np.bincount(labels + 1, values, len(self.names) + 1)[1:].astype(float)
+
+    def of_junctions(self, values: np.ndarray) -> np.ndarray:
+        return self.total(self.of_node[: len(values)], values)
+
+
+def spread(by_district: np.ndarray, labels: np.ndarray, outside: float = 0.0) -> np.ndarray:
+    """Each element's district's value."""
+    return np.append(by_district, outside)[labels]
+
+
+def find_districts(
+    network: Network, meters: list[Meter], injects: np.ndarray, progress: Progress, keep_unfed: bool = False
+) -> Districts:
+    """Zones, if the log or the register names any; or else the parts that the metered links enclose.
+
+    `injects` marks the junctions at which a negative demand brings water in. With `keep_unfed`, a zone also holds
+    those of its nodes that no water reaches in the model.
+    """
+    fed = fed_nodes(network)
+    entries = np.r_[injects, np.ones(len(network.reservoirs), bool), np.zeros(len(network.tanks), bool)]
+    by_link = not any(meter.zones or meter.kind == WHOLE for meter in meters)
+    if by_link:
+        names, of_node, signs = _between_meters(network, meters, fed, entries, progress)
+    else:
+        names, of_node, signs = _by_zone(network, meters, fed, entries, progress, keep_unfed)
+    ends = of_node[network.link_ends[: len(network.pipes)]]
+    of_pipe = np.where(ends[:, 1] >= 0, ends[:, 1], ends[:, 0])
+    if any(meter.zones for meter in meters):
+        # A pipe across a border goes with the end that shares its zone.
+        from_zone = network.nodes.zone.to_numpy()[network.link_ends[: len(network.pipes), 0]]
+        of_pipe = np.where((from_zone == network.pipes.zone.to_numpy()) & (ends[:, 0] >= 0), ends[:, 0], of_pipe)
+    return Districts(names, of_node, of_pipe, signs, by_link, fed)
+
+
+def zone_signs(network: Network | None, meters: list[Meter], progress: Progress) -> pd.DataFrame:
+    """By meter's name and by zone: what one L/s at the meter adds to the zone's inflow.
+
+    Meters in links serve the zones that nothing else does, if they cover the whole border.
+    """
+    sides = {meter.name: dict(meter.zones) for meter in meters}
+    bare = [meter for meter in meters if meter.kind in (LINK, SOURCE) and not meter.zones]
+    if network is not None and bare:
+        ends = node_zones(network)[network.link_ends]
+        stated = {zone for meter in meters if meter.kind == ZONE for zone in meter.zones}
+        crossing = passable_links(network) & (ends[:, 0] != ends[:, 1])
+        unmetered = crossing & ~np.any([_links_of(network, meter) != 0 for meter in meters], axis=0)
+        for meter in bare:
+            along = _links_of(network, meter) * crossing
+            for zone in set(ends[along != 0].ravel()) - {"", *stated, *ends[unmetered].ravel()}:
+                if len(nets := set((along * _entering(ends, zone))[along != 0])) == 1:
+                    sides[meter.name][zone] = nets.pop()
+        _tell_idle([meter.name for meter in bare if not sides[meter.name]], progress)
+    zones = list(dict.fromkeys(zone for own in sides.values() for zone in own))
+    return pd.DataFrame([[own.get(zone, 0.0) for zone in zones] for own in sides.values()], list(sides), zones)
+
+
+def in_links(network: Network, meters: list[Meter], progress: Progress) -> list[Meter]:
+    """With the inflows of zones, sources and the network as flows in links, where they leave no doubt of those."""
+    totals = [meter for meter in meters if meter.is_flow and meter.kind != LINK]
+    if not totals:
+        return meters
+    flows = [meter for meter in meters if meter.is_flow]
+    ends, signs = node_zones(network)[network.link_ends], zone_signs(None, flows, progress)
+    # Each zone and each other meter gives one equation: `of_links` @ link flows = `of_meters` @ readings.
+    placed = [row for row, meter in enumerate(flows) if meter.kind != ZONE]
+    of_links = np.array([*(_entering(ends, zone) for zone in signs), *(_links_of(network, flows[k]) for k in placed)])
+    of_meters = np.vstack([signs.to_numpy().T, np.eye(len(flows))[placed]])
+    links = np.flatnonzero(of_links.any(axis=0) & passable_links(network))
+    inverse = np.linalg.pinv(of_links[:, links])
+    settled = np.isclose(np.diag(inverse @ of_links[:, links]), 1)
+    logged = {meter.place for meter in flows if meter.kind == LINK}
+    found, used = [], set()
+    for link, weights in zip(links[settled], np.round(inverse @ of_meters, 9)[settled]):
+        parts = [(flows[k], weights[k]) for k in np.flatnonzero(weights)]
+        used |= {meter.name for meter, _ in parts}
+        if link not in logged:
+            first = parts[0][0]
+            readings = sum(weight * meter.readings for meter, weight in parts).reindex(first.readings.index)
+            name = first.name if len(parts) == 1 and first.kind != LINK else f"link:{network.link_ids[link]}"
+            known = readings.notna().to_numpy()
+            found.append(Meter(name, LINK, int(link), readings[known], first.ends[known]))
+            text = tr(
+                "The flow in link {id} is taken from {names}.",
+                id=network.link_ids[link],
+                names=listing(meter.name for meter, _ in parts),
+            )
+            progress.notify("flow-in-link", text, "info", about=name)
+    return [meter for meter in meters if meter not in totals or meter.name not in used] + found
+
+
+def _entering(ends: np.ndarray, zone: str) -> np.ndarray:
+    """By link: 1 if it is drawn into the zone, -1 if out of it."""
+    return (ends[:, 1] == zone).astype(float) - (ends[:, 0] == zone)
+
+
+def _links_of(network: Network, meter: Meter) -> np.ndarray:
+    """By link: what its flow adds to the meter's."""
+    if meter.kind == LINK:
+        return (np.arange(len(network.links)) == meter.place).astype(float)
+    giving = np.zeros(len(network.nodes))
+    if meter.kind == SOURCE:
+        giving[int(meter.place)] = 1
+    elif meter.kind == WHOLE:
+        giving[network.nodes.table == ("reservoirs" if len(network.reservoirs) else "tanks")] = 1
+    return -np.diff(giving[network.link_ends])[:, 0]
+
+
+def _by_zone(
+    network: Network, meters: list[Meter], fed: np.ndarray, entries: np.ndarray, progress: Progress, keep_unfed: bool
+) -> tuple[list[str], np.ndarray, np.ndarray]:
+    if any(meter.kind == WHOLE for meter in meters):
+        names, of_node = [WHOLE_NAME], np.zeros(len(fed), int)
+        signs = np.array([[float(meter.kind == WHOLE)] for meter in meters])
+    else:
+        by_zone = zone_signs(network, meters, progress)
+        known = by_zone.columns.isin([*network.nodes.zone.unique(), *network.pipes.zone.unique()])
+        known |= by_zone.columns.isin([meter.name for meter in meters])
+        if not known.all():
+            text = tr(
+                "The model has no zone named {zones}. Give METERS and the zones the same names.",
+                zones=listing(by_zone.columns[~known]),
+            )
+            if not known.any():
+                raise InputError(text)
+            progress.notify("zone-unmatched", text)
+        names, signs = list(by_zone.columns[known]), by_zone.to_numpy()[:, known]
+        of_node = pd.Index(names, dtype=object).get_indexer(network.nodes.zone)
+    count = len(network.junctions)
+    if dry := [name for district, name in enumerate(names) if district not in of_node[:count][fed[:count]]]:
+        text = tr(
+            "The network is not fed in {zones}: no junction there has an open path to a source or tank. Add a "
+            "source, check that it touches a pipe, and check for closed valves.",
+            zones=listing(dry),
+        )
+        progress.notify("district-not-fed", text, "doubt")
+    # Where only tanks feed a network, they are what the inflow comes from.
+    parts = components(len(fed), network.link_ends[passable_links(network)])
+    feeding = ~np.isin(parts, parts[entries])
+    feeding[:count] = False
+    return names, np.where(feeding | ~(fed | keep_unfed), OUTSIDE, of_node), signs
+
+
+def _tell_idle(names: list[str], progress: Progress) -> None:
+    if names:
+        text = tr("The meters {names} bound no closed district, and are not used.", names=listing(names))
+        progress.notify("meter-idle", text, elements=names)
+
+
+def _between_meters(
+    network: Network, meters: list[Meter], fed: np.ndarray, entries: np.ndarray, progress: Progress
+) -> tuple[list[str], np.ndarray, np.ndarray]:
+    count, first_tank = len(network.junctions), len(fed) - len(network.tanks)
+    unmetered = passable_links(network)
+    unmetered[[int(meter.place) for meter in meters if meter.kind == LINK]] = False
+    parts = components(len(fed), network.link_ends[unmetered])
+    sides = {row: _sides(network, meter, parts) for row, meter in enumerate(meters) if meter.is_flow}
+    touched = np.unique([part for side in sides.values() for part in side]).astype(int)
+    signs = np.array([[sides.get(row, {}).get(part, 0.0) for part in touched] for row in range(len(meters))])
+    inward_lps = signs * np.array([meter.mean for meter in meters])[:, None]
+
+    free = np.setdiff1d(np.arange(count, first_tank), [meter.place for meter in meters if meter.kind == SOURCE])
+    self_fed = np.isin(touched, np.r_[parts[first_tank:], parts[entries]]) & ~(inward_lps > 0).any(axis=0)
+    closed = np.isin(touched, parts[:count][fed[:count]]) & ~np.isin(touched, parts[free]) & ~self_fed
+    if not closed.any():
+        raise InputError(
+            tr(
+                "The meters {names} enclose no part of the network: it is not fed, or water also reaches it unmetered "
+                "(its sources are {sources}). Add a column for every inlet and outlet, or close the boundary valves.",
+                names=listing(meter.name for meter in meters if meter.is_flow),
+                sources=listing(network.node_ids[count:]) or tr("none"),
+            )
+        )
+    signs, inward_lps = signs[:, closed], inward_lps[:, closed]
+    _tell_idle([meters[row].name for row in sides if not signs[row].any()], progress)
+    number = np.full(parts.max() + 1, OUTSIDE)
+    number[touched[closed]] = np.arange(closed.sum())
+    of_node = np.where(fed, number[parts], OUTSIDE)
+    inlets = np.where(signs != 0, inward_lps, -np.inf).argmax(axis=0)
+    return _names(network, of_node, [meters[row].name for row in inlets]), of_node, signs
+
+
+def _sides(network: Network, meter: Meter, parts: np.ndarray) -> dict[int, float]:
+    if meter.kind == SOURCE:
+        return {parts[int(meter.place)]: 1.0}
+    start, end = parts[network.link_ends[int(meter.place)]]
+    return {} if start == end else {start: -1.0, end: 1.0}
+
+
+def _names(network: Network, of_node: np.ndarray, inlets: list[str]) -> list[str]:
+    """A district takes the name of the zone that it matches, or else that of its main inlet."""
+    of_junction = of_node[: len(network.junctions)]
+    zones = network.junctions.zone[of_junction >= 0]
+    members = zones.groupby(of_junction[of_junction >= 0])
+    names: list[str] = []
+    for district, inlet in enumerate(inlets):
+        own = members.get_group(district)
+        zone = own.mode().iloc[0]
+        shared = (own == zone).sum()
+        matches = zone and shared >= 0.9 * max(len(own), (zones == zone).sum())
+        name = zone if matches else WHOLE_NAME if len(inlets) == 1 else inlet
+        names.append(name if name not in names else f"{name} ({district + 1})")
+    return names
