@@ -18,7 +18,6 @@ from ..core.files import replacing
 from ..core.losses.analysis import fields
 from ..core.losses.analysis.analyse import Analysis, analyse_losses
 from ..core.losses.analysis.settings import AnalysisSettings
-from ..core.names import ZONE_NAMES, obvious_field
 from ..core.network.billing.history import read_billing
 from ..core.network.billing.settings import COLUMN_NAMES, BillingOptions
 from ..core.network.customers import services
@@ -33,6 +32,7 @@ from ..core.network.projection import reproject
 from ..core.network.storage import read_model
 from ..core.progress import Progress
 from ..core.report.losses_page import losses_page
+from ..core.tables.names import ZONE_NAMES, obvious_field
 from ..core.tables.series import read_series
 from ..core.tables.settings import TableOptions
 from ..core.text import listing

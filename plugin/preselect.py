@@ -12,9 +12,9 @@ from qgis.PyQt.QtWidgets import QComboBox
 from qgis.utils import iface
 
 from ..algorithms.common import recent
-from ..core.names import ZONE_NAMES, obvious_field
 from ..core.network.billing.settings import COLUMN_NAMES
 from ..core.network.build.fields import LAYERS
+from ..core.tables.names import ZONE_NAMES, obvious_field
 from .provider import Provider
 
 _LAYER_NAMES = {

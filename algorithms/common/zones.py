@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...core.errors import InputError
-from ...core.names import ZONE_NAMES, obvious_field
+from ...core.tables.names import ZONE_NAMES, obvious_field
 from ...core.text import listing, tr
 from . import parameters as p
 

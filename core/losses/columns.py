@@ -1,7 +1,25 @@
 """Moved to `tables.quantities`."""
 
-# ruff: noqa: F401, F403
+# ruff: noqa: F401
 from ..tables.headers import header_key as squashed
 from ..tables.headers import snake
 from ..tables.names import ZONE_HEADERS
-from ..tables.quantities import *
+from ..tables.quantities import (
+    DAILY,
+    FLOW,
+    HEAD,
+    HOURS,
+    LENGTH,
+    PERCENT,
+    PLAIN,
+    PRICE,
+    VOLUME,
+    Column,
+    Units,
+    margin,
+    read_columns,
+    read_text,
+    read_zone_column,
+    refuse,
+    row_problems,
+)

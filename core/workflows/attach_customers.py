@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..errors import InputError
-from ..names import obvious_field
 from ..network.billing.settings import COLUMN_NAMES
 from ..network.customers.settings import MAX_DISTANCE_M, MOST_CUSTOMERS
 from ..progress import Progress
+from ..tables.names import obvious_field
 from ..text import tr
 from .common import results as r
 from .common import settings as s

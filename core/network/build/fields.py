@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...names import obvious_field as by_name
+from ...tables.names import obvious_field as by_name
 
 _ID = "id assetid facilityid name code label srcfid"
 _ELEVATION = "elevation elevationm elev topelev groundlevel altitude cota z"

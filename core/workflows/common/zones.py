@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...errors import InputError
-from ...names import ZONE_NAMES, obvious_field
 from ...progress import Progress
+from ...tables.names import ZONE_NAMES, obvious_field
 from ...text import listing, tr
 from . import settings as s
 
