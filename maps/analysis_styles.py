@@ -32,7 +32,7 @@ def pipe_loss_style(pipes: pd.DataFrame) -> styles.Style:
     rates = pipes.leak_m3d_km[known & ~even]
     graded = styles.graduated(LEAK_RATE, rates, only=f"{is_known} AND NOT {is_even}")
     return styles.combined(
-        graded if len(rates) else styles.rules([]), styles.further_rules([look for used, *look in plain if used.any()])
+        graded if len(rates) else styles.rules([]), styles.further_rules([look[1:] for look in plain if look[0].any()])
     )
 
 

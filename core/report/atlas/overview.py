@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import shapely
@@ -22,7 +23,8 @@ class Frame:
     members: tuple[int, ...]
 
 
-def view_of(shapes: object, otherwise: shapely.Polygon | None = None) -> shapely.Polygon | None:
+def view_of(shapes: object, otherwise: Any = None) -> Any:
+    """A rectangle around the shapes, with some room."""
     xy = shapely.get_coordinates(shapes)
     if not len(xy):
         return otherwise

@@ -120,7 +120,7 @@ def _cost(results: Results) -> str:
         text.format(cost=money(cost, currency))
         for cost, text in (
             (total.real_cost_year, tr("{cost} in leakage")),
-            (total.apparent_cost_year if total.apparent_m3d > 0 else None, tr("{cost} in apparent losses")),
+            (total.apparent_cost_year if total.apparent_m3d > 0 else float("nan"), tr("{cost} in apparent losses")),
         )
         if pd.notna(cost)
     ]
