@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from ...errors import InputError
+from ...fields import Field
 from ...progress import Progress
 from ...tables.names import ZONE_NAMES, obvious_field
 from ...text import listing, tr
 from . import settings as s
+from .results import Rows
 
 if TYPE_CHECKING:
     import geopandas as gpd
+    import pandas as pd
 
+    from ...network.model import Network
     from ...tables.layers import Layer
 
 
@@ -51,6 +56,37 @@ def read_zones(
             ),
         )
     return zones.assign(zone=[name or stand_ins[fid] for fid, name in zip(zones.index, names)])
+
+
+def zoned_model(network: Network, zones: gpd.GeoDataFrame | None, progress: Progress) -> Network:
+    from ...network.zones import assign_zones
+
+    return network if zones is None else assign_zones(network, zones, progress)
+
+
+def rows_by_zone(
+    frame: pd.DataFrame, fields: Sequence[Field], zones: gpd.GeoDataFrame | None, progress: Progress
+) -> Rows:
+    """The rows on their zones' polygons, or a plain table without them."""
+    import geopandas as gpd
+    import numpy as np
+    import shapely
+
+    from ...tables.zone_rows import notify_zones, renamed
+
+    if zones is None:
+        return Rows(frame, fields)
+    names = renamed(zones["zone"], frame["zone"], "ZONES", progress)
+    merged = {}
+    for name, shapes in zones.geometry.groupby(names):
+        parts = shapely.get_parts(shapely.get_parts(shapely.make_valid(shapes.to_numpy())))
+        polygons = parts[shapely.area(parts) > 0]
+        merged[name] = shapely.union_all(polygons) if len(polygons) else None
+    geometry = np.array([merged.get(name) for name in frame["zone"]], dtype=object)
+    text = tr("No polygon has this zone's name, so it is in the table but not on the map.")
+    notify_zones(progress, "zone-unmapped", frame["zone"][shapely.is_missing(geometry)], text)
+    placed = gpd.GeoDataFrame(frame, geometry=gpd.array.from_shapely(geometry), crs=zones.crs)
+    return Rows(placed, fields, "MultiPolygon")
 
 
 def _name_field(names: list[str], progress: Progress) -> str:
