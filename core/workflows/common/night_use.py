@@ -1,0 +1,102 @@
+"""The inputs that turn a night flow into leakage, which night flow and component analysis share."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...losses.settings import PRESSURE_CORRECTIONS, NightUseSettings
+from ...tables.units import FLOW_UNITS
+from ...text import tr
+from . import settings as s
+from .tables import TableInputs
+
+if TYPE_CHECKING:
+    from ...network.model import Network
+
+_D = NightUseSettings
+
+
+def rare(label: str, help_text: str, default: float, minimum: float = 0, **more: Any) -> s.Setting[float]:
+    """An advanced number."""
+    return s.number(label, help_text, default, minimum=minimum, advanced=True, **more)
+
+
+def fact(label: str, help_text: str, minimum: float = 0, advanced: bool = True, **more: Any) -> s.Setting[float | None]:
+    """A number that may be left empty."""
+    return s.optional(s.number(label, help_text, minimum=minimum, advanced=advanced, **more))
+
+
+class NightUseInputs(TableInputs):
+    """A base for jobs that also declare `flow_unit`."""
+
+    connections = fact(tr("Connections"), tr("For a single zone. They give its night use."), advanced=False)
+    night_pressure = fact(
+        tr("Average night pressure (m)"), tr("If empty, it comes from the model."), 0.1, advanced=False, maximum=400
+    )
+    population = fact(tr("Population"), tr("For a single zone. It gives night use in place of the connections."))
+    exceptional_use = fact(
+        tr("Exceptional night use"), tr("Of hospitals, factories and the like in a single zone, in the flow unit.")
+    )
+    meter_factor = fact(tr("Meter factor"), tr("True flow over metered flow. If empty, 1."), 0.2, maximum=5)
+    hour_day_factor = fact(
+        tr("Hour-day factor"),
+        tr("The day's mean leakage over the night's. If empty, it comes from pressures, or is 20/24."),
+        0.05,
+        maximum=5,
+    )
+    n1 = fact(
+        tr("Leakage exponent N1"),
+        tr("0.5 for holes in metal, 1.5 for plastic and background leakage. If empty, the model's, or 1.18."),
+        0.3,
+        maximum=3,
+    )
+    pressure_correction = s.choice(
+        tr("Pressure correction"),
+        tr("To 50 m: by the power N1, or by the leakage index."),
+        PRESSURE_CORRECTIONS,
+        advanced=True,
+    )
+    pcf = fact(
+        tr("Pressure correction factor"),
+        tr("Leakage at night pressure over leakage at 50 m. If empty, it is worked out."),
+        0.01,
+        maximum=20,
+    )
+    use_per_connection = rare(
+        tr("Night use per connection (L/h)"),
+        tr("Raise it where a connection serves several homes."),
+        _D.per_connection_lph,
+    )
+    use_per_person = rare(tr("Night use per person (L/h)"), tr("Used where the population is given."), _D.per_person_lph)
+    active_pct = rare(tr("Customers active at night (%)"), tr("For the deviation of night use."), _D.active_pct, maximum=100)
+    active_use = rare(tr("Use of an active customer (L/h)"), tr("For the deviation of night use."), _D.active_lph)
+    condition_factor = rare(
+        tr("Condition factor"),
+        tr("Background leakage as a multiple of the IWA rate for pipes in good condition."),
+        _D.condition_factor,
+        0.01,
+    )
+    meter_margin_pct = rare(tr("Margin of metered flow (%)"), tr("The 95 % margin of the inlet meters."), _D.meter_margin_pct)
+    use_margin_pct = rare(tr("Margin of night use (%)"), tr("Its 95 % margin."), _D.use_margin_pct)
+    factor_margin_pct = rare(tr("Margin of the hour-day factor (%)"), tr("Its 95 % margin."), _D.factor_margin_pct)
+
+    def night_use(self, network: Network | None) -> NightUseSettings:
+        from ...hydraulics.leakage import chosen_n1
+
+        return self.into(
+            NightUseSettings,
+            n1=chosen_n1(self.n1, network, self.progress),
+            correction=self.pressure_correction,
+            per_connection_lph=self.use_per_connection,
+            per_person_lph=self.use_per_person,
+            active_lph=self.active_use,
+            hour_day_factor=_D.hour_day_factor,
+        )
+
+    def given_facts(self) -> dict[str, float | None]:
+        """By the names of the zone table's columns."""
+        plain = ("connections", "night_pressure", "population", "meter_factor", "hour_day_factor", "pcf")
+        return {**{name: getattr(self, name) for name in plain}, "exceptional_use": self.flow_lps("exceptional_use")}
+
+    def flow_lps(self, name: str) -> float | None:
+        return getattr(self, name) * FLOW_UNITS[getattr(self, "flow_unit")] if self.has(name) else None  # noqa: B009
