@@ -147,11 +147,16 @@ class Estimate:
         return f"Estimate({self.value} ± {self.margin})"
 
 
-def propagate(compute: Callable[[pd.DataFrame], pd.DataFrame], inputs: pd.DataFrame) -> dict[str, Estimate]:
+def propagate(
+    compute: Callable[[pd.DataFrame], pd.DataFrame],
+    inputs: pd.DataFrame,
+    groups: Callable[[str], np.ndarray] | None = None,
+) -> dict[str, Estimate]:
     """Each column of `compute(inputs)`, with an error from every input `x` that has a column `x_margin_pct`.
 
     The whole calculation is redone, so an input that enters a result twice is not counted as two. Each row of the
-    results must depend on one row of the inputs, and has errors of its own.
+    results must depend on one row of the inputs. `groups(x)` gives one number to the rows that share an error in x;
+    without it each row has its own.
     """
     results = compute(inputs)
     errors: dict[str, dict[str, sparse.csr_matrix]] = {column: {} for column in results}
@@ -160,8 +165,9 @@ def propagate(compute: Callable[[pd.DataFrame], pd.DataFrame], inputs: pd.DataFr
         if margin_name(name) in inputs and (inputs[margin_name(name)] * inputs[name]).abs().gt(0).any():
             step = inputs[name].abs() * inputs[margin_name(name)].fillna(0) / 100 * _NUDGE
             up, down = (compute(inputs.assign(**{name: inputs[name] + sign * step})) for sign in (1, -1))
+            own = places[:-1] if groups is None else groups(name)
             for column, shift in ((up - down).fillna(0) / (2 * _NUDGE)).items():
-                errors[column][name] = sparse.csr_matrix((shift.to_numpy(dtype=float), places[:-1], places))
+                errors[column][name] = sparse.csr_matrix((shift.to_numpy(dtype=float), own, places))
     return {column: Estimate(results[column], errors[column]) for column in results}
 
 

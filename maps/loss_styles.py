@@ -2,27 +2,32 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import pandas as pd
 
 from ..core.losses.apparent.fields import REASON, REASONS
-from ..core.losses.indicators import BAND_LIMITS, BANDS, ILI, NRW_PCT
 from ..core.report.colours import BLUE, GREY, ORANGE, PURPLE, RED, SKY, YELLOW
 from ..core.text import tr
+from ..core.zones.fields import ILI, NRW_PCT, PER_CONNECTION
+from ..core.zones.indicators import BAND_LIMITS, BANDS
 from . import styles
 
 
 def balance_style(results: pd.DataFrame, income: str) -> styles.Style:
-    """Each zone's last period, by ILI band, or by non-revenue water where no zone has an ILI."""
-    if results.ili.isna().all():
-        edges = (10.0, 20.0, 30.0, 40.0)
-        lows, highs = (None, *edges), (*edges, None)
-        value, ranges = "nrw_pct", [styles.range_label(low, high, NRW_PCT) for low, high in zip(lows, highs)]
-        labels = [tr("Non-revenue water {range}", range=text) for text in ranges]
+    """Each zone's last period: by ILI band; per connection if some zone is too small for one; else by NRW."""
+    shown = results[results.latest & (results.real_m3 >= 0)]
+    rated = shown[shown.ili.notna()]
+    edges: Sequence[float]
+    if len(rated) and (rated.ili_band != "").all():
+        field, edges, names = ILI, BAND_LIMITS[income], [tr("{band}: ILI", band=band) for band in BANDS]
+    elif shown.real_l_conn_d.notna().any():
+        field, edges, names = PER_CONNECTION, (50.0, 100.0, 200.0, 400.0), [tr("Real losses")] * len(BANDS)
     else:
-        edges = BAND_LIMITS[income]
-        lows, highs = (None, *edges), (*edges, None)
-        value, ranges = "ili", [" ".join(styles.range_label(low, high, ILI).split()) for low, high in zip(lows, highs)]
-        labels = [tr("{band}: ILI {range}", band=band, range=text) for band, text in zip(BANDS, ranges)]
+        field, edges, names = NRW_PCT, (10.0, 20.0, 30.0, 40.0), [tr("Non-revenue water")] * len(BANDS)
+    value, lows, highs = field.name, (None, *edges), (*edges, None)
+    ranges = (styles.range_label(low, high, field) for low, high in zip(lows, highs))
+    labels = [" ".join([name, *text.split()]) for name, text in zip(names, ranges)]
     last = '"latest"'
     classes = [
         (f'{last} AND "real_m3" >= 0 AND "{value}" >= {low or 0} AND "{value}" < {high or 1e30}', label, colour)

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
 import pandas as pd
 
+from ..estimate import Estimate, margin_field, margin_name, ratio
 from ..fields import Field, text_field
 from ..text import tr
-from .columns import margin
-from .indicators import ratio
-from .margins import margin_field
 
 ESTIMATES = {
     "balance": Field("balance_m3d", tr("Real losses by balance"), "m³/day", decimals=1),
@@ -33,7 +32,7 @@ AGREE, DISAGREE, UNKNOWN = "agree", "disagree", "unknown"
 
 def reconcile(estimates: pd.DataFrame) -> pd.DataFrame:
     """Add the differences and the verdict, which is "" where fewer than two methods have a figure."""
-    pairs = pd.DataFrame({pair: verdicts(estimates, *pair) for pair in combinations(ESTIMATES, 2)})
+    pairs = pd.DataFrame({pair: _verdicts(estimates, *pair) for pair in combinations(ESTIMATES, 2)})
     order = (DISAGREE, UNKNOWN, AGREE)
     overall = np.select([pairs.eq(verdict).any(axis=1) for verdict in order], order, "")
     differences = {
@@ -43,13 +42,54 @@ def reconcile(estimates: pd.DataFrame) -> pd.DataFrame:
     return estimates.assign(**differences, agreement=overall.astype(object))
 
 
-def verdicts(estimates: pd.DataFrame, first: str, second: str) -> np.ndarray:
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    #: By each method that has a figure: `real` and `spread` in m³/day, `margin` and `difference` in %.
+    methods: pd.DataFrame
+    pairs: dict[tuple[str, str], str]
+    conclusion: str
+
+
+def compared(row: pd.Series) -> Comparison:
+    """The working of one row of `reconcile`."""
+    table = row.to_frame().T.infer_objects()
+    known = {name: _estimate(table, name)[0] for name, field in ESTIMATES.items() if pd.notna(row[field.name])}
+    methods = pd.DataFrame(
+        [
+            (
+                own.value,
+                own.margin,
+                row[margin_name(name)],
+                row[DIFFERENCES[name].name] if name in DIFFERENCES else np.nan,
+            )
+            for name, own in known.items()
+        ],
+        list(known),
+        ["real", "spread", "margin", "difference"],
+    )
+    conclusions = {
+        AGREE: tr("The methods agree within their margins."),
+        UNKNOWN: tr("The figures differ, but without a margin for each it cannot be said whether that matters."),
+        DISAGREE: tr(
+            "The methods disagree by more than their margins, so an input is wrong or the periods differ. Before "
+            "acting, test the inlet meter and the boundary valves, and check apparent losses and night use."
+        ),
+    }
+    pairs = {pair: _verdicts(table, *pair)[0] for pair in combinations(known, 2)}
+    return Comparison(methods, pairs, conclusions[row.agreement])
+
+
+def _verdicts(estimates: pd.DataFrame, first: str, second: str) -> np.ndarray:
     """Two figures agree if they differ by no more than the margin of their difference.
 
     A missing margin could only widen that, so it leaves agreement standing but disagreement unproven.
     """
-    one, other = (estimates[ESTIMATES[name].name] for name in (first, second))
-    spreads = [value.abs() * estimates[margin(name)] / 100 for name, value in ((first, one), (second, other))]
-    close = (one - other).abs() <= np.hypot(*(spread.fillna(0) for spread in spreads)) + 1e-6 * one.abs()
-    conditions = [one.isna() | other.isna(), close, spreads[0].isna() | spreads[1].isna()]
-    return np.select(conditions, ["", AGREE, UNKNOWN], DISAGREE)
+    one, other = (_estimate(estimates, name) for name in (first, second))
+    gap = one - other
+    close = np.abs(gap.value) <= gap.margin + 1e-6 * np.abs(one.value)
+    unproven = estimates[[margin_name(first), margin_name(second)]].isna().any(axis=1)
+    return np.select([np.isnan(gap.value), close, unproven], ["", AGREE, UNKNOWN], DISAGREE)
+
+
+def _estimate(estimates: pd.DataFrame, method: str) -> Estimate:
+    return Estimate.measured(estimates[ESTIMATES[method].name], estimates[margin_name(method)], method)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-UARL_FORMULAS = ("iwa", "awwa")
-INCOMES = ("high", "low-middle")
+from ..zones.settings import INCOMES, UARL_FORMULAS, Rating  # noqa: F401
+
 UNBILLED_RULES = ("itemised", "larger")
 REPORT_UNITS = ("m3", "ML", "MG", "af")
 PRESSURE_CORRECTIONS = ("power", "index")
@@ -14,8 +14,8 @@ BACKGROUND_METHODS = ("age", "iwa", "uk-good", "uk-average", "uk-poor", "peak-us
 
 @dataclass(frozen=True)
 class BalanceSettings:
-    formula: str = "iwa"
-    income: str = "high"
+    formula: str = Rating.formula
+    income: str = Rating.income
     unbilled_rule: str = "itemised"
     unbilled_pct: float = 1.25
     unauthorised_pct: float = 0.25

@@ -8,18 +8,19 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from ..estimate import Z_95, Estimate, margin_name
 from ..network.model import Network
 from ..progress import Progress
+from ..tables import quantities as c
+from ..tables.names import ZONE_HEADERS
+from ..tables.quantities import Column
 from ..tables.reader import Table
 from ..tables.units import HOUR_S
+from ..tables.zone_rows import by_zone, notify_zones
 from ..text import listing, tr
-from . import columns as c
-from .columns import Column
-from .margins import Z_95
-from .matching import by_zone, warn_zones
-from .model_pressure import hourly_pressures
+from ..zones.assets import audited_assets
+from ..zones.pressures import hourly_pressures
 from .settings import NightUseSettings
-from .zone_assets import audited_assets
 
 #: Figures that belong to one zone, so that a parameter cannot give them to several.
 _OWN = (
@@ -51,10 +52,10 @@ def gather_facts(
     zones: pd.Index, table: Table | None, given: Mapping[str, float | None], progress: Progress
 ) -> pd.DataFrame:
     """A row for each zone, NaN where nothing is said. The table comes before the parameters in `given`."""
-    names = [name for column in COLUMNS for name in (column.name, c.margin(column.name))]
+    names = [name for column in COLUMNS for name in (column.name, margin_name(column.name))]
     facts = pd.DataFrame(np.nan, index=zones, columns=names)
     if table is not None:
-        header = table.find(*c.ZONE_HEADERS)
+        header = table.find(*ZONE_HEADERS)
         rows = c.read_columns(table, COLUMNS, progress, [header]).assign(zone=c.read_zone_column(table, header))
         facts = by_zone(rows, zones, table.source.name, progress)
     named = zones[zones != ""] if (zones != "").any() else zones
@@ -91,10 +92,16 @@ def with_model_pressures(
     at_night = day.iloc[np.arange(int(np.floor(night_h[0])), int(np.ceil(night_h[1]))) % 24].mean()
     at_night = at_night.where(at_night > 0)
     taken = facts.night_pressure.isna() & at_night.notna()
-    warn_zones(progress, facts.index[taken], tr("Where none is logged, the night pressure comes from the model."))
+    notify_zones(
+        progress,
+        "night-pressure-from-model",
+        facts.index[taken],
+        tr("Where none is logged, the night pressure comes from the model."),
+    )
     facts = facts.fillna({"night_pressure": at_night})
     swing = day / at_night.where(day.max() - day.min() > _LEVEL * day.mean())
-    factor = (swing ** facts.n1.fillna(n1)).mean(skipna=False)
+    # Nothing leaks in the hours without supply.
+    factor = (swing ** facts.n1.fillna(n1)).fillna(0).mean().where(swing.notna().any())
     return facts.fillna({"pressure": swing.mean() * facts.night_pressure, "hour_day_factor": factor})
 
 
@@ -127,9 +134,10 @@ def iwa_background_lps(
 
 def leakage_margin_pct(mnf_lps: pd.Series, facts: pd.DataFrame | pd.Series) -> pd.Series:
     """Of daily leakage. `facts` has been through `with_margins`."""
-    spread = np.hypot(mnf_lps * facts.mnf_margin_pct / 100, facts.use_spread_lps)
-    leakage = (mnf_lps - facts.use_lps).where(mnf_lps > facts.use_lps)
-    return np.hypot(100 * spread / leakage, facts.hour_day_factor_margin_pct)
+    night = Estimate.measured(mnf_lps, facts.mnf_margin_pct, "meter")
+    leakage = night.with_error("night use", facts.use_spread_lps) - facts.use_lps
+    daily = leakage * Estimate.measured(np.ones(len(mnf_lps)), facts.hour_day_factor_margin_pct, "hour-day factor")
+    return pd.Series(daily.where(leakage.value > 0).margin_pct, mnf_lps.index)
 
 
 def with_margins(facts: pd.DataFrame, settings: NightUseSettings) -> pd.DataFrame:

@@ -8,11 +8,11 @@ import pandas as pd
 
 from ..fields import text_field
 from ..losses.apparent import fields as f
-from ..losses.matching import zone_label
 from ..network.schema import ZONE
 from ..progress import Progress
+from ..tables.names import zone_label
 from ..text import tr
-from .loss_blocks import MARGIN, add_listing, add_values, add_warnings, bar_chart, detailed
+from .loss_blocks import MARGIN, add_listing, add_values, bar_chart, detailed
 from .page import Page
 
 _MOST_ACCOUNTS = 50
@@ -43,7 +43,7 @@ def apparent_page(
         add_listing(
             page, suspects.assign(reason=suspects.reason.map(f.REASONS)), list(f.ACCOUNT_FIELDS), _MOST_ACCOUNTS
         )
-    add_warnings(page, progress)
+    page.notices(progress.notices, tr("Assumptions and cautions"))
     return page
 
 

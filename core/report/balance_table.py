@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ..fields import Field
-from ..losses.indicators import ratio, top_down
 from ..text import tr
+from ..zones.indicators import share_pct, top_down
 from .page import Page, formatted
 
 _SHARE = Field("share", "", decimals=1)
@@ -46,7 +46,7 @@ def add_balance_table(
         margin = (margins_pct or {}).get(name, 0.0)
         if margin > 0:
             amount += f" ± {formatted(margin, _SHARE)} %"
-        share = tr("{share} % of supply", share=formatted(100 * ratio(volume, supplied), _SHARE))
+        share = tr("{share} % of supply", share=formatted(share_pct(volume, supplied), _SHARE))
         return _Box(label, amount, "" if name == "supplied" else share, kind, rows, columns)
 
     groups = (
@@ -66,7 +66,7 @@ def add_balance_table(
     unbilled_at, losses_at = starts["unbilled"], starts["apparent"]
     lines[0][:0] = [
         box("supplied", tr("Water supplied"), supplied, "total", len(lines)),
-        box("authorised", tr("Authorised use"), billed + unbilled, "total", losses_at),
+        box("authorised", tr("Authorised use"), totals.authorised, "total", losses_at),
     ]
     lines[losses_at].insert(0, box("losses", tr("Water losses"), totals.losses, "total", len(lines) - losses_at))
     lines[0].append(box("billed", tr("Revenue water"), billed, "billed", unbilled_at))

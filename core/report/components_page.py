@@ -6,12 +6,11 @@ import pandas as pd
 
 from ..fields import Field, text_field
 from ..losses.components import fields as f
-from ..losses.matching import zone_label
 from ..network.schema import DIAMETER, LENGTH, MATERIAL, ZONE
 from ..progress import Progress
-from ..tables.units import DAYS_PER_YEAR
+from ..tables.names import zone_label
 from ..text import tr
-from .loss_blocks import add_listing, add_values, add_warnings, detailed
+from .loss_blocks import add_listing, add_values, detailed
 from .page import Page
 from .reconciliation_block import add_reconciliation
 
@@ -39,12 +38,12 @@ def components_page(zones: pd.DataFrame, sections: pd.DataFrame, source: str, pr
         shown = [f.SECTION, MATERIAL, f.AGE, DIAMETER, LENGTH, f.USE, f.LOSS_PCT, f.BACKGROUND, f.PER_KM]
         own = sections[sections.zone == zone.zone]
         add_listing(page, own.assign(material=own.material.str.replace("_", " ")), shown, _MOST_SECTIONS)
-    add_warnings(page, progress)
+    page.notices(progress.notices, tr("Assumptions and cautions"))
     return page
 
 
 def _add_balance(page: Page, zone: pd.Series) -> None:
-    lines = [(field.label, zone[field.name] * DAYS_PER_YEAR, zone[f"{name}_pct"]) for name, field in f.PARTS.items()]
+    lines = [(field.label, zone[f"{name}_m3y"], zone[f"{name}_pct"]) for name, field in f.PARTS.items()]
     table = pd.DataFrame([*lines, (f.INPUT.label, zone.input_m3y, 100.0)], columns=["part", "volume", "share"])
     fields = (
         text_field("part", tr("Part")),

@@ -10,6 +10,8 @@ import pandas as pd
 from ..estimate import ratio
 from ..network.graph import fed_nodes
 from ..network.model import Network
+from ..progress import Progress
+from ..text import tr
 
 #: One array for the junctions and one for the pipes.
 Pair = tuple[np.ndarray, np.ndarray]
@@ -57,7 +59,7 @@ def zone_assets(
     else:
         loose = network.unattached.zone[network.unattached.geometry.notna()]
         strays = summed(own * ~inside[table], named[table]) + summed(np.ones(len(loose)), loose)
-        count += strays * ((names != "") | (len(names) == 1))
+        count += strays * names.isin(_places_of_strays(names))
     # No connection is a fact only where nobody draws water.
     count[(count == 0) & ((summed(use, named[0]) > 0) | (not count.any()))] = np.nan
 
@@ -78,6 +80,22 @@ def fed(network: Network) -> Pair:
     """The junctions and pipes that a source reaches."""
     nodes = fed_nodes(network)
     return nodes[: len(network.junctions)], nodes[network.link_ends[: len(network.pipes)]].any(axis=1)
+
+
+def audited_assets(
+    network: Network, progress: Progress, pressure_m: np.ndarray | None = None, counted: Pair | None = None
+) -> pd.DataFrame:
+    """`zone_assets`, saying what it counts that a map of the model does not show."""
+    assets, loose = zone_assets(network, pressure_m, counted=counted), network.unattached
+    if count := int((loose.geometry.notna() & loose.zone.isin(_places_of_strays(assets.index))).sum()):
+        text = tr("The model's connections include {count:,} customers that reach no pipe.", count=count)
+        progress.notify("connections-unattached", text)
+    return assets
+
+
+def _places_of_strays(names: pd.Index) -> pd.Index:
+    """In a model with zones, a customer who stands in none belongs to none."""
+    return names[(names != "") | (len(names) == 1)]
 
 
 def zone_pressures(network: Network, pressure_m: np.ndarray) -> pd.DataFrame:

@@ -18,6 +18,7 @@ from ..tables.units import DAYS_PER_YEAR
 from ..text import tr
 from . import indicators
 from .assets import fed, zone_assets
+from .cautions import Caution, texts
 from .fields import ALLOCATED, INCONSISTENT, METERED, NEW_FIELDS, TOTAL_FIELDS, UNMETERED, ZONE_FIELDS
 from .settings import INCOMES, Rating
 
@@ -103,14 +104,14 @@ def zone_figures(
     return table.assign(rank=_ranks(table))[[field.name for field in ZONE_FIELDS]]
 
 
-def total(zones: pd.DataFrame, days: Any = None) -> pd.Series:
+def total(zones: pd.DataFrame, time_shares: Any = None) -> pd.Series:
     """`ZONE_FIELDS` and `TOTAL_FIELDS` of the metered and allocated rows as one system.
 
     An inconsistent zone's shortfall does not offset the others' real losses. The ILI is that of the rows which
-    have a UARL. Rows that are periods give the `days` that each stands for, as a share of the whole time.
+    have a UARL. Rows that are periods give `time_shares`: the share of the whole time that each stands for.
     """
     zones = upgraded(zones[zones.basis != UNMETERED]).reset_index(drop=True)
-    weights = np.ones(len(zones)) if days is None else np.asarray(days, dtype=float)
+    weights = np.ones(len(zones)) if time_shares is None else np.asarray(time_shares, dtype=float)
     short = ((zones.basis == INCONSISTENT) & (zones.real_m3d < 0)).to_numpy()
     counted = zones.real_m3d.notna().to_numpy() & (~short | short.all())
     rated = counted & (zones.uarl_m3d > 0).to_numpy()
@@ -149,7 +150,7 @@ def total(zones: pd.DataFrame, days: Any = None) -> pd.Series:
             real_l_conn_d=indicators.litres_per_connection_day(real_m3d(zones.connections), connection_days),
             real_m3d_km=indicators.m3_per_km_day(real_m3d(zones.mains_km), km_days),
             real_margin_m3d=abs(whole["real_m3d"]) * whole["real_margin_pct"] / 100,
-            real_pct=100 * ratio(whole["real_m3d"], whole["supplied_m3d"]),
+            real_pct=indicators.share_pct(whole["real_m3d"], whole["supplied_m3d"]),
         )
         whole["ili_low"], whole["ili_high"] = ili_range(whole)
     return pd.Series(whole, dtype=object).reindex([field.name for field in (*ZONE_FIELDS, *TOTAL_FIELDS)])
@@ -191,28 +192,25 @@ def _rated(table: pd.DataFrame, carried: Mapping[str, Estimate], ili: Estimate) 
     table = table.assign(**{f"{name}_m3d": estimate.value for name, estimate in carried.items()}, ili=ili.value)
     for name, estimate in {**carried, "ili": ili}.items():
         table[f"{name}_margin_pct"] = np.where(own | (name == "uarl"), estimate.margin_pct, np.nan)
-    table["nrw_pct"] = 100 * ratio(table.nrw_m3d, table.supplied_m3d)
+    table["nrw_pct"] = indicators.share_pct(table.nrw_m3d, table.supplied_m3d)
     income = next(iter(table.income), "")
     banded = table.ili.where(own & (income in INCOMES))
     table["ili_band"] = indicators.ili_band(banded, income or INCOMES[0], table.mains_km, table.connections)
-    about_ili = indicators.ili_doubts(table.ili, table.mains_km, table.connections, table.pressure_m)
-    table["caution"] = indicators.joined(
-        (
-            (table.basis == UNMETERED, tr("No meter encloses this zone.")),
-            (table.basis == INCONSISTENT, tr("More is used than was supplied, so real losses are unknown.")),
-            (table.basis == ALLOCATED, tr("This is a share of a larger district's loss, not a measurement.")),
-            (
-                table.real_margin_pct.gt(100) & (table.basis == METERED),
-                tr("Real losses are within their margin of zero."),
-            ),
-            (
-                table.connections.isna() & table.ili.isna() & (table.basis != UNMETERED),
-                tr("With no count of connections there is no ILI."),
-            ),
-            *((holds, text) for holds, _, text in about_ili),
-        )
-    )
-    return table
+    return table.assign(caution=texts(_cautions(table)))
+
+
+def _cautions(zones: pd.DataFrame) -> list[Caution]:
+    basis, short = zones.basis, tr("More is used than was supplied, so real losses are unknown.")
+    uncounted = zones.connections.isna() & zones.ili.isna() & (basis != UNMETERED)
+    vague = zones.real_margin_pct.gt(100) & (basis == METERED)
+    return [
+        Caution(basis == UNMETERED, "zone-not-metered", tr("No meter encloses this zone.")),
+        Caution(basis == INCONSISTENT, "use-exceeds-supply", short),
+        Caution(basis == ALLOCATED, "allocated", tr("This is a share of a larger district's loss, not a measurement.")),
+        Caution(vague, "loss-within-margin", tr("Real losses are within their margin of zero.")),
+        Caution(uncounted, "no-connections", tr("With no count of connections there is no ILI.")),
+        *indicators.ili_doubts(zones.ili, zones.mains_km, zones.connections, zones.pressure_m),
+    ]
 
 
 def _ranks(zones: pd.DataFrame) -> pd.Series:

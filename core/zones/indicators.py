@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -12,6 +10,7 @@ import numpy as np
 from ..estimate import ratio
 from ..tables.units import KM_PER_MI, L_PER_GAL, M_PER_PSI
 from ..text import tr
+from .cautions import Caution, texts
 
 _US = L_PER_GAL / M_PER_PSI
 #: L/day at 1 m of pressure for a km of mains, a connection and a km of private pipe.
@@ -27,6 +26,7 @@ LOWEST_PRESSURE_M = 25
 class TopDown:
     """In the unit of the volumes given."""
 
+    authorised: Any
     nrw: Any
     losses: Any
     real: Any
@@ -34,7 +34,11 @@ class TopDown:
 
 def top_down(supplied: Any, billed: Any, unbilled: Any, apparent: Any) -> TopDown:
     nrw = supplied - billed
-    return TopDown(nrw, nrw - unbilled, nrw - unbilled - apparent)
+    return TopDown(billed + unbilled, nrw, nrw - unbilled, nrw - unbilled - apparent)
+
+
+def share_pct(volume: Any, supplied: Any) -> Any:
+    return 100 * ratio(volume, supplied)
 
 
 def uarl_m3d(
@@ -81,33 +85,32 @@ def band_advice(band: str) -> str:
     }.get(band, "")
 
 
-def ili_doubts(index: Any, mains_km: Any, connections: Any, pressure_m: Any) -> list[tuple[np.ndarray, str, str]]:
-    """Each reason to doubt an ILI: the zones that it holds for, its notice's code, and its text."""
+def awwa_target(index: float) -> str:
+    if index <= 3:
+        return tr("This meets the AWWA target for scarce or dear water, 1 to 3.")
+    if index <= 5:
+        return tr("This meets the AWWA target for adequate water, 3 to 5, but not that for scarce water.")
+    if index <= 8:
+        return tr("This meets the AWWA target only for plentiful water, 5 to 8.")
+    return tr("This is above every AWWA target.")
+
+
+def ili_doubts(index: Any, mains_km: Any, connections: Any, pressure_m: Any) -> list[Caution]:
     index, mains_km, connections, pressure_m = np.broadcast_arrays(
         *(np.atleast_1d(np.asarray(values, dtype=float)) for values in (index, mains_km, connections, pressure_m))
     )
     known = np.isfinite(index)
+    small = tr("The zone is too small for a reliable ILI, so it has no band. Compare its losses per connection.")
+    low = tr("The ILI is unreliable below 25 m of pressure.")
     return [
-        ((index >= 0) & (index < 1), "ili-below-one", tr("An ILI below 1 usually means bad data: check the volumes.")),
-        (
-            known & too_small(mains_km, connections),
-            "ili-small-zone",
-            tr("The zone is too small for a reliable ILI, so it has no band. Compare its losses per connection."),
+        Caution(
+            (index >= 0) & (index < 1), "ili-below-one", tr("An ILI below 1 usually means bad data: check the volumes.")
         ),
-        (
-            known & (pressure_m < LOWEST_PRESSURE_M),
-            "ili-low-pressure",
-            tr("The ILI is unreliable below 25 m of pressure."),
-        ),
+        Caution(known & too_small(mains_km, connections), "ili-small-zone", small),
+        Caution(known & (pressure_m < LOWEST_PRESSURE_M), "ili-low-pressure", low),
     ]
 
 
 def ili_cautions(index: Any, mains_km: Any, connections: Any, pressure_m: Any) -> list[str]:
     """For each zone, the reasons to doubt its ILI; "" where there are none."""
-    return list(joined((holds, text) for holds, _, text in ili_doubts(index, mains_km, connections, pressure_m)))
-
-
-def joined(reasons: Iterable[tuple[Any, str]], separator: str = " ") -> np.ndarray:
-    """For each row, the texts whose condition holds."""
-    conditions, texts = zip(*reasons)
-    return np.array([separator.join(compress(texts, row)) for row in zip(*conditions)], dtype=object)
+    return list(texts(ili_doubts(index, mains_km, connections, pressure_m)))

@@ -5,9 +5,11 @@ import pytest
 from openpyxl import load_workbook
 from qgis.core import QgsRenderContext
 
-from support.data import ROOT
+from support.data import ROOT, shared
 from support.losses import TEMPORARY, hourly, output, saved, street_model, table, zone_layer
-from support.toolbox import open_layer
+from support.street import at
+from support.toolbox import memory_layer, open_layer, rows
+from waterloss.benchmarks.accuracy import georgia_audits
 
 NAMES = ("<script>alert(1)</script> $\\x$", "=1+1")
 VOLUMES = {"days": 30, "supplied_m3": 9000, "billed_m3": 6000, "mains_km": 9, "connections": 500, "pressure_m": 40}
@@ -38,6 +40,58 @@ def test_names_stay_text_and_every_feature_is_drawn(toolbox, calls, tmp_path, na
         context.expressionContext().setFeature(feature)
         assert feature.hasGeometry() and len(renderer.symbolsForFeature(feature, context)) == 1
     renderer.stopRender(context)
+
+
+def test_georgias_audits(toolbox, tmp_path):
+    audits = georgia_audits.compared(shared("data/georgia_audits.csv"), toolbox.run, tmp_path)
+    complete = audits[audits.ILI.notna()]
+    assert len(audits) == 1851 and len(complete) > 1700
+    assert (complete.real_agrees & complete.ili_agrees_unrounded).mean() >= 0.95
+
+
+def test_repairs_and_customers_are_read_from_layers(toolbox, calls, tmp_path):
+    repairs = memory_layer("Point", [(at(250, 3).wkt, {"Asset": "Main", "flow_lps": 5.0, "days": 2.0})])
+    given = {"BURSTS": repairs, "BURST_YEARS": 1, "UNREPORTED_MAINS_PCT": 0, "MEAN_PRESSURE": 50, "NIGHT_PRESSURE": 50}
+    pipes = output(toolbox, "componentanalysis", **calls["componentanalysis"], **given)
+    assert list(pipes.bursts_m3d * 365) == pytest.approx([0, 0, 864, 0, 0], abs=1e-9)
+    bills = [{"customer_id": "C1", "month": f"2024-0{n + 1}", "volume_m3": 30 * (n < 4)} for n in range(8)]
+    customers = memory_layer("Point", [(at(5, 5).wkt, {"customer_id": "C1"})])
+    billing = table(tmp_path / "bills.csv", *bills)
+    result = toolbox.run("apparentlosses", BILLING=billing, CUSTOMERS=customers, OUTPUT=TEMPORARY, ACCOUNTS=TEMPORARY)
+    assert list(rows(result["ACCOUNTS"]).iloc[0][["reason", "geometry"]]) == ["zero", at(5, 5)]
+
+
+def test_the_three_methods_chain_by_zone(toolbox, tmp_path):
+    model = street_model(tmp_path / "street.gpkg", (0.3, 0.3, 0.3), connections=[0, 360, 720, 0, 0])
+    shared = {"MODEL": model, "ZONES": zone_layer("West", "East")}
+    log = saved(hourly(10, West=2.25, East=1.5), tmp_path / "inflow.csv")
+    night = toolbox.run(
+        "nightflow", INFLOW=log, OUTPUT=tmp_path / "night.gpkg", NIGHTS=tmp_path / "nights.csv", **shared
+    )
+    parts = toolbox.run("componentanalysis", NIGHT_FLOW=night["OUTPUT"], ACTIVE_PCT=0, OUTPUT=TEMPORARY, **shared)
+    common = {
+        "start": "2024-03-01",
+        "days": 10,
+        "billed_m3": 1000,
+        "unbilled_m3": 0,
+        "apparent_m3": 0,
+        "supplied_margin_pct": 2,
+    }
+    volumes = table(tmp_path / "v.csv", *({"zone": z, "supplied_m3": 2500, **common} for z in ("West", "East")))
+    for nights in (night["OUTPUT"], night["NIGHTS"]):
+        result = toolbox.run(
+            "waterbalance",
+            INPUT=volumes,
+            NIGHT_FLOW=nights,
+            COMPONENTS=parts["OUTPUT"],
+            OUTPUT=TEMPORARY,
+            REPORT=tmp_path / "b.html",
+        )
+        balance = rows(result["OUTPUT"])
+        assert list(balance.night_flow_m3d) == pytest.approx([144, 72])
+        assert list(balance.components_m3d) == pytest.approx([144, 72], rel=1e-3)
+        assert list(balance.agreement) == ["agree", "disagree"]
+    assert "The methods agree within their margins" in (tmp_path / "b.html").read_text()
 
 
 def test_a_workbook_holds_no_formula(toolbox, calls, tmp_path):

@@ -6,7 +6,6 @@ import pandas as pd
 from shapely import box
 
 from support.street import EAST, NORTH, street
-from support.toolbox import memory_layer, rows
 from waterloss.core.network.gpkg import write_gpkg
 
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -22,6 +21,8 @@ def table(path, *records):
 
 
 def output(toolbox, name, **parameters):
+    from support.toolbox import rows
+
     return rows(toolbox.run(name, OUTPUT=TEMPORARY, **parameters)["OUTPUT"])
 
 
@@ -44,13 +45,22 @@ def saved(log, path):
     return path
 
 
-def zone_layer(*names):
+def zone_frame(*names):
     """Over the street: the first name holds P1, P2 and junction a; the second, the rest."""
-    edges = (-50, 175, 400)
-    shapes = gpd.GeoSeries(
-        [box(EAST + west, NORTH - 300, EAST + east, NORTH + 50) for west, east in zip(edges, edges[1:])]
-    )
-    return memory_layer("Polygon", [(shape.wkt, {"zone": name}) for shape, name in zip(shapes, names)])
+    shapes = [box(EAST + west, NORTH - 300, EAST + east, NORTH + 50) for west, east in ((-50, 175), (175, 400))]
+    return gpd.GeoDataFrame({"zone": names}, geometry=shapes[: len(names)], crs=32638)
+
+
+def zone_layer(*names):
+    from support.toolbox import memory_layer
+
+    return memory_layer("Polygon", [(row.geometry.wkt, {"zone": row.zone}) for row in zone_frame(*names).itertuples()])
+
+
+def point_frame(features):
+    """From (point, attributes) pairs, with ids from 1."""
+    points, records = zip(*features)
+    return gpd.GeoDataFrame(list(records), index=range(1, len(points) + 1), geometry=list(points), crs=32638)
 
 
 def street_model(path, demands_lps=(1.0, 1.0, 1.0), pattern=None, tables=None, **pipes):

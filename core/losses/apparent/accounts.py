@@ -17,8 +17,8 @@ from ...network.projection import metric_crs, reproject
 from ...network.zones import places, zone_names
 from ...progress import Progress
 from ...tables.units import M3D_PER_LPS
+from ...tables.zone_rows import by_zone, notify_zones
 from ...text import listing, tr
-from ..matching import by_zone, warn_zones
 from ..settings import ApparentSettings
 from .history import account_periods, active_accounts, odd_histories
 from .survey import blank_survey
@@ -57,9 +57,14 @@ def screen(
         odd = [odd_histories(periods[periods.account.isin(active.index)], settings, progress)]
         long_enough = periods.groupby("account").size().max() > settings.periods
         if not long_enough:
-            progress.warn(tr("No account has enough bills to show a lasting change (LASTING_BILLS)."))
+            progress.notify(
+                "bills-too-few", tr("No account has enough bills to show a lasting change (LASTING_BILLS).")
+            )
     else:
-        progress.warn(tr("The bills have no dates, so falls to zero, stuck readings and drops were not looked for."))
+        progress.notify(
+            "bills-undated",
+            tr("The bills have no dates, so falls to zero, stuck readings and drops were not looked for."),
+        )
     found = pd.concat([part for part in (*odd, _low_users(active, settings, progress)) if len(part)] or [_NONE])
     found = found[~found.index.duplicated()].reindex(columns=_NONE.columns)
     missing = (found.expected_m3d - found.billed_m3d).clip(lower=0)
@@ -78,12 +83,16 @@ def with_billing(rows: pd.DataFrame | None, billing: Billing, progress: Progress
     if rows is None:
         rows = blank_survey(list(billing.zones.zone))
     elif len(rows) > 1 and (billing.zones.zone == "").all():
-        progress.warn(tr("The bills cannot be divided among the survey's zones without CUSTOMERS and ZONES."))
+        progress.notify(
+            "bills-not-by-zone", tr("The bills cannot be divided among the survey's zones without CUSTOMERS and ZONES.")
+        )
         return rows
     own = by_zone(billing.zones, rows.zone, tr("The bills"), progress)
     days = rows.days.fillna(own.days)
     counted = tr("Accounts that fell to zero count at their past use. Any that are vacant overstate the loss.")
-    warn_zones(progress, rows.zone[rows.zero_accounts.isna() & (own.zero_in_bills > 0)], counted)
+    notify_zones(
+        progress, "zero-accounts-counted", rows.zone[rows.zero_accounts.isna() & (own.zero_in_bills > 0)], counted
+    )
     return rows.assign(
         days=days,
         billed=rows.billed.fillna(own.billed * days),
@@ -97,7 +106,10 @@ def _placed(
     accounts: pd.DataFrame, customers: gpd.GeoDataFrame | None, zones: gpd.GeoDataFrame | None, progress: Progress
 ) -> gpd.GeoDataFrame:
     if customers is None:
-        progress.warn(tr("Without CUSTOMERS there is no map, and accounts are compared with their whole category."))
+        progress.notify(
+            "no-customer-layer",
+            tr("Without CUSTOMERS there is no map, and accounts are compared with their whole category."),
+        )
         return gpd.GeoDataFrame(accounts.assign(zone=""), geometry=gpd.array.from_shapely([None] * len(accounts)))
     xy = pd.DataFrame(places(customers.geometry.to_numpy()), index=as_text(customers["id"])).dropna()
     xy = xy[~xy.index.duplicated() & (xy.index != "")].reindex(accounts.customer_id).to_numpy()
@@ -110,12 +122,13 @@ def _placed(
             )
         )
     if lost.any():
-        progress.warn(
+        progress.notify(
+            "accounts-unplaced",
             tr(
                 "{count:,} billed accounts have no place on the map: {ids}.",
                 count=lost.sum(),
                 ids=listing(accounts.customer_id[lost]),
-            )
+            ),
         )
     points = gpd.array.from_shapely(np.where(lost, np.array(None), shapely.points(xy)))
     placed = gpd.GeoDataFrame(accounts, geometry=points, crs=customers.crs)

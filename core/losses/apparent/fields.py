@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from ...estimate import margin_field
 from ...fields import Field, text_field
 from ...network.schema import CATEGORY, CUSTOMER_ID, ZONE
 from ...text import tr
 from ..balance.fields import DAYS, VOLUMES
-from ..margins import margin_field
 
 
 def _volume(name: str, label: str) -> Field:

@@ -58,7 +58,10 @@ def active_accounts(periods: pd.DataFrame, progress: Progress) -> pd.Index:
     ends = accounts.start.last() + pd.to_timedelta(accounts.days.last(), unit="D")
     closed = (ends.quantile(0.75) - ends).dt.days > 2 * accounts.days.median()
     if closed.any():
-        progress.warn(tr("{count:,} accounts have no recent bill, and are taken to be closed.", count=closed.sum()))
+        progress.notify(
+            "accounts-closed",
+            tr("{count:,} accounts have no recent bill, and are taken to be closed.", count=closed.sum()),
+        )
     return closed.index[~closed]
 
 

@@ -7,11 +7,12 @@ import pandas as pd
 from scipy.stats import t as student
 
 from ...progress import Progress
+from ...tables import quantities as c
+from ...tables.names import ZONE_HEADERS
+from ...tables.quantities import Column
 from ...tables.reader import Table
+from ...tables.zone_rows import notify_zones, renamed
 from ...text import tr
-from .. import columns as c
-from ..columns import Column
-from ..matching import renamed, warn_zones
 
 #: ISO 4064 classes: minimum and transitional flow, over nominal flow.
 CLASSES = {"A": (0.04, 0.10), "B": (0.02, 0.08), "C": (0.01, 0.015), "D": (0.0075, 0.0115)}
@@ -29,7 +30,7 @@ COLUMNS = (
 
 def read_tests(table: Table, progress: Progress) -> pd.DataFrame:
     """One row a zone, group of meters and flow, with its mean `error` and its `weight` in the group."""
-    headers = [table.find(*c.ZONE_HEADERS), table.find("group", "make", "size"), table.find("class", "meter_class")]
+    headers = [table.find(*ZONE_HEADERS), table.find("group", "make", "size"), table.find("class", "meter_class")]
     rows = c.read_columns(table, COLUMNS, progress, [*headers, table.find("meter", "meter_id", "id")])
     zones, groups, classes = (c.read_text(table, header) for header in headers)
     rows = rows.assign(zone=zones, group=groups, error=rows.error.fillna(100 * (1 - rows.correction_factor)))
@@ -64,7 +65,12 @@ def with_tests(rows: pd.DataFrame, tests: pd.DataFrame, progress: Progress) -> p
     own = dict(zip(renamed(errors, rows.zone, tr("The meter tests"), progress), errors.values()))
     error, spread = (pd.Series(values, rows.index) for values in zip(*(own.get(z, general) for z in rows.zone)))
     typed = rows.registration.notna() | rows.correction_factor.notna()
-    warn_zones(progress, rows.zone[typed & error.notna()], tr("The survey's meter error was kept, not the tests'."))
+    notify_zones(
+        progress,
+        "survey-error-kept",
+        rows.zone[typed & error.notna()],
+        tr("The survey's meter error was kept, not the tests'."),
+    )
     margins = rows.registration_margin_pct.fillna((100 * spread / error.abs().where(error != 0)).mask(typed))
     return rows.assign(registration=rows.registration.fillna(error.mask(typed)), registration_margin_pct=margins)
 
@@ -76,7 +82,10 @@ def _mean_error(tests: pd.DataFrame, progress: Progress) -> tuple[float, float]:
     if sizes is None:
         sizes = pd.Series(1.0, index=list(groups.groups))
         if len(sizes) > 1:
-            progress.warn(tr("The groups of tested meters count equally. Give each its billed_m3, or its meters."))
+            progress.notify(
+                "meter-groups-equal",
+                tr("The groups of tested meters count equally. Give each its billed_m3, or its meters."),
+            )
     weights = tests.weight / groups.weight.transform("sum") * tests.group.map(sizes / sizes.sum())
     # The same meters are tested at every flow, so a group's sampling errors add.
     spreads = (weights * tests.sd / np.sqrt(tests.tests) * student.ppf(0.975, tests.tests - 1)).groupby(tests.group)

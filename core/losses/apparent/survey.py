@@ -8,15 +8,15 @@ import numpy as np
 import pandas as pd
 
 from ...errors import InputError, raise_problems
+from ...estimate import margin_name, propagate, ratio
 from ...progress import Progress
+from ...tables import quantities as c
+from ...tables.names import ZONE_HEADERS, name_key, zone_label
+from ...tables.quantities import Column
 from ...tables.reader import Table
 from ...tables.units import HOUR_S, M3D_PER_LPS
+from ...tables.zone_rows import joined, notify_zones
 from ...text import listing, tr
-from .. import columns as c
-from ..columns import Column
-from ..indicators import ratio
-from ..margins import effects, margins_pct
-from ..matching import joined, warn_zones, zone_key, zone_label
 from ..settings import ApparentSettings
 from .fields import GROUPS, MARGINS, PARTS
 
@@ -37,13 +37,13 @@ COLUMNS = (
 
 
 def read_survey(table: Table, progress: Progress) -> pd.DataFrame:
-    header = table.find(*c.ZONE_HEADERS)
+    header = table.find(*ZONE_HEADERS)
     rows = c.read_columns(table, COLUMNS, progress, [header]).assign(zone=c.read_zone_column(table, header))
     c.refuse(
         table,
         [
             *c.row_problems(rows.days.isna(), tr("give days, the length of the period.")),
-            *c.row_problems(rows.zone.map(zone_key).duplicated(), tr("the zone already has a row.")),
+            *c.row_problems(rows.zone.map(name_key).duplicated(), tr("the zone already has a row.")),
             *c.row_problems(rows.pressure > rows.max_pressure, tr("the pressure is above the maximum pressure.")),
         ],
     )
@@ -51,7 +51,7 @@ def read_survey(table: Table, progress: Progress) -> pd.DataFrame:
 
 
 def blank_survey(zones: list[str]) -> pd.DataFrame:
-    names = [name for column in COLUMNS for name in (column.name, c.margin(column.name))]
+    names = [name for column in COLUMNS for name in (column.name, margin_name(column.name))]
     return pd.DataFrame(np.nan, index=range(len(zones)), columns=names).assign(zone=zones)
 
 
@@ -60,16 +60,19 @@ def apparent_losses(rows: pd.DataFrame, settings: ApparentSettings, progress: Pr
     rows = rows.reindex(columns=list(dict.fromkeys([*rows.columns, "zero_in_bills", "suspect"])))
     figures = _volumes(rows, settings)
     _check_complete(rows, figures)
-    spreads = margins_pct(figures, effects(partial(_volumes, settings=settings), rows).values())
+    estimates = propagate(partial(_volumes, settings=settings), rows)
     unassessed = joined(((figures[field.name].isna(), field.label) for field in PARTS.values()), rows.index, "; ")
     for parts in filter(None, unassessed.unique()):
-        warn_zones(
-            progress, rows.zone[unassessed == parts], tr("Not assessed, so not in the total: {parts}.", parts=parts)
+        notify_zones(
+            progress,
+            "parts-not-assessed",
+            rows.zone[unassessed == parts],
+            tr("Not assessed, so not in the total: {parts}.", parts=parts),
         )
     high = tr("Broken meters recorded more than their expected use, so their loss is negative. Check both.")
-    warn_zones(progress, rows.zone[figures.broken_m3 < 0], high)
+    notify_zones(progress, "broken-meters-negative", rows.zone[figures.broken_m3 < 0], high)
     return figures.assign(
-        **{field.name: spreads[f"{name}_m3"] for name, field in MARGINS.items()},
+        **{field.name: estimates[f"{name}_m3"].margin_pct for name, field in MARGINS.items()},
         zone=rows.zone,
         days=rows.days,
         apparent_m3d=figures.apparent_m3 / rows.days,

@@ -4,62 +4,111 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from ...estimate import Estimate, margin_name, propagate, ratio
 from ...progress import Progress
+from ...tables.zone_rows import joined, notify_zones
 from ...text import tr
-from .. import indicators
-from ..columns import margin
-from ..margins import effects, margins_pct
-from ..matching import joined, warn_zones
+from ...zones import figures as zones
+from ...zones import indicators
+from ...zones.cautions import Caution, announce, texts
+from ...zones.settings import Rating
 from ..reconciliation import DISAGREE, reconcile
 from ..settings import BalanceSettings
-from .fields import RESULTS
-from .reading import STORAGE_EVENTS, UNMETERED_ITEMS, bulk_meters
-from .volumes import compute, itemised_supply, itemised_unmetered, with_scales
+from .fields import RESULTS, TOTAL_FIELDS
+from .reading import GROUPS, REPAIRS, STORAGE_EVENTS, UNMETERED_ITEMS, bulk_meters
+from .volumes import compute, corrected, itemised_supply, itemised_unmetered, with_scales
+
+#: The itemised volumes within each line of the balance.
+PARTS = {**GROUPS, "real": tuple(f"real_{asset}" for asset in (*STORAGE_EVENTS, *REPAIRS))}
+#: Inputs that a zone measures with its own meters.
+_OWN_METERS = ("supplied", "source", "import", "export", "correction", "storage")
 
 
 @dataclass(frozen=True, eq=False)
 class Audit:
-    """All three frames are indexed by the input file's row numbers."""
+    """The frames are indexed by the input file's row numbers."""
 
-    inputs: pd.DataFrame
+    #: `FIELDS`, and for each of `PARTS` the volume that is not itemised, such as `billed_rest_m3`.
     results: pd.DataFrame
+    total: pd.Series
+    #: Each `item` of an itemised supply, in m³ as `read` and as `counted`.
+    supply: pd.DataFrame
     #: The inputs that have margins; for each row, the most telling first.
     priorities: pd.DataFrame
     settings: BalanceSettings
 
 
 def audit(rows: pd.DataFrame, settings: BalanceSettings, progress: Progress) -> Audit:
-    scaled = with_scales(rows)
-    figures = compute(scaled, settings)
-    moved = effects(partial(compute, settings=settings), scaled)
-    spreads = margins_pct(figures, moved.values())
-    priorities = _priorities(scaled, moved)
+    scaled, of_zone = with_scales(rows), pd.factorize(rows.zone)[0]
+    # A zone's meters err alike in all its periods. Billing and assumptions err alike in all zones.
+    estimates = propagate(
+        partial(compute, settings=settings), scaled, lambda name: of_zone * name.startswith(_OWN_METERS)
+    )
+    figures = pd.DataFrame({name: estimate.value for name, estimate in estimates.items()}, rows.index)
+    priorities = _priorities(scaled, estimates)
     results = figures.assign(
-        **{margin(name): spreads[field.name] for name, field in RESULTS.items()},
+        **{margin_name(name): estimates[field.name].margin_pct for name, field in RESULTS.items()},
+        **{f"{name}_rest_m3": _not_itemised(figures, name) for name in PARTS},
         zone=rows.zone,
         period=period_names(rows),
         days=rows.days,
         mains_km=rows.mains,
         connections=rows.connections,
         pressure_m=rows.pressure,
-        ili_band=indicators.ili_band(figures.ili, settings.income),
+        supply_hours=rows.supply_hours.fillna(24.0),
+        ili_band=indicators.ili_band(figures.ili, settings.income, rows.mains, rows.connections),
         weakest_input=priorities.input.groupby(level=0).first().reindex(rows.index, fill_value=""),
         defaults=_defaults(rows, figures, settings, progress),
         latest=latest(rows),
         balance_m3d=figures.real_m3 / rows.days,
-        balance_margin_pct=spreads.real_m3,
+        balance_margin_pct=estimates["real_m3"].margin_pct,
         night_flow_m3d=rows.night_flow / rows.days,
         night_flow_margin_pct=rows.night_flow_margin_pct,
         components_m3d=rows.components / rows.days,
         components_margin_pct=rows.components_margin_pct,
     )
     results = reconcile(results)
-    results["caution"] = _cautions(rows, results, progress)
-    return Audit(rows, results, priorities, settings)
+    cautions = _cautions(rows, results)
+    announce(cautions, _row_names(rows), progress)
+    results = results.assign(caution=texts(cautions), advice=[_advice(row) for row in results.to_dict("records")])
+    return Audit(results, _total(results, estimates, settings), _supply(rows), priorities, settings)
+
+
+def _total(results: pd.DataFrame, estimates: dict[str, Estimate], settings: BalanceSettings) -> pd.Series:
+    """`TOTAL_FIELDS`. A period with negative losses counts as it is: late bills move water between periods."""
+    days = results.days.to_numpy()
+    volumes = zones.Volumes(*(estimates[f"{name}_m3"] / days for name in ("supplied", *GROUPS)))
+    rating, span = Rating(settings.formula, settings.income), results.days.groupby(results.zone).sum().max()
+    assets = results.set_index("zone")[["mains_km", "connections", "pressure_m", "supply_hours"]]
+    whole = zones.total(zones.zone_figures(assets, volumes, rating, uarl=estimates["uarl_m3"] / days), days / span)
+    names = [field.name for field in TOTAL_FIELDS]
+    return pd.Series({name: whole[f"{name}d"] * span if name.endswith("_m3") else whole[name] for name in names})
+
+
+def _advice(row: dict[str, Any]) -> str:
+    advice = zones.advice(row) if row["agreement"] != DISAGREE else ""
+    return advice and f"{advice} {indicators.awwa_target(row['ili'])}"
+
+
+def _not_itemised(figures: pd.DataFrame, line: str) -> pd.Series:
+    rest = figures[f"{line}_m3"] - figures[[f"{part}_m3" for part in PARTS[line]]].sum(axis=1, min_count=1)
+    return rest.where(rest.abs() > 1e-6 * figures.supplied_m3.abs())
+
+
+def _supply(rows: pd.DataFrame) -> pd.DataFrame:
+    rows = rows[rows.supplied.isna()]
+    items = [
+        (name, sign * rows[name], sign * corrected(rows[name], rows[f"{name}_under"]))
+        for name, sign in bulk_meters(rows).items()
+    ]
+    items += [(tr("Corrections"), np.nan, rows.correction), (tr("Taken from storage"), np.nan, -rows.storage_increase)]
+    table = pd.concat([pd.DataFrame(dict(zip(("item", "read", "counted"), item))) for item in items])
+    return table.dropna(subset=["counted"])
 
 
 def latest(rows: pd.DataFrame) -> pd.Series:
@@ -80,15 +129,16 @@ def _row_names(rows: pd.DataFrame) -> pd.Series:
     return rows.zone.mask(rows.zone.duplicated(keep=False), rows.zone + " (" + period_names(rows) + ")")
 
 
-def _priorities(rows: pd.DataFrame, moved: dict[str, pd.DataFrame]) -> pd.DataFrame:
+def _priorities(rows: pd.DataFrame, estimates: dict[str, Estimate]) -> pd.DataFrame:
+    real, ili = (estimates[name].variances for name in ("real_m3", "ili"))
     parts = [
-        pd.DataFrame({"input": name, "margin_pct": rows[margin(name)], "real": shift.real_m3**2, "ili": shift.ili**2})
-        for name, shift in moved.items()
+        pd.DataFrame({"input": name, "margin_pct": rows[margin_name(name)], "real": real[name], "ili": ili[name]})
+        for name in real
     ]
     table = pd.concat(parts or [pd.DataFrame({"input": "", "margin_pct": 0.0, "real": 0.0, "ili": 0.0}, rows.index)])
     table = table[(table.real > 0) | (table.ili > 0)]
     shares = {
-        f"{name}_share_pct": 100 * indicators.ratio(table[name], table[name].groupby(level=0).transform("sum"))
+        f"{name}_share_pct": 100 * ratio(table[name], table[name].groupby(level=0).transform("sum"))
         for name in ("real", "ili")
     }
     table = table.assign(input=table.input.str.replace("_scale$", "", regex=True))
@@ -119,45 +169,64 @@ def _defaults(rows: pd.DataFrame, figures: pd.DataFrame, settings: BalanceSettin
         "private_pipe_km": (by_formula & rows.private_pipe.isna(), tr("Private pipe is taken as 0 km.")),
         "supply_hours": (by_formula & rows.supply_hours.isna(), tr("The supply is taken to run 24 hours a day.")),
     }
-    for applies, message in used.values():
-        warn_zones(progress, rows.zone[applies], message)
+    for name, (applies, text) in used.items():
+        notify_zones(
+            progress,
+            "default-" + name.removesuffix("_m3").removesuffix("_km").replace("_", "-"),
+            rows.zone[applies],
+            text,
+        )
     return joined(((applies, name) for name, (applies, _) in used.items()), rows.index, ", ")
 
 
-def _cautions(rows: pd.DataFrame, figures: pd.DataFrame, progress: Progress) -> pd.Series:
+def _cautions(rows: pd.DataFrame, figures: pd.DataFrame) -> list[Caution]:
     items = rows[[*bulk_meters(rows), "correction", "storage_increase"]].notna().any(axis=1)
     unmetered = rows[list(UNMETERED_ITEMS)].sum(axis=1, min_count=1)
     stored = figures[[f"real_{asset}_m3" for asset in STORAGE_EVENTS]].sum(axis=1)
-    ili = pd.Series(indicators.ili_cautions(figures.ili, rows.mains, rows.connections, rows.pressure), rows.index)
-    reasons = [
-        (figures.supplied_m3 <= 0, tr("No water was supplied: check the sources, imports and exports.")),
-        (
+    return [
+        Caution(
+            figures.supplied_m3 <= 0,
+            "no-supply",
+            tr("No water was supplied: check the sources, imports and exports."),
+            "doubt",
+        ),
+        Caution(
             figures.real_m3 < 0,
+            "real-losses-negative",
             tr(
                 "Real losses are negative, which is impossible. The source meter reads low, the periods of supply "
                 "and billing differ, or apparent losses are overstated."
             ),
+            "doubt",
         ),
-        (
+        Caution(
             rows.supplied.notna() & items & ~np.isclose(rows.supplied, itemised_supply(rows), rtol=1e-3),
+            "supply-items-differ",
             tr("The supplied volume was used as it is; the sources, imports, exports and corrections give another."),
         ),
-        (
+        Caution(
             unmetered > 1.001 * rows.unbilled_unmetered.fillna(rows.unbilled),
+            "unbilled-items-exceed",
             tr("Flushing, fire fighting and public use exceed the unbilled total given, which was used."),
         ),
-        ((stored > 0) & (stored > figures.real_m3), tr("Reservoir losses exceed the real losses: check both.")),
-        (
+        Caution(
+            (stored > 0) & (stored > figures.real_m3),
+            "reservoir-losses-exceed",
+            tr("Reservoir losses exceed the real losses: check both."),
+        ),
+        Caution(
             (rows.zone + "|" + figures.period).duplicated(keep=False),
+            "period-repeated",
             tr("The zone has several rows for this period, and the totals count them all."),
         ),
-        (
+        Caution(
             figures.agreement == DISAGREE,
+            "methods-disagree",
             tr("The methods disagree on real losses, so do not rely on these figures until the cause is found."),
+            "doubt",
         ),
-        (figures.ili.isna(), tr("There is no ILI without the mains length, connections and pressure.")),
-        *((ili == text, text) for text in ili.unique() if text),
+        Caution(
+            figures.ili.isna(), "no-ili", tr("There is no ILI without the mains length, connections and pressure.")
+        ),
+        *indicators.ili_doubts(figures.ili, rows.mains, rows.connections, rows.pressure),
     ]
-    for applies, message in reasons:
-        warn_zones(progress, _row_names(rows)[applies], message)
-    return joined(reasons, rows.index)

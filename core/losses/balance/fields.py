@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from ...estimate import margin_field
 from ...fields import Field, text_field
 from ...network.schema import CONNECTIONS, ZONE
 from ...text import tr
-from .. import indicators, reconciliation
-from ..margins import margin_field
-from ..zone_assets import MAINS, PRESSURE
+from ...zones import fields as zone
+from ...zones.fields import MAINS, PRESSURE
+from .. import reconciliation
 
 _LABELS = {
     "supplied": tr("Water supplied"),
@@ -36,10 +37,10 @@ VOLUMES = {name: Field(f"{name}_m3", label, "m³", decimals=0) for name, label i
 #: Every computed figure, by the name that its margin takes.
 RESULTS = {
     **VOLUMES,
-    "ili": indicators.ILI,
-    "nrw_pct": indicators.NRW_PCT,
-    "real_l_conn_d": indicators.PER_CONNECTION,
-    "real_m3d_km": indicators.PER_KM,
+    "ili": zone.ILI,
+    "nrw_pct": zone.NRW_PCT,
+    "real_l_conn_d": zone.PER_CONNECTION,
+    "real_m3d_km": zone.PER_KM,
     "uarl_l_conn_d": Field("uarl_l_conn_d", tr("UARL per connection"), "L/day", decimals=1),
     "apparent_cost": Field("apparent_cost", tr("Cost of apparent losses"), decimals=0),
     "real_cost": Field("real_cost", tr("Cost of real losses"), decimals=0),
@@ -50,10 +51,16 @@ PERIOD = text_field("period", tr("Period"))
 DAYS = Field("days", tr("Days"), decimals=0)
 LATEST = Field("latest", tr("The zone's last period"), kind="boolean")
 DEFAULTS = text_field("defaults", tr("Defaults used"))
+ADVICE = text_field("advice", tr("What the band calls for"))
 WEAKEST = text_field("weakest_input", tr("Input that most needs better data"))
 FIELDS = (
-    *(ZONE, PERIOD, DAYS, *RESULTS.values(), indicators.BAND, MAINS, CONNECTIONS, PRESSURE),
-    *(*MARGINS.values(), *reconciliation.FIELDS, WEAKEST, DEFAULTS, indicators.CAUTION, LATEST),
+    *(ZONE, PERIOD, DAYS, *RESULTS.values(), zone.BAND, MAINS, CONNECTIONS, PRESSURE, zone.SUPPLY_HOURS),
+    *(*MARGINS.values(), *reconciliation.FIELDS, WEAKEST, DEFAULTS, zone.CAUTION, LATEST, ADVICE),
+)
+#: Of all rows together.
+TOTAL_FIELDS = (
+    *(VOLUMES[name] for name in ("supplied", "billed", "unbilled", "apparent", "nrw", "real", "uarl")),
+    *(zone.NRW_PCT, zone.PER_CONNECTION, zone.PER_KM, zone.ILI, zone.BAND, *zone.MARGINS.values(), zone.CAUTION),
 )
 PRIORITY_FIELDS = (
     text_field("input", tr("Input")),

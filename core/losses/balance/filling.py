@@ -5,47 +5,64 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ...estimate import Estimate, margin_name, ratio
 from ...network.model import Network
 from ...progress import Progress
+from ...tables.zone_rows import by_zone, notify_zones, renamed
 from ...text import tr
-from ..columns import margin
-from ..indicators import ratio
-from ..matching import by_zone, renamed, warn_zones
-from ..model_pressure import hourly_pressures
-from ..zone_assets import audited_assets
+from ...zones.assets import audited_assets, fed
+from ...zones.pressures import mean_pressures_m
 from .audit import latest
 from .reading import GROUPS
 
 
 def with_model(rows: pd.DataFrame, network: Network, progress: Progress) -> pd.DataFrame:
-    assets = audited_assets(network, progress)
-    if rows.pressure.isna().any():
-        assets["pressure_m"] = hourly_pressures(network, progress).mean()
+    counted = _counted(network)
+    pressure_m = mean_pressures_m(network, progress) if rows.pressure.isna().any() else None
+    assets = audited_assets(network, progress, pressure_m, counted)
+    assets["unfed_km"] = network.pipes.length_m[~counted[1]].groupby(network.pipes.zone).sum() / 1000
     own = by_zone(assets.reset_index(), rows.zone, tr("The model"), progress)
-    taken = {"mains": own.mains_km, "connections": own.connections, "pressure": own.pressure_m}
-    labels = {
-        "mains": tr("The mains length"),
-        "connections": tr("The number of connections"),
-        "pressure": tr("The average pressure"),
+    taken = {
+        "mains": (own.mains_km, tr("The mains length")),
+        "connections": (own.connections, tr("The number of connections")),
+        "pressure": (own.pressure_m, tr("The average pressure")),
+        "supply_hours": (own.supply_hours.where(own.supply_hours < 24), tr("The number of supply hours")),
     }
-    for name, values in taken.items():
+    for name, (values, label) in taken.items():
         filled = rows[name].isna() & values.notna()
-        warn_zones(progress, rows.zone[filled], tr("{what} comes from the model.", what=labels[name]))
-    return rows.assign(**{name: rows[name].fillna(values) for name, values in taken.items()})
+        notify_zones(progress, "fact-from-model", rows.zone[filled], tr("{what} comes from the model.", what=label))
+    left_out = own.unfed_km[rows.mains.isna()].groupby(rows.zone).first().dropna()
+    text = tr(
+        "{km:,.2f} km of mains that no source reaches are left out. To count them, give mains_km.", km=left_out.sum()
+    )
+    notify_zones(progress, "mains-not-fed", left_out.index, text)
+    return rows.assign(**{name: rows[name].fillna(values) for name, (values, _) in taken.items()})
+
+
+def _counted(network: Network) -> tuple[np.ndarray, np.ndarray]:
+    """What a source reaches, as in a run; and all of a zone that none reaches, which has no other length."""
+    junctions, pipes = fed(network)
+    wet = network.pipes.zone[pipes].unique()
+    return junctions | ~network.junctions.zone.isin(wet).to_numpy(), pipes | ~network.pipes.zone.isin(wet).to_numpy()
 
 
 def with_apparent(rows: pd.DataFrame, apparent: pd.DataFrame, source: str, progress: Progress) -> pd.DataFrame:
     """Apparent losses a day, for every period of the zone."""
     own = by_zone(apparent, rows.zone, source, progress)
-    warn_zones(progress, rows.zone[own.days.isna()], tr("{source} has no row for the zone.", source=source))
+    notify_zones(
+        progress,
+        "zone-without-results",
+        rows.zone[own.days.isna()],
+        tr("{source} has no row for the zone.", source=source),
+    )
     for name in (*GROUPS["apparent"], "public_use"):
         volume = own[f"{name}_m3"] * ratio(rows.days, own.days)
         typed = rows[name].notna() | rows["apparent" if name in GROUPS["apparent"] else "unbilled"].notna()
         if name == "meter_error":
             typed |= rows.meter_under.notna()
         kept = tr("The table's own figure for {name} was kept, rather than that of {source}.", name=name, source=source)
-        warn_zones(progress, rows.zone[typed & volume.notna()], kept)
-        rows = _filled(rows, name, volume.mask(typed), own.get(margin(name), np.nan))
+        notify_zones(progress, "table-figure-kept", rows.zone[typed & volume.notna()], kept)
+        rows = _filled(rows, name, volume.mask(typed), own.get(margin_name(name), np.nan))
     return rows
 
 
@@ -56,7 +73,7 @@ def with_night_flow(rows: pd.DataFrame, nights: pd.DataFrame, source: str, progr
         return _for_last_period(rows, "night_flow", own.mean_leakage_m3d, own.mean_leakage_margin_pct, progress)
     nights = nights.assign(zone=renamed(nights.zone, rows.zone, source, progress)).dropna(subset=["leakage_m3d"])
     of_zone = dict(list(nights.groupby("zone")))
-    means = pd.DataFrame(np.nan, index=rows.index, columns=["leakage_m3d", "spread"])
+    means = pd.DataFrame(np.nan, index=rows.index, columns=["leakage_m3d", "margin_pct"])
     last = latest(rows)
     for row, zone, start, days in zip(rows.index, rows.zone, rows.start, rows.days):
         own = of_zone.get(zone, nights.iloc[:0])
@@ -64,18 +81,25 @@ def with_night_flow(rows: pd.DataFrame, nights: pd.DataFrame, source: str, progr
             own = own[(own["date"] >= start) & (own["date"] < start + pd.Timedelta(days=days))]
         elif not last[row]:
             continue
-        means.loc[row] = [own.leakage_m3d.mean(), (own.leakage_m3d * own.leakage_margin_pct).mean()]
+        # The same meter and night use serve every night.
+        together = Estimate.measured(own.leakage_m3d, own.leakage_margin_pct, "nights", shared=True).sum()
+        means.loc[row] = [own.leakage_m3d.mean(), together.margin_pct]
     missing = tr("{source} has no usable night for a period. Periods are placed by their start column.", source=source)
-    warn_zones(progress, rows.zone[means.leakage_m3d.isna()], missing)
-    spread = pd.Series(ratio(means.spread, means.leakage_m3d), index=rows.index)
-    return _filled(rows, "night_flow", means.leakage_m3d * rows.days, spread)
+    notify_zones(progress, "period-without-nights", rows.zone[means.leakage_m3d.isna()], missing)
+    return _filled(rows, "night_flow", means.leakage_m3d * rows.days, means.margin_pct)
 
 
 def with_components(rows: pd.DataFrame, parts: pd.DataFrame, source: str, progress: Progress) -> pd.DataFrame:
     """From the table by zone, or by pipe. The pipes of a zone share one error, so their margins add."""
-    sums = parts.assign(spread=parts.real_m3d * parts.real_margin_pct).groupby("zone")[["real_m3d", "spread"]]
-    own = by_zone(sums.sum(min_count=1).reset_index(), rows.zone, source, progress)
-    return _for_last_period(rows, "components", own.real_m3d, own.spread / own.real_m3d, progress)
+    sums = {
+        zone: Estimate.measured(own.real_m3d, own.real_margin_pct, "components", shared=True).sum()
+        for zone, own in parts.groupby("zone")
+    }
+    table = pd.DataFrame(
+        [(zone, own.value, own.margin_pct) for zone, own in sums.items()], columns=["zone", "real", "margin"]
+    )
+    own = by_zone(table, rows.zone, source, progress)
+    return _for_last_period(rows, "components", own["real"], own.margin, progress)
 
 
 def _for_last_period(
@@ -83,11 +107,11 @@ def _for_last_period(
 ) -> pd.DataFrame:
     last = latest(rows)
     message = tr("Results without dates are compared with the zone's last period only.")
-    warn_zones(progress, rows.zone[~last & daily_m3.notna()], message)
+    notify_zones(progress, "last-period-only", rows.zone[~last & daily_m3.notna()], message)
     return _filled(rows, name, (daily_m3 * rows.days).where(last), margin_pct)
 
 
 def _filled(rows: pd.DataFrame, name: str, values: pd.Series, margin_pct: pd.Series | float) -> pd.DataFrame:
     empty = rows[name].isna() & values.notna()
-    spread = rows[margin(name)].mask(empty & rows[margin(name)].isna(), margin_pct)
-    return rows.assign(**{name: rows[name].fillna(values), margin(name): spread})
+    spread = rows[margin_name(name)].mask(empty & rows[margin_name(name)].isna(), margin_pct)
+    return rows.assign(**{name: rows[name].fillna(values), margin_name(name): spread})

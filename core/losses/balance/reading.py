@@ -7,10 +7,12 @@ import re
 import pandas as pd
 
 from ...progress import Progress
+from ...tables import quantities as c
+from ...tables.headers import snake
+from ...tables.names import ZONE_HEADERS
+from ...tables.quantities import Column, row_problems
 from ...tables.reader import Table
 from ...text import tr
-from .. import columns as c
-from ..columns import Column, row_problems
 
 #: Each group's total may be given with its parts, or in their place.
 GROUPS = {
@@ -52,7 +54,7 @@ COLUMNS = (
 
 def read_balance(table: Table, progress: Progress) -> pd.DataFrame:
     """One row a zone and period, in m³, km, m, L/s and hours."""
-    zone, period, start = table.find(*c.ZONE_HEADERS), table.find("period", "year"), table.find("start")
+    zone, period, start = table.find(*ZONE_HEADERS), table.find("period", "year"), table.find("start")
     meters = [
         column
         for name in _meter_names(table)
@@ -71,9 +73,9 @@ def bulk_meters(rows: pd.DataFrame) -> dict[str, int]:
 
 
 def _meter_names(table: Table) -> list[str]:
-    units = sorted({c.snake(unit) for unit in (*c.VOLUME, *c.DAILY)} | {"m3h", "m3d"}, key=len, reverse=True)
+    units = sorted({snake(unit) for unit in (*c.VOLUME, *c.DAILY)} | {"m3h", "m3d"}, key=len, reverse=True)
     names = list(_METER_TOTALS)
-    for header in map(c.snake, table.columns):
+    for header in map(snake, table.columns):
         name = next((header[: -len(unit) - 1] for unit in units if header.endswith(f"_{unit}")), "")
         if _METER.fullmatch(name):
             names.append(name)

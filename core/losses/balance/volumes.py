@@ -5,10 +5,9 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ...estimate import margin_name, ratio
 from ...tables.units import HOUR_S
-from .. import indicators
-from ..columns import margin
-from ..indicators import ratio
+from ...zones import indicators
 from ..settings import BalanceSettings
 from .reading import GROUPS, REPAIRS, STORAGE_EVENTS, UNMETERED_ITEMS, bulk_meters
 
@@ -19,7 +18,7 @@ def with_scales(rows: pd.DataFrame) -> pd.DataFrame:
     """Move margins onto factors of 1, so that they also apply to a volume that is summed or left to its default."""
     names = ("supplied", "uarl", *GROUPS, *(part for parts in GROUPS.values() for part in parts))
     scales = {f"{name}_scale": 1.0 for name in names}
-    moved = {margin(name): margin(f"{name}_scale") for name in names}
+    moved = {margin_name(name): margin_name(f"{name}_scale") for name in names}
     return rows.rename(columns=moved).assign(**scales)
 
 
@@ -32,11 +31,11 @@ def compute(rows: pd.DataFrame, settings: BalanceSettings) -> pd.DataFrame:
         for name, own in GROUPS.items()
     }
     top = indicators.top_down(supplied, **totals)
-    volumes = {"supplied": supplied, **totals, **parts, "authorised": supplied - top.losses}
+    volumes = {"supplied": supplied, **totals, **parts, "authorised": top.authorised}
     volumes.update(nrw=top.nrw, losses=top.losses, real=top.real, **_by_asset(rows, top.real))
     results = {f"{name}_m3": values for name, values in volumes.items()}
     results.update(
-        nrw_pct=100 * ratio(top.nrw, supplied),
+        nrw_pct=indicators.share_pct(top.nrw, supplied),
         apparent_cost=totals["apparent"] * rows.tariff,
         real_cost=(top.real * rows.production_cost).where(top.real >= 0),
         **_indicators(rows, top.real / rows.days, settings),

@@ -8,12 +8,12 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
+from ...estimate import ratio
 from ...network.materials import material_keys
 from ...network.model import Network
 from ...progress import Progress
 from ...tables.units import M3D_PER_LPS
 from ...text import tr
-from ..indicators import ratio
 
 #: Loss when new, in % of use, and life in years.
 LIVES = {
@@ -38,22 +38,24 @@ def pipe_wear(network: Network, progress: Progress, year: int | None = None, liv
     keys = keys.where(keys.isin(list(lives)), pipes.material.str.casefold())
     known = pd.DataFrame(dict(lives), index=["start_pct", "life"]).T.reindex(keys).reset_index(drop=True)
     if known.life.isna().any():
-        progress.warn(
+        progress.notify(
+            "life-unknown",
             tr(
                 "{count:,} pipes have no material with a known life, and are given {life:g} years.",
                 count=known.life.isna().sum(),
                 life=OTHER_LIFE[1],
-            )
+            ),
         )
     age = (year or datetime.date.today().year) - pipes.year.where(pipes.year >= 1700)
     age = age.where(age >= 0)
     spent = (age / known.life.fillna(OTHER_LIFE[1])).clip(upper=1)
     if age.isna().any():
-        progress.warn(
+        progress.notify(
+            "year-unknown",
             tr(
                 "{count:,} pipes have no possible year laid, and are taken as half-way through their life.",
                 count=age.isna().sum(),
-            )
+            ),
         )
     return pd.DataFrame(
         {"age_years": age, "start_pct": known.start_pct.fillna(OTHER_LIFE[0]), "spent": spent.fillna(0.5)}

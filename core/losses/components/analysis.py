@@ -8,18 +8,18 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
+from ...estimate import propagate, ratio
 from ...progress import Progress
 from ...tables.units import DAYS_PER_YEAR, M3D_PER_LPS
 from ...text import tr
-from ..indicators import ratio
-from ..margins import effects, margins_pct
-from ..matching import joined, warn_zones
+from ...zones.cautions import Caution, announce, texts
 from ..reconciliation import reconcile
 from ..settings import BurstSettings, ComponentSettings
 from ..zone_facts import NO_NIGHT_USE, leakage_margin_pct
 from .background import first_estimate, night_budget, shares
 from .bursts import burst_events, burst_volumes
 from .fields import PARTS
+from .sections import section_totals
 
 #: The share of the background loss by which the treatment of night use may move it unremarked.
 _NOTABLE = 0.1
@@ -28,6 +28,7 @@ _NOTABLE = 0.1
 @dataclass(frozen=True, eq=False)
 class Components:
     pipes: gpd.GeoDataFrame
+    sections: gpd.GeoDataFrame
     zones: pd.DataFrame
 
 
@@ -55,12 +56,16 @@ def analyse(
         bursts_margin_pct=bursts.margin_pct,
     )
     figures = _figures(facts, settings)
-    spreads = margins_pct(figures, effects(lambda moved: _figures(moved, settings), facts).values())
+    estimates = propagate(lambda moved: _figures(moved, settings), facts)
+    spreads = pd.DataFrame({name: estimate.margin_pct for name, estimate in estimates.items()}, facts.index)
     # Without night use the loss is an upper limit, which has no margin.
     spreads.loc[facts.mnf.notna() & facts.use_lps.isna(), ["real_m3d", "gap_m3d"]] = np.nan
     zones = _described(figures.join(yearly), facts, spreads, settings).assign(end_pct=end_pct)
-    zones["caution"] = _cautions(zones, facts, spreads, settings, progress)
-    return Components(_by_pipe(pipes, first, events, zones), zones.rename_axis("zone").reset_index())
+    cautions = _cautions(zones, facts, spreads, settings)
+    announce(cautions, zones.index, progress)
+    zones["caution"] = texts(cautions)
+    pipes = _by_pipe(pipes, first, events, zones)
+    return Components(pipes, section_totals(pipes), zones.rename_axis("zone").reset_index())
 
 
 def _yearly(events: pd.DataFrame, zones: pd.Index, recorded: bool) -> pd.DataFrame:
@@ -100,6 +105,7 @@ def _described(
     return reconcile(
         zones.assign(
             **{f"{name}_pct": 100 * ratio(zones[f"{name}_m3d"], input_m3d) for name in PARTS},
+            **{f"{name}_m3y": zones[f"{name}_m3d"] * DAYS_PER_YEAR for name in PARTS},
             losses_pct=100 * ratio(zones.real_m3d + facts.apparent.fillna(0), input_m3d),
             mains_km=facts.mains,
             mnf_lps=facts.mnf,
@@ -140,37 +146,50 @@ def _by_pipe(pipes: gpd.GeoDataFrame, first: pd.Series, events: pd.DataFrame, zo
 
 
 def _cautions(
-    zones: pd.DataFrame, facts: pd.DataFrame, spreads: pd.DataFrame, settings: ComponentSettings, progress: Progress
-) -> pd.Series:
+    zones: pd.DataFrame, facts: pd.DataFrame, spreads: pd.DataFrame, settings: ComponentSettings
+) -> list[Caution]:
     nightly = facts.mnf.notna()
     use_shift_m3d = (facts.use_lps * (facts.pcf - 1)).abs() * facts.hour_day_factor * M3D_PER_LPS
-    reasons = [
-        (~nightly, tr("With no night flow, the background loss is only a first estimate.")),
-        (nightly & facts.use_lps.isna(), NO_NIGHT_USE),
-        (
+    return [
+        Caution(~nightly, "no-night-flow", tr("With no night flow, the background loss is only a first estimate.")),
+        Caution(nightly & facts.use_lps.isna(), "no-night-use", NO_NIGHT_USE, "doubt"),
+        Caution(
             facts.connections.isna() & (settings.method not in ("age", "peak-use")),
+            "no-connections",
             tr("With no connections, the first estimate covers only the mains."),
         ),
-        (nightly & (zones.background_m3d == 0), tr("Night use and bursts exceed the night flow: check them.")),
-        (
+        Caution(
+            nightly & (zones.background_m3d == 0),
+            "night-use-exceeds-flow",
+            tr("Night use and bursts exceed the night flow: check them."),
+            "doubt",
+        ),
+        Caution(
             (zones.excess_m3h < 0) & (zones.background_m3d > 0),
+            "background-lowered",
             tr("The night flow is less than the first estimate explains, so the background loss was lowered."),
         ),
-        (
+        Caution(
             nightly & (use_shift_m3d > _NOTABLE * zones.background_m3d) & settings.use_at_50m,
+            "night-use-at-50m",
             tr(
                 "Night use is taken as at 50 m of pressure, which moves the background loss here by over 10 %. "
                 "Switch off USE_AT_50M if it was estimated for the zone's own pressure."
             ),
         ),
-        (facts.bursts.isna(), tr("No bursts are given, so real losses leave them out.")),
-        (
+        Caution(facts.bursts.isna(), "no-bursts", tr("No bursts are given, so real losses leave them out.")),
+        Caution(
             nightly & (facts.bursts > 0) & ~(facts.found_bursts > 0),
+            "unreported-in-night-flow",
             tr("Unreported bursts are in the night flow, and so in the background loss; they were not added again."),
         ),
-        (facts.apparent.isna(), tr("No apparent losses are given, so the input leaves them out.")),
-        (spreads.gap_m3d < 100, tr("The metered input disagrees with the bottom-up one. Test the inlet meter.")),
+        Caution(
+            facts.apparent.isna(), "no-apparent", tr("No apparent losses are given, so the input leaves them out.")
+        ),
+        Caution(
+            spreads.gap_m3d < 100,
+            "inlet-meter-disagrees",
+            tr("The metered input disagrees with the bottom-up one. Test the inlet meter."),
+            "doubt",
+        ),
     ]
-    for applies, message in reasons:
-        warn_zones(progress, zones.index[applies], message)
-    return joined(reasons, zones.index)

@@ -6,12 +6,13 @@ import numpy as np
 import pandas as pd
 
 from ...errors import InputError
+from ...estimate import ratio
 from ...progress import Progress
+from ...tables.names import zone_label
 from ...tables.units import HOUR_S, M3D_PER_LPS
+from ...tables.zone_rows import notify_zones
 from ...text import listing, tr
 from .. import zone_facts
-from ..indicators import ratio
-from ..matching import warn_zones, zone_label
 from ..settings import ComponentSettings
 from .ageing import END_PCT, loss_pct
 
@@ -79,13 +80,15 @@ def _end_pct(pipes: pd.DataFrame, facts: pd.DataFrame, settings: ComponentSettin
     at_0, at_100 = ((pipes.use_m3d * loss_pct(pipes, end) / 100).groupby(pipes.zone).sum() for end in (0.0, 100.0))
     solved = 100 * (target - at_0) / (at_100 - at_0).where(at_100 > at_0)
     end = solved.clip(pipes.start_pct.groupby(pipes.zone).max(), 100)
-    warn_zones(
+    notify_zones(
         progress,
+        "end-loss-default",
         facts.index[target.isna() & (facts.billed > 0)],
         tr("With no inflow given, a pipe at the end of its life is taken to lose {end:g} % of its use.", end=END_PCT),
     )
-    warn_zones(
+    notify_zones(
         progress,
+        "end-loss-limited",
         end.index[solved.notna() & (solved != end) & facts.background.isna()],
         tr(
             "No loss at the end of life gives {share:g} % of the inflow; the nearest is used.",
@@ -105,4 +108,9 @@ def _check_estimated(totals: pd.Series, facts: pd.DataFrame, progress: Progress)
                 zones=listing(map(zone_label, empty)),
             )
         )
-    warn_zones(progress, empty, tr("With no demand or no pressure, the first estimate of background loss is nil."))
+    notify_zones(
+        progress,
+        "first-estimate-nil",
+        empty,
+        tr("With no demand or no pressure, the first estimate of background loss is nil."),
+    )

@@ -7,8 +7,8 @@ import pandas as pd
 
 from ...progress import Progress
 from ...tables.units import DAYS_PER_YEAR, HOUR_S
+from ...tables.zone_rows import notify_zones
 from ...text import tr
-from ..matching import warn_zones
 from ..settings import BurstKind, BurstSettings
 
 GRAVITY = 9.80665
@@ -26,7 +26,7 @@ def burst_events(repairs: pd.DataFrame | None, facts: pd.DataFrame, progress: Pr
     recorded = facts.index.isin([] if repairs is None else repairs.zone)
     for service, counts in ((False, facts.mains_bursts), (True, facts.service_bursts)):
         kept = tr("The repair layer was used rather than the counts of bursts.")
-        warn_zones(progress, facts.index[recorded & counts.notna()], kept)
+        notify_zones(progress, "repairs-over-counts", facts.index[recorded & counts.notna()], kept)
         counts = counts[~recorded].dropna()
         parts.append(
             pd.DataFrame({"zone": counts.index, "pipe": -1, "service": service, "per_year": counts.to_numpy()})

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
+from ...estimate import margin_field
 from ...fields import Field, text_field
 from ...network.schema import CONNECTIONS, DIAMETER, LENGTH, MATERIAL, YEAR, ZONE
 from ...text import tr
+from ...zones.fields import CAUTION, MAINS
 from .. import reconciliation
-from ..indicators import CAUTION
-from ..margins import margin_field
 from ..night.fields import BACKGROUND, FACTOR, MNF, NIGHT_PRESSURE, NIGHT_USE, PCF, USE_SD
-from ..zone_assets import MAINS
 
 
 def _daily(name: str, label: str) -> Field:
@@ -23,7 +22,7 @@ def _share(name: str, label: str) -> Field:
 SECTION = Field("section", tr("Section"), kind="integer")
 FIRST = _daily("first", tr("First estimate of background loss"))
 INBL = Field("inbl_lps", tr("First estimate at night, INBL"), "L/s", decimals=3)
-PER_KM = Field("background_m3d_km", tr("Background leakage per km"), "m³/day per km", decimals=1)
+PER_KM = Field("background_m3d_km", tr("Background leakage per km"), "m³/day/km", decimals=1)
 BURSTS = _daily("bursts", tr("Bursts"))
 REAL = _daily("real", tr("Real losses"))
 REAL_MARGIN = margin_field("real", REAL)

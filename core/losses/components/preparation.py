@@ -10,13 +10,14 @@ from ...errors import InputError
 from ...network.materials import material_keys
 from ...network.model import Network
 from ...progress import Progress
+from ...tables import quantities as c
+from ...tables.names import zone_label
 from ...tables.reader import Table
 from ...tables.units import M3D_PER_LPS
+from ...tables.zone_rows import by_zone, notify_zones
 from ...text import listing, tr
-from .. import columns as c
 from .. import zone_facts
 from ..analysis.use import without_earlier_analysis
-from ..matching import by_zone, warn_zones, zone_label
 from ..settings import ComponentSettings, NightUseSettings
 from .ageing import LIVES, Lives, pipe_use_m3d, pipe_wear
 from .background import shares
@@ -28,8 +29,11 @@ def with_night_results(facts: pd.DataFrame, results: pd.DataFrame, source: str, 
     own = by_zone(results, facts.index, source, progress)
     taken = facts.mnf.isna() & own.mnf_lps.notna()
     if (again := taken & (facts.meter_factor.fillna(1) != 1)).any():
-        warn_zones(
-            progress, facts.index[again], tr("The meter factor was not applied again to the night-flow results.")
+        notify_zones(
+            progress,
+            "meter-factor-once",
+            facts.index[again],
+            tr("The meter factor was not applied again to the night-flow results."),
         )
     stated = facts.exceptional_use.notna() | facts.population.notna()
     own = own.assign(night_use_lps=own.night_use_lps.mask(stated))
@@ -76,24 +80,19 @@ def settled_facts(
     facts: pd.DataFrame, pipes: pd.DataFrame, network: Network, use: NightUseSettings, progress: Progress
 ) -> pd.DataFrame:
     """Every default filled in, and said."""
-    notes = (
-        (
-            facts.billed.isna(),
-            tr("Billed use is taken to be the model's mean demand, with that of unattached customers."),
-        ),
-        (
-            facts.hour_day_factor.isna(),
-            tr("The hour-day factor is the default, {factor:.3f}.", factor=use.hour_day_factor),
-        ),
-    )
-    for applies, message in notes:
-        warn_zones(progress, facts.index[applies], message)
+    text = tr("Billed use is taken to be the model's mean demand, with that of unattached customers.")
+    notify_zones(progress, "billed-from-model", facts.index[facts.billed.isna()], text)
+    text = tr("The hour-day factor is the default, {factor:.3f}.", factor=use.hour_day_factor)
+    notify_zones(progress, "default-hour-day-factor", facts.index[facts.hour_day_factor.isna()], text)
     defaults = {"n1": use.n1, "hour_day_factor": use.hour_day_factor, "condition_factor": use.condition_factor}
     facts = zone_facts.with_margins(facts.fillna(defaults), use)
     loose_m3d = network.unattached.groupby("zone").demand_lps.sum() * M3D_PER_LPS
     facts["billed"] = facts.billed.fillna(pipes.use_m3d.groupby(pipes.zone).sum().add(loose_m3d, fill_value=0))
     if (nowhere := loose_m3d[~loose_m3d.index.isin(facts.index)].sum()) > 0:
-        progress.warn(tr("{volume:,.1f} m³/day of billed use lies in no zone, and is left out.", volume=nowhere))
+        progress.notify(
+            "billed-in-no-zone",
+            tr("{volume:,.1f} m³/day of billed use lies in no zone, and is left out.", volume=nowhere),
+        )
     blind = facts.index[facts.mnf.notna() & facts.night_pressure.isna()]
     if len(blind):
         raise InputError(

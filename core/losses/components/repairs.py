@@ -18,8 +18,8 @@ from ...tables.dates import parse_dates
 from ...tables.numbers import parse_numbers
 from ...tables.settings import TableOptions
 from ...tables.units import DAYS_PER_YEAR
+from ...tables.zone_rows import renamed
 from ...text import listing, tr
-from ..matching import renamed
 from ..settings import BurstSettings
 
 _SERVICE = r"serv|connect|lateral|private|house|branch|انشعاب"
@@ -44,13 +44,14 @@ def place_repairs(
     if zones.isna().all():
         raise InputError(tr("No repair lies near a pipe. Check the CRS of BURSTS and the model, and MAX_DISTANCE."))
     if zones.isna().any():
-        progress.warn(
+        progress.notify(
+            "repairs-unplaced",
             tr(
                 "{count:,} repairs are over {most:g} m from any pipe, or have no place, and were left out: {ids}.",
                 count=zones.isna().sum(),
                 most=settings.max_distance_m,
                 ids=listing(zones.index[zones.isna()]),
-            )
+            ),
         )
     return events.assign(pipe=pipe, zone=zones).dropna(subset=["zone"])
 
@@ -77,8 +78,11 @@ def _on_service(layer: gpd.GeoDataFrame, progress: Progress) -> pd.Series:
     service, main = (text.str.casefold().str.contains(words) for words in (_SERVICE, _MAIN))
     _refuse(text, (text != "") & (service == main), tr("Each repair's asset must be main or service. Correct these:"))
     if (text == "").any():
-        progress.warn(
-            tr("{count:,} repairs name no asset (ASSET_FIELD), and are taken to be on mains.", count=(text == "").sum())
+        progress.notify(
+            "repairs-without-asset",
+            tr(
+                "{count:,} repairs name no asset (ASSET_FIELD), and are taken to be on mains.", count=(text == "").sum()
+            ),
         )
     return service.astype(bool)
 
@@ -96,7 +100,10 @@ def _years(layer: gpd.GeoDataFrame, settings: BurstSettings, options: TableOptio
     count, span = dates.count(), (dates.max() - dates.min()) / pd.Timedelta(days=DAYS_PER_YEAR) if dates.count() else 0
     # The record began before its first repair and ran on after its last, by about one interval each.
     years = span * (count + 1) / (count - 1) if span > 0 else 1.0
-    progress.warn(tr("The repairs are taken to cover {years:.2f} years. BURST_YEARS gives the true span.", years=years))
+    progress.notify(
+        "repair-years-guessed",
+        tr("The repairs are taken to cover {years:.2f} years. BURST_YEARS gives the true span.", years=years),
+    )
     return years
 
 

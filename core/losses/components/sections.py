@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from ...estimate import ratio
 from ...network.graph import components
 from ...network.model import Network
-from ..indicators import ratio
 
 _SUMMED = ["length_m", "connections", "use_m3d", "first_m3d", "inbl_lps", "background_m3d", "bursts_m3d", "real_m3d"]
 

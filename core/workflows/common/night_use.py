@@ -27,8 +27,9 @@ def fact(label: str, help_text: str, minimum: float = 0, advanced: bool = True, 
 
 
 class NightUseInputs(TableInputs):
-    """A base for jobs that also declare `flow_unit`."""
+    """A base for jobs that read a night flow."""
 
+    flow_unit = s.flow_unit(tr("Of the flows typed here."))
     connections = fact(tr("Connections"), tr("For a single zone. They give its night use."), advanced=False)
     night_pressure = fact(
         tr("Average night pressure (m)"), tr("If empty, it comes from the model."), 0.1, advanced=False, maximum=400
@@ -67,8 +68,12 @@ class NightUseInputs(TableInputs):
         tr("Raise it where a connection serves several homes."),
         _D.per_connection_lph,
     )
-    use_per_person = rare(tr("Night use per person (L/h)"), tr("Used where the population is given."), _D.per_person_lph)
-    active_pct = rare(tr("Customers active at night (%)"), tr("For the deviation of night use."), _D.active_pct, maximum=100)
+    use_per_person = rare(
+        tr("Night use per person (L/h)"), tr("Used where the population is given."), _D.per_person_lph
+    )
+    active_pct = rare(
+        tr("Customers active at night (%)"), tr("For the deviation of night use."), _D.active_pct, maximum=100
+    )
     active_use = rare(tr("Use of an active customer (L/h)"), tr("For the deviation of night use."), _D.active_lph)
     condition_factor = rare(
         tr("Condition factor"),
@@ -76,7 +81,9 @@ class NightUseInputs(TableInputs):
         _D.condition_factor,
         0.01,
     )
-    meter_margin_pct = rare(tr("Margin of metered flow (%)"), tr("The 95 % margin of the inlet meters."), _D.meter_margin_pct)
+    meter_margin_pct = rare(
+        tr("Margin of metered flow (%)"), tr("The 95 % margin of the inlet meters."), _D.meter_margin_pct
+    )
     use_margin_pct = rare(tr("Margin of night use (%)"), tr("Its 95 % margin."), _D.use_margin_pct)
     factor_margin_pct = rare(tr("Margin of the hour-day factor (%)"), tr("Its 95 % margin."), _D.factor_margin_pct)
 
@@ -99,4 +106,4 @@ class NightUseInputs(TableInputs):
         return {**{name: getattr(self, name) for name in plain}, "exceptional_use": self.flow_lps("exceptional_use")}
 
     def flow_lps(self, name: str) -> float | None:
-        return getattr(self, name) * FLOW_UNITS[getattr(self, "flow_unit")] if self.has(name) else None  # noqa: B009
+        return getattr(self, name) * FLOW_UNITS[self.flow_unit] if self.has(name) else None

@@ -2,11 +2,12 @@ import numpy as np
 import pandas as pd
 import pytest
 from pytest import approx
-from qgis.core import QgsProcessingException
 
-from support.losses import TEMPORARY, check_margin, output, table, zone_layer
+from support.losses import check_margin, point_frame, table, zone_frame
 from support.street import at
-from support.toolbox import memory_layer, rows
+from waterloss.core.errors import InputError
+from waterloss.core.workflows.apparent_losses import apparent_losses
+from waterloss.core.workflows.water_balance import water_balance
 
 TABRIZ = {
     "days": 1, "customers": 748, "billed_m3": 558.49, "household_size": 4.5, "use_per_person_lpd": 250,
@@ -21,11 +22,11 @@ MONTHS = pd.period_range("2022-01", periods=24, freq="M")
 
 
 @pytest.fixture
-def survey(toolbox, tmp_path):
+def survey(tmp_path):
     def run(record, *tests):
-        bench = {"METER_TESTS": table(tmp_path / "tests.csv", *tests)} if tests else {}
+        bench = table(tmp_path / "tests.csv", *tests) if tests else None
         counts = table(tmp_path / "survey.csv", record)
-        return output(toolbox, "apparentlosses", SURVEY=counts, REPORT=tmp_path / "report.html", **bench).iloc[0]
+        return apparent_losses(survey=counts, meter_tests=bench, report=tmp_path / "report.html").output.iloc[0]
 
     return run
 
@@ -37,21 +38,21 @@ def test_tabriz(survey):
     assert (found.low_flow_m3, found.registration_pct, found.apparent_m3) == approx((103.3, 3.1, 163.0), abs=0.05)
     # The source multiplies by the error as rounded.
     assert survey({**TABRIZ, "registration_pct": 3.1}).inaccuracy_m3 == approx(-17.31, abs=0.005)
-    assert found.illegal_m3 is None and "Illegal connections" in found.not_assessed
+    assert pd.isna(found.illegal_m3) and "Illegal connections" in found.not_assessed
 
 
-def test_city_x1_and_its_balance(toolbox, tmp_path):
-    result = toolbox.run("apparentlosses", SURVEY=table(tmp_path / "survey.csv", X1), OUTPUT=tmp_path / "apparent.gpkg")
-    parts = rows(result["OUTPUT"]).iloc[0][
+def test_city_x1_and_its_balance(tmp_path):
+    result = apparent_losses(survey=table(tmp_path / "survey.csv", X1))
+    parts = result.output.iloc[0][
         [f"{name}_m3" for name in ("zero_billed", "unregistered", "human", "inaccuracy", "illegal")]
     ]
     assert list(parts) == approx([849_499, 783_846, 138_657, 3_328, 60_858], abs=0.5)
-    assert result["APPARENT_M3"] == approx(1_836_188, abs=0.5)
+    assert result.apparent_m3 == approx(1_836_188, abs=0.5)
     volumes = table(
         tmp_path / "v.csv", {"days": 365, "supplied_m3": 10_503_367, "billed_m3": 5_546_293, "unbilled_m3": 90_000}
     )
-    balance = toolbox.run("waterbalance", INPUT=volumes, APPARENT=result["OUTPUT"], OUTPUT=TEMPORARY)
-    assert balance["REAL_M3"] == approx(3_030_886, abs=0.5)
+    balance = water_balance(volumes, apparent=result.output)
+    assert balance.real_m3 == approx(3_030_886, abs=0.5)
 
 
 def test_the_guides_form_of_low_flow(survey):
@@ -98,7 +99,7 @@ def test_parts_that_share_a_mean_use_agree_with_monte_carlo(survey):
     ],
 )
 def test_a_part_that_cannot_be_worked_out_is_refused(survey, record, message):
-    with pytest.raises(QgsProcessingException, match=message):
+    with pytest.raises(InputError, match=message):
         survey(record)
 
 
@@ -117,23 +118,15 @@ def town(tmp_path, faults=True):
         {"customer_id": np.repeat([f"C{n}" for n in range(200)], 24), "month": np.tile(MONTHS.astype(str), 200)}
     )
     bills.assign(volume_m3=volumes.ravel()).to_csv(tmp_path / "bills.csv", index=False)
-    points = [
-        (at(n % 10 * 10 + 200 * (n // 100), -(n % 100 // 10) * 10).wkt, {"customer_id": f"C{n}"}) for n in range(200)
-    ]
-    return {"BILLING": tmp_path / "bills.csv", "CUSTOMERS": memory_layer("Point", points)}, (true - volumes).sum(axis=1)
+    points = [(at(n % 10 * 10 + 200 * (n // 100), -(n % 100 // 10) * 10), {"customer_id": f"C{n}"}) for n in range(200)]
+    return {"billing": tmp_path / "bills.csv", "customers": point_frame(points)}, (true - volumes).sum(axis=1)
 
 
-def test_the_accounts_worth_a_visit(toolbox, tmp_path):
+def test_the_accounts_worth_a_visit(tmp_path):
     given, missed = town(tmp_path)
-    result = toolbox.run(
-        "apparentlosses",
-        **given,
-        ZONES=zone_layer("West", "East"),
-        OUTPUT=TEMPORARY,
-        ACCOUNTS=TEMPORARY,
-        REPORT=tmp_path / "r.html",
-    )
-    accounts = rows(result["ACCOUNTS"]).set_index("customer_id")
+    result = apparent_losses(**given, zones=zone_frame("West", "East"))
+    assert "C130" in result.report
+    accounts = result.accounts.set_index("customer_id")
     assert accounts.reason.to_dict() == {
         "C110": "zero",
         "C120": "stuck",
@@ -142,20 +135,20 @@ def test_the_accounts_worth_a_visit(toolbox, tmp_path):
         "C150": "never",
     }
     assert accounts.missing_m3.to_dict() == approx({name: missed[int(name[1:])] for name in accounts.index}, rel=0.15)
-    assert str(accounts.since["C130"]) == "2023-03-01" and accounts.geometry["C110"] == at(200, -10)
-    zones = rows(result["OUTPUT"]).set_index("zone")
+    assert str(accounts.since["C130"])[:10] == "2023-03-01" and accounts.geometry["C110"] == at(200, -10)
+    zones = result.output.set_index("zone")
     assert zones.apparent_m3.to_dict() == approx({"East": accounts.missing_m3["C110"], "West": 0})
 
 
 @pytest.mark.parametrize("mapped", [True, False])
-def test_sound_accounts_are_left_alone(toolbox, tmp_path, mapped):
+def test_sound_accounts_are_left_alone(tmp_path, mapped):
     given, _ = town(tmp_path, faults=False)
-    given = given if mapped else {"BILLING": given["BILLING"], "LOW_PCT": 10}
-    result = toolbox.run("apparentlosses", **given, OUTPUT=TEMPORARY, ACCOUNTS=TEMPORARY, REPORT=tmp_path / "r.html")
-    assert rows(result["ACCOUNTS"]).empty and result["APPARENT_M3"] == 0
+    given = given if mapped else {"billing": given["billing"], "low_pct": 10}
+    result = apparent_losses(**given, report=tmp_path / "r.html")
+    assert result.accounts.empty and result.apparent_m3 == 0
 
 
-def test_too_few_bills_leave_zero_accounts_unassessed(toolbox, tmp_path):
+def test_too_few_bills_leave_zero_accounts_unassessed(tmp_path):
     given, _ = town(tmp_path)
-    found = output(toolbox, "apparentlosses", **given, LASTING_BILLS=24).iloc[0]
-    assert found.zero_billed_m3 is None and "billed zero" in found.not_assessed
+    found = apparent_losses(**given, lasting_bills=24).output.iloc[0]
+    assert pd.isna(found.zero_billed_m3) and "billed zero" in found.not_assessed

@@ -2,12 +2,11 @@ import numpy as np
 import pandas as pd
 import pytest
 from pytest import approx
-from qgis.core import QgsProcessingException
 
-from support.data import ROOT, shared
-from support.losses import TEMPORARY, check_margin, output, street_model, table, zone_layer
-from support.toolbox import rows
-from waterloss.benchmarks.accuracy import georgia_audits
+from support.data import ROOT
+from support.losses import check_margin, street_model, table, zone_frame
+from waterloss.core.errors import InputError
+from waterloss.core.workflows.water_balance import water_balance
 
 MG = 3785.411784
 PLAIN = {"zone": "A", "days": 365, "supplied_m3": 1_000_000, "billed_metered_m3": 600_000}
@@ -15,10 +14,11 @@ ASSETS = {"mains_km": 100, "connections": 5000, "pressure_m": 50}
 
 
 @pytest.fixture
-def balance(toolbox, tmp_path):
+def balance(tmp_path):
     def run(*records, **parameters):
-        found = output(toolbox, "waterbalance", INPUT=table(tmp_path / "volumes.csv", *records), **parameters)
-        return found.iloc[0] if len(records) == 1 else found
+        result = water_balance(table(tmp_path / "volumes.csv", *records), **parameters)
+        run.result, run.codes = result, [notice.code for notice in result.notices]
+        return result.output.iloc[0] if len(records) == 1 else result.output
 
     return run
 
@@ -52,23 +52,16 @@ def test_birjand_in_litres_a_second(balance):
     flows = {"supplied_lps": 208.37, "billed_lps": 122.05, "unbilled_lps": 0, "apparent_lps": 16.61, "uarl_lps": 5.81}
     found = balance({"days": 1, **flows})
     assert (found.nrw_pct, found.ili) == approx((41.4, 12.0), abs=0.05)
-    assert found.real_m3 / 86.4 == approx(69.71)
+    assert (found.real_m3 / 86.4, found.ili_band) == (approx(69.71), "D")
 
 
-def test_georgias_audits(toolbox, tmp_path):
-    audits = georgia_audits.compared(shared("data/georgia_audits.csv"), toolbox.run, tmp_path)
-    complete = audits[audits.ILI.notna()]
-    assert len(audits) == 1851 and len(complete) > 1700
-    assert (complete.real_agrees & complete.ili_agrees_unrounded).mean() >= 0.95
-
-
-def test_defaults_are_used_and_marked(balance, toolbox, tmp_path):
-    found = balance(PLAIN, REPORT=tmp_path / "report.html")
+def test_defaults_are_used_and_marked(balance):
+    found = balance(PLAIN)
     assert (found.unbilled_m3, found.unauthorised_m3, found.data_error_m3) == (12_500, 2_500, 1_500)
     assert found.real_m3 == 383_500
     assert found.defaults == "unbilled_unmetered_m3, unauthorised_m3, meter_error_m3, data_error_m3"
-    assert "Unauthorised use (default)" in (tmp_path / "report.html").read_text()
-    assert found.ili is None and found.real_margin_pct is None
+    assert "Unauthorised use (default)" in balance.result.report
+    assert pd.isna(found.ili) and pd.isna(found.real_margin_pct)
     zeros = dict.fromkeys(found.defaults.split(", "), 0)
     assert tuple(balance({**PLAIN, **zeros})[["real_m3", "defaults"]]) == (400_000, "")
 
@@ -78,7 +71,7 @@ def test_defaults_are_used_and_marked(balance, toolbox, tmp_path):
 )
 def test_itemised_unmetered_use(balance, rule, flushing, expected):
     assert (
-        balance({**PLAIN, "flushing_m3": flushing, "fire_fighting_m3": 100}, UNBILLED_RULE=rule).unbilled_m3 == expected
+        balance({**PLAIN, "flushing_m3": flushing, "fire_fighting_m3": 100}, unbilled_rule=rule).unbilled_m3 == expected
     )
 
 
@@ -109,17 +102,37 @@ def test_an_intermittent_supply_is_judged_on_its_hours_under_pressure(balance):
 @pytest.mark.parametrize(("income", "bands"), [("high", "A1 A2 B C D"), ("low-middle", "A1 A1 A2 B C")])
 def test_ili_bands(balance, income, bands):
     volumes = {"days": 1, "billed_m3": 0, "unbilled_m3": 0, "apparent_m3": 0, "uarl_m3": 10}
-    found = balance(*({"zone": f"Z{m3}", "supplied_m3": m3, **volumes} for m3 in (14, 19, 39, 79, 81)), INCOME=income)
+    found = balance(*({"zone": f"Z{m3}", "supplied_m3": m3, **volumes} for m3 in (14, 19, 39, 79, 81)), income=income)
     assert " ".join(found.ili_band) == bands
 
 
-def test_impossible_results_are_reported_as_bad_data(balance, toolbox, tmp_path):
+def test_a_small_zone_gets_no_verdict_on_any_page(balance):
+    found = balance({**PLAIN, **ASSETS, "mains_km": 10, "connections": 2700})
+    assert found.ili > 8 and (found.ili_band, found.advice) == ("", "") and "Band" not in balance.result.report
+    assert balance({**PLAIN, **ASSETS, "mains_km": 10, "connections": 2800}).advice in balance.result.report
+
+
+def test_a_zones_meter_errs_alike_in_every_period_and_apart_from_other_zones(balance):
+    row = {**PLAIN, "unbilled_m3": 0, "apparent_m3": 0, "supplied_margin_pct": 4}
+    balance({**row, "period": "2023"}, {**row, "period": "2024"})
+    assert (balance.result.real_m3, balance.result.real_margin_pct) == approx((800_000, 10))
+    balance(row, {**row, "zone": "B"})
+    assert balance.result.real_margin_pct == approx(10 / 2**0.5)
+
+
+def test_zones_match_across_tables_whatever_their_punctuation(balance):
+    found = balance({**PLAIN, "zone": "DMA-1"}, {**PLAIN, "zone": "DMA-2"}, zones=zone_frame("dma 1", "DMA_2"))
+    assert found.geometry.notna().all()
+
+
+def test_impossible_results_are_reported_as_bad_data(balance):
     negative = {**PLAIN, **ASSETS, "billed_metered_m3": 1_100_000, "production_cost_per_m3": 1}
     tight = {**PLAIN, **ASSETS, "zone": "B", "billed_metered_m3": 950_000}
-    found = balance(negative, tight, REPORT=tmp_path / "report.html")
-    assert found.real_m3[0] < 0 and "negative" in found.caution[0] and not found.ili_band[0]
+    found = balance(negative, tight)
+    assert found.real_m3[0] < 0 and found.caution[0] and not found.ili_band[0]
     assert found.real_cost.isna().all()
-    assert "ILI below 1" in found.caution[1] and "B: An ILI below 1" in toolbox.log
+    assert {notice.code: notice.values.get("zones") for notice in balance.result.notices}["ili-below-one"] == ["B"]
+    assert "real-losses-negative" in balance.codes and not found.advice.any()
 
 
 def test_reservoir_losses_come_off_before_the_rest_is_divided(balance):
@@ -163,22 +176,22 @@ def test_the_verdict_rests_on_the_margin_of_the_difference(balance, night_m3, ma
 def test_a_model_fills_only_what_the_table_leaves_empty(balance, tmp_path):
     model = street_model(tmp_path / "street.gpkg", (0.1, 0.1, 0.1), connections=[10, 20, 30, 0, 0])
     records = ({**PLAIN, "zone": "west"}, {**PLAIN, "zone": "East", "connections": 7})
-    found = balance(*records, MODEL=model, ZONES=zone_layer("West", "East"))
+    found = balance(*records, model=model, zones=zone_frame("West", "East"))
     assert list(found.mains_km) == approx([0.2, 0.3]) and list(found.connections) == [30, 7]
     assert list(found.pressure_m) == approx([50, 50], abs=0.01)
-    assert found.geometry.notna().all() and found.caution.str.contains("too small").all()
+    assert found.geometry.notna().all() and "ili-small-zone" in balance.codes
 
 
-def test_the_template_can_be_filled_in(toolbox, tmp_path):
+def test_the_template_can_be_filled_in(tmp_path):
     blank = ROOT / "examples" / "templates" / "water_balance.csv"
-    with pytest.raises(QgsProcessingException, match="no rows"):
-        toolbox.run("waterbalance", INPUT=blank, OUTPUT=TEMPORARY)
+    with pytest.raises(InputError, match="no rows"):
+        water_balance(blank)
     filled = table(
         tmp_path / "filled.csv", {**dict.fromkeys(pd.read_csv(blank).columns, 1), **PLAIN, "start": "2024-01-01"}
     )
-    result = toolbox.run("waterbalance", INPUT=filled, OUTPUT=TEMPORARY)
-    assert result["REAL_M3"] == rows(result["OUTPUT"]).real_m3[0] == 399_994
-    assert "not used" not in toolbox.log
+    result = water_balance(filled)
+    assert result.real_m3 == approx(399_994) and result.output.real_m3[0] == 399_994
+    assert not [notice for notice in result.notices if "column" in notice.code]
 
 
 @pytest.mark.parametrize(
@@ -198,5 +211,5 @@ def test_the_template_can_be_filled_in(toolbox, tmp_path):
     ],
 )
 def test_bad_tables_are_refused_by_row_and_remedy(balance, change, message):
-    with pytest.raises(QgsProcessingException, match=message):
+    with pytest.raises(InputError, match=message):
         balance({**PLAIN, **change})

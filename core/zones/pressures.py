@@ -1,4 +1,4 @@
-"""Each zone's average pressure through a simulated day."""
+"""The pressures of a simulated day, for the jobs that have no run of their own."""
 
 from __future__ import annotations
 
@@ -11,7 +11,13 @@ from ..network.model import Network
 from ..progress import Progress
 from ..tables.units import DAY_S, HOUR_S
 from ..text import tr
-from .zone_assets import zone_pressures
+from .assets import zone_pressures
+
+
+def mean_pressures_m(network: Network, progress: Progress) -> np.ndarray:
+    """Each node's mean over the hours of a day in which it is supplied."""
+    progress.info(tr("Simulating a day for the zones' pressures"))
+    return simulate(network.with_options(duration_s=DAY_S), progress).mean_pressure_m
 
 
 def hourly_pressures(network: Network, progress: Progress) -> pd.DataFrame:
