@@ -18,7 +18,7 @@ from ...core.calibration.groups import pipe_groups
 from ...core.calibration.settings import CalibrationOptions
 from ...core.calibration.unknowns import ROUGHNESS
 from ...core.hydraulics.export import export_inp
-from ...core.hydraulics.readings import match_readings
+from ...core.monitoring.clock import match_readings
 from ...core.network.model import Network
 from ...core.network.storage import read_model
 from ...core.progress import Progress

@@ -9,12 +9,13 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 from scipy.sparse import csgraph
 
-from ...core.hydraulics.readings import PRESSURE, match_readings
+from ...core.hydraulics.readings import PRESSURE
 from ...core.hydraulics.replay import Replay
 from ...core.leaks.locate.analysis import Located, locate_leaks
 from ...core.leaks.locate.period import Period
 from ...core.leaks.locate.response import TrialLeaks, respond
 from ...core.leaks.locate.settings import LocateOptions
+from ...core.monitoring.clock import match_readings
 from ...core.network.model import Network
 from ...core.progress import Progress
 from ...core.topology.distances import distance_graph

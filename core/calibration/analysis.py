@@ -9,9 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..hydraulics.instrument_points import instrument_points
-from ..hydraulics.meter_checks import orient_meters
-from ..hydraulics.readings import FLOW, LEVEL, PRESSURE, Readings
+from ..hydraulics.readings import FLOW, LEVEL, PRESSURE, Readings, instrument_points, question_sizes
 from ..hydraulics.replay import Replay
 from ..network.model import Network
 from ..progress import Progress
@@ -107,8 +105,8 @@ def calibrate(network: Network, readings: Readings, options: CalibrationOptions,
     with Replay(network, readings, progress) as replay:
         forward = Forward(replay, rows, unknowns, progress)
         start = forward.trial(np.zeros(len(unknowns)))
-        measured = forward.readings.values.copy()
-        orient_meters(measured, start.modelled, forward.readings.instruments, readings.source, progress)
+        measured = forward.readings.values
+        question_sizes(measured, start.modelled, forward.readings.instruments, readings.source, progress)
         fitted = np.where(held_back[:, None], np.nan, measured)
         if np.isnan(fitted - start.modelled).all():
             raise InputError(

@@ -115,7 +115,11 @@ def _roughness_rows(network: Network, groups: np.ndarray, options: CalibrationOp
     low, high = options.min_roughness or low, options.max_roughness or high
     if low >= high:
         raise InputError(
-            tr("MIN_ROUGHNESS ({low:g}) must be below MAX_ROUGHNESS ({high:g}). Set both.", low=low, high=high)
+            tr(
+                "MIN_ROUGHNESS must be below MAX_ROUGHNESS, but they are {low:g} and {high:g}. Set both.",
+                low=low,
+                high=high,
+            )
         )
     sd = options.roughness_pct / 100 * roughness_scale(network)
     rows = []

@@ -22,7 +22,7 @@ ACCURACY = 1e-4
 _RUNNING_SHARE = 0.1
 #: Below this flow, or this speed in a pipe or valve, a meter shows only its own noise.
 _STOPPED_LPS, _LEAST_SPEED_MPS = 0.05, 0.02
-#: A level this near a tank's limit is at it; one this far beyond is not a level at all.
+#: A level this near a tank's limit is at it; the model cannot stand in for one this far below.
 _AT_LIMIT_M, _BEYOND_LIMIT_M = 0.015, 0.5
 #: Over a longer gap a tank may have filled and emptied again, or a pump have run.
 _LONGEST_BRIDGED_GAP_S = 3 * 3600
@@ -136,22 +136,17 @@ def _logged_levels(network: Network, readings: Readings, progress: Progress) -> 
             continue
         tank = network.tanks.iloc[instrument.position - len(network.nodes) + len(network.tanks)]
         low, high = tank.min_level_m, tank.max_level_m
-        impossible = (logged_m < low - _BEYOND_LIMIT_M) | (logged_m > high + _BEYOND_LIMIT_M)
-        if impossible.any():
-            progress.notify(
-                "level-outside-tank",
-                tr(
-                    "{file}: {count:,} levels of tank {name} lie outside its range of {low:g} to {high:g} m and are "
-                    "not used. Give levels above the tank's floor.",
-                    file=readings.source,
-                    count=int(impossible.sum()),
-                    name=instrument.name,
-                    low=low,
-                    high=high,
-                ),
-                about=instrument.name,
+        if (too_low := logged_m < low - _BEYOND_LIMIT_M).any():
+            text = tr(
+                "{file}: {count:,} levels of tank {name} lie below its lowest level in the model, {low:g} m, and are "
+                "not used. Give levels above the tank's floor.",
+                file=readings.source,
+                count=int(too_low.sum()),
+                name=instrument.name,
+                low=low,
             )
-        level_m = _bridged(readings.time_s, np.where(impossible, np.nan, logged_m))
+            progress.notify("level-below-tank", text, about=instrument.name)
+        level_m = _bridged(readings.time_s, np.where(too_low, np.nan, logged_m))
         if not np.isnan(level_m).all():
             # Just inside the limits, which EPANET refuses after rounding, yet near enough to count as full or empty.
             level_m = np.where(level_m > high - _AT_LIMIT_M, high - 1e-5, level_m)

@@ -7,8 +7,7 @@ import numpy as np
 import pandas as pd
 
 from ..fields import Field, text_field
-from ..hydraulics.instrument_points import instrument_points, link_points
-from ..hydraulics.readings import FLOW, PRESSURE
+from ..hydraulics.readings import FLOW, PRESSURE, instrument_points, link_points
 from ..network.schema import ID, LENGTH, ZONE
 from ..text import tr
 from .detection import DRY, SEEN

@@ -11,7 +11,8 @@ import pandas as pd
 import shapely
 
 from ..errors import InputError
-from ..hydraulics.readings import LEVEL, PRESSURE, Instrument, instrument_named
+from ..hydraulics.readings import LEVEL, PRESSURE, Instrument
+from ..monitoring.places import instrument_named
 from ..network.model import Network
 from ..network.projection import metric_crs, reproject
 from ..progress import Progress

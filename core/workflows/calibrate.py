@@ -10,7 +10,7 @@ from ..text import tr
 from .common import results as r
 from .common import settings as s
 from .common.job import workflow
-from .common.tables import LogInputs
+from .common.tables import MeteredInputs
 
 _DOUBT = tr("How far off the model may be, as a standard deviation. 0 leaves these values as they are.")
 _LIMIT = tr("Of a group, on average. If empty: 30 to 160 for C, 0.001 to 20 mm, or 0.008 to 0.05 for n.")
@@ -22,7 +22,7 @@ def _uncertainty(label: str, default: float, maximum: float = 100) -> s.Setting[
     return s.number(label, _DOUBT, default, minimum=0, maximum=maximum, advanced=True)
 
 
-class CalibrationInputs(LogInputs):
+class CalibrationInputs(MeteredInputs):
     model = s.model()
     readings = s.table(
         tr("Readings"),
@@ -31,6 +31,7 @@ class CalibrationInputs(LogInputs):
             "or a link (flow). Where an id is both, link:7 means the link."
         ),
     )
+    meters = MeteredInputs.meters
     flow_unit = s.flow_unit(tr("Of the flow columns, unless their names give another."))
     group_by = s.text(
         tr("Group pipes by"),
@@ -104,9 +105,8 @@ def calibrate(given: CalibrationInputs, progress: Progress) -> Calibrated:
         fitted.rmse_m, fitted.parameters.query("status == 'determined'")
     """
     from ..calibration import analysis, fields, notices
-    from ..hydraulics.readings import match_readings
+    from ..monitoring.clock import match_readings
     from ..report.calibration_page import calibration_page
-    from ..tables.series import read_series
 
     options = given.into(
         CalibrationOptions,
@@ -117,7 +117,7 @@ def calibrate(given: CalibrationInputs, progress: Progress) -> Calibrated:
         most_times=given.max_times,
     )
     readings = match_readings(
-        given.model, read_series(given.readings, given.table_options, progress), given.flow_unit, progress
+        given.model, given.read_log(given.readings), given.flow_unit, progress, register=given.register
     )
     result = analysis.calibrate(given.model, readings, options, progress)
     notices.notify(result, progress)

@@ -8,7 +8,7 @@ from ..text import tr
 from .common import results as r
 from .common import settings as s
 from .common.job import workflow
-from .common.tables import LogInputs
+from .common.tables import MeteredInputs
 
 _GUESS = tr("A standard deviation, and a first guess: the weighted fit corrects it as far as the readings allow.")
 _USUAL = LocateOptions()
@@ -20,10 +20,11 @@ def _tuning(
     return s.number(label, help_text, default, minimum=minimum, maximum=maximum, advanced=True)
 
 
-class LocateInputs(LogInputs):
+class LocateInputs(MeteredInputs):
     model = s.model()
     readings = s.table(tr("Readings"), tr("Logs of the period in which a leak is suspected."))
     reference = s.optional(s.table(tr("Reference readings"), tr("Logs from before the leak.")))
+    meters = MeteredInputs.meters
     flow_unit = s.flow_unit(tr("Of flow columns whose name gives no unit."))
     max_leaks = s.integer(
         tr("Most leaks to look for"),
@@ -126,7 +127,6 @@ def locate_leaks(given: LocateInputs, progress: Progress) -> LocatedLeaks:
     """
     from ..leaks.locate import analysis, fields, summary
     from ..report.leak_page import leak_page
-    from ..tables.series import read_series
 
     options = given.into(
         LocateOptions,
@@ -134,9 +134,11 @@ def locate_leaks(given: LocateInputs, progress: Progress) -> LocatedLeaks:
         ratio_tolerance_pct=given.tolerance_pct,
         total_leak_lps=given.total_leak,
     )
-    readings = read_series(given.readings, given.table_options, progress)
-    reference = read_series(given.reference, given.table_options, progress) if given.reference else None
-    located = analysis.locate_leaks(given.model, readings, reference, given.flow_unit, options, progress)
+    readings = given.read_log(given.readings)
+    reference = None if given.reference is None else given.read_log(given.reference)
+    located = analysis.locate_leaks(
+        given.model, readings, reference, given.flow_unit, options, progress, given.register
+    )
     summary.notify(located, progress)
     for line in (verdict := summary.summary(located)):
         progress.info(line)

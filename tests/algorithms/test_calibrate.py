@@ -13,8 +13,8 @@ from waterloss.core.calibration.groups import pipe_groups
 from waterloss.core.calibration.settings import CalibrationOptions
 from waterloss.core.calibration.unknowns import Unknowns
 from waterloss.core.hydraulics.export import export_inp
-from waterloss.core.hydraulics.readings import match_readings
 from waterloss.core.hydraulics.replay import Replay
+from waterloss.core.monitoring.clock import match_readings
 from waterloss.core.network.gpkg import write_gpkg
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
@@ -156,8 +156,8 @@ def test_one_reading_is_fitted_with_a_warning(toolbox, tmp_path, grid):
 @pytest.mark.parametrize(
     ("parameters", "message"),
     [
-        ({"GROUP_BY": "colour"}, "GROUP_BY names colour"),
-        ({"MIN_ROUGHNESS": 200}, "must be below MAX_ROUGHNESS"),
+        ({"GROUP_BY": "colour"}, r"GROUP_BY\) names colour"),
+        ({"MIN_ROUGHNESS": 200}, "MAX_ROUGHNESS.* 200 and 160"),
         (dict.fromkeys(("ROUGHNESS_PCT", "DEMAND_PCT", "LEAKAGE_PCT", "OFFSET"), 0), "nothing to fit"),
     ],
 )

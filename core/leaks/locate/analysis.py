@@ -10,9 +10,11 @@ import numpy as np
 import pandas as pd
 
 from ...errors import InputError
-from ...hydraulics.readings import PRESSURE, Readings, match_readings, model_start
+from ...hydraulics.readings import PRESSURE, Readings, model_start
+from ...monitoring.clock import match_readings
 from ...network.model import Network
 from ...progress import Progress
+from ...tables.reader import Table
 from ...tables.series import TimeSeries
 from ...text import listing, tr
 from . import layers
@@ -62,8 +64,9 @@ def locate_leaks(
     flow_unit: str,
     options: LocateOptions,
     progress: Progress,
+    register: Table | None = None,
 ) -> Located:
-    records = _matched(network, readings, reference, flow_unit, progress)
+    records = _matched(network, readings, reference, flow_unit, register, progress)
     by_index = options.method == LEAK_INDEX
     with ExitStack() as stack:
         comparison = Comparison(stack, network, records, by_index, progress.part(0, 0.3, tr("Replaying the readings")))
@@ -84,14 +87,21 @@ def locate_leaks(
 
 
 def _matched(
-    network: Network, readings: TimeSeries, reference: TimeSeries | None, flow_unit: str, progress: Progress
+    network: Network,
+    readings: TimeSeries,
+    reference: TimeSeries | None,
+    flow_unit: str,
+    register: Table | None,
+    progress: Progress,
 ) -> list[Readings]:
     """The reference, if there is one, and then the readings."""
     if reference is None:
-        return [match_readings(network, readings, flow_unit, progress)]
+        return [match_readings(network, readings, flow_unit, progress, register=register)]
     dated = readings.is_dated and reference.is_dated
     start = model_start(network, min(readings.values.index[0], reference.values.index[0])) if dated else None
-    before, now = (match_readings(network, each, flow_unit, progress, start) for each in (reference, readings))
+    before, now = (
+        match_readings(network, each, flow_unit, progress, start, register) for each in (reference, readings)
+    )
     if dated and before.stamps.isin(now.stamps).mean() > 0.5 and len(now.stamps) > 1:
         progress.notify(
             "reference-overlaps",

@@ -10,8 +10,7 @@ import pandas as pd
 import shapely
 
 from ...estimate import Z_95
-from ...hydraulics.instrument_points import instrument_points
-from ...hydraulics.readings import FLOW, LEVEL, PRESSURE
+from ...hydraulics.readings import FLOW, LEVEL, PRESSURE, instrument_points
 from ...network.model import Network
 from ...network.projection import metric_crs, reproject
 from ...text import tr

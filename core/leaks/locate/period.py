@@ -15,8 +15,7 @@ from scipy import sparse
 
 from ...errors import InputError
 from ...hydraulics.jacobian import Observations
-from ...hydraulics.meter_checks import orient_meters
-from ...hydraulics.readings import FLOW, LEVEL, PRESSURE, Instrument
+from ...hydraulics.readings import FLOW, LEVEL, PRESSURE, Instrument, question_sizes
 from ...hydraulics.replay import Replay, tank_areas_m2
 from ...hydraulics.session import State
 from ...hydraulics.toolkit import LinkValue, NodeValue
@@ -64,8 +63,8 @@ class Period:
         self._gauges = int((kinds != LEVEL).sum())
         #: By row and channel. A tank's channel is its flow into the network.
         self.simulated, regime, volume_m3 = self._simulate(progress)
-        self.measured = readings.values[:, columns].copy()
-        orient_meters(self.measured, self.simulated, self.channels, readings.source, progress)
+        self.measured = readings.values[:, columns]
+        question_sizes(self.measured, self.simulated, self.channels, readings.source, progress)
         residual = self.measured - self.simulated
         balances = {
             channel: _tank_balance(replay, columns[channel], volume_m3[:, rank], self.simulated[:, channel], regime)

@@ -7,8 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from ...hydraulics.meter_checks import STILL_LPS
-from ...hydraulics.readings import FLOW, LEVEL, PRESSURE, Instrument
+from ...hydraulics.readings import FLOW, LEVEL, PRESSURE, STILL_LPS, Instrument
 from ...progress import Progress
 from ...text import listing, tr
 

@@ -6,7 +6,8 @@ import numpy as np
 import pandas as pd
 
 from ...errors import InputError, raise_problems
-from ...hydraulics.readings import LEVEL, Instrument, instrument_named
+from ...hydraulics.readings import LEVEL, Instrument
+from ...monitoring.places import instrument_named
 from ...network.graph import fed_nodes
 from ...network.model import Network
 from ...tables.reader import Table

@@ -7,8 +7,10 @@ import pytest
 
 from support import epanet23
 from support.data import shared
-from waterloss.core.hydraulics.readings import FLOW, LEVEL, PRESSURE, instrument_named, match_readings
+from waterloss.core.hydraulics.readings import FLOW, LEVEL, PRESSURE
 from waterloss.core.hydraulics.replay import Replay
+from waterloss.core.monitoring.clock import match_readings
+from waterloss.core.monitoring.places import instrument_named
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
 from waterloss.core.tables.series import TimeSeries
@@ -64,11 +66,11 @@ def test_logged_levels_and_pump_states_override_the_models(net1):
 
 def test_what_cannot_be_used_is_named(net1):
     progress, truth = Progress(), logs()
-    readings = matched(net1, truth.assign(**{"2": truth["2"] + 250, "9": 1.0, "rain": 0.0, "23": np.nan}), progress)
+    readings = matched(net1, truth.assign(**{"2": truth["2"] - 20, "9": 1.0, "rain": 0.0, "23": np.nan}), progress)
     with Replay(net1, readings, progress) as replay:
         assert not len(replay.tanks)
-    log = "\n".join(progress.warnings)
-    assert all(text in log for text in ("named rain", "9 are sources", "23 hold no readings", "above the tank's floor"))
+    assert "level-below-tank" in progress.codes
+    assert {name for notice in progress.notices for name in notice.elements} == {"rain", "9", "23"}
 
 
 def test_weekly_patterns_start_on_monday_and_the_clock_time_counts(net1):

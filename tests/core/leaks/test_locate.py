@@ -97,12 +97,13 @@ def test_a_faulty_logger_is_named_and_is_no_leak(grid):
 
 def test_a_meter_that_counts_backwards_is_turned(grid):
     grid.check(grid.locate(*(logs.assign(P1=-logs.P1) for logs in (grid.leaking, grid.before))))
-    assert "sign was turned" in grid.log
+    assert "meter-turned" in grid.notices
 
 
 def test_a_wrong_flow_unit_is_questioned(grid):
     grid.locate(*(logs.assign(P1=3.6 * logs.P1) for logs in (grid.leaking, grid.before)), max_leaks=1)
-    assert "P1 reads 3.6 times" in grid.log and "scaled" not in grid.log
+    assert grid.notices["reading-out-of-scale"].values["ratio"] == pytest.approx(3.6, rel=0.05)
+    assert "demands-scaled-to-meters" not in grid.notices
 
 
 def test_a_model_without_a_pattern_follows_the_meter(grid):
