@@ -32,7 +32,7 @@ def awkward(log):
 
 
 METERS = pd.DataFrame({"meter": ["School"], "element_id": ["17"]})
-TOLD = {"column-unused", "error-code", "meter-turned"}
+TOLD = {"column-unused", "error-code", "flow-in-link", "meter-turned"}
 
 
 def codes(result):
