@@ -99,7 +99,7 @@ def with_model_pressures(
         tr("Where none is logged, the night pressure comes from the model."),
     )
     facts = facts.fillna({"night_pressure": at_night})
-    swing = day / at_night.where(day.max() - day.min() > _LEVEL * day.mean())
+    swing = day / at_night.where(day.max() - day.fillna(0).min() > _LEVEL * day.mean())
     # Nothing leaks in the hours without supply.
     factor = (swing ** facts.n1.fillna(n1)).fillna(0).mean().where(swing.notna().any())
     return facts.fillna({"pressure": swing.mean() * facts.night_pressure, "hour_day_factor": factor})

@@ -88,8 +88,10 @@ def _scaled(frame: pd.DataFrame, unit: str) -> pd.DataFrame:
 def _add_total(page: Page, total: pd.Series, volumes: dict[str, Field]) -> None:
     page.heading(tr("All rows together"))
     page.figures((field, total[field.name]) for field in (NRW_PCT, volumes["real"], PER_CONNECTION, ILI))
+    if total.caution:
+        page.note(total.caution)
     shown = {name: volumes.get(name, ILI) for name in ("supplied", "nrw", "apparent", "real", "uarl", "ili")}
-    margins = [total.get(margin_name(name), float("nan")) for name in shown]
+    margins = [total[margin_name(name)] for name in shown]
     add_values(page, total, [*shown.values()], margins)
 
 
@@ -105,7 +107,7 @@ def _add_balance(page: Page, row: pd.Series, volume: Field) -> None:
         margins_pct={name: row[margin_name(name)] for name in VOLUMES},
     )
     if min(totals) >= 0 and row.supplied_m3 > 0:
-        page.chart(flow_diagram(*totals), tr("Where the water goes."))
+        page.chart(flow_diagram(row.supplied_m3, row.nrw_m3, *totals), tr("Where the water goes."))
 
 
 def _parts(row: pd.Series, group: str) -> dict[str, float]:

@@ -101,7 +101,7 @@ def zone_figures(
         apparent_cost_year=volumes.apparent.value * tariff * DAYS_PER_YEAR,
     )
     table["cost_year"] = table[["real_cost_year", "apparent_cost_year"]].sum(axis=1, min_count=1)
-    return table.assign(rank=_ranks(table))[[field.name for field in ZONE_FIELDS]]
+    return table.assign(rank=ranks(table))[[field.name for field in ZONE_FIELDS]]
 
 
 def total(zones: pd.DataFrame, time_shares: Any = None) -> pd.Series:
@@ -168,7 +168,7 @@ def upgraded(zones: pd.DataFrame) -> pd.DataFrame:
     zones = zones.assign(**{field.name: np.nan for field in NEW_FIELDS if field.name not in zones})
     return zones.assign(
         supply_hours=zones.supply_hours.astype(float).fillna(24.0),
-        rank=_ranks(zones),
+        rank=ranks(zones),
         ili_band=zones.ili_band.mask(indicators.too_small(zones.mains_km, zones.connections), ""),
         **{name: [text if isinstance(text, str) else "" for text in zones[name]] for name in ("income", "errors")},
     )
@@ -213,7 +213,7 @@ def _cautions(zones: pd.DataFrame) -> list[Caution]:
     ]
 
 
-def _ranks(zones: pd.DataFrame) -> pd.Series:
+def ranks(zones: pd.DataFrame) -> pd.Series:
     """Losses per connection compare zones of any size, which the ILI does not."""
     rates = zones.real_l_conn_d.astype(float)
     return rates.where(rates >= 0).rank(ascending=False, method="min")

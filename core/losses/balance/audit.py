@@ -76,6 +76,7 @@ def audit(rows: pd.DataFrame, settings: BalanceSettings, progress: Progress) -> 
     cautions = _cautions(rows, results)
     announce(cautions, _row_names(rows), progress)
     results = results.assign(caution=texts(cautions), advice=[_advice(row) for row in results.to_dict("records")])
+    results["rank"] = zones.ranks(results[results.latest])
     return Audit(results, _total(results, estimates, settings), _supply(rows), priorities, settings)
 
 
@@ -86,6 +87,8 @@ def _total(results: pd.DataFrame, estimates: dict[str, Estimate], settings: Bala
     rating, span = Rating(settings.formula, settings.income), results.days.groupby(results.zone).sum().max()
     assets = results.set_index("zone")[["mains_km", "connections", "pressure_m", "supply_hours"]]
     whole = zones.total(zones.zone_figures(assets, volumes, rating, uarl=estimates["uarl_m3"] / days), days / span)
+    for name in ("supplied", "apparent"):
+        whole[margin_name(name)] = estimates[f"{name}_m3"].sum().margin_pct
     names = [field.name for field in TOTAL_FIELDS]
     return pd.Series({name: whole[f"{name}d"] * span if name.endswith("_m3") else whole[name] for name in names})
 

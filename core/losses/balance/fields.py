@@ -55,12 +55,13 @@ ADVICE = text_field("advice", tr("What the band calls for"))
 WEAKEST = text_field("weakest_input", tr("Input that most needs better data"))
 FIELDS = (
     *(ZONE, PERIOD, DAYS, *RESULTS.values(), zone.BAND, MAINS, CONNECTIONS, PRESSURE, zone.SUPPLY_HOURS),
-    *(*MARGINS.values(), *reconciliation.FIELDS, WEAKEST, DEFAULTS, zone.CAUTION, LATEST, ADVICE),
+    *(*MARGINS.values(), *reconciliation.FIELDS, WEAKEST, DEFAULTS, zone.CAUTION, LATEST, zone.RANK, ADVICE),
 )
 #: Of all rows together.
 TOTAL_FIELDS = (
     *(VOLUMES[name] for name in ("supplied", "billed", "unbilled", "apparent", "nrw", "real", "uarl")),
-    *(zone.NRW_PCT, zone.PER_CONNECTION, zone.PER_KM, zone.ILI, zone.BAND, *zone.MARGINS.values(), zone.CAUTION),
+    *(zone.NRW_PCT, zone.PER_CONNECTION, zone.PER_KM, zone.ILI, zone.BAND, zone.CAUTION),
+    *(MARGINS[name] for name in ("supplied", "apparent", *zone.MARGINS)),
 )
 PRIORITY_FIELDS = (
     text_field("input", tr("Input")),

@@ -112,6 +112,12 @@ def test_a_small_zone_gets_no_verdict_on_any_page(balance):
     assert balance({**PLAIN, **ASSETS, "mains_km": 10, "connections": 2800}).advice in balance.result.report
 
 
+def test_zones_rank_by_their_last_periods_losses_per_connection(balance):
+    rows = (("A", "2023", 100), ("A", "2024", 900), ("B", "2024", 500))
+    found = balance(*({**PLAIN, "zone": zone, "period": period, "connections": count} for zone, period, count in rows))
+    assert list(found["rank"].fillna(0)) == [0, 2, 1]
+
+
 def test_a_zones_meter_errs_alike_in_every_period_and_apart_from_other_zones(balance):
     row = {**PLAIN, "unbilled_m3": 0, "apparent_m3": 0, "supplied_margin_pct": 4}
     balance({**row, "period": "2023"}, {**row, "period": "2024"})
