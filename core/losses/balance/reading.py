@@ -9,9 +9,10 @@ import pandas as pd
 from ...progress import Progress
 from ...tables import quantities as c
 from ...tables.headers import snake
-from ...tables.names import ZONE_HEADERS
+from ...tables.names import ZONE_HEADERS, one_spelling
 from ...tables.quantities import Column, row_problems
 from ...tables.reader import Table
+from ...tables.zone_rows import notify_zones
 from ...text import tr
 
 #: Each group's total may be given with its parts, or in their place.
@@ -62,7 +63,10 @@ def read_balance(table: Table, progress: Progress) -> pd.DataFrame:
     ]
     rows = c.read_columns(table, [*COLUMNS, *meters], progress, (zone, period, start))
     starts = table.dates(start) if start else pd.Series(pd.NaT, index=rows.index, dtype="datetime64[ns]")
-    rows = rows.assign(zone=c.read_zone_column(table, zone), period=c.read_text(table, period), start=starts)
+    written = c.read_zone_column(table, zone)
+    rows = rows.assign(zone=one_spelling(written), period=c.read_text(table, period), start=starts)
+    text = tr("The zone's name is spelt in several ways, which are taken as one.")
+    notify_zones(progress, "zone-respelt", rows.zone[rows.zone != written], text)
     c.refuse(table, _problems(rows))
     return rows
 

@@ -120,7 +120,8 @@ def test_zones_rank_by_their_last_periods_losses_per_connection(balance):
 
 def test_a_zones_meter_errs_alike_in_every_period_and_apart_from_other_zones(balance):
     row = {**PLAIN, "unbilled_m3": 0, "apparent_m3": 0, "supplied_margin_pct": 4}
-    balance({**row, "period": "2023"}, {**row, "period": "2024"})
+    balance({**row, "period": "2023"}, {**row, "zone": "a.", "period": "2024"})
+    assert "zone-respelt" in balance.codes
     assert (balance.result.real_m3, balance.result.real_margin_pct) == approx((800_000, 10))
     balance(row, {**row, "zone": "B"})
     assert balance.result.real_margin_pct == approx(10 / 2**0.5)
