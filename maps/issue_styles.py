@@ -8,7 +8,7 @@ from ..core.report.colours import GREY, ORANGE, PURPLE, RED, YELLOW
 from ..core.text import tr
 from . import styles
 
-_WHOLE_PARTS = "\"kind\" IN ('no_source', 'no_elevation', 'island')"
+_WHOLE_PARTS = "\"kind\" IN ('no_source', 'no_elevation', 'island', 'tank_only')"
 
 
 def issue_style(layer: QgsVectorLayer) -> None:
@@ -19,7 +19,7 @@ def issue_style(layer: QgsVectorLayer) -> None:
         (f"\"severity\" = 'warning' AND \"kind\" <> 'gap' AND NOT {_WHOLE_PARTS}", tr("Check"), ORANGE, 1.2),
         ("\"severity\" = 'info'", tr("Repaired or noted"), GREY, 0.8),
         (f"\"severity\" = 'error' AND {_WHOLE_PARTS}", tr("Must be given a source or elevations"), YELLOW, 3.0),
-        ("\"kind\" = 'island'", tr("Separate part with its own supply"), GREY, 3.0),
+        ("\"kind\" IN ('island', 'tank_only')", tr("Separate part with its own supply"), GREY, 3.0),
     ]
     if not layer.isSpatial():
         return

@@ -34,6 +34,9 @@ def allowed(path, name):
     if name[0] == "waterloss" or name[0].startswith("PyQt") or name[:2] == ["matplotlib", "pyplot"]:
         return False
     if name[0]:
+        # Without QGIS, nothing else may be there to read a raster.
+        if name[0] == "osgeo" and path.as_posix() == "core/network/build/terrain.py":
+            return True
         return layer != "core" or name[0] not in ("qgis", "processing", "osgeo")
     if name[1] not in LAYERS:
         return layer == "plugin"

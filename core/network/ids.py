@@ -49,7 +49,8 @@ def note_numbered_ids(names: Iterable[str], network: Network, progress: Progress
         return ""
     elements = pd.concat([network.table(name)[["id", "asset_id"]] for name in (*NODE_TABLES, *LINK_TABLES)])
     made_up = dict(zip(elements["id"].str.casefold(), elements["id"] != elements.asset_id))
-    own = set(network.instruments["id"].str.casefold())
+    instruments = network.instruments
+    own = set(instruments["id"][instruments["id"] != instruments.element_id].str.casefold())
     found = {name: made_up.get(name.strip().casefold()) for name in numbered if name.strip().casefold() not in own}
     # An unnamed asset's asset_id is its feature's number, which no numbered id equals.
     if shifting := [name for name, made in found.items() if made]:

@@ -6,15 +6,12 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from ..errors import raise_problems
-from ..progress import Progress
-from ..tables.reader import read_table
-from ..tables.settings import TableOptions
+from ..tables.reader import Table
 from ..text import tr
 
 #: Roughness falls from its new to its old value over these years, most of it early on.
@@ -171,9 +168,8 @@ def roughness(keys: np.ndarray, age_years: np.ndarray, materials: Mapping[str, M
     return np.nan_to_num(new + (old - new) * aged, nan=UNKNOWN_ROUGHNESS).round(1)
 
 
-def read_materials(path: str | Path, progress: Progress, options: TableOptions | None = None) -> dict[str, Material]:
+def read_materials(table: Table) -> dict[str, Material]:
     """`MATERIALS` under a user's table, where each row gives a `material` another `name`, other values, or both."""
-    table = read_table(path, options, progress)
     rows = pd.DataFrame({"material": table.text(table.require("material"))})
     names = table.find("name", "code")
     rows["name"] = table.text(names) if names else ""
@@ -184,7 +180,7 @@ def read_materials(path: str | Path, progress: Progress, options: TableOptions |
     for number, row in rows.iterrows():
         if problem := _add_material(materials, row):
             problems.append(tr("row {row}: {problem}", row=number, problem=problem))
-    raise_problems(tr("The materials table {path} cannot be used:", path=path), problems)
+    raise_problems(tr("The materials table {path} cannot be used:", path=table.label), problems)
     return materials
 
 

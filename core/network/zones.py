@@ -11,7 +11,7 @@ from ..progress import Progress
 from ..text import listing, tr
 from .model import Network
 from .projection import reproject
-from .schema import LINK_TABLES, NODE_TABLES
+from .schema import LINK_TABLES, NODE_TABLES, PLACED_TABLES
 
 #: Smaller overlaps, as a share of the smaller polygon, are slivers along a shared border.
 _SLIVER = 1e-4
@@ -49,8 +49,8 @@ def zones_at(xy: np.ndarray, zones: gpd.GeoDataFrame, progress: Progress) -> np.
 
 
 def assign_zones(network: Network, zones: gpd.GeoDataFrame, progress: Progress) -> Network:
-    """Set the zone of every node, link and unattached customer. Those without a place keep the zone they had."""
-    tables = {name: network.table(name) for name in (*NODE_TABLES, *LINK_TABLES, "unattached")}
+    """Set the zone of every node, link, fitting and customer. Those without a place keep the zone they had."""
+    tables = {name: network.table(name) for name in (*NODE_TABLES, *LINK_TABLES, *PLACED_TABLES, "unattached")}
     shapes = np.concatenate([table.geometry.to_numpy() for table in tables.values()])
     placed = ~(shapely.is_missing(shapes) | shapely.is_empty(shapes))
     if not placed.any():

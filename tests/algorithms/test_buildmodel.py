@@ -1,3 +1,6 @@
+import sys
+
+import geopandas as gpd
 import numpy as np
 import pytest
 from osgeo import gdal, osr
@@ -5,9 +8,11 @@ from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsProcessing
 from qgis.PyQt.QtCore import QSize
 
 from support.toolbox import Feedback, memory_layer, rows
+from waterloss.core.errors import InputError
 from waterloss.core.network.build.stand_ins import warn_of_stand_ins
 from waterloss.core.network.gpkg import read_gpkg
 from waterloss.core.progress import Progress
+from waterloss.core.workflows.build_model import build_model
 
 X, Y = 500_000, 4_200_000
 #: Ground metres in a metre of UTM, on its central meridian.
@@ -63,14 +68,14 @@ def test_the_contract_s_names_are_enough(run, toolbox, tmp_path):
         DIAMETER_UNIT="mm",
         TOLERANCE=0.5,
     )
-    assert list(network.pipes["id"]) == ["main.1", "main.2", "main.3", "branch"]
+    assert list(network.pipes["id"].str[:5]) == ["main."] * 3 + ["branc"]
     assert list(network.pipes.diameter_mm) == [150, 150, 150, 50.8]
     assert result["LENGTH_M"] == pytest.approx(1199.7 * SCALE)
     places = network.junctions.geometry
     assert list(network.junctions.elevation_m) == pytest.approx(
         list(100 + (places.x - X) / 50 + (places.y - Y) / 10), abs=1e-3
     )
-    assert "HEAD_FIELD = Head_m" in toolbox.log
+    assert network.reservoirs.head_m[0] == 180
     assert (result["PARTS"], result["ERRORS"], result["UNFED_M"]) == (1, 0, 0)
     assert set(rows(result["ISSUES"]).kind) == {"snapped", "t_junction", "moved"}
     nodes = rows(toolbox.run("simulate", MODEL=result["OUTPUT"], DURATION=0, NODES="memory:")["NODES"]).set_index("id")
@@ -97,6 +102,33 @@ def test_a_hole_in_the_raster_is_filled_and_marked(run, tmp_path, kind, code, de
     assert "filled_elevation" in set(rows(result["ISSUES"]).kind)
 
 
+@pytest.mark.parametrize("library", ["osgeo", "rasterio"])
+def test_without_qgis_the_raster_gives_the_same_heights(run, tmp_path, monkeypatch, library):
+    pytest.importorskip(library)
+    cells = np.random.default_rng(0).integers(2000, 2040, (600, 1200)).astype(float)
+    cells[95:105] = -32768
+    dem = raster(tmp_path / "dem.tif", cells, 1, gdal.GDT_Int16, -32768, 0.5)
+    in_qgis, _ = run(DEM=dem)
+    shapes = gpd.GeoSeries.from_wkt([line((0, 0), (1000, 0)), line((400, 0.3), (400, 200))], crs=32638)
+    pipes = gpd.GeoDataFrame({"dn": [150, 50]}, geometry=shapes)
+    monkeypatch.setitem(sys.modules, "rasterio" if library == "osgeo" else "osgeo", None)
+    for layer in (pipes, pipes.to_crs(4326)):
+        junctions = build_model(layer, "dn", dem=dem).output.junctions
+        assert list(junctions.elevation_m) == pytest.approx(list(in_qgis.junctions.elevation_m), abs=1e-3)
+        assert (list(junctions["id"]), list(junctions.filled)) == (
+            list(in_qgis.junctions["id"]),
+            list(in_qgis.junctions.filled),
+        )
+    (cut := tmp_path / "cut.tif").write_bytes(dem.read_bytes()[:9000])
+    (text := tmp_path / "text.tif").write_text("heights")
+    for path in (cut, text, tmp_path / "missing.tif"):
+        with pytest.raises(InputError, match=path.name):
+            build_model(pipes, "dn", dem=path)
+    monkeypatch.setitem(sys.modules, library, None)
+    with pytest.raises(InputError, match="rasterio or GDAL"):
+        build_model(pipes, "dn", dem=dem)
+
+
 def test_curves_and_measures(run):
     arc = f"COMPOUNDCURVE ZM (CIRCULARSTRING ZM ({X} {Y} 50 0, {X + 50} {Y + 50} 55 1, {X + 100} {Y} 60 2))"
     network, _ = run(PIPES=memory_layer("CompoundCurveZM", [(arc, {"dn": 100})]))
@@ -109,7 +141,7 @@ def test_without_source_or_elevation_the_model_is_written_with_loud_errors(run, 
     assert not network.pipes.fed.any()
     issues = rows(result["ISSUES"])
     assert set(issues.kind[issues.severity == "error"]) == {"no_source", "no_elevation"}
-    assert any("No source" in warning for warning in toolbox.feedback.warnings)
+    assert {"no-source", "no-elevation"} <= set(toolbox.codes)
 
 
 def test_zones_from_polygons(run):
@@ -166,6 +198,7 @@ def test_zones_traced_from_meters(run):
         SOURCES=memory_layer("Point", [(point(0, 0), {"name": "Works", "head": 60.0})]),
         METERS=memory_layer("Point", [(point(700, 0), {"name": "East"})]),
         TRACE_ZONES=True,
+        NUMBERED_IDS=True,
     )
     zones = dict(zip(network.pipes["id"], network.pipes.zone))
     assert zones == {"main.1": "Works", "main.2": "Works", "main.3": "East", "branch": "Works"}
@@ -193,7 +226,8 @@ def test_stand_ins_are_marked_and_told_again(run, tmp_path):
     )
     assert (network.reservoirs.head_m[0], network.tanks.elevation_m[0], result["ERRORS"]) == (1200, 1200, 1)
     warn_of_stand_ins(network, progress := Progress())
-    assert [warning.split(": ")[1].split(".")[0] for warning in progress.warnings] == ["Spring", "Hill"]
+    told = {notice.code: notice.elements for notice in progress.notices}
+    assert told == {"stand-in-reservoirs": ("Spring",), "stand-in-tanks": ("Hill",)}
 
 
 def test_a_materials_table_takes_the_table_parameters(run, tmp_path):

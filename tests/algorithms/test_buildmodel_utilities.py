@@ -89,6 +89,22 @@ def test_narok_builds_and_its_main_part_simulates(run):
     assert summary.demand_lps.sum() > 0
 
 
+def test_narok_needs_no_advanced_parameter(run):
+    layers = {"PIPES": "pipeline", "TANKS": "tank", "VALVES": "valve"}
+    layers = {name: f"{shared('data/narok.gpkg')}|layername={layer}" for name, layer in layers.items()}
+    ground = {"SOURCES": shared("cases/narok/sources.geojson"), "DEM": shared("cases/narok/dem.tif")}
+    network, result = run(DIAMETER_FIELD="pipesize", **layers, **ground)
+    issues = rows(result["ISSUES"])
+    print(f"Narok: {result['UNFED_M']:,.0f} m unfed, {len(network.isolation_valves):,} open valves placed")
+    assert result["UNFED_M"] < 0.03 * result["LENGTH_M"]
+    assert set(issues.kind[issues.severity == "error"]) == {"unfed", "not_placed"}
+    assert not (network.junctions.filled != "").any()
+    # Of 1,379 gate and sluice valves, two are closed and two lie far from any pipe.
+    assert (len(network.isolation_valves), len(network.valves), (issues.kind == "stray_valve").sum()) == (1375, 2, 2)
+    gaps = [gap.geometry().length() for gap in result["ISSUES"].getFeatures("kind = 'gap'")]
+    assert 0 < max(gaps) * 111_000 < 200
+
+
 def test_narok_without_demand_stands_at_its_static_pressure(run, toolbox):
     path = shared("data/narok.gpkg")
     layers = {"PIPES": f"{path}|layername=pipeline", "SOURCES": f"{path}|layername=plant"}

@@ -134,7 +134,7 @@ def test_round_trip_keeps_every_table(toolbox, tmp_path):
 def test_constant_power_pumps_give_the_same_heads_in_us_and_si_units(toolbox, tmp_path):
     source = shared("data/ky4/ky4.inp")
     _, exported = round_trip(toolbox, source, tmp_path, INP_UNITS="LPS")
-    assert "too much power" in toolbox.log
+    assert "pump-power-in-metric-units" in toolbox.codes
     network = read_model(exported, Progress()).with_options(duration_s=0)
     assert share_close(our_pressures(network), epanet23.solve(source, 0), 3600) > 0.99
 
@@ -146,7 +146,7 @@ def test_converted_leakage_loses_the_same_volume_and_says_it_is_approximate(tool
     edit(model, "pipes", leak_coeff=0.5 / 40**n1, leak_exponent=n1)
     ours = toolbox.run("simulate", MODEL=model)["LEAKAGE_M3"]
     exported = toolbox.run("exportinp", MODEL=model, EPANET_VERSION=version, OUTPUT=tmp_path / "out.inp")["OUTPUT"]
-    assert "approximation" in toolbox.log
+    assert ("leakage-as-areas" if version == "2.3" else "leakage-as-emitters") in toolbox.codes
     text = (tmp_path / "out.inp").read_text()
     assert ("[LEAKAGE]" in text, "DISABLED" in text) == (version == "2.3",) * 2
     theirs = epanet23.solve(exported)
@@ -155,7 +155,7 @@ def test_converted_leakage_loses_the_same_volume_and_says_it_is_approximate(tool
 
 def test_favad_leakage_is_exported_exactly(toolbox, tmp_path):
     round_trip(toolbox, CASES / "everything.inp", tmp_path)
-    assert "approximation" not in toolbox.log
+    assert not {"leakage-as-areas", "leakage-as-emitters"} & set(toolbox.codes)
 
 
 def edit(model, table, where="", **values):
@@ -179,7 +179,7 @@ def test_awkward_ids_and_comments_stay_text(toolbox, tmp_path):
     for fid, name in enumerate(ids, 1):
         edit(model, "pipes", f"fid = {fid}", id=name, description="x\n[END]\n", tag="a b;c")
     exported = toolbox.run("exportinp", MODEL=model, OUTPUT=tmp_path / "out.inp")["OUTPUT"]
-    assert "6 were changed" in toolbox.log
+    assert "ids-changed" in toolbox.codes
     assert share_close(epanet23.solve(exported).pressure_m, epanet23.solve(CASES / "grid30.inp"), 3600) == 1
     links = toolbox.run("simulate", MODEL=model, LINKS="TEMPORARY_OUTPUT")["LINKS"]
     assert set(ids) <= {feature["id"] for feature in links.getFeatures()}

@@ -17,9 +17,10 @@ from ..projection import transformed
 from ..schema import TABLES
 from .devices import finish_pumps, finish_valves
 from .draft import Draft
+from .fittings import as_points, instruments
 from .layers import note
 from .lines import Lines, rounded, sweep
-from .naming import unique_ids
+from .naming import node_anchors, own_names, unique_ids
 from .parts import reached, traced_zones, zones_of_nodes
 
 #: From names, layers and places to ids.
@@ -41,10 +42,13 @@ class Plan:
     backwards: np.ndarray
 
 
-def assemble(plan: Plan, metric: Any, crs: Any, draft: Draft) -> Network:
+def assemble(
+    plan: Plan, fittings: dict[str, pd.DataFrame], meters: pd.DataFrame, metric: Any, crs: Any, draft: Draft
+) -> Network:
+    """`fittings` are the tables of places on lines; `meters` holds loggers too."""
     lines, devices, line = plan.lines, plan.devices, plan.devices.line.to_numpy()
     namer = partial(unique_ids, metric=metric, numbered=draft.settings.numbered_ids)
-    node_ids, pipe_ids, device_ids = _node_ids(plan, namer), *_link_ids(plan, namer)
+    node_ids, pipe_ids, device_ids = _node_ids(plan, node_anchors(lines, draft), namer), *_link_ids(plan, namer)
     ends = np.where(plan.backwards[:, None], lines.ends[:, ::-1], lines.ends)
     stores = plan.stores.assign(id=node_ids[plan.stores.node])
     devices = devices.assign(id=device_ids, pipe_mm=plan.pipes.diameter_mm.to_numpy()[line])
@@ -84,7 +88,12 @@ def assemble(plan: Plan, metric: Any, crs: Any, draft: Draft) -> Network:
         "pipes": pd.concat([pipes.drop(line), as_pipes]) if len(checks) else pipes.drop(line),
         "pumps": pumps.assign(**{name: column[pumps.line] for name, column in links.items()}),
         "valves": valves.assign(**{name: column[valves.line] for name, column in links.items()}),
+        "instruments": as_points(instruments(meters, devices), metric, crs),
     }
+    for name, table in fittings.items():
+        along = np.where(plan.backwards[table.line], 1 - table.along, table.along).round(6)
+        on_pipe = table.assign(pipe_id=pipe_ids[table.line], along=along, zone=line_zones[table.line])
+        tables[name] = as_points(on_pipe, metric, crs)
     return Network.of(crs, curves=curves, **{name: _own_columns(name, table) for name, table in tables.items()})
 
 
@@ -98,16 +107,12 @@ def _own_columns(name: str, table: pd.DataFrame) -> pd.DataFrame:
     return table[table.columns.intersection([*(field.name for field in TABLES[name].fields), "geometry"])]
 
 
-def _names(table: pd.DataFrame) -> np.ndarray:
-    return table.asset_id.where(table.named.astype(bool), "").to_numpy(dtype=object)
-
-
-def _node_ids(plan: Plan, name: Namer) -> np.ndarray:
+def _node_ids(plan: Plan, xy: np.ndarray, name: Namer) -> np.ndarray:
     names, layers = plan.nodes.asset_id.to_numpy(dtype=object, copy=True), np.full(len(plan.nodes), "", dtype=object)
-    names[plan.stores.node], layers[plan.stores.node] = _names(plan.stores), plan.stores.layer
+    names[plan.stores.node], layers[plan.stores.node] = own_names(plan.stores), plan.stores.layer
     order = np.lexsort((plan.nodes["rank"], layers == ""))
     ids = np.empty(len(order), dtype=object)
-    ids[order] = name(names[order], layers[order], plan.lines.node_xy[order])
+    ids[order] = name(names[order], layers[order], xy[order])
     return ids
 
 
@@ -116,7 +121,7 @@ def _link_ids(plan: Plan, name: Namer) -> tuple[np.ndarray, np.ndarray]:
     pipes = plan.pipes.iloc[real]
     middles = plan.lines.at(plan.lines.stations[plan.lines.tips[real]].mean(axis=1))[:, :2]
     xy = np.r_[middles, plan.devices[["x", "y"]].to_numpy(dtype=float)]
-    ids = name(np.r_[_names(pipes), _names(plan.devices)], np.r_[pipes.layer, plan.devices.layer], xy)
+    ids = name(np.r_[own_names(pipes), own_names(plan.devices)], np.r_[pipes.layer, plan.devices.layer], xy)
     pipe_ids = np.full(len(plan.pipes), "", dtype=object)
     pipe_ids[real] = ids[: len(real)]
     return pipe_ids, ids[len(real) :]

@@ -72,7 +72,10 @@ def read_valves(valves: pd.DataFrame, draft: Draft) -> pd.DataFrame:
 
 
 def read_meters(meters: pd.DataFrame, draft: Draft) -> pd.DataFrame:
-    return meters.assign(type="meter", working=True, diameter_mm=np.nan, stated_m=np.nan)
+    """Those that are `working` become links. With running numbers all do, or the numbers would shift."""
+    kinds = values.instrument_kinds(column(meters, "kind"))
+    working = (kinds == "flow") | draft.settings.numbered_ids
+    return meters.assign(type="meter", kind=kinds, working=working, diameter_mm=np.nan, stated_m=np.nan)
 
 
 def finish_pumps(pumps: pd.DataFrame, draft: Draft) -> tuple[pd.DataFrame, pd.DataFrame]:

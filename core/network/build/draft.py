@@ -21,6 +21,8 @@ class Draft:
     issues: Issues = field(default_factory=Issues)
     #: The attributes of each drawn line, in the order that `Lines.part` refers to.
     parts: pd.DataFrame = field(default_factory=pd.DataFrame)
+    #: x and y of both ends of each, before any snapping.
+    drawn_ends: np.ndarray = field(default_factory=lambda: np.empty((0, 2, 2)))
     #: Metres of drawn pipe that are not in the model, by kind of issue.
     left_out_m: dict[str, float] = field(default_factory=dict)
     added_m: float = 0.0

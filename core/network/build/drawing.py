@@ -36,6 +36,7 @@ def drawn_lines(pipes: pd.DataFrame, draft: Draft) -> Lines:
     parts = pipes.drop(columns="geometry").iloc[feature[order]].reset_index(drop=True)
     parts = parts.assign(feature=feature[order], flipped=flipped[order], drawn_m=lines.span_m)
     draft.parts = parts.assign(feature_m=np.bincount(parts.feature, parts.drawn_m)[parts.feature])
+    draft.drawn_ends = lines.xy[lines.tips]
     # A line that was never surveyed has Z = 0 throughout.
     points[(np.bincount(lines.line_of, points[:, Z] != 0) == 0)[lines.line_of], Z] = np.nan
     _set_end_heights(points, lines, draft.parts)

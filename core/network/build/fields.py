@@ -59,7 +59,12 @@ LAYERS: dict[str, dict[str, tuple[str, str]]] = {
         "diameter": ("VALVE_DIAMETER_FIELD", _DIAMETER),
         "elevation": ("", _ELEVATION),
     },
-    "METERS": {"id": ("METER_ID_FIELD", f"meterid nodeid {_ID}")},
+    "METERS": {"id": ("METER_ID_FIELD", f"meterid nodeid {_ID}"), "name": ("", "meter"), "kind": ("", "kind measures")},
+    "HYDRANTS": {
+        "id": ("HYDRANT_ID_FIELD", f"hydrantid nodeid {_ID}"),
+        "status": ("", _STATUS),
+        "elevation": ("", _ELEVATION),
+    },
     "ELEVATION_POINTS": {
         "id": ("NODE_ID_FIELD", "nodeid junctionid id name"),
         "elevation": ("ELEVATION_FIELD", f"{_ELEVATION} height level"),

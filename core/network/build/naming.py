@@ -12,6 +12,7 @@ from ..ids import codes
 from ..projection import transformed
 from .draft import Draft
 from .layers import note
+from .lines import TOUCH_M, Lines, M, firsts, norm, rounded, sweep
 
 PREFIXES = {
     "": "J",
@@ -34,6 +35,11 @@ def note_repeats(table: pd.DataFrame, draft: Draft) -> None:
     note("repeated_id", table, table.named & table.asset_id.where(table.named).duplicated(keep=False), draft, message)
     if table.named.any():
         note("repeated_id", table, ~table.named, draft, tr("Has no id, so one was made up for the model."))
+
+
+def own_names(table: pd.DataFrame) -> np.ndarray:
+    """Blank where `asset_id` is only the feature's number, which changes."""
+    return table.asset_id.where(table.named.astype(bool), "").to_numpy(dtype=object)
 
 
 def unique_ids(names: np.ndarray, layers: np.ndarray, xy: np.ndarray, metric: Any, numbered: bool) -> np.ndarray:
@@ -61,6 +67,16 @@ def unique_ids(names: np.ndarray, layers: np.ndarray, xy: np.ndarray, metric: An
     while (clash := order[pd.Series(ids[order], dtype=object).duplicated().to_numpy()]).size:
         ids[clash] += "_" + prefixes[clash]
     return ids
+
+
+def node_anchors(lines: Lines, draft: Draft) -> np.ndarray:
+    """The place that names each node. Loose ends meet at a centre that moves with each edit, so one of them serves."""
+    drawn, own = draft.drawn_ends[lines.part], lines.xy[lines.tips]
+    uncut = np.abs(lines.points[lines.tips, M] - draft.column("drawn_m", lines)[:, None] * [0, 1]) <= TOUCH_M
+    shift_m = norm(drawn - own)
+    moved = (uncut & (shift_m > TOUCH_M) & (shift_m <= 2 * draft.settings.tolerance_m)).ravel()
+    places = np.where(moved[:, None], drawn.reshape(-1, 2), own.reshape(-1, 2))
+    return places[firsts(lines.ends.ravel(), moved, rounded(sweep(places)))]
 
 
 def _cells(xy: np.ndarray, metric: Any) -> np.ndarray:

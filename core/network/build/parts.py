@@ -9,25 +9,32 @@ from scipy.spatial import cKDTree
 
 from ...text import tr
 from .draft import Draft
-from .lines import Lines, firsts, rounded
+from .lines import TOUCH_M, Lines, firsts, rounded
 
 #: Only the lines of a part that are nearest to another by their vertices are measured exactly.
 _CANDIDATES = 30
+#: A wider gap is no slip of the pen: it is a separate scheme, or a main that was never drawn.
+WIDEST_GAP_M = 200.0
 
 
-def note_parts(lines: Lines, length_m: np.ndarray, closed: np.ndarray, stores: np.ndarray, draft: Draft) -> np.ndarray:
-    """Report islands and unfed parts; return the length of each connected part. `stores` are nodes."""
-    labels = lines.groups()
+def note_parts(
+    lines: Lines, length_m: np.ndarray, closed: np.ndarray, supplies: pd.DataFrame, draft: Draft
+) -> np.ndarray:
+    """Report islands and unfed parts; return the length of each connected part. `supplies` are sources and tanks."""
+    labels, stores = lines.groups(), supplies.node.to_numpy()
     part = labels[lines.ends[:, 0]]
     total_m, fed = np.bincount(part, length_m), np.isin(np.arange(part.max() + 1), labels[stores])
     rank = np.argsort(np.lexsort((-rounded(total_m), ~fed)))[part]
     if not len(stores):
         message = tr("Give SOURCES or TANKS that lie on the pipes; until then every pipe is marked as not fed.")
         _note_groups("no_source", lines, rank == 0, rank, length_m, message, draft)
-    message = tr("{km:,.3f} km in {count:,} pipes touch neither the main network nor a source. Link them.")
+    message = tr("{km:,.3f} km in {count:,} pipes touch neither the main network nor a source. Link or feed them.")
     _note_groups("unfed", lines, ~fed[part] & (rank > 0), rank, length_m, message, draft)
     message = tr("{km:,.3f} km in {count:,} pipes do not touch the main network, and have their own supply.")
-    _note_groups("island", lines, fed[part] & (rank > 0), rank, length_m, message, draft)
+    sourced = np.isin(part, labels[stores[supplies.layer == "SOURCES"]])
+    _note_groups("island", lines, sourced & (rank > 0), rank, length_m, message, draft)
+    message = tr("{km:,.3f} km in {count:,} pipes have a tank that nothing fills. Link them, or add its source.")
+    _note_groups("tank_only", lines, fed[part] & ~sourced & (rank > 0), rank, length_m, message, draft)
     open_labels = lines.groups(~closed)
     shut_off = fed[part] & ~reached(lines, closed, stores)[lines.ends].any(axis=1) & (length_m > 0)
     message = tr("{km:,.3f} km in {count:,} pipes are cut off by closed valves or pipes. Check their status.")
@@ -70,10 +77,14 @@ def _suggest_links(lines: Lines, rank: np.ndarray, draft: Draft) -> None:
         found.append((seekers, other, shapely.distance(shapes[seekers], shapes[other])))
     line, other, distance = map(np.concatenate, zip(*found))
     best = firsts(rank[line], rounded(distance), line)
-    line, other = line[best], other[best]
-    message = tr("The nearest gap is {distance:,.2f} m, to pipe {other}. If they are joined in the ground, join them.")
-    facts = {"distance": distance[best], "other": draft.column("asset_id", lines)[other]}
-    draft.note("gap", lines, line, message, shapely.shortest_line(shapes[line], shapes[other]), **facts)
+    crosses = distance[best] <= TOUCH_M
+    gap = tr("The nearest gap is {distance:,.2f} m, to pipe {other}. If they are joined in the ground, join them.")
+    crossing = tr("Crosses pipe {other} without a junction. If they are joined, add a vertex or set JOIN_CROSSINGS.")
+    for message, rows in ((crossing, best[crosses]), (gap, best[~crosses & (distance[best] <= WIDEST_GAP_M)])):
+        facts = {"distance": distance[rows], "other": draft.column("asset_id", lines)[other[rows]]}
+        draft.note(
+            "gap", lines, line[rows], message, shapely.shortest_line(shapes[line[rows]], shapes[other[rows]]), **facts
+        )
 
 
 def _nearest_lines(lines: Lines, rank: np.ndarray, seekers: np.ndarray, targets: np.ndarray) -> np.ndarray:

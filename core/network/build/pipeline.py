@@ -17,7 +17,7 @@ from ..checks import check_network
 from ..materials import MATERIALS, Material
 from ..model import Network
 from ..projection import metric_crs, reproject, transformed
-from . import attributes, devices, noding, placing, stores
+from . import attributes, devices, fittings, noding, placing, stores
 from .assembly import Plan, assemble, node_table
 from .direction import backwards_lines, note_dead_ends
 from .draft import Draft
@@ -64,7 +64,7 @@ def build_model(
             tr("The CRS is in feet, but heights are read in metres. If they are in feet, set HEIGHT_UNIT."),
         )
     empty = gpd.GeoDataFrame(geometry=[], crs=crs)
-    names = ("PIPES", *_STORES, *_DEVICES)
+    names = ("PIPES", *_STORES, *_DEVICES, "HYDRANTS")
     tables = {name: prepare(name, layers.get(name, empty), crs, metric, draft) for name in names}
     for table in tables.values():
         note_repeats(table, draft)
@@ -75,7 +75,12 @@ def build_model(
     progress.part(0.2, 0.6, tr("Joining the pipes"))
     lines = _topology(features, draft)
     progress.part(0.6, 0.7, tr("Placing the equipment"))
-    lines, nodes, links = _equip(lines, tables, draft)
+    nodes, equipment = (
+        _stack([read(tables[name], draft) for name, read in readers.items()]) for readers in (_STORES, _DEVICES)
+    )
+    logger = ((equipment["type"] == "meter") & ~equipment.working).to_numpy()
+    idle = ((equipment["type"] == "isolation") & ~equipment.working).to_numpy() & (not settings.keep_open_valves)
+    lines, nodes, links = _equip(lines, nodes, equipment[~logger].reset_index(drop=True), idle[~logger], draft)
     progress.part(0.7, 0.85, tr("Filling in attributes and elevations"))
     pipes = attributes.pipe_table(lines, materials, draft)
     drawn_m = lines.drawn_m.copy()
@@ -85,8 +90,9 @@ def build_model(
     plan = _plan(lines, pipes, nodes, links, spots, sample, draft)
 
     progress.part(0.85, 1, tr("Tracing from the sources"))
-    parts_m = note_parts(lines, pipes.length_m.to_numpy(), plan.closed, plan.stores.node.to_numpy(), draft)
-    network = assemble(plan, metric, crs, draft)
+    parts_m = note_parts(lines, pipes.length_m.to_numpy(), plan.closed, plan.stores, draft)
+    placed = fittings.place_fittings(lines, links.line.to_numpy(), equipment[idle], tables["HYDRANTS"], sample, draft)
+    network = assemble(plan, placed, equipment[equipment["type"] == "meter"], metric, crs, draft)
     progress.check()
     check_network(network, tr("built from these layers"))
     _report(network, parts_m, float(drawn_m.sum()), draft)
@@ -119,12 +125,14 @@ def _topology(features: pd.DataFrame, draft: Draft) -> Lines:
     return lines
 
 
-def _equip(lines: Lines, tables: Mapping[str, pd.DataFrame], draft: Draft) -> tuple[Lines, pd.DataFrame, pd.DataFrame]:
-    """The lines, the sources and tanks with their nodes, and the pumps, valves and meters with their lines."""
-    nodes, links = (
-        _stack([read(tables[name], draft) for name, read in readers.items()]) for readers in (_STORES, _DEVICES)
-    )
-    lines = placing.bridge_gaps(lines, links, draft)
+def _equip(
+    lines: Lines, nodes: pd.DataFrame, links: pd.DataFrame, idle: np.ndarray, draft: Draft
+) -> tuple[Lines, pd.DataFrame, pd.DataFrame]:
+    """The lines, the sources and tanks with their nodes, and the pumps, valves and meters with their lines.
+
+    An `idle` valve closes a gap that was left for it, but becomes no link.
+    """
+    lines, links = placing.bridge_gaps(lines, links, draft), links[~idle]
     lines, nodes = placing.place_stores(lines, nodes, draft)
     store_xy = nodes[["x", "y"]].to_numpy()
     if len(nodes) == len(lines.node_xy):

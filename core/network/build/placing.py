@@ -138,40 +138,35 @@ def line_tips(shapes: np.ndarray) -> np.ndarray:
     return shapely.get_coordinates(shapes)[np.cumsum(counts)[:, None] - np.column_stack([counts, counts * 0 + 1])]
 
 
-def locate_devices(lines: Lines, devices: pd.DataFrame, draft: Draft) -> pd.DataFrame:
-    """The devices that become links, with the `station` of each."""
-    xy = devices[["x", "y"]].to_numpy()
-    near = lines.near(xy, draft.settings.reach_m)
+def nearest_pipes(lines: Lines, table: pd.DataFrame, reach_m: float, draft: Draft) -> tuple[np.ndarray, ...]:
+    """Each feature's station on its pipe, how far off that is, and how many pipes within reach are as near."""
+    xy = table[["x", "y"]].to_numpy()
+    near = lines.near(xy, reach_m)
     point = near.point.to_numpy()
-    # On a junction: the pipe of the valve's own size, else the branch; for a pump, the main.
-    size, own = draft.column("diameter_mm", lines)[near.line], devices.diameter_mm.to_numpy()[point]
-    misfit = np.where(
-        np.isnan(own), np.where(devices["type"].to_numpy()[point] == "pump", -size, size), abs(size - own)
-    )
+    # On a junction: the pipe of the valve's own size, else the branch; for a pump or hydrant, the main.
+    size, own = draft.column("diameter_mm", lines)[near.line], table.diameter_mm.to_numpy()[point]
+    on_main = table["type"].isin(["pump", "hydrant"]).to_numpy()[point]
+    misfit = np.where(np.isnan(own), np.where(on_main, -size, size), abs(size - own))
     tied = (near.distance <= near.groupby("point").distance.transform("min") + 2 * TOUCH_M).to_numpy()
     best = near.iloc[firsts(point, ~tied, misfit, near.line.to_numpy(), rounded(near.distance))]
     stations, distance = np.zeros(len(xy)), np.zeros(len(xy))
     stations[best.point], distance[best.point] = best.station, best.distance
-    placed = np.isin(np.arange(len(xy)), point)
-    if not placed.all():
-        stations[~placed], distance[~placed] = lines.nearest(shapely.points(xy[~placed]), xy[~placed])
-    working = devices.working.to_numpy()
-    _note_distances(devices, lines.at(stations)[:, :2], distance, placed, working, draft)
-    rivals = np.bincount(near[tied].drop_duplicates(["point", "line"]).point, minlength=len(xy))
+    if (far := ~np.isin(np.arange(len(xy)), point)).any():
+        stations[far], distance[far] = lines.nearest(shapely.points(xy[far]), xy[far])
+    return stations, distance, np.bincount(near[tied].drop_duplicates(["point", "line"]).point, minlength=len(xy))
+
+
+def locate_devices(lines: Lines, devices: pd.DataFrame, draft: Draft) -> pd.DataFrame:
+    """The devices that are within reach of a pipe, with the `station` of each."""
+    stations, distance, rivals = nearest_pipes(lines, devices, draft.settings.reach_m, draft)
+    placed = rivals > 0
+    _note_distances(devices, lines.at(stations)[:, :2], distance, placed, devices.working.to_numpy(), draft)
     message = tr("Lies where {count} pipes meet, and was put on pipe {pipe}. Move it onto the pipe it belongs to.")
     pipe = draft.column("asset_id", lines)[lines.line_at(stations)]
     matters = ~devices["type"].isin(["isolation", "TCV"]) | (devices.status == "closed") | devices.setting.notna()
     note("doubtful_place", devices, matters & (rivals > 2), draft, message, count=rivals, pipe=pipe)
-    wanted = placed & (working | draft.settings.keep_open_valves)
-    if idle := int((placed & ~wanted).sum()):
-        draft.progress.info(
-            tr("{count:,} open isolation valves are plain pipe in the model. See KEEP_OPEN_VALVES.", count=idle)
-        )
-    return (
-        devices.assign(station=stations)[wanted]
-        .sort_values("station", key=rounded, kind="stable")
-        .reset_index(drop=True)
-    )
+    devices = devices.assign(station=stations)[placed]
+    return devices.sort_values("station", key=rounded, kind="stable").reset_index(drop=True)
 
 
 def _note_distances(

@@ -50,6 +50,10 @@ _VALVE_TYPES = {
     "isolation": "gate, sluice, butterfly, ball, isolation, isolating, shutoff, shut off, stop, boundary, line, plug, "
     "globe, gv, sv, bv, vanne, compuerta, mariposa, gaveta, schieber, saracinesca, задвижка, کشویی, پروانه ای",
 }
+_INSTRUMENT_KINDS = {
+    "pressure": "pressure, pression, presion, pressao, druck, pressione, давление, فشار",
+    "level": "level, niveau, nivel, fullstand, livello, уровень, سطح",
+}
 
 
 def each_distinct(values: Any, read: Callable[[Any], Any], blank: Any = np.nan, dtype: type = float) -> np.ndarray:
@@ -138,6 +142,13 @@ def flags(values: Any) -> np.ndarray:
 def valve_types(values: Any) -> np.ndarray:
     """An EPANET type, "check", "isolation" or "other"; "" where empty; "?" where not understood."""
     return each_distinct(values, lambda value: _text(value) and _first_named(value, _VALVE_TYPES), "", object)
+
+
+def instrument_kinds(values: Any) -> np.ndarray:
+    """Each is "pressure" or "level" where its text says so, else "flow"."""
+    return each_distinct(
+        values, lambda value: _first_named(value, _INSTRUMENT_KINDS).replace("?", "flow"), "flow", object
+    )
 
 
 def _first_named(value: Any, kinds: Mapping[str, str]) -> str:

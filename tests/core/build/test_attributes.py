@@ -7,7 +7,7 @@ from support.assets import build, found, layer, pipes
 from waterloss.core.errors import InputError
 from waterloss.core.network.build import values
 from waterloss.core.network.materials import material_keys, read_materials, roughness
-from waterloss.core.progress import Progress
+from waterloss.core.tables.reader import read_table
 
 
 def row(count, **columns):
@@ -65,7 +65,7 @@ def test_roughness_falls_with_age():
 def test_users_extend_the_materials(tmp_path):
     path = tmp_path / "materials.csv"
     path.write_text("name,material,roughness_new\nM1,PVC,\n07,Ductile iron,\nST,PE,\nBMB,Bamboo,95\n,steel,125\n")
-    materials = read_materials(path, Progress())
+    materials = read_materials(read_table(path))
     assert list(material_keys(["m1", "M2", "07", "st", "bmb"], materials)) == [
         "pvc",
         "",
@@ -80,7 +80,7 @@ def test_a_wrong_materials_table_names_its_rows(tmp_path):
     path = tmp_path / "materials.csv"
     path.write_text("name,material,roughness_new\nX,Bamboo,\nY,PVC,0.01\n")
     with pytest.raises(InputError, match=r"(?s)row 2.*needs roughness_new.*row 3.*between 30 and 170"):
-        read_materials(path, Progress())
+        read_materials(read_table(path))
 
 
 @pytest.mark.parametrize(

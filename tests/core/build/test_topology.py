@@ -31,9 +31,9 @@ def test_a_gap_beyond_the_tolerance_stays_and_gets_a_suggested_link():
     assert shapely.get_coordinates(link) == pytest.approx(np.array([(30, 0.7), (30, 0)]), abs=1e-3)
 
 
-def test_islands_link_to_their_nearest_larger_neighbour():
+def test_islands_link_to_their_nearest_larger_neighbour_unless_it_is_far():
     result = build(pipes([(0, 0), (500, 0)], [(0, 900), (200, 900)], [(50, 903), (50, 920)]))
-    assert sorted(found(result, "gap").length.round(1)) == [3, 900]
+    assert sorted(found(result, "gap").length.round(1)) == [3]
 
 
 def test_an_overshoot_past_a_shared_vertex_is_trimmed_and_accounted_for():
