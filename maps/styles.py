@@ -5,9 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Callable
 
-import numpy as np
-from matplotlib import colormaps
-from matplotlib.colors import to_hex
 from qgis.core import (
     Qgis,
     QgsCategorizedSymbolRenderer,
@@ -31,17 +28,13 @@ from qgis.core import (
 )
 
 from ..core.fields import Field
+from ..core.report import legends
 from ..core.report.colours import GREY
-from ..core.text import tr
 
 Style = Callable[[QgsVectorLayer], None]
 
-#: A matplotlib colour map and the stretch of it to use; the palest colours vanish on a white map.
-LOSS = ("inferno", 0.85, 0.15)
-PRESSURE = ("viridis", 0.92, 0.05)
-FLOW = ("YlGnBu", 0.35, 1.0)
-#: The narrowest class of losses, as a share of its upper limit.
-_LEAST_CLASS = 0.15
+LOSS, PRESSURE, FLOW = legends.LOSS, legends.PRESSURE, legends.FLOW
+round_breaks, range_label = legends.round_breaks, legends.range_label
 
 
 def combined(*styles: Style) -> Style:
@@ -55,7 +48,7 @@ def combined(*styles: Style) -> Style:
 def aliases(fields: Iterable[Field]) -> Style:
     def apply(layer: QgsVectorLayer) -> None:
         for field in fields:
-            position = layer.fields().indexOf(_stored_name(layer, field))
+            position = layer.fields().indexOf(stored_name(layer, field))
             if position >= 0:
                 layer.setFieldAlias(position, field.heading)
 
@@ -92,7 +85,7 @@ def categories(field: Field, classes: Mapping[Any, tuple[Any, ...]], other: str 
         listed = [QgsRendererCategory(value, symbol(layer, *look), label) for value, (label, *look) in classes.items()]
         if other:
             listed.append(QgsRendererCategory("", symbol(layer, GREY), other))
-        layer.setRenderer(QgsCategorizedSymbolRenderer(_stored_name(layer, field), listed))
+        layer.setRenderer(QgsCategorizedSymbolRenderer(stored_name(layer, field), listed))
 
     return apply
 
@@ -101,105 +94,26 @@ def rules(classes: Sequence[tuple[Any, ...]]) -> Style:
     """`classes` holds (expression, label, colour), with a size and a marker shape if wanted."""
 
     def apply(layer: QgsVectorLayer) -> None:
-        if layer.isSpatial():
-            layer.setRenderer(QgsRuleBasedRenderer(QgsRuleBasedRenderer.Rule(None)))
-            further_rules(classes)(layer)
+        if not layer.isSpatial():
+            return
+        root = QgsRuleBasedRenderer.Rule(None)
+        for expression, label, *look in classes:
+            root.appendChild(QgsRuleBasedRenderer.Rule(symbol(layer, *look), 0, 0, expression, label))
+        layer.setRenderer(QgsRuleBasedRenderer(root))
 
     return apply
 
 
-def further_rules(classes: Sequence[tuple[Any, ...]]) -> Style:
-    """Add to the classes of `rules` or `graduated`."""
+def graduated(field: Field, values: Any, ramp: tuple[str, float, float] = LOSS, **options: Any) -> Style:
+    """The classes of `legends.graded`, which takes the `options`."""
+    # Now, in the background, rather than when the layer is dressed.
+    entries = legends.graded(field, values, "{column}", ramp, **options)
 
     def apply(layer: QgsVectorLayer) -> None:
-        for expression, label, *look in classes if layer.isSpatial() else ():
-            rule = QgsRuleBasedRenderer.Rule(symbol(layer, *look), 0, 0, expression, label)
-            layer.renderer().rootRule().appendChild(rule)
+        column = QgsExpression.quotedColumnRef(stored_name(layer, field))
+        rules([entry._replace(expression=entry.expression.format(column=column)) for entry in entries])(layer)
 
     return apply
-
-
-def graduated(
-    field: Field,
-    values: Any,
-    ramp: tuple[str, float, float] = LOSS,
-    *,
-    breaks: Sequence[float] | None = None,
-    sizes: tuple[float, float] = (1.0, 2.6),
-    magnitude: bool = False,
-    no_value: str = "",
-    only: str = "",
-) -> Style:
-    """Classes at round numbers near the quintiles of `values`, or at `breaks`, with the unit in each label.
-
-    These are rules, so the outer classes are open-ended and features without a value still show. So do those for
-    which the expression `only` is false, as having none.
-    """
-    numbers = np.asarray(values, dtype=float).ravel()
-    limits = list(breaks) if breaks is not None else round_breaks(np.abs(numbers) if magnitude else numbers)
-    if breaks is None and ramp == LOSS:
-        limits = _apart(limits, numbers)
-    gaps = bool(np.isnan(numbers).any())
-    shares = np.linspace(0, 1, len(limits) + 1) if limits else np.array([0.5])
-    colours = [to_hex(colormaps[ramp[0]](ramp[1] + (ramp[2] - ramp[1]) * share)) for share in shares]
-
-    def apply(layer: QgsVectorLayer) -> None:
-        column = QgsExpression.quotedColumnRef(_stored_name(layer, field))
-        column = f"if({only}, {column}, NULL)" if only else column
-        value = f"abs({column})" if magnitude else column
-        classes = []
-        for low, high, colour, share in zip([None, *limits], [*limits, None], colours, shares):
-            tests = [f"{value} {sign} {float(edge)!r}" for sign, edge in ((">=", low), ("<", high)) if edge is not None]
-            size = sizes[0] + (sizes[1] - sizes[0]) * share
-            label = range_label(low, high, field) if limits else _span_label(numbers, field)
-            classes.append((" AND ".join(tests) or f"{column} IS NOT NULL", label, colour, size))
-        if gaps:
-            classes.append((f"{column} IS NULL", no_value or tr("No value"), GREY, min(sizes)))
-        rules(classes)(layer)
-
-    return apply
-
-
-def round_breaks(values: np.ndarray, classes: int = 5) -> list[float]:
-    known = values[np.isfinite(values)]
-    if not len(known):
-        return []
-    # Solver noise around zero would otherwise get classes of its own.
-    telling = known[np.abs(known) > 1e-4 * np.abs(known).max()]
-    if not len(telling):
-        return []
-    quantiles = np.quantile(telling, np.arange(1, classes) / classes)
-    # Finer limits would paint a difference of a per cent as best against worst.
-    limits = sorted({float(f"{value:.2g}") for value in quantiles})
-    return [limit for limit in limits if known.min() < limit <= known.max()]
-
-
-def _apart(limits: list[float], values: np.ndarray) -> list[float]:
-    """Only limits with a real difference across them: a dark pipe on a map of losses gets dug up."""
-    kept = [float(np.nanmin(values))] if limits else []
-    for limit in limits:
-        if limit - kept[-1] >= _LEAST_CLASS * abs(limit):
-            kept.append(limit)
-    return kept[1:]
-
-
-def _span_label(values: np.ndarray, field: Field) -> str:
-    """Of a class that holds every value."""
-    known = values[np.isfinite(values)]
-    if not len(known):
-        return field.heading
-    low, high = (float(f"{round(value, field.decimals) + 0.0:.3g}") for value in (known.min(), known.max()))
-    return f"{low:,g} {field.unit}".strip() if low == high else range_label(low, high, field)
-
-
-def range_label(low: float | None, high: float | None, field: Field) -> str:
-    if low is None and high is None:
-        return field.heading
-    if low is None:
-        return tr("under {high:,g} {unit}", high=high, unit=field.unit).strip()
-    if high is None:
-        return tr("{low:,g} {unit} or more", low=low, unit=field.unit)
-    return tr("{low:,g} to {high:,g} {unit}", low=low, high=high, unit=field.unit).strip()
 
 
 def midpoint_marker(shape: str) -> Style:
@@ -224,7 +138,7 @@ def flow_arrows(field: Field, still_below: float) -> Style:
     """Add to each class of a line style an arrow that turns with the sign of `field`."""
 
     def apply(layer: QgsVectorLayer) -> None:
-        column = QgsExpression.quotedColumnRef(_stored_name(layer, field))
+        column = QgsExpression.quotedColumnRef(stored_name(layer, field))
         for rule in layer.renderer().rootRule().children():
             line = rule.symbol()
             colour = line.color().name()
@@ -248,8 +162,8 @@ def temporal(start: Field, end: Field) -> Style:
     def apply(layer: QgsVectorLayer) -> None:
         properties = layer.temporalProperties()
         properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
-        properties.setStartField(_stored_name(layer, start))
-        properties.setEndField(_stored_name(layer, end))
+        properties.setStartField(stored_name(layer, start))
+        properties.setEndField(stored_name(layer, end))
         properties.setIsActive(True)
 
     return apply
@@ -261,7 +175,7 @@ def labels(field: Field) -> Style:
         look.setSize(9)
         look.buffer().setEnabled(True)
         settings = QgsPalLayerSettings()
-        settings.fieldName = _stored_name(layer, field)
+        settings.fieldName = stored_name(layer, field)
         settings.setFormat(look)
         layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
         layer.setLabelsEnabled(True)
@@ -269,6 +183,6 @@ def labels(field: Field) -> Style:
     return apply
 
 
-def _stored_name(layer: QgsVectorLayer, field: Field) -> str:
+def stored_name(layer: QgsVectorLayer, field: Field) -> str:
     """Shapefiles cut names to ten letters."""
     return field.name if layer.fields().indexOf(field.name) >= 0 else field.name[:10]

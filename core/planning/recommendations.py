@@ -17,6 +17,8 @@ from .priorities import measure, worst_first
 HIGH_PRESSURE_M = 40
 #: A zone is not worth a crew's visit, whatever its rate, if it loses less than this share of the mean zone's volume.
 _LEAST_OF_MEAN = 0.5
+#: Bad data in zones with less of the water than this can wait until the work in the others has begun.
+_SLIGHT_SHARE = 0.02
 _GOOD_BANDS = ("A1", "A2")
 _BY_BAND = {"survey-now": ("C", "D"), "plan-survey": ("B",)}
 
@@ -42,12 +44,18 @@ def recommend(
     known = zones.basis.isin((z.METERED, z.ALLOCATED))
     # Nobody should be sent after a loss that may be a meter's error.
     sure = zones[known & (zones.real_m3d > 0) & ~(zones.real_margin_pct >= 100)]
+    checks = list(_check_data(zones))
+    water = zones[["supplied_m3d", "billed_m3d"]].max(axis=1)
+    pressing = [
+        action for action in checks if not water[zones.zone.isin(action.zones)].sum() < _SLIGHT_SHARE * water.sum()
+    ]
     actions = [
-        *_check_data(zones),
+        *(action for action in checks if action in pressing),
         *_listen(areas),
         *(_survey_by_loss(sure, total) if surveys is None else _survey_by_cost(surveys, zones[known])),
         *(_study_pressure(sure) if scenarios is None else _best_scenario(scenarios)),
         *_apparent_losses(total),
+        *(action for action in checks if action not in pressing),
         *_in("meter-inflow", zones[zones.basis.isin((z.ALLOCATED, z.UNMETERED)) & (zones.zone != "")]),
     ]
     return actions or [Action("keep-logging")]

@@ -40,7 +40,11 @@ class SummaryPages:
             (tr("Search areas"), summary.areas, "search areas"),
         )
         tables = [(heading, grid, name) for heading, grid, name in listed if grid is not None]
-        notes_mm = sum(self._heights(summary.notes, SMALL_PT)) + _HEADING_MM + _GAP_MM + 1
+        notes_mm = 1 + sum(
+            sum(self._heights(notes, SMALL_PT)) + _HEADING_MM + _GAP_MM
+            for notes in (summary.notes, summary.remarks)
+            if notes
+        )
         tables_mm = sum(
             Table.fitted(grid, paper.width).height(len(grid.rows)) + _HEADING_MM + _GAP_MM for _, grid, _ in tables
         )
@@ -58,7 +62,8 @@ class SummaryPages:
             room = self._bottom - self._y
             height = room - notes_mm if room - notes_mm >= least else room
             self._map(content, layers, background, height if insets else min(height, _MOST_MAP_MM))
-        self._list(tr("Notes"), summary.notes, SMALL_PT, "•")
+        self._list(tr("How to read this report"), summary.notes, SMALL_PT, "•")
+        self._list(tr("Notes on the data"), summary.remarks, SMALL_PT, "•")
 
     def _need(self, height: float) -> None:
         if self._y + height > self._bottom:

@@ -104,7 +104,7 @@ def test_a_doubt_is_said_once_however_many_zones_or_places_it_has():
     assert sum("Storage is assumed" in text for text in content(pipes, table).summary.doubts) == 1
     told = pd.DataFrame({"message": ["Grave"] * 3 + ["Slight"], "doubt": [1, 1, 1, 0], "severity": "warning"})
     shown = content(pipes, table, notices=told).summary
-    assert shown.doubts == ["Grave"] and shown.notes.count("Slight") == 1
+    assert shown.doubts == ["Grave"] and shown.remarks.count("Slight") == 1
 
 
 def test_small_zones_get_no_band_and_go_by_loss_per_connection():
@@ -131,7 +131,7 @@ def test_pipes_are_ranked_only_where_they_differ_within_their_zone(rates, listed
 
 def test_a_share_by_weight_alone_is_marked():
     made = content(*town({}, shared_by="weight"))
-    assert "metered *" in made.summary.zones.rows[0] and "weight alone" in made.sheets.pages.pipes_note[0]
+    assert "weight alone" in made.summary.zones.rows[0] and "weight alone" in made.sheets.pages.pipes_note[0]
 
 
 def test_the_overview_frames_the_zones_and_insets_a_distant_one():

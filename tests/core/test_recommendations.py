@@ -61,3 +61,10 @@ def test_a_scenario_that_does_not_pay_is_not_recommended():
 def test_a_survey_plan_overrides_the_band(due_days, code):
     plan = pd.DataFrame([{"zone": "A", "rank": 1, "findable_m3d": 80.0, "payback_days": 12.0, "due_days": due_days}])
     assert [action.code for action in actions(zones({}), surveys=plan)] == [code]
+
+
+@pytest.mark.parametrize(("billed_m3d", "first"), [(1.0, "survey-now"), (400.0, "measure-night-flow")])
+def test_a_doubt_leads_only_where_it_concerns_much_water(billed_m3d, first):
+    unsure = {"zone": "B", "billed_m3d": billed_m3d, "apparent_m3d": 0.0, "real_m3d": 0.5, "real_margin_pct": 130.0}
+    codes = [action.code for action in actions(zones({}, unsure))]
+    assert codes[0] == first and "measure-night-flow" in codes

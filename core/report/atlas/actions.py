@@ -17,7 +17,7 @@ def sentence(action: Action, currency: str = "") -> str:
     if action.code == "carry-out-scenario":
         return _scenario(action, currency)
     given: dict[str, Any] = defaultdict(lambda: np.nan, action.values)
-    names, real = zone_names(action.zones, 6), amount(given["real_m3d"])
+    names, real = zone_names(action.zones, 8), amount(given["real_m3d"])
     heard = {"length": given["length_m"], "flow": given["leak_lps"]}
     return {
         "check-meters": tr(
@@ -56,7 +56,8 @@ def sentence(action: Action, currency: str = "") -> str:
             real=real,
         ),
         "survey-first": tr(
-            "Start leak surveys in {names}. Real losses there are {real} m³/day, and above the average {per}.",
+            "Start leak surveys in {names}. Together they lose {real} m³/day, and each is above the average {per}. "
+            "Zones that lose little in all can wait.",
             names=names,
             real=real,
             per=tr("per connection") if given["rate"] == PER_CONNECTION.name else tr("per km"),

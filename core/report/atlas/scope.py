@@ -61,6 +61,7 @@ def _period(summary: pd.Series | None) -> str:
         return tr("Not recorded: the summary of the analysis was not given.")
     dates, bills = _dates(summary.period_start, summary.period_end), _dates(summary.bills_start, summary.bills_end)
     length = tr("one day") if round(summary.days, 1) == 1 else tr("{days:,g} days", days=round(summary.days, 1))
+    billed = summary.bills_start[:10] <= summary.period_start[:10] and summary.bills_end[:10] >= summary.period_end[:10]
     hours = summary.reading_hours
     spacings = (
         (27 * 24 <= hours <= 32 * 24, tr("Meters were read monthly.")),
@@ -71,7 +72,7 @@ def _period(summary: pd.Series | None) -> str:
     sentences = (
         f"{dates} ({length})." if dates else tr("The log has no dates, and lasts {length}.", length=length),
         next((text for holds, text in spacings if holds), ""),
-        tr("The bills used are those of {dates}.", dates=bills) if bills not in ("", dates) else "",
+        tr("The bills are those of {dates}.", dates=bills) if bills and not (dates and billed) else "",
     )
     return " ".join(filter(None, sentences))
 
@@ -109,7 +110,7 @@ def _supply(zones: pd.DataFrame) -> str:
             tr("{hours:g} hours a day.", hours=hours.min())
             if hours.min() == hours.max()
             else tr("{least:g} to {most:g} hours a day, by zone.", least=hours.min(), most=hours.max()),
-            tr("Pipes leak only then, so zones' rates per connection and per km are for 24 hours under pressure."),
+            tr("Pipes leak only then, so zones' rates per connection and per km are for 24 hours of supply."),
         )
     )
 

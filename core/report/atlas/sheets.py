@@ -12,9 +12,9 @@ import pandas as pd
 from ...estimate import ratio
 from ...fields import Field
 from ...losses.analysis import fields as f
-from ...losses.matching import zone_label
 from ...network.schema import CONNECTIONS, DIAMETER, ID, LENGTH, MATERIAL, YEAR
 from ...progress import Progress
+from ...tables.names import zone_label
 from ...text import listing, tr
 from ...zones import fields as z
 from ...zones.figures import advice
@@ -102,10 +102,14 @@ def _subheading(zone: pd.Series, count: int) -> str:
 
 
 def _verdict(zone: pd.Series, results: Results) -> str:
-    leakage = tr(
-        "Leakage is about {real} m³ a day, {share:.0f} % of the water supplied.",
-        real=f"{amount(zone.real_m3d)} {margin(zone.real_m3d, zone.real_margin_pct)}".strip(),
-        share=100 * ratio(zone.real_m3d, zone.supplied_m3d),
+    loss = {
+        "real": f"{amount(zone.real_m3d)} {margin(zone.real_m3d, zone.real_margin_pct)}".strip(),
+        "share": 100 * ratio(zone.real_m3d, zone.supplied_m3d),
+    }
+    leakage = (
+        tr("Losses are about {real} m³ a day, {share:.0f} % of the water supplied, all counted as leakage.", **loss)
+        if zone.apparent_m3d == 0
+        else tr("Leakage is about {real} m³ a day, {share:.0f} % of the water supplied.", **loss)
     )
     rates = {"own": zone.real_l_conn_d, "all": results.total.real_l_conn_d}
     alone = tr("That is {own:,.0f} L a connection in 24 hours of supply.", **rates)
@@ -124,13 +128,12 @@ def _about_pipes(pipes: pd.DataFrame, ranked: bool) -> str:
     if not (pipes.leak_m3d > 0).any():
         return tr("No leakage is allocated in this zone.")
     by_weight = pipes.shared_by[pipes.leak_m3d > 0] == f.BY_WEIGHT
+    if by_weight.all() and not ranked:
+        return tr("Shared by weight alone, the loss says nothing of any one pipe. A survey should cover them all.")
     parts = (
-        (by_weight.all(), tr("The loss is shared by weight alone, since the hydraulics were not solved here.")),
-        (
-            by_weight.any() and not by_weight.all(),
-            tr("On some pipes the loss is shared by weight alone, since the hydraulics were not solved there."),
-        ),
-        (ranked, tr("The pipes' ranking is the model's, and no leak was found on them.")),
+        (by_weight.all(), tr("The loss is shared by weight alone.")),
+        (by_weight.any() and not by_weight.all(), tr("On some pipes the loss is shared by weight alone.")),
+        (ranked, tr("The pipes' order is the model's estimate, not a finding on site.")),
         (not ranked, tr("The pipes hardly differ, so none is ranked. A survey should cover them all.")),
     )
     return " ".join(text for holds, text in parts if holds)

@@ -10,7 +10,7 @@ import pandas as pd
 from ...estimate import ratio
 from ...fields import Field, text_field
 from ...leaks.locate import fields as leaks
-from ...losses.analysis.fields import BY_WEIGHT
+from ...losses.analysis.fields import BY_WEIGHT, SHARED_BY
 from ...network.schema import ZONE
 from ...notices import Notice
 from ...planning.priorities import measure
@@ -44,7 +44,9 @@ class Summary:
     zones: Grid
     map_heading: str
     areas: Grid | None
+    #: How to read the report, and what was dropped, filled or guessed.
     notes: list[str]
+    remarks: list[str]
 
 
 def summarise(results: Results, notices: Sequence[Notice]) -> Summary:
@@ -76,7 +78,8 @@ def summarise(results: Results, notices: Sequence[Notice]) -> Summary:
         if (zones.supply_hours < 24).any()
         else tr("Zones, numbered as in the table"),
         None if results.areas is None or results.areas.empty else _areas(results.areas),
-        [*_notes(results), *scope.remarks(results, notices)],
+        _notes(results),
+        scope.remarks(results, notices),
     )
 
 
@@ -89,11 +92,14 @@ def _cards(whole: pd.Series, currency: str) -> list[tuple[str, str, str]]:
         band = tr("too small to judge")
     else:
         band = tr("band {band}", band=whole.ili_band) if whole.ili_band else ""
+    real = tr("Real losses, upper limit") if whole.apparent_m3d == 0 else f.REAL.label
     cards = (
         (f.SUPPLIED.label, whole.supplied_m3d, f.SUPPLIED.unit, ""),
         (f.NRW.label, whole.nrw_pct, tr("% of supply"), ""),
-        (f.REAL.label, whole.real_m3d, f.REAL.unit, margin(whole.real_m3d, whole.real_margin_pct)),
-        (tr("Leakage index, ILI"), whole.ili, margin(whole.ili, whole.ili_margin_pct), band),
+        (real, whole.real_m3d, f.REAL.unit, margin(whole.real_m3d, whole.real_margin_pct)),
+        (tr("Losses per connection"), whole.real_l_conn_d, rate_unit(f.PER_CONNECTION, whole.supply_hours < 24), "")
+        if pd.isna(whole.ili) and pd.notna(whole.real_l_conn_d)
+        else (tr("Leakage index, ILI"), whole.ili, margin(whole.ili, whole.ili_margin_pct), band),
     )
     shown = [
         (label, amount(value), tr("not known") if pd.isna(value) else ", ".join(filter(None, under)))
@@ -121,15 +127,20 @@ def _scope(zones: pd.DataFrame) -> str:
     return " ".join(text for holds, text in sentences if holds)
 
 
-def _by_weight(results: Results) -> pd.Series:
-    return results.zones.zone.isin(results.pipes.zone[results.pipes.shared_by == BY_WEIGHT])
+def _shared_by(results: Results) -> pd.Series:
+    """Blank throughout, unless some pipes share a loss by weight alone."""
+    leaking = results.pipes[results.pipes.leak_m3d > 0]
+    shares = results.zones.zone.map((leaking.shared_by == BY_WEIGHT).groupby(leaking.zone).mean())
+    labels = shares.map({0.0: tr("pressure"), 1.0: tr("weight alone")}).astype(object).fillna(tr("partly weight"))
+    return labels.where(shares.notna() & (shares > 0).any())
 
 
 def _zones(results: Results) -> Grid:
     zones = results.zones
     shown = zones.assign(
         zone=zones.zone.map(zone_name),
-        basis=zones.basis.map(basis_label) + _by_weight(results).map({True: " *", False: ""}),
+        basis=zones.basis.map(basis_label),
+        shared_by=_shared_by(results),
         spread=zones.real_m3d * zones.real_margin_pct / 100,
         ili=zones.ili.mask(zones.small),
     )
@@ -151,6 +162,7 @@ def _zones(results: Results) -> Grid:
         ),
         (f.ILI, tr("ILI")),
         (f.BAND, tr("Band")),
+        (SHARED_BY, tr("Pipes share by")),
     )
     return grid(shown, columns)
 
@@ -188,10 +200,9 @@ def _notes(results: Results) -> list[str]:
             tr("A small zone gets no verdict from its ILI. Compare such zones by their real losses per connection."),
         ),
         (
-            _by_weight(results).any() and len(zones) > 1,
+            _shared_by(results).notna().any(),
             tr(
-                "* The hydraulics were not solved in all or part of the zone. Its balance stands, but its pipes "
-                "there share the loss by weight alone."
+                "Where pressures could not be modelled, a zone's balance stands but its pipes share it by weight alone."
             ),
         ),
         (

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import pandas as pd
 
 from ...fields import Field
-from ...losses.matching import zone_label
+from ...tables.names import zone_label
 from ...text import listing, tr
 from ...zones import fields as f
 from ...zones.indicators import ili_cautions
