@@ -8,11 +8,18 @@ import numpy as np
 import pandas as pd
 
 from ..network.model import Network
+from ..tables.units import DAY_S
+from .customer_storage import CustomerStorage
+from .rota import DAY_MINUTES, Timetable
 from .toolkit import Project
 
 
 class Demands:
-    def __init__(self, network: Network, project: Project, engine_node: np.ndarray) -> None:
+    """Under a rota, what a pattern would use in the dry hours is drawn evenly in the others."""
+
+    def __init__(
+        self, network: Network, project: Project, engine_node: np.ndarray, timetable: Timetable, storage: bool
+    ) -> None:
         self._project = project
         self._options = network.options
         self._count = len(network.junctions)
@@ -21,49 +28,67 @@ class Demands:
         self._engine_node = engine_node[self._junction]
         self._engine_slot = demands.groupby("junction_id").cumcount().to_numpy() + 1
         self._pattern_ids = pd.Index(network.patterns["id"].unique())
-        self._multipliers = [network.multipliers[name] for name in self._pattern_ids]
-        # No pattern is -1, which picks the constant appended in `requested_lps`.
-        self._pattern = self._pattern_ids.get_indexer(demands.pattern)
+        # No pattern is -1, which picks the constant at the end.
+        self._multipliers = [*(network.multipliers[name] for name in self._pattern_ids), np.ones(1)]
         self._base_lps = demands.demand_lps.to_numpy(copy=True)
+        self._sent_lps = self._base_lps.copy()
         self._suspended = np.zeros(self._count, bool)
+        self.storage = CustomerStorage(network, timetable.hours[timetable.of_junction]) if storage else None
         #: How the engine is solving just now.
         self.pressure_driven = network.options.demand_model == "pda"
+        self._reshaped = storage or timetable.intermittent
+        # Demands with the same pattern and the same hours form a group. Those never supplied still ask, in vain.
+        self._days = timetable.days | ~timetable.days.any(axis=1, keepdims=True)
+        self._never = timetable.hours[timetable.of_junction] == 0
+        pairs = np.column_stack([self._pattern_ids.get_indexer(demands.pattern), timetable.of_junction[self._junction]])
+        self._groups, group = np.unique(pairs, axis=0, return_inverse=True)
+        self._group = group.ravel()
+        self._shaped_day: tuple[int, np.ndarray] | None = None
+        if self._reshaped:
+            self._give_groups_patterns()
+        if self.storage:
+            self._set_model(True, again=True)
 
     def requested_lps(self, time_s: int) -> np.ndarray:
-        """By junction."""
-        period = (time_s + self._options.pattern_start_s) // self._options.pattern_step_s
-        now = np.array([*(pattern[period % len(pattern)] for pattern in self._multipliers), 1.0])
-        flows = self._base_lps * now[self._pattern] * self._options.demand_multiplier
+        """By junction. Customers with storage take more or less than this, as the pressure allows."""
+        flows = self._base_lps * self._group_multipliers(time_s)[self._group] * self._options.demand_multiplier
         return np.bincount(self._junction, flows, self._count).astype(float)
 
     def set_base(self, demand_lps: np.ndarray) -> None:
         """New base demands, one for each row of the model's `demands`."""
-        changed = np.flatnonzero(demand_lps != self._base_lps)
         self._base_lps = np.array(demand_lps, dtype=float)
-        self._send(changed)
+        self._send()
 
     def set_pattern(self, pattern_id: str, multipliers: np.ndarray) -> None:
         """Replace one of the model's patterns."""
         position = self._pattern_ids.get_loc(pattern_id)
-        values = self._multipliers[position] = np.array(multipliers, dtype=float)
-        pointer = values.ctypes.data_as(ctypes.POINTER(ctypes.c_double))
-        self._project.call("EN_setpattern", position + 1, pointer, len(values))
+        self._multipliers[position], self._shaped_day = np.array(multipliers, dtype=float), None
+        self._send_pattern(position + 1, self._multipliers[position])
+
+    def begin(self, time_s: int, ahead_s: int) -> None:
+        """Set the engine for a moment that will hold for up to `ahead_s`."""
+        if self._reshaped:
+            for group, multiplier in enumerate(self._group_multipliers(time_s)):
+                self._send_pattern(len(self._pattern_ids) + group + 1, np.array([multiplier]))
+        if self.storage:
+            self.storage.begin(self.requested_lps(time_s), ahead_s)
+        self._suspended = np.zeros(self._count, bool)
+        self._send()
 
     def suspend(self, junctions: np.ndarray) -> bool:
         """Draw nothing at these junctions, and draw again at all others. Returns whether the engine changed."""
-        changed = junctions != self._suspended
-        if not changed.any():
+        if np.array_equal(junctions, self._suspended):
             return False
         self._suspended = junctions
-        rows = np.flatnonzero(changed[self._junction] & (self._base_lps != 0) & (self._engine_node > 0))
-        self._send(rows)
-        return bool(len(rows))
+        return self._send()
 
     def follow_pressure(self, pressure_m: np.ndarray, time_s: int, may_stop: bool) -> bool:
         """Be pressure-driven only while a customer is short of pressure. Returns whether the engine changed.
 
         In that mode EPANET 2.2 gives everybody else a trickle too much, which adds up where demands are small.
         """
+        if self.storage:
+            return self.storage.follow(pressure_m) and self._send()
         if self._options.demand_model != "pda":
             return False
         low = pressure_m < self._options.required_pressure_m
@@ -72,18 +97,48 @@ class Demands:
 
     def drive_by_pressure(self) -> bool:
         """The safer mode to start in, where the model asks for it. Returns whether the engine changed."""
-        return self._set_model(self._options.demand_model == "pda")
+        return self._set_model(self._options.demand_model == "pda" or self.storage is not None)
 
-    def _set_model(self, pressure_driven: bool) -> bool:
-        if pressure_driven == self.pressure_driven:
+    def _group_multipliers(self, time_s: int) -> np.ndarray:
+        if not self._reshaped:
+            return self._patterns_at(np.array([time_s]))[:, 0]
+        day = time_s // DAY_S
+        if self._shaped_day is None or self._shaped_day[0] != day:
+            usual, wet = self._patterns_at(day * DAY_S + 60 * np.arange(DAY_MINUTES)), self._days[self._groups[:, 1]]
+            kept = usual * wet * (self.storage is None)
+            moved = (usual - kept).sum(axis=1, keepdims=True) / wet.sum(axis=1, keepdims=True)
+            self._shaped_day = day, kept + moved * wet
+        return self._shaped_day[1][:, time_s % DAY_S // 60]
+
+    def _patterns_at(self, times_s: np.ndarray) -> np.ndarray:
+        """By group and time."""
+        period = (times_s + self._options.pattern_start_s) // self._options.pattern_step_s
+        return np.array([pattern[period % len(pattern)] for pattern in self._multipliers])[self._groups[:, 0]]
+
+    def _give_groups_patterns(self) -> None:
+        """Each holds one value, which `begin` sets: a rota's turns need not fall on the patterns' steps."""
+        for group in range(len(self._groups)):
+            self._project.call("EN_addpattern", f"group{group}".encode())
+        rows, patterns = self._engine_node > 0, len(self._pattern_ids) + self._group + 1
+        for demand in zip(*(values[rows].tolist() for values in (self._engine_node, self._engine_slot, patterns))):
+            self._project.call("EN_setdemandpattern", *demand)
+
+    def _send_pattern(self, index: int, values: np.ndarray) -> None:
+        self._project.call("EN_setpattern", index, values.ctypes.data_as(ctypes.POINTER(ctypes.c_double)), len(values))
+
+    def _set_model(self, pressure_driven: bool, again: bool = False) -> bool:
+        if pressure_driven == self.pressure_driven and not again:
             return False
         self.pressure_driven, options = pressure_driven, self._options
-        law = (options.minimum_pressure_m, options.required_pressure_m, options.pressure_exponent)
+        law = (options.minimum_pressure_m, (self.storage or options).required_pressure_m, options.pressure_exponent)
         self._project.call("EN_setdemandmodel", int(pressure_driven), *map(float, law))
         return True
 
-    def _send(self, rows: np.ndarray) -> None:
-        rows = rows[self._engine_node[rows] > 0]
-        flows = np.where(self._suspended[self._junction[rows]], 0.0, self._base_lps[rows])
-        for node, slot, flow in zip(self._engine_node[rows].tolist(), self._engine_slot[rows].tolist(), flows.tolist()):
-            self._project.call("EN_setbasedemand", node, slot, flow)
+    def _send(self) -> bool:
+        factors = ~(self._suspended | self._never) * (self.storage.factors if self.storage else 1.0)
+        flows_lps = self._base_lps * factors[self._junction]
+        rows = np.flatnonzero((flows_lps != self._sent_lps) & (self._engine_node > 0))
+        self._sent_lps = flows_lps
+        for demand in zip(*(values[rows].tolist() for values in (self._engine_node, self._engine_slot, flows_lps))):
+            self._project.call("EN_setbasedemand", *demand)
+        return bool(len(rows))

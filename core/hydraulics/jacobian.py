@@ -87,7 +87,7 @@ class Linearisation:
         self.conductance = links.conductance
         self._links = links
         self._wet = ~np.isnan(state.head_m[:count])
-        self._leak_slope = _leak_slope(session.leakage, state.pressure_m[:count])
+        self._leak_slope = _leak_slope(session.leakage_now(), state.pressure_m[:count])
         self._demand_slope = _demand_slope(network, state)
         self._factors = self._factorise(fixed, network.link_ends)
 

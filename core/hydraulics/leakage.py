@@ -66,6 +66,15 @@ class Leakage:
             point_exponent=np.r_[self.point_exponent, np.full(len(at), exponent)],
         )
 
+    def of_pipes(self, pipes: np.ndarray) -> Leakage:
+        """With only these pipes leaking. Point leaks stay."""
+        return replace(
+            self,
+            power_coeff=self.power_coeff * pipes,
+            fixed_coeff=self.fixed_coeff * pipes,
+            variable_coeff=self.variable_coeff * pipes,
+        )
+
     def flows_lps(self, pressure_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Leakage drawn at each junction (point leaks included), and lost from each pipe."""
         at_ends = self._at_ends(np.append(pressure_m, np.nan)[self.ends])

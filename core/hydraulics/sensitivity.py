@@ -17,13 +17,16 @@ from ..progress import Progress
 from ..tables.units import HOUR_S
 from ..text import tr
 from .jacobian import Linearisation, Observations
+from .night import quietest_hour
 from .readings import FLOW, Instrument, Readings
 from .replay import Replay
+from .rota import Timetable
 from .session import Session, State
 
 #: Observations solved for at once, which bounds the memory taken.
 _BLOCK = 32
 _SAME_M = 0.005
+_MUCH_MORE = 1.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,16 +118,33 @@ def hourly_use_lps(network: Network) -> np.ndarray:
 
 
 def chosen_time_s(network: Network, hour: float | None, night: bool, progress: Progress) -> int:
-    """`hour`, or else the hour of most use, or of least for the `night`."""
+    """`hour`, or else the hour of most use, or the `night`'s quietest. Under a rota, one when most mains have water."""
     if hour is not None:
         return round(hour * HOUR_S)
-    use_lps = hourly_use_lps(network)
-    found = int(use_lps.argmin() if night else use_lps.argmax())
+    use_lps, table = hourly_use_lps(network), Timetable(network)
+    wet_m = np.bincount(table.of_pipe, network.pipes.length_m, len(table.days)) @ table.days
+    hours = np.flatnonzero(wet_m[::60] == wet_m[::60].max())
+    if not wet_m[::60].any():
+        return int(wet_m.argmax()) * 60
+    first_h = round(network.options.start_clock_s / HOUR_S)
+    if not night:
+        found = int(hours[use_lps[hours].argmax()])
+    elif (found := (quietest_hour(np.roll(use_lps, first_h)) - first_h) % 24) not in hours:
+        found = int(hours[use_lps[hours].argmin()])
+    if night and use_lps[found] > _MUCH_MORE * use_lps[hours].min():
+        text = tr(
+            "The model uses much less at hour {least} of its run than by night. Check its start time, or set "
+            "NIGHT_HOUR.",
+            least=int(hours[use_lps[hours].argmin()]),
+        )
+        progress.notify("night-not-quietest", text)
     if not np.ptp(use_lps):
         if night:
             progress.info(tr("The model's use, {use:,.2f} L/s at every hour, is taken as night use.", use=use_lps[0]))
     elif night:
-        progress.info(tr("Use is least at hour {hour} of the run: {use:,.2f} L/s.", hour=found, use=use_lps[found]))
+        progress.info(
+            tr("Night is hour {hour} of the run, with {use:,.2f} L/s of use.", hour=found, use=use_lps[found])
+        )
     else:
         progress.info(tr("Use is greatest at hour {hour} of the run: {use:,.2f} L/s.", hour=found, use=use_lps[found]))
     return found * HOUR_S

@@ -18,18 +18,22 @@ from ..network.inp.names import numbered_names, renamed
 from ..network.inp.writer import Writer, inp_text
 from ..network.model import Network
 from ..progress import Progress
-from ..tables.units import HOUR_S
+from ..tables.units import DAY_S, HOUR_S
 from ..text import listing, tr
 from .demands import Demands
 from .leakage import Leakage
+from .model_warnings import warn_of_misreadings
+from .rota import Timetable, tell_of_rota
 from .supply import CutOffs, fed_part
+from .tanks import TankLimits
 from .toolkit import LinkState, LinkValue, NodeValue, Option, Project, RefusedModel, Time
-from .traps import warn_of_traps
 
 # An emitter set to exactly 0 keeps reporting its last flow, so "none" is this many L/s per m.
 _NO_LEAK = 1e-14
 _MOST_REFRESHES = 80
 _MOST_POLISHES = 5
+#: After this many solves a link stopped at a tank stays so, lest it open and shut for ever.
+_MOST_REOPENINGS = 6
 _USUAL_ACCURACY = 1e-3
 #: Beyond this, one call to EPANET can take seconds.
 _SLOW_JUNCTIONS = 15_000
@@ -66,10 +70,26 @@ class Session:
 
     `steps` runs the clock. For finer control: `restart`, then `solve` and `advance` in turn; `solve` may be
     repeated after changing `leakage`, `demands` or any value, and starts from the last solution.
+
+    Outside its hours in the model's rota a junction has no pressure, demand or leakage. Water may still pass it.
     """
 
-    def __init__(self, network: Network, progress: Progress, tolerance: float = 2e-4) -> None:
-        """`tolerance` is the share of all leakage by which the emitters may differ from the laws."""
+    def __init__(
+        self,
+        network: Network,
+        progress: Progress,
+        tolerance: float = 2e-4,
+        *,
+        leave_out: np.ndarray | None = None,
+        storage: bool = False,
+        float_valves: bool = False,
+    ) -> None:
+        """`tolerance` is the share of all leakage by which the emitters may differ from the laws.
+
+        Nodes marked in `leave_out` are treated as not fed. With `storage`, customers draw into tanks of their own.
+        With `float_valves` a full tank's inlets stay shut until its level has fallen a little; in EPANET they open
+        at once, and each refill costs a step. Tanks that chatter get them in any case.
+        """
         self.network = network
         self.leakage = Leakage.of(network)
         #: Whether point leaks draw water in at negative pressure, as in EPANET. It counts as negative demand.
@@ -79,8 +99,8 @@ class Session:
         self.resizes = 0
         self._progress = progress
         self._tolerance = tolerance
-        part = fed_part(network, progress)
-        warn_of_traps(part.network, progress)
+        part = fed_part(network, progress, leave_out)
+        warn_of_misreadings(part.network, progress)
         self.unfed, self.fed_nodes, self.fed_links = part.unfed, part.nodes, part.links
         count = self._count = len(network.junctions)
         self._engine_node = np.cumsum(part.nodes) * part.nodes
@@ -94,10 +114,10 @@ class Session:
         self._lags = False
         self._accuracy = network.options.accuracy
         self.project = _open(part.network, progress)
-        self._tanks = self._sources[self._sources >= count + len(network.reservoirs)]
-        self._least_m3 = self.nodes(NodeValue.MIN_VOLUME, self._tanks)
-        self._most_m3 = self.nodes(NodeValue.MAX_VOLUME, self._tanks)
-        self.demands = Demands(network, self.project, self._engine_node)
+        self._tanks = TankLimits(self, float_valves, progress)
+        self._timetable = Timetable(network)
+        tell_of_rota(network, self._timetable, progress)
+        self.demands = Demands(network, self.project, self._engine_node, self._timetable, storage)
         self.restart()
 
     def __enter__(self) -> Session:
@@ -128,19 +148,20 @@ class Session:
         """Back to time 0, with the starting levels and statuses."""
         self._duration_s = self.network.options.duration_s if duration_s is None else duration_s
         self.project.set_time(Time.DURATION, self._duration_s)
+        self._tanks.restart()
         self.project.restart()
         self.demands.drive_by_pressure()
+        if self.demands.storage:
+            self.demands.storage.restart()
         self.time_s = 0
         return self._duration_s
 
     def advance(self, most_s: int | None = None) -> int:
         """Move tanks and the clock to the next event, or by `most_s`. Returns the seconds passed, 0 at the end."""
-        usual_s, left_s = self.network.options.hydraulic_step_s, self._duration_s - self.time_s
-        # EPANET would step past an end that does not fall on a whole step.
-        longest_s = min(left_s if left_s > 0 else usual_s, usual_s, most_s or usual_s)
-        self.project.set_time(Time.HYDRAULIC_STEP, 1 if self._tank_at_brink() else longest_s)
-        step_s = self.project.advance()
+        step_s = self._tanks.advance(min(self._longest_step_s(), most_s or DAY_S))
         self.time_s += step_s
+        if self.demands.storage:
+            self.demands.storage.advance(step_s, self.time_s)
         return step_s
 
     def jump_to(self, time_s: int) -> None:
@@ -150,28 +171,34 @@ class Session:
 
     def solve(self) -> State:
         cut_off = np.zeros(self._count, bool)
-        self.demands.suspend(cut_off)
-        damping, last_error, polishes = 1.0, np.inf, _MOST_POLISHES
+        self.demands.begin(self.time_s, self._longest_step_s())
+        self._tanks.open_freed()
+        dry, leakage = ~self._timetable.supplied(self.time_s)[self._timetable.of_junction], self.leakage_now()
+        self._drain(dry)
+        damping, last_error, last_gap_lps, polishes = 1.0, np.inf, np.inf, _MOST_POLISHES
         for attempt in range(_MOST_REFRESHES):
             self._progress.check()
             self._balance()
-            if self._lags and attempt == 0:
+            if self._lags and attempt == 0 and not self.demands.pressure_driven:
                 self._balance()
             now_cut = self._cut_offs.junctions(self.links(LinkValue.STATUS, self._cut_offs.watched) > 0)
+            cut_off = cut_off | now_cut
             # EPANET would push a fixed demand through a closed link, and draw that water from upstream.
-            if self.demands.suspend(cut_off := cut_off | now_cut):
+            if self.demands.suspend(cut_off):
                 continue
             head_m = np.full(len(self._elevation_m), np.nan)
             head_m[self._fed] = self.project.nodes(NodeValue.HEAD, self._engine_node[self._fed])
+            if self._tanks.enforce(head_m, may_open=attempt < _MOST_REOPENINGS):
+                continue
             engine_m = np.nan_to_num(head_m - self._elevation_m)[: self._count]
-            head_m[: self._count][cut_off] = np.nan
+            head_m[: self._count][cut_off | dry] = np.nan
             pressure_m = head_m - self._elevation_m
             if self.demands.follow_pressure(pressure_m[: self._count], self.time_s, may_stop=attempt == 0):
                 continue
-            leak_lps, pipe_leak_lps = self.leakage.flows_lps(pressure_m[: self._count])
+            leak_lps, pipe_leak_lps = leakage.flows_lps(pressure_m[: self._count])
             drawn_lps = self._emitters * engine_m
             back_lps = self.leakage.points_lps(-pressure_m[: self._count]) if self.backflow else np.zeros(1)
-            error = np.abs(leak_lps - back_lps - drawn_lps)[~cut_off | (self._emitters > _NO_LEAK)].sum()
+            error = np.abs(leak_lps - back_lps - drawn_lps)[~(cut_off | dry) | (self._emitters > _NO_LEAK)].sum()
             if error <= self._tolerance * (leak_lps.sum() + back_lps.sum()) + _NEGLIGIBLE_LPS:
                 demand_lps, deficit_lps = self._delivered(pressure_m[: self._count], drawn_lps)
                 supply_lps = np.zeros(len(head_m) - self._count)
@@ -180,13 +207,19 @@ class Session:
                 )
                 # The flow through an active valve lags an iteration, which at a loose accuracy loses water.
                 used_lps = demand_lps.sum() + drawn_lps.sum()
-                if polishes and abs(supply_lps.sum() - used_lps) > self._tolerance * abs(used_lps) + _SEEPAGE_LPS:
+                gap_lps = abs(supply_lps.sum() - used_lps)
+                if polishes and gap_lps > self._tolerance * abs(used_lps) + _SEEPAGE_LPS:
+                    # Repeating does not help pressure-driven demand, which starts afresh, nor seepage at closed links.
+                    stuck, last_gap_lps = gap_lps > 0.95 * last_gap_lps, gap_lps
                     polishes -= 1
                     self._lags = True
-                    # Pressure-driven demand starts afresh in each solve, so repeating does not help it.
-                    if polishes == 1 and self._accuracy > _USUAL_ACCURACY:
+                    if (stuck or polishes == 1) and self._accuracy > _USUAL_ACCURACY:
                         self.set_accuracy(_USUAL_ACCURACY)
-                    continue
+                        continue
+                    if not stuck:
+                        continue
+                if (pressure_m < _STARVED_HEAD_M).any():
+                    break
                 demand_lps -= back_lps
                 return State(
                     self.time_s, head_m, pressure_m, demand_lps, deficit_lps, leak_lps, pipe_leak_lps, supply_lps
@@ -196,6 +229,12 @@ class Session:
             last_error = error
             self._refresh(leak_lps + back_lps, np.abs(engine_m) if self.backflow else engine_m, damping)
         raise self._unsettled()
+
+    def leakage_now(self) -> Leakage:
+        """`leakage`, less that of the pipes that the rota leaves dry at this time."""
+        if not self._timetable.intermittent:
+            return self.leakage
+        return self.leakage.of_pipes(self._timetable.supplied(self.time_s)[self._timetable.of_pipe])
 
     def links(self, which: LinkValue, links: np.ndarray | None = None) -> np.ndarray:
         """A value of some links, or all. Links left out of the run read as closed, with no flow."""
@@ -222,6 +261,7 @@ class Session:
     def set_levels(self, nodes: Any, level_m: Any) -> None:
         """A tank's level above its floor, or a reservoir's head, for now and for later restarts."""
         nodes = np.atleast_1d(np.asarray(nodes, dtype=int))
+        self._tanks.forget_levels(nodes)
         self.project.set_nodes(NodeValue.TANK_LEVEL, *_in_engine(self._engine_node[nodes], level_m))
 
     def set_accuracy(self, accuracy: float) -> None:
@@ -229,15 +269,14 @@ class Session:
         self._accuracy = accuracy
         self.project.call("EN_setoption", Option.ACCURACY, accuracy)
 
-    def _tank_at_brink(self) -> bool:
-        """EPANET overlooks a tank that is under half a second from empty or full, and runs it for a whole step."""
-        if not len(self._tanks):
-            return False
-        tanks = self._engine_node[self._tanks]
-        gain_m3s = self.project.nodes(NodeValue.DEMAND, tanks) / 1000
-        limit_m3 = np.where(gain_m3s > 0, self._most_m3, self._least_m3)
-        room_m3 = (limit_m3 - self.project.nodes(NodeValue.TANK_VOLUME, tanks)) * np.sign(gain_m3s)
-        return bool(((room_m3 > 1e-6) & (room_m3 < np.abs(gain_m3s) / 2)).any())
+    def _longest_step_s(self) -> int:
+        usual_s, left_s = self.network.options.hydraulic_step_s, self._duration_s - self.time_s
+        # EPANET would step past an end that does not fall on a whole step.
+        longest_s = min(left_s if left_s > 0 else usual_s, usual_s, self._timetable.until_change_s(self.time_s))
+        storage = self.demands.storage
+        if storage and self._timetable.supplied(self.time_s)[self._timetable.of_junction].any():
+            return min(longest_s, storage.step_s - self.time_s % storage.step_s)
+        return min(longest_s, DAY_S - self.time_s % DAY_S) if storage else longest_s
 
     def _balance(self) -> None:
         if self.project.solve() or (self.demands.drive_by_pressure() and self.project.solve()):
@@ -282,6 +321,11 @@ class Session:
         self.project.call("EN_setoption", Option.CHECK_FREQUENCY, float(check_frequency))
         self.project.call("EN_setoption", Option.TRIALS, float(trials))
 
+    def _drain(self, dry: np.ndarray) -> None:
+        leaking = np.flatnonzero(dry & (self._emitters > _NO_LEAK))
+        self._emitters[leaking] = _NO_LEAK
+        self.project.set_nodes(NodeValue.EMITTER, self._engine_node[leaking], self._emitters[leaking])
+
     def _refresh(self, leak_lps: np.ndarray, pressure_m: np.ndarray, damping: float) -> None:
         wanted = np.maximum(leak_lps / np.maximum(pressure_m, 1e-9), _NO_LEAK)
         wanted = np.where(leak_lps > 0, self._emitters + damping * (wanted - self._emitters), _NO_LEAK)
@@ -293,12 +337,19 @@ class Session:
         requested_lps = self.demands.requested_lps(self.time_s) * (self._engine_node[: self._count] > 0)
         demand_lps = np.where(np.isnan(pressure_m), 0.0, requested_lps)
         if len(trapped := np.flatnonzero(demand_lps > requested_lps)):
-            self._progress.warn(
+            self._progress.notify(
+                "inflow-shut-in",
                 tr(
                     "The inflow (negative demand) at {ids} is left out while closed links shut it in.",
                     ids=listing(self.network.node_ids[trapped], 5),
-                )
+                ),
+                elements=self.network.node_ids[trapped],
+                table="junctions",
             )
+        if storage := self.demands.storage:
+            drawing = np.flatnonzero(demand_lps > 0)
+            demand_lps[drawing] = self.nodes(NodeValue.DEMAND, drawing) - drawn_lps[drawing]
+            return demand_lps, storage.deficit_lps(demand_lps) * (self._engine_node[: self._count] > 0)
         if self.demands.pressure_driven:
             spare_m = np.where(demand_lps > 0, pressure_m - self.network.options.required_pressure_m, 0.0)
             demand_lps += _SURPLUS_LPS_PER_M * spare_m.clip(0)

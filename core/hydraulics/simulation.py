@@ -10,6 +10,7 @@ import numpy as np
 from ..errors import SolverError
 from ..network.model import Network
 from ..progress import Progress
+from ..tables.units import M3D_PER_LPS
 from ..text import listing, tr
 from .session import Session, State
 from .supply import Unfed
@@ -24,7 +25,7 @@ class Summary:
     """Means are over time, and over every step that EPANET took. A run of no duration gives its one moment."""
 
     duration_s: int
-    #: By node, NaN where there was never water.
+    #: By node, over the time that it has water; NaN where there was never water.
     mean_pressure_m: np.ndarray
     min_pressure_m: np.ndarray
     max_pressure_m: np.ndarray
@@ -50,14 +51,19 @@ def simulate(
     progress: Progress,
     on_state: Callable[[Session, State], None] | None = None,
     as_epanet: bool = False,
+    *,
+    leave_out: np.ndarray | None = None,
+    storage: bool = False,
+    float_valves: bool = False,
 ) -> Summary:
     """Run the model for its own duration, and warn of what users should know about the result.
 
-    `as_epanet` lets the emitters of a demand-driven model draw water in, unless its file forbade that.
+    `as_epanet` lets the emitters of a demand-driven model draw water in, unless its file forbade that. The other
+    keywords are those of `Session`.
     """
     forbidden = network.extras.line.str.match(r"(?i)BACK\S*\s+\S+\s+NO").any()
-    backflow = as_epanet and network.options.demand_model == "dda" and not forbidden
-    with Session(network, progress) as session:
+    backflow = as_epanet and network.options.demand_model == "dda" and not (forbidden or storage)
+    with Session(network, progress, leave_out=leave_out, storage=storage, float_valves=float_valves) as session:
         session.backflow = backflow
         summary = run(session, progress, on_state=on_state)
     warn_of_shortfalls(network, summary, progress, backflow)
@@ -89,6 +95,9 @@ def run(
         totals.add(state, 1)
     stored_m3 = np.nan_to_num(session.nodes(NodeValue.TANK_VOLUME, tanks) - start_m3)
     means = {name: total / max(duration_s, 1) for name, total in totals.flows.items()}
+    if (stores := session.demands.storage) and duration_s:
+        # A store that falls behind may catch up later in the day.
+        means["deficit_lps"] = stores.short_m3 * session.fed_nodes[: len(network.junctions)] * 1000 / duration_s
     taken_m3 = -means["supply_lps"][len(network.reservoirs) :] * duration_s / 1000
     summary = Summary(
         duration_s,
@@ -138,7 +147,10 @@ def _check_balance(network: Network, summary: Summary, taken_m3: np.ndarray) -> 
             "result. {advice}",
             gap=abs(gap_lps),
             moved=moved_lps,
-            advice=tr("Check the size and levels of tanks {ids}, or shorten hydraulic_step_s.", ids=listing(suspects))
+            advice=tr(
+                "Check the levels of tanks {ids}, and that no pump joins one straight to a source.",
+                ids=listing(suspects),
+            )
             if len(suspects)
             else tr("Check valve settings, and lower accuracy in the model's options."),
         )
@@ -151,26 +163,34 @@ def warn_of_shortfalls(network: Network, summary: Summary, progress: Progress, b
     asked_lps = summary.demand_lps.clip(0).sum() + summary.deficit_lps.sum()
     if summary.deficit_lps.sum() > 1e-4 * asked_lps:
         worst = np.argsort(-summary.deficit_lps)[: int((summary.deficit_lps > 1e-9).sum())]
-        progress.warn(
+        progress.notify(
+            "demand-not-delivered",
             tr(
                 "{share:.2f} % of demand is not delivered, for lack of pressure or because the supply is cut off. "
                 "Worst at: {ids}.",
                 share=100 * summary.deficit_lps.sum() / asked_lps,
                 ids=listing(ids.iloc[worst], 5),
-            )
+            ),
+            elements=ids.iloc[worst],
+            table="junctions",
+            volume_m3d=float(summary.deficit_lps.sum()) * M3D_PER_LPS,
         )
     if (negative := summary.min_pressure_m[:count] < -0.01).any():
-        progress.warn(
+        progress.notify(
+            "negative-pressure",
             tr(
                 "Pressure falls below zero at {count:,} junctions, to {lowest:,.1f} m: {ids}. Check their elevations, "
                 "the source levels and the diameters.",
                 count=int(negative.sum()),
                 lowest=np.nanmin(summary.min_pressure_m[:count]),
                 ids=listing(ids[negative], 5),
-            )
+            ),
+            elements=ids[negative],
+            table="junctions",
         )
     if (dry := negative & (network.junctions.emitter_coeff > 0)).any():
-        progress.warn(
+        progress.notify(
+            "emitters-draw-in" if backflow else "emitters-dry",
             tr(
                 "The emitters at {ids} draw water in while their pressure is negative, as in EPANET. No real leak "
                 "does; it is shown as negative demand. Set DEMAND_MODEL to dda or pda to stop it.",
@@ -181,13 +201,18 @@ def warn_of_shortfalls(network: Network, summary: Summary, progress: Progress, b
                 "The emitters at {ids} give no flow while their pressure is negative. EPANET itself would draw water "
                 "in through them, and so give other pressures.",
                 ids=listing(ids[dry], 5),
-            )
+            ),
+            elements=ids[dry],
+            table="junctions",
         )
     if (spilling := summary.spilled_m3 > 0.01).any():
-        progress.warn(
+        progress.notify(
+            "tanks-spill",
             tr(
                 "Tanks {ids} spill {volume:,.1f} m³, which is not counted as leakage.",
                 ids=listing(network.tanks["id"][spilling]),
                 volume=summary.spilled_m3.sum(),
-            )
+            ),
+            elements=network.tanks["id"][spilling],
+            table="tanks",
         )

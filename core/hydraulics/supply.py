@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, SolverError
 from ..network.graph import components, controlled_links, fed_nodes
 from ..network.model import Network
 from ..network.schema import LINK_TABLES, NODE_TABLES
 from ..progress import Progress
+from ..tables.units import M3D_PER_LPS
 from ..text import listing, tr
 
 
@@ -32,7 +33,7 @@ class FedPart:
     unfed: Unfed
 
 
-def fed_part(network: Network, progress: Progress) -> FedPart:
+def fed_part(network: Network, progress: Progress, leave_out: np.ndarray | None = None) -> FedPart:
     """The part that EPANET is given. It would "solve" an island too, to nonsense."""
     count = len(network.junctions)
     nodes = fed_nodes(network)
@@ -51,7 +52,8 @@ def fed_part(network: Network, progress: Progress) -> FedPart:
         float(network.base_demand_lps[~nodes[:count]].sum() * network.options.demand_multiplier),
     )
     if unfed.junctions:
-        progress.warn(
+        progress.notify(
+            "unfed",
             tr(
                 "No source reaches {count:,} junctions ({ids}), with {length:,.0f} m of pipe and {demand:,.3f} L/s of "
                 "demand. They are left out of the run.",
@@ -59,8 +61,16 @@ def fed_part(network: Network, progress: Progress) -> FedPart:
                 ids=listing(network.node_ids[~nodes], 5),
                 length=unfed.length_m,
                 demand=unfed.demand_lps,
-            )
+            ),
+            elements=network.node_ids[~nodes],
+            table="junctions",
+            length_m=unfed.length_m,
+            volume_m3d=unfed.demand_lps * M3D_PER_LPS,
         )
+    if leave_out is not None:
+        links &= ~leave_out[network.link_ends].any(axis=1)
+        if not (network.link_ends[links] < count).any():
+            raise SolverError(tr("No part of the model can be solved."))
     # EPANET refuses a source that has no link.
     nodes = np.bincount(network.link_ends[links].ravel(), minlength=len(nodes)) > 0
     return FedPart(without_disabled(subset(network, nodes, links, progress)), nodes, links, unfed)
@@ -86,12 +96,13 @@ def subset(network: Network, nodes: np.ndarray, links: np.ndarray, progress: Pro
     )
     idle_rules = rules.rule_id[names_gone].unique()
     if idle_controls.any() or len(idle_rules):
-        progress.warn(
+        progress.notify(
+            "controls-unfed",
             tr(
                 "{controls:,} controls and {rules:,} rules name parts that are not fed, and are left out.",
                 controls=int(idle_controls.sum()),
                 rules=len(idle_rules),
-            )
+            ),
         )
     tables = {
         **{name: network.table(name)[nodes[network.nodes.table == name]] for name in NODE_TABLES},

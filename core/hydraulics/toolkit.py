@@ -76,7 +76,8 @@ class Option(IntEnum):
 
 _FIRST_ERROR_CODE = 100
 _POLL_S = 0.2
-_ITERATIONS, _RELATIVE_ERROR = 0, 1
+_ITERATIONS, _RELATIVE_ERROR, _FLOW_CHANGE = 0, 1, 3
+_STILL_LPS = 1e-4
 _RESET_FLOWS_WITHOUT_SAVING = 10
 # The parser keeps global state; solving separate projects at once is safe.
 _OPENING = threading.RLock()
@@ -182,7 +183,15 @@ class Project:
         self.call("EN_getstatistic", _ITERATIONS, ctypes.byref(taken))
         self.call("EN_getstatistic", _RELATIVE_ERROR, ctypes.byref(error))
         self.call("EN_getoption", Option.TRIALS, ctypes.byref(allowed))
-        return code < _FIRST_ERROR_CODE and taken.value <= allowed.value and bool(np.isfinite(error.value))
+        if code >= _FIRST_ERROR_CODE or not np.isfinite(error.value):
+            return False
+        if taken.value <= allowed.value:
+            return True
+        # Where the water stands still, as between turns of a rota, the relative error is round-off over round-off.
+        accuracy, change = ctypes.c_double(), ctypes.c_double()
+        self.call("EN_getoption", Option.ACCURACY, ctypes.byref(accuracy))
+        self.call("EN_getstatistic", _FLOW_CHANGE, ctypes.byref(change))
+        return error.value > accuracy.value and change.value < _STILL_LPS
 
     def advance(self) -> int:
         """Move to the next event, and return the seconds passed: 0 at the end."""

@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ..errors import SolverError
 from ..progress import Progress
-from ..tables.units import HOUR_S
+from ..tables.units import DAY_S, HOUR_S
 from ..text import tr
 from .common import results as r
 from .common import settings as s
 from .common.job import workflow
+from .common.supply import SupplyInputs
 
 if TYPE_CHECKING:
     from ..network.model import Network
 
+_WORTH_EXPLAINING = 0.1
 _OWN = tr("If empty, the model's own.")
 _EVERY_PIPE = tr("Set on every pipe for this run. If empty, each pipe keeps its own.")
 
@@ -22,12 +25,21 @@ def _override(label: str, help_text: str, minimum: float = 0, **more: Any) -> s.
     return s.optional(s.number(label, help_text, minimum=minimum, advanced=True, **more))
 
 
-class SimulationInputs(s.Inputs):
+class SimulationInputs(SupplyInputs):
     model = s.model()
     duration = s.optional(
         s.number(tr("Duration (h)"), tr("0 solves one moment.") + " " + _OWN, minimum=0, maximum=87600)
     )
-    demand_model = s.demand_model()
+    demand_model = s.choice(
+        tr("Demand model"),
+        tr(
+            "pda: customers get less where pressure is low. dda: they always get all. storage: they fill tanks of "
+            "their own as fast as the pressure allows, until they have the day's water. model: as the model says."
+        ),
+        ("model", "pda", "dda", "storage"),
+    )
+    supply_hours = SupplyInputs.supply_hours
+    rota = SupplyInputs.rota
     report_step = _override(tr("Minutes between results"), _OWN, 1, maximum=1e6)
     minimum_pressure = _override(tr("Pressure below which no demand is met (m)"), _OWN)
     required_pressure = _override(tr("Pressure at which all demand is met (m)"), _OWN, 0.1)
@@ -48,6 +60,7 @@ class Simulation(r.Result):
     spilled_m3 = r.number(tr("Spilled from tanks (m³)"))
     unfed_length_m = r.number(tr("Pipe left out as not fed (m)"))
     unfed_demand_lps = r.number(tr("Demand left out as not fed (L/s)"))
+    unsolved_length_m = r.number(tr("Pipe left out as not solved (m)"))
 
 
 @workflow(
@@ -60,8 +73,10 @@ class Simulation(r.Result):
         "Runs the model through time, with leakage that follows pressure, and maps pressures and flows.\n\n"
         "To play the result, open the Temporal Controller, choose animated navigation and set it to the full range. "
         "Runs are dated from 1 January 2000.\n\n"
-        "Parts that no source reaches are left out and reported. A run that halts, does not converge or does not "
-        "conserve water gives an error, never a result."
+        "Where water is on for some hours only, give the hours or a rota. The filling of empty pipes is not "
+        "modelled.\n\n"
+        "Parts that no source reaches are left out and reported, and so are parts that do not converge or do not "
+        "conserve water. If no part is left there is an error, never a result."
     ),
 )
 def simulate(given: SimulationInputs, progress: Progress) -> Simulation:
@@ -72,11 +87,28 @@ def simulate(given: SimulationInputs, progress: Progress) -> Simulation:
         run.leakage_m3, run.nodes.groupby("id").pressure_m.min()
     """
     from ..hydraulics import results, simulation
+    from ..hydraulics.diagnosis import diagnose
 
     network = _model(given, progress)
-    recorder = results.Recorder(network, given.wanted("nodes"), given.wanted("links"))
-    as_epanet = given.demand_model == "model"
-    summary = simulation.simulate(network, progress.part(0.05, 1, tr("Solving")), recorder.record, as_epanet)
+    as_epanet, storage = given.demand_model == "model", given.demand_model == "storage"
+
+    def run(leave_out: Any = None) -> tuple[results.Recorder, simulation.Summary]:
+        recorder = results.Recorder(network, given.wanted("nodes"), given.wanted("links"))
+        solving = progress.part(0.05, 1, tr("Solving"))
+        return recorder, simulation.simulate(
+            network, solving, recorder.record, as_epanet, leave_out=leave_out, storage=storage
+        )
+
+    try:
+        (recorder, summary), unsolved_m = run(), 0.0
+    except SolverError:
+        diagnosis = diagnose(network, progress, whole_run=True, storage=storage)
+        if not (diagnosis.solvable and diagnosis.bad_nodes.any()):
+            raise
+        (recorder, summary), unsolved_m = run(diagnosis.bad_nodes), network.pipes.length_m[diagnosis.bad_pipes].sum()
+    else:
+        if summary.deficit_lps.sum() > _WORTH_EXPLAINING * summary.demand_lps.sum():
+            diagnose(network, progress)
     return Simulation(
         recorder,
         links=r.Rows(recorder.link_rows, results.LINK_FIELDS, "LineString", network.crs),
@@ -89,6 +121,7 @@ def simulate(given: SimulationInputs, progress: Progress) -> Simulation:
         spilled_m3=summary.spilled_m3.sum(),
         unfed_length_m=summary.unfed.length_m,
         unfed_demand_lps=summary.unfed.demand_lps,
+        unsolved_length_m=unsolved_m,
     )
 
 
@@ -98,7 +131,7 @@ def _model(given: SimulationInputs, progress: Progress) -> Network:
     options = {
         "duration_s": None if given.duration is None else round(given.duration * HOUR_S),
         "report_step_s": None if given.report_step is None else round(given.report_step * 60),
-        "demand_model": None if given.demand_model == "model" else given.demand_model,
+        "demand_model": {"model": None, "storage": "dda"}.get(given.demand_model, given.demand_model),
         "minimum_pressure_m": given.minimum_pressure,
         "required_pressure_m": given.required_pressure,
     }
@@ -108,4 +141,11 @@ def _model(given: SimulationInputs, progress: Progress) -> Network:
         "leak_area": given.leak_area,
         "leak_expansion": given.leak_expansion,
     }
-    return overridden(given.model, options, pipes, progress)
+    network = given.supplied(overridden(given.model, options, pipes, progress))
+    if (len(network.rota) or given.demand_model == "storage") and 0 < given.model.options.duration_s < DAY_S:
+        text = tr(
+            "The model runs for less than a day, but its demands are taken as means over 24 hours. If they are per "
+            "hour of supply, multiply them by the hours of supply over 24."
+        )
+        progress.notify("demands-per-day", text, "doubt")
+    return network

@@ -4,32 +4,15 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
+from support.chain import chain, head_loss_m
 from support.data import CASES, shared
 from waterloss.core.errors import Cancelled, SolverError
 from waterloss.core.hydraulics.leakage import Leakage
 from waterloss.core.hydraulics.session import Session
 from waterloss.core.hydraulics.simulation import simulate
 from waterloss.core.hydraulics.toolkit import Project
-from waterloss.core.network.model import Network
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
-
-
-def chain(elevations=(0, 0), demand_lps=0.0, pipes=None, **tables):
-    """A reservoir at 50 m, then 1 km of 100 mm pipe to each junction in turn."""
-    names = ["r", *(f"j{rank}" for rank in range(len(elevations)))]
-    links = {"id": [f"p{rank}" for rank in range(len(elevations))], "from_node": names[:-1], "to_node": names[1:]}
-    return Network.of(
-        reservoirs=[{"id": "r", "head_m": 50}],
-        junctions={"id": names[1:], "elevation_m": elevations},
-        pipes={**links, "length_m": 1000, "diameter_mm": 100, "roughness": 100, **(pipes or {})},
-        demands=[{"junction_id": names[-1], "demand_lps": demand_lps}],
-        **tables,
-    )
-
-
-def head_loss_m(flow_lps):
-    return 10.667 * 1000 * (flow_lps / 1000) ** 1.852 / (100**1.852 * 0.1**4.871)
 
 
 @pytest.mark.parametrize("n1", [0.5, 1.0, 1.18, 1.5, 2.5])
@@ -60,7 +43,7 @@ def test_nothing_leaks_in_or_out_above_the_water_level():
     summary = simulate(network.with_(junctions=network.junctions.assign(emitter_coeff=1.0)), progress)
     assert summary.leak_lps.tolist() == [0, 0]
     assert summary.mean_pressure_m[:2] == pytest.approx([-10, -20])
-    assert "give no flow while their pressure is negative" in " ".join(progress.warnings)
+    assert "emitters-dry" in progress.codes
 
 
 def test_the_leakage_jacobian_matches_differences():
@@ -80,7 +63,7 @@ def test_unfed_parts_are_left_out_and_counted():
     assert (summary.unfed.junctions, summary.unfed.length_m, summary.unfed.demand_lps) == (2, 1000, 2.0)
     assert np.isnan(summary.mean_pressure_m[1:3]).all()
     assert summary.supply_lps[0] == pytest.approx(0, abs=1e-3)
-    assert "1,000 m of pipe and 2.000 L/s" in progress.warnings[0]
+    assert (progress.notices[0].code, progress.notices[0].length_m) == ("unfed", 1000)
 
 
 @pytest.mark.parametrize("demand_model", ["dda", "pda"])

@@ -9,16 +9,18 @@ from ..progress import Progress
 from ..text import listing, tr
 
 
-def warn_of_traps(network: Network, progress: Progress) -> None:
+def warn_of_misreadings(network: Network, progress: Progress) -> None:
     by_level = [row for row in network.controls.itertuples() if row.enabled and row.trigger in ("above", "below")]
     reservoirs = set(network.reservoirs["id"])
     if always := {row.link_id: None for row in by_level if row.node_id in reservoirs}:
-        progress.warn(
+        progress.notify(
+            "control-on-reservoir",
             tr(
                 "Controls of {ids} watch the level of a reservoir. EPANET applies such a control at every step, "
                 "whatever the level. Make it a rule, or make the reservoir a tank.",
                 ids=listing(always, 5),
-            )
+            ),
+            elements=always,
         )
     tanks = set(network.tanks["id"])
     above = [row for row in by_level if row.trigger == "above" and row.node_id in tanks]
@@ -31,19 +33,24 @@ def warn_of_traps(network: Network, progress: Progress) -> None:
         and one.level_m <= other.level_m
         and one.status != other.status
     }:
-        progress.warn(
+        progress.notify(
+            "controls-contrary",
             tr(
                 "Controls open and close {ids} at the same tank level, so the result depends on the time step. Leave "
                 "a gap between the two levels.",
                 ids=listing(contrary, 5),
-            )
+            ),
+            elements=contrary,
         )
     curves = zip(network.tanks["id"], network.tanks.volume_curve)
     if flat := [tank for tank, curve in curves if curve and (np.diff(network.curve(curve)[1]) <= 0).any()]:
-        progress.warn(
+        progress.notify(
+            "volume-curve-flat",
             tr(
                 "The volume curves of tanks {ids} do not rise all the way, so their levels cannot be trusted. Correct "
                 "the curves.",
                 ids=listing(flat, 5),
-            )
+            ),
+            elements=flat,
+            table="tanks",
         )
