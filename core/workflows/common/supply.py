@@ -11,6 +11,7 @@ from .tables import TableInputs
 
 if TYPE_CHECKING:
     from ...network.model import Network
+    from ...tables.layers import TableSource
 
 
 def supply_hours_setting(**more: bool) -> s.Setting[float | None]:
@@ -21,19 +22,19 @@ def supply_hours_setting(**more: bool) -> s.Setting[float | None]:
     return s.optional(s.number(tr("Hours of supply a day (h)"), help_text, minimum=0.1, maximum=24, **more))
 
 
+def rota_setting(**more: bool) -> s.Setting[TableSource | None]:
+    help_text = tr(
+        "A row for each turn: zone, start and end (such as 06:00 and 14:00) or just hours, and days (such as Mon, Thu) "
+        "unless it is daily. Zones that it leaves out have SUPPLY_HOURS."
+    )
+    return s.optional(s.table(tr("Supply rota"), help_text, **more))
+
+
 class SupplyInputs(TableInputs):
     """A base for jobs that allow for intermittent supply."""
 
     supply_hours = supply_hours_setting()
-    rota = s.optional(
-        s.table(
-            tr("Supply rota"),
-            tr(
-                "A row for each turn: zone, start and end (such as 06:00 and 14:00) or just hours, and days (such as "
-                "Mon, Thu) unless it is daily. Zones that it leaves out have SUPPLY_HOURS."
-            ),
-        )
-    )
+    rota = rota_setting()
 
     def supplied(
         self, network: Network, by_zone: Mapping[str, float] | None = None, start_h: float | None = None
