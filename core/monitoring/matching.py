@@ -137,8 +137,8 @@ class _Matcher:
         zones = {name: self._zone_named(name) for name in names}
         elements = {name: self._element_named(name, self._bare(name), self._by_unit(name)) for name in names}
         # Zones are often numbered, like nodes and links. They win unless another column is plainly a meter.
-        by_element = self.holds != FLOW or any(
-            each and each.kind != PRESSURE and not self._is_tank(each) and zones[name] is None
+        by_element = not self.holds or any(
+            each and (each.kind == PRESSURE) == (self.holds == PRESSURE) and not self._is_tank(each) and not zones[name]
             for name, each in elements.items()
         )
         found: dict[str, Meter | None] = {}
@@ -161,7 +161,10 @@ class _Matcher:
             return None
         found = instrument_named(self.network, f"link:{written}", loosely=False) if kind == FLOW else None
         found = found or instrument_named(self.network, written, loosely=self.zones.find(written) is None)
-        return found and replace(found, name=name)
+        # Pressure loggers are often called P1 and P2, as pipes are.
+        if found is None or (found.kind == FLOW and self.holds == PRESSURE and kind != FLOW):
+            return None
+        return replace(found, name=name)
 
     def _is_tank(self, element: Instrument) -> bool:
         network = self.network
@@ -182,7 +185,7 @@ class _Matcher:
         return all(signs) if self.holds == FLOW else any(signs) or self.log.values[source.name].nunique() == 1
 
     def _registered(self, name: str, entry: Entry) -> Meter | None:
-        kind = entry.kind or self._by_unit(name)
+        kind = (self._by_unit(name) or PRESSURE) if self.holds == PRESSURE else entry.kind or self._by_unit(name)
         zones = {self.zones.find(zone) or zone: sign for zone, sign in entry.zones.items()}
         element = None
         if self.network is not None and entry.element:

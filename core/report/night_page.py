@@ -6,16 +6,16 @@ import pandas as pd
 from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
 
-from ..losses.matching import zone_label
 from ..losses.night import fields as f
 from ..losses.night.analysis import NightFlow
 from ..losses.night.minima import OK
 from ..network.schema import ZONE
 from ..progress import Progress
+from ..tables.names import zone_label
 from ..text import tr
 from .charts import legend_above, new_chart
 from .colours import BLUE, GREEN, GREY, RED
-from .loss_blocks import add_listing, add_warnings, bar_chart, detailed
+from .loss_blocks import add_listing, bar_chart, detailed
 from .page import Page
 
 
@@ -38,7 +38,7 @@ def night_page(result: NightFlow, source: str, progress: Progress) -> Page:
         _add_zone(
             page, zone, result.nights[result.nights.zone == zone.zone], result.steps[result.steps.zone == zone.zone]
         )
-    add_warnings(page, progress)
+    page.notices(progress.notices)
     return page
 
 

@@ -107,7 +107,7 @@ def test_a_model_wires_links_and_loggers_to_its_zones(night, tmp_path):
 def test_a_meter_counts_forwards_whichever_way_its_pipe_is_drawn(night, toolbox, tmp_path):
     model = street_model(tmp_path / "street.gpkg", from_node=list("aabbd"), to_node=list("rbcde"))
     assert night(hourly(2, P1=9, c=40), MODEL=model)[0].mnf_lps.item() == 9
-    assert "run with the water: P1" in toolbox.log and "were not used: c" in toolbox.log
+    assert {"meter-turned", "pressures-unused"} <= set(toolbox.codes)
 
 
 def test_faulty_nights_are_marked_and_never_read_as_zero(night, toolbox):
@@ -123,7 +123,7 @@ def test_faulty_nights_are_marked_and_never_read_as_zero(night, toolbox):
     expected = {5: "gap", 8: "partial", 11: "zero", 14: "negative", 17: "stuck", 20: "dip", 23: "gap"}
     assert {date.day: status for date, status in zip(faults.date, faults.status)} == expected
     assert faults.mnf_lps.isna().all() and faults.leakage_m3d.isna().all() and nights.mnf_lps.min() > 9
-    assert zones.left_out.item() == 7 and steps.empty and "2 gap" in toolbox.log
+    assert zones.left_out.item() == 7 and steps.empty and "nights-left-out" in toolbox.codes
 
 
 def test_a_zone_without_readings_leaves_the_others_alone(night):
@@ -221,8 +221,8 @@ def test_ten_real_districts_and_bursts_added_to_them(toolbox, tmp_path):
     [
         (hourly(9, A=5).iloc[::24], {}, "one value a day"),
         (hourly(3, A=-5), {}, "Check the meters' directions"),
-        (hourly(3, A=5, B=5), {"CONNECTIONS": 100}, "by zone in ZONE_DATA"),
-        (hourly(3, A=5), {"NIGHT_START": 3, "NIGHT_END": 3.5}, "shorter than MNF_MINUTES"),
+        (hourly(3, A=5, B=5), {"CONNECTIONS": 100}, "ZONE_DATA"),
+        (hourly(3, A=5), {"NIGHT_START": 3, "NIGHT_END": 3.5}, "MNF_MINUTES"),
     ],
 )
 def test_what_cannot_give_a_night_flow_is_refused(night, log, parameters, message):

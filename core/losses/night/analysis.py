@@ -13,21 +13,22 @@ from ...errors import InputError
 from ...progress import Progress
 from ...tables.reader import Table
 from ...tables.units import HOUR_S, M3D_PER_LPS
+from ...tables.zone_rows import joined, notify_zones
 from ...text import listing, tr
 from .. import zone_facts
-from ..matching import joined, warn_zones
 from ..settings import NightSettings, NightUseSettings
-from .grid import LONGEST_HOLD_S, SLOT_S, Grid
-from .meters import Wiring
+from .bursts import find_steps
 from .minima import FAULTS, OK, find_minima
 from .nights import zone_nights
-from .rise import rate_of_rise
-from .step_test import PLAUSIBLE_N1, step_test
-from .steps import find_steps
+from .pressure_steps import PLAUSIBLE_N1, step_test
+from .rate_of_rise import rate_of_rise
+from .slots import LONGEST_HOLD_S, SLOT_S, DaySlots
+from .zones import NightZones, on_rota
 
 _STALE_DAYS = 14
 #: The lowest level of a shorter log is just the present one.
 _FEWEST_FOR_LOWEST = 28
+_DOUBTS = ("night-use-unknown", "night-use-exceeds-flow")
 _RECENT = ("mnf_lps", "mnf50_lps", "leakage_m3d", "night_pressure_m", "pressure_m", "hour_day_factor")
 
 
@@ -53,8 +54,7 @@ def settled_facts(facts: pd.DataFrame, test: Table | None, use: NightUseSettings
 
 
 def analyse(
-    flows_lps: pd.DataFrame,
-    wiring: Wiring,
+    metered: NightZones,
     pressures_m: Mapping[str, Sequence[pd.Series]],
     facts: pd.DataFrame,
     settings: NightSettings,
@@ -62,13 +62,14 @@ def analyse(
     progress: Progress,
 ) -> NightFlow:
     """`facts` come from `settled_facts`."""
-    _check_step(flows_lps.index, progress)
-    grid = Grid.covering(flows_lps.index, settings)
+    times = pd.DatetimeIndex(np.unique(np.concatenate([meter.readings.index for meter in metered.meters.values()])))
+    _check_step(times, progress)
+    grid, rotas = DaySlots.covering(times, settings), on_rota(metered, facts, progress)
     all_nights, all_steps, summaries = [], [], {}
-    for done, (zone, weights) in enumerate(wiring.items()):
-        progress.step(done / len(wiring))
+    for done, zone in enumerate(metered.names):
+        progress.step(done / len(metered.names))
         own = facts.loc[zone]
-        minima = find_minima(flows_lps, weights, grid, settings)
+        minima = find_minima(*metered.inlets(zone), grid, settings, zone in rotas)
         nights = zone_nights(minima, pressures_m.get(zone, ()), own, grid, settings, use)
         hourly = pd.DataFrame(minima.hourly_lps * own.meter_factor, grid.dates)
         steps = find_steps(hourly, max(grid.night_slots * SLOT_S // HOUR_S, 1), nights.mnf_lps, settings)
@@ -89,7 +90,9 @@ def _check_step(times: pd.DatetimeIndex, progress: Progress) -> None:
         return
     if (times == times.normalize()).all():
         raise InputError(tr("The log has one value a day, which cannot show the night's minimum. Use hourly readings."))
-    progress.warn(tr("The readings are over two hours apart, so they may miss the night's minimum."))
+    progress.notify(
+        "readings-far-apart", tr("The readings are over two hours apart, so they may miss the night's minimum.")
+    )
 
 
 def _summary(nights: pd.DataFrame, steps: pd.DataFrame, settings: NightSettings) -> dict[str, Any]:
@@ -152,17 +155,18 @@ def _report_faults(nights: pd.DataFrame, progress: Progress) -> None:
             )
         )
     if reasons:
-        progress.warn(tr("Nights left out: {reasons}.", reasons=reasons))
+        progress.notify("nights-left-out", tr("Nights left out: {reasons}.", reasons=reasons))
 
 
 def _cautions(
-    zones: pd.DataFrame, grid: Grid, logged: set[str], use: NightUseSettings, progress: Progress
+    zones: pd.DataFrame, grid: DaySlots, logged: set[str], use: NightUseSettings, progress: Progress
 ) -> pd.Series:
     some = zones.usable_nights > 0
     reasons = [
-        (~some, tr("No night can be used.")),
-        (some & zones.night_use_lps.isna(), zone_facts.NO_NIGHT_USE),
+        ("no-usable-night", ~some, tr("No night can be used.")),
+        ("night-use-unknown", some & zones.night_use_lps.isna(), zone_facts.NO_NIGHT_USE),
         (
+            "floor-is-lowest",
             zones.target == "lowest",
             tr(
                 "Only the rise above the lowest level logged counts as recoverable, so older leaks are missed. Give "
@@ -170,11 +174,17 @@ def _cautions(
             ),
         ),
         (
+            "recoverable-unknown",
             some & zones.recoverable_m3d.isna(),
             tr("A recoverable volume needs the mains, connections and night pressure, or four weeks of nights."),
         ),
-        (zones.night_use_lps >= zones.mnf_lps, tr("Night use exceeds the night flow: check it, and the meters.")),
         (
+            "night-use-exceeds-flow",
+            zones.night_use_lps >= zones.mnf_lps,
+            tr("Night use exceeds the night flow: check it, and the meters."),
+        ),
+        (
+            "hour-day-factor-default",
             some & ~zones.factor_known.astype(bool),
             tr(
                 "With no day of pressures, the hour-day factor is the default, {factor:.3f}.",
@@ -182,23 +192,31 @@ def _cautions(
             ),
         ),
         (
+            "pressure-days-missing",
             zones.index.isin(logged) & (zones.unlogged_nights > 0) & (zones.unlogged_nights < zones.usable_nights),
             tr("Days without a pressure record take the median of those with one."),
         ),
         (
+            "pressure-log-unused",
             some & zones.index.isin(logged) & (zones.unlogged_nights == zones.usable_nights),
             tr("The pressure record covers no whole day that has a usable night."),
         ),
-        (some & (zones.coverage < 0.75), tr("The log covers only part of the night, and may miss the minimum.")),
         (
+            "night-partly-logged",
+            some & (zones.coverage < 0.75),
+            tr("The log covers only part of the night, and may miss the minimum."),
+        ),
+        (
+            "last-night-old",
             pd.to_datetime(zones.last_night) < grid.dates[-1] - pd.Timedelta(days=_STALE_DAYS),
             tr("The last usable night is over two weeks before the end of the log."),
         ),
         (
+            "rise-may-be-seasonal",
             zones.rise_m3d_per_day.notna() & (zones.span_days < 360),
             tr("With under a year of nights, the rate of rise may be seasonal use."),
         ),
     ]
-    for applies, message in reasons:
-        warn_zones(progress, zones.index[applies], message)
-    return joined(reasons, zones.index)
+    for code, applies, message in reasons:
+        notify_zones(progress, code, zones.index[applies], message, "doubt" if code in _DOUBTS else "warning")
+    return joined((reason[1:] for reason in reasons), zones.index)

@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 
+from ...monitoring.meter import Meter
 from ...tables.units import HOUR_S
 from ...text import tr
 from ..settings import NightSettings
-from .grid import SLOT_S, Grid, known_mean
+from .slots import SLOT_S, DaySlots, known_mean
 
 OK = "ok"
 #: Why a night is left out, in order of precedence.
 FAULTS = {
+    "rota": tr("supplied for only part of the day"),
     "gap": tr("no readings"),
     "partial": tr("too few readings"),
     "zero": tr("a meter read zero"),
@@ -48,10 +49,12 @@ class Minima:
     coverage: float
 
 
-def find_minima(flows: pd.DataFrame, weights: Mapping[str, float], grid: Grid, settings: NightSettings) -> Minima:
+def find_minima(
+    inlets: list[Meter], weights: list[float], grid: DaySlots, settings: NightSettings, rota: bool
+) -> Minima:
     """The meters are added up first: the sum of their own minima would be too low."""
-    meters = [grid.lay(flows[meter], 60 * settings.minutes) for meter in weights]
-    net = np.tensordot(list(weights.values()), meters, 1)
+    meters = [grid.lay(meter.readings, 60 * settings.minutes) for meter in inlets]
+    net = np.tensordot(weights, meters, 1)
     night = net[:, : grid.night_slots]
     width = max(round(60 * settings.minutes / SLOT_S), 1)
     means = known_mean(sliding_window_view(night, width, axis=1), 1.0)
@@ -60,6 +63,7 @@ def find_minima(flows: pd.DataFrame, weights: Mapping[str, float], grid: Grid, s
     covered = np.isfinite(night).mean(axis=1)
     usual = float(np.quantile(covered[covered > 0], 0.75)) if covered.any() else 0.0
     faults = [
+        np.full(len(net), rota),
         covered == 0,
         np.isnan(lowest) | (covered < _ENOUGH * usual),
         (lowest == 0) | np.any([_dropped_out(meter[:, : grid.night_slots]) for meter in meters], axis=0),
@@ -68,7 +72,7 @@ def find_minima(flows: pd.DataFrame, weights: Mapping[str, float], grid: Grid, s
     ]
     faults.append(_dips(np.where(np.any(faults, axis=0), np.nan, lowest)))
     hourly = known_mean(net.reshape(len(net), -1, _HOUR), 0.75)
-    hourly[np.any(faults[2:], axis=0)] = np.nan
+    hourly[np.any(faults[3:], axis=0) | rota] = np.nan
     return Minima(
         np.select(faults, list(FAULTS), OK).astype(object),
         lowest,

@@ -10,15 +10,15 @@ import pandas as pd
 from ...tables.units import M3D_PER_LPS
 from ..settings import NightSettings, NightUseSettings
 from ..zone_facts import leakage_margin_pct, pressure_correction
-from .grid import SLOT_S, Grid, known_mean
 from .minima import OK, Minima, duration_factor
+from .slots import SLOT_S, DaySlots, known_mean
 
 
 def zone_nights(
     minima: Minima,
     pressures_m: Sequence[pd.Series],
     facts: pd.Series,
-    grid: Grid,
+    grid: DaySlots,
     settings: NightSettings,
     use: NightUseSettings,
 ) -> pd.DataFrame:
@@ -56,7 +56,7 @@ def _best(stated: float, logged: pd.Series, modelled: float) -> pd.Series:
     return logged.fillna(logged.median())
 
 
-def _logged_pressure(pressures_m: Sequence[pd.Series], minima: Minima, n1: float, grid: Grid) -> pd.DataFrame:
+def _logged_pressure(pressures_m: Sequence[pd.Series], minima: Minima, n1: float, grid: DaySlots) -> pd.DataFrame:
     """The pressure during the lowest flow, and the day's means of (pressure / that) and of its power N1."""
     if not pressures_m:
         return pd.DataFrame(np.nan, index=grid.dates, columns=["night_pressure", "relative", "factor"])

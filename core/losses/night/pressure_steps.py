@@ -7,10 +7,11 @@ import pandas as pd
 from scipy.optimize import nnls
 
 from ...progress import Progress
+from ...tables import quantities as c
+from ...tables.names import ZONE_HEADERS
 from ...tables.reader import Table
+from ...tables.zone_rows import notify_zones, renamed
 from ...text import tr
-from .. import columns as c
-from ..matching import renamed, warn_zones
 
 COLUMNS = (
     c.Column("pressure", c.HEAD, highest=400, above_zero=True),
@@ -23,7 +24,7 @@ _LEAST_RANGE = 1.05
 
 def step_test(table: Table, facts: pd.DataFrame, progress: Progress) -> pd.DataFrame:
     """`tested_n1` and `fixed_area_pct` for each zone of `facts`. Bursts are as at the zone's first row."""
-    header = table.find(*c.ZONE_HEADERS)
+    header = table.find(*ZONE_HEADERS)
     rows = c.read_columns(table, COLUMNS, progress, [header])
     empty = rows[["pressure", "flow"]].isna().any(axis=1)
     c.refuse(table, c.row_problems(empty, tr("give pressure_m and flow_lps for each step.")))
@@ -45,7 +46,7 @@ def step_test(table: Table, facts: pd.DataFrame, progress: Progress) -> pd.DataF
         found.loc[zone] = _fit(steps.pressure.to_numpy(), background.to_numpy())
     wild = found.tested_n1.notna() & ~found.tested_n1.between(*PLAUSIBLE_N1)
     message = tr("The step test gives an N1 outside 0.5 to 2.5, which was not used. Check night use and the valves.")
-    warn_zones(progress, found.index[wild], message)
+    notify_zones(progress, "step-test-implausible", found.index[wild], message)
     return found
 
 

@@ -7,7 +7,7 @@ import pandas as pd
 from scipy.stats import theilslopes
 
 from ..settings import NightSettings
-from .steps import MAD_TO_SD, WEEK
+from .bursts import MAD_TO_SD, WEEK
 
 FEWEST_FOR_RISE = 14
 

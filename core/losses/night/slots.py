@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ...errors import InputError
+from ...hydraulics.night import night_window
 from ...tables.units import DAY_S, HOUR_S
 from ...text import tr
 from ..settings import NightSettings
@@ -20,7 +21,7 @@ _MOST_YEARS = 50
 
 
 @dataclass(frozen=True, eq=False)
-class Grid:
+class DaySlots:
     """Each row is a day that starts with its night. A night takes the date of the morning on which it ends."""
 
     dates: pd.DatetimeIndex
@@ -29,7 +30,7 @@ class Grid:
     night_slots: int
 
     @classmethod
-    def covering(cls, times: pd.DatetimeIndex, settings: NightSettings) -> Grid:
+    def covering(cls, times: pd.DatetimeIndex, settings: NightSettings) -> DaySlots:
         start_h, end_h = night_hours(settings)
         start, end = (pd.Timedelta(hours=hours) for hours in (start_h, end_h))
         first, last = (times.min() - end).floor("D") + pd.Timedelta(days=1), (times.max() - start).floor("D")
@@ -63,10 +64,10 @@ class Grid:
 
 
 def night_hours(settings: NightSettings) -> tuple[float, float]:
-    start_h = settings.start_h - 24 * (settings.start_h > settings.end_h)
-    if (settings.end_h - start_h) * 60 < settings.minutes:
+    start_h, end_h = night_window(settings.start_h, settings.end_h)
+    if (end_h - start_h) * 60 < settings.minutes:
         raise InputError(tr("The night is shorter than MNF_MINUTES. Check NIGHT_START and NIGHT_END."))
-    return start_h, settings.end_h
+    return start_h, end_h
 
 
 def _holds(starts: np.ndarray, lone_hold_s: float) -> np.ndarray:
