@@ -1,6 +1,7 @@
 """Moved to `tables.quantities`."""
 
 # ruff: noqa: F401
+from ..estimate import margin_name as margin
 from ..tables.headers import header_key as squashed
 from ..tables.headers import snake
 from ..tables.names import ZONE_HEADERS
@@ -16,7 +17,6 @@ from ..tables.quantities import (
     VOLUME,
     Column,
     Units,
-    margin,
     read_columns,
     read_text,
     read_zone_column,

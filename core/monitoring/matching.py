@@ -160,7 +160,12 @@ class _Matcher:
         if self.network is None or split_prefix(written)[0] == "zone":
             return None
         found = instrument_named(self.network, f"link:{written}", loosely=False) if kind == FLOW else None
-        found = found or instrument_named(self.network, written, loosely=self.zones.find(written) is None)
+        found = found or instrument_named(self.network, written, loosely=False)
+        if found is None and self.zones.find(written) is None:
+            found = instrument_named(self.network, written)
+            # The only column of an inflow log is no pressure, however like a junction's its name is.
+            if found and found.kind == PRESSURE and self.holds == FLOW and len(self.columns) == 1:
+                return None
         # Pressure loggers are often called P1 and P2, as pipes are.
         if found is None or (found.kind == FLOW and self.holds == PRESSURE and kind != FLOW):
             return None

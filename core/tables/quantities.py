@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError, raise_problems
+from ..estimate import margin_name
 from ..progress import Progress
 from ..text import listing, tr
 from .headers import header_key, split_header
@@ -47,10 +48,6 @@ class Column:
         return f"{self.name}_{next(iter(self.units))}".rstrip("_")
 
 
-def margin(name: str) -> str:
-    return f"{name}_margin_pct"
-
-
 def read_columns(
     table: Table, columns: Sequence[Column], progress: Progress, others: Iterable[str | None] = ()
 ) -> pd.DataFrame:
@@ -65,7 +62,7 @@ def read_columns(
     # Any spelling of a unit serves: "litres" for L.
     keys = {h: key if (key := header_key(h)) in known else header_key(" ".join(split_header(h))) for h in own}
     problems = _strangers([header for header in own if keys[header] not in known], known, table, progress)
-    names = [name for column in columns for name in (column.name, margin(column.name))]
+    names = [name for column in columns for name in (column.name, margin_name(column.name))]
     values = pd.DataFrame(np.nan, index=table.cells.index, columns=names)
     # Flows come last, when the days are known.
     for header in sorted((h for h in own if keys[h] in known), key=lambda h: known[keys[h]][2]):
@@ -112,13 +109,13 @@ def _headers(columns: Sequence[Column]) -> dict[str, tuple[Column, float, bool]]
     known = {}
     over_days = any(column.name == "days" for column in columns)
     for column in columns:
-        spread = (Column(margin(column.name), highest=1000), 1.0, False)
-        known[header_key(margin(column.name))] = spread
+        spread = (Column(margin_name(column.name), highest=1000), 1.0, False)
+        known[header_key(margin_name(column.name))] = spread
         rates = DAILY if over_days and column.units is VOLUME else {}
         for units in (rates, column.units):
             for unit, factor in units.items():
                 known[header_key(f"{column.name} {unit}")] = (column, factor, units is rates)
-                known[header_key(margin(f"{column.name} {unit}"))] = spread
+                known[header_key(margin_name(f"{column.name} {unit}"))] = spread
     return known
 
 

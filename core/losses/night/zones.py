@@ -61,10 +61,13 @@ def _zoned(network: Network, districts: Districts, names: list[str]) -> tuple[Ne
     fed = districts.fed[:count]
     within = pd.Series(labels[districts.of_node[:count]][fed]).groupby(network.junctions.zone.to_numpy()[fed])
     holders = {zone: own.mode().iloc[0] for zone, own in within if own.value_counts(normalize=True).iloc[0] >= 0.9}
+    # A metered pipe's connections stay with its own zone, if that is at one of its ends.
+    own = network.pipes.zone.map(holders).to_numpy()
+    stays = (labels[districts.of_node[network.link_ends[: len(own)]]] == own[:, None]).any(axis=1)
     zoned = network.with_(
         junctions=network.junctions.assign(zone=labels[districts.of_node[:count]]),
         tanks=network.tanks.assign(zone=labels[districts.of_node[len(network.nodes) - len(network.tanks) :]]),
-        pipes=network.pipes.assign(zone=labels[districts.of_pipe]),
+        pipes=network.pipes.assign(zone=np.where(stays, own, labels[districts.of_pipe])),
         unattached=network.unattached.assign(zone=[holders.get(zone, "") for zone in network.unattached.zone]),
         rota=network.rota.assign(zone=[holders.get(zone, zone) if zone else "" for zone in network.rota.zone]),
     )
