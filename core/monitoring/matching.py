@@ -205,7 +205,7 @@ class _Matcher:
         if self.network is None:
             self._leave(tr("have no zone in METERS, and there is no model to place them in"), [name])
         elif entry.point is None:
-            self._leave(tr("are registered at an element that the model lacks"), [name])
+            self._leave(tr("have no point in METERS, and no element_id that the model knows"), [name])
         else:
             self._leave(tr("are registered over {reach:g} m from the model", reach=REACH_M), [name])
         return None

@@ -81,7 +81,8 @@ def _of_table(table: Table, network: Network | None, progress: Progress) -> dict
         [
             *q.row_problems(rows.meter == "", tr("the meter has no name.")),
             *q.row_problems(
-                ~(placed | sided | enters), tr("give its zone, its from_zone and to_zone, an element_id or a point.")
+                ~(placed | sided | enters | rows.point.notna().any()),
+                tr("give its zone, its from_zone and to_zone, an element_id or a point."),
             ),
             *q.row_problems(~rows.direction.isin([*_INTO_ZONE, *_ALONG_LINK]), tr("direction must be in or out.")),
             *q.row_problems(sided & (rows.from_zone == rows.to_zone), tr("from_zone and to_zone are the same.")),

@@ -194,3 +194,12 @@ def test_a_cycling_pump_a_quiet_night_and_one_outage_are_no_rota(on):
 def test_a_faulty_register_is_refused_by_row(register, message):
     with pytest.raises(InputError, match=message):
         read(town(), OWN, register)
+
+
+def test_a_log_with_running_numbers_is_told_that_ids_now_come_from_the_place():
+    network = town(asset_id="1", from_node=["r", "a", "b", "b", "d"], to_node=["a", "b", "J-K3M9QX7", "d", "e"])
+    junctions = network.junctions.replace({"id": {"c": "J-K3M9QX7"}})
+    network = network.with_(junctions=junctions, demands=network.demands[:2])
+    assert "numbered-ids-unknown" in read(network, {"P1": FLOW, "J3": HEAD})[1]
+    with pytest.raises(InputError, match="NUMBERED_IDS"):
+        read(network, {"J3": HEAD})
