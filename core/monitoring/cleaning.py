@@ -46,7 +46,8 @@ def with_readings(
 ) -> Meter:
     values = log.flow_lps(meter.name, flow_unit) if meter.is_flow else log.metres(meter.name)
     values = values.dropna() if entry is None else values.dropna() * entry.factor + entry.offset
-    ends = _ends(values.index, log, meter)
+    meaning = log.meaning(meter.name) if meter.is_flow else "rates"
+    ends = _ends(values.index, log.values[meter.name].dropna().index if meaning == "cumulative" else None)
     if meter.kind == TANK and network is not None:
         wrong = _impossible_levels(values, network.tanks.iloc[int(meter.place) - len(network.nodes)], log, meter.name)
         _tell_dropped(log, meter.name, wrong, tr("lie outside the tank"), progress)
@@ -61,13 +62,12 @@ def with_readings(
             name=meter.name,
         )
         progress.notify("zero-readings", text, about=meter.name)
-    return replace(meter, readings=values[~wrong], ends=ends[~wrong.to_numpy()])
+    return replace(meter, readings=values[~wrong], ends=ends[~wrong.to_numpy()], from_volumes=meaning != "rates")
 
 
-def _ends(stamps: pd.DatetimeIndex, log: TimeSeries, meter: Meter) -> pd.DatetimeIndex:
-    """A running total's rate holds until it is next read. Any other reading too, unless a gap follows."""
-    if meter.is_flow and log.meaning(meter.name) == "cumulative":
-        read = log.values[meter.name].dropna().index
+def _ends(stamps: pd.DatetimeIndex, read: pd.DatetimeIndex | None) -> pd.DatetimeIndex:
+    """A running total's rate holds until it is next `read`. Any other reading too, unless a gap follows."""
+    if read is not None:
         return read[read.searchsorted(stamps, side="right")]
     usual_s = np.full(len(stamps), usual_step_s(stamps))
     if len(stamps) > 1 and stamps.is_month_start.all() and not stamps.normalize().has_duplicates:

@@ -9,14 +9,16 @@ import pandas as pd
 
 from ..errors import InputError
 from ..hydraulics.readings import FLOW, LEVEL, PRESSURE, Instrument, Readings, cycle_s, model_start, model_times_s
+from ..network.graph import controlled_links
 from ..network.model import Network
 from ..progress import Progress
 from ..tables.reader import Table
 from ..tables.series import TimeSeries
 from ..text import listing, tr
 from .districts import in_links
-from .meter import JUNCTION, LINK, TANK, ZONE, Meter
+from .meter import COARSE_S, JUNCTION, LINK, TANK, ZONE, Meter
 from .meters import read_meters
+from .rota import find_rota
 
 __all__ = ["between", "cycle_s", "match_readings", "model_start", "model_times_s", "period"]
 _KINDS = {LINK: FLOW, JUNCTION: PRESSURE, TANK: LEVEL}
@@ -84,19 +86,48 @@ def match_readings(
 
     `start` is the date on which the model's clock starts; give two periods the same one. See `model_start`.
     """
-    meters = in_links(network, read_meters(network, series, flow_unit, progress, register, holds=""), progress)
-    if vague := [meter.name for meter in meters if meter.kind not in _KINDS]:
-        text = tr(
-            "{file}: {names} belong to no one junction or link. Head them with its id, or place them with METERS.",
-            file=series.source.name,
-            names=listing(vague),
-        )
-        if len(vague) == len(meters):
-            raise InputError(text)
-        progress.notify("column-unused", text, elements=vague)
-    meters = [meter for meter in meters if meter.kind in _KINDS]
+    meters, file = read_meters(network, series, flow_unit, progress, register, holds=""), series.source.name
+    means = [meter for meter in meters if meter.from_volumes and meter.step_s > COARSE_S]
+    text = tr(
+        "{file}: {names} are means over many hours, which no moment of the model matches. Log them hourly.",
+        file=file,
+        names=listing(meter.name for meter in means),
+    )
+    meters = in_links(network, _without(meters, means, text, progress), progress)
+    vague = [meter for meter in meters if meter.kind not in _KINDS]
+    text = tr(
+        "{file}: {names} belong to no one junction or link. Head them with its id, or place them with METERS.",
+        file=file,
+        names=listing(meter.name for meter in vague),
+    )
+    meters = _without(meters, vague, text, progress)
+    _question_rota(network, meters, progress)
     frame = pd.concat([meter.readings for meter in meters], axis=1).sort_index()
     stamps = pd.DatetimeIndex(frame.index)
     time_s = model_times_s(network, stamps, model_start(network, stamps[0]) if start is None else start)
     instruments = tuple(Instrument(meter.name, _KINDS[meter.kind], int(meter.place)) for meter in meters)
-    return Readings(series.source.name, instruments, stamps, time_s, np.array(frame, dtype=float))
+    return Readings(file, instruments, stamps, time_s, np.array(frame, dtype=float))
+
+
+def _without(meters: list[Meter], unusable: list[Meter], why: str, progress: Progress) -> list[Meter]:
+    if len(unusable) == len(meters):
+        raise InputError(why)
+    if unusable:
+        progress.notify("column-unused", why, elements=[meter.name for meter in unusable])
+    return [meter for meter in meters if meter not in unusable]
+
+
+def _question_rota(network: Network, meters: list[Meter], progress: Progress) -> None:
+    """Tanks, pumps and controls stop flows too, so only a model without them is in doubt."""
+    if len(network.rota) or len(network.tanks) or len(network.pumps) or controlled_links(network).any():
+        return
+    for meter in meters:
+        if meter.kind == LINK and (rota := find_rota(meter)):
+            text = tr(
+                '"{name}" shows supply for {hours:.3g} hours a day, {when}, but the model runs all day. If there is a '
+                "rota, add it to the model's rota table.",
+                name=meter.name,
+                hours=rota.hours,
+                when=rota.text,
+            )
+            progress.notify("rota-in-log", text, "doubt", about=meter.name)

@@ -7,13 +7,15 @@ from dataclasses import dataclass, field
 import numpy as np
 import pandas as pd
 
-from ..tables.units import DAY_S
+from ..tables.units import DAY_S, HOUR_S
 
 #: Flows: in a link, out of a source, into zones, and into the whole network.
 LINK, SOURCE, ZONE, WHOLE = "link", "source", "zone", "whole"
 #: A tank's level, the pressure at a junction, and a pressure somewhere in a zone.
 TANK, JUNCTION, ZONE_PRESSURE = "tank", "junction", "zone pressure"
 FLOWS = (LINK, SOURCE, ZONE, WHOLE)
+#: Readings further apart than this say too little of a day's shape.
+COARSE_S = 3 * HOUR_S
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +31,8 @@ class Meter:
     ends: pd.DatetimeIndex = field(default_factory=lambda: pd.DatetimeIndex([]))
     #: What a reading of 1 adds to each zone's inflow, where the log or the register says so.
     zones: dict[str, float] = field(default_factory=dict)
+    #: Whether each flow is a mean made from volumes, rather than a rate as the log gives it.
+    from_volumes: bool = False
 
     @property
     def is_flow(self) -> bool:

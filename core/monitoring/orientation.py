@@ -145,7 +145,8 @@ def _into_zones(meters: list[Meter], known: set[str], progress: Progress) -> lis
     for meter in meters:
         for zone, weight in sides.get(meter.name, {}).items():
             net_lps[zone] = net_lps.get(zone, 0.0) + weight * meter.mean
-    turned, against = [], []
+    turned: list[str] = []
+    against: list[str] = []
     for meter in meters:
         if meter.name in sides and meter.name in known and meter.kind != LINK and _way(meter.readings) < 0:
             short = any(net_lps[zone] < 0 < weight for zone, weight in sides[meter.name].items())

@@ -11,10 +11,8 @@ from ..network.model import Network
 from ..tables.units import DAY_S, HOUR_S
 from ..text import listing, tr
 from .districts import Districts
-from .meter import Meter
+from .meter import COARSE_S, Meter
 
-#: Readings further apart than this cannot show the hours of supply.
-_LONGEST_STEP_S = 3 * HOUR_S
 #: Below this share of the usual peak, the supply is off: shut valves still pass a little.
 _OFF = 0.02
 #: A shorter stop is a pump's pause, and less than this a day a quiet night.
@@ -43,7 +41,7 @@ class LoggedRota:
 def find_rota(meter: Meter) -> LoggedRota | None:
     """None where the flow runs all day, or the readings are too far apart to tell."""
     flow, held_s = meter.readings.abs(), meter.held_s
-    if meter.step_s > _LONGEST_STEP_S or held_s.sum() < 0.75 * DAY_S or not flow.max() > 0:
+    if meter.step_s > COARSE_S or held_s.sum() < 0.75 * DAY_S or not flow.max() > 0:
         return None
     off = flow < _OFF * flow[flow > 0].quantile(0.95)
     spell = (off != off.shift(fill_value=False)).cumsum()

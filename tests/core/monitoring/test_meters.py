@@ -203,3 +203,12 @@ def test_a_log_with_running_numbers_is_told_that_ids_now_come_from_the_place():
     assert "numbered-ids-unknown" in read(network, {"P1": FLOW, "J3": HEAD})[1]
     with pytest.raises(InputError, match="NUMBERED_IDS"):
         read(network, {"J3": HEAD})
+
+
+def test_the_model_is_not_compared_with_daily_means_and_is_doubted_where_it_lacks_a_rota():
+    progress = Progress()
+    daily = pd.Series([1000.0, 1250, 1510], TIMES[::24])
+    log = pd.DataFrame({"P1": FLOW.where(TIMES.hour < 8, 0), "P2 totaliser": daily})
+    register = read_table(pd.DataFrame({"meter": ["P2 totaliser"], "pipe": ["P2"]}))
+    assert match_readings(town(), read_series(log), "L/s", progress, register=register).names == ["P1"]
+    assert {"rota-in-log", "column-unused"} <= set(progress.codes)
