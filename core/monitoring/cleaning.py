@@ -57,7 +57,7 @@ def with_readings(
     pump = meter.kind == LINK and network is not None and network.links.table.iloc[int(meter.place)] == "pumps"
     if meter.is_flow and not pump and (zeros := int((values == 0).sum())):
         text = tr(
-            '{count:,} readings of "{name}" are exactly 0. If the logger was down, empty those cells.',
+            '{count:,} reading(s) of "{name}" are exactly 0. If the logger was down, empty those cells.',
             count=zeros,
             name=meter.name,
         )
@@ -110,7 +110,7 @@ def _impossible_levels(levels_m: pd.Series, tank: pd.Series, log: TimeSeries, na
 def _tell_dropped(log: TimeSeries, name: str, wrong: pd.Series, why: str, progress: Progress) -> None:
     if wrong.any():
         text = tr(
-            '{file}: {count:,} readings of "{name}" {why} and are left out, the first at {time:%Y-%m-%d %H:%M}.',
+            '{file}: {count:,} reading(s) of "{name}" {why} and are left out, the first at {time:%Y-%m-%d %H:%M}.',
             file=log.source.name,
             count=int(wrong.sum()),
             name=name,

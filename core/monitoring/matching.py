@@ -81,7 +81,7 @@ class _Matcher:
         logged = np.isfinite(self.log.values).any()
         self._leave(tr("hold no readings"), [name for name in self.columns if not logged[name]])
         own = [name for name in self.columns if logged[name] and self._is_housekeeping(name)]
-        self._leave(tr("say how the logger is, not the water"), own)
+        self._leave(tr("describe the logger itself"), own)
         names = [name for name in self.columns if logged[name] and name not in own]
         found = {name: self._registered(name, self.entries[name]) for name in names if name in self.entries}
         free = [name for name in names if name not in found]

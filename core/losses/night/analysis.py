@@ -80,7 +80,7 @@ def analyse(
     nights = pd.concat(all_nights, ignore_index=True)
     _report_faults(nights, progress)
     zones = _ranked(pd.DataFrame(summaries.values(), index=facts.index), facts, use)
-    zones["caution"] = _cautions(zones, grid, set(pressures_m), use, progress)
+    zones["caution"] = _cautions(zones, grid, set(pressures_m), rotas, use, progress)
     steps = pd.concat([part for part in all_steps if len(part)] or all_steps[:1], ignore_index=True)
     return NightFlow(nights, steps, zones.rename_axis("zone").reset_index())
 
@@ -159,11 +159,11 @@ def _report_faults(nights: pd.DataFrame, progress: Progress) -> None:
 
 
 def _cautions(
-    zones: pd.DataFrame, grid: DaySlots, logged: set[str], use: NightUseSettings, progress: Progress
+    zones: pd.DataFrame, grid: DaySlots, logged: set[str], rotas: list[str], use: NightUseSettings, progress: Progress
 ) -> pd.Series:
-    some = zones.usable_nights > 0
+    some, rota = zones.usable_nights > 0, pd.Series(zones.index.isin(rotas), zones.index)
     reasons = [
-        ("no-usable-night", ~some, tr("No night can be used.")),
+        ("no-usable-night", ~some & ~rota, tr("No night can be used.")),
         ("night-use-unknown", some & zones.night_use_lps.isna(), zone_facts.NO_NIGHT_USE),
         (
             "floor-is-lowest",
@@ -219,4 +219,5 @@ def _cautions(
     ]
     for code, applies, message in reasons:
         notify_zones(progress, code, zones.index[applies], message, "doubt" if code in _DOUBTS else "warning")
-    return joined((reason[1:] for reason in reasons), zones.index)
+    unsuited = tr("It is supplied for only part of the day, so the night-flow method does not apply.")
+    return joined([(rota, unsuited), *(reason[1:] for reason in reasons)], zones.index)
