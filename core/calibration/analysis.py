@@ -98,11 +98,11 @@ class Calibration:
 
 
 def calibrate(network: Network, readings: Readings, options: CalibrationOptions, progress: Progress) -> Calibration:
-    rows = _rows(readings, options.most_times, progress)
-    block = np.arange(len(rows)) * min(_BLOCKS, len(rows)) // len(rows)
-    held_back = np.diff(np.floor(np.arange(_BLOCKS + 1) * options.held_back_pct / 100 + 0.4))[block] > 0
     unknowns = Unknowns(network, readings, options)
     with Replay(network, readings, progress) as replay:
+        rows = _rows(readings, replay.supplied.any(axis=1), options.most_times, progress)
+        block = np.arange(len(rows)) * min(_BLOCKS, len(rows)) // len(rows)
+        held_back = np.diff(np.floor(np.arange(_BLOCKS + 1) * options.held_back_pct / 100 + 0.4))[block] > 0
         forward = Forward(replay, rows, unknowns, progress)
         start = forward.trial(np.zeros(len(unknowns)))
         measured = forward.readings.values
@@ -133,12 +133,15 @@ def calibrate(network: Network, readings: Readings, options: CalibrationOptions,
     )
 
 
-def _rows(readings: Readings, most: int, progress: Progress) -> np.ndarray:
-    known = np.isfinite(readings.values[:, readings.kinds != LEVEL])
+def _rows(readings: Readings, supplied: np.ndarray, most: int, progress: Progress) -> np.ndarray:
+    known = np.isfinite(readings.values[:, readings.kinds != LEVEL]) & supplied[:, None]
     rows = np.flatnonzero(known.any(axis=1))
     if not len(rows):
         raise InputError(
-            tr("{file} holds only tank levels. Add pressures or flows to calibrate against.", file=readings.source)
+            tr(
+                "{file} has no pressure or flow at a time of supply. Add some to calibrate against.",
+                file=readings.source,
+            )
         )
     if len(rows) <= most:
         return rows

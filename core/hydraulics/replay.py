@@ -6,13 +6,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..errors import SolverError
+from ..errors import InputError, SolverError
 from ..network.graph import controlled_links
 from ..network.model import Network
 from ..network.schema import LINK_TABLES
 from ..progress import Progress
 from ..text import tr
 from .readings import FLOW, LEVEL, Readings
+from .rota import Timetable
 from .session import Session, State
 from .toolkit import LinkValue
 
@@ -43,6 +44,8 @@ class Replay:
         self.tanks, self.level_m = _logged_levels(network, readings, progress)
         #: Pumps and switched links whose flow is logged, and whether each is on at each time.
         self.switches, self.is_on = _logged_switches(network, readings)
+        #: By time: which of the rota's different days have water. With none, there is nothing to compare.
+        self.supplied = _supplied(network, readings, progress)
         network = _without_controls(network, self.switches)
         #: Whether no time depends on those before it.
         self.independent = bool(
@@ -127,6 +130,26 @@ def tank_areas_m2(network: Network) -> np.ndarray:
         levels_m, volumes_m3 = network.curve(network.tanks.volume_curve[at])
         area_m2[at] = np.ptp(volumes_m3) / np.ptp(levels_m)
     return area_m2
+
+
+def _supplied(network: Network, readings: Readings, progress: Progress) -> np.ndarray:
+    table = Timetable(network)
+    supplied = np.array([table.supplied(time_s) for time_s in readings.time_s])[:, np.unique(table.of_junction)]
+    if not (table.intermittent and readings.instruments):
+        return supplied
+    if not supplied.any():
+        raise InputError(
+            tr(
+                "By the model's rota no zone has water at any time in {file}. Correct the rota, or the log's clock.",
+                file=readings.source,
+            )
+        )
+    text = tr(
+        "The model has a supply rota, so only readings in its hours of supply are used, and flows are means over "
+        "those. It takes the pipes to be full from the first minute: delete readings taken while they were filling."
+    )
+    progress.notify("readings-under-rota", text, "doubt")
+    return supplied
 
 
 def _logged_levels(network: Network, readings: Readings, progress: Progress) -> tuple[np.ndarray, np.ndarray]:

@@ -11,9 +11,11 @@ import pandas as pd
 
 from ..errors import InputError, SolverError
 from ..hydraulics.readings import Instrument
+from ..hydraulics.rota import Timetable
 from ..hydraulics.sensitivity import chosen_time_s, moment_at
 from ..network.model import Network
 from ..progress import Progress
+from ..tables.units import HOUR_S
 from ..text import listing, tr
 from .night_test.moves import Step, operable_links
 from .night_test.outcome import Night, Outcome
@@ -83,7 +85,7 @@ def plan_logging(network: Network, request: Request, progress: Progress) -> Logg
         raise InputError(tr("There is nothing to place or judge. Raise COUNT, or give LOGGERS or PLAN."))
     leak_lps = design_leak_lps(network, request.detection, progress)
     day_s = chosen_time_s(network, request.hour, False, progress)
-    times_s = design_times_s(network) if request.hour is None else [day_s]
+    times_s = design_times_s(network, day_s) if request.hour is None else [day_s]
     candidates = np.arange(len(network.junctions)) if request.candidates is None else np.unique(request.candidates)
     with moment_at(network, day_s, progress) as moment:
         part = progress.part(0.05, 0.5, tr("Placing loggers"))
@@ -91,6 +93,7 @@ def plan_logging(network: Network, request: Request, progress: Progress) -> Logg
             moment, times_s, request.existing, candidates, request.count, request.detection, leak_lps, part
         )
     night_s = chosen_time_s(network, request.test.hour, True, progress)
+    _notify_rota(network, day_s, night_s, progress)
     with moment_at(network, night_s, progress) as moment:
         night = Night(moment, placement.instruments, request.detection, leak_lps, request.test)
         seen = placement.seen if night_s == day_s else night.seen_unaided(progress.part(0.5, 0.6))
@@ -154,3 +157,24 @@ def _notify(outcomes: Sequence[Outcome], request: Request, progress: Progress) -
         progress.notify(
             "valves-assumed", tr("The night test takes every pipe to have a valve. Give VALVES to use only real ones.")
         )
+
+
+def _notify_rota(network: Network, day_s: int, night_s: int, progress: Progress) -> None:
+    table = Timetable(network)
+    if not table.intermittent:
+        return
+    text = tr(
+        "The model has a supply rota, so the night is an hour of supply with little use. Customers who fill tanks "
+        "may draw far more than the model says, and hide the leak."
+    )
+    progress.notify("night-under-rota", text, "doubt")
+    for time_s, parameter in ((day_s, "HOUR"), (night_s, "NIGHT_HOUR")):
+        if len(dry := network.pipes[~table.supplied(time_s)[table.of_pipe]]):
+            text = tr(
+                "At hour {hour:g} of the run the rota leaves {length:,.0f} m of mains dry, and the plan leaves them "
+                "out. Set {parameter} to an hour of their turn to plan for them.",
+                hour=time_s / HOUR_S,
+                length=dry.length_m.sum(),
+                parameter=parameter,
+            )
+            progress.notify("mains-dry-at-hour", text, "doubt", length_m=float(dry.length_m.sum()))

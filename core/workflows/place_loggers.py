@@ -54,7 +54,7 @@ class PlacementInputs(LoggerInputs, TableInputs):
     night_hour = s.optional(
         s.number(
             tr("Night test: hour"),
-            tr("Hours from the start of the model's run. If empty, the hour of least use."),
+            tr("Hours from the start of the model's run. If empty, the night's quietest hour."),
             minimum=0,
             maximum=8760,
             advanced=True,

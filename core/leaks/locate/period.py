@@ -72,7 +72,8 @@ class Period:
         }
         for channel, balance in balances.items():
             residual[:, channel] = balance.residual_lps
-        block = _blocks(readings.time_s, blocks)
+        supplied, block = replay.supplied.any(axis=1), np.full(len(residual), -1)
+        residual[~supplied], block[supplied] = np.nan, _blocks(readings.time_s[supplied], blocks)
         screening.drop_idle(residual, self.measured, self.simulated, self.channels, readings.source, progress)
         screening.drop_spikes(residual, self.measured, regime, self.channels, readings.source, progress)
         if np.isnan(residual).all():
@@ -120,7 +121,7 @@ class Period:
         return np.r_[values[kinds == PRESSURE], values[kinds == FLOW], state.supply_lps[tanks]]
 
     def _simulate(self, progress: Progress) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Also a number for each set of link statuses, and the logged tanks' volumes."""
+        """Also a number for each set of link statuses and zones supplied, and the logged tanks' volumes."""
         network, count = self.session.network, len(self.replay.readings.time_s)
         at_tank = (network.link_ends >= len(network.nodes) - len(network.tanks)).any(axis=1)
         switching = np.flatnonzero(controlled_links(network) | at_tank | (network.links.table != "pipes").to_numpy())
@@ -129,7 +130,9 @@ class Period:
         for row, state in self.replay.states():
             progress.step(row / count)
             values.append(self.observe(state))
-            statuses.append(self.session.links(LinkValue.STATUS, switching).tobytes())
+            statuses.append(
+                self.session.links(LinkValue.STATUS, switching).tobytes() + self.replay.supplied[row].tobytes()
+            )
             volumes_m3.append(self.session.nodes(NodeValue.TANK_VOLUME, tanks))
         return np.array(values), pd.factorize(np.array(statuses, dtype=object))[0], np.array(volumes_m3)
 

@@ -10,6 +10,7 @@ import numpy as np
 from ...errors import InputError
 from ...hydraulics.jacobian import Linearisation
 from ...hydraulics.readings import PRESSURE, Instrument
+from ...hydraulics.rota import Timetable
 from ...hydraulics.sensitivity import Moment, hourly_use_lps, moments, observations, outflow_sensitivity
 from ...network.model import Network
 from ...progress import Progress
@@ -45,10 +46,13 @@ class Placement:
         return [*self.existing, *self.added]
 
 
-def design_times_s(network: Network) -> list[int]:
-    """Hours of the first day, from the least use to the most."""
-    use_lps = hourly_use_lps(network)
-    hours = np.unique(use_lps, return_index=True)[1]
+def design_times_s(network: Network, day_s: int) -> list[int]:
+    """Hours of the first day, from the least use to the most, in which the same zones have water as at `day_s`."""
+    table = Timetable(network)
+    hours = np.flatnonzero([(table.supplied(hour * HOUR_S) == table.supplied(day_s)).all() for hour in range(24)])
+    if not len(hours):
+        return [day_s]
+    hours = hours[np.unique(hourly_use_lps(network)[hours], return_index=True)[1]]
     ranks = np.linspace(0, len(hours) - 1, _HOURS).round().astype(int)
     return sorted({int(hour) * HOUR_S for hour in hours[ranks]})
 
@@ -68,7 +72,12 @@ def place(
     wet = moment.junction_pressure_m > LEAST_PRESSURE_M
     length_m = node_lengths_m(network)[: len(wet)] * wet
     if not length_m.any():
-        raise InputError(tr("No pipe is under pressure at this hour. Check the model's elevations and source levels."))
+        raise InputError(
+            tr(
+                "No pipe is under pressure at this hour. Check the model's elevations and source levels, "
+                "and that its rota gives water at HOUR."
+            )
+        )
     streets = Streets(network)
     free = _free(network, wet, existing, candidates, count, progress)
     shortlist = streets.sample(free, max(_MOST_CANDIDATES, _CANDIDATES_PER_LOGGER * count)).junctions

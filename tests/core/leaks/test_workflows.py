@@ -1,9 +1,11 @@
 """The jobs as plain functions, on frames."""
 
+import numpy as np
 import pandas as pd
 import pytest
 
 from support import grid_logs
+from waterloss.core.errors import InputError
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
 from waterloss.core.workflows.calibrate import calibrate
@@ -66,3 +68,56 @@ def test_loggers_are_placed_among_a_frame_of_candidates(case):
 def test_a_correlator_takes_plain_coordinates(case):
     leak = correlate_leak(case[0], (0, 0), (2000, -1000), delay=500, sound_speed=1200)
     assert (leak.path_m, leak.from_a_m) == pytest.approx((3000, 1200))
+
+
+def under_rota(log):
+    """As logged where water comes from 06:00 to 14:00."""
+    return log.mul((log.index.hour >= 6) & (log.index.hour < 14), axis=0)
+
+
+@pytest.fixture(scope="module")
+def rota(case):
+    network = case[0]
+    patterns = network.patterns.assign(multiplier=network.patterns.multiplier * network.patterns.step.between(6, 13))
+    return network.with_(patterns=patterns, rota={"zone": [""], "start_h": 6, "hours": 8})
+
+
+def test_under_a_rota_a_leak_is_what_the_hours_of_supply_show(case, rota):
+    network, before, now = case
+    found = locate_leaks(rota, under_rota(now), reference=under_rota(before), flow_unit="L/s")
+    wanted = locate_leaks(network, now[12:28], reference=before[12:28], flow_unit="L/s")
+    assert list(found.leaks.node_id) == ["22"]
+    assert found.leak_lps == pytest.approx(wanted.leak_lps, rel=0.02)
+    assert "readings-under-rota" in codes(found)
+    assert not locate_leaks(rota, under_rota(before).shift(7, "D"), reference=under_rota(before)).detected
+
+
+def test_under_a_rota_calibration_fits_the_hours_of_supply(case, rota):
+    network, before, _ = case
+    found, wanted = (
+        calibrate(rota, under_rota(before), flow_unit="L/s"),
+        calibrate(network, before[12:28], flow_unit="L/s"),
+    )
+    assert found.output.pipes.roughness.tolist() == pytest.approx(wanted.output.pipes.roughness.tolist(), rel=0.01)
+    assert found.output.base_demand_lps == pytest.approx(wanted.output.base_demand_lps, rel=0.001)
+    with pytest.raises(InputError, match="no zone has water"):
+        calibrate(rota, under_rota(before)[:12])
+
+
+@pytest.fixture(scope="module")
+def turns(case):
+    """Junctions 1 to 15 have water in the morning, and the rest in the afternoon."""
+    network = case[0]
+    zone = np.where(np.arange(31) < 15, "early", "late")
+    return network.with_(
+        junctions=network.junctions.assign(zone=zone[:30]),
+        pipes=network.pipes.assign(zone=zone[network.link_ends.min(axis=1)]),
+        rota={"zone": ["early", "late"], "start_h": [4, 12], "hours": 8},
+    )
+
+
+def test_zones_that_take_turns_are_planned_one_at_a_time(turns):
+    for hour, zone in ((6, "early"), (15, "late")):
+        plan = place_loggers(turns, count=2, hour=hour, night_test="never")
+        assert set(turns.junctions.set_index("id").zone[plan.output["id"]]) == {zone}
+        assert {"mains-dry-at-hour", "night-under-rota"} <= codes(plan)
