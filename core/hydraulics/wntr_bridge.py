@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import tempfile
 import warnings
 from pathlib import Path
@@ -90,7 +91,11 @@ def from_wntr(wn: Any, crs: Any = None, progress: Progress | None = None) -> Net
         raise InputError(tr("Expected a WaterNetworkModel, not a {kind}. Open files with read_model.", kind=type(wn)))
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "wntr.inp"
-        wntr.epanet.InpFile().write(str(path), wn, units=wn.options.hydraulic.inpfile_units, force_coordinates=True)
+        try:
+            wntr.epanet.InpFile().write(str(path), wn, units=wn.options.hydraulic.inpfile_units, force_coordinates=True)
+        except (RuntimeError, ValueError, AttributeError) as error:
+            raise InputError(tr("This model has something that EPANET has not: {reason}", reason=error)) from error
+        path.write_text(_without_false_origins(path.read_text(encoding="utf-8")), encoding="utf-8")
         model = read_model(path, progress, "utf-8")
     model = _with_carried(_with_leaks(_with_categories(model, wn), wn, progress), wn)
     own = [name for name, node in wn.junctions() if (node.required_pressure, node.minimum_pressure) != (None, None)]
@@ -110,6 +115,14 @@ def _wntr() -> Any:
             tr("WNTR cannot be imported: {name} is missing. Install it with pip.", name=error.name or error)
         ) from error
     return wntr
+
+
+def _without_false_origins(text: str) -> str:
+    """WNTR puts every node that has no coordinates at 0, 0."""
+    before, heading, rest = text.partition("\n[COORDINATES]")
+    section, following, after = rest.partition("\n[")
+    placed, count = re.subn(r"(?m)^\s*\S+[ \t]+0\.0+[ \t]+0\.0+[ \t]*$", "", section)
+    return before + heading + placed + following + after if count > 1 else text
 
 
 def _with_categories(model: Network, wn: Any) -> Network:

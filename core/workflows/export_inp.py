@@ -47,7 +47,8 @@ def export_inp(given: ExportInputs, progress: Progress) -> InpFile:
     Example:
         wl.export_inp("town.gpkg", epanet_version="2.2", output="exported.inp")
     """
-    from ..hydraulics.export import exported
+    from ..hydraulics import export
 
-    file = exported(given.model, progress, given.epanet_version, "" if given.inp_units == "model" else given.inp_units)
-    return InpFile(file, output=lambda: file.text)
+    units = "" if given.inp_units == "model" else given.inp_units
+    text = export.export_inp(given.model, progress, given.epanet_version, units)
+    return InpFile(output=lambda: text)

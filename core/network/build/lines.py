@@ -10,7 +10,7 @@ import pandas as pd
 import shapely
 
 from ..graph import components
-from .search import beside_segments, point_tree, runs
+from .proximity import beside_segments, point_tree, runs
 
 #: Points this near are one point, whatever the tolerance.
 TOUCH_M = 0.005

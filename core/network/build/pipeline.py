@@ -17,7 +17,7 @@ from ..checks import check_network
 from ..materials import MATERIALS, Material
 from ..model import Network
 from ..projection import metric_crs, reproject, transformed
-from . import attributes, devices, fittings, noding, placing, stores
+from . import attributes, devices, fittings, noding, placing, sources_and_tanks
 from .assembly import Plan, assemble, node_table
 from .direction import backwards_lines, note_dead_ends
 from .draft import Draft
@@ -31,7 +31,7 @@ from .parts import note_parts
 from .settings import MOST_PIPES, Settings
 from .snapping import close_gaps
 
-_STORES = {"SOURCES": stores.read_sources, "TANKS": stores.read_tanks}
+_STORES = {"SOURCES": sources_and_tanks.read_sources, "TANKS": sources_and_tanks.read_tanks}
 _DEVICES = {"PUMPS": devices.read_pumps, "VALVES": devices.read_valves, "METERS": devices.read_meters}
 
 
@@ -164,7 +164,7 @@ def _plan(
     heights, guessed = node_elevations(lines, spots, ground, stated, draft)
     nodes = nodes.assign(ground_m=heights[nodes.node])
     sources, tanks = nodes[nodes.layer == "SOURCES"], nodes[nodes.layer == "TANKS"]
-    nodes = _stack([stores.finish_sources(sources, draft), stores.finish_tanks(tanks, draft)])
+    nodes = _stack([sources_and_tanks.finish_sources(sources, draft), sources_and_tanks.finish_tanks(tanks, draft)])
     closed = (pipes.status == "closed").to_numpy(copy=True)
     # Pumps side by side share a line, which is closed only if all are.
     shut = (links.status == "closed").groupby(links.line).all()

@@ -14,7 +14,7 @@ from .draft import Draft
 from .issues import links
 from .layers import note
 from .lines import TOUCH_M, Lines, M, as_complex, firsts, norm, rounded
-from .search import point_tree
+from .proximity import point_tree
 from .snapping import loose_nodes
 
 #: The length on the map of a pump or valve.

@@ -11,7 +11,7 @@ from .draft import Draft
 from .issues import links
 from .lines import TOUCH_M, Lines, as_complex, firsts, norm, rounded
 from .noding import note_splits
-from .search import point_tree
+from .proximity import point_tree
 
 #: Places within this many tolerances of each other along the pipes are joined already, and never snap together.
 KNOT = 3.0

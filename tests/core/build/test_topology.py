@@ -5,7 +5,7 @@ from pyproj import Geod
 
 from support.assets import build, found, layer, pipes
 from waterloss.core.errors import InputError
-from waterloss.core.network.build.search import beside_segments
+from waterloss.core.network.build.proximity import beside_segments
 
 MAIN = [(0, 0), (100, 0)]
 

@@ -104,6 +104,18 @@ def test_a_built_model_comes_back_with_its_ids_zones_materials_and_crs():
     assert back.pipes[columns].equals(kept[columns])
 
 
+def test_a_model_made_in_wntr_without_coordinates_is_drawn_schematically():
+    wn = wntr.network.WaterNetworkModel()
+    wn.add_reservoir("works", 60)
+    wn.add_junction("street", 0.004, elevation=10, demand_category="homes")
+    wn.add_pipe("main", "works", "street", 900, 0.1, 120)
+    model = from_wntr(wn, progress=(progress := Progress()))
+    assert progress.codes == ["nodes-without-coordinates"]
+    assert (model.demands.category[0], model.demands.demand_lps[0]) == ("homes", pytest.approx(4, rel=1e-4))
+    ours_m = simulate(model, Progress()).mean_pressure_m[0] + 10
+    assert ours_m == pytest.approx(wntr.sim.WNTRSimulator(wn).run_sim().node["head"].street.iloc[0], abs=0.01)
+
+
 def test_a_wntr_leak_loses_the_same_water_here():
     wn = opened(ROOT / "examples/tabriz.inp")
     wn.get_node(name := wn.junction_name_list[10]).add_leak(wn, area=2e-4, start_time=0)
