@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..estimate import ratio
+from ..hydraulics.rota import zone_supply_hours
 from ..network.graph import fed_nodes
 from ..network.model import Network
 from ..progress import Progress
@@ -26,7 +27,7 @@ def zone_assets(
     more_connections: np.ndarray | None = None,
     connections: float | None = None,
     private_pipe_m: float = 0.0,
-    supply_hours: float | Mapping[str, float] | pd.Series = 24.0,
+    supply_hours: float | Mapping[str, float] | pd.Series | None = None,
 ) -> pd.DataFrame:
     """`fields.ASSET_FIELDS`, indexed by zone ("" for what lies in none). Connections are NaN where uncounted.
 
@@ -37,6 +38,7 @@ def zone_assets(
         each in the zone where it stands.
     connections: the total for a model that counts none, to be shared by use.
     private_pipe_m: for each connection.
+    supply_hours: for all zones or by zone, in place of the model's rota.
     """
     pipes, junctions = network.pipes, network.junctions
     named = zones or (junctions.zone.to_numpy(), pipes.zone.to_numpy())
@@ -73,7 +75,8 @@ def zone_assets(
         assets["pressure_m"] = _mean_pressures(network, pressure_m, weights, codes, names).mean()
     by_zone = isinstance(supply_hours, (Mapping, pd.Series))
     assets["supply_hours"] = pd.Series(supply_hours, dtype=float) if by_zone else supply_hours
-    return assets.fillna({"supply_hours": 24.0})
+    by_rota = pd.Series(zone_supply_hours(network, names), assets.index)
+    return assets.assign(supply_hours=assets.supply_hours.astype(float).fillna(by_rota))
 
 
 def fed(network: Network) -> Pair:

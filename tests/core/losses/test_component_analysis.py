@@ -164,6 +164,12 @@ def test_the_exponent_is_the_models_own(analyse, tmp_path):
     assert analyse(model=model, night_pressure=32)[1].pcf == approx(0.8)
 
 
+def test_nothing_leaks_in_the_hours_without_supply(analyse, tmp_path):
+    rota = {"rota": {"zone": [""], "start_h": 0.0, "hours": 8.0}}
+    _, zone = analyse(model=street_model(tmp_path / "m.gpkg", (0.01, 0.01, 0.01), tables=rota))
+    assert zone.hour_day_factor == approx(8 / 24, rel=1e-3)
+
+
 def test_bad_input_is_refused(analyse, tmp_path):
     with pytest.raises(InputError, match="Feature 1: 'hydrant'"):
         analyse(bursts=point_frame([(at(50, 0), {"asset": "hydrant"})]))

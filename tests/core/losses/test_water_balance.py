@@ -189,6 +189,13 @@ def test_a_model_fills_only_what_the_table_leaves_empty(balance, tmp_path):
     assert found.geometry.notna().all() and "ili-small-zone" in balance.codes
 
 
+def test_a_models_rota_gives_the_hours_and_the_pressure_while_supplied(balance, tmp_path):
+    rota = {"rota": {"zone": [""], "start_h": 6.0, "hours": 8.0}}
+    found = balance(PLAIN, model=street_model(tmp_path / "m.gpkg", (0.01, 0.01, 0.01), tables=rota, connections=100))
+    assert (found.supply_hours, found.pressure_m) == approx((8, 50), abs=0.01)
+    assert found.uarl_m3 == approx((18 * 0.5 + 0.8 * 500) * 50 * 0.365 / 3, rel=1e-3)
+
+
 def test_the_template_can_be_filled_in(tmp_path):
     blank = ROOT / "examples" / "templates" / "water_balance.csv"
     with pytest.raises(InputError, match="no rows"):
