@@ -10,7 +10,7 @@ import pandas as pd
 from ..errors import InputError
 from ..progress import Progress
 from ..text import listing, tr
-from .grid import Grid
+from .cell_grid import CellGrid
 from .header_row import DATE, NUMBER, SAMPLE_ROWS, TEXT, Header, cell_kinds, column_kinds, kind_of
 from .numbers import parse_numbers
 
@@ -28,7 +28,7 @@ _NOTE = re.compile(r"(?i)[*#`(]|(?:notes?|source|generated|printed|exported|page
 _MOST_SUMS = 2000
 
 
-def data_rows(grid: Grid, header: Header, progress: Progress) -> Grid:
+def data_rows(grid: CellGrid, header: Header, progress: Progress) -> CellGrid:
     """Every row left out is reported."""
     body = grid.take(slice(header.end, None))
     _report(grid, np.arange(header.start), tr("above the column names"), progress)
@@ -50,12 +50,12 @@ def data_rows(grid: Grid, header: Header, progress: Progress) -> Grid:
     return body
 
 
-def _without(body: Grid, unwanted: np.ndarray, what: str, progress: Progress) -> Grid:
+def _without(body: CellGrid, unwanted: np.ndarray, what: str, progress: Progress) -> CellGrid:
     _report(body, np.flatnonzero(unwanted), what, progress)
     return body.take(~unwanted) if unwanted.any() else body
 
 
-def _report(grid: Grid, positions: np.ndarray, what: str, progress: Progress) -> None:
+def _report(grid: CellGrid, positions: np.ndarray, what: str, progress: Progress) -> None:
     if len(positions):
         progress.notify(
             "rows-skipped",
@@ -70,7 +70,7 @@ def _report(grid: Grid, positions: np.ndarray, what: str, progress: Progress) ->
         )
 
 
-def _notes(body: Grid, usual: np.ndarray) -> np.ndarray:
+def _notes(body: CellGrid, usual: np.ndarray) -> np.ndarray:
     """Lone cells of text, where they cannot be a record whose values are all missing."""
     notes = np.zeros(len(body), dtype=bool)
     lone = np.count_nonzero(body.codes, axis=1) == 1
@@ -86,7 +86,7 @@ def _notes(body: Grid, usual: np.ndarray) -> np.ndarray:
     return notes
 
 
-def _totals(body: Grid, usual: np.ndarray, progress: Progress) -> np.ndarray:
+def _totals(body: CellGrid, usual: np.ndarray, progress: Progress) -> np.ndarray:
     """A word alone does not make a total: Total is also a chain of fuel stations, and Max a name."""
     usually_filled = (body.codes[:SAMPLE_ROWS] > 0).mean(axis=0) > 0.5
     describing = usually_filled & (np.isin(usual, (TEXT, DATE)) | (np.cumsum(usually_filled) == 1))
@@ -125,7 +125,7 @@ def _totals(body: Grid, usual: np.ndarray, progress: Progress) -> np.ndarray:
     return totals if not totals.all() else ~totals
 
 
-def _labels(body: Grid, progress: Progress) -> np.ndarray:
+def _labels(body: CellGrid, progress: Progress) -> np.ndarray:
     """Which of each row's first cells could name a total."""
     start = body.codes[:, :_LABEL_COLUMNS]
     present = np.zeros(len(body.words), dtype=bool)
@@ -141,7 +141,7 @@ def _labels(body: Grid, progress: Progress) -> np.ndarray:
     return is_label[start]
 
 
-def _question(body: Grid, row: int, doubt: str, progress: Progress) -> None:
+def _question(body: CellGrid, row: int, doubt: str, progress: Progress) -> None:
     label = next(filter(None, body.line(row)))
     progress.notify(
         "row-in-doubt",
@@ -150,7 +150,7 @@ def _question(body: Grid, row: int, doubt: str, progress: Progress) -> None:
 
 
 class _Sums:
-    def __init__(self, body: Grid, usual: np.ndarray) -> None:
+    def __init__(self, body: CellGrid, usual: np.ndarray) -> None:
         self.body, self.columns = body, np.flatnonzero(usual == NUMBER)[:20]
         self.values: np.ndarray | None = None
 
@@ -169,7 +169,7 @@ class _Sums:
         return max((int((np.isclose(p.sum(axis=0), own, rtol=1e-4) & (own != 0)).sum()) for p in parts), default=0)
 
 
-def _check_lengths(body: Grid, expected: int, names: list[str], progress: Progress) -> None:
+def _check_lengths(body: CellGrid, expected: int, names: list[str], progress: Progress) -> None:
     """A separator inside a value shifts the rest of its row into the wrong columns."""
     last_named = max(place for place, name in enumerate(names) if name)
     long = body.lengths > expected

@@ -11,7 +11,7 @@ import pandas as pd
 from ..errors import InputError
 from ..progress import Progress
 from ..text import tr
-from .grid import Grid
+from .cell_grid import CellGrid
 from .numbers import MISSING
 
 _CHECK_EVERY = 20_000
@@ -21,7 +21,7 @@ _CHECK_EVERY = 20_000
 class Column:
     """Masks and values that its methods take have one entry for each of `words`."""
 
-    grid: Grid
+    grid: CellGrid
     header: str
     codes: np.ndarray
     words: np.ndarray
@@ -29,7 +29,7 @@ class Column:
     progress: Progress
 
     @classmethod
-    def of(cls, grid: Grid, place: int, header: str, progress: Progress) -> Column:
+    def of(cls, grid: CellGrid, place: int, header: str, progress: Progress) -> Column:
         progress.check()
         codes, distinct = pd.factorize(grid.codes[:, place])
         return cls(grid, header, codes, grid.words[distinct], grid.is_stored_number[distinct], progress)

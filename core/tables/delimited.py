@@ -14,8 +14,8 @@ import numpy as np
 from ..errors import InputError
 from ..progress import Progress
 from ..text import tr
+from .cell_grid import CellGrid, check_size, make_grid
 from .encoding import as_utf8
-from .grid import Grid, check_size, make_grid
 from .numbers import is_number
 from .settings import TableOptions
 
@@ -24,7 +24,7 @@ DELIMITERS = "\t;|؛,،"
 _ANY_DELIMITER = re.compile(f"[{DELIMITERS}]")
 
 
-def read_delimited(data: bytes, label: str, options: TableOptions, progress: Progress) -> Grid:
+def read_delimited(data: bytes, label: str, options: TableOptions, progress: Progress) -> CellGrid:
     data = as_utf8(data, label, options.encoding, progress).rstrip(b"\0\x1a")
     if b"\0" in data:
         raise InputError(
@@ -79,7 +79,7 @@ def _delimiter(start: str) -> str:
     return max(scores, key=scores.__getitem__) if any(scores.values()) else ","
 
 
-def _check_quotes(grid: Grid) -> None:
+def _check_quotes(grid: CellGrid) -> None:
     """A stray quotation mark makes one cell of all the rows up to the next."""
     separators = max(int(np.median(grid.lengths)) - 1, 1) if len(grid) else 1
     for code, word in enumerate(grid.words):

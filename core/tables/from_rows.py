@@ -8,7 +8,7 @@ from pathlib import Path
 from ..errors import InputError
 from ..progress import Progress
 from ..text import tr
-from .grid import STORED_NUMBER, make_grid
+from .cell_grid import STORED_NUMBER, make_grid
 from .reader import Table
 from .settings import TableOptions
 

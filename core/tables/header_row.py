@@ -12,8 +12,8 @@ import numpy as np
 
 from ..errors import InputError
 from ..text import tr
+from .cell_grid import CellGrid
 from .date_text import clock_seconds, split_date
-from .grid import Grid
 from .headers import known_unit, split_header
 from .numbers import MISSING, is_number
 
@@ -39,7 +39,7 @@ def kind_of(word: str) -> int:
     return DATE if split_date(word).kind or not math.isnan(clock_seconds(word)) else TEXT
 
 
-def cell_kinds(grid: Grid) -> np.ndarray:
+def cell_kinds(grid: CellGrid) -> np.ndarray:
     distinct, inverse = np.unique(grid.codes.ravel(), return_inverse=True)
     return np.array([kind_of(word) for word in grid.words[distinct]], dtype=int)[inverse].reshape(grid.codes.shape)
 
@@ -58,7 +58,7 @@ def _commonest(kinds: Iterable[int]) -> int:
     return counts.most_common(1)[0][0] if counts else EMPTY
 
 
-def find_header(grid: Grid, header_row: int) -> Header:
+def find_header(grid: CellGrid, header_row: int) -> Header:
     position = _given_row(grid, header_row) if header_row else _names_row(grid.take(slice(SAMPLE_ROWS)))
     names, start, end = grid.line(position), position, position + 1
     above = grid.line(position - 1) if position and grid.rows[position] - grid.rows[position - 1] == 1 else []
@@ -84,7 +84,7 @@ def _with_unit(name: str, unit: str, label: str) -> str:
     return f"{name} ({unit})" if name and not own and unit.lower() not in MISSING else name
 
 
-def _given_row(grid: Grid, row: int) -> int:
+def _given_row(grid: CellGrid, row: int) -> int:
     if row not in grid.rows:
         raise InputError(
             tr("{path}: row {row} is empty. Correct TABLE_HEADER_ROW, or leave it empty.", path=grid.label, row=row)
@@ -92,7 +92,7 @@ def _given_row(grid: Grid, row: int) -> int:
     return int(np.searchsorted(grid.rows, row))
 
 
-def _names_row(sample: Grid) -> int:
+def _names_row(sample: CellGrid) -> int:
     kinds = cell_kinds(sample)
     usual = column_kinds(kinds[min(len(sample) // 2, 50) :])
     filled = sample.codes > 0
@@ -116,7 +116,7 @@ def _names_row(sample: Grid) -> int:
     )
 
 
-def _words_above_values(sample: Grid, kinds: np.ndarray, usual: np.ndarray, wide: list[int]) -> int | None:
+def _words_above_values(sample: CellGrid, kinds: np.ndarray, usual: np.ndarray, wide: list[int]) -> int | None:
     """Of the rows before the data that have words where the data has values, the one most like names."""
     dated, valued = usual == DATE, (usual == DATE) | (usual == NUMBER)
     found, best = None, 0

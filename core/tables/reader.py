@@ -17,11 +17,11 @@ from ..files import read_bytes
 from ..progress import Progress
 from ..text import listing, tr
 from .body import data_rows
+from .cell_grid import CellGrid
 from .column import Column
 from .column_dates import read_dates
 from .column_numbers import mark_shown, read_numbers
 from .delimited import read_delimited
-from .grid import Grid
 from .header_row import find_header
 from .headers import split_header
 from .names import name_key
@@ -37,7 +37,9 @@ Source = Union[str, Path, "Layer", pd.DataFrame]
 class Table:
     """Cells stay text until asked for. Every Series is indexed by the file's row numbers."""
 
-    def __init__(self, source: Path, body: Grid, names: list[str], options: TableOptions, progress: Progress) -> None:
+    def __init__(
+        self, source: Path, body: CellGrid, names: list[str], options: TableOptions, progress: Progress
+    ) -> None:
         self.source = source
         #: The file, and the sheet, as messages name them.
         self.label = body.label
@@ -185,7 +187,7 @@ def read_table(source: Source, options: TableOptions | None = None, progress: Pr
     return Table(path, body, header.names, options, replace(progress, on_fraction=lambda _: None))
 
 
-def _read_grid(path: Path, options: TableOptions, progress: Progress) -> Grid:
+def _read_grid(path: Path, options: TableOptions, progress: Progress) -> CellGrid:
     """By its content: billing systems give CSV files the ending .xls, and the like."""
     start, label = read_bytes(path, 1024), str(path)
     if path.stat().st_size > MOST_BYTES:
@@ -219,7 +221,7 @@ def _other_format(start: bytes) -> str:
     return next((name for pattern, name in formats.items() if re.match(pattern, start, re.DOTALL)), "")
 
 
-def _places(names: list[str], body: Grid) -> dict[str, int]:
+def _places(names: list[str], body: CellGrid) -> dict[str, int]:
     places: dict[str, int] = {}
     for place, name in enumerate(names):
         if name or body.codes[:, place].any():

@@ -14,9 +14,9 @@ from ..errors import InputError
 from ..progress import Progress
 from ..text import listing, tr
 from .headers import split_header
-from .instruments import Instrument, read_instruments
+from .log_columns import LogColumn, read_log_columns
 from .reader import Source, read_table
-from .registers import interval_rates, register_rates, rises_and_falls
+from .running_totals import interval_rates, register_rates, rises_and_falls
 from .settings import AUTO, TableOptions
 from .stamps import read_stamps
 from .units import HEAD_UNITS, HEADER_FLOW_UNITS, VOLUME_UNITS
@@ -173,7 +173,7 @@ def _is_steady(values: pd.Series, wavers: bool) -> bool:
 def read_series(source: Source, options: TableOptions | None = None, progress: Progress | None = None) -> TimeSeries:
     table = read_table(source, options, progress)
     stamps = read_stamps(table)
-    instruments = read_instruments(table, stamps)
+    instruments = read_log_columns(table, stamps)
     columns, averaged = {}, {}
     for instrument in instruments:
         table.progress.check()
@@ -195,7 +195,7 @@ def read_series(source: Source, options: TableOptions | None = None, progress: P
     return TimeSeries(table.source, values, units, table.options, table.progress, stamps.is_dated, averaged, headers)
 
 
-def _once_each(instrument: Instrument, label: str) -> tuple[pd.Series, pd.Index]:
+def _once_each(instrument: LogColumn, label: str) -> tuple[pd.Series, pd.Index]:
     """One reading for each time, and the times at which differing ones were averaged."""
     readings = instrument.readings
     if readings.index.is_unique:
@@ -216,7 +216,7 @@ def _once_each(instrument: Instrument, label: str) -> tuple[pd.Series, pd.Index]
 
 
 def _report_repeats(
-    instruments: list[Instrument], averaged: dict[str, pd.Index], label: str, progress: Progress
+    instruments: list[LogColumn], averaged: dict[str, pd.Index], label: str, progress: Progress
 ) -> None:
     repeats = max(int(instrument.readings.index.duplicated().sum()) for instrument in instruments)
     times = sorted({time for index in averaged.values() for time in index})

@@ -16,7 +16,7 @@ import openpyxl
 from ..errors import InputError, WaterLossError
 from ..progress import Progress
 from ..text import listing, tr
-from .grid import STORED_NUMBER, Grid, make_grid
+from .cell_grid import STORED_NUMBER, CellGrid, make_grid
 from .settings import MOST_WORKBOOK_BYTES, TableOptions
 
 #: A formula with no stored result, as scripts write them.
@@ -24,7 +24,7 @@ _UNCALCULATED = re.compile(rb'<c (?![^>]*t="str")[^>]*><f[^>]*(?:/>|>[^<]*</f>)(
 _SAMPLE_ROWS = 200
 
 
-def read_workbook(data: bytes, label: str, options: TableOptions, progress: Progress) -> Grid:
+def read_workbook(data: bytes, label: str, options: TableOptions, progress: Progress) -> CellGrid:
     try:
         with warnings.catch_warnings():
             # About styles and extensions, which do not matter here.
@@ -38,7 +38,7 @@ def read_workbook(data: bytes, label: str, options: TableOptions, progress: Prog
         ) from error
 
 
-def _read(data: bytes, label: str, options: TableOptions, progress: Progress) -> Grid:
+def _read(data: bytes, label: str, options: TableOptions, progress: Progress) -> CellGrid:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MOST_WORKBOOK_BYTES:
             raise InputError(

@@ -22,7 +22,7 @@ _BLOCK_CELLS = 100_000
 
 
 @dataclass(frozen=True)
-class Grid:
+class CellGrid:
     #: The file, and the sheet, as messages name them.
     label: str
     #: Positions in `words`, by row and column; 0 is the empty cell.
@@ -38,14 +38,14 @@ class Grid:
     def __len__(self) -> int:
         return len(self.rows)
 
-    def take(self, rows: np.ndarray | slice) -> Grid:
+    def take(self, rows: np.ndarray | slice) -> CellGrid:
         return replace(self, codes=self.codes[rows], rows=self.rows[rows], lengths=self.lengths[rows])
 
     def line(self, position: int) -> list[str]:
         return list(self.words[self.codes[position]])
 
 
-def make_grid(label: str, rows: Iterable[Sequence[str]], on_block: Callable[[], None], delimiter: str = "") -> Grid:
+def make_grid(label: str, rows: Iterable[Sequence[str]], on_block: Callable[[], None], delimiter: str = "") -> CellGrid:
     """Rows with nothing in them are left out; the gaps in `rows` show where they were."""
     known = {"": 0}
     blocks: list[np.ndarray] = []
@@ -66,7 +66,7 @@ def make_grid(label: str, rows: Iterable[Sequence[str]], on_block: Callable[[], 
     codes = np.concatenate([np.zeros((0, width), dtype=np.int32), *padded])
     stored = np.array([word.startswith(STORED_NUMBER) for word in known])
     words = np.array([word.removeprefix(STORED_NUMBER) for word in known], dtype=object)
-    grid = Grid(label, codes, words, stored, np.arange(1, count + 1), np.concatenate(lengths), delimiter)
+    grid = CellGrid(label, codes, words, stored, np.arange(1, count + 1), np.concatenate(lengths), delimiter)
     return grid.take(codes.any(axis=1))
 
 

@@ -32,7 +32,7 @@ NO_READING = (-999, -999.9, -999.99, -9999, -9999.9, -9999.99, -99999, -999999, 
 
 
 @dataclass(frozen=True)
-class Instrument:
+class LogColumn:
     name: str
     unit: str
     #: In the file's order, indexed by time.
@@ -41,7 +41,7 @@ class Instrument:
     header: str
 
 
-def read_instruments(table: Table, stamps: Stamps) -> list[Instrument]:
+def read_log_columns(table: Table, stamps: Stamps) -> list[LogColumn]:
     kinds = {column: usual_kind(table.sample(column)) for column in table.columns if column not in stamps.columns}
     _refuse_times_across(table, list(kinds))
     unit_column = next((c for c in kinds if name_key(c) in ("unit", "units", "uom", "واحد")), None)
@@ -179,7 +179,7 @@ def _groups(table: Table, frame: pd.DataFrame, keys: list[str], time_count: int)
 
 def _instruments(
     table: Table, key: str, rows: pd.DataFrame, stamps: Stamps, units: pd.Series | None
-) -> Iterator[Instrument]:
+) -> Iterator[LogColumn]:
     table.progress.check()
     times = stamps.times.loc[rows.index]
     index = pd.DatetimeIndex(unwrap_clock(times) if stamps.is_clock else times, name="time")
@@ -191,7 +191,7 @@ def _instruments(
             name = own_name if len(columns) == 1 or name_key(name) == "value" else f"{own_name} {name}"
         if units is not None and not unit:
             unit = _one_unit(table, name, units.loc[rows.index])
-        yield Instrument(name, own_unit or unit, pd.Series(rows[column].to_numpy(), index=index), f"{key} {column}")
+        yield LogColumn(name, own_unit or unit, pd.Series(rows[column].to_numpy(), index=index), f"{key} {column}")
 
 
 def _split(header: str) -> tuple[str, str]:
@@ -220,11 +220,11 @@ def _one_unit(table: Table, name: str, cells: pd.Series) -> str:
     return units[0] if units else ""
 
 
-def _named(table: Table, instruments: list[Instrument]) -> list[Instrument]:
+def _named(table: Table, instruments: list[LogColumn]) -> list[LogColumn]:
     """Flow and pressure logged under one name keep their units, to stay apart."""
     counts = Counter(instrument.name for instrument in instruments)
     named = [
-        Instrument(f"{i.name} ({i.unit})", i.unit, i.readings, i.header) if counts[i.name] > 1 and i.unit else i
+        LogColumn(f"{i.name} ({i.unit})", i.unit, i.readings, i.header) if counts[i.name] > 1 and i.unit else i
         for i in instruments
     ]
     repeated = [name for name, count in Counter(i.name for i in named).items() if count > 1]
