@@ -11,9 +11,10 @@ from ..errors import InputError
 from ..network.graph import components, fed_nodes, passable_links
 from ..network.model import Network
 from ..progress import Progress
+from ..tables.names import Names
 from ..text import listing, tr
 from .meter import LINK, SOURCE, WHOLE, ZONE, Meter
-from .orientation import node_zones
+from .places import model_zones, node_zones, split_prefix
 
 OUTSIDE = -1
 WHOLE_NAME = "network"
@@ -71,23 +72,36 @@ def find_districts(
 def zone_signs(network: Network | None, meters: list[Meter], progress: Progress) -> pd.DataFrame:
     """By meter's name and by zone: what one L/s at the meter adds to the zone's inflow.
 
-    Meters in links serve the zones that nothing else does, if they cover the whole border.
+    Meters in links and at sources serve the zones that nothing else does, if their whole inflow follows.
     """
-    sides = {meter.name: dict(meter.zones) for meter in meters}
-    bare = [meter for meter in meters if meter.kind in (LINK, SOURCE) and not meter.zones]
-    if network is not None and bare:
-        ends = node_zones(network)[network.link_ends]
-        stated = {zone for meter in meters if meter.kind == ZONE for zone in meter.zones}
-        crossing = passable_links(network) & (ends[:, 0] != ends[:, 1])
-        unmetered = crossing & ~np.any([_links_of(network, meter) != 0 for meter in meters], axis=0)
-        for meter in bare:
-            along = _links_of(network, meter) * crossing
-            for zone in set(ends[along != 0].ravel()) - {"", *stated, *ends[unmetered].ravel()}:
-                if len(nets := set((along * _entering(ends, zone))[along != 0])) == 1:
-                    sides[meter.name][zone] = nets.pop()
-        _tell_idle([meter.name for meter in bare if not sides[meter.name]], progress)
-    zones = list(dict.fromkeys(zone for own in sides.values() for zone in own))
-    return pd.DataFrame([[own.get(zone, 0.0) for zone in zones] for own in sides.values()], list(sides), zones)
+    zones = list(dict.fromkeys(zone for meter in meters for zone in meter.zones))
+    names = [meter.name for meter in meters]
+    signs = pd.DataFrame([[meter.zones.get(zone, 0.0) for zone in zones] for meter in meters], names, zones)
+    bare = [meter.name for meter in meters if meter.kind in (LINK, SOURCE) and not meter.zones]
+    if network is None or not bare:
+        return signs
+    ends, passable = node_zones(network)[network.link_ends], passable_links(network)
+    of_links, of_meters = _equations(network, meters, signs)
+    stated = {zone for meter in meters if meter.kind == ZONE for zone in meter.zones}
+    for zone in sorted(set(ends.ravel()) - {"", *stated}):
+        wanted = _entering(ends, zone) * passable
+        # The links alone, if they will do.
+        for first in (len(zones), 0) if wanted.any() else ():
+            used = wanted.astype(bool) | (of_links[first:].any(axis=0) & passable)
+            shares = np.linalg.lstsq(of_links[first:, used].T, wanted[used], rcond=None)[0]
+            if np.allclose(shares @ of_links[first:, used], wanted[used]):
+                signs[zone] = np.round(shares @ of_meters[first:], 9)
+                break
+    _tell_idle([name for name in bare if not signs.loc[name].any()], progress)
+    return signs
+
+
+def _equations(network: Network, meters: list[Meter], signs: pd.DataFrame) -> tuple[np.ndarray, np.ndarray]:
+    """A and B of A @ flows in links = B @ readings: a row for each zone, then for each flow that has a place."""
+    ends = node_zones(network)[network.link_ends]
+    placed = [row for row, meter in enumerate(meters) if meter.is_flow and meter.kind != ZONE]
+    of_links = [*(_entering(ends, zone) for zone in signs), *(_links_of(network, meters[row]) for row in placed)]
+    return np.array(of_links), np.vstack([signs.to_numpy().T, np.eye(len(meters))[placed]])
 
 
 def in_links(network: Network, meters: list[Meter], progress: Progress) -> list[Meter]:
@@ -96,11 +110,7 @@ def in_links(network: Network, meters: list[Meter], progress: Progress) -> list[
     if not totals:
         return meters
     flows = [meter for meter in meters if meter.is_flow]
-    ends, signs = node_zones(network)[network.link_ends], zone_signs(None, flows, progress)
-    # Each zone and each other meter gives one equation: `of_links` @ link flows = `of_meters` @ readings.
-    placed = [row for row, meter in enumerate(flows) if meter.kind != ZONE]
-    of_links = np.array([*(_entering(ends, zone) for zone in signs), *(_links_of(network, flows[k]) for k in placed)])
-    of_meters = np.vstack([signs.to_numpy().T, np.eye(len(flows))[placed]])
+    of_links, of_meters = _equations(network, flows, zone_signs(None, flows, progress))
     links = np.flatnonzero(of_links.any(axis=0) & passable_links(network))
     inverse = np.linalg.pinv(of_links[:, links])
     settled = np.isclose(np.diag(inverse @ of_links[:, links]), 1)
@@ -149,8 +159,9 @@ def _by_zone(
         signs = np.array([[float(meter.kind == WHOLE)] for meter in meters])
     else:
         by_zone = zone_signs(network, meters, progress)
-        known = by_zone.columns.isin([*network.nodes.zone.unique(), *network.pipes.zone.unique()])
-        known |= by_zone.columns.isin([meter.name for meter in meters])
+        # A column that a zone heads was matched to it already, so that zone exists even if it holds nothing.
+        headed = Names(split_prefix(meter.name)[1] for meter in meters)
+        known = by_zone.columns.isin([*model_zones(network), *(zone for zone in by_zone if headed.find(zone))])
         if not known.all():
             text = tr(
                 "The model has no zone named {zones}. Give METERS and the zones the same names.",

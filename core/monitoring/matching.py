@@ -19,7 +19,7 @@ from ..tables.series import TimeSeries
 from ..tables.units import HEAD_UNITS, HEADER_FLOW_UNITS, VOLUME_UNITS
 from ..text import listing, tr
 from .meter import JUNCTION, LINK, SOURCE, TANK, WHOLE, ZONE, ZONE_PRESSURE, Meter
-from .places import REACH_M, SAME_PLACE_M, Ground, instrument_named, split_prefix
+from .places import REACH_M, SAME_PLACE_M, Ground, instrument_named, model_zones, split_prefix
 from .register import Entry
 
 #: What loggers record about themselves.
@@ -69,7 +69,7 @@ class _Matcher:
         self.network, self.log, self.register, self.holds, self.progress = network, log, register, holds, progress
         self.file, self.columns = log.source.name, [str(name) for name in log.values.columns]
         self.ground = None if network is None else Ground(network)
-        in_model = [] if network is None else [*network.junctions.zone.unique(), *network.pipes.zone.unique()]
+        in_model = [] if network is None else model_zones(network)
         spelt = Names(in_model)
         self.zones = Names(spelt.find(zone) or zone for zone in (*in_model, *zones) if zone)
         listed = Names(register)

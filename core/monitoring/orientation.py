@@ -19,6 +19,7 @@ from ..progress import Progress
 from ..tables.units import DAY_S
 from ..text import listing, tr
 from .meter import LINK, ZONE, Meter
+from .places import node_zones
 from .register import Entry
 
 _STILL_LPS = 1e-3
@@ -87,11 +88,6 @@ def _signed(meter: Meter, sign: float) -> Meter:
 def _stated_sign(network: Network, meter: Meter, entry: Entry | None) -> float:
     start, end = (meter.zones.get(zone, 0.0) for zone in node_zones(network)[network.link_ends[int(meter.place)]])
     return (entry.direction if entry else 0.0) or float(np.sign(end - start))
-
-
-def node_zones(network: Network) -> np.ndarray:
-    """Sources lie outside every zone: what leaves them enters it."""
-    return np.where(network.nodes.table == "reservoirs", "", network.nodes.zone.to_numpy())
 
 
 def _mirrors(meter: Meter, model_lps: pd.Series, network: Network, alike: bool) -> bool:

@@ -24,7 +24,7 @@ _IDS: WeakKeyDictionary[Network, tuple[Names, Names]] = WeakKeyDictionary()
 
 
 def split_prefix(name: str) -> tuple[str, str]:
-    """ "node", "link", "zone" or "", and the rest of the name."""
+    """The prefix (node, link or zone; "" if there is none), and the rest of the name."""
     prefixed = re.fullmatch(r"(?is)\s*(node|link|zone)\s*:\s*(.*?)\s*", name)
     return (prefixed[1].lower(), prefixed[2]) if prefixed else ("", name)
 
@@ -43,6 +43,17 @@ def instrument_named(network: Network, name: str, loosely: bool = True) -> Instr
                 at_junction = position < len(network.junctions)
                 return Instrument(name, (PRESSURE if at_junction else LEVEL) if is_node else FLOW, position)
     return None
+
+
+def model_zones(network: Network) -> list[str]:
+    """A zone may hold customers but no main."""
+    tables = (network.junctions, network.pipes, network.unattached)
+    return list(dict.fromkeys(zone for table in tables for zone in table.zone.unique() if zone))
+
+
+def node_zones(network: Network) -> np.ndarray:
+    """Sources lie outside every zone: what leaves them enters it."""
+    return np.where(network.nodes.table == "reservoirs", "", network.nodes.zone.to_numpy())
 
 
 class Ground:

@@ -58,6 +58,7 @@ WAYS = {
     "links": ({"p1": 3 * FLOW, "LINK: p2": 2 * FLOW}, None),
     "zones": ({"dma 1": FLOW, "Zone: dma_2": 2 * FLOW}, None),
     "a zone and links": ({"P1": 3 * FLOW, "P2": 2 * FLOW, "zone:DMA-2": 2 * FLOW}, None),
+    "an inlet and a zone beyond": ({"P1": 3 * FLOW, "zone:DMA-2": 2 * FLOW}, None),
     "a source and a link": ({"R": 3 * FLOW, "P2": 2 * FLOW}, None),
     "a reversed link": ({"P1": 3 * FLOW, "P2": -2 * FLOW}, None),
     "a reversed zone": ({"DMA-1": FLOW, "DMA-2": -2 * FLOW}, None),

@@ -8,7 +8,7 @@ import pytest
 from support.data import shared
 from waterloss.core.errors import Cancelled, InputError
 from waterloss.core.progress import Progress
-from waterloss.core.tables import grid, reader, workbook
+from waterloss.core.tables import cell_grid, reader, workbook
 from waterloss.core.tables.headers import split_header
 from waterloss.core.tables.reader import read_table
 
@@ -204,9 +204,9 @@ def test_sheets_of_one_shape_are_asked_for(files):
     ("module", "limit", "content"),
     [
         (reader, "MOST_BYTES", CLEAN),
-        (grid, "MOST_ROWS", CLEAN),
-        (grid, "MOST_CELLS", CLEAN),
-        (grid, "MOST_COLUMNS", ROWS),
+        (cell_grid, "MOST_ROWS", CLEAN),
+        (cell_grid, "MOST_CELLS", CLEAN),
+        (cell_grid, "MOST_COLUMNS", ROWS),
         (workbook, "MOST_WORKBOOK_BYTES", ROWS),
     ],
 )
