@@ -10,11 +10,13 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from qgis.core import (
+    QgsProcessing,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QIcon
@@ -27,8 +29,9 @@ TITLE = tr("From layers to report")
 HELP = tr(
     "Builds a model from your layers, attaches the customers, fits leakage to the inflow log, and writes maps and "
     "reports.\n\n"
-    "Give the pipes, a source with its head, elevations, the customers with their use or bills, and the inflow log. "
-    "Read the issues layer before you trust the result.\n\n"
+    "Give the pipes, a source with its head, elevations, the customers with their use or bills, and the inflow log; "
+    "monthly readings will do. If water comes for only part of the day, give the hours. Read the issues layer and the "
+    "report's doubts before you trust the result.\n\n"
     "If a message names a parameter that is not here, run that step by itself from the toolbox."
 )
 _Source = QgsProcessingModelChildParameterSource
@@ -39,7 +42,10 @@ _RENAMED = {
     ("build", "FLOW_UNIT"): ("PUMP_FLOW_UNIT", tr("Flow unit of pumps and valves")),
     ("customers", "FLOW_UNIT"): ("USE_UNIT", tr("Unit of the mean use field")),
     ("losses", "FLOW_UNIT"): ("FLOW_UNIT", tr("Flow unit of the inflow log")),
+    ("losses", "METERS"): ("METER_REGISTER", tr("Register of the log's meters")),
 }
+#: Outputs that the map report needs, but that a script may leave out.
+_OPTIONAL = ("SUMMARY", "NOTICE_LAYER")
 
 
 @dataclass(frozen=True)
@@ -59,7 +65,7 @@ _STEPS = (
         "buildmodel",
         "PIPES DIAMETER_FIELD DIAMETER_UNIT MATERIAL_FIELD YEAR_FIELD TOLERANCE SOURCES HEAD_FIELD SOURCE_HEAD DEM "
         "ELEVATION_POINTS ELEVATION_FIELD TANKS PUMPS VALVES ID_FIELD LENGTH_FIELD LENGTH_UNIT ELEVATION HEIGHT_UNIT "
-        "SOURCE_PRESSURE_FIELD PRESSURE_UNIT FLOW_UNIT METERS",
+        "SOURCE_PRESSURE_FIELD PRESSURE_UNIT FLOW_UNIT METERS NUMBERED_IDS",
         "ISSUES",
         fixed={"LOAD_MODEL": False},
     ),
@@ -75,9 +81,10 @@ _STEPS = (
     _Step(
         "losses",
         "analyselosses",
-        "INFLOW FLOW_UNIT ZONES ZONE_FIELD APPARENT_PCT N1 WEIGHTING YEAR UNBILLED_PCT INCOME TABLE_FLOW_VALUES "
+        "INFLOW FLOW_UNIT METERS START END ZONES ZONE_FIELD SUPPLY_HOURS SUPPLY_HOURS_FIELD ROTA APPARENT_PCT N1 "
+        "WEIGHTING PRODUCTION_COST TARIFF CURRENCY YEAR UNBILLED_PCT COUNT_UNATTACHED INCOME TABLE_FLOW_VALUES "
         f"{_TABLE_OPTIONS} LOAD_MODEL",
-        "OUTPUT PIPE_LOSSES ZONE_LOSSES REPORT",
+        "OUTPUT PIPE_LOSSES ZONE_LOSSES SUMMARY NOTICE_LAYER REPORT",
         {"MODEL": ("customers", "OUTPUT")},
     ),
     _Step(
@@ -85,7 +92,7 @@ _STEPS = (
         "mapreport",
         "TITLE SUBTITLE LOGO PAGE_SIZE ADD_LAYOUT",
         "OUTPUT",
-        {name: ("losses", name) for name in ("PIPE_LOSSES", "ZONE_LOSSES", "HOURLY")},
+        {name: ("losses", name) for name in ("PIPE_LOSSES", "ZONE_LOSSES", "HOURLY", *_OPTIONAL)},
     ),
 )
 
@@ -139,7 +146,8 @@ def _output(child: QgsProcessingModelChildAlgorithm, name: str, row: int) -> Qgs
     output.setChildId(child.childId())
     output.setChildOutputName(name)
     # A model does not write an output that the user skips, even if a later step needs it.
-    output.setMandatory(any((child.childId(), name) in step.fed.values() for step in _STEPS))
+    needed = any((child.childId(), name) in step.fed.values() for step in _STEPS)
+    output.setMandatory(needed and name not in _OPTIONAL)
     output.setPosition(child.position() + QPointF(70, 110 + 45 * row))
     return output
 
@@ -168,6 +176,18 @@ class MainJob(QgsProcessingModelAlgorithm):
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
+
+    def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
+        values = dict(parameters)
+        for name in _OPTIONAL:
+            values[f"losses:{name}"] = values.get(f"losses:{name}") or QgsProcessing.TEMPORARY_OUTPUT
+        # METERS is the layer of meters to build into the model. Everywhere else it is the register, so it may be here.
+        meters = self.parameterAsSource(values, "METERS", context) if values.get("METERS") else None
+        if meters is not None and not values.get("METER_REGISTER"):
+            sided = {"from_zone", "to_zone"} & {name.lower() for name in meters.fields().names()}
+            if sided or meters.wkbType() == QgsWkbTypes.Type.NoGeometry:
+                values["METER_REGISTER"] = values.pop("METERS")
+        return super().processAlgorithm(values, context, feedback)
 
     # A model prepares its steps in the background, too late for a first import of the libraries.
     prepareAlgorithm = Algorithm.prepareAlgorithm

@@ -6,15 +6,16 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from ..losses import indicators
+from ..fields import Field
 from ..losses.analysis import fields as f
 from ..losses.analysis.analyse import Analysis
 from ..losses.analysis.results import SHORTEST_RANKED_M
-from ..losses.matching import zone_label
-from ..losses.zone_assets import MAINS, PRESSURE
 from ..network.schema import CONNECTIONS, DIAMETER, ID, LENGTH, MATERIAL, YEAR, ZONE
 from ..progress import Progress
-from ..text import tr
+from ..tables.names import zone_label
+from ..text import listing, tr
+from ..zones import fields as z
+from ..zones.figures import advice
 from .balance_table import add_balance_table
 from .charts import legend_above, new_chart
 from .colours import BLACK, BLUE, RED
@@ -22,8 +23,6 @@ from .loss_blocks import add_listing, detailed
 from .page import Page
 
 WORST_PIPES = 20
-#: Below this ratio of the worst pipe to the median, the ranking is noise.
-_LEVEL = 1.15
 
 
 def allocation_note() -> str:
@@ -34,90 +33,107 @@ def allocation_note() -> str:
 
 
 def losses_page(analysis: Analysis, sources: str, progress: Progress) -> str:
-    clock, total = analysis.clock, analysis.total
-    period = tr("{first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}", first=clock.first, last=clock.last)
-    page = Page(tr("Water loss analysis"), f"{sources} · {period}" if clock.dated else sources)
-    page.figures(
-        [
-            (f.SUPPLIED, total.supplied_m3d),
-            (f.NRW_SHARE, total.nrw_pct),
-            (f.REAL, np.nan if total.basis == f.INCONSISTENT else total.real_m3d),
-            (indicators.ILI, total.ili),
-            (PRESSURE, total.pressure_m),
-        ]
-    )
-    _add_verdict(page, analysis)
-    for finding in analysis.findings:
-        page.note(finding)
+    total = analysis.total
+    page = Page(tr("Water loss analysis"), sources)
+    figures = [(z.SUPPLIED, total.supplied_m3d), (z.NRW_PCT, total.nrw_pct)]
+    figures.append((z.REAL, np.nan if total.basis == z.INCONSISTENT else total.real_m3d))
+    # An ILI without a band is no headline.
+    figures += [(z.ILI, total.ili)] * bool(total.ili_band) or [(z.PER_CONNECTION, total.real_l_conn_d)]
+    figures += [(Field("cost", z.COST.label, total.currency, decimals=0), total.cost_year)] * pd.notna(total.cost_year)
+    page.figures([*figures, (z.PRESSURE, total.pressure_m)])
+    page.bullets(filter(None, _scope(total)))
+    _add_verdict(page, total)
+    page.doubts(progress.notices)
 
     page.heading(tr("Water balance"))
-    volumes = (total[field.name] for field in (f.SUPPLIED, f.BILLED, f.UNBILLED, f.APPARENT, f.REAL))
+    volumes = (total[field.name] for field in (z.SUPPLIED, z.BILLED, z.UNBILLED, z.APPARENT, z.REAL))
     margins = {"nrw": total.nrw_margin_pct, "real": total.real_margin_pct}
     add_balance_table(page, *volumes, unit="m³/day", decimals=1, margins_pct=margins)
     _add_zones(page, analysis.zones.assign(zone=analysis.zones.zone.map(zone_label)))
     _add_inflows(page, analysis)
-
-    page.heading(tr("Pipes with the most leakage per km"))
-    page.note(allocation_note())
-    ranked = analysis.pipes.dropna(subset="rank")
-    if len(ranked) and ranked.leak_m3d_km.max() < _LEVEL * ranked.leak_m3d_km.median():
-        page.text(tr("Pressure and weight differ so little between these pipes that their order says almost nothing."))
-    worst = ranked.nsmallest(WORST_PIPES, "rank")
-    page.text(tr("Pipes shorter than {length:g} m are ranked as if that long.", length=SHORTEST_RANKED_M))
-    worst = worst.assign(
-        material=worst.material.str.replace("_", " "), zone=worst.zone if len(analysis.zones) > 1 else ""
-    )
-    add_listing(page, worst, [f.RANK, ID, ZONE, f.LEAK_RATE, f.LEAK, PRESSURE, LENGTH, DIAMETER, MATERIAL, YEAR])
-
+    _add_pipes(page, analysis)
     page.heading(tr("Assumptions"))
     page.bullets(analysis.assumptions)
-    if others := [warning for warning in progress.warnings if warning not in analysis.findings]:
-        page.heading(tr("Notes on the data"))
-        page.bullets(others)
+    page.notices(progress.notices)
     return page.html()
 
 
-def _add_verdict(page: Page, analysis: Analysis) -> None:
-    total = analysis.total
-    if total.basis == f.INCONSISTENT:
+def _scope(total: pd.Series) -> list[str]:
+    """What the figures stand for."""
+    start, end = (moment.removesuffix(" 00:00") for moment in (total.period_start, total.period_end))
+    least, most = total.least_supply_hours, total.most_supply_hours
+    priced = [field.label for field in (z.REAL_COST, z.APPARENT_COST) if pd.notna(total[field.name])]
+    return [
+        tr("Period: from {start} up to {end}, {days:,.4g} days.", start=start, end=end, days=total.days)
+        if start
+        else tr("Period: the log has no dates."),
+        tr(
+            "Covered: {use:.0f} % of billed use, and {km:,.1f} of {all:,.1f} km of mains ({mains:.0f} %).",
+            use=total.covered_pct,
+            km=total.covered_km,
+            all=total.all_mains_km,
+            mains=total.covered_mains_pct,
+        ),
+        tr("Supply: {hours:.3g} hours a day.", hours=most)
+        if f"{least:.1f}" == f"{most:.1f}"
+        else tr("Supply: {least:.3g} to {most:.3g} hours a day, by zone.", least=least, most=most),
+        tr("Only one price was given, so the cost is this alone: {part}.", part=priced[0]) if len(priced) == 1 else "",
+    ]
+
+
+def _add_verdict(page: Page, total: pd.Series) -> None:
+    if total.basis == z.INCONSISTENT:
         return
     lines = [
         tr(
             "Leakage is about {real:,.0f} ± {margin:,.0f} m³ a day, {share:.0f} % of the water supplied.",
             real=total.real_m3d,
-            margin=np.nan_to_num(total.real_m3d * total.real_margin_pct / 100),
-            share=100 * indicators.ratio(total.real_m3d, total.supplied_m3d),
-        ),
-        tr("These totals leave out the districts that use more than they are supplied.") * (analysis.shortfall_m3d > 0),
-        *(_band_lines(total) if total.ili_band else ()),
-        total.caution,
+            margin=np.nan_to_num(total.real_margin_m3d),
+            share=total.real_pct,
+        )
     ]
-    page.text(" ".join(filter(None, lines)))
-
-
-def _band_lines(total: pd.Series) -> tuple[str, str]:
-    low, high = (max(total.ili * (1 + sign * np.nan_to_num(total.ili_margin_pct) / 100), 0) for sign in (-1, 1))
-    spread = tr(
-        "The ILI lies between {low:.1f} and {high:.1f}, most likely in band {band}.",
-        low=low,
-        high=high,
-        band=total.ili_band,
-    )
-    return spread, tr("Band {band}: {advice}", band=total.ili_band, advice=indicators.band_advice(total.ili_band))
+    if total.shortfall_m3d > 0:
+        lines.append(
+            tr(
+                "Some zones use {volume:,.1f} m³/day more than they are supplied. That is in the supply and the bills, "
+                "but is not taken off the others' leakage.",
+                volume=total.shortfall_m3d,
+            )
+        )
+    if total.ili_band and pd.notna(total.ili_low):
+        lines.append(
+            tr(
+                "The ILI lies between {low:.1f} and {high:.1f}, most likely in band {band}.",
+                low=total.ili_low,
+                high=total.ili_high,
+                band=total.ili_band,
+            )
+        )
+    page.text(" ".join(filter(None, [*lines, advice(total), total.caution])))
 
 
 def _add_zones(page: Page, zones: pd.DataFrame) -> None:
     page.heading(tr("Zones"))
     add_listing(
-        page, zones, [ZONE, f.BASIS, f.SUPPLIED, f.BILLED, f.NRW, f.NRW_SHARE, f.APPARENT, f.REAL, f.MARGINS["real"]]
+        page,
+        zones,
+        [ZONE, z.BASIS, z.SUPPLIED, z.BILLED, z.NRW, z.NRW_PCT, z.APPARENT, z.REAL, z.MARGINS["real"], z.COST],
     )
-    assets = [MAINS, CONNECTIONS, PRESSURE, indicators.PER_KM, indicators.PER_CONNECTION]
-    add_listing(page, zones, [ZONE, *assets, indicators.UARL, indicators.ILI, indicators.BAND])
+    assets = [z.MAINS, CONNECTIONS, z.PRESSURE, z.SUPPLY_HOURS, z.PER_KM, z.PER_CONNECTION]
+    ranked = zones[zones.basis != z.UNMETERED].sort_values("rank", kind="stable")
+    add_listing(page, ranked, [*[z.RANK] * (len(zones) > 1), ZONE, *assets, z.UARL, z.ILI, z.BAND])
     if len(zones) > 1:
-        page.bullets(f"{row.zone}: {row.caution}" for row in zones[zones.caution != ""].itertuples())
+        said = zones.assign(caution=zones.caution.str.split(r"(?<=\.) ")).explode("caution")
+        groups = said[said.caution != ""].groupby("caution", sort=False).zone
+        page.bullets(f"{caution} ({listing(names, 40)})" for caution, names in groups)
 
 
 def _add_inflows(page: Page, analysis: Analysis) -> None:
+    if analysis.total.coarse:
+        page.heading(tr("Meters"))
+        page.text(tr("The readings are too far apart to show the hours of the day. They give mean flows only."))
+        add_listing(page, analysis.districts, [f.DISTRICT, f.METERS, f.MEASURED_DAILY])
+        return
     page.heading(tr("Measured and modelled inflow"))
     page.text(
         tr(
@@ -131,13 +147,35 @@ def _add_inflows(page: Page, analysis: Analysis) -> None:
         page.chart(inflow_chart(day), tr("{name}: the mean day.", name=row.district))
 
 
+def _add_pipes(page: Page, analysis: Analysis) -> None:
+    page.heading(tr("Pipes with the most leakage per km"))
+    page.note(allocation_note())
+    pipes = analysis.pipes
+    worst = pipes.dropna(subset="rank").nsmallest(WORST_PIPES, "rank")
+    level = [name for name, own in pipes[pipes.leak_m3d > 0].groupby("district")["rank"] if own.isna().all()]
+    if level:
+        page.text(
+            tr(
+                "The pipes of {names} differ too little in pressure and weight to be ranked. Survey by zone there.",
+                names=listing(level, 40),
+            )
+        )
+    if len(worst):
+        page.text(tr("Pipes shorter than {length:g} m are ranked as if that long.", length=SHORTEST_RANKED_M))
+        worst = worst.assign(
+            material=worst.material.str.replace("_", " "), zone=worst.zone if len(analysis.zones) > 1 else ""
+        )
+        add_listing(page, worst, [f.RANK, ID, ZONE, f.LEAK_RATE, f.LEAK, z.PRESSURE, LENGTH, DIAMETER, MATERIAL, YEAR])
+
+
 def inflow_chart(day: pd.DataFrame) -> Figure:
     """One district's rows of the hourly table."""
     figure, axes = new_chart(f.HOUR.label, tr("Flow (L/s)"), height_in=2.8)
     edges = np.append(day.hour, day.hour.iloc[-1] + 1)
     axes.stairs(day.leak_lps, edges, fill=True, color=RED, alpha=0.35, label=f.LEAKING.label)
     axes.stairs(day.modelled_lps, edges, baseline=None, color=BLUE, linewidth=2, label=f.MODELLED.label)
-    axes.plot(day.hour + 0.5, day.measured_lps, "o", color=BLACK, markersize=4, label=f.MEASURED.label)
+    if day.measured_lps.notna().any():
+        axes.plot(day.hour + 0.5, day.measured_lps, "o", color=BLACK, markersize=4, label=f.MEASURED.label)
     axes.set_xticks(range(0, 25, 3))
     axes.set_xlim(edges[0], edges[-1])
     legend_above(axes)

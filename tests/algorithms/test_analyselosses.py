@@ -50,7 +50,7 @@ def test_water_that_fills_tanks_is_not_leakage(analyse, toolbox, name, inlets, l
     result = analyse(case.model, case.log({f"link:{link}": link for link in inlets}, tanks if levels else ()))
     # These have pressure at one end and next to none at the other, where the two laws part ways.
     assert_recovered(result, case, but=("101", "329") if name == "Net3" else ())
-    assert ("no levels for tanks" in toolbox.log) != levels
+    assert any(code.startswith("tank-storage") for code in toolbox.codes) != levels
 
 
 def test_tanks_that_the_model_cannot_follow_are_taken_as_level_and_widen_the_margin(analyse, toolbox):
@@ -59,7 +59,7 @@ def test_tanks_that_the_model_cannot_follow_are_taken_as_level_and_widen_the_mar
     log[:] = np.roll(log, 9, axis=0)
     result = analyse(case.model, log)
     assert result["SUPPLIED_M3D"] == pytest.approx(log["link:9"].mean() * 86.4)
-    assert "end as full as they began" in toolbox.log
+    assert "tank-storage-assumed" in toolbox.codes
     tank_m3 = np.pi / 4 * (50.5 * 0.3048) ** 2 * 50 * 0.3048
     assert rows(result["ZONE_LOSSES"]).real_margin_pct[0] > 100 * tank_m3 / result["REAL_LOSS_M3D"]
 
@@ -73,8 +73,9 @@ def test_each_district_gets_its_own_leakage(analyse, toolbox, tmp_path):
     assert zones.billed_m3d.to_dict() == pytest.approx({"inlet": 7 * 86.4, "transfer": 5 * 86.4})
     assert set(zones.basis) == {"metered"}
     assert rows(result["PIPE_LOSSES"]).set_index("id").basis["trunk"] == "not metered"
-    assert "inlet are drawn against their flow" in toolbox.log
-    assert "86.4 m³/day of billed use. They are left out" in toolbox.log
+    assert {"meter-turned", "not-metered"} <= set(toolbox.codes)
+    assert result["COVERED_PCT"] == pytest.approx(100 * 12 / 13)
+    assert result["COVERED_MAINS_PCT"] == pytest.approx(100 * 4202 / 4703, abs=0.03)
 
 
 def zone_layer(*names):
@@ -122,12 +123,12 @@ def test_the_balance_and_indicators_follow_the_iwa_formulas(analyse, toolbox, tm
     assert toolbox.run("simulate", MODEL=result["OUTPUT"])["INFLOW_M3"] == pytest.approx(supplied, rel=1e-3)
     again = analyse(result["OUTPUT"], log, APPARENT_PCT=5, UNBILLED_PCT=1, OUTPUT=tmp_path / "again.gpkg")
     assert again["REAL_LOSS_M3D"] == pytest.approx(result["REAL_LOSS_M3D"])
-    assert again["ILI"] is None and "counts no connections" in toolbox.log
+    assert again["ILI"] is None and "no-connections" in toolbox.codes
 
 
 def test_use_that_reached_no_pipe_is_billed_not_lost(analyse, toolbox, tmp_path):
     case = known.two_districts(tmp_path)
-    places = (("POINT(1200 490)", 8.0), ("POINT(2400 590)", 3.0), ("POINT(3000 5000)", 2.0))
+    places = (("POINT(1200 490)", 8.0), ("POINT(2400 590)", 3.0), ("POINT(3000 900)", 2.0))
     customers = memory_layer("Point", [(wkt, {"use": use}) for wkt, use in places])
     model = tmp_path / "customers.gpkg"
     toolbox.run("attachcustomers", MODEL=case.model, CUSTOMERS=customers, VOLUME_FIELD="use", OUTPUT=model)
@@ -149,10 +150,12 @@ def test_inflow_below_billed_use_is_a_finding_that_hides_no_other_loss(analyse, 
     assert result["SHORTFALL_M3D"] == pytest.approx(2 * 86.4)
     north = rows(result["ZONE_LOSSES"]).set_index("zone").loc["North"]
     assert north.basis == "inconsistent" and np.isnan(float(north.real_m3d_km or "nan"))
-    assert "is below billed use (604.8)" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "inflow-below-billed" in toolbox.codes and "604.8" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert result["SUPPLIED_M3D"] == pytest.approx(log.mean().sum() * 86.4)
+    assert result["BILLED_M3D"] == pytest.approx(12 * 86.4)
 
     alone = analyse(case.model, case.log(["trunk"]) / 10)
-    assert alone["REAL_LOSS_M3D"] == 0 and alone["NRW_PCT"] < 0 and "below billed use" in toolbox.log
+    assert alone["REAL_LOSS_M3D"] == 0 and alone["NRW_PCT"] < 0 and "inflow-below-billed" in toolbox.codes
 
 
 def test_weights_move_leakage_between_pipes_but_keep_the_total(analyse, tmp_path):

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from support import known_losses as known
-from waterloss.core.errors import InputError, SolverError
+from waterloss.core.errors import InputError
 from waterloss.core.hydraulics.simulation import simulate
 from waterloss.core.losses.analysis.analyse import analyse_losses
 from waterloss.core.losses.analysis.settings import AnalysisSettings
@@ -26,7 +26,7 @@ def analyse(case, tmp_path):
         progress = Progress()
         network = change(read_model(case.model, progress))
         analysis = analyse_losses(network, read_series(tmp_path / "log.csv"), AnalysisSettings(n1=0.5), progress)
-        return analysis, " ".join(progress.warnings)
+        return analysis, progress.codes
 
     return run
 
@@ -41,23 +41,23 @@ LOGS = {
     "every quarter of an hour": (lambda case: case.log(["trunk"], step_s=900), ""),
     "from noon to noon": (lambda case: case.log(["trunk"])[12:36], ""),
     "a day and a half": (lambda case: case.log(["trunk"])[:36], ""),
-    "nights missing": (lambda case: damaged(case.log(["trunk"]), np.r_[24:30, 48:54], np.nan), "gaps of 12.0 hours"),
-    "an error code": (lambda case: damaged(case.log(["trunk"]), [30], 65535), "over 10 times"),
+    "nights missing": (lambda case: damaged(case.log(["trunk"]), np.r_[24:30, 48:54], np.nan), "log-gaps"),
+    "an error code": (lambda case: damaged(case.log(["trunk"]), [30], 65535), "error-code"),
     "daily means": (lambda case: case.log(["trunk"], step_s=86400), ""),
     "one daily mean": (lambda case: case.log(["trunk"], step_s=86400)[:1], ""),
     "named after the source": (lambda case: case.log({"lake": "trunk"}), ""),
     "in capitals": (lambda case: case.log({"TRUNK": "trunk", "link:Transfer": "transfer"}), ""),
-    "with a pressure": (lambda case: case.log(["trunk"], ["a2"]), "a2 are junctions"),
-    "with a meter in a loop": (lambda case: case.log(["trunk", "pa1"]), "pa1 bound no closed district"),
+    "with a pressure": (lambda case: case.log(["trunk"], ["a2"]), "pressures-unused"),
+    "with a meter in a loop": (lambda case: case.log(["trunk", "pa1"]), "meter-idle"),
 }
 
 
 @pytest.mark.parametrize("name", LOGS)
 def test_every_form_of_log_gives_the_same_loss(case, analyse, name):
-    make, warning = LOGS[name]
-    analysis, warnings = analyse(make(case))
+    make, code = LOGS[name]
+    analysis, codes = analyse(make(case))
     assert analysis.real_m3d == pytest.approx(case.pipe_m3d.sum(), rel=2e-3)
-    assert warning in warnings
+    assert not code or code in codes
 
 
 @pytest.mark.parametrize(
@@ -76,9 +76,9 @@ def test_the_fitted_model_draws_the_logged_flow_at_the_logged_hour(case, analyse
 def test_meters_logged_in_different_seasons_are_cut_to_what_they_share(case, analyse):
     log = case.log(["trunk", "transfer"])
     earlier = pd.DataFrame({"trunk": 2 * log.trunk.to_numpy()}, log.index - pd.Timedelta(days=100))
-    analysis, warnings = analyse(pd.concat([earlier, log]))
+    analysis, codes = analyse(pd.concat([earlier, log]))
     assert analysis.real_m3d == pytest.approx(case.pipe_m3d.sum(), rel=2e-3)
-    assert "72 readings lie outside the period" in warnings
+    assert "period-cut-to-shared" in codes
 
 
 @pytest.mark.parametrize(
@@ -97,9 +97,9 @@ def test_a_log_that_cannot_be_used_is_refused_with_the_remedy(case, analyse, mak
 
 def test_a_network_that_loses_nothing_has_no_loss_and_no_shortfall(case, analyse):
     log = case.log(["trunk"])
-    analysis, warnings = analyse(log * 13 / log.mean())
+    analysis, codes = analyse(log * 13 / log.mean())
     assert (analysis.real_m3d, analysis.shortfall_m3d) == (0, 0)
-    assert "below billed" not in warnings
+    assert "inflow-below-billed" not in codes
 
 
 def test_a_kiosk_tank_does_not_stop_the_pattern_being_derived(case, analyse):
@@ -108,9 +108,9 @@ def test_a_kiosk_tank_does_not_stop_the_pattern_being_derived(case, analyse):
         feed = network.pipes[-1:].assign(id="feed", from_node="b3", to_node="kiosk", status="open")
         return network.with_(tanks=[tank], pipes=pd.concat([network.pipes, feed]))
 
-    analysis, warnings = analyse(case.log(["trunk"]), with_tank)
+    analysis, codes = analyse(case.log(["trunk"]), with_tank)
     np.testing.assert_allclose(analysis.hourly.modelled_lps, analysis.hourly.measured_lps, rtol=0.01)
-    assert "end as full as they began" in warnings
+    assert "tank-storage-assumed" in codes
 
 
 def test_a_model_without_use_is_refused(case, analyse):
@@ -118,9 +118,9 @@ def test_a_model_without_use_is_refused(case, analyse):
         analyse(case.log(["trunk"]), lambda network: network.with_(demands=None))
 
 
-def test_a_wrong_unit_is_questioned_or_refused(case, analyse):
-    analysis, warnings = analyse(case.log(["trunk"]) * 3.6)
-    assert "more often a wrong unit" in warnings
+def test_a_wrong_unit_is_questioned(case, analyse):
+    analysis, codes = analyse(case.log(["trunk"]) * 3.6)
+    assert "implausible-loss" in codes
     assert "wrong unit" in analysis.zones.caution[0] and "night flow is too low" in analysis.zones.caution[0]
-    with pytest.raises(SolverError, match="FLOW_UNIT"):
-        analyse(case.log(["trunk"]) * 86.4)
+    analysis, codes = analyse(case.log(["trunk"]) * 86.4)
+    assert {"implausible-loss", "shared-by-weight"} <= set(codes) and np.isnan(analysis.total.pressure_m)

@@ -2,56 +2,61 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ...hydraulics.session import Session
-from ...hydraulics.simulation import warn_of_shortfalls
+from ...errors import InputError
+from ...hydraulics.rota import with_supply
+from ...monitoring.clock import between
+from ...monitoring.districts import OUTSIDE, Districts, find_districts, spread
+from ...monitoring.meter import Meter
+from ...monitoring.meters import flows_and_levels, read_meters
+from ...monitoring.rota import district_rotas
+from ...network.customers.period import billed_in
 from ...network.model import Network
 from ...network.zones import assign_zones
 from ...progress import Progress
+from ...tables.reader import Table
 from ...tables.series import TimeSeries
-from ...tables.units import M3D_PER_LPS
-from ...text import listing, tr
-from ..indicators import ratio
-from . import model, results
-from .day import Clock, in_common, set_clock
-from .districts import Districts, find_districts, spread
-from .findings import find_doubts, list_assumptions, short_doubts
-from .fit import Fit, Problem, fit_leakage
+from ...text import tr
+from . import findings, fitted_model, hours, results
+from .fields import INCONSISTENT
+from .fit import Problem
 from .inflow import Inflow, measure_inflow, unlogged_tanks
-from .meters import read_meters
+from .mean_day import Clock, in_common, set_clock
 from .settings import AnalysisSettings
+from .solvable import fit_leakage
 from .use import APPARENT, UNATTACHED, UNBILLED, Use, billed_use, injecting, without_earlier_analysis
 from .weights import pipe_weights
-from .zones import Shares, reported_zones, zone_losses
+from .zones import reported_zones, zone_losses
 
 
 @dataclass(frozen=True, eq=False)
 class Analysis:
-    #: With the fitted leakage, the derived patterns, and the use that is not billed.
+    """The frames have the columns that `fields` declares."""
+
+    #: With the fitted leakage, the derived patterns, the rota, and the use that is not billed.
     network: Network
     pipes: gpd.GeoDataFrame
     zones: gpd.GeoDataFrame
-    #: A row of the zones' fields for all districts together, leaving out inconsistent ones unless all are.
+    #: `SUMMARY_FIELDS`.
     total: pd.Series
     districts: pd.DataFrame
     hourly: pd.DataFrame
-    clock: Clock
-    findings: list[str]
+    notices: gpd.GeoDataFrame
     assumptions: list[str]
 
     @property
     def real_m3d(self) -> float:
         """A district that uses more than it gets does not offset the others' losses."""
-        return float(self.districts.real_m3d.clip(lower=0).sum())
+        return 0.0 if self.total.basis == INCONSISTENT else float(self.total.real_m3d)
 
     @property
     def shortfall_m3d(self) -> float:
-        return float((-self.districts.real_m3d).clip(lower=0).sum())
+        return float(-self.total.real_m3d if self.total.basis == INCONSISTENT else self.total.shortfall_m3d)
 
 
 def analyse_losses(
@@ -61,63 +66,130 @@ def analyse_losses(
     progress: Progress,
     zones: gpd.GeoDataFrame | None = None,
     sections: pd.DataFrame | None = None,
+    register: Table | None = None,
+    rota: Table | None = None,
 ) -> Analysis:
-    """`zones` holds polygons and their `zone`; `sections` holds each `pipe_id` and its `background_m3d`."""
+    """`zones` holds polygons with their `zone`, and may hold `supply_hours`. `sections` has `SECTION_FIELDS`."""
     reading = progress.part(0, 0.1, tr("Matching the meters to the model"))
-    network = without_earlier_analysis(network if zones is None else assign_zones(network, zones, reading), reading)
-    meters = in_common(read_meters(network, log, settings.flow_unit, reading), log.source.name, reading)
-    districts = find_districts(network, meters, injecting(network), reading)
+    network = without_earlier_analysis(network if zones is None else _zoned(network, zones, reading), reading)
+    meters = _meters(network, log, settings, register, [] if zones is None else list(zones.zone.unique()), reading)
+    districts = _districts(network, meters, reading)
     clock = set_clock(network, meters, bool(unlogged_tanks(network, meters, districts).any()), log.is_dated)
-    inflow = measure_inflow(network, meters, districts, clock, reading)
-    use = billed_use(network, districts, clock, settings.count_unattached, reading)
-    _warn_of_scope(network, districts, use, reading)
+    network, by_bills = _billed(network, clock, settings, reading)
 
-    billed_lps = districts.of_junctions(use.billed_lps)
-    added_lps = {
-        UNATTACHED: districts.of_junctions(use.stray_lps),
-        APPARENT: billed_lps * settings.apparent_pct / 100,
-        UNBILLED: inflow.metered_lps.mean(axis=0).clip(0) * (billed_lps > 0) * settings.unbilled_pct / 100,
-    }
-    derived = (
-        _shown_by_inflow(network, districts, inflow, use)
-        & (billed_lps > 0)
-        & (settings.pattern == "inflow" and not clock.coarse)
+    logged, own_hours = district_rotas(network, meters, districts), hours.hours_by_zone(zones, reading)
+    network = with_supply(network, reading, settings.supply_hours, own_hours, rota)
+    if rota is None and (settings.supply_hours or own_hours):
+        network = hours.at_logged_times(network, districts, logged)
+    flattered = hours.question_hours(network, districts, clock, logged, reading)
+
+    inflow = measure_inflow(network, meters, districts, clock, reading)
+    use = billed_use(
+        network, districts, reported_zones(network, districts)[0], clock, settings.count_unattached, reading
     )
+    added_lps = {
+        UNATTACHED: (use.billed_lps - districts.of_junctions(use.attached_lps)).round(12).clip(0),
+        APPARENT: use.billed_lps * settings.apparent_pct / 100,
+        UNBILLED: inflow.metered_lps.mean(axis=0).clip(0) * (use.billed_lps > 0) * settings.unbilled_pct / 100,
+    }
+    derived = _shown_by_inflow(network, districts, inflow, use) & (use.billed_lps > 0)
     problem = Problem(
         districts,
+        any(meter.zones for meter in meters),
         clock,
         inflow,
-        billed_lps + added_lps[APPARENT] + added_lps[UNBILLED],
+        use.billed_lps + added_lps[APPARENT] + added_lps[UNBILLED],
         use.injected_lps,
         pipe_weights(network, districts, settings, sections, reading),
-        model.pattern_ids(network, derived),
+        fitted_model.pattern_ids(network, derived & (settings.pattern == "inflow" and not clock.coarse)),
+        np.zeros(len(network.pipes), bool),
     )
-    fitted = model.with_all_use(network, districts, clock, use, added_lps, problem.pattern_ids)
+    fitted = fitted_model.with_all_use(network, districts, clock, use, added_lps, problem.pattern_ids)
     fitted = fitted.with_(tanks=network.tanks.assign(level_m=inflow.level_m))
-    fitting = progress.part(0.1, 0.95, tr("Fitting leakage"))
-    with Session(model.with_leakage(fitted, districts, 0 * problem.weights, settings.n1), fitting) as session:
-        fit = fit_leakage(session, problem, fitting)
-    warn_of_shortfalls(fitted, fit.summary, progress)
-    coeff_lps = spread(fit.scale_lps, districts.of_pipe) * problem.weights
-    fitted = model.with_leakage(model.with_patterns(fitted, fit.patterns), districts, coeff_lps, settings.n1)
+    tight = fitted_model.with_leakage(fitted, districts, 0 * problem.weights, settings.n1)
+    fit = fit_leakage(tight, problem, progress.part(0.1, 0.95, tr("Fitting leakage")))
+    coeff_lps = spread(fit.scale_lps, districts.of_pipe) * fit.problem.solved_weights
+    fitted = fitted_model.with_leakage(
+        fitted_model.with_patterns(fitted, fit.patterns), districts, coeff_lps, settings.n1
+    )
 
-    shares = _shares(network, problem, fit, use, added_lps[UNBILLED], settings, progress)
-    names = reported_zones(network, districts)
-    pipes = results.pipe_losses(network, districts, fit, names[1])
-    findings = find_doubts(network, problem, fit, use, settings)
-    for finding in findings:
-        progress.warn(finding)
+    findings.report_scope(network, fit, use, settings, progress)
+    findings.report_doubts(network, fit, use, settings, progress)
+    pipes = results.pipe_losses(network, fit)
+    by_zone = zone_losses(network, fit, use, added_lps[UNBILLED], settings, findings.short_doubts(fit), flattered)
     return Analysis(
         fitted,
         pipes,
-        results.with_outlines(zone_losses(network, districts, shares, names, settings), pipes, zones),
-        _total(network, districts, shares, settings),
-        results.district_table(problem, fit, meters),
-        results.hourly_table(network, problem, fit),
-        clock,
-        findings,
-        list_assumptions(network, problem, fit, settings, sections is not None),
+        results.with_outlines(by_zone, pipes, zones),
+        results.summary(network, fit, use, by_zone, settings.currency, bool(flattered.any())),
+        results.district_table(fit, meters),
+        results.hourly_table(network, fit),
+        results.notice_table(progress.notices, network),
+        findings.list_assumptions(network, fit, settings, sections is not None, by_bills),
     )
+
+
+def _zoned(network: Network, zones: gpd.GeoDataFrame, progress: Progress) -> Network:
+    """What lies outside the zones matters only if it is not metered, which has a notice of its own."""
+    noted = progress.quiet()
+    network = assign_zones(network, zones, noted)
+    for notice in noted.notices:
+        progress.add(replace(notice, severity="info") if notice.code == "outside-zones" else notice)
+    return network
+
+
+def _meters(
+    network: Network,
+    log: TimeSeries,
+    settings: AnalysisSettings,
+    register: Table | None,
+    zones: list[str],
+    progress: Progress,
+) -> list[Meter]:
+    if settings.start and settings.end and settings.end <= settings.start:
+        raise InputError(tr("END must be after START: the period stops before its end day."))
+    meters = flows_and_levels(read_meters(network, log, settings.flow_unit, progress, register, zones=zones), progress)
+    if log.is_dated and (settings.start or settings.end):
+        meters = between(meters, settings.start, settings.end, progress)
+    return in_common(meters, log.source.name, progress)
+
+
+def _districts(network: Network, meters: list[Meter], progress: Progress) -> Districts:
+    """A metered zone loses its water from the pipes that lie in it, wherever their ends are.
+
+    Pipes that no source reaches lose none, unless the zone has no others: its meter shows that they have water.
+    """
+    districts = find_districts(network, meters, injecting(network), progress, keep_unfed=True)
+    of_node, of_pipe, fed = districts.of_node, districts.of_pipe, districts.fed
+    ends = network.link_ends[: len(network.pipes)]
+    if any(meter.zones for meter in meters) and network.pipes.zone.any():
+        of_pipe = pd.Index(districts.names, dtype=object).get_indexer(network.pipes.zone)
+    else:
+        # A pipe between two districts goes with the end that shares its zone.
+        alike = network.nodes.zone.to_numpy()[ends] == network.pipes.zone.to_numpy()[:, None]
+        of_pipe = np.where(alike[:, 0] & ~alike[:, 1] & (of_node[ends[:, 0]] >= 0), of_node[ends[:, 0]], of_pipe)
+    wet_pipes = fed[ends].any(axis=1)
+    dry = districts.total(of_pipe, wet_pipes) == 0
+    return replace(
+        districts,
+        of_node=np.where(fed | (spread(dry, of_node) > 0), of_node, OUTSIDE),
+        of_pipe=np.where(wet_pipes | (spread(dry, of_pipe) > 0), of_pipe, OUTSIDE),
+    )
+
+
+def _billed(network: Network, clock: Clock, settings: AnalysisSettings, progress: Progress) -> tuple[Network, bool]:
+    """The model with the bills of the period, and whether it has any."""
+    if clock.dated:
+        billed = billed_in(network, clock.start, clock.end, progress)
+    elif len(network.bills) and (settings.start or settings.end):
+        start, end = settings.start or network.bills.start.min(), settings.end or network.bills.end.max()
+        billed = billed_in(network, start, end, progress)
+    else:
+        if len(network.bills):
+            text = tr("The log has no dates, so the mean of all bills is used. Set START and END to its days.")
+            progress.notify("log-undated", text)
+        return network, False
+    return billed.network, billed.overlaps
 
 
 def _shown_by_inflow(network: Network, districts: Districts, inflow: Inflow, use: Use) -> np.ndarray:
@@ -126,88 +198,3 @@ def _shown_by_inflow(network: Network, districts: Districts, inflow: Inflow, use
     patterned = districts.total(districts.of_node[use.junction], network.demands.pattern.isin(varying).to_numpy()) > 0
     steady = inflow.metered_lps.min(axis=0) > 0.1 * inflow.metered_lps.mean(axis=0)
     return (inflow.storage_doubt_lps == 0) | (steady & ~patterned)
-
-
-def _warn_of_scope(network: Network, districts: Districts, use: Use, progress: Progress) -> None:
-    pipes, junctions = network.pipes, network.junctions
-    inside = districts.of_node[: len(junctions)] >= 0
-    unmetered = (districts.of_pipe < 0) & districts.fed[network.link_ends[: len(pipes)]].any(axis=1)
-    if unmetered.any() or use.billed_lps[~inside].any():
-        progress.warn(
-            tr(
-                "No meter encloses {count:,} pipes ({km:,.2f} km) and {volume:,.1f} m³/day of billed use. They are "
-                "left out of every figure.",
-                count=int(unmetered.sum()),
-                km=pipes.length_m[unmetered].sum() / 1000,
-                volume=use.billed_lps[~inside].sum() * M3D_PER_LPS,
-            )
-        )
-    leaky = (districts.of_pipe >= 0) & (pipes[["leak_coeff", "leak_area", "leak_expansion"]] > 0).any(axis=1)
-    if leaky.any():
-        progress.warn(
-            tr("{count:,} pipes had leakage already. The fitted leakage replaces it.", count=int(leaky.sum()))
-        )
-    if (points := inside & (junctions.emitter_coeff > 0)).any():
-        progress.warn(
-            tr(
-                "The emitters at {ids} are kept as known leaks. They are part of real losses, but of no pipe's.",
-                ids=listing(junctions["id"][points], 5),
-            )
-        )
-
-
-def _shares(
-    network: Network,
-    problem: Problem,
-    fit: Fit,
-    use: Use,
-    unbilled_lps: np.ndarray,
-    settings: AnalysisSettings,
-    progress: Progress,
-) -> Shares:
-    districts = problem.districts
-    of_junction = districts.of_node[: len(network.junctions)]
-
-    def share_of(weights: np.ndarray) -> np.ndarray:
-        # The trace lets a district with no weight at all share evenly.
-        weights = weights + 1e-30
-        return weights / spread(districts.of_junctions(weights), of_junction, np.inf)
-
-    inconsistent = fit.real_lps < 0
-    by_use = share_of(use.billed_lps)
-    by_loss = np.where(spread(inconsistent, of_junction) > 0, by_use, share_of(fit.summary.leak_lps))
-    meters_lps = np.sqrt(((problem.inflow.meter_lps[:, None] * districts.signs) ** 2).sum(axis=0))
-    return Shares(
-        use.billed_lps,
-        spread(unbilled_lps, of_junction) * by_use,
-        use.billed_lps * settings.apparent_pct / 100,
-        spread(fit.real_lps, of_junction) * by_loss,
-        fit.summary.mean_pressure_m,
-        _more_connections(network, use, of_junction >= 0, settings.connections, progress),
-        np.hypot(meters_lps * settings.meter_margin_pct / 100, problem.inflow.storage_doubt_lps),
-        inconsistent,
-        short_doubts(problem, fit),
-    )
-
-
-def _more_connections(
-    network: Network, use: Use, inside: np.ndarray, given: float | None, progress: Progress
-) -> np.ndarray:
-    if network.pipes.connections.any() or network.junctions.connections.any():
-        if given:
-            progress.warn(tr("The model counts its own connections, so CONNECTION_COUNT is not used."))
-        return use.stray_connections
-    if not given:
-        progress.warn(
-            tr("The model counts no connections, so there is no ILI. Attach customers, or set CONNECTION_COUNT.")
-        )
-        return np.zeros(len(inside))
-    progress.warn(tr("The {count:,.0f} connections are shared among the zones by billed use.", count=given))
-    return given * ratio(use.billed_lps * inside, use.billed_lps[inside].sum())
-
-
-def _total(network: Network, districts: Districts, shares: Shares, settings: AnalysisSettings) -> pd.Series:
-    counted = ~shares.inconsistent | shares.inconsistent.all()
-    names = np.where(np.append(counted, False), "total", "").astype(object)
-    zones = names[districts.of_node[: len(network.junctions)]], names[districts.of_pipe]
-    return zone_losses(network, districts, shares, zones, settings).set_index("zone").loc["total"]

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ...fields import Field, text_field
 from ...network.schema import CONNECTIONS, DIAMETER, ID, LENGTH, MATERIAL, YEAR, ZONE
 from ...text import tr
-from ..indicators import BAND, CAUTION, ILI, NRW_PCT, PER_CONNECTION, PER_KM, UARL
-from ..margins import margin_field
-from ..zone_assets import MAINS, PRESSURE
+from ...zones import fields as zone_fields
+from ...zones.fields import BASIS, PRESSURE, REAL, TOTAL_FIELDS
 
-#: Values of `basis`. A zone's loss is metered, or a share of a larger district's; a pipe's is always a share.
-METERED, ALLOCATED, INCONSISTENT, UNMETERED, UNFED = "metered", "allocated", "inconsistent", "not metered", "not fed"
+#: Values of `basis`: a zone's, and one more for a pipe that no source reaches. A pipe's loss is never metered.
+METERED, ALLOCATED = zone_fields.METERED, zone_fields.ALLOCATED
+INCONSISTENT, UNMETERED, UNFED = zone_fields.INCONSISTENT, zone_fields.UNMETERED, "not fed"
 
 
 def _daily(name: str, label: str, decimals: int = 1) -> Field:
@@ -20,7 +18,6 @@ def _daily(name: str, label: str, decimals: int = 1) -> Field:
 
 
 DISTRICT = text_field("district", tr("Metered district"))
-BASIS = text_field("basis", tr("Basis"))
 #: Values of `shared_by`: whether modelled pressure had a say in the pipes' shares, or the hydraulics were not solved.
 BY_PRESSURE, BY_WEIGHT = "pressure", "weight"
 SHARED_BY = text_field("shared_by", tr("Shared by"))
@@ -41,37 +38,9 @@ PIPE_FIELDS = (
     MATERIAL,
     YEAR,
     CONNECTIONS,
+    SHARED_BY,
 )
-
-SUPPLIED = _daily("supplied_m3d", tr("Water supplied"))
-BILLED = _daily("billed_m3d", tr("Billed use"))
-UNBILLED = _daily("unbilled_m3d", tr("Unbilled authorised use"))
-APPARENT = _daily("apparent_m3d", tr("Apparent losses"))
-REAL = _daily("real_m3d", tr("Real losses"))
-NRW = _daily("nrw_m3d", tr("Non-revenue water"))
-NRW_SHARE = replace(NRW_PCT, label=tr("Non-revenue share"))
-MARGINS = {name: margin_field(name, of) for name, of in (("nrw", NRW), ("real", REAL), ("uarl", UARL), ("ili", ILI))}
-ZONE_FIELDS = (
-    ZONE,
-    BASIS,
-    SUPPLIED,
-    BILLED,
-    NRW,
-    NRW_SHARE,
-    UNBILLED,
-    APPARENT,
-    REAL,
-    PER_KM,
-    PER_CONNECTION,
-    MAINS,
-    CONNECTIONS,
-    PRESSURE,
-    UARL,
-    ILI,
-    BAND,
-    *MARGINS.values(),
-    CAUTION,
-)
+ZONE_FIELDS = (*zone_fields.ZONE_FIELDS, SHARED_BY)
 
 HOUR = Field("hour", tr("Hour of the day"), "h")
 MEASURED = Field("measured_lps", tr("Measured inflow"), "L/s")
@@ -105,11 +74,7 @@ SUMMARY_FIELDS = (
     Field("all_mains_km", tr("All mains"), "km", decimals=1),
     Field("least_supply_hours", tr("Shortest supply"), "h/day", decimals=1),
     Field("most_supply_hours", tr("Longest supply"), "h/day", decimals=1),
-    _daily("shortfall_m3d", tr("Use beyond the supply")),
-    _daily("real_margin_m3d", tr("95 % margin of real losses")),
-    Field("real_pct", tr("Real losses' share of supply"), "%", decimals=1),
-    Field("ili_low", tr("ILI at least"), decimals=1),
-    Field("ili_high", tr("ILI at most"), decimals=1),
+    *TOTAL_FIELDS,
     text_field("currency", tr("Currency")),
     *ZONE_FIELDS[1:],
 )

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from ...monitoring.districts import Districts
+from ...monitoring.meter import TANK, Meter
 from ...network.model import Network
 from ...progress import Progress
 from ...tables.units import HOUR_S
 from ...text import listing, tr
-from .day import Clock, folded
-from .districts import Districts
-from .meters import TANK, Meter
+from .mean_day import Clock, folded
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +50,7 @@ def measure_inflow(
     for row, meter in enumerate(meters):
         if meter.kind != TANK:
             if districts.signs[row].any():
-                flows[:, row] = folded(clock, meter.readings, meter.name, progress)
+                flows[:, row] = folded(clock, meter.readings, meter.ends, meter.name, progress)
             continue
         tank = int(meter.place) - len(network.nodes)
         level_m[tank] = _starting_level_m(clock, meter.readings, tanks.iloc[tank])
@@ -58,9 +58,10 @@ def measure_inflow(
             stamps = meter.readings.index
             gained_l = 1000 * np.diff(_volume_m3(network, tank, meter.readings.to_numpy()))
             rates = pd.Series(gained_l / np.diff(clock.seconds(stamps)), stamps[:-1])
-            stored[:, of_tank[tank]] += folded(clock, rates, meter.name, progress, stamps[1:])
+            stored[:, of_tank[tank]] += folded(clock, rates, stamps[1:], meter.name, progress)
     if (moved := level_m != tanks.level_m).any():
-        progress.warn(tr("Tanks {ids} start at their logged levels.", ids=listing(tanks["id"][moved])))
+        text = tr("Tanks {ids} start at their logged levels.", ids=listing(tanks["id"][moved]))
+        progress.notify("tank-levels-logged", text, "info")
     unlogged = unlogged_tanks(network, meters, districts)
     limits_m = tanks[["min_level_m", "max_level_m"]].to_numpy()
     room_m3 = np.array([np.ptp(_volume_m3(network, tank, limits_m[tank])) for tank in range(len(tanks))])

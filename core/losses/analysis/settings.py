@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from datetime import date
 
 WEIGHTINGS = ("length", "connections", "age")
 PATTERN_SOURCES = ("inflow", "model")
@@ -30,3 +31,12 @@ class AnalysisSettings:
     billed_margin_pct: float = 3.0
     apparent_margin_pct: float = 50.0
     pressure_margin_pct: float = 10.0
+    #: The period, up to but not including `end`. None is the log's own.
+    start: date | None = None
+    end: date | None = None
+    #: A day, for all zones. None is the model's own rota, or else all day.
+    supply_hours: float | None = None
+    #: For a m³: of apparent losses, and of real losses.
+    tariff: float | None = None
+    production_cost: float | None = None
+    currency: str = ""

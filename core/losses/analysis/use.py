@@ -1,4 +1,4 @@
-"""Billed use by junction, whether or not it reached a pipe."""
+"""Billed use, and the zone and district that each part of it counts in."""
 
 from __future__ import annotations
 
@@ -9,16 +9,19 @@ import pandas as pd
 from scipy.spatial import cKDTree
 
 from ...errors import InputError
+from ...monitoring.districts import OUTSIDE, Districts
 from ...network.model import Network
 from ...network.zones import places
 from ...progress import Progress
 from ...tables.units import DAY_S, M3D_PER_LPS
 from ...text import listing, tr
-from .day import Clock
-from .districts import Districts
+from .mean_day import Clock
 
 #: The demand categories that an analysis adds to a model. They are data, so they are not translated.
 UNATTACHED, APPARENT, UNBILLED = "unattached use", "apparent losses", "unbilled use"
+#: A customer who stands in no zone and further than this from any fed junction is nobody's neighbour.
+_NEAR_M = 500.0
+_M_PER_DEGREE = 111_320.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,16 +29,16 @@ class Use:
     #: By row of the model's demands: its junction, and its mean over the log.
     junction: np.ndarray
     mean_lps: np.ndarray
-    #: By junction: billed use on its pipes, and the use and customers near it that no fed pipe serves.
+    #: By junction: the model's own billed use, where a source reaches it.
     attached_lps: np.ndarray
-    stray_lps: np.ndarray
+    #: All billed use, in rows of `zone`, `district` (or OUTSIDE) and `lps`.
+    accounts: pd.DataFrame
+    #: By district.
+    billed_lps: np.ndarray
+    #: By junction: customers that count there, though no fed pipe serves them.
     stray_connections: np.ndarray
     #: By slot and district: water that negative demands bring in.
     injected_lps: np.ndarray
-
-    @property
-    def billed_lps(self) -> np.ndarray:
-        return self.attached_lps + self.stray_lps
 
 
 def without_earlier_analysis(network: Network, progress: Progress) -> Network:
@@ -43,12 +46,13 @@ def without_earlier_analysis(network: Network, progress: Progress) -> Network:
     added = network.demands.category.isin((UNATTACHED, APPARENT, UNBILLED))
     if not added.any():
         return network
-    progress.warn(
+    progress.notify(
+        "earlier-analysis",
         tr(
             "An earlier analysis added {volume:,.1f} m³/day to the model's demands ({names}). That is removed first.",
             volume=mean_demands_lps(network)[added].sum() * M3D_PER_LPS,
             names=listing(network.demands.category[added].unique()),
-        )
+        ),
     )
     return network.with_(demands=network.demands[~added])
 
@@ -74,83 +78,146 @@ def injecting(network: Network) -> np.ndarray:
     return network.junctions["id"].isin(network.demands.junction_id[mean_demands_lps(network) < 0]).to_numpy()
 
 
-def billed_use(network: Network, districts: Districts, clock: Clock, count_strays: bool, progress: Progress) -> Use:
+def billed_use(
+    network: Network, districts: Districts, zones: np.ndarray, clock: Clock, count_strays: bool, progress: Progress
+) -> Use:
+    """`zones` names the zone that each junction is reported in."""
     count = len(network.junctions)
     junction = network.node_ids.get_indexer(network.demands.junction_id)
     mean_lps = mean_demands_lps(network, clock.log_days)
     own_lps = np.bincount(junction, mean_lps.clip(0), count).astype(float)
-    attached_lps = own_lps * districts.fed[:count]
-    if not districts.of_junctions(attached_lps).any():
+    cycle_lps = mean_demands_lps(network).clip(0).sum()
+    if abs(own_lps.sum() - cycle_lps) > 0.005 * cycle_lps:
+        progress.notify(
+            "patterns-vary-by-day",
+            tr(
+                "The model's patterns differ from day to day. The log is taken to start on their first day, which "
+                "makes billed use {used:,.1f} m³/day; over their whole cycle it is {cycle:,.1f}.",
+                used=own_lps.sum() * M3D_PER_LPS,
+                cycle=cycle_lps * M3D_PER_LPS,
+            ),
+        )
+    of_junction = districts.of_node[:count]
+    served = districts.fed[:count] | (of_junction >= 0)
+    attached = pd.DataFrame({"zone": zones, "district": of_junction, "lps": own_lps * served})
+    strays = _placed(network, districts, attached, _strays(network, own_lps, ~served))
+    _report_strays(strays, count_strays, progress)
+    strays.loc[np.full(len(strays), not count_strays), ["district", "junction"]] = OUTSIDE
+    parts = [attached, strays[attached.columns], *_across_borders(network, districts, served)]
+    accounts = pd.concat([part for part in parts if len(part)], ignore_index=True)
+    billed_lps = districts.total(accounts.district.to_numpy(), accounts.lps.to_numpy()).clip(0)
+    if not billed_lps.any():
         raise InputError(
             tr(
                 "The metered part of the model has no billed use, so all its inflow would count as lost. Attach "
                 "customers with their volumes first."
             )
         )
-    cycle_lps = mean_demands_lps(network).clip(0).sum()
-    if abs(own_lps.sum() - cycle_lps) > 0.005 * cycle_lps:
-        progress.warn(
-            tr(
-                "The model's patterns differ from day to day. The log is taken to start on their first day, which "
-                "makes billed use {used:,.1f} m³/day; over their whole cycle it is {cycle:,.1f}.",
-                used=own_lps.sum() * M3D_PER_LPS,
-                cycle=cycle_lps * M3D_PER_LPS,
-            )
-        )
-    strays = _strays(network, districts, own_lps)
-    stray_lps, stray_connections = _placed(network, districts, strays, attached_lps)
-    if metered_lps := districts.of_junctions(stray_lps).sum():
-        message = (
-            tr(
-                "{volume:,.1f} m³/day of billed use reaches no fed pipe. It counts as billed in the nearest district; "
-                "if it is supplied from elsewhere, real losses are that much higher. Turn COUNT_UNATTACHED off then."
-            )
-            if count_strays
-            else tr("{volume:,.1f} m³/day of billed use reaches no fed pipe, and is left out (COUNT_UNATTACHED).")
-        )
-        progress.warn(message.format(volume=metered_lps * M3D_PER_LPS))
+    connections = np.bincount(strays.junction + 1, strays.connections, count + 1)[1:].astype(float)
     injected_lps = _injected_lps(network, districts, clock, junction, mean_lps < 0, progress)
-    return Use(
-        junction, mean_lps, attached_lps, stray_lps * count_strays, stray_connections * count_strays, injected_lps
-    )
+    return Use(junction, mean_lps, attached.lps.to_numpy(), accounts, billed_lps, connections, injected_lps)
 
 
-def _strays(network: Network, districts: Districts, own_lps: np.ndarray) -> pd.DataFrame:
+def _across_borders(network: Network, districts: Districts, served: np.ndarray) -> list[pd.DataFrame]:
+    """A zone's total meets the bills of the customers who stand in it, wherever the ends of their pipes lie."""
+    customers, known = network.customers, {"", *network.junctions.zone, *districts.names}
+    if districts.by_link or not customers.zone.any() or not set(districts.names) & set(customers.zone):
+        return []
+    pipe = network.pipe_positions("customers")
+    moved = (pipe >= 0) & customers.zone.isin(known).to_numpy()
+    ends, customers = network.link_ends[pipe[moved]], customers[moved]
+    ends = np.where(ends < len(network.junctions), ends, ends[:, ::-1])
+    along = customers.along.to_numpy()
+    lps = np.column_stack([1 - along, along]) * customers.demand_lps.fillna(0).to_numpy()[:, None] * served[ends]
+    ends, zones = ends.ravel(), customers.zone.to_numpy()
+    return [
+        pd.DataFrame(
+            {"zone": network.junctions.zone.to_numpy()[ends], "district": districts.of_node[ends], "lps": -lps.ravel()}
+        ),
+        pd.DataFrame({"zone": zones, "district": pd.Index(districts.names).get_indexer(zones), "lps": lps.sum(axis=1)}),
+    ]
+
+
+def _strays(network: Network, own_lps: np.ndarray, unserved: np.ndarray) -> pd.DataFrame:
     """Unattached customers, bills of no customer, and the customers of pipes that no source reaches."""
-    unfed = ~districts.fed[: len(network.junctions)]
-    loose, dry = network.unattached, network.junctions[unfed]
+    loose, dry = network.unattached, network.junctions[unserved]
     xy = places(np.concatenate([loose.geometry.to_numpy(), dry.geometry.to_numpy()]))
     return pd.DataFrame(
         {
             "x": xy[:, 0],
             "y": xy[:, 1],
-            "zone": np.r_[loose.zone, dry.zone],
-            "lps": np.r_[loose.demand_lps.fillna(0), own_lps[unfed]],
+            "zone": pd.Series(np.r_[loose.zone, dry.zone], dtype=object),
+            "lps": np.r_[loose.demand_lps.fillna(0), own_lps[unserved]],
             "connections": np.r_[np.isfinite(xy[: len(loose), 0]), dry.connections],
         }
     )
 
 
-def _placed(network: Network, districts: Districts, strays: pd.DataFrame, attached_lps: np.ndarray) -> np.ndarray:
-    """Use and connections by junction: the nearest fed one of their zone, or all of them for what has no place."""
-    totals = np.zeros((len(network.junctions), 2))
-    if strays.empty:
-        return totals.T
-    fed, zones = districts.fed[: len(totals)], network.junctions.zone.to_numpy()
-    xy = places(network.junctions.geometry.to_numpy())
-    degrees = network.crs is not None and network.crs.is_geographic
-    scale = np.array([np.cos(np.radians(np.nanmedian(xy[:, 1]))) if degrees else 1.0, 1.0])
+def _placed(network: Network, districts: Districts, attached: pd.DataFrame, strays: pd.DataFrame) -> pd.DataFrame:
+    """Each stray with its `district` and `junction`, or OUTSIDE: in the zone where it stands, and never in another."""
+    of_junction, zones = attached.district.to_numpy(), network.junctions.zone.to_numpy()
+    served = districts.fed[: len(zones)] | (of_junction >= 0)
+    sole = districts.names[0] not in zones and len(districts.names) == 1 and (of_junction[served] == 0).all()
+    xy, scale = places(network.junctions.geometry.to_numpy()), _metres_per_unit(network)
+    parts = [strays[:0].assign(district=OUTSIDE, junction=OUTSIDE)]
     for zone, rows in strays.groupby("zone"):
-        near = fed & (zones == zone) if zone and (fed & (zones == zone)).any() else fed
+        near = served & (zones == zone)
         mapped = np.flatnonzero(near & np.isfinite(xy[:, 0]))
-        amounts = rows[["lps", "connections"]].to_numpy(dtype=float)
-        placed = rows.x.notna().to_numpy() & bool(len(mapped))
-        if placed.any():
-            nearest = cKDTree(xy[mapped] * scale).query(rows[["x", "y"]].to_numpy()[placed] * scale)[1]
-            np.add.at(totals, mapped[nearest], amounts[placed])
-        shares = attached_lps * near if attached_lps[near].any() else near
-        totals += np.outer(shares / shares.sum(), amounts[~placed].sum(axis=0))
-    return totals.T
+        placed, junction = rows.x.notna().to_numpy(), np.full(len(rows), OUTSIDE)
+        if len(mapped) and placed.any():
+            distance_m, nearest = cKDTree(xy[mapped] * scale).query(rows[["x", "y"]].to_numpy()[placed] * scale)
+            junction[placed] = np.where((distance_m <= _NEAR_M) | bool(zone) | sole, mapped[nearest], OUTSIDE)
+        # One meter on the whole network, or the zone's own total, covers the customer wherever the pipes are.
+        own = 0 if sole else districts.names.index(zone) if zone in districts.names and not districts.by_link else -1
+        rows = rows.assign(
+            junction=junction,
+            district=np.where(junction >= 0, of_junction[junction], own),
+            zone=np.where(junction >= 0, attached.zone.to_numpy()[junction], zone),
+        )
+        # What has no place at all follows the billed use of its zone, or of the whole network.
+        shares = attached[near if zone else served].groupby(["zone", "district"], as_index=False).lps.sum()
+        nowhere = (~placed | (bool(zone) and not len(mapped))) & (shares.lps.sum() > 0)
+        parts.append(rows[~nowhere])
+        if nowhere.any():
+            lps = rows.lps[nowhere].sum() * shares.lps / shares.lps.sum()
+            parts.append(shares.assign(lps=lps, junction=OUTSIDE, connections=0.0))
+    return pd.concat([part for part in parts if len(part)] or parts, ignore_index=True)
+
+
+def _metres_per_unit(network: Network) -> np.ndarray:
+    crs = network.crs
+    if crs is not None and crs.is_geographic:
+        latitude = np.nanmedian(places(network.junctions.geometry.to_numpy())[:, 1])
+        return _M_PER_DEGREE * np.array([np.cos(np.radians(latitude)), 1.0])
+    return np.full(2, 1.0 if crs is None else crs.axis_info[0].unit_conversion_factor)
+
+
+def _report_strays(strays: pd.DataFrame, counted: bool, progress: Progress) -> None:
+    if inside := strays.lps[strays.district >= 0].sum() * M3D_PER_LPS:
+        text = (
+            tr(
+                "{volume:,.1f} m³/day of billed use reaches no fed pipe. It counts as billed in the district where it "
+                "stands; if it is supplied from elsewhere, real losses are that much higher. Turn COUNT_UNATTACHED off "
+                "then.",
+                volume=inside,
+            )
+            if counted
+            else tr(
+                "{volume:,.1f} m³/day of billed use reaches no fed pipe, and is left out by COUNT_UNATTACHED.",
+                volume=inside,
+            )
+        )
+        progress.notify("unattached-use", text, volume_m3d=inside)
+    if outside := strays.lps[strays.district < 0].sum() * M3D_PER_LPS:
+        progress.notify(
+            "use-in-no-district",
+            tr(
+                "{volume:,.1f} m³/day of billed use reaches no fed pipe and stands in no metered district, so it "
+                "counts in none. If a district supplies it, draw its pipes or widen the zone.",
+                volume=outside,
+            ),
+            volume_m3d=outside,
+        )
 
 
 def _injected_lps(
@@ -165,11 +232,20 @@ def _injected_lps(
         base_lps = demands.demand_lps.iloc[row] * options.demand_multiplier
         injected[:, districts.of_node[junction[row]]] -= base_lps * pattern[periods % len(pattern)]
     if len(rows):
-        message = (
-            tr("Negative demands bring in {volume:,.1f} m³/day at {ids}. That is added to the metered inflow.")
+        names = demands.junction_id.iloc[rows].unique()
+        ids, volume = listing(names), injected.mean(axis=0).sum() * M3D_PER_LPS
+        text = (
+            tr(
+                "Negative demands bring in {volume:,.1f} m³/day at {ids}. That is added to the metered inflow.",
+                volume=volume,
+                ids=ids,
+            )
             if districts.by_link
-            else tr("Negative demands bring in {volume:,.1f} m³/day at {ids}. The log is taken to include that.")
+            else tr(
+                "Negative demands bring in {volume:,.1f} m³/day at {ids}. The log is taken to include that.",
+                volume=volume,
+                ids=ids,
+            )
         )
-        ids = listing(demands.junction_id.iloc[rows].unique())
-        progress.warn(message.format(volume=injected.mean(axis=0).sum() * M3D_PER_LPS, ids=ids))
+        progress.notify("negative-demands", text, elements=names, table="junctions", volume_m3d=volume)
     return injected

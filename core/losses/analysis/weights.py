@@ -6,12 +6,12 @@ import numpy as np
 import pandas as pd
 
 from ...errors import InputError
+from ...monitoring.districts import Districts, spread
 from ...network.model import Network
 from ...progress import Progress
 from ...text import listing, tr
 from ..components.ageing import age_weights
 from ..components.sections import section_numbers
-from .districts import Districts, spread
 from .settings import AnalysisSettings
 
 
@@ -34,12 +34,14 @@ def pipe_weights(
     else:
         weights = network.pipes.connections.to_numpy() if settings.weighting == "connections" else length_m
     empty = districts.total(districts.of_pipe, weights) <= 0
+    empty &= districts.total(districts.of_pipe, length_m) > 0
     if empty.any():
-        progress.warn(
+        progress.notify(
+            "weights-all-zero",
             tr(
                 "The chosen weights are all 0 in {names}, so leakage is shared by length there.",
                 names=listing(np.array(districts.names)[empty]),
-            )
+            ),
         )
         weights = np.where(spread(empty, districts.of_pipe) > 0, length_m, weights)
     return weights / spread(districts.total(districts.of_pipe, weights), districts.of_pipe, np.inf)
@@ -59,12 +61,13 @@ def _from_sections(network: Network, districts: Districts, sections: pd.DataFram
     if np.isnan(weights).all():
         raise InputError(tr("No pipe_id in SECTIONS is a pipe of the model. Make both from the same model."))
     if missing.any():
-        progress.warn(
+        progress.notify(
+            "pipes-not-in-sections",
             tr(
                 "{count:,} pipes are not in SECTIONS, and take the mean weight per km: {ids}.",
                 count=int(missing.sum()),
                 ids=listing(network.pipes["id"][missing], 5),
-            )
+            ),
         )
     length_m = network.pipes.length_m.to_numpy()
     return np.where(np.isnan(weights), length_m * np.nansum(weights) / length_m[~np.isnan(weights)].sum(), weights)

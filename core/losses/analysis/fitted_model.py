@@ -7,10 +7,10 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
+from ...monitoring.districts import Districts, spread
 from ...network.model import Network
 from ...tables.units import DAY_S
-from .day import Clock
-from .districts import Districts, spread
+from .mean_day import Clock
 from .use import Use
 
 

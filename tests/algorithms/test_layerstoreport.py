@@ -1,0 +1,45 @@
+"""A real town's layers, monthly readings and eight hours of water, in one call."""
+
+import pandas as pd
+import pytest
+
+from support.data import shared
+from support.toolbox import rows
+
+
+def narok(**more):
+    town, case = shared("data/narok.gpkg"), shared("cases/narok")
+    layers = {"PIPES": "pipeline", "TANKS": "tank", "VALVES": "valve", "CUSTOMERS": "meter", "ZONES": "dma"}
+    files = {"SOURCES": "sources.geojson", "DEM": "dem.tif", "BILLING": "bills.csv", "INFLOW": "district_readings.csv"}
+    return {
+        **{name: f"{town}|layername={layer}" for name, layer in layers.items()},
+        **{name: case / file for name, file in files.items()},
+        **{"DIAMETER_FIELD": "pipesize", "HEAD_FIELD": "head", "ID_FIELD": "src_fid", "SUPPLY_HOURS": 8, **more},
+    }
+
+
+def test_narok_goes_from_layers_to_a_report_with_no_advanced_parameter(toolbox, provider, tmp_path):
+    parameters = narok()
+    definitions = map(provider.algorithm("layerstoreport").parameterDefinition, parameters)
+    assert not [each.name() for each in definitions if each.flags() & each.Flag.FlagAdvanced]
+    outputs = {f"losses:{name}": tmp_path / f"{name}.gpkg" for name in ("OUTPUT", "PIPE_LOSSES", "ZONE_LOSSES")}
+    result = toolbox.run("layerstoreport", **parameters, **outputs, **{"maps:OUTPUT": tmp_path / "report.pdf"})
+
+    months = pd.read_csv(shared("cases/narok/truth.csv")).groupby("zone")
+    truth = months[["supplied_m3", "billed_m3"]].sum()
+    large = truth.index[months.customers.max() >= 50]
+    zones, pipes = rows(result["losses:ZONE_LOSSES"]).set_index("zone"), rows(result["losses:PIPE_LOSSES"])
+    nrw_pct = 100 * (1 - truth.billed_m3 / truth.supplied_m3)
+    assert len(large) > 10 and zones.nrw_pct[large].to_dict() == pytest.approx(nrw_pct[large].to_dict(), abs=2)
+    by_pipes = pipes.astype({"leak_m3d": float}).groupby("zone").leak_m3d.sum()
+    assert by_pipes[truth.index].to_dict() == pytest.approx(zones.real_m3d[truth.index].to_dict(), rel=0.01)
+    assert set(zones.supply_hours[truth.index]) == {8}
+    # The tanks have no heights, so some districts get no pressure from them. That must not sink the others.
+    solved = zones[zones.shared_by == "pressure"]
+    assert len(solved) >= 8 and (solved.pressure_m > 5).all() and zones.ili[zones.shared_by == "weight"].isna().all()
+
+    (summary,) = rows(result["losses:SUMMARY"]).itertuples()
+    assert (summary.period_start[:10], summary.period_end[:10], summary.coarse) == ("2025-01-01", "2026-07-01", 1)
+    assert summary.supplied_m3d * summary.days == pytest.approx(truth.supplied_m3.sum(), rel=1e-3)
+    assert summary.all_mains_km == pytest.approx(403.1, abs=0.1) and summary.covered_mains_pct < 40
+    assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
