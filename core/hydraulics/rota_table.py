@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 
 import numpy as np
 import pandas as pd
@@ -51,8 +52,17 @@ def read_rota(table: Table) -> pd.DataFrame:
         problems += row_problems(hours.isna(), tr("give a start and an end, or the hours."))
     problems += row_problems((stated_h - between_h).abs() > 0.02, tr("the hours differ from the end less the start."))
     problems += row_problems(days.isna(), tr("write the days in English, as Mon, Thu or as Mon-Fri."))
-    refuse(table, problems)
     zones = read_text(table, zone)
+    twice = pd.DataFrame({"zone": zones, "days": days}).duplicated(keep=False) & start_h.isna() & end_h.isna()
+    problems += row_problems(twice, tr("a zone with several turns a day needs the start of each."))
+    refuse(table, problems)
+    if zone is not None and (zones == "").any():
+        text = tr(
+            "{file}: rows {rows} name no zone, so they hold for every zone that has no row.",
+            file=table.source.name,
+            rows=listing(zones.index[zones == ""]),
+        )
+        table.progress.notify("rota-row-without-zone", text)
     return pd.DataFrame(
         {
             "zone": zones.where(~zones.str.lower().isin(_EVERY_ZONE), ""),
@@ -79,8 +89,9 @@ def _times(table: Table, column: str | None, problems: list[str]) -> pd.Series:
 
 
 def _hours(text: str) -> float:
-    if not (found := _CLOCK.fullmatch(text.lower())):
-        return np.nan
+    text = unicodedata.normalize("NFKC", text).lower()
+    if not (found := _CLOCK.fullmatch(text)):
+        return float(pd.to_numeric(text or "nan", errors="coerce"))
     hour, minutes, fraction, half = int(found[1]), int(found[2] or 0), found[3] or ".0", found[4]
     if minutes >= 60 or (half and not 1 <= hour <= 12):
         return np.nan

@@ -65,7 +65,7 @@ def test_the_smallest_leak_moves_a_logger_by_its_accuracy(toolbox):
 
 def test_a_sample_of_full_solves_stands_for_the_rest(toolbox):
     every, few = (rows(run(toolbox, MODEL=TABRIZ, LOGGERS="13,117", FULL_SOLVES=n)["OUTPUT"]) for n in (400, 24))
-    assert "estimated" in toolbox.log
+    assert "leaks-estimated" in toolbox.codes
     assert (few.min_leak_lps / every.min_leak_lps - 1).abs().quantile(0.9) < 0.1
 
 
@@ -108,7 +108,7 @@ def test_a_control_tripped_by_one_trial_does_not_touch_the_next(toolbox, tmp_pat
 def test_points_go_to_the_nearest_junction_and_strays_are_named(toolbox, tmp_path, lane):
     points = memory_layer("Point", [(at(295, 8).wkt, {"n": 1}), (at(5000, 0).wkt, {"n": 2})])
     assert list(matrix(toolbox, tmp_path, MODEL=lane, LOGGER_LAYER=points).columns) == ["c"]
-    assert "1 features have no place within 100 m" in toolbox.log
+    assert "points-out-of-reach" in toolbox.codes
 
 
 def test_the_map_is_styled_with_units(toolbox, tmp_path):
@@ -134,9 +134,9 @@ def test_a_logger_without_water_gives_empty_cells(toolbox, tmp_path, lane):
     ours = matrix(toolbox, tmp_path, MODEL=lane, LOGGERS="c,e")
     assert ours.e.isna().all()
     assert ours.c.isna().tolist() == [False, False, False, True, True]
-    assert "Loggers e have no water" in toolbox.log
+    assert "loggers-dry" in toolbox.codes
 
 
 def test_a_source_level_alone_sees_nothing(toolbox, lane):
     assert run(toolbox, MODEL=lane, LOGGERS="r")["COVERED_M"] == 0
-    assert "does not answer a leak at once" in toolbox.log
+    assert "level-detects-nothing" in toolbox.codes

@@ -33,6 +33,22 @@ def test_a_day_of_leakage_matches_epanet_23_and_conserves_water(toolbox, tmp_pat
     assert result["INFLOW_M3"] == pytest.approx(used, rel=0.001)
 
 
+def test_a_rota_and_storage_deliver_the_day_s_use_in_the_hours_of_supply(toolbox, tmp_path):
+    (tmp_path / "rota.csv").write_text("start,end\n06:00,14:00\n")
+    model = {"MODEL": shared("cases/tabriz.inp"), "DURATION": 24, "LEAK_COEFF": 1e-3}
+    always, hours = toolbox.run("simulate", **model), toolbox.run("simulate", SUPPLY_HOURS=8, **model)
+    assert hours["DEMAND_M3"] == pytest.approx(always["DEMAND_M3"], rel=1e-3)
+    assert 0.25 < hours["LEAKAGE_M3"] / always["LEAKAGE_M3"] < 1 / 3
+    stored = toolbox.run("simulate", ROTA=tmp_path / "rota.csv", DEMAND_MODEL="storage", NODES=TEMPORARY, **model)
+    assert stored["DEMAND_M3"] == pytest.approx(always["DEMAND_M3"], rel=2e-3) and stored["DEFICIT_M3"] == 0
+    assert "intermittent-supply" in toolbox.codes
+    junctions = rows(stored["NODES"]).query("type == 'junction'")
+    assert sorted(set(junctions.time_h[junctions.pressure_m.notna()])) == list(range(6, 14))
+    assert junctions.demand_lps[junctions.time_h == 13].sum() < 0.5 * junctions.demand_lps[junctions.time_h == 6].sum()
+    dry = toolbox.run("simulate", ROTA=tmp_path / "rota.csv", NODES=TEMPORARY, **{**model, "DURATION": 0})
+    assert dry["LEAKAGE_M3"] == 0
+
+
 def test_results_are_styled_and_play_in_time(toolbox, tmp_path):
     result = toolbox.run(
         "simulate", MODEL=CASES / "grid30.inp", DURATION=2.5, LEAK_COEFF=0.01, N1=1.0,
@@ -61,7 +77,7 @@ def test_demand_model_is_the_users_choice(toolbox):
     asked = nodes.demand_lps + nodes.deficit_lps
     assert nodes.deficit_lps.sum() > 1
     assert nodes.demand_lps.to_numpy() == pytest.approx(asked * np.sqrt(nodes.pressure_m.clip(0, 60) / 60), abs=0.02)
-    assert "not delivered" in toolbox.log
+    assert "demand-not-delivered" in toolbox.codes
 
 
 @pytest.mark.parametrize(

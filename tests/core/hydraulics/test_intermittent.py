@@ -1,4 +1,7 @@
+import datetime as dt
+
 import numpy as np
+import openpyxl
 import pytest
 from scipy.optimize import brentq
 
@@ -55,6 +58,16 @@ def test_a_table_comes_before_hours_by_zone_and_those_before_hours_for_all(tmp_p
     assert zone_supply_hours(network, ["DMA 1", "DMA 2", "other"]).tolist() == [7.5, 12, 4]
 
 
+def test_a_workbook_s_times_of_day_are_read(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["zone", "start", "end"])
+    book.active.append(["DMA 1", dt.time(6, 30), dt.time(14)])
+    book.active.append(["DMA 2", dt.time(18), dt.timedelta(hours=24)])
+    book.save(tmp_path / "rota.xlsx")
+    network = with_supply(two_zones(), Progress(), rota=read_table(tmp_path / "rota.xlsx"))
+    assert (network.rota.start_h.tolist(), network.rota.hours.tolist()) == ([6.5, 18], [7.5, 6])
+
+
 def test_a_weekly_rota_is_run_as_its_mean_day(tmp_path):
     progress = Progress()
     text = 'zone,start,hours,days\nDMA 1,6,14,"Mon, Thursday"\nDMA 2,0,24,Sat - Tue\nDMA 9,1,1,daily\n'
@@ -71,6 +84,7 @@ def test_a_weekly_rota_is_run_as_its_mean_day(tmp_path):
         ("zone,start,end\nDMA 1,6,\n", "Row 2"),
         ("zone,start,end,hours\nDMA 1,6,14,8\nDMA 2,6,14,9\n", "Row 3"),
         ("zone,hours,days\nDMA 1,6,T\n", "Row 2"),
+        ("zone,hours\nDMA 1,6\nDMA 1,3\n", "Row 2, 3"),
         ("zone,start\nDMA 1,6\n", "needs the columns"),
         ("area,hours\nDMA 1,6\nDMA 2,8\n", "zone"),
         ("zone,hours\nNorth,6\n", "no zone North"),
