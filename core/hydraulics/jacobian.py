@@ -86,7 +86,8 @@ class Linearisation:
         #: By link: L/s for 1 m more head across it. 0 where it is closed or holds a pressure.
         self.conductance = links.conductance
         self._links = links
-        self._wet = ~np.isnan(state.head_m[:count])
+        self._wet = ~np.isnan(state.passing_head_m[:count])
+        self._out_of_turn = np.isnan(state.head_m) & ~np.isnan(state.passing_head_m)
         self._leak_slope = _leak_slope(session.leakage_now(), state.pressure_m[:count])
         self._demand_slope = _demand_slope(network, state)
         self._factors = self._factorise(fixed, network.link_ends)
@@ -99,6 +100,8 @@ class Linearisation:
     def derivatives(self, observed: Observations) -> Derivatives:
         """One solve for each observation. Memory grows as observations times nodes, so pass hundreds at most."""
         by_head = observed.heads
+        if self._out_of_turn.any():
+            by_head = by_head @ sparse.diags(1.0 - self._out_of_turn)
         if observed.flows.nnz:
             by_head = by_head + observed.flows @ sparse.diags(self.conductance) @ self._incidence
         heads = by_head.tocoo()

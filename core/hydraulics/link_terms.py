@@ -82,7 +82,7 @@ def link_terms(
 ) -> LinkTerms:
     network = session.network
     first_pump, first_valve = len(network.pipes), len(network.pipes) + len(network.pumps)
-    across_m = fixed.incidence @ state.head_m
+    across_m = fixed.incidence @ state.passing_head_m
     # A closed link's flow reads exactly 0, which spares asking for the state of most pipes.
     asked = np.r_[np.flatnonzero(flow_lps[:first_pump] == 0), first_pump : len(flow_lps)]
     status = np.full(len(flow_lps), float(LinkState.OPEN))

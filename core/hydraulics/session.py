@@ -63,6 +63,8 @@ class State:
     pipe_leak_lps: np.ndarray
     #: Into the network from each reservoir, then each tank.
     supply_lps: np.ndarray
+    #: `head_m`, but known also at junctions that are out of their turn in the rota, since water may pass them.
+    passing_head_m: np.ndarray
 
 
 class Session:
@@ -191,7 +193,9 @@ class Session:
             if self._tanks.enforce(head_m, may_open=attempt < _MOST_REOPENINGS):
                 continue
             engine_m = np.nan_to_num(head_m - self._elevation_m)[: self._count]
-            head_m[: self._count][cut_off | dry] = np.nan
+            head_m[: self._count][cut_off] = np.nan
+            passing_m = head_m.copy()
+            head_m[: self._count][dry] = np.nan
             pressure_m = head_m - self._elevation_m
             if self.demands.follow_pressure(pressure_m[: self._count], self.time_s, may_stop=attempt == 0):
                 continue
@@ -222,7 +226,15 @@ class Session:
                     break
                 demand_lps -= back_lps
                 return State(
-                    self.time_s, head_m, pressure_m, demand_lps, deficit_lps, leak_lps, pipe_leak_lps, supply_lps
+                    self.time_s,
+                    head_m,
+                    pressure_m,
+                    demand_lps,
+                    deficit_lps,
+                    leak_lps,
+                    pipe_leak_lps,
+                    supply_lps,
+                    passing_m,
                 )
             # Steep laws under heavy leakage overshoot.
             damping = max(damping * 0.7, 0.1) if error > 0.8 * last_error else damping

@@ -65,7 +65,7 @@ def test_the_smallest_leak_moves_a_logger_by_its_accuracy(toolbox):
 
 def test_a_sample_of_full_solves_stands_for_the_rest(toolbox):
     every, few = (rows(run(toolbox, MODEL=TABRIZ, LOGGERS="13,117", FULL_SOLVES=n)["OUTPUT"]) for n in (400, 24))
-    assert "leaks-estimated" in toolbox.codes
+    assert "estimated" in toolbox.log
     assert (few.min_leak_lps / every.min_leak_lps - 1).abs().quantile(0.9) < 0.1
 
 

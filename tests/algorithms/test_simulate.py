@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from support import epanet23
-from support.data import CASES, shared
+from support.data import CASES, ROOT, shared
 from support.toolbox import Feedback, open_layer, rows
 
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -35,7 +35,7 @@ def test_a_day_of_leakage_matches_epanet_23_and_conserves_water(toolbox, tmp_pat
 
 def test_a_rota_and_storage_deliver_the_day_s_use_in_the_hours_of_supply(toolbox, tmp_path):
     (tmp_path / "rota.csv").write_text("start,end\n06:00,14:00\n")
-    model = {"MODEL": shared("cases/tabriz.inp"), "DURATION": 24, "LEAK_COEFF": 1e-3}
+    model = {"MODEL": ROOT / "examples/tabriz.inp", "DURATION": 24, "LEAK_COEFF": 1e-3}
     always, hours = toolbox.run("simulate", **model), toolbox.run("simulate", SUPPLY_HOURS=8, **model)
     assert hours["DEMAND_M3"] == pytest.approx(always["DEMAND_M3"], rel=1e-3)
     assert 0.25 < hours["LEAKAGE_M3"] / always["LEAKAGE_M3"] < 1 / 3

@@ -9,8 +9,10 @@ from support import epanet23
 from support.chain import chain, head_loss_m
 from support.data import shared
 from waterloss.core.errors import InputError
+from waterloss.core.hydraulics.jacobian import Linearisation, Observations
 from waterloss.core.hydraulics.rota import supply_hours, with_supply, zone_supply_hours
 from waterloss.core.hydraulics.sensitivity import chosen_time_s
+from waterloss.core.hydraulics.session import Session
 from waterloss.core.hydraulics.simulation import simulate
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
@@ -93,6 +95,18 @@ def test_a_weekly_rota_is_run_as_its_mean_day(tmp_path):
 def test_a_faulty_rota_is_refused(tmp_path, text, complaint):
     with pytest.raises(InputError, match=complaint):
         with_table(tmp_path, text)
+
+
+def test_sensitivities_hold_where_water_passes_a_dry_zone():
+    network = two_zones().with_(rota={"zone": ["DMA 1", "DMA 2"], "start_h": [12, 0], "hours": 12})
+    with Session(network, Progress(), 1e-7) as session:
+        session.set_accuracy(1e-8)
+        state = session.solve()
+        observed = Observations.of(network, np.array([2]), np.empty(0, int))
+        slope = Linearisation(session, state).derivatives(observed).by_outflow[0, 2]
+        session.leakage = session.leakage.with_points(2, 0.01, 0.0)
+        assert np.isnan(state.head_m[0])
+        assert slope == pytest.approx((session.solve().head_m[2] - state.head_m[2]) / 0.01, rel=0.02)
 
 
 def test_the_hour_chosen_for_loggers_has_water():
