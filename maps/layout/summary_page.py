@@ -8,7 +8,7 @@ from qgis.core import QgsMapLayer
 
 from ...core.report.atlas.content import Content
 from ...core.report.atlas.summary import Summary
-from ...core.report.atlas.wording import Grid
+from ...core.report.atlas.wording import TextTable
 from ...core.report.colours import RED
 from ...core.text import tr
 from .layers import Layers
@@ -126,7 +126,7 @@ class SummaryPages:
             self._y += height
         self._y += _GAP_MM - 1
 
-    def _table(self, heading: str, grid: Grid, name: str) -> None:
+    def _table(self, heading: str, grid: TextTable, name: str) -> None:
         paper, table, done = self._paper, Table.fitted(grid, self._paper.width), 0
         while done < len(grid.rows):
             self._need(_HEADING_MM + table.height(min(3, len(grid.rows) - done)))

@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...core.report.atlas.content import column_name
-from ...core.report.atlas.wording import Grid
+from ...core.report.atlas.wording import TextTable
 from .layers import ON_THIS_SHEET
 from .paper import ACCENT, HAIRLINE, LEFT, RIGHT, TINT, Box, Paper, text_height, text_width
 
@@ -43,7 +43,7 @@ class Table:
     points: float
 
     @classmethod
-    def fitted(cls, grid: Grid, width: float) -> Table:
+    def fitted(cls, grid: TextTable, width: float) -> Table:
         """The lettering shrinks if the columns need more than `width`."""
         needs = [
             max([text_width(heading, _POINTS, True), *(text_width(text, _POINTS) for text in set(cells))])

@@ -14,7 +14,7 @@ from .geography import Geography, lay_out
 from .results import Results, ranked
 from .sheets import Sheets, zone_sheets
 from .summary import Summary, summarise
-from .wording import Grid
+from .wording import TextTable
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +51,6 @@ def write_layers(content: Content, path: Path) -> None:
         write_layer(frame, path, name, geometry)
 
 
-def _cells(grid: Grid, sheets: list[int]) -> pd.DataFrame:
+def _cells(grid: TextTable, sheets: list[int]) -> pd.DataFrame:
     columns = [column_name(position) for position in range(len(grid.headings))]
     return pd.DataFrame(grid.rows, columns=columns, dtype=object).assign(sheet=pd.Series(sheets, dtype=int))

@@ -22,7 +22,7 @@ from ..charts import as_png
 from ..losses_page import inflow_chart
 from ..page import formatted
 from .results import KNOWN, Results
-from .wording import Grid, amount, grid, margin, money, name, own_cautions, rate_unit, zone_name
+from .wording import TextTable, amount, margin, money, name, own_cautions, rate_unit, text_table, zone_name
 
 WORST_PIPES = 8
 CHART_INCHES = (3.6, 1.85)
@@ -51,8 +51,8 @@ class Sheets:
     #: `ranked` (0 or 1) and `pipes_note`.
     pages: pd.DataFrame
     #: Each grid holds the rows of all zones, and has beside it the sheet of each row.
-    indicators: tuple[Grid, list[int]]
-    worst: tuple[Grid, list[int]]
+    indicators: tuple[TextTable, list[int]]
+    worst: tuple[TextTable, list[int]]
 
 
 def worst_pipes(pipes: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
@@ -82,11 +82,11 @@ def zone_sheets(results: Results, progress: Progress) -> Sheets:
             }
         )
         rows += _indicators(zone)
-    figures = Grid(["", tr("Value"), tr("Margin"), ""], [False, True, True, False], rows)
+    figures = TextTable(["", tr("Value"), tr("Margin"), ""], [False, True, True, False], rows)
     return Sheets(
         pd.DataFrame(pages),
         (figures, zones.sheet.repeat(INDICATOR_ROWS).tolist()),
-        (_worst_grid(worst), worst.sheet.tolist()),
+        (_worst_table(worst), worst.sheet.tolist()),
     )
 
 
@@ -160,7 +160,7 @@ def _indicators(zone: pd.Series) -> list[list[str]]:
     ]
 
 
-def _worst_grid(worst: pd.DataFrame) -> Grid:
+def _worst_table(worst: pd.DataFrame) -> TextTable:
     shown = worst.assign(
         id=worst["id"].map(lambda text: name(text, 40)),
         material=worst.material.map(lambda text: name(text.replace("_", " "), 16)),
@@ -176,7 +176,7 @@ def _worst_grid(worst: pd.DataFrame) -> Grid:
         (YEAR, YEAR.label),
         (MATERIAL, MATERIAL.label),
     )
-    return grid(shown, columns)
+    return text_table(shown, columns)
 
 
 def _inflow(zone: pd.Series, results: Results) -> tuple[str, str]:

@@ -23,7 +23,7 @@ from ..page import formatted
 from . import scope
 from .actions import sentence
 from .results import Results
-from .wording import Grid, amount, basis_label, grid, margin, money, name, rate_unit, zone_name, zone_names
+from .wording import TextTable, amount, basis_label, margin, money, name, rate_unit, text_table, zone_name, zone_names
 
 
 @dataclass(frozen=True)
@@ -35,15 +35,15 @@ class Summary:
     doubts: list[str]
     #: The colour and share of each part of the supply, in the order of the rows of `balance`.
     shares: list[tuple[str, float]]
-    balance: Grid
+    balance: TextTable
     #: What the totals cover.
     scope: str
     actions: list[str]
     #: The heading of `zones`.
     order: str
-    zones: Grid
+    zones: TextTable
     map_heading: str
-    areas: Grid | None
+    areas: TextTable | None
     #: How to read the report, and what was dropped, filled or guessed.
     notes: list[str]
     remarks: list[str]
@@ -69,7 +69,7 @@ def summarise(results: Results, notices: Sequence[Notice]) -> Summary:
         scope.facts(results),
         scope.doubts(results, notices),
         list(zip([*(colour for _, colour in parts), GREY], shares[:-1])),
-        Grid(["", f.REAL.unit, "%"], [False, True, True], rows),
+        TextTable(["", f.REAL.unit, "%"], [False, True, True], rows),
         _scope(zones),
         [sentence(action, results.currency) for action in actions],
         tr("Zones, by real losses per connection") if per_connection else tr("Zones, by real losses per km"),
@@ -135,7 +135,7 @@ def _shared_by(results: Results) -> pd.Series:
     return labels.where(shares.notna() & (shares > 0).any())
 
 
-def _zones(results: Results) -> Grid:
+def _zones(results: Results) -> TextTable:
     zones = results.zones
     shown = zones.assign(
         zone=zones.zone.map(zone_name),
@@ -164,10 +164,10 @@ def _zones(results: Results) -> Grid:
         (f.BAND, tr("Band")),
         (SHARED_BY, tr("Pipes share by")),
     )
-    return grid(shown, columns)
+    return text_table(shown, columns)
 
 
-def _areas(areas: pd.DataFrame) -> Grid:
+def _areas(areas: pd.DataFrame) -> TextTable:
     shown = areas.assign(
         pipe_id=areas.pipe_id.map(name), chance=100 * areas.probability, area=areas.leak.map(area_label)
     )
@@ -179,7 +179,7 @@ def _areas(areas: pd.DataFrame) -> Grid:
         (leaks.SEARCH_LENGTH, leaks.SEARCH_LENGTH.label),
         (Field("chance", "", "%", decimals=0), tr("Chance it holds the leak")),
     )
-    return grid(shown, columns)
+    return text_table(shown, columns)
 
 
 def area_label(leak: float) -> str:

@@ -19,7 +19,7 @@ NAME_LETTERS = 36
 
 
 @dataclass(frozen=True)
-class Grid:
+class TextTable:
     """A table of finished text."""
 
     headings: list[str]
@@ -87,13 +87,13 @@ def margin(value: float, margin_pct: float) -> str:
     return "" if pd.isna(spread) else f"± {amount(spread)}"
 
 
-def grid(frame: pd.DataFrame, columns: Iterable[tuple[Field, str]]) -> Grid:
+def text_table(frame: pd.DataFrame, columns: Iterable[tuple[Field, str]]) -> TextTable:
     """Each column is a field and a short label. Those that are empty throughout are left out."""
     cells = {
         (field, label): [formatted(value, field) or "–" for value in frame[field.name]] for field, label in columns
     }
     shown = {column: texts for column, texts in cells.items() if set(texts) != {"–"}}
-    return Grid(
+    return TextTable(
         [f"{label}\n{field.unit or ' '}" for field, label in shown],
         [field.kind != "text" for field, _ in shown],
         [list(row) for row in zip(*shown.values())],
