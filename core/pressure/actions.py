@@ -8,12 +8,13 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..losses.indicators import ratio, uarl_m3d
+from ..estimate import ratio
 from ..network.graph import controlled_links, fed_nodes, passable_links
 from ..network.model import Network
 from ..network.schema import PRESSURE_VALVES
 from ..tables.units import M3D_PER_LPS
 from ..text import listing, tr
+from ..zones.indicators import uarl_m3d
 from . import works
 from .performance import Performance
 from .picking import named, picked

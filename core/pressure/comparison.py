@@ -3,19 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ..errors import InputError, SolverError
+from ..estimate import ratio
 from ..fields import Field, text_field
-from ..losses.indicators import ILI, UARL, ili, ili_cautions, ratio, uarl_m3d
-from ..losses.zone_assets import zone_assets
 from ..network.model import Network
 from ..progress import Progress
 from ..tables.units import M3D_PER_LPS
 from ..text import listing, tr
+from ..zones.assets import fed
+from ..zones.fields import ILI, UARL
+from ..zones.figures import simulated
+from ..zones.indicators import ili_doubts
+from ..zones.settings import Rating
 from .actions import carried_out
 from .appraisal import appraise
 from .effects import LOWEST, PRESSURE_AFTER, SAVING
@@ -134,7 +139,8 @@ def _outcome(scenario: Scenario, verdict: Verdict, prices: Prices, notes: list[s
 
 def _tell(row: dict[str, object], progress: Progress) -> None:
     if row["status"] != OK:
-        progress.warn(tr("Scenario '{name}' is not ranked. {why}", name=row["scenario"], why=row["notes"]))
+        text = tr("Scenario '{name}' is not ranked. {why}", name=row["scenario"], why=row["notes"])
+        progress.notify("scenario-not-ranked", text)
     elif row["notes"]:
         progress.info(f"{row['scenario']}: {row['notes']}")
 
@@ -146,42 +152,52 @@ def _ranked(rows: list[dict[str, object]]) -> pd.DataFrame:
     return frame.assign(rank=np.where(frame.status == OK, frame.index + 1, np.nan))
 
 
+def _with_connections(network: Network, count: float) -> Network:
+    """The model's own, scaled so that this many are fed."""
+    tables = {"junctions": network.junctions, "pipes": network.pipes}
+    return network.with_(
+        **{
+            name: table.assign(connections=table.connections * count / (table.connections[reached].sum() or np.inf))
+            for (name, table), reached in zip(tables.items(), fed(network))
+        }
+    )
+
+
 class _Gauge:
     """The figures of one run, for the system as a whole."""
 
     def __init__(self, baseline: Baseline, assets: AssetSettings, progress: Progress) -> None:
-        network = baseline.network
-        self._baseline = baseline
-        self._whole = replace(network, pipes=network.pipes.assign(zone=""), junctions=network.junctions.assign(zone=""))
-        self._mains_km = (network.pipes.length_m.sum() - baseline.run.summary.unfed.length_m) / 1000
-        self._connections = assets.connections or zone_assets(self._whole).connections.sum()
-        if not (assets.connections or counts_connections(network)):
-            self._connections = baseline.service.customers.sum()
-            progress.warn(
-                tr(
+        self._baseline, self._network, self._rating = baseline, baseline.network, Rating(assets.formula)
+        self._facts: dict[str, Any] = {"private_pipe_m": assets.private_pipe_m}
+        if not counts_connections(self._network):
+            self._facts["connections"] = assets.connections or baseline.service.customers.sum()
+            if not assets.connections:
+                text = tr(
                     "The model counts no connections, so each of its {count:,.0f} junctions with demand counts as one "
                     "customer. That understates the UARL and overstates the ILI: set CONNECTIONS.",
-                    count=self._connections,
+                    count=self._facts["connections"],
                 )
-            )
-        self._private_km = self._connections * assets.private_pipe_m / 1000
-        now = self.figures(baseline.run)
-        if caution := ili_cautions(now["ili"], self._mains_km, self._connections, now["pressure_m"])[0]:
-            progress.warn(caution)
+                progress.notify("connections-from-junctions", text)
+        elif assets.connections:
+            self._network = _with_connections(self._network, assets.connections)
+            self._facts["more_connections"] = np.zeros(len(self._network.junctions))
+        now = self._rated(baseline.run)
+        for holds, code, text in ili_doubts(now.ili, now.mains_km, now.connections, now.pressure_m):
+            if holds.any():
+                progress.notify(code, text)
+
+    def _rated(self, run: Performance) -> pd.Series:
+        return simulated(self._network, run.mean_m, run.leak_m3d, self._rating, **self._facts)
 
     def figures(self, run: Performance) -> dict[str, object]:
-        baseline, summary = self._baseline, run.summary
+        baseline, summary, rated = self._baseline, run.summary, self._rated(run)
         service = baseline.service
-        pressure_m = zone_assets(self._whole, run.mean_m).pressure_m.iloc[0]
-        unavoidable_m3d = uarl_m3d(self._mains_km, self._connections, self._private_km, pressure_m)
         supplied = service.served & (baseline.run.dry_share < 1)
         lowest = int(np.argmin(np.where(supplied, run.lowest_m, np.inf)))
         return {
             "night_leak_lps": run.hourly_leak_lps[baseline.run.night_hour],
             "mean_leak_lps": run.leak_m3d / M3D_PER_LPS,
-            "uarl_m3d": unavoidable_m3d,
-            "ili": ili(run.leak_m3d, unavoidable_m3d),
-            "pressure_m": pressure_m,
+            **rated[["uarl_m3d", "ili", "pressure_m"]].to_dict(),
             "lowest_m": run.lowest_m[lowest],
             "lowest_at": baseline.network.node_ids[lowest],
             "customers_below": service.customers[baseline.below_limit(run)].sum(),

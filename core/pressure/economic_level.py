@@ -6,13 +6,14 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from ..estimate import ratio
 from ..fields import Field, text_field
-from ..losses.indicators import ratio, uarl_m3d
-from ..losses.zone_assets import MAINS
 from ..network.schema import ZONE
 from ..progress import Progress
 from ..tables.units import DAYS_PER_YEAR
 from ..text import listing, tr
+from ..zones.fields import MAINS
+from ..zones.indicators import uarl_m3d
 from .settings import SurveySettings
 
 RANK = Field("rank", tr("Survey order"), kind="integer")
@@ -77,7 +78,9 @@ def cost_curves(levels: pd.DataFrame, points: int = 41) -> pd.DataFrame:
 
 def _filled(zones: pd.DataFrame, settings: SurveySettings, progress: Progress) -> pd.DataFrame:
     present = zones.leakage.where(zones.leakage >= 0)
-    unavoidable = zones.uarl.fillna(uarl_m3d(zones.mains, zones.connections, 0, zones.pressure))
+    unavoidable = zones.uarl.fillna(
+        uarl_m3d(zones.mains, zones.connections, 0, zones.pressure, zones.supply_hours.fillna(24))
+    )
     unavoidable *= settings.uarl_multiple
     # The UARL is itself background leakage and bursts, at their least.
     guess = np.minimum(np.fmax(unavoidable.fillna(0), zones.reported), present)
@@ -100,16 +103,28 @@ def _filled(zones: pd.DataFrame, settings: SurveySettings, progress: Progress) -
         times=settings.uarl_multiple,
     )
     gaps = (
-        (~known, tr("Leakage is missing or negative, so there is no result.")),
-        (known & cost.isna(), tr("Neither mains_km nor survey_cost is known, so there is no result.")),
-        (unknown_floor & unavoidable.notna(), by_uarl),
-        (unknown_floor & unavoidable.isna(), tr("Background leakage is taken as 0, which overstates a survey's find.")),
-        (known & rise.isna(), tr("Findable leakage is taken to have built up over {years:g} years.", years=years)),
-        (known & (zones.rise <= 0), tr("Leakage is not rising, so no interval follows.")),
+        (~known, "leakage-unknown", tr("Leakage is missing or negative, so there is no result.")),
+        (
+            known & cost.isna(),
+            "survey-cost-unknown",
+            tr("Neither mains_km nor survey_cost is known, so there is no result."),
+        ),
+        (unknown_floor & unavoidable.notna(), "background-from-uarl", by_uarl),
+        (
+            unknown_floor & unavoidable.isna(),
+            "background-unknown",
+            tr("Background leakage is taken as 0, which overstates a survey's find."),
+        ),
+        (
+            known & rise.isna(),
+            "rise-assumed",
+            tr("Findable leakage is taken to have built up over {years:g} years.", years=years),
+        ),
+        (known & (zones.rise <= 0), "leakage-not-rising", tr("Leakage is not rising, so no interval follows.")),
     )
-    for applies, text in gaps:
+    for applies, code, text in gaps:
         if applies.any():
-            progress.warn(tr("Zones {zones}: {text}", zones=listing(zones.zone[applies]), text=text))
+            progress.notify(code, tr("Zones {zones}: {text}", zones=listing(zones.zone[applies]), text=text))
     return pd.DataFrame(
         {
             "zone": zones.zone,
@@ -120,6 +135,6 @@ def _filled(zones: pd.DataFrame, settings: SurveySettings, progress: Progress) -
             "mains_km": zones.mains,
             "survey_cost": cost,
             "water_value": zones.water_value.fillna(settings.water_value),
-            "assumed": [" ".join(text for applies, text in gaps if applies[row]) for row in zones.index],
+            "assumed": [" ".join(text for applies, _, text in gaps if applies[row]) for row in zones.index],
         }
     )

@@ -5,8 +5,8 @@ from __future__ import annotations
 import geopandas as gpd
 import numpy as np
 
+from ..estimate import ratio
 from ..fields import Field
-from ..losses.indicators import ratio
 from ..network.schema import ID, ZONE
 from ..tables.units import M3D_PER_LPS
 from ..text import tr

@@ -9,9 +9,10 @@ import numpy as np
 import shapely
 
 from ..errors import SolverError
+from ..estimate import ratio
 from ..fields import Field, text_field
+from ..hydraulics.leakage import model_n1
 from ..hydraulics.session import Session, State
-from ..losses.indicators import ratio
 from ..network.graph import components, passable_links
 from ..network.model import Network
 from ..network.schema import ID, ZONE
@@ -19,7 +20,7 @@ from ..progress import Progress
 from ..tables.units import DAY_S, HOUR_S, M3D_PER_LPS
 from ..text import listing, tr
 from . import effects
-from .flattening import flattened, use_and_storage
+from .even_demand import flattened, use_and_storage
 from .performance import on_pipes, saving_m3d
 from .service import Service, counts_connections, for_whole_days, has_leakage
 from .settings import TANK_PRESSURES_M, HouseholdSettings, ServiceSettings
@@ -54,6 +55,7 @@ class TankStudy:
     #: From the model's leakage, or else equal to `index_pct`, which comes from pressures alone.
     reduction_pct: float
     index_pct: float
+    exponent: float
     #: NaN without leakage in the model.
     saving_m3d: float
     storage_l: float
@@ -75,7 +77,10 @@ def study_tanks(
     filling_m = settings.tank_pressure_m or TANK_PRESSURES_M[settings.position]
     needed_m = filling_m if share == 1 else max(filling_m, limits.min_pressure_m)
     if needed_m > filling_m:
-        progress.warn(tr("Customers without a tank still need {limit:g} m, which sets the limit.", limit=needed_m))
+        progress.notify(
+            "limit-set-by-others",
+            tr("Customers without a tank still need {limit:g} m, which sets the limit.", limit=needed_m),
+        )
     service = Service.of(network, replace(limits, min_pressure_m=needed_m), progress)
     before = _Hourly(network)
     baseline = Baseline.of(network, service, progress.part(0, 0.15, tr("Running the present model")), before.watch)
@@ -84,7 +89,8 @@ def study_tanks(
         flat = flat.with_options(required_pressure_m=filling_m)
     search = _Search(baseline, flat, settings.lower_valves)
     verdict, after, drop_m = search.run(progress.part(0.15, 1, tr("Lowering the sources")))
-    index = _reduction(before.pressures_m, after.pressures_m, settings.exponent)
+    exponent = model_n1(network) or settings.exponent
+    index = _reduction(before.pressures_m, after.pressures_m, exponent)
     index_pct = 100 * float(ratio(np.nansum(index), np.isfinite(index).sum()))
     pipes = effects.pipe_effects(verdict)
     use_lps, storage_l = use_and_storage(network)
@@ -104,6 +110,7 @@ def study_tanks(
         _heads(baseline, *search.drops(drop_m)),
         reduction_pct,
         index_pct,
+        exponent,
         saving,
         float(ratio(storage_l.sum(), households.sum())),
         float(ratio(storage_l.sum(), use_lps.sum() * HOUR_S)),
@@ -215,43 +222,50 @@ def _caution(study: TankStudy, settings: HouseholdSettings, progress: Progress) 
     verdict = study.verdict
     network = verdict.baseline.network
     for fault in verdict.faults():
-        progress.warn(tr("Even with the sources as they are: {fault}", fault=fault))
+        progress.notify("tanks-do-harm", tr("Even with the sources as they are: {fault}", fault=fault))
     if study.drop_m < TOLERANCE_M:
-        progress.warn(
+        progress.notify(
+            "sources-cannot-fall",
             tr(
                 "The sources cannot fall: customers or tanks need their present head, or only tanks feed the network. "
                 "Optimise pressure can look for places for a PRV instead."
-            )
+            ),
         )
     sources = study.heads["id"][(study.heads["type"] == "source") & (study.heads.drop_m >= TOLERANCE_M)]
     if len(sources) and len(network.pumps):
-        progress.warn(
+        progress.notify(
+            "fall-is-pump-head",
             tr(
                 "Where pumps lift the water of {ids}, read the fall as that much less pump head, not as a lower level.",
                 ids=listing(sources),
-            )
+            ),
         )
     if (short := verdict.baseline.below_limit(verdict.run)).any():
         ids = listing(network.junctions["id"][short], 5)
-        progress.warn(tr("Tanks at junctions {ids} would not fill at all hours, and need a pump.", ids=ids))
+        progress.notify(
+            "tanks-need-pumps", tr("Tanks at junctions {ids} would not fill at all hours, and need a pump.", ids=ids)
+        )
     if np.isnan(study.saving_m3d):
-        progress.warn(
+        progress.notify(
+            "reduction-from-pressure",
             tr(
                 "The model has no leakage, so the reduction follows from pressure alone, with exponent {exponent:g}, "
                 "and there is no volume.",
                 exponent=settings.exponent,
-            )
+            ),
         )
     if not counts_connections(network):
-        progress.warn(
+        progress.notify(
+            "households-from-use",
             tr(
                 "The model counts no connections: a household is taken to use {use:g} L/day.",
                 use=settings.household_lpd,
-            )
+            ),
         )
-    progress.warn(
+    progress.notify(
+        "tanks-under-register",
         tr(
             "Tanks fill slowly, at flows that meters under-register, so apparent losses will rise. "
             "That cost is not in these figures."
-        )
+        ),
     )

@@ -9,10 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import SolverError
+from ..estimate import ratio
+from ..hydraulics.night import quietest_hour
 from ..hydraulics.session import Session, State
 from ..hydraulics.simulation import Summary, run
 from ..hydraulics.toolkit import LinkValue, Time
-from ..losses.indicators import ratio
 from ..network.model import Network
 from ..progress import Progress
 from ..tables.units import DAY_S, HOUR_S, M3D_PER_LPS
@@ -24,7 +25,6 @@ Watcher = Callable[[Session, State], None]
 LEVEL_TOLERANCE_M = 0.02
 _REFILL_SHARE = 0.03
 _OVERTIME_DAYS = 2
-_NIGHT_HOURS = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +63,7 @@ class Performance:
 
     @property
     def night_hour(self) -> int:
-        return int(np.argmin(self.hourly_demand_lps[:_NIGHT_HOURS]))
+        return quietest_hour(self.hourly_demand_lps)
 
     @property
     def mean_m(self) -> np.ndarray:

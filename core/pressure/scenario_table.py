@@ -117,7 +117,9 @@ def _one_spelling(names: pd.Series, progress: Progress) -> pd.Series:
     keys = names.map(lambda name: " ".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip("."))
     first = names.groupby(keys).transform("first")
     for name, taken in zip(names[names != first], first[names != first]):
-        progress.warn(tr("'{name}' is taken to be the scenario '{taken}'.", name=name, taken=taken))
+        progress.notify(
+            "scenario-name-matched", tr("'{name}' is taken to be the scenario '{taken}'.", name=name, taken=taken)
+        )
     return first
 
 

@@ -40,7 +40,10 @@ class Service:
             ends = network.link_ends[: len(network.pipes)].ravel()
             customers = np.bincount(ends, np.repeat(network.pipes.connections / 2, 2), len(network.nodes))[:count]
         if not (customers.any() or served.any()):
-            progress.warn(tr("The model has no demand and no connections, so every junction counts as a customer."))
+            progress.notify(
+                "every-junction-a-customer",
+                tr("The model has no demand and no connections, so every junction counts as a customer."),
+            )
             served = np.ones(count, bool)
         customers = np.where(customers > 0, customers, served.astype(float))
         return cls(customers, customers > 0, settings.min_pressure_m, settings.mains_pressure_m)
@@ -71,15 +74,18 @@ def for_whole_days(network: Network, days: int | None, progress: Progress) -> Ne
     own_days = max(math.ceil(options.duration_s / DAY_S), 1)
     days = days or min(own_days, MOST_DAYS)
     if days < own_days:
-        progress.warn(
-            tr("Only the first {days} of the model's {own} days are run. DAYS changes this.", days=days, own=own_days)
+        progress.notify(
+            "days-cut-short",
+            tr("Only the first {days} of the model's {own} days are run. DAYS changes this.", days=days, own=own_days),
         )
     used = set(network.demands.pattern[network.demands.demand_lps > 0]) - {""}
     if not any(np.ptp(network.multipliers[name]) > 0 for name in used):
-        progress.warn(
+        progress.notify(
+            "demand-without-peak",
             tr(
                 "The model's demand is the same at every hour, so pressure is not checked at a daily peak. "
                 "Give the demands a pattern before acting on these results."
-            )
+            ),
+            "doubt",
         )
     return network.with_options(duration_s=days * DAY_S, accuracy=min(options.accuracy, _ACCURACY))

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..zones.settings import Rating
+
 #: The pressure in the street that fills a household tank, by where the tank stands.
 TANK_PRESSURES_M = {"roof": 26.0, "ground": 15.0}
 
@@ -34,6 +36,7 @@ class AssetSettings:
 
     connections: float | None = None
     private_pipe_m: float = 0.0
+    formula: str = Rating.formula
 
 
 @dataclass(frozen=True)

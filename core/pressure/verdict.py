@@ -72,7 +72,8 @@ class Baseline:
         low, service = self.below_limit(self.run), self.service
         if not low.any():
             return
-        progress.warn(
+        progress.notify(
+            "limit-not-met-now",
             tr(
                 "The limit of {limit:g} m is not met even now: {count:,.0f} of {total:,.0f} customers are below it, at "
                 "junctions {ids}. They may get no worse, which limits what can be saved.",
@@ -80,7 +81,7 @@ class Baseline:
                 count=service.customers[low].sum(),
                 total=service.customers.sum(),
                 ids=_worst(self.network, low, self.run.lowest_m),
-            )
+            ),
         )
 
 

@@ -37,6 +37,7 @@ def _columns(rate_units: Units) -> list[Column]:
         Column("mains", LENGTH),
         Column("connections"),
         Column("pressure", HEAD),
+        Column("supply_hours", above_zero=True, highest=24),
         Column("survey_cost", above_zero=True),
         Column("water_value", above_zero=True),
     ]

@@ -11,7 +11,7 @@ from ..progress import Progress
 from ..text import tr
 from .charts import legend_above, new_chart
 from .colours import BLACK, BLUE, GREEN, ORANGE, RED
-from .loss_blocks import add_listing, add_warnings, detailed
+from .loss_blocks import add_listing, detailed
 from .page import Page
 
 
@@ -35,7 +35,7 @@ def economics_page(levels: pd.DataFrame, curves: pd.DataFrame, source: str, prog
         page.heading(zone["zone"], 3)
         caption = tr("Survey every {days:,.0f} days. {assumed}", days=zone.interval_days, assumed=zone.assumed)
         page.chart(_chart(zone, curves[curves.zone == zone["zone"]]), caption)
-    add_warnings(page, progress)
+    page.notices(progress.notices)
     return page
 
 

@@ -9,7 +9,7 @@ from ..pressure.effects import SAVING
 from ..pressure.settings import HouseholdSettings
 from ..progress import Progress
 from ..text import tr
-from .loss_blocks import add_listing, add_warnings
+from .loss_blocks import add_listing
 from .page import Page
 from .pressure_blocks import add_day
 
@@ -38,9 +38,9 @@ def household_page(study: household.TankStudy, settings: HouseholdSettings, sour
     if leaks:
         page.text(
             tr(
-                "The reduction comes from the model's own leakage. From pressure alone, with exponent {exponent:g}, "
+                "The reduction comes from the model's own leakage. From pressure alone, with exponent {exponent:.3g}, "
                 "it would be {index:.1f} %.",
-                exponent=settings.exponent,
+                exponent=study.exponent,
                 index=study.index_pct,
             )
         )
@@ -60,5 +60,5 @@ def household_page(study: household.TankStudy, settings: HouseholdSettings, sour
             share=study.break_even_pct,
         )
     page.note(cost)
-    add_warnings(page, progress)
+    page.notices(progress.notices)
     return page

@@ -11,7 +11,7 @@ from ..pressure.optimise import optimum
 from ..progress import Progress
 from ..text import tr
 from .charts import new_chart
-from .loss_blocks import add_listing, add_warnings
+from .loss_blocks import add_listing
 from .page import Page
 from .pressure_blocks import add_caveat, add_day
 
@@ -41,7 +41,7 @@ def optimum_page(result: optimum.Optimum, source: str, progress: Progress) -> Pa
     page.text(tr("In each pressure zone, the junction with least pressure to spare. Put a logger there."))
     points = result.critical_points()
     add_listing(page, points[points.critical], list(optimum.CRITICAL_FIELDS[:-1]))
-    add_warnings(page, progress)
+    page.notices(progress.notices)
     return page
 
 

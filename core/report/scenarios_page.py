@@ -12,7 +12,7 @@ from ..pressure.verdict import OK
 from ..pressure.wording import recommendation
 from ..progress import Progress
 from ..text import tr
-from .loss_blocks import add_listing, add_warnings, bar_chart
+from .loss_blocks import add_listing, bar_chart
 from .page import Page
 from .pressure_blocks import add_caveat, add_day
 
@@ -44,7 +44,7 @@ def scenarios_page(result: c.Comparison, source: str, progress: Progress) -> Pag
     add_day(page, result.baseline, {name: result.verdicts[name].run for name in ranked.scenario})
     page.heading(tr("The work in each scenario"))
     add_listing(page, proposed, [SCENARIO, c.WORKS, c.NOTES])
-    add_warnings(page, progress)
+    page.notices(progress.notices)
     return page
 
 

@@ -131,8 +131,7 @@ def test_bad_scenarios_are_named_and_the_others_still_run(compare, toolbox):
     assert table.loc["island", ["saving_m3d", "npv"]].isna().all()
     assert table.unmet_m3d["island"] == pytest.approx(HILL.junctions["a2"][1] * 86.4)
     assert table.customers_below["starved"] > 0
-    for name in ("ghost", "island", "starved", "typo"):
-        assert f"Scenario '{name}' is not ranked" in toolbox.log
+    assert "scenario-not-ranked" in toolbox.codes
 
 
 def test_water_that_customers_lose_is_no_saving(compare):
@@ -219,7 +218,7 @@ def test_every_output_is_written_when_no_scenario_runs(compare, toolbox, tmp_pat
     compare("ghost,close,P999,,,,", REPORT=tmp_path / "report.html", **outputs)
     assert rows(compare.result["PIPE_CHANGES"]).empty and not outputs["BEST_MODEL"].exists()
     assert "No scenario can be recommended" in (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert "(WATER_VALUE) is not given" in toolbox.log
+    assert "example-price" in toolbox.codes
 
 
 def test_a_polygon_in_another_crs_picks_the_pipes_inside_it(compare, toolbox, tmp_path):

@@ -50,7 +50,7 @@ def test_whatever_is_assumed_or_missing_is_said(economics, toolbox, tmp_path):
     assert "2 years" in table.assumed["guess"]
     assert table.loc[["negative", "no length"], ["rank", "economic_m3d"]].isna().all().all()
     assert (table.economic_m3d["falling"], table.due_days["falling"]) == (100, 0)
-    assert all(f"Zones {zone}:" in toolbox.log for zone in table.index)
+    assert {"rise-assumed", "leakage-unknown", "survey-cost-unknown", "leakage-not-rising"} <= set(toolbox.codes)
     assert economics.result["PRESENT_M3D"] == 800
     assert economics(HEAD, lines[0], RISE=7.3).rise_m3d_per_day["guess"] == pytest.approx(0.2)
 

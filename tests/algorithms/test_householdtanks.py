@@ -32,7 +32,7 @@ def test_storage_is_the_range_of_the_mass_curve(study, toolbox, tmp_path):
     # The peak draws twice the mean for six hours: a quarter of the day's use.
     assert result["STORAGE_L"] == pytest.approx(200)
     assert list(rows(result["OUTPUT"]).storage_l) == pytest.approx([200] * 14)
-    assert "under-register" in toolbox.log
+    assert "tanks-under-register" in toolbox.codes
     assert "under-registration" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
@@ -80,5 +80,5 @@ def test_a_service_reservoir_must_still_fill(study, tmp_path):
 
 def test_a_model_without_a_pattern_is_questioned(study, toolbox):
     result = study(ROOT / "examples/tabriz.inp")
-    assert "demand is the same at every hour" in toolbox.log
+    assert "demand-without-peak" in toolbox.codes
     assert np.isclose(result["STORAGE_L"], 0)

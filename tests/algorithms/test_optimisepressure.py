@@ -20,7 +20,7 @@ def optimise(toolbox, tmp_path):
         values = {"MIN_PRESSURE": 20, "VALVES": "memory:", "SAVINGS": "memory:", **parameters}
         model = model or HILL.write(tmp_path)
         result = toolbox.run("optimisepressure", MODEL=model, OUTPUT=tmp_path / "best.gpkg", **values)
-        result["log"] = toolbox.log
+        result["log"], result["codes"] = toolbox.log, toolbox.codes
         toolbox.run("exportinp", MODEL=result["OUTPUT"], OUTPUT=tmp_path / "best.inp")
         result["before"], result["after"] = epanet23.solve(model), epanet23.solve(tmp_path / "best.inp")
         return result
@@ -104,7 +104,7 @@ def test_a_floating_tank_ends_where_it_began(optimise, tmp_path):
 def test_an_impossible_limit_is_named_and_nobody_gets_worse(optimise):
     result = optimise(MIN_PRESSURE=55, NEW_VALVES=1, CANDIDATES=3)
     before, after = (result[run].pressure_m[CUSTOMERS].min() for run in ("before", "after"))
-    assert "The limit of 55 m is not met even now" in result["log"] and before.idxmin() in result["log"]
+    assert "limit-not-met-now" in result["codes"] and before.idxmin() in result["log"]
     assert (after >= before.clip(upper=55) - 0.06).all()
     assert result["SAVING_M3D"] > 0
 
@@ -112,12 +112,12 @@ def test_an_impossible_limit_is_named_and_nobody_gets_worse(optimise):
 def test_a_limit_that_nobody_meets_changes_nothing(optimise, tmp_path):
     result = optimise(MIN_PRESSURE=500, REPORT=tmp_path / "report.html", PLANS="memory:", CRITICAL_POINTS="memory:")
     assert result["SAVING_M3D"] == 0 and rows(result["VALVES"]).empty
-    assert "Nothing can be saved at a limit of 500 m" in result["log"]
+    assert "nothing-to-save" in result["codes"]
 
 
 def test_a_model_without_a_prv_gets_one(optimise, tmp_path):
     model = chain(tmp_path, 50, "[LEAKAGE]\n" + "\n".join(f"p{pipe} 1 0.02" for pipe in range(1, 15)))
-    assert "no PRV that can be set" in optimise(model)["log"]
+    assert "no-valve-to-set" in optimise(model)["codes"]
     result = optimise(model, NEW_VALVES=1, CANDIDATES=3)
     check_claim(result, [f"n{node}" for node in range(1, 15)])
     assert list(rows(result["VALVES"]).action) == ["add"]

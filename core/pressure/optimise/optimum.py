@@ -9,8 +9,8 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
+from ...estimate import ratio
 from ...fields import Field, text_field
-from ...losses.indicators import ratio
 from ...network.model import Network
 from ...network.schema import ID, ZONE
 from ...progress import Progress
@@ -24,8 +24,7 @@ from ..schedules import clock_text, parse_times
 from ..service import Service, for_whole_days, require_leakage
 from ..settings import SearchSettings, ServiceSettings, WorkCosts
 from ..verdict import Baseline
-from .freedom import freedom_in
-from .periods import best_starts_s
+from .choices import best_starts_s, choices_in
 from .plan import Tuned, pressure_zones
 from .search import search
 
@@ -106,19 +105,27 @@ def optimise(
     service = Service.of(model, _with_full_supply(model, limits, progress), progress)
     baseline = Baseline.of(model, service, progress.part(0, 0.05, tr("Running the present model")))
     starts_s = starts_s or best_starts_s(baseline.run.hourly_demand_lps, settings.periods)
-    freedom = freedom_in(baseline, starts_s, kept, settings, progress)
-    plans = search(baseline, freedom, settings, progress.part(0.05, 1, tr("Searching")))
+    choices = choices_in(baseline, starts_s, kept, settings, progress)
+    plans = search(baseline, choices, settings, progress.part(0.05, 1, tr("Searching")))
     best = plans[-1]
-    if not (freedom.valve_ids or settings.new_valves):
-        progress.warn(tr("The model has no PRV that can be set. Set NEW_VALVES to find places for some."))
+    if not (choices.valve_ids or settings.new_valves):
+        progress.notify(
+            "no-valve-to-set", tr("The model has no PRV that can be set. Set NEW_VALVES to find places for some.")
+        )
     elif len(plans) <= settings.new_valves:
-        progress.warn(tr("No place was found where new valve number {count} would save more.", count=len(plans)))
+        progress.notify(
+            "no-further-site",
+            tr("No place was found where new valve number {count} would save more.", count=len(plans)),
+        )
     if not best.layout.valve_ids:
         limit_m = service.min_pressure_m
-        progress.warn(tr("Nothing can be saved at a limit of {limit:g} m. The model is unchanged.", limit=limit_m))
+        progress.notify(
+            "nothing-to-save",
+            tr("Nothing can be saved at a limit of {limit:g} m. The model is unchanged.", limit=limit_m),
+        )
     _warn_of_idle_valves(best, progress)
     for shift in best.verdict.supply_shifts():
-        progress.warn(shift)
+        progress.notify("supply-shifts", shift)
     return Optimum(plans, replace(best.network, options=network.options), costs)
 
 
@@ -132,12 +139,13 @@ def _with_full_supply(network: Network, limits: ServiceSettings, progress: Progr
     required_m = network.options.required_pressure_m
     if network.options.demand_model != "pda" or required_m <= limits.min_pressure_m:
         return limits
-    progress.warn(
+    progress.notify(
+        "limit-raised",
         tr(
             "In this model customers get all their water only at {required:g} m, so that is the limit used. "
             "To go lower, change required_pressure_m in the model's options.",
             required=required_m,
-        )
+        ),
     )
     return replace(limits, min_pressure_m=required_m)
 
@@ -146,12 +154,13 @@ def _warn_of_idle_valves(plan: Tuned, progress: Progress) -> None:
     run = plan.verdict.run
     idle = run.flow_lps[plan.layout.links] < _IDLE_SHARE * run.summary.demand_lps.clip(0).sum()
     if idle.any():
-        progress.warn(
+        progress.notify(
+            "valves-idle",
             tr(
                 "In this plan PRVs {ids} pass next to no water, and open only if pressure falls further. Closing the "
                 "pipe there may save as much for less; and still water needs flushing.",
                 ids=listing(np.array(plan.layout.valve_ids)[idle]),
-            )
+            ),
         )
 
 

@@ -18,7 +18,7 @@ from ..settings import SearchSettings
 from ..verdict import Baseline
 from ..works import valve_site
 from .branches import branch_sites
-from .freedom import Freedom
+from .choices import Choices
 from .plan import Layout, Site, Tuned
 from .sites import Survey, in_turns
 from .tuning import Effort, tune
@@ -35,15 +35,15 @@ _RUNS_PER_CANDIDATE = 25
 _SMALL_NETWORK = 60
 
 
-def search(baseline: Baseline, freedom: Freedom, settings: SearchSettings, progress: Progress) -> list[Tuned]:
+def search(baseline: Baseline, choices: Choices, settings: SearchSettings, progress: Progress) -> list[Tuned]:
     """The best plan with no new valve, with one, and so on while another still saves water."""
     share = 1 / (3 * settings.new_valves + 1)
-    full = _Planner(baseline, freedom, settings)
-    coarse = _Planner(_coarse(baseline, progress.quiet()), freedom, settings)
-    draft = coarse.without_new_valves(freedom.settings_m, _THOROUGH, progress.part(0, share / 2))
+    full = _Planner(baseline, choices, settings)
+    coarse = _Planner(_coarse(baseline, progress.quiet()), choices, settings)
+    draft = coarse.without_new_valves(choices.settings_m, _THOROUGH, progress.part(0, share / 2))
     plans = [full.without_new_valves(draft.settings_m, _FINISH, progress.part(share / 2, share))]
     if not plans[0].layout.valve_ids:
-        plans = [full.without_new_valves(freedom.settings_m, _THOROUGH, progress.quiet())]
+        plans = [full.without_new_valves(choices.settings_m, _THOROUGH, progress.quiet())]
     for done in range(settings.new_valves):
         name = tr("Placing new valve {number}", number=done + 1)
         part = progress.part((3 * done + 1) * share, (3 * done + 4) * share, name)
@@ -60,23 +60,23 @@ def search(baseline: Baseline, freedom: Freedom, settings: SearchSettings, progr
 
 
 class _Planner:
-    def __init__(self, baseline: Baseline, freedom: Freedom, settings: SearchSettings) -> None:
-        self._baseline, self._freedom, self._settings = baseline, freedom, settings
+    def __init__(self, baseline: Baseline, choices: Choices, settings: SearchSettings) -> None:
+        self._baseline, self._choices, self._settings = baseline, choices, settings
         self._small = len(baseline.network.pipes) <= _SMALL_NETWORK
         self._width = settings.candidates * (2 if self._small else 1)
         self._tried: dict[frozenset[Site], Tuned | None] = {}
 
     def without_new_valves(self, start_m: np.ndarray, effort: Effort, progress: Progress) -> Tuned:
-        freedom, baseline = self._freedom, self._baseline
+        choices, baseline = self._choices, self._baseline
         plan = self.tuned((), start_m, effort, progress) if len(start_m) else None
         if plan is not None and plan.saving_m3d > 0:
             return plan
-        untouched = Layout(baseline.network, (), (), freedom.starts_s)
-        return Tuned(untouched, freedom.settings_m[:0], baseline.judge(baseline.run))
+        untouched = Layout(baseline.network, (), (), choices.starts_s)
+        return Tuned(untouched, choices.settings_m[:0], baseline.judge(baseline.run))
 
     def tuned(self, sites: tuple[Site, ...], start_m: np.ndarray, effort: Effort, progress: Progress) -> Tuned | None:
-        freedom = self._freedom
-        layout = Layout.of(self._baseline.network, freedom.valve_ids, sites, freedom.starts_s)
+        choices = self._choices
+        layout = Layout.of(self._baseline.network, choices.valve_ids, sites, choices.starts_s)
         return tune(layout, start_m, self._baseline, effort, progress)
 
     def better(self, plan: Tuned, other: Tuned) -> bool:
@@ -157,9 +157,9 @@ class _Planner:
         """Tune from the settings of a plan that has most of these valves."""
         key = frozenset(sites)
         if key not in self._tried:
-            freedom = self._freedom
+            choices = self._choices
             set_count = len(near.settings_m) - len(near.layout.sites)
-            existing = near.settings_m[:set_count] if set_count else freedom.settings_m
+            existing = near.settings_m[:set_count] if set_count else choices.settings_m
             known = dict(zip(near.layout.sites, near.settings_m[set_count:]))
             rows = [known.get(site, self._first_setting_m(site, near)) for site in sites]
             self._tried[key] = self.tuned(sites, np.vstack([existing, *rows]), _TRIAL, progress.quiet())
@@ -168,7 +168,7 @@ class _Planner:
     def _first_setting_m(self, site: Site, near: Tuned) -> np.ndarray:
         """Just under the site's lowest pressure, so that the valve acts at all hours and has a slope."""
         junction = valve_site(self._baseline.network, site.pipe, site.inlet)
-        return np.full(len(self._freedom.starts_s), max(near.verdict.run.lowest_m[junction] - 0.1, 0.0))
+        return np.full(len(self._choices.starts_s), max(near.verdict.run.lowest_m[junction] - 0.1, 0.0))
 
     def _survey(self, plan: Tuned, progress: Progress) -> Survey | None:
         network = plan.network
@@ -180,9 +180,9 @@ class _Planner:
         return survey
 
     def _free_pipes(self, sites: Sequence[Site]) -> tuple[np.ndarray, np.ndarray]:
-        usable = self._freedom.usable.copy()
+        usable = self._choices.usable.copy()
         usable[[pipe for site in sites for pipe in (site.pipe, *site.closures)]] = False
-        return usable, usable & self._freedom.may_hold
+        return usable, usable & self._choices.may_hold
 
     def _worth(self, plan: Tuned) -> float:
         works = sum(1 + len(site.closures) for site in plan.layout.sites)

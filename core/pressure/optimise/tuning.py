@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
+import ctypes
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...errors import InputError, SolverError
+from ...hydraulics.session import Session
+from ...hydraulics.toolkit import LinkValue
 from ...progress import Progress
-from ..verdict import LOW_PRESSURE, OK, TOLERANCE_M, UNMET, Baseline
+from ..performance import Watcher, measure_in
+from ..schedules import period_at
+from ..verdict import LOW_PRESSURE, OK, TOLERANCE_M, UNMET, Baseline, Verdict
+from .linear_programs import FELT, Program, move_basis
 from .plan import PENALTY, RESOLUTION_M, Layout, Tuned, pressure_zones
-from .program import FELT, Program, move_basis
-from .rig import Rig
 from .slopes import Slopes
 
+# EPANET's codes.
+_CONTROL_COUNT, _AT_CLOCK_TIME = 5, 3
 _NUDGE_M = 0.05
 # Repairs cost a little more than the slopes say.
 _REPAIR_MARKUP = 1.2
@@ -46,24 +52,51 @@ class _Point:
 def tune(layout: Layout, start_m: np.ndarray, baseline: Baseline, effort: Effort, progress: Progress) -> Tuned | None:
     """The best settings found that do no harm; None if there are none."""
     try:
-        rig = Rig(layout, progress.quiet())
+        session = _LayoutSession(layout, progress.quiet())
     except InputError:
         return None
-    with rig:
-        tuner = _Tuner(rig, baseline, effort, progress)
+    with session:
+        tuner = _Tuner(session, baseline, effort, progress)
         anchor = tuner.visit(start_m)
         if anchor is not None:
             tuner.restore(tuner.climb(anchor))
     return tuner.best
 
 
+class _LayoutSession(Session):
+    """A layout held open in EPANET, so that trying other settings costs only the run."""
+
+    def __init__(self, layout: Layout, progress: Progress) -> None:
+        # Settings that differ give each valve a control for each period, after the model's own.
+        stand_ins_m = np.tile(np.arange(1.0, len(layout.starts_s) + 1), (len(layout.valve_ids), 1))
+        super().__init__(layout.set_to(stand_ins_m), progress)
+        self.layout, self._valves = layout, layout.links
+
+    def try_out(self, settings_m: np.ndarray, baseline: Baseline, watcher: Watcher) -> Verdict:
+        """The verdict's network has the layout's elements, but not these settings."""
+        starts_s = self.layout.starts_s
+        first_m = settings_m[:, period_at(starts_s, self.network.options.start_clock_s)]
+        self.set_links(LinkValue.INITIAL_SETTING, self._valves, first_m)
+        if len(starts_s) > 1:
+            self._schedule(settings_m)
+        return baseline.judge(measure_in(self, baseline.service, self._progress, baseline.run, watcher))
+
+    def _schedule(self, settings_m: np.ndarray) -> None:
+        count, links = ctypes.c_int(), self._engine_link[self._valves]
+        self.project.call("EN_getcount", _CONTROL_COUNT, ctypes.byref(count))
+        fed_m, fed_links = settings_m[links > 0], links[links > 0].tolist()
+        for control, ((valve, period), setting_m) in enumerate(np.ndenumerate(fed_m), count.value - fed_m.size + 1):
+            start_s = float(self.layout.starts_s[period])
+            self.project.call("EN_setcontrol", control, _AT_CLOCK_TIME, fed_links[valve], float(setting_m), 0, start_s)
+
+
 class _Tuner:
     """A trust region: a step that proves worse than its start is dropped, and the next is shorter."""
 
-    def __init__(self, rig: Rig, baseline: Baseline, effort: Effort, progress: Progress) -> None:
-        self._rig, layout = rig, rig.layout
+    def __init__(self, session: _LayoutSession, baseline: Baseline, effort: Effort, progress: Progress) -> None:
+        self._session, layout = session, session.layout
         self._layout, self._baseline, self._effort, self._progress = layout, baseline, effort, progress
-        zones = pressure_zones(rig.network)
+        zones = pressure_zones(session.network)
         self._basis, joint = move_basis(zones[layout.network.link_ends[layout.links, 1]], len(layout.starts_s))
         self._reach_m = effort.reach_m * np.where(joint, _JOINT_REACH, 1.0)
         self._woken = np.zeros((len(layout.valve_ids), len(layout.starts_s)), int)
@@ -117,7 +150,7 @@ class _Tuner:
         settings_m, baseline = _rounded(settings_m), self._baseline
         slopes = Slopes(self._layout, baseline, self._effort.spacing_s)
         try:
-            verdict = self._rig.try_out(settings_m, baseline, slopes.watch)
+            verdict = self._session.try_out(settings_m, baseline, slopes.watch)
         except SolverError:
             return None
         # Emptying a main stops its leaks, and its hydrants too. That is for people to propose.

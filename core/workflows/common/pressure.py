@@ -1,0 +1,84 @@
+"""The inputs that the pressure jobs share."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...pressure.settings import Prices, ServiceSettings
+from ...text import tr
+from . import settings as s
+
+if TYPE_CHECKING:
+    from ...network.model import Network
+
+
+def leaking_model_setting() -> s.Setting[Network]:
+    return s.model(tr("A model with leakage, such as the one that Analyse losses writes."))
+
+
+def min_pressure_setting(help_text: str) -> s.Setting[float]:
+    return s.number(tr("Minimum pressure (m)"), help_text, ServiceSettings.min_pressure_m, minimum=0)
+
+
+def water_value_setting() -> s.Setting[float]:
+    help_text = tr(
+        "In the currency of your costs: what one more m³ costs to produce or buy, or its price where it could be "
+        "sold. The default is only an example."
+    )
+    return s.number(tr("Value of 1 m³ saved"), help_text, Prices.water_value, minimum=1e-9)
+
+
+def note_example_prices(given: s.Inputs, *names: str) -> None:
+    """No default fits every currency, so a script that gives none is told."""
+    for name in names:
+        if not given.has(name):
+            label, value = given.label(name), getattr(given, name)
+            text = tr("{parameter} is not given. The example {value:g} is used.", parameter=label, value=value)
+            given.progress.notify("example-price", text)
+
+
+class ServiceInputs(s.Inputs):
+    """A base for jobs that hold changes to a model against what its customers are owed."""
+
+    model = leaking_model_setting()
+    min_pressure = min_pressure_setting(
+        tr("What every customer must keep in all hours of supply. Those already below it may get no worse.")
+    )
+    mains_pressure = s.number(
+        tr("Minimum pressure where nobody is served (m)"),
+        tr("At junctions with neither demand nor connections."),
+        ServiceSettings.mains_pressure_m,
+        minimum=0,
+        advanced=True,
+    )
+    days = s.optional(
+        s.integer(
+            tr("Days to run"),
+            tr("If empty, the model's own duration in whole days, up to a week. Fewer days run faster."),
+            minimum=1,
+            maximum=366,
+            advanced=True,
+        )
+    )
+    demand_model = s.demand_model(advanced=True)
+    required_pressure = s.optional(
+        s.number(
+            tr("Pressure at which all demand is met (m)"),
+            tr("For pressure-driven demand. If empty, the model's own."),
+            minimum=0.1,
+            advanced=True,
+        )
+    )
+
+    @property
+    def limits(self) -> ServiceSettings:
+        return ServiceSettings(self.min_pressure, self.mains_pressure, self.days)
+
+    def served_model(self) -> Network:
+        from ...hydraulics.overrides import overridden
+
+        options = {
+            "demand_model": None if self.demand_model == "model" else self.demand_model,
+            "required_pressure_m": self.required_pressure,
+        }
+        return overridden(self.model, options, {}, self.progress)
