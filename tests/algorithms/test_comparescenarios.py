@@ -132,6 +132,7 @@ def test_bad_scenarios_are_named_and_the_others_still_run(compare, toolbox):
     assert table.unmet_m3d["island"] == pytest.approx(HILL.junctions["a2"][1] * 86.4)
     assert table.customers_below["starved"] > 0
     assert "scenario-not-ranked" in toolbox.codes
+    assert all(f"'{name}'" in toolbox.log for name in ("ghost", "island", "starved", "typo"))
 
 
 def test_water_that_customers_lose_is_no_saving(compare):

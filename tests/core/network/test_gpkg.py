@@ -68,6 +68,10 @@ def test_a_file_of_format_1_still_opens_whole(network):
     assert_same(old, network)
 
 
+def test_a_file_of_format_2_still_opens_whole(network):
+    assert_same(read_model(CASES / "format-2.gpkg", Progress()), furnished(network))
+
+
 @pytest.mark.parametrize(
     ("change", "message"),
     [
