@@ -12,8 +12,8 @@ import numpy as np
 import pandas as pd
 
 from ..fields import Field, text_field
-from ..losses.columns import HEAD, PERCENT, Column, read_columns, read_text, refuse, row_problems
 from ..progress import Progress
+from ..tables.quantities import HEAD, PERCENT, Column, read_columns, read_text, refuse, row_problems
 from ..tables.reader import Table
 from ..tables.units import DIAMETER_UNITS
 from ..text import tr

@@ -6,12 +6,14 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..losses.columns import (
+from ..progress import Progress
+from ..tables.headers import header_key
+from ..tables.names import ZONE_HEADERS
+from ..tables.quantities import (
     DAILY,
     HEAD,
     LENGTH,
     VOLUME,
-    ZONE_HEADERS,
     Column,
     Units,
     read_columns,
@@ -19,9 +21,7 @@ from ..losses.columns import (
     read_zone_column,
     refuse,
     row_problems,
-    squashed,
 )
-from ..progress import Progress
 from ..tables.reader import Table
 from ..tables.units import DAYS_PER_YEAR
 from ..text import tr
@@ -50,9 +50,9 @@ def read_zone_results(table: Table, progress: Progress) -> pd.DataFrame:
     """A row a zone, indexed as the table is, with its present `leakage` in m³/day and whatever else is known."""
     header = table.find(*ZONE_HEADERS, "name")
     # A balance gives volumes over its days.
-    over_days = "days" in map(squashed, table.columns)
+    over_days = "days" in map(header_key, table.columns)
     columns = [Column("days", above_zero=True), *_columns(VOLUME)] if over_days else _columns(DAILY)
-    computed = bool({"ili", "mnflps"} & set(map(squashed, table.columns)))
+    computed = bool({"ili", "mnflps"} & set(map(header_key, table.columns)))
     others = _unwanted(table, columns) if computed else []
     zones = read_columns(table, columns, progress, [header, table.find("fid"), *others])
     if over_days:
@@ -78,11 +78,11 @@ def read_zone_results(table: Table, progress: Progress) -> pd.DataFrame:
 def _unwanted(table: Table, columns: list[Column]) -> list[str]:
     """Other algorithms' outputs have many more columns, some named much like ours."""
     ours = {
-        squashed(f"{column.name} {unit}")
+        header_key(f"{column.name} {unit}")
         for column in columns
         for unit in (*column.units, *(DAILY if column.units is VOLUME else ()))
     }
-    return [name for name in table.columns if squashed(name) not in ours]
+    return [name for name in table.columns if header_key(name) not in ours]
 
 
 def _latest(zones: pd.DataFrame, marks: pd.Series, progress: Progress) -> pd.DataFrame:
