@@ -2,12 +2,14 @@
 
 import geopandas as gpd
 import numpy as np
+import pandas as pd
 import pytest
 import shapely
 
 from support import known_losses
 from support.data import shared
 from support.toolbox import rows
+from waterloss.core.network.customers.period import billed_in
 from waterloss.core.network.gpkg import read_gpkg
 
 NAROK_METRES = "+proj=aeqd +lat_0=-1.08 +lon_0=35.87 +datum=WGS84"
@@ -115,3 +117,23 @@ def test_every_narok_meter_is_accounted_for_at_its_nearest_pipe(toolbox, tmp_pat
     _, expected_m = tree.query_nearest(points, return_distance=True, all_matches=False)
     assert lines.distance_m.to_numpy() == pytest.approx(expected_m, rel=2e-4, abs=0.01)
     assert np.array_equal(lines.status == "attached", lines.distance_m <= 100)
+
+
+def test_narok_s_bills_give_each_district_s_use_month_by_month(toolbox, tmp_path):
+    layers, case = f"{shared('data/narok.gpkg')}|layername=", shared("cases/narok/bills.csv").parent
+    settings = {"DIAMETER_FIELD": "pipesize", "SOURCE_HEAD": 1950, "ELEVATION": 1900, "OUTPUT": tmp_path / "built.gpkg"}
+    built = toolbox.run("buildmodel", PIPES=layers + "pipeline", SOURCES=case / "sources.geojson", **settings)
+    given = {
+        "CUSTOMERS": layers + "meter",
+        "BILLING": case / "bills.csv",
+        "ZONES": layers + "dma",
+        "ZONE_FIELD": "name",
+    }
+    result = toolbox.run("attachcustomers", MODEL=built["OUTPUT"], OUTPUT=tmp_path / "model.gpkg", **given)
+    model, errors = read_gpkg(result["OUTPUT"]), []
+    for month, truth in pd.read_csv(case / "truth.csv").query("customers >= 50").groupby("month"):
+        start, end = pd.date_range(month, periods=2, freq="MS")
+        lps = billed_in(model, start, end).network.customers.groupby("zone").demand_lps.sum()
+        errors += list(100 * abs(truth.zone.map(lps) * 86.4 * (end - start).days - truth.billed_m3) / truth.supplied_m3)
+    print(f"{len(errors)} district-months: 95 % within {np.quantile(errors, 0.95):.2f} points, all {max(errors):.2f}")
+    assert np.max(errors) < 1

@@ -14,7 +14,7 @@ from ...tables.numbers import plain_digits
 from ...text import listing, tr
 
 _WHOLE_NUMBER = re.compile(r"0*(\d+?)(?:[.,]0{1,2})?")
-_ROW_NUMBERS = ("fid", "ogc_fid", "objectid", "gid")
+_ROW_NUMBERS = ("fid", "ogc_fid", "gpkg_fid", "objectid", "gid")
 _MOST = 0.9
 
 

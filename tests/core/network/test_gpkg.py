@@ -10,6 +10,7 @@ from waterloss.core.network.gpkg import write_gpkg
 from waterloss.core.network.schema import TABLES
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
+from waterloss.core.workflows.simulate import simulate
 
 
 @pytest.fixture
@@ -66,6 +67,11 @@ def test_a_file_of_format_1_still_opens_whole(network):
     """The file is frozen: a later format must read it, never rewrite it."""
     old = read_model(CASES / "format-1.gpkg", Progress())
     assert_same(old, network)
+
+
+def test_a_file_of_format_1_gives_what_the_release_that_wrote_it_gave():
+    run = simulate(CASES / "format-1.gpkg")
+    assert (run.leakage_m3, run.demand_m3, run.inflow_m3) == pytest.approx((57.3993, 1036.8, 1232.6245), rel=1e-4)
 
 
 def test_a_file_of_format_2_still_opens_whole(network):
