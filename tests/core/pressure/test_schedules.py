@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from support.hillside import Hillside
 from waterloss.core.errors import InputError
 from waterloss.core.network.storage import read_model
-from waterloss.core.pressure.optimise.periods import best_starts_s
+from waterloss.core.pressure.optimise.choices import best_starts_s
 from waterloss.core.pressure.schedules import Schedule, with_schedules
 from waterloss.core.pressure.works import lowered
 from waterloss.core.progress import Progress
