@@ -9,6 +9,7 @@ import pandas as pd
 
 from ..errors import InputError
 from ..estimate import ratio
+from ..hydraulics.rota import supply_hours
 from ..network.graph import controlled_links, fed_nodes, passable_links
 from ..network.model import Network
 from ..network.schema import PRESSURE_VALVES
@@ -155,7 +156,8 @@ class _Site:
         rows = model.pipes.iloc[pipes]
         if np.isnan(work.leakage_kept_pct):
             pressure_m = self._present.pipe_pressure_m[pipes]
-            unavoidable_m3d = uarl_m3d(rows.length_m.to_numpy() / 1000, rows.connections.to_numpy(), 0, pressure_m)
+            mains_km, hours = rows.length_m.to_numpy() / 1000, supply_hours(model).pipes[pipes]
+            unavoidable_m3d = uarl_m3d(mains_km, rows.connections.to_numpy(), 0, pressure_m, hours)
             leak_m3d = self._present.summary.pipe_leak_lps[pipes] * M3D_PER_LPS
             share = np.nan_to_num(ratio(unavoidable_m3d, leak_m3d), nan=1.0).clip(0, 1)
             self.notes.append(

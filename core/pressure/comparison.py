@@ -12,6 +12,7 @@ import pandas as pd
 from ..errors import InputError, SolverError
 from ..estimate import ratio
 from ..fields import Field, text_field
+from ..hydraulics.rota import zone_supply_hours
 from ..network.model import Network
 from ..progress import Progress
 from ..tables.units import M3D_PER_LPS
@@ -168,7 +169,9 @@ class _Gauge:
 
     def __init__(self, baseline: Baseline, assets: AssetSettings, progress: Progress) -> None:
         self._baseline, self._network, self._rating = baseline, baseline.network, Rating(assets.formula)
-        self._facts: dict[str, Any] = {"private_pipe_m": assets.private_pipe_m}
+        zones = list({*self._network.pipes.zone, *self._network.junctions.zone})
+        hours = dict(zip(zones, zone_supply_hours(self._network, zones)))
+        self._facts: dict[str, Any] = {"private_pipe_m": assets.private_pipe_m, "supply_hours": hours}
         if not counts_connections(self._network):
             self._facts["connections"] = assets.connections or baseline.service.customers.sum()
             if not assets.connections:
@@ -182,7 +185,7 @@ class _Gauge:
             self._network = _with_connections(self._network, assets.connections)
             self._facts["more_connections"] = np.zeros(len(self._network.junctions))
         now = self._rated(baseline.run)
-        for holds, code, text in ili_doubts(now.ili, now.mains_km, now.connections, now.pressure_m):
+        for holds, code, text, *_ in ili_doubts(now.ili, now.mains_km, now.connections, now.pressure_m):
             if holds.any():
                 progress.notify(code, text)
 

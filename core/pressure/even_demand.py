@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
+from ..hydraulics.rota import Timetable
 from ..network.model import Network
 from ..tables.units import DAY_S
 from .works import with_pattern
@@ -36,10 +37,20 @@ def use_and_storage(network: Network) -> tuple[np.ndarray, np.ndarray]:
     base = sparse.csr_matrix(
         (flows_lps, (network.node_ids.get_indexer(demands.junction_id), column)), (count, len(own))
     )
-    stored_s = np.cumsum(even - own, axis=1) * network.options.pattern_step_s
-    block = max(_BLOCK_CELLS // steps, 1)
-    storage_l = [np.ptp(base[start : start + block] @ stored_s, axis=1) for start in range(0, count, block)]
-    return base @ own.mean(axis=1), np.concatenate(storage_l)
+    step_s, timetable = network.options.pattern_step_s, Timetable(network)
+    storage_l, block = np.zeros(count), max(_BLOCK_CELLS // steps, 1)
+    for kind, minutes in enumerate(timetable.days):
+        # Under a rota the day's water all comes in the hours of supply, and the tank bridges the rest.
+        turns_s = 60 * np.flatnonzero(np.diff(np.resize(minutes, steps * step_s // 60)) != 0) + 60
+        edges_s = np.union1d(np.arange(steps + 1) * step_s, turns_s)
+        step, supplied = edges_s[:-1] // step_s, minutes[edges_s[:-1] % DAY_S // 60]
+        inflow = even[:, step] * supplied / (minutes.mean() or np.inf)
+        stored_s = np.cumsum((inflow - own[:, step]) * np.diff(edges_s), axis=1)
+        junctions = np.flatnonzero(timetable.of_junction == kind)
+        for start in range(0, len(junctions) * minutes.any(), block):
+            rows = junctions[start : start + block]
+            storage_l[rows] = np.ptp(base[rows] @ stored_s, axis=1)
+    return base @ own.mean(axis=1), storage_l
 
 
 def _step_days(network: Network) -> np.ndarray:

@@ -11,6 +11,7 @@ import numpy as np
 from ..errors import SolverError
 from ..estimate import ratio
 from ..hydraulics.night import quietest_hour
+from ..hydraulics.rota import Timetable
 from ..hydraulics.session import Session, State
 from ..hydraulics.simulation import Summary, run
 from ..hydraulics.toolkit import LinkValue, Time
@@ -31,7 +32,7 @@ _OVERTIME_DAYS = 2
 class Performance:
     network: Network
     summary: Summary
-    #: By junction of the present model. No water counts as no pressure.
+    #: By junction of the present model, over its hours of supply. No water in those counts as no pressure.
     lowest_m: np.ndarray
     lowest_at_s: np.ndarray
     #: The mean over time of how far pressure is below the customers' limit.
@@ -146,13 +147,13 @@ def measure_in(
     return Performance(
         session.network,
         summary,
-        record.lowest_m,
+        np.nan_to_num(record.lowest_m, posinf=0.0),
         record.lowest_at_s,
         record.shortfall_m_s / summary.duration_s,
-        record.dry_s / summary.duration_s,
+        np.nan_to_num(ratio(record.dry_s, record.supplied_s), nan=1.0),
         record.hour_leak_l / seconds,
         record.hour_demand_l / seconds,
-        record.hour_lowest_m,
+        np.nan_to_num(record.hour_lowest_m, nan=np.nan, posinf=np.nan),
         record.flow_lps / record.flow_samples,
         record.level_m,
         refill_m,
@@ -168,14 +169,15 @@ class _Record:
         self._unfed = np.flatnonzero(~session.fed_nodes[: len(network.junctions)])
         self.unfed_l = 0.0
         self.lowest_m, self.lowest_at_s = np.full(count, np.inf), np.zeros(count, int)
-        self.shortfall_m_s, self.dry_s = np.zeros((2, count))
+        self._timetable = Timetable(network)
+        self.shortfall_m_s, self.dry_s, self.supplied_s = np.zeros((3, count))
         self.hour_s, self.hour_leak_l, self.hour_demand_l = np.zeros((3, 24))
         self.hour_lowest_m = np.full(24, np.nan)
         self.flow_lps, self.flow_samples = np.zeros(len(network.links)), 0
         self.level_m, self.highest_level_m = np.zeros((2, len(network.tanks)))
 
     def add(self, session: Session, state: State) -> None:
-        pressure_m = np.nan_to_num(state.pressure_m[: len(self.lowest_m)])
+        pressure_m = np.where(self._supplied(state), np.nan_to_num(state.pressure_m[: len(self.lowest_m)]), np.inf)
         self.lowest_at_s[pressure_m < self.lowest_m] = state.time_s
         self.lowest_m = np.minimum(self.lowest_m, pressure_m)
         self.level_m = _levels_m(self._network, state)
@@ -190,13 +192,18 @@ class _Record:
                 self.unfed_l += asked_lps * (state.time_s - self._last.time_s)
         self._last = state
 
+    def _supplied(self, state: State) -> np.ndarray:
+        return self._timetable.supplied(state.time_s)[self._timetable.of_junction[: len(self.lowest_m)]]
+
     def _hold(self, state: State, until_s: int) -> None:
         service = self._service
         pressure_m = state.pressure_m[: len(self.lowest_m)]
         dry = np.isnan(pressure_m)
         pressure_m = np.where(dry, 0.0, pressure_m)
-        self.dry_s += dry * (until_s - state.time_s)
-        self.shortfall_m_s += np.maximum(service.min_pressure_m - pressure_m, 0.0) * (until_s - state.time_s)
+        supplied_s = self._supplied(state) * (until_s - state.time_s)
+        self.supplied_s += supplied_s
+        self.dry_s += dry * supplied_s
+        self.shortfall_m_s += np.maximum(service.min_pressure_m - pressure_m, 0.0) * supplied_s
         lowest_m = pressure_m[service.served & ~dry].min(initial=np.inf)
         time_s = state.time_s
         while time_s < until_s:

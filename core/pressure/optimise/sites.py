@@ -39,29 +39,32 @@ class Survey:
         network = self._network = layout.network
         self._layout, self._baseline, self._spacing_s = layout, baseline, spacing_s
         self._low_m = np.full((len(layout.starts_s), len(network.nodes)), np.nan)
-        self._head_m, self._leak_slope = np.zeros((2, len(network.nodes)))
+        self._head_m, self._leak_slope, self._wet_samples = np.zeros((3, len(network.nodes)))
         self._flow_lps, self._by_head_loss = np.zeros((2, len(network.links)))
-        self._samples = 0
+        self._next_s = 0
 
     def watch(self, session: Session, state: State) -> None:
         period = period_at(self._layout.starts_s, clock_s(self._network, state.time_s))
         self._low_m[period] = np.fmin(self._low_m[period], state.head_m)
-        if state.time_s >= self._samples * self._spacing_s:
+        wet = ~np.isnan(state.head_m)
+        # Under a rota, a zone's hours may all fall between two samples.
+        if state.time_s >= self._next_s or (wet & (self._wet_samples == 0)).any():
             linear = Linearisation(session, state)
             slope = np.asarray(linear.outflow_slope.sum(axis=0)).ravel()
             self._leak_slope[: len(slope)] += slope
             self._by_head_loss += linear.derivatives(Observations.weighted(self._network, slope)).by_head_loss[0]
-            self._head_m += np.nan_to_num(state.head_m)
+            self._wet_samples += wet
+            self._head_m += np.nan_to_num(state.head_m - self._head_m) / self._wet_samples.clip(1)
             self._flow_lps += linear.flow_lps
-            self._samples += 1
+            self._next_s += self._spacing_s * (state.time_s >= self._next_s)
 
     def sites(self, usable: np.ndarray, may_hold: np.ndarray, most_closures: int, progress: Progress) -> list[Site]:
         """Best first, by a linear estimate. `usable` pipes may be closed, and `may_hold` ones take a valve."""
         graph = _Graph(self._network, self._flow_lps, usable, may_hold, most_closures)
-        lows_m = np.nan_to_num(self._low_m).mean(axis=0)
+        lows_m = np.nansum(self._low_m, axis=0) / (~np.isnan(self._low_m)).sum(axis=0).clip(1)
         spare_m = self._spare_m(lows_m)
         # A fixed outlet also takes off what the inlet gains outside the peak.
-        swing_m = (self._head_m / self._samples - lows_m).clip(0)
+        swing_m = (self._head_m - lows_m).clip(0)
         reach_m = graph.least_downstream(spare_m) + swing_m[graph.upper]
         gains = (-self._by_head_loss * np.sign(self._flow_lps) * reach_m.clip(0, 1e3))[: len(usable)]
         first = [pipe for pipe in np.argsort(-gains)[:_TRACED] if may_hold[pipe] and gains[pipe] > 0]

@@ -53,6 +53,7 @@ class Slopes:
         self._area_m2 = _areas_m2(network)
         # Level switches undo a change of level, so only floating tanks pass one on.
         self._floating = baseline.run.floating[:, None]
+        self._dry = np.zeros(len(network.nodes), bool)
         self._rates: tuple[np.ndarray, ...] = ()
         self._time_s, self._sampled_s, self._period = 0, -spacing_s, -1
 
@@ -69,7 +70,10 @@ class Slopes:
         self.stood_open[:, period] |= status > LinkState.CLOSED
         slack_m = np.where(self._wet, state.pressure_m[: len(self._floor_m)] - self._floor_m, np.nan)
         new_low = (slack_m < _NEAR_M) & (slack_m < self._seen_m[period] - _NEW_LOW_M * np.maximum(1, -5 * slack_m))
-        if new_low.any() or period != self._period or state.time_s >= self._sampled_s + self._spacing_s:
+        # A rota turns zones on and off, and the slopes with them.
+        dry = np.isnan(state.pressure_m)
+        turned, self._dry = (dry != self._dry).any(), dry
+        if new_low.any() or turned or period != self._period or state.time_s >= self._sampled_s + self._spacing_s:
             self._period, self._sampled_s = period, state.time_s
             self.regulated[:, period] |= status == LinkState.ACTIVE
             self._seen_m[period] = np.fmin(self._seen_m[period], slack_m)
