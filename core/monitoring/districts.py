@@ -8,11 +8,12 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..network.graph import components, fed_nodes, passable_links
+from ..network.graph import fed_nodes, passable_links
 from ..network.model import Network
 from ..progress import Progress
 from ..tables.names import Names
 from ..text import listing, tr
+from ..topology.sections import sections
 from .meter import LINK, SOURCE, WHOLE, ZONE, Meter
 from .places import model_zones, node_zones, split_prefix
 
@@ -181,7 +182,7 @@ def _by_zone(
         )
         progress.notify("district-not-fed", text, "doubt")
     # Where only tanks feed a network, they are what the inflow comes from.
-    parts = components(len(fed), network.link_ends[passable_links(network)])
+    parts = sections(network)
     feeding = ~np.isin(parts, parts[entries])
     feeding[:count] = False
     return names, np.where(feeding | ~(fed | keep_unfed), OUTSIDE, of_node), signs
@@ -197,9 +198,7 @@ def _between_meters(
     network: Network, meters: list[Meter], fed: np.ndarray, entries: np.ndarray, progress: Progress
 ) -> tuple[list[str], np.ndarray, np.ndarray]:
     count, first_tank = len(network.junctions), len(fed) - len(network.tanks)
-    unmetered = passable_links(network)
-    unmetered[[int(meter.place) for meter in meters if meter.kind == LINK]] = False
-    parts = components(len(fed), network.link_ends[unmetered])
+    parts = sections(network, np.isin(np.arange(len(network.links)), [m.place for m in meters if m.kind == LINK]))
     sides = {row: _sides(network, meter, parts) for row, meter in enumerate(meters) if meter.is_flow}
     touched = np.unique([part for side in sides.values() for part in side]).astype(int)
     signs = np.array([[sides.get(row, {}).get(part, 0.0) for part in touched] for row in range(len(meters))])

@@ -7,13 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
-from scipy import sparse
-from scipy.sparse import csgraph
 
 from ..errors import InputError, SolverError
 from ..hydraulics.session import Session
 from ..hydraulics.toolkit import LinkValue
-from ..network.graph import passable_links
+from ..network.graph import link_graph, nearest_origin, passable_links
 from ..network.model import Network
 from ..progress import Progress
 from ..tables.units import DAY_S
@@ -125,8 +123,7 @@ def _away_from_sources(network: Network) -> np.ndarray:
     sources = np.arange(len(network.junctions), count - len(network.tanks) * bool(len(network.reservoirs)))
     if not len(sources):
         return np.zeros(len(network.links))
-    joins = sparse.csr_matrix((np.ones(len(ends)), tuple(ends.T)), shape=(count, count))
-    hops = np.minimum(csgraph.dijkstra(joins, False, sources, unweighted=True, min_only=True), count)
+    hops = np.minimum(nearest_origin(link_graph(count, ends, np.ones(len(ends))), sources)[0].round(), count)
     return np.sign(np.diff(hops[network.link_ends])[:, 0])
 
 

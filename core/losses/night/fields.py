@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
+from ...estimate import margin_field
 from ...fields import Field, text_field
 from ...network.schema import CONNECTIONS, ZONE
 from ...text import tr
-from ..indicators import CAUTION
-from ..margins import margin_field
-from ..zone_assets import MAINS, PRESSURE
+from ...zones.fields import CAUTION, MAINS, PRESSURE
 
 DATE = Field("date", tr("Night"), kind="date")
 MNF = Field("mnf_lps", tr("Minimum night flow"), "L/s")

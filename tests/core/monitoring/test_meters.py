@@ -8,7 +8,8 @@ from pytest import approx
 
 from support.data import shared
 from support.street import at, street
-from waterloss.core.errors import InputError
+from waterloss.core.errors import InputError, WaterLossError
+from waterloss.core.hydraulics.session import Session
 from waterloss.core.monitoring.clock import between, match_readings, period
 from waterloss.core.monitoring.districts import find_districts, zone_signs
 from waterloss.core.monitoring.meters import read_meters
@@ -213,3 +214,10 @@ def test_the_model_is_not_compared_with_daily_means_and_is_doubted_where_it_lack
     register = read_table(pd.DataFrame({"meter": ["P2 totaliser"], "pipe": ["P2"]}))
     assert match_readings(town(), read_series(log), "L/s", progress, register=register).names == ["P1"]
     assert {"rota-in-log", "column-unused"} <= set(progress.codes)
+
+
+def test_a_model_that_cannot_be_solved_still_orients_its_meters():
+    network = town(from_node=list("abbbd"), to_node=list("racde"), diameter_mm=0.0)
+    with pytest.raises(WaterLossError), Session(network, Progress()) as session:
+        list(session.steps(0))
+    assert [meter.mean for meter in read(network, {"P1": FLOW, "P3": FLOW})[0].values()] == approx([-3, 3])
