@@ -1,0 +1,146 @@
+"""One model has one ILI, one total and one margin, wherever they are shown.
+
+lake --west-- a ==== b        lake --east-- c ==== d --closed-- e ==== f
+Each zone has its own meter. Nothing feeds e and f, and 300 customers of the east reach no pipe.
+"""
+
+import html
+import re
+import shutil
+import subprocess
+
+import numpy as np
+import pandas as pd
+import pytest
+from pytest import approx
+from shapely import LineString
+
+from support.losses import saved, table
+from support.street import at
+from support.toolbox import Toolbox, rows
+from waterloss.core.network.gpkg import write_gpkg
+from waterloss.core.network.model import Network
+
+NODES = {
+    "lake": (0, 0),
+    "a": (0, 50),
+    "b": (3000, 50),
+    "c": (0, -50),
+    "d": (3000, -50),
+    "e": (3000, -90),
+    "f": (0, -90),
+}
+PIPES = {"west": ("lake", "a"), "W": "ab", "east": ("lake", "c"), "E": "cd", "shut": "de", "dry": "ef"}
+SUPPLIED_M3D = {"West": 30 * 86.4, "East": 20 * 86.4}
+BILLED_M3D = {"West": 20 * 86.4, "East": 12 * 86.4}
+REAL_M3D = 18 * 86.4
+#: 5 % on each meter, and 3 % on all bills together.
+MARGIN_M3D = 86.4 * np.linalg.norm([0.05 * 30, 0.05 * 20, 0.03 * 32])
+
+
+def town():
+    zones = ["West"] * 2 + ["East"] * 4
+    return Network.of(
+        "EPSG:32638",
+        reservoirs={"id": ["lake"], "head_m": 70.0, "geometry": [at(0, 0)]},
+        junctions={
+            "id": list("abcdef"), "elevation_m": [30, 20, 10, 0, 0, 0], "zone": zones,
+            "connections": [2000, 2000, 1500, 1500, 0, 0], "geometry": [at(*NODES[name]) for name in "abcdef"],
+        },
+        pipes={
+            "id": list(PIPES), "from_node": [a for a, _ in PIPES.values()], "to_node": [b for _, b in PIPES.values()],
+            "length_m": [50, 9000, 50, 20_000, 40, 5000], "diameter_mm": 400, "roughness": 120.0, "zone": zones,
+            "status": ["open"] * 4 + ["closed", "open"], "connections": [0, 4000, 0, 3000, 0, 0],
+            "geometry": [LineString([at(*NODES[end]) for end in ends]) for ends in PIPES.values()],
+        },
+        demands={"junction_id": list("abcd"), "demand_lps": [10, 10, 6, 6]},
+        unattached={"zone": "East", "demand_lps": 0.0, "geometry": [at(10 * n, -400) for n in range(300)]},
+    )  # fmt: skip
+
+
+def page_text(path):
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", path.read_text(encoding="utf-8"))).split())
+
+
+@pytest.fixture(scope="module", params=[24, 8], ids="{} hours".format)
+def hours(request):
+    return request.param
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory, hours):
+    return tmp_path_factory.mktemp("one_answer")
+
+
+@pytest.fixture(scope="module")
+def analysis(provider, folder, hours):
+    write_gpkg(town(), folder / "town.gpkg")
+    times = pd.date_range("2024-03-04", periods=24, freq=pd.Timedelta(hours=1), name="time")
+    running = (times.hour < hours) * 24 / hours
+    log = saved(pd.DataFrame({"west": 30 * running, "east": 20 * running}, times), folder / "inflow.csv")
+    files = {name: folder / f"{name}.gpkg" for name in ("OUTPUT", "PIPE_LOSSES", "ZONE_LOSSES", "SUMMARY")}
+    given = {"MODEL": folder / "town.gpkg", "INFLOW": log, "SUPPLY_HOURS": hours}
+    return Toolbox().run("analyselosses", **given, REPORT=folder / "losses.html", **files)
+
+
+@pytest.fixture(scope="module")
+def zones(analysis):
+    return rows(analysis["ZONE_LOSSES"]).set_index("zone").loc[list(SUPPLIED_M3D)]
+
+
+def test_the_analysis_its_layers_and_its_page(analysis, zones, folder, hours):
+    whole = rows(analysis["SUMMARY"]).iloc[0]
+    assert list(zones.connections) == [4000, 3300] and list(zones.mains_km) == approx([9.05, 20.09])
+    uarl_m3d = (18 * zones.mains_km + 0.8 * zones.connections) @ zones.pressure_m / 1000 * hours / 24
+    totals = [
+        analysis["REAL_LOSS_M3D"],
+        whole.real_m3d,
+        zones.real_m3d.sum(),
+        rows(analysis["PIPE_LOSSES"]).leak_m3d.sum(),
+    ]
+    assert totals == approx([REAL_M3D] * 4, rel=1e-3)
+    assert [analysis["ILI"], whole.ili] == approx([REAL_M3D / uarl_m3d] * 2, rel=1e-3)
+    assert whole.real_margin_m3d == approx(MARGIN_M3D, rel=1e-3)
+    page = page_text(folder / "losses.html")
+    assert f"{REAL_M3D:,.0f} ± {MARGIN_M3D:,.0f}" in page and f" {analysis['ILI']:.1f} " in page
+
+
+@pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs Poppler's pdftotext")
+@pytest.mark.parametrize("more", [(), ("SUMMARY",)])
+def test_the_pdf(toolbox, analysis, tmp_path, more):
+    layers = {name: analysis[name] for name in ("PIPE_LOSSES", "ZONE_LOSSES", *more)}
+    pdf = toolbox.run("mapreport", **layers, OUTPUT=tmp_path / "report.pdf")["OUTPUT"]
+    first = subprocess.run(["pdftotext", "-l", "1", pdf, "-"], check=True, capture_output=True).stdout.decode()
+    words = " ".join(first.split())
+    assert f"{REAL_M3D:,.0f}" in words and f"± {MARGIN_M3D:,.0f}" in words and f" {analysis['ILI']:.1f} " in words
+
+
+def test_the_balance_its_page_and_its_workbook(toolbox, analysis, zones, tmp_path):
+    facts = {"days": 1, "unbilled_m3": 0, "apparent_m3": 0}
+    margins = {"supplied_margin_pct": 5, "billed_margin_pct": 3, "pressure_margin_pct": 10}
+    records = [
+        {"zone": z, "supplied_m3": SUPPLIED_M3D[z], "billed_m3": BILLED_M3D[z], **facts, **margins} for z in zones.index
+    ]
+    files = {"OUTPUT": tmp_path / "b.gpkg", "REPORT": tmp_path / "b.html", "WORKBOOK": tmp_path / "b.xlsx"}
+    result = toolbox.run("waterbalance", INPUT=table(tmp_path / "v.csv", *records), MODEL=analysis["OUTPUT"], **files)
+    balance, margin_pct = rows(result["OUTPUT"]), 100 * MARGIN_M3D / REAL_M3D
+    for name in ("ili", "ili_margin_pct", "real_margin_pct", "real_l_conn_d", "ili_band"):
+        assert list(balance[name]) == approx(list(zones[name]), rel=1e-3), name
+    expected = approx([REAL_M3D, margin_pct, analysis["ILI"]], rel=1e-3)
+    assert [result[name] for name in ("REAL_M3", "REAL_MARGIN_PCT", "ILI")] == expected
+    sheet = pd.read_excel(files["WORKBOOK"], "Total").iloc[0]
+    assert (
+        list(sheet[["Real losses (m³)", "Real losses: 95 % margin (%)", "Infrastructure leakage index, ILI"]])
+        == expected
+    )
+    page = page_text(files["REPORT"])
+    assert f"Real losses {REAL_M3D:,.1f} m³ {margin_pct:.1f}" in page and f"ILI {analysis['ILI']:.1f}" in page
+
+
+def test_the_baseline_of_scenarios(toolbox, analysis, tmp_path):
+    scenarios = table(tmp_path / "s.csv", {"scenario": "lower", "action": "set", "element": "lake", "value_m": 65})
+    files = {"OUTPUT": tmp_path / "s.gpkg", "REPORT": tmp_path / "s.html"}
+    ranking = rows(toolbox.run("comparescenarios", MODEL=analysis["OUTPUT"], SCENARIOS=scenarios, **files)["OUTPUT"])
+    now = ranking.iloc[-1]
+    assert (now.mean_leak_lps * 86.4, now.ili) == approx((REAL_M3D, analysis["ILI"]), rel=1e-3)
+    assert f" {analysis['ILI']:.1f} " in page_text(files["REPORT"])
