@@ -11,13 +11,12 @@ from scipy import sparse
 from ..network.model import Network
 from ..progress import Progress
 from ..text import tr
+from .settings import USUAL_N1
 
 #: L/s through 1 mm² under 1 m of head: 0.6 √(2g), with EPANET's g of 32.2 ft/s².
 ORIFICE_LPS = 0.6 * (2 * 32.2 * 0.3048) ** 0.5 * 1e-3
 # An end of a pipe takes half its power-law leakage, fading to none as its own pressure falls from this to zero.
 _FULL_SHARE_M = 1.0
-#: The leakage exponent where nothing better is known.
-USUAL_N1 = 1.18
 #: FAVAD's exponent changes with pressure, so it is quoted at this one.
 _QUOTED_AT_M = 50.0
 _SAME_N1 = 0.05

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-NIGHT_START_H = 0.0
-NIGHT_END_H = 5.0
+from .settings import NIGHT_END_H, NIGHT_START_H
 
 
 def night_window(start_h: float = NIGHT_START_H, end_h: float = NIGHT_END_H) -> tuple[float, float]:
