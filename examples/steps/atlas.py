@@ -8,6 +8,8 @@ from ..workspace import Workspace
 _INPUTS = {
     "PIPE_LOSSES": ("analyselosses", "PIPE_LOSSES"),
     "ZONE_LOSSES": ("analyselosses", "ZONE_LOSSES"),
+    "SUMMARY": ("analyselosses", "SUMMARY"),
+    "NOTICE_LAYER": ("analyselosses", "NOTICE_LAYER"),
     "HOURLY": ("analyselosses", "HOURLY"),
     "SEARCH_AREAS": ("locateleaks", "SEARCH_AREAS"),
     "SCENARIO_RESULTS": ("comparescenarios", "OUTPUT"),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..picture import draw_map
 from ..workspace import DATA, Workspace, example_layer
+from .recommendation import WATER_VALUE
 
 #: The published 163.0 m³/day, over the billed 558.49.
 APPARENT_PCT = 29.2
@@ -23,16 +24,19 @@ def run(demo: Workspace) -> str:
         WEIGHTING="age",
         YEAR=YEAR,
         INCOME="low-middle",
+        PRODUCTION_COST=WATER_VALUE,
         OUTPUT=demo.path("leakage.gpkg"),
         PIPE_LOSSES=demo.path("pipe_losses.gpkg"),
         ZONE_LOSSES=demo.path("zone_losses.gpkg"),
         HOURLY=demo.path("hourly.gpkg"),
+        SUMMARY=demo.path("summary.gpkg"),
+        NOTICE_LAYER=demo.path("notices.gpkg"),
         REPORT=demo.path("report.html"),
     )
     day = demo.run("simulate", MODEL=losses["OUTPUT"], NODES=demo.path("pressures.gpkg"), LINKS=demo.path("flows.gpkg"))
     demo.show(day["LINKS"], "Flows", "A day's run", visible=False)
     demo.show(day["NODES"], "Pressures", "A day's run", visible=False)
-    demo.show(losses["ZONE_LOSSES"], "Real losses per km of mains", "Losses", visible=False)
+    demo.show(losses["ZONE_LOSSES"], "Real losses per connection", "Losses", visible=False)
     pipes = demo.show(losses["PIPE_LOSSES"], "Allocated leakage", "Losses")
     summary = (
         f"{losses['SUPPLIED_M3D']:,.0f} m³/day supplied, {losses['NRW_PCT']:.0f} % of it not billed; real losses "

@@ -127,6 +127,13 @@ def _cost(results: Results) -> str:
     ]
     if not parts:
         return tr("Not known: the analysis was given no prices.")
-    if currency:
-        return tr("About {parts}, at the prices given.", parts=", ".join(parts))
-    return tr("About {parts}, in the currency of the prices given.", parts=", ".join(parts))
+    text = (
+        tr("About {parts}, at the prices given.", parts=", ".join(parts))
+        if currency
+        else tr("About {parts}, in the currency of the prices given.", parts=", ".join(parts))
+    )
+    unpriced = (
+        (total.real_m3d > 0 and pd.isna(total.real_cost_year), tr("No price was given for leakage.")),
+        (total.apparent_m3d > 0 and pd.isna(total.apparent_cost_year), tr("No tariff was given for apparent losses.")),
+    )
+    return " ".join([text, *(sentence for holds, sentence in unpriced if holds)])

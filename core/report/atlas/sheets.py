@@ -22,7 +22,7 @@ from ..charts import as_png
 from ..losses_page import inflow_chart
 from ..page import formatted
 from .results import KNOWN, Results
-from .wording import TextTable, amount, margin, money, name, own_cautions, rate_unit, text_table, zone_name
+from .wording import TextTable, amount, cost_label, margin, money, name, own_cautions, rate_unit, text_table, zone_name
 
 WORST_PIPES = 8
 CHART_INCHES = (3.6, 1.85)
@@ -117,7 +117,10 @@ def _verdict(zone: pd.Series, results: Results) -> str:
     parts = (
         (zone.real_m3d >= 0 and zone.supplied_m3d > 0, leakage),
         (zone.real_l_conn_d >= 0 and not zone.ili_band, alone if len(results.zones) == 1 else compared),
-        (zone.cost_year > 0, tr("Losses cost about {cost} a year.", cost=money(zone.cost_year, results.currency))),
+        (
+            zone.cost_year > 0,
+            tr("{label}: about {cost} a year.", label=cost_label(zone), cost=money(zone.cost_year, results.currency)),
+        ),
         (advice(zone), f"{tr('The ILI is in band {band}.', band=zone.ili_band)} {advice(zone)}"),
         (zone.caution, tr("Caution: {text}", text=zone.caution)),
     )

@@ -23,7 +23,19 @@ from ..page import formatted
 from . import scope
 from .actions import sentence
 from .results import Results
-from .wording import TextTable, amount, basis_label, margin, money, name, rate_unit, text_table, zone_name, zone_names
+from .wording import (
+    TextTable,
+    amount,
+    basis_label,
+    cost_label,
+    margin,
+    money,
+    name,
+    rate_unit,
+    text_table,
+    zone_name,
+    zone_names,
+)
 
 
 @dataclass(frozen=True)
@@ -107,7 +119,7 @@ def _cards(whole: pd.Series, currency: str) -> list[tuple[str, str, str]]:
     ]
     if pd.notna(whole.cost_year):
         shown.append(
-            (tr("Cost of losses"), money(whole.cost_year, ""), tr("{currency} a year", currency=currency).strip())
+            (cost_label(whole), money(whole.cost_year, ""), tr("{currency} a year", currency=currency).strip())
         )
     return shown
 

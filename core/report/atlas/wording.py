@@ -72,6 +72,13 @@ def money(value: float, currency: str) -> str:
     return f"{float(f'{value:.3g}'):,.0f} {currency}".strip()
 
 
+def cost_label(zone: pd.Series) -> str:
+    """With only one of the two prices, `cost_year` is that of only one kind of loss."""
+    if pd.isna(zone.real_cost_year):
+        return tr("Cost of apparent losses")
+    return tr("Cost of leakage") if pd.isna(zone.apparent_cost_year) and zone.apparent_m3d > 0 else tr("Cost of losses")
+
+
 def own_cautions(zones: pd.DataFrame) -> list[str]:
     """Each zone's `caution`, less what it says of an ILI that is marked as giving no verdict anyway."""
     about_ili = ili_cautions(zones.ili, zones.mains_km, zones.connections, zones.pressure_m)
