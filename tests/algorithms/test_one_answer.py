@@ -13,13 +13,15 @@ import numpy as np
 import pandas as pd
 import pytest
 from pytest import approx
-from shapely import LineString
+from shapely import LineString, box
 
-from support.losses import saved, table
+from support import known_losses
+from support.losses import output, saved, table
 from support.street import at
-from support.toolbox import Toolbox, rows
+from support.toolbox import Toolbox, memory_layer, rows
 from waterloss.core.network.gpkg import write_gpkg
 from waterloss.core.network.model import Network
+from waterloss.core.zones.figures import total
 
 NODES = {
     "lake": (0, 0),
@@ -144,3 +146,22 @@ def test_the_baseline_of_scenarios(toolbox, analysis, tmp_path):
     now = ranking.iloc[-1]
     assert (now.mean_leak_lps * 86.4, now.ili) == approx((REAL_M3D, analysis["ILI"]), rel=1e-3)
     assert f" {analysis['ILI']:.1f} " in page_text(files["REPORT"])
+
+
+def test_districts_in_series_with_a_daily_pattern(toolbox, tmp_path):
+    """The meter between them cancels in the total, whether that comes from the run or from its layer."""
+    case = known_losses.two_districts(tmp_path)
+    log = saved(case.log(["trunk", "transfer"]), tmp_path / "q.csv")
+    model = toolbox.run("importinp", MODEL=case.model, CRS="EPSG:32638", OUTPUT=tmp_path / "model.gpkg")["OUTPUT"]
+    boxes = {"North": box(-50, -50, 1790, 700), "South": box(1790, -50, 3100, 700)}
+    zones = memory_layer("Polygon", [(shape.wkt, {"name": name}) for name, shape in boxes.items()])
+    files = {name: tmp_path / f"{name}.gpkg" for name in ("OUTPUT", "ZONE_LOSSES", "SUMMARY")}
+    result = toolbox.run(
+        "analyselosses", MODEL=model, INFLOW=log, ZONES=zones, CONNECTION_COUNT=9000, APPARENT_PCT=2, **files
+    )
+    whole, of_layer = rows(result["SUMMARY"]).iloc[0], total(rows(result["ZONE_LOSSES"]))
+    margin_m3d = np.linalg.norm([0.05 * whole.supplied_m3d, 0.03 * 1.02 * whole.billed_m3d, 0.5 * whole.apparent_m3d])
+    assert [whole.real_margin_m3d, of_layer.real_margin_m3d] == approx([margin_m3d] * 2, rel=1e-3)
+    scenarios = table(tmp_path / "s.csv", {"scenario": "lower", "action": "set", "element": "lake", "value_m": 95})
+    ranking = output(toolbox, "comparescenarios", MODEL=result["OUTPUT"], SCENARIOS=scenarios, CONNECTIONS=9000)
+    assert [whole.ili, of_layer.ili, ranking.ili.iloc[-1]] == approx([result["ILI"]] * 3, rel=2e-3)
