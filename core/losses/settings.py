@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..zones.settings import INCOMES, UARL_FORMULAS, Rating  # noqa: F401
+from ..zones.settings import INCOMES, UARL_FORMULAS, Rating  # noqa: F401 (scripts import the first two from here)
 
 UNBILLED_RULES = ("itemised", "larger")
 REPORT_UNITS = ("m3", "ML", "MG", "af")

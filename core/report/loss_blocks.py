@@ -6,7 +6,6 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ..fields import Field, text_field
-from ..progress import Progress
 from ..text import tr
 from .charts import new_chart, plain
 from .page import Page, formatted
@@ -57,12 +56,6 @@ def bar_chart(labels: list[str], values: list[float], x_label: str) -> Figure:
     axes.barh(range(len(labels)), values, 0.65, tick_label=[plain(label[:40]) for label in labels])
     axes.invert_yaxis()
     return figure
-
-
-def add_warnings(page: Page, progress: Progress) -> None:
-    if progress.warnings:
-        page.heading(tr("Assumptions and cautions"))
-        page.bullets(progress.warnings)
 
 
 def _has_values(column: pd.Series) -> bool:

@@ -135,13 +135,18 @@ def total(zones: pd.DataFrame, time_shares: Any = None) -> pd.Series:
         "basis": UNMETERED if zones.empty else INCONSISTENT if short.all() else METERED,
         "income": next(iter(zones.income), ""),
         **{name: summed(zones[name]) for name in (*sums, "cost_year")},
-        **{name: summed(zones[name], counted) for name in ("mains_km", "connections")},
+        # The ILI is judged on the size of what it covers.
+        **{name: summed(zones[name], rated if rated.any() else counted) for name in ("mains_km", "connections")},
         **{name: mean(zones[name]) for name in ("pressure_m", "supply_hours")},
         "shortfall_m3d": 0.0 if short.all() else np.nan_to_num(-summed(zones.real_m3d, short)),
         "errors": _written(carried)[0],
     }
     ili = real.where(rated & ~short).sum() / carried["uarl"]
     whole = _rated(pd.DataFrame([row]), carried, ili).iloc[0].to_dict()
+    whole.update({name: summed(zones[name], counted) for name in ("mains_km", "connections")})
+    if np.isfinite(ili.value) and (counted & ~rated & zones.real_m3d.ne(0)).any():
+        part = tr("The ILI covers only the zones whose connections and pressure are known.")
+        whole["caution"] = f"{whole['caution']} {part}".strip()
     if whole["basis"] == METERED:
         connection_days, km_days = (
             summed(zones[name] * under_pressure, counted) for name in ("connections", "mains_km")

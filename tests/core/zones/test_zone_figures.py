@@ -59,6 +59,13 @@ def test_small_zones_have_no_band_but_a_rank_and_their_total_may_have_one():
     assert advice(total(zones))
 
 
+def test_a_total_is_banded_on_the_size_of_the_zones_that_have_an_ili():
+    zones = figures([1000, 1000], [600, 600])
+    whole = total(zones.assign(uarl_m3d=[89, np.nan]))
+    assert (whole.ili, whole.connections, whole.ili_band) == (pytest.approx(340 / 89), 4000, "")
+    assert whole.caution and not total(zones).caution
+
+
 def test_eight_hours_of_supply_triple_the_ili_and_the_loss_per_connection():
     zones = figures([1000, 1000], [600, 600], hours=[24, 8])
     assert list(zones.uarl_m3d) == pytest.approx([89, 89 / 3])
