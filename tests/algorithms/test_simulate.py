@@ -110,3 +110,22 @@ def test_cancelling_leaves_no_output(toolbox, tmp_path, at_percent):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         toolbox.run("simulate", feedback, MODEL=CASES / "grid30.inp", DURATION=24, **outputs)
     assert list(tmp_path.iterdir()) == []
+
+
+def test_narok_runs_with_its_tanks_and_conserves_water(toolbox, tmp_path):
+    path = shared("data/narok.gpkg")
+    layers = {"PIPES": "pipeline", "TANKS": "tank", "VALVES": "valve"}
+    built = toolbox.run(
+        "buildmodel", SOURCES=shared("cases/narok/sources.geojson"), HEAD_FIELD="head", DIAMETER_FIELD="pipesize",
+        DEM=shared("cases/narok/dem.tif"), OUTPUT=tmp_path / "built.gpkg",
+        **{name: f"{path}|layername={layer}" for name, layer in layers.items()},
+    )  # fmt: skip
+    model = toolbox.run(
+        "attachcustomers", MODEL=built["OUTPUT"], CUSTOMERS=f"{path}|layername=meter", ID_FIELD="src_fid",
+        BILLING=shared("cases/narok/bills.csv"), OUTPUT=tmp_path / "model.gpkg",
+    )["OUTPUT"]  # fmt: skip
+    for hours in (24, 8):
+        result = toolbox.run("simulate", MODEL=model, SUPPLY_HOURS=hours, LEAK_COEFF=5e-4)
+        used = result["DEMAND_M3"] + result["LEAKAGE_M3"] + result["STORAGE_CHANGE_M3"]
+        assert result["INFLOW_M3"] == pytest.approx(used, rel=1e-3)
+        assert result["UNSOLVED_LENGTH_M"] == 0 and result["DEMAND_M3"] > 2 * result["DEFICIT_M3"]
