@@ -29,7 +29,7 @@ lint: setup-test
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	MYPYPATH=$(VENV)/plugins $(PYTHON) -m mypy $(SOURCE:%=-p waterloss.%)
-	$(PYTHON) -m bandit --quiet --recursive __init__.py $(SOURCE)
+	$(PYTHON) -m bandit --quiet --recursive __init__.py __main__.py $(SOURCE)
 
 bench: setup-test
 	$(PYTHON) -m waterloss.benchmarks.speed $(JOBS)

@@ -11,7 +11,8 @@ ROOT = Path(__file__).resolve().parents[1]
 MOST_BYTES = 25_000_000
 #: Named by kind, so that no stray file in a working copy is published.
 CONTENTS = {
-    "": "__init__.py metadata.txt LICENSE README.md",
+    "": "__init__.py __main__.py metadata.txt LICENSE README.md",
+    "cli": "*.py",
     "plugin": "**/*.py",
     "algorithms": "**/*.py",
     "maps": "**/*.py **/*.qml **/*.qpt",

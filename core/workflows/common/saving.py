@@ -15,6 +15,7 @@ from ...errors import InputError
 from ...files import replacing
 from ...network.gpkg import write_gpkg, write_layer
 from ...network.graph import mark_fed
+from ...network.model import Network
 from ...progress import Progress
 from ...report.workbook import inert
 from ...text import listing, tr
@@ -73,12 +74,16 @@ def save(result: Result, destinations: Mapping[str, str | Path], progress: Progr
             if kind == "layer":
                 write_rows(made, draft, target.stem, progress)
             elif kind == "model":
-                write_gpkg(mark_fed(made), draft, progress=progress)
+                write_model(made, draft, progress)
             elif kind == "text_file":
                 draft.write_text(made(), encoding="utf-8")
             else:
                 made(draft)
     result.saved.update(targets)
+
+
+def write_model(network: Network, path: Path, progress: Progress) -> None:
+    write_gpkg(mark_fed(network), path, progress=progress)
 
 
 def write_rows(rows: Rows, path: Path, name: str, progress: Progress) -> None:

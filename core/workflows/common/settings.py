@@ -92,6 +92,9 @@ class Setting(Generic[T]):
             from .sources import opened
 
             return opened(self, value, progress)
+        return self.checked(value)
+
+    def checked(self, value: Any) -> Any:
         readers: dict[str, Callable[[Any], Any]] = {"number": self._number, "integer": self._number, "text": str}
         readers.update(choice=self._choice, date=self._date, flag=self._flag, field=str)
         return readers[self.kind](value) if self.kind in readers else value
