@@ -15,6 +15,9 @@ from typing import Any
 _HOMES = {
     "read_model": "network.storage",
     "Network": "network.model",
+    "to_wntr": "hydraulics.wntr_bridge",
+    "from_wntr": "hydraulics.wntr_bridge",
+    "Estimate": "estimate",
     "Notice": "notices",
     "Progress": "progress",
     "WaterLossError": "errors",

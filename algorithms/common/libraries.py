@@ -18,6 +18,8 @@ class Library:
     oldest: str
     #: Imported before a run, beside the library itself.
     submodules: tuple[str, ...] = ()
+    #: False for one that is installed with the rest, but that most runs can do without.
+    essential: bool = True
 
     @property
     def requirement(self) -> str:
@@ -25,13 +27,14 @@ class Library:
 
     @property
     def modules(self) -> tuple[str, ...]:
-        return () if self is ENGINE else (self.name, *(f"{self.name}.{name}" for name in self.submodules))
+        names = (self.name, *(f"{self.name}.{name}" for name in self.submodules))
+        return names if self.essential and self is not ENGINE else ()
 
     def accepts(self, version: str) -> bool:
         return release(version) >= release(self.oldest)
 
 
-#: Never imported: only the EPANET library inside it is used, so it needs none of its own dependencies.
+#: Runs use only the EPANET library inside it, so it comes without its own pins.
 ENGINE = Library("wntr", "1.3.2")
 LIBRARIES = (
     Library("numpy", "1.22"),
@@ -44,6 +47,9 @@ LIBRARIES = (
     Library("matplotlib", "3.5", ("figure",)),
     Library("jinja2", "3.0"),
     Library("openpyxl", "3.0"),
+    # For `to_wntr` and `from_wntr`, which import wntr itself.
+    Library("networkx", "2.5", essential=False),
+    Library("six", "1.12", essential=False),
     ENGINE,
 )
 
@@ -59,7 +65,7 @@ def import_libraries() -> None:
     remedy = tr(
         "Choose Plugins > Water Loss Analysis > Install libraries, or run the algorithm waterloss:installlibraries."
     )
-    absent = [library.name for library in LIBRARIES if importlib.util.find_spec(library.name) is None]
+    absent = [library.name for library in LIBRARIES if library.essential and not importlib.util.find_spec(library.name)]
     if absent:
         raise WaterLossError(tr("These Python libraries are missing: {names}.", names=", ".join(absent)) + " " + remedy)
     for library in LIBRARIES:

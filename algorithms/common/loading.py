@@ -25,9 +25,12 @@ from ...maps.styles import Style
 from .recent import OUTPUT_PROPERTY
 
 #: Top first.
-MODEL_LAYERS = ("reservoirs", "tanks", "pumps", "valves", "junctions", "pipes")
+MODEL_LAYERS = (
+    *("instruments", "reservoirs", "tanks", "pumps", "valves"),
+    *("isolation_valves", "hydrants", "junctions", "pipes"),
+)
 _RANK_PROPERTY, _MADE_PROPERTY = "waterloss/rank", "waterloss/made"
-_POINTS, _LINES, _MODEL, _POLYGONS, _TABLES = 0, 10, 20, 30, 40
+_POINTS, _LINES, _MODEL, _POLYGONS, _TABLES = 0, 10, 20, 40, 50
 
 # QGIS keeps no Python reference to a post-processor, which would vanish before its layer loads.
 _waiting: list[_Arrival] = []

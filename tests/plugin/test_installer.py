@@ -91,7 +91,7 @@ def test_only_what_is_absent_or_too_old_is_wanted(tmp_path):
         "Shapely": "1.8.5.post1",
     }
     found = Needs.on(site(tmp_path, **had))
-    assert found.names == "shapely, pyproj, pyogrio, geopandas, matplotlib, openpyxl, wntr"
+    assert found.names == "shapely, pyproj, pyogrio, geopandas, matplotlib, openpyxl, networkx, six, wntr"
     assert found.kept == {name.lower(): version for name, version in had.items() if name != "Shapely"}
     assert ENGINE.requirement not in found.requirements
 
