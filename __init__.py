@@ -11,6 +11,10 @@
 
 from typing import Any
 
+from .core import moved as _moved
+
+_moved.install()
+
 #: Where each public name lives that is not a job.
 _HOMES = {
     "read_model": "network.storage",
@@ -42,8 +46,7 @@ def __dir__() -> list[str]:
 def __getattr__(name: str) -> Any:
     if name == "__all__":
         return __dir__()
-    # `from . import core` asks here before it imports.
-    if name == "core" or name.startswith("_") or name not in __dir__():
+    if name.startswith("_") or name not in __dir__():
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     home = _HOMES.get(name, f"workflows.{name}")
     return getattr(__import__(f"{__name__}.core.{home}", fromlist=[name]), name)
