@@ -23,7 +23,7 @@ from .settings import TableOptions
 if TYPE_CHECKING:
     from .reader import Table
 
-_LAYER_FILES = (".gpkg", ".shp", ".geojson", ".json", ".sqlite", ".fgb", ".gml", ".kml", ".gdb", ".tab")
+_LAYER_FILES = (".gpkg", ".shp", ".geojson", ".json", ".sqlite", ".fgb", ".gml", ".kml", ".gdb", ".tab", ".dbf", ".ods")
 _SHAPEFILE_NAME = 10
 
 
@@ -120,14 +120,19 @@ class FrameLayer(Layer):
 
 
 class FileLayer(FrameLayer):
-    """`address` is a file, or FILE|layername=NAME as QGIS writes it."""
+    """`address` is a file, or FILE|layername=NAME as QGIS writes it. `mapped` passes over plain tables."""
 
-    def __init__(self, address: str | Path, label: str) -> None:
+    def __init__(self, address: str | Path, label: str, mapped: bool = False) -> None:
         path, name = file_of(address), str(address).partition("|layername=")[2]
         if not path.exists():
             raise InputError(tr("Cannot find {path}. Check the file's name and place.", path=path))
         try:
-            names = [layer for layer, _ in pyogrio.list_layers(path) if layer != "layer_styles"]
+            kinds = dict(map(tuple, pyogrio.list_layers(path)))
+            names = [layer for layer, shape in kinds.items() if shape or not (mapped or layer == "layer_styles")]
+            if mapped and not names:
+                raise InputError(
+                    tr("{path} holds no geometry. Give a GeoPackage, Shapefile or GeoJSON file that does.", path=path)
+                )
             if name not in names and (name or len(names) != 1):
                 raise InputError(
                     tr(
@@ -160,13 +165,13 @@ def is_layer_address(address: str | Path) -> bool:
     return "|layername=" in str(address) or Path(address).suffix.lower() in _LAYER_FILES
 
 
-def open_layer(value: Any, label: str) -> Layer:
+def open_layer(value: Any, label: str, mapped: bool = False) -> Layer:
     if isinstance(value, Layer):
         return value
     if isinstance(value, (pd.DataFrame, pd.Series)):
         return FrameLayer(value if isinstance(value, pd.DataFrame) else value.to_frame(), label)
     if isinstance(value, (str, Path)):
-        return FileLayer(value, label)
+        return FileLayer(value, label, mapped)
     raise InputError(
         tr("{parameter} cannot be a {kind}. Give a file or a frame.", parameter=label, kind=type(value).__name__)
     )

@@ -1,14 +1,19 @@
 """The `waterloss` command agrees with the plugin, and refuses what it cannot do."""
 
 import json
+import re
 import shutil
+import sys
 
+import pandas as pd
 import pyogrio
 import pytest
 
-from support.profile import example_parameters
+from support.data import CASES
+from support.profile import example_parameters, run
 from support.toolbox import open_layer, rows
 from waterloss.cli.main import main
+from waterloss.cli.options import jobs
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
 from waterloss.examples.main_job import FOLDER
@@ -83,13 +88,13 @@ def test_a_second_run_needs_overwrite(analyse, demo, tmp_path):
         (["--customers=absent.gpkg"], "Cannot find absent.gpkg"),
         ([f"--customers={FOLDER / 'billing.csv'}"], "holds no geometry"),
         (["--customers=copy.txt"], "copy.txt"),
-        ([CUSTOMERS, "--id-field=account"], "has no field 'account'. Choose one of: customer_id, category"),
+        ([CUSTOMERS, "--id-field=account"], "has no field 'account'. Choose one of: fid, customer_id, category"),
         ([CUSTOMERS, "--volume-field=category"], "--use-unit"),
         ([CUSTOMERS, BILLING, "--volume-field=category"], "not from both"),
         ([BILLING], "need --customers"),
         (["--inflow=absent.csv"], "absent.csv"),
-        (["--output=out.shp"], "must end in .gpkg"),
-        (["--inflow=copy.txt", "--report=copy.txt", "--overwrite"], "is also an input"),
+        (["--output=out.shp"], "End its name in one of: .gpkg"),
+        (["--inflow=copy.txt", "--report=copy.txt", "--overwrite"], "which is also Inflow log"),
         ([CUSTOMERS, BILLING, "--report=copy.txt/report.html"], "Cannot write"),
     ],
 )
@@ -106,3 +111,30 @@ def test_a_bad_option_is_a_usage_error(analyse, option):
     with pytest.raises(SystemExit) as stop:
         analyse(option)
     assert stop.value.code == 2
+
+
+def test_any_job_runs_as_a_module_and_writes_what_is_named(tmp_path):
+    command = [sys.executable, "-m", "waterloss", "nightflow", f"--inflow={FOLDER / 'inflow.csv'}", "--connections=748"]
+    figures = json.loads(run([*command, "--output=zones.csv"], cwd=tmp_path).stdout)
+    assert pd.read_csv(tmp_path / "zones.csv").leakage_m3d.sum() == pytest.approx(figures["LEAKAGE_M3D"])
+    assert [path.name for path in tmp_path.iterdir()] == [figures["OUTPUT"]]
+
+
+def test_the_command_gives_the_dialog_s_figures(toolbox, capsys):
+    assert main(["simulate", f"--model={CASES / 'grid30.inp'}", "--duration=3", "--leak-coeff=0.01"]) == 0
+    dialog = toolbox.run("simulate", MODEL=CASES / "grid30.inp", DURATION=3, LEAK_COEFF=0.01)
+    assert json.loads(capsys.readouterr().out)["LEAKAGE_M3"] == dialog["LEAKAGE_M3"] > 0
+
+
+@pytest.mark.parametrize("command", ["analyse", *jobs()])
+def test_each_command_has_help(command, capsys):
+    with pytest.raises(SystemExit):
+        main([command, "--help"])
+    assert "--overwrite" in capsys.readouterr().out
+
+
+def test_the_released_flags_remain(capsys):
+    with pytest.raises(SystemExit):
+        main(["analyse", "--help"])
+    released = set((CASES / "released_flags.txt").read_text(encoding="utf-8").split())
+    assert released - set(re.findall(r"--[a-z0-9-]+", capsys.readouterr().out)) == set()

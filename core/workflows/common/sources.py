@@ -17,7 +17,7 @@ from ...network.storage import read_model
 from ...progress import Progress
 from ...tables.layers import Layer, file_of, is_layer_address, open_layer
 from ...text import tr
-from .settings import Setting
+from .settings import TABLE, Setting
 
 _POINT = re.compile(r"\s*\(?([^,\[\]]+),([^,\[\])]+)\)?\s*(?:\[(.*)\])?\s*")
 
@@ -29,7 +29,7 @@ def opened(setting: Setting[Any], value: Any, progress: Progress) -> Any:
     if kind == "point":
         return value if callable(value) else _point(value, title)
     if kind == "layer" or (kind.startswith("table") and (not is_path or is_layer_address(value))):
-        return open_layer(value, title)
+        return open_layer(value, title, kind == "layer" and TABLE not in setting.options)
     if kind == "model" and isinstance(value, Network):
         check_network(value, title)
         return value
