@@ -165,7 +165,7 @@ class _Terms:
         times_s = period.replay.readings.time_s[sample.rows[:: -(-len(sample.rows) // _MOST_DEMAND_ROWS)]]
         demand_lps = np.mean([session.demands.requested_lps(int(time_s)) for time_s in times_s], axis=0)
         start, end = network.link_ends[: self._first_valve].T
-        across_m = np.nan_to_num(state.head_m[start] - state.head_m[end])
+        across_m = np.nan_to_num(state.passing_head_m[start] - state.passing_head_m[end])
         unlogged = np.ones(len(network.tanks), bool)
         unlogged[period.replay.tanks - len(network.nodes) + len(unlogged)] = np.isnan(period.replay.level_m[sample.row])
         by_level = derivatives.by_fixed_head[:, len(network.reservoirs) :]

@@ -95,7 +95,7 @@ class Night:
         # Nobody knows on which side of its valve a leak on such a pipe would be.
         seen[[move.link for move in step.moves if move.action != OPEN and move.link < len(seen)]] = False
         start, end = network.link_ends[links].T
-        loss_m = np.abs(state.head_m[start] - state.head_m[end])
+        loss_m = np.abs(state.passing_head_m[start] - state.passing_head_m[end])
         reading = observations(network, step.loggers).values(state.pressure_m, flow_lps)
         return Outcome(step, OK, seen, lowest_m, np.abs(flow_lps[links]), loss_m, reading, least)
 
@@ -123,7 +123,10 @@ class Night:
         network, state = changed.network, changed.state
         linear = Linearisation(changed.session, state)
         start, end = network.link_ends.T
-        loss_m = np.nan_to_num(state.head_m[start] - state.head_m[end]) * (network.links.table != "pumps").to_numpy()
+        loss_m = (
+            np.nan_to_num(state.passing_head_m[start] - state.passing_head_m[end])
+            * (network.links.table != "pumps").to_numpy()
+        )
         observed = observations(network, instruments)
         by_resistance = observed.values(*linear.response(head_loss_m=loss_m))
         by_use = observed.values(*linear.response(outflow_lps=state.demand_lps.clip(0) + state.leak_lps))

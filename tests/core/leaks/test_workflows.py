@@ -6,6 +6,7 @@ import pytest
 
 from support import grid_logs
 from waterloss.core.errors import InputError
+from waterloss.core.hydraulics.sensitivity import moments
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
 from waterloss.core.workflows.calibrate import calibrate
@@ -116,6 +117,21 @@ def turns(case):
     )
 
 
+def test_a_leak_is_found_in_a_zone_whose_water_passes_a_dry_one(turns):
+    def log(network, day):
+        at = [int(name) - 1 for name in grid_logs.LOGGERS]
+        rows = np.array([each.state.pressure_m[at] for each in moments(network, np.arange(24) * 3600, Progress())])
+        rows += np.random.default_rng(int(day[-2:])).normal(0, 0.02, rows.shape)
+        return pd.DataFrame(np.nan_to_num(rows), pd.date_range(day, periods=24, freq="60min"), grid_logs.LOGGERS)
+
+    turns = turns.with_(demands=turns.demands.assign(demand_lps=20.0))
+    leaking = turns.with_(junctions=turns.junctions.assign(emitter_coeff=3.0 * (turns.junctions["id"] == "22")))
+    found = locate_leaks(turns, log(leaking, "2025-01-13"), reference=log(turns, "2025-01-06"))
+    assert list(found.leaks.node_id) == ["22"]
+    assert "instrument-suspect" not in codes(found)
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
 def test_zones_that_take_turns_are_planned_one_at_a_time(turns):
     for hour, zone in ((6, "early"), (15, "late")):
         plan = place_loggers(turns, count=2, hour=hour, night_test="never")
