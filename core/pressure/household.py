@@ -13,12 +13,12 @@ from ..estimate import ratio
 from ..fields import Field, text_field
 from ..hydraulics.leakage import model_n1
 from ..hydraulics.session import Session, State
-from ..network.graph import components, passable_links
 from ..network.model import Network
 from ..network.schema import ID, ZONE
 from ..progress import Progress
 from ..tables.units import DAY_S, HOUR_S, M3D_PER_LPS
 from ..text import listing, tr
+from ..topology.sections import sections
 from . import effects
 from .even_demand import flattened, use_and_storage
 from .performance import on_pipes, saving_m3d
@@ -160,7 +160,7 @@ class _Search:
 
     def __init__(self, baseline: Baseline, flat: Network, lower_valves: bool) -> None:
         self._baseline, self._flat = baseline, flat
-        self._system = components(len(flat.nodes), flat.link_ends[passable_links(flat)])
+        self._system = sections(flat)
         self._sources = self._system[len(flat.junctions) :][: len(flat.reservoirs)]
         self._valves = self._system[flat.node_ids.get_indexer(flat.valves.to_node)]
         self._reducing = reducing_valves(flat) & lower_valves

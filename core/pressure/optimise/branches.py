@@ -175,7 +175,8 @@ class _Litres:
     """A run's leakage by node, scaled to other pressures by its overall exponent."""
 
     def __init__(self, session: Session, states: list[State]) -> None:
-        first, count = states[0], len(states[0].leak_lps)
+        # Under a rota the day may begin dry.
+        first, count = next((state for state in states if state.leak_lps.any()), states[0]), len(states[0].leak_lps)
         seconds = np.diff([state.time_s for state in states], append=states[-1].time_s)
         self._pressure_m = np.nan_to_num([state.pressure_m for state in states]).clip(1e-3)
         self._litres = np.zeros(self._pressure_m.shape)

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ...network.graph import components, passable_links
 from ...network.model import Network
+from ...topology.sections import sections
 from ..performance import saving_m3d
 from ..schedules import Schedule, with_schedules
 from ..verdict import Verdict
@@ -91,4 +91,4 @@ def one_way_links(network: Network) -> np.ndarray:
 
 def pressure_zones(network: Network) -> np.ndarray:
     """A label for each node."""
-    return components(len(network.nodes), network.link_ends[passable_links(network) & ~one_way_links(network)])
+    return sections(network, one_way_links(network))
