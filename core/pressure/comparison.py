@@ -12,12 +12,11 @@ import pandas as pd
 from ..errors import InputError, SolverError
 from ..estimate import ratio
 from ..fields import Field, text_field
-from ..hydraulics.rota import zone_supply_hours
 from ..network.model import Network
 from ..progress import Progress
 from ..tables.units import M3D_PER_LPS
 from ..text import listing, tr
-from ..zones.assets import fed
+from ..zones.assets import Pair, fed
 from ..zones.fields import ILI, UARL
 from ..zones.figures import simulated
 from ..zones.indicators import ili_doubts
@@ -153,13 +152,32 @@ def _ranked(rows: list[dict[str, object]]) -> pd.DataFrame:
     return frame.assign(rank=np.where(frame.status == OK, frame.index + 1, np.nan))
 
 
-def _with_connections(network: Network, count: float) -> Network:
-    """The model's own, scaled so that this many are fed."""
+def _assessed(network: Network, progress: Progress) -> Pair:
+    """The fed junctions and pipes of the zones that have leakage. The others' UARL would dilute the ILI."""
+    junctions, pipes, reached = network.junctions, network.pipes, fed(network)
+    leaking = pipes[["leak_coeff", "leak_area", "leak_expansion"]].to_numpy().any(axis=1)
+    ends = network.link_ends[: len(pipes)]
+    leaking |= np.isin(ends, np.flatnonzero(junctions.emitter_coeff > 0)).any(axis=1)
+    counted = reached[1] & pipes.zone.isin(pipes.zone[leaking]).to_numpy()
+    if (left_out := reached[1] & ~counted).any():
+        length_m = float(pipes.length_m[left_out].sum())
+        text = tr(
+            "The model has no leakage on {km:,.1f} km of mains, in these zones: {zones}. Savings, UARL and ILI are "
+            "those of the other zones only.",
+            km=length_m / 1000,
+            zones=listing(zone or tr("(no zone)") for zone in sorted(set(pipes.zone[left_out]))),
+        )
+        progress.notify("zones-without-leakage", text, "doubt", length_m=length_m)
+    return reached[0] & ~junctions.zone.isin(pipes.zone[left_out]).to_numpy(), counted
+
+
+def _with_connections(network: Network, count: float, counted: Pair) -> Network:
+    """The model's own, scaled so that this many are counted."""
     tables = {"junctions": network.junctions, "pipes": network.pipes}
     return network.with_(
         **{
             name: table.assign(connections=table.connections * count / (table.connections[reached].sum() or np.inf))
-            for (name, table), reached in zip(tables.items(), fed(network))
+            for (name, table), reached in zip(tables.items(), counted)
         }
     )
 
@@ -169,9 +187,8 @@ class _Gauge:
 
     def __init__(self, baseline: Baseline, assets: AssetSettings, progress: Progress) -> None:
         self._baseline, self._network, self._rating = baseline, baseline.network, Rating(assets.formula)
-        zones = list({*self._network.pipes.zone, *self._network.junctions.zone})
-        hours = dict(zip(zones, zone_supply_hours(self._network, zones)))
-        self._facts: dict[str, Any] = {"private_pipe_m": assets.private_pipe_m, "supply_hours": hours}
+        counted = _assessed(self._network, progress)
+        self._facts: dict[str, Any] = {"private_pipe_m": assets.private_pipe_m, "counted": counted}
         if not counts_connections(self._network):
             self._facts["connections"] = assets.connections or baseline.service.customers.sum()
             if not assets.connections:
@@ -182,7 +199,7 @@ class _Gauge:
                 )
                 progress.notify("connections-from-junctions", text)
         elif assets.connections:
-            self._network = _with_connections(self._network, assets.connections)
+            self._network = _with_connections(self._network, assets.connections, counted)
             self._facts["more_connections"] = np.zeros(len(self._network.junctions))
         now = self._rated(baseline.run)
         for holds, code, text, *_ in ili_doubts(now.ili, now.mains_km, now.connections, now.pressure_m):

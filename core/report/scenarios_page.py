@@ -28,6 +28,7 @@ def scenarios_page(result: c.Comparison, source: str, progress: Progress) -> Pag
     if best is not None:
         page.figures((field, best[field.name]) for field in (SAVING, CAPITAL, c.RATIO, c.NPV, c.PAYBACK))
         add_caveat(page)
+    page.doubts(progress.notices)
     page.heading(tr("Ranking"))
     add_listing(page, proposed, [c.RANK, SCENARIO, c.STATUS, SAVING, *c.MONEY_FIELDS])
     if len(ranked) < len(proposed):

@@ -64,8 +64,9 @@ class Slopes:
             total += rate * share
         self._time_s = state.time_s
         period = period_at(self._layout.starts_s, clock_s(network, state.time_s))
-        status = session.links(LinkValue.STATE, self._links)
         outlet_m = state.pressure_m[self._outlets]
+        # What a valve does while its outlet is dry says nothing of its setting.
+        status = np.where(np.isnan(outlet_m), LinkState.CLOSED, session.links(LinkValue.STATE, self._links))
         self.outlet_low_m[:, period] = np.fmin(self.outlet_low_m[:, period], outlet_m)
         self.stood_open[:, period] |= status > LinkState.CLOSED
         slack_m = np.where(self._wet, state.pressure_m[: len(self._floor_m)] - self._floor_m, np.nan)
