@@ -164,8 +164,8 @@ def _report_unsolved(network: Network, fit: Fit, progress: Progress) -> None:
     progress.notify(
         "shared-by-weight",
         tr(
-            "Pressures could not be modelled in {names} ({km:,.1f} km). The balance stands, but there is no ILI, and "
-            "{volume:,.1f} m³/day of loss is shared among those pipes by weight alone.",
+            "Pressures could not be modelled in {names} ({km:,.1f} km). Their balance stands, but {volume:,.1f} m³/day "
+            "of loss is shared among those pipes by weight alone, and is in no ILI.",
             km=length_m / 1000,
             names=listing(np.array(problem.districts.names)[order][~problem.is_solved[order]], 5),
             volume=volume_m3d,

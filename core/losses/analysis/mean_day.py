@@ -10,14 +10,12 @@ import pandas as pd
 
 from ...errors import InputError
 from ...monitoring.clock import between, period
-from ...monitoring.meter import Meter
+from ...monitoring.meter import COARSE_S, Meter
 from ...network.model import Network
 from ...progress import Progress
 from ...tables.units import DAY_S, HOUR_S
 from ...text import tr
 
-#: Readings further apart than this say too little of a day's shape.
-COARSE_S = 3 * HOUR_S
 _MOST_MISSING_H = 4
 _LONGEST_REPLAY_DAYS = 7
 

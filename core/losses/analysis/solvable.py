@@ -9,6 +9,7 @@ import numpy as np
 from ...errors import SolverError
 from ...estimate import ratio
 from ...hydraulics.diagnosis import Diagnosis, diagnose
+from ...hydraulics.rota import is_intermittent
 from ...hydraulics.session import Session
 from ...hydraulics.simulation import warn_of_shortfalls
 from ...monitoring.districts import spread
@@ -64,7 +65,8 @@ def _fit_without(network: Network, problem: Problem, left_out: np.ndarray, progr
         none, slots = np.zeros(len(problem.used_lps)), 0 * problem.available_lps
         return Fit(problem.without(np.ones(len(ends), bool)), none, {}, None, slots, slots, none, none > 0, none)
     problem = problem.without(dead[ends].any(axis=1) & (dead[ends] | (ends >= count)).all(axis=1))
-    with Session(network, progress, leave_out=left_out) as session:
+    # Under a rota all use is drawn in a few hours, which makes small tanks chatter.
+    with Session(network, progress, leave_out=left_out, float_valves=is_intermittent(network)) as session:
         search = Search(session, progress)
         problem = _with_pressure(network, problem, search.tight_m, progress)
         trusted = (problem.inflow.storage_doubt_lps > 0) & problem.clock.replayed & problem.is_solved
