@@ -1,10 +1,13 @@
 """A real town's layers, monthly readings and eight hours of water, in one call."""
 
+import geopandas as gpd
 import pandas as pd
 import pytest
 
 from support.data import shared
+from support.profile import example_parameters
 from support.toolbox import rows
+from waterloss.examples.main_job import FOLDER
 
 
 def narok(**more):
@@ -43,3 +46,19 @@ def test_narok_goes_from_layers_to_a_report_with_no_advanced_parameter(toolbox, 
     assert summary.supplied_m3d * summary.days == pytest.approx(truth.supplied_m3.sum(), rel=1e-3)
     assert summary.all_mains_km == pytest.approx(403.1, abs=0.1) and summary.covered_mains_pct < 40
     assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.parametrize("parameter", ["METERS", "METER_REGISTER"])
+def test_a_register_period_and_prices_reach_the_analysis(toolbox, tmp_path, parameter):
+    job = example_parameters(FOLDER, tmp_path)
+    zone = gpd.read_file(FOLDER / "layers.gpkg", layer="district").drop(columns="geometry").iloc[0, 0]
+    times = pd.to_datetime(pd.read_csv(FOLDER / "inflow.csv").iloc[:, 0])
+    pd.DataFrame({"time": times, "BM-1": 60.0, "BM-2": 10.0}).to_csv(tmp_path / "log.csv", index=False)
+    (tmp_path / "meters.csv").write_text(f"meter,from_zone,to_zone\nBM-1,,{zone}\nBM-2,{zone},\n")
+    start = times[0].normalize() + pd.Timedelta(days=1)
+    period = {"START": f"{start:%Y-%m-%d}", "END": f"{start + pd.Timedelta(days=2):%Y-%m-%d}"}
+    job.update(period, INFLOW=tmp_path / "log.csv", PRODUCTION_COST=2, CURRENCY="IRR", ADD_LAYOUT=False)
+    result = toolbox.run("layerstoreport", **job, **{parameter: tmp_path / "meters.csv"})
+    (summary,) = rows(result["losses:SUMMARY"]).itertuples()
+    assert (summary.supplied_m3d, summary.days, summary.currency) == (pytest.approx(50 * 24), 2, "IRR")
+    assert summary.cost_year == pytest.approx(summary.real_m3d * 2 * 365, rel=1e-3)

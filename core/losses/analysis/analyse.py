@@ -125,7 +125,7 @@ def analyse_losses(
         results.district_table(fit, meters),
         results.hourly_table(network, fit),
         results.notice_table(progress.notices, network),
-        findings.list_assumptions(network, fit, settings, sections is not None, by_bills),
+        findings.list_assumptions(network, fit, meters, settings, sections is not None, by_bills),
     )
 
 

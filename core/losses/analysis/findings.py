@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...hydraulics.rota import is_intermittent
+from ...monitoring.meter import Meter
 from ...network.model import Network
 from ...notices import Severity
 from ...progress import Progress
@@ -213,7 +214,7 @@ def report_scope(network: Network, fit: Fit, use: Use, settings: AnalysisSetting
 
 
 def list_assumptions(
-    network: Network, fit: Fit, settings: AnalysisSettings, by_sections: bool, by_bills: bool
+    network: Network, fit: Fit, meters: list[Meter], settings: AnalysisSettings, by_sections: bool, by_bills: bool
 ) -> list[str]:
     problem = fit.problem
     options, clock, names = network.options, problem.clock, problem.districts.names
@@ -233,7 +234,9 @@ def list_assumptions(
         )
         if is_intermittent(network)
         else tr("Supply lasts all day. If it does not, the ILI is too low: set the hours of supply."),
-        tr("Each reading holds until the next. Flows with no unit in the file are in {unit}.", unit=settings.flow_unit),
+        tr("Each reading holds until the next. Flows with no unit in the file are in {unit}.", unit=settings.flow_unit)
+        if any(meter.is_flow and not meter.from_volumes for meter in meters)
+        else tr("The volume between two readings is spread evenly over that time."),
         ""
         if clock.replayed or clock.log_days == 1
         else tr("The {days:,} days of the log are averaged into one mean day.", days=clock.log_days),
