@@ -113,6 +113,9 @@ def test_the_bills_are_those_of_the_period(billed):
     assert analyse_losses(billed, inflow=log[:7]).real_loss_m3d == pytest.approx(2 * 86.4)
     earlier = analyse_losses(billed, inflow=log.assign(date=log.date - pd.DateOffset(years=4)))
     assert "bills-outside-period" in set(earlier.notice_layer.query("doubt == 1").code)
+    undated = pd.DataFrame({"hour": range(24), "A": 3.0, "B": 2.0})
+    assert "log-undated" in codes(analyse_losses(billed, inflow=undated))
+    assert analyse_losses(billed, inflow=undated, end="2024-07-01").real_loss_m3d == pytest.approx(2 * 86.4)
     for period in ({"start": "2024-03-01", "end": "2024-03-01"}, {"start": "2031-01-01"}):
         with pytest.raises(InputError, match="START"):
             analyse_losses(billed, inflow=log, **period)
@@ -200,5 +203,19 @@ def test_a_format_1_model_gives_the_figures_of_version_1():
     folder = shared("cases/faults/bills-other-season")
     result = analyse_losses(folder / "model.gpkg", inflow=folder / "log.csv", apparent_pct=5, unbilled_pct=1)
     assert zones_of(result).real_m3d.to_dict() == pytest.approx({"West": 14.4946, "East": 13.1054}, rel=1e-4)
+    assert "bills-undated" in set(result.notice_layer.query("severity != 'info'").code)
     pipes = result.pipe_losses.set_index("id").leak_m3d[["IN", "Wh22", "Ev20"]]
     assert list(pipes) == pytest.approx([0.58079, 0.55960, 0.53018], rel=1e-3)
+
+
+def test_a_district_fed_from_a_tank_on_the_ground_is_shared_by_weight_and_the_cause_mapped():
+    network = town()
+    flat = network.junctions.assign(elevation_m=[30, 20, 10, 30, 30, 30])
+    tank = {"id": "T", "elevation_m": 30, "level_m": 2, "max_level_m": 3, "diameter_m": 20, "zone": "B"}
+    inlet = network.pipes[3:4].assign(id="in", from_node="A3", to_node="T", diameter_mm=60)
+    pipes = pd.concat([network.pipes.replace({"from_node": {"B0": "T"}}), inlet])
+    network = network.with_(junctions=flat, reservoirs=network.reservoirs[:1], tanks=[tank], pipes=pipes)
+    result = analyse_losses(network, inflow=monthly(A=4, B=5))
+    assert zones_of(result).shared_by.to_dict() == {"A": "pressure", "B": "weight"}
+    assert list(result.notice_layer.query("code == 'no-pressure'").geometry.y) == [5000]
+    assert result.pipe_losses.groupby("zone").leak_m3d.sum().to_dict() == pytest.approx({"A": 86.4, "B": 172.8})

@@ -179,16 +179,21 @@ def _districts(network: Network, meters: list[Meter], progress: Progress) -> Dis
 
 def _billed(network: Network, clock: Clock, settings: AnalysisSettings, progress: Progress) -> tuple[Network, bool]:
     """The model with the bills of the period, and whether it has any."""
-    if clock.dated:
-        billed = billed_in(network, clock.start, clock.end, progress)
-    elif len(network.bills) and (settings.start or settings.end):
-        start, end = settings.start or network.bills.start.min(), settings.end or network.bills.end.max()
-        billed = billed_in(network, start, end, progress)
-    else:
-        if len(network.bills):
-            text = tr("The log has no dates, so the mean of all bills is used. Set START and END to its days.")
-            progress.notify("log-undated", text)
+    bills = network.bills
+    if bills.empty:
+        text = tr(
+            "The model does not say which dates its billed use is from. If they are not the log's, the change of "
+            "season shows as loss. Attach the customers again with dated bills (BILLING) to have that checked."
+        )
+        progress.notify("bills-undated", text)
         return network, False
+    if not (clock.dated or settings.start or settings.end):
+        text = tr("The log has no dates, so the mean of all bills is used. Set START and END to its days.")
+        progress.notify("log-undated", text)
+        return network, False
+    chosen = settings.start or bills.start.min(), settings.end or bills.end.max()
+    start, end = (clock.start, clock.end) if clock.dated else chosen
+    billed = billed_in(network, start, end, progress)
     return billed.network, billed.overlaps
 
 

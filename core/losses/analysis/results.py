@@ -18,7 +18,7 @@ from ...network.schema import TABLES
 from ...network.zones import places
 from ...notices import SEVERITIES, Notice, groups, merged
 from ...tables.units import DAY_S, HOUR_S, M3D_PER_LPS
-from ...text import listing, tr
+from ...text import listing
 from ...zones.figures import total
 from .fields import ALLOCATED, BY_PRESSURE, BY_WEIGHT, INCONSISTENT, UNFED, UNMETERED
 from .fit import Fit, inflow_error
@@ -129,9 +129,6 @@ def summary(network: Network, fit: Fit, use: Use, zones: pd.DataFrame, currency:
     whole = {**total(zones), **facts}
     if flattered:
         whole["ili_band"] = ""
-    if pd.notna(whole["ili"]) and (zones.pressure_m.isna() & (zones.real_m3d > 0)).any():
-        partial = tr("The ILI and the pressure are those of the zones that could be modelled.")
-        whole["caution"] = f"{partial} {whole['caution']}".strip()
     return pd.Series(whole, dtype=object)
 
 

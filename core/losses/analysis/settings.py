@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from datetime import date
 
+from ...hydraulics.settings import USUAL_N1
+
 WEIGHTINGS = ("length", "connections", "age")
 PATTERN_SOURCES = ("inflow", "model")
 
@@ -12,7 +14,7 @@ PATTERN_SOURCES = ("inflow", "model")
 @dataclass(frozen=True)
 class AnalysisSettings:
     flow_unit: str = "L/s"
-    n1: float = 1.18
+    n1: float = USUAL_N1
     #: Of billed use.
     apparent_pct: float = 0.0
     #: Of supply.
