@@ -93,20 +93,20 @@ def test_a_rule_on_a_tank_without_a_diameter_still_sees_its_level(toolbox, tmp_p
 
 
 @pytest.mark.parametrize(
-    ("old", "new", "warning"),
+    ("old", "new", "code"),
     [
-        ("6 10 0 bowl", "6 0 0 bowl", "diameter 0 became reservoirs, as in EPANET, so never empty or fill: tower"),
-        ("NODE tower ABOVE 5", "NODE well ABOVE 5", "Controls of lift watch the level of a reservoir"),
-        ("tower ABOVE 5", "tower ABOVE 2.5", "open and close lift at the same tank level"),
-        ("bowl 3 200", "bowl 3 0", "volume curves of tanks tower do not rise"),
-        ("g 4 2 day", "g 4 -2 day", "inflow (negative demand) at g is left out"),
+        ("6 10 0 bowl", "6 0 0 bowl", "tanks-without-diameter"),
+        ("NODE tower ABOVE 5", "NODE well ABOVE 5", "control-on-reservoir"),
+        ("tower ABOVE 5", "tower ABOVE 2.5", "controls-contrary"),
+        ("bowl 3 200", "bowl 3 0", "volume-curve-flat"),
+        ("g 4 2 day", "g 4 -2 day", "inflow-shut-in"),
     ],
 )
-def test_what_epanet_takes_but_solves_arbitrarily_is_warned_of(toolbox, tmp_path, old, new, warning):
+def test_what_epanet_takes_but_solves_arbitrarily_is_warned_of(toolbox, tmp_path, old, new, code):
     toolbox.run("simulate", MODEL=CASES / "everything.inp", DURATION=1)
-    assert warning not in toolbox.log
+    assert code not in toolbox.codes
     toolbox.run("simulate", MODEL=changed(tmp_path, (old, new)), DURATION=1)
-    assert warning in toolbox.log
+    assert code in toolbox.codes
 
 
 def test_round_trip_keeps_every_table(toolbox, tmp_path):

@@ -49,7 +49,7 @@ def test_the_form_of_the_file_does_not_matter(tmp_path, content):
 def test_legacy_encodings(tmp_path):
     progress = Progress()
     assert read(tmp_path, SMALL.format(name="Nó\xa01").encode("cp1252"), progress).junctions["id"][0] == "Nó\xa01"
-    assert "ENCODING" in progress.warnings[0]
+    assert "encoding-guessed" in progress.codes
     assert read(tmp_path, SMALL.format(name="گره").encode("cp1256")).junctions["id"][0] == "گره"
     assert read(tmp_path, SMALL.format(name="Узел").encode("cp1251"), encoding="cp1251").junctions["id"][0] == "Узел"
 

@@ -36,8 +36,8 @@ def test_the_smaller_polygon_wins_in_any_order(step):
     points = gpd.GeoSeries([Point(3, 3), Point(8, 8), Point(10, 5), Point(55, 5), Point(99, 0), None])
     progress = Progress()
     assert list(zone_names(points, zones(*drawn[::step]), progress)) == ["inner", "town", "east", "town", "", ""]
-    assert len(progress.warnings) == 1
-    assert "inner / town" in progress.warnings[0]
+    assert progress.codes == ["zones-overlap"]
+    assert "inner / town" in progress.notices[0].values["pairs"]
 
 
 def test_a_bow_tie_keeps_both_halves():
@@ -48,8 +48,10 @@ def test_a_bow_tie_keeps_both_halves():
         "tie",
         "",
     ]
-    assert "repaired: tie" in progress.warnings[0]
-    assert "left out: none" in progress.warnings[1]
+    assert [(notice.code, notice.values["zones"]) for notice in progress.notices] == [
+        ("zones-repaired", "tie"),
+        ("zones-without-area", "none"),
+    ]
 
 
 def test_names_agree_with_shapely_in_another_crs():
@@ -65,7 +67,7 @@ def test_links_go_by_their_midpoint():
     assert list(zoned.pipes.zone) == ["west", "east"]
     assert list(zoned.nodes.zone) == ["west", "", "west"]
     assert list(zoned.unattached.zone) == ["west", "kept"]
-    assert "1 junctions lie outside" in progress.warnings[0]
+    assert (progress.codes[0], progress.notices[0].values["junctions"]) == ("outside-zones", 1)
 
 
 def test_zones_that_miss_the_model_are_refused():
