@@ -21,7 +21,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QIcon
 
-from ..algorithms.common.base import ICONS, Algorithm
+from ..algorithms.common.adapter import Adapter
+from ..algorithms.common.base import ICONS
 from ..core.text import tr
 
 MAIN_JOB = "layerstoreport"
@@ -190,4 +191,4 @@ class MainJob(QgsProcessingModelAlgorithm):
         return super().processAlgorithm(values, context, feedback)
 
     # A model prepares its steps in the background, too late for a first import of the libraries.
-    prepareAlgorithm = Algorithm.prepareAlgorithm
+    prepareAlgorithm = Adapter.prepareAlgorithm

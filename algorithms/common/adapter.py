@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from qgis.core import QgsProcessingOutputString
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback, QgsProcessingOutputString
 
+from ...core.errors import WaterLossError
 from ...core.text import tr
 from ...core.workflows.common.job import Job
 from .base import Algorithm
 from .definitions import definitions
+from .libraries import import_libraries, keep_proj_context
 
 if TYPE_CHECKING:
     from .inputs import Inputs
@@ -38,15 +40,35 @@ class Adapter(Algorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(*definitions(self.JOB), QgsProcessingOutputString("NOTICE_CODES", tr("Codes of the run's notices")))
 
-    def compute(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        # This runs on the main thread, where the first import of a compiled library is safe.
+        try:
+            import_libraries()
+        except WaterLossError as error:
+            raise QgsProcessingException(str(error)) from None
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        from .inputs import Inputs
+        from .outputs import Outputs
         from .values import value_of
 
+        keep_proj_context()
         job = self.JOB
-        values = {name: value_of(inputs, setting) for name, setting in job.settings.items()}
-        wanted = {name for name, output in job.destinations.items() if outputs.wanted(output.parameter)}
-        result = job.run({**values, **self.supplied(inputs)}, inputs.progress, wanted)
-        self.hand_over(result, inputs, outputs)
-        return result.figures
+        try:
+            inputs = Inputs(self, parameters, context, feedback or QgsProcessingFeedback())
+            outputs = Outputs(inputs)
+            values = {name: value_of(inputs, setting) for name, setting in job.settings.items()}
+            wanted = {name for name, output in job.destinations.items() if outputs.wanted(output.parameter)}
+            result = job.run({**values, **self.supplied(inputs)}, inputs.progress, wanted)
+            self.hand_over(result, inputs, outputs)
+            return {**result.figures, **outputs.write(), "NOTICE_CODES": " ".join(inputs.progress.codes)}
+        except WaterLossError as error:
+            raise QgsProcessingException(str(error)) from None
 
     def hand_over(self, result: Any, inputs: Inputs, outputs: Outputs) -> None:
         looks = self.looks(result)
@@ -55,10 +77,10 @@ class Adapter(Algorithm):
             if made is None or not outputs.wanted(parameter):
                 continue
             if output.kind == "layer":
-                outputs.stream(parameter, made.parts(), made.fields, made.geometry, made.crs, *looks.get(name, ()))
+                outputs.layer(parameter, made.parts(), made.fields, made.geometry, made.crs, *looks.get(name, ()))
             elif output.kind == "model":
                 outputs.model(parameter, made)
             elif output.kind == "text_file":
-                outputs.html(parameter, made)
+                outputs.text(parameter, made)
             else:
                 outputs.file(parameter, made)

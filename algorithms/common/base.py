@@ -1,27 +1,17 @@
-"""The base of every algorithm. It adds no parameters: each algorithm lists its own."""
+"""How an algorithm presents itself in the toolbox."""
 
 from __future__ import annotations
 
-from abc import abstractmethod
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import Any, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
-    QgsProcessingContext,
-    QgsProcessingException,
-    QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...core.errors import WaterLossError
 from ...core.text import tr
-from .libraries import import_libraries, keep_proj_context
-
-if TYPE_CHECKING:
-    from .inputs import Inputs
-    from .outputs import Outputs
 
 ICONS = Path(__file__).parents[2] / "icons"
 GROUPS = {
@@ -34,10 +24,7 @@ GROUPS = {
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """Subclasses set the four names, and define `initAlgorithm` and `compute`.
-
-    Their modules load with QGIS, so they import pandas, and whatever needs it, inside `compute`.
-    """
+    """Subclasses set the four names."""
 
     NAME: ClassVar[str]
     TITLE: ClassVar[str]
@@ -45,41 +32,12 @@ class Algorithm(QgsProcessingAlgorithm):
     #: Paragraphs, separated by blank lines.
     HELP: ClassVar[str]
 
-    @abstractmethod
-    def compute(self, inputs: Inputs, outputs: Outputs) -> dict[str, Any]:
-        """Compute, hand what is to be written to `outputs`, and return the headline numbers."""
-
     def add(self, *definitions: Any) -> None:
         for definition in definitions:
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
             else:
                 self.addParameter(definition)
-
-    def prepareAlgorithm(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> bool:
-        # This runs on the main thread, where the first import of a compiled library is safe.
-        try:
-            import_libraries()
-        except WaterLossError as error:
-            raise QgsProcessingException(str(error)) from None
-        return True
-
-    def processAlgorithm(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> dict[str, Any]:
-        from .inputs import Inputs
-        from .outputs import Outputs
-
-        keep_proj_context()
-        try:
-            inputs = Inputs(self, parameters, context, feedback or QgsProcessingFeedback())
-            outputs = Outputs(inputs)
-            headline = self.compute(inputs, outputs)
-            return {**headline, **outputs.write(), "NOTICE_CODES": " ".join(inputs.progress.codes)}
-        except WaterLossError as error:
-            raise QgsProcessingException(str(error)) from None
 
     def createInstance(self) -> Algorithm:
         return type(self)()

@@ -16,8 +16,6 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from ...core.network.model import Network
-from ...core.network.storage import read_model
 from ...core.progress import Progress
 from ...core.text import tr
 from ...maps.direct import read_stored
@@ -63,32 +61,14 @@ class Inputs:
         """A string, a field's name or an expression; "" if absent."""
         return self.value("String", name) or ""
 
-    def choice(self, name: str) -> str:
-        return self.value("EnumString", name)
-
     def flag(self, name: str) -> bool:
         return self.value("Boolean", name)
-
-    def number(self, name: str) -> float:
-        return self.value("Double", name)
-
-    def integer(self, name: str) -> int:
-        return self.value("Int", name)
-
-    def optional_number(self, name: str) -> float | None:
-        return self.number(name) if self.given(name) else None
 
     def path(self, name: str) -> Path:
         if not self.given(name):
             raise InputError(tr("Choose a file for {parameter}.", parameter=self.label(name)))
         # The model designer and dropped layers give a layer's address rather than a file's.
         return Path(self.value("File", name).split("|layername=")[0])
-
-    def optional_path(self, name: str) -> Path | None:
-        return self.path(name) if self.given(name) else None
-
-    def model(self, name: str = "MODEL") -> Network:
-        return read_model(self.path(name), self.progress)
 
     def source(self, name: str) -> QgsProcessingFeatureSource | None:
         if not self.given(name):
@@ -103,17 +83,6 @@ class Inputs:
                 )
             )
         return source
-
-    def frame(self, name: str, columns: Mapping[str, str] | None = None, crs: Any = None) -> gpd.GeoDataFrame | None:
-        """A layer's features, indexed by feature id; None if the layer was not given.
-
-        `columns` maps each column wanted to the parameter that names its field. Those not chosen are absent.
-        """
-        if not self.given(name):
-            return None
-        fields = {column: self.text(parameter) for column, parameter in (columns or {}).items()}
-        chosen = {column: field for column, field in fields.items() if field}
-        return self.features(name, chosen, crs)
 
     def features(self, name: str, fields: Mapping[str, str], crs: Any = None, typed: bool = False) -> gpd.GeoDataFrame:
         """`fields` maps columns to field names. `typed` allows arrays of numbers, in which a gap is NaN, not None."""

@@ -55,7 +55,7 @@ class Outputs:
         if self.wanted(name):
             self._files[name] = write
 
-    def html(self, name: str, render: Callable[[], str]) -> None:
+    def text(self, name: str, render: Callable[[], str]) -> None:
         self.file(name, lambda path: path.write_text(render(), encoding="utf-8"))
 
     def model(self, name: str, network: Network) -> None:
@@ -66,12 +66,6 @@ class Outputs:
         self.file(name, lambda path: write_gpkg(marked, path, stored_styles.as_qml(model_styles(marked)), progress))
 
     def layer(
-        self, name: str, frame: pd.DataFrame, fields: Sequence[Field], geometry: str | None, *looks: styles.Style
-    ) -> None:
-        """Write these `fields` of the frame. `geometry` is "Point", "LineString", "MultiPolygon"... or None."""
-        self.stream(name, [frame], fields, geometry, getattr(frame, "crs", None), *looks)
-
-    def stream(
         self,
         name: str,
         parts: Iterable[pd.DataFrame],
@@ -80,7 +74,7 @@ class Outputs:
         crs: Any,
         *looks: styles.Style,
     ) -> None:
-        """Like `layer`, for rows too many to hold in one frame."""
+        """Write these `fields` of the frames. `geometry` is "Point", "LineString", "MultiPolygon"... or None."""
         if self.wanted(name):
             self._layers[name] = _Layer(parts, fields, geometry, crs, styles.combined(styles.aliases(fields), *looks))
 

@@ -16,9 +16,9 @@ from ..network.model import Network
 from ..network.schema import LINK_TABLES, NODE_TABLES
 from ..progress import Progress
 from ..text import listing, tr
+from .fed_part import subset, without_disabled
 from .leakage import ORIFICE_LPS, Leakage
 from .simulation import simulate
-from .supply import subset, without_disabled
 
 _LOWEST_MATCHING_PRESSURE_M = 1.0
 #: To EPANET a chemical's unit is only a label, but WNTR refuses any but mg and µg. Others become a comment.

@@ -16,7 +16,7 @@ from scipy import sparse
 from ..errors import SolverError
 from ..network.model import Network
 from ..text import tr
-from .factors import Factors
+from .factorisation import Factors
 from .leakage import Leakage
 from .link_terms import LinkLaws, incidence, link_terms
 from .session import Session, State

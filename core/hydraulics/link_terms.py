@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from ..network.model import Network
-from .factors import Factoriser
+from .factorisation import Factoriser
 from .head_loss import Curve, PipeLaw, pump_slope, velocity_head
 from .session import Session, State
 from .toolkit import LinkState, LinkValue

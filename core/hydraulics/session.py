@@ -21,10 +21,10 @@ from ..progress import Progress
 from ..tables.units import DAY_S, HOUR_S
 from ..text import listing, tr
 from .demands import Demands
+from .fed_part import CutOffs, fed_part
 from .leakage import Leakage
 from .model_warnings import warn_of_misreadings
 from .rota import Timetable, tell_of_rota
-from .supply import CutOffs, fed_part
 from .tanks import TankLimits
 from .toolkit import LinkState, LinkValue, NodeValue, Option, Project, RefusedModel, Time
 

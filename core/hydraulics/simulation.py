@@ -12,8 +12,8 @@ from ..network.model import Network
 from ..progress import Progress
 from ..tables.units import M3D_PER_LPS
 from ..text import listing, tr
+from .fed_part import Unfed
 from .session import Session, State
-from .supply import Unfed
 from .toolkit import NodeValue
 
 #: The share of all water moved by which a run's volumes may fail to add up.

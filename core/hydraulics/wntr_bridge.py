@@ -21,7 +21,7 @@ from ..network.storage import read_model
 from ..progress import Progress
 from ..text import listing, tr
 from .export import exported
-from .supply import without_disabled
+from .fed_part import without_disabled
 
 #: Columns that an .inp has no place for. They travel as attributes of WNTR's elements.
 CARRIED = ("zone", "asset_id", "material", "year", "connections", "description", "filled")

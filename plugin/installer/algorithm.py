@@ -11,10 +11,10 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputString,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterFile,
 )
 
-from ...algorithms.common import parameters as p
 from ...algorithms.common.base import Algorithm
 from ...core.errors import Cancelled, WaterLossError
 from ...core.progress import Progress
@@ -23,7 +23,7 @@ from . import folder
 
 
 class InstallLibraries(Algorithm):
-    """It replaces the base's run, which needs the very libraries that this installs."""
+    """No adapter: a workflow needs the very libraries that this installs."""
 
     NAME = "installlibraries"
     GROUP = "waterloss"
@@ -41,11 +41,10 @@ class InstallLibraries(Algorithm):
         wheels = QgsProcessingParameterFile(
             "WHEELS", tr("Folder of wheels"), QgsProcessingParameterFile.Behavior.Folder, optional=True
         )
-        self.add(
-            p.flag("CONSENT", tr("I agree to install the missing libraries"), tr("With the libraries they need.")),
-            p.described(wheels, tr("For a computer that is offline. If empty, the libraries are downloaded.")),
-            QgsProcessingOutputString("INSTALLED", tr("Libraries installed")),
-        )
+        wheels.setHelp(tr("For a computer that is offline. If empty, the libraries are downloaded."))
+        consent = QgsProcessingParameterBoolean("CONSENT", tr("I agree to install the missing libraries"), False)
+        consent.setHelp(tr("With the libraries they need."))
+        self.add(consent, wheels, QgsProcessingOutputString("INSTALLED", tr("Libraries installed")))
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
