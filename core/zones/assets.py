@@ -16,6 +16,10 @@ from ..text import tr
 
 #: One array for the junctions and one for the pipes.
 Pair = tuple[np.ndarray, np.ndarray]
+#: Terrain and water levels are seldom known better than this, so a lower pressure may be several times too low.
+LEAST_PRESSURE_M = 5.0
+#: With more of its mains under that, a zone's average tells of the model's faults and would inflate its ILI.
+LOW_SHARE = 1 / 3
 
 
 def zone_assets(
@@ -29,7 +33,9 @@ def zone_assets(
     private_pipe_m: float = 0.0,
     supply_hours: float | Mapping[str, float] | pd.Series | None = None,
 ) -> pd.DataFrame:
-    """`fields.ASSET_FIELDS`, indexed by zone ("" for what lies in none). Connections are NaN where uncounted.
+    """`fields.ASSET_FIELDS`, indexed by zone ("" for what lies in none).
+
+    Connections are NaN where uncounted, and the pressure where much of the zone has next to none.
 
     pressure_m: each junction's mean while it is supplied, or (times, junctions) for the mean over the times.
     zones: the zone of each junction and pipe, in place of the model's.
@@ -72,7 +78,12 @@ def zone_assets(
     assets["pressure_m"] = np.nan
     if pressure_m is not None:
         codes = np.where(inside[0], names.get_indexer(named[0]), -1)
-        assets["pressure_m"] = _mean_pressures(network, pressure_m, weights, codes, names).mean()
+        pipe_m, length_m = pipe_pressures_m(network, pressure_m), pipes.length_m * inside[1]
+        low_m, known_m = (
+            summed(length_m * which, named[1]) for which in (pipe_m < LEAST_PRESSURE_M, np.isfinite(pipe_m))
+        )
+        means = _mean_pressures(network, pressure_m, weights, codes, names).mean()
+        assets["pressure_m"] = means.mask(low_m > LOW_SHARE * known_m)
     by_zone = isinstance(supply_hours, (Mapping, pd.Series))
     assets["supply_hours"] = pd.Series(supply_hours, dtype=float) if by_zone else supply_hours
     by_rota = pd.Series(zone_supply_hours(network, names), assets.index)
@@ -99,6 +110,14 @@ def audited_assets(
 def _places_of_strays(names: pd.Index) -> pd.Index:
     """In a model with zones, a customer who stands in none belongs to none."""
     return names[(names != "") | (len(names) == 1)]
+
+
+def pipe_pressures_m(network: Network, pressure_m: np.ndarray) -> np.ndarray:
+    """The mean over the times and over each pipe's junctions, where it is known."""
+    count = len(network.junctions)
+    mean_m = pd.DataFrame(np.atleast_2d(pressure_m)[:, :count]).mean().to_numpy()
+    end_m = np.append(mean_m, np.nan)[np.minimum(network.link_ends[: len(network.pipes)], count)]
+    return ratio(np.nansum(end_m, axis=1), np.isfinite(end_m).sum(axis=1))
 
 
 def zone_pressures(network: Network, pressure_m: np.ndarray) -> pd.DataFrame:

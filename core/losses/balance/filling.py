@@ -31,6 +31,10 @@ def with_model(rows: pd.DataFrame, network: Network, progress: Progress) -> pd.D
     for name, (values, label) in taken.items():
         filled = rows[name].isna() & values.notna()
         notify_zones(progress, "fact-from-model", rows.zone[filled], tr("{what} comes from the model.", what=label))
+    text = tr("The model has no usable pressure in much of the zone. Check its sources' levels, or give pressure_m.")
+    notify_zones(
+        progress, "no-pressure", rows.zone[rows.pressure.isna() & own.pressure_m.isna() & own.mains_km.notna()], text
+    )
     left_out = own.unfed_km[rows.mains.isna()].groupby(rows.zone).first().dropna()
     text = tr(
         "{km:,.2f} km of mains that no source reaches are left out. To count them, give mains_km.", km=left_out.sum()

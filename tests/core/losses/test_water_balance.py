@@ -5,6 +5,7 @@ from pytest import approx
 
 from support.data import ROOT
 from support.losses import check_margin, street_model, table, zone_frame
+from support.street import street
 from waterloss.core.errors import InputError
 from waterloss.core.workflows.water_balance import water_balance
 
@@ -194,6 +195,13 @@ def test_a_models_rota_gives_the_hours_and_the_pressure_while_supplied(balance, 
     found = balance(PLAIN, model=street_model(tmp_path / "m.gpkg", (0.01, 0.01, 0.01), tables=rota, connections=100))
     assert (found.supply_hours, found.pressure_m) == approx((8, 50), abs=0.01)
     assert found.uarl_m3 == approx((18 * 0.5 + 0.8 * 500) * 50 * 0.365 / 3, rel=1e-3)
+
+
+@pytest.mark.parametrize("elevation_m", [48.0, 70.0])
+def test_a_model_with_next_to_no_pressure_gives_a_balance_but_no_ili(balance, tmp_path, elevation_m):
+    high = {"junctions": street().junctions.assign(elevation_m=elevation_m)}
+    found = balance(PLAIN, model=street_model(tmp_path / "m.gpkg", (0.01, 0.01, 0.01), tables=high, connections=100))
+    assert found.real_m3 == 383_500 and pd.isna(found.ili) and "no-pressure" in balance.codes
 
 
 def test_the_template_can_be_filled_in(tmp_path):
