@@ -119,9 +119,10 @@ def _add_zones(page: Page, zones: pd.DataFrame) -> None:
         zones,
         [ZONE, z.BASIS, z.SUPPLIED, z.BILLED, z.NRW, z.NRW_PCT, z.APPARENT, z.REAL, z.MARGINS["real"], z.COST],
     )
-    assets = [z.MAINS, CONNECTIONS, z.PRESSURE, z.SUPPLY_HOURS, z.PER_KM, z.PER_CONNECTION]
+    assets = [z.MAINS, CONNECTIONS, *[z.SUPPLY_HOURS] * (zones.supply_hours.nunique() > 1), z.PER_KM, z.PER_CONNECTION]
     ranked = zones[zones.basis != z.UNMETERED].sort_values("rank", kind="stable")
-    add_listing(page, ranked, [*[z.RANK] * (len(zones) > 1), ZONE, *assets, z.UARL, z.ILI, z.BAND])
+    add_listing(page, ranked, [*[f.RANK] * (len(zones) > 1), ZONE, *assets])
+    add_listing(page, ranked.dropna(subset="pressure_m"), [ZONE, z.PRESSURE, z.UARL, z.ILI, z.MARGINS["ili"], z.BAND])
     if len(zones) > 1:
         said = zones.assign(caution=zones.caution.str.split(r"(?<=\.) ")).explode("caution")
         groups = said[said.caution != ""].groupby("caution", sort=False).zone
