@@ -70,6 +70,10 @@ def _suspect_ili(zones: pd.DataFrame) -> pd.Series:
     return (zones.ili < 1) & ~too_small(zones.mains_km, zones.connections)
 
 
+def _worth_a_visit(zones: pd.DataFrame) -> pd.Series:
+    return zones.real_m3d >= _LEAST_OF_MEAN * zones.real_m3d.mean()
+
+
 def _check_data(zones: pd.DataFrame) -> Iterator[Action]:
     yield from _in("check-meters", zones[zones.basis == z.INCONSISTENT])
     unsure = zones[(zones.real_margin_pct >= 100) & (zones.basis == z.METERED)]
@@ -98,7 +102,7 @@ def _survey_by_loss(zones: pd.DataFrame, total: pd.Series) -> Iterator[Action]:
         first = unbanded[
             (unbanded.basis == z.METERED)
             & (unbanded[rate] > 1.001 * total[rate])
-            & (unbanded.real_m3d >= _LEAST_OF_MEAN * zones.real_m3d.mean())
+            & _worth_a_visit(zones)[unbanded.index]
         ]
         if len(first) and len(zones) > 1:
             yield from _in("survey-first", first, rate=rate)
@@ -122,7 +126,7 @@ def _survey_by_cost(surveys: pd.DataFrame, zones: pd.DataFrame) -> Iterator[Acti
 
 
 def _study_pressure(zones: pd.DataFrame) -> Iterator[Action]:
-    high = zones[(zones.pressure_m > HIGH_PRESSURE_M) & ~zones.ili_band.isin(_GOOD_BANDS)]
+    high = zones[(zones.pressure_m > HIGH_PRESSURE_M) & ~zones.ili_band.isin(_GOOD_BANDS) & _worth_a_visit(zones)]
     yield from _in("study-pressure", high.sort_values("real_m3d", ascending=False), pressure_m=HIGH_PRESSURE_M)
 
 

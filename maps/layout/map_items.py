@@ -24,7 +24,6 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.losses.analysis.fields import LEAK_RATE
 from ...core.report.atlas.geography import Geography
 from ...core.text import tr
 from ..frames import qgis_crs
@@ -49,9 +48,9 @@ def add_map(
 
 
 def add_legend(
-    paper: Paper, box: Box, view: QgsLayoutItemMap, layers: Sequence[QgsVectorLayer], *, graded: bool = True
+    paper: Paper, box: Box, view: QgsLayoutItemMap, layers: Sequence[QgsVectorLayer], classes: list[int] | None = None
 ) -> None:
-    """The first layer has classes under its name, and the others a line each. Classes of loss need `graded`."""
+    """The first layer has classes under its name, and the others a line each. `classes` chooses among those."""
     legend = QgsLayoutItemLegend(paper.layout)
     legend.setLinkedMap(view)
     legend.setAutoUpdateModel(False)
@@ -61,10 +60,9 @@ def add_legend(
         QgsLegendRenderer.setNodeLegendStyle(
             root.addLayer(layer), _Part.Subgroup if layer is layers[0] else _Part.Hidden
         )
-    if not graded:
-        node, rules = root.children()[0], layers[0].renderer().rootRule().children()
-        plain = [row for row, rule in enumerate(rules) if LEAK_RATE.unit not in rule.label()]
-        QgsMapLayerLegendUtils.setLegendNodeOrder(node, plain)
+    if classes is not None:
+        node = root.children()[0]
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, classes)
         legend.model().refreshLayerLegend(node)
     labels = [rule.label() for layer in layers for rule in layer.renderer().rootRule().children()]
     points = fitting(SMALL_PT, labels, box.width - _PATCH_MM - 2)

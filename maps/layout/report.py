@@ -54,7 +54,7 @@ class Report:
             layout = self._layout(project, layers, self.background)
             _export(layout, pdf, progress)
             sheets = self.content.sheets.pages
-            return layout.pageCollection().pageCount() - sheets.ranked.nunique() + len(sheets)
+            return layout.pageCollection().pageCount() - sheets.kind.nunique() + len(sheets)
         finally:
             # In this order and on this thread, rather than whenever Python collects them.
             if layout is not None:

@@ -9,8 +9,9 @@ from qgis.core import QgsLayoutItemMap, QgsLayoutObject, QgsMapLayer, QgsPropert
 
 from ...core.losses.analysis import fields as f
 from ...core.report.atlas.content import Content
-from ...core.report.atlas.sheets import INDICATOR_ROWS, WORST_PIPES, Sheets
+from ...core.report.atlas.sheets import INDICATOR_ROWS, LISTED, PLAIN, WORST_PIPES, Sheets
 from ...core.report.colours import BLACK, BLUE
+from ...core.report.legends import pipe_losses
 from ...core.text import tr
 from .layers import ZONE_MAP, Layers
 from .map_items import add_legend, add_map, add_scale
@@ -26,13 +27,13 @@ _LEAK_FILL = "#f0c7a6"
 def add_zone_pages(
     paper: Paper, masthead: Masthead, content: Content, layers: Layers, background: Sequence[QgsMapLayer]
 ) -> None:
-    """A page for zones whose pipes are ranked and one for the others, where there are such. A zone prints on one."""
+    """A page for each kind of zone that there is. A zone prints on the page of its own kind."""
     number = f"{paper.pages} + coalesce(@atlas_featurenumber, 1)"
-    kinds = sorted(set(content.sheets.pages.ranked), reverse=True)
-    for ranked in kinds:
+    kinds = sorted(set(content.sheets.pages.kind), reverse=True)
+    for kind in kinds:
         room = masthead.start_page(paper, number)
-        paper.skip_page_if(f'"ranked" <> {ranked}' if len(kinds) > 1 else "")
-        _fill(paper, content, layers, background, room, bool(ranked))
+        paper.skip_page_if(f'"kind" <> {kind}' if len(kinds) > 1 else "")
+        _fill(paper, content, layers, background, room, kind)
 
 
 def _fill(
@@ -41,12 +42,12 @@ def _fill(
     layers: Layers,
     background: Sequence[QgsMapLayer],
     room: tuple[float, float],
-    ranked: bool,
+    kind: int,
 ) -> None:
-    sheets = replace(content.sheets, pages=content.sheets.pages[content.sheets.pages.ranked == ranked])
+    sheets = replace(content.sheets, pages=content.sheets.pages[content.sheets.pages.kind == kind])
     charted = bool((sheets.pages.chart != "").any())
     top, bottom = _words(paper, sheets, room[0] - 1, charted), room[1]
-    if ranked:
+    if kind == LISTED:
         bottom = _worst_pipes(paper, sheets, layers, bottom)
     half = (paper.width - 6) / 2
     figures = Table.fitted(sheets.indicators[0], half)
@@ -60,7 +61,7 @@ def _fill(
         _chart(paper, sheets, beside)
     else:
         paper.template("""[% trim("pipes_note" || '\\n\\n' || "chart_note") %]""", beside, name="pipes_note")
-    _map(paper, content, layers, background, Box(paper.left, top, paper.width, bottom - _GAP_MM - top), ranked)
+    _map(paper, content, layers, background, Box(paper.left, top, paper.width, bottom - _GAP_MM - top), kind)
 
 
 def _words(paper: Paper, sheets: Sheets, y: float, with_pipes_note: bool) -> float:
@@ -108,12 +109,14 @@ def _chart(paper: Paper, sheets: Sheets, box: Box) -> None:
 
 
 def _map(
-    paper: Paper, content: Content, layers: Layers, background: Sequence[QgsMapLayer], box: Box, ranked: bool
+    paper: Paper, content: Content, layers: Layers, background: Sequence[QgsMapLayer], box: Box, kind: int
 ) -> None:
     geography = content.geography
+    sheets = content.sheets.pages.sheet[content.sheets.pages.kind == kind]
+    own = geography.pipes[geography.pipes.sheet.isin(sheets)]
     optional = (
-        (layers.markers, ranked),
-        (layers.contours, len(geography.contours)),
+        (layers.markers, kind == LISTED),
+        (layers.contours, geography.contours.sheet.isin(sheets).any()),
         (layers.others, geography.pipes.sheet.nunique() > 1),
         (layers.areas, len(geography.areas)),
     )
@@ -125,5 +128,12 @@ def _map(
     view.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Auto)
     view.setAtlasMargin(0.02)
     x = paper.right - _LEGEND_MM
-    add_legend(paper, Box(x, box.y, _LEGEND_MM, box.height - 9), view, listed, graded=ranked)
+    # The classes of loss are the whole network's, but the plain ones are listed only if these pages have them.
+    used = {entry.label for entry in pipe_losses(own)}
+    classes = [
+        row
+        for row, entry in enumerate(pipe_losses(geography.pipes))
+        if (kind != PLAIN if f.LEAK_RATE.unit in entry.label else entry.label in used)
+    ]
+    add_legend(paper, Box(x, box.y, _LEGEND_MM, box.height - 9), view, listed, classes)
     add_scale(paper, x, box.y + box.height - 9, _LEGEND_MM, view, geography)

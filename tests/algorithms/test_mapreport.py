@@ -24,6 +24,7 @@ from qgis.PyQt.QtGui import QColor, QImage
 from support import known_losses as known
 from support.toolbox import Feedback, Toolbox, memory_layer, open_layer, rows
 from waterloss.core.errors import InputError
+from waterloss.core.planning.priorities import standing_out
 from waterloss.core.workflows.map_report import map_report
 
 pytestmark = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs Poppler's pdftotext and pdftoppm")
@@ -106,10 +107,26 @@ def test_two_layers_give_a_summary_and_a_page_a_zone(toolbox, project, tmp_path)
         assert f"{number} {zone.zone} {zone.basis}" in summary
         assert f"{zone.zone} Zone {number} of 2" in sheet and f"Page {number + 1}" in sheet
         assert f"Leakage is about {zone.real_m3d:,.0f} ± " in sheet and "inflow by hour was not given" in sheet
-        for place, pipe in enumerate(pipes[pipes.zone == zone.zone].dropna(subset="rank").sort_values("rank")["id"], 1):
+        own = pipes[pipes.zone == zone.zone]
+        listed = own[standing_out(own)].sort_values("rank")["id"]
+        assert len(listed)
+        for place, pipe in enumerate(listed, 1):
             assert f"{place} {pipe} " in sheet
             assert sum(f" {pipe} " in other for other in sheets) == 1 or pipe in ("inlet", "transfer")
     assert all("not a found leak" in page for page in (summary, *sheets))
+
+
+def test_the_first_page_has_the_figures_and_doubts_of_the_analysis(report, tmp_path):
+    more = {name: tmp_path / f"{name}.gpkg" for name in ("SUMMARY", "NOTICE_LAYER")}
+    analysis = analysed(tmp_path, APPARENT_PCT=0, PRODUCTION_COST=2, CURRENCY="KES", **more)
+    printed = pages(report(analysis, **more))
+    total, notices = rows(analysis["SUMMARY"]).iloc[0], rows(analysis["NOTICE_LAYER"])
+    cost = float(f"{analysis['REAL_LOSS_M3D'] * 2 * 365:.3g}")
+    expected = (f"{known.START:%Y-%m-%d}", f"{cost:,.0f} KES", f"{total.covered_mains_pct:.0f} % of the mains")
+    doubts = list(notices.message[notices.doubt == 1])
+    assert doubts and all(text in printed[0] for text in (*expected, *doubts))
+    assert f" {analysis['ILI']:.1f} " in printed[0] and f"± {total.real_margin_m3d:.1f}" in printed[0]
+    assert not any(word in page for page in printed for word in (".gpkg", tmp_path.name))
 
 
 def test_a_script_without_qgis_running_prints_the_same(report, losses, tmp_path):
@@ -132,7 +149,8 @@ def test_a_python_that_lacks_qgis_is_told_what_it_needs(losses, monkeypatch):
 @pytest.mark.parametrize("names", [("<script>", "=1+1"), ("[% 1 %]", '$CURRENT_DATE {0} it\'s "x"')])
 def test_names_stay_plain_text(report, tmp_path, names):
     title = "<b>[% 2+2 %]</b> $CURRENT_DATE"
-    summary, *sheets = pages(report(analysed(tmp_path, names, ("inlet",)), TITLE=title, SUBTITLE="[%1%]"))
+    printed = pages(report(analysed(tmp_path, names, ("inlet",)), TITLE=title, SUBTITLE="[%1%]"))
+    summary, sheets = printed[0], printed[-2:]
     actions, table = summary.split("Recommended actions")[1].split("Zones, by real losses")
     assert all(title in page for page in (summary, *sheets)) and "[%1%]" in summary
     for name in names:

@@ -123,10 +123,17 @@ def test_only_readings_that_show_the_hours_are_charted(flows, charted):
     assert bool(content(*town({}), hourly).sheets.pages.chart[0]) == charted
 
 
-@pytest.mark.parametrize(("rates", "listed"), [((1, 1.02, 1.01, 1.03), 0), ((1, 1, 2, 3), 8)])
-def test_pipes_are_ranked_only_where_they_differ_within_their_zone(rates, listed):
+@pytest.mark.parametrize(
+    ("rates", "coloured", "listed"), [((1, 1.02, 1.01, 1.03), 0, 0), ((1, 3, 3.1, 3.2), 8, 0), ((1, 1, 2, 3), 8, 4)]
+)
+def test_pipes_are_coloured_where_they_differ_and_listed_where_they_stand_out(rates, coloured, listed):
     made = content(*town({}, {"real_m3d": 40.0}, rates=rates))
-    assert len(made.geography.worst) == made.geography.pipes["rank"].count() == listed
+    assert (made.geography.pipes["rank"].count(), len(made.geography.worst)) == (coloured, listed)
+
+
+def test_an_ili_of_some_zones_only_is_no_headline():
+    shown = content(*town({}, {"ili": np.nan, "uarl_m3d": np.nan, "ili_band": ""})).summary
+    assert not any("ILI" in label for label, *_ in shown.cards) and "1 of 2 zones" in dict(shown.facts)["ILI"]
 
 
 def test_a_share_by_weight_alone_is_marked():

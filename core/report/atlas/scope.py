@@ -12,17 +12,32 @@ from ...losses.analysis import fields as f
 from ...notices import Notice, grouped
 from ...text import tr
 from .results import KNOWN, Results
-from .wording import amount, money, own_cautions, zone_names
+from .wording import amount, margin, money, own_cautions, zone_names
 
 
 def facts(results: Results) -> list[tuple[str, str]]:
     """Each with its label. What the inputs do not record is said to be unknown."""
-    return [
+    found = [
         (tr("Period"), _period(results.summary)),
         (tr("Covers"), _coverage(results)),
         (tr("Supply"), _supply(results.zones)),
         (tr("Yearly cost"), _cost(results)),
     ]
+    return [*found, (tr("ILI"), limits)] if (limits := _limits_of_ili(results)) else found
+
+
+def _limits_of_ili(results: Results) -> str:
+    total, known = results.total, results.zones[results.zones.basis.isin(KNOWN)]
+    if pd.isna(total.ili) or len(known) == 1:
+        return ""
+    count = int(known.ili.notna().sum())
+    part = tr(
+        "{ili} for the {count} of {all} zones that have one. It is no verdict on the whole.",
+        ili=f"{amount(total.ili)} {margin(total.ili, total.ili_margin_pct)}".strip(),
+        count=count,
+        all=len(known),
+    )
+    return total.caution if count == len(known) else part
 
 
 def doubts(results: Results, notices: Sequence[Notice]) -> list[str]:
@@ -67,6 +82,7 @@ def _period(summary: pd.Series | None) -> str:
         (27 * 24 <= hours <= 32 * 24, tr("Meters were read monthly.")),
         (hours >= 48, tr("Meters were read every {days:,.0f} days.", days=hours / 24)),
         (hours >= 1.5, tr("Meters were read every {hours:.0f} hours.", hours=hours)),
+        (round(hours, 2) == 1, tr("Meters were read hourly.")),
         (hours > 0, tr("Meters were read every {minutes:.3g} minutes.", minutes=hours * 60)),
     )
     sentences = (
@@ -110,7 +126,7 @@ def _supply(zones: pd.DataFrame) -> str:
             tr("{hours:g} hours a day.", hours=hours.min())
             if hours.min() == hours.max()
             else tr("{least:g} to {most:g} hours a day, by zone.", least=hours.min(), most=hours.max()),
-            tr("Pipes leak only then, so zones' rates per connection and per km are for 24 hours of supply."),
+            tr("Zones' rates per connection and per km are scaled to 24 hours of supply."),
         )
     )
 

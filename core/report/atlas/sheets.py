@@ -13,6 +13,7 @@ from ...estimate import ratio
 from ...fields import Field
 from ...losses.analysis import fields as f
 from ...network.schema import CONNECTIONS, DIAMETER, ID, LENGTH, MATERIAL, YEAR
+from ...planning.priorities import standing_out
 from ...progress import Progress
 from ...tables.names import zone_label
 from ...text import listing, tr
@@ -25,6 +26,8 @@ from .results import KNOWN, Results
 from .wording import TextTable, amount, cost_label, margin, money, name, own_cautions, rate_unit, text_table, zone_name
 
 WORST_PIPES = 8
+#: Values of a page's `kind`: its pipes have one colour, are coloured by loss, or are also listed.
+PLAIN, COLOURED, LISTED = range(3)
 CHART_INCHES = (3.6, 1.85)
 _HEADING_LETTERS = 48
 #: A district with less of a zone's mains only touches it.
@@ -48,7 +51,7 @@ INDICATOR_ROWS = len(_INDICATORS)
 @dataclass(frozen=True, eq=False)
 class Sheets:
     #: A row a zone: `sheet`, `heading`, `subheading`, `verdict`, `chart` (a PNG in base64), `chart_note`,
-    #: `ranked` (0 or 1) and `pipes_note`.
+    #: `kind` and `pipes_note`.
     pages: pd.DataFrame
     #: Each grid holds the rows of all zones, and has beside it the sheet of each row.
     indicators: tuple[TextTable, list[int]]
@@ -56,9 +59,9 @@ class Sheets:
 
 
 def worst_pipes(pipes: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
-    """The first few of each zone by `rank`, with their `place` in it."""
-    leaking = pipes[pipes["rank"].notna() & (pipes.leak_m3d_km > 0) & (pipes.sheet > 0)]
-    worst = leaking.sort_values(["sheet", "rank"]).groupby("sheet").head(WORST_PIPES)
+    """The first few that stand out in each zone, by `rank`, with their `place` in it."""
+    listed = [row for _, own in pipes[pipes.sheet > 0].groupby("sheet") for row in own.index[standing_out(own)]]
+    worst = pipes.loc[listed].sort_values(["sheet", "rank"]).groupby("sheet").head(WORST_PIPES)
     return worst.assign(place=worst.groupby("sheet").cumcount() + 1)
 
 
@@ -68,7 +71,8 @@ def zone_sheets(results: Results, progress: Progress) -> Sheets:
     for done, (_, zone) in enumerate(zones.iterrows()):
         progress.step(done / len(zones))
         chart, chart_note = _inflow(zone, results)
-        ranked = bool((worst.sheet == zone.sheet).any())
+        pipes = results.pipes[results.pipes.sheet == zone.sheet]
+        kind = LISTED if (worst.sheet == zone.sheet).any() else COLOURED if pipes["rank"].notna().any() else PLAIN
         pages.append(
             {
                 "sheet": zone.sheet,
@@ -77,8 +81,8 @@ def zone_sheets(results: Results, progress: Progress) -> Sheets:
                 "verdict": _verdict(zone, results),
                 "chart": chart,
                 "chart_note": chart_note,
-                "ranked": int(ranked),
-                "pipes_note": _about_pipes(results.pipes[results.pipes.sheet == zone.sheet], ranked),
+                "kind": kind,
+                "pipes_note": _about_pipes(pipes, kind),
             }
         )
         rows += _indicators(zone)
@@ -127,17 +131,18 @@ def _verdict(zone: pd.Series, results: Results) -> str:
     return " ".join(text for holds, text in parts if holds)
 
 
-def _about_pipes(pipes: pd.DataFrame, ranked: bool) -> str:
+def _about_pipes(pipes: pd.DataFrame, kind: int) -> str:
     if not (pipes.leak_m3d > 0).any():
         return tr("No leakage is allocated in this zone.")
     by_weight = pipes.shared_by[pipes.leak_m3d > 0] == f.BY_WEIGHT
-    if by_weight.all() and not ranked:
+    if by_weight.all() and kind == PLAIN:
         return tr("Shared by weight alone, the loss says nothing of any one pipe. A survey should cover them all.")
     parts = (
         (by_weight.all(), tr("The loss is shared by weight alone.")),
         (by_weight.any() and not by_weight.all(), tr("On some pipes the loss is shared by weight alone.")),
-        (ranked, tr("The pipes' order is the model's estimate, not a finding on site.")),
-        (not ranked, tr("The pipes hardly differ, so none is ranked. A survey should cover them all.")),
+        (kind == COLOURED, tr("No pipe stands out, so none is listed. The colours are the model's estimate.")),
+        (kind == LISTED, tr("The pipes' order is the model's estimate, not a finding on site.")),
+        (kind == PLAIN, tr("The pipes hardly differ, so none is ranked. A survey should cover them all.")),
     )
     return " ".join(text for holds, text in parts if holds)
 

@@ -77,7 +77,7 @@ def summarise(results: Results, notices: Sequence[Notice]) -> Summary:
     actions = recommend(zones, whole, results.areas, results.scenarios, results.surveys)
     per_connection = measure(zones) == f.PER_CONNECTION
     return Summary(
-        _cards(whole, results.currency),
+        _cards(results),
         scope.facts(results),
         scope.doubts(results, notices),
         list(zip([*(colour for _, colour in parts), GREY], shares[:-1])),
@@ -99,7 +99,10 @@ def _volume(field: Field, largest: float) -> Field:
     return replace(field, decimals=0 if largest >= 1000 else 1)
 
 
-def _cards(whole: pd.Series, currency: str) -> list[tuple[str, str, str]]:
+def _cards(results: Results) -> list[tuple[str, str, str]]:
+    whole, currency = results.total, results.currency
+    # An ILI that leaves zones out is no headline.
+    partial = pd.isna(whole.ili) or results.zones.ili[results.zones.real_m3d.notna()].isna().any()
     if too_small(whole.mains_km, whole.connections):
         band = tr("too small to judge")
     else:
@@ -110,7 +113,7 @@ def _cards(whole: pd.Series, currency: str) -> list[tuple[str, str, str]]:
         (f.NRW.label, whole.nrw_pct, tr("% of supply"), ""),
         (real, whole.real_m3d, f.REAL.unit, margin(whole.real_m3d, whole.real_margin_pct)),
         (tr("Losses per connection"), whole.real_l_conn_d, rate_unit(f.PER_CONNECTION, whole.supply_hours < 24), "")
-        if pd.isna(whole.ili) and pd.notna(whole.real_l_conn_d)
+        if partial and pd.notna(whole.real_l_conn_d)
         else (tr("Leakage index, ILI"), whole.ili, margin(whole.ili, whole.ili_margin_pct), band),
     )
     shown = [
