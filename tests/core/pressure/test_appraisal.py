@@ -4,10 +4,10 @@ import math
 
 import pytest
 
-from waterloss.core.losses.indicators import ili
 from waterloss.core.pressure.appraisal import annuity, appraise
 from waterloss.core.pressure.settings import Prices
 from waterloss.core.tables.units import M3D_PER_LPS
+from waterloss.core.zones.indicators import ili
 
 
 def test_birjand():
