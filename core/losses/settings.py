@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..hydraulics.settings import NIGHT_END_H, NIGHT_START_H, USUAL_N1
 from ..zones.settings import INCOMES, UARL_FORMULAS, Rating  # noqa: F401 (scripts import the first two from here)
 
 UNBILLED_RULES = ("itemised", "larger")
@@ -37,7 +38,7 @@ class ApparentSettings:
 class NightUseSettings:
     """What turns a night flow into leakage."""
 
-    n1: float = 1.18
+    n1: float = USUAL_N1
     correction: str = "power"
     per_connection_lph: float = 2.5
     per_person_lph: float = 0.6
@@ -53,8 +54,8 @@ class NightUseSettings:
 
 @dataclass(frozen=True)
 class NightSettings:
-    start_h: float = 0.0
-    end_h: float = 5.0
+    start_h: float = NIGHT_START_H
+    end_h: float = NIGHT_END_H
     minutes: int = 60
     duration_factor: float | None = None
     recent_nights: int = 7
