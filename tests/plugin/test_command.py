@@ -17,6 +17,7 @@ from waterloss.cli.options import jobs
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
 from waterloss.examples.main_job import FOLDER
+from waterloss.maps.analysis_styles import pipe_loss_style
 
 LAYERS = FOLDER / "layers.gpkg"
 CUSTOMERS = f"--customers={LAYERS}|layername=customers"
@@ -56,10 +57,16 @@ def test_the_demo_gives_what_the_plugin_gives(demo, toolbox, tmp_path):
 
 def test_the_losses_open_styled_in_qgis(demo, qgis_app):
     layer = open_layer(f"{demo / 'tabriz-losses.gpkg'}|layername=pipe_losses")
-    *rules, _ = layer.renderer().rootRule().children()
-    assert all("m³/day/km" in rule.label() for rule in rules)
-    assert len({rule.symbol().color().name() for rule in rules}) == 5
-    assert sum(len(list(layer.getFeatures(rule.filterExpression()))) for rule in rules) >= layer.featureCount() - 1
+    rules = layer.renderer().rootRule().children()
+    assert all("m³/day/km" in rule.label() for rule in rules[:-1])
+    assert sum(len(list(layer.getFeatures(rule.filterExpression()))) for rule in rules) == layer.featureCount()
+    in_plugin = layer.clone()
+    pipe_loss_style(pyogrio.read_dataframe(demo / "tabriz-losses.gpkg", layer="pipe_losses"))(in_plugin)
+    ours, theirs = (
+        [(item.label(), item.symbol().color().name()) for item in styled.renderer().legendSymbolItems()]
+        for styled in (layer, in_plugin)
+    )
+    assert ours == theirs and len(ours) > 2
     assert layer.attributeAlias(layer.fields().indexOf("leak_m3d")) == "Allocated leakage (m³/day)"
 
 

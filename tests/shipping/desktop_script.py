@@ -180,11 +180,12 @@ def run_in_the_background():
     dialog = start_analysis(LOAD_MODEL=False)
     yield dialog.runButton().isEnabled
     assert abs(dialog.results()["REAL_LOSS_M3D"] - 260) < 1, log(dialog)
-    assert grouped("Analyse losses (2)") == ["Losses by pipe", "Losses by zone", "Inflow by hour"]
-    assert all(
-        "m³/day/km" in entry.label()
-        for entry in project.layerTreeRoot().findLayers()[0].layer().renderer().legendSymbolItems()[:5]
-    )
+    loaded = grouped("Analyse losses (2)")
+    assert sorted(loaded) == ["Inflow by hour", "Losses by pipe", "Losses by zone", "Notices", "Summary"], loaded
+    # Shared by length, on level ground.
+    pipes = project.layerTreeRoot().findLayers()[loaded.index("Losses by pipe")].layer()
+    labels = [entry.label() for entry in pipes.renderer().legendSymbolItems()]
+    assert labels[0] == "Pipes hardly differ", labels
     close(dialog)
 
 
@@ -193,8 +194,8 @@ def find_results_preselected():
     yield lambda: True
     dialog = front("Algorithm")
     newest = project.layerTreeRoot().findGroup("Analyse losses (2)").findLayerIds()
-    chosen = [value(dialog, name) for name in ("PIPE_LOSSES", "ZONE_LOSSES", "HOURLY")]
-    assert chosen == newest, (chosen, newest)
+    chosen = [value(dialog, name) for name in ("PIPE_LOSSES", "ZONE_LOSSES", "HOURLY", "SUMMARY", "NOTICE_LAYER")]
+    assert set(chosen) == set(newest), (chosen, newest)
     close(dialog)
 
 
