@@ -38,8 +38,8 @@ def test_narok_goes_from_layers_to_a_report_with_no_advanced_parameter(toolbox, 
     assert by_pipes[truth.index].to_dict() == pytest.approx(zones.real_m3d[truth.index].to_dict(), rel=0.01)
     assert set(zones.supply_hours[truth.index]) == {8}
     # The tanks have no heights, so some districts get no pressure from them. That must not sink the others.
-    solved = zones[zones.shared_by == "pressure"]
-    assert len(solved) >= 8 and (solved.pressure_m > 5).all() and zones.ili[zones.shared_by == "weight"].isna().all()
+    rated = zones[zones.ili.notna()]
+    assert len(rated) >= 8 and (rated.pressure_m > 5).all() and set(rated.shared_by) == {"pressure"}
 
     (summary,) = rows(result["losses:SUMMARY"]).itertuples()
     assert (summary.period_start[:10], summary.period_end[:10], summary.coarse) == ("2025-01-01", "2026-07-01", 1)

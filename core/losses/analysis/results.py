@@ -19,6 +19,7 @@ from ...network.zones import places
 from ...notices import SEVERITIES, Notice, groups, merged
 from ...tables.units import DAY_S, HOUR_S, M3D_PER_LPS
 from ...text import listing
+from ...zones.assets import pipe_pressures_m
 from ...zones.figures import total
 from .fields import ALLOCATED, BY_PRESSURE, BY_WEIGHT, INCONSISTENT, UNFED, UNMETERED
 from .fit import Fit, inflow_error
@@ -49,12 +50,11 @@ def pipe_losses(network: Network, fit: Fit) -> gpd.GeoDataFrame:
     pipes, of_pipe = network.pipes, districts.of_pipe
     ends = network.link_ends[: len(pipes)]
     leak_m3d = np.where(of_pipe >= 0, fit.pipe_lps * M3D_PER_LPS, np.nan)
-    end_m = np.append(junction_pressures_m(network, fit), np.nan)[np.minimum(ends, len(network.junctions))]
     reasons = [(of_pipe < 0) & ~districts.fed[ends].any(axis=1), of_pipe < 0, spread(fit.real_lps < 0, of_pipe) > 0]
     pipes = pipes.assign(
         leak_m3d=leak_m3d,
         leak_m3d_km=leak_m3d / (pipes.length_m / 1000),
-        pressure_m=pd.DataFrame(end_m).mean(axis=1).mask(problem.by_weight),
+        pressure_m=np.where(problem.by_weight, np.nan, pipe_pressures_m(network, junction_pressures_m(network, fit))),
         zone=reported_zones(network, districts)[1],
         district=np.array([*districts.names, ""], dtype=object)[of_pipe],
         basis=np.select(reasons, [UNFED, UNMETERED, INCONSISTENT], ALLOCATED).astype(object),

@@ -19,14 +19,11 @@ from ...network.schema import LINK_TABLES
 from ...progress import Progress
 from ...tables.units import M3D_PER_LPS
 from ...text import listing, tr
+from ...zones.assets import LEAST_PRESSURE_M, LOW_SHARE, pipe_pressures_m
 from .fit import ACCEPTABLE, FOLLOWS, Fit, Problem, Search, inflow_error
 
-#: Terrain and water levels are seldom known better than this, so a lower pressure may be several times too low.
-_LEAST_PRESSURE_M = 5.0
 #: Leakage may rightly draw a sound pressure down, but not to nothing in most of a district.
 _COLLAPSED_M, _COLLAPSED_SHARE = 1.0, 0.5
-#: With more of its mains under that, the model would heap a district's loss on the rest, and inflate its ILI.
-_LOW_SHARE = 1 / 3
 #: A fault in districts with this share of all real losses belongs on the first page.
 _GRAVE_SHARE = 0.1
 
@@ -103,10 +100,7 @@ def _mains_m(network: Network, problem: Problem, pipes: np.ndarray) -> np.ndarra
 
 
 def _low_pipes(network: Network, problem: Problem, pressure_m: np.ndarray, least_m: float) -> np.ndarray:
-    ends = network.link_ends[: len(network.pipes)]
-    at_junction = ends < len(network.junctions)
-    mean_m = ratio(np.where(at_junction, pressure_m[ends], 0).sum(axis=1), at_junction.sum(axis=1))
-    return (mean_m < least_m) & ~problem.by_weight
+    return (pipe_pressures_m(network, pressure_m) < least_m) & ~problem.by_weight
 
 
 def _low_share(network: Network, problem: Problem, low: np.ndarray) -> np.ndarray:
@@ -114,15 +108,15 @@ def _low_share(network: Network, problem: Problem, low: np.ndarray) -> np.ndarra
 
 
 def _with_pressure(network: Network, problem: Problem, pressure_m: np.ndarray, progress: Progress) -> Problem:
-    districts, low = problem.districts, _low_pipes(network, problem, pressure_m, _LEAST_PRESSURE_M)
-    bad = _low_share(network, problem, low) > _LOW_SHARE
+    districts, low = problem.districts, _low_pipes(network, problem, pressure_m, LEAST_PRESSURE_M)
+    bad = _low_share(network, problem, low) > LOW_SHARE
     inside, real_m3d = spread(bad, districts.of_pipe) > 0, problem.real_lps().clip(0) * M3D_PER_LPS
     if bad.any():
         pipes = network.pipes.assign(district=districts.of_pipe)[low & inside].sort_values("length_m")
         text = tr(
             "The model has under {least:g} m of pressure in much of {names}. Check the levels of the sources and tanks "
             "that feed them (is a tower drawn on the ground?), the elevations and the diameters.",
-            least=_LEAST_PRESSURE_M,
+            least=LEAST_PRESSURE_M,
             names=listing((districts.names[district] for district in np.argsort(-real_m3d) if bad[district]), 5),
         )
         longest = pipes.groupby("district")["id"].last()

@@ -95,12 +95,17 @@ def zone_losses(
         np.nan if settings.production_cost is None else settings.production_cost,
     )
     cautions = [*cautions, (flattered, tr("The log shows fewer hours of supply than the ILI assumes."))]
-    own = joined([(pd.Series(~mostly_not(among)), text) for among, text in cautions], rows.index)
     unsolved = table(zones[1], districts.of_pipe, problem.by_weight).any(axis=1)
+    modelled_zone = assessed & (rows.mains_km > 0) & ~unsolved
+    low = (
+        modelled_zone & rows.pressure_m.isna(),
+        tr("Modelled pressure is too low for an ILI, or to trust the pipes' order."),
+    )
+    own = joined([*((pd.Series(~mostly_not(among)), text) for among, text in cautions), low], rows.index)
     rows = rows.assign(
         ili_band=rows.ili_band.where(mostly_not(flattered), ""),
         caution=[f"{first} {second}".strip() for first, second in zip(own, rows.caution)],
-        shared_by=np.select([unsolved, assessed & (assets.mains_km > 0)], [BY_WEIGHT, BY_PRESSURE], "").astype(object),
+        shared_by=np.select([unsolved, modelled_zone], [BY_WEIGHT, BY_PRESSURE], "").astype(object),
     )
     return rows.sort_values("real_m3d", ascending=False, kind="stable").reset_index(drop=True)
 
