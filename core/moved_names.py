@@ -42,6 +42,7 @@ MOVED: dict[str, tuple[str, ...]] = {
     "core.losses.analysis.meters": ("core.monitoring.meter",),
     "core.losses.analysis.model": ("core.losses.analysis.fitted_model",),
     "core.losses.columns": ("core.tables.quantities", "core.tables.names", "core.tables.headers"),
+    "core.losses.indicators": ("core.zones.indicators", "core.estimate"),
     "core.losses.margins": ("core.estimate",),
     "core.losses.matching": ("core.tables.zone_rows", "core.tables.names"),
     "core.losses.model_pressure": ("core.zones.pressures",),
