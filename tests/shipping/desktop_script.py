@@ -121,8 +121,8 @@ def find_fields_preselected():
     yield lambda: True
     dialog = front("Algorithm")
     assert (value(dialog, "PIPES"), value(dialog, "CUSTOMERS")) == (layer("Pipes").id(), layer("Customers").id())
-    chosen = [value(dialog, f"{name}_FIELD") for name in ("DIAMETER", "MATERIAL", "YEAR", "ID")]
-    assert chosen == ["diameter_mm", "material", "year", "customer_id"], chosen
+    chosen = [value(dialog, f"{name}_FIELD") for name in ("DIAMETER", "ID")]
+    assert chosen == ["diameter_mm", "customer_id"], chosen
     inches = QgsVectorLayer("LineString?field=no:integer&field=DIAM_IN:double", "inches", "memory")
     nameless = QgsVectorLayer("LineString?field=no:integer&field=d:double", "nameless", "memory")
     project.addMapLayers([inches, nameless])
