@@ -19,7 +19,8 @@ GROUPS = {
     "losses": tr("2 Losses"),
     "leaks": tr("3 Leaks"),
     "pressure": tr("4 Pressure"),
-    "report": tr("5 Report"),
+    "planning": tr("5 Planning"),
+    "report": tr("6 Report"),
 }
 
 
