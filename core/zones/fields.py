@@ -41,6 +41,13 @@ COST = Field("cost_year", tr("Yearly cost of losses"), decimals=0)
 INCOME = text_field("income", tr("Scale of the ILI bands"))
 ERRORS = text_field("errors", tr("Errors by source"))
 
+BEST = Field("best_m3d", tr("Real losses, best estimate"), "m³/day", decimals=1)
+BEST_LOW = Field("best_low_m3d", tr("Lowest likely real losses"), "m³/day", decimals=1)
+BEST_HIGH = Field("best_high_m3d", tr("Highest likely real losses"), "m³/day", decimals=1)
+BEST_APPARENT = Field("best_apparent_m3d", tr("Apparent losses, best estimate"), "m³/day", decimals=1)
+BEST_ILI = Field("best_ili", tr("ILI, best estimate"), decimals=1)
+BEST_FIELDS = (BEST, BEST_LOW, BEST_HIGH, BEST_APPARENT, BEST_ILI)
+
 #: Those that layers written by version 0.1 lack.
 NEW_FIELDS = (SUPPLY_HOURS, RANK, REAL_COST, APPARENT_COST, COST, INCOME, ERRORS)
 ZONE_FIELDS = (

@@ -1,0 +1,1 @@
+"""One figure for real losses from the balance, the night flow and the components."""
