@@ -1,8 +1,8 @@
-"""The model run at the times of the readings, with the tank levels and pump states that were logged."""
+"""The model run at the times of the readings, with the heads, tank levels and pump states that were logged."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from ..network.model import Network
 from ..network.schema import LINK_TABLES
 from ..progress import Progress
 from ..text import tr
+from .boundaries import Boundaries, bridged, nearest
 from .readings import FLOW, LEVEL, Readings
 from .rota import Timetable
 from .session import Session, State
@@ -25,8 +26,6 @@ _RUNNING_SHARE = 0.1
 _STOPPED_LPS, _LEAST_SPEED_MPS = 0.05, 0.02
 #: A level this near a tank's limit is at it; the model cannot stand in for one this far below.
 _AT_LIMIT_M, _BEYOND_LIMIT_M = 0.015, 0.5
-#: Over a longer gap a tank may have filled and emptied again, or a pump have run.
-_LONGEST_BRIDGED_GAP_S = 3 * 3600
 
 
 class Replay:
@@ -36,7 +35,8 @@ class Replay:
     its own start, and the logs correct it as they come.
     """
 
-    def __init__(self, network: Network, readings: Readings, progress: Progress) -> None:
+    def __init__(self, network: Network, readings: Readings, progress: Progress, free: Collection[int] = ()) -> None:
+        """Logs at the sources and valve outlets in `free`, which are nodes, are not imposed on the model."""
         self.readings = readings
         self._progress = progress
         self._flows, self._positions = readings.kinds == FLOW, readings.positions
@@ -47,12 +47,14 @@ class Replay:
         #: By time: which of the rota's different days have water. With none, there is nothing to compare.
         self.supplied = _supplied(network, readings, progress)
         network = _without_controls(network, self.switches)
+        network_now = network.with_(pumps=network.pumps.assign(pattern=""))
+        settled = len(self.tanks) == len(network.tanks) and not np.isnan(self.level_m).any()
+        snapshots = settled and bool(readings.instruments)
+        self.boundaries = Boundaries.of(network_now, readings, free, snapshots, progress)
+        network = self.boundaries.released(network)
         #: Whether no time depends on those before it.
-        self.independent = bool(
-            len(self.tanks) == len(network.tanks)
-            and not np.isnan(self.level_m).any()
-            and not controlled_links(network.with_(pumps=network.pumps.assign(pattern=""))).any()
-        )
+        self.independent = bool(settled and not controlled_links(self.boundaries.released(network_now)).any())
+        self._at_source = (readings.kinds == LEVEL) & (self._positions < len(network.nodes) - len(network.tanks))
         self._first_level_m = network.tanks.level_m.to_numpy()[self.tanks - len(network.nodes) + len(network.tanks)]
         self._is_pump = (network.links.table == "pumps").to_numpy()[self.switches]
         self._speed = network.pumps.speed.to_numpy()[self.switches[self._is_pump] - len(network.pipes)]
@@ -88,6 +90,7 @@ class Replay:
         """What each instrument would read, while the session is paused on `state`. NaN at a dry node."""
         values = np.empty(len(self._flows))
         values[~self._flows] = state.pressure_m[self._positions[~self._flows]]
+        values[self._at_source] = state.head_m[self._positions[self._at_source]]
         values[self._flows] = self.session.links(LinkValue.FLOW, self._positions[self._flows])
         return values
 
@@ -118,6 +121,8 @@ class Replay:
     def _impose(self, row: int) -> None:
         known = ~np.isnan(self.level_m[row])
         self.session.set_levels(self.tanks[known], self.level_m[row, known])
+        self.session.set_levels(self.boundaries.sources, self.boundaries.head_m[row])
+        self.session.set_links(LinkValue.SETTING, self.boundaries.valves, self.boundaries.setting[row])
         pumps, is_on = self._is_pump, self.is_on[row]
         self.session.set_links(LinkValue.SETTING, self.switches[pumps], is_on[pumps] * self._speed)
         self.session.set_links(LinkValue.STATUS, self.switches[~pumps], is_on[~pumps])
@@ -155,7 +160,7 @@ def _supplied(network: Network, readings: Readings, progress: Progress) -> np.nd
 def _logged_levels(network: Network, readings: Readings, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
     tanks, levels = [], []
     for instrument, logged_m in zip(readings.instruments, readings.values.T):
-        if instrument.kind != LEVEL:
+        if instrument.kind != LEVEL or instrument.position < len(network.nodes) - len(network.tanks):
             continue
         tank = network.tanks.iloc[instrument.position - len(network.nodes) + len(network.tanks)]
         low, high = tank.min_level_m, tank.max_level_m
@@ -169,7 +174,7 @@ def _logged_levels(network: Network, readings: Readings, progress: Progress) -> 
                 low=low,
             )
             progress.notify("level-below-tank", text, about=instrument.name)
-        level_m = _bridged(readings.time_s, np.where(too_low, np.nan, logged_m))
+        level_m = bridged(readings.time_s, np.where(too_low, np.nan, logged_m))
         if not np.isnan(level_m).all():
             # Just inside the limits, which EPANET refuses after rounding, yet near enough to count as full or empty.
             level_m = np.where(level_m > high - _AT_LIMIT_M, high - 1e-5, level_m)
@@ -178,28 +183,15 @@ def _logged_levels(network: Network, readings: Readings, progress: Progress) -> 
     return np.array(tanks, dtype=int), np.array(levels).reshape(len(tanks), len(readings.time_s)).T
 
 
-def _bridged(time_s: np.ndarray, values: np.ndarray) -> np.ndarray:
-    """Short gaps filled by straight lines."""
-    known = ~np.isnan(values)
-    if known.all() or not known.any():
-        return values
-    near_s = np.abs(time_s - time_s[known][_nearest(time_s[known], time_s)])
-    return np.where(near_s <= _LONGEST_BRIDGED_GAP_S / 2, np.interp(time_s, time_s[known], values[known]), np.nan)
-
-
-def _nearest(known_s: np.ndarray, time_s: np.ndarray) -> np.ndarray:
-    return np.searchsorted((known_s[1:] + known_s[:-1]) / 2, time_s)
-
-
 def _logged_switches(network: Network, readings: Readings) -> tuple[np.ndarray, np.ndarray]:
     """Links that are either on or off and whose flow is logged with no long gap, and their state at each time."""
     links, is_on = [], []
     for instrument, flow_lps in zip(readings.instruments, np.abs(readings.values.T)):
         if instrument.kind != FLOW or not _is_switch(network, instrument.position):
             continue
-        if not np.isnan(_bridged(readings.time_s, flow_lps)).any():
+        if not np.isnan(bridged(readings.time_s, flow_lps)).any():
             known = ~np.isnan(flow_lps)
-            nearest_lps = flow_lps[known][_nearest(readings.time_s[known], readings.time_s)]
+            nearest_lps = flow_lps[known][nearest(readings.time_s[known], readings.time_s)]
             is_on.append(nearest_lps > max(_least_on_lps(network, instrument.position, nearest_lps), _STOPPED_LPS))
             links.append(instrument.position)
     return np.array(links, dtype=int), np.array(is_on, dtype=bool).reshape(len(links), len(readings.time_s)).T
