@@ -12,6 +12,7 @@ from .checks import check_network
 from .gpkg import read_gpkg
 from .inp.reader import read_inp
 from .model import Network
+from .plausible import question_network
 from .schema import PLACED_TABLES
 
 _SQLITE_MARK = b"SQLite format 3"
@@ -43,6 +44,7 @@ def read_model(path: str | Path, progress: Progress | None = None, encoding: str
     progress.check()
     check_network(network, str(path))
     warn_of_stand_ins(network, progress)
+    question_network(network, progress)
     _report_lost_pipes(network, progress)
     return _with_valves_shut(network, progress)
 

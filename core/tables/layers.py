@@ -57,8 +57,8 @@ class Layer(ABC):
 
         columns = {f"field {place}": field for place, field in enumerate(self.fields)}
         cut = max(map(len, self.fields), default=0) == _SHAPEFILE_NAME
-        whole = {each[:_SHAPEFILE_NAME]: each for each in known} if cut else {}
-        names = [whole.get(field, field) for field in self.fields]
+        whole = {each[:_SHAPEFILE_NAME].lower(): each for each in reversed(list(known))} if cut else {}
+        names = [whole.get(field.lower(), field) if len(field) == _SHAPEFILE_NAME else field for field in self.fields]
         return table_of(self.name, names, self.read(columns)[list(columns)].to_numpy(), options, progress)
 
     def shapes(self, crs: Any = None) -> gpd.GeoSeries:

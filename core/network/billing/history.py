@@ -13,17 +13,20 @@ from ...errors import InputError
 from ...progress import Progress
 from ...tables.headers import known_unit
 from ...tables.layers import TableSource, open_table
+from ...tables.names import name_key
 from ...tables.reader import Table
 from ...tables.settings import AUTO, TableOptions
 from ...tables.units import DAYS_PER_YEAR, HEADER_FLOW_UNITS, M3D_PER_LPS, VOLUME_UNITS
 from ...text import listing, tr
 from .months import month_spans
 from .periods import Periods, month_periods
-from .settings import COLUMN_NAMES, BillingOptions
+from .screening import names_money, question_money, screened
+from .settings import COLUMN_NAMES, ESTIMATE_FLAGS, READING_TYPES, UNIT_COLUMNS, VAGUE_VOLUMES, BillingOptions
 
 _PARAMETERS = {"customer": "BILLING_ID"}
 _LARGEST_BILL_M3 = 1e10
 _PERIOD_ROLES = ("start", "end", "days", "month", "year")
+_ESTIMATE = r"(?:e|est|avg)\.?$|estim|averag|assess|gesch[aä]tzt|stimat|promedio|forfait|علی.?الحساب"
 _TIME_UNIT_DAYS = {"month": DAYS_PER_YEAR / 12, "year": DAYS_PER_YEAR, "d": 1.0}
 
 
@@ -34,15 +37,16 @@ def read_billing(
     progress: Progress | None = None,
     id_names: Sequence[str] = (),
 ) -> pd.DataFrame:
-    """One row a bill: `row` (in the file), customer_id, meter_id, category, start, end, days and volume_m3.
+    """One row a bill: `row` (in the file), customer_id, meter_id, category, start, end, days, volume_m3, estimated.
 
     `end` is the first day not covered; it and `start` are NaT where the table has no dates. A `period` column is
     there when the dates are absent or only name the period, and is equal for the bills of one period.
-    Corrections are negative. Rows without a volume, and repeats, are reported and left out.
+    Corrections are negative. Rows without a volume, repeats and impossible bills are reported and left out.
     `id_names` are further names to try first for the customer column.
     """
     options, progress = options or BillingOptions(), progress or Progress()
-    table = open_table(Path(path) if isinstance(path, str) else path, table_options or TableOptions(), progress)
+    known = [name for names in (*COLUMN_NAMES.values(), UNIT_COLUMNS, READING_TYPES) for name in names]
+    table = open_table(Path(path) if isinstance(path, str) else path, table_options or TableOptions(), progress, known)
     columns = _columns(table, options, id_names)
     progress.info(
         tr("Billing columns: {roles}.", roles=", ".join(f"{role} = '{column}'" for role, column in columns.items()))
@@ -53,16 +57,26 @@ def read_billing(
     bills = (
         _long(table, columns, who, options, progress) if "volume" in columns else _wide(table, who, options, progress)
     )
-    if corrections := int((bills.volume_m3 < 0).sum()):
-        progress.notify(
-            "bills-negative",
-            tr(
-                "{count:,} bills are negative ({m3:,.1f} m³). They are taken as corrections, and subtracted.",
-                count=corrections,
-                m3=bills.volume_m3.clip(upper=0).sum(),
-            ),
+    bills["estimated"] = _estimated(table, progress)[bills.row].to_numpy()
+    return screened(bills, table.label, progress).reset_index(drop=True)
+
+
+def _estimated(table: Table, progress: Progress) -> pd.Series:
+    """For each row, whether a flag or a type of reading says that the meter was not read."""
+    flag, kind = (next(iter(_named(table, names)), "") for names in (ESTIMATE_FLAGS, READING_TYPES))
+    if not (column := flag or kind):
+        return pd.Series(False, table.rows)
+    cells = table.text(column)
+    pattern = _ESTIMATE + ("|(?:1(?:.0)?|y|yes|t|true|x|si|sí|sim|oui|ja)$" if flag else "")
+    marked = cells.isin([cell for cell in cells.unique() if re.match(pattern, cell.casefold())])
+    if marked.any():
+        text = tr(
+            "'{column}' marks {share:.0%} of the bills as estimates. They count like the others.",
+            column=column,
+            share=marked.mean(),
         )
-    return bills.reset_index(drop=True)
+        progress.notify("bills-estimated", text, "info")
+    return marked
 
 
 def _columns(table: Table, options: BillingOptions, id_names: Sequence[str]) -> dict[str, str]:
@@ -77,17 +91,37 @@ def _columns(table: Table, options: BillingOptions, id_names: Sequence[str]) -> 
         own = [name for name in id_names if role == "customer" and name]
         # A bare id is as likely to number the bills.
         specific = [name for name in own if name.lower() not in ("id", "fid", "code")]
-        found = table.find(*specific, *names, *own)
+        found = _volume_column(table) if role == "volume" else table.find(*specific, *names, *own)
         if found is not None and found not in columns.values():
             columns[role] = found
     if told and "start" in columns and "end" in columns and not {"start", "end"} <= set(named):
         del columns["start" if "end" in named else "end"]
-    measured = [column for column in table.columns if (table.unit(column) or known_unit(column)) in VOLUME_UNITS]
-    if "volume" not in columns and len(measured) == 1 and not re.search("(?i)read|index|counter", measured[0]):
-        columns["volume"] = measured[0]
     if "customer" not in columns:
         raise _missing(table, "customer", tr("no column plainly holds the customer's id"))
     return columns
+
+
+def _volume_column(table: Table) -> str | None:
+    """A plain name, else the one column with a unit of volume, else a name that could also head money."""
+    measured = [column for column in table.columns if (table.unit(column) or known_unit(column)) in VOLUME_UNITS]
+    measured = [column for column in measured if not re.search("(?i)read|index|counter", column)]
+    money = [column for column in table.columns if names_money(column) and column not in measured]
+    for name in COLUMN_NAMES["volume"]:
+        if name in VAGUE_VOLUMES and len(measured) == 1:
+            break
+        alike = _named(table, [name])
+        water = [column for column in alike if column not in money]
+        if len(water) == 1 and water[0] not in table.repeated:
+            return water[0]
+        if (water or not alike) and (found := table.find(name)) and found not in money:
+            return found
+    return measured[0] if len(measured) == 1 else None
+
+
+def _named(table: Table, names: Sequence[str]) -> list[str]:
+    """Unlike `Table.find`, it does not mind several of one name."""
+    keys = {column: name_key(table.name(column)) for column in table.columns}
+    return [column for key in map(name_key, names) for column in keys if keys[column] == key]
 
 
 def _required(table: Table, role: str, name: str) -> str:
@@ -114,7 +148,10 @@ def _long(
 ) -> pd.DataFrame:
     """One row a bill."""
     column = columns["volume"]
-    unit_m3, per_days = _unit(table, column, options, progress)
+    by_row = _row_units(table, column, options, progress)
+    if by_row is None and not (table.unit(column) or known_unit(column)):
+        question_money(table, column, not options.volume and name_key(column) in VAGUE_VOLUMES, progress)
+    unit_m3, per_days = _unit(table, column, options, progress) if by_row is None else (by_row, 0.0)
     bills = _with_volumes(table, who.assign(volume_m3=table.numbers(column) * unit_m3), progress)
     if per_days and not any(role in columns for role in _PERIOD_ROLES):
         return bills.assign(start=pd.NaT, end=pd.NaT, days=per_days, period=0)
@@ -139,13 +176,57 @@ def _wide(table: Table, who: pd.DataFrame, options: BillingOptions, progress: Pr
     elif spans.start.sort_values().diff().min() > 1.5 * (spans.end - spans.start).max():
         raise InputError(tr("{path}: the columns do not follow month on month. Give PERIOD_DAYS.", path=table.label))
     progress.info(tr("Each of these columns is a period's volume: {columns}.", columns=listing(spans.index)))
-    months = []
+    months, by_row = [], _row_units(table, spans.index[0], options, progress)
     for column, period in periods.to_dict("index").items():
-        unit_m3, per_days = _unit(table, column, options, progress)
-        unit_m3 *= period["days"] if per_days == 1 else 1
+        unit_m3, per_days = _unit(table, column, options, progress) if by_row is None else (by_row, 0.0)
+        unit_m3 = unit_m3 * (period["days"] if per_days == 1 else 1)
         months.append(who.assign(volume_m3=table.numbers(column) * unit_m3, **period))
     bills = _with_volumes(table, pd.concat(months, ignore_index=True), progress)
     return bills if options.keep_repeats else _once(table, bills, progress)
+
+
+def _row_units(table: Table, volume: str, options: BillingOptions, progress: Progress) -> pd.Series | None:
+    """The m³ in each row's unit, if a column gives units."""
+    stated = table.unit(volume) or known_unit(volume) or options.unit
+    for column in _named(table, UNIT_COLUMNS):
+        cells = table.text(column)
+        units = cells.map({cell: known_unit(cell) for cell in cells.unique()})
+        known, words = units.isin(VOLUME_UNITS), cells[cells != ""].unique()
+        # A 'unit' may also be a flat, and 'units' a count.
+        unheard_of = stated == AUTO and 0 < len(words) <= 3 and all(re.search(r"[^\W\d]{3}", word) for word in words)
+        if known.sum() <= (cells != "").sum() / 2 and not unheard_of:
+            continue
+        found = list(units[known].unique())
+        if stated != AUTO and stated not in found:
+            raise InputError(
+                tr(
+                    "{path}: the column '{column}' gives the unit {found}, but BILLING_UNIT or the name of '{volume}' "
+                    "gives {stated}. Set BILLING_UNIT to auto, or correct the table.",
+                    path=table.label,
+                    column=column,
+                    found=listing(found),
+                    volume=volume,
+                    stated=stated,
+                )
+            )
+        units = units.mask(cells == "", found[0] if len(found) == 1 else stated)
+        if (wrong := ~units.isin(VOLUME_UNITS) & table.numbers(volume).notna()).any():
+            raise InputError(
+                tr(
+                    "{path}, rows {rows}: '{column}' holds no known unit of volume ('{text}'). Write one of {units}, "
+                    "or give one for all bills in BILLING_UNIT and delete the column.",
+                    path=table.label,
+                    rows=listing(wrong.index[wrong]),
+                    column=column,
+                    text=cells[wrong].iloc[0],
+                    units=", ".join(VOLUME_UNITS),
+                )
+            )
+        progress.info(
+            tr("Volumes are in the unit that '{column}' gives: {units}.", column=column, units=listing(found))
+        )
+        return units.map(VOLUME_UNITS).astype(float)
+    return None
 
 
 def _unit(table: Table, column: str, options: BillingOptions, progress: Progress) -> tuple[float, float]:

@@ -8,6 +8,19 @@ from ...tables.settings import AUTO
 
 END_DAYS = (AUTO, "included", "excluded")
 
+#: Names of a volume that could also head a sum of money.
+VAGUE_VOLUMES = ("billed", "quantity", "sum")
+UNIT_COLUMNS = (
+    *("volume_unit", "usage_unit", "consumption_unit", "billing_unit", "unit_of_measure", "uom", "unit", "units"),
+    *("unidad", "unidade", "unite", "einheit", "واحد"),
+)
+#: Columns that say yes for an estimated bill, and those that say "estimated" or "E".
+ESTIMATE_FLAGS = ("estimated", "is_estimated", "estimate", "estimated_flag", "estimado", "estime")
+READING_TYPES = (
+    *("read_type", "reading_type", "read_code", "read_status", "reading_status", "read_method", "bill_type"),
+    *("billing_type", "basis", "tipo_lectura", "status", "type"),
+)
+
 #: For each role, best first. Case, spaces and underscores do not count.
 COLUMN_NAMES = {
     "customer": (
@@ -20,7 +33,8 @@ COLUMN_NAMES = {
     "volume": (
         *("volume", "billed_volume", "consumption", "billed_consumption", "usage", "use", "billed_use", "water_use"),
         *("vol", "consumo", "consommation", "verbrauch", "مصرف"),
-        *("billed", "quantity", "sum"),
+        *("units_consumed", "units_billed", "billed_units"),
+        *VAGUE_VOLUMES,
     ),
     "start": (
         *("start", "start_date", "period_start", "date_from", "from_date", "from", "period_from", "begin"),

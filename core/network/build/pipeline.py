@@ -16,6 +16,7 @@ from ...text import tr
 from ..checks import check_network
 from ..materials import MATERIALS, Material
 from ..model import Network
+from ..plausible import question_network
 from ..projection import metric_crs, reproject, transformed
 from . import attributes, devices, fittings, noding, placing, sources_and_tanks
 from .assembly import Plan, assemble, node_table
@@ -177,6 +178,7 @@ def _plan(
 def _report(network: Network, parts_m: np.ndarray, modelled_m: float, draft: Draft) -> None:
     progress, pipes = draft.progress, network.pipes
     draft.issues.summarise(progress)
+    question_network(network, progress)
     progress.info(
         tr(
             "Of {drawn:,.1f} m of pipe drawn, {kept:,.1f} m are in the model.",

@@ -8,6 +8,7 @@ import shapely
 
 from ...progress import Progress
 from ...text import listing, tr
+from ..leakage_demands import is_leakage, mean_flow_lps
 from ..model import Network
 from .services import ATTACHED
 
@@ -81,7 +82,7 @@ def with_use_changed(network: Network, customer_lps: np.ndarray) -> Network:
     changes = _by_junction(network, changes[pipes >= 0])
     keys = ["junction_id", "category"]
     # Billed use is written after the demands that were kept.
-    billed = demands[demands.demand_lps >= 0].drop_duplicates(keys, keep="last")
+    billed = demands[(demands.demand_lps >= 0) & ~is_leakage(network)].drop_duplicates(keys, keep="last")
     at = pd.MultiIndex.from_frame(billed[keys]).get_indexer(pd.MultiIndex.from_frame(changes[keys]))
     lps, rows = demands.demand_lps.to_numpy(copy=True), billed.index[at[at >= 0]]
     lps[rows] = (lps[rows] + changes.demand_lps.to_numpy()[at >= 0]).clip(0)
@@ -118,7 +119,7 @@ def _by_junction(network: Network, attached: pd.DataFrame) -> pd.DataFrame:
 
 def _kept_demands(network: Network, keep: bool, progress: Progress) -> pd.DataFrame:
     old = network.demands
-    flow_lps = _mean_flow_lps(network) * network.options.demand_multiplier
+    flow_lps = mean_flow_lps(network) * network.options.demand_multiplier
     sources, used = (old.demand_lps < 0) | (flow_lps < 0), flow_lps > 0
     if (used & ~sources).any():
         message = (
@@ -142,15 +143,10 @@ def _kept_demands(network: Network, keep: bool, progress: Progress) -> pd.DataFr
     return old if keep else old[sources]
 
 
-def _mean_flow_lps(network: Network) -> pd.Series:
-    means = {"": 1.0, **{name: float(values.mean()) for name, values in network.multipliers.items()}}
-    return network.demands.demand_lps * network.demands.pattern.map(means).astype(float)
-
-
 def _inherit_patterns(network: Network, categories: list[str], progress: Progress) -> tuple[Network, dict[str, str]]:
     """Each category takes the pattern that carried most of its demand before, or most of all demand."""
-    old = network.demands.assign(lps=_mean_flow_lps(network))
-    old = old[(old.lps > 0) & (old.demand_lps > 0)]
+    old = network.demands.assign(lps=mean_flow_lps(network))
+    old = old[(old.lps > 0) & (old.demand_lps > 0) & ~is_leakage(network)]
     if not (old.pattern != "").any():
         return network, dict.fromkeys(categories, "")
     usual = old.groupby("pattern").lps.sum().idxmax()

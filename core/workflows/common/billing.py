@@ -33,7 +33,7 @@ class BillingInputs(TableInputs):
     billing = billing_setting(tr("One row a bill: the customer's id, a volume, and its dates, days or month."))
     billing_unit = s.choice(
         tr("Billing: unit of volume"),
-        tr("With auto, the unit in the column's name, or else m³."),
+        tr("With auto, the unit in the column's name or in a column of units, or else m³."),
         (AUTO, *VOLUME_UNITS),
     )
     billing_id = _column(tr("Billing: customer id column"), "customer_id, account")
