@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from itertools import count
 from pathlib import Path
@@ -31,13 +32,15 @@ class MapReport(Adapter):
 
         return {"printer": partial(print_report, transforms=inputs.context.transformContext())}
 
-    def hand_over(self, result: Any, inputs: Inputs, outputs: Outputs) -> None:
-        if inputs.value("Boolean", "ADD_LAYOUT") and inputs.context.project() is not None:
-            if not outputs.wanted("LAYOUT_DATA"):
-                beside = _new_file_beside(Path(inputs.value("FileOutput", "OUTPUT")))
-                inputs.parameters = {**inputs.parameters, "LAYOUT_DATA": str(beside)}
-            self._to_add = result.detail.report, Path(inputs.value("FileOutput", "LAYOUT_DATA"))
-        super().hand_over(result, inputs, outputs)
+    def write(self, result: Any, inputs: Inputs, outputs: Outputs) -> dict[str, str]:
+        adding = inputs.value("Boolean", "ADD_LAYOUT") and inputs.context.project() is not None
+        if adding and not outputs.wanted("LAYOUT_DATA"):
+            pdf: Any = outputs.places["OUTPUT"]
+            outputs.places["LAYOUT_DATA"] = replace(pdf, path=_new_file_beside(pdf.path))
+        written = super().write(result, inputs, outputs)
+        if adding:
+            self._to_add = result.detail.report, Path(written["LAYOUT_DATA"])
+        return written
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         if self._to_add is not None:

@@ -8,15 +8,15 @@ from pathlib import Path
 from typing import Any
 
 from ..core.errors import InputError
-from ..core.files import replacing
-from ..core.network.gpkg import write_layer
+from ..core.files import Changes, writing
 from ..core.progress import Progress
+from ..core.tables.layer_styles import store_style
 from ..core.workflows.analyse_losses import analyse_losses
 from ..core.workflows.attach_customers import attach_customers
 from ..core.workflows.common.results import Result
-from ..core.workflows.common.saving import check_destinations, files_read, write_model, write_rows
+from ..core.workflows.common.saving import check_destinations, files_read, write_file, write_rows
 from .main import refuse_existing
-from .style import style_table
+from .style import loss_style
 
 
 def analyse(options: Namespace, progress: Progress) -> dict[str, Any]:
@@ -31,9 +31,11 @@ def analyse(options: Namespace, progress: Progress) -> dict[str, Any]:
         attached = attach_customers.run(attaching, renaming)
         values["model"] = attached.output
     losses = analyse_losses.run(values, progress)
-    with replacing(options.output) as package, replacing(report) as page:
-        _write_package(package, losses, attached, progress)
-        page.write_text(losses.report, encoding="utf-8")
+    with Changes() as changes:
+        with writing(options.output):
+            _write_package(changes.draft(options.output), losses, attached, progress)
+        with writing(report):
+            changes.draft(report).write_text(losses.report, encoding="utf-8")
     return {**losses.figures, "OUTPUT": str(options.output), "REPORT": str(report)}
 
 
@@ -51,9 +53,9 @@ def _check(options: Namespace, report: Path) -> None:
 
 def _write_package(path: Path, losses: Any, attached: Result | None, progress: Progress) -> None:
     """The model with leakage, which the plugin can open, and the results as further layers."""
-    write_model(losses.output, path, progress)
+    write_file("model", losses.output, path, progress)
     for result in filter(None, (losses, attached)):
         for name, output in result.outputs().items():
             if output.kind == "layer" and result.made.get(name) is not None:
                 write_rows(result.made[name], path, name, progress)
-    write_layer(style_table("pipe_losses", losses.pipe_losses), path, "layer_styles")
+    store_style(path, "pipe_losses", loss_style(losses.pipe_losses))

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+from ..core.destinations import split_address
 from ..core.errors import InputError, WaterLossError
 from ..core.progress import Progress
 from .options import jobs, parser
@@ -54,7 +55,7 @@ def _run(options: Namespace, progress: Progress) -> dict[str, Any]:
 
 def refuse_existing(targets: Iterable[Path], options: Namespace) -> None:
     for target in targets:
-        if target.exists() and not options.overwrite:
+        if split_address(target)[0].exists() and not options.overwrite:
             raise InputError(f"{target} exists. Choose a new file name, or add --overwrite.")
 
 

@@ -26,9 +26,5 @@ _QML = """<!DOCTYPE qgis>
 """
 
 
-def style_table(layer: str, pipes: pd.DataFrame) -> pd.DataFrame:
-    """The rows of a GeoPackage's `layer_styles`."""
-    qml = Environment(autoescape=True).from_string(_QML).render(classes=pipe_losses(pipes), fields=PIPE_FIELDS)
-    place = {"f_table_catalog": "", "f_table_schema": "", "f_table_name": layer, "f_geometry_column": "geom"}
-    style = {"styleName": "default", "styleQML": qml, "useAsDefault": True, "update_time": pd.Timestamp.now(tz="UTC")}
-    return pd.DataFrame([{**place, **style}])
+def loss_style(pipes: pd.DataFrame) -> str:
+    return Environment(autoescape=True).from_string(_QML).render(classes=pipe_losses(pipes), fields=PIPE_FIELDS)

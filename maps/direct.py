@@ -14,7 +14,6 @@ from pyogrio.errors import DataLayerError, DataSourceError
 from qgis.core import QgsFields, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
 from ..core.fields import Field
-from ..core.files import replacing
 from ..core.network.gpkg import write_layer
 from ..core.progress import Progress
 from .frames import BATCH, pyproj_crs
@@ -62,9 +61,9 @@ def is_bulky(frame: pd.DataFrame, fields: Sequence[Field]) -> bool:
 
 
 def write_stored(
-    frame: pd.DataFrame, fields: Sequence[Field], geometry: str | None, path: Path, progress: Progress
+    frame: pd.DataFrame, fields: Sequence[Field], geometry: str | None, path: Path, layer: str, progress: Progress
 ) -> None:
-    """Replace the GeoPackage with one that holds this layer alone."""
+    """Add the layer to a draft GeoPackage."""
     columns = {}
     for field in fields:
         values = frame[field.name]
@@ -78,8 +77,7 @@ def write_stored(
         shapes = frame["geometry"].to_numpy()
         shapes = shapely.force_2d(shapes) if shapely.has_z(shapes).any() else shapes
         table = gpd.GeoDataFrame(table, geometry=gpd.array.GeometryArray(shapes), crs=getattr(frame, "crs", None))
-    with replacing(path) as draft:
-        write_layer(table, draft, path.stem, geometry, progress)
+    write_layer(table, path, layer, geometry, progress)
 
 
 def _as_stored(layer: QgsVectorLayer) -> bool:

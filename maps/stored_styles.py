@@ -2,43 +2,38 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
+from ..core.fields import Field
 from ..core.network.schema import TABLES
+from ..core.tables.layer_styles import store_style
 from .frames import qgis_fields
 from .styles import Style
 
 
-def as_qml(styles: Mapping[str, Style]) -> dict[str, str]:
-    """The style of each model table as QML, made on a scratch layer so that QGIS never opens the draft file."""
-    documents = {}
-    for name, style in styles.items():
-        table = TABLES[name]
-        layer = QgsVectorLayer(table.geometry or "None", name, "memory")
-        layer.dataProvider().addAttributes(qgis_fields(table.fields))
-        layer.updateFields()
-        style(layer)
-        document = QDomDocument("qgis")
-        layer.exportNamedStyle(document)
-        documents[name] = document.toString()
-    return documents
-
-
-def save_beside(address: str, style: Style) -> None:
-    """Make `style` the default of a layer file: inside a GeoPackage, else as a .qml beside it."""
-    path = Path(address.split("|")[0])
-    if path.suffix.lower() not in (".gpkg", ".shp", ".geojson", ".fgb", ".sqlite") or not path.is_file():
-        return
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(address, path.stem, "ogr", options)
+def qml(fields: Sequence[Field], geometry: str | None, style: Style) -> str:
+    """Made on a scratch layer, so that QGIS never opens a draft file."""
+    layer = QgsVectorLayer(geometry or "None", "scratch", "memory")
+    layer.dataProvider().addAttributes(qgis_fields(fields))
+    layer.updateFields()
     style(layer)
+    document = QDomDocument("qgis")
+    layer.exportNamedStyle(document)
+    return document.toString()
+
+
+def as_qml(styles: Mapping[str, Style]) -> dict[str, str]:
+    """The style of each model table."""
+    return {name: qml(TABLES[name].fields, TABLES[name].geometry, style) for name, style in styles.items()}
+
+
+def store(path: Path, layer: str, document: str) -> None:
+    """Make it the default style of a layer file: inside a GeoPackage, else as a .qml beside it."""
     if path.suffix.lower() == ".gpkg":
-        save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
-        save("default", "", True, "")
-    else:
-        layer.saveNamedStyle(str(path.with_suffix(".qml")))
+        store_style(path, layer, document)
+    elif path.suffix.lower() in (".shp", ".geojson", ".fgb", ".sqlite"):
+        path.with_suffix(".qml").write_text(document, encoding="utf-8")

@@ -61,26 +61,15 @@ class Adapter(Algorithm):
         job = self.JOB
         try:
             inputs = Inputs(self, parameters, context, feedback or QgsProcessingFeedback())
-            outputs = Outputs(inputs)
+            outputs = Outputs(inputs, job)
             values = {name: value_of(inputs, setting) for name, setting in job.settings.items()}
             wanted = {name for name, output in job.destinations.items() if outputs.wanted(output.parameter)}
             result = job.run({**values, **self.supplied(inputs)}, inputs.progress, wanted)
-            self.hand_over(result, inputs, outputs)
-            return {**result.figures, **outputs.write(), "NOTICE_CODES": " ".join(inputs.progress.codes)}
+            written = self.write(result, inputs, outputs)
+            return {**result.figures, **written, "NOTICE_CODES": " ".join(inputs.progress.codes)}
         except WaterLossError as error:
             raise QgsProcessingException(str(error)) from None
 
-    def hand_over(self, result: Any, inputs: Inputs, outputs: Outputs) -> None:
-        looks = self.looks(result)
-        for name, output in self.JOB.destinations.items():
-            made, parameter = result.made.get(name), output.parameter
-            if made is None or not outputs.wanted(parameter):
-                continue
-            if output.kind == "layer":
-                outputs.layer(parameter, made.parts(), made.fields, made.geometry, made.crs, *looks.get(name, ()))
-            elif output.kind == "model":
-                outputs.model(parameter, made)
-            elif output.kind == "text_file":
-                outputs.text(parameter, made)
-            else:
-                outputs.file(parameter, made)
+    def write(self, result: Any, inputs: Inputs, outputs: Outputs) -> dict[str, str]:
+        """Returns each output's address."""
+        return outputs.write(result, self.looks(result))

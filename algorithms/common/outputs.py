@@ -1,191 +1,146 @@
-"""Outputs wait here until the computing is over, and are then written all or none."""
+"""A result's outputs, styled, and written all or none."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
-from contextlib import ExitStack, suppress
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
-from qgis.core import (
-    QgsProcessingOutputLayerDefinition,
-    QgsProcessingParameterFile,
-    QgsProcessingUtils,
-)
+from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsProcessingUtils
 
+from ...core.destinations import Place
 from ...core.errors import InputError
-from ...core.fields import Field
-from ...core.files import replacing
-from ...core.network.gpkg import write_gpkg
-from ...core.network.graph import mark_fed
-from ...core.network.model import Network
+from ...core.files import Changes, writing
 from ...core.progress import Progress
-from ...core.report.workbook import inert
 from ...core.text import tr
+from ...core.workflows.common.job import Job
+from ...core.workflows.common.results import Result, Rows
+from ...core.workflows.common.saving import check_count, without_formulas, write_file
 from ...maps import direct, frames, stored_styles, styles
 from ...maps.model_styles import model_styles
 from . import loading
 from .inputs import WRITING_SHARE, Inputs
-
-
-@dataclass(frozen=True)
-class _Layer:
-    frames: Iterable[pd.DataFrame]
-    fields: Sequence[Field]
-    geometry: str | None
-    crs: Any
-    style: styles.Style
+from .places import checked_destinations
+from .postgis import PostgisTable, swap_in
 
 
 class Outputs:
-    def __init__(self, inputs: Inputs) -> None:
-        self._inputs = inputs
-        self._files: dict[str, Callable[[Path], object]] = {}
-        self._layers: dict[str, _Layer] = {}
-        self._models: dict[str, Network] = {}
-        self._refuse_overwriting()
+    def __init__(self, inputs: Inputs, job: Job[Any, Any]) -> None:
+        self._inputs, self._declared = inputs, job.destinations
+        updates = {item.parameter: item.updates.upper() for item in job.destinations.values()}
+        #: Each output that is wanted, by its parameter.
+        self.places = checked_destinations(inputs, updates)
 
-    def wanted(self, name: str) -> bool:
-        return self._inputs.given(name)
+    def wanted(self, parameter: str) -> bool:
+        return parameter in self.places
 
-    def file(self, name: str, write: Callable[[Path], object]) -> None:
-        """`write` is called, if the output is wanted, with a path that is renamed once all outputs are whole."""
-        if self.wanted(name):
-            self._files[name] = write
-
-    def text(self, name: str, render: Callable[[], str]) -> None:
-        self.file(name, lambda path: path.write_text(render(), encoding="utf-8"))
-
-    def model(self, name: str, network: Network) -> None:
-        progress = self._inputs.progress
-        progress.check()
-        marked = mark_fed(network)
-        self._models[name] = marked
-        self.file(name, lambda path: write_gpkg(marked, path, stored_styles.as_qml(model_styles(marked)), progress))
-
-    def layer(
-        self,
-        name: str,
-        parts: Iterable[pd.DataFrame],
-        fields: Sequence[Field],
-        geometry: str | None,
-        crs: Any,
-        *looks: styles.Style,
-    ) -> None:
-        """Write these `fields` of the frames. `geometry` is "Point", "LineString", "MultiPolygon"... or None."""
-        if self.wanted(name):
-            self._layers[name] = _Layer(parts, fields, geometry, crs, styles.combined(styles.aliases(fields), *looks))
-
-    def write(self) -> dict[str, Any]:
-        progress = self._inputs.whole_run.part(1 - WRITING_SHARE, 1)
-        results: dict[str, Any] = {}
-        with ExitStack() as undo:
-            with ExitStack() as drafts:
-                for name, write in self._files.items():
-                    results[name] = self._inputs.value("FileOutput", name)
-                    write(drafts.enter_context(replacing(results[name])))
-                    progress.check()
-                for done, (name, layer) in enumerate(self._layers.items()):
-                    progress.step((done + 1) / (len(self._layers) + 1))
-                    results[name] = self._write_layer(name, layer, undo, progress)
-            undo.pop_all()
-        if self._models and self._inputs.flag("LOAD_MODEL"):
-            for name, network in self._models.items():
-                loading.load_model(self._inputs.context, results[name], network)
-        loading.gather(self._inputs.context, self._inputs.algorithm)
+    def write(self, result: Result, looks: Mapping[str, Sequence[styles.Style]]) -> dict[str, str]:
+        """Returns each output's address."""
+        inputs, progress = self._inputs, self._inputs.whole_run.part(1 - WRITING_SHARE, 1)
+        due = [item for name, item in self._declared.items() if self.wanted(item.parameter) and result.has(name)]
+        styled = {
+            item.name: styles.combined(styles.aliases(result.made[item.name].fields), *looks.get(item.name, ()))
+            for item in due
+            if item.kind == "layer"
+        }
+        addresses = {}
+        with Changes() as changes:
+            if tables := [each for item in due if isinstance(each := self.places[item.parameter], PostgisTable)]:
+                changes.at_last(partial(swap_in, tables), lambda: [table.drop_draft() for table in tables])
+            # What cannot be taken back goes last.
+            for done, item in enumerate(sorted(due, key=lambda item: self.places[item.parameter] is None)):
+                progress.step((done + 1) / (len(due) + 1))
+                name, made, place = item.parameter, result.made[item.name], self.places[item.parameter]
+                if not isinstance(place, Place):
+                    addresses[name] = self._write_to_provider(name, made, place, styled[item.name], progress)
+                    continue
+                draft, addresses[name] = place.draft(changes), place.address
+                with writing(place.path):
+                    if item.kind == "layer":
+                        self._write_layer_file(name, made, place, draft, styled[item.name], progress)
+                    else:
+                        write_file(item.kind, made, draft, progress, _model_qml)
+            progress.check()
+        for item in due:
+            address = addresses[item.parameter]
+            if item.kind == "layer":
+                self._queue(item.parameter, address)
+                loading.style_on_load(inputs.context, address, styled[item.name])
+            elif item.kind == "model" and item.name == "output" and inputs.flag("LOAD_MODEL"):
+                loading.load_model(inputs.context, address, result.made[item.name])
+        loading.gather(inputs.context, inputs.algorithm)
         progress.on_fraction(1.0)
-        return results
+        return addresses
 
-    def _write_layer(self, name: str, layer: _Layer, undo: ExitStack, progress: Progress) -> str:
-        inputs = self._inputs
-        target = self._target(name)
-        if target is not None and not target.exists():
-            undo.callback(_remove_dataset, target)
-        fields = frames.qgis_fields(layer.fields)
+    def _write_layer_file(
+        self, name: str, rows: Rows, place: Place, draft: Path, style: styles.Style, progress: Progress
+    ) -> None:
+        ending, layer = draft.suffix.lower(), place.table or draft.stem
+        if ending == ".gpkg" and not callable(rows.frame) and direct.is_bulky(rows.frame, rows.fields):
+            direct.write_stored(rows.frame, rows.fields, rows.geometry, draft, layer, progress)
+        else:
+            quoted = str(draft).replace("\\", "\\\\").replace("'", "\\'"), layer.replace('"', '\\"')
+            column = " (geom)" if rows.geometry else ""
+            target = "ogr:dbname='{}' table=\"{}\"".format(*quoted) + column if place.table else str(draft)
+            check_count(draft, place.table, self._fill(name, target, rows, progress, ending == ".csv")[1])
+        stored_styles.store(draft, layer, stored_styles.qml(rows.fields, rows.geometry, style))
+
+    def _write_to_provider(
+        self, name: str, rows: Rows, table: PostgisTable | None, style: styles.Style, progress: Progress
+    ) -> str:
+        context = self._inputs.context
+        address, count = self._fill(name, table.draft_address if table else None, rows, progress)
+        written = QgsProcessingUtils.mapLayerFromString(address, context, False)
+        if table is not None:
+            if written is not None:
+                context.temporaryLayerStore().removeMapLayer(written)
+            if table.count() != count:
+                raise InputError(tr("The table {table} did not take every row. Check the server.", table=table.name))
+            return f"postgres://{table.uri.uri(False)}"
+        if written is not None:
+            if rows.crs is None:
+                # QGIS would take a temporary layer's local coordinates for degrees.
+                written.setCrs(frames.qgis_crs(None))
+            style(written)
+        return address
+
+    def _fill(
+        self, name: str, target: str | None, rows: Rows, progress: Progress, is_csv: bool = False
+    ) -> tuple[str, int]:
+        """Write to `target`, or else to what the parameter names. Returns the address and the number of rows."""
+        inputs, count = self._inputs, 0
+        given = inputs.parameters[name]
+        if target is not None:
+            options, given = getattr(given, "createOptions", {}), QgsProcessingOutputLayerDefinition(target)
+            given.createOptions = options
+        shape = frames.qgis_fields(rows.fields), frames.wkb_type(rows.geometry), frames.qgis_crs(rows.crs)
         sink, address = inputs.algorithm.parameterAsSink(
-            inputs.parameters, name, inputs.context, fields, frames.wkb_type(layer.geometry), frames.qgis_crs(layer.crs)
+            {**inputs.parameters, name: given}, name, inputs.context, *shape
         )
         if sink is None:
             raise InputError(tr("Cannot create {output}. Choose another destination.", output=inputs.label(name)))
-        whole = layer.frames[0] if isinstance(layer.frames, list) and len(layer.frames) == 1 else pd.DataFrame()
-        in_bulk = direct.is_bulky(whole, layer.fields) and _is_gpkg(address, target)
         try:
-            for part in () if in_bulk else layer.frames:
-                rows = _without_formulas(part, layer.fields) if target and target.suffix.lower() == ".csv" else part
-                frames.write_frame(rows, layer.fields, layer.geometry, sink, progress)
+            for part in rows.parts():
+                safe = without_formulas(part, rows.fields) if is_csv else part
+                frames.write_frame(safe, rows.fields, rows.geometry, sink, progress)
+                count += len(part)
             sink.flushBuffer()
         finally:
             # A file is closed only when its sink is destroyed.
             frames.close_sink(sink)
-        if in_bulk:
-            direct.write_stored(whole, layer.fields, layer.geometry, Path(address.split("|")[0]), progress)
-        written = QgsProcessingUtils.mapLayerFromString(address, inputs.context, False)
-        if written is not None:
-            if layer.crs is None:
-                # QGIS would take a temporary layer's local coordinates for degrees.
-                written.setCrs(frames.qgis_crs(None))
-            layer.style(written)
-        else:
-            stored_styles.save_beside(address, layer.style)
-        loading.style_on_load(inputs.context, address, layer.style)
-        return address
+        return address, count
 
-    def _target(self, name: str) -> Path | None:
-        """The file that a destination replaces; None for a temporary layer or a table in a database."""
-        value = self._inputs.parameters.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink.staticValue()
-        if not isinstance(value, str) or value.startswith(("memory:", "ogr:", "postgres", "TEMPORARY_OUTPUT")):
-            return None
-        return Path(value).resolve() if value else None
-
-    def _refuse_overwriting(self) -> None:
+    def _queue(self, name: str, address: str) -> None:
+        """Open the layer after the run, as QGIS would have, had it known where the draft goes."""
         inputs = self._inputs
-        taken: dict[Path, str] = {}
-        for definition in inputs.algorithm.parameterDefinitions():
-            name = definition.name()
-            if definition.isDestination() or not inputs.given(name):
-                continue
-            if isinstance(definition, QgsProcessingParameterFile) and isinstance(inputs.parameters[name], str):
-                taken[inputs.path(name).resolve()] = name
-            elif definition.type() in ("source", "raster", "file"):
-                layer = inputs.value("Layer" if definition.type() == "raster" else "VectorLayer", name)
-                if layer is not None and layer.providerType() in ("ogr", "gdal"):
-                    taken[Path(layer.source().split("|")[0]).resolve()] = name
-        for definition in inputs.algorithm.destinationParameterDefinitions():
-            target = self._target(definition.name())
-            if target in taken:
-                raise InputError(
-                    tr(
-                        "{output} would overwrite {path}, which is also {other}. Choose a new file name.",
-                        output=inputs.label(definition.name()),
-                        path=target,
-                        other=inputs.label(taken[target]),
-                    )
-                )
-            if target is not None:
-                taken[target] = definition.name()
+        given = inputs.parameters[name]
+        project = getattr(given, "destinationProject", None)
+        if project is not None and self.places[name] is not None:
+            title = given.destinationName or inputs.algorithm.parameterDefinition(name).description()
+            details = QgsProcessingContext.LayerDetails(title, project, name, QgsProcessingUtils.LayerHint.Vector)
+            inputs.context.addLayerToLoadOnCompletion(address, details)
 
 
-def _is_gpkg(address: str, target: Path | None) -> bool:
-    """Whether the sink made a new GeoPackage of its own, rather than a table in one that holds others."""
-    return (
-        target is not None
-        and target.suffix.lower() == ".gpkg"
-        and address.partition("|layername=")[2] in ("", target.stem)
-    )
-
-
-def _without_formulas(frame: pd.DataFrame, fields: Sequence[Field]) -> pd.DataFrame:
-    """Spreadsheets run a CSV cell that starts like a formula."""
-    names = [field.name for field in fields if field.kind == "text"]
-    return frame.assign(**{name: frame[name].map(lambda text: inert(str(text)), na_action="ignore") for name in names})
-
-
-def _remove_dataset(path: Path) -> None:
-    sidecars = (".shx", ".dbf", ".prj", ".cpg", ".qml") if path.suffix.lower() == ".shp" else ()
-    for part in (path, *(path.with_suffix(suffix) for suffix in sidecars)):
-        with suppress(OSError):
-            part.unlink()
+def _model_qml(network: Any) -> dict[str, str]:
+    return stored_styles.as_qml(model_styles(network))

@@ -48,7 +48,7 @@ def test_the_wheel(source, tmp_path):
     [wheel] = (tmp_path / "dist").glob("waterloss-*-py3-none-any.whl")
     with zipfile.ZipFile(wheel) as archive:
         folders = {name.split("/")[1] for name in archive.namelist() if name.startswith("waterloss/")}
-    assert folders == {"__init__.py", "cli", "core", "examples"}
+    assert folders == {"__init__.py", "__main__.py", "cli", "core", "examples", "maps"}
     install_and_run(tmp_path, wheel)
 
 

@@ -16,6 +16,7 @@ from .settings import ANY_GEOMETRY
 if TYPE_CHECKING:
     import pandas as pd
 
+    from ...destinations import Place
     from ...network.model import Network
 
 T = TypeVar("T")
@@ -65,6 +66,8 @@ class Output(Generic[T]):
     #: Whether a dialog makes it unless told not to.
     by_default: bool = True
     advanced: bool = False
+    #: The input that this output may replace, being its next version.
+    updates: str = ""
     name: str = ""
 
     def __set_name__(self, owner: type, name: str) -> None:
@@ -114,13 +117,16 @@ class Result:
         self.notices: list[Notice] = []
         #: Where each output was written.
         self.saved: dict[str, Path] = {}
-        #: The files that the job read, with the inputs that named them. Saving never replaces one.
-        self.read: dict[Path, str] = {}
+        #: The files that the job read. Saving never replaces one.
+        self.read: list[Place] = []
 
     @classmethod
     def outputs(cls) -> dict[str, Output[Any]]:
         names = (name for owner in cls.__mro__ for name, item in vars(owner).items() if isinstance(item, Output))
         return {name: getattr(cls, name) for name in names}
+
+    def has(self, name: str) -> bool:
+        return self.made.get(name) is not None
 
     @property
     def figures(self) -> dict[str, Any]:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from contextlib import ExitStack
+import struct
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -11,38 +11,49 @@ import pandas as pd
 import pyogrio
 from pyogrio.errors import DataLayerError, DataSourceError
 
+from ...destinations import Place, check_places, inputs_at, split_address
 from ...errors import InputError
-from ...files import replacing
+from ...fields import Field
+from ...files import Changes, read_bytes, writing
 from ...network.gpkg import write_gpkg, write_layer
 from ...network.graph import mark_fed
 from ...network.model import Network
 from ...progress import Progress
 from ...report.workbook import inert
+from ...tables.layers import Layer
 from ...text import listing, tr
 from .results import Output, Result, Rows
 from .settings import Setting
-from .sources import file_behind
 
 _ENDINGS = {"layer": (".gpkg", ".geojson", ".csv"), "model": (".gpkg",)}
 _STORED = {"number": "float64", "integer": "Int32", "boolean": "boolean"}
+#: The formats that read back one feature for each row written.
+_COUNTABLE = (".gpkg", ".shp", ".geojson", ".sqlite", ".xlsx", ".ods")
 
 
-def files_read(settings: Mapping[str, Setting[Any]], values: Mapping[str, Any]) -> dict[Path, str]:
-    files = ((file_behind(values.get(name)), item) for name, item in settings.items() if item.is_source)
-    return {path.resolve(): item.title for path, item in files if path}
+def files_read(settings: Mapping[str, Setting[Any]], values: Mapping[str, Any]) -> list[Place]:
+    places = []
+    for name, setting in settings.items():
+        value = values.get(name)
+        for each in value if isinstance(value, list) else [value]:
+            address = each.path if isinstance(each, Layer) else each
+            if setting.is_source and isinstance(address, (str, Path)) and address:
+                places += inputs_at(setting.title, address, setting.kind == "model")
+    return places
 
 
 def check_destinations(
-    outputs: Mapping[str, Output[Any]], destinations: Mapping[str, str | Path], read: Mapping[Path, str]
-) -> None:
-    taken = dict(read)
+    outputs: Mapping[str, Output[Any]], destinations: Mapping[str, str | Path], read: Sequence[Place]
+) -> dict[str, Place]:
+    places = {}
     for name, destination in destinations.items():
         if name not in outputs or not outputs[name].is_destination:
             raise InputError(
                 tr("There is no output '{name}'. Choose from: {names}.", name=name, names=listing(outputs, 30))
             )
-        output, target = outputs[name], Path(destination).resolve()
-        if target.suffix.lower() not in (endings := _ENDINGS.get(output.kind, (target.suffix.lower(),))):
+        output, (path, table) = outputs[name], split_address(destination)
+        endings = (".gpkg",) if table else _ENDINGS.get(output.kind, (path.suffix.lower(),))
+        if path.suffix.lower() not in endings or (table and output.kind != "layer"):
             raise InputError(
                 tr(
                     "{output} cannot be {path}. End its name in one of: {endings}.",
@@ -51,54 +62,76 @@ def check_destinations(
                     endings=listing(endings),
                 )
             )
-        if target in taken:
-            raise InputError(
-                tr(
-                    "{output} would overwrite {path}, which is also {other}. Choose a new file name.",
-                    output=output.title,
-                    path=target,
-                    other=taken[target],
-                )
-            )
-        taken[target] = output.title
+        updated = (place.title for place in read if place.title.endswith(f"({output.updates.upper()})"))
+        places[name] = Place(output.title, path, table, updates=next(updated, ""), is_layer=output.kind == "layer")
+    check_places(places.values(), read)
+    return places
 
 
 def save(result: Result, destinations: Mapping[str, str | Path], progress: Progress) -> None:
     outputs = result.outputs()
-    check_destinations(outputs, destinations, result.read)
-    targets = {name: Path(path) for name, path in destinations.items() if result.made.get(name) is not None}
-    with ExitStack() as drafts:
-        for done, (name, target) in enumerate(targets.items()):
-            progress.step(done / len(targets))
-            draft, kind, made = drafts.enter_context(replacing(target)), outputs[name].kind, result.made[name]
-            if kind == "layer":
-                write_rows(made, draft, target.stem, progress)
-            elif kind == "model":
-                write_model(made, draft, progress)
-            elif kind == "text_file":
-                draft.write_text(made(), encoding="utf-8")
-            else:
-                made(draft)
-    result.saved.update(targets)
+    places = check_destinations(outputs, destinations, result.read)
+    places = {name: place for name, place in places.items() if result.has(name)}
+    with Changes() as changes:
+        for done, (name, place) in enumerate(places.items()):
+            progress.step(done / len(places))
+            draft, kind, made = place.draft(changes), outputs[name].kind, result.made[name]
+            with writing(place.path):
+                if kind == "layer":
+                    write_rows(made, draft, place.table or draft.stem, progress)
+                else:
+                    write_file(kind, made, draft, progress)
+        progress.check()
+    result.saved.update({name: place.path for name, place in places.items()})
 
 
-def write_model(network: Network, path: Path, progress: Progress) -> None:
-    write_gpkg(mark_fed(network), path, progress=progress)
+def write_file(
+    kind: str, made: Any, path: Path, progress: Progress, styles: Callable[[Network], dict[str, str]] | None = None
+) -> None:
+    """Any output but a layer. `styles` gives a model's, as QML."""
+    if kind == "model":
+        marked = mark_fed(made)
+        write_gpkg(marked, path, styles(marked) if styles else None, progress)
+    elif kind == "text_file":
+        path.write_text(made(), encoding="utf-8")
+    else:
+        made(path)
 
 
 def write_rows(rows: Rows, path: Path, name: str, progress: Progress) -> None:
-    """In the format that the path's ending gives. A GeoPackage keeps the layers that it has."""
+    """In the format that the path's ending gives. A GeoPackage keeps its other layers."""
     table = rows.whole().round({field.name: 0 for field in rows.fields if field.kind == "integer"})
     table = table.astype({field.name: _STORED[field.kind] for field in rows.fields if field.kind in _STORED})
+    if path.suffix.lower() == ".csv":
+        plain = pd.DataFrame(table).drop(columns="geometry", errors="ignore")
+        without_formulas(plain, rows.fields).to_csv(path, index=False, encoding="utf-8")
+        return
     if path.suffix.lower() == ".gpkg":
         write_layer(table, path, name, rows.geometry, progress)
-    elif path.suffix.lower() == ".csv":
-        plain = pd.DataFrame(table).drop(columns="geometry", errors="ignore")
-        for field in (field for field in rows.fields if field.kind == "text"):
-            plain[field.name] = plain[field.name].map(lambda text: inert(str(text)), na_action="ignore")
-        plain.to_csv(path, index=False, encoding="utf-8")
     else:
         try:
             pyogrio.write_dataframe(table, path, layer=name, driver="GeoJSON")
         except (DataSourceError, DataLayerError) as error:
             raise OSError(str(error)) from error
+    check_count(path, name, len(table))
+
+
+def check_count(path: Path, layer: str, count: int) -> None:
+    """GDAL can meet a full disk and still report success."""
+    if count and path.suffix.lower() in _COUNTABLE:
+        try:
+            found = pyogrio.read_info(path, layer=layer or None, force_feature_count=True)["features"]
+        except (DataSourceError, DataLayerError):
+            found = 0
+        if path.suffix.lower() == ".shp":
+            # Its count comes from the index, which is the smallest of its files.
+            start, size = struct.unpack("<8xHH", read_bytes(path.with_suffix(".dbf"), 12).ljust(12))
+            found = min(found, (path.with_suffix(".dbf").stat().st_size - start) // size if size else 0)
+        if found < count:
+            raise OSError(tr("only {found:,} of its {count:,} rows were stored", found=max(found, 0), count=count))
+
+
+def without_formulas(frame: pd.DataFrame, fields: Sequence[Field]) -> pd.DataFrame:
+    """Spreadsheets run a CSV cell that starts like a formula."""
+    names = [field.name for field in fields if field.kind == "text"]
+    return frame.assign(**{name: frame[name].map(lambda text: inert(str(text)), na_action="ignore") for name in names})

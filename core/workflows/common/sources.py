@@ -15,7 +15,7 @@ from ...network.checks import check_network
 from ...network.model import Network
 from ...network.storage import read_model
 from ...progress import Progress
-from ...tables.layers import Layer, file_of, is_layer_address, open_layer
+from ...tables.layers import file_of, is_layer_address, open_layer
 from ...text import tr
 from .settings import TABLE, Setting
 
@@ -23,6 +23,9 @@ _POINT = re.compile(r"\s*\(?([^,\[\]]+),([^,\[\])]+)\)?\s*(?:\[(.*)\])?\s*")
 
 
 def opened(setting: Setting[Any], value: Any, progress: Progress) -> Any:
+    if setting.kind.startswith("table") and isinstance(value, (list, tuple)):
+        # Several files as one log.
+        value = ";".join(map(str, value))
     kind, title, is_path = setting.kind, setting.title, isinstance(value, (str, Path))
     if kind == "crs":
         return _crs(value, title)
@@ -38,13 +41,6 @@ def opened(setting: Setting[Any], value: Any, progress: Progress) -> Any:
     if kind == "raster":
         return value
     raise InputError(tr("{parameter} cannot be a {kind}. Give a file.", parameter=title, kind=type(value).__name__))
-
-
-def file_behind(value: Any) -> Path | None:
-    """The file that an input is read from, if it is one."""
-    if isinstance(value, Layer):
-        return value.path
-    return file_of(value) if isinstance(value, (str, Path)) and value else None
 
 
 def _crs(value: Any, title: str) -> CRS:

@@ -1,0 +1,102 @@
+"""Where a run's outputs go, checked against its inputs and one another before the work."""
+
+from __future__ import annotations
+
+import glob
+import sqlite3
+from collections.abc import Iterable
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+from .errors import InputError
+from .files import Changes, check_writable, same_file, writing
+from .text import tr
+
+_SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg")
+
+
+@dataclass(frozen=True)
+class Place:
+    """A file, or one table of a GeoPackage, with the input or output that names it."""
+
+    title: str
+    path: Path
+    table: str = ""
+    #: Of an input: whether it is a model, whose file may gain further tables.
+    is_model: bool = False
+    #: Of an output: the title of the input that it may replace, being its next version.
+    updates: str = ""
+    #: Of an output: whether it is a map layer, which a rerun replaces though QGIS shows it.
+    is_layer: bool = False
+
+    @property
+    def in_place(self) -> bool:
+        shown = self.is_layer and Path(f"{self.path}-wal").exists()
+        return bool(self.table or self.updates or shown)
+
+    @property
+    def address(self) -> str:
+        return f"{self.path}|layername={self.table}" if self.table else str(self.path)
+
+    def draft(self, changes: Changes) -> Path:
+        return changes.copy(self.path) if self.table else changes.draft(self.path, in_place=self.in_place)
+
+
+def split_address(address: str | Path) -> tuple[Path, str]:
+    """The file, and the layer if one is named, of FILE|layername=NAME|..."""
+    file, *options = str(address).split("|")
+    return Path(file), next((option.partition("=")[2] for option in options if option.startswith("layername=")), "")
+
+
+def inputs_at(title: str, address: str | Path, is_model: bool = False) -> list[Place]:
+    """A log may be several files, joined by ";" or given with a wildcard."""
+    path, table = split_address(address)
+    names = [name.strip() for name in str(path).split(";") if name.strip()]
+    files = {path, *(Path(file) for name in names for file in glob.glob(name))}  # noqa: PTH207
+    return [Place(title, file, table, is_model) for file in files]
+
+
+def check_places(outputs: Iterable[Place], inputs: Iterable[Place]) -> None:
+    taken = list(inputs)
+    for output in outputs:
+        for other in taken:
+            if other.title != output.updates and _harms(output, other):
+                raise overwriting(output.title, output.address, other.title)
+        check_writable(output.path.resolve(), output.in_place)
+        if output.table and output.path.exists():
+            _tables(output.path)
+        taken.append(output)
+
+
+def overwriting(output: str, address: str, other: str) -> InputError:
+    return InputError(
+        tr(
+            "{output} would overwrite {path}, which is also {other}. Choose a new file name.",
+            output=output,
+            path=address,
+            other=other,
+        )
+    )
+
+
+def _harms(output: Place, other: Place) -> bool:
+    if other.path.is_dir():
+        return output.path.exists() and same_file(output.path.resolve().parent, other.path)
+    if not (same_file(output.path, other.path) or same_file(_main_file(output.path), _main_file(other.path))):
+        return False
+    if output.table and other.is_model:
+        from .network.schema import TABLES
+
+        return output.table.lower() in (*TABLES, "options", "bills", "layer_styles")
+    return not (output.table and other.table) or output.table.lower() == other.table.lower()
+
+
+def _main_file(path: Path) -> Path:
+    return path.with_suffix(".shp") if path.suffix.lower() in _SHAPEFILE else path
+
+
+def _tables(path: Path) -> list[str]:
+    """Refuses a file that is no database."""
+    with writing(path), closing(sqlite3.connect(path)) as database:
+        return [name for (name,) in database.execute("SELECT name FROM sqlite_master")]
