@@ -14,6 +14,8 @@ LINK, SOURCE, ZONE, WHOLE = "link", "source", "zone", "whole"
 #: A tank's level, the pressure at a junction, and a pressure somewhere in a zone.
 TANK, JUNCTION, ZONE_PRESSURE = "tank", "junction", "zone pressure"
 FLOWS = (LINK, SOURCE, ZONE, WHOLE)
+#: Marks, beside those of `running_totals`.
+FROZEN, BACKWARDS = "frozen", "backwards"
 #: Readings further apart than this say too little of a day's shape.
 COARSE_S = 3 * HOUR_S
 
@@ -33,6 +35,17 @@ class Meter:
     zones: dict[str, float] = field(default_factory=dict)
     #: Whether each flow is a mean made from volumes, rather than a rate as the log gives it.
     from_volumes: bool = False
+    from_totals: bool = False
+    #: By its start, what happened in each interval that was left out, or in which a total rolled over; and its end.
+    marks: pd.Series = field(default_factory=lambda: pd.Series(index=pd.DatetimeIndex([]), dtype=object))
+    mark_ends: pd.DatetimeIndex = field(default_factory=lambda: pd.DatetimeIndex([]))
+
+    @property
+    def is_spot(self) -> bool:
+        """Whether these are rates read at a time of day, too seldom to show the day's mean."""
+        stamps = self.readings.index
+        seldom = usual_step_s(stamps) > 2 * COARSE_S
+        return self.is_flow and not self.from_volumes and seldom and bool((stamps != stamps.normalize()).any())
 
     @property
     def is_flow(self) -> bool:

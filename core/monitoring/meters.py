@@ -13,11 +13,12 @@ from ..tables.names import Names
 from ..tables.reader import Table
 from ..tables.series import TimeSeries
 from ..text import listing, tr
-from .cleaning import with_readings, without_codes
+from .cleaning import cleaned, with_readings, without_codes
 from .matching import match_columns
 from .meter import JUNCTION, LINK, SOURCE, TANK, WHOLE, ZONE, ZONE_PRESSURE, Meter
 from .orientation import oriented
 from .register import read_register
+from .timing import question_times
 
 __all__ = [
     "JUNCTION",
@@ -57,19 +58,21 @@ def read_meters(
     # A battery's voltage must not sway what the other columns are taken to hold.
     flows = replace(log, values=log.values[[meter.name for meter in matches.meters if meter.is_flow]])
     meters = [
-        with_readings(
-            meter, matches.entries.get(meter.name), network, flows if meter.is_flow else log, flow_unit, progress
-        )
+        with_readings(meter, matches.entries.get(meter.name), flows if meter.is_flow else log, flow_unit)
         for meter in matches.meters
     ]
+    meters = cleaned(network, meters, log.source.name, holds == FLOW, progress)
+    # A job can go on without a logger, but a balance cannot without a meter or a tank.
+    meters = [m for m in meters if len(m.readings) or m.is_flow or (m.kind == TANK and holds == FLOW)] or meters
     if few := [meter.name for meter in meters if len(meter.readings) < 1 + (meter.kind == TANK and holds == FLOW)]:
         raise InputError(
             tr(
-                "{file}: the columns {names} have too few readings. Fill them in, or remove them.",
+                "{file}: the columns {names} have too few sound readings. Fill them in, or remove them.",
                 file=log.source.name,
                 names=listing(few),
             )
         )
+    question_times(network, meters, log, progress)
     return oriented(network, meters, matches.entries, progress)
 
 

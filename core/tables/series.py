@@ -11,12 +11,13 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from ..notices import Severity
 from ..progress import Progress
 from ..text import listing, tr
 from .headers import split_header
 from .log_columns import LogColumn, read_log_columns
 from .reader import Source, read_table
-from .running_totals import interval_rates, register_rates, rises_and_falls
+from .running_totals import interval_rates, register_intervals, rises_and_falls
 from .settings import AUTO, TableOptions
 from .stamps import read_stamps
 from .units import HEAD_UNITS, HEADER_FLOW_UNITS, VOLUME_UNITS
@@ -44,28 +45,45 @@ class TimeSeries:
 
     def flow_lps(self, column: str, flow_unit: str) -> pd.Series:
         """A unit in the file wins over `flow_unit`. Rates made from volumes stand at the start of their interval."""
-        unit = self._unit(column, {**HEADER_FLOW_UNITS, **VOLUME_UNITS}, tr("flow or volume"))
         meaning, values = self.meaning(column), self.values[column]
-        if meaning == "rates":
-            if unit and HEADER_FLOW_UNITS.get(unit) != HEADER_FLOW_UNITS[flow_unit]:
-                self._tell_unit(unit, flow_unit)
-            return values * HEADER_FLOW_UNITS.get(unit, HEADER_FLOW_UNITS[flow_unit])
+        if meaning == "volumes":
+            return interval_rates(values) * self._litres(column, flow_unit)
+        if meaning == "cumulative":
+            return self.intervals(column, flow_unit).rate.reindex(values.index).rename(column)
+        unit = self._flow_unit(column)
+        if not unit:
+            text = tr("it names no unit, and was read in {unit} (FLOW_UNIT).", unit=flow_unit)
+            self._notify(column, "unit-assumed", text, "info")
+        elif HEADER_FLOW_UNITS.get(unit) != HEADER_FLOW_UNITS[flow_unit]:
+            self._tell_unit(unit, flow_unit)
+        return values * HEADER_FLOW_UNITS.get(unit, HEADER_FLOW_UNITS[flow_unit])
+
+    def intervals(self, column: str, flow_unit: str) -> pd.DataFrame:
+        """Of a running total, as `register_intervals` gives them, with rates in L/s."""
+        litres, unsure = self._litres(column, flow_unit), self.averaged.get(column, pd.DatetimeIndex([]))
+        found = register_intervals(self.values[column], unsure, self.options.rollover, partial(self._notify, column))
+        return found.assign(rate=found.rate * litres)
+
+    def _flow_unit(self, column: str) -> str:
+        return self._unit(column, {**HEADER_FLOW_UNITS, **VOLUME_UNITS}, tr("flow or volume"))
+
+    def _litres(self, column: str, flow_unit: str) -> float:
+        unit = self._flow_unit(column)
         if unit not in VOLUME_UNITS:
             if flow_unit in ("gpm", "MGD"):
                 raise self._error(column, tr("its volumes have no unit. Add one to its name, such as (gal) or (ft3)."))
             text = tr("its volumes were taken as m³. If they are not, add the unit to its name.")
             self._notify(column, "volume-unit", text)
-        litres = 1000 * VOLUME_UNITS.get(unit, 1.0)
-        if values.count() == 1:
+        if self.values[column].count() == 1:
             raise self._error(column, tr("one volume gives no flow. Add more rows, or give a flow rate."))
-        if meaning == "volumes":
-            return interval_rates(values) * litres
-        unsure = self.averaged.get(column, pd.DatetimeIndex([]))
-        return register_rates(values, unsure, self.options.rollover, partial(self._notify, column)) * litres
+        return 1000 * VOLUME_UNITS.get(unit, 1.0)
 
     def metres(self, column: str) -> pd.Series:
         """A pressure or level; in m unless the file gives another unit."""
-        return self.values[column] * HEAD_UNITS[self._unit(column, HEAD_UNITS, tr("pressure or level")) or "m"]
+        unit = self._unit(column, HEAD_UNITS, tr("pressure or level"))
+        if not unit:
+            self._notify(column, "head-unit-assumed", tr("it names no unit, and was read in m of water."), "info")
+        return self.values[column] * HEAD_UNITS[unit or "m"]
 
     def _unit(self, column: str, allowed: dict[str, float], quantity: str) -> str:
         unit = self.units.get(column, "")
@@ -85,6 +103,8 @@ class TimeSeries:
     def meaning(self, column: str) -> str:
         """What a column of flows holds: "rates", "cumulative" or "volumes"."""
         chosen, unit, values = self.options.flow_values, self.units.get(column, ""), self.values[column]
+        if unit not in HEADER_FLOW_UNITS and unit not in VOLUME_UNITS and unit:
+            self._flow_unit(column)
         rises, falls = rises_and_falls(values)
         only_rises, wavers = rises >= max(_REGISTER_RISES, 10 * falls), falls > rises / 4
         if unit in HEADER_FLOW_UNITS and not (only_rises and (chosen == "cumulative" or rises >= _MANY_RISES)):
@@ -158,8 +178,8 @@ class TimeSeries:
     def _about(self, column: str, text: str) -> str:
         return tr('{path}, column "{column}": {text}', path=self.source, column=column, text=text)
 
-    def _notify(self, column: str, code: str, text: str) -> None:
-        self.progress.notify(code, self._about(column, text), about=column)
+    def _notify(self, column: str, code: str, text: str, severity: Severity = "warning") -> None:
+        self.progress.notify(code, self._about(column, text), severity, about=column)
 
     def _error(self, column: str, text: str) -> InputError:
         return InputError(self._about(column, text))
@@ -170,8 +190,8 @@ def _is_steady(values: pd.Series, wavers: bool) -> bool:
     return not wavers or bool(values.dropna().diff().abs().median() < 0.1 * values.abs().median())
 
 
-def read_series(source: Source, options: TableOptions | None = None, progress: Progress | None = None) -> TimeSeries:
-    table = read_table(source, options, progress)
+def read_series(path: Source, options: TableOptions | None = None, progress: Progress | None = None) -> TimeSeries:
+    table = read_table(path, options, progress)
     stamps = read_stamps(table)
     instruments = read_log_columns(table, stamps)
     columns, averaged = {}, {}

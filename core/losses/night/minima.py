@@ -8,7 +8,8 @@ import numpy as np
 import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ...monitoring.meter import Meter
+from ...monitoring.meter import BACKWARDS, FROZEN, Meter
+from ...tables.running_totals import STOPPED
 from ...tables.units import HOUR_S
 from ...text import tr
 from ..settings import NightSettings
@@ -28,8 +29,6 @@ FAULTS = {
 _HOUR = HOUR_S // SLOT_S
 #: Of the readings that the zone's nights usually have.
 _ENOUGH = 0.75
-#: On fewer nights than this share, a meter at zero or at one value is faulty; on more, that is its habit.
-_RARE = 0.5
 _DIP = 0.5
 
 
@@ -62,13 +61,15 @@ def find_minima(
     lowest = means[np.arange(len(at)), at]
     covered = np.isfinite(night).mean(axis=1)
     usual = float(np.quantile(covered[covered > 0], 0.75)) if covered.any() else 0.0
+    zero, negative, stuck = (_marked(inlets, mark, grid) for mark in (STOPPED, BACKWARDS, FROZEN))
+    unread = ~(zero | negative | stuck)
     faults = [
         np.full(len(net), rota),
-        covered == 0,
-        np.isnan(lowest) | (covered < _ENOUGH * usual),
-        (lowest == 0) | np.any([_dropped_out(meter[:, : grid.night_slots]) for meter in meters], axis=0),
-        lowest < 0,
-        np.any([_stuck(meter) for meter in meters], axis=0),
+        unread & (covered == 0),
+        unread & (np.isnan(lowest) | (covered < _ENOUGH * usual)),
+        zero | (lowest == 0),
+        negative | (lowest < 0),
+        stuck,
     ]
     faults.append(_dips(np.where(np.any(faults, axis=0), np.nan, lowest)))
     hourly = known_mean(net.reshape(len(net), -1, _HOUR), 0.75)
@@ -88,21 +89,15 @@ def duration_factor(settings: NightSettings) -> float:
     return settings.duration_factor or 1 + 0.016 * np.log(60 / settings.minutes) / np.log(4)
 
 
-def _dropped_out(night: np.ndarray) -> np.ndarray:
-    """A meter that idles or trickles on other nights may stop; one that runs steadily does not."""
-    zero = (night == 0).any(axis=1)
-    others = np.abs(night[~zero & np.isfinite(night).any(axis=1)])
-    if len(others) < _RARE * (len(others) + zero.sum()) or not len(others):
-        return np.zeros(len(night), bool)
-    return zero & (np.median(np.nanmin(others, axis=1)) > 0.1 * np.nanmedian(others))
-
-
-def _stuck(day: np.ndarray) -> np.ndarray:
-    """One value from the start of the night, through the morning peak."""
-    half = day[:, : 12 * _HOUR]
-    whole = np.isfinite(half).mean(axis=1) > _ENOUGH
-    flat = whole & (np.fmax.reduce(half, axis=1) - np.fmin.reduce(half, axis=1) < 1e-6) & (half != 0).all(axis=1)
-    return flat & (flat.sum() < _RARE * whole.sum())
+def _marked(inlets: list[Meter], mark: str, grid: DaySlots) -> np.ndarray:
+    """The nights in which a reading was left out for this reason."""
+    starts = grid.dates + pd.Timedelta(seconds=grid.start_s)
+    ends = starts + pd.Timedelta(seconds=grid.night_slots * SLOT_S)
+    found = np.zeros(len(starts), bool)
+    for meter in inlets:
+        own = (meter.marks == mark).to_numpy()
+        found |= meter.marks.index[own].searchsorted(ends) > meter.mark_ends[own].searchsorted(starts, side="right")
+    return found
 
 
 def _dips(lowest: np.ndarray) -> np.ndarray:

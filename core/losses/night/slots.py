@@ -51,6 +51,7 @@ class DaySlots:
         if record.empty:
             return np.full((len(self.dates), SLOTS), np.nan)
         starts = (record.index - self.dates[0]).total_seconds().to_numpy() - self.start_s
+        starts = _on_slots(starts)
         held = _holds(starts, lone_hold_s)
         edges = np.arange(len(self.dates) * SLOTS + 1) * SLOT_S
         at = (np.searchsorted(starts, edges, side="right") - 1).clip(0)
@@ -68,6 +69,13 @@ def night_hours(settings: NightSettings) -> tuple[float, float]:
     if (end_h - start_h) * 60 < settings.minutes:
         raise InputError(tr("The night is shorter than MNF_MINUTES. Check NIGHT_START and NIGHT_END."))
     return start_h, end_h
+
+
+def _on_slots(starts: np.ndarray) -> np.ndarray:
+    """Moved by minutes at most. A reading that straddled slots would be blended with higher ones beside it."""
+    phase_s = np.angle(np.exp(2j * np.pi * starts / SLOT_S).sum()) / (2 * np.pi) * SLOT_S
+    moved = np.round((starts - phase_s) / SLOT_S) * SLOT_S
+    return moved if (np.diff(moved) == 0).sum() <= 0.01 * len(moved) else starts
 
 
 def _holds(starts: np.ndarray, lone_hold_s: float) -> np.ndarray:

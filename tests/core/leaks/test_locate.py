@@ -81,7 +81,8 @@ def test_gaps_spikes_and_dropouts_are_set_aside(grid):
     readings.loc[readings.index[30:34], "6"] = 0
     readings.loc[readings.index[10:], "25"] = 77.7
     grid.check(grid.locate(readings))
-    assert grid.notices["readings-jump"].elements == ("3",) and grid.notices["readings-stuck"].elements == ("6", "25")
+    named = [grid.notices[code].elements for code in ("readings-wild", "logger-off-main", "readings-stuck")]
+    assert named == [("3",), ("6",), ("25",)]
 
 
 def test_a_faulty_logger_is_named_and_is_no_leak(grid):

@@ -218,7 +218,7 @@ def test_a_new_meter_or_a_wrong_reading_leaves_a_gap(files, readings, gaps):
     expected = FLOW / 3.6
     expected[[*gaps, -1]] = np.nan
     assert flow == pytest.approx(expected, nan_ok=True)
-    assert "drops or leaps" in files.warnings
+    assert ("meter-replaced" if len(gaps) == 1 else "register-fault") in files.progress.codes
 
 
 @pytest.mark.parametrize("day", ["2024-03-30", "2024-10-26"])
