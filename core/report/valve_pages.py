@@ -1,0 +1,105 @@
+"""Sheets for the crews who turn valves."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import shapely
+from matplotlib.collections import LineCollection
+from matplotlib.figure import Figure
+
+from ..fields import Field
+from ..network.model import Network
+from ..network.projection import metric_crs, reproject
+from ..network.schema import ID
+from ..notices import Notice
+from ..planning import shut_offs as off
+from ..text import tr
+from .charts import legend_above, new_chart, plain
+from .colours import BLACK, GREY, ORANGE, RED
+from .loss_blocks import add_listing
+from .page import Page
+
+_MOST_LABELS = 60
+
+
+def shut_off_page(
+    network: Network, found: off.ShutOff, low: gpd.GeoDataFrame | None, source: str, notices: Sequence[Notice]
+) -> Page:
+    page = Page(tr("Shut-off of pipe {id}", id=found.pipe_id), source)
+    figures = {
+        tr("Valves to shut"): len(found.valves),
+        tr("Customers without water"): found.customers.customers.sum(),
+        tr("Customers short of pressure"): None if low is None else low.customers.sum(),
+        tr("Main without water (m)"): found.pipes.length_m.sum(),
+    }
+    page.figures((Field("figure", label, decimals=0), value) for label, value in figures.items())
+    page.doubts(notices)
+    causes = ((tr("Shut off"), off.ISOLATED, RED), (tr("Dry because it is fed through that"), off.DOWNSTREAM, ORANGE))
+    lines = [(label, found.pipes.geometry[found.pipes.cause == cause], colour) for label, cause, colour in causes]
+    add_sketch(page, network, lines, found.valves, found.valves["id"], tr("The valves to shut. North is up."))
+    backups, optional = (found.others[found.others.role == role] for role in (off.BACKUP, off.OPTIONAL))
+    place = place_fields(network)
+    for heading, rows, fields in (
+        (tr("Valves to shut"), found.valves, [ID, *place]),
+        (tr("If a valve fails, shut these too"), backups, [off.INSTEAD_OF, ID, off.MORE_DRY, *place]),
+        (tr("Optional: these keep the dry mains from draining into the trench"), optional, [ID, *place]),
+        (tr("Hydrants without water"), found.hydrants, off.HYDRANT_FIELDS),
+        (tr("Customers without water"), found.customers, off.CUSTOMER_FIELDS),
+    ):
+        if len(rows):
+            page.heading(heading)
+            add_listing(page, rows, list(fields))
+    page.notices(notices)
+    return page
+
+
+def place_fields(network: Network) -> list[Field]:
+    """What finds a valve in the street."""
+    decimals = 6 if network.crs is not None and network.crs.is_geographic else 0
+    return [replace(field, decimals=decimals) if field in (off.X, off.Y) else field for field in off.VALVE_FIELDS[1:]]
+
+
+def add_sketch(
+    page: Page,
+    network: Network,
+    lines: Sequence[tuple[str, gpd.GeoSeries, str]],
+    points: gpd.GeoDataFrame,
+    labels: Iterable[Any],
+    caption: str,
+) -> None:
+    """A map of `lines`, each (label, shapes, colour), over the other pipes. Nothing, if they have no coordinates."""
+    crs = metric_crs(network.junctions)
+
+    def paths(shapes: gpd.GeoSeries) -> list[np.ndarray]:
+        xy, part = shapely.get_coordinates(shapely.get_parts(reproject(shapes, crs).to_numpy()), return_index=True)
+        return np.split(xy, np.flatnonzero(np.diff(part)) + 1) if len(xy) else []
+
+    figure, axes = new_chart(height_in=6)
+    drawn = [(label, found, colour) for label, shapes, colour in lines if (found := paths(shapes))]
+    if not drawn:
+        return
+    axes.add_collection(LineCollection(paths(network.links.geometry), colors=GREY, linewidths=0.6), autolim=False)
+    for label, found, colour in drawn:
+        axes.add_collection(LineCollection(found, colors=colour, linewidths=2, label=plain(label)))
+    shapes = reproject(points.geometry, crs).to_numpy()
+    x, y = shapely.get_x(shapes), shapely.get_y(shapes)
+    axes.plot(x, y, "o", color=BLACK, markersize=5, markeredgecolor="white")
+    box = {"facecolor": "white", "edgecolor": "none", "alpha": 0.7, "pad": 0.5}
+    for label, *place in list(zip(labels, x, y))[:_MOST_LABELS]:
+        axes.annotate(plain(label), tuple(place), (4, 4), textcoords="offset points", fontsize=8, bbox=box)
+    _frame(figure)
+    page.chart(figure, caption)
+
+
+def _frame(figure: Figure) -> None:
+    axes = figure.axes[0]
+    axes.margins(0.12)
+    axes.autoscale_view()
+    axes.set_aspect("equal", "datalim")
+    axes.set_axis_off()
+    legend_above(axes, 5)
