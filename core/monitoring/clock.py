@@ -16,12 +16,12 @@ from ..tables.reader import Table
 from ..tables.series import TimeSeries
 from ..text import listing, tr
 from .districts import in_links
-from .meter import COARSE_S, JUNCTION, LINK, TANK, ZONE, Meter
+from .meter import COARSE_S, JUNCTION, LINK, SOURCE_HEAD, TANK, ZONE, Meter
 from .meters import read_meters
 from .rota import find_rota
 
 __all__ = ["between", "cycle_s", "match_readings", "model_start", "model_times_s", "period"]
-_KINDS = {LINK: FLOW, JUNCTION: PRESSURE, TANK: LEVEL}
+_KINDS = {LINK: FLOW, JUNCTION: PRESSURE, TANK: LEVEL, SOURCE_HEAD: LEVEL}
 
 
 def period(meters: list[Meter]) -> tuple[pd.Timestamp, pd.Timestamp]:

@@ -124,7 +124,7 @@ def jumps(values: pd.Series, is_flow: bool) -> pd.Series:
     above, below = np.maximum(smooth, usual), np.minimum(smooth, usual)
     noise = 8 * (values - smooth).abs().quantile(0.75)
     if not is_flow:
-        return np.maximum(values - above, below - values) > max(_JUMP_M, noise)
+        return np.maximum(values - above, below - values) > max(_JUMP_M, noise, smooth.max() - smooth.min())
     if smooth.quantile(_RARE) <= _IDLE * smooth.quantile(0.9):
         return _none(values)
     high = values - above > np.maximum(above, max(0.75 * smooth.quantile(0.9), noise))

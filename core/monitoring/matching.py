@@ -18,7 +18,7 @@ from ..tables.names import Names
 from ..tables.series import TimeSeries
 from ..tables.units import HEAD_UNITS, HEADER_FLOW_UNITS, VOLUME_UNITS
 from ..text import listing, tr
-from .meter import JUNCTION, LINK, SOURCE, TANK, WHOLE, ZONE, ZONE_PRESSURE, Meter
+from .meter import JUNCTION, LINK, SOURCE, SOURCE_HEAD, TANK, WHOLE, ZONE, ZONE_PRESSURE, Meter
 from .places import REACH_M, SAME_PLACE_M, Ground, instrument_named, model_zones, split_prefix
 from .register import Entry
 
@@ -181,6 +181,8 @@ class _Matcher:
             return Meter(name, {FLOW: LINK, PRESSURE: JUNCTION, LEVEL: TANK}[element.kind], element.position)
         if kind == FLOW or (not kind and not self._is_head(element)):
             return Meter(name, SOURCE, element.position)
+        if not self.holds:
+            return Meter(name, SOURCE_HEAD, element.position)
         self._leave(tr("hold the level of a source, which the model sets"), [name])
         return None
 

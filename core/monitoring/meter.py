@@ -13,6 +13,8 @@ from ..tables.units import DAY_S, HOUR_S
 LINK, SOURCE, ZONE, WHOLE = "link", "source", "zone", "whole"
 #: A tank's level, the pressure at a junction, and a pressure somewhere in a zone.
 TANK, JUNCTION, ZONE_PRESSURE = "tank", "junction", "zone pressure"
+#: The head at a source, which a model can be made to follow.
+SOURCE_HEAD = "source head"
 FLOWS = (LINK, SOURCE, ZONE, WHOLE)
 #: Marks, beside those of `running_totals`.
 FROZEN, BACKWARDS = "frozen", "backwards"

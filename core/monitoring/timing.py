@@ -13,7 +13,7 @@ from ..progress import Progress
 from ..tables.series import TimeSeries
 from ..tables.units import DAY_S, HOUR_S
 from ..text import tr
-from .meter import COARSE_S, TANK, Meter
+from .meter import COARSE_S, SOURCE_HEAD, TANK, Meter
 
 _SAYS_MEAN = re.compile(r"(?i)mean|average|avg|daily|moyen|medi[oa]|mittel|средн|میانگین|متوسط")
 #: The hours at which use is lowest, in any town; and the one at which it usually is.
@@ -70,7 +70,7 @@ def _question_rates(meter: Meter, log: TimeSeries, progress: Progress) -> None:
 
 def _day_of_use(meter: Meter) -> np.ndarray | None:
     """By hour, rising with use and scaled to a spread of 1. None unless it has a clear shape, and never stops."""
-    if meter.kind == TANK or meter.step_s > HOUR_S:
+    if meter.kind in (TANK, SOURCE_HEAD) or meter.step_s > HOUR_S:
         return None
     day = meter.readings.groupby(meter.readings.index.hour).median().to_numpy()
     day = day * np.sign(np.median(day))
