@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import pandas as pd
 from matplotlib.figure import Figure
 
 from ..fields import Field, text_field
 from ..text import tr
+from ..zones.ranges import band_range
 from .charts import new_chart, plain
 from .page import Page, formatted
 
@@ -14,6 +17,7 @@ from .page import Page, formatted
 MOST_DETAILED = 40
 MOST_LISTED = 500
 MOST_BARS = 25
+_SLIGHT_CORRECTION = 5e-4
 MARGIN = Field("margin", tr("95 % margin"), "%", decimals=1)
 
 
@@ -48,6 +52,28 @@ def detailed(page: Page, frame: pd.DataFrame) -> list[tuple[object, pd.Series]]:
     if len(frame) > MOST_DETAILED:
         page.text(tr("Details follow for the first {most} of {count:,}.", most=MOST_DETAILED, count=len(frame)))
     return list(frame.iloc[:MOST_DETAILED].iterrows())
+
+
+def band_letters(zone: Any) -> str:
+    """Such as "B", or "B–D" where the ILI's range spans bands."""
+    return "–".join(dict.fromkeys(band_range(zone)))
+
+
+def band_text(zone: Any) -> str:
+    best, worst = band_range(zone)
+    return tr("band {band}", band=best) if best == worst else tr("band {best} to {worst}", best=best, worst=worst)
+
+
+def correction_note(zone: pd.Series) -> str:
+    """Empty where the supply is shown as it was metered."""
+    if not abs(zone.correction_m3d) > _SLIGHT_CORRECTION * abs(zone.supplied_m3d):
+        return ""
+    return tr(
+        "The meters read {metered:,.0f} m³/day. The supply shown is corrected by {correction:+,.0f} for their "
+        "likely error and that of the bills.",
+        metered=zone.supplied_m3d - zone.correction_m3d,
+        correction=zone.correction_m3d,
+    )
 
 
 def bar_chart(labels: list[str], values: list[float], x_label: str) -> Figure:

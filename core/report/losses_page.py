@@ -16,13 +16,17 @@ from ..tables.names import zone_label
 from ..text import listing, tr
 from ..zones import fields as z
 from ..zones.figures import advice
+from ..zones.ranges import ili_range, real_range
+from ..zones.settings import COMBINED
 from .balance_table import add_balance_table
 from .charts import legend_above, new_chart
 from .colours import BLACK, BLUE, RED
-from .loss_blocks import add_listing, detailed
+from .combined_block import add_combined
+from .loss_blocks import add_listing, band_letters, band_text, correction_note, detailed
 from .page import Page
 
 WORST_PIPES = 20
+_MOST_EXPLAINED = 5
 
 
 def allocation_note() -> str:
@@ -45,9 +49,15 @@ def losses_page(analysis: Analysis, sources: str, progress: Progress) -> str:
     _add_verdict(page, total)
     page.doubts(progress.notices)
 
+    _add_evidence(page, analysis)
     page.heading(tr("Water balance"))
+    if corrected := correction_note(total):
+        page.text(corrected)
     volumes = (total[field.name] for field in (z.SUPPLIED, z.BILLED, z.UNBILLED, z.APPARENT, z.REAL))
     margins = {"nrw": total.nrw_margin_pct, "real": total.real_margin_pct}
+    if total.estimate == COMBINED:
+        # The range is lopsided, and is given above.
+        margins = {}
     add_balance_table(page, *volumes, unit="m³/day", decimals=1, margins_pct=margins)
     _add_zones(page, analysis.zones.assign(zone=analysis.zones.zone.map(zone_label)))
     _add_inflows(page, analysis)
@@ -84,9 +94,20 @@ def _scope(total: pd.Series) -> list[str]:
 def _add_verdict(page: Page, total: pd.Series) -> None:
     if total.basis == z.INCONSISTENT:
         return
+    low, high = real_range(total)
     lines = [
         tr(
-            "Leakage is about {real:,.0f} ± {margin:,.0f} m³ a day, {share:.0f} % of the water supplied.",
+            "Leakage is about {real:,.0f} m³ a day, {share:.0f} % of the water supplied. With 95 % confidence it lies "
+            "between {low:,.0f} and {high:,.0f}.",
+            real=total.real_m3d,
+            share=total.real_pct,
+            low=low,
+            high=high,
+        )
+        if total.estimate == COMBINED
+        else tr(
+            "By the balance, leakage is about {real:,.0f} ± {margin:,.0f} m³ a day, {share:.0f} % of the water "
+            "supplied.",
             real=total.real_m3d,
             margin=np.nan_to_num(total.real_margin_m3d),
             share=total.real_pct,
@@ -103,26 +124,57 @@ def _add_verdict(page: Page, total: pd.Series) -> None:
     if total.ili_band and pd.notna(total.ili_low):
         lines.append(
             tr(
-                "The ILI lies between {low:.1f} and {high:.1f}, most likely in band {band}.",
+                "The ILI lies between {low:.1f} and {high:.1f}, in {band}.",
                 low=total.ili_low,
                 high=total.ili_high,
-                band=total.ili_band,
+                band=band_text(total),
             )
         )
     page.text(" ".join(filter(None, [*lines, advice(total), total.caution])))
 
 
+def _add_evidence(page: Page, analysis: Analysis) -> None:
+    total = analysis.total
+    known = {name: best for name, best in analysis.bests.items() if best.methods}
+    if not known:
+        return
+    page.heading(tr("How sure is it?"))
+    if total.estimate != COMBINED:
+        page.text(
+            tr(
+                "All the evidence together gives {best:,.0f} m³/day, between {low:,.0f} and {high:,.0f}. This report "
+                "follows the balance alone. To follow that best estimate, set the estimate to combined.",
+                best=total.best_m3d,
+                low=total.best_low_m3d,
+                high=total.best_high_m3d,
+            )
+        )
+    widest = sorted(known, key=lambda name: known[name].low_m3d - known[name].high_m3d)
+    if len(widest) > _MOST_EXPLAINED:
+        page.text(tr("These are the {count} districts with the widest ranges.", count=_MOST_EXPLAINED))
+    for name in widest[:_MOST_EXPLAINED]:
+        if len(analysis.bests) > 1:
+            page.heading(name, 3)
+        add_combined(page, known[name])
+
+
 def _add_zones(page: Page, zones: pd.DataFrame) -> None:
     page.heading(tr("Zones"))
+    combined = (zones.estimate == COMBINED).any()
+    spread = [z.BEST_LOW, z.BEST_HIGH] if combined else [z.MARGINS["real"]]
     add_listing(
-        page,
-        zones,
-        [ZONE, z.BASIS, z.SUPPLIED, z.BILLED, z.NRW, z.NRW_PCT, z.APPARENT, z.REAL, z.MARGINS["real"], z.COST],
+        page, zones, [ZONE, z.BASIS, z.SUPPLIED, z.BILLED, z.NRW, z.NRW_PCT, z.APPARENT, z.REAL, *spread, z.COST]
     )
+    if not combined and len(zones) > 1:
+        add_listing(page, zones, [ZONE, *z.BEST_FIELDS])
     assets = [z.MAINS, CONNECTIONS, *[z.SUPPLY_HOURS] * (zones.supply_hours.nunique() > 1), z.PER_KM, z.PER_CONNECTION]
     ranked = zones[zones.basis != z.UNMETERED].sort_values("rank", kind="stable")
     add_listing(page, ranked, [*[f.RANK] * (len(zones) > 1), ZONE, *assets])
-    add_listing(page, ranked.dropna(subset="pressure_m"), [ZONE, z.PRESSURE, z.UARL, z.ILI, z.MARGINS["ili"], z.BAND])
+    rated = ranked.dropna(subset="pressure_m")
+    rows, limits = rated.to_dict("records"), z.TOTAL_FIELDS[-2:]
+    rated = rated.assign(ili_band=[band_letters(row) for row in rows])
+    rated[[field.name for field in limits]] = np.reshape([ili_range(row) for row in rows], (-1, 2))
+    add_listing(page, rated, [ZONE, z.PRESSURE, z.UARL, z.ILI, *limits, z.BAND])
     if len(zones) > 1:
         said = zones.assign(caution=zones.caution.str.split(r"(?<=\.) ")).explode("caution")
         groups = said[said.caution != ""].groupby("caution", sort=False).zone
@@ -142,6 +194,8 @@ def _add_inflows(page: Page, analysis: Analysis) -> None:
             "shows that the model can carry the water; it does not confirm the pressures or where the leaks are."
         )
     )
+    if correction_note(analysis.total):
+        page.text(tr("The model carries the corrected supply, so it differs from the readings by the correction."))
     add_listing(page, analysis.districts, list(f.DISTRICT_FIELDS))
     for _, row in detailed(page, analysis.districts.sort_values("real_m3d", ascending=False)):
         day = analysis.hourly[analysis.hourly.district == row.district]

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ..losses.analysis.settings import PATTERN_SOURCES, WEIGHTINGS, AnalysisSettings
 from ..progress import Progress
 from ..text import tr
-from ..zones.settings import INCOMES, UARL_FORMULAS
+from ..zones.settings import COMBINED, ESTIMATES, INCOMES, UARL_FORMULAS
 from .common import results as r
 from .common import settings as s
 from .common.job import workflow
@@ -34,10 +34,19 @@ class LossInputs(MeteredInputs):
     supply_hours = supply_hours_setting()
     apparent_pct = s.number(
         tr("Apparent losses (% of billed use)"),
-        tr("Meter error, theft and billing errors. At 0 they all count as leakage."),
+        tr("Meter error, theft and billing errors. Leave 0 if unknown: the balance then counts them as leakage."),
         _USUAL.apparent_pct,
         minimum=0,
         maximum=200,
+    )
+    estimate = s.choice(
+        tr("Estimate of real losses"),
+        tr(
+            "The figure that the model, maps and reports follow. combined: the best estimate from the balance, the "
+            "night flow and any components. balance: inflow less use, which a script gets unless it asks."
+        ),
+        ESTIMATES,
+        dialog_default=ESTIMATES.index(COMBINED),
     )
     n1 = s.number(
         tr("Leakage exponent N1"),
@@ -45,6 +54,7 @@ class LossInputs(MeteredInputs):
         _USUAL.n1,
         minimum=0.1,
         maximum=3,
+        advanced=True,
     )
     weighting = s.choice(
         tr("Share leakage by"),
@@ -65,7 +75,18 @@ class LossInputs(MeteredInputs):
     sections = s.optional(
         s.layer(
             tr("Background losses by pipe"),
-            tr("The output of Component analysis. If given, leakage is shared by it."),
+            tr(
+                "The output of Component analysis or Forecast breaks. If given, leakage is shared by it, and "
+                "components count in the best estimate."
+            ),
+            s.TABLE,
+            advanced=True,
+        )
+    )
+    night_flow = s.optional(
+        s.layer(
+            tr("Night-flow results"),
+            tr("The zones from Night flow, if you know more than the log shows. They count in the best estimate."),
             s.TABLE,
             advanced=True,
         )
@@ -122,6 +143,9 @@ class Losses(r.Result):
     notice_layer = r.layer(tr("Notices"), tr("The run's doubts and warnings, at the places they are about."), s.POINTS)
     report = r.report(tr("The balance, the fit, the worst pipes and every assumption."))
     real_loss_m3d = r.number(tr("Real losses (m³/day)"))
+    best_loss_m3d = r.number(tr("Real losses, best estimate from all the evidence (m³/day)"))
+    best_low_m3d = r.number(tr("Lower 95 % limit of the best estimate (m³/day)"))
+    best_high_m3d = r.number(tr("Upper 95 % limit of the best estimate (m³/day)"))
     supplied_m3d = r.number(tr("Water supplied (m³/day)"))
     billed_m3d = r.number(tr("Billed use (m³/day)"))
     apparent_loss_m3d = r.number(tr("Apparent losses (m³/day)"))
@@ -142,6 +166,8 @@ class Losses(r.Result):
     help_text=tr(
         "Compares metered inflow with the bills of the same days, and fits pressure-dependent leakage to the model so "
         "that it matches the meters.\n\n"
+        "It also combines that balance with the night flow into a best estimate with a 95 % range, and says what to "
+        "measure next.\n\n"
         "Head each flow column of the log with the id of its metered link or source, or with the name of its zone. "
         "A single column of any other name is the whole network's inflow. Add a column of levels for each tank. "
         "Monthly readings will do.\n\n"
@@ -156,6 +182,7 @@ def analyse_losses(given: LossInputs, progress: Progress) -> Losses:
         result.real_loss_m3d, result.pipe_losses.nsmallest(10, "rank"), result.notices[0].code
     """
     from ..losses.analysis import analyse, fields
+    from ..losses.night.fields import ZONES_FOR_BALANCE
     from ..report.losses_page import losses_page
     from .common.earlier import read_results
 
@@ -172,9 +199,10 @@ def analyse_losses(given: LossInputs, progress: Progress) -> Losses:
         settings,
         progress.part(0.1, 1),
         read_zones(given.zones, given.zone_field, progress, network.crs, **hours),
-        read_results(given.sections, fields.SECTION_FIELDS),
+        read_results(given.sections, fields.SECTION_FIELDS, fields.FORECAST_FIELDS, newer=fields.COMPONENT_FIELDS),
         given.register,
         given.read_table(given.rota),
+        read_results(given.night_flow, ZONES_FOR_BALANCE),
     )
     total = analysis.total
     return Losses(
@@ -187,6 +215,8 @@ def analyse_losses(given: LossInputs, progress: Progress) -> Losses:
         notice_layer=r.Rows(analysis.notices, fields.NOTICE_FIELDS, "Point"),
         report=lambda: losses_page(analysis, given.source_name("inflow"), progress),
         real_loss_m3d=analysis.real_m3d,
+        best_loss_m3d=total.best_m3d,
+        **total[["best_low_m3d", "best_high_m3d"]],
         apparent_loss_m3d=total.apparent_m3d,
         shortfall_m3d=analysis.shortfall_m3d,
         **total[["supplied_m3d", "billed_m3d", "nrw_pct", "ili", "covered_pct", "covered_mains_pct", "cost_year"]],

@@ -47,9 +47,15 @@ BEST_HIGH = Field("best_high_m3d", tr("Highest likely real losses"), "m³/day", 
 BEST_APPARENT = Field("best_apparent_m3d", tr("Apparent losses, best estimate"), "m³/day", decimals=1)
 BEST_ILI = Field("best_ili", tr("ILI, best estimate"), decimals=1)
 BEST_FIELDS = (BEST, BEST_LOW, BEST_HIGH, BEST_APPARENT, BEST_ILI)
+ESTIMATE = text_field("estimate", tr("Real losses follow"))
+BY_BALANCE = Field("balance_m3d", tr("Real losses by balance"), "m³/day", decimals=1)
+#: The part of `supplied_m3d` that no meter read, but that the best estimate needs.
+CORRECTION = Field("correction_m3d", tr("Correction for meter and bills"), "m³/day", decimals=1)
+MEASURE_NEXT = text_field("measure_next", tr("Measure next"))
+COMBINED_FIELDS = (*BEST_FIELDS, ESTIMATE, BY_BALANCE, CORRECTION, MEASURE_NEXT)
 
 #: Those that layers written by version 0.1 lack.
-NEW_FIELDS = (SUPPLY_HOURS, RANK, REAL_COST, APPARENT_COST, COST, INCOME, ERRORS)
+NEW_FIELDS = (SUPPLY_HOURS, RANK, REAL_COST, APPARENT_COST, COST, INCOME, ERRORS, *COMBINED_FIELDS)
 ZONE_FIELDS = (
     *(ZONE, BASIS, SUPPLIED, BILLED, NRW, NRW_PCT, UNBILLED, APPARENT, REAL, PER_KM, PER_CONNECTION),
     *(MAINS, CONNECTIONS, PRESSURE, UARL, ILI, BAND, *MARGINS.values(), CAUTION, *NEW_FIELDS),

@@ -19,8 +19,9 @@ from ..text import tr
 from . import indicators
 from .assets import fed, zone_assets
 from .cautions import Caution, texts
-from .fields import ALLOCATED, INCONSISTENT, METERED, NEW_FIELDS, TOTAL_FIELDS, UNMETERED, ZONE_FIELDS
-from .settings import INCOMES, Rating
+from .fields import ALLOCATED, COMBINED_FIELDS, INCONSISTENT, METERED, NEW_FIELDS, TOTAL_FIELDS, UNMETERED, ZONE_FIELDS
+from .ranges import band_range, ili_range, may_be_nothing, total_range
+from .settings import COMBINED, INCOMES, UNKNOWN_APPARENT_PCT, Rating
 
 #: The figures whose errors a row carries. The others follow from them.
 _CARRIED = ("nrw", "real", "uarl")
@@ -47,12 +48,15 @@ class Volumes:
     ) -> Volumes:
         """Where apparent losses are an assumed share of billed use, and unbilled use is one of supply.
 
-        All zones have one billing system and the same assumptions, so they share those errors.
+        All zones have one billing system and the same assumptions, so they share those errors. Apparent losses of
+        zero are unknown, unless they have no margin.
         """
         bills = Estimate.measured(1, billed_margin_pct, "bills", shared=True)
         assumed = Estimate.measured(1, assumed_margin_pct, "assumed", shared=True)
         with_supply = (supplied / supplied.value).where(supplied.value > 0, 1)
-        return cls(supplied, bills * billed, with_supply * assumed * unbilled, bills * assumed * apparent)
+        unknown = billed * (apparent == 0) * (assumed_margin_pct > 0) * UNKNOWN_APPARENT_PCT / 100
+        lost = (bills * assumed * apparent).with_error("apparent", unknown, shared=True)
+        return cls(supplied, bills * billed, with_supply * assumed * unbilled, lost)
 
     @classmethod
     def of_leakage(cls, real_m3d: Any) -> Volumes:
@@ -76,10 +80,11 @@ def zone_figures(
     tariff: Any = np.nan,
     production_cost: Any = np.nan,
     uarl: Estimate | None = None,
+    best: pd.DataFrame | None = None,
 ) -> pd.DataFrame:
     """`ZONE_FIELDS`, a row for each of `assets` and in their order. Prices are for a m³.
 
-    `uarl`, in m³/day, replaces the formula's.
+    `uarl`, in m³/day, replaces the formula's. `best` holds any of `COMBINED_FIELDS`, for the same rows.
     """
     if uarl is None:
         terms = assets[["mains_km", "connections", "private_pipe_km", "pressure_m", "supply_hours"]].to_numpy().T
@@ -91,7 +96,11 @@ def zone_figures(
         income=rating.income,
         **{f"{name}_m3d": volume.value for name, volume in vars(volumes).items()},
         errors=_written(carried),
+        **{field.name: "" if field.kind == "text" else np.nan for field in COMBINED_FIELDS},
     )
+    if best is not None:
+        table = table.assign(**{name: values.to_numpy() for name, values in best.items()})
+    table["best_ili"] = ratio(table.best_m3d, uarl.value)
     known = (table.basis != INCONSISTENT).to_numpy()
     real = carried["real"].where(known)
     table = _rated(table, carried, real / uarl).assign(
@@ -140,6 +149,7 @@ def total(zones: pd.DataFrame, time_shares: Any = None) -> pd.Series:
         **{name: mean(zones[name]) for name in ("pressure_m", "supply_hours")},
         "shortfall_m3d": 0.0 if short.all() else np.nan_to_num(-summed(zones.real_m3d, short)),
         "errors": _written(carried)[0],
+        **_total_best(zones, weights, time_shares is not None),
     }
     ili = real.where(rated & ~short).sum() / carried["uarl"]
     whole = _rated(pd.DataFrame([row]), carried, ili).iloc[0].to_dict()
@@ -161,6 +171,22 @@ def total(zones: pd.DataFrame, time_shares: Any = None) -> pd.Series:
     return pd.Series(whole, dtype=object).reindex([field.name for field in (*ZONE_FIELDS, *TOTAL_FIELDS)])
 
 
+def _total_best(zones: pd.DataFrame, weights: np.ndarray, periods: bool) -> dict[str, Any]:
+    """Allocated zones may lie in one district, and periods do, so their errors are taken to go together."""
+    names = ["best_m3d", "best_low_m3d", "best_high_m3d", "best_apparent_m3d", "balance_m3d", "correction_m3d"]
+    volumes = zones[[*names, "uarl_m3d"]].astype(float).mul(weights, axis=0)
+    together = np.where((zones.basis == ALLOCATED) | periods, -1, np.arange(len(zones)))
+    rated = volumes[volumes.best_m3d.notna() & (volumes.uarl_m3d > 0)]
+    widths = (volumes.best_high_m3d - volumes.best_low_m3d)[zones.measure_next != ""].groupby(zones.measure_next).sum()
+    return {
+        **volumes[names].sum(min_count=1),
+        **dict(zip(names, total_range(*(volumes[name] for name in names[:3]), together))),
+        "best_ili": ratio(rated.best_m3d.sum(), rated.uarl_m3d.sum()),
+        "estimate": next(iter(zones.estimate), ""),
+        "measure_next": widths.idxmax() if len(widths) else "",
+    }
+
+
 def simulated(network: Network, pressure_m: np.ndarray, leak_m3d: float, rating: Rating, **facts: Any) -> pd.Series:
     """The `total` of a run that leaks `leak_m3d` in all. `facts` are keywords of `zone_assets`."""
     assets = zone_assets(network, pressure_m, **{"counted": fed(network), **facts})
@@ -171,24 +197,25 @@ def simulated(network: Network, pressure_m: np.ndarray, leak_m3d: float, rating:
 def upgraded(zones: pd.DataFrame) -> pd.DataFrame:
     """With `NEW_FIELDS`, for a layer that lacks them, and with no band on a small zone."""
     zones = zones.assign(**{field.name: np.nan for field in NEW_FIELDS if field.name not in zones})
+    worded = [field.name for field in NEW_FIELDS if field.kind == "text"]
     return zones.assign(
         supply_hours=zones.supply_hours.astype(float).fillna(24.0),
         rank=ranks(zones),
         ili_band=zones.ili_band.mask(indicators.too_small(zones.mains_km, zones.connections), ""),
-        **{name: [text if isinstance(text, str) else "" for text in zones[name]] for name in ("income", "errors")},
+        **{name: [text if isinstance(text, str) else "" for text in zones[name]] for name in worded},
     )
 
 
-def ili_range(zone: Mapping[str, Any]) -> tuple[float, float]:
-    """The 95 % limits; NaN where there is no margin."""
-    margin = abs(zone["ili"]) * zone["ili_margin_pct"] / 100
-    return float(np.maximum(zone["ili"] - margin, 0)), float(zone["ili"] + margin)
-
-
 def advice(zone: Mapping[str, Any]) -> str:
-    """What the zone's band calls for; "" where the figures cannot bear a verdict."""
-    judged = zone["ili"] >= 1 and not zone["real_margin_pct"] >= 100
-    return indicators.band_advice(zone["ili_band"]) if judged else ""
+    """What the zone's range of bands calls for; "" where the figures cannot bear a verdict."""
+    if not (zone["ili"] >= 1 and zone["ili_band"]) or may_be_nothing(zone):
+        return ""
+    best, worst = band_range(zone)
+    if best in indicators.GOOD_BANDS and worst not in indicators.GOOD_BANDS:
+        return tr("That may be good, or call for action: narrow the range first.")
+    if best in indicators.GOOD_BANDS or best == worst:
+        return indicators.band_advice(worst)
+    return tr("Even the best case calls for action. {advice}", advice=indicators.band_advice(best))
 
 
 def _rated(table: pd.DataFrame, carried: Mapping[str, Estimate], ili: Estimate) -> pd.DataFrame:
@@ -197,6 +224,11 @@ def _rated(table: pd.DataFrame, carried: Mapping[str, Estimate], ili: Estimate) 
     table = table.assign(**{f"{name}_m3d": estimate.value for name, estimate in carried.items()}, ili=ili.value)
     for name, estimate in {**carried, "ili": ili}.items():
         table[f"{name}_margin_pct"] = np.where(own | (name == "uarl"), estimate.margin_pct, np.nan)
+    combined = own & (table.estimate == COMBINED)
+    half_pct = 50 * ratio(table.best_high_m3d - table.best_low_m3d, table.best_m3d)
+    table["real_margin_pct"] = np.where(combined, half_pct, table.real_margin_pct)
+    with_pressure_pct = np.hypot(half_pct, table.uarl_margin_pct.fillna(0)) + 0 * table.ili
+    table["ili_margin_pct"] = np.where(combined, with_pressure_pct, table.ili_margin_pct)
     table["nrw_pct"] = indicators.share_pct(table.nrw_m3d, table.supplied_m3d)
     income = next(iter(table.income), "")
     banded = table.ili.where(own & (income in INCOMES))
@@ -207,7 +239,7 @@ def _rated(table: pd.DataFrame, carried: Mapping[str, Estimate], ili: Estimate) 
 def _cautions(zones: pd.DataFrame) -> list[Caution]:
     basis, short = zones.basis, tr("More is used than was supplied, so real losses are unknown.")
     uncounted = zones.connections.isna() & zones.ili.isna() & (basis != UNMETERED)
-    vague = zones.real_margin_pct.gt(100) & (basis == METERED)
+    vague = may_be_nothing(zones) & (basis == METERED)
     return [
         Caution(basis == UNMETERED, "zone-not-metered", tr("No meter encloses this zone.")),
         Caution(basis == INCONSISTENT, "use-exceeds-supply", short),

@@ -16,6 +16,7 @@ _US = L_PER_GAL / M_PER_PSI
 #: L/day at 1 m of pressure for a km of mains, a connection and a km of private pipe.
 UARL_RATES = {"iwa": (18.0, 0.8, 25.0), "awwa": (5.41 * _US / KM_PER_MI, 0.15 * _US, 7.5 * _US / KM_PER_MI)}
 BANDS = ("A1", "A2", "B", "C", "D")
+GOOD_BANDS = BANDS[:2]
 #: Where each band but the last ends, by the country's income.
 BAND_LIMITS = {"high": (1.5, 2.0, 4.0, 8.0), "low-middle": (2.0, 4.0, 8.0, 16.0)}
 SMALLEST_SYSTEM = 3000

@@ -14,3 +14,9 @@ class Rating:
     income: str = "high"
     #: One model gives every zone's pressure, so they all share this error.
     pressure_margin_pct: float = 10.0
+
+
+#: Values of `estimate`: which figure stands as real losses.
+BALANCE, COMBINED = ESTIMATES = ("balance", "combined")
+#: Of billed use. Apparent losses that nobody has estimated are less than this in 19 districts of 20.
+UNKNOWN_APPARENT_PCT = 25.0

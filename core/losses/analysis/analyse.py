@@ -22,9 +22,11 @@ from ...progress import Progress
 from ...tables.reader import Table
 from ...tables.series import TimeSeries
 from ...text import tr
-from . import findings, fitted_model, hours, results
+from ...zones.settings import COMBINED
+from ..combined.evidence import Combined
+from . import best, findings, fitted_model, hours, results
 from .fields import INCONSISTENT
-from .fit import Problem
+from .fit import Fit, Problem
 from .inflow import Inflow, measure_inflow, unlogged_tanks
 from .mean_day import Clock, in_common, set_clock
 from .settings import AnalysisSettings
@@ -48,6 +50,8 @@ class Analysis:
     hourly: pd.DataFrame
     notices: gpd.GeoDataFrame
     assumptions: list[str]
+    #: By metered district.
+    bests: dict[str, Combined]
 
     @property
     def real_m3d(self) -> float:
@@ -68,8 +72,12 @@ def analyse_losses(
     sections: pd.DataFrame | None = None,
     register: Table | None = None,
     rota: Table | None = None,
+    night_flow: pd.DataFrame | None = None,
 ) -> Analysis:
-    """`zones` holds polygons with their `zone`, and may hold `supply_hours`. `sections` has `SECTION_FIELDS`."""
+    """`zones` holds polygons with their `zone`, and may hold `supply_hours`.
+
+    `sections` has `SECTION_FIELDS`, and may have `COMPONENT_FIELDS`. `night_flow` has `ZONES_FOR_BALANCE`.
+    """
     reading = progress.part(0, 0.1, tr("Matching the meters to the model"))
     network = without_earlier_analysis(network if zones is None else _zoned(network, zones, reading), reading)
     meters = _meters(network, log, settings, register, [] if zones is None else list(zones.zone.unique()), reading)
@@ -104,19 +112,29 @@ def analyse_losses(
         fitted_model.pattern_ids(network, derived & (settings.pattern == "inflow" and not clock.coarse)),
         np.zeros(len(network.pipes), bool),
     )
-    fitted = fitted_model.with_all_use(network, districts, clock, use, added_lps, problem.pattern_ids)
-    fitted = fitted.with_(tanks=network.tanks.assign(level_m=inflow.level_m))
-    tight = fitted_model.with_leakage(fitted, districts, 0 * problem.weights, settings.n1)
-    fit = fit_leakage(tight, problem, progress.part(0.1, 0.95, tr("Fitting leakage")))
-    coeff_lps = spread(fit.scale_lps, districts.of_pipe) * fit.problem.solved_weights
-    fitted = fitted_model.with_leakage(
-        fitted_model.with_patterns(fitted, fit.patterns), districts, coeff_lps, settings.n1
-    )
+    night, combined = best.quietest_hour(network, problem, logged), settings.estimate == COMBINED
+    fitting = progress.part(0.1, 0.95, tr("Fitting leakage"))
+    fit = None
+    if not combined:
+        fitted, fit = _fitted(network, problem, use, added_lps, settings, fitting)
+    # The best estimate is the same whichever figure is followed, so it always asks the model fitted to the balance.
+    asks_model = clock.replayed or np.isfinite(night.flow_lps).any()
+    if combined and asks_model:
+        fit = _fitted(network, problem, use, added_lps, settings, fitting.quiet())[1]
+    by_balance = fit if asks_model else None
+    evidence = best.gather_evidence(network, problem, by_balance, night, use, added_lps, settings, by_bills)
+    evidence = best.with_earlier_results(evidence, network, problem, night_flow, sections, progress)
+    bests = [best.best_estimate(own) for own in evidence]
+    by_district = best.best_table(evidence, bests)
+    if combined or fit is None:
+        problem, added_lps = best.following(problem, added_lps, by_district)
+        fitted, fit = _fitted(network, problem, use, added_lps, settings, fitting)
 
     findings.report_scope(network, fit, use, settings, progress)
     findings.report_doubts(network, fit, use, settings, progress)
+    findings.report_best(districts.names, evidence, bests, settings, progress)
     pipes = results.pipe_losses(network, fit)
-    by_zone = zone_losses(network, fit, use, added_lps[UNBILLED], settings, findings.short_doubts(fit), flattered)
+    by_zone = zone_losses(network, fit, use, added_lps, by_district, settings, findings.short_doubts(fit), flattered)
     return Analysis(
         fitted,
         pipes,
@@ -126,7 +144,25 @@ def analyse_losses(
         results.hourly_table(network, fit),
         results.notice_table(progress.notices, network),
         findings.list_assumptions(network, fit, meters, settings, sections is not None, by_bills),
+        dict(zip(districts.names, bests)),
     )
+
+
+def _fitted(
+    network: Network,
+    problem: Problem,
+    use: Use,
+    added_lps: dict[str, np.ndarray],
+    settings: AnalysisSettings,
+    progress: Progress,
+) -> tuple[Network, Fit]:
+    districts = problem.districts
+    fitted = fitted_model.with_all_use(network, districts, problem.clock, use, added_lps, problem.pattern_ids)
+    fitted = fitted.with_(tanks=network.tanks.assign(level_m=problem.inflow.level_m))
+    fit = fit_leakage(fitted_model.with_leakage(fitted, districts, 0 * problem.weights, settings.n1), problem, progress)
+    coeff_lps = spread(fit.scale_lps, districts.of_pipe) * fit.problem.solved_weights
+    fitted = fitted_model.with_patterns(fitted, fit.patterns)
+    return fitted_model.with_leakage(fitted, districts, coeff_lps, settings.n1), fit
 
 
 def _zoned(network: Network, zones: gpd.GeoDataFrame, progress: Progress) -> Network:

@@ -89,3 +89,6 @@ NOTICE_FIELDS = (
 
 #: What is read from a component analysis.
 SECTION_FIELDS = (text_field("pipe_id", tr("Pipe")), _daily("background_m3d", tr("Background loss")))
+COMPONENT_FIELDS = (REAL, zone_fields.MARGINS["real"])
+#: What is read from a forecast of breaks.
+FORECAST_FIELDS = (SECTION_FIELDS[0], Field("breaks_per_year", tr("Breaks a year")))

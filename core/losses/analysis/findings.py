@@ -11,6 +11,9 @@ from ...notices import Severity
 from ...progress import Progress
 from ...tables.units import M3D_PER_LPS
 from ...text import listing, tr
+from ...zones.settings import COMBINED, UNKNOWN_APPARENT_PCT
+from ..combined.evidence import Combined, Evidence
+from ..combined.wording import suggestion
 from .fit import FOLLOWS, Fit, inflow_error
 from .inflow import tank_districts
 from .settings import AnalysisSettings
@@ -90,7 +93,7 @@ def report_doubts(network: Network, fit: Fit, use: Use, settings: AnalysisSettin
     for district in np.argsort(-doubt_lps, kind="stable")[: np.count_nonzero(doubt_lps)]:
         _report_tanks(network, fit, district, progress)
     _report_unsolved(network, fit, progress)
-    if not settings.apparent_pct:
+    if not settings.apparent_pct and settings.estimate != COMBINED:
         progress.notify(
             "no-apparent-losses",
             tr(
@@ -99,6 +102,36 @@ def report_doubts(network: Network, fit: Fit, use: Use, settings: AnalysisSettin
             ),
             "doubt",
         )
+
+
+def report_best(
+    names: list[str], evidence: list[Evidence], bests: list[Combined], settings: AnalysisSettings, progress: Progress
+) -> None:
+    """What the best estimates rest on. It is a doubt only where they are the result."""
+    followed = settings.estimate == COMBINED
+    known = [row for row in zip(names, evidence, bests) if row[2].methods]
+    for name, own, best in sorted(known, key=lambda row: -row[2].real_m3d):
+        if followed and own.supplied_m3d < own.billed_m3d:
+            text = tr(
+                "{name}: inflow ({supplied:,.1f} m³/day) is below billed use ({billed:,.1f}), so a meter or the bills "
+                "are wrong, and the estimate is rough. Look for a meter that under-reads, an unmetered inlet or open "
+                "boundary valve, customers in the wrong zone, or bills from another season.",
+                name=name,
+                supplied=own.supplied_m3d,
+                billed=own.billed_m3d,
+            )
+            progress.notify("inflow-below-billed", text, "doubt", about=name, volume_m3d=best.high_m3d)
+        elif cause := suggestion(best):
+            text = f"{name}: {cause}" if len(names) > 1 else cause
+            progress.notify("likely-cause", text, "doubt" if followed else "info", about=name, volume_m3d=best.real_m3d)
+    if followed and known and settings.apparent_unknown:
+        volume_m3d = sum(best.apparent_m3d for _, _, best in known)
+        text = tr(
+            "Meter error and theft were not measured. They are taken as {volume:,.0f} m³/day, and the range allows "
+            "for much more or less. If you have a figure, set APPARENT_PCT.",
+            volume=volume_m3d,
+        )
+        progress.notify("apparent-losses-assumed", text, volume_m3d=volume_m3d)
 
 
 def short_doubts(fit: Fit) -> list[tuple[np.ndarray, str]]:
@@ -119,7 +152,8 @@ def _over_night_flow(fit: Fit) -> np.ndarray:
     problem = fit.problem
     derived = np.isin(np.arange(len(fit.real_lps)), list(problem.pattern_ids)) & (problem.inflow.storage_doubt_lps == 0)
     excess_lps = (fit.leak_lps - problem.available_lps).clip(0).mean(axis=0)
-    return derived & (fit.real_lps > 0) & (excess_lps > 0.002 * fit.real_lps)
+    # A best estimate has weighed the night flow already.
+    return derived & np.isnan(problem.best_lps) & (fit.real_lps > 0) & (excess_lps > 0.002 * fit.real_lps)
 
 
 def _storage_matters(fit: Fit) -> np.ndarray:
@@ -240,7 +274,16 @@ def list_assumptions(
         ""
         if clock.replayed or clock.log_days == 1
         else tr("The {days:,} days of the log are averaged into one mean day.", days=clock.log_days),
-        tr("Apparent losses are {share:g} % of billed use.", share=settings.apparent_pct),
+        tr(
+            "Apparent losses are not known. The balance takes none, ± {share:g} % of billed use.",
+            share=UNKNOWN_APPARENT_PCT,
+        )
+        if settings.apparent_unknown
+        else tr("Apparent losses are {share:g} % of billed use in the balance.", share=settings.apparent_pct),
+        tr(
+            "The best estimate allows that the inlet meter, the bills, apparent losses or night use may be well "
+            "outside their margins, and weighs each by how often that happens."
+        ),
         tr("Unbilled authorised use is {share:g} % of inflow.", share=settings.unbilled_pct),
         tr("Leakage follows pressure to the power N1 = {n1:g}.", n1=settings.n1),
         tr("Within a district, leakage is weighted by the background losses in SECTIONS.")

@@ -47,11 +47,21 @@ class Problem:
     pattern_ids: Mapping[int, str]
     #: The pipes whose hydraulics are not solved. They take their district's loss by weight alone.
     by_weight: np.ndarray
+    #: By district: real losses that stand in place of the balance's (or NaN), and the supply that they add.
+    best_lps: np.ndarray | float = np.nan
+    correction_lps: np.ndarray | float = 0.0
+
+    @cached_property
+    def corrected_lps(self) -> np.ndarray:
+        """By slot and district: the metered inflow, with the correction in proportion to it."""
+        flow_lps = self.inflow.metered_lps.clip(0)
+        shape = np.nan_to_num(ratio(flow_lps, flow_lps.mean(axis=0)), nan=1.0)
+        return self.inflow.metered_lps + self.correction_lps * shape
 
     @property
     def available_lps(self) -> np.ndarray:
         """By slot and district: what is left for use and leakage."""
-        return self.inflow.metered_lps - self.inflow.stored_lps + self.injected_lps * self.districts.by_link
+        return self.corrected_lps - self.inflow.stored_lps + self.injected_lps * self.districts.by_link
 
     @cached_property
     def solved_weights(self) -> np.ndarray:
@@ -68,9 +78,10 @@ class Problem:
         return self.solved_share > 1 - 1e-9
 
     def real_lps(self, stored_lps: np.ndarray | float = 0.0) -> np.ndarray:
-        """By district: real losses by the balance, which may be negative."""
+        """By district: real losses. Those by the balance may be negative."""
         real_lps = self.available_lps.mean(axis=0) - stored_lps - self.used_lps
-        return np.where(np.abs(real_lps) < _ROUNDING * self.used_lps.sum(), 0.0, real_lps)
+        real_lps = np.where(np.abs(real_lps) < _ROUNDING * self.used_lps.sum(), 0.0, real_lps)
+        return np.where(np.isnan(self.best_lps), real_lps, self.best_lps)
 
     def without(self, pipes: np.ndarray) -> Problem:
         return replace(self, by_weight=self.by_weight | (pipes & (self.districts.of_pipe >= 0)))
@@ -128,7 +139,7 @@ class Fit:
 def inflow_error(fit: Fit) -> np.ndarray:
     """By district: the mean hourly difference between model and meters, over the mean flow. NaN if unknown."""
     problem = fit.problem
-    measured = problem.inflow.metered_lps
+    measured = problem.corrected_lps
     days = problem.clock.days
     by_hour = (fit.modelled_lps - measured).reshape(24 * days, -1, measured.shape[1]).mean(axis=1)
     errors = ratio(np.abs(by_hour).mean(axis=0), np.abs(hourly(problem.clock, measured)).mean(axis=0))

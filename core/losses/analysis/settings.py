@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from ...hydraulics.settings import USUAL_N1
+from ...zones.settings import BALANCE
 
 WEIGHTINGS = ("length", "connections", "age")
 PATTERN_SOURCES = ("inflow", "model")
@@ -42,3 +43,10 @@ class AnalysisSettings:
     tariff: float | None = None
     production_cost: float | None = None
     currency: str = ""
+    #: Which figure the model and the results follow.
+    estimate: str = BALANCE
+
+    @property
+    def apparent_unknown(self) -> bool:
+        """Zero is what a user leaves who has no figure. Only zero with no margin says that there are none."""
+        return not self.apparent_pct and self.apparent_margin_pct > 0

@@ -48,6 +48,8 @@ def pipe_weights(
 
 
 def _from_sections(network: Network, districts: Districts, sections: pd.DataFrame, progress: Progress) -> np.ndarray:
+    if "breaks_per_year" in sections:
+        sections = sections.assign(background_m3d=sections.background_m3d.fillna(sections.breaks_per_year))
     wrong = ~(sections.background_m3d >= 0) | sections.pipe_id.duplicated()
     if wrong.any():
         raise InputError(

@@ -16,11 +16,12 @@ from ...text import tr
 from ...zones.assets import Pair, zone_assets
 from ...zones.fields import ALLOCATED, INCONSISTENT, METERED, UNMETERED
 from ...zones.figures import Volumes, zone_figures
-from ...zones.settings import Rating
+from ...zones.settings import COMBINED, Rating
+from .best import metered_m3d
 from .fields import BY_PRESSURE, BY_WEIGHT
 from .fit import Fit
 from .settings import AnalysisSettings
-from .use import Use
+from .use import APPARENT, UNBILLED, Use
 
 #: A zone's loss is metered if no more than this share of its water is, or should be, another zone's.
 _STRAY_SHARE = 0.02
@@ -38,14 +39,15 @@ def zone_losses(
     network: Network,
     fit: Fit,
     use: Use,
-    unbilled_lps: np.ndarray,
+    added_lps: dict[str, np.ndarray],
+    best: pd.DataFrame,
     settings: AnalysisSettings,
     cautions: list[tuple[np.ndarray, str]],
     flattered: np.ndarray,
 ) -> pd.DataFrame:
     """A row for each zone, the greatest real losses first.
 
-    The other arrays are by district. `flattered` are those whose hours of supply are overstated, which get no band.
+    `best` and the arrays are by district. The `flattered` have their hours of supply overstated, so get no band.
     """
     problem, districts = fit.problem, fit.problem.districts
     zones, of_junction = reported_zones(network, districts), districts.of_node[: len(network.junctions)]
@@ -67,7 +69,8 @@ def zone_losses(
     weighed = table(zones[1], districts.of_pipe, fit.pipe_lps * problem.by_weight)
     modelled = _shares(table(zones[0], of_junction, 0 if fit.summary is None else fit.summary.leak_lps))
     lost = (modelled * (fit.real_lps - weighed.sum(axis=0)).clip(0) + weighed) * (fit.real_lps > 0)
-    real, unbilled = _shares(lost, billed, present) * fit.real_lps, _shares(billed) * unbilled_lps
+    of_loss, of_use = _shares(lost, billed, present), _shares(billed)
+    real, unbilled, apparent = of_loss * fit.real_lps, of_use * added_lps[UNBILLED], of_use * added_lps[APPARENT]
     water = billed + real.clip(0)
     held = _shares(water, present)
 
@@ -78,12 +81,10 @@ def zone_losses(
     assessed = (present + water).any(axis=1)
     stray = (np.minimum(held, 1 - held) * water.sum(axis=0)).sum(axis=1)
     conditions = [~assessed, ~mostly_not(fit.real_lps < 0), stray <= _STRAY_SHARE * water.sum(axis=1)]
-    billed_m3d, unbilled_m3d, real_m3d = (
-        np.where(assessed, lps.sum(axis=1), np.nan) * M3D_PER_LPS for lps in (billed, unbilled, real)
+    billed_m3d, unbilled_m3d, apparent_m3d, real_m3d = (
+        np.where(assessed, lps.sum(axis=1), np.nan) * M3D_PER_LPS for lps in (billed, unbilled, apparent, real)
     )
-    apparent_m3d = billed_m3d * settings.apparent_pct / 100
-    meters = Estimate.measured(problem.inflow.meter_lps, settings.meter_margin_pct, "meter")
-    inflow = meters.combined(districts.signs.T).with_error("storage", problem.inflow.storage_doubt_lps) * M3D_PER_LPS
+    inflow = metered_m3d(problem, settings)
     supplied = Estimate(billed_m3d + unbilled_m3d + apparent_m3d + real_m3d, inflow.combined(held).errors)
     margins = settings.billed_margin_pct, settings.apparent_margin_pct
     rows = zone_figures(
@@ -93,6 +94,7 @@ def zone_losses(
         np.select(conditions, [UNMETERED, INCONSISTENT, METERED], ALLOCATED).astype(object),
         np.nan if settings.tariff is None else settings.tariff,
         np.nan if settings.production_cost is None else settings.production_cost,
+        best=_zone_bests(best, of_loss, of_use, held, assessed, mostly_not(best.best_m3d.isna().to_numpy()), settings),
     )
     cautions = [*cautions, (flattered, tr("The log shows fewer hours of supply than the ILI assumes."))]
     unsolved = table(zones[1], districts.of_pipe, problem.by_weight).any(axis=1)
@@ -108,6 +110,29 @@ def zone_losses(
         shared_by=np.select([unsolved, modelled_zone], [BY_WEIGHT, BY_PRESSURE], "").astype(object),
     )
     return rows.sort_values("real_m3d", ascending=False, kind="stable").reset_index(drop=True)
+
+
+def _zone_bests(
+    best: pd.DataFrame,
+    of_loss: np.ndarray,
+    of_use: np.ndarray,
+    of_water: np.ndarray,
+    assessed: np.ndarray,
+    known: np.ndarray,
+    settings: AnalysisSettings,
+) -> pd.DataFrame:
+    """Each zone's part of its districts' best estimates. The shares are by zone and district."""
+    shares = dict.fromkeys(("best_m3d", "best_low_m3d", "best_high_m3d"), of_loss) | {"best_apparent_m3d": of_use}
+    rows = pd.DataFrame({name: share @ best[name].fillna(0) for name, share in shares.items()})
+    rows[~(assessed & known)] = np.nan
+    widest = (of_loss * (best.best_high_m3d - best.best_low_m3d).fillna(0).to_numpy()).argmax(axis=1)
+    corrected = of_water @ best.correction_m3d.fillna(0) * (settings.estimate == COMBINED)
+    return rows.assign(
+        estimate=settings.estimate,
+        balance_m3d=np.where(assessed, of_loss @ best.balance_m3d, np.nan),
+        correction_m3d=np.where(assessed, corrected, np.nan),
+        measure_next=np.where(rows.best_m3d > 0, best.measure_next.to_numpy()[widest], "").astype(object),
+    )
 
 
 def junction_pressures_m(network: Network, fit: Fit) -> np.ndarray:

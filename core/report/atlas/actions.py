@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...losses.combined.wording import how_to_measure
 from ...planning.recommendations import Action
 from ...text import tr
 from ...zones.fields import PER_CONNECTION
@@ -16,6 +17,12 @@ from .wording import amount, name, zone_names
 def sentence(action: Action, currency: str = "") -> str:
     if action.code == "carry-out-scenario":
         return _scenario(action, currency)
+    if action.code == "narrow-range":
+        return tr(
+            "{action}, in {names}. That would do most to narrow the range of real losses.",
+            action=how_to_measure(action.values["subject"]),
+            names=zone_names(action.zones, 8),
+        )
     given: dict[str, Any] = defaultdict(lambda: np.nan, action.values)
     names, real = zone_names(action.zones, 8), amount(given["real_m3d"])
     heard = {"length": given["length_m"], "flow": given["leak_lps"]}
@@ -51,7 +58,7 @@ def sentence(action: Action, currency: str = "") -> str:
             real=real,
         ),
         "plan-survey": tr(
-            "Plan a leak survey of {names}. The ILI is in band B, with {real} m³/day of real losses.",
+            "Plan a leak survey of {names}. At best the ILI is in band B, with {real} m³/day of real losses.",
             names=names,
             real=real,
         ),
@@ -66,6 +73,10 @@ def sentence(action: Action, currency: str = "") -> str:
             "Consider a leak survey of {names}, with {real} m³/day of real losses and no ILI band to judge by.",
             names=names,
             real=real,
+        ),
+        "band-unsure": tr(
+            "Narrow the range before paying for a survey of {names}. The ILI may be in band A, or in a worse one.",
+            names=names,
         ),
         "keep-watching": tr(
             "Keep watching the inflow of {names}. The ILI is in band A, so a survey may not pay.", names=names
@@ -105,13 +116,22 @@ def sentence(action: Action, currency: str = "") -> str:
 
 def _scenario(action: Action, currency: str) -> str:
     best = action.values
+    figures = {
+        "scenario": name(best["scenario"], 80),
+        "works": name(best["works"].rstrip("."), 240),
+        "saving": amount(best["saving_m3d"]),
+        "npv": f"{best['npv']:,.0f} {currency}".strip(),
+    }
+    if best["overlaps"]:
+        return tr(
+            "Carry out the scenario “{scenario}”: {works}. After the survey it saves a further {saving} m³/day. Its "
+            "net present value of {npv} holds only without the survey, so price it again once the leaks are mended.",
+            **figures,
+        )
     text = tr(
         "Carry out the scenario “{scenario}”: {works}. In the model it saves {saving} m³/day, for a net present value "
         "of {npv}.",
-        scenario=name(best["scenario"], 80),
-        works=name(best["works"].rstrip("."), 240),
-        saving=amount(best["saving_m3d"]),
-        npv=f"{best['npv']:,.0f} {currency}".strip(),
+        **figures,
     )
     payback = tr("It pays back in {years:.1f} years.", years=best["payback_years"])
     return f"{text} {payback}" if best["payback_years"] >= 0.05 else text

@@ -20,6 +20,7 @@ from ...progress import Progress
 from ...text import listing, tr
 from ...zones.figures import total, upgraded
 from ...zones.indicators import too_small
+from ...zones.settings import COMBINED
 from .wording import name
 
 AREA_FIELDS = (leaks.LEAK, leaks.FLOW, leaks.MARGIN, leaks.PROBABILITY, leaks.SEARCH_LENGTH, leaks.LIKELIEST_PIPE)
@@ -53,6 +54,11 @@ class Results:
     #: Set by `ranked`: the total of `zones`, and whether they are all the zones of the analysis.
     total: Any = None
     whole: bool = False
+
+    @property
+    def combined(self) -> bool:
+        """Whether real losses are the best estimate."""
+        return bool((self.zones.estimate == COMBINED).any())
 
     @property
     def currency(self) -> str:

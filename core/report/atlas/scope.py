@@ -12,7 +12,7 @@ from ...losses.analysis import fields as f
 from ...notices import Notice, grouped
 from ...text import tr
 from .results import KNOWN, Results
-from .wording import amount, margin, money, own_cautions, zone_names
+from .wording import amount, money, own_cautions, with_spread, zone_names
 
 
 def facts(results: Results) -> list[tuple[str, str]]:
@@ -23,7 +23,21 @@ def facts(results: Results) -> list[tuple[str, str]]:
         (tr("Supply"), _supply(results.zones)),
         (tr("Yearly cost"), _cost(results)),
     ]
-    return [*found, (tr("ILI"), limits)] if (limits := _limits_of_ili(results)) else found
+    more = [(tr("ILI"), _limits_of_ili(results)), (tr("Estimate"), _best_estimate(results))]
+    return found + [(label, text) for label, text in more if text]
+
+
+def _best_estimate(results: Results) -> str:
+    total = results.total
+    if results.combined or pd.isna(total.best_m3d):
+        return ""
+    return tr(
+        "The figures are those of the balance alone. All the evidence together gives real losses of {best} m³/day "
+        "({low}–{high}).",
+        best=amount(total.best_m3d),
+        low=amount(total.best_low_m3d),
+        high=amount(total.best_high_m3d),
+    )
 
 
 def _limits_of_ili(results: Results) -> str:
@@ -33,7 +47,7 @@ def _limits_of_ili(results: Results) -> str:
     count = int(known.ili.notna().sum())
     part = tr(
         "{ili} for the {count} of {all} zones that have one. It is no verdict on the whole.",
-        ili=f"{amount(total.ili)} {margin(total.ili, total.ili_margin_pct)}".strip(),
+        ili=with_spread(total, "ili"),
         count=count,
         all=len(known),
     )

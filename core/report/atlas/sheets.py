@@ -6,7 +6,6 @@ import base64
 from dataclasses import dataclass, replace
 
 import geopandas as gpd
-import numpy as np
 import pandas as pd
 
 from ...estimate import ratio
@@ -20,10 +19,24 @@ from ...text import listing, tr
 from ...zones import fields as z
 from ...zones.figures import advice
 from ..charts import as_png
+from ..loss_blocks import band_text, correction_note
 from ..losses_page import inflow_chart
 from ..page import formatted
 from .results import KNOWN, Results
-from .wording import TextTable, amount, cost_label, margin, money, name, own_cautions, rate_unit, text_table, zone_name
+from .wording import (
+    TextTable,
+    amount,
+    cost_label,
+    margin,
+    money,
+    name,
+    own_cautions,
+    rate_unit,
+    spread,
+    text_table,
+    with_spread,
+    zone_name,
+)
 
 WORST_PIPES = 8
 #: Values of a page's `kind`: its pipes have one colour, are coloured by loss, or are also listed.
@@ -86,7 +99,9 @@ def zone_sheets(results: Results, progress: Progress) -> Sheets:
             }
         )
         rows += _indicators(zone)
-    figures = TextTable(["", tr("Value"), tr("Margin"), ""], [False, True, True, False], rows)
+    figures = TextTable(
+        ["", tr("Value"), tr("Range") if results.combined else tr("Margin"), ""], [False, True, True, False], rows
+    )
     return Sheets(
         pd.DataFrame(pages),
         (figures, zones.sheet.repeat(INDICATOR_ROWS).tolist()),
@@ -107,7 +122,7 @@ def _subheading(zone: pd.Series, count: int) -> str:
 
 def _verdict(zone: pd.Series, results: Results) -> str:
     loss = {
-        "real": f"{amount(zone.real_m3d)} {margin(zone.real_m3d, zone.real_margin_pct)}".strip(),
+        "real": with_spread(zone, z.REAL.name),
         "share": 100 * ratio(zone.real_m3d, zone.supplied_m3d),
     }
     leakage = (
@@ -125,7 +140,7 @@ def _verdict(zone: pd.Series, results: Results) -> str:
             zone.cost_year > 0,
             tr("{label}: about {cost} a year.", label=cost_label(zone), cost=money(zone.cost_year, results.currency)),
         ),
-        (advice(zone), f"{tr('The ILI is in band {band}.', band=zone.ili_band)} {advice(zone)}"),
+        (advice(zone), f"{tr('The ILI is in {band}.', band=band_text(zone))} {advice(zone)}"),
         (zone.caution, tr("Caution: {text}", text=zone.caution)),
     )
     return " ".join(text for holds, text in parts if holds)
@@ -149,10 +164,10 @@ def _about_pipes(pipes: pd.DataFrame, kind: int) -> str:
 
 def _indicators(zone: pd.Series) -> list[list[str]]:
     margins = {
-        z.NRW.name: zone.nrw_margin_pct,
-        **dict.fromkeys((z.REAL.name, z.PER_KM.name, z.PER_CONNECTION.name), zone.real_margin_pct),
-        z.UARL.name: zone.uarl_margin_pct,
-        z.ILI.name: zone.ili_margin_pct,
+        # A corrected supply is no reading, so the meter's margin is not its own.
+        z.NRW.name: "" if correction_note(zone) else margin(zone.nrw_m3d, zone.nrw_margin_pct),
+        z.UARL.name: margin(zone.uarl_m3d, zone.uarl_margin_pct),
+        **{field.name: spread(zone, field.name) for field in (z.REAL, z.PER_KM, z.PER_CONNECTION, z.ILI)},
     }
     units = {rate.name: rate_unit(rate, zone.supply_hours < 24) for rate in (z.PER_KM, z.PER_CONNECTION)}
     if zone.small and pd.notna(zone.ili):
@@ -161,7 +176,7 @@ def _indicators(zone: pd.Series) -> list[list[str]]:
         [
             field.label,
             amount(zone[field.name]),
-            margin(zone[field.name], margins.get(field.name, np.nan)),
+            margins.get(field.name, ""),
             units.get(field.name, field.unit),
         ]
         for field in _INDICATORS
@@ -218,4 +233,6 @@ def _inflow(zone: pd.Series, results: Results) -> tuple[str, str]:
     whole = tr("L/s by hour, for all of the metered district “{names}”, not this zone alone.", names=districts)
     own = set(results.pipes.sheet[results.pipes.district.isin(hours.district)]) == {zone.sheet}
     note = tr("L/s by hour of the mean day.") if own or zone.basis == z.METERED else whole
+    if correction_note(zone):
+        note = f"{note} {tr('The model carries the corrected supply.')}"
     return base64.b64encode(as_png(figure, dpi=300)).decode("ascii"), note

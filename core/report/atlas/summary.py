@@ -19,6 +19,7 @@ from ...text import tr
 from ...zones import fields as f
 from ...zones.indicators import too_small
 from ..colours import BLUE, GREY, ORANGE, RED, SKY
+from ..loss_blocks import band_letters, band_text, correction_note
 from ..page import formatted
 from . import scope
 from .actions import sentence
@@ -28,10 +29,10 @@ from .wording import (
     amount,
     basis_label,
     cost_label,
-    margin,
     money,
     name,
     rate_unit,
+    spread,
     text_table,
     zone_name,
     zone_names,
@@ -82,7 +83,7 @@ def summarise(results: Results, notices: Sequence[Notice]) -> Summary:
         scope.doubts(results, notices),
         list(zip([*(colour for _, colour in parts), GREY], shares[:-1])),
         TextTable(["", f.REAL.unit, "%"], [False, True, True], rows),
-        _scope(zones),
+        f"{_scope(zones)} {correction_note(whole)}".strip(),
         [sentence(action, results.currency) for action in actions],
         tr("Zones, by real losses per connection") if per_connection else tr("Zones, by real losses per km"),
         _zones(results),
@@ -106,15 +107,15 @@ def _cards(results: Results) -> list[tuple[str, str, str]]:
     if too_small(whole.mains_km, whole.connections):
         band = tr("too small to judge")
     else:
-        band = tr("band {band}", band=whole.ili_band) if whole.ili_band else ""
+        band = band_text(whole) if whole.ili_band else ""
     real = tr("Real losses, upper limit") if whole.apparent_m3d == 0 else f.REAL.label
     cards = (
-        (f.SUPPLIED.label, whole.supplied_m3d, f.SUPPLIED.unit, ""),
+        (f.SUPPLIED.label, whole.supplied_m3d, f.SUPPLIED.unit, tr("corrected") * bool(correction_note(whole))),
         (f.NRW.label, whole.nrw_pct, tr("% of supply"), ""),
-        (real, whole.real_m3d, f.REAL.unit, margin(whole.real_m3d, whole.real_margin_pct)),
+        (real, whole.real_m3d, f.REAL.unit, spread(whole, f.REAL.name)),
         (tr("Losses per connection"), whole.real_l_conn_d, rate_unit(f.PER_CONNECTION, whole.supply_hours < 24), "")
         if partial and pd.notna(whole.real_l_conn_d)
-        else (tr("Leakage index, ILI"), whole.ili, margin(whole.ili, whole.ili_margin_pct), band),
+        else (tr("Leakage index, ILI"), whole.ili, spread(whole, f.ILI.name), band),
     )
     shown = [
         (label, amount(value), tr("not known") if pd.isna(value) else ", ".join(filter(None, under)))
@@ -157,6 +158,8 @@ def _zones(results: Results) -> TextTable:
         basis=zones.basis.map(basis_label),
         shared_by=_shared_by(results),
         spread=zones.real_m3d * zones.real_margin_pct / 100,
+        limits=[spread(zone, f.REAL.name) for _, zone in zones.iterrows()],
+        ili_band=[band_letters(zone) for _, zone in zones.iterrows()],
         ili=zones.ili.mask(zones.small),
     )
     # Decimals by the smallest zone, or it would seem to lose nothing.
@@ -170,7 +173,9 @@ def _zones(results: Results) -> TextTable:
         (_volume(f.SUPPLIED, least), tr("Supplied")),
         (f.NRW_PCT, tr("Not billed")),
         (_volume(f.REAL, least), f.REAL.label),
-        (_volume(Field("spread", "", f"± {f.REAL.unit}"), least), tr("Margin")),
+        (Field("limits", "", f.REAL.unit, kind="text"), tr("Range"))
+        if results.combined
+        else (_volume(Field("spread", "", f"± {f.REAL.unit}"), least), tr("Margin")),
         (
             replace(rate, unit=rate_unit(rate, (zones.supply_hours < 24).any()), decimals=int(rate == f.PER_KM)),
             tr("Per connection") if rate == f.PER_CONNECTION else tr("Per km"),
@@ -205,7 +210,14 @@ def area_label(leak: float) -> str:
 def _notes(results: Results) -> list[str]:
     zones = results.zones
     notes = (
-        (True, tr("Margins are 95 % limits. Pressures are modelled, not measured. A dash means not known.")),
+        (True, tr("Margins and ranges are 95 % limits. Pressures are modelled, not measured. A dash means not known.")),
+        (
+            results.combined,
+            tr(
+                "Real losses are one best estimate from the balance, and from the night flow and the repairs where "
+                "known. Its range allows for a faulty meter, for bills of another season and for unusual night use."
+            ),
+        ),
         (
             zones.ili.notna().any() or pd.notna(results.total.ili),
             tr("The ILI is real losses over those that are unavoidable in such a network. Band A is best, D worst."),

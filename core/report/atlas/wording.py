@@ -6,13 +6,17 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+import numpy as np
 import pandas as pd
 
+from ...estimate import ratio
 from ...fields import Field
 from ...tables.names import zone_label
 from ...text import listing, tr
 from ...zones import fields as f
 from ...zones.indicators import ili_cautions
+from ...zones.ranges import ili_range, real_range
+from ...zones.settings import COMBINED
 from ..page import formatted
 
 NAME_LETTERS = 36
@@ -92,6 +96,21 @@ def own_cautions(zones: pd.DataFrame) -> list[str]:
 def margin(value: float, margin_pct: float) -> str:
     spread = abs(value) * margin_pct / 100
     return "" if pd.isna(spread) else f"± {amount(spread)}"
+
+
+def spread(zone: pd.Series, name: str) -> str:
+    """Of the zone's ILI, or of its real losses in any unit: a margin, or the limits of a lopsided range."""
+    is_ili = name == f.ILI.name
+    if zone.estimate != COMBINED:
+        return margin(zone[name], zone.ili_margin_pct if is_ili else zone.real_margin_pct)
+    limits = np.array(ili_range(zone)) if is_ili else ratio(real_range(zone), zone.real_m3d) * zone[name]
+    return "" if np.isnan(limits).any() else "–".join(map(amount, limits))
+
+
+def with_spread(zone: pd.Series, name: str) -> str:
+    """Such as "97.0 ± 58.1" or "193 (76.0–419)"."""
+    around = spread(zone, name)
+    return f"{amount(zone[name])} ({around})" if "–" in around else f"{amount(zone[name])} {around}".strip()
 
 
 def text_table(frame: pd.DataFrame, columns: Iterable[tuple[Field, str]]) -> TextTable:
