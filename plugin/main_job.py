@@ -188,7 +188,10 @@ class MainJob(QgsProcessingModelAlgorithm):
             sided = {"from_zone", "to_zone"} & {name.lower() for name in meters.fields().names()}
             if sided or meters.wkbType() == QgsWkbTypes.Type.NoGeometry:
                 values["METER_REGISTER"] = values.pop("METERS")
-        return super().processAlgorithm(values, context, feedback)
+        from ..algorithms.common.places import as_one_run
+
+        with as_one_run(self, values, context, feedback):
+            return super().processAlgorithm(values, context, feedback)
 
     # A model prepares its steps in the background, too late for a first import of the libraries.
     prepareAlgorithm = Adapter.prepareAlgorithm

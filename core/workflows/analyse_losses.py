@@ -76,8 +76,8 @@ class LossInputs(MeteredInputs):
         s.layer(
             tr("Background losses by pipe"),
             tr(
-                "The output of Component analysis or Forecast breaks. If given, leakage is shared by it, and "
-                "components count in the best estimate."
+                "The output of Component analysis or Forecast breaks, or the pipes of a Step test. If given, leakage "
+                "is shared by it, and components count in the best estimate."
             ),
             s.TABLE,
             advanced=True,

@@ -16,7 +16,9 @@ from ...monitoring.meter import Meter
 from ...monitoring.meters import flows_and_levels, read_meters
 from ...monitoring.rota import district_rotas
 from ...network.customers.period import billed_in
+from ...network.leakage_demands import without_leakage_demands
 from ...network.model import Network
+from ...network.plausible import question_network, refuse_sunken_sources
 from ...network.zones import assign_zones
 from ...progress import Progress
 from ...tables.reader import Table
@@ -34,6 +36,9 @@ from .solvable import fit_leakage
 from .use import APPARENT, UNATTACHED, UNBILLED, Use, billed_use, injecting, without_earlier_analysis
 from .weights import pipe_weights
 from .zones import reported_zones, zone_losses
+
+#: The codes of the doubts that leave the UARL, and so the ILI's band, without a footing.
+_FALSE_PRESSURES = {"pressure-implausible", "source-below-ground", "roughness-implausible"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +84,9 @@ def analyse_losses(
     `sections` has `SECTION_FIELDS`, and may have `COMPONENT_FIELDS`. `night_flow` has `ZONES_FOR_BALANCE`.
     """
     reading = progress.part(0, 0.1, tr("Matching the meters to the model"))
+    question_network(network, reading)
+    refuse_sunken_sources(network)
+    network = without_leakage_demands(network, reading)
     network = without_earlier_analysis(network if zones is None else _zoned(network, zones, reading), reading)
     meters = _meters(network, log, settings, register, [] if zones is None else list(zones.zone.unique()), reading)
     districts = _districts(network, meters, reading)
@@ -134,12 +142,20 @@ def analyse_losses(
     findings.report_doubts(network, fit, use, settings, progress)
     findings.report_best(districts.names, evidence, bests, settings, progress)
     pipes = results.pipe_losses(network, fit)
-    by_zone = zone_losses(network, fit, use, added_lps, by_district, settings, findings.short_doubts(fit), flattered)
+    cautions = findings.short_doubts(fit)
+    unbanded = [
+        (flattered, tr("The log shows fewer hours of supply than the ILI assumes.")),
+        (
+            np.full(len(flattered), bool(_FALSE_PRESSURES & set(progress.codes))),
+            tr("The model's pressures are in doubt."),
+        ),
+    ]
+    by_zone = zone_losses(network, fit, use, added_lps, by_district, settings, cautions, unbanded)
     return Analysis(
         fitted,
         pipes,
         results.with_outlines(by_zone, pipes, zones),
-        results.summary(network, fit, use, by_zone, settings.currency, bool(flattered.any())),
+        results.summary(network, fit, use, by_zone, settings.currency, any(among.any() for among, _ in unbanded)),
         results.district_table(fit, meters),
         results.hourly_table(network, fit),
         results.notice_table(progress.notices, network),
@@ -217,9 +233,11 @@ def _billed(network: Network, clock: Clock, settings: AnalysisSettings, progress
     """The model with the bills of the period, and whether it has any."""
     bills = network.bills
     if bills.empty:
+        dates = tr(" ({start:%Y-%m-%d} to {end:%Y-%m-%d})", start=clock.start, end=clock.end) if clock.dated else ""
         text = tr(
-            "The model does not say which dates its billed use is from. If they are not the log's, the change of "
-            "season shows as loss. Attach the customers again with dated bills (BILLING) to have that checked."
+            "The model does not say which dates its billed use is from. If they are not the log's{dates}, the change "
+            "of season shows as loss. Attach the customers again with dated bills (BILLING) to have that checked.",
+            dates=dates,
         )
         progress.notify("bills-undated", text)
         return network, False

@@ -100,10 +100,10 @@ def hourly_table(network: Network, fit: Fit) -> pd.DataFrame:
     return pd.DataFrame({"district": np.repeat(names, 24), "hour": np.tile(hours[order], len(names)), **columns})
 
 
-def summary(network: Network, fit: Fit, use: Use, zones: pd.DataFrame, currency: str, flattered: bool) -> pd.Series:
+def summary(network: Network, fit: Fit, use: Use, zones: pd.DataFrame, currency: str, unbanded: bool) -> pd.Series:
     """`SUMMARY_FIELDS`: the zones' total, and the period and share of the town that it stands for.
 
-    `flattered` says that some hours of supply are overstated, so that the ILI gets no band.
+    `unbanded` says that some hours of supply or pressures are in doubt, so that the ILI gets no band.
     """
     clock, districts, bills = fit.problem.clock, fit.problem.districts, network.bills
     length_km, hours = network.pipes.length_m / 1000, zones.supply_hours[zones.basis != UNMETERED]
@@ -127,7 +127,7 @@ def summary(network: Network, fit: Fit, use: Use, zones: pd.DataFrame, currency:
         "shared_by": BY_PRESSURE if fit.problem.is_solved.all() else BY_WEIGHT,
     }
     whole = {**total(zones), **facts}
-    if flattered:
+    if unbanded:
         whole["ili_band"] = ""
     return pd.Series(whole, dtype=object)
 

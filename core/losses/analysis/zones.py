@@ -43,11 +43,11 @@ def zone_losses(
     best: pd.DataFrame,
     settings: AnalysisSettings,
     cautions: list[tuple[np.ndarray, str]],
-    flattered: np.ndarray,
+    unbanded: list[tuple[np.ndarray, str]],
 ) -> pd.DataFrame:
     """A row for each zone, the greatest real losses first.
 
-    `best` and the arrays are by district. The `flattered` have their hours of supply overstated, so get no band.
+    `best` and the arrays are by district. `unbanded` are further cautions, which also withhold the band.
     """
     problem, districts = fit.problem, fit.problem.districts
     zones, of_junction = reported_zones(network, districts), districts.of_node[: len(network.junctions)]
@@ -96,7 +96,7 @@ def zone_losses(
         np.nan if settings.production_cost is None else settings.production_cost,
         best=_zone_bests(best, of_loss, of_use, held, assessed, mostly_not(best.best_m3d.isna().to_numpy()), settings),
     )
-    cautions = [*cautions, (flattered, tr("The log shows fewer hours of supply than the ILI assumes."))]
+    cautions = [*cautions, *unbanded]
     unsolved = table(zones[1], districts.of_pipe, problem.by_weight).any(axis=1)
     modelled_zone = assessed & (rows.mains_km > 0) & ~unsolved
     low = (
@@ -105,7 +105,7 @@ def zone_losses(
     )
     own = joined([*((pd.Series(~mostly_not(among)), text) for among, text in cautions), low], rows.index)
     rows = rows.assign(
-        ili_band=rows.ili_band.where(mostly_not(flattered), ""),
+        ili_band=rows.ili_band.where(mostly_not(np.any([among for among, _ in unbanded], axis=0)), ""),
         caution=[f"{first} {second}".strip() for first, second in zip(own, rows.caution)],
         shared_by=np.select([unsolved, modelled_zone], [BY_WEIGHT, BY_PRESSURE], "").astype(object),
     )
