@@ -1,0 +1,1 @@
+"""Breaks a year for each pipe, learnt from the repair records."""
