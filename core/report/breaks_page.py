@@ -38,7 +38,9 @@ def breaks_page(done: Forecast, source: str, progress: Progress) -> Page:
     groups = groups.assign(
         total_per_year=groups.breaks_per_year, breaks_100km_year=100 * groups.breaks_per_year / groups.mains_km
     )
-    add_listing(page, groups.sort_values("breaks_per_year", ascending=False), [MATERIAL, MAINS, f.SEEN, f.TOTAL, f.RATE])
+    add_listing(
+        page, groups.sort_values("breaks_per_year", ascending=False), [MATERIAL, MAINS, f.SEEN, f.TOTAL, f.RATE]
+    )
     page.notices(progress.notices)
     return page
 

@@ -201,6 +201,8 @@ def _fit_k(seen: np.ndarray, mean: np.ndarray) -> float:
 
     def misfit(log_k: float) -> float:
         k = np.exp(log_k)
-        return -float(np.sum(special.gammaln(seen + k) - special.gammaln(k) + k * log_k - (seen + k) * np.log(k + mean)))
+        return -float(
+            np.sum(special.gammaln(seen + k) - special.gammaln(k) + k * log_k - (seen + k) * np.log(k + mean))
+        )
 
     return float(np.exp(optimize.minimize_scalar(misfit, bounds=(-3, 5), method="bounded").x))

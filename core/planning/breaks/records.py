@@ -238,5 +238,7 @@ def _placed(
 
 def _left_out(rows: pd.Index | np.ndarray, code: str, why: str, progress: Progress, many: bool = False) -> None:
     if len(rows):
-        said = tr("{count:,} breaks {why}, and are left out: rows {rows}.", count=len(rows), why=why, rows=listing(rows, 5))
+        said = tr(
+            "{count:,} breaks {why}, and are left out: rows {rows}.", count=len(rows), why=why, rows=listing(rows, 5)
+        )
         progress.notify(code, said, "doubt" if many else "warning", elements=rows)

@@ -1,0 +1,1 @@
+"""One ranked plan for a budget, and the jobs that carry it out."""

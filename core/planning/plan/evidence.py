@@ -1,0 +1,79 @@
+"""The zones and pipes that a plan rests on, checked and brought into metres."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ...errors import InputError
+from ...network.projection import metric_crs, reproject
+from ...progress import Progress
+from ...text import listing, tr
+
+ZONE_NUMBERS = [
+    *("real_m3d", "apparent_m3d", "billed_m3d", "uarl_m3d"),
+    *("mains_km", "connections", "pressure_m", "supply_hours"),
+]
+PIPE_NUMBERS = ["leak_m3d", "length_m", "diameter_mm", "pressure_m", "connections"]
+
+
+def prepared(
+    zones: pd.DataFrame, pipes: pd.DataFrame | None, breaks: pd.DataFrame | None, progress: Progress
+) -> tuple[gpd.GeoDataFrame, gpd.GeoDataFrame, Any]:
+    """The zones by name, the pipes with `breaks_per_year`, and the CRS that they came in."""
+    zones = _with_columns(zones, ["zone"], ZONE_NUMBERS)
+    pipes = _with_columns(pd.DataFrame() if pipes is None else pipes, ["id", "zone"], PIPE_NUMBERS)
+    for names, what in ((zones.zone, "ZONE_LOSSES"), (pipes["id"], "PIPE_LOSSES")):
+        if names.duplicated().any():
+            twice = listing(names[names.duplicated()].unique())
+            raise InputError(tr("{layer} lists these twice: {names}. Keep one row each.", layer=what, names=twice))
+    if not (zones.real_m3d > 0).any() and not (zones.apparent_m3d > 0).any():
+        raise InputError(tr("No zone has known losses, so there is nothing to plan. See the notices of the analysis."))
+    if (unknown := zones.zone[~(zones.real_m3d >= 0)]).size:
+        said = tr("Losses are unknown or negative in {zones}, so no saving is planned there.", zones=listing(unknown))
+        progress.notify("plan-zones-unknown", said, elements=unknown)
+    drawn = (shapely.get_dimensions(pipes.geometry.to_numpy()) == 1) & (pipes.length_m > 0)
+    if not drawn.all():
+        said = tr("Pipes without a line or a length cannot be renewed: {ids}.", ids=listing(pipes["id"][~drawn], 5))
+        progress.notify("plan-pipes-undrawn", said)
+    pipes = pipes.assign(breaks_per_year=_breaks(pipes, breaks, progress))[drawn]
+    if (outside := ~pipes.zone.isin(zones.zone) & (pipes.leak_m3d > 0)).any():
+        said = tr("{count:,} pipes are in none of the zones given, and are left out.", count=outside.sum())
+        progress.notify("plan-pipes-outside", said)
+    pipes = pipes[pipes.zone.isin(zones.zone)].reset_index(drop=True)
+    zones = zones.set_index("zone").assign(real_m3d=lambda each: each.real_m3d.where(each.real_m3d >= 0))
+    # Renewing every pipe of a zone can save no more than it loses.
+    leak_m3d = pipes.leak_m3d.fillna(0).clip(lower=0)
+    room = pipes.zone.map(zones.real_m3d).fillna(0) / leak_m3d.groupby(pipes.zone).transform("sum")
+    pipes = pipes.assign(leak_m3d=leak_m3d * room.fillna(0).clip(upper=1))
+    mapped = pipes if len(pipes) else zones
+    crs = metric_crs(mapped)
+    return reproject(reproject(zones, mapped.crs), crs), reproject(pipes, crs), mapped.crs
+
+
+def _with_columns(frame: pd.DataFrame, texts: list[str], numbers: list[str]) -> gpd.GeoDataFrame:
+    table = pd.DataFrame(frame).reindex(columns=[*texts, *numbers]).astype(dict.fromkeys(numbers, float))
+    table[texts] = table[texts].astype(object).where(table[texts].notna(), "")
+    shapes = np.array(frame["geometry"]) if "geometry" in frame else np.full(len(frame), None)
+    shapes[shapely.is_empty(shapes)] = None
+    return gpd.GeoDataFrame(table, geometry=gpd.array.from_shapely(shapes), crs=getattr(frame, "crs", None))
+
+
+def _breaks(pipes: pd.DataFrame, forecast: pd.DataFrame | None, progress: Progress) -> pd.Series | float:
+    if forecast is None or pipes.empty:
+        return 0.0
+    rates = pipes["id"].map(forecast.groupby("pipe_id").breaks_per_year.sum()).astype(float)
+    if rates.isna().all():
+        raise InputError(tr("No pipe_id in FORECAST is a pipe of these results. Forecast the model's own pipes."))
+    if rates.isna().any():
+        said = tr(
+            "{count:,} pipes are not in FORECAST, so their renewal is credited with no breaks: {ids}.",
+            count=rates.isna().sum(),
+            ids=listing(pipes["id"][rates.isna()], 5),
+        )
+        progress.notify("pipes-not-in-forecast", said)
+    return rates.fillna(0).clip(lower=0)
