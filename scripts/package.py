@@ -16,7 +16,7 @@ CONTENTS = {
     "plugin": "**/*.py",
     "algorithms": "**/*.py",
     "maps": "**/*.py **/*.qml **/*.qpt",
-    "core": "**/*.py **/*.html",
+    "core": "**/*.py **/*.html **/*.gpx **/*.kml **/*.qml",
     "models": "*.model3",
     "icons": "*.svg",
     "i18n": "*.qm",

@@ -60,7 +60,9 @@ class PlanInputs(s.Inputs):
     survey_finds_pct = _assumed(
         tr("Leakage that a survey ends (%)"), tr("Of that above the unavoidable level."), _D.survey_finds_pct
     )
-    leak_flow = _assumed(tr("Flow of a leak found (m³/day)"), tr("Gives the number of repairs."), _D.leak_flow, 0.01, 1e4)
+    leak_flow = _assumed(
+        tr("Flow of a leak found (m³/day)"), tr("Gives the number of repairs."), _D.leak_flow, 0.01, 1e4
+    )
     renewal_saves_pct = _assumed(tr("Leakage that renewal ends (%)"), tr("Of the pipe's own."), _D.renewal_saves_pct)
     project_length = _assumed(
         tr("Length of a renewal project (m)"), tr("None is under half of this."), _D.project_length, 20, 1e4

@@ -12,6 +12,7 @@ import pandas as pd
 import shapely
 
 from ...errors import InputError
+from ...losses.components.repairs import _SERVICE
 from ...network.build import values
 from ...network.customers.ids import match_ids
 from ...network.materials import is_blank, material_keys
@@ -108,7 +109,11 @@ def read_breaks(
     _left_out(when.index[when.isna()], "breaks-undated", tr("have no date, or one that cannot be right"), progress)
     if when.isna().all():
         raise InputError(tr('{path} has no dates in "{column}". Check DATE_FIELD.', path=table.label, column=column))
-    placed = _placed(table, named, pipes, most_m, progress)
+    if asset := table.find("asset", "asset_type"):
+        services = table.text(asset).str.casefold().str.contains(_SERVICE).astype(bool)
+        _left_out(table.rows[services], "breaks-on-services", tr("are on service connections"), progress)
+        when = when[~services]
+    placed = _placed(table, named, pipes, most_m)
     if placed.empty:
         raise InputError(
             tr(
@@ -118,6 +123,8 @@ def read_breaks(
             )
         )
     when = when.dropna()
+    if when.empty:
+        raise InputError(tr("{path} has no dated break on a main. Check its filter.", path=table.label))
     strays = when.index.difference(placed.row)
     why = tr("are on none of the pipes, perhaps on ones since removed")
     _left_out(strays, "breaks-unplaced", why, progress, len(strays) > len(when) / 4)
@@ -213,9 +220,7 @@ def _lengths(table: Table, named: Mapping[str, str], shapes: gpd.GeoSeries, prog
     return lengths.mask(unknown, lengths[~unknown].median())
 
 
-def _placed(
-    table: Table, named: Mapping[str, str], pipes: gpd.GeoDataFrame, most_m: float, progress: Progress
-) -> pd.DataFrame:
+def _placed(table: Table, named: Mapping[str, str], pipes: gpd.GeoDataFrame, most_m: float) -> pd.DataFrame:
     """By id, and by location where a break names no pipe."""
     places = _shapes(table)
     mapped = places.notna().any() and pipes.geometry.notna().any()

@@ -57,7 +57,9 @@ def candidates(
 
 def _surveys(zones: pd.DataFrame, settings: PlanSettings, progress: Progress) -> Iterator[Row]:
     known = zones[(zones.real_m3d > 0) & (zones.mains_km > 0)]
-    _without(zones.index[(zones.real_m3d > 0) & ~(zones.mains_km > 0)], f.SURVEY, tr("mains of no known length"), progress)
+    _without(
+        zones.index[(zones.real_m3d > 0) & ~(zones.mains_km > 0)], f.SURVEY, tr("mains of no known length"), progress
+    )
     if known.empty:
         return
     names = {"real_m3d": "leakage", "uarl_m3d": "uarl", "mains_km": "mains", "pressure_m": "pressure"}
@@ -81,7 +83,9 @@ def _surveys(zones: pd.DataFrame, settings: PlanSettings, progress: Progress) ->
         }
 
 
-def _pressure(zones: pd.DataFrame, pipes: gpd.GeoDataFrame, settings: PlanSettings, progress: Progress) -> Iterator[Row]:
+def _pressure(
+    zones: pd.DataFrame, pipes: gpd.GeoDataFrame, settings: PlanSettings, progress: Progress
+) -> Iterator[Row]:
     zones, borders = zones[zones.real_m3d > 0], _borders(pipes)
     rated = dict(list(pipes[pipes.pressure_m.notna()].groupby("zone")))
     unknown = zones.pressure_m.isna() & ~zones.index.isin(rated)
@@ -195,6 +199,9 @@ def _central(lines: gpd.GeoSeries) -> shapely.Point:
 def _without(zones: pd.Index, action: str, why: str, progress: Progress) -> None:
     if len(zones):
         said = tr(
-            "{action} is not weighed in zones with {why}: {zones}.", action=f.ACTIONS[action], why=why, zones=listing(zones)
+            "{action} is not weighed in zones with {why}: {zones}.",
+            action=f.ACTIONS[action],
+            why=why,
+            zones=listing(zones),
         )
         progress.notify(f"plan-without-{action}", said, elements=zones)
