@@ -12,8 +12,9 @@ import pandas as pd
 import shapely
 
 from ..errors import InputError
-from ..network.gpkg import _style_table, write_layer
+from ..network.gpkg import write_layer
 from ..planning.plan import fields as f
+from ..tables.layer_styles import store_style
 from ..tables.names import zone_label
 from ..text import tr
 from .colours import BLUE, GREEN, GREY, ORANGE, PURPLE, RED
@@ -33,7 +34,7 @@ def write_jobs(jobs: gpd.GeoDataFrame, path: Path) -> None:
         write_layer(table, path, _LAYER, "Point")
         looks = zip(f.STATUSES.items(), (RED, GREEN, GREY))
         form = _render("jobs.qml", given=f.GIVEN_TO_CREW, filled=f.FILLED_BY_CREW, statuses=list(looks), done=f.DONE)
-        write_layer(_style_table({"junctions": form}).assign(f_table_name=_LAYER), path, "layer_styles")
+        store_style(path, _LAYER, form)
     elif ending not in (".gpx", ".kml"):
         raise InputError(tr("JOBS cannot end in '{ending}'. End its name in .gpkg, .gpx or .kml.", ending=ending))
     elif jobs.latitude.isna().any():

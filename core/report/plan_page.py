@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
@@ -23,8 +23,8 @@ from .page import Page
 _MOST_ACTIONS = 100
 
 
-def plan_page(plan: Plan, used: Mapping[str, float], source: str, progress: Progress) -> Page:
-    """`used` holds the prices and assumptions, by their labels."""
+def plan_page(plan: Plan, used: Sequence[tuple[str, float, float | None]], source: str, progress: Progress) -> Page:
+    """`used` holds the label, value and default of each price and assumption."""
     page, actions = Page(tr("Plan of action"), source), plan.actions
     budget = Field("budget", tr("Budget"), decimals=0)
     totals = [(field, actions[field.name].sum()) for field in (f.COST, f.SAVING, f.BENEFIT)]
@@ -55,8 +55,9 @@ def plan_page(plan: Plan, used: Mapping[str, float], source: str, progress: Prog
             tr("The budget pays for the work once. Upkeep, such as repeating surveys, comes out of the yearly gain."),
         ]
     )
-    lines = pd.DataFrame({"name": list(used), "value": [f"{value:,.10g}" for value in used.values()]})
-    page.table(lines, [text_field("name", tr("Price or assumption")), text_field("value", tr("Value"))])
+    lines = [(name, f"{value:,.12g}", tr("example") if value == usual else tr("yours")) for name, value, usual in used]
+    columns = {"name": tr("Price or assumption"), "value": tr("Value"), "origin": tr("Origin")}
+    page.table(pd.DataFrame(lines, columns=list(columns)), [text_field(*each) for each in columns.items()])
     page.notices(progress.notices)
     return page
 

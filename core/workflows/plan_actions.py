@@ -131,7 +131,7 @@ def plan_actions(given: PlanInputs, progress: Progress) -> ActionPlan:
     drawn = reproject(gpd.GeoDataFrame(actions.drop(columns="geometry"), geometry=shapes, crs=zones.crs), crs)
     crews = jobs.job_list(actions, zones.crs)
     numbers = (item for item in given.settings().values() if item.kind in ("number", "integer"))
-    used = {item.label: getattr(given, item.name) for item in numbers}
+    used = [(item.label, getattr(given, item.name), item.default) for item in numbers]
     source = given.source_name("zone_losses" if given.has("zone_losses") else "study")
     return ActionPlan(
         plan,

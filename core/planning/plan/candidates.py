@@ -90,6 +90,7 @@ def _pressure(
     rated = dict(list(pipes[pipes.pressure_m.notna()].groupby("zone")))
     unknown = zones.pressure_m.isna() & ~zones.index.isin(rated)
     _without(zones.index[unknown], f.PRESSURE, tr("no known pressure"), progress)
+    tight = []
     for name, zone in zones[~unknown].iterrows():
         own, where = rated.get(name), {}
         pressure_m, weights, lowest_m = np.array([zone.pressure_m]), np.ones(1), zone.pressure_m - _TO_CRITICAL_M
@@ -100,7 +101,9 @@ def _pressure(
             weights = (own.leak_m3d if own.leak_m3d.sum() > 0 else own.length_m).to_numpy()
             where = {"place": _middle(critical.geometry), "pipe_ids": critical["id"]}
         cut_m = np.floor(lowest_m - settings.peak_drop - settings.min_pressure)
-        if cut_m >= _LEAST_CUT_M:
+        if cut_m < _LEAST_CUT_M:
+            tight.append(name)
+        else:
             left = np.average((1 - cut_m / np.maximum(pressure_m, cut_m)) ** settings.n1, weights=weights)
             valves = max(borders.get(name, 1), 1)
             task = tr(
@@ -112,6 +115,9 @@ def _pressure(
             )
             row = _row(f.PRESSURE, name, task, valves * settings.valve_cost, zone.real_m3d * (1 - left))
             yield {**row, **where, "upkeep_year": row["cost"] * WorkCosts.upkeep_pct / 100}
+    if tight:
+        said = tr("There is no pressure to spare above MIN_PRESSURE in {zones}.", zones=listing(tight))
+        progress.notify("no-spare-pressure", said, "info", elements=tight)
 
 
 def _borders(pipes: gpd.GeoDataFrame) -> dict[str, int]:
@@ -199,7 +205,7 @@ def _central(lines: gpd.GeoSeries) -> shapely.Point:
 def _without(zones: pd.Index, action: str, why: str, progress: Progress) -> None:
     if len(zones):
         said = tr(
-            "{action} is not weighed in zones with {why}: {zones}.",
+            "{action}: not weighed in zones with {why}: {zones}.",
             action=f.ACTIONS[action],
             why=why,
             zones=listing(zones),
