@@ -18,7 +18,7 @@ from ...monitoring.rota import district_rotas
 from ...network.customers.period import billed_in
 from ...network.leakage_demands import without_leakage_demands
 from ...network.model import Network
-from ...network.plausible import question_network, refuse_sunken_sources
+from ...network.plausible import question_network
 from ...network.zones import assign_zones
 from ...progress import Progress
 from ...tables.reader import Table
@@ -85,7 +85,6 @@ def analyse_losses(
     """
     reading = progress.part(0, 0.1, tr("Matching the meters to the model"))
     question_network(network, reading)
-    refuse_sunken_sources(network)
     network = without_leakage_demands(network, reading)
     network = without_earlier_analysis(network if zones is None else _zoned(network, zones, reading), reading)
     meters = _meters(network, log, settings, register, [] if zones is None else list(zones.zone.unique()), reading)

@@ -70,10 +70,43 @@ def doubts(results: Results, notices: Sequence[Notice]) -> list[str]:
 
 
 def remarks(results: Results, notices: Sequence[Notice]) -> list[str]:
-    """What was dropped, filled or guessed."""
-    told = results.notices
-    earlier = [] if told is None else told.message[(told.doubt != 1) & (told.severity != "info")].unique()
-    return [*earlier, *(notice.text for notice in grouped(notices) if notice.severity == "warning")]
+    """What was dropped, filled or guessed, for a manager: the model's ids and the settings are the analyst's."""
+    own = [notice.text for notice in grouped(notices) if notice.severity == "warning"]
+    if results.notices is None:
+        return own
+    told = results.notices[(results.notices.doubt != 1) & (results.notices.severity != "info")]
+    told = told.assign(placed=told.element != "").groupby(["code", "message"], sort=False).placed.any()
+    plain = _plain_remarks()
+    lines = [plain.get(code, "" if placed else _without_settings(text)) for (code, text), placed in told.items()]
+    closing = tr(
+        "The analysis made {count} notes in all. Its own report gives each in full, with the places and the remedy.",
+        count=len(told),
+    )
+    shortened = lines != [text for _, text in told.index]
+    return [*dict.fromkeys(filter(None, lines)), *own, *[closing] * shortened]
+
+
+def _plain_remarks() -> dict[str, str]:
+    """By code."""
+    short = tr("In parts of the model, pressure is too low to serve all customers. Pipes' shares are less sure there.")
+    read = tr("The meters' file left its units or its kind of reading unsaid, so they were inferred.")
+    return {
+        **dict.fromkeys(("source-too-low", "negative-pressure", "demand-not-delivered"), short),
+        **dict.fromkeys(("running-total", "volume-unit"), read),
+        **dict.fromkeys(
+            ("tank-storage-assumed", "tank-storage-modelled"),
+            tr("Some tanks' levels were not logged. What they stored is allowed for in the range."),
+        ),
+        "stand-in-tanks": tr("Some tanks' heights or sizes are not recorded, so usual ones were taken."),
+        "unfed": tr("Some pipes are not joined to any source on the map, so their pressures are not known."),
+        "emitters-kept": tr("Leaks that the model had already are part of the real losses."),
+    }
+
+
+def _without_settings(message: str) -> str:
+    """Less the sentences that name a parameter, after the first."""
+    first, *rest = re.split(r"(?<=\.) ", message)
+    return " ".join([first, *(text for text in rest if not re.search(r"\([A-Z_]{4,}\)|[A-Z]_[A-Z]", text))])
 
 
 def _dates(start: str, end: str) -> str:
