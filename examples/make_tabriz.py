@@ -86,7 +86,7 @@ def _customers(pipes: gpd.GeoDataFrame, rng: np.random.Generator) -> gpd.GeoData
 
 
 def _bills(ids: pd.Series, rng: np.random.Generator) -> pd.DataFrame:
-    """Two-monthly bills for half a year."""
+    """Two-monthly bills for half a year. Each period has the published mean, since the log is compared with one."""
     starts = pd.date_range("2025-01-01", periods=4, freq="2MS")
     days = np.array((starts[1:] - starts[:-1]).days)
     volumes = rng.lognormal(0, 0.4, (len(ids), 1)) * rng.uniform(0.9, 1.1, (len(ids), len(days))) * days
@@ -95,7 +95,7 @@ def _bills(ids: pd.Series, rng: np.random.Generator) -> pd.DataFrame:
             "customer_id": ids.repeat(len(days)).to_numpy(),
             "start_date": np.tile(starts[:-1], len(ids)),
             "end_date": np.tile(starts[1:] - pd.Timedelta(days=1), len(ids)),
-            "volume_m3": (volumes * BILLED_M3D * days.sum() / volumes.sum()).round(2).ravel(),
+            "volume_m3": (volumes * BILLED_M3D * days / volumes.sum(axis=0)).round(2).ravel(),
         }
     )
 
