@@ -1,0 +1,1 @@
+"""Months of bills, readings, results and repairs, in one file."""
