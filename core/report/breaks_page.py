@@ -6,7 +6,7 @@ import pandas as pd
 
 from ..fields import Field
 from ..network.materials import MATERIALS
-from ..network.schema import DIAMETER, LENGTH, MATERIAL, YEAR
+from ..network.schema import LENGTH, MATERIAL, YEAR
 from ..planning.breaks import fields as f
 from ..planning.breaks.rates import BackTest, Forecast
 from ..progress import Progress
@@ -31,7 +31,7 @@ def breaks_page(done: Forecast, source: str, progress: Progress) -> Page:
         _add_test(page, done.test)
     page.heading(tr("Pipes with the most breaks to come"))
     page.text(tr("The map ranks pipes by breaks per km instead, which is what renewal buys."))
-    shown = [f.PIPE, f.PER_YEAR, f.CHANCE, f.SEEN, MATERIAL, YEAR, DIAMETER, LENGTH, f.RATE]
+    shown = [f.PIPE, f.PER_YEAR, f.CHANCE, f.SEEN, MATERIAL, YEAR, f.DIAMETER, LENGTH, f.RATE]
     add_listing(page, pipes.sort_values("breaks_per_year", ascending=False), shown, _MOST_PIPES)
     page.heading(tr("By material"))
     groups = pipes.groupby("material", as_index=False)[["mains_km", "breaks_seen", "breaks_per_year"]].sum()
@@ -62,5 +62,5 @@ def _add_test(page: Page, test: BackTest) -> None:
     for place, (name, (length, breaks)) in enumerate(test.curves.items()):
         axes.plot(100 * length, 100 * breaks, label=name, linewidth=1.2 if place else 2.6)
     axes.set(xlim=(0, 50), ylim=(0, 100))
-    legend_above(axes)
+    legend_above(axes, 2)
     page.chart(figure, tr("The higher the line, the more breaks a length of renewal would have prevented."))

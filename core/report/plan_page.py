@@ -13,6 +13,7 @@ from ..network.schema import ZONE
 from ..planning.plan import fields as f
 from ..planning.plan.choice import Plan
 from ..progress import Progress
+from ..tables.names import zone_label
 from ..text import tr
 from .charts import legend_above, new_chart
 from .colours import BLACK, GREY
@@ -30,8 +31,10 @@ def plan_page(plan: Plan, used: Sequence[tuple[str, float, float | None]], sourc
     totals = [(field, actions[field.name].sum()) for field in (f.COST, f.SAVING, f.BENEFIT)]
     page.figures([(budget, plan.settings.budget), *totals])
     page.doubts(progress.notices)
+    if plan.settings.has_example_prices:
+        page.note(tr("Some prices are the examples, as marked below. Give your own before you commit money."))
     if len(actions):
-        named = actions.assign(action=actions.action.map(f.ACTIONS), count=1)
+        named = actions.assign(action=actions.action.map(f.ACTIONS), zone=actions.zone.map(zone_label), count=1)
         kinds = named.groupby("action", as_index=False, sort=False)[["count", "cost", "saving_m3d", "benefit_year"]]
         page.table(kinds.sum(), [f.ACTION, Field("count", tr("Jobs"), kind="integer"), f.COST, f.SAVING, f.BENEFIT])
         page.text(

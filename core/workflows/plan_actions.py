@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
-from ..planning.plan.settings import PlanSettings
+from ..planning.plan.settings import PRICES, PlanSettings
 from ..pressure.settings import Prices
 from ..progress import Progress
 from ..text import tr
@@ -18,7 +18,6 @@ if TYPE_CHECKING:
     from ..planning.plan.choice import Plan
 
 _D = PlanSettings
-_PRICES = ("water_value", "tariff", "survey_cost", "valve_cost", "renewal_cost", "meter_cost", "repair_cost")
 _IN_PLACE = tr("From Analyse losses, in place of the study's.")
 
 
@@ -121,7 +120,7 @@ def plan_actions(given: PlanInputs, progress: Progress) -> ActionPlan:
 
     zones, pipes = _losses(given)
     zones, pipes, crs = evidence.prepared(zones, pipes, read_results(given.forecast, FOR_OTHERS), progress)
-    note_example_prices(given, *_PRICES)
+    note_example_prices(given, *PRICES)
     settings = given.into(PlanSettings)
     possible = candidates.candidates(zones, pipes, settings, progress.part(0.1, 0.6))
     plan = choice.make_plan(possible, zones.real_m3d, settings, given.into(Prices), progress.part(0.6, 1))

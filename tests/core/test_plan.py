@@ -28,6 +28,7 @@ def test_the_plan_is_that_of_an_exhaustive_search(seed):
     given = losses(seed, streets=4)
     options = wl.plan_actions(**given, budget=0).detail.candidates
     assert set(options.action) == {"survey", "pressure", "renewal", "meters"}
+    assert len(options) == 14
     cost, gain = every_plan(options, given["zone_losses"].set_index("zone").real_m3d)
     for budget in (5e3, 15e3, 35e3, 70e3, 120e3, cost[gain.argmax()]):
         plan = wl.plan_actions(**given, budget=budget)

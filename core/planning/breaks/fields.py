@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...fields import Field, text_field
-from ...network.schema import DIAMETER, LENGTH, MATERIAL, YEAR
+from ...network.schema import LENGTH, MATERIAL, YEAR
 from ...text import tr
 
 PIPE = text_field("pipe_id", tr("Pipe"))
@@ -12,6 +12,7 @@ RATE = Field("breaks_100km_year", tr("Break rate"), "per 100 km a year", decimal
 RANK = Field("rank", tr("Rank"), kind="integer")
 SEEN = Field("breaks_seen", tr("Breaks on record"), decimals=0)
 CHANCE = Field("chance_pct", tr("Chance of a break in the year"), "%", decimals=1)
+DIAMETER = Field("diameter_mm", tr("Diameter"), "mm", decimals=0)
 PIPE_FIELDS = (PIPE, PER_YEAR, RATE, RANK, CHANCE, SEEN, MATERIAL, YEAR, DIAMETER, LENGTH)
 FOR_OTHERS = (PIPE, PER_YEAR)
 

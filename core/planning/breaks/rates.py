@@ -86,10 +86,10 @@ def forecast(pipes: gpd.GeoDataFrame, record: Record, year: int, progress: Progr
     return done
 
 
-def back_test(pipes: pd.DataFrame, record: Record, held: int | None = None) -> BackTest | None:
-    """Learn from the earlier years, and forecast the last `held`: a quarter of them, unless given."""
+def back_test(pipes: pd.DataFrame, record: Record) -> BackTest | None:
+    """Learn from the earlier years, and forecast the last quarter of them."""
     years = record.cover.index
-    held = held or int(np.clip(round(len(years) / 4), 1, _MOST_YEARS_HELD))
+    held = int(np.clip(round(len(years) / 4), 1, _MOST_YEARS_HELD))
     if len(years) <= held:
         return None
     before, after = record.between(years[0], years[-held - 1]), record.between(years[-held], years[-1])

@@ -71,7 +71,7 @@ def _surveys(zones: pd.DataFrame, settings: PlanSettings, progress: Progress) ->
         leaks = found_m3d / settings.leak_flow
         cost = zone.survey_cost + leaks * settings.repair_cost
         task = tr(
-            "Survey {km:,.1f} km of mains and their services, and mend what is found: about {leaks:,.0f} leaks.",
+            "Survey {km:,.1f} km of mains and their services, and mend what is found. Leaks expected: {leaks:,.0f}.",
             km=zone.mains_km,
             leaks=max(leaks, 1),
         )
@@ -86,7 +86,7 @@ def _surveys(zones: pd.DataFrame, settings: PlanSettings, progress: Progress) ->
 def _pressure(
     zones: pd.DataFrame, pipes: gpd.GeoDataFrame, settings: PlanSettings, progress: Progress
 ) -> Iterator[Row]:
-    zones, borders = zones[zones.real_m3d > 0], _borders(pipes)
+    zones, borders = zones[zones.real_m3d > 0], _borders(pipes[pipes.zone.isin(zones.index)])
     rated = dict(list(pipes[pipes.pressure_m.notna()].groupby("zone")))
     unknown = zones.pressure_m.isna() & ~zones.index.isin(rated)
     _without(zones.index[unknown], f.PRESSURE, tr("no known pressure"), progress)

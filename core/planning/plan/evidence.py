@@ -27,10 +27,8 @@ def prepared(
     """The zones by name, the pipes with `breaks_per_year`, and the CRS that they came in."""
     zones = _with_columns(zones, ["zone"], ZONE_NUMBERS)
     pipes = _with_columns(pd.DataFrame() if pipes is None else pipes, ["id", "zone"], PIPE_NUMBERS)
-    for names, what in ((zones.zone, "ZONE_LOSSES"), (pipes["id"], "PIPE_LOSSES")):
-        if names.duplicated().any():
-            twice = listing(names[names.duplicated()].unique())
-            raise InputError(tr("{layer} lists these twice: {names}. Keep one row each.", layer=what, names=twice))
+    if (twice := zones.zone[zones.zone.duplicated()].unique()).size:
+        raise InputError(tr("ZONE_LOSSES lists these zones twice: {names}. Keep one row each.", names=listing(twice)))
     if not (zones.real_m3d > 0).any() and not (zones.apparent_m3d > 0).any():
         raise InputError(tr("No zone has known losses, so there is nothing to plan. See the notices of the analysis."))
     if (unknown := zones.zone[~(zones.real_m3d >= 0)]).size:
@@ -41,10 +39,12 @@ def prepared(
         said = tr("Pipes without a line or a length cannot be renewed: {ids}.", ids=listing(pipes["id"][~drawn], 5))
         progress.notify("plan-pipes-undrawn", said)
     pipes = pipes.assign(breaks_per_year=_breaks(pipes, breaks, progress))[drawn]
-    if (outside := ~pipes.zone.isin(zones.zone) & (pipes.leak_m3d > 0)).any():
-        said = tr("{count:,} pipes are in none of the zones given, and are left out.", count=outside.sum())
+    # A main between the zones has no leakage to its name, but its breaks may still be worth ending.
+    outside = ~pipes.zone.isin([*zones.zone, ""])
+    if outside.any():
+        said = tr("{count:,} pipes are in zones other than those given, and are left out.", count=outside.sum())
         progress.notify("plan-pipes-outside", said)
-    pipes = pipes[pipes.zone.isin(zones.zone)].reset_index(drop=True)
+    pipes = pipes[~outside].reset_index(drop=True)
     zones = zones.set_index("zone").assign(real_m3d=lambda each: each.real_m3d.where(each.real_m3d >= 0))
     # Renewing every pipe of a zone can save no more than it loses.
     leak_m3d = pipes.leak_m3d.fillna(0).clip(lower=0)
@@ -76,4 +76,5 @@ def _breaks(pipes: pd.DataFrame, forecast: pd.DataFrame | None, progress: Progre
             ids=listing(pipes["id"][rates.isna()], 5),
         )
         progress.notify("pipes-not-in-forecast", said)
-    return rates.fillna(0).clip(lower=0)
+    # Features that share an id share its breaks.
+    return (rates * pipes.length_m / pipes.groupby("id").length_m.transform("sum")).fillna(0).clip(lower=0)

@@ -13,6 +13,8 @@ import shapely
 from ...network.projection import transformed
 from . import fields as f
 
+_LETTERS = "BCDFGHJKLMNPRSTX"
+
 
 def job_list(actions: pd.DataFrame, crs: object) -> gpd.GeoDataFrame:
     """`JOB_FIELDS`, in degrees where `crs`, that of the actions' places, is known."""
@@ -21,9 +23,10 @@ def job_list(actions: pd.DataFrame, crs: object) -> gpd.GeoDataFrame:
     if crs is not None:
         places = shapely.transform(places, lambda xy: transformed(xy, crs, "EPSG:4326"))
     # Another plan's first job must not be taken for this one's when both are read back.
-    mark = zlib.crc32(" ".join([*actions.zone, *actions.task, *actions.pipe_ids]).encode()) % 0x1000
+    number = zlib.crc32(" ".join([str(dt.date.today()), *actions.zone, *actions.task, *actions.pipe_ids]).encode())
+    mark = "".join(_LETTERS[(number >> 4 * place) % len(_LETTERS)] for place in range(4))
     jobs = pd.DataFrame(actions[["action", "zone", "task", "pipe_ids"]]).assign(
-        job=[f"{dt.date.today():%y%m}{mark:03X}-{rank}" for rank in actions["rank"]],
+        job=[f"{mark}-{rank}" for rank in actions["rank"]],
         latitude=np.nan if crs is None else shapely.get_y(places).round(6),
         longitude=np.nan if crs is None else shapely.get_x(places).round(6),
         status=f.TO_DO,

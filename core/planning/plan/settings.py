@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 from ...pressure.settings import Prices, ServiceSettings, SurveySettings
 
+PRICES = ("water_value", "tariff", "survey_cost", "valve_cost", "renewal_cost", "meter_cost", "repair_cost")
+
 
 @dataclass(frozen=True)
 class PlanSettings:
@@ -29,3 +31,7 @@ class PlanSettings:
     project_length: float = 200.0
     meter_share_pct: float = 50.0
     meter_ageing_pct: float = 0.5
+
+    @property
+    def has_example_prices(self) -> bool:
+        return any(getattr(self, name) == getattr(PlanSettings, name) for name in PRICES)
