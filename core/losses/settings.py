@@ -5,12 +5,21 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..hydraulics.settings import NIGHT_END_H, NIGHT_START_H, USUAL_N1
-from ..zones.settings import INCOMES, UARL_FORMULAS, Rating  # noqa: F401 (scripts import the first two from here)
+from ..zones.settings import (  # noqa: F401 (scripts import the first two from here)
+    BALANCE,
+    INCOMES,
+    UARL_FORMULAS,
+    Rating,
+)
 
 UNBILLED_RULES = ("itemised", "larger")
 REPORT_UNITS = ("m3", "ML", "MG", "af")
 PRESSURE_CORRECTIONS = ("power", "index")
 BACKGROUND_METHODS = ("age", "iwa", "uk-good", "uk-average", "uk-poor", "peak-use")
+AREA_UNITS = {"m2": 1.0, "ha": 1e4, "ft2": 0.3048**2}
+UNGRADED = ("exact", "usual")
+#: Usual targets: net night flow per connection, unauthorised use over the supply, and the highest pressure.
+TARGET_NIGHT_LPH, TARGET_UNAUTHORISED_PCT, TARGET_PRESSURE_M = 6.0, 1.0, 50.0
 
 
 @dataclass(frozen=True)
@@ -22,6 +31,8 @@ class BalanceSettings:
     unauthorised_pct: float = 0.25
     data_error_pct: float = 0.25
     report_unit: str = "m3"
+    ungraded: str = "exact"
+    estimate: str = BALANCE
 
 
 @dataclass(frozen=True)
@@ -32,6 +43,8 @@ class ApparentSettings:
     drop_pct: float = 50.0
     low_pct: float = 25.0
     neighbours: int = 10
+    #: A building has an account if one lies within this distance of it.
+    reach_m: float = 15.0
 
 
 @dataclass(frozen=True)
@@ -71,6 +84,8 @@ class BurstKind:
     #: Either one replaces the rate.
     flow_lpm: float | None = None
     orifice_mm: float | None = None
+    #: The duration that faster repair would achieve.
+    target_days: float | None = None
 
 
 @dataclass(frozen=True)

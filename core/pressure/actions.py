@@ -17,10 +17,12 @@ from ..tables.units import M3D_PER_LPS
 from ..text import listing, tr
 from ..zones.indicators import uarl_m3d
 from . import works
+from .even_demand import flattened
 from .performance import Performance
 from .picking import named, picked
 from .scenario_table import Scenario, Work
 from .schedules import Schedule, with_schedules
+from .settings import TANK_PRESSURES_M
 from .wording import described
 
 #: The columns that each action uses, besides the element and the costs.
@@ -34,6 +36,7 @@ _USES = {
     "open": (),
     "head": ("value_m",),
     "replace": ("diameter_mm", "roughness", "leakage_kept_pct"),
+    "tanks": ("share_pct",),
     "cost": (),
 }
 
@@ -82,9 +85,17 @@ class _Site:
             "open": self._switch,
             "head": self._head,
             "replace": self._replace,
+            "tanks": self._tanks,
         }
         actions.get(work.action, bool)(work)
         self.done.append(described(work, self._picked))
+
+    def _tanks(self, work: Work) -> None:
+        position, share = Scenario("", (work,)).tanks
+        if position not in TANK_PRESSURES_M or ("tanks", "") in self._changed:
+            raise InputError(tr("A scenario takes one row of tanks, whose element is roof or ground."))
+        self._changed.add(("tanks", ""))
+        self.network = flattened(self.network, share)
 
     def _set(self, work: Work) -> None:
         ids = self._take_over(self._valves(work))

@@ -6,7 +6,10 @@ import math
 from dataclasses import dataclass
 
 from ..tables.units import DAYS_PER_YEAR
-from .settings import Prices
+from .settings import BOOSTER_EFFICIENCY, BOOSTER_HEAD_M, Prices
+
+#: To lift 1 m³ of water by 1 m.
+_KWH_PER_M4 = 9.80665 / 3600
 
 
 @dataclass(frozen=True)
@@ -25,9 +28,25 @@ def annuity(prices: Prices) -> float:
     return (1 - (1 + rate) ** -prices.years) / rate if rate else float(prices.years)
 
 
-def appraise(saving_m3d: float, burst_change_pct: float, capital: float, yearly: float, prices: Prices) -> Appraisal:
+def pumping_kwh_d(lift_m4d: float, boosted_m3d: float, prices: Prices) -> float:
+    """Of the network's pumps, and of the boosters through which `boosted_m3d` pass in homes."""
+    return _KWH_PER_M4 * (
+        100 * lift_m4d / prices.pump_efficiency_pct + boosted_m3d * BOOSTER_HEAD_M / BOOSTER_EFFICIENCY
+    )
+
+
+def pumping_cost(kwh_d: float, prices: Prices) -> float:
+    """A year's."""
+    return kwh_d * DAYS_PER_YEAR * prices.energy_price
+
+
+def appraise(
+    saving_m3d: float, burst_change_pct: float, capital: float, yearly: float, prices: Prices, pumping: float = 0.0
+) -> Appraisal:
+    """`pumping` is the yearly change in its cost: a rise is a running cost, and a fall a benefit."""
     repairs = -burst_change_pct / 100 * prices.bursts_per_year * prices.burst_cost
-    benefit = saving_m3d * DAYS_PER_YEAR * prices.water_value + repairs
+    benefit = saving_m3d * DAYS_PER_YEAR * prices.water_value + repairs - min(pumping, 0)
+    yearly += max(pumping, 0)
     benefits, costs = benefit * annuity(prices), capital + yearly * annuity(prices)
     return Appraisal(
         benefit,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -22,13 +22,14 @@ from ..zones.figures import simulated
 from ..zones.indicators import ili_doubts
 from ..zones.settings import Rating
 from .actions import carried_out
-from .appraisal import appraise
+from .appraisal import appraise, pumping_cost, pumping_kwh_d
 from .effects import LOWEST, PRESSURE_AFTER, SAVING
+from .even_demand import households, owed, use_and_storage
 from .performance import Performance, on_pipes, saving_m3d
 from .scenario_table import CAPITAL, SCENARIO, YEARLY, Scenario
 from .service import Service, counts_connections, for_whole_days, require_leakage
-from .settings import AssetSettings, Prices, ServiceSettings
-from .verdict import OK, Baseline, Verdict
+from .settings import TANK_PRESSURES_M, AssetSettings, HouseholdSettings, Prices, ServiceSettings
+from .verdict import OK, TOLERANCE_M, Baseline, Verdict
 
 PRESENT, FAILED = "present", "failed"
 
@@ -40,6 +41,11 @@ MEAN_LEAK = Field("mean_leak_lps", tr("Mean leakage"), "L/s")
 SAVING_PCT = Field("saving_pct", tr("Saving"), "%", decimals=1)
 LOWEST_AT = text_field("lowest_at", tr("Lowest at"))
 BELOW = Field("customers_below", tr("Customers below the limit"), decimals=0)
+HIGHEST = Field("highest_m", tr("Highest pressure"), "m", decimals=1)
+ABOVE = Field("customers_above", tr("Customers above the maximum"), decimals=0)
+ENERGY = Field("pumping_kwh_d", tr("Change in pumping"), "kWh/day", decimals=1)
+PUMPING = Field("pumping_cost", tr("Change in the yearly cost of pumping"), decimals=0)
+TANKS = Field("household_tanks", tr("Household tanks"), decimals=0)
 UNMET = Field("unmet_m3d", tr("Unmet demand"), "m³/day", decimals=1)
 STORED = Field("stored_m3d", tr("Gain in tanks"), "m³/day", decimals=1)
 BURSTS = Field("burst_change_pct", tr("Expected change in bursts"), "%", decimals=0)
@@ -51,7 +57,21 @@ NOTES = text_field("notes", tr("Notes"))
 WATER_FIELDS = (NIGHT_LEAK, MEAN_LEAK, SAVING, SAVING_PCT, UARL, ILI, BURSTS)
 SERVICE_FIELDS = (PRESSURE_AFTER, LOWEST, LOWEST_AT, BELOW, UNMET, STORED)
 MONEY_FIELDS = (CAPITAL, YEARLY, BENEFIT, RATIO, NPV, PAYBACK)
-RANKING_FIELDS = (RANK, SCENARIO, STATUS, WORKS, *WATER_FIELDS, *SERVICE_FIELDS, *MONEY_FIELDS, NOTES)
+RANKING_FIELDS = (
+    RANK,
+    SCENARIO,
+    STATUS,
+    WORKS,
+    *WATER_FIELDS,
+    *SERVICE_FIELDS,
+    *MONEY_FIELDS,
+    NOTES,
+    HIGHEST,
+    ABOVE,
+    ENERGY,
+    PUMPING,
+    TANKS,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +82,7 @@ class Comparison:
     ranking: pd.DataFrame
     #: Of the scenarios that ran, in that order.
     verdicts: dict[str, Verdict]
+    high_m: float
 
     @property
     def best(self) -> pd.Series | None:
@@ -83,7 +104,7 @@ def compare(
     share = 1 / (len(scenarios) + 1)
     service = Service.of(network, settings, progress)
     baseline = Baseline.of(network, service, progress.part(0, share, tr("Running the present model")))
-    gauge = _Gauge(baseline, assets, progress)
+    gauge = _Gauge(baseline, assets, settings.high_m, progress)
     rows, verdicts = [], {}
     for done, scenario in enumerate(scenarios, 1):
         progress.part(done * share, 1, tr("Running '{name}'", name=scenario.name))
@@ -91,11 +112,12 @@ def compare(
         row: dict[str, object] = {"scenario": scenario.name, "works": "", **costs}
         try:
             changed, row["works"], notes = carried_out(scenario, baseline.run)
-            verdict = verdicts[scenario.name] = baseline.try_out(changed, progress.quiet())
+            judge, changed = _as_served(baseline, scenario, changed, progress.quiet())
+            verdict = verdicts[scenario.name] = judge.try_out(changed, progress.quiet())
         except (InputError, SolverError) as error:
             row.update(status=FAILED, notes=str(error))
         else:
-            row.update(gauge.figures(verdict.run), **_outcome(scenario, verdict, prices, notes))
+            row.update(gauge.figures(verdict.run, judge), **_outcome(scenario, verdict, prices, notes))
         _tell(row, progress)
         rows.append(row)
     present = {
@@ -103,11 +125,45 @@ def compare(
         "status": PRESENT,
         "works": "",
         "notes": "",
-        **gauge.figures(baseline.run),
+        **gauge.figures(baseline.run, baseline),
     }
     ranking = _ranked([*rows, present])
     ran = ranking.scenario[~ranking.status.isin([PRESENT, FAILED])]
-    return Comparison(baseline, prices, ranking, {name: verdicts[name] for name in ran})
+    return Comparison(baseline, prices, ranking, {name: verdicts[name] for name in ran}, settings.high_m)
+
+
+def _as_served(
+    baseline: Baseline, scenario: Scenario, changed: Network, progress: Progress
+) -> tuple[Baseline, Network]:
+    """Customers with a tank are owed the pressure that fills it."""
+    (position, share), service = scenario.tanks, baseline.service
+    if not position:
+        return baseline, changed
+    needed_m, changed = owed(changed, TANK_PRESSURES_M[position], share, service.min_pressure_m)
+    if needed_m == service.min_pressure_m:
+        return baseline, changed
+    return Baseline.of(baseline.network, replace(service, min_pressure_m=needed_m), progress), changed
+
+
+def _tanks_and_pumping(scenario: Scenario, verdict: Verdict, prices: Prices, notes: list[str]) -> dict[str, float]:
+    """The capital cost includes the tanks. What cannot be priced is added to `notes`."""
+    (position, share), before = scenario.tanks, verdict.baseline.run
+    count = boosted_m3d = 0.0
+    if position:
+        use_lps, customers = use_and_storage(before.network)[0], verdict.baseline.service.customers
+        count = share * households(before.network, customers, use_lps, HouseholdSettings.household_lpd).sum()
+        boosted_m3d = share * use_lps.sum() * M3D_PER_LPS * (position == "ground")
+    kwh_d = pumping_kwh_d(verdict.run.lift_m4d - before.lift_m4d, boosted_m3d, prices)
+    if count and not (prices.tank_cost or scenario.capital_cost):
+        notes.append(tr("The tanks are not priced: give TANK_COST."))
+    if kwh_d >= 1 and not prices.energy_price:
+        notes.append(tr("It takes {kwh:,.0f} kWh a day more, which is not priced: give ENERGY_PRICE.", kwh=kwh_d))
+    return {
+        "household_tanks": count or np.nan,
+        "capital_cost": scenario.capital_cost + count * prices.tank_cost,
+        "pumping_kwh_d": kwh_d,
+        "pumping_cost": pumping_cost(kwh_d, prices),
+    }
 
 
 def burst_change_pct(before: Performance, after: Performance, factor: float) -> float:
@@ -124,6 +180,8 @@ def _outcome(scenario: Scenario, verdict: Verdict, prices: Prices, notes: list[s
     saving, bursts = saving_m3d(before, after), burst_change_pct(before, after, prices.burst_factor)
     figures = {"saving_m3d": saving, "saving_pct": 100 * ratio(saving, before.leak_m3d), "burst_change_pct": bursts}
     notes = [*verdict.faults(), *notes]
+    costs = _tanks_and_pumping(scenario, verdict, prices, notes)
+    capital, pumping = costs["capital_cost"], costs["pumping_cost"]
     if verdict.drained.any():
         ids = listing(before.network.junctions["id"][verdict.drained], 5)
         notes.append(tr("It drains the mains at junctions {ids}, which serve nobody. Check for hydrants.", ids=ids))
@@ -131,10 +189,10 @@ def _outcome(scenario: Scenario, verdict: Verdict, prices: Prices, notes: list[s
     if verdict.cut_off.any():
         figures = {}
     elif not (verdict.more_unmet_lps or verdict.run_down.any()):
-        figures.update(asdict(appraise(saving, bursts, scenario.capital_cost, scenario.yearly_cost, prices)))
-        if not (scenario.capital_cost or scenario.yearly_cost):
+        figures.update(asdict(appraise(saving, bursts, capital, scenario.yearly_cost, prices, pumping)))
+        if not (capital or scenario.yearly_cost):
             notes = [*notes, tr("No cost is given.")]
-    return {**figures, "status": verdict.status, "notes": " ".join([*notes, *verdict.supply_shifts()])}
+    return {**figures, **costs, "status": verdict.status, "notes": " ".join([*notes, *verdict.supply_shifts()])}
 
 
 def _tell(row: dict[str, object], progress: Progress) -> None:
@@ -185,8 +243,9 @@ def _with_connections(network: Network, count: float, counted: Pair) -> Network:
 class _Gauge:
     """The figures of one run, for the system as a whole."""
 
-    def __init__(self, baseline: Baseline, assets: AssetSettings, progress: Progress) -> None:
-        self._baseline, self._network, self._rating = baseline, baseline.network, Rating(assets.formula)
+    def __init__(self, baseline: Baseline, assets: AssetSettings, high_m: float, progress: Progress) -> None:
+        self._high_m = high_m
+        self._network, self._rating = baseline.network, Rating(assets.formula)
         counted = _assessed(self._network, progress)
         self._facts: dict[str, Any] = {"private_pipe_m": assets.private_pipe_m, "counted": counted}
         if not counts_connections(self._network):
@@ -209,8 +268,8 @@ class _Gauge:
     def _rated(self, run: Performance) -> pd.Series:
         return simulated(self._network, run.mean_m, run.leak_m3d, self._rating, **self._facts)
 
-    def figures(self, run: Performance) -> dict[str, object]:
-        baseline, summary, rated = self._baseline, run.summary, self._rated(run)
+    def figures(self, run: Performance, baseline: Baseline) -> dict[str, object]:
+        summary, rated = run.summary, self._rated(run)
         service = baseline.service
         supplied = service.served & (baseline.run.dry_share < 1)
         lowest = int(np.argmin(np.where(supplied, run.lowest_m, np.inf)))
@@ -221,6 +280,8 @@ class _Gauge:
             "lowest_m": run.lowest_m[lowest],
             "lowest_at": baseline.network.node_ids[lowest],
             "customers_below": service.customers[baseline.below_limit(run)].sum(),
+            "highest_m": np.nan_to_num(run.highest_m[service.served]).max(initial=0),
+            "customers_above": service.customers[run.highest_m > self._high_m + TOLERANCE_M].sum(),
             "unmet_m3d": run.unmet_lps * M3D_PER_LPS,
             "stored_m3d": summary.stored_m3.sum() / run.days,
         }

@@ -21,7 +21,7 @@ PRESSURE_CHANGE = Field("pressure_change_m", tr("Change in average pressure"), "
 CUSTOMERS = Field("customers", tr("Customers"), decimals=0)
 LOWEST_BEFORE = Field("lowest_before_m", tr("Lowest pressure now"), "m", decimals=1)
 LOWEST = Field("lowest_m", tr("Lowest pressure"), "m", decimals=1)
-FAILS = Field("fails", tr("Falls below its limit or is cut off"), kind="boolean")
+FAILS = Field("fails", tr("Leaves its limits of pressure or is cut off"), kind="boolean")
 PIPE_FIELDS = (ID, ZONE, LEAK_BEFORE, LEAK_AFTER, SAVING, LEAK_CHANGE, PRESSURE_AFTER, PRESSURE_CHANGE)
 NODE_FIELDS = (ID, ZONE, CUSTOMERS, PRESSURE_AFTER, PRESSURE_CHANGE, LOWEST_BEFORE, LOWEST, FAILS)
 
@@ -49,5 +49,5 @@ def node_effects(verdict: Verdict) -> gpd.GeoDataFrame:
         pressure_change_m=after.mean_m - before.mean_m,
         lowest_before_m=np.where(np.isnan(before.mean_m), np.nan, before.lowest_m),
         lowest_m=np.where(np.isnan(after.mean_m), np.nan, after.lowest_m),
-        fails=verdict.low | verdict.cut_off,
+        fails=verdict.low | verdict.cut_off | verdict.high,
     )

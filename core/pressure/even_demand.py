@@ -11,6 +11,7 @@ from scipy import sparse
 from ..hydraulics.rota import Timetable
 from ..network.model import Network
 from ..tables.units import DAY_S
+from .service import counts_connections
 from .works import with_pattern
 
 _BLOCK_CELLS = 2_000_000
@@ -51,6 +52,20 @@ def use_and_storage(network: Network) -> tuple[np.ndarray, np.ndarray]:
             rows = junctions[start : start + block]
             storage_l[rows] = np.ptp(base[rows] @ stored_s, axis=1)
     return base @ own.mean(axis=1), storage_l
+
+
+def owed(network: Network, filling_m: float, share: float, min_pressure_m: float) -> tuple[float, Network]:
+    """The pressure that customers need when this share have tanks, and the model in which it meets their demand."""
+    if share < 1:
+        return max(filling_m, min_pressure_m), network
+    if network.options.minimum_pressure_m < filling_m < network.options.required_pressure_m:
+        network = network.with_options(required_pressure_m=filling_m)
+    return filling_m, network
+
+
+def households(network: Network, customers: np.ndarray, use_lps: np.ndarray, household_lpd: float) -> np.ndarray:
+    """By junction: those of its customers who draw water; or by its use, where the model counts no connections."""
+    return customers * (use_lps > 0) if counts_connections(network) else use_lps * DAY_S / household_lpd
 
 
 def _step_days(network: Network) -> np.ndarray:

@@ -16,14 +16,15 @@ from ..hydraulics.session import Session, State
 from ..network.model import Network
 from ..network.schema import ID, ZONE
 from ..progress import Progress
-from ..tables.units import DAY_S, HOUR_S, M3D_PER_LPS
+from ..tables.units import HOUR_S, M3D_PER_LPS
 from ..text import listing, tr
 from ..topology.sections import sections
 from . import effects
-from .even_demand import flattened, use_and_storage
+from .appraisal import Appraisal, appraise, pumping_cost, pumping_kwh_d
+from .even_demand import flattened, households, owed, use_and_storage
 from .performance import on_pipes, saving_m3d
 from .service import Service, counts_connections, for_whole_days, has_leakage
-from .settings import TANK_PRESSURES_M, HouseholdSettings, ServiceSettings
+from .settings import TANK_PRESSURES_M, HouseholdSettings, Prices, ServiceSettings
 from .verdict import TOLERANCE_M, Baseline, Verdict
 from .works import lowered, reducing_valves
 
@@ -60,9 +61,28 @@ class TankStudy:
     saving_m3d: float
     storage_l: float
     storage_h: float
-    #: The under-registration of the tank owners' meters that equals the saving in volume.
+    #: The under-registration of the tank owners' meters that equals what the tanks add to the saving.
     break_even_pct: float
     pipes: gpd.GeoDataFrame
+    #: What lowering the same sources and PRVs gives with no tanks, measured as `reduction_pct` and `saving_m3d` are.
+    valve_pct: float
+    valve_m3d: float
+    tanks: float
+    #: Beyond the pumping with valves alone.
+    pumping_kwh_d: float
+
+    @property
+    def added_pct(self) -> float:
+        return self.reduction_pct - self.valve_pct
+
+    @property
+    def added_m3d(self) -> float:
+        return self.saving_m3d - self.valve_m3d
+
+    def appraisal(self, prices: Prices) -> Appraisal:
+        """Of the tanks, credited only with what they add."""
+        capital = self.tanks * prices.tank_cost
+        return appraise(self.added_m3d, 0.0, capital, 0.0, prices, pumping_cost(self.pumping_kwh_d, prices))
 
     @property
     def drop_m(self) -> float:
@@ -70,12 +90,12 @@ class TankStudy:
 
 
 def study_tanks(
-    network: Network, limits: ServiceSettings, settings: HouseholdSettings, progress: Progress
+    network: Network, limits: ServiceSettings, settings: HouseholdSettings, prices: Prices, progress: Progress
 ) -> TankStudy:
     network = for_whole_days(network, limits.days, progress)
     share = settings.share_pct / 100
     filling_m = settings.tank_pressure_m or TANK_PRESSURES_M[settings.position]
-    needed_m = filling_m if share == 1 else max(filling_m, limits.min_pressure_m)
+    needed_m, flat = owed(flattened(network, share), filling_m, share, limits.min_pressure_m)
     if needed_m > filling_m:
         progress.notify(
             "limit-set-by-others",
@@ -84,25 +104,30 @@ def study_tanks(
     service = Service.of(network, replace(limits, min_pressure_m=needed_m), progress)
     before = _Hourly(network)
     baseline = Baseline.of(network, service, progress.part(0, 0.15, tr("Running the present model")), before.watch)
-    flat = flattened(network, share)
-    if share == 1 and network.options.minimum_pressure_m < filling_m < network.options.required_pressure_m:
-        flat = flat.with_options(required_pressure_m=filling_m)
     search = _Search(baseline, flat, settings.lower_valves)
-    verdict, after, drop_m = search.run(progress.part(0.15, 1, tr("Lowering the sources")))
+    verdict, after, drop_m = search.run(progress.part(0.15, 0.6, tr("Lowering the sources")))
+    lowering = progress.part(0.6, 1, tr("Lowering them without tanks"))
+    untanked = baseline
+    if needed_m != limits.min_pressure_m:
+        untanked = Baseline.of(network, replace(service, min_pressure_m=limits.min_pressure_m), lowering.quiet())
+    alone, valved, _ = _Search(untanked, network, settings.lower_valves).run(lowering)
     exponent = model_n1(network) or settings.exponent
     index = _reduction(before.pressures_m, after.pressures_m, exponent)
-    index_pct = 100 * float(ratio(np.nansum(index), np.isfinite(index).sum()))
+    index_pct, valve_pct = (
+        100 * float(ratio(np.nansum(own), np.isfinite(own).sum()))
+        for own in (index, _reduction(before.pressures_m, valved.pressures_m, exponent))
+    )
     pipes = effects.pipe_effects(verdict)
     use_lps, storage_l = use_and_storage(network)
-    counted = counts_connections(network)
-    households = service.customers * (use_lps > 0) if counted else use_lps * DAY_S / settings.household_lpd
-    pipes["storage_l"] = ratio(on_pipes(network, storage_l), on_pipes(network, households))
+    homes = households(network, service.customers, use_lps, settings.household_lpd)
+    tanked_m3d = share * use_lps.sum() * M3D_PER_LPS
+    pipes["storage_l"] = ratio(on_pipes(network, storage_l), on_pipes(network, homes))
     if has_leakage(network):
-        saving = saving_m3d(baseline.run, verdict.run)
-        reduction_pct = 100 * float(ratio(saving, baseline.run.leak_m3d))
+        saving, valve_m3d = (saving_m3d(baseline.run, own.run) for own in (verdict, alone))
+        reduction_pct, valve_pct = (100 * float(ratio(own, baseline.run.leak_m3d)) for own in (saving, valve_m3d))
         pipes["reduction_pct"] = 100 * ratio(pipes.saving_m3d, pipes.leak_before_m3d)
     else:
-        saving, reduction_pct = np.nan, index_pct
+        saving, valve_m3d, reduction_pct = np.nan, np.nan, index_pct
         pipes[["leak_before_m3d", "leak_m3d", "saving_m3d", "leak_change_m3d_km"]] = np.nan
         pipes["reduction_pct"] = 100 * on_pipes(network, index)
     study = TankStudy(
@@ -112,10 +137,14 @@ def study_tanks(
         index_pct,
         exponent,
         saving,
-        float(ratio(storage_l.sum(), households.sum())),
+        float(ratio(storage_l.sum(), homes.sum())),
         float(ratio(storage_l.sum(), use_lps.sum() * HOUR_S)),
-        100 * float(ratio(saving, share * use_lps.sum() * M3D_PER_LPS)),
+        100 * float(ratio(saving - valve_m3d, tanked_m3d)),
         pipes,
+        valve_pct,
+        valve_m3d,
+        share * homes.sum(),
+        pumping_kwh_d(verdict.run.lift_m4d - alone.run.lift_m4d, tanked_m3d * (settings.position == "ground"), prices),
     )
     _caution(study, settings, progress)
     return study

@@ -48,6 +48,8 @@ class Performance:
     end_level_m: np.ndarray
     refill_level_m: np.ndarray
     unfed_lps: float
+    #: Flow in m³/day times head, over all pumps.
+    lift_m4d: float = 0.0
 
     @property
     def leak_m3d(self) -> float:
@@ -158,6 +160,7 @@ def measure_in(
         record.level_m,
         refill_m,
         record.unfed_l / summary.duration_s,
+        record.lift_l_m / summary.duration_s * M3D_PER_LPS,
     )
 
 
@@ -167,7 +170,8 @@ class _Record:
         self._network, self._service = network, service
         self._last: State | None = None
         self._unfed = np.flatnonzero(~session.fed_nodes[: len(network.junctions)])
-        self.unfed_l = 0.0
+        self.unfed_l = self.lift_l_m = self._lift_lps_m = 0.0
+        self._pumps = np.flatnonzero(network.links.table == "pumps")
         self.lowest_m, self.lowest_at_s = np.full(count, np.inf), np.zeros(count, int)
         self._timetable = Timetable(network)
         self.shortfall_m_s, self.dry_s, self.supplied_s = np.zeros((3, count))
@@ -187,9 +191,13 @@ class _Record:
             self.flow_samples += 1
         if self._last is not None:
             self._hold(self._last, state.time_s)
+            self.lift_l_m += self._lift_lps_m * (state.time_s - self._last.time_s)
             if len(self._unfed):
                 asked_lps = session.demands.requested_lps(self._last.time_s)[self._unfed].clip(0).sum()
                 self.unfed_l += asked_lps * (state.time_s - self._last.time_s)
+        if len(self._pumps):
+            gain_m = np.nan_to_num(np.diff(state.passing_head_m[self._network.link_ends[self._pumps]])[:, 0])
+            self._lift_lps_m = float(session.links(LinkValue.FLOW, self._pumps).clip(0) @ gain_m.clip(0))
         self._last = state
 
     def _supplied(self, state: State) -> np.ndarray:

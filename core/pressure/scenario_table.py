@@ -38,6 +38,7 @@ _NUMBERS = (
     Column("diameter", DIAMETER_UNITS, above_zero=True),
     Column("roughness", above_zero=True),
     Column("leakage_kept", PERCENT, highest=100),
+    Column("share", PERCENT, highest=100, above_zero=True),
     Column("capital_cost"),
     Column("yearly_cost", lowest=-np.inf),
 )
@@ -63,6 +64,7 @@ class Work:
     leakage_kept_pct: float = np.nan
     #: In the model's CRS. It picks the elements where `element` is empty.
     shape: Any = None
+    share_pct: float = np.nan
 
 
 @dataclass(frozen=True)
@@ -71,6 +73,16 @@ class Scenario:
     works: tuple[Work, ...]
     capital_cost: float = 0.0
     yearly_cost: float = 0.0
+
+    @property
+    def tanks(self) -> tuple[str, float]:
+        """The position of the household tanks that it fits, and the share of customers who get one."""
+        own = [work for work in self.works if work.action == "tanks"]
+        return (
+            (own[0].element.casefold() or "roof", float(np.nan_to_num(own[0].share_pct / 100, nan=1)))
+            if own
+            else ("", 0)
+        )
 
 
 def read_scenarios(table: Table, progress: Progress, shapes: Mapping[int, Any] | None = None) -> list[Scenario]:
@@ -104,6 +116,7 @@ def read_scenarios(table: Table, progress: Progress, shapes: Mapping[int, Any] |
             number.roughness,
             number.leakage_kept,
             (shapes or {}).get(row),
+            number.share,
         )
 
     return [

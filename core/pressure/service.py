@@ -29,6 +29,7 @@ class Service:
     served: np.ndarray
     min_pressure_m: float
     mains_pressure_m: float
+    max_pressure_m: float = math.inf
 
     @classmethod
     def of(cls, network: Network, settings: ServiceSettings, progress: Progress) -> Service:
@@ -46,7 +47,10 @@ class Service:
             )
             served = np.ones(count, bool)
         customers = np.where(customers > 0, customers, served.astype(float))
-        return cls(customers, customers > 0, settings.min_pressure_m, settings.mains_pressure_m)
+        highest_m = settings.max_pressure_m or math.inf
+        if highest_m <= settings.min_pressure_m:
+            raise InputError(tr("MAX_PRESSURE must be above MIN_PRESSURE."))
+        return cls(customers, customers > 0, settings.min_pressure_m, settings.mains_pressure_m, highest_m)
 
 
 def counts_connections(network: Network) -> bool:

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..losses.settings import TARGET_PRESSURE_M
 from ..zones.settings import Rating
 
 #: The pressure in the street that fills a household tank, by where the tank stands.
 TANK_PRESSURES_M = {"roof": 26.0, "ground": 15.0}
+#: A booster stands in for the street's pressure, from an open tank on the ground. Such small pumps are poor.
+BOOSTER_HEAD_M, BOOSTER_EFFICIENCY = TANK_PRESSURES_M["roof"], 0.3
 
 
 @dataclass(frozen=True)
@@ -17,6 +20,12 @@ class ServiceSettings:
     mains_pressure_m: float = 5.0
     #: None takes the model's own duration in whole days, up to a week.
     days: int | None = None
+    #: None only counts the customers above the usual target.
+    max_pressure_m: float | None = None
+
+    @property
+    def high_m(self) -> float:
+        return self.max_pressure_m or TARGET_PRESSURE_M
 
 
 @dataclass(frozen=True)
@@ -28,6 +37,11 @@ class Prices:
     burst_cost: float = 0.0
     #: The fall in bursts, in %, for each 1 % by which the highest pressure falls.
     burst_factor: float = 1.4
+    #: Of one household's tank, with its booster if it needs one.
+    tank_cost: float = 0.0
+    #: Of one kWh.
+    energy_price: float = 0.0
+    pump_efficiency_pct: float = 70.0
 
 
 @dataclass(frozen=True)

@@ -23,6 +23,9 @@ _UNMET_SHARE = 1e-3
 _SHIFT_SHARE = 0.1
 
 OK, LOW_PRESSURE, UNMET, TANKS, CUT_OFF = "ok", "low pressure", "unmet demand", "tanks run down", "cuts off customers"
+HIGH_PRESSURE = "high pressure"
+# Less flow raises the pressure upstream of any valve a little.
+_HIGH_LEEWAY_M = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,6 +103,13 @@ class Verdict:
         return (self.slack_m < -TOLERANCE_M) & ~self.cut_off
 
     @property
+    def high(self) -> np.ndarray:
+        """Customers taken above the maximum pressure, or clearly further above it."""
+        service, before_m = self.baseline.service, self.baseline.run.highest_m
+        ceiling_m = np.where(before_m > service.max_pressure_m, before_m + _HIGH_LEEWAY_M, service.max_pressure_m)
+        return service.served & (self.run.highest_m > ceiling_m + TOLERANCE_M)
+
+    @property
     def drained(self) -> np.ndarray:
         """Junctions that serve nobody and now lose their water."""
         baseline = self.baseline
@@ -114,8 +124,9 @@ class Verdict:
 
     @property
     def status(self) -> str:
-        faults = (self.cut_off.any(), self.low.any(), self.more_unmet_lps, self.run_down.any())
-        return next((status for status, fault in zip((CUT_OFF, LOW_PRESSURE, UNMET, TANKS), faults) if fault), OK)
+        faults = (self.cut_off.any(), self.low.any(), self.more_unmet_lps, self.run_down.any(), self.high.any())
+        statuses = (CUT_OFF, LOW_PRESSURE, UNMET, TANKS, HIGH_PRESSURE)
+        return next((status for status, fault in zip(statuses, faults) if fault), OK)
 
     def faults(self) -> list[str]:
         network, service = self.baseline.network, self.baseline.service
@@ -132,6 +143,13 @@ class Verdict:
                     ids=_worst(network, self.low, self.run.lowest_m),
                 )
             )
+        if self.high.any():
+            text = tr(
+                "Pressure rises above the maximum, or further above, for {count:,.0f} customers at junctions {ids}.",
+                count=service.customers[self.high].sum(),
+                ids=listing(network.junctions["id"][self.high], 5),
+            )
+            faults.append(text)
         if self.more_unmet_lps:
             volume = self.more_unmet_lps * M3D_PER_LPS
             faults.append(tr("Customers get {volume:,.1f} m³/day less, which is not a saving.", volume=volume))

@@ -26,6 +26,11 @@ def described(work: Work, ids: Sequence[str]) -> str:
         "close": tr("Close {ids}."),
         "open": tr("Open {ids}."),
         "head": tr("Hold source {ids} at a level of {setting}."),
+        "tanks": tr(
+            "Fit {tanks} for {share:g} % of customers.",
+            tanks=tr("ground tanks") if work.element.casefold() == "ground" else tr("roof tanks"),
+            share=np.nan_to_num(work.share_pct, nan=100),
+        ),
         "replace": tr("Replace pipes {ids}."),
     }
     return sentences.get(work.action, "").format(ids=listing(ids), setting=setting, pipe=work.to_pipe)
@@ -51,13 +56,14 @@ def recommendation(ranking: pd.DataFrame, prices: Prices) -> str:
         value=prices.water_value,
         benefit=first.yearly_benefit,
     )
-    if not (first.capital_cost or first.yearly_cost):
+    yearly = first.yearly_cost + max(first.pumping_cost, 0)
+    if not (first.capital_cost or yearly):
         return " ".join([saving, worth, tr("No cost was given for it.")])
     cost = tr(
         "It costs {capital:,.0f} now and {yearly:,.0f} a year, and pays back in {payback:.1f} years. Its net present "
         "value over {years} years at {rate:g} % is {npv:,.0f}.",
         capital=first.capital_cost,
-        yearly=first.yearly_cost,
+        yearly=yearly,
         payback=first.payback_years,
         years=prices.years,
         rate=prices.discount_pct,

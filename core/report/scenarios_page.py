@@ -41,7 +41,11 @@ def scenarios_page(result: c.Comparison, source: str, progress: Progress) -> Pag
     page.heading(tr("Leakage"))
     add_listing(page, ran, [SCENARIO, *c.WATER_FIELDS])
     page.heading(tr("Service"))
-    add_listing(page, ran, [SCENARIO, *c.SERVICE_FIELDS])
+    add_listing(page, ran, [SCENARIO, *c.SERVICE_FIELDS, c.HIGHEST, c.ABOVE])
+    page.text(tr("The maximum pressure is {most:g} m.", most=result.high_m))
+    if proposed.household_tanks.any() or proposed.pumping_kwh_d.any():
+        page.heading(tr("Tanks and pumping"))
+        add_listing(page, proposed, [SCENARIO, c.TANKS, c.ENERGY, c.PUMPING])
     add_day(page, result.baseline, {name: result.verdicts[name].run for name in ranked.scenario})
     page.heading(tr("The work in each scenario"))
     add_listing(page, proposed, [SCENARIO, c.WORKS, c.NOTES])

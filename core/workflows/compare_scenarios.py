@@ -11,27 +11,25 @@ from ..zones.settings import UARL_FORMULAS
 from .common import results as r
 from .common import settings as s
 from .common.job import workflow
-from .common.pressure import ServiceInputs, note_example_prices, water_value_setting
+from .common.pressure import ServiceInputs, TankPriceInputs, note_example_prices
 from .common.tables import TableInputs
 
 _BURSTS = tr("With both the count and the cost, fewer repairs are a benefit too.")
 
 
-class ScenarioInputs(ServiceInputs, TableInputs):
+class ScenarioInputs(TankPriceInputs, ServiceInputs, TableInputs):
     model = ServiceInputs.model
     scenarios = s.table_layer(
         tr("Scenarios"), tr("A CSV or Excel file, or a layer. In a layer, a row's shape can pick its pipes and valves.")
     )
     min_pressure = ServiceInputs.min_pressure
-    water_value = water_value_setting()
-    discount_pct = s.number(
-        tr("Discount rate (% a year)"),
-        tr("Net of inflation, since prices are held constant."),
-        Prices.discount_pct,
-        minimum=0,
-        maximum=100,
+    max_pressure = s.optional(
+        s.number(
+            tr("Maximum pressure (m)"),
+            tr("A scenario that takes customers above it is not ranked. If empty, those above 50 m are only counted."),
+            minimum=1,
+        )
     )
-    years = s.integer(tr("Years of benefit"), tr("The life of the work."), Prices.years, minimum=1, maximum=200)
     bursts_per_year = s.number(tr("Bursts a year now"), _BURSTS, Prices.bursts_per_year, minimum=0, advanced=True)
     burst_cost = s.number(tr("Cost of one repair"), _BURSTS, Prices.burst_cost, minimum=0, advanced=True)
     burst_factor = s.number(
@@ -85,8 +83,9 @@ class ScenarioRanking(r.Result):
         "Runs each of your proposals on a model with leakage, and ranks them by net present value.\n\n"
         "The table has a row for each piece of work, and rows with the same scenario name belong together. Its columns "
         "are scenario, action, element, value_m, schedule, capital_cost and yearly_cost. The actions are set, lower, "
-        "add, move and remove for PRVs; close and open; head for a source; replace for pipes; and cost. Start from "
-        "examples/templates/scenarios.csv in the plugin's folder, or from the valves that Optimise pressure writes.\n\n"
+        "add, move and remove for PRVs; close and open; head for a source; replace for pipes; tanks in homes; and "
+        "cost. Start from examples/templates/scenarios.csv in the plugin's folder, or from the valves that "
+        "Optimise pressure writes.\n\n"
         "Only leakage counts as a saving. A scenario that lowers pressure too far, cuts customers off, runs a tank "
         "down or cannot be carried out is named and not ranked; the others still run."
     ),
@@ -112,7 +111,9 @@ def compare_scenarios(given: ScenarioInputs, progress: Progress) -> ScenarioRank
     )
     note_example_prices(given, "water_value")
     prices, assets = given.into(Prices), AssetSettings(given.connections, given.private_pipe, given.uarl_formula)
-    made = compare(network, scenarios, given.limits, prices, assets, progress)
+    made = compare(
+        network, scenarios, replace(given.limits, max_pressure_m=given.max_pressure), prices, assets, progress
+    )
     best, advice, verdicts = made.best, recommendation(made.ranking, prices), made.verdicts
     progress.info(advice)
     if best is None and given.wanted("best_model"):

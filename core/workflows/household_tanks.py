@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from ..pressure.settings import TANK_PRESSURES_M, HouseholdSettings
+from ..pressure.settings import TANK_PRESSURES_M, HouseholdSettings, Prices
 from ..progress import Progress
 from ..text import tr
 from .common import results as r
 from .common import settings as s
 from .common.job import workflow
-from .common.pressure import ServiceInputs, min_pressure_setting
+from .common.pressure import ServiceInputs, TankPriceInputs, min_pressure_setting, note_example_prices
 
 
-class TankInputs(ServiceInputs):
+class TankInputs(TankPriceInputs, ServiceInputs):
     model = s.model()
     position = s.choice(
         tr("Tank position"),
@@ -25,7 +25,7 @@ class TankInputs(ServiceInputs):
         minimum=0,
         maximum=100,
     )
-    min_pressure = min_pressure_setting(tr("For customers without a tank. Not used if all have one."))
+    min_pressure = min_pressure_setting(tr("For customers without a tank, and so for what valves alone could save."))
     tank_pressure = s.optional(
         s.number(
             tr("Pressure that fills a tank (m)"),
@@ -61,8 +61,12 @@ class TankSavings(r.Result):
     output = r.layer(tr("Leakage reduction"), tr("Each pipe, with the storage of its households."), s.LINES)
     heads = r.layer(tr("New heads and settings"), tr("Each source and PRV, before and after."), s.POINTS)
     report = r.report(tr("The new heads, the saving, the storage and the cost in metering."))
-    reduction_pct = r.number(tr("Reduction in leakage (%)"))
-    saving_m3d = r.number(tr("Saving, if the model has leakage (m³/day)"))
+    added_pct = r.number(tr("Reduction in leakage that the tanks add to valves alone (%)"))
+    added_m3d = r.number(tr("Saving that the tanks add to valves alone (m³/day)"))
+    valve_saving_m3d = r.number(tr("Saving with valves alone (m³/day)"))
+    npv = r.number(tr("Net present value of the tanks, if they have a cost"))
+    reduction_pct = r.number(tr("Reduction in leakage, with tanks and valves together (%)"))
+    saving_m3d = r.number(tr("Saving with both, if the model has leakage (m³/day)"))
     head_drop_m = r.number(tr("Largest fall of a source or PRV (m)"))
     storage_l = r.number(tr("Mean storage for a household (L)"))
 
@@ -75,7 +79,8 @@ class TankSavings(r.Result):
     title=tr("Household tanks"),
     help_text=tr(
         "Tanks in homes draw water evenly through the day, so the sources need less head. This finds how far they can "
-        "fall, the leakage saved in each pipe, and the storage that each household needs.\n\n"
+        "fall, the leakage saved in each pipe, and the storage that each household needs. The tanks are "
+        "credited only with what they add to lowering the same sources and PRVs without them.\n\n"
         "It works on any model with a daily demand pattern. If the model has no leakage, the reduction follows from "
         "pressure alone.\n\n"
         "Tanks have a known cost: they fill slowly, at flows that meters under-register, so apparent losses rise."
@@ -86,7 +91,7 @@ def household_tanks(given: TankInputs, progress: Progress) -> TankSavings:
 
     Example:
         tanks = wl.household_tanks("leaking.gpkg", position="ground")
-        tanks.head_drop_m, tanks.reduction_pct, tanks.storage_l
+        tanks.head_drop_m, tanks.added_pct, tanks.storage_l
     """
     from ..pressure import household
     from ..report.household_page import household_page
@@ -94,12 +99,19 @@ def household_tanks(given: TankInputs, progress: Progress) -> TankSavings:
     settings = given.into(
         HouseholdSettings, tank_pressure_m=given.tank_pressure, exponent=given.n1, household_lpd=given.household_use
     )
-    study = household.study_tanks(given.served_model(), given.limits, settings, progress)
+    prices = given.into(Prices)
+    if prices.tank_cost:
+        note_example_prices(given, "water_value")
+    study = household.study_tanks(given.served_model(), given.limits, settings, prices, progress)
     return TankSavings(
         study,
         output=r.Rows(study.pipes, household.PIPE_FIELDS, "LineString"),
         heads=r.Rows(study.heads, household.HEAD_FIELDS, "Point"),
-        report=lambda: household_page(study, settings, given.source_name("model"), progress).html(),
+        report=lambda: household_page(study, settings, prices, given.source_name("model"), progress).html(),
+        added_pct=study.added_pct,
+        added_m3d=study.added_m3d,
+        valve_saving_m3d=study.valve_m3d,
+        npv=study.appraisal(prices).npv if prices.tank_cost else None,
         reduction_pct=study.reduction_pct,
         saving_m3d=study.saving_m3d,
         head_drop_m=study.drop_m,

@@ -8,6 +8,7 @@ import pandas as pd
 from ..workspace import DATA, Workspace
 
 MIN_PRESSURE_M, WATER_VALUE, VALVE_COST, SURVEY_COST = 26, 0.5, 12_000, 200
+TANK_PRICES = {"TANK_COST": 150, "ENERGY_PRICE": 0.1, "WATER_VALUE": WATER_VALUE}
 
 
 def run(demo: Workspace) -> str:
@@ -21,7 +22,11 @@ def run(demo: Workspace) -> str:
         REPORT=demo.path("economic_level.html"),
     )
     tanks = demo.run(
-        "householdtanks", **model, OUTPUT=demo.path("household_tanks.gpkg"), REPORT=demo.path("household_tanks.html")
+        "householdtanks",
+        **model,
+        **TANK_PRICES,
+        OUTPUT=demo.path("household_tanks.gpkg"),
+        REPORT=demo.path("household_tanks.html"),
     )
     optimum = demo.run(
         "optimisepressure",
@@ -43,7 +48,8 @@ def run(demo: Workspace) -> str:
         "comparescenarios",
         **model,
         SCENARIOS=demo.path("scenarios.csv"),
-        WATER_VALUE=WATER_VALUE,
+        MAX_PRESSURE=50,
+        **TANK_PRICES,
         OUTPUT=demo.path("ranking.gpkg"),
         PIPE_CHANGES=demo.path("leakage_changes.gpkg"),
         NODE_CHANGES=demo.path("pressure_changes.gpkg"),
@@ -52,11 +58,15 @@ def run(demo: Workspace) -> str:
     for address, title in (
         (ranking["OUTPUT"], "Scenario ranking"),
         (surveys["OUTPUT"], "Next leak survey"),
-        (tanks["OUTPUT"], "Leakage reduction with roof tanks"),
+        (tanks["OUTPUT"], "Leakage reduction with roof tanks and lower pressure"),
         (ranking["PIPE_CHANGES"], "Change in leakage"),
         (ranking["NODE_CHANGES"], "Change in pressure"),
         (optimum["CRITICAL_POINTS"], "Critical points"),
         (optimum["VALVES"], "Proposed valves"),
     ):
         demo.show(address, title, "What to do", visible=False)
-    return f"{ranking['RECOMMENDATION'].removeprefix('Recommended: ')} Prices and costs are synthetic."
+    return (
+        f"{ranking['RECOMMENDATION'].removeprefix('Recommended: ')} Roof tanks would add {tanks['ADDED_M3D']:,.1f} "
+        f"m³/day to what lower pressure gives alone, at a net present value of {tanks['NPV']:,.0f}. "
+        "Prices and costs are synthetic."
+    )

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+import numpy as np
 import openpyxl
 import pytest
 from qgis.core import QgsProcessingException
@@ -229,3 +230,38 @@ def test_a_polygon_in_another_crs_picks_the_pipes_inside_it(compare, toolbox, tm
     row = compare(MODEL=model["OUTPUT"], SCENARIOS=layer).loc["s"]
     assert row.works == "Replace pipes h0_1, v0_2."
     assert row.saving_m3d > 0 and "unavoidable" in row.notes
+
+
+def test_a_maximum_pressure_is_checked(compare, tmp_path):
+    now_m, raised_m = (in_epanet(tmp_path, HILL.text().replace("PRV 50", f"PRV {m}"))[1].max() for m in (50, 58))
+    counted = compare("up,set,V,58,,,")
+    assert (counted.status["up"], counted.customers_above["up"]) == ("ok", (raised_m > 50.05).sum())
+    assert counted.highest_m["up"] == pytest.approx(raised_m.max(), abs=0.02)
+    checked = compare("up,set,V,58,,,", "down,set,V,45,,,", MAX_PRESSURE=float(now_m.min()))
+    assert list(checked.status[["up", "down"]]) == ["high pressure", "ok"]
+
+
+def test_household_tanks_are_priced_and_change_the_limit(compare):
+    lines = ["valve,set,V,17,", "ground,set,V,17,", "ground,tanks,ground,,", "half,tanks,roof,,50", "odd,tanks,V,,"]
+    table = compare(
+        *lines, head="scenario,action,element,value_m,share_pct", MIN_PRESSURE=26, TANK_COST=100, ENERGY_PRICE=0.2
+    )
+    use_m3d = 86.4 * sum(junction[1] for junction in HILL.junctions.values())
+    assert list(table.status[["valve", "ground", "odd"]]) == ["low pressure", "ok", "failed"]
+    assert list(table.capital_cost[["ground", "half"]]) == pytest.approx(use_m3d / 0.6 * np.array([100, 50]), 1e-3)
+    assert table.pumping_cost["ground"] == pytest.approx(365 * 0.2 * use_m3d * 26 * 9.80665 / 3600 / 0.3, 1e-3)
+
+
+def test_the_change_in_pumping_agrees_with_epanet(compare, tmp_path):
+    extra = "[RESERVOIRS]\nwell 0\n[PUMPS]\nP well a0 HEAD c\n[CURVES]\nc 3 90\n[COORDINATES]\nwell 0 0\n"
+    table = compare("s,set,V,40,,,", extra=extra, ENERGY_PRICE=0.1, PUMP_EFFICIENCY_PCT=50, WATER_VALUE=1)
+    kwh = []
+    for setting in (50, 40):
+        (tmp_path / "check.inp").write_text(HILL.text(extra).replace("PRV 50", f"PRV {setting}"))
+        run = epanet23.solve(tmp_path / "check.inp")
+        lift = run.flow_lps[["P"]].mul(run.pressure_m["a0"] + HILL.junctions["a0"][0], axis=0)
+        kwh.append(run.volume_m3(lift).sum() * 9.80665 / 3600 / 0.5)
+    assert abs(kwh[1] - kwh[0]) > 1
+    assert table.pumping_kwh_d["s"] == pytest.approx(kwh[1] - kwh[0], rel=0.02)
+    yearly = 365 * (table.saving_m3d["s"] - 0.1 * table.pumping_kwh_d["s"])
+    assert table.npv["s"] == pytest.approx(yearly * (1 - 1.2**-20) / 0.2)

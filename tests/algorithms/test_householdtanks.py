@@ -82,3 +82,21 @@ def test_a_model_without_a_pattern_is_questioned(study, toolbox):
     result = study(ROOT / "examples/tabriz.inp")
     assert "demand-without-peak" in toolbox.codes
     assert np.isclose(result["STORAGE_L"], 0)
+
+
+def test_tanks_are_credited_only_beyond_a_valve_alone(study, toolbox, tmp_path):
+    model = Hillside.of().write(tmp_path)
+    prices = {"TANK_COST": 100, "ENERGY_PRICE": 0.2, "WATER_VALUE": 1, "DISCOUNT_PCT": 0, "YEARS": 10}
+    result = study(model, POSITION="ground", REPORT=tmp_path / "report.html", **prices)
+    none = study(model, SHARE_PCT=0)
+    assert result["VALVE_SAVING_M3D"] == pytest.approx(none["SAVING_M3D"], rel=1e-3)
+    assert none["ADDED_M3D"] == pytest.approx(0, abs=0.01)
+    assert 0 < result["ADDED_M3D"] == pytest.approx(result["SAVING_M3D"] - none["SAVING_M3D"], rel=1e-3)
+    use_m3d = 86.4 * sum(junction[1] for junction in Hillside.of().junctions.values())
+    yearly = 365 * (result["ADDED_M3D"] - 0.2 * use_m3d * 26 * 9.80665 / 3600 / 0.3)
+    assert result["NPV"] == pytest.approx(10 * yearly - 100 * use_m3d / 0.6, rel=1e-3)
+
+
+def test_with_no_spare_pressure_the_tanks_earn_all_of_it(study, tmp_path):
+    result = study(chain(tmp_path, 50))
+    assert result["ADDED_PCT"] == pytest.approx(46.8, abs=0.1)

@@ -37,6 +37,37 @@ def note_example_prices(given: s.Inputs, *names: str) -> None:
             given.progress.notify("example-price", text)
 
 
+class TankPriceInputs(s.Inputs):
+    """A base for jobs that price household tanks and pumping."""
+
+    water_value = water_value_setting()
+    discount_pct = s.number(
+        tr("Discount rate (% a year)"),
+        tr("Net of inflation, since prices are held constant."),
+        Prices.discount_pct,
+        minimum=0,
+        maximum=100,
+    )
+    years = s.integer(tr("Years of benefit"), tr("The life of the work."), Prices.years, minimum=1, maximum=200)
+    tank_cost = s.number(
+        tr("Cost of one household tank"), tr("Fitted, with its booster if it stands on the ground."), 0.0, minimum=0
+    )
+    energy_price = s.number(
+        tr("Price of 1 kWh"),
+        tr("Prices the change in the model's pumping, and boosters. Then leave that pumping out of the water's value."),
+        0.0,
+        minimum=0,
+    )
+    pump_efficiency_pct = s.number(
+        tr("Efficiency of the model's pumps (%)"),
+        tr("From wire to water."),
+        Prices.pump_efficiency_pct,
+        minimum=5,
+        maximum=100,
+        advanced=True,
+    )
+
+
 class ServiceInputs(s.Inputs):
     """A base for jobs that hold changes to a model against what its customers are owed."""
 
