@@ -20,6 +20,7 @@ from ..tables.zone_rows import by_zone, notify_zones
 from ..text import listing, tr
 from ..zones.assets import audited_assets
 from ..zones.pressures import hourly_pressures
+from .grades import read_graded
 from .settings import NightUseSettings
 
 #: Figures that belong to one zone, so that a parameter cannot give them to several.
@@ -32,10 +33,16 @@ _OWN = (
     *(Column(name, c.DAILY) for name in ("inflow", "billed", "unbilled", "background")),
     Column("apparent", c.DAILY, -np.inf),
     *(Column(name) for name in ("mains_bursts", "service_bursts")),
+    # Night use, measured: a sample's meters read twice, or the fall in inflow when the sample is shut off.
+    Column("sample_customers", above_zero=True),
+    Column("sample_use", c.VOLUME),
+    Column("sample_time", c.HOURS, highest=12, above_zero=True),
+    Column("sample_fall", c.FLOW),
 )
 COLUMNS = (
     *_OWN,
-    *(Column(name, c.HEAD, highest=400, above_zero=True) for name in ("night_pressure", "pressure")),
+    *(Column(name, c.HEAD, highest=400, above_zero=True) for name in ("night_pressure", "pressure", "new_pressure")),
+    Column("fixed_area", c.PERCENT, highest=100),
     Column("n1", lowest=0.3, highest=3),
     Column("hour_day_factor", lowest=0.05, highest=5),
     Column("pcf", lowest=0.01, highest=20),
@@ -56,7 +63,10 @@ def gather_facts(
     facts = pd.DataFrame(np.nan, index=zones, columns=names)
     if table is not None:
         header = table.find(*ZONE_HEADERS)
-        rows = c.read_columns(table, COLUMNS, progress, [header]).assign(zone=c.read_zone_column(table, header))
+        rows = read_graded(table, COLUMNS, progress, [header])[names].assign(zone=c.read_zone_column(table, header))
+        begun = rows[["sample_customers", "sample_use", "sample_time", "sample_fall"]].notna().any(axis=1)
+        needed = tr("give sample_customers, with sample_use_l and sample_time_h or with sample_fall_lps.")
+        c.refuse(table, c.row_problems(begun & _sampled_lps(rows).isna(), needed))
         facts = by_zone(rows, zones, table.source.name, progress)
     named = zones[zones != ""] if (zones != "").any() else zones
     values = {name: value for name, value in given.items() if value is not None}
@@ -115,9 +125,16 @@ def pressure_correction(pressure_m: pd.Series, facts: pd.DataFrame | pd.Series, 
 
 
 def night_use_lps(facts: pd.DataFrame, settings: NightUseSettings) -> pd.Series:
-    """As given, else by population, else by connections; plus exceptional users. NaN where none of them is known."""
+    """As given, else by a sample, population or connections; plus exceptional users. NaN where none is known."""
     usual = (facts.population * settings.per_person_lph).fillna(facts.connections * settings.per_connection_lph)
-    return facts.night_use.fillna(usual / HOUR_S) + facts.exceptional_use.fillna(0)
+    measured = facts.night_use.fillna(_sampled_lps(facts) * facts.connections)
+    return measured.fillna(usual / HOUR_S) + facts.exceptional_use.fillna(0)
+
+
+def _sampled_lps(facts: pd.DataFrame) -> pd.Series:
+    """The night use of one customer of the sample."""
+    read = facts.sample_use * 1000 / (facts.sample_time * HOUR_S)
+    return read.fillna(facts.sample_fall * facts.meter_factor.fillna(1)) / facts.sample_customers
 
 
 def night_use_sd_lps(facts: pd.DataFrame, settings: NightUseSettings) -> pd.Series:
@@ -143,7 +160,9 @@ def leakage_margin_pct(mnf_lps: pd.Series, facts: pd.DataFrame | pd.Series) -> p
 def with_margins(facts: pd.DataFrame, settings: NightUseSettings) -> pd.DataFrame:
     """Add night use and its 95 % spread, and fill the margins that the table leaves empty."""
     use = night_use_lps(facts, settings)
-    assumed = use * facts.night_use_margin_pct.fillna(settings.use_margin_pct) / 100
+    sampling = Z_95 * night_use_sd_lps(facts, settings) * np.sqrt(facts.connections / facts.sample_customers)
+    assumed = (use * facts.night_use_margin_pct / 100).fillna(sampling.where(facts.night_use.isna()))
+    assumed = assumed.fillna(use * settings.use_margin_pct / 100)
     return facts.assign(
         use_lps=use,
         use_spread_lps=np.hypot(assumed, Z_95 * night_use_sd_lps(facts, settings)),

@@ -28,7 +28,7 @@ def apparent_page(
     for _, zone in detailed(page, zones):
         progress.check()
         _add_zone(page, zone)
-    if tests is not None:
+    if tests is not None and len(tests := tests.dropna(subset=["error"])):
         page.heading(tr("Meter tests"))
         add_listing(page, tests, list(f.TEST_FIELDS))
     if suspects is not None:
@@ -64,4 +64,6 @@ def _add_zone(page: Page, zone: pd.Series) -> None:
             page, table, [text_field("part", tr("Part")), text_field("line", tr("In the balance")), volume, MARGIN]
         )
         page.chart(bar_chart(list(table.part), list(table.volume), volume.heading), tr("Apparent losses by cause."))
-    add_values(page, zone, [f.ERROR, f.TOTALS["public_use"], f.RESALE, f.SUSPECT])
+    add_values(
+        page, zone, [f.ERROR, f.START, f.TOTALS["public_use"], f.PARK, f.RESALE, f.RESALE_COST, f.SUSPECT, f.UNLISTED]
+    )

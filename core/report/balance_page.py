@@ -11,13 +11,30 @@ from ..fields import Field, text_field
 from ..losses import reconciliation
 from ..losses.balance.audit import PARTS, Audit
 from ..losses.balance.fields import DAYS, DEFAULTS, MARGINS, PERIOD, PRIORITY_FIELDS, RESULTS, TOTAL_FIELDS, VOLUMES
+from ..losses.balance.form import filled_form
+from ..losses.combined.posterior import combine
+from ..losses.settings import TARGET_PRESSURE_M, TARGET_UNAUTHORISED_PCT
 from ..network.schema import ZONE
 from ..progress import Progress
 from ..tables.names import zone_label
 from ..tables.units import VOLUME_UNITS
 from ..text import tr
-from ..zones.fields import BAND, CAUTION, ILI, NRW_PCT, PER_CONNECTION
+from ..zones.fields import (
+    BAND,
+    BEST,
+    BEST_FIELDS,
+    BEST_HIGH,
+    BEST_ILI,
+    BEST_LOW,
+    CAUTION,
+    ESTIMATE,
+    ILI,
+    NRW_PCT,
+    PER_CONNECTION,
+)
+from ..zones.settings import COMBINED
 from .balance_table import add_balance_table
+from .combined_block import add_combined
 from .flow_diagram import flow_diagram
 from .loss_blocks import add_listing, add_values, detailed
 from .page import Page
@@ -39,9 +56,15 @@ def balance_page(audit: Audit, source: str, progress: Progress) -> Page:
         progress.check()
         span = tr("{days:g} days", days=row.days) if row.days != 1 else tr("one day")
         page.heading(", ".join(filter(None, (zone_label(row.zone), row.period, span))))
-        page.figures((field, row[field.name]) for field in (NRW_PCT, volumes["real"], PER_CONNECTION, ILI))
+        followed, best = row.estimate == COMBINED, combine(audit.evidence[number], explain=True)
+        leads = followed or len(best.methods) > 1
+        headline = (BEST, BEST_LOW, BEST_HIGH, BEST_ILI) if leads else (volumes["real"], PER_CONNECTION, ILI)
+        page.figures((field, row[field.name]) for field in (*headline, NRW_PCT))
         if row.caution:
             page.note(row.caution)
+        if leads:
+            add_combined(page, best)
+            page.text(_basis(row))
         _add_balance(page, row, volumes["supplied"])
         _add_supply(
             page,
@@ -49,11 +72,26 @@ def balance_page(audit: Audit, source: str, progress: Progress) -> Page:
             volumes["supplied"],
             VOLUME_UNITS[audit.settings.report_unit],
         )
-        _add_indicators(page, row, volumes["uarl"])
+        _add_indicators(page, row, volumes)
         _add_priorities(page, audit.priorities[audit.priorities.index == number])
-        add_reconciliation(page, row)
+        if not leads:
+            add_combined(page, best)
+        if not followed:
+            add_reconciliation(page, row)
     page.notices(progress.notices, tr("Assumptions and cautions"))
     return page
+
+
+def _basis(row: pd.Series) -> str:
+    if row.estimate != COMBINED:
+        return tr("The figures below are those of the balance alone. ESTIMATE chooses.")
+    if abs(row.correction_m3d) < 0.05:
+        return tr("The figures below follow the best estimate.")
+    return tr(
+        "The figures below follow the best estimate. For them to add up, the supply is corrected by {volume:+,.1f} "
+        "m³/day.",
+        volume=row.correction_m3d,
+    )
 
 
 def balance_sheets(audit: Audit) -> list[Sheet]:
@@ -63,11 +101,15 @@ def balance_sheets(audit: Audit) -> list[Sheet]:
         Sheet(tr("Balance"), results, [ZONE, PERIOD, DAYS, *{**RESULTS, **volumes}.values(), BAND, DEFAULTS, CAUTION]),
         Sheet(tr("Margins"), results, [ZONE, PERIOD, *MARGINS.values()]),
         Sheet(tr("Data to improve"), named, [ZONE, PERIOD, *PRIORITY_FIELDS]),
-        Sheet(tr("Reconciliation"), results, [ZONE, PERIOD, *reconciliation.FIELDS]),
+        Sheet(tr("Reconciliation"), results, [ZONE, PERIOD, *reconciliation.FIELDS, *BEST_FIELDS, ESTIMATE]),
         Sheet(
             tr("Total"), _total_in_report_unit(audit), [volumes.get(field.name[:-3], field) for field in TOTAL_FIELDS]
         ),
     ]
+
+
+def form_sheet(audit: Audit | None) -> Sheet:
+    return Sheet(tr("Balance form"), *filled_form(audit), names=True)
 
 
 def _in_report_unit(audit: Audit) -> tuple[pd.DataFrame, dict[str, Field]]:
@@ -92,7 +134,7 @@ def _add_total(page: Page, total: pd.Series, volumes: dict[str, Field]) -> None:
         page.note(total.caution)
     shown = {name: volumes.get(name, ILI) for name in ("supplied", "nrw", "apparent", "real", "uarl", "ili")}
     margins = [total[margin_name(name)] for name in shown]
-    add_values(page, total, [*shown.values()], margins)
+    add_values(page, total, [*shown.values(), BEST, BEST_LOW, BEST_HIGH], [*margins, *[float("nan")] * 3])
 
 
 def _add_balance(page: Page, row: pd.Series, volume: Field) -> None:
@@ -117,7 +159,8 @@ def _parts(row: pd.Series, group: str) -> dict[str, float]:
             defaulted = field.name in row.defaults.split(", ")
             parts[tr("{part} (default)", part=field.label) if defaulted else field.label] = row[field.name]
     if pd.notna(rest := row[f"{group}_rest_m3"]):
-        parts[tr("Not itemised")] = rest
+        moved = group == "apparent" and row.estimate == COMBINED
+        parts[tr("Not itemised, by the best estimate") if moved else tr("Not itemised")] = rest
     return parts
 
 
@@ -135,11 +178,21 @@ def _add_supply(page: Page, items: pd.DataFrame, volume: Field, m3_per_unit: flo
     )
 
 
-def _add_indicators(page: Page, row: pd.Series, uarl: Field) -> None:
-    names = ("nrw_pct", "real_l_conn_d", "real_m3d_km", "uarl", "uarl_l_conn_d", "ili", "apparent_cost", "real_cost")
-    fields = [uarl if name == "uarl" else RESULTS[name] for name in names]
+def _add_indicators(page: Page, row: pd.Series, volumes: dict[str, Field]) -> None:
+    names = ("nrw_pct", "real_l_conn_d", "real_m3d_km", "uarl", "uarl_l_conn_d", "ili", "faster_repair")
+    costs = ("unbilled_cost", "apparent_cost", "real_cost", "nrw_cost")
+    fields = [volumes.get(name, RESULTS[name]) for name in (*names, *costs)]
     page.heading(tr("Indicators"), 3)
-    add_values(page, row, fields, [row[margin_name(name)] for name in names])
+    add_values(page, row, fields, [row[margin_name(name)] for name in (*names, *costs)])
+    if "unauthorised" in row.targets_missed:
+        text = tr(
+            "Unauthorised use is {share:.1f} % of the supply; the usual target is {most:g} % at most.",
+            share=row.unauthorised_pct,
+            most=TARGET_UNAUTHORISED_PCT,
+        )
+        page.text(text)
+    if "pressure" in row.targets_missed:
+        page.text(tr("The average pressure is above the usual target of {most:g} m at most.", most=TARGET_PRESSURE_M))
     if row.advice:
         page.text(tr("Band {band}. {advice}", band=row.ili_band, advice=row.advice))
 
@@ -147,7 +200,7 @@ def _add_indicators(page: Page, row: pd.Series, uarl: Field) -> None:
 def _add_priorities(page: Page, priorities: pd.DataFrame) -> None:
     page.heading(tr("Which data to improve first"), 3)
     if priorities.empty:
-        page.text(tr("No input has a margin, so the results have none. Add columns such as supplied_margin_pct."))
+        page.text(tr("No input has a margin, so the results have none. Add columns such as supplied_grade."))
     else:
         add_listing(page, priorities, list(PRIORITY_FIELDS))
         page.text(tr("Inputs that are not listed are taken as exact."))

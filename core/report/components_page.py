@@ -32,7 +32,7 @@ def components_page(zones: pd.DataFrame, sections: pd.DataFrame, source: str, pr
         _add_balance(page, zone)
         add_reconciliation(page, zone)
         page.heading(tr("The working"), 3)
-        add_values(page, zone, [*f.NIGHT_STEPS, *f.YEARLY.values(), f.METERED, f.METER_GAP])
+        add_values(page, zone, [*f.NIGHT_STEPS, *f.YEARLY.values(), f.FASTER, f.METERED, f.METER_GAP])
         page.heading(tr("Sections with the most background loss"), 3)
         page.text(tr("These are estimates from the pipes' records. They say where to survey, not where to dig."))
         shown = [f.SECTION, MATERIAL, f.AGE, DIAMETER, LENGTH, f.USE, f.LOSS_PCT, f.BACKGROUND, f.PER_KM]

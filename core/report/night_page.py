@@ -7,6 +7,7 @@ from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
 
 from ..losses.night import fields as f
+from ..losses.night import outlook
 from ..losses.night.analysis import NightFlow
 from ..losses.night.minima import OK
 from ..network.schema import ZONE
@@ -52,6 +53,7 @@ def _add_zone(page: Page, zone: pd.Series, nights: pd.DataFrame, steps: pd.DataF
     page.chart(_chart(nights, steps, zone.night_use_lps), tr("Minimum night flow, night by night."))
     used = [f.NIGHT_USE, f.NIGHT_PRESSURE, f.MNF50, f.FACTOR, f.N1, f.TESTED_N1, f.FIXED_AREA, f.BACKGROUND]
     add_listing(page, zone.to_frame().T, used)
+    add_listing(page, zone.to_frame().T, [field for field in outlook.FIELDS if field.name in zone])
     if len(steps):
         page.heading(tr("Step rises that may be bursts, latest first"), 3)
         add_listing(page, steps[::-1], list(f.STEP_FIELDS[1:]), 10)

@@ -79,6 +79,9 @@ def _rows(frame: pd.DataFrame, fields: Sequence[Field], progress: Progress | Non
 def _plain(value: Any, field: Field) -> Any:
     if pd.isna(value):
         return None
+    if field.kind == "number" and isinstance(value, (str, pd.Timestamp)):
+        # A form's column of values holds names and dates too.
+        return value if isinstance(value, str) else value.date().isoformat()
     if field.kind in ("number", "integer"):
         return None if math.isinf(value) else round(value) if field.kind == "integer" else float(value)
     if field.kind in ("date", "datetime"):

@@ -40,8 +40,9 @@ class ApparentInputs(BillingInputs):
         s.table(
             tr("Meter tests"),
             tr(
-                "One row a test: flow_lph, time_share and error_pct (negative if the meter reads low), or "
-                "correction_factor. Optional: zone; group with meters or billed_m3; class with nominal_flow_m3h."
+                "One row a test: flow_lph, time_share or volume_share, and error_pct (negative if the meter reads "
+                "low), or correction_factor. Optional: zone; group with meters or billed_m3; class with "
+                "nominal_flow_m3h. Rows of start_flow_lph and meters give the mean starting flow."
             ),
         )
     )
@@ -60,6 +61,26 @@ class ApparentInputs(BillingInputs):
     )
     zones = zones_setting(tr("Polygons named like the survey's zones. They also divide the customers."))
     zone_field = zone_field_setting()
+    buildings = s.optional(
+        s.layer(
+            tr("Buildings or properties"),
+            tr("Those with no account among the customers are listed, as places to look for illegal connections."),
+            s.POINTS,
+            s.POLYGONS,
+            advanced=True,
+        )
+    )
+    building_reach = s.number(
+        tr("Greatest distance of an account from its building (m)"),
+        tr("Each account counts for its nearest building only."),
+        _D.reach_m,
+        minimum=0.01,
+        advanced=True,
+    )
+    street_field = s.field(tr("Street field"), tr("With the house number."), "customers", advanced=True)
+    number_field = s.field(
+        tr("House number field"), tr("Short gaps in a street's numbers are listed."), "customers", advanced=True
+    )
     illegal_factor = s.number(
         tr("Use of an illegal connection"),
         tr("As a multiple of an account's."),
@@ -103,6 +124,9 @@ class ApparentInputs(BillingInputs):
 class Apparent(r.Result):
     output = r.layer(tr("Apparent losses"), tr("One row a zone, with each part and the lines of the water balance."))
     accounts = r.layer(tr("Accounts worth a visit"), tr("From the bills, each with its reason and estimated volume."))
+    unlisted = r.layer(
+        tr("Places with no account"), tr("Buildings with none, and gaps in house numbers."), s.POINTS, by_default=False
+    )
     report = r.report(tr("Each zone's parts, the meter tests and the largest accounts."))
     apparent_m3 = r.number(tr("Apparent losses of all zones (m³)"))
     account_count = r.number(tr("Accounts worth a visit"))
@@ -131,8 +155,8 @@ def apparent_losses(given: ApparentInputs, progress: Progress) -> Apparent:
     from ..losses.apparent import accounts, fields, meter_tests, survey
     from ..report.apparent_page import apparent_page
 
-    if not (given.has("survey") or given.has("billing")):
-        raise InputError(tr("Give SURVEY, BILLING or both."))
+    if not (given.has("survey") or given.has("billing") or _seeks_unlisted(given)):
+        raise InputError(tr("Give SURVEY, BILLING or both; or CUSTOMERS with BUILDINGS."))
     settings = given.into(ApparentSettings, periods=given.lasting_bills)
     zones = read_zones(given.zones, given.zone_field, progress)
     counts, bench = given.read_table(given.survey), given.read_table(given.meter_tests)
@@ -141,6 +165,9 @@ def apparent_losses(given: ApparentInputs, progress: Progress) -> Apparent:
     billing, suspects = _screened(given, zones, settings, progress), None
     if billing is not None:
         rows, suspects = accounts.with_billing(rows, billing, progress), billing.suspects
+    unlisted = _unlisted(given, zones, progress)
+    if unlisted is not None:
+        rows = accounts.with_unlisted(rows, unlisted, progress)
     if tests is not None:
         rows = meter_tests.with_tests(rows, tests, progress)
     results = survey.apparent_losses(rows, settings, progress)
@@ -149,10 +176,27 @@ def apparent_losses(given: ApparentInputs, progress: Progress) -> Apparent:
         results,
         output=rows_by_zone(results, fields.FIELDS, zones, progress),
         accounts=None if suspects is None else r.Rows(suspects, fields.ACCOUNT_FIELDS, geometry),
+        unlisted=None if unlisted is None else r.Rows(unlisted, fields.UNLISTED_FIELDS, "Point"),
         report=lambda: apparent_page(results, tests, suspects, progress).html(),
         apparent_m3=results.apparent_m3.sum(min_count=1),
         account_count=0 if suspects is None else len(suspects),
     )
+
+
+def _seeks_unlisted(given: ApparentInputs) -> bool:
+    return any(map(given.has, ("buildings", "street_field", "number_field")))
+
+
+def _unlisted(given: ApparentInputs, zones: gpd.GeoDataFrame | None, progress: Progress) -> gpd.GeoDataFrame | None:
+    from ..losses.apparent.unlisted import find_unlisted
+
+    if not _seeks_unlisted(given):
+        return None
+    if given.customers is None or bool(given.street_field) != bool(given.number_field):
+        raise InputError(tr("BUILDINGS needs CUSTOMERS. House numbers need CUSTOMERS, STREET_FIELD and NUMBER_FIELD."))
+    customers = given.customers.read({"street": given.street_field, "number": given.number_field})
+    buildings = None if given.buildings is None else given.buildings.read()
+    return find_unlisted(customers, buildings, zones, given.building_reach, progress)
 
 
 def _screened(
@@ -161,7 +205,7 @@ def _screened(
     from ..losses.apparent.accounts import screen
 
     customers, field = None, ""
-    if given.customers is not None:
+    if given.customers is not None and (given.has("billing") or not _seeks_unlisted(given)):
         field = given.id_field or obvious_field(given.customers.fields, COLUMN_NAMES["customer"])
         if not field or not given.has("billing"):
             raise InputError(tr("The customer layer needs BILLING and ID_FIELD."))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ..errors import InputError
 from ..losses.settings import BACKGROUND_METHODS, BurstKind, BurstSettings, ComponentSettings
 from ..progress import Progress
 from ..tables.names import ZONE_HEADERS, obvious_field
@@ -38,6 +39,16 @@ def _reported(kind: str, usual: BurstKind) -> tuple[s.Setting[Any], ...]:
         ),
         fact(tr("{kind}: flow (L/min)", kind=kind), tr("At night pressure, for those without their own.")),
         fact(tr("{kind}: hole diameter (mm)", kind=kind), tr("Gives the flow of those without their own.")),
+    )
+
+
+def _times(kind: str) -> tuple[s.Setting[float | None], ...]:
+    stage = tr("Awareness, location and repair together replace the duration.")
+    return (
+        fact(tr("{kind}: awareness time (h)", kind=kind), stage),
+        fact(tr("{kind}: location time (h)", kind=kind), stage),
+        fact(tr("{kind}: repair time (h)", kind=kind), stage),
+        fact(tr("{kind}: target duration (h)", kind=kind), tr("Gives the saving if none ran for longer.")),
     )
 
 
@@ -105,10 +116,12 @@ class ComponentInputs(NightUseInputs):
         0.01,
     )
     mains_days, mains_rate, mains_flow, mains_orifice = _reported(tr("Mains bursts"), _B.mains)
+    mains_awareness, mains_location, mains_repair, mains_target = _times(tr("Mains bursts"))
     unreported_mains_pct, unreported_mains_days, unreported_mains_rate = _unreported(
         tr("Mains bursts"), _B.unreported_mains, _B.unreported_mains_pct
     )
     service_days, service_rate, service_flow, service_orifice = _reported(tr("Service bursts"), _B.services)
+    service_awareness, service_location, service_repair, service_target = _times(tr("Service bursts"))
     unreported_service_pct, unreported_service_days, unreported_service_rate = _unreported(
         tr("Service bursts"), _B.unreported_services, _B.unreported_services_pct
     )
@@ -173,6 +186,9 @@ class ComponentResult(r.Result):
     section_totals = r.layer(tr("Section totals"), tr("One feature a section."), s.LINES, by_default=False)
     zone_totals = r.layer(tr("Components by zone"), tr("The working and the bottom-up balance."), s.TABLE)
     report = r.report(tr("The bottom-up balance, its working, and whether the methods agree."))
+    workbook = r.file(
+        tr("Workbook"), tr("The table of sections with its working, and the zones."), "Excel (*.xlsx)", by_default=False
+    )
     background_m3d = r.number(tr("Background leakage (m³/day)"))
     bursts_m3d = r.number(tr("Bursts (m³/day)"))
     real_loss_m3d = r.number(tr("Real losses (m³/day)"))
@@ -201,6 +217,7 @@ def component_analysis(given: ComponentInputs, progress: Progress) -> ComponentR
     from ..losses.components import fields, preparation
     from ..losses.components.analysis import analyse
     from ..report.components_page import components_page
+    from ..report.workbook import Sheet, write_workbook
 
     settings = given.into(ComponentSettings, burst_m3h=given.equivalent_burst, margin_pct=given.estimate_margin_pct)
     network = zoned_model(given.model, read_zones(given.zones, given.zone_field, progress), progress)
@@ -210,12 +227,17 @@ def component_analysis(given: ComponentInputs, progress: Progress) -> ComponentR
     pipes = preparation.pipe_table(network, facts, settings, lives, progress.part(0.6, 0.7))
     facts = preparation.settled_facts(facts, pipes, network, use, progress)
     done = analyse(pipes, facts, _repairs(given, network, bursts, progress), settings, bursts, progress.part(0.8, 1))
+    sheets = [
+        Sheet(tr("Sections"), done.sections.sort_values(["zone", "section"]), fields.SHEET_FIELDS),
+        Sheet(tr("Zones"), done.zones, fields.ZONE_FIELDS),
+    ]
     return ComponentResult(
         done,
         output=r.Rows(done.pipes, fields.PIPE_FIELDS, "LineString"),
         section_totals=r.Rows(done.sections, fields.SECTION_FIELDS, "MultiLineString"),
         zone_totals=r.Rows(done.zones, fields.ZONE_FIELDS),
         report=lambda: components_page(done.zones, done.sections, given.source_name("model"), progress).html(),
+        workbook=lambda target: write_workbook(target, sheets, progress),
         background_m3d=done.zones.background_m3d.sum(min_count=1),
         bursts_m3d=done.zones.bursts_m3d.sum(min_count=1),
         real_loss_m3d=done.zones.real_m3d.sum(min_count=1),
@@ -249,11 +271,27 @@ def _facts(given: ComponentInputs, network: Network, n1: float, progress: Progre
     return zone_facts.with_model_pressures(facts, network, night_window(), n1, progress.part(0.1, 0.6))
 
 
+def _reported_kind(given: ComponentInputs, asset: str) -> BurstKind:
+    rate, days, flow, orifice, target, *stages = (
+        getattr(given, f"{asset}_{name}")
+        for name in ("rate", "days", "flow", "orifice", "target", "awareness", "location", "repair")
+    )
+    if any(hours is not None for hours in stages):
+        if None in stages:
+            text = tr(
+                "Give all of {asset}_AWARENESS, {asset}_LOCATION and {asset}_REPAIR; 0 where one is within another.",
+                asset=asset.upper(),
+            )
+            raise InputError(text)
+        days = sum(stages) / 24
+    return BurstKind(rate, days, flow, orifice, None if target is None else target / 24)
+
+
 def _burst_settings(given: ComponentInputs) -> BurstSettings:
     return given.into(
         BurstSettings,
-        mains=BurstKind(given.mains_rate, given.mains_days, given.mains_flow, given.mains_orifice),
-        services=BurstKind(given.service_rate, given.service_days, given.service_flow, given.service_orifice),
+        mains=_reported_kind(given, "mains"),
+        services=_reported_kind(given, "service"),
         unreported_mains=BurstKind(given.unreported_mains_rate, given.unreported_mains_days),
         unreported_services=BurstKind(given.unreported_service_rate, given.unreported_service_days),
         unreported_services_pct=given.unreported_service_pct,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ..losses.settings import NightSettings
@@ -137,7 +138,7 @@ def night_flow(given: NightFlowInputs, progress: Progress) -> NightFlowResult:
         night.leakage_m3d, night.output[["zone", "mnf_lps", "recoverable_m3d"]], night.steps
     """
     from ..losses import zone_facts
-    from ..losses.night import analysis, fields
+    from ..losses.night import analysis, fields, outlook
     from ..losses.night.slots import night_hours
     from ..losses.night.zones import night_zones
     from ..monitoring.meters import flows_and_levels, read_meters
@@ -162,12 +163,13 @@ def night_flow(given: NightFlowInputs, progress: Progress) -> NightFlowResult:
         solving = progress.part(0.3, 0.5)
         facts = zone_facts.with_model_pressures(facts, zones.network, night_hours(settings), use.n1, solving)
     found = analysis.analyse(zones, _pressures(given, zones, facts), facts, settings, use, progress.part(0.5, 1))
+    ahead = outlook.with_outlook(found.zones, facts, zones.network)
     return NightFlowResult(
         found,
-        output=rows_by_zone(found.zones, fields.ZONE_FIELDS, _outlines(polygons, zones), progress),
+        output=rows_by_zone(ahead, (*fields.ZONE_FIELDS, *outlook.FIELDS), _outlines(polygons, zones), progress),
         nights=r.Rows(found.nights, fields.NIGHT_FIELDS),
         steps=r.Rows(found.steps, fields.STEP_FIELDS),
-        report=lambda: night_page(found, given.source_name("inflow"), progress).html(),
+        report=lambda: night_page(replace(found, zones=ahead), given.source_name("inflow"), progress).html(),
         leakage_m3d=found.zones.leakage_m3d.sum(min_count=1),
         recoverable_m3d=found.zones.recoverable_m3d.sum(min_count=1),
         step_count=len(found.steps),

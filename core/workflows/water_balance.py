@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..losses.settings import REPORT_UNITS, UNBILLED_RULES, BalanceSettings
+from ..losses.settings import REPORT_UNITS, UNBILLED_RULES, UNGRADED, BalanceSettings
 from ..progress import Progress
 from ..text import tr
-from ..zones.settings import INCOMES, UARL_FORMULAS
+from ..zones.settings import COMBINED, ESTIMATES, INCOMES, UARL_FORMULAS
 from .common import results as r
 from .common import settings as s
 from .common.job import workflow
@@ -29,7 +29,8 @@ class BalanceInputs(TableInputs):
             "One row a zone and period: zone, days, supplied_m3, billed_metered_m3, billed_unmetered_m3, "
             "unbilled_metered_m3, unbilled_unmetered_m3, unauthorised_m3, meter_error_m3, data_error_m3, "
             "mains_km, connections, private_pipe_km, pressure_m, supply_hours. The suffix names the unit, as "
-            "in supplied_mg or pressure_psi. A column such as supplied_margin_pct gives a 95 % margin."
+            "in supplied_mg or pressure_psi. A column such as supplied_margin_pct gives a 95 % margin, and "
+            "supplied_grade a grade from A to E. Or the 70-row form, filled in."
         ),
     )
     zones = zones_setting(tr("Polygons named like the table's zones, to map the results."))
@@ -54,6 +55,15 @@ class BalanceInputs(TableInputs):
     components = s.optional(
         s.layer(tr("Component results"), tr("From Component analysis: the pipes or the zones."), s.TABLE)
     )
+    estimate = s.choice(
+        tr("Estimate of real losses"),
+        tr(
+            "The figure that the indicators, map and report follow. combined: the best estimate from the balance and "
+            "any night flow and components. balance: supply less use, which a script gets unless it asks."
+        ),
+        ESTIMATES,
+        dialog_default=COMBINED,
+    )
     uarl_formula = s.choice(
         tr("UARL formula"),
         tr("iwa is the metric formula; awwa, that of US audits, gives about 0.8 % more."),
@@ -64,6 +74,13 @@ class BalanceInputs(TableInputs):
         tr("Volume unit of the report"),
         tr("m³, megalitres, million US gallons or acre-feet. Layers are always in m³."),
         REPORT_UNITS,
+    )
+    ungraded = s.choice(
+        tr("Inputs with no margin or grade"),
+        tr("exact takes them as exact. usual grades them as such inputs are usually obtained."),
+        UNGRADED,
+        advanced=True,
+        dialog_default="usual",
     )
     unbilled_rule = s.choice(
         tr("Unbilled unmetered use"),
@@ -84,11 +101,20 @@ class Balance(r.Result):
     output = r.layer(tr("Water balance"), tr("One row a zone and period. The map shows each zone's last period."))
     report = r.report(tr("The IWA table, a flow diagram, the indicators and the reconciliation."))
     workbook = r.file(tr("Workbook"), tr("Every result and margin, for Excel."), "Excel (*.xlsx)", by_default=False)
+    form = r.file(
+        tr("Balance form"),
+        tr("The 70-row form, with the inputs and results. Edit it, and give it back as the volumes."),
+        "Excel (*.xlsx)",
+        by_default=False,
+    )
     nrw_m3 = r.number(tr("Non-revenue water of all rows (m³)"))
     apparent_m3 = r.number(tr("Apparent losses of all rows (m³)"))
     real_m3 = r.number(tr("Real losses of all rows (m³)"))
     real_margin_pct = r.number(tr("Their 95 % margin (%)"))
     ili = r.number(tr("ILI of all rows that have one"))
+    best_loss_m3d = r.number(tr("Best estimate of real losses (m³/day)"))
+    best_low_m3d = r.number(tr("Lower end of its 95 % range (m³/day)"))
+    best_high_m3d = r.number(tr("Upper end of its 95 % range (m³/day)"))
 
 
 @workflow(
@@ -100,9 +126,9 @@ class Balance(r.Result):
     help_text=tr(
         "Divides the water supplied into billed use, unbilled use, apparent losses and real losses, with 95 % margins "
         "and the infrastructure leakage index (ILI), for any number of zones and periods.\n\n"
-        "Fill in examples/templates/water_balance.csv, from the plugin's folder. Only days, the supply and the billed "
-        "use are needed; the ILI also needs mains, connections and pressure, which a model can give.\n\n"
-        "Add the results of the night-flow and component analyses to see whether the three methods agree."
+        "Fill in examples/templates/water_balance.csv or balance_form.xlsx, from the plugin's folder. Only days, the "
+        "supply and the billed use are needed; the ILI also needs mains, connections and pressure, which a model can "
+        "give.\n\nAdd the results of the night-flow and component analyses to narrow the best estimate."
     ),
 )
 def water_balance(given: BalanceInputs, progress: Progress) -> Balance:
@@ -115,12 +141,14 @@ def water_balance(given: BalanceInputs, progress: Progress) -> Balance:
     from ..losses.balance.audit import audit
     from ..losses.balance.fields import FIELDS
     from ..losses.balance.filling import with_model
+    from ..losses.balance.form import form_as_table, is_form
     from ..losses.balance.reading import read_balance
-    from ..report.balance_page import balance_page, balance_sheets
+    from ..report.balance_page import balance_page, balance_sheets, form_sheet
     from ..report.workbook import write_workbook
     from ..tables.layers import open_table
 
-    rows = read_balance(open_table(given.input, given.table_options, progress.part(0, 0.1)), progress)
+    table = open_table(given.input, given.table_options, progress.part(0, 0.1))
+    rows = read_balance(form_as_table(table, progress) if is_form(table) else table, progress)
     zones = read_zones(given.zones, given.zone_field, progress)
     if given.model is not None:
         rows = with_model(rows, zoned_model(given.model, zones, progress), progress.part(0.1, 0.8))
@@ -130,7 +158,9 @@ def water_balance(given: BalanceInputs, progress: Progress) -> Balance:
         output=rows_by_zone(done.results, FIELDS, zones, progress),
         report=lambda: balance_page(done, given.source_name("input"), progress).html(),
         workbook=lambda target: write_workbook(target, balance_sheets(done), progress),
-        **done.total[["nrw_m3", "apparent_m3", "real_m3", "real_margin_pct", "ili"]],
+        form=lambda target: write_workbook(target, [form_sheet(done)], progress),
+        **done.total[["nrw_m3", "apparent_m3", "real_m3", "real_margin_pct", "ili", "best_low_m3d", "best_high_m3d"]],
+        best_loss_m3d=done.total.best_m3d,
     )
 
 

@@ -102,6 +102,19 @@ def with_billing(rows: pd.DataFrame | None, billing: Billing, progress: Progress
     )
 
 
+def with_unlisted(rows: pd.DataFrame | None, unlisted: pd.DataFrame, progress: Progress) -> pd.DataFrame:
+    """The survey, with each zone's count of places that may have no account."""
+    counts = unlisted.groupby("zone").size().rename("unlisted").reset_index()
+    if rows is None:
+        rows = blank_survey(list(counts.zone) or [""])
+    if len(rows) > 1 and len(counts) and (counts.zone == "").all():
+        return rows
+    own = (
+        by_zone(counts, rows.zone, tr("The places with no account"), progress).unlisted.fillna(0) if len(counts) else 0
+    )
+    return rows.assign(unlisted=own)
+
+
 def _placed(
     accounts: pd.DataFrame, customers: gpd.GeoDataFrame | None, zones: gpd.GeoDataFrame | None, progress: Progress
 ) -> gpd.GeoDataFrame:

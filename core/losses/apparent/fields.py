@@ -41,10 +41,14 @@ SHARE = Field("apparent_pct", tr("Share of billed use"), "%", decimals=1)
 ERROR = Field("registration_pct", tr("Mean meter error; positive reads high"), "%")
 RESALE = _volume("resale", tr("Resale behind meters: lost revenue, not lost water"))
 SUSPECT = _volume("suspect", tr("Unconfirmed volume at the other accounts worth a visit"))
+START = Field("tested_start_flow_lph", tr("Mean starting flow of the tested meters"), "L/h", decimals=1)
+PARK = _volume("park", tr("Park watering, within the public use"))
+RESALE_COST = Field("resale_cost", tr("Revenue lost by resale"), decimals=0)
+UNLISTED = Field("unlisted", tr("Places that may have no account"), kind="integer")
 UNASSESSED = text_field("not_assessed", tr("Parts not assessed"))
 FIELDS = (
     *(ZONE, DAYS, *TOTALS.values(), DAILY, SHARE, *PARTS.values(), ERROR, RESALE, SUSPECT),
-    *(*(MARGINS[name] for name in TOTALS), UNASSESSED),
+    *(*(MARGINS[name] for name in TOTALS), UNASSESSED, START, PARK, RESALE_COST, UNLISTED),
 )
 FOR_BALANCE = (ZONE, DAYS, *(field for name in (*GROUPS, "public_use") for field in (TOTALS[name], MARGINS[name])))
 
@@ -63,6 +67,7 @@ ACCOUNT_FIELDS = (
     Field("expected_m3d", tr("Expected"), "m³/day", decimals=3),
     *(MISSING, _volume("missing", tr("Estimated volume so far"))),
 )
+UNLISTED_FIELDS = (REASON, text_field("place", tr("Building or address")), ZONE)
 TEST_FIELDS = (
     *(ZONE, text_field("group", tr("Make or size")), Field("flow_lph", tr("Test flow"), "L/h", decimals=1)),
     *(Field("tests", tr("Tests"), kind="integer"), Field("error", tr("Mean error"), "%")),

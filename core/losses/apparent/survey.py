@@ -17,16 +17,28 @@ from ...tables.reader import Table
 from ...tables.units import HOUR_S, M3D_PER_LPS
 from ...tables.zone_rows import joined, notify_zones
 from ...text import listing, tr
-from ..settings import ApparentSettings
-from .fields import GROUPS, MARGINS, PARTS
+from ..grades import read_graded
+from ..settings import AREA_UNITS, ApparentSettings
+from .fields import GROUPS, MARGINS, PARTS, RESALE
 
-_COUNTS = ("customers", "household_size", "zero_accounts", "unregistered", "broken_meters", "illegal")
+_COUNTS = (
+    "customers",
+    "household_size",
+    "zero_accounts",
+    "unregistered",
+    "broken_meters",
+    "illegal",
+    "resale_accounts",
+)
 COLUMNS = (
     Column("days", above_zero=True),
     *(Column(name) for name in _COUNTS),
     *(Column(name, c.VOLUME) for name in ("billed", "mean_use", "past_use", "broken_recorded", "public_use", "resale")),
     *(Column(name, c.FLOW) for name in ("use_per_person", "start_flow", "tested_start_flow", "low_flow")),
-    *(Column(name, c.PERCENT, highest=100) for name in ("human", "low_flow_share")),
+    *(Column(name, c.PERCENT, highest=100) for name in ("human", "low_flow_share", "resale_share")),
+    Column("tariff", c.PRICE),
+    Column("park_area", AREA_UNITS),
+    Column("park_watering", {"mm": 1.0, "lpd": 1.0}, highest=50),
     *(Column(name, c.HEAD, highest=400, above_zero=True) for name in ("pressure", "max_pressure")),
     Column("low_flow_hours", highest=24),
     Column("pressure_factor", highest=2),
@@ -38,12 +50,15 @@ COLUMNS = (
 
 def read_survey(table: Table, progress: Progress) -> pd.DataFrame:
     header = table.find(*ZONE_HEADERS)
-    rows = c.read_columns(table, COLUMNS, progress, [header]).assign(zone=c.read_zone_column(table, header))
+    rows = read_graded(table, COLUMNS, progress, [header]).assign(zone=c.read_zone_column(table, header))
     c.refuse(
         table,
         [
             *c.row_problems(rows.days.isna(), tr("give days, the length of the period.")),
             *c.row_problems(rows.zone.map(name_key).duplicated(), tr("the zone already has a row.")),
+            *c.row_problems(
+                rows.park_area.isna() != rows.park_watering.isna(), tr("give both park_area_m2 and park_watering_mm.")
+            ),
             *c.row_problems(rows.pressure > rows.max_pressure, tr("the pressure is above the maximum pressure.")),
         ],
     )
@@ -57,7 +72,7 @@ def blank_survey(zones: list[str]) -> pd.DataFrame:
 
 def apparent_losses(rows: pd.DataFrame, settings: ApparentSettings, progress: Progress) -> pd.DataFrame:
     """A part that nothing was said of is NaN, not zero."""
-    rows = rows.reindex(columns=list(dict.fromkeys([*rows.columns, "zero_in_bills", "suspect"])))
+    rows = rows.reindex(columns=list(dict.fromkeys([*rows.columns, "zero_in_bills", "suspect", "unlisted"])))
     figures = _volumes(rows, settings)
     _check_complete(rows, figures)
     estimates = propagate(partial(_volumes, settings=settings), rows)
@@ -78,8 +93,10 @@ def apparent_losses(rows: pd.DataFrame, settings: ApparentSettings, progress: Pr
         apparent_m3d=figures.apparent_m3 / rows.days,
         apparent_pct=100 * ratio(figures.apparent_m3, rows.billed),
         registration_pct=_registration_pct(rows),
-        resale_m3=rows.resale,
+        resale_cost=figures.resale_m3 * rows.tariff,
         suspect_m3=rows.suspect,
+        unlisted=rows.unlisted,
+        tested_start_flow_lph=rows.tested_start_flow * HOUR_S,
         not_assessed=unassessed,
     )
 
@@ -106,7 +123,14 @@ def _volumes(rows: pd.DataFrame, settings: ApparentSettings) -> pd.DataFrame:
     }
     table = pd.DataFrame(parts)
     groups = {name: table[list(own)].sum(axis=1, min_count=1) for name, own in GROUPS.items()}
-    return table.assign(**groups, apparent=table.sum(axis=1, min_count=1), public_use=rows.public_use).add_suffix("_m3")
+    park = rows.park_area * rows.park_watering / 1000 * rows.days
+    return table.assign(
+        **groups,
+        apparent=table.sum(axis=1, min_count=1),
+        park=park,
+        public_use=rows.public_use.add(park, fill_value=0),
+        resale=rows.resale.fillna(each(rows.resale_accounts, use * rows.resale_share / 100)),
+    ).add_suffix("_m3")
 
 
 def _below_start(rows: pd.DataFrame) -> pd.Series:
@@ -119,7 +143,7 @@ def _below_start(rows: pd.DataFrame) -> pd.Series:
 def _check_complete(rows: pd.DataFrame, figures: pd.DataFrame) -> None:
     """A part that was begun but cannot be worked out is an error, not a silent blank."""
     use = tr("mean_use_m3, or household_size and use_per_person_lpd, or billed_m3 and customers")
-    low_flow = ["low_flow", "start_flow", "tested_start_flow", "low_flow_hours", "low_flow_share"]
+    low_flow = ["low_flow", "start_flow", "low_flow_hours", "low_flow_share"]
     needs = {
         "zero_billed": (["zero_accounts"], use),
         "unregistered": (["unregistered"], use),
@@ -128,6 +152,7 @@ def _check_complete(rows: pd.DataFrame, figures: pd.DataFrame) -> None:
         "inaccuracy": (["registration", "correction_factor"], "billed_m3"),
         "broken": (["broken_meters", "broken_recorded"], f"broken_meters; {use}"),
         "illegal": (["illegal"], use),
+        "resale": (["resale_accounts"], f"resale_share_pct; {use}"),
     }
     problems = []
     for name, (begun, needed) in needs.items():
@@ -135,10 +160,16 @@ def _check_complete(rows: pd.DataFrame, figures: pd.DataFrame) -> None:
         if len(zones):
             names = listing(map(zone_label, zones))
             problems.append(
-                tr("{zones}: '{part}' needs {columns}.", zones=names, part=PARTS[name].label, columns=needed)
+                tr(
+                    "{zones}: '{part}' needs {columns}.",
+                    zones=names,
+                    part=PARTS.get(name, RESALE).label,
+                    columns=needed,
+                )
             )
     raise_problems(tr("The survey table (SURVEY) lacks some figures:"), problems)
-    if figures.apparent_m3.isna().all() and rows.suspect.isna().all():
+    others = [figures.apparent_m3, figures.public_use_m3, figures.resale_m3, rows.suspect, rows.unlisted]
+    if all(values.isna().all() for values in others):
         raise InputError(
             tr("The survey table (SURVEY) gives no part of the apparent losses. Its help lists the columns.")
         )

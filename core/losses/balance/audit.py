@@ -16,17 +16,27 @@ from ...text import tr
 from ...zones import figures as zones
 from ...zones import indicators
 from ...zones.cautions import Caution, announce, texts
-from ...zones.settings import Rating
+from ...zones.ranges import total_range
+from ...zones.settings import BALANCE, COMBINED, Rating
+from ..grades import MARGINS_PCT, grade_name
 from ..reconciliation import DISAGREE, reconcile
-from ..settings import BalanceSettings
+from ..settings import TARGET_PRESSURE_M, TARGET_UNAUTHORISED_PCT, BalanceSettings
+from .best import best_estimates, evidence
+from .derived import GROUPS, REPAIRS, STORAGE_EVENTS, derived, items
 from .fields import RESULTS, TOTAL_FIELDS
-from .reading import GROUPS, REPAIRS, STORAGE_EVENTS, UNMETERED_ITEMS, bulk_meters
+from .reading import UNMETERED_ITEMS, bulk_meters
 from .volumes import compute, corrected, itemised_supply, itemised_unmetered, with_scales
 
 #: The itemised volumes within each line of the balance.
 PARTS = {**GROUPS, "real": tuple(f"real_{asset}" for asset in (*STORAGE_EVENTS, *REPAIRS))}
 #: Inputs that a zone measures with its own meters.
-_OWN_METERS = ("supplied", "source", "import", "export", "correction", "storage")
+_OWN_METERS = ("supplied", "source", "import", "export", "correction", "storage", "pump", "trunk_in", "trunk_out")
+#: How inputs are usually obtained; so too their items. Bulk meters are measured.
+_USUAL_GRADES = {
+    **dict.fromkeys(("supplied", "billed", "billed_metered", "unbilled_metered", "mains", "connections"), "B"),
+    **dict.fromkeys(("billed_unmetered", "pressure", "night_flow"), "C"),
+    **dict.fromkeys(("unbilled", "unbilled_unmetered", "apparent", *GROUPS["apparent"], "components"), "D"),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,16 +51,33 @@ class Audit:
     #: The inputs that have margins; for each row, the most telling first.
     priorities: pd.DataFrame
     settings: BalanceSettings
+    #: The inputs.
+    rows: pd.DataFrame
+    #: `RESULTS` by the balance alone, whichever estimate `results` follow.
+    by_balance: pd.DataFrame
+    #: Each row's `Evidence`.
+    evidence: pd.Series
 
 
 def audit(rows: pd.DataFrame, settings: BalanceSettings, progress: Progress) -> Audit:
-    scaled, of_zone = with_scales(rows), pd.factorize(rows.zone)[0]
-    # A zone's meters err alike in all its periods. Billing and assumptions err alike in all zones.
-    estimates = propagate(
-        partial(compute, settings=settings), scaled, lambda name: of_zone * name.startswith(_OWN_METERS)
-    )
-    figures = pd.DataFrame({name: estimate.value for name, estimate in estimates.items()}, rows.index)
-    priorities = _priorities(scaled, estimates)
+    typed, graded = rows, _with_usual_grades(rows) if settings.ungraded == "usual" else rows
+    rows, scaled, of_zone = derived(graded), with_scales(graded), pd.factorize(rows.zone)[0]
+
+    def worked_out(inputs: pd.DataFrame) -> tuple[dict[str, Estimate], pd.DataFrame]:
+        # A zone's meters err alike in all its periods. Billing and assumptions err alike in all zones.
+        own = propagate(
+            partial(compute, settings=settings), inputs, lambda name: of_zone * name.startswith(_OWN_METERS)
+        )
+        return own, pd.DataFrame({name: estimate.value for name, estimate in own.items()}, rows.index)
+
+    estimates, figures = plain, by_balance = worked_out(scaled)
+    priorities, known = _priorities(scaled, estimates), evidence(rows, estimates)
+    best = best_estimates(known, figures.uarl_m3 / rows.days, progress)
+    followed = best.best_m3d.notna() & (settings.estimate == COMBINED)
+    if followed.any():
+        more = {"more_supply": best.correction_m3d * rows.days}
+        more["more_apparent"] = best.best_apparent_m3d * rows.days - figures.apparent_m3
+        estimates, figures = worked_out(scaled.assign(**pd.DataFrame(more).where(followed, 0.0, axis=0)))
     results = figures.assign(
         **{margin_name(name): estimates[field.name].margin_pct for name, field in RESULTS.items()},
         **{f"{name}_rest_m3": _not_itemised(figures, name) for name in PARTS},
@@ -63,21 +90,68 @@ def audit(rows: pd.DataFrame, settings: BalanceSettings, progress: Progress) -> 
         supply_hours=rows.supply_hours.fillna(24.0),
         ili_band=indicators.ili_band(figures.ili, settings.income, rows.mains, rows.connections),
         weakest_input=priorities.input.groupby(level=0).first().reindex(rows.index, fill_value=""),
-        defaults=_defaults(rows, figures, settings, progress),
+        defaults=_defaults(rows, by_balance, settings, progress),
         latest=latest(rows),
-        balance_m3d=figures.real_m3 / rows.days,
-        balance_margin_pct=estimates["real_m3"].margin_pct,
+        **best,
+        estimate=np.where(followed, COMBINED, BALANCE),
+        balance_m3d=by_balance.real_m3 / rows.days,
+        balance_margin_pct=plain["real_m3"].margin_pct,
         night_flow_m3d=rows.night_flow / rows.days,
         night_flow_margin_pct=rows.night_flow_margin_pct,
         components_m3d=rows.components / rows.days,
-        components_margin_pct=rows.components_margin_pct,
+        components_margin_pct=rows.components_margin_pct.fillna(
+            pd.Series(estimates["components_m3"].margin_pct, rows.index)
+        ),
+        targets_missed=_targets_missed(rows, by_balance),
     )
+    for name, margin_pct in _range_margins(results).items():
+        results[name] = results[name].mask(followed, margin_pct)
     results = reconcile(results)
     cautions = _cautions(rows, results)
     announce(cautions, _row_names(rows), progress)
     results = results.assign(caution=texts(cautions), advice=[_advice(row) for row in results.to_dict("records")])
     results["rank"] = zones.ranks(results[results.latest])
-    return Audit(results, _total(results, estimates, settings), _supply(rows), priorities, settings)
+    return Audit(
+        results, _total(results, estimates, settings), _supply(rows), priorities, settings, typed, by_balance, known
+    )
+
+
+def _range_margins(figures: Any) -> dict[str, Any]:
+    """Half the best estimate's range, for the figures that follow from it. Of a table of rows, or of their total."""
+    half = 50 * ratio(figures.best_high_m3d - figures.best_low_m3d, figures.best_m3d)
+    margins = {"real": half, "ili": np.hypot(half, np.nan_to_num(figures.uarl_margin_pct)) + 0 * figures.ili}
+    margins.update(
+        {name: half + 0 * figures[name] for name in ("real_l_conn_d", "real_m3d_km", "real_cost") if name in figures}
+    )
+    return {margin_name(name): margin for name, margin in margins.items() if margin_name(name) in figures}
+
+
+def _with_usual_grades(rows: pd.DataFrame) -> pd.DataFrame:
+    """For the inputs with no margin of their own, nor on a total or an item of theirs. A default is assumed."""
+    full, graded = derived(rows), {}
+    has = full.filter(regex="_margin_pct$").notna().rename(columns=lambda name: name.removesuffix("_margin_pct"))
+    within = {name: items(rows, name) if name not in ("mains", "supplied", *GROUPS) else [] for name in _USUAL_GRADES}
+    within["supplied"] = [name for name in has if name.startswith(_OWN_METERS) and not name.startswith("trunk")]
+    within["unbilled_unmetered"] += UNMETERED_ITEMS
+    within["meter_error"] += ["meter_under"]
+    for name, usual in _USUAL_GRADES.items():
+        total = next((total for total, parts in GROUPS.items() if name in parts), name)
+        covered = has[[name, total, *within[name], *GROUPS.get(name, ())]].any(axis=1)
+        given = full[[name, *within[name]]].notna().any(axis=1)
+        defaulted = ~given & (name in ("unbilled_unmetered", "unauthorised", "data_error"))
+        open_ = ~covered & (given | defaulted) & (full[total].isna() | (total == name))
+        grades = pd.Series(np.where(defaulted, "E", usual), rows.index, dtype=object).where(open_)
+        graded[grade_name(name)] = grades.where(open_, rows.get(grade_name(name)))
+        graded[margin_name(name)] = rows[margin_name(name)].fillna(grades.map(MARGINS_PCT).astype(float))
+    return rows.assign(**graded)
+
+
+def _targets_missed(rows: pd.DataFrame, figures: pd.DataFrame) -> pd.Series:
+    missed = [
+        (figures.unauthorised_pct > TARGET_UNAUTHORISED_PCT * (1 + 1e-9), "unauthorised"),
+        (rows.pressure > TARGET_PRESSURE_M, "pressure"),
+    ]
+    return joined(missed, rows.index, ", ")
 
 
 def _total(results: pd.DataFrame, estimates: dict[str, Estimate], settings: BalanceSettings) -> pd.Series:
@@ -90,11 +164,17 @@ def _total(results: pd.DataFrame, estimates: dict[str, Estimate], settings: Bala
     for name in ("supplied", "apparent"):
         whole[margin_name(name)] = estimates[f"{name}_m3"].sum().margin_pct
     names = [field.name for field in TOTAL_FIELDS]
-    return pd.Series({name: whole[f"{name}d"] * span if name.endswith("_m3") else whole[name] for name in names})
+    total = pd.Series({name: whole[f"{name}d"] * span if name.endswith("_m3") else whole[name] for name in names})
+    best = ["best_m3d", "best_low_m3d", "best_high_m3d"]
+    for name, value in zip(best, total_range(*(results[name] * days / span for name in best), results.zone)):
+        total[name] = value
+    if (results.estimate == COMBINED).any():
+        total.update(_range_margins(total))
+    return total
 
 
 def _advice(row: dict[str, Any]) -> str:
-    advice = zones.advice(row) if row["agreement"] != DISAGREE else ""
+    advice = zones.advice(row) if row["agreement"] != DISAGREE or row["estimate"] == COMBINED else ""
     return advice and f"{advice} {indicators.awwa_target(row['ili'])}"
 
 
@@ -105,12 +185,12 @@ def _not_itemised(figures: pd.DataFrame, line: str) -> pd.Series:
 
 def _supply(rows: pd.DataFrame) -> pd.DataFrame:
     rows = rows[rows.supplied.isna()]
-    items = [
+    lines = [
         (name, sign * rows[name], sign * corrected(rows[name], rows[f"{name}_under"]))
         for name, sign in bulk_meters(rows).items()
     ]
-    items += [(tr("Corrections"), np.nan, rows.correction), (tr("Taken from storage"), np.nan, -rows.storage_increase)]
-    table = pd.concat([pd.DataFrame(dict(zip(("item", "read", "counted"), item))) for item in items])
+    lines += [(tr("Corrections"), np.nan, rows.correction), (tr("Taken from storage"), np.nan, -rows.storage_increase)]
+    table = pd.concat([pd.DataFrame(dict(zip(("item", "read", "counted"), item))) for item in lines])
     return table.dropna(subset=["counted"])
 
 
@@ -135,10 +215,13 @@ def _row_names(rows: pd.DataFrame) -> pd.Series:
 def _priorities(rows: pd.DataFrame, estimates: dict[str, Estimate]) -> pd.DataFrame:
     real, ili = (estimates[name].variances for name in ("real_m3", "ili"))
     parts = [
-        pd.DataFrame({"input": name, "margin_pct": rows[margin_name(name)], "real": real[name], "ili": ili[name]})
+        pd.DataFrame(
+            {"input": name, "margin_pct": rows[margin_name(name)], "real": real[name], "ili": ili[name]}
+        ).assign(grade=rows.get(grade_name(name.removesuffix("_scale")), ""))
         for name in real
     ]
-    table = pd.concat(parts or [pd.DataFrame({"input": "", "margin_pct": 0.0, "real": 0.0, "ili": 0.0}, rows.index)])
+    blank = pd.DataFrame({"input": "", "grade": "", "margin_pct": 0.0, "real": 0.0, "ili": 0.0}, rows.index)
+    table = pd.concat(parts or [blank])
     table = table[(table.real > 0) | (table.ili > 0)]
     shares = {
         f"{name}_share_pct": 100 * ratio(table[name], table[name].groupby(level=0).transform("sum"))
@@ -183,8 +266,9 @@ def _defaults(rows: pd.DataFrame, figures: pd.DataFrame, settings: BalanceSettin
 
 
 def _cautions(rows: pd.DataFrame, figures: pd.DataFrame) -> list[Caution]:
-    items = rows[[*bulk_meters(rows), "correction", "storage_increase"]].notna().any(axis=1)
+    itemised = rows[[*bulk_meters(rows), "correction", "storage_increase"]].notna().any(axis=1)
     unmetered = rows[list(UNMETERED_ITEMS)].sum(axis=1, min_count=1)
+    followed = figures.estimate == COMBINED
     stored = figures[[f"real_{asset}_m3" for asset in STORAGE_EVENTS]].sum(axis=1)
     return [
         Caution(
@@ -203,7 +287,7 @@ def _cautions(rows: pd.DataFrame, figures: pd.DataFrame) -> list[Caution]:
             "doubt",
         ),
         Caution(
-            rows.supplied.notna() & items & ~np.isclose(rows.supplied, itemised_supply(rows), rtol=1e-3),
+            rows.supplied.notna() & itemised & ~np.isclose(rows.supplied, itemised_supply(rows), rtol=1e-3),
             "supply-items-differ",
             tr("The supplied volume was used as it is; the sources, imports, exports and corrections give another."),
         ),
@@ -218,15 +302,36 @@ def _cautions(rows: pd.DataFrame, figures: pd.DataFrame) -> list[Caution]:
             tr("Reservoir losses exceed the real losses: check both."),
         ),
         Caution(
+            rows.trunk_out > rows.trunk_in,
+            "trunk-gains-water",
+            tr("More water leaves the trunk main than enters it, so one of its meters is wrong."),
+        ),
+        Caution(
             (rows.zone + "|" + figures.period).duplicated(keep=False),
             "period-repeated",
             tr("The zone has several rows for this period, and the totals count them all."),
         ),
         Caution(
-            figures.agreement == DISAGREE,
+            (figures.agreement == DISAGREE) & ~followed,
             "methods-disagree",
-            tr("The methods disagree on real losses, so do not rely on these figures until the cause is found."),
+            tr("The methods disagree on real losses, so rely on the best estimate rather than on the balance alone."),
             "doubt",
+        ),
+        Caution(
+            (figures.agreement == DISAGREE) & followed,
+            "methods-disagree",
+            tr("The methods disagree on real losses. The best estimate and its range allow for that."),
+        ),
+        Caution(
+            (figures.balance_m3d < 0) & followed,
+            "real-losses-negative",
+            tr("The balance alone gives negative real losses, so an input is wrong. Check the meters and the periods."),
+            "doubt",
+        ),
+        Caution(
+            figures.best_m3d.isna(),
+            "no-best-estimate",
+            tr("There is no best estimate where nothing is billed, or the supply is far below the billed use."),
         ),
         Caution(
             figures.ili.isna(), "no-ili", tr("There is no ILI without the mains length, connections and pressure.")

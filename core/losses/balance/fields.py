@@ -32,6 +32,7 @@ _LABELS = {
     "real_trunk": tr("Leakage from trunk mains"),
     "real_mains": tr("Leakage from mains"),
     "real_services": tr("Leakage from services"),
+    "faster_repair": tr("Saving from faster repair"),
 }
 VOLUMES = {name: Field(f"{name}_m3", label, "m³", decimals=0) for name, label in _LABELS.items()}
 #: Every computed figure, by the name that its margin takes.
@@ -44,6 +45,9 @@ RESULTS = {
     "uarl_l_conn_d": Field("uarl_l_conn_d", tr("UARL per connection"), "L/day", decimals=1),
     "apparent_cost": Field("apparent_cost", tr("Cost of apparent losses"), decimals=0),
     "real_cost": Field("real_cost", tr("Cost of real losses"), decimals=0),
+    "unbilled_cost": Field("unbilled_cost", tr("Cost of unbilled use"), decimals=0),
+    "nrw_cost": Field("nrw_cost", tr("Cost of non-revenue water"), decimals=0),
+    "unauthorised_pct": Field("unauthorised_pct", tr("Unauthorised use over the supply"), "%"),
 }
 MARGINS = {name: margin_field(name, field) for name, field in RESULTS.items()}
 
@@ -53,9 +57,11 @@ LATEST = Field("latest", tr("The zone's last period"), kind="boolean")
 DEFAULTS = text_field("defaults", tr("Defaults used"))
 ADVICE = text_field("advice", tr("What the band calls for"))
 WEAKEST = text_field("weakest_input", tr("Input that most needs better data"))
+TARGETS = text_field("targets_missed", tr("Targets missed"))
 FIELDS = (
     *(ZONE, PERIOD, DAYS, *RESULTS.values(), zone.BAND, MAINS, CONNECTIONS, PRESSURE, zone.SUPPLY_HOURS),
-    *(*MARGINS.values(), *reconciliation.FIELDS, WEAKEST, DEFAULTS, zone.CAUTION, LATEST, zone.RANK, ADVICE),
+    *(*MARGINS.values(), *reconciliation.FIELDS, WEAKEST, DEFAULTS, zone.CAUTION, LATEST, zone.RANK, ADVICE, TARGETS),
+    *(*zone.BEST_FIELDS, zone.ESTIMATE, zone.CORRECTION),
 )
 #: Of all rows together.
 TOTAL_FIELDS = (
@@ -65,6 +71,7 @@ TOTAL_FIELDS = (
 )
 PRIORITY_FIELDS = (
     text_field("input", tr("Input")),
+    text_field("grade", tr("Grade")),
     Field("margin_pct", tr("Its margin"), "%", decimals=1),
     Field("real_share_pct", tr("Share of the variance of real losses"), "%", decimals=0),
     Field("ili_share_pct", tr("Share of the variance of the ILI"), "%", decimals=0),

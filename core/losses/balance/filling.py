@@ -13,7 +13,7 @@ from ...text import tr
 from ...zones.assets import audited_assets, fed
 from ...zones.pressures import mean_pressures_m
 from .audit import latest
-from .reading import GROUPS
+from .derived import GROUPS, derived
 
 
 def with_model(rows: pd.DataFrame, network: Network, progress: Progress) -> pd.DataFrame:
@@ -28,6 +28,7 @@ def with_model(rows: pd.DataFrame, network: Network, progress: Progress) -> pd.D
         "pressure": (own.pressure_m, tr("The average pressure")),
         "supply_hours": (own.supply_hours.where(own.supply_hours < 24), tr("The number of supply hours")),
     }
+    taken["connections"] = (own.connections.where(derived(rows).connections.isna()), taken["connections"][1])
     for name, (values, label) in taken.items():
         filled = rows[name].isna() & values.notna()
         notify_zones(progress, "fact-from-model", rows.zone[filled], tr("{what} comes from the model.", what=label))
@@ -59,9 +60,10 @@ def with_apparent(rows: pd.DataFrame, apparent: pd.DataFrame, source: str, progr
         rows.zone[own.days.isna()],
         tr("{source} has no row for the zone.", source=source),
     )
+    full = derived(rows)
     for name in (*GROUPS["apparent"], "public_use"):
         volume = own[f"{name}_m3"] * ratio(rows.days, own.days)
-        typed = rows[name].notna() | rows["apparent" if name in GROUPS["apparent"] else "unbilled"].notna()
+        typed = full[name].notna() | rows["apparent" if name in GROUPS["apparent"] else "unbilled"].notna()
         if name == "meter_error":
             typed |= rows.meter_under.notna()
         kept = tr("The table's own figure for {name} was kept, rather than that of {source}.", name=name, source=source)
@@ -116,6 +118,7 @@ def _for_last_period(
 
 
 def _filled(rows: pd.DataFrame, name: str, values: pd.Series, margin_pct: pd.Series | float) -> pd.DataFrame:
-    empty = rows[name].isna() & values.notna()
+    values = values.where(derived(rows)[name].isna())
+    empty = values.notna()
     spread = rows[margin_name(name)].mask(empty & rows[margin_name(name)].isna(), margin_pct)
     return rows.assign(**{name: rows[name].fillna(values), margin_name(name): spread})

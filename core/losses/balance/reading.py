@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
+from dataclasses import replace
 
+import numpy as np
 import pandas as pd
 
 from ...progress import Progress
@@ -14,21 +17,33 @@ from ...tables.quantities import Column, row_problems
 from ...tables.reader import Table
 from ...tables.zone_rows import notify_zones
 from ...text import tr
+from ..grades import read_graded
+from ..settings import AREA_UNITS
+from .derived import (
+    BANDS,
+    GROUPS,
+    ITEMISED,
+    REPAIRS,
+    STAGES,
+    STORAGE_EVENTS,
+    derived,
+    items,
+    lost_m3,
+    meter_factor,
+    pumps,
+    stems,
+)
 
-#: Each group's total may be given with its parts, or in their place.
-GROUPS = {
-    "billed": ("billed_metered", "billed_unmetered"),
-    "unbilled": ("unbilled_metered", "unbilled_unmetered"),
-    "apparent": ("unauthorised", "meter_error", "data_error"),
-}
-UNMETERED_ITEMS = ("flushing", "fire_fighting", "public_use")
-STORAGE_EVENTS = ("reservoir", "overflow")
-REPAIRS = ("trunk", "mains", "services")
+UNMETERED_ITEMS = ("flushing", "sewer_cleaning", "fire_fighting", "public_use", "other_unmetered")
 #: What one m³ through each kind of bulk meter adds to the supply.
 METER_SIGNS = {"source": 1, "import": 1, "export": -1}
 _METER_TOTALS = ("sources", "imported", "exported")
 _METER = re.compile(r"(source|import|export)(s|ed)?(_.+)?")
+_FACTOR = re.compile(r"((?:supplied|source|import|export).*?)_((low|mid|high)_)?factor")
+_ABOUT_METER = re.compile(r".*_(under|factor|(low|mid|high)_(hours|share))")
+_PUMP = re.compile(r"(pump(?:_.+?)?)_(hours|rated_flow)")
 _VOLUMES = (
+    *("trunk_in", "trunk_out", *(f"{asset}_leak" for asset in REPAIRS)),
     *("supplied", "billed", *GROUPS["billed"], "unbilled", *GROUPS["unbilled"], *UNMETERED_ITEMS, "unauthorised"),
     *("uarl", "night_flow", "components", *STORAGE_EVENTS),
 )
@@ -39,12 +54,15 @@ COLUMNS = (
     *(Column(name, c.VOLUME, -float("inf")) for name in _SIGNED_VOLUMES),
     *(Column(name, c.PERCENT, -50, 90) for name in ("supplied_under", "meter_under")),
     Column("mains", c.LENGTH),
-    Column("connections"),
+    *(Column(name) for name in ("connections", "population", "hydrants")),
     Column("private_pipe", c.LENGTH),
     Column("pressure", c.HEAD, highest=400),
     Column("supply_hours", highest=24, above_zero=True),
-    Column("tariff", c.PRICE),
-    Column("production_cost", c.PRICE),
+    *(Column(name, c.PRICE) for name in ("tariff", "production_cost", "unbilled_price")),
+    Column("reservoir_area", AREA_UNITS),
+    Column("reservoir_fall", {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}),
+    Column("reservoir_test", c.HOURS, above_zero=True),
+    *(Column(f"{asset}_{what}", c.HOURS) for asset in REPAIRS for what in (*STAGES, "target")),
     *(
         Column(f"{asset}_{what}", units)
         for asset in (*STORAGE_EVENTS, *REPAIRS)
@@ -56,18 +74,17 @@ COLUMNS = (
 def read_balance(table: Table, progress: Progress) -> pd.DataFrame:
     """One row a zone and period, in m³, km, m, L/s and hours."""
     zone, period, start = table.find(*ZONE_HEADERS), table.find("period", "year"), table.find("start")
-    meters = [
-        column
-        for name in _meter_names(table)
-        for column in (Column(name, c.VOLUME), Column(f"{name}_under", c.PERCENT, -50, 90))
-    ]
-    rows = c.read_columns(table, [*COLUMNS, *meters], progress, (zone, period, start))
+    rows = read_graded(table, columns_for(_own_names(table)), progress, (zone, period, start)).copy()
     starts = table.dates(start) if start else pd.Series(pd.NaT, index=rows.index, dtype="datetime64[ns]")
     written = c.read_zone_column(table, zone)
     rows = rows.assign(zone=one_spelling(written), period=c.read_text(table, period), start=starts)
     text = tr("The zone's name is spelt in several ways, which are taken as one.")
     notify_zones(progress, "zone-respelt", rows.zone[rows.zone != written], text)
-    c.refuse(table, _problems(rows))
+    c.refuse(table, _derivation_problems(rows))
+    for total in ITEMISED:
+        differs = (rows[total] - rows[items(rows, total)].sum(axis=1, min_count=1)).abs() > 1e-3 * rows[total].abs()
+        text = tr("The items of {total} do not add up to the total given, which was used.", total=total)
+        notify_zones(progress, "items-differ", rows.zone[differs], text)
     return rows
 
 
@@ -76,14 +93,82 @@ def bulk_meters(rows: pd.DataFrame) -> dict[str, int]:
     return {name: METER_SIGNS[name[:6]] for name in rows.columns if _METER.fullmatch(name) and f"{name}_under" in rows}
 
 
-def _meter_names(table: Table) -> list[str]:
+def columns_for(names: Iterable[str]) -> list[Column]:
+    """`COLUMNS`, and those of the meters, pumps and items among these names of volumes and other inputs."""
+    columns = {column.name: column for column in COLUMNS}
+    names = [name for name in names if not re.search("_(margin_pct|grade)$", name)]
+    tested = {found[1] for name in names if (found := _FACTOR.fullmatch(name))}
+    more = [column for name in names if (found := _PUMP.fullmatch(name)) for column in _pump_columns(found[1])]
+    for name in dict.fromkeys(["supplied", *_METER_TOTALS, *names, *(column.name for column in more)]):
+        total = next((total for total in ITEMISED if name.startswith(f"{total}_")), "")
+        if total:
+            more.append(replace(columns[total], name=name, lowest=0 if total == "connections" else -np.inf))
+            more += [Column(name.replace(total, "tariff", 1), c.PRICE)] if total == "meter_error" else []
+        elif (name == "supplied" or _METER.fullmatch(name)) and not _ABOUT_METER.fullmatch(name):
+            more += [Column(name, c.VOLUME), Column(f"{name}_under", c.PERCENT, -50, 90)]
+            more += _factor_columns(name) if name in tested else []
+    return list({**{column.name: column for column in more}, **columns}.values())
+
+
+def _factor_columns(meter: str) -> list[Column]:
+    return [
+        *(Column(f"{meter}_{band}factor", lowest=0.2, highest=5) for band in ("", *(f"{band}_" for band in BANDS))),
+        *(Column(f"{meter}_{band}_hours", highest=24) for band in BANDS),
+        *(Column(f"{meter}_{band}_share", c.PERCENT, highest=100) for band in BANDS),
+    ]
+
+
+def _pump_columns(pump: str) -> list[Column]:
+    return [
+        Column(f"source_{pump}", c.VOLUME),
+        Column(f"{pump}_rated_flow", c.FLOW, above_zero=True),
+        *(Column(f"{pump}_{what}", c.HEAD, above_zero=True) for what in ("head", "rated_head", "shutoff_head")),
+        Column(f"{pump}_hours", highest=24),
+    ]
+
+
+def _own_names(table: Table) -> list[str]:
+    """The names in the headers that may be of the user's own making, without their units."""
     units = sorted({snake(unit) for unit in (*c.VOLUME, *c.DAILY)} | {"m3h", "m3d"}, key=len, reverse=True)
-    names = list(_METER_TOTALS)
+    names = []
     for header in map(snake, table.columns):
-        name = next((header[: -len(unit) - 1] for unit in units if header.endswith(f"_{unit}")), "")
-        if _METER.fullmatch(name):
-            names.append(name)
-    return list(dict.fromkeys(names))
+        names += [header[: -len(unit) - 1] for unit in units if header.endswith(f"_{unit}")][:1]
+        plain = (
+            _FACTOR.fullmatch(header) or _PUMP.fullmatch(header) or re.fullmatch("connections_(homes|trade)", header)
+        )
+        names += [header] if plain else []
+    return names
+
+
+def _derivation_problems(rows: pd.DataFrame) -> list[str]:
+    full, problems = derived(rows), []
+
+    def unfinished(begun: list[str], result: pd.Series, text: str) -> None:
+        problems.extend(row_problems(rows[begun].notna().any(axis=1) & result.isna(), text))
+
+    for meter in stems(rows, "_low_factor"):
+        begun = [column.name for column in _factor_columns(meter)]
+        text = tr("give each of {meter}'s low, mid and high factors with its _hours or its _share_pct.", meter=meter)
+        unfinished(begun, meter_factor(rows, meter), text)
+        both = rows[f"{meter}_under"].notna() & meter_factor(rows, meter).notna()
+        problems += row_problems(both, tr("give {meter}_under_pct or its factors, not both.", meter=meter))
+    for pump in pumps(rows):
+        text = tr(
+            "give {pump}_hours, {pump}_rated_flow_m3h, {pump}_rated_head_m and {pump}_head_m. Both heads must be "
+            "below the shut-off head.",
+            pump=pump,
+        )
+        unfinished([column.name for column in _pump_columns(pump)], full[f"source_{pump}"], text)
+    text = tr("a drop test needs reservoir_area_m2, reservoir_fall_mm and reservoir_test_h.")
+    unfinished(["reservoir_area", "reservoir_fall", "reservoir_test"], full.reservoir, text)
+    unfinished(["trunk_in", "trunk_out"], rows.trunk_in - rows.trunk_out, tr("give both trunk_in_m3 and trunk_out_m3."))
+    for asset in REPAIRS:
+        stages = rows[[f"{asset}_{stage}" for stage in STAGES]].sum(axis=1, min_count=1)
+        wrong = (stages - rows[f"{asset}_duration"]).abs() > 1e-3 * stages
+        problems += row_problems(wrong, tr("{asset}_duration is not the sum of its stages.", asset=asset))
+        text = tr("{asset}_target needs the count, flow and duration of repairs.", asset=asset)
+        unfinished([f"{asset}_target"], lost_m3(full, asset), text)
+    return problems + _problems(full)
 
 
 def _problems(rows: pd.DataFrame) -> list[str]:
@@ -99,8 +184,8 @@ def _problems(rows: pd.DataFrame) -> list[str]:
         ),
     ]
     for kind, total in zip(METER_SIGNS, _METER_TOTALS):
-        items = [name for name in bulk_meters(rows) if name.startswith(kind) and name != total]
-        both = rows[total].notna() & rows[items].notna().any(axis=1)
+        meters = [name for name in bulk_meters(rows) if name.startswith(kind) and name != total]
+        both = rows[total].notna() & rows[meters].notna().any(axis=1)
         problems += row_problems(both, tr("give {total} or its meters one by one, not both.", total=total))
     for total, parts in GROUPS.items():
         rest = rows[total] - rows[list(parts)].sum(axis=1)

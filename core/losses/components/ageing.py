@@ -58,7 +58,12 @@ def pipe_wear(network: Network, progress: Progress, year: int | None = None, liv
             ),
         )
     return pd.DataFrame(
-        {"age_years": age, "start_pct": known.start_pct.fillna(OTHER_LIFE[0]), "spent": spent.fillna(0.5)}
+        {
+            "age_years": age,
+            "life_years": known.life.fillna(OTHER_LIFE[1]),
+            "start_pct": known.start_pct.fillna(OTHER_LIFE[0]),
+            "spent": spent.fillna(0.5),
+        }
     )
 
 

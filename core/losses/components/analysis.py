@@ -61,6 +61,7 @@ def analyse(
     # Without night use the loss is an upper limit, which has no margin.
     spreads.loc[facts.mnf.notna() & facts.use_lps.isna(), ["real_m3d", "gap_m3d"]] = np.nan
     zones = _described(figures.join(yearly), facts, spreads, settings).assign(end_pct=end_pct)
+    zones["faster_repair_m3y"] = events.faster.groupby(events.zone).sum(min_count=1) * DAYS_PER_YEAR
     cautions = _cautions(zones, facts, spreads, settings)
     announce(cautions, zones.index, progress)
     zones["caution"] = texts(cautions)
@@ -137,6 +138,7 @@ def _by_pipe(pipes: gpd.GeoDataFrame, first: pd.Series, events: pd.DataFrame, zo
         loss_pct=100 * ratio(sections["first"], sections.use),
         first_m3d=first,
         inbl_lps=own.inbl_lps * weights,
+        night_lps=background / own.hour_day_factor / M3D_PER_LPS,
         background_m3d=background,
         background_m3d_km=ratio(background, pipes.length_m / 1000),
         bursts_m3d=bursts,

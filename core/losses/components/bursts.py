@@ -36,7 +36,10 @@ def burst_events(repairs: pd.DataFrame | None, facts: pd.DataFrame, progress: Pr
 
 
 def burst_volumes(events: pd.DataFrame, facts: pd.DataFrame, settings: BurstSettings) -> pd.DataFrame:
-    """`events` with the m³ a day that each stands for: `reported`, and the `unreported` that go with it."""
+    """`events` with the m³ a day that each stands for: `reported`, and the `unreported` that go with it.
+
+    `faster` is what repair within the target time would save.
+    """
     own = facts.loc[events.zone].set_axis(events.index)
     factor = own.burst_factor * events.per_year / DAYS_PER_YEAR * 24 * HOUR_S / 1000
     recorded = events.flow_lps.fillna(
@@ -50,8 +53,15 @@ def burst_volumes(events: pd.DataFrame, facts: pd.DataFrame, settings: BurstSett
     mains, services = (daily(kind, recorded, events.days) for kind in (settings.mains, settings.services))
     hidden_mains = daily(settings.unreported_mains, unknown, unknown) * settings.unreported_mains_pct / 100
     hidden_services = daily(settings.unreported_services, unknown, unknown) * settings.unreported_services_pct / 100
+    usual_days, target_days = (
+        pd.Series(np.where(events.service, *pair), events.index, dtype=float)
+        for pair in zip(*((kind.days, kind.target_days) for kind in (settings.services, settings.mains)))
+    )
+    reported = services.where(events.service, mains)
     return events.assign(
-        reported=services.where(events.service, mains), unreported=hidden_services.where(events.service, hidden_mains)
+        faster=reported * (1 - target_days / events.days.fillna(usual_days)).clip(lower=0),
+        reported=reported,
+        unreported=hidden_services.where(events.service, hidden_mains),
     )
 
 

@@ -32,6 +32,15 @@ AGE = Field("age_years", tr("Age"), "years", decimals=0)
 _RUN = (ZONE, MATERIAL, YEAR, AGE, DIAMETER, LENGTH, CONNECTIONS, USE, LOSS_PCT, FIRST, INBL, BACKGROUND, PER_KM)
 PIPE_FIELDS = (text_field("pipe_id", tr("Pipe")), SECTION, *_RUN, BURSTS, REAL, REAL_MARGIN)
 SECTION_FIELDS = (SECTION, Field("pipes", tr("Pipes"), kind="integer"), *_RUN, BURSTS, REAL)
+#: The working, from a section's age to its corrected loss.
+SHEET_FIELDS = (
+    *(ZONE, SECTION, MATERIAL, DIAMETER, LENGTH, YEAR, AGE, Field("life_years", tr("Life"), "years", decimals=0)),
+    *(_share("start", tr("Loss when new")), LOSS_PCT, CONNECTIONS, USE, FIRST, INBL),
+    _share("share", tr("Share of the zone's INBL")),
+    Field("excess_lps", tr("Correction to the night flow"), "L/s", decimals=3),
+    Field("night_lps", tr("Corrected loss at night"), "L/s", decimals=3),
+    *(BACKGROUND, PER_KM, BURSTS, REAL, text_field("pipe_ids", tr("Pipes"))),
+)
 
 MNF50 = Field("mnf50_m3h", tr("Minimum night flow at 50 m"), "m³/h")
 EXCESS = Field("excess_m3h", tr("Excess volume"), "m³/h")
@@ -65,9 +74,10 @@ INPUT = Field("input_m3y", tr("Input, from the bottom up"), "m³/year", decimals
 LOSSES_PCT = _share("losses", tr("Losses as a share of the input"))
 METERED = _daily("metered", tr("Metered input"))
 METER_GAP = _share("meter_gap", tr("Metered input against the bottom-up one"))
+FASTER = Field("faster_repair_m3y", tr("Saving from faster repair"), "m³/year", decimals=0)
 ZONE_FIELDS = (
     *(ZONE, MAINS, CONNECTIONS, *NIGHT_STEPS, *YEARLY.values(), *PARTS.values(), REAL, REAL_MARGIN, INPUT),
     *(_share(name, tr("{part}: share of the input", part=field.label)) for name, field in PARTS.items()),
-    *(LOSSES_PCT, METERED, METER_GAP, *reconciliation.FIELDS, CAUTION),
+    *(LOSSES_PCT, METERED, METER_GAP, *reconciliation.FIELDS, CAUTION, FASTER),
 )
 FOR_BALANCE = (ZONE, REAL, REAL_MARGIN)

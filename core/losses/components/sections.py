@@ -11,7 +11,18 @@ from ...estimate import ratio
 from ...network.graph import components
 from ...network.model import Network
 
-_SUMMED = ["length_m", "connections", "use_m3d", "first_m3d", "inbl_lps", "background_m3d", "bursts_m3d", "real_m3d"]
+_SUMMED = [
+    "length_m",
+    "connections",
+    "use_m3d",
+    "first_m3d",
+    "inbl_lps",
+    "background_m3d",
+    "bursts_m3d",
+    "real_m3d",
+    "night_lps",
+]
+_LONGEST_CELL = 32_000
 
 
 def section_numbers(network: Network) -> np.ndarray:
@@ -29,9 +40,12 @@ def section_numbers(network: Network) -> np.ndarray:
 def section_totals(pipes: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     """One row a section, the largest background loss first."""
     groups = pipes.groupby("section")
-    totals = groups[["zone", "material", "year", "age_years", "diameter_mm"]].first()
+    totals = groups[["zone", "material", "year", "age_years", "diameter_mm", "start_pct", "life_years"]].first()
     totals = totals.join(groups[_SUMMED].sum(min_count=1)).assign(pipes=groups.size(), loss_pct=groups.loss_pct.first())
     totals["background_m3d_km"] = ratio(totals.background_m3d, totals.length_m / 1000)
+    totals["excess_lps"] = totals.night_lps - totals.inbl_lps
+    totals["share_pct"] = 100 * ratio(totals.inbl_lps, totals.inbl_lps.groupby(totals.zone).transform("sum"))
+    totals["pipe_ids"] = groups.pipe_id.agg("; ".join).str.slice(0, _LONGEST_CELL)
     drawn = pipes[pipes.geometry.notna()].sort_values("section")
     lines = np.full(len(totals), None, dtype=object)
     if len(drawn):

@@ -178,7 +178,7 @@ def test_margins_agree_with_monte_carlo(balance):
 )
 def test_the_verdict_rests_on_the_margin_of_the_difference(balance, night_m3, margin, verdict):
     night = {"night_flow_m3": night_m3, "night_flow_margin_pct": margin}
-    assert balance({**PLAIN, "supplied_margin_pct": 3, **night}).agreement == verdict
+    assert balance({**PLAIN, "supplied_margin_pct": 3, "meter_error_m3": 0, **night}).agreement == verdict
 
 
 def test_a_model_fills_only_what_the_table_leaves_empty(balance, tmp_path):
