@@ -35,7 +35,7 @@ def allowed(path, name):
         return False
     if name[0]:
         # Without QGIS, nothing else may be there to read a raster.
-        if name[0] == "osgeo" and path.as_posix() == "core/network/build/terrain.py":
+        if name[0] == "osgeo" and path.as_posix() in ("core/network/build/terrain.py", "core/tables/spreadsheets.py"):
             return True
         return layer != "core" or name[0] not in ("qgis", "processing", "osgeo")
     if name[1] not in LAYERS:

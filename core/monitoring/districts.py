@@ -11,11 +11,13 @@ from ..errors import InputError
 from ..network.graph import fed_nodes, passable_links
 from ..network.model import Network
 from ..progress import Progress
+from ..tables.log_words import SAYS_EXPORT
 from ..tables.names import Names
+from ..tables.units import M3D_PER_LPS
 from ..text import listing, tr
 from ..topology.sections import sections
 from .meter import LINK, SOURCE, WHOLE, ZONE, Meter
-from .places import model_zones, node_zones, split_prefix
+from .places import REACH_M, model_zones, node_zones, split_prefix
 
 OUTSIDE = -1
 WHOLE_NAME = "network"
@@ -207,6 +209,7 @@ def _between_meters(
     free = np.setdiff1d(np.arange(count, first_tank), [meter.place for meter in meters if meter.kind == SOURCE])
     self_fed = np.isin(touched, np.r_[parts[first_tank:], parts[entries]]) & ~(inward_lps > 0).any(axis=0)
     closed = np.isin(touched, parts[:count][fed[:count]]) & ~np.isin(touched, parts[free]) & ~self_fed
+    closed &= ~_beyond_border(network, meters, parts, touched, inward_lps * closed, progress)
     if not closed.any():
         raise InputError(
             tr(
@@ -223,6 +226,37 @@ def _between_meters(
     of_node = np.where(fed, number[parts], OUTSIDE)
     inlets = np.where(signs != 0, inward_lps, -np.inf).argmax(axis=0)
     return _names(network, of_node, [meters[row].name for row in inlets]), of_node, signs
+
+
+def _beyond_border(
+    network: Network,
+    meters: list[Meter],
+    parts: np.ndarray,
+    touched: np.ndarray,
+    inward_lps: np.ndarray,
+    progress: Progress,
+) -> np.ndarray:
+    """The parts that stand for a neighbour: the model ends behind their meters, with no use and no tank."""
+    using = network.node_ids.isin(network.demands.junction_id[network.demands.demand_lps != 0])
+    if not using.any():
+        return np.zeros(len(touched), bool)
+    using[len(network.junctions) :] = True
+    ends = parts[network.link_ends[: len(network.pipes)]]
+    inner = ends[:, 0] == ends[:, 1]
+    mains_m = np.bincount(ends[inner, 0], network.pipes.length_m[inner], parts.max() + 1)[touched]
+    named = np.array([bool(SAYS_EXPORT.search(meter.name)) for meter in meters]) @ (inward_lps != 0)
+    one_way = (inward_lps != 0).any(axis=0) & ~((inward_lps > 0).any(axis=0) & (inward_lps < 0).any(axis=0))
+    beyond = one_way & ~np.isin(touched, parts[using]) & ((mains_m <= REACH_M) | named)
+    for row, part in zip(*np.nonzero(inward_lps * beyond)):
+        text = tr(
+            'The model has no use beyond "{name}", so its {volume:,.0f} m³/day are taken as {what}. If they are not, '
+            "give its direction in METERS, or attach the customers there.",
+            name=meters[row].name,
+            volume=abs(inward_lps[row, part]) * M3D_PER_LPS,
+            what=tr("an export") if inward_lps[row, part] > 0 else tr("an import"),
+        )
+        progress.notify("meter-at-border", text, about=meters[row].name)
+    return beyond
 
 
 def _sides(network: Network, meter: Meter, parts: np.ndarray) -> dict[int, float]:

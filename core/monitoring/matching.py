@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
@@ -14,6 +13,7 @@ from ..hydraulics.readings import FLOW, LEVEL, PRESSURE, Instrument
 from ..network.ids import note_numbered_ids
 from ..network.model import Network
 from ..progress import Progress
+from ..tables.log_words import HOUSEKEEPING, SAYS_EXPORT, SAYS_TOTAL, is_general, quantity_of
 from ..tables.names import Names
 from ..tables.series import TimeSeries
 from ..tables.units import HEAD_UNITS, HEADER_FLOW_UNITS, VOLUME_UNITS
@@ -22,13 +22,6 @@ from .meter import JUNCTION, LINK, SOURCE, SOURCE_HEAD, TANK, WHOLE, ZONE, ZONE_
 from .places import REACH_M, SAME_PLACE_M, Ground, instrument_named, model_zones, split_prefix
 from .register import Entry
 
-#: What loggers record about themselves.
-_HOUSEKEEPING = re.compile(
-    r"(?i)(?<![a-z])(v?batt?(ery|erie)?|bater[ií]a|volt(s|age)?|temp(erature)?|signal|rssi|csq)(?![a-z])|[(\[]m?v[)\]]"
-    r"|باتری|ولتاژ"
-)
-_SAYS_FLOW = re.compile(r"(?i)flow|inlet|outlet|supply|دبی|ورودی")
-_SAYS_PRESSURE = re.compile(r"(?i)pressure|فشار")
 #: Over a day, flow swings by more than this share of its middle value, and pressure seldom does.
 _STEADY = 0.35
 _HEAD_SWING_M = 15.0
@@ -81,7 +74,7 @@ class _Matcher:
         logged = np.isfinite(self.log.values).any()
         self._leave(tr("hold no readings"), [name for name in self.columns if not logged[name]])
         own = [name for name in self.columns if logged[name] and self._is_housekeeping(name)]
-        self._leave(tr("describe the logger itself"), own)
+        self._leave(tr("hold neither flow nor pressure"), own)
         names = [name for name in self.columns if logged[name] and name not in own]
         found = {name: self._registered(name, self.entries[name]) for name in names if name in self.entries}
         free = [name for name in names if name not in found]
@@ -90,7 +83,12 @@ class _Matcher:
         remedy = "" if self.network is None else note_numbered_ids(filter(None, ids), self.network, self.progress)
         unknown = [name for name in names if name not in found]
         found.update(self._by_elimination(unknown, [meter for meter in found.values() if meter], bool(remedy)))
-        self._leave(tr("name nothing in the model or in METERS"), [name for name in unknown if name not in found])
+        spare = [name for name in unknown if name not in found]
+        heads = [
+            name for name in spare if self.holds == FLOW and (self._by_unit(name) or self._by_words(name)) == PRESSURE
+        ]
+        self._leave(tr("hold pressures or levels"), heads)
+        self._leave(tr("name nothing in the model or in METERS"), [name for name in spare if name not in heads])
         meters = self._whole_zones([meter for name in names if (meter := found.get(name))])
         for reason, columns in self.unused.items():
             text = tr(
@@ -110,8 +108,21 @@ class _Matcher:
             self.unused.setdefault(reason, []).extend(names)
 
     def _bare(self, name: str) -> str:
-        """Flow and pressure logged under one name keep their units in it."""
+        """Flow and pressure logged under one name keep their units in it, or in a long table their columns' names."""
+        logger, _, column = name.rpartition(" ")
+        if (
+            logger
+            and is_general(column)
+            and self.holds
+            and self._by_words(name) == self.holds
+            and self._is_known(logger)
+        ):
+            return logger
         return name.removesuffix(f" ({self.log.units.get(name, '')})")
+
+    def _is_known(self, logger: str) -> bool:
+        in_model = self.network is not None and instrument_named(self.network, logger, loosely=False)
+        return bool(in_model or self.zones.find(logger) or logger in self.register)
 
     def _is_housekeeping(self, name: str) -> bool:
         if name in self.entries or self.zones.find(name) or split_prefix(name)[0]:
@@ -119,15 +130,14 @@ class _Matcher:
         if self.network is not None and instrument_named(self.network, name, loosely=False):
             return False
         unit = self.log.units.get(name, "")
-        return unit in ("%", "°C") or (not self._by_unit(name) and bool(_HOUSEKEEPING.search(name)))
+        return unit in ("%", "°C") or (not self._by_unit(name) and bool(HOUSEKEEPING.search(name)))
 
     def _by_unit(self, name: str) -> str:
         unit = self.log.units.get(name, "") or (self.entries[name].unit if name in self.entries else "")
         return FLOW if unit in HEADER_FLOW_UNITS or unit in VOLUME_UNITS else PRESSURE if unit in HEAD_UNITS else ""
 
     def _by_words(self, name: str) -> str:
-        header = self.log.headers.get(name, name)
-        return PRESSURE if _SAYS_PRESSURE.search(header) else FLOW if _SAYS_FLOW.search(header) else ""
+        return {"flow": FLOW, "pressure": PRESSURE}.get(quantity_of(self.log.headers.get(name, name)), "")
 
     def _is_steady(self, name: str) -> bool:
         low, middle, high = self.log.values[name].quantile([0.1, 0.5, 0.9])
@@ -267,7 +277,18 @@ class _Matcher:
         if self.holds == PRESSURE:
             return {name: _in_zones(name, {name: 1.0}, PRESSURE) for name in unknown if kinds[name] != FLOW}
         flows = [name for name in unknown if kinds[name] == FLOW and not split_prefix(name)[0]]
+        # Beside a column called just Flow stand that logger's other channels, not other meters.
+        if len(plain := [name for name in flows if is_general(name) and self._by_words(name) == FLOW]) == 1:
+            named = [name for name in flows if self._by_unit(name) or self._by_words(name) or SAYS_EXPORT.search(name)]
+            flows = [name for name in named if name in plain or not self._is_its_total(name)]
         if self.network is None:
+            if exports := [name for name in flows if SAYS_EXPORT.search(name) and not self.register]:
+                text = tr(
+                    "{names} may be water that leaves a zone, but each column is taken as a zone's inflow. To subtract "
+                    "an export, give its from_zone in METERS.",
+                    names=listing(exports),
+                )
+                self.progress.notify("export-as-zone", text, "doubt")
             return {} if self.register else {name: _in_zones(name, {self._bare(name): 1.0}, FLOW) for name in flows}
         if len(flows) != 1 or numbered or any(meter.is_flow for meter in found):
             return {}
@@ -276,6 +297,9 @@ class _Matcher:
         )
         self.progress.notify("whole-inflow", text)
         return {flows[0]: Meter(flows[0], WHOLE, "")}
+
+    def _is_its_total(self, name: str) -> bool:
+        return self.log.units.get(name) in VOLUME_UNITS or bool(SAYS_TOTAL.search(name)) or "total" in name.lower()
 
     def _whole_zones(self, meters: list[Meter]) -> list[Meter]:
         """A zone's meters count only if all of them were logged."""

@@ -14,8 +14,10 @@ from ..hydraulics.toolkit import LinkValue
 from ..network.graph import link_graph, nearest_origin, passable_links
 from ..network.model import Network
 from ..progress import Progress
+from ..tables.log_words import SAYS_IMPORT
 from ..tables.units import DAY_S
 from ..text import listing, tr
+from ..topology.sections import sections
 from .meter import LINK, ZONE, Meter
 from .places import node_zones
 from .register import Entry
@@ -51,6 +53,9 @@ def _along_links(
     doubted = [_signed(meter, stated[meter.name] or 1) for meter in doubted]
     model = _model_flows(network, doubted, progress)
     ways = {meter.name: _way(model[meter.name]) for meter in doubted}
+    # The model has no flow to a neighbour whose use it lacks, but the water can only go that way.
+    idle = [meter for meter in doubted if not ways[meter.name] and not SAYS_IMPORT.search(meter.name)]
+    ways.update({meter.name: _to_dead_end(network, int(meter.place)) for meter in idle if not stated[meter.name]})
     # One true negative flow shows that the log follows the links as drawn. The model may then be what is wrong.
     signed = any(
         meter.readings.min() < -_DRIFT * meter.readings.abs().max() and ways[meter.name] < 1 for meter in doubted
@@ -75,6 +80,13 @@ def _along_links(
         else:
             result.append(_signed(meter, -sign if meter.name in turned else sign))
     return result
+
+
+def _to_dead_end(network: Network, link: int) -> int:
+    """1 if the link is drawn towards a part that nothing else can feed, -1 if away from one, and otherwise 0."""
+    parts = sections(network, np.arange(len(network.links)) == link)
+    start, end = np.isin(parts[network.link_ends[link]], parts[len(network.junctions) :])
+    return int(start) - int(end)
 
 
 def _signed(meter: Meter, sign: float) -> Meter:

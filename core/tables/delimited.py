@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
+from pathlib import Path
 
 import numpy as np
 
@@ -17,11 +18,26 @@ from ..text import tr
 from .cell_grid import CellGrid, check_size, make_grid
 from .encoding import as_utf8
 from .numbers import is_number
-from .settings import TableOptions
+from .settings import MOST_ROWS, TableOptions
 
 #: Where two fit equally well the earlier wins, since commas also stand inside numbers and names.
 DELIMITERS = "\t;|؛,،"
 _ANY_DELIMITER = re.compile(f"[{DELIMITERS}]")
+
+
+def check_file_size(path: Path, progress: Progress) -> None:
+    """By counting its lines, before it is held in memory."""
+    if path.stat().st_size < MOST_ROWS:
+        return
+    with path.open("rb") as file:
+        start = file.read(200_000).decode(errors="ignore").replace("\0", "")
+        delimiter = _delimiter(start)
+        lines = re.sub(r'"[^"]*"', "", start).splitlines()
+        width, rows = 1 + int(np.median([line.count(delimiter) for line in lines or [""]])), len(lines) - 1
+        while block := file.read(2**24):
+            progress.check()
+            rows += block.count(b"\n")
+            check_size(str(path), rows, width)
 
 
 def read_delimited(data: bytes, label: str, options: TableOptions, progress: Progress) -> CellGrid:

@@ -59,6 +59,11 @@ def _commonest(kinds: Iterable[int]) -> int:
 
 
 def find_header(grid: CellGrid, header_row: int) -> Header:
+    if grid.line(0)[0] == "TOA5" and len(grid) > 3:
+        # Campbell's loggers: the station, the names, their units, and how each was sampled.
+        names = [name.removesuffix("_Avg") for name in grid.line(1)]
+        units = ["" if unit in ("TS", "RN") else unit for unit in grid.line(2)]
+        return Header(1, 4, [_with_unit(name, unit, grid.label) for name, unit in zip(names, units)])
     position = _given_row(grid, header_row) if header_row else _names_row(grid.take(slice(SAMPLE_ROWS)))
     names, start, end = grid.line(position), position, position + 1
     above = grid.line(position - 1) if position and grid.rows[position] - grid.rows[position - 1] == 1 else []

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -14,8 +14,10 @@ from ..errors import InputError
 from ..text import listing, tr
 from .column_numbers import read_numbers
 from .header_row import DATE, EMPTY, NUMBER, TEXT, kind_of, usual_kind
-from .headers import known_unit, split_header
+from .headers import known_unit
+from .log_words import HOUSEKEEPING, extremes, is_general, is_value, name_and_unit, quantity_of
 from .names import name_key
+from .quality import FLAG, flagged
 from .reader import Table
 from .settings import MOST_CELLS
 from .stamps import Stamps, unwrap_clock
@@ -25,8 +27,11 @@ _ID = re.compile(
     r"element|series|channel|parameter|variable|quantity|منطقه|زون|کنتور|)(?:id|name|code|no|number|)"
 )
 _COUNTER = re.compile(r"|id|no|nr|n|row|index|rec|record|recordno|unnamed0|ردیف")
-_REMARK = re.compile(r"(?i)(?<![a-z])(status|quality|flags?|comments?|notes?|remarks?|validity)(?![a-z])")
-_GENERAL = re.compile(r"values?|readings?|measurement|(?:in)?flow(?:rate)?|pressure|level|volume|مقدار|دبی|فشار")
+_REMARK = re.compile(r"(?i)(?<![a-z])(comments?|notes?|remarks?)(?![a-z])")
+_UNIT = re.compile(
+    r"(?i)(?<![^\W_])(?:(?:eng\w*?)?units?|uom|unidad(?:es?)?|unit[éeà]|einheit|ед\.? ?изм\w*|واحد)(?![^\W_])"
+)
+_UNIT_IN_CELL = re.compile(r".*?\d ?([^\W\d].{0,10})")
 #: What loggers write when they have no reading.
 NO_READING = (-999, -999.9, -999.99, -9999, -9999.9, -9999.99, -99999, -999999, -32767, -32768)
 
@@ -39,15 +44,21 @@ class LogColumn:
     readings: pd.Series
     #: The name of the column, which may say what the readings are.
     header: str
+    #: The units in the titles above it.
+    titled: tuple[str, ...] = ()
 
 
 def read_log_columns(table: Table, stamps: Stamps) -> list[LogColumn]:
     kinds = {column: usual_kind(table.sample(column)) for column in table.columns if column not in stamps.columns}
     _refuse_times_across(table, list(kinds))
-    unit_column = next((c for c in kinds if name_key(c) in ("unit", "units", "uom", "واحد")), None)
-    others = [c for c in kinds if c != unit_column and not _REMARK.search(c) and not _is_counter(table, c, kinds[c])]
+    in_cells = {c: unit for c in kinds if kinds[c] == TEXT and (unit := _unit_in_cells(table.sample(c)))}
+    kinds.update(dict.fromkeys(in_cells, NUMBER))
+    unit_columns = [c for c in kinds if _UNIT.search(c) and kinds[c] != NUMBER]
+    flags = [c for c in kinds if FLAG.search(c) and not name_and_unit(c)[1]]
+    others = [c for c in kinds if c not in (*unit_columns, *flags) and not _REMARK.search(c)]
+    others = [c for c in others if not _is_counter(table, c, kinds[c])]
     keys = _keys(table, stamps.times, {column: kinds[column] for column in others})
-    values = [c for c in others if c not in keys and _holds_readings(table, c, kinds[c])]
+    values = _without_spare(table, keys, [c for c in others if c not in keys and _holds_readings(table, c, kinds[c])])
     if not values:
         raise InputError(
             tr(
@@ -56,7 +67,7 @@ def read_log_columns(table: Table, stamps: Stamps) -> list[LogColumn]:
                 columns=listing(table.columns),
             )
         )
-    unused = [column for column in kinds if column not in (*keys, *values, unit_column)]
+    unused = [column for column in kinds if column not in (*keys, *values, *unit_columns, *flags)]
     if unused:
         table.progress.notify(
             "column-unused",
@@ -66,14 +77,73 @@ def read_log_columns(table: Table, stamps: Stamps) -> list[LogColumn]:
                 names=listing(unused),
             ),
         )
-    frame = pd.DataFrame({column: _readings(table, column) for column in values})
+    frame = pd.DataFrame({column: _readings(table, column, in_cells.get(column, "")) for column in values})
     frame = _placed(table, frame, stamps.times.notna(), tr("time"))
-    units = table.text(unit_column) if unit_column else None
-    is_general = len(values) == 1 and _GENERAL.fullmatch(name_key(table.name(values[0])))
-    if not is_general and all(table.text(key).nunique() == 1 for key in keys):
+    for flag in flags:
+        _leave_flagged(table, frame, flag, _described(table, flag, FLAG, flags, values))
+    units = {column: pd.Series(unit, table.rows) for column, unit in in_cells.items()}
+    for column in unit_columns:
+        units.update(dict.fromkeys(_described(table, column, _UNIT, unit_columns, values), table.text(column)))
+    general = len(values) == 1 and is_general(name_and_unit(values[0])[0])
+    if not general and all(table.text(key).nunique() == 1 for key in keys):
         keys = []
     groups = _groups(table, frame, keys, stamps.times.nunique())
     return _named(table, [i for name, rows in groups for i in _instruments(table, name, rows, stamps, units)])
+
+
+def _unit_in_cells(sample: list[str]) -> str:
+    found = [known_unit(cell[1]) if (cell := _UNIT_IN_CELL.fullmatch(word)) else "" for word in sample]
+    unit, count = Counter(found).most_common(1)[0]
+    return unit if count > 0.8 * len(found) and quantity_of("", unit) else ""
+
+
+def _without_spare(table: Table, keys: list[str], values: list[str]) -> list[str]:
+    """Less extremes beside a mean; and, in a long table, the coordinates, sizes and codes beside the readings."""
+    spare = extremes(values)
+    values = [column for column in values if column not in spare]
+    if not keys or len(values) < 2 or table.text(keys[0]).nunique() < 2:
+        return values
+    groups = [table.text(key) for key in keys]
+    varying = [c for c in values if table.text(c).groupby(groups).nunique().max() > 1] or values
+    named = [c for c in varying if is_value(name_and_unit(c)[0])]
+    measured = [c for c in varying if quantity_of(*name_and_unit(c)) and not HOUSEKEEPING.search(c)]
+    return [c for c in varying if c in (*named, *measured)] or [c for c in varying if not HOUSEKEEPING.search(c)]
+
+
+def _described(table: Table, column: str, word: re.Pattern[str], alike: list[str], values: list[str]) -> list[str]:
+    """The readings that a column of flags or units is about: those it names, or follows, or else all."""
+    rest = name_key(word.sub("", re.sub(r" #\d+$", "", column)))
+    named = [value for value in values if rest and name_key(name_and_unit(value)[0]) == rest]
+    if named or HOUSEKEEPING.search(column):
+        return named
+    before = [other for other in table.columns[: table.columns.index(column)] if other in values]
+    return before[-1:] if len(alike) > 1 else values
+
+
+def _leave_flagged(table: Table, frame: pd.DataFrame, flag: str, columns: list[str]) -> None:
+    cells = table.text(flag).loc[frame.index]
+    bad = flagged(flag, cells) & frame[columns].notna().any(axis=1)
+    if bad.any():
+        text = tr(
+            '{path}: {count:,} of {total:,} rows are marked {marks} in "{column}", and their readings are left out. '
+            "If those are sound, remove that column.",
+            path=table.label,
+            count=int(bad.sum()),
+            total=len(bad),
+            marks=listing(cells[bad].unique(), 4),
+            column=flag,
+        )
+        table.progress.notify("readings-flagged", text, about=flag)
+        frame.loc[bad, columns] = np.nan
+    elif columns and cells.nunique() > 1:
+        text = tr(
+            '{path}: "{column}" holds {marks}, and no reading was left out for it. Write Bad there for '
+            "any that should be.",
+            path=table.label,
+            column=flag,
+            marks=listing(filter(None, cells.unique()), 4),
+        )
+        table.progress.notify("flags-unused", text, about=flag)
 
 
 def _refuse_times_across(table: Table, columns: list[str]) -> None:
@@ -132,8 +202,9 @@ def _is_numbered_id(table: Table, column: str) -> bool:
     )
 
 
-def _readings(table: Table, column: str) -> pd.Series:
+def _readings(table: Table, column: str, unit: str) -> pd.Series:
     cells = table.column(column)
+    cells = replace(cells, header=f"{column} ({unit})") if unit and not table.unit(column) else cells
     values = read_numbers(cells, table.options.decimal, lambda: table.decimal_mark, words_are_gaps=True)
     absent = values.isin(NO_READING) | (values.abs() >= 1e30)
     words = np.zeros(len(cells.words), dtype=bool)
@@ -178,32 +249,20 @@ def _groups(table: Table, frame: pd.DataFrame, keys: list[str], time_count: int)
 
 
 def _instruments(
-    table: Table, key: str, rows: pd.DataFrame, stamps: Stamps, units: pd.Series | None
+    table: Table, key: str, rows: pd.DataFrame, stamps: Stamps, units: dict[str, pd.Series]
 ) -> Iterator[LogColumn]:
     table.progress.check()
     times = stamps.times.loc[rows.index]
     index = pd.DatetimeIndex(unwrap_clock(times) if stamps.is_clock else times, name="time")
-    own_name, own_unit = _split(key)
+    own_name, own_unit = name_and_unit(key)
     columns = [column for column in rows if not key or rows[column].notna().any()] or list(rows)[:1]
     for column in columns:
-        name, unit = _split(column)
+        name, unit = name_and_unit(column)
         if key:
-            name = own_name if len(columns) == 1 or name_key(name) == "value" else f"{own_name} {name}"
-        if units is not None and not unit:
-            unit = _one_unit(table, name, units.loc[rows.index])
+            name = own_name if len(columns) == 1 or is_value(name) else f"{own_name} {name}"
+        if column in units and not unit:
+            unit = _one_unit(table, name, units[column].loc[rows.index])
         yield LogColumn(name, own_unit or unit, pd.Series(rows[column].to_numpy(), index=index), f"{key} {column}")
-
-
-def _split(header: str) -> tuple[str, str]:
-    """Ids are free text, so less counts as a unit than in other tables: not "(north)", nor the L of "PUMP_L"."""
-    name, unit = split_header(header)
-    ending = header[len(name) :].strip(" _,")
-    if ending[:1] in "([{（":
-        is_unit = bool(known_unit(unit)) or "/" in unit
-        is_unit = is_unit and unit not in ("year", "d", "s", "in", "month", "h")
-    else:
-        is_unit = len(ending) > 2 or ending in ("m", "ft", "m3", "m³", "M3")
-    return (name, unit) if unit and is_unit else (header, "")
 
 
 def _one_unit(table: Table, name: str, cells: pd.Series) -> str:

@@ -1,4 +1,4 @@
-"""The one reader of users' tables, CSV and Excel."""
+"""The one reader of users' tables, as text, workbooks or layers."""
 
 from __future__ import annotations
 
@@ -17,16 +17,17 @@ from ..files import read_bytes
 from ..progress import Progress
 from ..text import listing, tr
 from .body import data_rows
-from .cell_grid import CellGrid
+from .cell_grid import STORED_NUMBER, CellGrid, make_grid
 from .column import Column
 from .column_dates import read_dates
 from .column_numbers import mark_shown, read_numbers
-from .delimited import read_delimited
+from .delimited import check_file_size, read_delimited
 from .header_row import find_header
 from .headers import split_header
 from .names import name_key
 from .numbers import plain_id
 from .settings import MOST_BYTES, TableOptions
+from .several import files_of, name_of
 
 if TYPE_CHECKING:
     from .layers import Layer
@@ -48,6 +49,8 @@ class Table:
         self.progress = progress
         #: Holds the rows' shapes, where the table is a layer's.
         self.layer: Layer | None = None
+        #: The cells above the column names.
+        self.titles: list[str] = []
         self._body = body
         self._places = _places(names, body)
         self.repeated = {name for name, count in Counter(names).items() if count > 1}
@@ -65,6 +68,11 @@ class Table:
         """The whole table as text."""
         words = self._body.words[self._body.codes[:, list(self._places.values())]]
         return pd.DataFrame(words, index=self.rows, columns=self.columns, dtype=object)
+
+    def lines(self, columns: list[str]) -> np.ndarray:
+        """The cells as `make_grid` takes them."""
+        words = np.where(self._body.is_stored_number, STORED_NUMBER + self._body.words, self._body.words)
+        return words[self._body.codes[:, [self._places[column] for column in columns]]]
 
     def name(self, column: str) -> str:
         """The header without its unit."""
@@ -155,9 +163,13 @@ class Table:
 
 
 def read_table(source: Source, options: TableOptions | None = None, progress: Progress | None = None) -> Table:
-    """From a CSV or Excel file, a layer or a frame. The table has at least one row of data."""
+    """From a file, several of the same columns, a layer or a frame. The table has at least one row of data."""
     options, progress = options or TableOptions(), progress or Progress()
-    if not isinstance(source, (str, Path)):
+    if isinstance(source, (str, Path)):
+        source, *others = files = files_of(source)
+        if others:
+            return _stacked(files, options, progress)
+    if not isinstance(source, (str, Path)) or Path(source).suffix.lower() == ".dbf":
         from .layers import open_layer  # A file needs none of the libraries of maps.
 
         layer = open_layer(source, tr("The table"))
@@ -184,7 +196,29 @@ def read_table(source: Source, options: TableOptions | None = None, progress: Pr
             )
         )
     # Columns are parsed later, and must not move the bar back.
-    return Table(path, body, header.names, options, replace(progress, on_fraction=lambda _: None))
+    table = Table(path, body, header.names, options, replace(progress, on_fraction=lambda _: None))
+    table.titles = [cell for row in range(header.start) for cell in grid.line(row) if cell]
+    return table
+
+
+def _stacked(files: list[Path], options: TableOptions, progress: Progress) -> Table:
+    """Rows are numbered from 1, on through the files."""
+    tables = [read_table(path, options, progress.part(0, 0)) for path in files]
+    first = tables[0]
+    for table in tables:
+        if set(table.columns) != set(first.columns):
+            raise InputError(
+                tr(
+                    "{path} does not have the same columns as {first}: {columns}. Rename them, or leave the file out.",
+                    path=table.label,
+                    first=first.label,
+                    columns=listing(sorted(set(table.columns) ^ set(first.columns))),
+                )
+            )
+    source = name_of(files)
+    body = make_grid(str(source), (row for table in tables for row in table.lines(first.columns)), progress.check)
+    progress.notify("files-joined", tr("Read as one table: {files}.", files=listing(p.name for p in files)), "info")
+    return Table(source, body, first.columns, options, first.progress)
 
 
 def _read_grid(path: Path, options: TableOptions, progress: Progress) -> CellGrid:
@@ -203,17 +237,21 @@ def _read_grid(path: Path, options: TableOptions, progress: Progress) -> CellGri
         raise InputError(
             tr("{path} is {format}, which cannot be read as a table. Save it as .xlsx or CSV.", path=path, format=other)
         )
+    is_ods = bool(re.match(rb"PK.*opendocument", start, re.DOTALL)) or (start[:2], path.suffix) == (b"PK", ".ods")
+    if is_ods or re.match(rb"\xd0\xcf\x11\xe0|\x09[\x00\x02\x04\x08].\x00", start, re.DOTALL):
+        from .spreadsheets import read_spreadsheet
+
+        return read_spreadsheet(path, is_ods, options, progress)
     if start.startswith(b"PK\x03\x04"):
         from .workbook import read_workbook  # openpyxl is slow to load.
 
         return read_workbook(read_bytes(path), label, options, progress)
+    check_file_size(path, progress)
     return read_delimited(read_bytes(path), label, options, progress)
 
 
 def _other_format(start: bytes) -> str:
     formats = {
-        rb"\xd0\xcf\x11\xe0|\x09[\x00\x02\x04\x08].\x00": tr("an old Excel workbook (.xls) or one with a password"),
-        rb"PK.*opendocument": tr("an OpenDocument file"),
         rb"SQLite format": tr("a GeoPackage or another database"),
         rb"%PDF": tr("a PDF document"),
         rb"(?i)(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table|head|meta|style)": tr("a web page or XML file"),

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
 
@@ -15,14 +14,16 @@ from ..notices import Severity
 from ..progress import Progress
 from ..text import listing, tr
 from .headers import split_header
+from .joined_logs import joined
 from .log_columns import LogColumn, read_log_columns
+from .log_words import SAYS_TOTAL, title_units
 from .reader import Source, read_table
 from .running_totals import interval_rates, register_intervals, rises_and_falls
 from .settings import AUTO, TableOptions
+from .several import files_of, name_of
 from .stamps import read_stamps
 from .units import HEAD_UNITS, HEADER_FLOW_UNITS, VOLUME_UNITS
 
-_REGISTER_NAME = re.compile(r"(?i)cumul|totali[sz]|register|(?<![a-z])(index|counter|odometer)(?![a-z])|تجمع|قرائت")
 #: So many rises with next to no fall are no accident; a day of real flow falls about as often as it rises.
 _REGISTER_RISES, _MANY_RISES = 5, 20
 _LEAST_TOTAL = 1000
@@ -42,6 +43,8 @@ class TimeSeries:
     #: By column: the times at which differing readings were averaged, and the header that the readings stood under.
     averaged: dict[str, pd.Index] = field(default_factory=dict)
     headers: dict[str, str] = field(default_factory=dict)
+    #: By column: the units in the titles above it. They serve only once it is known what the column measures.
+    title_units: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
     def flow_lps(self, column: str, flow_unit: str) -> pd.Series:
         """A unit in the file wins over `flow_unit`. Rates made from volumes stand at the start of their interval."""
@@ -86,7 +89,8 @@ class TimeSeries:
         return self.values[column] * HEAD_UNITS[unit or "m"]
 
     def _unit(self, column: str, allowed: dict[str, float], quantity: str) -> str:
-        unit = self.units.get(column, "")
+        titled = [unit for unit in self.title_units.get(column, ()) if unit in allowed]
+        unit = self.units.get(column, "") or (titled[0] if len(titled) == 1 else "")
         if unit and unit not in allowed:
             problem = tr(
                 '"{unit}" is not a unit of {quantity}. Use one of {units}.',
@@ -102,9 +106,7 @@ class TimeSeries:
 
     def meaning(self, column: str) -> str:
         """What a column of flows holds: "rates", "cumulative" or "volumes"."""
-        chosen, unit, values = self.options.flow_values, self.units.get(column, ""), self.values[column]
-        if unit not in HEADER_FLOW_UNITS and unit not in VOLUME_UNITS and unit:
-            self._flow_unit(column)
+        chosen, unit, values = self.options.flow_values, self._flow_unit(column), self.values[column]
         rises, falls = rises_and_falls(values)
         only_rises, wavers = rises >= max(_REGISTER_RISES, 10 * falls), falls > rises / 4
         if unit in HEADER_FLOW_UNITS and not (only_rises and (chosen == "cumulative" or rises >= _MANY_RISES)):
@@ -119,7 +121,7 @@ class TimeSeries:
                 text = tr("it only rises, like a meter's running total. Check TABLE_FLOW_VALUES.")
                 self._notify(column, "only-rises", text)
             return "rates" if unit in HEADER_FLOW_UNITS and chosen == "volumes" else chosen
-        named = not wavers and _REGISTER_NAME.search(self.headers.get(column, column))
+        named = not wavers and SAYS_TOTAL.search(self.headers.get(column, column))
         # Flow too may rise through a spring, or through each day's hours of supply, but it stays small beside a total.
         drops, large = int((values.dropna().diff() < 0).sum()), values.max() >= _LEAST_TOTAL
         lasting = rises >= _MANY_RISES and drops <= (1 + rises // 50) * large
@@ -191,28 +193,46 @@ def _is_steady(values: pd.Series, wavers: bool) -> bool:
 
 
 def read_series(path: Source, options: TableOptions | None = None, progress: Progress | None = None) -> TimeSeries:
-    table = read_table(path, options, progress)
-    stamps = read_stamps(table)
-    instruments = read_log_columns(table, stamps)
+    """From a file, several files or a folder of them, a layer or a frame."""
+    options, progress = options or TableOptions(), progress or Progress()
+    files = files_of(path) if isinstance(path, (str, Path)) else []
+    sources: list[Source] = [*files] or [path]
+    logs, is_dated = {}, True
+    for done, each in enumerate(sources):
+        table = read_table(each, options, progress.part(done / len(sources), (done + 1) / len(sources)))
+        stamps, titled = read_stamps(table), title_units(table.titles)
+        is_dated &= stamps.is_dated
+        logs[files[done] if files else table.source] = [
+            replace(c, titled=titled) for c in read_log_columns(table, stamps)
+        ]
+    source, label, progress, instruments = table.source, table.label, table.progress, next(iter(logs.values()))
+    if len(files) > 1:
+        source, label, instruments = name_of(files), str(name_of(files)), joined(logs)
+        text = tr(
+            "{files} were read as one log, of {names}.",
+            files=listing(file.name for file in files),
+            names=listing(instrument.name for instrument in instruments),
+        )
+        progress.notify("files-joined", text, "info")
     columns, averaged = {}, {}
     for instrument in instruments:
-        table.progress.check()
-        columns[instrument.name], averaged[instrument.name] = _once_each(instrument, table.label)
-    _report_repeats(instruments, averaged, table.label, table.progress)
+        progress.check()
+        columns[instrument.name], averaged[instrument.name] = _once_each(instrument, label)
+    _report_repeats(instruments, averaged, label, progress)
     values = pd.DataFrame(columns).sort_index().rename_axis("time")
-    table.progress.info(
+    progress.info(
         tr(
             "{path}: {count:,} instrument(s) from {first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}.",
-            path=table.label,
+            path=label,
             count=len(columns),
             first=values.index[0],
             last=values.index[-1],
         )
     )
-    _report_strays(values.index, table.label, table.progress)
-    units = {instrument.name: instrument.unit for instrument in instruments}
-    headers = {instrument.name: instrument.header for instrument in instruments}
-    return TimeSeries(table.source, values, units, table.options, table.progress, stamps.is_dated, averaged, headers)
+    _report_strays(values.index, label, progress)
+    units, headers = {i.name: i.unit for i in instruments}, {i.name: i.header for i in instruments}
+    titles = {instrument.name: instrument.titled for instrument in instruments}
+    return TimeSeries(source, values, units, options, progress, is_dated, averaged, headers, titles)
 
 
 def _once_each(instrument: LogColumn, label: str) -> tuple[pd.Series, pd.Index]:

@@ -8,8 +8,9 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice
-from typing import Any
+from typing import Any, Callable
 
 import openpyxl
 
@@ -22,6 +23,8 @@ from .settings import MOST_WORKBOOK_BYTES, TableOptions
 #: A formula with no stored result, as scripts write them.
 _UNCALCULATED = re.compile(rb'<c (?![^>]*t="str")[^>]*><f[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>')
 _SAMPLE_ROWS = 200
+#: By name, what gives each sheet's rows.
+Sheets = dict[str, Callable[[], Iterator[list[str]]]]
 
 
 def read_workbook(data: bytes, label: str, options: TableOptions, progress: Progress) -> CellGrid:
@@ -40,34 +43,41 @@ def read_workbook(data: bytes, label: str, options: TableOptions, progress: Prog
 
 def _read(data: bytes, label: str, options: TableOptions, progress: Progress) -> CellGrid:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > MOST_WORKBOOK_BYTES:
-            raise InputError(
-                tr(
-                    "{path} unpacks to more than {size:g} GB. Save the sheet as CSV.",
-                    path=label,
-                    size=MOST_WORKBOOK_BYTES / 1e9,
-                )
-            )
+        check_unpacked(archive, label)
         uncalculated = any(_UNCALCULATED.search(archive.read(n)) for n in archive.namelist() if "worksheets/" in n)
     book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-    sheet = _choose_sheet(book.worksheets, label, options.sheet, progress)
-    if len(book.worksheets) > 1:
-        label = tr('{path}, sheet "{sheet}"', path=label, sheet=sheet.title)
-    rows = _rows(sheet)
+    sheets: Sheets = {sheet.title: partial(_rows, sheet) for sheet in book.worksheets}
+    shown = [sheet.title for sheet in book.worksheets if sheet.sheet_state == "visible"] or list(sheets)
+    name, label = choose_sheet(sheets, shown, label, options.sheet, progress)
+    rows = sheets[name]()
     if uncalculated:
-        rows = _with_formulas(rows, openpyxl.load_workbook(io.BytesIO(data), read_only=True)[sheet.title])
+        rows = _with_formulas(rows, openpyxl.load_workbook(io.BytesIO(data), read_only=True)[name])
     return make_grid(label, rows, progress.check)
 
 
-def _choose_sheet(sheets: list[Any], label: str, wanted: str, progress: Progress) -> Any:
-    by_name = {sheet.title.strip().casefold(): sheet for sheet in sheets}
-    for name in (wanted, *wanted.split(",")):
-        if name.strip().casefold() in by_name:
-            return by_name[name.strip().casefold()]
+def check_unpacked(archive: zipfile.ZipFile, label: str) -> None:
+    if sum(member.file_size for member in archive.infolist()) > MOST_WORKBOOK_BYTES:
+        raise InputError(
+            tr(
+                "{path} unpacks to more than {size:g} GB. Save the sheet as CSV.",
+                path=label,
+                size=MOST_WORKBOOK_BYTES / 1e9,
+            )
+        )
+
+
+def choose_sheet(sheets: Sheets, shown: list[str], label: str, wanted: str, progress: Progress) -> tuple[str, str]:
+    """Its name, and what messages call it."""
     if len(sheets) == 1:
-        return sheets[0]
-    shown = [sheet for sheet in sheets if sheet.sheet_state == "visible"] or sheets
-    samples = {sheet: [row for row in islice(_rows(sheet), _SAMPLE_ROWS) if sum(map(bool, row)) > 1] for sheet in shown}
+        return next(iter(sheets)), label
+    by_name = {name.strip().casefold(): name for name in sheets}
+    named = [by_name[key] for name in (wanted, *wanted.split(",")) if (key := name.strip().casefold()) in by_name]
+    name = named[0] if named else _only_table(sheets, shown, label, wanted, progress)
+    return name, tr('{path}, sheet "{sheet}"', path=label, sheet=name)
+
+
+def _only_table(sheets: Sheets, shown: list[str], label: str, wanted: str, progress: Progress) -> str:
+    samples = {name: [row for row in islice(sheets[name](), _SAMPLE_ROWS) if sum(map(bool, row)) > 1] for name in shown}
     tables = [sheet for sheet, rows in samples.items() if len(rows) > 1] or shown[:1]
     # Sheets of one shape are months or zones, and the first alone would be part of the data.
     widths = [max(map(len, samples[sheet]), default=0) for sheet in tables]
@@ -76,16 +86,16 @@ def _choose_sheet(sheets: list[Any], label: str, wanted: str, progress: Progress
             tr(
                 "{path} has the sheets {sheets}. Name the one to read in TABLE_SHEET.",
                 path=label,
-                sheets=listing(sheet.title for sheet in sheets),
+                sheets=listing(sheets),
             )
         )
-    others = [sheet.title for sheet in sheets if sheet is not tables[0]]
+    others = [name for name in sheets if name != tables[0]]
     progress.notify(
         "sheet-chosen",
         tr(
             '{path}: read the sheet "{sheet}", and not {others}. TABLE_SHEET chooses another.',
             path=label,
-            sheet=tables[0].title,
+            sheet=tables[0],
             others=listing(others),
         ),
         "warning" if len(tables) > 1 else "info",
