@@ -16,6 +16,7 @@ from .common.pressure import note_example_prices, water_value_setting
 
 if TYPE_CHECKING:
     from ..planning.plan.choice import Plan
+    from ..study.store import Study
 
 _D = PlanSettings
 _IN_PLACE = tr("From Analyse losses, in place of the study's.")
@@ -116,9 +117,12 @@ def plan_actions(given: PlanInputs, progress: Progress) -> ActionPlan:
     from ..planning.plan import candidates, choice, evidence, fields, jobs
     from ..report import job_files
     from ..report.plan_page import plan_page
+    from ..study.store import Study
     from .common.earlier import read_results
 
-    zones, pipes = _losses(given)
+    study = Study(given.study)
+    zones, pipes = _losses(given, study)
+    given = _with_prices_of(study, given)
     zones, pipes, crs = evidence.prepared(zones, pipes, read_results(given.forecast, FOR_OTHERS), progress)
     note_example_prices(given, *PRICES)
     settings = given.into(PlanSettings)
@@ -142,16 +146,33 @@ def plan_actions(given: PlanInputs, progress: Progress) -> ActionPlan:
     )
 
 
-def _losses(given: PlanInputs) -> tuple[Any, Any]:
+def _losses(given: PlanInputs, study: Study) -> tuple[Any, Any]:
     from ..losses.analysis import fields as pipe
+    from ..study.districts import Districts
+    from ..study.results import placed
     from ..zones import fields as zone
     from .common.earlier import read_results
 
     zones = read_results(given.zone_losses, (zone.ZONE, zone.REAL), newer=zone.ZONE_FIELDS)
     pipes = read_results(given.pipe_losses, (pipe.ID, pipe.ZONE, pipe.LEAK, pipe.LENGTH), newer=pipe.PIPE_FIELDS)
-    if zones is None:
+    if zones is None and given.study is None:
         raise InputError(tr("Give STUDY, or ZONE_LOSSES from Analyse losses."))
+    if zones is None:
+        zones = placed(study.table("league"), Districts(study))
+    if pipes is None and study.has("pipe_losses"):
+        pipes = study.table("pipe_losses").rename(columns={"loss_m3d": "leak_m3d"})
     return zones, pipes
+
+
+def _with_prices_of(study: Study, given: PlanInputs) -> PlanInputs:
+    """A dialog sends every default, so the study's own prices replace those too."""
+    kept, values = study.settings.get("inputs", {}), dict(given.values)
+    for name, theirs in (("water_value", "production_cost"), ("tariff", "tariff")):
+        if kept.get(theirs) and getattr(given, name) == getattr(_D, name):
+            values[name] = kept[theirs]
+            said = tr("{parameter} is the study's, {value:g}.", parameter=given.label(name), value=kept[theirs])
+            given.progress.notify("price-from-study", said, "info", about=name)
+    return PlanInputs(values, given.progress)
 
 
 def _judge(plan: Plan, progress: Progress) -> None:

@@ -26,6 +26,7 @@ def test_from_breaks_to_a_form_for_crews(toolbox, tmp_path):
         **dict.fromkeys(("OUTPUT", "JOBS", "JOB_SHEETS", "REPORT"), TEMPORARY),
     )
     assert rows(done["OUTPUT"]).cost.sum() == done["COST"] <= 60_000
+    assert "example-price" in toolbox.codes
     jobs = open_layer(done["JOBS"])
     status, date, task = (jobs.fields().indexOf(name) for name in ("status", "date", "task"))
     assert [jobs.editorWidgetSetup(each).type() for each in (status, date)] == ["ValueMap", "DateTime"]

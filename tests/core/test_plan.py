@@ -94,3 +94,41 @@ def test_jobs_lie_on_their_pipes(tmp_path, ending, layer):
     assert len(jobs) == len(plan.output) > 4
     assert shapely.distance(jobs.geometry.to_numpy(), plan.output.geometry.to_numpy()).max() < 0.2
     assert "Z0<b>" not in plan.job_sheets + plan.report
+
+
+def test_a_forecast_of_other_ids_is_joined_by_place():
+    given = losses()
+    street = given["pipe_losses"].iloc[:8].dissolve()
+    forecast = street[["geometry"]].assign(pipe_id="1-2-0", breaks_per_year=3.0).to_crs(4326)
+    options = wl.plan_actions(**given, forecast=forecast, budget=0).detail.candidates
+    broken = options[options.breaks_per_year > 0]
+    assert (list(broken.zone), list(broken.breaks_per_year)) == (["Z0"], [pytest.approx(3)])
+
+
+@pytest.mark.parametrize("with_pipes", [True, False])
+def test_a_study_is_planned_and_finished_jobs_return_to_it(tmp_path, with_pipes):
+    study, jobs = tmp_path / "study.gpkg", tmp_path / "jobs.gpkg"
+    days = pd.date_range("2023-01-01", periods=7, freq="MS").strftime("%Y-%m-%d")
+    areas = [shapely.box(499_990, y - 50, 500_210, y + 250) for y in (4e6, 4e6 + 300)]
+    wl.track_losses(
+        zones=gpd.GeoDataFrame({"zone": ["A", "B"]}, geometry=areas, crs=32638),
+        customers=gpd.GeoDataFrame({"customer_id": ["a", "b"]}, geometry=shapely.centroid(areas), crs=32638),
+        billing=pd.DataFrame(
+            [(name, day[:7], 3000) for name in "ab" for day in days[:6]], columns=["customer_id", "month", "volume"]
+        ),
+        inflow=pd.DataFrame({"date": days, "A (m3)": np.arange(7) * 9000, "B (m3)": np.arange(7) * 5000}),
+        pipes=losses()["pipe_losses"] if with_pipes else None,
+        production_cost=0.8,
+        output=study,
+    )
+    plan = wl.plan_actions(study=study, budget=1e5, jobs=jobs)
+    assert plan.detail.settings.water_value == 0.8
+    assert set(plan.output.action) == ({"survey", "renewal"} if with_pipes else {"survey"})
+    assert plan.job_sheets.count("<svg") == len(plan.output)
+    assert wl.track_losses(study=study, repairs=jobs).detail.table("repairs").empty
+    filled = gpd.read_file(jobs, layer="jobs")
+    filled.loc[:1, "status"], filled.loc[:1, "date"] = ["done", "nothing found"], pd.Timestamp("2023-04-10")
+    filled.to_file(jobs, layer="jobs")
+    for _ in range(2):
+        repairs = wl.track_losses(study=study, repairs=jobs, output=study).detail.table("repairs")
+    assert repairs.to_numpy().tolist() == [[filled.job[0], "2023-04-10", filled.zone[0]]]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime as dt
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 
 import geopandas as gpd
 import numpy as np
@@ -28,7 +29,15 @@ _USUAL = {
     "id_field": ("pipe_id", "id", "asset_id"),
     "length_field": ("length", "shape_length", "shape_leng"),
     "material_field": ("material",),
-    "year_field": ("year", "year_laid", "install_year", "installed", "installation_date", "install_date"),
+    "year_field": (
+        "year",
+        "year_laid",
+        "install_year",
+        "installed",
+        "installation_date",
+        "install_date",
+        "construction_date",
+    ),
     "diameter_field": ("diameter", "pipe_size", "size", "dn"),
     "break_pipe_field": ("pipe_id", "pipe", "asset_id"),
     "date_field": ("date", "break_date", "repair_date", "incident_date", "repaired"),
@@ -47,7 +56,8 @@ class Record:
     cover: pd.Series
 
     def between(self, first: float, last: float) -> Record:
-        return Record(self.breaks[self.breaks.year.between(first, last)], self.cover.loc[first:last])
+        cover = self.cover[(self.cover.index >= first) & (self.cover.index <= last)]
+        return Record(self.breaks[self.breaks.year.between(first, last)], cover)
 
     @property
     def count(self) -> float:
@@ -74,7 +84,7 @@ def read_pipes(table: Table, named: Mapping[str, str], progress: Progress) -> gp
             pipes[name] = years.where(years.between(1800, dt.date.today().year + 10))
         else:
             unit = table.unit(column) if column and table.unit(column) in DIAMETER_UNITS else "mm"
-            sizes = pd.Series(values.each_distinct(text, lambda word, u=unit: values.diameter_mm(word, u)), table.rows)
+            sizes = pd.Series(values.each_distinct(text, partial(values.diameter_mm, unit=unit)), table.rows)
             pipes[name] = sizes.where(sizes > 0)
         unknown = pipes[name].isna() | (pipes[name] == "")
         if column is None:

@@ -132,7 +132,7 @@ def _searched(options: _Options, quick: list[int], budget: float, progress: Prog
     rows = np.flatnonzero(free)
     bit = {row: 1 << place for place, row in enumerate(rows.tolist())}
     # Each part-plan's cost, gain, and its actions as the bits of a number.
-    kept = (np.zeros(1), np.zeros(1), np.array([0], dtype=object))
+    kept: tuple[np.ndarray, ...] = (np.zeros(1), np.zeros(1), np.array([0], dtype=object))
     for zone in np.unique(options.zone[rows]):
         progress.check()
         own = rows[options.zone[rows] == zone]

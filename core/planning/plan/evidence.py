@@ -19,6 +19,9 @@ ZONE_NUMBERS = [
     *("mains_km", "connections", "pressure_m", "supply_hours"),
 ]
 PIPE_NUMBERS = ["leak_m3d", "length_m", "diameter_mm", "pressure_m", "connections"]
+_MAINS_M_PER_CONNECTION = 20.0
+#: A forecast's line this near the middle of a pipe is that pipe.
+_SAME_PIPE_M = 3.0
 
 
 def prepared(
@@ -38,7 +41,7 @@ def prepared(
     if not drawn.all():
         said = tr("Pipes without a line or a length cannot be renewed: {ids}.", ids=listing(pipes["id"][~drawn], 5))
         progress.notify("plan-pipes-undrawn", said)
-    pipes = pipes.assign(breaks_per_year=_breaks(pipes, breaks, progress))[drawn]
+    pipes = pipes[drawn]
     # A main between the zones has no leakage to its name, but its breaks may still be worth ending.
     outside = ~pipes.zone.isin([*zones.zone, ""])
     if outside.any():
@@ -52,7 +55,31 @@ def prepared(
     pipes = pipes.assign(leak_m3d=leak_m3d * room.fillna(0).clip(upper=1))
     mapped = pipes if len(pipes) else zones
     crs = metric_crs(mapped)
-    return reproject(reproject(zones, mapped.crs), crs), reproject(pipes, crs), mapped.crs
+    pipes = _in_parts(reproject(pipes, crs))
+    if breaks is not None and len(pipes):
+        pipes["breaks_per_year"] = _breaks(pipes, reproject(reproject(breaks, mapped.crs), crs), progress)
+    return _with_mains(reproject(reproject(zones, mapped.crs), crs), progress), pipes, mapped.crs
+
+
+def _in_parts(pipes: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    """One plain line a row."""
+    lines, owner = shapely.get_parts(pipes.geometry.to_numpy(), return_index=True)
+    drawn_m = shapely.length(lines) + 1e-9
+    share = drawn_m / np.bincount(owner, drawn_m)[owner]
+    parts = pipes.iloc[owner].reset_index(drop=True).set_geometry(gpd.array.from_shapely(lines), crs=pipes.crs)
+    return parts.assign(length_m=parts.length_m * share, leak_m3d=parts.leak_m3d * share, breaks_per_year=0.0)
+
+
+def _with_mains(zones: gpd.GeoDataFrame, progress: Progress) -> gpd.GeoDataFrame:
+    guessed = ~(zones.mains_km > 0) & (zones.connections > 0)
+    if guessed.any():
+        said = tr(
+            "To price a survey, the mains of {zones} are taken as {length:g} m a connection. Give the pipes.",
+            zones=listing(zones.index[guessed]),
+            length=_MAINS_M_PER_CONNECTION,
+        )
+        progress.notify("mains-from-connections", said, "doubt", elements=zones.index[guessed])
+    return zones.assign(mains_km=zones.mains_km.mask(guessed, zones.connections * _MAINS_M_PER_CONNECTION / 1000))
 
 
 def _with_columns(frame: pd.DataFrame, texts: list[str], numbers: list[str]) -> gpd.GeoDataFrame:
@@ -63,12 +90,20 @@ def _with_columns(frame: pd.DataFrame, texts: list[str], numbers: list[str]) -> 
     return gpd.GeoDataFrame(table, geometry=gpd.array.from_shapely(shapes), crs=getattr(frame, "crs", None))
 
 
-def _breaks(pipes: pd.DataFrame, forecast: pd.DataFrame | None, progress: Progress) -> pd.Series | float:
-    if forecast is None or pipes.empty:
-        return 0.0
-    rates = pipes["id"].map(forecast.groupby("pipe_id").breaks_per_year.sum()).astype(float)
+def _breaks(pipes: gpd.GeoDataFrame, forecast: gpd.GeoDataFrame, progress: Progress) -> pd.Series:
+    """By place where the forecast has lines, since a model and a study name and split the pipes in their own ways."""
+    lines = forecast.geometry.to_numpy()
+    if (shapely.length(lines) > 0).any():
+        middles = shapely.line_interpolate_point(pipes.geometry.to_numpy(), 0.5, normalized=True)
+        own, theirs = shapely.STRtree(lines).query_nearest(middles, max_distance=_SAME_PIPE_M, all_matches=False)
+        covered = shapely.length(pipes.geometry.to_numpy()[own]) / (shapely.length(lines[theirs]) + 1e-9)
+        covered /= np.maximum(np.bincount(theirs, covered), 1)[theirs]
+        rates = pd.Series(forecast.breaks_per_year.to_numpy()[theirs] * covered, own).reindex(pipes.index)
+    else:
+        rates = pipes["id"].map(forecast.groupby("pipe_id").breaks_per_year.sum()).astype(float)
+        rates *= pipes.length_m / pipes.groupby("id").length_m.transform("sum")
     if rates.isna().all():
-        raise InputError(tr("No pipe_id in FORECAST is a pipe of these results. Forecast the model's own pipes."))
+        raise InputError(tr("No pipe of FORECAST is a pipe of these results. Make both from the same pipes."))
     if rates.isna().any():
         said = tr(
             "{count:,} pipes are not in FORECAST, so their renewal is credited with no breaks: {ids}.",
@@ -76,5 +111,4 @@ def _breaks(pipes: pd.DataFrame, forecast: pd.DataFrame | None, progress: Progre
             ids=listing(pipes["id"][rates.isna()], 5),
         )
         progress.notify("pipes-not-in-forecast", said)
-    # Features that share an id share its breaks.
-    return (rates * pipes.length_m / pipes.groupby("id").length_m.transform("sum")).fillna(0).clip(lower=0)
+    return rates.fillna(0).clip(lower=0)

@@ -29,7 +29,7 @@ def joints(lines: np.ndarray) -> np.ndarray:
 
 def in_pieces(pipes: gpd.GeoDataFrame, aim_m: float, shared: list[str]) -> gpd.GeoDataFrame:
     """With long pipes cut into equal pieces, among which `length_m` and the `shared` columns are divided."""
-    long = (pipes.length_m > _LONGEST_PIECE * aim_m) & (pipes.geom_type == "LineString")
+    long = pipes.length_m > _LONGEST_PIECE * aim_m
     counts = np.where(long, np.round(pipes.length_m / aim_m), 1).astype(int)
     lines = [
         substring(line, piece / count, (piece + 1) / count, normalized=True) if count > 1 else line
