@@ -160,7 +160,7 @@ def _parts(row: pd.Series, group: str) -> dict[str, float]:
             parts[tr("{part} (default)", part=field.label) if defaulted else field.label] = row[field.name]
     if pd.notna(rest := row[f"{group}_rest_m3"]):
         moved = group == "apparent" and row.estimate == COMBINED
-        parts[tr("Not itemised, by the best estimate") if moved else tr("Not itemised")] = rest
+        parts[tr("Added or taken off by the best estimate") if moved else tr("Not itemised")] = rest
     return parts
 
 
@@ -200,7 +200,7 @@ def _add_indicators(page: Page, row: pd.Series, volumes: dict[str, Field]) -> No
 def _add_priorities(page: Page, priorities: pd.DataFrame) -> None:
     page.heading(tr("Which data to improve first"), 3)
     if priorities.empty:
-        page.text(tr("No input has a margin, so the results have none. Add columns such as supplied_grade."))
+        page.text(tr("No input has a margin, so the balance alone has none. Add columns such as supplied_grade."))
     else:
         add_listing(page, priorities, list(PRIORITY_FIELDS))
         page.text(tr("Inputs that are not listed are taken as exact."))

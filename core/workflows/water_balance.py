@@ -166,13 +166,14 @@ def water_balance(given: BalanceInputs, progress: Progress) -> Balance:
 
 def _with_other_methods(rows: pd.DataFrame, given: BalanceInputs) -> pd.DataFrame:
     from ..losses.apparent.fields import FOR_BALANCE as APPARENT
+    from ..losses.apparent.fields import ITEMISED_FOR_BALANCE
     from ..losses.balance import filling
     from ..losses.components.fields import FOR_BALANCE as COMPONENTS
     from ..losses.night.fields import NIGHTS_FOR_BALANCE, ZONES_FOR_BALANCE
     from .common.earlier import read_results
 
     for name, fill, shapes in (
-        ("apparent", filling.with_apparent, [APPARENT]),
+        ("apparent", filling.with_apparent, [ITEMISED_FOR_BALANCE, APPARENT]),
         ("night_flow", filling.with_night_flow, [ZONES_FOR_BALANCE, NIGHTS_FOR_BALANCE]),
         ("components", filling.with_components, [COMPONENTS]),
     ):

@@ -51,6 +51,7 @@ FIELDS = (
     *(*(MARGINS[name] for name in TOTALS), UNASSESSED, START, PARK, RESALE_COST, UNLISTED),
 )
 FOR_BALANCE = (ZONE, DAYS, *(field for name in (*GROUPS, "public_use") for field in (TOTALS[name], MARGINS[name])))
+ITEMISED_FOR_BALANCE = (*FOR_BALANCE, *PARTS.values())
 
 REASON = text_field("reason", tr("Reason"))
 REASONS = {

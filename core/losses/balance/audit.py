@@ -16,7 +16,7 @@ from ...text import tr
 from ...zones import figures as zones
 from ...zones import indicators
 from ...zones.cautions import Caution, announce, texts
-from ...zones.ranges import total_range
+from ...zones.fields import BEST_FIELDS, ESTIMATE
 from ...zones.settings import BALANCE, COMBINED, Rating
 from ..grades import MARGINS_PCT, grade_name
 from ..reconciliation import DISAGREE, reconcile
@@ -31,6 +31,11 @@ from .volumes import compute, corrected, itemised_supply, itemised_unmetered, wi
 PARTS = {**GROUPS, "real": tuple(f"real_{asset}" for asset in (*STORAGE_EVENTS, *REPAIRS))}
 #: Inputs that a zone measures with its own meters.
 _OWN_METERS = ("supplied", "source", "import", "export", "correction", "storage", "pump", "trunk_in", "trunk_out")
+#: The best estimate moves these, so the balance's own margins do not hold for them.
+_MOVED = (
+    *("supplied", "nrw", "nrw_pct", "losses", "apparent", "apparent_cost", "nrw_cost"),
+    *("real_mains", "real_services"),
+)
 #: How inputs are usually obtained; so too their items. Bulk meters are measured.
 _USUAL_GRADES = {
     **dict.fromkeys(("supplied", "billed", "billed_metered", "unbilled_metered", "mains", "connections"), "B"),
@@ -82,6 +87,7 @@ def audit(rows: pd.DataFrame, settings: BalanceSettings, progress: Progress) -> 
         **{margin_name(name): estimates[field.name].margin_pct for name, field in RESULTS.items()},
         **{f"{name}_rest_m3": _not_itemised(figures, name) for name in PARTS},
         zone=rows.zone,
+        income=settings.income,
         period=period_names(rows),
         days=rows.days,
         mains_km=rows.mains,
@@ -104,26 +110,19 @@ def audit(rows: pd.DataFrame, settings: BalanceSettings, progress: Progress) -> 
         ),
         targets_missed=_targets_missed(rows, by_balance),
     )
-    for name, margin_pct in _range_margins(results).items():
-        results[name] = results[name].mask(followed, margin_pct)
+    rated = _rated(results, estimates, settings).set_axis(rows.index)
+    for name in ("real", "real_l_conn_d", "real_m3d_km", "real_cost", "ili"):
+        half_range = rated[margin_name("ili" if name == "ili" else "real")].where(results[RESULTS[name].name].notna())
+        results[margin_name(name)] = results[margin_name(name)].mask(followed, half_range)
+    results.loc[followed, [margin_name(name) for name in _MOVED]] = np.nan
     results = reconcile(results)
     cautions = _cautions(rows, results)
     announce(cautions, _row_names(rows), progress)
     results = results.assign(caution=texts(cautions), advice=[_advice(row) for row in results.to_dict("records")])
     results["rank"] = zones.ranks(results[results.latest])
     return Audit(
-        results, _total(results, estimates, settings), _supply(rows), priorities, settings, typed, by_balance, known
+        results, _total(results, rated, estimates), _supply(rows), priorities, settings, typed, by_balance, known
     )
-
-
-def _range_margins(figures: Any) -> dict[str, Any]:
-    """Half the best estimate's range, for the figures that follow from it. Of a table of rows, or of their total."""
-    half = 50 * ratio(figures.best_high_m3d - figures.best_low_m3d, figures.best_m3d)
-    margins = {"real": half, "ili": np.hypot(half, np.nan_to_num(figures.uarl_margin_pct)) + 0 * figures.ili}
-    margins.update(
-        {name: half + 0 * figures[name] for name in ("real_l_conn_d", "real_m3d_km", "real_cost") if name in figures}
-    )
-    return {margin_name(name): margin for name, margin in margins.items() if margin_name(name) in figures}
 
 
 def _with_usual_grades(rows: pd.DataFrame) -> pd.DataFrame:
@@ -154,23 +153,28 @@ def _targets_missed(rows: pd.DataFrame, figures: pd.DataFrame) -> pd.Series:
     return joined(missed, rows.index, ", ")
 
 
-def _total(results: pd.DataFrame, estimates: dict[str, Estimate], settings: BalanceSettings) -> pd.Series:
-    """`TOTAL_FIELDS`. A period with negative losses counts as it is: late bills move water between periods."""
+def _rated(results: pd.DataFrame, estimates: dict[str, Estimate], settings: BalanceSettings) -> pd.DataFrame:
+    """The rows as zones, by the day."""
     days = results.days.to_numpy()
     volumes = zones.Volumes(*(estimates[f"{name}_m3"] / days for name in ("supplied", *GROUPS)))
-    rating, span = Rating(settings.formula, settings.income), results.days.groupby(results.zone).sum().max()
     assets = results.set_index("zone")[["mains_km", "connections", "pressure_m", "supply_hours"]]
-    whole = zones.total(zones.zone_figures(assets, volumes, rating, uarl=estimates["uarl_m3"] / days), days / span)
+    best = results[[field.name for field in (*BEST_FIELDS, ESTIMATE)]]
+    rating = Rating(settings.formula, settings.income)
+    return zones.zone_figures(assets, volumes, rating, uarl=estimates["uarl_m3"] / days, best=best)
+
+
+def _total(results: pd.DataFrame, rated: pd.DataFrame, estimates: dict[str, Estimate]) -> pd.Series:
+    """`TOTAL_FIELDS`. A period with negative losses counts as it is: late bills move water between periods."""
+    span = results.days.groupby(results.zone).sum().max()
+    # A range that leaves some rows out is no margin for the sum of them all.
+    estimate = COMBINED if (rated.estimate == COMBINED).all() else BALANCE
+    whole = zones.total(rated.assign(estimate=estimate), results.days.to_numpy() / span)
     for name in ("supplied", "apparent"):
         whole[margin_name(name)] = estimates[f"{name}_m3"].sum().margin_pct
+    if (rated.estimate == COMBINED).any():
+        whole[[margin_name(name) for name in ("supplied", "nrw", "apparent")]] = np.nan
     names = [field.name for field in TOTAL_FIELDS]
-    total = pd.Series({name: whole[f"{name}d"] * span if name.endswith("_m3") else whole[name] for name in names})
-    best = ["best_m3d", "best_low_m3d", "best_high_m3d"]
-    for name, value in zip(best, total_range(*(results[name] * days / span for name in best), results.zone)):
-        total[name] = value
-    if (results.estimate == COMBINED).any():
-        total.update(_range_margins(total))
-    return total
+    return pd.Series({name: whole[f"{name}d"] * span if name.endswith("_m3") else whole[name] for name in names})
 
 
 def _advice(row: dict[str, Any]) -> str:

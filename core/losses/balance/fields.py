@@ -68,6 +68,7 @@ TOTAL_FIELDS = (
     *(VOLUMES[name] for name in ("supplied", "billed", "unbilled", "apparent", "nrw", "real", "uarl")),
     *(zone.NRW_PCT, zone.PER_CONNECTION, zone.PER_KM, zone.ILI, zone.BAND, zone.CAUTION),
     *(MARGINS[name] for name in ("supplied", "apparent", *zone.MARGINS)),
+    *(zone.BEST, zone.BEST_LOW, zone.BEST_HIGH),
 )
 PRIORITY_FIELDS = (
     text_field("input", tr("Input")),

@@ -12,6 +12,7 @@ from ...tables.zone_rows import by_zone, notify_zones, renamed
 from ...text import tr
 from ...zones.assets import audited_assets, fed
 from ...zones.pressures import mean_pressures_m
+from ..apparent.fields import GROUPS as SURVEYED
 from .audit import latest
 from .derived import GROUPS, derived
 
@@ -69,6 +70,9 @@ def with_apparent(rows: pd.DataFrame, apparent: pd.DataFrame, source: str, progr
         kept = tr("The table's own figure for {name} was kept, rather than that of {source}.", name=name, source=source)
         notify_zones(progress, "table-figure-kept", rows.zone[typed & volume.notna()], kept)
         rows = _filled(rows, name, volume.mask(typed), own.get(margin_name(name), np.nan))
+        # Only for the form to show: the totals carry the volumes and their margins.
+        for part in SURVEYED.get(name, ()):
+            rows[f"surveyed_{part}"] = (own.get(f"{part}_m3", np.nan) * (rows.days / own.days)).mask(typed)
     return rows
 
 

@@ -22,8 +22,10 @@ from ...tables.from_rows import table_of
 from ...tables.headers import snake
 from ...tables.reader import Table
 from ...text import listing, tr
+from ..apparent.fields import GROUPS as SURVEYED
 from ..grades import MARGINS_PCT, grade_name
 from .derived import bottom_up, derived
+from .fields import VOLUMES
 from .reading import bulk_meters, columns_for
 from .volumes import itemised_unmetered
 
@@ -114,10 +116,10 @@ _LINES = (
     Line("=unmetered", tr("Unbilled unmetered use, as counted"), tr("Row 51 or 52, by UNBILLED_RULE")),
     Line("=losses", tr("Water losses"), "40 − 45 − 53"),
     Line("unauthorised", tr("Unauthorised use"), tr("Count × mean use. If empty, UNAUTHORISED_PCT of row 22.")),
-    Line("data_error_zero", tr("Active accounts billed zero"), tr("Count × mean use")),
+    Line("data_error_zero_billed", tr("Active accounts billed zero"), tr("Count × mean use")),
     Line("data_error_unregistered", tr("Connections missing from billing"), tr("Count × mean use")),
     Line("data_error_human", tr("Reading and entry errors"), tr("A share of billed use")),
-    Line("meter_error_low", tr("Flow below the meters' start"), tr("As Apparent losses works it out")),
+    Line("meter_error_low_flow", tr("Flow below the meters' start"), tr("As Apparent losses works it out")),
     Line("meter_error_inaccuracy", tr("Meter inaccuracy"), tr("Tested error × billed use")),
     Line("meter_error_broken", tr("Broken meters"), tr("Expected less recorded use")),
     Line("apparent", tr("Apparent losses"), _sum("55-61")),
@@ -213,7 +215,8 @@ def filled_form(audit: Audit | None) -> tuple[pd.DataFrame, list[Field]]:
     named = {line.name for line in lines.values()}
     for column in columns_for(rows.columns) if audit else ():
         if column.name not in named and rows[[column.name, margin_name(column.name)]].notna().any(axis=None):
-            lines[column.name] = Line(column.name, "", unit=next(iter(column.units)))
+            label = VOLUMES[column.name].label if column.name in VOLUMES else ""
+            lines[column.name] = Line(column.name, label, unit=next(iter(column.units)))
     table = {
         "row": list(lines),
         "item": [line.label for line in lines.values()],
@@ -245,6 +248,8 @@ def _results(audit: Audit) -> pd.DataFrame:
     return pd.DataFrame(
         {
             **{name: results[f"{name}_m3"] for name in (*counted, "nrw", "losses", "real")},
+            **{f"{line}_{part}": rows.get(f"surveyed_{part}") for line, own in SURVEYED.items() for part in own},
+            **{name: results[f"{name}_m3"] for name in ("meter_error", "data_error")},
             "sources": inflows,
             "corrections": results.supplied_m3 - inflows - _exports(audit),
             "unbilled_unmetered": itemised_unmetered(rows),
