@@ -255,15 +255,18 @@ def on_map(rows: pd.DataFrame, network: Network) -> gpd.GeoDataFrame:
     return gpd.GeoDataFrame(rows.drop(columns="geometry").reset_index(drop=True), geometry=shapes, crs=network.crs)
 
 
+def link_diameters_mm(network: Network) -> np.ndarray:
+    return np.r_[network.pipes.diameter_mm, np.full(len(network.pumps), np.nan), network.valves.diameter_mm]
+
+
 def valve_rows(segments: Segments, gates: np.ndarray) -> gpd.GeoDataFrame:
     """`VALVE_FIELDS` of these gates."""
     network, points = segments.network, segments.points(gates)
     links = segments.gates.link.to_numpy()[gates]
-    sizes_mm = np.r_[network.pipes.diameter_mm, np.full(len(network.pumps), np.nan), network.valves.diameter_mm]
     rows = {
         "id": segments.gates["id"].to_numpy()[gates],
         "pipe_id": np.where(links < len(network.pipes), network.link_ids[links], ""),
-        "diameter_mm": sizes_mm[links],
+        "diameter_mm": link_diameters_mm(network)[links],
         "x": shapely.get_x(points),
         "y": shapely.get_y(points),
         "geometry": points,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import cycle
 from typing import Any
 
 import geopandas as gpd
@@ -17,10 +18,11 @@ from ..network.model import Network
 from ..network.projection import metric_crs, reproject
 from ..network.schema import ID
 from ..notices import Notice
+from ..planning import districts as d
 from ..planning import shut_offs as off
 from ..text import tr
 from .charts import legend_above, new_chart, plain
-from .colours import BLACK, GREY, ORANGE, RED
+from .colours import BLACK, GREY, ORANGE, RED, SERIES
 from .loss_blocks import add_listing
 from .page import Page
 
@@ -54,6 +56,31 @@ def shut_off_page(
         if len(rows):
             page.heading(heading)
             add_listing(page, rows, list(fields))
+    page.notices(notices)
+    return page
+
+
+def districts_page(found: d.Design, source: str, notices: Sequence[Notice]) -> Page:
+    page, edges = Page(tr("Design of districts"), source), found.boundaries
+    meters = edges[edges.action == d.METER]
+    figures = {
+        tr("Districts"): len(found.districts),
+        tr("Boundaries to meter"): len(meters),
+        tr("Boundaries to close"): len(edges) - len(meters),
+        tr("Cost, with a meter at each source and tank"): found.cost,
+    }
+    page.figures((Field("figure", label, decimals=0), value) for label, value in figures.items())
+    page.doubts(notices)
+    lines = [(zone, rows.geometry, colour) for (zone, rows), colour in zip(found.districts.groupby("zone"), cycle(SERIES))]
+    add_sketch(page, found.network, lines, meters, meters.link_id, tr("The districts, and the boundaries to meter."))
+    page.note(tr("Fire flow and water age are not checked. Prove each boundary with a zero-pressure test."))
+    for heading, rows, fields in (
+        (tr("Districts"), found.districts, d.DISTRICT_FIELDS),
+        (tr("Boundaries"), edges, d.BOUNDARY_FIELDS),
+        (tr("Monitoring points"), found.points, d.POINT_FIELDS),
+    ):
+        page.heading(heading)
+        add_listing(page, rows, list(fields))
     page.notices(notices)
     return page
 
