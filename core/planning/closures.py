@@ -58,7 +58,11 @@ def choose_closures(
 ) -> Checked:
     """Close those of `links` that are `free`, least flow first. Each is tried at peak, then all over the whole run."""
     progress.info(tr("Checking the closures"))
-    network, count, limit_m = for_whole_days(network, settings.days, progress), len(network.junctions), settings.min_pressure
+    network, count, limit_m = (
+        for_whole_days(network, settings.days, progress),
+        len(network.junctions),
+        settings.min_pressure,
+    )
     diagnosis, quiet = diagnose(network, progress), progress.quiet()
 
     def whole_run(closed: Sequence[int], floor_m: np.ndarray | None = None) -> tuple[Summary, np.ndarray]:
@@ -109,7 +113,10 @@ def choose_closures(
             trial, flows = whole_run(closed + batch, floor_m)
             # What closed links cut off has no pressure to be too low, so its demand tells.
             unmet_lps = trial.deficit_lps.sum() - before.deficit_lps.sum()
-            if unmet_lps <= 1e-4 * before.demand_lps.clip(0).sum() and (trial.stored_m3 >= before.stored_m3 - slack_m3).all():
+            if (
+                unmet_lps <= 1e-4 * before.demand_lps.clip(0).sum()
+                and (trial.stored_m3 >= before.stored_m3 - slack_m3).all()
+            ):
                 closed, after, flow_lps = closed + batch, trial, flows
                 continue
         if len(batch) > 1:

@@ -30,7 +30,8 @@ def junction_customers(network: Network, progress: Progress) -> np.ndarray:
 def consumers(segments: Segments, progress: Progress) -> pd.DataFrame:
     """The attached customers; or, in a model with none, the junctions that stand for them.
 
-    Columns: id, customers, demand_lps, category, zone, geometry, `cell`, and the two nodes `near` and `far`.
+    Columns: id, customers, demand_lps, category, zone, geometry, `cell`, the two nodes `near` and `far`, and
+    the `far_share` of its use that the model draws at the second.
     """
     network = segments.network
     pipe = network.pipe_positions("customers")
@@ -43,14 +44,14 @@ def consumers(segments: Segments, progress: Progress) -> pd.DataFrame:
         near, far = np.where((rows.along > 0.5).to_numpy()[:, None], ends[:, ::-1], ends).T
         cell = segments.piece_cell[segments.pieces_at(pipe, rows.along.to_numpy())]
         rows = rows.assign(customers=1.0, demand_lps=rows.demand_lps.fillna(0.0), cell=cell, near=near, far=far)
-        return rows.reset_index(drop=True)
+        return rows.assign(far_share=np.fmin(rows.along, 1 - rows.along).fillna(0.5)).reset_index(drop=True)
     customers, nodes = junction_customers(network, progress), np.arange(len(network.junctions))
     if not counts_connections(network):
         text = tr("The model has no customers, so each junction with demand counts as one. Attach customers adds them.")
         progress.notify("junctions-as-customers", text, "info")
     rows = pd.DataFrame(network.junctions[["id", "zone", "geometry"]]).assign(category="", customers=customers)
     rows = rows.assign(demand_lps=mean_use_lps(network), cell=segments.node_cell[nodes], near=nodes, far=nodes)
-    return rows[customers > 0].reset_index(drop=True)
+    return rows[customers > 0].assign(far_share=0.0).reset_index(drop=True)
 
 
 def peak_time_s(session: Session) -> int:

@@ -198,7 +198,9 @@ def _kept_zones(network: Network, keep: Collection[str]) -> list[str]:
     known = model_zones(network)
     found = {name: Names(known).find(name) for name in keep if name != "*"}
     if unknown := [name for name, zone in found.items() if zone is None]:
-        text = tr("KEEP names {names}, but the model's zones are: {zones}.", names=listing(unknown), zones=listing(known))
+        text = tr(
+            "KEEP names {names}, but the model's zones are: {zones}.", names=listing(unknown), zones=listing(known)
+        )
         raise InputError(text)
     return known if "*" in keep else [zone for zone in found.values() if zone]
 

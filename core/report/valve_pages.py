@@ -13,16 +13,18 @@ import shapely
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
-from ..fields import Field
+from ..fields import Field, text_field
 from ..network.model import Network
 from ..network.projection import metric_crs, reproject
 from ..network.schema import ID
 from ..notices import Notice
 from ..planning import districts as d
 from ..planning import shut_offs as off
-from ..text import tr
+from ..planning import step_leakage as st
+from ..planning.step_times import Levels, clock
+from ..text import listing, tr
 from .charts import legend_above, new_chart, plain
-from .colours import BLACK, GREY, ORANGE, RED, SERIES
+from .colours import BLACK, BLUE, GREY, ORANGE, RED, SERIES
 from .loss_blocks import add_listing
 from .page import Page
 
@@ -60,6 +62,68 @@ def shut_off_page(
     return page
 
 
+def step_page(test: st.StepTest, source: str, notices: Sequence[Notice]) -> Page:
+    plan, steps, network = test.plan, test.steps, test.plan.segments.network
+    page = Page(tr("Step test of {zone}", zone=plan.zone) if plan.zone else tr("Step test"), source)
+    if test.levels:
+        worst = steps.loc[steps.leakage_lps.idxmax()]
+        page.figures(
+            [
+                (Field("step", tr("Step with most leakage"), kind="integer"), worst.step),
+                (replace(st.LEAKAGE, label=tr("Its leakage")), worst.leakage_lps),
+                (Field("length", tr("Main to search"), "m", decimals=0), worst.length_m),
+                (replace(st.LEAKAGE, label=tr("Leakage in all")), steps.leakage_lps.sum()),
+            ]
+        )
+    page.doubts(notices)
+    lines = [
+        (step, rows.geometry, colour) for (step, rows), colour in zip(steps.groupby("step"), step_colours(plan.count))
+    ]
+    caption = tr("The steps, and their valves by order. Step {rest} is never shut. North is up.", rest=plan.count + 1)
+    add_sketch(page, network, lines, test.valves, test.valves.order, caption)
+    page.heading(tr("Steps"))
+    add_listing(page, steps, list(st.STEP_FIELDS))
+    if test.levels:
+        page.chart(_inflow_chart(test.levels), tr("The inflow, and the level that was taken for each step."))
+    else:
+        page.heading(tr("On the night"))
+        page.bullets(
+            [
+                tr("Beforehand, find and try each valve, and warn the customers and the fire service."),
+                tr(
+                    "Log the inflow by {ids} each minute, from half an hour before the first step.",
+                    ids=listing(plan.inlets),
+                ),
+                tr("Shut each step's valves slowly at its time, listen that they are tight, and note the time."),
+                tr("Leave them shut until the last step has had its full time. Then open them slowly, last first."),
+            ]
+        )
+    page.heading(tr("Valves, in order"))
+    blanks = [text_field("done", tr("Shut at")), text_field("read", tr("Inflow")), text_field("open", tr("Opened at"))]
+    blanks = [] if test.levels else blanks
+    sheet = test.valves.assign(**{field.name: "________" for field in blanks})
+    add_listing(page, sheet, [*st.ORDER_FIELDS[:4], *place_fields(network), *blanks])
+    page.notices(notices)
+    return page
+
+
+def step_colours(count: int) -> list[str]:
+    """The rest, by the inlet, comes last."""
+    return [*(SERIES * count)[:count], "#55626d"]
+
+
+def _inflow_chart(levels: Levels) -> Figure:
+    figure, axes = new_chart(tr("Time, and the step shut"), tr("Inflow (L/s)"))
+    times = levels.readings.index
+    axes.plot(times, levels.readings.to_numpy(), ".", color=BLUE, markersize=4)
+    gap_s = np.diff([min(times[0], levels.shut_s[0] - 60), *levels.shut_s])[-1]
+    edges = [levels.shut_s[0] - gap_s, *levels.shut_s, levels.shut_s[-1] + gap_s]
+    axes.stairs(levels.flow_lps, edges, baseline=None, color=RED, linewidth=1.5)
+    axes.set_xticks(levels.shut_s, [f"{clock(time_s)}\n{step}" for step, time_s in enumerate(levels.shut_s, 1)])
+    axes.set_ylim(bottom=0)
+    return figure
+
+
 def districts_page(found: d.Design, source: str, notices: Sequence[Notice]) -> Page:
     page, edges = Page(tr("Design of districts"), source), found.boundaries
     meters = edges[edges.action == d.METER]
@@ -71,7 +135,9 @@ def districts_page(found: d.Design, source: str, notices: Sequence[Notice]) -> P
     }
     page.figures((Field("figure", label, decimals=0), value) for label, value in figures.items())
     page.doubts(notices)
-    lines = [(zone, rows.geometry, colour) for (zone, rows), colour in zip(found.districts.groupby("zone"), cycle(SERIES))]
+    lines = [
+        (zone, rows.geometry, colour) for (zone, rows), colour in zip(found.districts.groupby("zone"), cycle(SERIES))
+    ]
     add_sketch(page, found.network, lines, meters, meters.link_id, tr("The districts, and the boundaries to meter."))
     page.note(tr("Fire flow and water age are not checked. Prove each boundary with a zero-pressure test."))
     for heading, rows, fields in (

@@ -50,13 +50,15 @@ def partition(ends: np.ndarray, costs: np.ndarray, sizes: np.ndarray, count: int
         return labels
 
     def largest(labels: np.ndarray) -> int:
-        return int(np.argmax(_totals(labels, sizes).sum(axis=1) * (np.bincount(labels) > 1) + (np.bincount(labels) > 1)))
+        return int(
+            np.argmax(_totals(labels, sizes).sum(axis=1) * (np.bincount(labels) > 1) + (np.bincount(labels) > 1))
+        )
 
     labels = components(len(sizes), ends)
     while labels.max() + 1 < count:
         labels = split(labels, largest(labels), labels.max() + 1)
     best, least = labels, (now := energy(labels))
-    tries = min(_TRIES_PER_PART * count, 20 * len(sizes))
+    tries = min(_TRIES_PER_PART * count, 6 * len(sizes))
     for done in range(tries):
         progress.step(done / tries)
         between = np.flatnonzero(labels[ends[:, 0]] != labels[ends[:, 1]])

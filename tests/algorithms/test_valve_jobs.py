@@ -1,10 +1,11 @@
 """Shut-offs, segments, step tests and districts through QGIS."""
 
+import numpy as np
 import pytest
 
 import waterloss as wl
 from support.toolbox import rows
-from support.valved import town
+from support.valved import night_log, town
 from waterloss.core.network.gpkg import write_gpkg
 
 
@@ -33,3 +34,23 @@ def test_segments_cover_the_mains(toolbox, model):
     segments = rows(found["OUTPUT"])
     assert segments.length.sum() == pytest.approx(town(2).pipes.length_m.sum())
     assert segments.customers[0] == found["WORST_CUSTOMERS"] == len(town(2).customers)
+
+
+def test_a_step_test_is_planned_and_then_read(toolbox, model, tmp_path):
+    given = {"MODEL": model, "ZONE": "A", "STEPS": 4, **temporary("OUTPUT", "VALVES", "PIPES")}
+    valves = rows(toolbox.run("steptest", **given, REPORT=tmp_path / "sheet.html")["VALVES"])
+    leaks_lps = np.where(np.arange(81) == 70, 1.0, 0.0)
+    night_log(town(2), valves, leaks_lps, np.random.default_rng(0)).to_csv(tmp_path / "night.csv", index=False)
+    found = toolbox.run("steptest", **given, INFLOW=tmp_path / "night.csv", REPORT=tmp_path / "result.html")
+    steps = rows(found["OUTPUT"])
+    assert found["WORST_STEP"] == steps.step[steps.distance(town(2).junctions.geometry[70]).idxmin()]
+
+
+def test_districts_are_written_into_a_new_model(toolbox, model, tmp_path):
+    files = {"OUTPUT": tmp_path / "districts.gpkg", "REPORT": tmp_path / "design.html"}
+    layers = temporary("BOUNDARIES", "DISTRICTS", "POINTS")
+    found = toolbox.run("designdistricts", MODEL=model, COUNT=3, MIN_PRESSURE=20, **files, **layers)
+    designed, boundaries = wl.read_model(found["OUTPUT"]), rows(found["BOUNDARIES"])
+    assert set(designed.customers.zone) == set(rows(found["DISTRICTS"]).zone) == {"D1", "D2", "D3"}
+    closed = designed.pipes["id"][designed.pipes.status == "closed"]
+    assert set(closed) == set(boundaries.link_id[boundaries.action == "close"])

@@ -11,6 +11,7 @@ import shapely
 import wntr
 from networkx import MultiDiGraph
 
+import waterloss as wl
 from waterloss.core.network.model import Network
 
 
@@ -150,3 +151,55 @@ def write_split(network, path):
     ]
     path.write_text("\n".join([*lines, "[OPTIONS]", "Units LPS", "[END]"]))
     return number
+
+
+def night_log(network, valves, leaks_lps, rng, noise=0.03, use_error=0.3, start="01:00", minutes=15, every=1):
+    """A step test's inflow in L/s as EPANET 2.3 gives it, with `leaks_lps` by junction before the first step.
+
+    Night use is wrong by `use_error` at each junction and by half of that overall, and varies by a tenth each reading.
+    """
+    count = valves.step.max()
+    use_lps = (
+        0.2 * network.base_demand_lps * rng.lognormal(0, use_error, len(leaks_lps)) * rng.lognormal(0, use_error / 2)
+    )
+    still = network.with_(
+        demands={"junction_id": network.junctions["id"], "demand_lps": use_lps}, isolation_valves=None
+    )
+    links = np.where(valves.pipe_id != "", valves.pipe_id, valves["id"])
+    project, flows = en.createproject(), []
+    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        wl.export_inp(still, output=Path(folder) / "night.inp")
+        en.open(project, str(Path(folder) / "night.inp"), str(Path(folder) / "report"), "")
+        en.setoption(project, en.EMITEXPON, 1.0)
+        en.setoption(project, en.EMITBACKFLOW, 0)
+        nodes = [en.getnodeindex(project, name) for name in network.junctions["id"]]
+
+        def inflow_lps():
+            en.initH(project, 0)
+            en.runH(project)
+            return -en.getnodevalue(project, en.getnodeindex(project, "R"), en.DEMAND)
+
+        en.settimeparam(project, en.DURATION, 0)
+        en.openH(project)
+        for _ in range(6):
+            inflow_lps()
+            for node, leak_lps in zip(nodes, leaks_lps):
+                en.setnodevalue(project, node, en.EMITTER, leak_lps / en.getnodevalue(project, node, en.PRESSURE))
+        for step in range(count + 1):
+            for link in links[valves.step == step]:
+                en.setlinkvalue(project, en.getlinkindex(project, link), en.INITSTATUS, en.CLOSED)
+            flows.append(inflow_lps())
+        en.closeH(project)
+        en.deleteproject(project)
+    offsets = np.arange(-45, (count + 2) * minutes, every)
+    spell = offsets // minutes + 1
+    level = np.array(flows)[np.where((spell < 0) | (spell > count), 0, spell)]
+    wavering = 0.1 * use_lps.sum() * np.sqrt(level / flows[0]) * rng.normal(size=len(level))
+    times = pd.Timestamp(f"2024-03-05 {start}") + pd.to_timedelta(offsets, unit="min")
+    return pd.DataFrame({"time": times, "inlet": level * rng.normal(1, noise, len(level)) + wavering})
+
+
+def step_of(network, plan, junction):
+    """The step in which a junction lies, from the map alone."""
+    return plan.output.step[plan.output.distance(network.junctions.geometry[junction]).idxmin()]
