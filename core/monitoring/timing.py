@@ -81,7 +81,7 @@ def _day_of_use(meter: Meter) -> np.ndarray | None:
 
 def _from_night(day: np.ndarray) -> int:
     smooth = (np.roll(day, 1) + day + np.roll(day, -1)) / 3
-    if smooth[list(_QUIET_HOURS)].min() - smooth.min() < 0.1 * np.ptp(smooth) and smooth[2:5].mean() < -0.5:
+    if smooth[list(_QUIET_HOURS)].min() - smooth.min() < 0.05 * np.ptp(smooth) and smooth[2:5].mean() < -0.5:
         return 0
     hours = (int(smooth.argmin()) - _QUIETEST_H + 12) % 24 - 12
     return hours if abs(hours) > 2 else 0
