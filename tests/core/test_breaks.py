@@ -5,7 +5,7 @@ import pytest
 import shapely
 
 import waterloss as wl
-from support.data import shared
+from support.data import CASES, shared
 
 
 def town(count=3000, seed=0):
@@ -98,6 +98,17 @@ def test_ids_that_match_nothing_are_refused():
     pipes, breaks, _ = town(100)
     with pytest.raises(wl.InputError, match="BREAK_PIPE_FIELD"):
         wl.forecast_breaks(pipes, breaks=breaks.assign(pipe_id="Q"))
+
+
+def test_it_weights_the_map_of_leakage():
+    model = wl.read_model(CASES / "grid30.inp")
+    worst = model.pipes["id"].iloc[20]
+    breaks = pd.DataFrame({"pipe": worst, "date": pd.date_range("2015-01-01", periods=8, freq="200D")})
+    forecast = wl.forecast_breaks(model.pipes, length_field="length_m", breaks=breaks).output
+    times = pd.date_range("2024-03-01", periods=48, freq=pd.Timedelta(hours=1))
+    inflow = pd.DataFrame({"time": times, "inflow": 1.01 * model.demands.demand_lps.sum()})
+    mapped = wl.analyse_losses(model, inflow=inflow, sections=forecast).pipe_losses
+    assert mapped.set_index("id").leak_m3d_km.idxmax() == worst
 
 
 def test_kitchener():

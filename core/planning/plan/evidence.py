@@ -104,6 +104,12 @@ def _breaks(pipes: gpd.GeoDataFrame, forecast: gpd.GeoDataFrame, progress: Progr
         rates *= pipes.length_m / pipes.groupby("id").length_m.transform("sum")
     if rates.isna().all():
         raise InputError(tr("No pipe of FORECAST is a pipe of these results. Make both from the same pipes."))
+    if (elsewhere := forecast.breaks_per_year.sum() - rates.sum()) > 0.05 * rates.sum():
+        said = tr(
+            "{count:,.1f} of FORECAST's breaks a year are on pipes outside these results, which are not renewed.",
+            count=elsewhere,
+        )
+        progress.notify("forecast-beyond-pipes", said)
     if rates.isna().any():
         said = tr(
             "{count:,} pipes are not in FORECAST, so their renewal is credited with no breaks: {ids}.",
