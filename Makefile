@@ -7,10 +7,11 @@ COMPILER_PACKAGES := g++ python3-dev swig
 SOURCE := plugin algorithms maps core cli examples
 SUITE := trixie
 TESTS := tests
+WINDOWS_TESTS := tests/core tests/plugin/test_command.py tests/plugin/test_installer.py
 
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test test-qgis pytest lint bench screenshots package wheel generated translations setup setup-test clean
+.PHONY: demo test test-qgis test-windows pytest lint bench screenshots package wheel generated translations setup setup-test clean
 
 demo: setup
 	$(PYTHON) -m waterloss.examples.demo build/demo
@@ -24,6 +25,11 @@ pytest: setup-test
 test-qgis:
 	scripts/in-debian.sh $(SUITE) scripts/system-packages.sh $(COMPILER_PACKAGES)
 	scripts/in-debian.sh $(SUITE) make pytest TESTS="$(TESTS)"
+
+# The command, the installer and tests/core on a Windows Python, under Wine. It needs micromamba.
+test-windows:
+	scripts/system-packages.sh wine wine64 python3-pip
+	scripts/under-wine.sh $(VENV)/windows $(WINDOWS_TESTS)
 
 lint: setup-test
 	$(PYTHON) -m ruff check .

@@ -11,6 +11,7 @@ from qgis.core import Qgis
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QDialog, QMenu, QPushButton
 
+from ..algorithms.common.base import ON_CREATION
 from ..core.text import tr
 from .main_job import MAIN_JOB, TITLE
 from .preselect import Preselector
@@ -34,7 +35,7 @@ class Menu:
         self._add(self.menu, "libraries", tr("Install libraries…"), self.show_installer)
         iface.pluginMenu().addMenu(self.menu)
         self._preselector = Preselector(self.menu)
-        iface.mainWindow().installEventFilter(self._preselector)
+        ON_CREATION.append(self._preselector.look_soon)
         # Once QGIS is up, so that looking through the libraries does not slow its start.
         self._check = QTimer(self.menu)
         self._check.setSingleShot(True)
@@ -43,7 +44,7 @@ class Menu:
 
     def remove(self) -> None:
         self._check.stop()
-        self._iface.mainWindow().removeEventFilter(self._preselector)
+        ON_CREATION.remove(self._preselector.look_soon)
         self._withdraw_notice()
         for window in self._windows.values():
             getattr(window, "cancel", bool)()

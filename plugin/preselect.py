@@ -7,8 +7,8 @@ from functools import partial
 from typing import Any
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProject
-from qgis.PyQt.QtCore import QEvent, QObject
-from qgis.PyQt.QtWidgets import QComboBox
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtWidgets import QApplication, QComboBox
 from qgis.utils import iface
 
 from ..algorithms.common import recent
@@ -36,6 +36,7 @@ _UNITS = {
     "DIAMETER_FIELD": (("DIAMETER_UNIT",), {"mm": "mm", "in": "in", "inch": "in", "m": "m", "": ""}),
     "VOLUME_FIELD": (("USE_UNIT", "FLOW_UNIT"), {"lps": "L/s", "m3h": "m3/h", "m3d": "m3/d", "gpm": "gpm"}),
 }
+_SEEN = "waterloss_preselected"
 _Flag = QgsProcessingParameterDefinition.Flag
 
 
@@ -50,14 +51,28 @@ def likely_field(layer: str, parameter: str, names: Sequence[str]) -> tuple[str,
 
 
 class Preselector(QObject):
-    """An event filter for the main window. Processing has no hook for this that also serves models."""
+    """Processing has no hook for a new dialog, and from QGIS 4.2 its dialogs are no children of the main window.
 
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.ChildPolished:
-            dialog = event.child()
-            if hasattr(dialog, "mainWidget") and hasattr(dialog, "algorithm"):
-                preselect(dialog)
-        return False
+    But each has an algorithm made for it, so `look_soon` is called then, from whichever thread.
+    """
+
+    _asked = pyqtSignal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._timer = QTimer(self)
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._look)
+        self._asked.connect(self._timer.start)
+
+    def look_soon(self) -> None:
+        self._asked.emit()
+
+    def _look(self) -> None:
+        for widget in QApplication.allWidgets():
+            if hasattr(widget, "mainWidget") and hasattr(widget, "algorithm") and not widget.property(_SEEN):
+                widget.setProperty(_SEEN, True)
+                preselect(widget)
 
 
 def preselect(dialog: Any) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -14,6 +15,8 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.text import tr
 
 ICONS = Path(__file__).parents[2] / "icons"
+#: Called whenever QGIS asks for an algorithm, as it does for each dialog. A model's steps count too.
+ON_CREATION: list[Callable[[], None]] = []
 GROUPS = {
     "model": tr("1 Model"),
     "losses": tr("2 Losses"),
@@ -41,6 +44,8 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addParameter(definition)
 
     def createInstance(self) -> Algorithm:
+        for tell in ON_CREATION:
+            tell()
         return type(self)()
 
     def name(self) -> str:

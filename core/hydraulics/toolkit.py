@@ -84,7 +84,7 @@ _OPENING = threading.RLock()
 
 
 @cache
-def _libraries() -> tuple[Any, Any]:
+def load_engine() -> tuple[Any, Any]:
     """The library twice: one handle releases Python's lock for solves, one keeps it, which is faster for tiny calls."""
     # Finding the package without importing it saves seconds.
     spec = importlib.util.find_spec("wntr")
@@ -133,7 +133,7 @@ class RefusedModel(SolverError):
 class Project:
     def __init__(self, inp_text: str, progress: Progress | None = None) -> None:
         """With `progress`, slow calls run in a thread, so that a cancel need not wait for them."""
-        self._slow, self._fast = _libraries()
+        self._slow, self._fast = load_engine()
         self._progress = progress
         self._closed = False
         self._worker = ThreadPoolExecutor(1, "epanet") if progress else None

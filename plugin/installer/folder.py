@@ -10,13 +10,13 @@ import shutil
 import sys
 from pathlib import Path
 
-from qgis.core import Qgis, QgsApplication
-
 from .interpreter import PYTHON_VERSION
 
 
 def home() -> Path:
     """Apart for each QGIS and Python, since compiled libraries suit only the numpy they were chosen for."""
+    from qgis.core import Qgis, QgsApplication
+
     qgis = ".".join(Qgis.version().split(".")[:2])
     return (
         Path(QgsApplication.qgisSettingsDirPath()) / "python" / "waterloss-libraries" / f"qgis{qgis}-py{PYTHON_VERSION}"

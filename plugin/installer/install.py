@@ -15,11 +15,18 @@ from ...core.progress import Progress
 from ...core.text import tr
 from . import folder
 from .interpreter import ProgramError, Python
-from .needs import PROTECTED, Needs, engine_python
+from .needs import PROTECTED, Needs, engine_platform, engine_python
 
 #: The first that can say what it would install.
 _OLDEST_PIP = "22.2"
-_IMPORT = "import importlib, sys; [importlib.import_module(name) for name in sys.argv[1:]]"
+#: Imports the libraries, then loads EPANET as the plugin in the folder `sys.argv[1]` does.
+_TRIAL = (
+    "import importlib, os, sys; [importlib.import_module(name) for name in sys.argv[2:]]; "
+    "parent, package = os.path.split(sys.argv[1]); sys.path.append(parent); "
+    "importlib.import_module(package + '.core.hydraulics.toolkit').load_engine()"
+)
+#: The `python` of a signed macOS bundle refuses pip's compiled modules, which QGIS itself loads.
+_UNSIGNED = re.compile(r"code signature|different Team IDs|library validation", re.IGNORECASE)
 
 
 def install(wheels: Path | None, progress: Progress, proxy: str = "") -> list[str]:
@@ -73,15 +80,25 @@ def _install(python: Python, needs: Needs, wheels: Path | None, scratch: Path, p
         if pins:
             pip.install([*target, *pins], progress.part(0.5, 0.8, tr("Installing")))
         if ENGINE in needs.wanted:
-            engine = [f"--python-version={engine_python()}", ENGINE.requirement]
+            engine = [f"--python-version={engine_python()}", *engine_platform(), ENGINE.requirement]
             pip.install([*target, *engine], progress.part(0.8, 0.9, tr("Installing")))
             pins.append(f"{ENGINE.name}=={Needs.on([str(draft)]).found[ENGINE.name]}")
-    modules = [module for library in LIBRARIES for module in library.modules]
-    trial = replace(python, path=[str(draft), *python.path])
-    trial.run(["-c", _IMPORT, *modules], progress.part(0.9, 1, tr("Checking that the libraries load")))
+    _try_out(
+        replace(python, path=[str(draft), *python.path]), progress.part(0.9, 1, tr("Checking that the libraries load"))
+    )
     if pins:
         folder.adopt(draft)
     return pins
+
+
+def _try_out(python: Python, progress: Progress) -> None:
+    modules = [module for library in LIBRARIES for module in library.modules]
+    try:
+        python.run(["-c", _TRIAL, str(Path(__file__).parents[2]), *modules], progress)
+    except ProgramError as error:
+        if sys.platform != "darwin" or not _UNSIGNED.search(str(error)):
+            raise
+        progress.info(tr("macOS lets only QGIS itself load these libraries, so the first run will check them."))
 
 
 @dataclass(frozen=True)

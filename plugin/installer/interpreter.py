@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import os
+import queue
+import subprocess  # nosec B404
 import sys
+import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePath
+from typing import Any
 from urllib.parse import quote
-
-from qgis.core import QgsNetworkAccessManager
-from qgis.PyQt.QtCore import QProcess, QProcessEnvironment
-from qgis.PyQt.QtNetwork import QNetworkProxy
 
 from ...core.errors import WaterLossError
 from ...core.progress import Progress
@@ -19,7 +19,7 @@ from ...core.text import tr
 
 #: That of the Python inside QGIS, such as "3.12".
 PYTHON_VERSION = f"{sys.version_info.major}.{sys.version_info.minor}"
-_POLL_MS = 100
+_POLL_S = 0.1
 _LINES_SHOWN = 15
 
 
@@ -68,44 +68,60 @@ class Python:
 
     def run(self, arguments: Sequence[str], progress: Progress) -> str:
         """Pass on each line as it is printed, and return them all."""
-        process = QProcess()
-        process.setProcessEnvironment(self._environment())
-        process.setProcessChannelMode(QProcess.ProcessChannelMode.MergedChannels)
-        process.start(str(self.program), list(arguments))
-        if not process.waitForStarted():
-            raise ProgramError(process.errorString())
-        process.closeWriteChannel()
+        try:
+            # QGIS's own Python, with no shell. On Windows it would otherwise open a console.
+            process: Any = subprocess.Popen(  # nosec B603
+                [str(self.program), *arguments],
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.STDOUT,
+                env=self._environment(),
+                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+            )
+        except OSError as error:
+            raise ProgramError(error.strerror or str(error)) from error
+        printed: queue.Queue[bytes | None] = queue.Queue()
+
+        def listen() -> None:
+            with process.stdout:
+                for raw in process.stdout:
+                    printed.put(raw)
+            printed.put(None)
+
+        threading.Thread(target=listen, daemon=True).start()
         lines = []
         try:
-            while (running := process.state() != QProcess.ProcessState.NotRunning) or not process.atEnd():
+            while True:
                 progress.check()
-                if running and not process.canReadLine():
-                    process.waitForReadyRead(_POLL_MS)
-                elif line := bytes(process.readLine()).decode("utf-8", "replace").rstrip():
+                try:
+                    raw = printed.get(timeout=_POLL_S)
+                except queue.Empty:
+                    continue
+                if raw is None:
+                    break
+                if line := raw.decode("utf-8", "replace").rstrip():
                     lines.append(line)
                     progress.info(line)
+            code = process.wait()
         finally:
             process.kill()
-            process.waitForFinished()
-        if process.exitCode() or process.exitStatus() != QProcess.ExitStatus.NormalExit:
-            raise ProgramError("\n".join(lines[-_LINES_SHOWN:]) or process.errorString())
+            process.wait()
+        if code:
+            raise ProgramError("\n".join(lines[-_LINES_SHOWN:]) or tr("Python ended with code {code}.", code=code))
         return "\n".join(lines)
 
-    def _environment(self) -> QProcessEnvironment:
-        environment = QProcessEnvironment.systemEnvironment()
-        environment.insert("PYTHONPATH", os.pathsep.join(self.path))
-        environment.insert("PYTHONIOENCODING", "utf-8")
-        environment.insert("PYTHONUNBUFFERED", "1")
+    def _environment(self) -> dict[str, str]:
+        python = {"PYTHONPATH": os.pathsep.join(self.path), "PYTHONIOENCODING": "utf-8", "PYTHONUNBUFFERED": "1"}
         # A company's pip.ini may ask for these, and neither goes with --target.
-        environment.insert("PIP_USER", "0")
-        environment.insert("PIP_REQUIRE_VIRTUALENV", "0")
-        if self.proxy:
-            environment.insert("PIP_PROXY", self.proxy)
-        return environment
+        pip = {"PIP_USER": "0", "PIP_REQUIRE_VIRTUALENV": "0"}
+        return {**os.environ, **python, **pip, **({"PIP_PROXY": self.proxy} if self.proxy else {})}
 
 
-def proxy_address(proxy: QNetworkProxy | None = None) -> str:
+def proxy_address(proxy: Any = None) -> str:
     """An HTTP proxy, by default QGIS's, as pip wants it; "" if there is none. Call it on the main thread."""
+    from qgis.core import QgsNetworkAccessManager
+    from qgis.PyQt.QtNetwork import QNetworkProxy
+
     if proxy is None:
         proxy = QgsNetworkAccessManager.instance().fallbackProxy()
     kinds = (QNetworkProxy.ProxyType.HttpProxy, QNetworkProxy.ProxyType.HttpCachingProxy)

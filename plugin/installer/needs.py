@@ -19,6 +19,7 @@ PROTECTED = ("numpy", "scipy", "gdal")
 _FOUNDATIONS = ("numpy", "pandas", "shapely", "pyproj", "pyogrio")
 #: The newest Python that wntr has wheels for. The EPANET library in them suits any later one.
 _NEWEST_ENGINE_PYTHON = (3, 13)
+_NEWEST_MACOS = 26
 
 
 @dataclass(frozen=True)
@@ -52,20 +53,23 @@ class Needs:
     def refuse_replacing_protected(self) -> None:
         for library in self.wanted:
             if library.name in PROTECTED and library.name in self.found:
-                raise WaterLossError(
-                    tr(
-                        "This QGIS has {name} {version}, and {oldest} or later is needed. Replacing it could break "
-                        "QGIS, so install a newer QGIS instead.",
-                        name=library.name,
-                        version=self.found[library.name],
-                        oldest=library.oldest,
-                    )
+                cause = tr(
+                    "This QGIS has {name} {version}, and {oldest} or later is needed. Replacing it could break "
+                    "QGIS, so install a newer QGIS instead.",
+                    name=library.name,
+                    version=self.found[library.name],
+                    oldest=library.oldest,
                 )
+                on_macos = tr(
+                    "The macOS downloads of QGIS up to 3.40 are too old in this way. Use a later one, the QGIS of "
+                    "conda-forge, or the waterloss command, which needs no QGIS."
+                )
+                raise WaterLossError(f"{cause} {on_macos}" if sys.platform == "darwin" else cause)
 
     def download_commands(self) -> list[str]:
         """Commands that gather, on any other computer, the wheels that this one needs."""
-        platforms = " ".join(f"--platform {tag}" for tag in wheel_platforms())
-        start = f"python -m pip download --dest wheels --only-binary=:all: {platforms}"
+        download = "python -m pip download --dest wheels --only-binary=:all:"
+        start = " ".join([download, *(f"--platform {tag}" for tag in wheel_platforms())])
         commands = []
         if self.requirements:
             pins = [f"{name}=={version.split('+')[0]}" for name, version in self.kept.items() if name in _FOUNDATIONS]
@@ -73,12 +77,30 @@ class Needs:
             quoted = (f'"{item}"' for item in (*self.requirements, *pins))
             commands.append(" ".join([start, "--python-version", PYTHON_VERSION, *quoted, "tzdata"]))
         engine = [f'"{ENGINE.requirement}"'] if ENGINE in self.wanted else []
-        return [*commands, " ".join([start, "--python-version", engine_python(), "--no-deps", *engine, "pip"])]
+        return [
+            *commands,
+            " ".join(
+                [
+                    download if engine_platform() else start,
+                    *engine_platform(),
+                    "--python-version",
+                    engine_python(),
+                    "--no-deps",
+                    *engine,
+                    "pip",
+                ]
+            ),
+        ]
 
 
 def engine_python() -> str:
     """The version of Python whose wheel of the engine is taken."""
     return ".".join(map(str, min(sys.version_info[:2], _NEWEST_ENGINE_PYTHON)))
+
+
+def engine_platform() -> list[str]:
+    """pip's option for the engine's wheel. Those for macOS name 14 or 15, but each holds every platform's EPANET."""
+    return ["--platform", f"macosx_{_NEWEST_MACOS}_0_{platform.machine().lower()}"] if sys.platform == "darwin" else []
 
 
 def wheel_platforms() -> list[str]:

@@ -11,13 +11,11 @@ import pytest
 
 from support.data import CASES
 from support.profile import example_parameters, run
-from support.toolbox import open_layer, rows
 from waterloss.cli.main import main
 from waterloss.cli.options import jobs
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
 from waterloss.examples.main_job import FOLDER
-from waterloss.maps.analysis_styles import pipe_loss_style
 
 LAYERS = FOLDER / "layers.gpkg"
 CUSTOMERS = f"--customers={LAYERS}|layername=customers"
@@ -47,6 +45,8 @@ def analyse(demo, tmp_path, monkeypatch, capsys):
 
 
 def test_the_demo_gives_what_the_plugin_gives(demo, toolbox, tmp_path):
+    from support.toolbox import rows
+
     results = toolbox.run("layerstoreport", **example_parameters(FOLDER, tmp_path), ADD_LAYOUT=False)
     for name, figure in (("pipe_losses", "leak_m3d"), ("zone_losses", "ili")):
         ours, theirs = rows(f"{demo / 'tabriz-losses.gpkg'}|layername={name}"), rows(results[f"losses:{name.upper()}"])
@@ -56,6 +56,9 @@ def test_the_demo_gives_what_the_plugin_gives(demo, toolbox, tmp_path):
 
 
 def test_the_losses_open_styled_in_qgis(demo, qgis_app):
+    from support.toolbox import open_layer
+    from waterloss.maps.analysis_styles import pipe_loss_style
+
     layer = open_layer(f"{demo / 'tabriz-losses.gpkg'}|layername=pipe_losses")
     rules = layer.renderer().rootRule().children()
     assert all("m³/day/km" in rule.label() for rule in rules[:-1])

@@ -1,11 +1,12 @@
 """The installer's decisions. tests/shipping runs it for real."""
 
+import json
+import os
 import re
 import sys
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
 import pytest
-from qgis.PyQt.QtNetwork import QNetworkProxy
 
 from support.data import ROOT
 from support.profile import run
@@ -17,6 +18,7 @@ from waterloss.plugin.installer import folder, install, needs
 from waterloss.plugin.installer.interpreter import ProgramError, Python, candidates, proxy_address
 from waterloss.plugin.installer.needs import Needs
 
+posix = pytest.mark.skipif(sys.platform == "win32", reason="its stand-in for Python is a POSIX program")
 APP = "/Applications/QGIS.app/Contents"
 
 
@@ -57,6 +59,7 @@ def test_python_is_looked_for_where_qgis_keeps_it_and_qgis_is_never_started(syst
     assert kind(executable) not in places
 
 
+@posix
 def test_a_python_of_another_version_is_passed_over(tmp_path, monkeypatch):
     other = tmp_path / "python3"
     other.write_text("#!/bin/sh\necho 2.7\n")
@@ -133,6 +136,7 @@ def test_a_profile_that_cannot_be_written_is_named(home):
         install.install(None, Progress())
 
 
+@posix
 def test_pip_runs_from_a_wheel_where_it_is_not_installed(tmp_path):
     bare = tmp_path / "python"
     bare.write_text(f'#!/bin/sh\nexec "{sys.executable}" -S "$@"\n')
@@ -165,11 +169,13 @@ def test_a_restart_is_asked_for_when_an_older_copy_is_loaded(home, monkeypatch):
 
 
 def test_qgiss_proxy_is_passed_to_pip():
+    QNetworkProxy = pytest.importorskip("qgis.PyQt.QtNetwork").QNetworkProxy
     proxy = QNetworkProxy(QNetworkProxy.ProxyType.HttpProxy, "proxy.example.org", 8080, "CITY\\ali", "p@ss")
     assert proxy_address(proxy) == "http://CITY%5Cali:p%40ss@proxy.example.org:8080"
     assert proxy_address(QNetworkProxy()) == ""
 
 
+@posix
 def test_an_old_pip_gives_way_to_one_from_the_folder(tmp_path, monkeypatch):
     run([sys.executable, "-m", "pip", "download", "--dest", tmp_path, "pip>=25"])
     monkeypatch.setattr(install, "_OLDEST_PIP", "25")
@@ -196,3 +202,33 @@ def test_the_lists_of_libraries_agree():
 
     wanted = {library.requirement for library in LIBRARIES}
     assert named("pyproject.toml") == named("requirements.txt", "requirements-engine.txt") == wanted
+
+
+def test_an_older_macos_takes_the_engine_s_newer_wheel_and_an_old_bundle_is_told_why_not(tmp_path, monkeypatch):
+    monkeypatch.setattr(needs.platform, "mac_ver", lambda: ("12.7", (), "x86_64"))
+    monkeypatch.setattr(needs.platform, "machine", lambda: "x86_64")
+    usable, old = Needs.on(site(tmp_path / "a", numpy="1.26.4")), Needs.on(site(tmp_path / "b", numpy="1.20.1"))
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "platform", "darwin")
+        general, engine = usable.download_commands()
+        with pytest.raises(WaterLossError, match="macOS downloads of QGIS"):
+            old.refuse_replacing_protected()
+    assert "macosx_12_0_x86_64" in general and "macosx_26_0_x86_64" in engine
+
+
+def test_the_trial_loads_epanet(tmp_path):
+    install._try_out(Python(Path(sys.executable), sys.path), Progress())
+    (tmp_path / "wntr").mkdir()
+    (tmp_path / "wntr" / "__init__.py").touch()
+    with pytest.raises(ProgramError, match="EPANET cannot be loaded"):
+        install._try_out(Python(Path(sys.executable), [str(tmp_path), *sys.path]), Progress())
+
+
+@pytest.mark.skipif("WATERLOSS_WHEELS" not in os.environ, reason="`make test-windows` runs it, with Windows wheels")
+def test_a_bare_python_gets_its_libraries_and_runs_the_demo(home, tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "path", [entry for entry in sys.path if entry.startswith(sys.prefix)])
+    installed = install.install(Path(os.environ["WATERLOSS_WHEELS"]), Progress())
+    assert {pin.split("==")[0] for pin in installed} >= {library.name for library in LIBRARIES}
+    python = Python(Path(sys.executable), [str(home / "1"), str(Path(install.__file__).parents[3])])
+    printed = python.run(["-m", "waterloss", "demo", str(tmp_path / "d\u00e9mo")], Progress())
+    assert json.loads(printed[printed.rindex("{") :])["SUPPLIED_M3D"] == pytest.approx(818.5, rel=1e-3)

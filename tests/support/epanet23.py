@@ -1,13 +1,29 @@
 """EPANET 2.3 as an independent check. Everything comes back in m and L/s."""
 
+import os
 import tempfile
 import warnings
 from dataclasses import dataclass
 from pathlib import Path
 
-import epanet.toolkit as en
 import numpy as np
 import pandas as pd
+import pytest
+
+
+class _Toolkit:
+    """Where there is none, as on Windows, only the tests that use it are skipped."""
+
+    def __getattr__(self, name):
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return getattr(pytest.importorskip("epanet.toolkit"), name)
+
+
+if os.name == "nt":
+    en = _Toolkit()
+else:
+    import epanet.toolkit as en
 
 LPS_IN = dict(enumerate([28.317, 0.0630906, 43.8127, 52.6143, 14.2748, 1, 1 / 60, 11.574, 1 / 3.6, 1 / 86.4, 1000]))
 

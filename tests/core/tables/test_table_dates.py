@@ -3,7 +3,6 @@ import datetime as dt
 import numpy as np
 import pandas as pd
 import pytest
-from qgis.PyQt.QtCore import QCalendar, QDate
 
 from waterloss.core.errors import InputError
 from waterloss.core.tables.dates import parse_dates
@@ -74,8 +73,9 @@ def test_solar_hijri_new_years_as_published():
 
 def test_solar_hijri_agrees_with_qt_on_every_day_of_sixty_years():
     # Qt's 2820-year rule parts from the official calendar in 1403.
-    calendar, days = QCalendar(QCalendar.System.Jalali), pd.date_range("1964-01-01", "2023-12-31")
-    dates = [QDate(day.year, day.month, day.day) for day in days]
+    qt = pytest.importorskip("qgis.PyQt.QtCore")
+    calendar, days = qt.QCalendar(qt.QCalendar.System.Jalali), pd.date_range("1964-01-01", "2023-12-31")
+    dates = [qt.QDate(day.year, day.month, day.day) for day in days]
     parts = np.array([(date.year(calendar), date.month(calendar), date.day(calendar)) for date in dates])
     assert (to_gregorian(*parts.T) == days.to_numpy()).all()
 
