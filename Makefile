@@ -1,7 +1,7 @@
 VENV := .venv
 PYTHON := $(VENV)/bin/python
 QGIS_PACKAGES := qgis python3-qgis python3-venv python3-scipy python3-matplotlib fonts-dejavu-core
-TEST_PACKAGES := git poppler-utils xvfb xauth locales postgresql postgis postgresql-postgis
+TEST_PACKAGES := chromium git poppler-utils xvfb xauth locales postgresql postgis postgresql-postgis
 # For EPANET 2.3, which has no wheel for the Python of newer releases.
 COMPILER_PACKAGES := g++ python3-dev swig
 SOURCE := plugin algorithms maps core cli examples

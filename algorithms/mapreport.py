@@ -33,7 +33,9 @@ class MapReport(Adapter):
         return {"printer": partial(print_report, transforms=inputs.context.transformContext())}
 
     def write(self, result: Any, inputs: Inputs, outputs: Outputs) -> dict[str, str]:
-        adding = inputs.value("Boolean", "ADD_LAYOUT") and inputs.context.project() is not None
+        adding = (
+            inputs.value("Boolean", "ADD_LAYOUT") and inputs.context.project() is not None and result.has("layout_data")
+        )
         if adding and not outputs.wanted("LAYOUT_DATA"):
             pdf: Any = outputs.places["OUTPUT"]
             outputs.places["LAYOUT_DATA"] = replace(pdf, path=_new_file_beside(pdf.path))

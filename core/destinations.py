@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import glob
 import sqlite3
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
@@ -23,8 +23,8 @@ class Place:
     title: str
     path: Path
     table: str = ""
-    #: Of an input: whether it is a model, whose file may gain further tables.
-    is_model: bool = False
+    #: Of an input that is a model: its tables. The file may gain others.
+    own_tables: Collection[str] = ()
     #: Of an output: the title of the input that it may replace, being its next version.
     updates: str = ""
     #: Of an output: whether it is a map layer, which a rerun replaces though QGIS shows it.
@@ -49,12 +49,12 @@ def split_address(address: str | Path) -> tuple[Path, str]:
     return Path(file), next((option.partition("=")[2] for option in options if option.startswith("layername=")), "")
 
 
-def inputs_at(title: str, address: str | Path, is_model: bool = False) -> list[Place]:
+def inputs_at(title: str, address: str | Path, own_tables: Collection[str] = ()) -> list[Place]:
     """A log may be several files, joined by ";" or given with a wildcard."""
     path, table = split_address(address)
     names = [name.strip() for name in str(path).split(";") if name.strip()]
     files = {path, *(Path(file) for name in names for file in glob.glob(name))}  # noqa: PTH207
-    return [Place(title, file, table, is_model) for file in files]
+    return [Place(title, file, table, own_tables) for file in files]
 
 
 def check_places(outputs: Iterable[Place], inputs: Iterable[Place]) -> None:
@@ -85,10 +85,8 @@ def _harms(output: Place, other: Place) -> bool:
         return output.path.exists() and same_file(output.path.resolve().parent, other.path)
     if not (same_file(output.path, other.path) or same_file(_main_file(output.path), _main_file(other.path))):
         return False
-    if output.table and other.is_model:
-        from .network.schema import TABLES
-
-        return output.table.lower() in (*TABLES, "options", "bills", "layer_styles")
+    if output.table and other.own_tables:
+        return output.table.lower() in other.own_tables
     return not (output.table and other.table) or output.table.lower() == other.table.lower()
 
 

@@ -21,6 +21,7 @@ from qgis.core import (
 from ...core.destinations import Place, check_places, inputs_at, overwriting, split_address
 from ...core.errors import WaterLossError
 from ...core.files import restoring
+from ...core.workflows.common.saving import MODEL_TABLES
 from .definitions import named_file
 from .inputs import Inputs
 from .postgis import PostgisTable
@@ -103,11 +104,12 @@ def _sources(inputs: Inputs) -> Iterator[Place | PostgisTable]:
         if definition.isDestination() or kind not in _LAYER_READERS or not inputs.given(name):
             continue
         title, value = inputs.label(name), inputs.parameters[name]
+        tables = MODEL_TABLES if name == "MODEL" else ()
         if kind != "multilayer" and (file := named_file(value)):
-            yield from inputs_at(title, file, name == "MODEL")
+            yield from inputs_at(title, file, tables)
             continue
         if kind == "file" and isinstance(value, str):
-            yield from inputs_at(title, inputs.path(name) if name == "MODEL" else value, name == "MODEL")
+            yield from inputs_at(title, inputs.path(name) if name == "MODEL" else value, tables)
         layers = inputs.value(_LAYER_READERS[kind], name)
         for layer in layers if isinstance(layers, list) else [] if layers is None else [layers]:
             parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())

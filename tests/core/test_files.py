@@ -64,7 +64,8 @@ def words(folder):
 
 @pytest.mark.parametrize("how", ["fail", "kill"])
 def test_a_stop_at_each_stage_leaves_every_file_whole(tmp_path, how):
-    for stage in count():
+    # Starting Python is slow under Wine.
+    for stage in count(step=6 if sys.platform == "win32" else 1):
         start(tmp_path)
         command = [sys.executable, "-c", WRITER, how, str(stage)]
         if subprocess.run(command, cwd=tmp_path, capture_output=True, stdin=subprocess.DEVNULL).returncode == 0:

@@ -51,7 +51,7 @@ class Job(Generic[Given, Made]):
     def __signature__(self) -> inspect.Signature:
         kinds, parameters, leading = inspect.Parameter, [], True
         for name, setting in self.settings.items():
-            leading = leading and setting.required
+            leading = leading and (setting.required or setting.leads)
             kind = kinds.POSITIONAL_OR_KEYWORD if leading else kinds.KEYWORD_ONLY
             parameters.append(kinds(name, kind, default=kinds.empty if setting.required else setting.default))
         others = [name for name in (*self.destinations, "progress") if name not in self.settings]

@@ -18,6 +18,7 @@ from ...files import Changes, read_bytes, writing
 from ...network.gpkg import write_gpkg, write_layer
 from ...network.graph import mark_fed
 from ...network.model import Network
+from ...network.schema import TABLES
 from ...progress import Progress
 from ...report.workbook import inert
 from ...tables.layers import Layer
@@ -25,6 +26,7 @@ from ...text import listing, tr
 from .results import Output, Result, Rows
 from .settings import Setting
 
+MODEL_TABLES = (*TABLES, "options", "bills", "layer_styles")
 _ENDINGS = {"layer": (".gpkg", ".geojson", ".csv"), "model": (".gpkg",)}
 _STORED = {"number": "float64", "integer": "Int32", "boolean": "boolean"}
 #: The formats that read back one feature for each row written.
@@ -38,7 +40,7 @@ def files_read(settings: Mapping[str, Setting[Any]], values: Mapping[str, Any]) 
         for each in value if isinstance(value, list) else [value]:
             address = each.path if isinstance(each, Layer) else each
             if setting.is_source and isinstance(address, (str, Path)) and address:
-                places += inputs_at(setting.title, address, setting.kind == "model")
+                places += inputs_at(setting.title, address, MODEL_TABLES if setting.kind == "model" else ())
     return places
 
 

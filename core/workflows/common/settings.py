@@ -47,6 +47,8 @@ class Setting(Generic[T]):
     file_filter: str = ""
     #: What a dialog starts on, where that differs from what a script gets.
     dialog_default: Any = None
+    #: Optional, but given by position in Python.
+    leads: bool = False
     name: str = ""
 
     def __set_name__(self, owner: type, name: str) -> None:
@@ -226,7 +228,7 @@ def file(label: str, help_text: str, file_filter: str, **more: Any) -> Setting[P
 
 def table(label: str, help_text: str, **more: Any) -> Setting[TableSource]:
     """A file or a layer. The dialog shows a box for a file."""
-    file_filter = tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xlsm)"
+    file_filter = tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods *.dbf *.dat)"
     return Setting("table", label, help_text, None, True, file_filter=file_filter, **more)
 
 

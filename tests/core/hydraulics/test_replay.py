@@ -1,12 +1,12 @@
 from pathlib import Path
 
-import epanet.toolkit as en
 import numpy as np
 import pandas as pd
 import pytest
 
 from support import epanet23
 from support.data import shared
+from support.epanet23 import en
 from waterloss.core.hydraulics.readings import FLOW, LEVEL, PRESSURE, Instrument, Readings
 from waterloss.core.hydraulics.replay import Replay
 from waterloss.core.monitoring.clock import match_readings
