@@ -107,11 +107,14 @@ def own_districts(folder: Path, seed: int) -> Iterator[dict[str, Any]]:
         billed_m3d = use_lps.mean() * M3D_PER_LPS / (1 + rng.gamma(2, 0.055)) * (1 + 0.04 * rng.standard_t(5))
         by_day = np.repeat(rng.normal(1, 0.04, 14), 24) * rng.normal(1, 0.05, 14 * 24)
         flow_lps = reads * (np.tile(use_lps, 14) * by_day + np.tile(leak_lps, 14))
-        log = pd.DataFrame({"time": pd.date_range("2025-03-03", periods=len(flow_lps), freq="60min"), "in": flow_lps})
+        log = pd.DataFrame(
+            {"time": pd.date_range("2025-03-03", periods=len(flow_lps), freq="60min"), "inlet (L/s)": flow_lps}
+        )
         if kind == "monthly":
             dates = pd.date_range("2025-01-01", periods=4, freq="MS")
-            log = pd.DataFrame({"date": dates, "in (m3)": (dates - dates[0]).days * flow_lps.mean() * M3D_PER_LPS})
+            log = pd.DataFrame({"date": dates, "inlet (m3)": (dates - dates[0]).days * flow_lps.mean() * M3D_PER_LPS})
         settings = {"connection_count": round(billed_m3d / rng.uniform(0.25, 1.2)), "supply_hours": hours}
+        settings["table_flow_values"] = "cumulative" if kind == "monthly" else "rates"
         yield {"kind": kind, **scored(billed_as(network, billed_m3d), log, leak_lps.mean() * M3D_PER_LPS, **settings)}
 
 

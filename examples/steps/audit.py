@@ -1,12 +1,19 @@
-"""Real losses by balance, by night flow and by components, and whether the three agree."""
+"""Real losses by balance, by night flow and by components, and the one figure that they give."""
 
 from __future__ import annotations
 
-from ..workspace import DATA, Workspace, example_layer
-from .losses import YEAR
+from pathlib import Path
+from typing import Any
 
+import geopandas as gpd
+
+from ..workspace import DATA, Workspace, example_layer
+
+YEAR = 2025
 #: Published: what the inlet meter read in a day, and its factor at the low flow of the night.
 METERED_M3D, NIGHT_METER_FACTOR = 818.5, 1.37
+#: As in volumes.csv.
+BILLED_M3D, BILLED_MARGIN_PCT = 558.49, 2
 #: Published: a year's repairs, with their flows in L/min.
 REPAIRS = {
     **{"MAINS_BURSTS": 11, "MAINS_DAYS": 1, "MAINS_FLOW": 202.09},
@@ -14,8 +21,8 @@ REPAIRS = {
 }
 
 
-def run(demo: Workspace) -> str:
-    model, district = demo.path("leakage.gpkg"), example_layer("district")
+def gather_evidence(demo: Workspace, model: Path) -> dict[str, Any]:
+    """What is known beside the log, as inputs of the loss analysis. `model` has leakage, for its pressures."""
     apparent = demo.run(
         "apparentlosses",
         SURVEY=DATA / "survey.csv",
@@ -44,6 +51,19 @@ def run(demo: Workspace) -> str:
         OUTPUT=demo.path("sections.gpkg"),
         REPORT=demo.path("components.html"),
     )
+    (survey,) = gpd.read_file(demo.path("apparent.gpkg"), layer=0, ignore_geometry=True).itertuples()
+    return {
+        "NIGHT_FLOW": night["OUTPUT"],
+        "SECTIONS": components["OUTPUT"],
+        "APPARENT_PCT": 100 * apparent["APPARENT_M3"] / BILLED_M3D,
+        "APPARENT_MARGIN_PCT": survey.apparent_margin_pct,
+        "BILLED_MARGIN_PCT": BILLED_MARGIN_PCT,
+    }
+
+
+def run(demo: Workspace) -> str:
+    model, district = demo.path("leakage.gpkg"), example_layer("district")
+    apparent, night, components = (demo.results[name] for name in ("apparentlosses", "nightflow", "componentanalysis"))
     balance = demo.run(
         "waterbalance",
         INPUT=DATA / "volumes.csv",

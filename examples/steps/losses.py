@@ -4,25 +4,28 @@ from __future__ import annotations
 
 from ..picture import draw_map
 from ..workspace import DATA, Workspace, example_layer
+from .audit import YEAR, gather_evidence
 from .recommendation import WATER_VALUE
 
 #: The published 163.0 m³/day, over the billed 558.49.
 APPARENT_PCT = 29.2
-YEAR = 2025
 
 
 def run(demo: Workspace) -> str:
+    inputs = {
+        "MODEL": demo.path("customers.gpkg"),
+        "INFLOW": DATA / "inflow.csv",
+        "FLOW_UNIT": "m3/h",
+        "ZONES": example_layer("district"),
+        "ESTIMATE": "combined",
+    }
+    # The night flow and the components need pressures, which a first fit to the log alone gives.
+    first_fit = demo.path("first_fit.gpkg")
+    demo.run("analyselosses", **inputs, APPARENT_PCT=APPARENT_PCT, WEIGHTING="age", YEAR=YEAR, OUTPUT=first_fit)
     losses = demo.run(
         "analyselosses",
-        MODEL=demo.path("customers.gpkg"),
-        INFLOW=DATA / "inflow.csv",
-        FLOW_UNIT="m3/h",
-        ZONES=example_layer("district"),
-        APPARENT_PCT=APPARENT_PCT,
-        # As the audit finds it.
-        APPARENT_MARGIN_PCT=25,
-        WEIGHTING="age",
-        YEAR=YEAR,
+        **inputs,
+        **gather_evidence(demo, first_fit),
         INCOME="low-middle",
         PRODUCTION_COST=WATER_VALUE,
         OUTPUT=demo.path("leakage.gpkg"),
@@ -39,15 +42,15 @@ def run(demo: Workspace) -> str:
     demo.show(losses["ZONE_LOSSES"], "Real losses per connection", "Losses", visible=False)
     pipes = demo.show(losses["PIPE_LOSSES"], "Allocated leakage", "Losses")
     summary = (
-        f"{losses['SUPPLIED_M3D']:,.0f} m³/day supplied, {losses['NRW_PCT']:.0f} % of it not billed; real losses "
-        f"{losses['REAL_LOSS_M3D']:,.0f} m³/day, ILI {losses['ILI']:.1f}."
+        f"real losses are {losses['REAL_LOSS_M3D']:,.0f} m³/day ({losses['BEST_LOW_M3D']:,.0f} to "
+        f"{losses['BEST_HIGH_M3D']:,.0f}) of the {losses['SUPPLIED_M3D']:,.0f} likely supplied, ILI {losses['ILI']:.1f}."
     )
     draw_map(
         demo.project,
         [*demo.project.mapLayersByName("Source"), pipes],
         demo.path("map.png"),
         "Tabriz pilot district: leakage by pipe",
-        f"{summary}\nAn allocation by pressure, age and use, not found leaks. "
+        f"{summary[0].upper()}{summary[1:]}\nAn allocation by pressure, age and use, not found leaks. "
         "Network: Yaraghi (2001). Customers, pipe ages and hourly inflow are synthetic.",
     )
     return summary
