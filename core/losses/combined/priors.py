@@ -11,23 +11,23 @@ from ..settings import NightUseSettings
 from .evidence import Evidence
 
 #: Unknown apparent losses and real losses, as shares of billed use: the median, and the deviation of the logarithm.
-APPARENT_SHARE, _APPARENT_SD = 0.08, 0.7
-_REAL_SHARE, _REAL_SD = 0.3, 1.0
+APPARENT_SHARE, _APPARENT_SD = 0.09, 0.6
+_REAL_SHARE, _REAL_SD = 0.3, 0.8
 #: Use in the quietest hour over mean use: in most districts, and where tanks fill or works run at night.
-_NIGHT_SHARE, _NIGHT_SD = 0.18, 0.45
+_NIGHT_SHARE, _NIGHT_SD = 0.2, 0.45
 _BUSY_CHANCE, _BUSY_SHARE, _BUSY_SD = 0.12, 0.4, 0.4
 #: Leakage at night over the day's mean, where no model gives it, and its relative deviation without and with one.
-_NIGHT_FACTOR, _FACTOR_SD, _MODELLED_FACTOR_SD = 1.1, 0.09, 0.06
+_NIGHT_FACTOR, _FACTOR_SD, _MODELLED_FACTOR_SD = 1.1, 0.09, 0.04
 #: One meter in five is faulty. In margins, such a meter reads this much low on average, with this deviation.
 _FAULTY_CHANCE, _FAULTY_BIAS, _FAULTY_SD = 0.2, 1.2, 2.6
 #: The deviation of use between the bills' days and the supply's, where they may differ, and where they do not.
-_SEASON_SD, _LAG_SD = 0.05, 0.01
+_SEASON_SD, _LAG_SD = 0.04, 0.01
 #: Components rest on rates from other towns, so they are never believed to better than this.
 _COMPONENTS_SD = 0.6
 #: No input is exact, and the grid needs a width.
 _LEAST_SD = 0.004
-#: One stated margin in ten is too hopeful, by this factor.
-_HOPEFUL_CHANCE, _HOPEFUL = 0.1, 2.5
+#: One stated margin in twenty is too hopeful, by this factor.
+_HOPEFUL_CHANCE, _HOPEFUL = 0.05, 2.5
 _STEPS = np.linspace(-1, 1, 41)
 
 
