@@ -50,6 +50,7 @@ def gather_evidence(demo: Workspace, model: Path) -> dict[str, Any]:
         **REPAIRS,
         OUTPUT=demo.path("sections.gpkg"),
         REPORT=demo.path("components.html"),
+        WORKBOOK=demo.path("sections.xlsx"),
     )
     (survey,) = gpd.read_file(demo.path("apparent.gpkg"), layer=0, ignore_geometry=True).itertuples()
     return {
@@ -73,14 +74,16 @@ def run(demo: Workspace) -> str:
         NIGHT_FLOW=night["OUTPUT"],
         COMPONENTS=components["OUTPUT"],
         INCOME="low-middle",
+        ESTIMATE="combined",
         OUTPUT=demo.path("balance.gpkg"),
         REPORT=demo.path("balance.html"),
         WORKBOOK=demo.path("balance.xlsx"),
+        FORM=demo.path("balance_form.xlsx"),
     )
     zone = next(demo.show(balance["OUTPUT"], "Water balance", "Audit", visible=False).getFeatures())
     demo.show(components["OUTPUT"], "Background leakage by section", "Audit", visible=False)
     estimates = ", ".join(
-        f"{zone[f'{method}_m3d']:,.0f} ± {zone[f'{method}_margin_pct']:.0f} % by {method.replace('_', ' ')}"
+        f"{zone[f'{method}_m3d']:,.0f} by {method.replace('_', ' ')}"
         for method in ("balance", "night_flow", "components")
     )
-    return f"real losses in m³/day are {estimates}. The methods {zone['agreement']}: see balance.html."
+    return f"the methods alone give {estimates}, and together {balance['BEST_LOSS_M3D']:,.0f}: see balance.html."

@@ -43,7 +43,7 @@ def run(demo: Workspace) -> str:
     pipes = demo.show(losses["PIPE_LOSSES"], "Allocated leakage", "Losses")
     summary = (
         f"real losses are {losses['REAL_LOSS_M3D']:,.0f} m³/day ({losses['BEST_LOW_M3D']:,.0f} to "
-        f"{losses['BEST_HIGH_M3D']:,.0f}) of the {losses['SUPPLIED_M3D']:,.0f} likely supplied, ILI {losses['ILI']:.1f}."
+        f"{losses['BEST_HIGH_M3D']:,.0f}) of {losses['SUPPLIED_M3D']:,.0f} likely supplied, ILI {losses['ILI']:.1f}."
     )
     draw_map(
         demo.project,

@@ -15,11 +15,13 @@ APPARENT_SHARE, _APPARENT_SD = 0.09, 0.6
 _REAL_SHARE, _REAL_SD = 0.3, 0.8
 #: Use in the quietest hour over mean use: in most districts, and where tanks fill or works run at night.
 _NIGHT_SHARE, _NIGHT_SD = 0.2, 0.45
-_BUSY_CHANCE, _BUSY_SHARE, _BUSY_SD = 0.12, 0.4, 0.4
+_BUSY_CHANCE, _BUSY_SHARE, _BUSY_SD = 0.08, 0.4, 0.4
+#: The chance that a quiet night follows the allowance for each connection instead, which is kept within these shares.
+_ALLOWANCE_CHANCE, _ALLOWANCE_SD, _ALLOWED_SHARES = 0.8, 0.25, (0.04, 0.4)
 #: Leakage at night over the day's mean, where no model gives it, and its relative deviation without and with one.
 _NIGHT_FACTOR, _FACTOR_SD, _MODELLED_FACTOR_SD = 1.1, 0.09, 0.04
-#: One meter in five is faulty. In margins, such a meter reads this much low on average, with this deviation.
-_FAULTY_CHANCE, _FAULTY_BIAS, _FAULTY_SD = 0.2, 1.2, 2.6
+#: About one meter in seven is faulty. In margins, such a meter reads this much low on average, with this deviation.
+_FAULTY_CHANCE, _FAULTY_BIAS, _FAULTY_SD = 0.15, 1.2, 2.6
 #: The deviation of use between the bills' days and the supply's, where they may differ, and where they do not.
 _SEASON_SD, _LAG_SD = 0.04, 0.01
 #: Components rest on rates from other towns, so they are never believed to better than this.
@@ -97,20 +99,18 @@ def components_sd(evidence: Evidence) -> float:
     return float(np.hypot(log_sd(evidence.components_margin_pct), _COMPONENTS_SD))
 
 
-def usual_night_share(evidence: Evidence) -> float:
-    """Night use grows with the number of households, and with how much each uses. Neither rule is the better."""
-    allowed = NightUseSettings.per_connection_lph * 24 / 1000 * evidence.connections / evidence.billed_m3d
-    return float(np.sqrt(_NIGHT_SHARE * np.clip(allowed, 0.04, 0.4))) if allowed > 0 else _NIGHT_SHARE
-
-
 def night_use(evidence: Evidence, used_m3d: float) -> Nodes:
     """As a share of mean use, which is about `used_m3d`."""
     if evidence.night_use_m3d >= 0:
         sd = log_sd(evidence.night_use_margin_pct)
         offsets = min(5 * sd, 2.0) * _STEPS[::2]
         return _nodes(max(evidence.night_use_m3d / used_m3d, 1e-4) * np.exp(offsets), _heavy(offsets, sd))
-    shares = np.geomspace(0.015, 1.0, 21)
-    quiet = normal(np.log(shares / usual_night_share(evidence)), _NIGHT_SD)
+    shares = np.geomspace(0.015, 1.0, 27)
+    quiet = normal(np.log(shares / _NIGHT_SHARE), _NIGHT_SD)
+    allowed = NightUseSettings.per_connection_lph * 24 / 1000 * evidence.connections / used_m3d
+    if allowed > 0:
+        by_allowance = normal(np.log(shares / np.clip(allowed, *_ALLOWED_SHARES)), _ALLOWANCE_SD)
+        quiet = _ALLOWANCE_CHANCE * by_allowance + (1 - _ALLOWANCE_CHANCE) * quiet
     return _nodes(shares, (1 - _BUSY_CHANCE) * quiet + _BUSY_CHANCE * normal(np.log(shares / _BUSY_SHARE), _BUSY_SD))
 
 
