@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import Qgis, QgsRasterLayer, QgsRectangle
 
 from ..core.errors import InputError
-from ..core.network.build.terrain import Raster, without_code
+from ..core.network.build.terrain import Raster, band_unit, without_code
 from ..core.text import tr
 from .frames import pyproj_crs
 
@@ -39,4 +39,5 @@ def raster_of(layer: QgsRasterLayer) -> Raster:
             cells[[block.isNoData(index) for index in range(len(cells))]] = np.nan
         return cells.reshape(height, width)
 
-    return Raster(size, (west, across, 0, north, 0, -down), pyproj_crs(layer.crs()), read)
+    unit = band_unit(layer.source()) if layer.providerType() == "gdal" else ""
+    return Raster(size, (west, across, 0, north, 0, -down), pyproj_crs(layer.crs()), read, unit)

@@ -7,11 +7,13 @@ from pathlib import Path
 from typing import Any
 
 import geopandas as gpd
+from qgis.core import QgsProviderRegistry, QgsValueRelationFieldFormatter, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ...core.errors import InputError
+from ...core.tables.domains import code_text, file_domains
 from ...core.tables.layers import Layer, is_layer_address
-from ...core.text import tr
+from ...core.text import listing, tr
 from ...core.workflows.common.settings import Setting
 from ...maps.frames import pyproj_crs, qgis_crs
 from .definitions import named_file
@@ -28,8 +30,10 @@ class QgisLayer(Layer):
         self.label = inputs.label(parameter)
         self.name = self.source.sourceName() or self.label
         layer = inputs.value("VectorLayer", parameter)
+        self._table = ""
         if layer is not None and layer.providerType() == "ogr":
             self.path = Path(layer.source().split("|")[0])
+            self._table = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName") or ""
 
     @property
     def fields(self) -> list[str]:
@@ -42,6 +46,19 @@ class QgisLayer(Layer):
     def read(self, fields: Mapping[str, str] | None = None, crs: Any = None, typed: bool = False) -> gpd.GeoDataFrame:
         chosen = {column: field for column, field in (fields or {}).items() if field}
         return self._inputs.features(self._parameter, chosen, crs, typed)
+
+    def domain(self, field: str) -> Mapping[str, str]:
+        """What the attribute table shows comes before what the file declares."""
+        fields = self.source.fields()
+        widget = fields.at(fields.lookupField(field)).editorWidgetSetup()
+        if widget.type() == "ValueMap":
+            entries = widget.config().get("map") or {}
+            entries = [entries] if isinstance(entries, dict) else entries
+            return {code_text(code): label for entry in entries for label, code in entry.items()}
+        if widget.type() == "ValueRelation":
+            items = QgsValueRelationFieldFormatter.createCache(widget.config())
+            return {code_text(item.key): item.value for item in items}
+        return file_domains(self.path, self._table).get(field.lower(), {}) if self.path else {}
 
 
 def value_of(inputs: Inputs, setting: Setting[Any]) -> Any:
@@ -58,6 +75,8 @@ def value_of(inputs: Inputs, setting: Setting[Any]) -> Any:
             return inputs.path(name)
     if kind in ("layer", "table", "table_layer"):
         return QgisLayer(inputs, name)
+    if kind == "model":
+        _notice_unsaved_edits(inputs, inputs.path(name))
     if kind in ("model", "file"):
         return inputs.path(name)
     if kind == "crs":
@@ -73,6 +92,25 @@ def value_of(inputs: Inputs, setting: Setting[Any]) -> Any:
         return day.toPyDate() if isinstance(day, QDate) else day if isinstance(day, str) else _date(inputs, name)
     # An expression is read as text, since QGIS's own reader turns a faulty one into none at all.
     return inputs.value(_READERS.get(kind, "String"), name)
+
+
+def _notice_unsaved_edits(inputs: Inputs, model: Path) -> None:
+    """A model is read from its file, which lacks what QGIS still holds in an edit buffer."""
+    project = inputs.context.project()
+    edited = [
+        layer.name()
+        for layer in (project.mapLayers().values() if project else ())
+        if isinstance(layer, QgsVectorLayer)
+        and layer.isModified()
+        and Path(layer.source().split("|")[0]).resolve() == model.resolve()
+    ]
+    if edited:
+        text = tr(
+            "The model's layers {names} have edits that are not saved, so this run is without them. Choose Layer > "
+            "Save Layer Edits, and run again.",
+            names=listing(edited),
+        )
+        inputs.progress.notify("model-edits-unsaved", text, "doubt")
 
 
 def _date(inputs: Inputs, name: str) -> Any:

@@ -17,6 +17,8 @@ from ..errors import InputError
 from ..files import replacing
 from ..progress import Progress
 from ..text import listing, tr
+from .edits.checksums import CHECKSUM, checksums
+from .edits.pipes import follow_drawing
 from .model import Network, Options
 from .packed_bills import pack_bills, unpack_bills
 from .schema import FORMAT_VERSION, TABLES
@@ -38,6 +40,8 @@ def write_gpkg(
         for table in TABLES.values():
             integers = {field.name: "Int32" for field in table.fields if field.kind == "integer"}
             frame = network.table(table.name).round(dict.fromkeys(integers, 0)).astype(integers)
+            if table.name == "pipes":
+                frame[CHECKSUM] = checksums(network)
             write_layer(frame, draft, table.name, table.geometry, progress)
         if len(network.bills):
             write_layer(pack_bills(network.bills), draft, "bills")
@@ -105,7 +109,8 @@ def read_gpkg(path: str | Path, progress: Progress | None = None) -> Network:
     crs = frames["junctions"].crs
     if crs is not None and crs.name.lower().startswith("undefined"):
         crs = None
-    return Network.of(crs, options, bills=bills, **{name: _tidy(frame) for name, frame in frames.items()})
+    network = Network.of(crs, options, bills=bills, **{name: _tidy(frame) for name, frame in frames.items()})
+    return follow_drawing(network, progress)
 
 
 def _read_table(path: str | Path, name: str, progress: Progress) -> pd.DataFrame:

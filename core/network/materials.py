@@ -19,6 +19,13 @@ AGEING_YEARS = 60
 #: Hazen-Williams C of a pipe whose material is not known.
 UNKNOWN_ROUGHNESS = 120.0
 ROUGHNESS_LIMITS = (30.0, 170.0)
+#: New and old, of iron or steel with a lining, which keeps rust from narrowing it.
+LINED_ROUGHNESS = (130.0, 120.0)
+_LINING = r"cement|concrete|mortar|epoxy|pu|polyurethane|pe|cml|cl|cm|ciment|cemento|mortero|zm"
+_LINED = re.compile(
+    rf"\b(?:(?:(?:{_LINING}) )*(?:re)?lin(?:ed|ing)|cicl|cicm|dicl|dicm|mscl|sicl|clci|cldi|cml|cmlc|zm|revestid[oa]|"
+    r"revetue?|(?<=[cds]i )cl$)\b"
+)
 
 
 @dataclass(frozen=True)
@@ -57,7 +64,7 @@ MATERIALS: dict[str, Material] = {
         tr("Ductile iron"),
         140,
         115,
-        "ductile, di, dip, dci, dicl, dicm, ductile cast iron, fd, fonte ductile, fundicion ductil, fosa ductil, "
+        "ductile, di, dip, dci, dicl, dicm, cldi, ductile cast iron, fd, fonte ductile, fundicion ductil, fosa ductil, "
         "hierro ductil, ferro ductil, ferro fundido ductil, ffd, ggg, duktil, duktilguss, ghisa sferoidale, вчшг, "
         "ductil, داکتیل, چدن داکتیل, چدن نشکن",
     ),
@@ -65,9 +72,9 @@ MATERIALS: dict[str, Material] = {
         tr("Cast iron"),
         130,
         75,
-        "ci, cip, cicl, cas, iron, grey iron, gray iron, spun iron, si, fg, ff, fofo, fonte, fonte grise, fundicion, "
-        "fundicion gris, fosa, hierro fundido, ferro fundido, gg, guss, grauguss, gusseisen, gietijzer, ghisa, "
-        "чугун, чуг, چدن, چدنی, زهر",
+        "ci, cip, cicl, cicm, clci, sicl, cas, iron, grey iron, gray iron, spun iron, si, fg, ff, fofo, fonte, fonte "
+        "grise, fundicion, fundicion gris, fosa, hierro fundido, ferro fundido, gg, guss, grauguss, gusseisen, "
+        "gietijzer, ghisa, чугун, чуг, چدن, چدنی, زهر",
     ),
     "steel": Material(
         tr("Steel"),
@@ -108,7 +115,20 @@ MATERIALS: dict[str, Material] = {
 
 _LIMITS = {"roughness_new": ROUGHNESS_LIMITS, "roughness_old": ROUGHNESS_LIMITS, "sdr": (5.0, 100.0)}
 _ARABIC_LETTERS = str.maketrans("يكة", "یکه")
-_NO_MATERIAL = {"", "unknown", "unk", "na", "n a", "none", "null", "nan", "other", "inconnu", "desconocido"}
+_NO_MATERIAL = {
+    "",
+    "unknown",
+    "unk",
+    "na",
+    "n a",
+    "none",
+    "null",
+    "nan",
+    "other",
+    "not known",
+    "inconnu",
+    "desconocido",
+}
 
 
 def plain_words(text: object) -> str:
@@ -128,13 +148,26 @@ def material_keys(names: Iterable[object], materials: Mapping[str, Material] = M
         if plain_words(name) and not re.search(r"\d", name):
             words[plain_words(name)] = key
     codes, distinct = pd.factorize(np.array(list(names), dtype=object))
-    keys = [exact.get(_code(name)) or _by_words(plain_words(name), words) for name in distinct]
+    keys = [
+        exact.get(_code(name))
+        or _by_words(plain_words(name), words)
+        or _by_words(_LINED.sub(" ", plain_words(name)), words)
+        for name in distinct
+    ]
     return np.array([*keys, ""], dtype=object)[codes]
 
 
 def is_blank(name: object) -> bool:
     """Whether a raw name only says that the material is not known."""
     return name is None or (plain_words(name) in _NO_MATERIAL and not re.search(r"[1-9]", str(name)))
+
+
+def is_lined(name: object, lining: bool = False) -> bool:
+    """Whether a material's name says so. In a field for the `lining`, naming its material is enough."""
+    words = plain_words(name)
+    if re.search(r"\b(?:un|not?|non|without|sin|bitum\w*)\b", words):
+        return False
+    return bool(_LINED.search(words) or (lining and re.search(rf"\b(?:{_LINING})\b", words)))
 
 
 def _code(name: object) -> str:
@@ -159,13 +192,21 @@ def _by_words(text: str, known: Mapping[str, str]) -> str:
     return ""
 
 
-def roughness(keys: np.ndarray, age_years: np.ndarray, materials: Mapping[str, Material] = MATERIALS) -> np.ndarray:
+def roughness(
+    keys: np.ndarray,
+    age_years: np.ndarray,
+    materials: Mapping[str, Material] = MATERIALS,
+    lined: np.ndarray | bool = False,
+) -> np.ndarray:
     """Hazen-Williams C. A pipe of unknown age is taken as half-way between new and old."""
     series = pd.Series(keys, dtype=object)
     new = series.map({key: material.roughness_new for key, material in materials.items()}).to_numpy(dtype=float)
     old = series.map({key: material.roughness_old for key, material in materials.items()}).to_numpy(dtype=float)
     aged = np.nan_to_num(np.sqrt(np.clip(age_years / AGEING_YEARS, 0, 1)), nan=0.5)
-    return np.nan_to_num(new + (old - new) * aged, nan=UNKNOWN_ROUGHNESS).round(1)
+    bare = new + (old - new) * aged
+    coated = LINED_ROUGHNESS[0] + (LINED_ROUGHNESS[1] - LINED_ROUGHNESS[0]) * aged
+    rusts = series.isin(["cast_iron", "ductile_iron", "steel"]).to_numpy()
+    return np.nan_to_num(np.where(lined & rusts, np.maximum(bare, coated), bare), nan=UNKNOWN_ROUGHNESS).round(1)
 
 
 def read_materials(table: Table) -> dict[str, Material]:

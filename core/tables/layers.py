@@ -18,12 +18,13 @@ from pyogrio.errors import DataLayerError, DataSourceError
 from ..errors import InputError
 from ..progress import Progress
 from ..text import listing, tr
+from .domains import file_domains
 from .settings import TableOptions
 
 if TYPE_CHECKING:
     from .reader import Table
 
-_LAYER_FILES = (".gpkg", ".shp", ".geojson", ".json", ".sqlite", ".fgb", ".gml", ".kml", ".gdb", ".tab", ".dbf", ".ods")
+_LAYER_FILES = (".gpkg", ".shp", ".geojson", ".json", ".sqlite", ".fgb", ".gml", ".kml", ".gdb", ".tab", ".dbf")
 _SHAPEFILE_NAME = 10
 
 
@@ -50,6 +51,10 @@ class Layer(ABC):
         Columns whose field is "" are absent. A gap is None; `typed` allows arrays of numbers, in which it is NaN.
         Where `crs` and the layer's are both known, the shapes are reprojected.
         """
+
+    def domain(self, field: str) -> Mapping[str, str]:
+        """The label of each code, by its `code_text`, if the field stores codes."""
+        return {}
 
     def table(self, options: TableOptions, progress: Progress, known: Iterable[str] = ()) -> Table:
         """Its attributes, with rows numbered from 1. `known` names restore what a Shapefile cut short."""
@@ -154,6 +159,10 @@ class FileLayer(FrameLayer):
         frame = frame.astype({field: "Int64" for field in whole if frame[field].dtype.kind == "f"})
         super().__init__(frame, label)
         self.name, self.path = name or path.name, path
+        self._domains = file_domains(path, name or names[0])
+
+    def domain(self, field: str) -> Mapping[str, str]:
+        return self._domains.get(field.lower(), {})
 
 
 def file_of(address: str | Path) -> Path:
@@ -162,7 +171,8 @@ def file_of(address: str | Path) -> Path:
 
 def is_layer_address(address: str | Path) -> bool:
     """Rather than that of a table for our own reader."""
-    return "|layername=" in str(address) or Path(address).suffix.lower() in _LAYER_FILES
+    several = any(sign in str(address) for sign in "*?;") and not Path(address).exists()
+    return "|layername=" in str(address) or (Path(address).suffix.lower() in _LAYER_FILES and not several)
 
 
 def open_layer(value: Any, label: str, mapped: bool = False) -> Layer:

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..network.billing.settings import COLUMN_NAMES
+from ..network.build.fields import field_named
 from ..network.customers.settings import MAX_DISTANCE_M, MOST_CUSTOMERS
 from ..progress import Progress
-from ..tables.names import obvious_field
 from ..text import tr
 from .common import results as r
 from .common import settings as s
@@ -129,6 +129,7 @@ def attach_customers(given: AttachmentInputs, progress: Progress) -> AttachedCus
         joined.billed_lps, joined.connections.status.value_counts(), joined.output.customers
     """
     from ..network.customers import attach, ids, services, use
+    from ..tables.domains import labelled
 
     fields, network = _customer_fields(given, progress), given.model
     settings = _settings(given)
@@ -138,6 +139,9 @@ def attach_customers(given: AttachmentInputs, progress: Progress) -> AttachedCus
         fields["id"] = ids.field_with_ids(given.customers, bills.customer_id, progress)
     progress.part(0.2, 0.4, tr("Reading the customers"))
     customers = given.customers.read(fields, network.crs, typed=True)
+    for column in ("category", "zone"):
+        if fields[column] and (domain := given.customers.domain(fields[column])):
+            customers[column] = labelled(customers[column], domain)
     zones = read_zones(given.zones, given.zone_field, progress, network.crs or customers.crs)
     made = attach.attach_customers(network, customers, bills, zones, settings, progress.part(0.4, 1))
 
@@ -173,7 +177,7 @@ def _customer_fields(given: AttachmentInputs, progress: Progress) -> dict[str, s
         raise InputError(tr("Use comes from VOLUME_FIELD or from BILLING, not from both. Leave one of them empty."))
     fields = {"use": given.volume_field, "zone": given.customer_zone_field}
     for column, name, role in (("id", "id_field", "customer"), ("category", "category_field", "category")):
-        fields[column] = getattr(given, name) or obvious_field(given.customers.fields, COLUMN_NAMES[role])
+        fields[column] = getattr(given, name) or field_named(given.customers.fields, COLUMN_NAMES[role])
         if fields[column] and not given.has(name):
             progress.info(tr("{parameter} is taken to be '{field}'.", parameter=name.upper(), field=fields[column]))
     return fields

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
 from ..network.build import settings as choices
-from ..network.build.fields import LAYERS, obvious_field
+from ..network.build.fields import LAYERS
 from ..network.build.settings import Settings
 from ..progress import Progress
 from ..tables.units import DIAMETER_UNITS
-from ..text import listing, tr
+from ..text import tr
 from .common import results as r
 from .common import settings as s
 from .common.job import workflow
@@ -21,6 +22,7 @@ from .common.zones import read_zones, zone_field_setting, zones_setting
 if TYPE_CHECKING:
     import geopandas as gpd
 
+    from ..network.materials import Material
     from ..tables.layers import Layer
 
 _KEEPS_ID = tr("Each element keeps this id in the model.")
@@ -33,8 +35,8 @@ _choice = partial(s.choice, advanced=True)
 _flag = partial(s.flag, advanced=True)
 
 
-def _layer(label: str, help_text: str, geometry: str = s.ANY_GEOMETRY, **more: Any) -> s.Setting[Layer | None]:
-    return s.optional(s.layer(label, help_text, geometry, **more))
+def _layer(label: str, help_text: str, *geometries: str, **more: Any) -> s.Setting[Layer | None]:
+    return s.optional(s.layer(label, help_text, *geometries or [s.ANY_GEOMETRY], **more))
 
 
 class BuildInputs(TableInputs):
@@ -91,7 +93,10 @@ class BuildInputs(TableInputs):
 
     dem = s.raster(tr("Elevation raster"), tr("Ground levels, in any CRS. No-data is filled from neighbours."))
     elevation_points = _layer(
-        tr("Elevation points"), tr("Spot heights or surveyed nodes. One on a node comes before the raster."), s.POINTS
+        tr("Elevation points or contours"),
+        tr("Spot heights, surveyed nodes or contour lines. A point on a node comes before the raster."),
+        s.POINTS,
+        s.LINES,
     )
     elevation_field = _field(tr("Elevation field"), tr("If there is none, Z is used."), "elevation_points")
     node_id_field = _field(tr("Node id field"), tr("Names the junction under a point."), "elevation_points")
@@ -101,7 +106,9 @@ class BuildInputs(TableInputs):
         s.number(tr("One elevation"), tr("For parts of the network that have no other."), advanced=True)
     )
     height_unit = _choice(
-        tr("Height unit"), tr("Of elevations, heads, and tanks' levels and diameters."), choices.HEIGHT_UNITS
+        tr("Height unit"),
+        tr("Of elevations, heads, and tanks' levels and diameters. A raster that states its unit keeps it."),
+        choices.HEIGHT_UNITS,
     )
 
     tanks = _layer(tr("Tanks"), tr("Points or polygons."))
@@ -214,9 +221,11 @@ def build_model(given: BuildInputs, progress: Progress) -> BuiltModel:
     settings = given.into(Settings, tolerance_m=given.tolerance, equipment_distance_m=given.equipment_distance)
     own = given.read_table(given.materials)
     materials = MATERIALS if own is None else read_materials(own)
-    layers = {name: _features(given, name, progress) for name in LAYERS if given.has(name.lower())}
+    layers = {name: _features(given, name, settings, materials, progress) for name in LAYERS if given.has(name.lower())}
     zones = read_zones(given.zones, given.zone_field, progress)
-    ground = None if given.dem is None else partial(terrain.sample, given.dem, progress=progress)
+    ground = (
+        None if given.dem is None else partial(terrain.sample, given.dem, progress=progress, unit=given.height_unit)
+    )
     build = pipeline.build_model(layers, settings, progress.part(0.2, 1), ground, materials)
     network = build.network if zones is None else assign_zones(build.network, zones, progress)
     pipes = network.pipes
@@ -233,20 +242,17 @@ def build_model(given: BuildInputs, progress: Progress) -> BuiltModel:
     )
 
 
-def _features(given: BuildInputs, name: str, progress: Progress) -> gpd.GeoDataFrame:
-    """With the fields that were chosen, and those whose names are obvious."""
-    layer = getattr(given, name.lower())
+def _features(
+    given: BuildInputs, name: str, settings: Settings, materials: Mapping[str, Material], progress: Progress
+) -> gpd.GeoDataFrame:
+    from ..network.build.reading import read_features
+
     chosen = {column: setting and getattr(given, setting.lower()) for column, (setting, _) in LAYERS[name].items()}
-    free = [field for field in layer.fields if field not in chosen.values()]
-    found = {column: obvious_field(name, column, free) for column, field in chosen.items() if not field}
+    unwanted = []
     if name == "SOURCES" and given.has("source_head"):
-        found = {column: field for column, field in found.items() if column not in ("head", "pressure")}
+        unwanted += ["head", "pressure"]
     if name == "METERS" and chosen["id"]:
-        del found["name"]
-    if used := [f"{LAYERS[name][column][0] or column} = {field}" for column, field in found.items() if field]:
-        progress.info(tr("{layer}: fields recognised by name: {fields}.", layer=layer.label, fields=listing(used, 20)))
-    frame = layer.read({**chosen, **found})
-    if frame.empty and name != "PIPES":
-        text = tr("{layer} is empty. Check its filter and selection.", layer=layer.label)
-        progress.notify("layer-empty", text, about=layer.label)
-    return frame
+        unwanted += ["name"]
+    if name == "VALVES" and (chosen["status"] or chosen["closed"]):
+        unwanted += ["open", "position"]
+    return read_features(name, getattr(given, name.lower()), chosen, unwanted, settings, materials, progress)

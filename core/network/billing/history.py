@@ -42,6 +42,7 @@ def read_billing(
     `end` is the first day not covered; it and `start` are NaT where the table has no dates. A `period` column is
     there when the dates are absent or only name the period, and is equal for the bills of one period.
     Corrections are negative. Rows without a volume, repeats and impossible bills are reported and left out.
+    With start and end dates, `attrs["end_day"]` is "included", "excluded" or "assumed" (to be included).
     `id_names` are further names to try first for the customer column.
     """
     options, progress = options or BillingOptions(), progress or Progress()
@@ -57,8 +58,11 @@ def read_billing(
     bills = (
         _long(table, columns, who, options, progress) if "volume" in columns else _wide(table, who, options, progress)
     )
+    facts = bills.attrs
     bills["estimated"] = _estimated(table, progress)[bills.row].to_numpy()
-    return screened(bills, table.label, progress).reset_index(drop=True)
+    bills = screened(bills, table.label, progress).reset_index(drop=True)
+    bills.attrs = facts
+    return bills
 
 
 def _estimated(table: Table, progress: Progress) -> pd.Series:
@@ -155,14 +159,17 @@ def _long(
     bills = _with_volumes(table, who.assign(volume_m3=table.numbers(column) * unit_m3), progress)
     if per_days and not any(role in columns for role in _PERIOD_ROLES):
         return bills.assign(start=pd.NaT, end=pd.NaT, days=per_days, period=0)
-    bills = bills.join(Periods(table, columns, bills, options, progress).find())
+    periods = Periods(table, columns, bills, options, progress).find()
+    bills = bills.join(periods)
     if per_days:
         # In a bill for one month, m³ a month is the month's volume, however long the month.
         spans = bills.days / per_days
         bills["volume_m3"] *= spans.mask(spans.between(0.9, 1.1), 1.0)
     # Without dates, two equal rows may well be two months of equal use.
     dated = any(role in columns for role in ("start", "end", "month"))
-    return _once(table, bills, progress) if dated and not options.keep_repeats else bills
+    bills = _once(table, bills, progress) if dated and not options.keep_repeats else bills
+    bills.attrs = periods.attrs
+    return bills
 
 
 def _wide(table: Table, who: pd.DataFrame, options: BillingOptions, progress: Progress) -> pd.DataFrame:

@@ -64,11 +64,13 @@ class Periods:
         start, end = self._dates(self.columns["start"]), self._dates(self.columns["end"])
         self._refuse(end < start, tr("the period ends before it starts"))
         start, end = start.dt.normalize(), end.dt.normalize()
-        included = self.options.end_day == "included" if self.options.end_day != AUTO else self._included(start, end)
-        end = end + DAY * int(included)
-        return pd.DataFrame({"start": start, "end": end, "days": (end - start) / DAY})
+        end_day = self.options.end_day if self.options.end_day != AUTO else self._end_day(start, end)
+        end = end + DAY * int(end_day != "excluded")
+        periods = pd.DataFrame({"start": start, "end": end, "days": (end - start) / DAY})
+        periods.attrs["end_day"] = end_day
+        return periods
 
-    def _included(self, start: pd.Series, end: pd.Series) -> bool:
+    def _end_day(self, start: pd.Series, end: pd.Series) -> str:
         """Whether bills cover their end date, by the first kind of evidence that tells."""
         ordered = pd.DataFrame({"id": self._customers, "start": start, "end": end}).sort_values(["id", "start"])
         ordered = ordered[ordered.end > ordered.start]
@@ -88,7 +90,7 @@ class Periods:
                     if included > excluded
                     else tr("Bills stop before their end date.")
                 )
-                return included > excluded
+                return "included" if included > excluded else "excluded"
         self.progress.notify(
             "bill-end-day-assumed",
             tr(
@@ -96,7 +98,7 @@ class Periods:
                 path=self.table.label,
             ),
         )
-        return True
+        return "assumed"
 
     def _of_stated_length(self) -> pd.DataFrame:
         if "days" in self.columns:

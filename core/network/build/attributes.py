@@ -11,18 +11,16 @@ import pandas as pd
 from ...errors import InputError
 from ...text import listing, tr
 from ..graph import link_graph, nearest_origin
-from ..materials import ROUGHNESS_LIMITS, UNKNOWN_ROUGHNESS, Material, is_blank, material_keys, roughness
+from ..materials import ROUGHNESS_LIMITS, UNKNOWN_ROUGHNESS, Material, is_blank, is_lined, material_keys, roughness
 from . import values
 from .draft import Draft
 from .layers import checked, column, note, numbers
 from .lines import Lines, rounded
 from .settings import LENGTH_UNITS
+from .sizes import EITHER_MM, ONLY_OUTSIDE_MM, diameter_mm, stated_sdr
 
 DIAMETER_LIMITS_MM = (10.0, 4000.0)
 _DRAWING_ERROR_M = 10.0
-#: Outside diameters of metric plastic pipe (ISO 161-1): those that are no nominal bore, and those that are both.
-_ONLY_OUTSIDE_MM = (63, 90, 110, 140, 160, 180, 280, 315, 355, 560, 630, 710)
-_EITHER_MM = (16, 20, 25, 32, 40, 50, 75, 125, 200, 225, 250, 400, 450, 500, 800, 900, 1000, 1200)
 
 
 def read_attributes(pipes: pd.DataFrame, materials: Mapping[str, Material], draft: Draft) -> pd.DataFrame:
@@ -37,6 +35,7 @@ def read_attributes(pipes: pd.DataFrame, materials: Mapping[str, Material], draf
         diameter_mm=inside_mm,
         material=material,
         odd_material=unknown,
+        lined=_lined(pipes),
         year=checked(pipes, "year", tr("year"), (1800, this_year + 1), draft, years),
         roughness=checked(pipes, "roughness", tr("Hazen-Williams C"), ROUGHNESS_LIMITS, draft),
         stated_m=checked(pipes, "length", tr("length in m"), (0.001, 1e6), draft, length_unit_m),
@@ -53,7 +52,7 @@ def read_attributes(pipes: pd.DataFrame, materials: Mapping[str, Material], draf
 
 def _diameters(pipes: pd.DataFrame, draft: Draft) -> np.ndarray:
     unit, raw = draft.settings.diameter_unit, column(pipes, "diameter")
-    sizes = values.each_distinct(raw, lambda value: values.diameter_mm(value, unit)).round(6)
+    sizes = values.each_distinct(raw, lambda value: diameter_mm(value, unit)).round(6)
     read = sizes[sizes > 0]
     if not len(read):
         raise InputError(
@@ -85,21 +84,29 @@ def _materials(pipes: pd.DataFrame, materials: Mapping[str, Material], draft: Dr
     return keys, unknown
 
 
+def _lined(pipes: pd.DataFrame) -> np.ndarray:
+    named = [values.each_distinct(column(pipes, name), is_lined, False, bool) for name in ("material", "diameter")]
+    lining = values.each_distinct(column(pipes, "lining"), lambda value: is_lined(value, lining=True), False, bool)
+    return named[0] | named[1] | lining | values.flags(column(pipes, "lining"))
+
+
 def _inside_diameters(
     pipes: pd.DataFrame, sizes: np.ndarray, keys: np.ndarray, materials: Mapping[str, Material], draft: Draft
 ) -> np.ndarray:
     sdr = values.each_distinct(keys, lambda key: (key and materials[key].sdr) or np.nan)
     outside = np.isfinite(sdr) & np.isfinite(sizes)
-    if draft.settings.plastic_sizes == "auto":
-        outside &= np.isin(sizes, _ONLY_OUTSIDE_MM + _EITHER_MM) & np.isin(sizes[outside], _ONLY_OUTSIDE_MM).any()
     if draft.settings.plastic_sizes == "inside" or not outside.any():
         return sizes
-    text = values.texts(column(pipes, "diameter")) + " " + values.texts(column(pipes, "material"))
-    pn = values.each_distinct(text, lambda value: values.rating(value, "pn"))
-    stated = values.each_distinct(text, lambda value: values.rating(value, "sdr"))
-    # The usual ratio is that of PN 10, and SDR - 1 varies inversely with the rated pressure.
-    sdr = np.where((pn >= 2.5) & (pn <= 25), 1 + (sdr - 1) * 10 / np.maximum(pn, 1), sdr)
-    sdr = np.where(stated >= 5, stated, sdr)
+    text = values.texts(column(pipes, "diameter")) + " ; " + values.texts(column(pipes, "material"))
+    kind = pd.factorize(text)[0]
+    stated = np.full(kind.max() + 1, np.nan)
+    for row in np.flatnonzero(outside & ~pd.Series(kind).duplicated().to_numpy()):
+        stated[kind[row]] = stated_sdr(text[row], sizes[row], sdr[row])
+    if draft.settings.plastic_sizes == "auto":
+        # A wall or a grade is quoted with an outside diameter.
+        shown = np.isin(sizes[outside], ONLY_OUTSIDE_MM).any() | np.isfinite(stated[kind])
+        outside &= np.isin(sizes, ONLY_OUTSIDE_MM + EITHER_MM) & shown
+    sdr = np.where(np.isfinite(stated[kind]), stated[kind], sdr)
     inside = np.where(outside, (sizes * (1 - 2 / sdr)).round(1), sizes)
     kinds = pd.DataFrame({"key": keys, "size": sizes, "inside": inside})
     message = tr("Each {key} pipe of {size:g} mm like this one has a bore of {inside:g} mm. See PLASTIC_SIZES.")
@@ -123,7 +130,7 @@ def pipe_table(lines: Lines, materials: Mapping[str, Material], draft: Draft) ->
     year = _from_neighbours(table.year.to_numpy(), lines)
     message = tr("Has no year; {value:.0f} was taken from the nearest connected pipe.")
     _fill(table, "year", year, table.year.isna().to_numpy() & ~np.isnan(year), ("filled_year", message), lines, draft)
-    usual = roughness(material, dt.date.today().year - year, materials)
+    usual = roughness(material, dt.date.today().year - year, materials, table.lined.to_numpy(dtype=bool))
     mark(table, table.roughness.isna() & (table.roughness.notna().any() | (material == "")), "roughness")
     if blind := int((table.roughness.isna() & (material == "")).sum()):
         draft.progress.notify(

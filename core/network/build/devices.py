@@ -14,6 +14,7 @@ from .draft import Draft
 from .elevations import heights_m
 from .layers import checked, column, note, numbers
 from .settings import PRESSURE_UNITS
+from .sizes import diameter_mm
 
 #: A pump of unknown flow is taken to drive water through its pipe at this speed.
 USUAL_SPEED_MS = 1.0
@@ -60,9 +61,7 @@ def read_valves(valves: pd.DataFrame, draft: Draft) -> pd.DataFrame:
     message = tr("Its setting is {setting:,.1f} m of pressure. Check it and PRESSURE_UNIT.")
     odd = np.isin(kinds, ["PRV", "PSV"]) & ((setting < 10) | (setting > 160))
     note("doubtful_value", valves, odd, draft, message, setting=setting)
-    sizes = values.each_distinct(
-        column(valves, "diameter"), lambda size: values.diameter_mm(size, settings.diameter_unit)
-    )
+    sizes = values.each_distinct(column(valves, "diameter"), lambda size: diameter_mm(size, settings.diameter_unit))
     return valves.assign(
         working=(kinds != "isolation") | (valves.status == "closed"),
         diameter_mm=checked(valves, "diameter", tr("diameter in mm"), DIAMETER_LIMITS_MM, draft, sizes),

@@ -14,6 +14,7 @@ from scipy.spatial import cKDTree
 from ...errors import InputError
 from ...text import tr
 from . import values
+from .contours import between_contours
 from .draft import Draft
 from .layers import checked, column
 from .lines import Lines, Z, firsts, rounded
@@ -23,6 +24,8 @@ LIMITS_M = (-450.0, 6000.0)
 #: How far from a node a spot height may lie.
 SPOT_REACH_M = 200.0
 _NEAR_SEA_M = 20.0
+#: A quay or a bank may drop this far between neighbouring heights.
+_STEP_M = 3.0
 
 Ground = Callable[[np.ndarray], np.ndarray]
 
@@ -49,9 +52,10 @@ def node_elevations(
 ) -> tuple[np.ndarray, np.ndarray]:
     """Each node's elevation, and whether it is a guess. `equipment` holds stated elevations by node."""
     xy, stated = lines.node_xy, draft.settings.elevation
-    heights, nearby = _from_spots(xy, spots, draft)
+    heights, sloped, nearby = _from_survey(xy, spots, draft)
     if ground is not None:
         heights = np.where(np.isnan(heights), _from_raster(xy, ground, draft), heights)
+    heights = np.where(np.isnan(heights), sloped, heights)
     if stated is None or np.isfinite(heights).any():
         heights = np.where(np.isnan(heights), _from_pipes(lines, draft), heights)
     if np.isfinite(heights).any() and not np.nan_to_num(heights).any():
@@ -110,20 +114,57 @@ def _from_raster(xy: np.ndarray, ground: Ground, draft: Draft) -> np.ndarray:
     return heights
 
 
-def _from_spots(xy: np.ndarray, spots: pd.DataFrame | None, draft: Draft) -> tuple[np.ndarray, np.ndarray]:
-    """Heights of points on the nodes, and heights weighted by inverse squared distance from points near them."""
+def _from_survey(xy: np.ndarray, spots: pd.DataFrame | None, draft: Draft) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Heights of points on the nodes, heights between contours, and guesses from what lies near."""
+    on_node = sloped = nearby = np.full(len(xy), np.nan)
     if spots is None:
-        return np.full(len(xy), np.nan), np.full(len(xy), np.nan)
-    heights = heights_m(spots, draft, flat=True)
-    known = np.isfinite(heights)
+        return on_node, sloped, nearby
+    heights, shapes = heights_m(spots, draft, flat=True), spots["geometry"].to_numpy()
+    known, lines = np.isfinite(heights), shapely.get_dimensions(shapes) == 1
     if not known.any():
         raise InputError(tr("No point of ELEVATION_POINTS has an elevation. Choose its field in ELEVATION_FIELD."))
-    distance, found = cKDTree(spots[["x", "y"]].to_numpy()[known]).query(xy, 4, distance_upper_bound=SPOT_REACH_M)
-    if np.isinf(distance).all():
+    places, spot_m = spots[["x", "y"]].to_numpy()[~lines], heights[~lines]
+    if "elevation" not in spots and lines.any():
+        # A line whose Z varies is no contour, but a row of spot heights.
+        xyz, owner = shapely.get_coordinates(shapes[lines], include_z=True, return_index=True)
+        z = pd.Series(xyz[:, 2]).groupby(owner)
+        uneven = (z.max() - z.min() > 0.01).to_numpy()
+        known[np.flatnonzero(lines)[uneven]] = False
+        xyz = xyz[uneven[owner]]
+        places, spot_m = np.r_[places, xyz[:, :2]], np.r_[spot_m, believable(xyz[:, 2] * draft.settings.height_m)]
+    if (known & lines).any():
+        sloped, nearby = between_contours(xy, shapes[known & lines], heights[known & lines])
+    spot_m = _surveyed(spot_m, places, draft)
+    if (known := np.isfinite(spot_m)).any():
+        on_node, around = _from_spots(xy, places[known], spot_m[known], draft)
+        nearby = np.where(np.isnan(around), nearby, around)
+    if np.isnan(nearby).all():
         raise InputError(
             tr("No point of ELEVATION_POINTS lies within {reach:g} m of a node. Check its CRS.", reach=SPOT_REACH_M)
         )
-    around, weight = np.r_[heights[known], 0.0][found], 1 / np.maximum(distance, 0.001) ** 2
+    return on_node, sloped, nearby
+
+
+def _surveyed(heights: np.ndarray, xy: np.ndarray, draft: Draft) -> np.ndarray:
+    """Without each exact 0 that the heights around it do not slope down to. A low town has both kinds."""
+    zeros, others = np.flatnonzero(heights == 0), np.flatnonzero(np.isfinite(heights) & (heights != 0))
+    places, first = np.unique(xy[others].round(1), axis=0, return_index=True)
+    if not len(zeros) or len(places) < 2:
+        return heights
+    around = heights[others[first]][cKDTree(places).query(xy[zeros], min(4, len(places)))[1]]
+    false = zeros[abs(around).min(axis=1) > np.maximum(_STEP_M, 1.5 * np.ptp(around, axis=1))]
+    if len(false):
+        text = tr(
+            "{count:,} heights of exactly 0 lie among higher ground, and were taken as not surveyed.", count=len(false)
+        )
+        draft.progress.notify("elevations-unsurveyed", text)
+    return np.where(np.isin(np.arange(len(heights)), false), np.nan, heights)
+
+
+def _from_spots(xy: np.ndarray, places: np.ndarray, heights: np.ndarray, draft: Draft) -> tuple[np.ndarray, np.ndarray]:
+    """Heights of points on the nodes, and heights weighted by inverse squared distance from points near them."""
+    distance, found = cKDTree(places).query(xy, 4, distance_upper_bound=SPOT_REACH_M)
+    around, weight = np.r_[heights, 0.0][found], 1 / np.maximum(distance, 0.001) ** 2
     with np.errstate(invalid="ignore"):
         nearby = (around * weight).sum(axis=1) / weight.sum(axis=1)
     return np.where(distance[:, 0] <= max(draft.settings.tolerance_m, 1.0), around[:, 0], np.nan), nearby
@@ -132,6 +173,8 @@ def _from_spots(xy: np.ndarray, spots: pd.DataFrame | None, draft: Draft) -> tup
 def spot_names(xy: np.ndarray, spots: pd.DataFrame | None, draft: Draft) -> np.ndarray:
     """For each node, the id of the elevation point that lies on it."""
     names = np.full(len(xy), "", dtype=object)
+    if spots is not None:
+        spots = spots[shapely.get_dimensions(spots["geometry"].to_numpy()) != 1]
     if spots is not None and spots.named.any():
         distance, node = cKDTree(xy).query(spots[["x", "y"]].to_numpy())
         best = firsts(node, rounded(distance))
@@ -142,6 +185,7 @@ def spot_names(xy: np.ndarray, spots: pd.DataFrame | None, draft: Draft) -> np.n
 
 def _from_pipes(lines: Lines, draft: Draft) -> np.ndarray:
     z = believable(lines.points[lines.tips.ravel(), Z] * draft.settings.height_m)
+    z = _surveyed(z, lines.node_xy[lines.ends.ravel()], draft)
     return pd.Series(z).groupby(lines.ends.ravel()).mean().to_numpy()
 
 

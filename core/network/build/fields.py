@@ -2,23 +2,33 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
+from ...tables.names import name_key
 from ...tables.names import obvious_field as by_name
 
 _ID = "id assetid facilityid name code label srcfid"
 _ELEVATION = "elevation elevationm elev topelev groundlevel altitude cota z"
 _DIAMETER = "diameter diametermm diam dia dn size"
-_STATUS = "status initialstatus lifecyclestatus"
+_LIFECYCLE = "lifecyclestatus lifecycle assetstatus servicestatus operationalstatus"
+_STATUS = f"status initialstatus {_LIFECYCLE} estado statut etat"
+_YEAR = (
+    "year yearlaid installyear installationyear yearinstalled yearbuilt constructionyear installdate installationdate "
+    "dateinstalled datelaid laiddate constructiondate builtdate instyear instdate installed baujahr"
+)
+_SHORT_NAME = 10
 
 #: For each layer and column: the parameter that names the field, and the obvious names, best first.
 LAYERS: dict[str, dict[str, tuple[str, str]]] = {
     "PIPES": {
         "id": ("ID_FIELD", f"pipeid arcid {_ID}"),
         "diameter": ("DIAMETER_FIELD", ""),
-        "material": ("MATERIAL_FIELD", "material pipematerial matcatid"),
-        "year": ("YEAR_FIELD", "year yearlaid installyear installdate installationdate constructiondate builtdate"),
-        "status": ("STATUS_FIELD", _STATUS),
+        "material": ("MATERIAL_FIELD", "material pipematerial materialtype matcatid materiau werkstoff"),
+        "lining": ("", "lining lined liningtype internallining"),
+        "year": ("YEAR_FIELD", _YEAR),
+        "status": ("STATUS_FIELD", f"pipestatus {_STATUS}"),
+        "lifecycle": ("", _LIFECYCLE),
         "roughness": ("ROUGHNESS_FIELD", "roughness hazenwilliams cfactor"),
         # A field called "length" is often out of date, or in degrees; zones change what later steps ask for.
         "length": ("LENGTH_FIELD", ""),
@@ -47,7 +57,8 @@ LAYERS: dict[str, dict[str, tuple[str, str]]] = {
         "head": ("PUMP_HEAD_FIELD", "head headm dutyhead lift"),
         "flow": ("PUMP_FLOW_FIELD", "flow discharge dutyflow"),
         "power": ("PUMP_POWER_FIELD", "powerkw power kw"),
-        "status": ("PUMP_STATUS_FIELD", _STATUS),
+        "status": ("PUMP_STATUS_FIELD", f"pumpstatus {_STATUS}"),
+        "lifecycle": ("", _LIFECYCLE),
         "elevation": ("", _ELEVATION),
     },
     "VALVES": {
@@ -55,7 +66,14 @@ LAYERS: dict[str, dict[str, tuple[str, str]]] = {
         "type": ("VALVE_TYPE_FIELD", "valvetype type kind"),
         "setting": ("VALVE_SETTING_FIELD", "setting settingm initialsetting setpoint outletpressure"),
         "status": ("VALVE_STATUS_FIELD", f"valvestatus normalposition {_STATUS}"),
-        "closed": ("VALVE_CLOSED_FIELD", "closed isclosed"),
+        "closed": ("VALVE_CLOSED_FIELD", "closed isclosed normallyclosed shut isshut"),
+        "open": ("", "normallyopen open isopen currentlyopen"),
+        "position": (
+            "",
+            "normalposition normalstatus normalstate valveposition position presentstatus currentstatus "
+            "currentposition operatingstatus opstatus openclosed openclose valvestate state posicion stellung",
+        ),
+        "lifecycle": ("", _LIFECYCLE),
         "diameter": ("VALVE_DIAMETER_FIELD", _DIAMETER),
         "elevation": ("", _ELEVATION),
     },
@@ -67,11 +85,44 @@ LAYERS: dict[str, dict[str, tuple[str, str]]] = {
     },
     "ELEVATION_POINTS": {
         "id": ("NODE_ID_FIELD", "nodeid junctionid id name"),
-        "elevation": ("ELEVATION_FIELD", f"{_ELEVATION} height level"),
+        "elevation": ("ELEVATION_FIELD", f"{_ELEVATION} height level contour"),
     },
+}
+
+
+#: What the name of a field may contain if it holds the column.
+_HINTS = {
+    "material": r"^mat|mater|matl",
+    "year": r"year|^yr|yr$|instal|laid|built|^anno|^annee|^ano",
+    "status": r"stat(?!ion|ic)|lifec|aband|posit|open|clos|shut|estado|active",
+    "roughness": r"rough|hazen|^hw|rugos",
+    "length": r"^len|length|^longu",
+    "zone": r"zone|^dma|sector",
+    "head": r"head|hgl|level|^twl",
+    "elevation": r"elev|height|^alt|cota",
+    "type": r"type|func",
+    "setting": r"^set|press",
+    "diameter": r"dia|size",
+    "capacity": r"^cap|^vol",
+    "flow": r"flow|disch",
+    "power": r"power|kw|^hp",
 }
 
 
 def obvious_field(layer: str, column: str, names: Sequence[str]) -> str:
     """The field whose name plainly says that it holds the column; "" if none does."""
-    return by_name(names, LAYERS[layer][column][1].split())
+    return field_named(names, LAYERS[layer][column][1].split())
+
+
+def field_named(names: Sequence[str], candidates: Sequence[str]) -> str:
+    """By its whole name, or else by the ten letters that a Shapefile has left of it."""
+    short = [name for name in names if len(name) == _SHORT_NAME]
+    for candidate in candidates:
+        cut = (name for name in short if name_key(name) and name_key(candidate).startswith(name_key(name)))
+        if found := by_name(names, [candidate]) or next(cut, ""):
+            return found
+    return ""
+
+
+def likely_fields(column: str, names: Sequence[str]) -> list[str]:
+    return [name for name in names if column in _HINTS and re.search(_HINTS[column], name_key(name))]

@@ -129,7 +129,12 @@ def _on_the_map(name: str, table: pd.DataFrame, draft: Draft) -> pd.DataFrame:
 def _in_service(name: str, table: pd.DataFrame, draft: Draft) -> pd.DataFrame:
     raw = column(table, "status")
     status = values.statuses(raw, draft.settings)
-    status[values.flags(column(table, "closed")) & (status != "abandoned")] = "closed"
+    shut = values.flags(column(table, "closed")) | values.flags(column(table, "open"), yes=False)
+    shut |= values.statuses(column(table, "position"), draft.settings) == "closed"
+    shut |= (status == "") & values.says_closed(column(table, "type"))
+    status[shut & (status != "abandoned")] = "closed"
+    retired = values.statuses(column(table, "lifecycle"), draft.settings) == "abandoned"
+    status[retired], raw = "abandoned", np.where(retired, column(table, "lifecycle"), raw)
     message = tr("Its status '{text}' is not known, so it is open. Name it in CLOSED_VALUES or ABANDONED_VALUES.")
     note("bad_value", table, status == "?", draft, message, text=raw)
     gone = status == "abandoned"

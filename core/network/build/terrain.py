@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
@@ -13,6 +14,8 @@ from pyproj import CRS
 
 from ...errors import InputError
 from ...progress import Progress
+from ...tables.headers import known_unit
+from ...tables.units import HEAD_UNITS
 from ...text import tr
 from ..projection import transformed
 
@@ -30,13 +33,18 @@ class Raster:
     crs: Any
     #: From a first column, first row, width and height to band 1's heights, with NaN for no data.
     read: Callable[[int, int, int, int], np.ndarray]
+    #: Of the heights, as the file writes it; "" if it does not.
+    unit: str = ""
 
 
-def sample(source: Raster | Path, xy: np.ndarray, crs: Any, progress: Progress) -> np.ndarray:
-    """The height at each place, blended between cell centres; NaN off the raster and on its no-data."""
+def sample(source: Raster | Path, xy: np.ndarray, crs: Any, progress: Progress, unit: str = "m") -> np.ndarray:
+    """The height at each place, blended between cell centres; NaN off the raster and on its no-data.
+
+    Heights are in `unit`. They are taken to be so already, unless the raster states another.
+    """
     if isinstance(source, Path):
         with _opened(source) as raster:
-            return sample(raster, xy, crs, progress)
+            return sample(raster, xy, crs, progress, unit)
     if source.crs is None or crs is None:
         text = tr("The raster or the pipes have no CRS, so both are taken to share their coordinates.")
         progress.notify("raster-crs-assumed", text)
@@ -55,7 +63,35 @@ def sample(source: Raster | Path, xy: np.ndarray, crs: Any, progress: Progress) 
         low, high = np.maximum(tiles[rows[0]] * TILE - 1, 0), np.minimum((tiles[rows[0]] + 1) * TILE + 1, size)
         cells = source.read(*low.tolist(), *(high - low).tolist())
         heights[inside[rows]] = _blend(cells, place[inside[rows]] - low)
-    return heights
+    return heights * _to_unit(source, unit, progress)
+
+
+def band_unit(source: str) -> str:
+    """For a raster that QGIS has opened, since it does not tell."""
+    with ExitStack() as stack, suppress(InputError):
+        return _by_gdal(source, stack).unit
+    return ""
+
+
+def _to_unit(raster: Raster, unit: str, progress: Progress) -> float:
+    upward = [axis.unit_name for axis in getattr(raster.crs, "axis_info", ()) if axis.direction == "up"]
+    stated = raster.unit or next(iter(upward), "")
+    own = "ft" if re.search(r"(?i)f(?:oo|ee)?t", stated) else known_unit(stated)
+    if own not in ("m", "cm", "mm", "ft"):
+        text = tr(
+            "The raster states no unit of height that is known, so it is read in {unit} (HEIGHT_UNIT).", unit=unit
+        )
+        progress.notify("raster-unit-assumed", text, "warning" if stated else "info")
+        return 1.0
+    if own != unit:
+        text = tr(
+            "The raster states that its heights are in {own}, and was read so. Water levels and other heights are "
+            "read in {unit}: if they are in {own} too, set HEIGHT_UNIT.",
+            own=own,
+            unit=unit,
+        )
+        progress.notify("raster-unit-differs", text)
+    return HEAD_UNITS[own] / HEAD_UNITS[unit]
 
 
 def without_code(cells: np.ndarray, no_data: float | None) -> np.ndarray:
@@ -95,11 +131,11 @@ def _opened(path: Path) -> Iterator[Raster]:
         yield raster
 
 
-def _unreadable(path: Path) -> InputError:
+def _unreadable(path: Path | str) -> InputError:
     return InputError(tr("Cannot read heights from {path} (DEM). Give a raster such as a GeoTIFF.", path=path))
 
 
-def _by_gdal(path: Path, stack: ExitStack) -> Raster:
+def _by_gdal(path: Path | str, stack: ExitStack) -> Raster:
     """Whether GDAL raises or returns None is a switch that its host sets."""
     from osgeo import gdal
 
@@ -121,8 +157,8 @@ def _by_gdal(path: Path, stack: ExitStack) -> Raster:
         cells = without_code(np.frombuffer(data, float).reshape(height, width), band.GetNoDataValue())
         return cells * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
 
-    wkt = file.GetProjection()
-    return Raster((file.RasterXSize, file.RasterYSize), file.GetGeoTransform(), CRS(wkt) if wkt else None, read)
+    wkt, unit = file.GetProjection(), file.GetRasterBand(1).GetUnitType()
+    return Raster((file.RasterXSize, file.RasterYSize), file.GetGeoTransform(), CRS(wkt) if wkt else None, read, unit)
 
 
 def _by_rasterio(path: Path, stack: ExitStack) -> Raster:
@@ -142,4 +178,10 @@ def _by_rasterio(path: Path, stack: ExitStack) -> Raster:
             raise _unreadable(path) from error
         return without_code(cells, file.nodata) * file.scales[0] + file.offsets[0]
 
-    return Raster((file.width, file.height), file.transform.to_gdal(), CRS(file.crs.wkt) if file.crs else None, read)
+    return Raster(
+        (file.width, file.height),
+        file.transform.to_gdal(),
+        CRS(file.crs.wkt) if file.crs else None,
+        read,
+        file.units[0] or "",
+    )

@@ -4,37 +4,31 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from numbers import Real
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ...tables.numbers import parse_numbers, plain_digits
-from ...tables.units import DIAMETER_UNITS, MM_PER_IN
 from ..materials import plain_words
 from .settings import Settings
 
-_NUMBER = r"\d+(?:[.,]\d+)?|[.,]\d+"
-_FRACTIONS = {ord(sign): f" {part}" for sign, part in zip("¼½¾⅜⅝", ("1/4", "1/2", "3/4", "3/8", "5/8"))}
-_RATING = re.compile(rf"(?<![a-z])(pn|sdr|class|cl|sch|k|c(?=-?90[059]))[ -]*({_NUMBER})|({_NUMBER}) *(?:bar|atm)")
-_GRADE = re.compile(r"(?<![a-z])pe[ -]?(?:63|80|100)(?!\d)")
-_UNIT = r"mm|cm|m(?![a-z])|мм|in(?![abd-z])|\"|''|”|″|pulg|pol(?![iy])|zoll"
-_SIZE = re.compile(rf"(?:(?:(\d+)[ -]+)?(\d\d?)/(2|4|8|16)(?!\d)|({_NUMBER}))\s*({_UNIT})?")
 #: What Access, Excel and SQL Server store for a date that was left empty.
 _NO_DATE = re.compile(r"1899\D?12\D?3[01]|1900\D?01\D?0[01]|(?:3[01]\D12|12\D3[01])\D1899|0?[01]\D0?[01]\D1900")
-_SIZE_UNITS = {"mm": 1.0, "мм": 1.0, "cm": 10.0, "m": 1000.0}
+#: With one of these, a status does not mean what its other words say.
+_HEDGES = r"\b(?:not?|non|nicht|never|part\w*|half|semi|throttl\w*|to|was|if|when|\w*clockwise)\b"
 
 _STATUS = {
     "abandoned": "abandoned, abandon, abd, aban, disused, removed, retired, decommissioned, inactive, obsolete, "
     "out of service, not in service, not in use, planned, proposed, future, abandonne, abandonnee, hors service, "
     "abandonado, abandonada, fuera de servicio, desativado, stillgelegt, ausser betrieb, dismesso, متروکه",
-    "closed": "closed, close, shut, off, c, nc, normally closed, ferme, fermee, cerrado, cerrada, fechado, fechada, "
-    "geschlossen, zu, chiuso, chiusa, закрыт, закрыта, بسته, مغلق",
+    "closed": "closed, close, shut, shut off, off, c, cl, cls, clsd, nc, not open, normally closed, isolated, valved "
+    "off, dicht, kapalı, zamknięta, tertutup, tancada, закрыто, مغلقة, 关闭, ferme, fermee, cerrado, cerrada, "
+    "fechado, fechada, geschlossen, zu, chiuso, chiusa, закрыт, закрыта, بسته, مغلق",
     "cv": "cv, check valve",
-    "open": "open, opened, on, o, normally open, active, in service, in use, existing, operational, live, ouvert, "
-    "ouverte, en service, abierto, abierta, en servicio, aberto, aberta, offen, in betrieb, aperto, aperta, открыт, "
-    "открыта, باز, مفتوح",
+    "open": "open, opened, on, o, op, not closed, normally open, active, in service, in use, existing, operational, "
+    "live, ouvert, ouverte, en service, abierto, abierta, en servicio, aberto, aberta, offen, in betrieb, aperto, "
+    "aperta, открыт, открыта, باز, مفتوح",
 }
 #: The first to match wins, so that an "air release valve" is no PRV.
 _VALVE_TYPES = {
@@ -76,32 +70,6 @@ def numbers(values: Any) -> np.ndarray:
     return parse_numbers(pd.Series(values, dtype=object)).to_numpy(dtype=float, copy=True)
 
 
-def diameter_mm(value: Any, unit: str) -> float:
-    """From 110, "DN50", "110 mm", '1.25"', "1 1/2" or "PE100 SDR11 d63". A unit in the text overrides `unit`."""
-    if isinstance(value, Real):
-        return float(value) * DIAMETER_UNITS[unit]
-    text = _RATING.sub(" ", plain_digits(str(value)).translate(_FRACTIONS).casefold()).strip()
-    # In "PE100 63" the first number is a grade; alone, it is the size.
-    match = _SIZE.search(_GRADE.sub(" ", text)) or _SIZE.search(text)
-    if match is None or re.match(r"-\s*\d", text):
-        return np.nan
-    whole, above, below, number, named = match.groups()
-    if above:
-        return (int(whole or 0) + int(above) / int(below)) * MM_PER_IN
-    size = float(number.replace(",", "."))
-    unit_mm = 1.0 if "dn" in text and size >= 10 else DIAMETER_UNITS[unit]
-    if named:
-        unit_mm = _SIZE_UNITS.get(named, MM_PER_IN)
-    # No pipe is 1.2 mm wide, so "1,200" and "1.200" are thousands.
-    return size * (1000 if unit_mm == 1 and re.fullmatch(r"[1-3][.,]\d00", number) else unit_mm)
-
-
-def rating(value: Any, name: str) -> float:
-    """The "pn" or "sdr" in a text such as "PVC110-PN16"."""
-    found = [number for key, number, _ in _RATING.findall(str(value).casefold()) if key == name]
-    return float(found[0].replace(",", ".")) if found else np.nan
-
-
 def year(value: Any) -> float:
     """From a number, a date, or a date as text. Solar Hijri years become Gregorian."""
     text = plain_digits(_text(value))
@@ -114,29 +82,59 @@ def year(value: Any) -> float:
     return number + 621 if 1300 <= number < 1450 else number
 
 
-def statuses(values: Any, settings: Settings) -> np.ndarray:
-    """One of open, closed, cv and abandoned; "" where empty; "?" where not understood."""
-    known = {word.strip(): status for status, words in _STATUS.items() for word in words.split(",")}
-    known = {plain_words(word): status for word, status in known.items()}
-    own = {
+def own_statuses(settings: Settings) -> dict[str, str]:
+    """The utility's own codes, in lower case."""
+    return {
         code.strip().casefold(): status
         for status, codes in (("closed", settings.closed_values), ("abandoned", settings.abandoned_values))
         for code in codes.split(",")
         if code.strip()
     }
 
+
+def statuses(values: Any, settings: Settings) -> np.ndarray:
+    """One of open, closed, cv and abandoned; "" where empty; "?" where not understood."""
+    own = own_statuses(settings)
+
     def read(value: Any) -> str:
         text = _text(value).casefold()
         # Once users have named their codes, the others mean open.
-        return text and (own.get(text) or known.get(plain_words(text), "open" if own else "?"))
+        return text and (own.get(text) or _status(_text(value)) or ("open" if own else "?"))
 
     return each_distinct(values, read, "", object)
 
 
-def flags(values: Any) -> np.ndarray:
-    """True where a field says yes. Access stores that as -1."""
-    words = ("true", "t", "1", "-1", "yes", "y", "closed", "oui", "si", "sí", "sim", "ja", "بله")
-    return each_distinct(values, lambda value: _text(value).casefold() in words, False, bool)
+def _status(text: str) -> str:
+    """By the whole text, or else by the phrases in it, as in "Closed - DMA boundary"."""
+    words = plain_words(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text))
+    known = {plain_words(word): status for status, names in _STATUS.items() for word in names.split(",")}
+    squeezed = {phrase.replace(" ", ""): status for phrase, status in known.items()}
+    # "N/O" is normally open, but "no" answers some other question.
+    if status := "open" if words == "n o" else squeezed.get(words.replace(" ", "")):
+        return status
+    if re.search(_HEDGES, words):
+        return ""
+    found = {status for phrase, status in known.items() if len(phrase) > 3 and f" {phrase} " in f" {words} "}
+    if "closed" in found and not re.search(r"\b(?:open|ouvert|abiert|abert|offen|apert)", words):
+        # "In service, closed".
+        found.discard("open")
+    return found.pop() if len(found) == 1 else ""
+
+
+def says_closed(values: Any) -> np.ndarray:
+    """True for a type such as "Closed boundary valve". A shut-off valve is not shut."""
+    pattern = r"\b(?:closed|nc|cerrada|fermee|fechada|geschlossen|chiusa)\b"
+    return each_distinct(values, lambda value: bool(re.search(pattern, plain_words(value))), False, bool)
+
+
+def flags(values: Any, yes: bool = True) -> np.ndarray:
+    """True where a field says yes, which Access stores as -1; or where it says no. Saying "closed" is either."""
+    words = "true t 1 -1 yes y x oui si sí sim ja да بله" if yes else "false f 0 no n non nao não nein нет خیر"
+
+    def read(value: Any) -> bool:
+        return _text(value).casefold() in words.split() or _status(_text(value)) == "closed"
+
+    return each_distinct(values, read, False, bool)
 
 
 def valve_types(values: Any) -> np.ndarray:

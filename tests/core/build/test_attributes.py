@@ -6,6 +6,7 @@ import pytest
 from support.assets import build, found, layer, pipes
 from waterloss.core.errors import InputError
 from waterloss.core.network.build import values
+from waterloss.core.network.build.sizes import diameter_mm
 from waterloss.core.network.materials import material_keys, read_materials, roughness
 from waterloss.core.tables.reader import read_table
 
@@ -25,11 +26,11 @@ DIAMETERS = {
 
 @pytest.mark.parametrize(("text", "size_mm"), DIAMETERS.items())
 def test_diameters(text, size_mm):
-    assert values.diameter_mm(text, "mm") == pytest.approx(size_mm)
+    assert diameter_mm(text, "mm") == pytest.approx(size_mm)
 
 
 def test_the_unit_applies_where_the_text_names_none():
-    sizes = [values.diameter_mm(text, "in") for text in (4, "4", "DN100", "100 mm")]
+    sizes = [diameter_mm(text, "in") for text in (4, "4", "DN100", "100 mm")]
     assert sizes == pytest.approx([101.6, 101.6, 100, 100])
 
 
