@@ -3,12 +3,11 @@
 import numpy as np
 import pytest
 from osgeo import gdal, osr
-from qgis.core import QgsEditorWidgetSetup, QgsPointXY, QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.core import QgsEditorWidgetSetup, QgsPointXY, QgsProject, QgsVectorLayer
 
 import waterloss as wl
 from support.data import shared
 from support.toolbox import memory_layer
-from waterloss.core.errors import InputError
 
 
 @pytest.fixture(params=["qgis", "python"])
@@ -139,8 +138,7 @@ def test_shared_impossible_heights(run):
         return run("analyse_losses", model=made["path"], inflow=folder / "log.csv")
 
     assert "pressure-implausible" in analysed("dem_ft.tif", "source_ft.gpkg", "pressure-implausible")["codes"]
-    with pytest.raises((InputError, QgsProcessingException), match="HEAD_FIELD"):
-        analysed("dem_m.tif", "source_head_50.gpkg", "source-below-ground")
+    assert "source-below-ground" in analysed("dem_m.tif", "source_head_50.gpkg", "source-below-ground")["codes"]
 
 
 def test_shared_edited_models(run):

@@ -22,8 +22,8 @@ _STATUS = {
     "abandoned": "abandoned, abandon, abd, aban, disused, removed, retired, decommissioned, inactive, obsolete, "
     "out of service, not in service, not in use, planned, proposed, future, abandonne, abandonnee, hors service, "
     "abandonado, abandonada, fuera de servicio, desativado, stillgelegt, ausser betrieb, dismesso, متروکه",
-    "closed": "closed, close, shut, shut off, off, c, cl, cls, clsd, nc, not open, normally closed, isolated, valved "
-    "off, dicht, kapalı, zamknięta, tertutup, tancada, закрыто, مغلقة, 关闭, ferme, fermee, cerrado, cerrada, "
+    "closed": "closed, close, shut, shut off, off, c, cl, cls, clsd, nc, not open, normally closed, isolated, "
+    "valved off, dicht, kapalı, zamknięta, tertutup, tancada, закрыто, مغلقة, 关闭, ferme, fermee, cerrado, cerrada, "
     "fechado, fechada, geschlossen, zu, chiuso, chiusa, закрыт, закрыта, بسته, مغلق",
     "cv": "cv, check valve",
     "open": "open, opened, on, o, op, not closed, normally open, active, in service, in use, existing, operational, "

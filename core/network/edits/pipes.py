@@ -55,7 +55,8 @@ def _inferred(network: Network, progress: Progress) -> pd.DataFrame:
             ids=listing(pipes["id"][odd]),
         )
         progress.notify("lengths-kept", text, elements=pipes["id"][odd], table="pipes")
-    facts = {"shape": off, "length": new, "ends": new, "zone": new, "to_scale": scaled, "new": new}
+    straight = abs(_apart(stated[:, 0], stated[:, 1]) - pipes.length_m.to_numpy()) <= 2 * _REACH_M
+    facts = {"shape": off, "length": new, "ends": new, "zone": new, "to_scale": scaled | straight, "new": new}
     return pd.DataFrame({**facts, "parent": pipes.groupby([*_ENDS, "length_m"], dropna=False).ngroup()})
 
 
@@ -208,12 +209,15 @@ def _filled(network: Network, unzoned: pd.Index, earlier: pd.Series) -> Network:
         means = np.bincount(at, weight * heights[there]) / np.bincount(at, weight)
         heights[nodes[gaps[nodes]]] = means[gaps[nodes]]
     junctions["elevation_m"], junctions["filled"] = heights, junctions.filled.mask(gaps, "elevation_m")
-    zoned = pipes[pipes.zone != ""]
-    own = junctions["id"][new].map(dict(zip(np.r_[zoned.from_node, zoned.to_node], np.tile(zoned.zone, 2))))
-    given = junctions.zone[new]
-    junctions.loc[new, "zone"] = np.where(given != "", given, np.where(own.isna(), nearest.zone, own))
-    blank = unzoned[pipes.zone[unzoned] == ""]
-    pipes.loc[blank, "zone"] = pipes.from_node[blank].map(dict(zip(junctions["id"], junctions.zone)))
+    # A zone spreads along a run of new pipes, one pipe a round.
+    for _ in range(len(unzoned) + 1):
+        zoned, blank = pipes[pipes.zone != ""], unzoned[pipes.zone[unzoned] == ""]
+        at_node = dict(zip(np.r_[zoned.from_node, zoned.to_node], np.tile(zoned.zone, 2)))
+        offered = [at_node.get(start) or at_node.get(end, "") for start, end in pipes.loc[blank, _ENDS].to_numpy()]
+        if not any(offered):
+            break
+        pipes.loc[blank, "zone"] = offered
+    junctions.loc[new, "zone"] = [own or at_node.get(name, "") for name, own in junctions[new][["id", "zone"]].values]
     return network.with_(junctions=junctions, pipes=pipes)
 
 
