@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
 from ..progress import Progress
 from ..tables.units import M_PER_FT
 from ..text import listing, tr
@@ -36,11 +35,6 @@ def question_network(network: Network, progress: Progress) -> None:
             metres=np.nanmedian(static_m) * M_PER_FT,
         )
         progress.notify("pressure-implausible", text, "doubt")
-
-
-def refuse_sunken_sources(network: Network) -> None:
-    if text := _sunken(network):
-        raise InputError(text)
 
 
 def _sunken(network: Network) -> str:

@@ -7,11 +7,10 @@ import shapely
 
 import waterloss as wl
 from support.assets import build, layer, pipes
-from waterloss.core.errors import InputError
 from waterloss.core.network.build import values
 from waterloss.core.network.build.settings import Settings
 from waterloss.core.network.build.sizes import diameter_mm
-from waterloss.core.network.plausible import question_network, refuse_sunken_sources
+from waterloss.core.network.plausible import question_network
 from waterloss.core.progress import Progress
 
 
@@ -155,9 +154,6 @@ def test_what_no_town_has_is_questioned(head_m, roughness, codes):
     network, progress = network.with_(pipes=network.pipes.assign(roughness=roughness)), Progress()
     question_network(network, progress)
     assert [notice.code for notice in progress.notices if notice.severity == "doubt"] == codes
-    if head_m < 100:
-        with pytest.raises(InputError, match="HEAD_FIELD"):
-            refuse_sunken_sources(network)
 
 
 def test_a_high_source_above_a_reducing_valve_is_not_questioned():
