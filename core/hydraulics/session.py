@@ -35,6 +35,9 @@ _MOST_POLISHES = 5
 #: After this many solves a link stopped at a tank stays so, lest it open and shut for ever.
 _MOST_REOPENINGS = 6
 _USUAL_ACCURACY = 1e-3
+#: EPANET's accuracy is of all flows together, so a small pipe's head loss can be far off when it stops.
+_HEAD_ERROR_M = 0.005
+_MOST_HEAD_MISSES = 3
 #: Beyond this, one call to EPANET can take seconds.
 _SLOW_JUNCTIONS = 15_000
 _NEGLIGIBLE_LPS = 1e-7
@@ -115,6 +118,7 @@ class Session:
         #: Whether a solve has left water unaccounted for. A second solve at once is then the cheapest cure.
         self._lags = False
         self._accuracy = network.options.accuracy
+        self._head_misses = 0
         self.project = _open(part.network, progress)
         self._tanks = TankLimits(self, float_valves, progress)
         self._timetable = Timetable(network)
@@ -291,6 +295,28 @@ class Session:
         return min(longest_s, DAY_S - self.time_s % DAY_S) if storage else longest_s
 
     def _balance(self) -> None:
+        self._converge()
+        if self.project.head_error_m() > _HEAD_ERROR_M and self._head_misses < _MOST_HEAD_MISSES:
+            self._match_heads()
+
+    def _match_heads(self) -> None:
+        """Asked for only when needed, since some models can never meet it and would use up every trial."""
+        self.project.call("EN_setoption", Option.HEAD_ERROR, _HEAD_ERROR_M)
+        matched = self.project.solve()
+        self.project.call("EN_setoption", Option.HEAD_ERROR, float(self.network.options.head_error_m))
+        if not matched:
+            self._head_misses += 1
+            self._converge()
+            if self._head_misses == 1 and (error_m := self.project.head_error_m()) > 2 * _HEAD_ERROR_M:
+                text = tr(
+                    "At {time} a link's head loss is {error:.2g} m from what its flow gives, so pressures may be that "
+                    "far off. Check for very small pipes, and for valves or pumps that work against each other.",
+                    time=self._clock(),
+                    error=error_m,
+                )
+                self._progress.notify("heads-unsettled", text)
+
+    def _converge(self) -> None:
         if self.project.solve() or (self.demands.drive_by_pressure() and self.project.solve()):
             return
         options = self.network.options

@@ -70,13 +70,14 @@ class Time(IntEnum):
 class Option(IntEnum):
     TRIALS = 0
     ACCURACY = 1
+    HEAD_ERROR = 5
     CHECK_FREQUENCY = 15
     DAMP_LIMIT = 17
 
 
 _FIRST_ERROR_CODE = 100
 _POLL_S = 0.2
-_ITERATIONS, _RELATIVE_ERROR, _FLOW_CHANGE = 0, 1, 3
+_ITERATIONS, _RELATIVE_ERROR, _HEAD_ERROR, _FLOW_CHANGE = 0, 1, 2, 3
 _STILL_LPS = 1e-4
 _RESET_FLOWS_WITHOUT_SAVING = 10
 # The parser keeps global state; solving separate projects at once is safe.
@@ -192,6 +193,12 @@ class Project:
         self.call("EN_getoption", Option.ACCURACY, ctypes.byref(accuracy))
         self.call("EN_getstatistic", _FLOW_CHANGE, ctypes.byref(change))
         return error.value > accuracy.value and change.value < _STILL_LPS
+
+    def head_error_m(self) -> float:
+        """The most by which a link's head loss and its flow disagree, in the last solution."""
+        error = ctypes.c_double()
+        self.call("EN_getstatistic", _HEAD_ERROR, ctypes.byref(error))
+        return error.value
 
     def advance(self) -> int:
         """Move to the next event, and return the seconds passed: 0 at the end."""

@@ -49,9 +49,11 @@ def test_pressures_survive_import_and_export(toolbox, tmp_path, name):
     if not os.environ.get("FULL_RUNS"):
         duration_s = min(duration_s, HOURS.get(name, 24) * 3600)
     step_s = network.options.report_step_s
-    original = epanet23.solve(source, duration_s)
+    # At exnet's own accuracy of 0.1, EPANET stops with a head loss that is 7 m from its flow's.
+    settle = epanet23.match_heads if network.options.accuracy > 0.01 else None
+    original = epanet23.solve(source, duration_s, settle)
     imported = share_close(our_pressures(network.with_options(duration_s=duration_s)), original, step_s)
-    again = share_close(epanet23.solve(exported, duration_s).pressure_m, original, step_s)
+    again = share_close(epanet23.solve(exported, duration_s, settle).pressure_m, original, step_s)
     print(f"{name}, {duration_s / 3600:g} h: {imported:.2%} after import, {again:.2%} after export")
     assert min(imported, again) >= 0.99
 

@@ -61,6 +61,10 @@ def solve(path, duration_s=None, prepare=None):
             en.deleteproject(project)
 
 
+def match_heads(project):
+    en.setoption(project, en.HEADERROR, 0.001)
+
+
 def leak_everywhere(area, expansion):
     def prepare(project):
         for link in range(1, en.getcount(project, en.LINKCOUNT) + 1):

@@ -10,7 +10,7 @@ from waterloss.core.errors import Cancelled, SolverError
 from waterloss.core.hydraulics.leakage import Leakage
 from waterloss.core.hydraulics.session import Session
 from waterloss.core.hydraulics.simulation import simulate
-from waterloss.core.hydraulics.toolkit import Project
+from waterloss.core.hydraulics.toolkit import LinkValue, Project
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
 
@@ -149,3 +149,21 @@ def test_a_fixed_demand_behind_too_tight_a_valve_is_blamed_on_the_valve():
     with pytest.raises(SolverError, match="a valve lets less water through than j1 demand"):
         simulate(network.with_options(demand_model="dda"), Progress())
     assert simulate(network.with_options(demand_model="pda"), Progress()).demand_lps[1] == pytest.approx(1, rel=1e-3)
+
+
+@pytest.mark.parametrize("name", ["CTOWN.inp", "BAK.inp", "Richmond_standard.inp"])
+def test_each_pipe_s_head_loss_matches_its_flow_at_a_loose_accuracy(name):
+    network = read_model(shared(f"data/inp/{name}"), Progress()).with_options(accuracy=0.01)
+    pipes, ends = network.pipes, network.link_ends[: len(network.pipes)]
+    assert network.options.headloss == "H-W"
+    # EPANET's own form of Hazen-Williams, in feet.
+    diameter_ft, length_ft = pipes.diameter_mm / 304.8, pipes.length_m / 0.3048
+    friction = 4.727 * length_ft / pipes.roughness**1.852 / diameter_ft**4.871
+    with Session(network, Progress()) as session:
+        for state in session.steps(min(network.options.duration_s, 86400)):
+            cfs = session.links(LinkValue.FLOW)[: len(pipes)] / 28.317
+            loss_ft = (
+                friction * np.abs(cfs) ** 0.852 * cfs + 0.02517 * pipes.minor_loss * np.abs(cfs) * cfs / diameter_ft**4
+            )
+            error_m = np.abs(state.head_m[ends[:, 0]] - state.head_m[ends[:, 1]] - 0.3048 * loss_ft)
+            assert np.nanmax(error_m[cfs != 0]) < 0.01
