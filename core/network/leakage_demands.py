@@ -45,7 +45,7 @@ def without_leakage_demands(network: Network, progress: Progress) -> Network:
         "The model carries {m3d:,.1f} m³/day as demands named {names}. That is leakage, so it was not counted as "
         "billed use. If customers do use it, rename the pattern or category.",
         m3d=m3d,
-        names=listing(filter(_names_leakage, pd.unique(np.r_[rows.pattern, rows.category]))),
+        names=listing(name for name in pd.unique(np.r_[rows.pattern, rows.category]) if _names_leakage(name)),
     )
     progress.notify("leakage-demands", text, volume_m3d=m3d)
     return network.with_(demands=network.demands[~leaks])

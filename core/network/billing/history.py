@@ -201,7 +201,8 @@ def _row_units(table: Table, volume: str, options: BillingOptions, progress: Pro
         known, words = units.isin(VOLUME_UNITS), cells[cells != ""].unique()
         # A 'unit' may also be a flat, and 'units' a count.
         unheard_of = stated == AUTO and 0 < len(words) <= 3 and all(re.search(r"[^\W\d]{3}", word) for word in words)
-        if known.sum() <= (cells != "").sum() / 2 and not unheard_of:
+        some = len(words) <= 6 and (cells[known].map(len) > 1).any()
+        if known.sum() <= (cells != "").sum() / 2 and not (unheard_of or some):
             continue
         found = list(units[known].unique())
         if stated != AUTO and stated not in found:

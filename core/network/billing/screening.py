@@ -40,7 +40,7 @@ def question_money(table: Table, column: str, vague: bool, progress: Progress) -
                 columns=listing(table.columns, 30),
             )
         )
-    cents = np.mean([bool(re.search(r"[.,]\d\d$", cell)) for cell in table.sample(column)] or [0])
+    cents = np.mean([bool(re.search(r"[.,]\d\d$", cell)) for cell in table.sample(column)] or [False])
     if names_money(column) or (vague and (cents > 0.5 or table.find("currency"))):
         text = tr(
             "'{column}' is read as the billed volume, but looks like money. If it is, set BILLING_VOLUME to the "

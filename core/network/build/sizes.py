@@ -15,7 +15,7 @@ from ...tables.units import DIAMETER_UNITS, MM_PER_IN
 #: Outside diameters of metric plastic pipe (ISO 161-1): those that are no nominal bore, and those that are both.
 ONLY_OUTSIDE_MM = (63, 90, 110, 140, 160, 180, 280, 315, 355, 560, 630, 710)
 EITHER_MM = (16, 20, 25, 32, 40, 50, 75, 125, 200, 225, 250, 400, 450, 500, 800, 900, 1000, 1200)
-_MADE = {
+_MADE: dict[str, set[float]] = {
     "mm": {*ONLY_OUTSIDE_MM, *EITHER_MM, 60, 65, 80, 100, 150, 175, 300, 350, 375, 600, 700, 750},
     "in": {0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 6, 8, 10, 12, 14, 16, 18, 20, 24, 30, 36, 42, 48},
 }
@@ -70,11 +70,13 @@ def diameter_mm(value: Any, unit: str) -> float:
 
 def _sizes(text: str, unit: str) -> list[tuple[tuple[bool, ...], float]]:
     """Each number that could be the size, in mm, after the evidence that it is."""
-    found = []
+    found: list[tuple[tuple[bool, ...], float]] = []
     for match in _SIZE.finditer(text):
         mark, whole, above, below, number, named, sign = match.groups()
         if above:
-            found.append(((bool(mark or sign), True, True), (int(whole or 0) + int(above) / int(below)) * MM_PER_IN))
+            found.append(
+                ((bool(mark or sign), True, True, True), (int(whole or 0) + int(above) / int(below)) * MM_PER_IN)
+            )
             continue
         size = float(number.replace(",", "."))
         unit_mm = 1.0 if mark == "dn" and size >= 10 else DIAMETER_UNITS[unit]

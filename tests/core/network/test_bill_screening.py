@@ -44,6 +44,7 @@ def test_the_volume_is_found_with_its_unit(read, table, m3):
     [
         ("account,days,usage,unit|A,30,2,CCF|B,30,2,CCF|C,30,2,drums", {}),
         ("account,days,usage,unit|A,30,2,drums", {}),
+        ("account,days,usage,unit|A,30,2,TG|B,30,2,TG|C,30,2,m3", {}),
         ("account,days,usage,unit|A,30,2,CCF", {"unit": "m3"}),
         ("account,days,billed|A,30,$41.20", {}),
         ("account,days,usage|A,30,-2|B,30,-3", {}),
