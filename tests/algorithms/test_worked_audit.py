@@ -229,6 +229,7 @@ def test_unknown_apparent_losses_widen_the_margin(balance):
         {"supplied_factor": 1.2, "supplied_under_pct": 3},
         {"reservoir_area_m2": 10},
         {"trunk_in_m3": 10},
+        {"meter_error_homes_m3": 5, "meter_error_total_m3": 5},
         {"mains_target_h": 3},
         {"pump_hours": 5, "pump_rated_flow_lps": 5, "pump_rated_head_m": 30, "pump_head_m": 45},
     ],
@@ -237,6 +238,11 @@ def test_unknown_apparent_losses_widen_the_margin(balance):
 def test_a_method_that_was_begun_must_be_finished(balance, wrong):
     with pytest.raises(QgsProcessingException, match="Row 2"):
         balance({**DAY, **wrong})
+
+
+def test_part_of_a_unit_is_not_taken_for_an_item(balance):
+    zone = balance({"days": 1, "source_well_thousand_m3": 9, "billed_metered_thousand_m3": 6})
+    assert [zone.supplied_m3, zone.billed_m3] == pytest.approx([9000, 6000])
 
 
 def filled_in(path, cells):

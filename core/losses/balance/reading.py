@@ -16,7 +16,7 @@ from ...tables.names import ZONE_HEADERS, one_spelling
 from ...tables.quantities import Column, row_problems
 from ...tables.reader import Table
 from ...tables.zone_rows import notify_zones
-from ...text import tr
+from ...text import listing, tr
 from ..grades import read_graded
 from ..settings import AREA_UNITS
 from .derived import (
@@ -41,6 +41,8 @@ _METER_TOTALS = ("sources", "imported", "exported")
 _METER = re.compile(r"(source|import|export)(s|ed)?(_.+)?")
 _FACTOR = re.compile(r"((?:supplied|source|import|export).*?)_((low|mid|high)_)?factor")
 _ABOUT_METER = re.compile(r".*_(under|factor|(low|mid|high)_(hours|share))")
+#: These end in part of a unit, not in an item's name.
+_SCALED = re.compile(r".*_(thousands?|millions?|k|m|x?1(_?000)+|imp|imperial|uk|us)")
 _PUMP = re.compile(r"(pump(?:_.+?)?)_(hours|rated_flow)")
 _VOLUMES = (
     *("trunk_in", "trunk_out", *(f"{asset}_leak" for asset in REPAIRS)),
@@ -84,6 +86,9 @@ def read_balance(table: Table, progress: Progress) -> pd.DataFrame:
     for total in ITEMISED:
         differs = (rows[total] - rows[items(rows, total)].sum(axis=1, min_count=1)).abs() > 1e-3 * rows[total].abs()
         text = tr("The items of {total} do not add up to the total given, which was used.", total=total)
+        if summed := [name for name in items(rows, total) if (rows[name].notna() & rows[total].isna()).any()]:
+            said = tr("{total} is the sum of {names}.", total=total, names=listing(summed, 10))
+            progress.notify("items-summed", said, "info")
         notify_zones(progress, "items-differ", rows.zone[differs], text)
     return rows
 
@@ -131,13 +136,14 @@ def _own_names(table: Table) -> list[str]:
     """The names in the headers that may be of the user's own making, without their units."""
     units = sorted({snake(unit) for unit in (*c.VOLUME, *c.DAILY)} | {"m3h", "m3d"}, key=len, reverse=True)
     names = []
-    for header in map(snake, table.columns):
+    for column in table.columns:
+        header = f"{snake(table.name(column))}_m3" if table.unit(column) in c.VOLUME else snake(column)
         names += [header[: -len(unit) - 1] for unit in units if header.endswith(f"_{unit}")][:1]
         plain = (
             _FACTOR.fullmatch(header) or _PUMP.fullmatch(header) or re.fullmatch("connections_(homes|trade)", header)
         )
         names += [header] if plain else []
-    return names
+    return [name for name in names if not _SCALED.fullmatch(name)]
 
 
 def _derivation_problems(rows: pd.DataFrame) -> list[str]:
@@ -162,6 +168,10 @@ def _derivation_problems(rows: pd.DataFrame) -> list[str]:
     text = tr("a drop test needs reservoir_area_m2, reservoir_fall_mm and reservoir_test_h.")
     unfinished(["reservoir_area", "reservoir_fall", "reservoir_test"], full.reservoir, text)
     unfinished(["trunk_in", "trunk_out"], rows.trunk_in - rows.trunk_out, tr("give both trunk_in_m3 and trunk_out_m3."))
+    for total in ITEMISED:
+        own = rows[items(rows, total)].notna()
+        twice = own.filter(regex="_(total|sum|all)$").any(axis=1) & (own.sum(axis=1) > 1)
+        problems += row_problems(twice, tr("a total stands among the items of {total}. Remove it.", total=total))
     for asset in REPAIRS:
         stages = rows[[f"{asset}_{stage}" for stage in STAGES]].sum(axis=1, min_count=1)
         wrong = (stages - rows[f"{asset}_duration"]).abs() > 1e-3 * stages
