@@ -14,4 +14,10 @@ class Segments(Adapter):
         from ..core.report.colours import BLUE
         from ..maps import styles
 
-        return {"output": [styles.graduated(DRY_CUSTOMERS, result.detail.customers)], "pipes": [styles.single(BLUE)]}
+        # The few worst are what matters, so the upper classes are narrow.
+        customers = result.detail.customers
+        breaks = sorted({float(f"{edge:.2g}") for edge in customers.quantile([0.5, 0.8, 0.95, 0.99])} - {0.0})
+        return {
+            "output": [styles.graduated(DRY_CUSTOMERS, customers, breaks=breaks, sizes=(0.5, 2.0))],
+            "pipes": [styles.single(BLUE)],
+        }

@@ -1,6 +1,6 @@
 """Shut-offs, step tests and districts against WNTR and EPANET 2.3.
 
-python -m waterloss.benchmarks.accuracy.valves shutoffs MODEL | steps | districts MODEL
+python -m waterloss.benchmarks.accuracy.valves shutoffs MODEL | steps LEAK_LPS... | districts MODEL
 """
 
 from __future__ import annotations
@@ -12,6 +12,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ...tests.support import epanet23, valved  # isort: skip  (EPANET 2.3 must load before 2.2)
 from ...core.network.storage import read_model
 from ...core.planning.shut_offs import Isolation
 from ...core.progress import Progress
@@ -19,9 +20,8 @@ from ...core.workflows.design_districts import design_districts
 from ...core.workflows.export_inp import export_inp
 from ...core.workflows.shut_off import shut_off
 from ...core.workflows.step_test import step_test
-from ...tests.support import epanet23, valved
 
-BURSTS, TOWNS, NIGHTS, LIMIT_M = 30, 5, 10, 20.0
+BURSTS, TOWNS, NIGHTS, LIMIT_M = 30, 4, 10, 20.0
 
 
 def shutoffs(path: str, folder: Path) -> None:
@@ -46,8 +46,8 @@ def shutoffs(path: str, folder: Path) -> None:
     )
 
 
-def steps() -> None:
-    for leak_lps in (0.25, 0.5, 1.0):
+def steps(sizes_lps: list[float]) -> None:
+    for leak_lps in sizes_lps:
         rng, right, sure, sure_and_right = np.random.default_rng(0), 0, 0, 0
         for seed in range(10, 10 + TOWNS):
             network = valved.town(seed, main_mm=(50, 150)[seed % 2])
@@ -85,6 +85,6 @@ def districts(path: str, folder: Path) -> None:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         if sys.argv[1] == "steps":
-            steps()
+            steps([float(size) for size in sys.argv[2:]])
         else:
             {"shutoffs": shutoffs, "districts": districts}[sys.argv[1]](sys.argv[2], Path(scratch))

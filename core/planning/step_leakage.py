@@ -140,7 +140,12 @@ def _night_use(
         np.add.at(shares, (nodes, users.step), share * (users.demand_lps.clip(0) + 1e-9))
     shares[np.arange(len(shares)), plan.of_node] += 1e-15
     shares = (shares / shares.sum(axis=1, keepdims=True) * (plan.of_node > 0)[:, None])[:count, 1:]
-    modelled = np.array([session.demands.requested_lps(time_s).clip(0) @ shares for time_s in times_s])
+    # A pattern jumps at the hour and real use does not, so each spell takes the mean over a pattern's step round it.
+    around_s = (np.linspace(-0.45, 0.45, 10) * network.options.pattern_step_s).astype(int)
+    asked = [
+        [session.demands.requested_lps(time_s) for time_s in (middle_s + around_s) % DAY_S] for middle_s in times_s
+    ]
+    modelled = np.mean(asked, axis=1).clip(0) @ shares
     flat = np.allclose(modelled.sum(axis=1), (mean_use_lps(network) @ shares).sum())
     if stated or (flat and counts_connections(network)):
         text = tr(

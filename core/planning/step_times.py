@@ -72,17 +72,23 @@ def read_levels(inflow_lps: pd.Series, shut_s: np.ndarray, step_s: int, stated: 
     log = _Log(times, flows, count)
     scores = log.scores(edges)
     best, score = edges[scores.argmax()], scores.max()
-    if not stated:
-        # In a whole day's log, the evening's fall in use would pass for steps.
-        starts = times[(times[-1] - times[0] < DAY_S / 2) | ((times + 2 * HOUR_S) % DAY_S < 7 * HOUR_S)]
-        spacings = sorted({step_s, *(60 * minutes for minutes in _USUAL_MINUTES)})
-        others = np.concatenate([starts[:, None] + spacing * np.arange(-1, count + 1) for spacing in spacings])
-        if len(others) and (scores := log.scores(others)).max() > score + _BETTER:
-            best, score = others[scores.argmax()], scores.max()
+    # In a whole day's log, the evening's fall in use would pass for steps.
+    starts = times[(times[-1] - times[0] < DAY_S / 2) | ((times + 2 * HOUR_S) % DAY_S < 7 * HOUR_S)]
+    spacings = sorted({step_s, *(60 * minutes for minutes in _USUAL_MINUTES)})
+    others = np.concatenate([starts[:, None] + spacing * np.arange(-1, count + 1) for spacing in spacings])
+    if len(others) and (scores := log.scores(others)).max() > score + _BETTER:
+        # Times a little early fit as well once settling is left out, so it is counted to choose among them.
+        fitting = others[(scores + log.scores(others, 0)).argmax()]
+        found = listing(map(clock, fitting[1:-1]), 30)
+        if stated:
+            text = tr("The log fits steps at {times} better than TIMES. Check the logger's clock.", times=found)
+            progress.notify("times-doubted", text, "doubt")
+        else:
+            best, score = fitting, scores.max()
             text = tr(
                 "The log fits steps at {times} better than the planned ones, so these are used. If the crew noted "
                 "others, give them as TIMES.",
-                times=listing(map(clock, best[1:-1]), 30),
+                times=found,
             )
             progress.notify("times-from-log", text, "doubt")
     if not np.isfinite(score):
@@ -124,10 +130,10 @@ class _Log:
         self._times, self._flows, self._count = times, flows, count
         self._sums, self._squares = (np.r_[0, np.cumsum(flows**power)] for power in (1, 2))
 
-    def windows(self, edges: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def windows(self, edges: np.ndarray, settling: float = _SETTLING) -> tuple[np.ndarray, np.ndarray]:
         """The first reading of each spell that has settled, and the one after its last."""
         last = np.searchsorted(self._times, edges[:, 1:])
-        first = np.searchsorted(self._times, edges[:, :-1] + _SETTLING * np.diff(edges))
+        first = np.searchsorted(self._times, edges[:, :-1] + settling * np.diff(edges))
         return np.where(first < last, first, np.searchsorted(self._times, edges[:, :-1])), last
 
     def noise(self, span: slice) -> float:
@@ -138,9 +144,9 @@ class _Log:
         # With under three readings a step, most changes are the steps themselves.
         return seen if len(flows) >= 3 * (self._count + 1) else min(seen, _USUAL_NOISE * size)
 
-    def scores(self, edges: np.ndarray) -> np.ndarray:
+    def scores(self, edges: np.ndarray, settling: float = _SETTLING) -> np.ndarray:
         """High where the flow falls at every step and holds between them; -inf where a spell has no reading."""
-        first, last = self.windows(edges)
+        first, last = self.windows(edges, settling)
         sizes, noise = np.maximum(last - first, 1), self.noise(slice(None))
         level = (self._sums[last] - self._sums[first]) / sizes
         falls = -np.diff(level) / noise

@@ -47,6 +47,10 @@ def shut_off_page(
     lines = [(label, found.pipes.geometry[found.pipes.cause == cause], colour) for label, cause, colour in causes]
     add_sketch(page, network, lines, found.valves, found.valves["id"], tr("The valves to shut. North is up."))
     backups, optional = (found.others[found.others.role == role] for role in (off.BACKUP, off.OPTIONAL))
+    # Valves that open on the same segment have the same backups.
+    alike = backups.groupby("instead_of")["id"].agg(tuple)
+    failing = alike.index.to_series().groupby(alike).transform(", ".join)
+    backups = backups.assign(instead_of=backups.instead_of.map(failing)).drop_duplicates(["instead_of", "id"])
     place = place_fields(network)
     for heading, rows, fields in (
         (tr("Valves to shut"), found.valves, [ID, *place]),

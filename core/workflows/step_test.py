@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
     from ..planning.step_plan import StepPlan
+    from ..tables.series import TimeSeries
 
 
 class StepInputs(ValveInputs, MeteredInputs):
@@ -94,8 +95,10 @@ def step_test(given: StepInputs, progress: Progress) -> StepResult:
     plan = plan_steps(given.model, given.zone.strip(), given.steps, given.failed_valves, progress.part(0, 0.5))
     step_s, levels = 60 * given.step_minutes, None
     shut_s = shut_times_s(given.times or StepSettings.start, plan.count, step_s)
-    if given.has("inflow"):
-        levels = read_levels(_inflow_lps(given, plan), shut_s, step_s, given.has("times"), progress)
+    if given.inflow is not None:
+        levels = read_levels(
+            _inflow_lps(given, given.read_log(given.inflow), plan), shut_s, step_s, given.has("times"), progress
+        )
         shut_s = levels.shut_s
     use = NightUseSettings(
         n1=chosen_n1(given.n1, given.model, progress if levels else progress.quiet()),
@@ -115,7 +118,7 @@ def step_test(given: StepInputs, progress: Progress) -> StepResult:
     )
 
 
-def _inflow_lps(given: StepInputs, plan: StepPlan) -> pd.Series:
+def _inflow_lps(given: StepInputs, log: TimeSeries, plan: StepPlan) -> pd.Series:
     """A log's only column is the inflow, whatever its name."""
     import pandas as pd
 
@@ -124,7 +127,6 @@ def _inflow_lps(given: StepInputs, plan: StepPlan) -> pd.Series:
     from ..monitoring.meters import read_meters
 
     progress, network = given.progress, given.model
-    log = given.read_log(given.inflow)
     if len(log.values.columns) == 1 and given.register is None:
         found = without_codes(log, progress).flow_lps(log.values.columns[0], given.flow_unit).dropna()
     else:

@@ -5,11 +5,11 @@ import warnings
 from pathlib import Path
 
 import epanet.toolkit as en
+import networkx as nx
 import numpy as np
 import pandas as pd
 import shapely
 import wntr
-from networkx import MultiDiGraph
 
 import waterloss as wl
 from waterloss.core.network.model import Network
@@ -81,7 +81,7 @@ def split(network):
 
 def wntr_segments(network):
     """The links of `split` that are no valves, each with WNTR's `segment`."""
-    links, graph = split(network), MultiDiGraph()
+    links, graph = split(network), nx.MultiDiGraph()
     graph.add_edges_from(zip(links.start, links.end, links["id"]))
     layer = pd.DataFrame({"link": links["id"], "node": links.start})[links.is_valve].reset_index(drop=True)
     return links.assign(segment=links["id"].map(wntr.metrics.valve_segments(graph, layer)[1]))[~links.is_valve]
@@ -132,6 +132,10 @@ def write_split(network, path):
     links = split(network)
     closed = set(network.link_ids[network.links.status == "closed"])
     sources = set(network.node_ids[len(network.junctions) :])
+    # EPANET cannot solve an island.
+    parts = nx.connected_components(nx.Graph(zip(links.start, links.end)))
+    links = links[links.start.isin(set().union(*(part for part in parts if part & sources)))]
+    sources &= {*links.start, *links.end}
     customers = network.customers[network.customers.pipe_id != ""]
     homes = customers.merge(links[~links.is_valve], left_on="pipe_id", right_on="pipe", suffixes=("", "_link"))
     homes = homes[(homes.along >= homes.low) & (homes.along <= homes.high)].drop_duplicates("id")

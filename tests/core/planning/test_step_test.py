@@ -75,6 +75,7 @@ def test_the_crew_s_times_are_kept_and_doubted_if_the_log_denies_them(planned):
     assert found.worst_step == step_of(*planned, LEAK_AT)
     assert not [notice for notice in found.notices if notice.severity == "doubt"]
     assert "step-unsteady" in codes(result(planned, log, times="23:20"))
+    assert "times-doubted" in codes(result(planned, log, times="23:15"))
 
 
 def test_a_night_use_that_the_log_denies_is_lowered(planned):
