@@ -277,6 +277,8 @@ class _Matcher:
         if self.holds == PRESSURE:
             return {name: _in_zones(name, {name: 1.0}, PRESSURE) for name in unknown if kinds[name] != FLOW}
         flows = [name for name in unknown if kinds[name] == FLOW and not split_prefix(name)[0]]
+        if any(self._by_words(name) == FLOW for name in flows):
+            flows = [name for name in flows if name.lower() not in ("level", "head")]
         # Beside a column called just Flow stand that logger's other channels, not other meters.
         if len(plain := [name for name in flows if is_general(name) and self._by_words(name) == FLOW]) == 1:
             named = [name for name in flows if self._by_unit(name) or self._by_words(name) or SAYS_EXPORT.search(name)]

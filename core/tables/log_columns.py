@@ -54,7 +54,7 @@ def read_log_columns(table: Table, stamps: Stamps) -> list[LogColumn]:
     in_cells = {c: unit for c in kinds if kinds[c] == TEXT and (unit := _unit_in_cells(table.sample(c)))}
     kinds.update(dict.fromkeys(in_cells, NUMBER))
     unit_columns = [c for c in kinds if _UNIT.search(c) and kinds[c] != NUMBER]
-    flags = [c for c in kinds if FLAG.search(c) and not name_and_unit(c)[1]]
+    flags = [c for c in kinds if FLAG.search(c) and not _is_measured(table, c, kinds[c])]
     others = [c for c in kinds if c not in (*unit_columns, *flags) and not _REMARK.search(c)]
     others = [c for c in others if not _is_counter(table, c, kinds[c])]
     keys = _keys(table, stamps.times, {column: kinds[column] for column in others})
@@ -91,6 +91,12 @@ def read_log_columns(table: Table, stamps: Stamps) -> list[LogColumn]:
     return _named(table, [i for name, rows in groups for i in _instruments(table, name, rows, stamps, units)])
 
 
+def _is_measured(table: Table, column: str, kind: int) -> bool:
+    """Flag Hill and State Street are zones."""
+    numbers = {word for word in table.sample(column) if kind == NUMBER}
+    return bool(name_and_unit(column)[1]) or len(numbers) > 12 or any(re.search(r"[.,]\d*[1-9]", n) for n in numbers)
+
+
 def _unit_in_cells(sample: list[str]) -> str:
     found = [known_unit(cell[1]) if (cell := _UNIT_IN_CELL.fullmatch(word)) else "" for word in sample]
     unit, count = Counter(found).most_common(1)[0]
@@ -117,7 +123,7 @@ def _described(table: Table, column: str, word: re.Pattern[str], alike: list[str
     if named or HOUSEKEEPING.search(column):
         return named
     before = [other for other in table.columns[: table.columns.index(column)] if other in values]
-    return before[-1:] if len(alike) > 1 else values
+    return before[-1:] if before and (len(alike) > 1 or len(before) < len(values)) else values
 
 
 def _leave_flagged(table: Table, frame: pd.DataFrame, flag: str, columns: list[str]) -> None:
@@ -262,7 +268,9 @@ def _instruments(
             name = own_name if len(columns) == 1 or is_value(name) else f"{own_name} {name}"
         if column in units and not unit:
             unit = _one_unit(table, name, units[column].loc[rows.index])
-        yield LogColumn(name, own_unit or unit, pd.Series(rows[column].to_numpy(), index=index), f"{key} {column}")
+        yield LogColumn(
+            name, own_unit or unit, pd.Series(rows[column].to_numpy(), index=index), f"{key} {column}".strip()
+        )
 
 
 def _one_unit(table: Table, name: str, cells: pd.Series) -> str:

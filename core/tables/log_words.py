@@ -17,7 +17,11 @@ def _words(pattern: str) -> re.Pattern[str]:
 _FLOW = r"flow|caudal|d[ée]bit|durchfluss|vaz[ãa]o|portata|przep[łl]yw|расход|دبی|تدفق|流量"
 _PRESSURE = r"pressure|pres+i[oó]ne?|press[ãa]o|druck|давление|tekanan|bas[ıi]n[çc]|فشار|ضغط|压力"
 _SAYS_FLOW = re.compile(rf"(?i){_FLOW}|inlet|outlet|supply|ورودی")
-_SAYS_PRESSURE = re.compile(rf"(?i){_PRESSURE}|(?<![a-z])(press?|head|level|niveau|nivel)(?![a-z])")
+#: High Level and Pressure zone 2 are zones.
+_SAYS_PRESSURE = re.compile(
+    rf"(?i)(?:{_PRESSURE})(?![\s_]*zone)|(?<![a-z])press(?![a-z])|"
+    r"(?:tank|water|reservoir)[\s_]*(?:head|level|nive(?:l|au))\b"
+)
 _VALUE = r"values?|val|readings?|measurement|result|valor|valeur|wert|значение|مقدار"
 _GENERAL = re.compile(rf"(?:{_VALUE}|(?:in)?(?:{_FLOW})(?:rate)?|{_PRESSURE}|level|volume)(?:avg|mean|average)?")
 #: What loggers record beside the water's flow and pressure.

@@ -53,6 +53,7 @@ def test_a_flag_is_about_its_own_column_and_a_pumps_state_is_none(files):
     marks = np.where(BAD, "Bad", "Good")
     for columns in (
         {"A": LPS, "B": LPS, "A quality": marks},
+        {"A": LPS, "Quality": marks, "B": LPS},
         {"A": LPS, "QC": marks, "B": LPS, "Flag": "Good"},
         {"A": LPS, "A_flag": marks, "B": LPS, "Pump status": np.where(BAD, "Off", "On")},
     ):
@@ -99,6 +100,11 @@ def test_a_unit_may_stand_in_a_title_a_column_or_the_cells_and_an_assumed_one_is
 )
 def test_only_the_flow_is_a_flow(files, other):
     assert list(flows(files.series(csv(Flow=LPS, **{other: 40 + LPS.cumsum()})))) == ["Flow"]
+
+
+def test_zones_may_be_named_like_flags_and_levels(files):
+    names = ["State Street", "Flag Hill", "High Level", "Pressure zone 2"]
+    assert list(flows(files.series(csv(**dict.fromkeys(names, LPS))))) == names
 
 
 def test_a_long_table_may_have_spare_columns(files):
