@@ -87,7 +87,8 @@ class _Cleaner:
             self._drop(dry, STOPPED, "logger-off-main", tr("show no pressure, as when a logger is off its hydrant,"))
             if len(self.meter.readings):
                 self._drop(faults.spikes(self.meter.readings), FAULT, "error-code", why)
-                self._frozen_and_wild()
+                others = [other.readings for other in meters if other is not meter and not other.is_flow]
+                self._frozen_and_wild([each[each > 0] for each in others])
         return self.meter
 
     def _flows(self, linked: list[Meter]) -> None:
@@ -104,7 +105,7 @@ class _Cleaner:
         if not at_tank:
             still = _unexplained(faults.stopped(self.meter.readings), self.meter, linked)
             self._drop(still, STOPPED, "meter-stopped", tr("show a meter that stopped, where it otherwise never does,"))
-            self._frozen_and_wild()
+            self._frozen_and_wild([])
         if zeros := int((self.meter.readings == 0).sum()):
             text = tr(
                 '{count:,} reading(s) of "{name}" are exactly 0, and are taken to be true. If the meter or its logger '
@@ -114,14 +115,16 @@ class _Cleaner:
             )
             self.progress.notify("zero-readings", text, about=meter.name)
 
-    def _frozen_and_wild(self) -> None:
+    def _frozen_and_wild(self, other_pressures_m: list[pd.Series]) -> None:
         is_flow = self.meter.is_flow
         # A running total's errors cancel from one interval to the next, so none may be taken out alone.
         if not self.meter.from_totals:
             why = tr("are frozen at one value")
             self._drop(faults.frozen(self.meter.readings, is_flow), FROZEN, "readings-frozen", why)
-            flows, jumps = self.meter.readings, faults.jumps(self.meter.readings, is_flow)
-            wild = jumps & faults.beyond_use(flows) if is_flow else jumps
+            values, jumps = self.meter.readings, faults.jumps(self.meter.readings, is_flow)
+            if jumps.any():
+                jumps &= ~faults.felt_elsewhere(values, other_pressures_m)
+            wild = jumps & faults.beyond_use(values) if is_flow else jumps
             self._drop(wild, FAULT, "readings-wild", tr("leap far from those round them"))
             if (odd := jumps & ~wild).any():
                 text = tr(

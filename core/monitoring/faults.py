@@ -141,6 +141,14 @@ def beyond_use(flows: pd.Series) -> pd.Series:
     return ~sizes.between(low / 4, 2.5 * high)
 
 
+def felt_elsewhere(pressures_m: pd.Series, others: list[pd.Series]) -> pd.Series:
+    """Where another logger leaps the same way, by a quarter as much or more: then the water did."""
+    leap_m, felt = pressures_m - _smooth(pressures_m), _none(pressures_m)
+    for other in others:
+        felt |= (other - _smooth(other)).reindex(leap_m.index) * leap_m > leap_m**2 / 4
+    return felt
+
+
 def backwards(flows: pd.Series) -> pd.Series:
     """Against a meter's one direction. A flow that truly turns passes through small values, or does so habitually."""
     flows = -flows if (flows < 0).sum() > (flows > 0).sum() else flows

@@ -123,6 +123,13 @@ def test_a_logger_off_its_hydrant_is_left_out_but_a_rota_is_not():
     assert len(meters["b"].readings) == len(TIMES)
 
 
+def test_a_leap_in_pressure_is_believed_if_another_logger_felt_it():
+    leap = 25 * rows(40, 41)
+    for share, kept in ((0, len(TIMES) - 1), (0.5, len(TIMES))):
+        meters, _ = read({"A": HEAD - leap, "B": HEAD - share * leap}, holds="pressure")
+        assert len(meters["A"].readings) == kept
+
+
 def test_a_tank_that_is_mostly_out_of_range_stops_only_a_balance():
     network = town()
     feed = network.pipes[-1:].assign(id="feed", from_node="e", to_node="T")
