@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import geopandas as gpd
-from qgis.core import QgsProviderRegistry, QgsValueRelationFieldFormatter, QgsVectorLayer
+from qgis.core import QgsProject, QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ...core.errors import InputError
@@ -56,8 +56,11 @@ class QgisLayer(Layer):
             entries = [entries] if isinstance(entries, dict) else entries
             return {code_text(code): label for entry in entries for label, code in entry.items()}
         if widget.type() == "ValueRelation":
-            items = QgsValueRelationFieldFormatter.createCache(widget.config())
-            return {code_text(item.key): item.value for item in items}
+            # QGIS's own cache of these pairs is not safe to read from Python.
+            config, project = widget.config(), self._inputs.context.project() or QgsProject.instance()
+            lookup, names = project.mapLayer(config.get("Layer", "")), (config.get("Key"), config.get("Value"))
+            if isinstance(lookup, QgsVectorLayer) and set(names) <= set(lookup.fields().names()):
+                return {code_text(row[names[0]]): str(row[names[1]] or "") for row in lookup.getFeatures()}
         return file_domains(self.path, self._table).get(field.lower(), {}) if self.path else {}
 
 
