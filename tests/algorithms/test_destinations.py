@@ -137,12 +137,12 @@ def little_room(size):
         signal.signal(signal.SIGXFSZ, handler)
 
 
-@pytest.mark.parametrize("ending", ["gpkg", "shp", "geojson", "csv"])
+@pytest.mark.parametrize("ending", ["gpkg", "shp", "geojson", "csv", "fgb", "gml"])
 def test_a_full_disk_is_an_error(toolbox, tmp_path, ending, capfd):
     target = tmp_path / f"nodes.{ending}"
     toolbox.run("simulate", MODEL=GRID, DURATION=0, NODES=target)
     before = contents(tmp_path)
-    with capfd.disabled(), little_room(130_000), pytest.raises(QgsProcessingException, match="Cannot write"):
+    with capfd.disabled(), little_room(100_000), pytest.raises(QgsProcessingException, match="Cannot write"):
         toolbox.run("simulate", MODEL=GRID, DURATION=100, NODES=target)
     assert contents(tmp_path) == before
 

@@ -30,7 +30,9 @@ MODEL_TABLES = (*TABLES, "options", "bills", "layer_styles")
 _ENDINGS = {"layer": (".gpkg", ".geojson", ".csv"), "model": (".gpkg",)}
 _STORED = {"number": "float64", "integer": "Int32", "boolean": "boolean"}
 #: The formats that read back one feature for each row written.
-_COUNTABLE = (".gpkg", ".shp", ".geojson", ".sqlite", ".xlsx", ".ods")
+_COUNTABLE = (".gpkg", ".shp", ".geojson", ".sqlite", ".xlsx", ".ods", ".gml")
+#: Those that may leave out a row without a shape.
+_READABLE = (".fgb", ".kml")
 
 
 def files_read(settings: Mapping[str, Setting[Any]], values: Mapping[str, Any]) -> list[Place]:
@@ -120,7 +122,7 @@ def write_rows(rows: Rows, path: Path, name: str, progress: Progress) -> None:
 
 def check_count(path: Path, layer: str, count: int) -> None:
     """GDAL can meet a full disk and still report success."""
-    if count and path.suffix.lower() in _COUNTABLE:
+    if count and path.suffix.lower() in (*_COUNTABLE, *_READABLE):
         try:
             found = pyogrio.read_info(path, layer=layer or None, force_feature_count=True)["features"]
         except (DataSourceError, DataLayerError):
@@ -129,7 +131,7 @@ def check_count(path: Path, layer: str, count: int) -> None:
             # Its count comes from the index, which is the smallest of its files.
             start, size = struct.unpack("<8xHH", read_bytes(path.with_suffix(".dbf"), 12).ljust(12))
             found = min(found, (path.with_suffix(".dbf").stat().st_size - start) // size if size else 0)
-        if found < count:
+        if found < (1 if path.suffix.lower() in _READABLE else count):
             raise OSError(tr("only {found:,} of its {count:,} rows were stored", found=max(found, 0), count=count))
 
 
