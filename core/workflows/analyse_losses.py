@@ -46,7 +46,7 @@ class LossInputs(MeteredInputs):
             "night flow and any components. balance: inflow less use, which a script gets unless it asks."
         ),
         ESTIMATES,
-        dialog_default=ESTIMATES.index(COMBINED),
+        dialog_default=COMBINED,
     )
     n1 = s.number(
         tr("Leakage exponent N1"),

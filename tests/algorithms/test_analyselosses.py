@@ -3,6 +3,8 @@
 import numpy as np
 import pandas as pd
 import pytest
+from qgis.core import QgsApplication, QgsProcessingContext
+from qgis.gui import QgsGui, QgsProcessingGui
 
 from support import known_losses as known
 from support.data import ROOT, shared
@@ -187,3 +189,13 @@ def test_the_map_does_not_paint_near_equal_pipes_as_best_and_worst(analyse):
     log = pd.DataFrame({"in": [5.0]}, pd.DatetimeIndex([known.START], name="time"))
     layer = analyse(ROOT / "examples" / "tabriz.inp", log)["PIPE_LOSSES"]
     assert len(layer.renderer().legendSymbolItems()) == 1
+
+
+@pytest.mark.parametrize("algorithm", ["analyselosses", "layerstoreport"])
+def test_dialogs_start_on_the_best_estimate_and_scripts_on_the_balance(toolbox, algorithm):
+    opened = QgsApplication.processingRegistry().createAlgorithmById(f"waterloss:{algorithm}")
+    parameter = opened.parameterDefinition("ESTIMATE")
+    wrapper = QgsGui.processingGuiRegistry().createParameterWidgetWrapper(parameter, QgsProcessingGui.Standard)
+    context = QgsProcessingContext()
+    widget = wrapper.createWrappedWidget(context)
+    assert widget.currentText() == wrapper.parameterValue() == "combined" and parameter.defaultValue() == "balance"

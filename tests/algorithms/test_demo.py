@@ -32,8 +32,13 @@ def test_the_demo_rebuilds_the_published_district_and_leaves_a_project_that_can_
     ]
     assert ends[0] == ends[1]
     (zone,) = rows(folder / "zone_losses.gpkg").itertuples()
-    assert (zone.connections, zone.supplied_m3d, zone.billed_m3d) == pytest.approx((748, 818.5, 558.49), abs=0.01)
-    assert zone.real_m3d == pytest.approx(818.5 - 558.49 - 163.0, abs=0.1)
+    metered_m3d = zone.supplied_m3d - zone.correction_m3d
+    assert (zone.connections, metered_m3d, zone.billed_m3d) == pytest.approx((748, 818.5, 558.49), abs=0.01)
+    assert zone.balance_m3d == pytest.approx(818.5 - 558.49 - 163.0, abs=0.1)
+    (audited,) = rows(folder / "balance.gpkg").itertuples()
+    by_pipe = rows(folder / "pipe_losses.gpkg").leak_m3d.sum()
+    assert [zone.real_m3d, audited.best_m3d, by_pipe] == pytest.approx([zone.best_m3d] * 3, abs=0.5)
+    assert zone.measure_next == "inlet meter" and zone.correction_m3d > 0
     flows = pd.read_csv(ROOT / "examples/tabriz/inflow.csv").iloc[:, 1].to_numpy()
     assert flows.reshape(-1, 24).min(axis=1).mean() == pytest.approx(4 * 2.38, rel=0.01)
 

@@ -103,8 +103,15 @@ def test_a_doubt_is_said_once_however_many_zones_or_places_it_has():
     pipes, table = town(*[{"caution": "Storage is assumed."}] * 27)
     assert sum("Storage is assumed" in text for text in content(pipes, table).summary.doubts) == 1
     told = pd.DataFrame({"message": ["Grave"] * 3 + ["Slight"], "doubt": [1, 1, 1, 0], "severity": "warning"})
-    shown = content(pipes, table, notices=told).summary
+    shown = content(pipes, table, notices=told.assign(code=told.message, element="")).summary
     assert shown.doubts == ["Grave"] and shown.remarks.count("Slight") == 1
+
+
+def test_the_notes_name_no_element_of_the_model_and_no_parameter():
+    messages = ["No source reaches J-1, with 0.000 L/s.", "Odd at J-2.", "Use is left out. Turn COUNT_UNATTACHED off."]
+    told = {"code": ["unfed", "new", "use"], "message": messages, "element": ["J-1", "J-2", ""], "severity": "warning"}
+    remarks = content(*town({}), notices=pd.DataFrame(told).assign(doubt=0)).summary.remarks
+    assert len(remarks) == 3 and remarks[1] == "Use is left out." and "J-" not in str(remarks)
 
 
 def test_small_zones_get_no_band_and_go_by_loss_per_connection():

@@ -219,3 +219,60 @@ def test_a_district_fed_from_a_tank_on_the_ground_is_shared_by_weight_and_the_ca
     assert zones_of(result).shared_by.to_dict() == {"A": "pressure", "B": "weight"}
     assert list(result.notice_layer.query("code == 'no-pressure'").geometry.y) == [5000]
     assert result.pipe_losses.groupby("zone").leak_m3d.sum().to_dict() == pytest.approx({"A": 86.4, "B": 172.8})
+
+
+def hourly(**districts):
+    """A week's log from each district's mean use and leakage, in L/s."""
+    times = pd.date_range("2024-03-04", periods=7 * 24, freq="60min")
+    day = 1 - 0.85 * np.cos((times.hour.to_numpy() - 3) * np.pi / 12)
+    return pd.DataFrame({"time": times, **{name: use * day + leak for name, (use, leak) in districts.items()}})
+
+
+def test_the_best_estimate_is_the_same_either_way_and_only_drives_the_results_when_asked():
+    inputs = {"inflow": hourly(A=(3.3, 2.0), B=(2.6, 1.2)), "zones": polygons()}
+    balance = analyse_losses(town(connections=150.0), **inputs)
+    combined = analyse_losses(town(connections=150.0), **inputs, estimate="combined")
+    figures = [(each.best_loss_m3d, each.best_low_m3d, each.best_high_m3d) for each in (balance, combined)]
+    assert figures[0] == pytest.approx(figures[1]) and balance.real_loss_m3d == pytest.approx(3.1 * 86.4)
+    zones, best = combined.zone_losses, combined.best_loss_m3d
+    assert [combined.real_loss_m3d, zones.real_m3d.sum(), combined.pipe_losses.leak_m3d.sum()] == pytest.approx(
+        [best] * 3
+    )
+    assert list(zones.real_m3d) == pytest.approx(list(zones.best_m3d))
+    assert list(zones.ili) == pytest.approx(list(zones.best_ili))
+    assert combined.supplied_m3d - zones.correction_m3d.sum() == pytest.approx(balance.supplied_m3d)
+    assert combined.supplied_m3d == pytest.approx(combined.billed_m3d + combined.apparent_loss_m3d + best)
+    assert simulate(combined.output, Progress()).leak_lps.sum() * 86.4 == pytest.approx(best, rel=2e-3)
+    assert "likely-cause" in codes(combined) and f"{best:,.0f}" in combined.report and "<img" in balance.report
+
+
+def test_a_little_less_than_is_billed_has_a_rough_estimate_and_a_doubt_but_far_less_has_none():
+    result = analyse_losses(town(), inflow=monthly(A=2.8, B=1), zones=polygons(), estimate="combined")
+    zones = result.zone_losses.set_index("zone")
+    assert list(zones.basis[["A", "B"]]) == ["metered", "inconsistent"] and np.isnan(zones.best_m3d.B)
+    assert result.real_loss_m3d == pytest.approx(result.best_loss_m3d) == zones.best_m3d.A
+    assert {notice.about for notice in result.notices if notice.code == "inflow-below-billed"} == {"A", "B"}
+    assert result.report
+
+
+def test_unknown_apparent_losses_widen_the_balance_unless_they_are_said_to_be_none():
+    def margin_m3d(**more):
+        return analyse_losses(town(), inflow=monthly(total=9), **more).summary.real_margin_m3d.iloc[0]
+
+    assert margin_m3d() == pytest.approx(np.hypot(margin_m3d(apparent_margin_pct=0), 0.25 * 6 * 86.4))
+
+
+def test_night_flow_results_count_in_the_district_of_their_name():
+    night = pd.DataFrame({"zone": ["A", "Z"], "mean_leakage_m3d": 60.0, "mean_leakage_margin_pct": 15.0})
+    inputs = {"inflow": monthly(A=5, B=5), "zones": polygons()}
+    result = analyse_losses(town(connections=150.0), **inputs, night_flow=gpd.GeoDataFrame(night, geometry=[None] * 2))
+    best = result.zone_losses.set_index("zone").best_m3d
+    assert best.A < 0.7 * best.B and "night-flow-unused" in codes(result)
+
+
+def test_billed_use_in_no_district_is_not_covered():
+    places = [shapely.Point(500, 10), shapely.Point(500, 5010), shapely.Point(500, 90_000)]
+    customers = gpd.GeoDataFrame({"use": [1.0, 1.0, 2.0]}, geometry=places, crs=CRS)
+    model = attach_customers(town(), customers=customers, volume_field="use", flow_unit="L/s", zones=polygons()).output
+    result = analyse_losses(model, inflow=monthly(A=2, B=2), zones=polygons())
+    assert result.covered_pct == pytest.approx(50) and "use-in-no-district" in codes(result)

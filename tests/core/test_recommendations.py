@@ -7,6 +7,7 @@ import pytest
 from support.zone_rows import zones
 from waterloss.core.planning.priorities import worst_first
 from waterloss.core.planning.recommendations import recommend
+from waterloss.core.pressure.verdict import OK
 from waterloss.core.report.atlas.actions import sentence
 from waterloss.core.zones.figures import total
 
@@ -68,3 +69,33 @@ def test_a_doubt_leads_only_where_it_concerns_much_water(billed_m3d, first):
     unsure = {"zone": "B", "billed_m3d": billed_m3d, "apparent_m3d": 0.0, "real_m3d": 0.5, "real_margin_pct": 130.0}
     codes = [action.code for action in actions(zones({}, unsure))]
     assert codes[0] == first and "measure-night-flow" in codes
+
+
+@pytest.mark.parametrize(
+    ("ili", "band", "margin_pct", "code"),
+    [(5, "C", 10, "survey-now"), (5, "C", 40, "plan-survey"), (1.8, "A2", 50, "band-unsure")],
+)
+def test_advice_holds_over_the_whole_range_of_the_ili(ili, band, margin_pct, code):
+    table = zones({"ili": ili, "ili_band": band, "ili_margin_pct": margin_pct, "income": "high"})
+    assert [action.code for action in actions(table)] == [code]
+
+
+def test_a_wide_range_calls_for_the_measurement_that_narrows_it_most():
+    best = {"best_m3d": 400.0, "best_low_m3d": 200.0, "best_high_m3d": 700.0, "measure_next": "inlet meter"}
+    first = actions(zones({**best, "estimate": "combined"}))[0]
+    assert (first.code, first.values["subject"]) == ("narrow-range", "inlet meter")
+
+
+def test_savings_that_overlap_do_not_add_up_to_more_than_the_loss():
+    survey = {"zone": "A", "rank": 1, "findable_m3d": 300.0, "payback_days": 20, "due_days": 0}
+    valve = {
+        "rank": 1,
+        "scenario": "Valve",
+        "status": OK,
+        "works": "",
+        "saving_m3d": 200.0,
+        "npv": 9,
+        "payback_years": 1,
+    }
+    first, second = actions(zones({}), surveys=pd.DataFrame([survey]), scenarios=pd.DataFrame([valve]))
+    assert (first.values["findable_m3d"], second.values["saving_m3d"]) == pytest.approx((300, 50))

@@ -161,10 +161,11 @@ def _width(real: np.ndarray, joint: np.ndarray) -> float:
 
 
 def _causes(subject: str, prior: Nodes, joint: np.ndarray) -> list[Cause]:
-    """Beyond the prior's last tenth, on either side."""
+    """Beyond the prior's last tenth on either side, or its last fifth for night use, whose tail is the longest."""
+    tail = 0.2 if subject == NIGHT_USE else 0.1
     chances, before = joint.sum(axis=0), np.cumsum(prior.chances) - prior.chances / 2
     causes = []
-    for higher, beyond in ((True, before > 0.9), (False, before < 0.1)):
+    for higher, beyond in ((True, before > 1 - tail), (False, before < tail)):
         chance = float(chances[beyond].sum())
         if chance >= max(_NAMED_CHANCE, _NAMED_RISE * prior.chances[beyond].sum()):
             sizes = Nodes(prior.values[beyond], chances[beyond]).quantiles((0.15, 0.85))

@@ -1,4 +1,4 @@
-"""What is believed of a district before its meters are read. docs/methods/combined.md gives the reasons."""
+"""What is believed of a district before its meters are read. docs/methods/best-estimate.md gives the reasons."""
 
 from __future__ import annotations
 
@@ -110,7 +110,9 @@ def night_use(evidence: Evidence, used_m3d: float) -> Nodes:
     allowed = NightUseSettings.per_connection_lph * 24 / 1000 * evidence.connections / used_m3d
     if allowed > 0:
         by_allowance = normal(np.log(shares / np.clip(allowed, *_ALLOWED_SHARES)), _ALLOWANCE_SD)
-        quiet = _ALLOWANCE_CHANCE * by_allowance + (1 - _ALLOWANCE_CHANCE) * quiet
+        # A night-flow analysis has settled on its night use, and counted the doubt in its own margin.
+        chance = 1.0 if evidence.night_loss_m3d >= 0 else _ALLOWANCE_CHANCE
+        quiet = chance * by_allowance + (1 - chance) * quiet
     return _nodes(shares, (1 - _BUSY_CHANCE) * quiet + _BUSY_CHANCE * normal(np.log(shares / _BUSY_SHARE), _BUSY_SD))
 
 

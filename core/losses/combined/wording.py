@@ -6,7 +6,7 @@ from ...text import tr
 from .evidence import APPARENT, BILLS, METER, NIGHT_FLOW, NIGHT_USE, Cause, Combined
 
 #: A cause is probable from this chance, and stands alone if it is this many times as likely as the next.
-_PROBABLE, _CLEAR_LEAD = 0.5, 2.5
+_PROBABLE, _CLEAR_LEAD = 0.5, 4.0
 
 
 def leading_causes(best: Combined) -> list[Cause]:
