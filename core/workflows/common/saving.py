@@ -125,6 +125,9 @@ def check_count(path: Path, layer: str, count: int) -> None:
     if count and path.suffix.lower() in (*_COUNTABLE, *_READABLE):
         try:
             found = pyogrio.read_info(path, layer=layer or None, force_feature_count=True)["features"]
+            # Its count comes from its header.
+            if path.suffix.lower() == ".fgb" and len(pyogrio.read_dataframe(path, columns=[])) < found:
+                found = 0
         except (DataSourceError, DataLayerError):
             found = 0
         if path.suffix.lower() == ".shp":
