@@ -147,22 +147,48 @@ class FileLayer(FrameLayer):
                         names=listing(names, 30),
                     )
                 )
-            frame = pyogrio.read_dataframe(path, layer=name or names[0], fid_as_index=True)
-            about = pyogrio.read_info(path, layer=name or names[0])
+            self._about = pyogrio.read_info(path, layer=name or names[0])
         except (DataSourceError, DataLayerError) as error:
-            raise InputError(tr("Cannot read {path} as a layer: {reason}", path=path, reason=error)) from error
-        # QGIS lists a GeoPackage's key among its fields.
-        if about.get("fid_column") and about["fid_column"] not in frame:
-            frame.insert(0, about["fid_column"], frame.index.to_numpy())
+            raise _unreadable(path, error) from error
+        self.name, self.label, self.path = name or path.name, label, path
+        self._file, self._layer = path, name or names[0]
+        self._domains = file_domains(path, self._layer)
+
+    @cached_property
+    def frame(self) -> pd.DataFrame:  # type: ignore[override]
+        """Read late, so that a layer that is too large can be refused by its count."""
+        try:
+            frame = pyogrio.read_dataframe(self._file, layer=self._layer, fid_as_index=True)
+        except (DataSourceError, DataLayerError) as error:
+            raise _unreadable(self._file, error) from error
+        about = self._about
+        if self._key:
+            frame.insert(0, self._key[0], frame.index.to_numpy())
         # Whole numbers with gaps arrive as floats, and an id would gain ".0".
         whole = [field for field, kind in zip(about["fields"], about["dtypes"]) if str(kind).startswith("int")]
         frame = frame.astype({field: "Int64" for field in whole if frame[field].dtype.kind == "f"})
-        super().__init__(frame, label)
-        self.name, self.path = name or path.name, path
-        self._domains = file_domains(path, name or names[0])
+        return FrameLayer(frame, self.label).frame
+
+    @property
+    def _key(self) -> list[str]:
+        """QGIS lists a GeoPackage's key among its fields."""
+        key = self._about.get("fid_column")
+        return [key] if key and key not in self._about["fields"] else []
+
+    @property
+    def fields(self) -> list[str]:
+        return [*self._key, *map(str, self._about["fields"])]
+
+    @property
+    def count(self) -> int:
+        return int(self._about["features"])
 
     def domain(self, field: str) -> Mapping[str, str]:
         return self._domains.get(field.lower(), {})
+
+
+def _unreadable(path: Path, error: Exception) -> InputError:
+    return InputError(tr("Cannot read {path} as a layer: {reason}", path=path, reason=error))
 
 
 def file_of(address: str | Path) -> Path:
