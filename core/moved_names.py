@@ -3,7 +3,7 @@
 #: Each module that is gone, with the modules that do its work now; and each "module:name" that left or was renamed.
 MOVED: dict[str, tuple[str, ...]] = {
     "algorithms.common.billing": ("core.workflows.attach_customers",),
-    "algorithms.common.bursts": ("core.workflows.night_flow",),
+    "algorithms.common.bursts": ("core.workflows.plan_actions",),
     "algorithms.common.layer_tables": ("core.tables.layers",),
     "algorithms.common.loggers": ("core.workflows.locate_leaks",),
     "algorithms.common.loss_layers": ("core.workflows.common.earlier", "core.workflows.common.zones"),
@@ -15,7 +15,7 @@ MOVED: dict[str, tuple[str, ...]] = {
     "cli.layers": ("core.tables.layers",),
     "core.hydraulics.calibration": ("core.calibration",),
     "core.hydraulics.calibration.analysis": ("core.calibration.analysis",),
-    "core.hydraulics.calibration.fields": ("core.calibration.fields",),
+    "core.hydraulics.calibration.fields": ("core.calibration.fields", "core.study.fields"),
     "core.hydraulics.calibration.fit": ("core.calibration.fit",),
     "core.hydraulics.calibration.forward": ("core.calibration.forward",),
     "core.hydraulics.calibration.groups": ("core.calibration.groups",),
