@@ -79,6 +79,11 @@ It needs no administrator's rights, and never replaces the numpy, scipy or GDAL 
 </message>
 <message>
 <location filename="../plugin/installer/algorithm.py" />
+<source>For a computer that is offline. If empty, the libraries are downloaded.</source>
+<translation>برای رایانهٔ بدون اینترنت. اگر خالی باشد، کتابخانه‌ها بارگیری می‌شوند.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/algorithm.py" />
 <source>I agree to install the missing libraries</source>
 <translation>با نصب کتابخانه‌های ناموجود موافقم</translation>
 </message>
@@ -86,11 +91,6 @@ It needs no administrator's rights, and never replaces the numpy, scipy or GDAL 
 <location filename="../plugin/installer/algorithm.py" />
 <source>With the libraries they need.</source>
 <translation>همراه با کتابخانه‌هایی که به آن‌ها نیاز دارند.</translation>
-</message>
-<message>
-<location filename="../plugin/installer/algorithm.py" />
-<source>For a computer that is offline. If empty, the libraries are downloaded.</source>
-<translation>برای رایانهٔ بدون اینترنت. اگر خالی باشد، کتابخانه‌ها بارگیری می‌شوند.</translation>
 </message>
 <message>
 <location filename="../plugin/installer/algorithm.py" />
@@ -209,6 +209,11 @@ It needs no administrator's rights, and never replaces the numpy, scipy or GDAL 
 </message>
 <message>
 <location filename="../plugin/installer/install.py" />
+<source>macOS lets only QGIS itself load these libraries, so the first run will check them.</source>
+<translation>macOS فقط به خود QGIS اجازهٔ بارگذاری این کتابخانه‌ها را می‌دهد، پس در نخستین اجرا بررسی می‌شوند.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/install.py" />
 <source>The Python of QGIS has no pip. Install the package python3-pip, or install from a folder of wheels.</source>
 <translation>پایتون QGIS برنامهٔ pip ندارد. بستهٔ python3-pip را نصب کنید یا از پوشهٔ فایل‌های wheel نصب کنید.</translation>
 </message>
@@ -223,9 +228,19 @@ It needs no administrator's rights, and never replaces the numpy, scipy or GDAL 
 <translation>پایتون {version} مربوط به QGIS پیدا نشد:</translation>
 </message>
 <message>
+<location filename="../plugin/installer/interpreter.py" />
+<source>Python ended with code {code}.</source>
+<translation>پایتون با کد {code} پایان یافت.</translation>
+</message>
+<message>
 <location filename="../plugin/installer/needs.py" />
 <source>This QGIS has {name} {version}, and {oldest} or later is needed. Replacing it could break QGIS, so install a newer QGIS instead.</source>
 <translation>این QGIS دارای {name} {version} است و نسخهٔ {oldest} یا بالاتر لازم است. جایگزینی آن ممکن است QGIS را خراب کند، پس QGIS جدیدتری نصب کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/needs.py" />
+<source>The macOS downloads of QGIS up to 3.40 are too old in this way. Use a later one, the QGIS of conda-forge, or the waterloss command, which needs no QGIS.</source>
+<translation>نسخه‌های macOS برنامهٔ QGIS تا 3.40 از این نظر بسیار قدیمی‌اند. نسخه‌ای تازه‌تر، QGIS در conda-forge، یا فرمان waterloss را که به QGIS نیاز ندارد به کار ببرید.</translation>
 </message>
 <message>
 <location filename="../plugin/main_job.py" />
@@ -236,12 +251,12 @@ It needs no administrator's rights, and never replaces the numpy, scipy or GDAL 
 <location filename="../plugin/main_job.py" />
 <source>Builds a model from your layers, attaches the customers, fits leakage to the inflow log, and writes maps and reports.
 
-Give the pipes, a source with its head, elevations, the customers with their use or bills, and the inflow log. Read the issues layer before you trust the result.
+Give the pipes, a source with its head, elevations, the customers with their use or bills, and the inflow log; monthly readings will do. If water comes for only part of the day, give the hours. Read the issues layer and the report's doubts before you trust the result.
 
 If a message names a parameter that is not here, run that step by itself from the toolbox.</source>
 <translation>از لایه‌های شما مدل می‌سازد، مشترکان را وصل می‌کند، نشت را با دادهٔ دبی ورودی برازش می‌دهد و نقشه و گزارش می‌نویسد.
 
-لوله‌ها، یک منبع با هد آن، ارتفاع‌ها، مشترکان با مصرف یا قبض‌هایشان و دادهٔ دبی ورودی را بدهید. پیش از اعتماد به نتیجه، لایهٔ ایرادها را بخوانید.
+لوله‌ها، یک منبع با هد آن، ارتفاع‌ها، مشترکان با مصرف یا قبض‌هایشان و دادهٔ دبی ورودی را بدهید؛ قرائت ماهانه هم کافی است. اگر آب فقط بخشی از روز وصل است، ساعت‌ها را بدهید. پیش از اعتماد به نتیجه، لایهٔ ایرادها و تردیدهای گزارش را بخوانید.
 
 اگر پیامی پارامتری را نام برد که اینجا نیست، آن گام را جداگانه از جعبه‌ابزار اجرا کنید.</translation>
 </message>
@@ -264,6 +279,11 @@ If a message names a parameter that is not here, run that step by itself from th
 <location filename="../plugin/main_job.py" />
 <source>Flow unit of the inflow log</source>
 <translation>واحد دبی دادهٔ ورودی</translation>
+</message>
+<message>
+<location filename="../plugin/main_job.py" />
+<source>Register of the log's meters</source>
+<translation>فهرست کنتورهای داده</translation>
 </message>
 <message>
 <location filename="../plugin/menu.py" />
@@ -296,1438 +316,9 @@ If a message names a parameter that is not here, run that step by itself from th
 <translation>تحلیل هدررفت آب</translation>
 </message>
 <message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Analyse losses</source>
-<translation>تحلیل هدررفت</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Compares metered inflow with billed use, and fits pressure-dependent leakage to the model so that it matches the meters.
-
-Head each flow column of the log with the id of its metered link or source, or with the name of its zone. A single column of any other name is the whole network's inflow. Add a column of levels for each tank.
-
-Loss by pipe is an allocation by pressure and weight, not a found leak. To find a leak, use Locate leaks.</source>
-<translation>دبی ورودی اندازه‌گیری‌شده را با مصرف صورت‌حساب‌شده مقایسه می‌کند و نشت وابسته به فشار را چنان برازش می‌دهد که مدل با کنتورها بخواند.
-
-عنوان هر ستون دبی را شناسهٔ رابط یا منبعِ دارای کنتور، یا نام پهنهٔ آن بگذارید. یک ستون تنها با هر نام دیگر، ورودی کل شبکه است. برای هر مخزن یک ستون تراز بیفزایید.
-
-هدررفت هر لوله سهمی بر پایهٔ فشار و وزن است، نه نشتی که پیدا شده باشد. برای یافتن نشت از «مکان‌یابی نشت» استفاده کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>A model with billed use as its demands, as Attach customers makes.</source>
-<translation>مدلی که تقاضای آن مصرف صورت‌حساب‌شده است، مانند خروجی «اتصال مشترکان».</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Inflow log</source>
-<translation>دادهٔ دبی ورودی</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>A time column and a column for each meter, for a day or more.</source>
-<translation>یک ستون زمان و یک ستون برای هر کنتور، برای یک روز یا بیشتر.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Of the log, where a column's name gives none.</source>
-<translation>برای داده‌ها، هر جا نام ستون واحدی ندارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Results are given by these. If empty, by the model's zones or its metered districts.</source>
-<translation>نتایج به تفکیک این‌ها داده می‌شود. اگر خالی باشد، به تفکیک پهنه‌های مدل یا ناحیه‌های کنتوردار آن.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Apparent losses (% of billed use)</source>
-<translation>هدررفت ظاهری (% مصرف صورت‌حساب‌شده)</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Meter error, theft and billing errors. At 0 they all count as leakage.</source>
-<translation>خطای کنتور، مصرف غیرمجاز و خطای صورت‌حساب. با مقدار 0 همه نشت به حساب می‌آیند.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Leakage exponent N1</source>
-<translation>توان نشت N1</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>0.5 for holes in metal pipes, 1.5 for plastic and for background leakage.</source>
-<translation>0.5 برای سوراخ در لوله‌های فلزی، 1.5 برای لوله‌های پلاستیکی و نشت زمینه.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Share leakage by</source>
-<translation>مبنای تقسیم نشت</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Beside pressure: each pipe's length, its connections, or its age, material and customers' use.</source>
-<translation>علاوه بر فشار: طول هر لوله، انشعاب‌های آن، یا سن، جنس و مصرف مشترکان آن.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Model with leakage</source>
-<translation>مدل با نشت</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Losses by zone</source>
-<translation>هدررفت به تفکیک پهنه</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>The balance and indicators of each zone.</source>
-<translation>بالانس و شاخص‌های هر پهنه.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Losses by pipe</source>
-<translation>هدررفت به تفکیک لوله</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Each pipe's share of its district's leakage.</source>
-<translation>سهم هر لوله از نشت ناحیهٔ خود.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Inflow by hour</source>
-<translation>دبی ورودی ساعتی</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Each district's mean day, measured and modelled.</source>
-<translation>روز متوسط هر ناحیه، اندازه‌گیری‌شده و مدل‌شده.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>The balance, the fit, the worst pipes and every assumption.</source>
-<translation>بالانس، برازش، بدترین لوله‌ها و همهٔ فرض‌ها.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Real losses (m³/day)</source>
-<translation>هدررفت واقعی (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Water supplied (m³/day)</source>
-<translation>آب تأمین‌شده (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Billed use (m³/day)</source>
-<translation>مصرف صورت‌حساب‌شده (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Apparent losses (m³/day)</source>
-<translation>هدررفت ظاهری (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Non-revenue water (%)</source>
-<translation>آب بدون درآمد (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Infrastructure leakage index</source>
-<translation>شاخص نشت زیرساخت</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Use beyond the inflow, a sign of bad data (m³/day)</source>
-<translation>مصرف بیش از ورودی، نشانهٔ دادهٔ نادرست (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Background losses by pipe</source>
-<translation>نشت زمینه به تفکیک لوله</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>The output of Component analysis. If given, leakage is shared by it.</source>
-<translation>خروجی «تحلیل مؤلفه‌ها». اگر داده شود، نشت بر پایهٔ آن تقسیم می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Year of the analysis</source>
-<translation>سال تحلیل</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>For pipes' ages. If empty, this year.</source>
-<translation>برای سن لوله‌ها، به میلادی. اگر خالی باشد، امسال.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Unbilled authorised use (% of inflow)</source>
-<translation>مصرف مجاز بدون صورت‌حساب (% ورودی)</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Flushing, fire fighting and public use. Audits often take 1.25.</source>
-<translation>شست‌وشو، آتش‌نشانی و مصارف عمومی. در ممیزی‌ها اغلب 1.25 گرفته می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Demand pattern</source>
-<translation>الگوی تقاضا</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>inflow: derived from the log, less leakage. model: the model's own patterns are kept.</source>
-<translation>inflow: از دادهٔ ورودی، پس از کسر نشت. model: الگوهای خود مدل حفظ می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Count unattached customers as supplied</source>
-<translation>مشترکان وصل‌نشده هم تأمین‌شده به حساب آیند</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Turn this off if the customers that reach no fed pipe get their water elsewhere.</source>
-<translation>اگر مشترکانی که به لولهٔ آب‌داری نمی‌رسند از جای دیگر آب می‌گیرند، این را خاموش کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>A 95 % limit, carried to the results.</source>
-<translation>حد اطمینان 95 % که به نتایج منتقل می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Margin of each inflow meter (%)</source>
-<translation>حاشیهٔ خطای هر کنتور ورودی (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Margin of billed use (%)</source>
-<translation>حاشیهٔ خطای مصرف صورت‌حساب‌شده (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Margin of apparent losses and unbilled use (%)</source>
-<translation>حاشیهٔ خطای هدررفت ظاهری و مصرف بدون صورت‌حساب (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Margin of average pressure (%)</source>
-<translation>حاشیهٔ خطای فشار متوسط (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Connections</source>
-<translation>انشعاب‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>For the ILI, where the model counts none.</source>
-<translation>برای ILI، وقتی مدل انشعابی ندارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Private pipe per connection (m)</source>
-<translation>لولهٔ خصوصی هر انشعاب (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>From the property line to the meter.</source>
-<translation>از مرز ملک تا کنتور.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>UARL formula</source>
-<translation>فرمول UARL</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>AWWA's gives about 0.8 % more than IWA's.</source>
-<translation>فرمول AWWA حدود 0.8 % بیش از IWA می‌دهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Country's income</source>
-<translation>سطح درآمد کشور</translation>
-</message>
-<message>
-<location filename="../algorithms/analyselosses.py" />
-<source>Chooses the ILI bands.</source>
-<translation>رده‌های ILI را تعیین می‌کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Apparent losses</source>
-<translation>هدررفت ظاهری</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Estimates the water that customers use but are not billed for, from survey counts, meter tests and billing history, and maps the accounts worth a visit.
-
-Give a survey table, a billing table or both. A part with no data is left empty, not taken as zero. Water balance takes the output as its APPARENT input.</source>
-<translation>آبی را که مشترکان مصرف می‌کنند ولی صورت‌حساب نمی‌شود از شمارش‌های پیمایش، آزمون کنتورها و سابقهٔ قبض‌ها برآورد می‌کند و اشتراک‌های نیازمند بازدید را روی نقشه نشان می‌دهد.
-
-جدول پیمایش، جدول قبض‌ها یا هر دو را بدهید. بخشی که داده ندارد خالی می‌ماند و صفر گرفته نمی‌شود. «بالانس آب» این خروجی را به‌عنوان ورودی APPARENT می‌پذیرد.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Survey counts</source>
-<translation>شمارش‌های پیمایش</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>One row a zone: zone, days, billed_m3, customers, and any of zero_accounts, unregistered, illegal, human_pct, broken_meters with broken_recorded_m3, correction_factor, and start_flow_lph with tested_start_flow_lph, low_flow_hours and low_flow_share_pct. An account's use is mean_use_m3, or household_size times use_per_person_lpd, or the mean billed.</source>
-<translation>هر پهنه یک ردیف: zone، days، billed_m3، customers و هر یک از zero_accounts، unregistered، illegal، human_pct، broken_meters با broken_recorded_m3، correction_factor، و start_flow_lph با tested_start_flow_lph، low_flow_hours و low_flow_share_pct. مصرف هر اشتراک mean_use_m3 است، یا household_size ضرب در use_per_person_lpd، یا میانگین قبض‌ها.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Meter tests</source>
-<translation>آزمون کنتورها</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>One row a test: flow_lph, time_share and error_pct (negative if the meter reads low), or correction_factor. Optional: zone; group with meters or billed_m3; class with nominal_flow_m3h.</source>
-<translation>هر آزمون یک ردیف: flow_lph، time_share و error_pct (منفی اگر کنتور کم نشان دهد)، یا correction_factor. اختیاری: zone؛ group با meters یا billed_m3؛ class با nominal_flow_m3h.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>One row a bill: the customer's id, a volume, and its dates or month.</source>
-<translation>هر قبض یک ردیف: شناسهٔ مشترک، حجم، و تاریخ‌ها یا ماه آن.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Places the billed accounts, to map them and find their neighbours.</source>
-<translation>جای اشتراک‌ها را می‌دهد تا روی نقشه بیایند و همسایه‌هایشان پیدا شوند.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Customer id field</source>
-<translation>فیلد شناسهٔ مشترک</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Bills are joined by it. If empty, a field such as customer_id is used.</source>
-<translation>قبض‌ها با آن پیوند می‌خورند. اگر خالی باشد، فیلدی مانند customer_id به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Polygons named like the survey's zones. They also divide the customers.</source>
-<translation>چندضلعی‌های هم‌نام با پهنه‌های پیمایش. مشترکان را نیز تقسیم می‌کنند.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Use of an illegal connection</source>
-<translation>مصرف یک انشعاب غیرمجاز</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>As a multiple of an account's.</source>
-<translation>به‌صورت مضربی از مصرف یک اشتراک.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Bills that make a change lasting</source>
-<translation>تعداد قبض برای ماندگار دانستن تغییر</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>So many in a row for a zero or a drop, and one more for a stuck reading.</source>
-<translation>این تعداد پیاپی برای صفر یا افت، و یکی بیشتر برای قرائت ثابت‌مانده.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Smallest drop (%)</source>
-<translation>کمترین افت (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Of the account's earlier use, allowing for the season.</source>
-<translation>نسبت به مصرف پیشین اشتراک، با در نظر گرفتن فصل.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Low use (%)</source>
-<translation>مصرف کم (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>An account below this share of its neighbours' median use is listed.</source>
-<translation>اشتراکی که کمتر از این سهم از میانهٔ مصرف همسایه‌هایش مصرف کند فهرست می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Neighbours to compare with</source>
-<translation>تعداد همسایه‌ها برای مقایسه</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>The nearest accounts of the same category.</source>
-<translation>نزدیک‌ترین اشتراک‌های هم‌کاربری.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>One row a zone, with each part and the lines of the water balance.</source>
-<translation>هر پهنه یک ردیف، با هر بخش و سطرهای بالانس آب.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Accounts worth a visit</source>
-<translation>اشتراک‌های نیازمند بازدید</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>From the bills, each with its reason and estimated volume.</source>
-<translation>از روی قبض‌ها، هر یک با دلیل و حجم برآوردی.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Each zone's parts, the meter tests and the largest accounts.</source>
-<translation>بخش‌های هر پهنه، آزمون کنتورها و بزرگ‌ترین اشتراک‌ها.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Apparent losses of all zones (m³)</source>
-<translation>هدررفت ظاهری همهٔ پهنه‌ها (m³)</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Choose a survey table (SURVEY), a billing table (BILLING) or both.</source>
-<translation>جدول پیمایش (SURVEY)، جدول قبض‌ها (BILLING) یا هر دو را انتخاب کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>The customer layer needs a billing table (BILLING) and an id field (ID_FIELD).</source>
-<translation>لایهٔ مشترکان به جدول قبض‌ها (BILLING) و فیلد شناسه (ID_FIELD) نیاز دارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/apparentlosses.py" />
-<source>Screening the accounts</source>
-<translation>غربال اشتراک‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Attach customers</source>
-<translation>اتصال مشترکان</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Joins each customer to the nearest eligible pipe, and turns billed use into the model's demands.
-
-Use comes from a field of the customer layer, or from a billing table joined by id. It is shared between the pipe's two ends, the nearer taking more. With neither, connections are only counted.
-
-Customers that reach no pipe, and bills that match no customer, are listed with the reason. Their use stays in the model as unattached, so that it is never counted as lost.
-
-The nearest pipe is not always the one that feeds a customer. Keep trunk mains out with the largest diameter or an expression, and look over the service lines.</source>
-<translation>هر مشترک را به نزدیک‌ترین لولهٔ مجاز وصل می‌کند و مصرف صورت‌حساب‌شده را به تقاضای مدل تبدیل می‌کند.
-
-مصرف از فیلدی در لایهٔ مشترکان یا از جدول قبض‌ها با پیوند شناسه می‌آید و میان دو سر لوله تقسیم می‌شود؛ سر نزدیک‌تر سهم بیشتری می‌گیرد. اگر هیچ‌کدام نباشد، فقط انشعاب‌ها شمرده می‌شوند.
-
-مشترکانی که به لوله‌ای نمی‌رسند و قبض‌های بی‌مشترک با ذکر دلیل فهرست می‌شوند. مصرف آن‌ها به‌صورت وصل‌نشده در مدل می‌ماند تا هرگز هدررفت به حساب نیاید.
-
-نزدیک‌ترین لوله همیشه لولهٔ تغذیه‌کنندهٔ مشترک نیست. خطوط انتقال را با بیشترین قطر یا یک عبارت کنار بگذارید و خطوط انشعاب را بازبینی کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Meters, connections or buildings.</source>
-<translation>کنتورها، انشعاب‌ها یا ساختمان‌ها.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Bills are joined by it. If empty, a field such as customer_id is used, or else the feature id.</source>
-<translation>قبض‌ها با آن پیوند می‌خورند. اگر خالی باشد، فیلدی مانند customer_id و در نبود آن شناسهٔ عارضه به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Mean use field</source>
-<translation>فیلد مصرف متوسط</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Each customer's mean billed use, as a flow. Leave it empty to use a billing table.</source>
-<translation>مصرف متوسط صورت‌حساب‌شدهٔ هر مشترک، به‌صورت دبی. برای استفاده از جدول قبض‌ها خالی بگذارید.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>The unit of the mean use field. It does not apply to a billing table.</source>
-<translation>واحد فیلد مصرف متوسط. بر جدول قبض‌ها اثری ندارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Category field</source>
-<translation>فیلد کاربری</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Demands are kept apart by category. If empty, a field such as category is used, or the bills'.</source>
-<translation>تقاضاها به تفکیک کاربری نگه داشته می‌شوند. اگر خالی باشد، فیلدی مانند category یا کاربری قبض‌ها به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>One row a bill: the customer's id, a volume, and its dates, days or month.</source>
-<translation>هر قبض یک ردیف: شناسهٔ مشترک، حجم، و تاریخ‌ها، تعداد روز یا ماه آن.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>A customer in a zone goes only to a pipe of that zone. The model takes these zones.</source>
-<translation>مشترکِ هر پهنه فقط به لولهٔ همان پهنه وصل می‌شود. مدل این پهنه‌ها را می‌گیرد.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Model with customers</source>
-<translation>مدل با مشترکان</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>One service line and status for every customer.</source>
-<translation>یک خط انشعاب و وضعیت برای هر مشترک.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Bills without a customer</source>
-<translation>قبض‌های بی‌مشترک</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Each with the reason.</source>
-<translation>هر یک با دلیل آن.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Customers attached</source>
-<translation>مشترکان وصل‌شده</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Customers left unattached</source>
-<translation>مشترکان وصل‌نشده</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Billed use (L/s)</source>
-<translation>مصرف صورت‌حساب‌شده (L/s)</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Attached use (L/s)</source>
-<translation>مصرف وصل‌شده (L/s)</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Unattached use, with bills of no customer (L/s)</source>
-<translation>مصرف وصل‌نشده، با قبض‌های بی‌مشترک (L/s)</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Reading the customers</source>
-<translation>خواندن مشترکان</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Greatest distance to a pipe (m)</source>
-<translation>بیشترین فاصله تا لوله (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Customers further from every eligible pipe are left unattached.</source>
-<translation>مشترکانی که از همهٔ لوله‌های مجاز دورتر باشند وصل نمی‌شوند.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Largest pipe with customers (mm)</source>
-<translation>بزرگ‌ترین لولهٔ دارای مشترک (mm)</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Pipes of a greater inside diameter, such as trunk mains, take no customers.</source>
-<translation>لوله‌های با قطر داخلی بیشتر، مانند خطوط انتقال، مشترک نمی‌گیرند.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Smallest pipe with customers (mm)</source>
-<translation>کوچک‌ترین لولهٔ دارای مشترک (mm)</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Pipes of a smaller inside diameter take no customers.</source>
-<translation>لوله‌های با قطر داخلی کمتر مشترک نمی‌گیرند.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Pipes with customers (expression)</source>
-<translation>لوله‌های دارای مشترک (عبارت)</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Over the fields of the model's pipes, for example: material &lt;&gt; 'steel' AND diameter_mm &lt; 300</source>
-<translation>روی فیلدهای لوله‌های مدل، برای نمونه: material &lt;&gt; 'steel' AND diameter_mm &lt; 300</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Allow closed and unfed pipes</source>
-<translation>لوله‌های بسته و بی‌آب هم مجاز باشند</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>A simulation delivers nothing to customers whom no source reaches.</source>
-<translation>شبیه‌سازی به مشترکانی که هیچ منبعی به آن‌ها نمی‌رسد آبی نمی‌دهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Customer's zone field</source>
-<translation>فیلد پهنهٔ مشترک</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>The name of a zone of the model. Where filled, it overrules the zone polygons.</source>
-<translation>نام یکی از پهنه‌های مدل. هر جا پر باشد، بر چندضلعی‌های پهنه مقدم است.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Keep the model's demands</source>
-<translation>حفظ تقاضاهای مدل</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Add these customers to the demands and connections that the model has, instead of replacing them.</source>
-<translation>این مشترکان به تقاضاها و انشعاب‌های موجود مدل افزوده می‌شوند و جای آن‌ها را نمی‌گیرند.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Choose a layer for {parameter}.</source>
-<translation>برای {parameter} یک لایه انتخاب کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>The layer has {count:,} customers, and the limit is {most:,}. Model one part of the system at a time.</source>
-<translation>لایه {count:,} مشترک دارد و سقف {most:,} است. هر بار یک بخش از سامانه را مدل کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Use comes from VOLUME_FIELD or from BILLING, not from both. Leave one of them empty.</source>
-<translation>مصرف یا از VOLUME_FIELD می‌آید یا از BILLING، نه از هر دو. یکی را خالی بگذارید.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>{parameter} is taken to be '{field}'.</source>
-<translation>{parameter} برابر '{field}' گرفته شد.</translation>
-</message>
-<message>
-<location filename="../algorithms/attachcustomers.py" />
-<source>Bills are joined by id. Set ID_FIELD to one of: {fields}.</source>
-<translation>قبض‌ها با شناسه پیوند می‌خورند. ID_FIELD را یکی از این‌ها بگذارید: {fields}.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Build model</source>
-<translation>ساخت مدل</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Turns pipes, sources, tanks, pumps and valves into a model, and maps what to correct in the layers.
-
-Ends within the tolerance are joined and T-junctions are split. Lines that merely cross stay apart. Missing diameters, materials, years and elevations are filled from connected neighbours and marked.
-
-Where you choose no field, one with an obvious name is used, and the log says which.
-
-Read the issues layer before you trust a result: its errors, such as a missing elevation or water level, make pressures meaningless.</source>
-<translation>لوله‌ها، منابع، مخازن، پمپ‌ها و شیرها را به مدل تبدیل می‌کند و آنچه را باید در لایه‌ها اصلاح شود روی نقشه نشان می‌دهد.
-
-سرهای درون رواداری به هم وصل و سه‌راهی‌ها شکسته می‌شوند. خطوطی که فقط از روی هم می‌گذرند جدا می‌مانند. قطر، جنس، سال و ارتفاعِ ناموجود از همسایه‌های متصل پر و علامت‌گذاری می‌شود.
-
-هر جا فیلدی انتخاب نکنید، فیلدی با نام گویا به کار می‌رود و در گزارش اجرا ذکر می‌شود.
-
-پیش از اعتماد به نتیجه، لایهٔ ایرادها را بخوانید: خطاهای آن، مانند نبودِ ارتفاع یا تراز آب، فشارها را بی‌معنا می‌کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Model</source>
-<translation>مدل</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Issues</source>
-<translation>ایرادها</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Each repair, guess and unfed part, with suggested links.</source>
-<translation>هر ترمیم، حدس و بخش بی‌آب، با اتصال‌های پیشنهادی.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Length of pipe (m)</source>
-<translation>طول لوله (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Drawn pipe left out (m)</source>
-<translation>لولهٔ ترسیم‌شدهٔ کنارگذاشته (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Pipe that no source reaches (m)</source>
-<translation>لوله‌ای که هیچ منبعی به آن نمی‌رسد (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Connected parts</source>
-<translation>بخش‌های پیوسته</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Issues that must be corrected</source>
-<translation>ایرادهایی که باید اصلاح شوند</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Cannot open {path} as the raster (DEM).</source>
-<translation>{path} به‌عنوان رستر (DEM) باز نمی‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Zones can come from ZONES, PIPE_ZONE_FIELD or TRACE_ZONES. Choose only one.</source>
-<translation>پهنه‌ها می‌توانند از ZONES، PIPE_ZONE_FIELD یا TRACE_ZONES بیایند. فقط یکی را انتخاب کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>{layer}: fields recognised by name: {fields}.</source>
-<translation>{layer}: فیلدهای شناخته‌شده از روی نام: {fields}.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>{layer} is empty. Check its filter and selection.</source>
-<translation>{layer} خالی است. فیلتر و انتخاب آن را بررسی کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Each element keeps this id in the model.</source>
-<translation>هر جزء این شناسه را در مدل نگه می‌دارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Numbers, or text such as DN50, 110 mm, 1 1/2" or PVC110-PN16.</source>
-<translation>عدد، یا متنی مانند DN50، 110 mm، 1 1/2" یا PVC110-PN16.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Lines, in any CRS.</source>
-<translation>خطوط، در هر سیستم مختصات.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Diameter field</source>
-<translation>فیلد قطر</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Diameter unit</source>
-<translation>واحد قطر</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Of pipes and valves that name none.</source>
-<translation>برای لوله‌ها و شیرهایی که واحد ندارند.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Material field</source>
-<translation>فیلد جنس</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Names or codes. With the year, it sets the roughness.</source>
-<translation>نام یا کد. همراه با سال، زبری را تعیین می‌کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Year laid field</source>
-<translation>فیلد سال اجرا</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>A year or a date.</source>
-<translation>سال یا تاریخ.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Snapping tolerance (m)</source>
-<translation>رواداری اتصال (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Pipe ends this near to another pipe are joined to it. True metres, in any CRS.</source>
-<translation>سر لوله‌هایی که تا این اندازه به لولهٔ دیگر نزدیک باشند به آن وصل می‌شوند. متر واقعی، در هر سیستم مختصات.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Pipe status field</source>
-<translation>فیلد وضعیت لوله</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Open, closed, CV or abandoned.</source>
-<translation>باز، بسته، CV یا متروکه.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Roughness field</source>
-<translation>فیلد زبری</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Hazen-Williams C, in place of the material's.</source>
-<translation>ضریب C هیزن-ویلیامز، به جای ضریب جنس لوله.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Length field</source>
-<translation>فیلد طول</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Used in place of the length on the map.</source>
-<translation>به جای طول روی نقشه به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Length unit</source>
-<translation>واحد طول</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Of the length field.</source>
-<translation>برای فیلد طول.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Sizes of plastic pipes</source>
-<translation>اندازهٔ لوله‌های پلاستیکی</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Auto takes them as outside diameters if the layer has sizes such as 63, 90, 110 or 160 mm.</source>
-<translation>حالت auto اگر لایه اندازه‌هایی مانند 63، 90، 110 یا 160 mm داشته باشد آن‌ها را قطر خارجی می‌گیرد.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Your own materials</source>
-<translation>جنس‌های خودتان</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Columns: name, material and, for a new material, roughness_new, roughness_old and sdr.</source>
-<translation>ستون‌ها: name، material و برای جنس تازه roughness_new، roughness_old و sdr.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Points or polygons where water enters at a known level: reservoirs, springs, a district's inlet.</source>
-<translation>نقاط یا چندضلعی‌هایی که آب با تراز معلوم از آن‌ها وارد می‌شود: منبع، چشمه، ورودی ناحیه.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Source head field</source>
-<translation>فیلد هد منبع</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>The water level above the datum: elevation plus pressure.</source>
-<translation>تراز آب از سطح مبنا: ارتفاع به‌علاوهٔ فشار.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Source head</source>
-<translation>هد منبع</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>One water level, for sources that have none in a field.</source>
-<translation>یک تراز آب، برای منابعی که در فیلد مقداری ندارند.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Source id field</source>
-<translation>فیلد شناسهٔ منبع</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Source elevation field</source>
-<translation>فیلد ارتفاع منبع</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Stands in for a missing head.</source>
-<translation>جای هد ناموجود را می‌گیرد.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Source pressure field</source>
-<translation>فیلد فشار منبع</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>For an inlet without a head: its pressure, which is added to its elevation.</source>
-<translation>برای ورودی بدون هد: فشار آن، که به ارتفاعش افزوده می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Spot heights or surveyed nodes. One on a node comes before the raster.</source>
-<translation>نقاط ارتفاعی یا گره‌های نقشه‌برداری‌شده. نقطهٔ روی گره بر رستر مقدم است.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Used, like the pipes' Z, where points and raster give no elevation.</source>
-<translation>مانند Z لوله‌ها، جایی به کار می‌رود که نقاط و رستر ارتفاعی ندهند.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Of elevations, heads, and tanks' levels and diameters.</source>
-<translation>برای ارتفاع‌ها، هدها، و تراز و قطر مخازن.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Elevation raster</source>
-<translation>رستر ارتفاع</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Ground levels, in any CRS. No-data is filled from neighbours.</source>
-<translation>تراز زمین، در هر سیستم مختصات. سلول‌های بی‌داده از همسایه‌ها پر می‌شوند.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Elevation field</source>
-<translation>فیلد ارتفاع</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>If there is none, Z is used.</source>
-<translation>اگر نباشد، Z به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Node id field</source>
-<translation>فیلد شناسهٔ گره</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Names the junction under a point.</source>
-<translation>گرهِ زیر هر نقطه را نام‌گذاری می‌کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Pipe start elevation field</source>
-<translation>فیلد ارتفاع ابتدای لوله</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Pipe end elevation field</source>
-<translation>فیلد ارتفاع انتهای لوله</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>One elevation</source>
-<translation>یک ارتفاع ثابت</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>For parts of the network that have no other.</source>
-<translation>برای بخش‌هایی از شبکه که ارتفاع دیگری ندارند.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Height unit</source>
-<translation>واحد ارتفاع</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Above the tank's floor.</source>
-<translation>از کف مخزن.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Tanks</source>
-<translation>مخازن</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Points or polygons.</source>
-<translation>نقطه یا چندضلعی.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Tank id field</source>
-<translation>فیلد شناسهٔ مخزن</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Tank floor elevation field</source>
-<translation>فیلد ارتفاع کف مخزن</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>If absent, the ground's.</source>
-<translation>اگر نباشد، ارتفاع زمین.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Tank head field</source>
-<translation>فیلد هد مخزن</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Above the datum. Gives a missing floor or level.</source>
-<translation>از سطح مبنا. کف یا تراز ناموجود را به دست می‌دهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Tank starting level field</source>
-<translation>فیلد تراز آغازین مخزن</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Tank lowest level field</source>
-<translation>فیلد کمترین تراز مخزن</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Tank highest level field</source>
-<translation>فیلد بیشترین تراز مخزن</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Tank diameter field</source>
-<translation>فیلد قطر مخزن</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>If absent, from capacity or outline.</source>
-<translation>اگر نباشد، از ظرفیت یا محدودهٔ آن.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Tank capacity field (m³)</source>
-<translation>فیلد ظرفیت مخزن (m³)</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>The volume when full.</source>
-<translation>حجم در حالت پر.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>At the duty point, through which the pump's curve is drawn.</source>
-<translation>در نقطهٔ کار، که منحنی پمپ از آن می‌گذرد.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Pumps</source>
-<translation>پمپ‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Each faces away from the sources.</source>
-<translation>جهت هر یک به سوی دور شدن از منابع است.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Pump id field</source>
-<translation>فیلد شناسهٔ پمپ</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Pump head field</source>
-<translation>فیلد هد پمپ</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Pump flow field</source>
-<translation>فیلد دبی پمپ</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Pump power field (kW)</source>
-<translation>فیلد توان پمپ (kW)</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Given to the water. For want of a duty point.</source>
-<translation>توان منتقل‌شده به آب. در نبود نقطهٔ کار.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Pump status field</source>
-<translation>فیلد وضعیت پمپ</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>On, off or abandoned.</source>
-<translation>روشن، خاموش یا متروکه.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Of pumps' flows and flow control valves' settings.</source>
-<translation>برای دبی پمپ‌ها و تنظیم شیرهای کنترل دبی.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Control, check and closed valves become links. Air valves and washouts are set aside.</source>
-<translation>شیرهای کنترلی، یک‌طرفه و بسته به رابط تبدیل می‌شوند. شیرهای هوا و تخلیه کنار گذاشته می‌شوند.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Valves</source>
-<translation>شیرها</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Valve id field</source>
-<translation>فیلد شناسهٔ شیر</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Valve type field</source>
-<translation>فیلد نوع شیر</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>PRV, PSV, PBV, FCV, TCV, check, gate, air...</source>
-<translation>PRV، PSV، PBV، FCV، TCV، check، gate، air...</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Valve setting field</source>
-<translation>فیلد تنظیم شیر</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>A pressure, flow or loss coefficient.</source>
-<translation>فشار، دبی یا ضریب افت.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Valve status field</source>
-<translation>فیلد وضعیت شیر</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Open, closed or abandoned.</source>
-<translation>باز، بسته یا متروکه.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Valve is closed field</source>
-<translation>فیلد بسته بودن شیر</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>True, yes or 1 where it is closed.</source>
-<translation>True، yes یا 1 برای شیر بسته.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Valve diameter field</source>
-<translation>فیلد قطر شیر</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>If absent, that of its pipe.</source>
-<translation>اگر نباشد، قطر لولهٔ آن.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Pressure unit</source>
-<translation>واحد فشار</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Of valves' settings and sources' pressures.</source>
-<translation>برای تنظیم شیرها و فشار منابع.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Keep open isolation valves</source>
-<translation>حفظ شیرهای قطع‌ووصل باز</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>As links, to close them later.</source>
-<translation>به‌صورت رابط، تا بعداً بتوان آن‌ها را بست.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>District or bulk meters, not customers'. Each becomes a link with its own id.</source>
-<translation>کنتورهای ناحیه‌ای یا حجمی، نه کنتور مشترکان. هر یک رابطی با شناسهٔ خودش می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Polygons that give each element its zone.</source>
-<translation>چندضلعی‌هایی که پهنهٔ هر جزء را تعیین می‌کنند.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Pipe zone field</source>
-<translation>فیلد پهنهٔ لوله</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Zones from a field of the pipes.</source>
-<translation>پهنه‌ها از یک فیلد لوله‌ها.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Trace zones</source>
-<translation>ردیابی پهنه‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Between closed valves and meters, each named after its inlet.</source>
-<translation>میان شیرهای بسته و کنتورها، هر یک به نام ورودی خود.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Flow meters</source>
-<translation>دبی‌سنج‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Meter id field</source>
-<translation>فیلد شناسهٔ کنتور</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Your own codes in the status fields, separated by commas. Other codes then mean open.</source>
-<translation>کدهای خودتان در فیلدهای وضعیت، جداشده با ویرگول انگلیسی. در این صورت کدهای دیگر به معنی باز است.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Equipment distance (m)</source>
-<translation>فاصلهٔ تجهیزات (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>How far from a pipe a source, tank, pump, valve or meter may lie.</source>
-<translation>بیشترین فاصلهٔ مجاز منبع، مخزن، پمپ، شیر یا کنتور از لوله.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Join pipes that cross</source>
-<translation>اتصال لوله‌های متقاطع</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Otherwise they need a shared vertex.</source>
-<translation>در غیر این صورت به رأس مشترک نیاز دارند.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Pumps and valves face as drawn</source>
-<translation>جهت پمپ‌ها و شیرها مطابق ترسیم</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Otherwise, away from the sources.</source>
-<translation>در غیر این صورت، به سوی دور شدن از منابع.</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Statuses that mean closed</source>
-<translation>وضعیت‌هایی که به معنی بسته‌اند</translation>
-</message>
-<message>
-<location filename="../algorithms/buildmodel.py" />
-<source>Statuses that mean not in service</source>
-<translation>وضعیت‌هایی که به معنی خارج از مدارند</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Calibrate</source>
-<translation>واسنجی</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Fits pipe roughness by group, demand and leakage by zone, and each logger's offset to pressure and flow logs, and writes a new model.
-
-Some times are held back from the fit, and the errors reported are at those. Each fitted value comes with its margin, and those that the readings cannot determine are named.
-
-Use a period without a new leak: calibration would hide it. Log the inflow and the tanks' levels too. Without an inflow, rough pipes and high demand look the same.</source>
-<translation>زبری لوله‌ها را به تفکیک گروه، تقاضا و نشت را به تفکیک پهنه، و انحراف هر لاگر را با داده‌های فشار و دبی برازش می‌دهد و مدل تازه‌ای می‌نویسد.
-
-برخی زمان‌ها از برازش کنار گذاشته می‌شوند و خطاهای گزارش‌شده مربوط به همان‌هاست. هر مقدار برازش‌شده با حاشیهٔ خطایش می‌آید و مقادیری که از قرائت‌ها تعیین نمی‌شوند نام برده می‌شوند.
-
-دوره‌ای بدون نشت تازه را به کار ببرید، وگرنه واسنجی آن را پنهان می‌کند. دبی ورودی و تراز مخازن را هم ثبت کنید. بدون دبی ورودی، زبری زیاد و تقاضای بالا یکسان دیده می‌شوند.</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Readings</source>
-<translation>قرائت‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>A time column, and one for each instrument, headed by the id of a node (pressure or level, m) or a link (flow). Where an id is both, link:7 means the link.</source>
-<translation>یک ستون زمان و یک ستون برای هر ابزار، با عنوانِ شناسهٔ گره (فشار یا تراز، m) یا رابط (دبی). اگر شناسه‌ای هر دو باشد، link:7 یعنی رابط.</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Of the flow columns, unless their names give another.</source>
-<translation>برای ستون‌های دبی، مگر آنکه نامشان واحد دیگری بدهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Group pipes by</source>
-<translation>گروه‌بندی لوله‌ها بر پایهٔ</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Columns of the model's pipes, separated by commas: material, diameter_mm, zone, year, tag or one that you added. Each group gets one factor on its roughness.</source>
-<translation>ستون‌های لوله‌های مدل، جداشده با ویرگول انگلیسی: material، diameter_mm، zone، year، tag یا ستونی که افزوده‌اید. هر گروه یک ضریب برای زبری می‌گیرد.</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Calibrated model</source>
-<translation>مدل واسنجی‌شده</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Errors by instrument</source>
-<translation>خطا به تفکیک ابزار</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Before and after, at the times held back.</source>
-<translation>پیش و پس از واسنجی، در زمان‌های کنارگذاشته.</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Fitted values</source>
-<translation>مقادیر برازش‌شده</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Each with its margin, and whether it is determined.</source>
-<translation>هر یک با حاشیهٔ خطا و اینکه تعیین شده است یا نه.</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Readings beside the model</source>
-<translation>قرائت‌ها در کنار مدل</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>By instrument and time.</source>
-<translation>به تفکیک ابزار و زمان.</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Errors, fitted values, and charts of the instruments that fit worst.</source>
-<translation>خطاها، مقادیر برازش‌شده و نمودار ابزارهایی که بدترین برازش را دارند.</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Pressure error at the times held back (m)</source>
-<translation>خطای فشار در زمان‌های کنارگذاشته (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>The same before calibration (m)</source>
-<translation>همان، پیش از واسنجی (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>The same after, without logger offsets (m)</source>
-<translation>همان، پس از واسنجی و بدون انحراف لاگرها (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Flow error at the times held back (L/s)</source>
-<translation>خطای دبی در زمان‌های کنارگذاشته (L/s)</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Values that the readings cannot determine</source>
-<translation>مقادیری که از قرائت‌ها تعیین نمی‌شوند</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Pressure error: {before:.3f} m before, {after:.3f} m after.</source>
-<translation>خطای فشار: {before:.3f} m پیش از واسنجی، {after:.3f} m پس از آن.</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>How far off the model may be, as a standard deviation. 0 leaves these values as they are.</source>
-<translation>میزان خطای احتمالی مدل، به‌صورت انحراف معیار. 0 این مقادیر را دست‌نخورده می‌گذارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Of a group, on average. If empty: 30 to 160 for C, 0.001 to 20 mm, or 0.008 to 0.05 for n.</source>
-<translation>برای هر گروه، به‌طور متوسط. اگر خالی باشد: 30 تا 160 برای C، 0.001 تا 20 mm، یا 0.008 تا 0.05 برای n.</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>No reading is trusted more closely than this.</source>
-<translation>هیچ قرائتی دقیق‌تر از این فرض نمی‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Times held back (%)</source>
-<translation>زمان‌های کنارگذاشته (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Left out of the fit, to judge it.</source>
-<translation>از برازش کنار می‌مانند تا آن را بسنجند.</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Uncertainty of roughness (%)</source>
-<translation>عدم قطعیت زبری (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Uncertainty of zone demand (%)</source>
-<translation>عدم قطعیت تقاضای پهنه (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Uncertainty of zone leakage (%)</source>
-<translation>عدم قطعیت نشت پهنه (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Uncertainty of a logger's height (m)</source>
-<translation>عدم قطعیت ارتفاع لاگر (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Lowest roughness value</source>
-<translation>کمترین مقدار زبری</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Highest roughness value</source>
-<translation>بیشترین مقدار زبری</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Logger noise (m)</source>
-<translation>نوفهٔ لاگر (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Flow meter noise (%)</source>
-<translation>نوفهٔ دبی‌سنج (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Most times to use</source>
-<translation>بیشترین تعداد زمان‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/calibrate.py" />
-<source>Longer records are thinned evenly.</source>
-<translation>داده‌های طولانی‌تر به‌طور یکنواخت تنک می‌شوند.</translation>
+<location filename="../algorithms/common/adapter.py" />
+<source>Codes of the run's notices</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../algorithms/common/base.py" />
@@ -1751,303 +342,28 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 </message>
 <message>
 <location filename="../algorithms/common/base.py" />
-<source>5 Report</source>
-<translation>5 گزارش</translation>
+<source>5 Planning</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../algorithms/common/billing.py" />
-<source>Billing table</source>
-<translation>جدول قبض‌ها</translation>
+<location filename="../algorithms/common/base.py" />
+<source>6 Report</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../algorithms/common/billing.py" />
-<source>Billing: unit of volume</source>
-<translation>قبض‌ها: واحد حجم</translation>
+<location filename="../algorithms/common/definitions.py" />
+<source>Open the model's layers</source>
+<translation>باز کردن لایه‌های مدل</translation>
 </message>
 <message>
-<location filename="../algorithms/common/billing.py" />
-<source>With auto, the unit in the column's name, or else m³.</source>
-<translation>با auto، واحدِ نام ستون و در نبود آن m³.</translation>
+<location filename="../algorithms/common/definitions.py" />
+<source>Add the new model to the project.</source>
+<translation>مدل تازه به پروژه افزوده می‌شود.</translation>
 </message>
 <message>
-<location filename="../algorithms/common/billing.py" />
-<source>Billing: customer id column</source>
-<translation>قبض‌ها: ستون شناسهٔ مشترک</translation>
-</message>
-<message>
-<location filename="../algorithms/common/billing.py" />
-<source>Billing: volume column</source>
-<translation>قبض‌ها: ستون حجم</translation>
-</message>
-<message>
-<location filename="../algorithms/common/billing.py" />
-<source>Billing: start date column</source>
-<translation>قبض‌ها: ستون تاریخ آغاز</translation>
-</message>
-<message>
-<location filename="../algorithms/common/billing.py" />
-<source>Billing: end date column</source>
-<translation>قبض‌ها: ستون تاریخ پایان</translation>
-</message>
-<message>
-<location filename="../algorithms/common/billing.py" />
-<source>Billing: column of days billed</source>
-<translation>قبض‌ها: ستون تعداد روز</translation>
-</message>
-<message>
-<location filename="../algorithms/common/billing.py" />
-<source>Billing: month column</source>
-<translation>قبض‌ها: ستون ماه</translation>
-</message>
-<message>
-<location filename="../algorithms/common/billing.py" />
-<source>Billing: meter column</source>
-<translation>قبض‌ها: ستون کنتور</translation>
-</message>
-<message>
-<location filename="../algorithms/common/billing.py" />
-<source>Billing: category column</source>
-<translation>قبض‌ها: ستون کاربری</translation>
-</message>
-<message>
-<location filename="../algorithms/common/billing.py" />
-<source>The column's name. If empty, one such as {names} is used.</source>
-<translation>نام ستون. اگر خالی باشد، ستونی مانند {names} به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/billing.py" />
-<source>Billing: days in every bill</source>
-<translation>قبض‌ها: تعداد روز هر قبض</translation>
-</message>
-<message>
-<location filename="../algorithms/common/billing.py" />
-<source>For a table that does not say how long its bills run: 365 for yearly totals, say.</source>
-<translation>برای جدولی که مدت قبض‌هایش را نمی‌گوید: مثلاً 365 برای جمع سالانه.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/billing.py" />
-<source>Billing: the end date is</source>
-<translation>قبض‌ها: شمول تاریخ پایان</translation>
-</message>
-<message>
-<location filename="../algorithms/common/billing.py" />
-<source>Whether 1 to 31 March is 31 days (included) or 30 (excluded). With auto, the bills show which.</source>
-<translation>اینکه اول تا 31 مارس 31 روز است (included) یا 30 روز (excluded). با auto از روی قبض‌ها تشخیص داده می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/billing.py" />
-<source>Billing: count repeated rows</source>
-<translation>قبض‌ها: شمردن ردیف‌های تکراری</translation>
-</message>
-<message>
-<location filename="../algorithms/common/billing.py" />
-<source>Rows alike in every cell count once, unless this is on.</source>
-<translation>ردیف‌های کاملاً یکسان یک بار شمرده می‌شوند، مگر این گزینه روشن باشد.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Repairs</source>
-<translation>تعمیرات</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>One feature a reported burst. A table without geometry needs a zone field if the model has several zones.</source>
-<translation>هر شکستگی گزارش‌شده یک عارضه. اگر مدل چند پهنه دارد، جدول بدون هندسه به فیلد پهنه نیاز دارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Repairs: asset field</source>
-<translation>تعمیرات: فیلد نوع لوله</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Holds main or service. If empty, a field named asset is used.</source>
-<translation>مقدار آن main یا service است. اگر خالی باشد، فیلد asset به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Repairs: years covered</source>
-<translation>تعمیرات: تعداد سال‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>If empty, it is judged from their dates, or is one year.</source>
-<translation>اگر خالی باشد، از تاریخ‌ها برآورد یا یک سال گرفته می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Bursts on mains a year</source>
-<translation>شکستگی سالانهٔ لوله‌های اصلی</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Reported in a single zone, in place of a repair layer.</source>
-<translation>گزارش‌شده در یک پهنه، به جای لایهٔ تعمیرات.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Bursts on services a year</source>
-<translation>شکستگی سالانهٔ انشعاب‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Repairs: date field</source>
-<translation>تعمیرات: فیلد تاریخ</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>If empty, a field named date is used.</source>
-<translation>اگر خالی باشد، فیلد date به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Repairs: flow field (L/s)</source>
-<translation>تعمیرات: فیلد دبی (L/s)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>If empty, a field named flow_lps is used.</source>
-<translation>اگر خالی باشد، فیلد flow_lps به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Repairs: hole diameter field (mm)</source>
-<translation>تعمیرات: فیلد قطر سوراخ (mm)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>If empty, a field named orifice_mm is used.</source>
-<translation>اگر خالی باشد، فیلد orifice_mm به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Repairs: duration field (days)</source>
-<translation>تعمیرات: فیلد مدت (روز)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>If empty, a field named days is used.</source>
-<translation>اگر خالی باشد، فیلد days به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Repairs: greatest distance from a pipe (m)</source>
-<translation>تعمیرات: بیشترین فاصله از لوله (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Those farther away are left out.</source>
-<translation>موارد دورتر کنار گذاشته می‌شوند.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Mains bursts</source>
-<translation>شکستگی لوله‌های اصلی</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Service bursts</source>
-<translation>شکستگی انشعاب‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Discharge coefficient</source>
-<translation>ضریب تخلیه</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Of a burst's hole.</source>
-<translation>برای سوراخ شکستگی.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Margin of burst volumes (%)</source>
-<translation>حاشیهٔ خطای حجم شکستگی‌ها (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Their 95 % margin.</source>
-<translation>حاشیهٔ خطای 95 % آن‌ها.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>duration (days)</source>
-<translation>مدت (روز)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Awareness, location and repair together.</source>
-<translation>مجموع زمان آگاهی، مکان‌یابی و تعمیر.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>flow per m of pressure (L/h)</source>
-<translation>دبی به ازای هر متر فشار (L/h)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Used where no flow or hole is given.</source>
-<translation>وقتی دبی یا سوراخی داده نشده به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>flow (L/min)</source>
-<translation>دبی (L/min)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>At night pressure, for those without their own.</source>
-<translation>در فشار شبانه، برای مواردی که دبی ندارند.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>hole diameter (mm)</source>
-<translation>قطر سوراخ (mm)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Gives the flow of those without their own.</source>
-<translation>دبی مواردی را که دبی ندارند به دست می‌دهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>unreported (%)</source>
-<translation>گزارش‌نشده (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Their number, over that of reported bursts.</source>
-<translation>تعداد آن‌ها نسبت به شکستگی‌های گزارش‌شده.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>unreported, duration (days)</source>
-<translation>گزارش‌نشده، مدت (روز)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>About half the time between surveys.</source>
-<translation>حدود نیمی از فاصلهٔ دو پیمایش.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>unreported, flow per m (L/h)</source>
-<translation>گزارش‌نشده، دبی به ازای هر متر (L/h)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Per m of pressure.</source>
-<translation>به ازای هر متر فشار.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>Fields read from the repairs: {names}.</source>
-<translation>فیلدهای خوانده‌شده از تعمیرات: {names}.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/bursts.py" />
-<source>none</source>
-<translation>هیچ</translation>
+<location filename="../algorithms/common/definitions.py" />
+<source>All files</source>
+<translation>همهٔ فایل‌ها</translation>
 </message>
 <message>
 <location filename="../algorithms/common/inputs.py" />
@@ -2058,11 +374,6 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 <location filename="../algorithms/common/inputs.py" />
 <source>Cannot open {layer} as the layer for {parameter}. Check that QGIS can open it.</source>
 <translation>{layer} به‌عنوان لایهٔ {parameter} باز نمی‌شود. بررسی کنید که QGIS بتواند آن را باز کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/layer_tables.py" />
-<source>Choose a table or layer for {parameter}.</source>
-<translation>برای {parameter} یک جدول یا لایه انتخاب کنید.</translation>
 </message>
 <message>
 <location filename="../algorithms/common/libraries.py" />
@@ -2085,249 +396,9 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 <translation>سپس QGIS را دوباره باز کنید.</translation>
 </message>
 <message>
-<location filename="../algorithms/common/loggers.py" />
-<source>Separated by commas. A node's id is a pressure logger, and a link's a flow meter. Where an id is both, link:7 means the link.</source>
-<translation>جداشده با ویرگول انگلیسی. شناسهٔ گره یعنی لاگر فشار و شناسهٔ رابط یعنی دبی‌سنج. اگر شناسه‌ای هر دو باشد، link:7 یعنی رابط.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loggers.py" />
-<source>Pressure loggers; each goes to the nearest junction.</source>
-<translation>لاگرهای فشار؛ هر یک به نزدیک‌ترین گره می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loggers.py" />
-<source>Logger accuracy (m)</source>
-<translation>دقت لاگر (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loggers.py" />
-<source>The least change in pressure that a logger can be trusted to show.</source>
-<translation>کمترین تغییر فشاری که لاگر با اطمینان نشان می‌دهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loggers.py" />
-<source>Hour</source>
-<translation>ساعت</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loggers.py" />
-<source>Hours from the start of the model's run. If empty, the hour of most use, when leaks show best.</source>
-<translation>ساعت از آغاز اجرای مدل. اگر خالی باشد، ساعت بیشترین مصرف که نشت در آن بهتر دیده می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loggers.py" />
-<source>Leak to look for (L/s)</source>
-<translation>نشت مورد جست‌وجو (L/s)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loggers.py" />
-<source>If empty, 5 % of the network's mean use, but from 0.45 to 5 L/s.</source>
-<translation>اگر خالی باشد، 5 % مصرف متوسط شبکه، در بازهٔ 0.45 تا 5 L/s.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loggers.py" />
-<source>Flow meter accuracy (%)</source>
-<translation>دقت دبی‌سنج (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loggers.py" />
-<source>The least change that a meter shows, as a share of its reading.</source>
-<translation>کمترین تغییری که کنتور نشان می‌دهد، به‌صورت سهمی از قرائت آن.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loggers.py" />
-<source>Flow meter accuracy at low flow (L/s)</source>
-<translation>دقت دبی‌سنج در دبی کم (L/s)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loggers.py" />
-<source>No meter is trusted to show less than this.</source>
-<translation>هیچ کنتوری کمتر از این را با اطمینان نشان نمی‌دهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loggers.py" />
-<source>Farthest a point may be from the model (m)</source>
-<translation>بیشترین فاصلهٔ نقطه از مدل (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loggers.py" />
-<source>Points beyond this are left out, and listed in the log.</source>
-<translation>نقاط دورتر کنار گذاشته و در گزارش اجرا فهرست می‌شوند.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loggers.py" />
-<source>Leak positions solved in full</source>
-<translation>تعداد محل‌های نشت با حل کامل</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loggers.py" />
-<source>The rest are estimated from these. If empty, all up to 500 junctions, and fewer in larger models.</source>
-<translation>بقیه از روی این‌ها برآورد می‌شوند. اگر خالی باشد، تا 500 گره همه، و در مدل‌های بزرگ‌تر کمتر.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loss_layers.py" />
-<source>{layer} lacks the fields {names}. Choose the output that its help names, and save that as a GeoPackage: a Shapefile cuts field names short.</source>
-<translation>{layer} فیلدهای {names} را ندارد. خروجیِ نام‌برده در راهنمای آن را انتخاب و به‌صورت GeoPackage ذخیره کنید: Shapefile نام فیلدها را کوتاه می‌کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loss_layers.py" />
-<source>{layer} has no features. Check its filter and selection, or leave it out.</source>
-<translation>{layer} عارضه‌ای ندارد. فیلتر و انتخاب آن را بررسی کنید یا آن را ندهید.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/loss_layers.py" />
-<source>No polygon has this zone's name, so it is in the table but not on the map.</source>
-<translation>هیچ چندضلعی‌ای نام این پهنه را ندارد، پس در جدول هست ولی روی نقشه نیست.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>For a single zone. They give its night use.</source>
-<translation>برای یک پهنه. مصرف شبانهٔ آن را به دست می‌دهند.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Average night pressure (m)</source>
-<translation>فشار متوسط شبانه (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>If empty, it comes from the model.</source>
-<translation>اگر خالی باشد، از مدل گرفته می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Population</source>
-<translation>جمعیت</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>For a single zone. It gives night use in place of the connections.</source>
-<translation>برای یک پهنه. مصرف شبانه را به جای انشعاب‌ها به دست می‌دهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Exceptional night use</source>
-<translation>مصرف شبانهٔ استثنایی</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Of hospitals, factories and the like in a single zone, in the flow unit.</source>
-<translation>مصرف بیمارستان‌ها، کارخانه‌ها و مانند آن در یک پهنه، به واحد دبی.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Meter factor</source>
-<translation>ضریب کنتور</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>True flow over metered flow. If empty, 1.</source>
-<translation>دبی واقعی بخش بر دبی کنتور. اگر خالی باشد، 1.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Hour-day factor</source>
-<translation>ضریب ساعت-روز</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>The day's mean leakage over the night's. If empty, it comes from pressures, or is 20/24.</source>
-<translation>نشت متوسط روز بخش بر نشت شب. اگر خالی باشد، از فشارها به دست می‌آید یا 20/24 است.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>0.5 for holes in metal, 1.5 for plastic and background leakage.</source>
-<translation>0.5 برای سوراخ در فلز، 1.5 برای پلاستیک و نشت زمینه.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Pressure correction</source>
-<translation>تصحیح فشار</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>To 50 m: by the power N1, or by the leakage index.</source>
-<translation>به 50 m: با توان N1 یا با شاخص نشت.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Pressure correction factor</source>
-<translation>ضریب تصحیح فشار</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Leakage at night pressure over leakage at 50 m. If empty, it is worked out.</source>
-<translation>نشت در فشار شبانه بخش بر نشت در 50 m. اگر خالی باشد، محاسبه می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Night use per connection (L/h)</source>
-<translation>مصرف شبانهٔ هر انشعاب (L/h)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Raise it where a connection serves several homes.</source>
-<translation>اگر یک انشعاب به چند خانه آب می‌دهد، آن را بیشتر کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Night use per person (L/h)</source>
-<translation>مصرف شبانهٔ هر نفر (L/h)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Used where the population is given.</source>
-<translation>وقتی جمعیت داده شده به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Customers active at night (%)</source>
-<translation>مشترکان فعال در شب (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>For the deviation of night use.</source>
-<translation>برای انحراف معیار مصرف شبانه.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Use of an active customer (L/h)</source>
-<translation>مصرف یک مشترک فعال (L/h)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Condition factor</source>
-<translation>ضریب وضعیت زیرساخت</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Background leakage as a multiple of the IWA rate for pipes in good condition.</source>
-<translation>نشت زمینه به‌صورت مضربی از نرخ IWA برای لوله‌های سالم.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Margin of metered flow (%)</source>
-<translation>حاشیهٔ خطای دبی کنتور (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>The 95 % margin of the inlet meters.</source>
-<translation>حاشیهٔ خطای 95 % کنتورهای ورودی.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Margin of night use (%)</source>
-<translation>حاشیهٔ خطای مصرف شبانه (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Its 95 % margin.</source>
-<translation>حاشیهٔ خطای 95 % آن.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/night_use.py" />
-<source>Margin of the hour-day factor (%)</source>
-<translation>حاشیهٔ خطای ضریب ساعت-روز (%)</translation>
+<location filename="../algorithms/common/outputs.py" />
+<source>The table {table} did not take every row. Check the server.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../algorithms/common/outputs.py" />
@@ -2335,1034 +406,44 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 <translation>{output} ساخته نمی‌شود. مقصد دیگری انتخاب کنید.</translation>
 </message>
 <message>
-<location filename="../algorithms/common/outputs.py" />
-<source>{output} would overwrite {path}, which is also {other}. Choose a new file name.</source>
-<translation>{output} فایل {path} را که {other} هم هست بازنویسی می‌کند. نام فایل تازه‌ای انتخاب کنید.</translation>
+<location filename="../algorithms/common/postgis.py" />
+<source>Cannot write {output} to the table {table}: {reason}. Check the connection and your rights.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../algorithms/common/parameters.py" />
-<source>Flow unit</source>
-<translation>واحد دبی</translation>
+<location filename="../algorithms/common/values.py" />
+<source>Cannot open {path} as the raster for {parameter}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../algorithms/common/parameters.py" />
-<source>pda: customers get less where pressure is low. dda: they always get all. model: as the model says.</source>
-<translation>pda: مشترکان در فشار کم آب کمتری می‌گیرند. dda: همیشه همه را می‌گیرند. model: مطابق مدل.</translation>
+<location filename="../algorithms/common/values.py" />
+<source>The model's layers {names} have edits that are not saved, so this run is without them. Choose Layer &gt; Save Layer Edits, and run again.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../algorithms/common/parameters.py" />
-<source>Demand model</source>
-<translation>مدل تقاضا</translation>
+<location filename="../algorithms/designdistricts.py" />
+<source>Meter</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../algorithms/common/parameters.py" />
-<source>All files</source>
-<translation>همهٔ فایل‌ها</translation>
+<location filename="../algorithms/designdistricts.py" />
+<source>Close</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../algorithms/common/parameters.py" />
-<source>Tables</source>
-<translation>جدول‌ها</translation>
+<location filename="../algorithms/designdistricts.py" />
+<source>Inlet meter</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../algorithms/common/parameters.py" />
-<source>A model GeoPackage, or an EPANET .inp file.</source>
-<translation>GeoPackage مدل یا فایل .inp نرم‌افزار EPANET.</translation>
+<location filename="../algorithms/designdistricts.py" />
+<source>Average-pressure point</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../algorithms/common/parameters.py" />
-<source>Models</source>
-<translation>مدل‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/common/parameters.py" />
-<source>Report</source>
-<translation>گزارش</translation>
-</message>
-<message>
-<location filename="../algorithms/common/parameters.py" />
-<source>Open the model's layers</source>
-<translation>باز کردن لایه‌های مدل</translation>
-</message>
-<message>
-<location filename="../algorithms/common/parameters.py" />
-<source>Add the new model to the project.</source>
-<translation>مدل تازه به پروژه افزوده می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/parameters.py" />
-<source>A new model GeoPackage. The input is never changed.</source>
-<translation>GeoPackage تازهٔ مدل. ورودی هرگز تغییر نمی‌کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/service.py" />
-<source>What every customer must keep at all hours. Those already below it may get no worse.</source>
-<translation>فشاری که هر مشترک باید در همهٔ ساعت‌ها داشته باشد. وضع آن‌هایی که اکنون کمتر دارند نباید بدتر شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/service.py" />
-<source>Minimum pressure (m)</source>
-<translation>حداقل فشار (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/service.py" />
-<source>Minimum pressure where nobody is served (m)</source>
-<translation>حداقل فشار در نقاط بدون مشترک (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/service.py" />
-<source>At junctions with neither demand nor connections.</source>
-<translation>در گره‌هایی که نه تقاضا دارند و نه انشعاب.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/service.py" />
-<source>Days to run</source>
-<translation>تعداد روزهای اجرا</translation>
-</message>
-<message>
-<location filename="../algorithms/common/service.py" />
-<source>If empty, the model's own duration in whole days, up to a week. Fewer days run faster.</source>
-<translation>اگر خالی باشد، مدت خود مدل به روز کامل، تا یک هفته. روزهای کمتر سریع‌تر اجرا می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/service.py" />
-<source>Pressure at which all demand is met (m)</source>
-<translation>فشاری که در آن همهٔ تقاضا تأمین می‌شود (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/common/service.py" />
-<source>For pressure-driven demand. If empty, the model's own.</source>
-<translation>برای تقاضای وابسته به فشار. اگر خالی باشد، مقدار خود مدل.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/service.py" />
-<source>Value of 1 m³ saved</source>
-<translation>ارزش 1 m³ صرفه‌جویی</translation>
-</message>
-<message>
-<location filename="../algorithms/common/service.py" />
-<source>In the currency of your costs: what one more m³ costs to produce or buy, or its price where it could be sold. The default is only an example.</source>
-<translation>به واحد پول هزینه‌های شما: هزینهٔ تولید یا خرید یک m³ بیشتر، یا قیمت آن اگر قابل فروش باشد. پیش‌فرض فقط یک مثال است.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/service.py" />
-<source>{parameter} is not given. The example {value:g} is used.</source>
-<translation>{parameter} داده نشده است. مقدار نمونهٔ {value:g} به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>Tables: text encoding</source>
-<translation>جدول‌ها: کدگذاری متن</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>For CSV files that are not Unicode: 1252 is Western European, 1256 Persian and Arabic.</source>
-<translation>برای فایل‌های CSV غیر یونیکد: 1252 اروپای غربی و 1256 فارسی و عربی است.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>Tables: decimal mark</source>
-<translation>جدول‌ها: نشانهٔ اعشار</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>Settles whether 1,234 or 1.234 is a fraction or over a thousand, where no other cell shows it.</source>
-<translation>وقتی خانه‌های دیگر نشان نمی‌دهند، تعیین می‌کند 1,234 یا 1.234 عدد اعشاری است یا بیش از هزار.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>Tables: date order</source>
-<translation>جدول‌ها: ترتیب تاریخ</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>Settles dates such as 01/02/2024 where no other date shows the order. Choose solar-hijri for Solar Hijri dates with two-digit years, such as 03/07/15.</source>
-<translation>تکلیف تاریخ‌هایی مانند 01/02/2024 را وقتی تاریخ دیگری ترتیب را نشان نمی‌دهد روشن می‌کند. برای تاریخ هجری شمسی با سال دورقمی، مانند 03/07/15، solar-hijri را انتخاب کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>Tables: Excel sheet</source>
-<translation>جدول‌ها: برگهٔ اکسل</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>The sheet to read where a workbook has several. For several workbooks, separate names with commas.</source>
-<translation>برگه‌ای که در کارپوشهٔ چندبرگه خوانده می‌شود. برای چند کارپوشه، نام‌ها را با ویرگول انگلیسی جدا کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>Tables: row of column names</source>
-<translation>جدول‌ها: ردیف نام ستون‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>Counted from 1. Leave it empty to have the row found.</source>
-<translation>شمارش از 1. برای یافتن خودکار خالی بگذارید.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>Tables: what flow columns hold</source>
-<translation>جدول‌ها: محتوای ستون‌های دبی</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>Flow rates, cumulative meter readings, or the volume that passed in the interval starting at each time. Readings and volumes are m³ unless the column's name gives another unit.</source>
-<translation>دبی، قرائت تجمعی کنتور، یا حجم عبوری در بازه‌ای که از هر زمان آغاز می‌شود. قرائت‌ها و حجم‌ها به m³ است، مگر نام ستون واحد دیگری بدهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>Tables: meter roll-over</source>
-<translation>جدول‌ها: دور کامل کنتور</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>The reading at which a meter returns to zero. Leave it empty if that is a power of ten.</source>
-<translation>قرائتی که کنتور در آن به صفر برمی‌گردد. اگر توانی از ده است، خالی بگذارید.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>Tables: local time zone</source>
-<translation>جدول‌ها: منطقهٔ زمانی محلی</translation>
-</message>
-<message>
-<location filename="../algorithms/common/tables.py" />
-<source>Such as Asia/Tehran or +03:30. Times that a table marks as UTC are moved to it; others stay.</source>
-<translation>مانند Asia/Tehran یا +03:30. زمان‌هایی که در جدول UTC مشخص شده‌اند به آن برده می‌شوند؛ بقیه تغییر نمی‌کنند.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/zones.py" />
-<source>Zone name field</source>
-<translation>فیلد نام پهنه</translation>
-</message>
-<message>
-<location filename="../algorithms/common/zones.py" />
-<source>Polygons of one name are one zone. If empty, a field such as zone, dma, name or id is used.</source>
-<translation>چندضلعی‌های هم‌نام یک پهنه‌اند. اگر خالی باشد، فیلدی مانند zone، dma، name یا id به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/zones.py" />
-<source>unnamed {fid}</source>
-<translation>بی‌نام {fid}</translation>
-</message>
-<message>
-<location filename="../algorithms/common/zones.py" />
-<source>Zone polygons with nothing in '{field}' are named by feature id: {names}.</source>
-<translation>چندضلعی‌های پهنه که '{field}' آن‌ها خالی است با شناسهٔ عارضه نام‌گذاری شدند: {names}.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/zones.py" />
-<source>Zones are named by the field '{field}'. ZONE_FIELD chooses another.</source>
-<translation>پهنه‌ها با فیلد '{field}' نام‌گذاری شدند. با ZONE_FIELD فیلد دیگری انتخاب می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/common/zones.py" />
-<source>No field plainly names the zones, so they go by feature id. ZONE_FIELD chooses one.</source>
-<translation>هیچ فیلدی آشکارا نام پهنه‌ها نیست، پس شناسهٔ عارضه به کار می‌رود. با ZONE_FIELD فیلدی انتخاب کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Compare scenarios</source>
-<translation>مقایسهٔ سناریوها</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Runs each of your proposals on a model with leakage, and ranks them by net present value.
-
-The table has a row for each piece of work, and rows with the same scenario name belong together. Its columns are scenario, action, element, value_m, schedule, capital_cost and yearly_cost. The actions are set, lower, add, move and remove for PRVs; close and open; head for a source; replace for pipes; and cost. Start from examples/templates/scenarios.csv in the plugin's folder, or from the valves that Optimise pressure writes.
-
-Only leakage counts as a saving. A scenario that lowers pressure too far, cuts customers off, runs a tank down or cannot be carried out is named and not ranked; the others still run.</source>
-<translation>هر یک از پیشنهادهای شما را روی مدل دارای نشت اجرا و آن‌ها را بر پایهٔ ارزش خالص فعلی رتبه‌بندی می‌کند.
-
-جدول برای هر کار یک ردیف دارد و ردیف‌های هم‌نام یک سناریو هستند. ستون‌های آن scenario، action، element، value_m، schedule، capital_cost و yearly_cost است. اقدام‌ها: set، lower، add، move و remove برای شیرهای فشارشکن؛ close و open؛ head برای منبع؛ replace برای لوله‌ها؛ و cost. از examples/templates/scenarios.csv در پوشهٔ افزونه یا از شیرهای خروجی «بهینه‌سازی فشار» آغاز کنید.
-
-فقط کاهش نشت صرفه‌جویی به حساب می‌آید. سناریویی که فشار را بیش از حد کم کند، آب مشترکان را قطع کند، مخزنی را خالی کند یا اجراشدنی نباشد نام برده می‌شود و رتبه نمی‌گیرد؛ بقیه اجرا می‌شوند.</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>A model with leakage, such as the one that Analyse losses writes.</source>
-<translation>مدل دارای نشت، مانند خروجی «تحلیل هدررفت».</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Scenarios</source>
-<translation>سناریوها</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>A CSV or Excel file, or a layer. In a layer, a row's shape can pick its pipes and valves.</source>
-<translation>فایل CSV یا اکسل، یا یک لایه. در لایه، شکل هر ردیف می‌تواند لوله‌ها و شیرهای آن را برگزیند.</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Discount rate (% a year)</source>
-<translation>نرخ تنزیل (% در سال)</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Net of inflation, since prices are held constant.</source>
-<translation>پس از کسر تورم، چون قیمت‌ها ثابت فرض می‌شوند.</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Years of benefit</source>
-<translation>سال‌های بهره‌مندی</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>The life of the work.</source>
-<translation>عمر طرح.</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Scenario ranking</source>
-<translation>رتبه‌بندی سناریوها</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>One row a scenario, and one for the present state.</source>
-<translation>هر سناریو یک ردیف، و یک ردیف برای وضع موجود.</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Change in leakage</source>
-<translation>تغییر نشت</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Each pipe in each scenario. Switch scenarios in the legend.</source>
-<translation>هر لوله در هر سناریو. سناریو را در راهنمای نقشه عوض کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Change in pressure</source>
-<translation>تغییر فشار</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Each junction in each scenario. Switch scenarios in the legend.</source>
-<translation>هر گره در هر سناریو. سناریو را در راهنمای نقشه عوض کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Model of the recommended scenario</source>
-<translation>مدل سناریوی پیشنهادی</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Written only if a scenario is recommended.</source>
-<translation>فقط اگر سناریویی پیشنهاد شود نوشته می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>The recommendation, the ranking and the reasons.</source>
-<translation>پیشنهاد، رتبه‌بندی و دلایل.</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Recommended scenario; empty if none pays</source>
-<translation>سناریوی پیشنهادی؛ خالی اگر هیچ‌یک به‌صرفه نباشد</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Recommendation in words</source>
-<translation>شرح پیشنهاد</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Its saving (m³/day)</source>
-<translation>صرفه‌جویی آن (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Its net present value</source>
-<translation>ارزش خالص فعلی آن</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>No scenario is recommended, so BEST_MODEL is not written.</source>
-<translation>سناریویی پیشنهاد نمی‌شود، پس BEST_MODEL نوشته نشد.</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>With both the count and the cost, fewer repairs are a benefit too.</source>
-<translation>با داشتن تعداد و هزینه، کاهش تعمیرات هم منفعت به حساب می‌آید.</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Bursts a year now</source>
-<translation>شکستگی سالانهٔ کنونی</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Cost of one repair</source>
-<translation>هزینهٔ یک تعمیر</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Burst factor</source>
-<translation>ضریب شکستگی</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>Bursts fall by this many % for each 1 % off the highest pressure. Utilities find 0.7 to 2.8.</source>
-<translation>به ازای هر 1 % کاهش بیشینهٔ فشار، شکستگی‌ها این مقدار درصد کم می‌شوند. شرکت‌های آب 0.7 تا 2.8 را یافته‌اند.</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>For the UARL. If empty, those of the model.</source>
-<translation>برای UARL. اگر خالی باشد، انشعاب‌های مدل.</translation>
-</message>
-<message>
-<location filename="../algorithms/comparescenarios.py" />
-<source>For the UARL: from the property line to the meter.</source>
-<translation>برای UARL: از مرز ملک تا کنتور.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Component analysis</source>
-<translation>تحلیل مؤلفه‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Estimates background leakage for each section of pipe from its age and material, corrects it to the night flow, adds a year's bursts, and builds the water balance from the bottom up.
-
-Give the results of Night flow, or a single zone's minimum night flow as a number. The output can weight the leakage in Analyse losses, and Water balance compares it with its own figure.</source>
-<translation>نشت زمینهٔ هر قطعه لوله را از سن و جنس آن برآورد و با جریان شبانه تصحیح می‌کند، شکستگی‌های یک سال را می‌افزاید و بالانس آب را از جزء به کل می‌سازد.
-
-نتایج «جریان شبانه» یا حداقل جریان شبانهٔ یک پهنه را به‌صورت عدد بدهید. خروجی می‌تواند وزن نشت در «تحلیل هدررفت» باشد و «بالانس آب» آن را با رقم خود مقایسه می‌کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Night-flow results</source>
-<translation>نتایج جریان شبانه</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>The zones from Night flow.</source>
-<translation>پهنه‌های خروجی «جریان شبانه».</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Minimum night flow</source>
-<translation>حداقل جریان شبانه</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Of a single zone, as an hour's mean, in the flow unit.</source>
-<translation>برای یک پهنه، میانگین یک ساعت، به واحد دبی.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Of the flows typed here.</source>
-<translation>برای دبی‌هایی که اینجا وارد می‌شوند.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Metered inflow (m³/day)</source>
-<translation>ورودی اندازه‌گیری‌شده (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Of a single zone. The meter factor is not applied to it.</source>
-<translation>برای یک پهنه. ضریب کنتور بر آن اعمال نمی‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Of a single zone. If empty, the model's mean demand.</source>
-<translation>برای یک پهنه. اگر خالی باشد، تقاضای متوسط مدل.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Of a single zone.</source>
-<translation>برای یک پهنه.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Zone table</source>
-<translation>جدول پهنه‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>One row a zone: zone, and any of mnf_lps, connections, night_pressure_m, pressure_m, hour_day_factor, inflow_m3d, billed_m3d, unbilled_m3d, apparent_m3d, background_m3d, mains_bursts, service_bursts, reported_bursts_lps, found_bursts_lps.</source>
-<translation>هر پهنه یک ردیف: zone و هر یک از mnf_lps، connections، night_pressure_m، pressure_m، hour_day_factor، inflow_m3d، billed_m3d، unbilled_m3d، apparent_m3d، background_m3d، mains_bursts، service_bursts، reported_bursts_lps، found_bursts_lps.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Polygons that divide the model. If empty, the model's own zones are used.</source>
-<translation>چندضلعی‌هایی که مدل را تقسیم می‌کنند. اگر خالی باشد، پهنه‌های خود مدل به کار می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>First estimate of background loss</source>
-<translation>برآورد اولیهٔ نشت زمینه</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>From age and material, the IWA rate, the UK rates for pipes in three conditions, or a share of peak use.</source>
-<translation>از سن و جنس، نرخ IWA، نرخ‌های بریتانیا برای سه وضعیت لوله، یا سهمی از مصرف اوج.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Losses by pipe section</source>
-<translation>هدررفت به تفکیک قطعهٔ لوله</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>One feature a pipe, with its section and its share of the section's losses.</source>
-<translation>هر لوله یک عارضه، با قطعهٔ آن و سهمش از هدررفت قطعه.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Section totals</source>
-<translation>جمع قطعه‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>One feature a section.</source>
-<translation>هر قطعه یک عارضه.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Components by zone</source>
-<translation>مؤلفه‌ها به تفکیک پهنه</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>The working and the bottom-up balance.</source>
-<translation>مراحل محاسبه و بالانس جزء به کل.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>The bottom-up balance, its working, and whether the methods agree.</source>
-<translation>بالانس جزء به کل، مراحل محاسبه و هم‌خوانی روش‌ها.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Background leakage (m³/day)</source>
-<translation>نشت زمینه (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Bursts (m³/day)</source>
-<translation>شکستگی‌ها (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Pipes' ages count to it. If empty, this year.</source>
-<translation>سن لوله‌ها تا این سال میلادی شمرده می‌شود. اگر خالی باشد، امسال.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Lives of materials</source>
-<translation>عمر جنس‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Replaces the usual ones: material, start_pct, life_years.</source>
-<translation>جای مقادیر معمول را می‌گیرد: material، start_pct، life_years.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Loss at the end of a pipe's life (%)</source>
-<translation>هدررفت در پایان عمر لوله (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Of its use. If empty, it is solved for from the inflow, or is 30.</source>
-<translation>از مصرف آن. اگر خالی باشد، از دبی ورودی به دست می‌آید یا 30 است.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Background loss to solve for (%)</source>
-<translation>نشت زمینهٔ هدف (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Of the inflow.</source>
-<translation>از دبی ورودی.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>First estimate of background loss (m³/day)</source>
-<translation>برآورد اولیهٔ نشت زمینه (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>A single zone's total, if known.</source>
-<translation>جمع یک پهنه، اگر معلوم است.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Share of peak use (%)</source>
-<translation>سهم از مصرف اوج (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>For the peak-use method.</source>
-<translation>برای روش مصرف اوج.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Mean pressure over the day (m)</source>
-<translation>فشار متوسط شبانه‌روز (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Scales burst flows from night pressure. If empty, it comes from the model.</source>
-<translation>دبی شکستگی‌ها را از فشار شبانه به این فشار می‌برد. اگر خالی باشد، از مدل گرفته می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Reported bursts running on the night</source>
-<translation>شکستگی‌های گزارش‌شدهٔ فعال در آن شب</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Their flow in a single zone, in the flow unit.</source>
-<translation>دبی آن‌ها در یک پهنه، به واحد دبی.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Unreported bursts found since</source>
-<translation>شکستگی‌های گزارش‌نشده که بعداً پیدا شدند</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Equivalent burst (m³/h)</source>
-<translation>شکستگی معادل (m³/h)</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>The excess volume is also given as a number of these.</source>
-<translation>حجم مازاد به‌صورت تعدادی از این شکستگی نیز داده می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Night use and bursts are as at 50 m</source>
-<translation>مصرف شبانه و شکستگی‌ها برای فشار 50 m هستند</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Switch off if they are figures at the zone's own night pressure.</source>
-<translation>اگر ارقام برای فشار شبانهٔ خود پهنه‌اند، خاموش کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Margin of the first estimate (%)</source>
-<translation>حاشیهٔ خطای برآورد اولیه (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/componentanalysis.py" />
-<source>Its 95 % margin, which matters only without a night flow.</source>
-<translation>حاشیهٔ خطای 95 % آن، که فقط در نبود جریان شبانه اهمیت دارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>Map a correlator reading</source>
-<translation>نمایش قرائت کرولاتور روی نقشه</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>Puts a leak noise correlator's reading on the map, along the shortest path of pipes between its sensors.
-
-With the sensors D apart, sound speed V and delay T, the leak is (D − V·T)/2 from sensor A. D comes from the pipes' lengths in the model.
-
-Read the note before you dig: sound from a branch, or from beyond a sensor, seems to come from where it enters the path.</source>
-<translation>قرائت کرولاتور صوتی نشت را در کوتاه‌ترین مسیر لوله‌ها میان دو حسگر آن روی نقشه می‌گذارد.
-
-با فاصلهٔ D میان حسگرها، سرعت صوت V و تأخیر T، نشت در فاصلهٔ (D − V·T)/2 از حسگر A است. D از طول لوله‌ها در مدل به دست می‌آید.
-
-پیش از حفاری یادداشت را بخوانید: صدای یک شاخه یا آن سوی حسگر، از محل ورودش به مسیر به گوش می‌رسد.</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>Click it on the map. It goes to the nearest place on a pipe.</source>
-<translation>روی نقشه کلیک کنید. به نزدیک‌ترین نقطهٔ لوله می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>Sensor A</source>
-<translation>حسگر A</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>Sensor B</source>
-<translation>حسگر B</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>Delay at B after A (ms)</source>
-<translation>تأخیر B نسبت به A (ms)</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>Positive if the sound reaches A first, so that the leak is nearer to A; negative if nearer to B.</source>
-<translation>مثبت اگر صدا نخست به A برسد، یعنی نشت به A نزدیک‌تر است؛ منفی اگر به B نزدیک‌تر باشد.</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>Sound speed in the pipe (m/s)</source>
-<translation>سرعت صوت در لوله (m/s)</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>As set or measured on the correlator: about 1,000-1,400 in metal and 250-600 in plastic.</source>
-<translation>مطابق تنظیم یا اندازه‌گیری کرولاتور: حدود 1000 تا 1400 در فلز و 250 تا 600 در پلاستیک.</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>Margin of the sound speed (%)</source>
-<translation>حاشیهٔ خطای سرعت صوت (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>Lower it if the speed was measured on this pipe.</source>
-<translation>اگر سرعت روی همین لوله اندازه‌گیری شده، کمترش کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>Farthest a sensor may be from a pipe (m)</source>
-<translation>بیشترین فاصلهٔ حسگر از لوله (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>A point beyond this is refused.</source>
-<translation>نقطهٔ دورتر پذیرفته نمی‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>Path between the sensors</source>
-<translation>مسیر میان حسگرها</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>The pipes along which it was measured.</source>
-<translation>لوله‌هایی که اندازه‌گیری در طول آن‌ها بوده است.</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>Correlated leak</source>
-<translation>نشت یافته‌شده با کرولاتور</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>The leak's position.</source>
-<translation>محل نشت.</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>Distance from sensor A (m)</source>
-<translation>فاصله از حسگر A (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>Length between the sensors (m)</source>
-<translation>طول میان حسگرها (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/correlateleak.py" />
-<source>The leak is on pipe {pipe}, {a:,.1f} m from A and {b:,.1f} m from B, give or take {margin:.1f} m.</source>
-<translation>نشت روی لولهٔ {pipe} است، {a:,.1f} m از A و {b:,.1f} m از B، با خطای {margin:.1f} m.</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Economic leakage</source>
-<translation>سطح اقتصادی نشت</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Finds how often each zone should be surveyed for leaks, the leakage at which saving more would cost more than it is worth, and where the next survey pays most.
-
-Give the zone results of Analyse losses, Night flow or Water balance. Night flow over some months is best, since it measures how fast leakage rises. Or give your own table: zone, leakage_m3d, mains_km, and if known background_m3d, reported_m3d, rise_m3d_per_day, survey_cost and water_value.
-
-Whatever had to be assumed is written beside each zone.</source>
-<translation>تعیین می‌کند هر پهنه هر چند وقت باید نشت‌یابی شود، در چه سطحی از نشت صرفه‌جویی بیشتر به هزینه‌اش نمی‌ارزد و پیمایش بعدی کجا سودمندتر است.
-
-نتایج پهنه‌ها از «تحلیل هدررفت»، «جریان شبانه» یا «بالانس آب» را بدهید. جریان شبانهٔ چند ماه بهترین است، چون نرخ افزایش نشت را می‌سنجد. یا جدول خودتان را بدهید: zone، leakage_m3d، mains_km و اگر معلوم است background_m3d، reported_m3d، rise_m3d_per_day، survey_cost و water_value.
-
-هر چه به‌ناچار فرض شده کنار هر پهنه نوشته می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Zone results</source>
-<translation>نتایج پهنه‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>A layer, or a CSV or Excel file: one row a zone.</source>
-<translation>لایه، یا فایل CSV یا اکسل: هر پهنه یک ردیف.</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Cost of surveying 1 km of mains</source>
-<translation>هزینهٔ پیمایش 1 km لولهٔ اصلی</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Without repairs, which cost the same whenever the leak is found. The default is only an example.</source>
-<translation>بدون تعمیرات، که هزینه‌اش به زمان کشف نشت بستگی ندارد. پیش‌فرض فقط یک مثال است.</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Fixed cost of surveying a zone</source>
-<translation>هزینهٔ ثابت پیمایش یک پهنه</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Added to the cost by length.</source>
-<translation>به هزینهٔ طولی افزوده می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Polygons named like the zones, to map results that have no shapes of their own.</source>
-<translation>چندضلعی‌های هم‌نام با پهنه‌ها، برای نمایش نتایجی که هندسه ندارند.</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Rate of rise (m³/day per km, each year)</source>
-<translation>نرخ افزایش (m³/day در هر km، در سال)</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>For zones that give none: how fast leakage grows when nobody looks for it.</source>
-<translation>برای پهنه‌هایی که نرخی ندارند: سرعت رشد نشت وقتی کسی آن را جست‌وجو نمی‌کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Years since the last survey</source>
-<translation>سال‌های گذشته از آخرین پیمایش</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Without any rate of rise, today's findable leakage is taken to have built up over this time.</source>
-<translation>در نبود نرخ افزایش، فرض می‌شود نشت قابل کشف امروز در این مدت انباشته شده است.</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Leakage that no survey finds (times the UARL)</source>
-<translation>نشتی که هیچ پیمایشی نمی‌یابد (مضرب UARL)</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>For zones that give no background leakage. 1 suits good pipes; old ones need more.</source>
-<translation>برای پهنه‌هایی که نشت زمینه ندارند. 1 برای لوله‌های سالم مناسب است؛ لوله‌های کهنه بیشتر می‌خواهند.</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Economic leakage by zone</source>
-<translation>سطح اقتصادی نشت به تفکیک پهنه</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>One row a zone, in the order to survey them.</source>
-<translation>هر پهنه یک ردیف، به ترتیب پیمایش.</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Cost curves</source>
-<translation>منحنی‌های هزینه</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Each zone's yearly costs against its leakage.</source>
-<translation>هزینه‌های سالانهٔ هر پهنه در برابر نشت آن.</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>The survey order, the economic levels and the cost curves.</source>
-<translation>ترتیب پیمایش، سطوح اقتصادی و منحنی‌های هزینه.</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Zone where a survey pays back soonest</source>
-<translation>پهنه‌ای که پیمایش در آن زودتر بازمی‌گردد</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Present leakage of the zones with a result (m³/day)</source>
-<translation>نشت کنونی پهنه‌های دارای نتیجه (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Their economic level (m³/day)</source>
-<translation>سطح اقتصادی آن‌ها (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Survey budget a year</source>
-<translation>بودجهٔ سالانهٔ پیمایش</translation>
-</message>
-<message>
-<location filename="../algorithms/economicleakage.py" />
-<source>Yearly gain, after that budget</source>
-<translation>سود سالانه، پس از کسر این بودجه</translation>
-</message>
-<message>
-<location filename="../algorithms/exportinp.py" />
-<source>Export .inp</source>
-<translation>صدور .inp</translation>
-</message>
-<message>
-<location filename="../algorithms/exportinp.py" />
-<source>Writes a model as an EPANET input file.
-
-EPANET has no power law for pipe leakage, and version 2.2 has no pipe leakage at all. Where a law must be converted, it is matched at the model's mean pressures and the log says so.</source>
-<translation>مدل را به‌صورت فایل ورودی EPANET می‌نویسد.
-
-EPANET برای نشت لوله رابطهٔ توانی ندارد و نسخهٔ 2.2 اصلاً نشت لوله ندارد. هر جا رابطه‌ای باید تبدیل شود، در فشارهای متوسط مدل تطبیق داده و در گزارش اجرا ذکر می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/exportinp.py" />
-<source>EPANET version</source>
-<translation>نسخهٔ EPANET</translation>
-</message>
-<message>
-<location filename="../algorithms/exportinp.py" />
-<source>For 2.3, pipe leakage is written as [LEAKAGE]. For 2.2, it is written as emitters.</source>
-<translation>برای 2.3 نشت لوله به‌صورت [LEAKAGE] و برای 2.2 به‌صورت روزنه (emitter) نوشته می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/exportinp.py" />
-<source>Flow units of the file</source>
-<translation>واحد دبی فایل</translation>
-</message>
-<message>
-<location filename="../algorithms/exportinp.py" />
-<source>'model' keeps those that the model was imported in, or LPS. US flow units bring feet and psi.</source>
-<translation>'model' واحد زمان ورود مدل یا LPS را نگه می‌دارد. واحدهای دبی آمریکایی با فوت و psi همراه‌اند.</translation>
-</message>
-<message>
-<location filename="../algorithms/exportinp.py" />
-<source>EPANET file</source>
-<translation>فایل EPANET</translation>
-</message>
-<message>
-<location filename="../algorithms/exportinp.py" />
-<source>The .inp file, in UTF-8.</source>
-<translation>فایل .inp با کدگذاری UTF-8.</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Household tanks</source>
-<translation>مخازن خانگی</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Tanks in homes draw water evenly through the day, so the sources need less head. This finds how far they can fall, the leakage saved in each pipe, and the storage that each household needs.
-
-It works on any model with a daily demand pattern. If the model has no leakage, the reduction follows from pressure alone.
-
-Tanks have a known cost: they fill slowly, at flows that meters under-register, so apparent losses rise.</source>
-<translation>مخازن خانگی در طول روز یکنواخت آب می‌گیرند، پس منابع به هد کمتری نیاز دارند. این ابزار میزان کاهش ممکن هد، نشت صرفه‌جویی‌شده در هر لوله و حجم ذخیرهٔ لازم برای هر خانوار را می‌یابد.
-
-با هر مدلی که الگوی تقاضای روزانه دارد کار می‌کند. اگر مدل نشت نداشته باشد، کاهش فقط از فشار به دست می‌آید.
-
-مخازن هزینه‌ای شناخته‌شده دارند: آهسته و با دبی‌ای پر می‌شوند که کنتورها آن را کم ثبت می‌کنند، پس هدررفت ظاهری بالا می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Tank position</source>
-<translation>محل مخزن</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Roof tanks need 26 m in the street. Ground tanks, with a booster pump, need 15 m.</source>
-<translation>مخزن بام به 26 m فشار در خیابان نیاز دارد و مخزن زمینی با پمپ تقویتی به 15 m.</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Customers with a tank (%)</source>
-<translation>مشترکان دارای مخزن (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Spread evenly over the network.</source>
-<translation>با پراکندگی یکنواخت در شبکه.</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>For customers without a tank. Not used if all have one.</source>
-<translation>برای مشترکان بدون مخزن. اگر همه مخزن داشته باشند به کار نمی‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Pressure that fills a tank (m)</source>
-<translation>فشار لازم برای پر شدن مخزن (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>If empty, it follows from the position.</source>
-<translation>اگر خالی باشد، از محل مخزن به دست می‌آید.</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Lower PRVs with their sources</source>
-<translation>کاهش شیرهای فشارشکن همراه با منابعشان</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Otherwise the pressure behind a PRV stays as it is.</source>
-<translation>در غیر این صورت فشار پس از فشارشکن تغییر نمی‌کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>For the reduction that follows from pressure alone. A model's leakage keeps its own law.</source>
-<translation>برای کاهشی که فقط از فشار به دست می‌آید. نشت مدل رابطهٔ خودش را نگه می‌دارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Use of a household (L/day)</source>
-<translation>مصرف یک خانوار (L/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Counts the households where the model has no connections.</source>
-<translation>وقتی مدل انشعاب ندارد، تعداد خانوارها را به دست می‌دهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Leakage reduction</source>
-<translation>کاهش نشت</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Each pipe, with the storage of its households.</source>
-<translation>هر لوله، با حجم ذخیرهٔ خانوارهایش.</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>New heads and settings</source>
-<translation>هدها و تنظیم‌های تازه</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Each source and PRV, before and after.</source>
-<translation>هر منبع و شیر فشارشکن، پیش و پس.</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>The new heads, the saving, the storage and the cost in metering.</source>
-<translation>هدهای تازه، صرفه‌جویی، حجم ذخیره و زیان اندازه‌گیری.</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Reduction in leakage (%)</source>
-<translation>کاهش نشت (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Saving, if the model has leakage (m³/day)</source>
-<translation>صرفه‌جویی، اگر مدل نشت دارد (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Largest fall of a source or PRV (m)</source>
-<translation>بیشترین کاهش یک منبع یا فشارشکن (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/householdtanks.py" />
-<source>Mean storage for a household (L)</source>
-<translation>حجم ذخیرهٔ متوسط هر خانوار (L)</translation>
+<location filename="../algorithms/designdistricts.py" />
+<source>Critical point</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../algorithms/householdtanks.py" />
@@ -3370,1259 +451,29 @@ Tanks have a known cost: they fill slowly, at flows that meters under-register, 
 <translation>بدون نشت</translation>
 </message>
 <message>
-<location filename="../algorithms/importinp.py" />
-<source>Import .inp</source>
-<translation>ورود .inp</translation>
-</message>
-<message>
-<location filename="../algorithms/importinp.py" />
-<source>Turns an EPANET input file into a model GeoPackage that you can map and edit.
-
-Patterns, curves, controls, rules, demand categories, emitters and pipe leakage are kept, converted to metres and litres per second. Water-quality and energy lines are stored for export, but not simulated.</source>
-<translation>فایل ورودی EPANET را به GeoPackage مدل تبدیل می‌کند تا بتوانید آن را روی نقشه ببینید و ویرایش کنید.
-
-الگوها، منحنی‌ها، کنترل‌ها، قاعده‌ها، دسته‌های تقاضا، روزنه‌ها و نشت لوله حفظ و به متر و لیتر بر ثانیه تبدیل می‌شوند. سطرهای کیفیت آب و انرژی برای صدور نگه داشته می‌شوند ولی شبیه‌سازی نمی‌شوند.</translation>
-</message>
-<message>
-<location filename="../algorithms/importinp.py" />
-<source>An EPANET .inp file, of any version up to 2.3 and in any units.</source>
-<translation>فایل .inp نرم‌افزار EPANET، از هر نسخه تا 2.3 و با هر واحدی.</translation>
-</message>
-<message>
-<location filename="../algorithms/importinp.py" />
-<source>CRS of the coordinates</source>
-<translation>سیستم مختصات</translation>
-</message>
-<message>
-<location filename="../algorithms/importinp.py" />
-<source>An .inp file does not say. Leave it empty if they are local.</source>
-<translation>فایل .inp آن را مشخص نمی‌کند. اگر مختصات محلی است، خالی بگذارید.</translation>
-</message>
-<message>
-<location filename="../algorithms/importinp.py" />
-<source>Text encoding</source>
-<translation>کدگذاری متن</translation>
-</message>
-<message>
-<location filename="../algorithms/importinp.py" />
-<source>Unicode, Western European, Persian and Arabic are recognised. Name others, such as cp1251.</source>
-<translation>یونیکد، اروپای غربی، فارسی و عربی شناخته می‌شوند. بقیه را نام ببرید، مانند cp1251.</translation>
-</message>
-<message>
-<location filename="../algorithms/importinp.py" />
-<source>Junctions</source>
-<translation>گره‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>Leak sensitivity</source>
-<translation>حساسیت به نشت</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>Maps the smallest leak that your loggers and meters could detect on each pipe, so that blind spots show.
-
-A leak counts as detected when it moves a logger or meter by more than its accuracy. That is the best case: it takes the pressures without the leak to be known, from a model or an earlier day.
-
-Name a node under Leak index to map how a leak there would lower the pressure everywhere.</source>
-<translation>کوچک‌ترین نشتی را که لاگرها و کنتورهای شما روی هر لوله می‌توانند تشخیص دهند روی نقشه نشان می‌دهد تا نقاط کور پیدا شوند.
-
-نشت وقتی تشخیص‌داده‌شده به حساب می‌آید که لاگر یا کنتوری را بیش از دقت آن تغییر دهد. این بهترین حالت است: فشارهای بدون نشت، از مدل یا روزی پیشین، معلوم فرض می‌شوند.
-
-در «شاخص نشت» گرهی را نام ببرید تا اثر نشت آن بر فشار همه‌جا روی نقشه بیاید.</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>Loggers and meters, by id</source>
-<translation>لاگرها و کنتورها، با شناسه</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>Loggers, as points</source>
-<translation>لاگرها، به‌صورت نقطه</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>Leak index: where the leak is</source>
-<translation>شاخص نشت: محل نشت</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>A junction's id, or several separated by commas. Each loses the flow of the leak to look for.</source>
-<translation>شناسهٔ یک گره، یا چند شناسه با ویرگول انگلیسی. هر یک به اندازهٔ نشت مورد جست‌وجو آب از دست می‌دهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>Smallest detectable leak</source>
-<translation>کوچک‌ترین نشت قابل تشخیص</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>By pipe, for a leak halfway along it.</source>
-<translation>به تفکیک لوله، برای نشتی در میانهٔ آن.</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>Leak index</source>
-<translation>شاخص نشت</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>Each junction's fall in pressure, as a share of the largest. Needs LEAK_NODES.</source>
-<translation>افت فشار هر گره، نسبت به بیشترین افت. به LEAK_NODES نیاز دارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>Sensitivity matrix</source>
-<translation>ماتریس حساسیت</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>A row for each junction and a column for each logger: the change in m (a meter's in L/s) per L/s of extra outflow there. A fall is negative.</source>
-<translation>هر گره یک ردیف و هر لاگر یک ستون: تغییر به m (برای کنتور به L/s) به ازای هر L/s خروجی اضافه در آن گره. کاهش منفی است.</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>Share of the mains on which the leak is seen (%)</source>
-<translation>سهم لوله‌های اصلی که نشت روی آن‌ها دیده می‌شود (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>Mains on which the leak is seen (m)</source>
-<translation>لوله‌های اصلی که نشت روی آن‌ها دیده می‌شود (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>Mains on which no leak of any size is seen (m)</source>
-<translation>لوله‌های اصلی که هیچ نشتی روی آن‌ها دیده نمی‌شود (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>Say where the loggers are: give their ids in LOGGERS, or points in LOGGER_LAYER.</source>
-<translation>محل لاگرها را مشخص کنید: شناسه‌ها را در LOGGERS یا نقاط را در LOGGER_LAYER بدهید.</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>Trying leaks</source>
-<translation>آزمودن نشت‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>There is no leak index, since LEAK_NODES names no leak.</source>
-<translation>شاخص نشت ساخته نشد، چون LEAK_NODES نشتی را نام نمی‌برد.</translation>
-</message>
-<message>
-<location filename="../algorithms/leaksensitivity.py" />
-<source>A leak of {flow:g} L/s is seen on {share:.0f} % of the mains.</source>
-<translation>نشت {flow:g} L/s روی {share:.0f} % لوله‌های اصلی دیده می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Locate leaks</source>
-<translation>مکان‌یابی نشت</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Finds from pressure and flow logs whether there are leaks, how large they are, and where to listen.
-
-Each table has a time column and one column for each instrument, headed by the id of a node (pressure, or a tank's level, in m) or of a link (flow). Where an id is both, link:7 means the link. Include every inflow meter, tank level and pump flow that you have. Gaps do no harm.
-
-A reference period from before the leak cancels most of the model's errors. A day of each is enough, best the same weekday.
-
-Where the loggers cannot tell places apart, the search area is large and its note says so. Pinpoint the leak by listening before you dig.</source>
-<translation>از داده‌های فشار و دبی درمی‌یابد که آیا نشتی هست، چه اندازه است و کجا باید شنود کرد.
-
-هر جدول یک ستون زمان و یک ستون برای هر ابزار دارد، با عنوانِ شناسهٔ گره (فشار یا تراز مخزن، به m) یا رابط (دبی). اگر شناسه‌ای هر دو باشد، link:7 یعنی رابط. همهٔ کنتورهای ورودی، تراز مخازن و دبی پمپ‌ها را که دارید بیاورید. جای خالی زیانی ندارد.
-
-دورهٔ مرجعی از پیش از نشت بیشتر خطاهای مدل را خنثی می‌کند. یک روز از هر کدام کافی است و بهتر است همان روز هفته باشد.
-
-جایی که لاگرها محل‌ها را از هم تشخیص نمی‌دهند، محدودهٔ جست‌وجو بزرگ است و یادداشتش این را می‌گوید. پیش از حفاری، محل دقیق نشت را با شنود تعیین کنید.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Logs of the period in which a leak is suspected.</source>
-<translation>داده‌های دوره‌ای که در آن گمان نشت می‌رود.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Reference readings</source>
-<translation>قرائت‌های مرجع</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Logs from before the leak.</source>
-<translation>داده‌های پیش از نشت.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Of flow columns whose name gives no unit.</source>
-<translation>برای ستون‌های دبی که نامشان واحدی ندارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Most leaks to look for</source>
-<translation>بیشترین تعداد نشت مورد جست‌وجو</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Fewer are reported where fewer explain the readings.</source>
-<translation>اگر نشت‌های کمتری قرائت‌ها را توضیح دهند، کمتر گزارش می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Method</source>
-<translation>روش</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>weighted-fit allows for noisy loggers and uncertain demands. leak-index compares ratios of pressure drops, and needs drops far larger than either.</source>
-<translation>weighted-fit نوفهٔ لاگرها و عدم قطعیت تقاضا را در نظر می‌گیرد. leak-index نسبت افت فشارها را مقایسه می‌کند و به افت‌هایی بسیار بزرگ‌تر از هر دو نیاز دارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Leak probability</source>
-<translation>احتمال نشت</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Every pipe, ranked by its chance of a leak.</source>
-<translation>همهٔ لوله‌ها، به ترتیب احتمال نشت.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Search areas</source>
-<translation>محدوده‌های جست‌وجو</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>One for each leak, with its length of main.</source>
-<translation>یکی برای هر نشت، با طول لولهٔ اصلی آن.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Likeliest positions</source>
-<translation>محتمل‌ترین محل‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>One point for each leak, with its flow.</source>
-<translation>یک نقطه برای هر نشت، با دبی آن.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Loggers and meters</source>
-<translation>لاگرها و کنتورها</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>The change at each, how much of it the leaks explain, and which seem faulty.</source>
-<translation>تغییر هر یک، سهمی از آن که نشت‌ها توضیح می‌دهند، و آن‌هایی که معیوب به نظر می‌رسند.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Surviving sets of nodes</source>
-<translation>مجموعه‌گره‌های باقی‌مانده</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Leak index only: the sets that give the measured ratios.</source>
-<translation>فقط شاخص نشت: مجموعه‌هایی که نسبت‌های اندازه‌گیری‌شده را می‌دهند.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>The verdict, a map, and what each instrument showed.</source>
-<translation>نتیجه، نقشه و آنچه هر ابزار نشان داد.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>A leak was detected</source>
-<translation>نشت تشخیص داده شد</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Flow of all leaks (L/s)</source>
-<translation>دبی همهٔ نشت‌ها (L/s)</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Leaks found</source>
-<translation>نشت‌های یافته‌شده</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Weighted fit: probability that there is a leak</source>
-<translation>برازش وزنی: احتمال وجود نشت</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Main to search (m)</source>
-<translation>طول لولهٔ اصلی برای جست‌وجو (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Leak index: tolerance at which sets survived (%)</source>
-<translation>شاخص نشت: رواداری‌ای که مجموعه‌ها در آن باقی ماندند (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Node to log next</source>
-<translation>گره بعدی برای ثبت فشار</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>A standard deviation, and a first guess: the weighted fit corrects it as far as the readings allow.</source>
-<translation>انحراف معیار و حدس اولیه: برازش وزنی تا جایی که قرائت‌ها اجازه دهند آن را اصلاح می‌کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Chance that a search area holds its leak (%)</source>
-<translation>احتمال بودن نشت در محدودهٔ جست‌وجو (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>A higher chance gives a larger area.</source>
-<translation>احتمال بیشتر محدودهٔ بزرگ‌تری می‌دهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Uncertainty of each node's demand (%)</source>
-<translation>عدم قطعیت تقاضای هر گره (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Uncertainty of each pipe's carrying capacity (%)</source>
-<translation>عدم قطعیت ظرفیت انتقال هر لوله (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Pressure exponent of a leak</source>
-<translation>توان فشار نشت</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>0.5 for a hole in metal, up to 1.5 for a split in plastic, 0 for a steady draw.</source>
-<translation>0.5 برای سوراخ در فلز، تا 1.5 برای ترک در پلاستیک، 0 برای برداشت ثابت.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Leak index: tolerance of ratios (%)</source>
-<translation>شاخص نشت: رواداری نسبت‌ها (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>It is widened a point at a time until a set survives.</source>
-<translation>هر بار یک واحد بیشتر می‌شود تا مجموعه‌ای باقی بماند.</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>Leak index: flow of all leaks (L/s)</source>
-<translation>شاخص نشت: دبی همهٔ نشت‌ها (L/s)</translation>
-</message>
-<message>
-<location filename="../algorithms/locateleaks.py" />
-<source>If empty, it is worked out from the pressure drops.</source>
-<translation>اگر خالی باشد، از افت فشارها محاسبه می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Map report</source>
-<translation>گزارش نقشه‌ای</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Prints the results of Analyse losses as a PDF: a summary with the balance, the zones in order and recommended actions, then a page for each zone.
-
-The layout stays in the project, under Project &gt; Layouts. To print it again after editing, choose Atlas &gt; Preview Atlas, then Atlas &gt; Export Atlas as PDF.
-
-Loss by pipe is an allocation, not a found leak, and every page says so.</source>
-<translation>نتایج «تحلیل هدررفت» را به‌صورت PDF چاپ می‌کند: خلاصه‌ای با بالانس، ترتیب پهنه‌ها و اقدام‌های پیشنهادی، سپس یک صفحه برای هر پهنه.
-
-صفحه‌آرایی در پروژه، زیر Project &gt; Layouts می‌ماند. برای چاپ دوباره پس از ویرایش، Atlas &gt; Preview Atlas و سپس Atlas &gt; Export Atlas as PDF را انتخاب کنید.
-
-هدررفت هر لوله یک سهم است، نه نشتی که پیدا شده باشد، و هر صفحه این را می‌گوید.</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>An output of Analyse losses.</source>
-<translation>یکی از خروجی‌های «تحلیل هدررفت».</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Background layers</source>
-<translation>لایه‌های زمینه</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>From Analyse losses, for the charts.</source>
-<translation>از «تحلیل هدررفت»، برای نمودارها.</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>From Locate leaks.</source>
-<translation>از «مکان‌یابی نشت».</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Ranked scenarios</source>
-<translation>سناریوهای رتبه‌بندی‌شده</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>From Compare scenarios. The best one that pays is recommended.</source>
-<translation>از «مقایسهٔ سناریوها». بهترین سناریوی به‌صرفه پیشنهاد می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Economic level by zone</source>
-<translation>سطح اقتصادی به تفکیک پهنه</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>From Economic leakage. Surveys are then recommended by their payback, not by the ILI.</source>
-<translation>از «سطح اقتصادی نشت». در این صورت پیمایش‌ها بر پایهٔ بازگشت هزینه پیشنهاد می‌شوند، نه ILI.</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Title</source>
-<translation>عنوان</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Heads every page, and names the layout.</source>
-<translation>بالای هر صفحه می‌آید و نام صفحه‌آرایی است.</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Subtitle</source>
-<translation>زیرعنوان</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>For the client, the period and the author.</source>
-<translation>برای کارفرما، دوره و تهیه‌کننده.</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Logo</source>
-<translation>نشان</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Printed on every page.</source>
-<translation>روی هر صفحه چاپ می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Pictures</source>
-<translation>تصویرها</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Page size</source>
-<translation>اندازهٔ صفحه</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Pages are upright.</source>
-<translation>صفحه‌ها عمودی‌اند.</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Streets or imagery to draw under the pipes, top first.</source>
-<translation>خیابان‌ها یا تصویر برای ترسیم زیر لوله‌ها، از بالا به پایین.</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Add the layout to the project</source>
-<translation>افزودن صفحه‌آرایی به پروژه</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>With the layers that it draws.</source>
-<translation>همراه با لایه‌هایی که ترسیم می‌کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Layers of the layout</source>
-<translation>لایه‌های صفحه‌آرایی</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>If this is skipped and the layout is added, they go in a new file beside the PDF.</source>
-<translation>اگر از این بگذرید و صفحه‌آرایی افزوده شود، در فایل تازه‌ای کنار PDF ذخیره می‌شوند.</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>The summary and a page for each zone.</source>
-<translation>خلاصه و یک صفحه برای هر پهنه.</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Pages</source>
-<translation>صفحه‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Drawing contours and charts</source>
-<translation>ترسیم خطوط هم‌فشار و نمودارها</translation>
-</message>
-<message>
-<location filename="../algorithms/mapreport.py" />
-<source>Printing the pages</source>
-<translation>چاپ صفحه‌ها</translation>
-</message>
-<message>
 <location filename="../algorithms/mapreport.py" />
 <source>The layout “{name}” is under Project &gt; Layouts.</source>
 <translation>صفحه‌آرایی «{name}» زیر Project &gt; Layouts است.</translation>
 </message>
 <message>
-<location filename="../algorithms/mapreport.py" />
-<source>Water loss report</source>
-<translation>گزارش هدررفت آب</translation>
+<location filename="../algorithms/shutoff.py" />
+<source>Shut off</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../algorithms/mapreport.py" />
-<source>No installed font has the letters {letters}, so they print as boxes. Install one.</source>
-<translation>هیچ قلم نصب‌شده‌ای حروف {letters} را ندارد، پس به شکل مربع چاپ می‌شوند. قلمی نصب کنید.</translation>
+<location filename="../algorithms/shutoff.py" />
+<source>Fed through it</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../algorithms/nightflow.py" />
-<source>Night flow</source>
-<translation>جریان شبانه</translation>
+<location filename="../algorithms/shutoff.py" />
+<source>Shut if another fails</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../algorithms/nightflow.py" />
-<source>Finds each zone's minimum night flow in inflow logs, turns it into daily leakage, dates the step rises that suggest a new burst, and ranks the zones by the volume that could be recovered.
-
-Give the connections, in the zone table or through a model: without them night use is not known, and leakage is overstated. The method needs a zone that is supplied all night.</source>
-<translation>حداقل جریان شبانهٔ هر پهنه را در داده‌های ورودی می‌یابد، آن را به نشت روزانه تبدیل می‌کند، تاریخ افزایش‌های پله‌ای را که نشانهٔ شکستگی تازه‌اند مشخص و پهنه‌ها را بر پایهٔ حجم قابل بازیافت رتبه‌بندی می‌کند.
-
-انشعاب‌ها را در جدول پهنه‌ها یا با مدل بدهید: بدون آن‌ها مصرف شبانه معلوم نیست و نشت بیش از واقع برآورد می‌شود. این روش به پهنه‌ای نیاز دارد که تمام شب آب داشته باشد.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>A time column, and a column for each zone, meter or link of the model.</source>
-<translation>یک ستون زمان و یک ستون برای هر پهنه، کنتور یا رابط مدل.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Of the log's columns whose names give no unit.</source>
-<translation>برای ستون‌هایی که نامشان واحدی ندارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Pressure log</source>
-<translation>دادهٔ فشار</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>A time column, and pressures in m, headed by a zone's name or by a junction of the model. Log at a point of average pressure; several loggers in a zone are averaged.</source>
-<translation>یک ستون زمان، و فشارها به m، با عنوانِ نام پهنه یا گرهی از مدل. در نقطه‌ای با فشار متوسط ثبت کنید؛ از چند لاگر یک پهنه میانگین گرفته می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Meters of each zone</source>
-<translation>کنتورهای هر پهنه</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>For zones with several inlets or outlets: meter, zone, direction (in or out), and factor if wanted.</source>
-<translation>برای پهنه‌های با چند ورودی یا خروجی: meter، zone، direction (in یا out) و در صورت نیاز factor.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>One row a zone: zone, and any of connections, population, night_use_lps, exceptional_use_lps, mains_km, private_pipe_km, night_pressure_m, n1, hour_day_factor, meter_factor, background_m3d.</source>
-<translation>هر پهنه یک ردیف: zone و هر یک از connections، population، night_use_lps، exceptional_use_lps، mains_km، private_pipe_km، night_pressure_m، n1، hour_day_factor، meter_factor، background_m3d.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Polygons named like the log's zones, to map the results.</source>
-<translation>چندضلعی‌های هم‌نام با پهنه‌های داده، برای نمایش نتایج.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Gives the mains, connections and pressures that nothing else does.</source>
-<translation>طول لوله، انشعاب‌ها و فشارهایی را که جای دیگری نیامده به دست می‌دهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Pressure step test</source>
-<translation>آزمون پله‌ای فشار</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Gives N1. One row a step: zone, pressure_m, flow_lps, and if known night_use_lps and bursts_lps.</source>
-<translation>N1 را به دست می‌دهد. هر پله یک ردیف: zone، pressure_m، flow_lps و اگر معلوم است night_use_lps و bursts_lps.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Night starts (h)</source>
-<translation>آغاز شب (h)</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>By the log's clock; 23 is the evening before.</source>
-<translation>به ساعت داده‌ها؛ 23 یعنی شب پیش.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Night ends (h)</source>
-<translation>پایان شب (h)</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>By the log's clock.</source>
-<translation>به ساعت داده‌ها.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Minutes to average over</source>
-<translation>دقیقه‌های میانگین‌گیری</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>The minimum is the lowest mean over this time.</source>
-<translation>حداقل، کمترین میانگین در این مدت است.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Duration factor</source>
-<translation>ضریب مدت</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>If empty, 1 for an hour and 1.016 for 15 minutes.</source>
-<translation>اگر خالی باشد، 1 برای یک ساعت و 1.016 برای 15 دقیقه.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Nights that give the present level</source>
-<translation>تعداد شب‌ها برای سطح کنونی</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>A zone's figures are the median of its last usable nights.</source>
-<translation>ارقام هر پهنه میانهٔ آخرین شب‌های قابل استفادهٔ آن است.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Smallest step rise (%)</source>
-<translation>کمترین افزایش پله‌ای (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Of the night flow. Lower it to find smaller bursts, with more false alarms.</source>
-<translation>از جریان شبانه. برای یافتن شکستگی‌های کوچک‌تر آن را کم کنید؛ هشدار نادرست بیشتر می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Smallest step rise (deviations)</source>
-<translation>کمترین افزایش پله‌ای (انحراف معیار)</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Of the zone's own change from night to night.</source>
-<translation>نسبت به تغییر شب‌به‌شب خود پهنه.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Night flow by zone</source>
-<translation>جریان شبانه به تفکیک پهنه</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>One row a zone, ranked by recoverable volume.</source>
-<translation>هر پهنه یک ردیف، به ترتیب حجم قابل بازیافت.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Nights</source>
-<translation>شب‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>One row a zone and night. A night whose status is not ok has no flow.</source>
-<translation>هر پهنه و شب یک ردیف. شبی که وضعیتش ok نیست دبی ندارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Step rises</source>
-<translation>افزایش‌های پله‌ای</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Lasting rises in night flow, with their dates and sizes.</source>
-<translation>افزایش‌های ماندگار جریان شبانه، با تاریخ و اندازه.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>The ranking, and a chart of each zone.</source>
-<translation>رتبه‌بندی و نمودار هر پهنه.</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Leakage of all zones (m³/day)</source>
-<translation>نشت همهٔ پهنه‌ها (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Recoverable volume (m³/day)</source>
-<translation>حجم قابل بازیافت (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Step rises found</source>
-<translation>افزایش‌های پله‌ای یافته‌شده</translation>
-</message>
-<message>
-<location filename="../algorithms/nightflow.py" />
-<source>Reading the log</source>
-<translation>خواندن داده‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Optimise pressure</source>
-<translation>بهینه‌سازی فشار</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Finds the settings of the model's PRVs, and places for new ones, that lose least water while every customer keeps the minimum pressure and tanks recover.
-
-Every figure comes from a full run of the proposed model. To price the result, give its valves to Compare scenarios. Export the model to get the schedules as EPANET controls.
-
-The plan uses up all the pressure that the model has to spare. Calibrate the model first, and leave a margin in the minimum pressure for its errors and for fire flow, which is not checked.</source>
-<translation>تنظیم شیرهای فشارشکن مدل و محل شیرهای تازه را چنان می‌یابد که کمترین آب هدر رود، همهٔ مشترکان حداقل فشار را داشته باشند و مخازن دوباره پر شوند.
-
-هر رقم از اجرای کامل مدل پیشنهادی می‌آید. برای برآورد مالی، شیرهای آن را به «مقایسهٔ سناریوها» بدهید. برای گرفتن برنامه‌ها به‌صورت کنترل‌های EPANET مدل را صادر کنید.
-
-طرح همهٔ فشار مازاد مدل را مصرف می‌کند. نخست مدل را واسنجی کنید و در حداقل فشار، حاشیه‌ای برای خطاهای آن و دبی آتش‌نشانی، که بررسی نمی‌شود، بگذارید.</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>New PRVs, at most</source>
-<translation>بیشترین تعداد فشارشکن تازه</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>0 only resets the existing ones. Each new valve takes a search of its own.</source>
-<translation>0 فقط شیرهای موجود را تنظیم می‌کند. هر شیر تازه جست‌وجوی جداگانه‌ای می‌خواهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Settings a day</source>
-<translation>تعداد تنظیم در روز</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>1 gives fixed settings. With more, the times of change follow the demand.</source>
-<translation>1 تنظیم ثابت می‌دهد. با تعداد بیشتر، زمان تغییرها از تقاضا پیروی می‌کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Optimised model</source>
-<translation>مدل بهینه‌شده</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Valves to set, add and close</source>
-<translation>شیرهایی که باید تنظیم، اضافه یا بسته شوند</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>The best plan, as a scenario that Compare scenarios reads.</source>
-<translation>بهترین طرح، به‌صورت سناریویی که «مقایسهٔ سناریوها» می‌خواند.</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Plans with each number of valves</source>
-<translation>طرح‌ها برای هر تعداد شیر</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Like the valves, with one scenario for each number of new valves.</source>
-<translation>مانند شیرها، با یک سناریو برای هر تعداد شیر تازه.</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Saving by number of valves</source>
-<translation>صرفه‌جویی به تفکیک تعداد شیر</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>One row a plan.</source>
-<translation>هر طرح یک ردیف.</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Critical points</source>
-<translation>نقاط بحرانی</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>The junction with least to spare in each pressure zone, and all within 1 m of their limit.</source>
-<translation>گرهِ دارای کمترین فشار مازاد در هر پهنهٔ فشاری، و همهٔ گره‌های تا 1 m از حد خود.</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Each pipe before and after.</source>
-<translation>هر لوله، پیش و پس.</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>The plan, the saving against the number of valves, and the critical points.</source>
-<translation>طرح، صرفه‌جویی در برابر تعداد شیرها و نقاط بحرانی.</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Saving (m³/day)</source>
-<translation>صرفه‌جویی (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Saving (%)</source>
-<translation>صرفه‌جویی (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Leakage after (m³/day)</source>
-<translation>نشت پس از اجرا (m³/day)</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>New valves in the plan</source>
-<translation>شیرهای تازه در طرح</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Times at which settings change</source>
-<translation>زمان‌های تغییر تنظیم</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Such as 06:00, 23:00. Replaces PERIODS.</source>
-<translation>مانند 06:00, 23:00. جای PERIODS را می‌گیرد.</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Valves and pipes to leave alone</source>
-<translation>شیرها و لوله‌هایی که نباید تغییر کنند</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Ids, separated by commas. These are not reset, closed or given a valve.</source>
-<translation>شناسه‌ها، با ویرگول انگلیسی. این‌ها تنظیم یا بسته نمی‌شوند و شیری نمی‌گیرند.</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Closures for each new PRV, at most</source>
-<translation>بیشترین تعداد بستن برای هر فشارشکن تازه</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Pipes closed so that water cannot go round the valve.</source>
-<translation>لوله‌هایی که بسته می‌شوند تا آب شیر را دور نزند.</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Smallest pipe for a new PRV (mm)</source>
-<translation>کوچک‌ترین لوله برای فشارشکن تازه (mm)</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Smaller pipes may still be closed.</source>
-<translation>لوله‌های کوچک‌تر همچنان ممکن است بسته شوند.</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Places to try for each new PRV</source>
-<translation>تعداد محل‌های آزمودنی برای هر فشارشکن تازه</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>More may find a better place, and take longer.</source>
-<translation>تعداد بیشتر شاید محل بهتری بیابد و زمان بیشتری می‌برد.</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Written into the plan, for Compare scenarios. It does not steer the search.</source>
-<translation>برای «مقایسهٔ سناریوها» در طرح نوشته می‌شود. بر جست‌وجو اثری ندارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Cost of a new PRV</source>
-<translation>هزینهٔ فشارشکن تازه</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Cost of a time controller</source>
-<translation>هزینهٔ کنترلگر زمانی</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Cost of closing a pipe</source>
-<translation>هزینهٔ بستن یک لوله</translation>
-</message>
-<message>
-<location filename="../algorithms/optimisepressure.py" />
-<source>Upkeep (% of the cost a year)</source>
-<translation>نگهداری (% هزینه در سال)</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Place loggers</source>
-<translation>جانمایی لاگرها</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Chooses where pressure loggers should go so that leaks are both detected and told apart, and shows what each added logger buys.
-
-Where pipes lose too little head at night for a leak to show, it also plans a night test: which valves to close or throttle and where to log, without cutting off customers.
-
-To judge a plan of your own, set the number of loggers to 0 and give your loggers, your night test, or both.</source>
-<translation>محل لاگرهای فشار را چنان برمی‌گزیند که نشت‌ها هم تشخیص داده و هم از یکدیگر تفکیک شوند، و سود هر لاگر اضافه را نشان می‌دهد.
-
-جایی که افت هد شبانهٔ لوله‌ها کمتر از آن است که نشت دیده شود، آزمون شبانه هم طراحی می‌کند: کدام شیرها بسته یا نیم‌بسته شوند و کجا فشار ثبت شود، بی‌آنکه آب مشترکان قطع شود.
-
-برای سنجش طرح خودتان، تعداد لاگرها را 0 بگذارید و لاگرها، آزمون شبانه یا هر دو را بدهید.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Loggers to add</source>
-<translation>تعداد لاگرهای تازه</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Besides those in place.</source>
-<translation>علاوه بر لاگرهای موجود.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Where a logger can go</source>
-<translation>محل‌های ممکن برای لاگر</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Hydrants, say. Each goes to the nearest junction. If empty, any junction.</source>
-<translation>مثلاً شیرهای آتش‌نشانی. هر یک به نزدیک‌ترین گره می‌رود. اگر خالی باشد، هر گرهی.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Loggers and meters in place, by id</source>
-<translation>لاگرها و کنتورهای موجود، با شناسه</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Loggers in place, as points</source>
-<translation>لاگرهای موجود، به‌صورت نقطه</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Plan a night test</source>
-<translation>طراحی آزمون شبانه</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>auto: if the loggers see less than {share:g} % of the mains at night.</source>
-<translation>auto: اگر لاگرها در شب کمتر از {share:g} % لوله‌های اصلی را ببینند.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Valves that can be worked</source>
-<translation>شیرهای قابل مانور</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Each goes to the nearest link. If empty, every pipe is taken to have one.</source>
-<translation>هر یک به نزدیک‌ترین رابط می‌رود. اگر خالی باشد، فرض می‌شود هر لوله شیری دارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Pressure that customers keep (m)</source>
-<translation>فشاری که برای مشترکان حفظ می‌شود (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>During the night test.</source>
-<translation>در طول آزمون شبانه.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Your own night test</source>
-<translation>آزمون شبانهٔ خودتان</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>A row for each action, with the columns step, action (close, open, throttle, narrow or log), id and opening_mm. It is judged, and none is proposed.</source>
-<translation>هر اقدام یک ردیف، با ستون‌های step، action (close، open، throttle، narrow یا log)، id و opening_mm. همین سنجیده می‌شود و آزمونی پیشنهاد نمی‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Coverage</source>
-<translation>پوشش</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Each pipe, and when a leak on it is seen.</source>
-<translation>هر لوله و اینکه نشت روی آن چه زمانی دیده می‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Night test</source>
-<translation>آزمون شبانه</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Each valve to work and place to log, by step.</source>
-<translation>هر شیر مانوری و محل ثبت، به تفکیک گام.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Loggers</source>
-<translation>لاگرها</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>In order of choice, with what each adds.</source>
-<translation>به ترتیب انتخاب، با سود هر یک.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Night test steps</source>
-<translation>گام‌های آزمون شبانه</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>What each step sees, and its lowest pressure.</source>
-<translation>آنچه هر گام می‌بیند و کمترین فشار آن.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>What each logger buys, and the night test as a sheet for the crew.</source>
-<translation>سود هر لاگر، و آزمون شبانه به‌صورت برگه‌ای برای اکیپ.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Share of the mains on which the loggers see the leak (%)</source>
-<translation>سهم لوله‌های اصلی که لاگرها نشت را روی آن‌ها می‌بینند (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Mains on which the loggers see the leak (m)</source>
-<translation>لوله‌های اصلی که لاگرها نشت را روی آن‌ها می‌بینند (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Mains that look like a leak's own place, on average (m)</source>
-<translation>میانگین طول لوله‌هایی که مانند محل خود نشت دیده می‌شوند (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Mains seen at night with no valve moved (m)</source>
-<translation>لوله‌های اصلی دیده‌شده در شب بدون مانور شیر (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Mains seen at night with the night test (m)</source>
-<translation>لوله‌های اصلی دیده‌شده در شب با آزمون شبانه (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Of {mains:,.0f} m of mains, the loggers see the leak on {day:,.0f} m, and at night on {night:,.0f} m.</source>
-<translation>از {mains:,.0f} m لولهٔ اصلی، لاگرها نشت را روی {day:,.0f} m و در شب روی {night:,.0f} m می‌بینند.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>With the night test they see it on {length:,.0f} m.</source>
-<translation>با آزمون شبانه آن را روی {length:,.0f} m می‌بینند.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>With valves moved, a leak counts as seen only if it shows above this error.</source>
-<translation>با مانور شیرها، نشت فقط اگر از این خطا بیشتر نمایان شود دیده‌شده به حساب می‌آید.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Night test: hour</source>
-<translation>آزمون شبانه: ساعت</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Hours from the start of the model's run. If empty, the hour of least use.</source>
-<translation>ساعت از آغاز اجرای مدل. اگر خالی باشد، ساعت کمترین مصرف.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Night test: most steps</source>
-<translation>آزمون شبانه: بیشترین تعداد گام</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Each step tests one district.</source>
-<translation>هر گام یک ناحیه را می‌آزماید.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Night test: most valves closed in a step</source>
-<translation>آزمون شبانه: بیشترین شیر بسته در هر گام</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Besides the one throttled.</source>
-<translation>علاوه بر شیر نیم‌بسته.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Night test: smallest opening (mm)</source>
-<translation>آزمون شبانه: کمترین بازشدگی (mm)</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>No valve is throttled further.</source>
-<translation>هیچ شیری بیش از این بسته نمی‌شود.</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Night test: error of head losses (%)</source>
-<translation>آزمون شبانه: خطای افت هد (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/placeloggers.py" />
-<source>Night test: error of night use (%)</source>
-<translation>آزمون شبانه: خطای مصرف شبانه (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Simulate</source>
-<translation>شبیه‌سازی</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Runs the model through time, with leakage that follows pressure, and maps pressures and flows.
-
-To play the result, open the Temporal Controller, choose animated navigation and set it to the full range. Runs are dated from 1 January 2000.
-
-Parts that no source reaches are left out and reported. A run that halts, does not converge or does not conserve water gives an error, never a result.</source>
-<translation>مدل را در طول زمان، با نشت وابسته به فشار، اجرا می‌کند و فشارها و دبی‌ها را روی نقشه نشان می‌دهد.
-
-برای پخش نتیجه، Temporal Controller را باز، پیمایش متحرک را انتخاب و آن را روی کل بازه تنظیم کنید. تاریخ اجراها از اول ژانویهٔ 2000 است.
-
-بخش‌هایی که هیچ منبعی به آن‌ها نمی‌رسد کنار گذاشته و گزارش می‌شوند. اجرایی که متوقف شود، همگرا نشود یا بقای جرم را رعایت نکند خطا می‌دهد، نه نتیجه.</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>If empty, the model's own.</source>
-<translation>اگر خالی باشد، مقدار خود مدل.</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Set on every pipe for this run. If empty, each pipe keeps its own.</source>
-<translation>در این اجرا برای همهٔ لوله‌ها گذاشته می‌شود. اگر خالی باشد، هر لوله مقدار خود را دارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Duration (h)</source>
-<translation>مدت (h)</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>0 solves one moment.</source>
-<translation>0 یک لحظه را حل می‌کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Minutes between results</source>
-<translation>دقیقه‌های میان نتایج</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Pressure below which no demand is met (m)</source>
-<translation>فشاری که زیر آن هیچ تقاضایی تأمین نمی‌شود (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Power law: leakage at 1 m of pressure (L/s/km)</source>
-<translation>رابطهٔ توانی: نشت در فشار 1 m (L/s/km)</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Power law: exponent N1</source>
-<translation>رابطهٔ توانی: توان N1</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>FAVAD: fixed leak area (mm²/100 m)</source>
-<translation>FAVAD: سطح ثابت نشت (mm²/100 m)</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>FAVAD: area added by 1 m of pressure (mm²/100 m)</source>
-<translation>FAVAD: افزایش سطح به ازای 1 m فشار (mm²/100 m)</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Flows</source>
-<translation>دبی‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Each pipe, pump and valve at each time.</source>
-<translation>هر لوله، پمپ و شیر در هر زمان.</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Pressures</source>
-<translation>فشارها</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Each junction, source and tank at each time.</source>
-<translation>هر گره، منبع و مخزن در هر زمان.</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Leakage (m³)</source>
-<translation>نشت (m³)</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Inflow from sources (m³)</source>
-<translation>ورودی از منابع (m³)</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Demand delivered (m³)</source>
-<translation>تقاضای تأمین‌شده (m³)</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Demand not delivered (m³)</source>
-<translation>تقاضای تأمین‌نشده (m³)</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Gain in tanks (m³)</source>
-<translation>افزایش ذخیرهٔ مخازن (m³)</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Spilled from tanks (m³)</source>
-<translation>سرریز مخازن (m³)</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Pipe left out as not fed (m)</source>
-<translation>لولهٔ کنارگذاشته به سبب بی‌آبی (m)</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Demand left out as not fed (L/s)</source>
-<translation>تقاضای کنارگذاشته به سبب بی‌آبی (L/s)</translation>
-</message>
-<message>
-<location filename="../algorithms/simulate.py" />
-<source>Solving</source>
-<translation>در حال حل</translation>
+<location filename="../algorithms/shutoff.py" />
+<source>Optional</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../algorithms/simulate.py" />
@@ -4630,157 +481,14 @@ Parts that no source reaches are left out and reported. A run that halts, does n
 <translation>قطع‌شده</translation>
 </message>
 <message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Water balance</source>
-<translation>بالانس آب</translation>
+<location filename="../algorithms/steptest.py" />
+<source>Step {step}</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Divides the water supplied into billed use, unbilled use, apparent losses and real losses, with 95 % margins and the infrastructure leakage index (ILI), for any number of zones and periods.
-
-Fill in examples/templates/water_balance.csv, from the plugin's folder. Only days, the supply and the billed use are needed; the ILI also needs mains, connections and pressure, which a model can give.
-
-Add the results of the night-flow and component analyses to see whether the three methods agree.</source>
-<translation>آب تأمین‌شده را به مصرف صورت‌حساب‌شده، مصرف بدون صورت‌حساب، هدررفت ظاهری و هدررفت واقعی تقسیم می‌کند، با حاشیهٔ خطای 95 % و شاخص نشت زیرساخت (ILI)، برای هر تعداد پهنه و دوره.
-
-فایل examples/templates/water_balance.csv را از پوشهٔ افزونه پر کنید. فقط تعداد روز، آب تأمین‌شده و مصرف صورت‌حساب‌شده لازم است؛ ILI به طول لوله، انشعاب‌ها و فشار هم نیاز دارد که مدل می‌تواند بدهد.
-
-نتایج تحلیل جریان شبانه و مؤلفه‌ها را بیفزایید تا هم‌خوانی سه روش را ببینید.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Volumes</source>
-<translation>حجم‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>One row a zone and period: zone, days, supplied_m3, billed_metered_m3, billed_unmetered_m3, unbilled_metered_m3, unbilled_unmetered_m3, unauthorised_m3, meter_error_m3, data_error_m3, mains_km, connections, private_pipe_km, pressure_m, supply_hours. The suffix names the unit, as in supplied_mg or pressure_psi. A column such as supplied_margin_pct gives a 95 % margin.</source>
-<translation>هر پهنه و دوره یک ردیف: zone، days، supplied_m3، billed_metered_m3، billed_unmetered_m3، unbilled_metered_m3، unbilled_unmetered_m3، unauthorised_m3، meter_error_m3، data_error_m3، mains_km، connections، private_pipe_km، pressure_m، supply_hours. پسوند واحد را مشخص می‌کند، مانند supplied_mg یا pressure_psi. ستونی مانند supplied_margin_pct حاشیهٔ خطای 95 % را می‌دهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Polygons named like the table's zones, to map the results.</source>
-<translation>چندضلعی‌های هم‌نام با پهنه‌های جدول، برای نمایش نتایج.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Gives the mains, connections and pressure that the table leaves empty.</source>
-<translation>طول لوله، انشعاب‌ها و فشاری را که در جدول خالی است به دست می‌دهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>The output of Apparent losses. It fills the table's empty cells, in proportion to their days.</source>
-<translation>خروجی «هدررفت ظاهری». خانه‌های خالی جدول را به نسبت تعداد روزشان پر می‌کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>From Night flow: the zones, or the nights if the table has a start column with each period's first day.</source>
-<translation>از «جریان شبانه»: پهنه‌ها، یا شب‌ها اگر جدول ستون start با نخستین روز هر دوره دارد.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Component results</source>
-<translation>نتایج مؤلفه‌ها</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>From Component analysis: the pipes or the zones.</source>
-<translation>از «تحلیل مؤلفه‌ها»: لوله‌ها یا پهنه‌ها.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>iwa is the metric formula; awwa, that of US audits, gives about 0.8 % more.</source>
-<translation>iwa فرمول متریک است؛ awwa، فرمول ممیزی‌های آمریکا، حدود 0.8 % بیشتر می‌دهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Chooses the limits of the ILI bands.</source>
-<translation>حدود رده‌های ILI را تعیین می‌کند.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Volume unit of the report</source>
-<translation>واحد حجم گزارش</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>m³, megalitres, million US gallons or acre-feet. Layers are always in m³.</source>
-<translation>m³، مگالیتر، میلیون گالن آمریکایی یا ایکرفوت. لایه‌ها همیشه به m³ هستند.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Unbilled unmetered use</source>
-<translation>مصرف بدون صورت‌حساب و اندازه‌گیری‌نشده</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>itemised uses the table's figure if there is one; larger uses the default wherever that is more.</source>
-<translation>itemised رقم جدول را، اگر باشد، به کار می‌برد؛ larger هر جا پیش‌فرض بیشتر باشد آن را به کار می‌برد.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Default unbilled unmetered use (%)</source>
-<translation>پیش‌فرض مصرف بدون صورت‌حساب و اندازه‌گیری‌نشده (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Of the supply.</source>
-<translation>از آب تأمین‌شده.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Default unauthorised use (%)</source>
-<translation>پیش‌فرض مصرف غیرمجاز (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Default data errors (%)</source>
-<translation>پیش‌فرض خطای داده‌ها (%)</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Of the billed metered use.</source>
-<translation>از مصرف صورت‌حساب‌شدهٔ اندازه‌گیری‌شده.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>One row a zone and period. The map shows each zone's last period.</source>
-<translation>هر پهنه و دوره یک ردیف. نقشه آخرین دورهٔ هر پهنه را نشان می‌دهد.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>The IWA table, a flow diagram, the indicators and the reconciliation.</source>
-<translation>جدول IWA، نمودار جریان، شاخص‌ها و تطبیق روش‌ها.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Workbook</source>
-<translation>کارپوشه</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Every result and margin, for Excel.</source>
-<translation>همهٔ نتایج و حاشیه‌های خطا، برای اکسل.</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Non-revenue water of all rows (m³)</source>
-<translation>آب بدون درآمد همهٔ ردیف‌ها (m³)</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Apparent losses of all rows (m³)</source>
-<translation>هدررفت ظاهری همهٔ ردیف‌ها (m³)</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>Real losses of all rows (m³)</source>
-<translation>هدررفت واقعی همهٔ ردیف‌ها (m³)</translation>
-</message>
-<message>
-<location filename="../algorithms/waterbalance.py" />
-<source>ILI of all rows that have one</source>
-<translation>ILI همهٔ ردیف‌هایی که آن را دارند</translation>
+<location filename="../algorithms/steptest.py" />
+<source>Never shut</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../maps/analysis_styles.py" />
@@ -4824,16 +532,6 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../maps/frames.py" />
-<source>{layer}: coordinates such as {x:.0f}, {y:.0f} are not degrees, so they do not fit the CRS {crs}. Assign the layer the CRS it was drawn in.</source>
-<translation>{layer}: مختصاتی مانند {x:.0f}, {y:.0f} درجه نیستند، پس با سیستم مختصات {crs} نمی‌خوانند. سیستم مختصات ترسیم را به لایه نسبت دهید.</translation>
-</message>
-<message>
-<location filename="../maps/frames.py" />
-<source>{layer}: the layer {source} has no field '{name}'. Choose one of: {fields}.</source>
-<translation>{layer}: لایهٔ {source} فیلد '{name}' ندارد. یکی از این‌ها را انتخاب کنید: {fields}.</translation>
-</message>
-<message>
-<location filename="../maps/frames.py" />
 <source>Cannot write an output layer: {reason}. Choose another destination.</source>
 <translation>لایهٔ خروجی نوشته نمی‌شود: {reason}. مقصد دیگری انتخاب کنید.</translation>
 </message>
@@ -4868,6 +566,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>بخش جدا با تغذیهٔ مستقل</translation>
 </message>
 <message>
+<location filename="../maps/layout/headless.py" />
+<source>QGIS cannot open {path}, given as BACKGROUND. Give a vector or raster file.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../maps/layout/layers.py" />
 <source>QGIS cannot open {path}. Choose another folder for the report.</source>
 <translation>QGIS نمی‌تواند {path} را باز کند. پوشهٔ دیگری برای گزارش انتخاب کنید.</translation>
@@ -4889,8 +592,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../maps/layout/layers.py" />
-<source>Pipe of another zone</source>
-<translation>لولهٔ پهنهٔ دیگر</translation>
+<source>Pipe outside the zone</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../maps/layout/layers.py" />
@@ -4901,6 +604,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../maps/layout/layers.py" />
 <source>Zone</source>
 <translation>پهنه</translation>
+</message>
+<message>
+<location filename="../maps/layout/layers.py" />
+<source>Mains</source>
+<translation>لولهٔ اصلی</translation>
 </message>
 <message>
 <location filename="../maps/layout/layers.py" />
@@ -4944,8 +652,18 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../maps/layout/report.py" />
+<source>No installed font has the letters {letters}, so they print as boxes. Install one.</source>
+<translation>هیچ قلم نصب‌شده‌ای حروف {letters} را ندارد، پس به شکل مربع چاپ می‌شوند. قلمی نصب کنید.</translation>
+</message>
+<message>
+<location filename="../maps/layout/report.py" />
 <source>QGIS could not export the layout</source>
 <translation>QGIS نتوانست صفحه‌آرایی را صادر کند</translation>
+</message>
+<message>
+<location filename="../maps/layout/summary_page.py" />
+<source>Doubts that could overturn the result</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../maps/layout/summary_page.py" />
@@ -4954,13 +672,23 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../maps/layout/summary_page.py" />
-<source>Zones, by real losses</source>
-<translation>پهنه‌ها، به ترتیب هدررفت واقعی</translation>
+<source>Search areas</source>
+<translation>محدوده‌های جست‌وجو</translation>
 </message>
 <message>
 <location filename="../maps/layout/summary_page.py" />
-<source>Notes</source>
-<translation>یادداشت‌ها</translation>
+<source>How to read this report</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/layout/summary_page.py" />
+<source>Notes on the data</source>
+<translation>یادداشت‌هایی دربارهٔ داده‌ها</translation>
+</message>
+<message>
+<location filename="../maps/layout/summary_page.py" />
+<source>Water balance</source>
+<translation>بالانس آب</translation>
 </message>
 <message>
 <location filename="../maps/layout/summary_page.py" />
@@ -4976,6 +704,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../maps/layout/zone_page.py" />
 <source>Inflow</source>
 <translation>دبی ورودی</translation>
+</message>
+<message>
+<location filename="../maps/layout/zone_page.py" />
+<source>What this page can show</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../maps/layout/zone_page.py" />
@@ -5074,13 +807,18 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../maps/loss_styles.py" />
-<source>Non-revenue water {range}</source>
-<translation>آب بدون درآمد {range}</translation>
+<source>{band}: ILI</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../maps/loss_styles.py" />
-<source>{band}: ILI {range}</source>
-<translation>{band}: ILI {range}</translation>
+<source>Real losses</source>
+<translation>هدررفت واقعی</translation>
+</message>
+<message>
+<location filename="../maps/loss_styles.py" />
+<source>Non-revenue water</source>
+<translation>آب بدون درآمد</translation>
 </message>
 <message>
 <location filename="../maps/loss_styles.py" />
@@ -5174,38 +912,258 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../maps/rasters.py" />
-<source>The raster or the pipes have no CRS, so both are taken to share their coordinates.</source>
-<translation>رستر یا لوله‌ها سیستم مختصات ندارند، پس مختصات هر دو یکسان فرض شد.</translation>
-</message>
-<message>
-<location filename="../maps/rasters.py" />
 <source>Cannot read heights from the raster (DEM). Check that QGIS can draw it.</source>
 <translation>ارتفاع‌ها از رستر (DEM) خوانده نمی‌شوند. بررسی کنید که QGIS بتواند آن را ترسیم کند.</translation>
 </message>
 <message>
-<location filename="../maps/styles.py" />
-<source>No value</source>
-<translation>بدون مقدار</translation>
+<location filename="../core/calibration/analysis.py" />
+<source>{file} leaves no reading to fit: the model has no water at its instruments, or all their readings are held back. Check the model, or lower HOLD_BACK_PCT.</source>
+<translation>از {file} قرائتی برای برازش نمی‌ماند: مدل در محل ابزارها آب ندارد یا همهٔ قرائت‌ها کنار گذاشته شده‌اند. مدل را بررسی یا HOLD_BACK_PCT را کم کنید.</translation>
 </message>
 <message>
-<location filename="../maps/styles.py" />
-<source>under {high:,g} {unit}</source>
-<translation>&lt; {high:,g} {unit}</translation>
+<location filename="../core/calibration/analysis.py" />
+<source>Fitting</source>
+<translation>در حال برازش</translation>
 </message>
 <message>
-<location filename="../maps/styles.py" />
-<source>{low:,g} {unit} or more</source>
-<translation>≥ {low:,g} {unit}</translation>
+<location filename="../core/calibration/analysis.py" />
+<source>{file} has no pressure or flow at a time of supply. Add some to calibrate against.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../maps/styles.py" />
-<source>{low:,g} to {high:,g} {unit}</source>
-<translation>{low:,g} – {high:,g} {unit}</translation>
+<location filename="../core/calibration/analysis.py" />
+<source>{kept:,} of {all:,} times are used, evenly spread. MAX_TIMES sets it.</source>
+<translation>{kept:,} از {all:,} زمان، با پراکندگی یکنواخت، به کار رفت. با MAX_TIMES تعیین می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Unit</source>
+<translation>واحد</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Kind</source>
+<translation>نوع</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Group, zone or logger</source>
+<translation>گروه، پهنه یا لاگر</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Before</source>
+<translation>پیش</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>After</source>
+<translation>پس</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>95 % margin</source>
+<translation>حاشیهٔ خطای 95 %</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Status</source>
+<translation>وضعیت</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Hard to tell from</source>
+<translation>دشوار برای تفکیک از</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Pressure error, held back</source>
+<translation>خطای فشار، زمان‌های کنارگذاشته</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Readings compared</source>
+<translation>قرائت‌های مقایسه‌شده</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Error before, held back</source>
+<translation>خطای پیشین، زمان‌های کنارگذاشته</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Error after, held back</source>
+<translation>خطای پسین، زمان‌های کنارگذاشته</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Error after, times fitted</source>
+<translation>خطای پسین، زمان‌های برازش</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Reads too high by</source>
+<translation>میزان بیش‌نمایی</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Time</source>
+<translation>زمان</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Reading</source>
+<translation>قرائت</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Model before</source>
+<translation>مدل پیش از واسنجی</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Model after, with the offset</source>
+<translation>مدل پس از واسنجی، با انحراف</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Reading less model after</source>
+<translation>قرائت منهای مدل واسنجی‌شده</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Held back from the fit</source>
+<translation>کنارگذاشته از برازش</translation>
+</message>
+<message>
+<location filename="../core/calibration/groups.py" />
+<source>GROUP_BY names {unknown}, but the model's pipes have only {known}. Correct it.</source>
+<translation>GROUP_BY نام {unknown} را می‌برد، ولی لوله‌های مدل فقط {known} را دارند. آن را اصلاح کنید.</translation>
+</message>
+<message>
+<location filename="../core/calibration/groups.py" />
+<source>other pipes</source>
+<translation>دیگر لوله‌ها</translation>
+</message>
+<message>
+<location filename="../core/calibration/groups.py" />
+<source>all pipes</source>
+<translation>همهٔ لوله‌ها</translation>
+</message>
+<message>
+<location filename="../core/calibration/groups.py" />
+<source>GROUP_BY makes {count:,} groups of pipes, and at most {most} can be fitted. Name fewer columns.</source>
+<translation>GROUP_BY لوله‌ها را {count:,} گروه می‌کند و حداکثر {most} گروه برازش می‌شود. ستون‌های کمتری نام ببرید.</translation>
+</message>
+<message>
+<location filename="../core/calibration/groups.py" />
+<source>no zone</source>
+<translation>بدون پهنه</translation>
+</message>
+<message>
+<location filename="../core/calibration/groups.py" />
+<source>zone of {id}</source>
+<translation>پهنهٔ {id}</translation>
+</message>
+<message>
+<location filename="../core/calibration/groups.py" />
+<source>all</source>
+<translation>همه</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>The levels of tanks {ids} are not logged, so the fit relies on the model's starting levels and controls. Add their levels to the readings if you can.</source>
+<translation>تراز مخازن {ids} ثبت نشده، پس برازش به تراز آغازین و کنترل‌های مدل تکیه دارد. اگر می‌توانید تراز آن‌ها را به قرائت‌ها بیفزایید.</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>The fit was still improving when it stopped. Calibrate its result again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>The readings cannot determine {names}. Do not rely on these values.</source>
+<translation>قرائت‌ها {names} را تعیین نمی‌کنند. به این مقادیر تکیه نکنید.</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>{names} stopped at a limit. Look for a closed valve, a wrong diameter or unit.</source>
+<translation>{names} به حد خود رسید. شیر بسته، یا قطر یا واحد نادرست را بجویید.</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>Large offsets were fitted ({names}), and are not in the new model. Check elevations and source levels.</source>
+<translation>انحراف‌های بزرگی برازش شد ({names}) که در مدل تازه نیستند. ارتفاع‌ها و تراز منابع را بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>The model had no leakage, and some was added ({names}). A burst or night use would look the same.</source>
+<translation>مدل نشت نداشت و مقداری افزوده شد ({names}). شکستگی یا مصرف شبانه هم همین‌گونه دیده می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>No time was held back, so the errors are those of the fit itself, and flatter it.</source>
+<translation>هیچ زمانی کنار گذاشته نشد، پس خطاها از خود برازش‌اند و خوش‌بینانه‌اند.</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>Pressures at the times held back fit worse than before. Keep the model as it was.</source>
+<translation>فشارها در زمان‌های کنارگذاشته بدتر از پیش می‌خوانند. مدل پیشین را نگه دارید.</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>Flows at the times held back fit worse than before. Check the meters and the demand patterns.</source>
+<translation>دبی‌ها در زمان‌های کنارگذاشته بدتر از پیش می‌خوانند. کنتورها و الگوهای تقاضا را بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>Loggers {ids} still differ from the model by over {error:g} m. Look for a closed valve, a wrong pattern, a wrong clock or a faulty logger: no fitted value can be trusted until then.</source>
+<translation>لاگرهای {ids} هنوز بیش از {error:g} m با مدل فرق دارند. شیر بسته، الگوی نادرست، ساعت نادرست یا لاگر معیوب را بجویید: تا آن زمان هیچ مقدار برازش‌شده‌ای قابل اعتماد نیست.</translation>
+</message>
+<message>
+<location filename="../core/calibration/unknowns.py" />
+<source>There is nothing to fit. Give at least one uncertainty above 0.</source>
+<translation>چیزی برای برازش نیست. دست‌کم یک عدم قطعیت بیش از 0 بدهید.</translation>
+</message>
+<message>
+<location filename="../core/calibration/unknowns.py" />
+<source>MIN_ROUGHNESS must be below MAX_ROUGHNESS, but they are {low:g} and {high:g}. Set both.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/destinations.py" />
+<source>{output} would overwrite {path}, which is also {other}. Choose a new file name.</source>
+<translation>{output} فایل {path} را که {other} هم هست بازنویسی می‌کند. نام فایل تازه‌ای انتخاب کنید.</translation>
 </message>
 <message>
 <location filename="../core/errors.py" />
 <source>- and {count:,} more</source>
 <translation>- و {count:,} مورد دیگر</translation>
+</message>
+<message>
+<location filename="../core/estimate.py" />
+<source>{label}: 95 % margin</source>
+<translation>{label}: حاشیهٔ خطای 95 %</translation>
+</message>
+<message>
+<location filename="../core/files.py" />
+<source>{path} was edited while it was being written. Run again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/files.py" />
+<source>Cannot write {path}: {reason}. Close it if it is open, free some space, or choose another folder.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/files.py" />
+<source>it is a folder</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/files.py" />
+<source>it is read-only</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/files.py" />
@@ -5214,228 +1172,93 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/files.py" />
-<source>Cannot write {path}: {reason}. Close it if it is open, or choose another folder.</source>
-<translation>{path} نوشته نمی‌شود: {reason}. اگر باز است آن را ببندید یا پوشهٔ دیگری انتخاب کنید.</translation>
-</message>
-<message>
-<location filename="../core/files.py" />
 <source>Cannot read {path}: {reason}. Check the file's name and place.</source>
 <translation>{path} خوانده نمی‌شود: {reason}. نام و محل فایل را بررسی کنید.</translation>
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/analysis.py" />
-<source>{file} leaves no reading to fit: the model has no water at its instruments, or all their readings are held back. Check the model, or lower HOLD_BACK_PCT.</source>
-<translation>از {file} قرائتی برای برازش نمی‌ماند: مدل در محل ابزارها آب ندارد یا همهٔ قرائت‌ها کنار گذاشته شده‌اند. مدل را بررسی یا HOLD_BACK_PCT را کم کنید.</translation>
+<location filename="../core/files.py" />
+<source>another program is writing to it</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/analysis.py" />
-<source>Fitting</source>
-<translation>در حال برازش</translation>
+<location filename="../core/hydraulics/boundaries.py" />
+<source>The logs of {names} set the heads of their sources and the outlets of their valves, in place of the model's own values.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/analysis.py" />
-<source>{file} holds only tank levels. Add pressures or flows to calibrate against.</source>
-<translation>{file} فقط تراز مخازن را دارد. برای واسنجی فشار یا دبی بیفزایید.</translation>
+<location filename="../core/hydraulics/boundaries.py" />
+<source>{file}: {names} lie far from the model's head of that source or setting of that valve, so the model's own is kept. Give a source's head above the model's datum, or correct the model.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/analysis.py" />
-<source>{kept:,} of {all:,} times are used, evenly spread. MAX_TIMES sets it.</source>
-<translation>{kept:,} از {all:,} زمان، با پراکندگی یکنواخت، به کار رفت. با MAX_TIMES تعیین می‌شود.</translation>
+<location filename="../core/hydraulics/diagnosis.py" />
+<source>{part} cannot be solved, and is left out. {reason}</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/analysis.py" />
-<source>The levels of tanks {ids} are not logged, so the fit relies on the model's starting levels and controls. Add their levels to the readings if you can.</source>
-<translation>تراز مخازن {ids} ثبت نشده، پس برازش به تراز آغازین و کنترل‌های مدل تکیه دارد. اگر می‌توانید تراز آن‌ها را به قرائت‌ها بیفزایید.</translation>
+<location filename="../core/hydraulics/diagnosis.py" />
+<source>The part at {places} ({length:,.1f} km)</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/analysis.py" />
-<source>No time was held back, so the errors are those of the fit itself, and flatter it.</source>
-<translation>هیچ زمانی کنار گذاشته نشد، پس خطاها از خود برازش‌اند و خوش‌بینانه‌اند.</translation>
+<location filename="../core/hydraulics/diagnosis.py" />
+<source>{part} has too little water or pressure for its results to be trusted.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/analysis.py" />
-<source>Pressures at the times held back fit worse than before. Keep the model as it was.</source>
-<translation>فشارها در زمان‌های کنارگذاشته بدتر از پیش می‌خوانند. مدل پیشین را نگه دارید.</translation>
+<location filename="../core/hydraulics/diagnosis.py" />
+<source>{part} may have wrong pressures.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/analysis.py" />
-<source>Flows at the times held back fit worse than before. Check the meters and the demand patterns.</source>
-<translation>دبی‌ها در زمان‌های کنارگذاشته بدتر از پیش می‌خوانند. کنتورها و الگوهای تقاضا را بررسی کنید.</translation>
+<location filename="../core/hydraulics/diagnosis.py" />
+<source>{part} is {share:.0f} % short of water or pressure.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/analysis.py" />
-<source>Loggers {ids} still differ from the model by over {error:g} m. Look for a closed valve, a wrong pattern, a wrong clock or a faulty logger: no fitted value can be trusted until then.</source>
-<translation>لاگرهای {ids} هنوز بیش از {error:g} m با مدل فرق دارند. شیر بسته، الگوی نادرست، ساعت نادرست یا لاگر معیوب را بجویید: تا آن زمان هیچ مقدار برازش‌شده‌ای قابل اعتماد نیست.</translation>
+<location filename="../core/hydraulics/diagnosis.py" />
+<source>{verdict} No water level is known for {ids}, so the ground's stands in. Build the model with HEAD_FIELD, SOURCE_PRESSURE_FIELD or SOURCE_HEAD.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Unit</source>
-<translation>واحد</translation>
+<location filename="../core/hydraulics/diagnosis.py" />
+<source>{verdict} The water level of {ids} is up to {depth:,.0f} m below the pipes that leave it. Give the level as a height above the same datum as the terrain, not as a pressure, or add the pump.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Kind</source>
-<translation>نوع</translation>
+<location filename="../core/hydraulics/diagnosis.py" />
+<source>{verdict} {count:,} junctions lie near or above the water that feeds them. Check the levels of its sources and tanks (is a tower drawn at ground level?), the elevations, and for a missing pump.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Group, zone or logger</source>
-<translation>گروه، پهنه یا لاگر</translation>
+<location filename="../core/hydraulics/diagnosis.py" />
+<source>{verdict} Valve {id} takes {loss:,.0f} m of head. Check its setting.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Before</source>
-<translation>پیش</translation>
+<location filename="../core/hydraulics/diagnosis.py" />
+<source>{verdict} Pipes {ids} lose up to {loss:,.0f} m carrying its {use:,.1f} L/s of use. Check their diameters, DIAMETER_UNIT and the unit of billed use.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>After</source>
-<translation>پس</translation>
+<location filename="../core/hydraulics/diagnosis.py" />
+<source>{part} runs dry within a day: no source fills {ids}. Add the source or the main that does.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>95 % margin</source>
-<translation>حاشیهٔ خطای 95 %</translation>
+<location filename="../core/hydraulics/export.py" />
+<source>An .inp file cannot hold the supply rota, so its network has water all day and leaks all day.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Status</source>
-<translation>وضعیت</translation>
+<location filename="../core/hydraulics/export.py" />
+<source>{count:,} isolation valves are plain pipe in the file. See KEEP_OPEN_VALVES.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Hard to tell from</source>
-<translation>دشوار برای تفکیک از</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Pressure error, held back</source>
-<translation>خطای فشار، زمان‌های کنارگذاشته</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Readings compared</source>
-<translation>قرائت‌های مقایسه‌شده</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Error before, held back</source>
-<translation>خطای پیشین، زمان‌های کنارگذاشته</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Error after, held back</source>
-<translation>خطای پسین، زمان‌های کنارگذاشته</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Error after, times fitted</source>
-<translation>خطای پسین، زمان‌های برازش</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Reads too high by</source>
-<translation>میزان بیش‌نمایی</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Time</source>
-<translation>زمان</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Reading</source>
-<translation>قرائت</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Model before</source>
-<translation>مدل پیش از واسنجی</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Model after, with the offset</source>
-<translation>مدل پس از واسنجی، با انحراف</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Reading less model after</source>
-<translation>قرائت منهای مدل واسنجی‌شده</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/fields.py" />
-<source>Held back from the fit</source>
-<translation>کنارگذاشته از برازش</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/fit.py" />
-<source>The fit was still improving after {steps} steps. Calibrate its result again.</source>
-<translation>برازش پس از {steps} گام هنوز بهتر می‌شد. نتیجه را دوباره واسنجی کنید.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/groups.py" />
-<source>GROUP_BY names {unknown}, but the model's pipes have only {known}. Correct it.</source>
-<translation>GROUP_BY نام {unknown} را می‌برد، ولی لوله‌های مدل فقط {known} را دارند. آن را اصلاح کنید.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/groups.py" />
-<source>other pipes</source>
-<translation>دیگر لوله‌ها</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/groups.py" />
-<source>all pipes</source>
-<translation>همهٔ لوله‌ها</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/groups.py" />
-<source>GROUP_BY makes {count:,} groups of pipes, and at most {most} can be fitted. Name fewer columns.</source>
-<translation>GROUP_BY لوله‌ها را {count:,} گروه می‌کند و حداکثر {most} گروه برازش می‌شود. ستون‌های کمتری نام ببرید.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/groups.py" />
-<source>no zone</source>
-<translation>بدون پهنه</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/groups.py" />
-<source>zone of {id}</source>
-<translation>پهنهٔ {id}</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/groups.py" />
-<source>all</source>
-<translation>همه</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/unknowns.py" />
-<source>There is nothing to fit. Give at least one uncertainty above 0.</source>
-<translation>چیزی برای برازش نیست. دست‌کم یک عدم قطعیت بیش از 0 بدهید.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/unknowns.py" />
-<source>MIN_ROUGHNESS ({low:g}) must be below MAX_ROUGHNESS ({high:g}). Set both.</source>
-<translation>MIN_ROUGHNESS ({low:g}) باید کمتر از MAX_ROUGHNESS ({high:g}) باشد. هر دو را تعیین کنید.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/verdicts.py" />
-<source>The readings cannot determine {names}. Do not rely on these values.</source>
-<translation>قرائت‌ها {names} را تعیین نمی‌کنند. به این مقادیر تکیه نکنید.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/verdicts.py" />
-<source>{names} stopped at a limit. Look for a closed valve, a wrong diameter or unit.</source>
-<translation>{names} به حد خود رسید. شیر بسته، یا قطر یا واحد نادرست را بجویید.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/verdicts.py" />
-<source>Large offsets were fitted ({names}), and are not in the new model. Check elevations and source levels.</source>
-<translation>انحراف‌های بزرگی برازش شد ({names}) که در مدل تازه نیستند. ارتفاع‌ها و تراز منابع را بررسی کنید.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/calibration/verdicts.py" />
-<source>The model had no leakage, and some was added ({names}). A burst or night use would look the same.</source>
-<translation>مدل نشت نداشت و مقداری افزوده شد ({names}). شکستگی یا مصرف شبانه هم همین‌گونه دیده می‌شود.</translation>
+<location filename="../core/hydraulics/export.py" />
+<source>The file uses {features}, which WNTR and EPANET 2.2 refuse or misread. For them, use EPANET_VERSION 2.2.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
@@ -5484,8 +1307,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
-<source>EPANET allows no spaces, quotes or semicolons in an id, nor more than 30 bytes, so {count:,} were changed: {changes}.</source>
-<translation>EPANET در شناسه فاصله، نقل‌قول، نقطه‌ویرگول یا بیش از 30 بایت را نمی‌پذیرد، پس {count:,} شناسه تغییر کرد: {changes}.</translation>
+<source>EPANET allows no spaces, quotes or semicolons in an id, nor more than 30 bytes, and its desktop program ignores letter case and leading zeros. So {count:,} were changed: {changes}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
@@ -5493,24 +1316,54 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>{count:,} سطر واردشده از {sections} کنار گذاشته شد: جزء، واحد یا نسخهٔ EPANET آن‌ها تغییر کرده است.</translation>
 </message>
 <message>
+<location filename="../core/hydraulics/fed_part.py" />
+<source>The network is not fed: no junction has an open path to a source or tank. Add a source, check that it touches a pipe, and check for closed valves.</source>
+<translation>شبکه تغذیه نمی‌شود: هیچ گرهی مسیر بازی به منبع یا مخزن ندارد. منبعی بیفزایید و تماس آن با لوله و شیرهای بسته را بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/fed_part.py" />
+<source>No source reaches {count:,} junctions ({ids}), with {length:,.0f} m of pipe and {demand:,.3f} L/s of demand. They are left out of the run.</source>
+<translation>هیچ منبعی به {count:,} گره ({ids})، با {length:,.0f} m لوله و {demand:,.3f} L/s تقاضا، نمی‌رسد. از اجرا کنار گذاشته شدند.</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/fed_part.py" />
+<source>No part of the model can be solved.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/fed_part.py" />
+<source>{controls:,} controls and {rules:,} rules name parts that are not fed, and are left out.</source>
+<translation>{controls:,} کنترل و {rules:,} قاعده بخش‌های بی‌آب را نام می‌برند و کنار گذاشته شدند.</translation>
+</message>
+<message>
 <location filename="../core/hydraulics/jacobian.py" />
 <source>Part of the network has no definite pressure, so its response cannot be worked out. Check for a pressure-sustaining valve that is the only supply of an area, and for valves in series.</source>
 <translation>بخشی از شبکه فشار معینی ندارد، پس پاسخ آن محاسبه نمی‌شود. شیر تثبیت فشاری که تنها تغذیهٔ یک منطقه است و شیرهای پشت‌سرهم را بررسی کنید.</translation>
 </message>
 <message>
-<location filename="../core/hydraulics/meter_checks.py" />
-<source>No water reaches {name} in the model, so its readings are not used.</source>
-<translation>در مدل آبی به {name} نمی‌رسد، پس قرائت‌هایش به کار نرفت.</translation>
+<location filename="../core/hydraulics/leakage.py" />
+<source>The leakage exponent is the model's own, {n1:.2f}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/meter_checks.py" />
-<source>Meter {name} counts against the direction in which its link is drawn, so its sign was turned.</source>
-<translation>کنتور {name} خلاف جهت ترسیم رابطش می‌شمارد، پس علامتش برگردانده شد.</translation>
+<location filename="../core/hydraulics/leakage.py" />
+<source>The leakage exponent is set to {stated:.2f}, but the model's pipes leak with {own:.2f}. Leave N1 empty to use the model's.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/meter_checks.py" />
-<source>{file}: {name} reads {ratio:.2g} times what the model gives. Check its unit (FLOW_UNIT for flows, m for pressures) and the model.</source>
-<translation>{file}: {name} {ratio:.2g} برابر مقدار مدل را نشان می‌دهد. واحد آن (FLOW_UNIT برای دبی، m برای فشار) و مدل را بررسی کنید.</translation>
+<location filename="../core/hydraulics/model_warnings.py" />
+<source>Controls of {ids} watch the level of a reservoir. EPANET applies such a control at every step, whatever the level. Make it a rule, or make the reservoir a tank.</source>
+<translation>کنترل‌های {ids} به تراز یک منبع وابسته‌اند. EPANET چنین کنترلی را در هر گام و در هر ترازی اعمال می‌کند. آن را به قاعده تبدیل کنید یا منبع را مخزن کنید.</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/model_warnings.py" />
+<source>Controls open and close {ids} at the same tank level, so the result depends on the time step. Leave a gap between the two levels.</source>
+<translation>کنترل‌ها {ids} را در یک تراز مخزن هم باز و هم بسته می‌کنند، بنابراین نتیجه به گام زمانی بستگی دارد. بین دو تراز فاصله بگذارید.</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/model_warnings.py" />
+<source>The volume curves of tanks {ids} do not rise all the way, so their levels cannot be trusted. Correct the curves.</source>
+<translation>منحنی حجم مخزن‌های {ids} همه‌جا صعودی نیست، بنابراین تراز آن‌ها قابل اعتماد نیست. منحنی‌ها را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/overrides.py" />
@@ -5524,28 +1377,13 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/hydraulics/readings.py" />
-<source>No column of {file} holds readings under the id of a junction, tank or link of the model. Its columns are {names}; the model's ids look like {ids}. Rename the columns.</source>
-<translation>هیچ ستونی از {file} قرائتی با شناسهٔ گره، مخزن یا رابطی از مدل ندارد. ستون‌ها {names} هستند؛ شناسه‌های مدل مانند {ids} است. نام ستون‌ها را تغییر دهید.</translation>
+<source>No water reaches {name} in the model, so its readings are not used.</source>
+<translation>در مدل آبی به {name} نمی‌رسد، پس قرائت‌هایش به کار نرفت.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/readings.py" />
-<source>{file}: the model has no node or link named {names}. These columns are not used.</source>
-<translation>{file}: مدل گره یا رابطی به نام {names} ندارد. این ستون‌ها به کار نرفتند.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/readings.py" />
-<source>{file}: {names} are sources, whose level the model sets. These columns are not used.</source>
-<translation>{file}: {names} منبع‌اند و ترازشان را مدل تعیین می‌کند. این ستون‌ها به کار نرفتند.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/readings.py" />
-<source>{file}: {names} hold no readings. These columns are not used.</source>
-<translation>{file}: {names} قرائتی ندارند. این ستون‌ها به کار نرفتند.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/readings.py" />
-<source>Columns {names} of {file} name the same place. Keep one of them.</source>
-<translation>ستون‌های {names} از {file} یک محل را نام می‌برند. یکی را نگه دارید.</translation>
+<source>{file}: {name} reads {ratio:.2g} times what the model gives. Check its unit (FLOW_UNIT for flows, m for pressures) and the model.</source>
+<translation>{file}: {name} {ratio:.2g} برابر مقدار مدل را نشان می‌دهد. واحد آن (FLOW_UNIT برای دبی، m برای فشار) و مدل را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/replay.py" />
@@ -5554,8 +1392,18 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/hydraulics/replay.py" />
-<source>{file}: {count:,} levels of tank {name} lie outside its range of {low:g} to {high:g} m and are not used. Give levels above the tank's floor.</source>
-<translation>{file}: {count:,} تراز مخزن {name} بیرون از بازهٔ {low:g} تا {high:g} m است و به کار نرفت. تراز را از کف مخزن بدهید.</translation>
+<source>By the model's rota no zone has water at any time in {file}. Correct the rota, or the log's clock.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/replay.py" />
+<source>The model has a supply rota, so only readings in its hours of supply are used, and flows are means over those. It takes the pipes to be full from the first minute: delete readings taken while they were filling.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/replay.py" />
+<source>{file}: {count:,} levels of tank {name} lie below its lowest level in the model, {low:g} m, and are not used. Give levels above the tank's floor.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/hydraulics/results.py" />
@@ -5618,14 +1466,99 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>نتایج {rows:,} ردیف می‌شد و سقف {most:,} است. REPORT_STEP را {step:,} دقیقه یا بیشتر بگذارید، DURATION را کوتاه کنید یا از NODES یا LINKS بگذرید.</translation>
 </message>
 <message>
+<location filename="../core/hydraulics/rota.py" />
+<source>Hours of supply must be from 0 to 24. Correct {zones}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/rota.py" />
+<source>The hours by zone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/rota.py" />
+<source>No hours are given for {zones}, so water is on all day there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/rota.py" />
+<source>{source}: the model has no zone {strange}. Its zones are: {zones}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/rota.py" />
+<source>none</source>
+<translation>هیچ</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/rota.py" />
+<source>Water is on for {hours} hours a day. Pipes leak only then, and pressures are those of these hours. The filling and draining of empty pipes is not modelled.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/rota.py" />
+<source>A rota that differs from day to day is run as its mean day. Volumes hold, but zones that take turns are then supplied together, so pressures may be too low.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/rota_table.py" />
+<source>{path} needs the columns start and end, or hours, but has {columns}. It may also have zone and days.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/rota_table.py" />
+<source>{file}: these columns were not used: {names}.</source>
+<translation>{file}: این ستون‌ها به کار نرفتند: {names}.</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/rota_table.py" />
+<source>give a start and an end, or the hours.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/rota_table.py" />
+<source>the hours differ from the end less the start.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/rota_table.py" />
+<source>write the days in English, as Mon, Thu or as Mon-Fri.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/rota_table.py" />
+<source>a zone with several turns a day needs the start of each.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/rota_table.py" />
+<source>{file}: rows {rows} name no zone, so they hold for every zone that has no row.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/rota_table.py" />
+<source>{column} must be from 0 to 24 hours, written as 6, 6.5, 06:30 or 6:30 pm.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/rota_table.py" />
+<source>{file}: {column} is read as decimal hours, so 6.30 is 06:18. Write 6:30 for half past six.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/sensitivity.py" />
+<source>The model uses much less at hour {least} of its run than by night. Check its start time, or set NIGHT_HOUR.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/hydraulics/sensitivity.py" />
 <source>The model's use, {use:,.2f} L/s at every hour, is taken as night use.</source>
 <translation>مصرف مدل، {use:,.2f} L/s در همهٔ ساعت‌ها، مصرف شبانه گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/sensitivity.py" />
-<source>Use is least at hour {hour} of the run: {use:,.2f} L/s.</source>
-<translation>کمترین مصرف در ساعت {hour} اجراست: {use:,.2f} L/s.</translation>
+<source>Night is hour {hour} of the run, with {use:,.2f} L/s of use.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/hydraulics/sensitivity.py" />
@@ -5636,6 +1569,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/hydraulics/session.py" />
 <source>EPANET halted at {time}, before the end of the run, so there is no result.</source>
 <translation>EPANET در {time}، پیش از پایان اجرا، متوقف شد، پس نتیجه‌ای نیست.</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/session.py" />
+<source>At {time} a link's head loss is {error:.2g} m from what its flow gives, so pressures may be that far off. Check for very small pipes, and for valves or pumps that work against each other.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/hydraulics/session.py" />
@@ -5671,8 +1609,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/hydraulics/simulation.py" />
-<source>Check the size and levels of tanks {ids}, or shorten hydraulic_step_s.</source>
-<translation>اندازه و ترازهای مخازن {ids} را بررسی یا hydraulic_step_s را کوتاه کنید.</translation>
+<source>Check the levels of tanks {ids}, and that no pump joins one straight to a source.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/hydraulics/simulation.py" />
@@ -5705,19 +1643,9 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>مخازن {ids} {volume:,.1f} m³ سرریز دارند که نشت به حساب نیامده است.</translation>
 </message>
 <message>
-<location filename="../core/hydraulics/supply.py" />
-<source>The network is not fed: no junction has an open path to a source or tank. Add a source, check that it touches a pipe, and check for closed valves.</source>
-<translation>شبکه تغذیه نمی‌شود: هیچ گرهی مسیر بازی به منبع یا مخزن ندارد. منبعی بیفزایید و تماس آن با لوله و شیرهای بسته را بررسی کنید.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/supply.py" />
-<source>No source reaches {count:,} junctions ({ids}), with {length:,.0f} m of pipe and {demand:,.3f} L/s of demand. They are left out of the run.</source>
-<translation>هیچ منبعی به {count:,} گره ({ids})، با {length:,.0f} m لوله و {demand:,.3f} L/s تقاضا، نمی‌رسد. از اجرا کنار گذاشته شدند.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/supply.py" />
-<source>{controls:,} controls and {rules:,} rules name parts that are not fed, and are left out.</source>
-<translation>{controls:,} کنترل و {rules:,} قاعده بخش‌های بی‌آب را نام می‌برند و کنار گذاشته شدند.</translation>
+<location filename="../core/hydraulics/tanks.py" />
+<source>Tanks {ids} fill again and again within a step. From then on each full tank's inlet stays shut until its level has fallen by {share:g} %, as with a float valve.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/hydraulics/toolkit.py" />
@@ -5740,19 +1668,44 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>EPANET متوقف شد: {reason}</translation>
 </message>
 <message>
-<location filename="../core/hydraulics/traps.py" />
-<source>Controls of {ids} watch the level of a reservoir. EPANET applies such a control at every step, whatever the level. Make it a rule, or make the reservoir a tank.</source>
-<translation>کنترل‌های {ids} به تراز یک منبع وابسته‌اند. EPANET چنین کنترلی را در هر گام و در هر ترازی اعمال می‌کند. آن را به قاعده تبدیل کنید یا منبع را مخزن کنید.</translation>
+<location filename="../core/hydraulics/wntr_bridge.py" />
+<source>WNTR cannot test the system's demand. Disable the rules {ids}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/traps.py" />
-<source>Controls open and close {ids} at the same tank level, so the result depends on the time step. Leave a gap between the two levels.</source>
-<translation>کنترل‌ها {ids} را در یک تراز مخزن هم باز و هم بسته می‌کنند، بنابراین نتیجه به گام زمانی بستگی دارد. بین دو تراز فاصله بگذارید.</translation>
+<location filename="../core/hydraulics/wntr_bridge.py" />
+<source>WNTR refuses this model: {reason}. Correct that in it.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/hydraulics/traps.py" />
-<source>The volume curves of tanks {ids} do not rise all the way, so their levels cannot be trusted. Correct the curves.</source>
-<translation>منحنی حجم مخزن‌های {ids} همه‌جا صعودی نیست، بنابراین تراز آن‌ها قابل اعتماد نیست. منحنی‌ها را اصلاح کنید.</translation>
+<location filename="../core/hydraulics/wntr_bridge.py" />
+<source>Expected a WaterNetworkModel, not a {kind}. Open files with read_model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/wntr_bridge.py" />
+<source>This model has something that EPANET has not: {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/wntr_bridge.py" />
+<source>A model has one required and one minimum pressure. Those of {ids} are left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/wntr_bridge.py" />
+<source>WNTR cannot be imported: {name} is missing. Install it with pip.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/wntr_bridge.py" />
+<source>The leaks at {ids} became point leaks, which run from start to end.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/hydraulics/wntr_bridge.py" />
+<source>Leaks at tanks, or beside an emitter of another exponent, are left out: {ids}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
@@ -5836,6 +1789,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/leaks/detection.py" />
+<source>Smallest detectable leak</source>
+<translation>کوچک‌ترین نشت قابل تشخیص</translation>
+</message>
+<message>
+<location filename="../core/leaks/detection.py" />
 <source>Status: seen, larger only, blind or dry</source>
 <translation>وضعیت: seen (دیده‌شده)، larger only (فقط بزرگ‌تر)، blind (کور) یا dry (بی‌آب)</translation>
 </message>
@@ -5843,6 +1801,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/leaks/detection.py" />
 <source>Logger that sees it first</source>
 <translation>نخستین لاگری که آن را می‌بیند</translation>
+</message>
+<message>
+<location filename="../core/leaks/detection.py" />
+<source>Leak index</source>
+<translation>شاخص نشت</translation>
 </message>
 <message>
 <location filename="../core/leaks/detection.py" />
@@ -5895,34 +1858,9 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>{file} شامل {names} نیست؛ این‌ها فقط با مدل مقایسه می‌شوند.</translation>
 </message>
 <message>
-<location filename="../core/leaks/locate/analysis.py" />
-<source>Without a reference period, every error of the model counts against the readings, and a leak may well lie outside its search area. Give REFERENCE, or use a calibrated model.</source>
-<translation>بدون دورهٔ مرجع، هر خطای مدل به پای قرائت‌ها نوشته می‌شود و نشت چه‌بسا بیرون از محدودهٔ جست‌وجو باشد. REFERENCE را بدهید یا مدل واسنجی‌شده به کار ببرید.</translation>
-</message>
-<message>
-<location filename="../core/leaks/locate/analysis.py" />
-<source>pressure</source>
-<translation>فشار</translation>
-</message>
-<message>
-<location filename="../core/leaks/locate/analysis.py" />
-<source>flow</source>
-<translation>دبی</translation>
-</message>
-<message>
-<location filename="../core/leaks/locate/analysis.py" />
-<source>tank outflow</source>
-<translation>خروجی مخزن</translation>
-</message>
-<message>
-<location filename="../core/leaks/locate/areas.py" />
-<source>The loggers cannot tell these places apart. Log inside the area, or step-test it, before listening.</source>
-<translation>لاگرها این محل‌ها را از هم تشخیص نمی‌دهند. پیش از شنود، درون محدوده فشار ثبت کنید یا آزمون پله‌ای انجام دهید.</translation>
-</message>
-<message>
-<location filename="../core/leaks/locate/areas.py" />
-<source>The leak is in one of these {count} parts.</source>
-<translation>نشت در یکی از این {count} بخش است.</translation>
+<location filename="../core/leaks/locate/comparison.py" />
+<source>The model's demands are far from the flows in {file}, so they were scaled to them hour by hour. A model from analyselosses or calibrate would do better.</source>
+<translation>تقاضاهای مدل با دبی‌های {file} فاصلهٔ زیادی دارند، پس ساعت‌به‌ساعت با آن‌ها مقیاس شدند. مدل خروجی analyselosses یا calibrate بهتر است.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
@@ -6020,6 +1958,31 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>فاصلهٔ بدترین نسبت از نسبت اندازه‌گیری‌شده</translation>
 </message>
 <message>
+<location filename="../core/leaks/locate/layers.py" />
+<source>The loggers cannot tell these places apart. Log inside the area, or step-test it, before listening.</source>
+<translation>لاگرها این محل‌ها را از هم تشخیص نمی‌دهند. پیش از شنود، درون محدوده فشار ثبت کنید یا آزمون پله‌ای انجام دهید.</translation>
+</message>
+<message>
+<location filename="../core/leaks/locate/layers.py" />
+<source>The leak is in one of these {count} parts.</source>
+<translation>نشت در یکی از این {count} بخش است.</translation>
+</message>
+<message>
+<location filename="../core/leaks/locate/layers.py" />
+<source>pressure</source>
+<translation>فشار</translation>
+</message>
+<message>
+<location filename="../core/leaks/locate/layers.py" />
+<source>flow</source>
+<translation>دبی</translation>
+</message>
+<message>
+<location filename="../core/leaks/locate/layers.py" />
+<source>tank outflow</source>
+<translation>خروجی مخزن</translation>
+</message>
+<message>
 <location filename="../core/leaks/locate/leak_index.py" />
 <source>No set of equal leaks fits within ±{asked:g} %, so the tolerance was widened to ±{used:g} %. The leaks may be unequal or the readings noisy, which the weighted fit allows for.</source>
 <translation>هیچ مجموعه‌ای از نشت‌های برابر در ±{asked:g} % نمی‌گنجد، پس رواداری به ±{used:g} % رسید. شاید نشت‌ها نابرابر یا قرائت‌ها پرنوفه باشند، که برازش وزنی آن را در نظر می‌گیرد.</translation>
@@ -6055,24 +2018,14 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>{file} در نقاطی که مدل تغذیه می‌کند فشار یا دبی قابل استفاده ندارد. چنین ستون‌هایی بیفزایید.</translation>
 </message>
 <message>
-<location filename="../core/leaks/locate/periods.py" />
-<source>The model's demands are far from the flows in {file}, so they were scaled to them hour by hour. A model from analyselosses or calibrate would do better.</source>
-<translation>تقاضاهای مدل با دبی‌های {file} فاصلهٔ زیادی دارند، پس ساعت‌به‌ساعت با آن‌ها مقیاس شدند. مدل خروجی analyselosses یا calibrate بهتر است.</translation>
+<location filename="../core/leaks/locate/screening.py" />
+<source>{file}: {count:,} reading(s) of {names} stay at one value, or at no pressure, where the model does not, and are not used.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/leaks/locate/screening.py" />
-<source>stay at one value, or at no pressure, where the model does not</source>
-<translation>برخلاف مدل، روی یک مقدار یا فشار صفر مانده‌اند</translation>
-</message>
-<message>
-<location filename="../core/leaks/locate/screening.py" />
-<source>jump far from those around them</source>
-<translation>از مقادیر مجاور بسیار جهش دارند</translation>
-</message>
-<message>
-<location filename="../core/leaks/locate/screening.py" />
-<source>{file}: {count:,} reading(s) of {names} {why}, and are not used.</source>
-<translation>{file}: {count:,} قرائت از {names} {why} و به کار نرفتند.</translation>
+<source>{file}: {count:,} reading(s) of {names} jump far from those around them, and are not used.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
@@ -6125,14 +2078,19 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>برای محدودتر کردن جست‌وجو، اکنون فشار گره {node} را ثبت کنید.</translation>
 </message>
 <message>
-<location filename="../core/leaks/locate/verdict.py" />
+<location filename="../core/leaks/locate/summary.py" />
 <source>{names} disagree(s) with all other instruments and had little say. Check for a fault, a wrong id or height, or a change close by.</source>
 <translation>{names} با همهٔ ابزارهای دیگر نمی‌خواند و وزن کمی گرفت. خرابی، شناسه یا ارتفاع نادرست، یا تغییری در نزدیکی را بررسی کنید.</translation>
 </message>
 <message>
-<location filename="../core/leaks/locate/verdict.py" />
+<location filename="../core/leaks/locate/summary.py" />
 <source>Much of the change in the readings is not explained. Before you rely on the result, check whether a valve, a setting or a large user changed, and whether there are more leaks than MAX_LEAKS.</source>
 <translation>بخش بزرگی از تغییر قرائت‌ها توضیح داده نشده است. پیش از تکیه بر نتیجه بررسی کنید که شیر، تنظیم یا مصرف‌کنندهٔ بزرگی تغییر نکرده و نشت‌ها بیش از MAX_LEAKS نباشند.</translation>
+</message>
+<message>
+<location filename="../core/leaks/locate/summary.py" />
+<source>Without a reference period, every error of the model counts against the readings, and a leak may well lie outside its search area. Give REFERENCE, or use a calibrated model.</source>
+<translation>بدون دورهٔ مرجع، هر خطای مدل به پای قرائت‌ها نوشته می‌شود و نشت چه‌بسا بیرون از محدودهٔ جست‌وجو باشد. REFERENCE را بدهید یا مدل واسنجی‌شده به کار ببرید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/logging_plan.py" />
@@ -6178,6 +2136,16 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/leaks/logging_plan.py" />
 <source>The night test takes every pipe to have a valve. Give VALVES to use only real ones.</source>
 <translation>آزمون شبانه فرض می‌کند هر لوله شیری دارد. برای استفاده از شیرهای واقعی VALVES را بدهید.</translation>
+</message>
+<message>
+<location filename="../core/leaks/logging_plan.py" />
+<source>The model has a supply rota, so the night is an hour of supply with little use. Customers who fill tanks may draw far more than the model says, and hide the leak.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/logging_plan.py" />
+<source>At hour {hour:g} of the run the rota leaves {length:,.0f} m of mains dry, and the plan leaves them out. Set {parameter} to an hour of their turn to plan for them.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/leaks/night_test/outcome.py" />
@@ -6241,8 +2209,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/leaks/placement/placing.py" />
-<source>No pipe is under pressure at this hour. Check the model's elevations and source levels.</source>
-<translation>در این ساعت هیچ لوله‌ای فشار ندارد. ارتفاع‌ها و تراز منابع مدل را بررسی کنید.</translation>
+<source>No pipe is under pressure at this hour. Check the model's elevations and source levels, and that its rota gives water at HOUR.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/leaks/placement/placing.py" />
@@ -6421,73 +2389,38 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
-<source>No meter encloses {count:,} pipes ({km:,.2f} km) and {volume:,.1f} m³/day of billed use. They are left out of every figure.</source>
-<translation>{count:,} لوله ({km:,.2f} km) و {volume:,.1f} m³/day مصرف صورت‌حساب‌شده در محدودهٔ هیچ کنتوری نیستند و در هیچ رقمی نیامده‌اند.</translation>
+<source>The log shows fewer hours of supply than the ILI assumes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
-<source>{count:,} pipes had leakage already. The fitted leakage replaces it.</source>
-<translation>{count:,} لوله از پیش نشت داشتند. نشت برازش‌شده جای آن را می‌گیرد.</translation>
+<source>The model's pressures are in doubt.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
-<source>The emitters at {ids} are kept as known leaks. They are part of real losses, but of no pipe's.</source>
-<translation>روزنه‌های {ids} به‌عنوان نشت معلوم حفظ می‌شوند. جزو هدررفت واقعی‌اند، ولی نه جزو هدررفت هیچ لوله‌ای.</translation>
+<source>END must be after START: the period stops before its end day.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
-<source>The model counts its own connections, so CONNECTION_COUNT is not used.</source>
-<translation>مدل شمار انشعاب‌های خود را دارد، پس CONNECTION_COUNT به کار نمی‌رود.</translation>
+<source> ({start:%Y-%m-%d} to {end:%Y-%m-%d})</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
-<source>The model counts no connections, so there is no ILI. Attach customers, or set CONNECTION_COUNT.</source>
-<translation>مدل انشعابی ندارد، پس ILI محاسبه نمی‌شود. مشترکان را وصل یا CONNECTION_COUNT را تعیین کنید.</translation>
+<source>The model does not say which dates its billed use is from. If they are not the log's{dates}, the change of season shows as loss. Attach the customers again with dated bills (BILLING) to have that checked.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
-<source>The {count:,.0f} connections are shared among the zones by billed use.</source>
-<translation>{count:,.0f} انشعاب به نسبت مصرف صورت‌حساب‌شده میان پهنه‌ها تقسیم شد.</translation>
+<source>The log has no dates, so the mean of all bills is used. Set START and END to its days.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/analysis/day.py" />
-<source>The columns of {file} share no period. Give all meters for the same days.</source>
-<translation>ستون‌های {file} دورهٔ مشترکی ندارند. همهٔ کنتورها را برای روزهای یکسان بدهید.</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/day.py" />
-<source>{file}: {count:,} readings lie outside the period that all meters share, and are not used.</source>
-<translation>{file}: {count:,} قرائت بیرون از دورهٔ مشترک کنتورهاست و به کار نرفت.</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/day.py" />
-<source>"{name}" has no reading for {hours:g} hours of the day, so the day's volume is unknown. Give a log that covers all 24 hours, or one daily mean.</source>
-<translation>"{name}" برای {hours:g} ساعت از شبانه‌روز قرائتی ندارد، پس حجم روزانه نامعلوم است. داده‌ای برای هر 24 ساعت یا یک میانگین روزانه بدهید.</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/day.py" />
-<source>"{name}" has gaps of {hours:,.1f} hours in all. They are not taken as zero.</source>
-<translation>"{name}" در مجموع {hours:,.1f} ساعت جای خالی دارد. این‌ها صفر گرفته نمی‌شوند.</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/day.py" />
-<source>"{name}" never covers {hours:g} hours of the day. They are interpolated.</source>
-<translation>"{name}" هرگز {hours:g} ساعت از شبانه‌روز را پوشش نمی‌دهد. این ساعت‌ها درون‌یابی شدند.</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/districts.py" />
-<source>The network is not fed in {zones}: no junction there has an open path to a source or tank. Add a source, check that it touches a pipe, and check for closed valves.</source>
-<translation>شبکه در {zones} تغذیه نمی‌شود: هیچ گرهی در آن مسیر بازی به منبع یا مخزن ندارد. منبعی بیفزایید و تماس آن با لوله و شیرهای بسته را بررسی کنید.</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/districts.py" />
-<source>The meters {names} enclose no part of the network: it is not fed, or water also reaches it unmetered (its sources are {sources}). Add a column for every inlet and outlet, or close the boundary valves.</source>
-<translation>کنتورهای {names} هیچ بخشی از شبکه را محصور نمی‌کنند: یا تغذیه نمی‌شود یا آب بدون کنتور هم به آن می‌رسد (منابع آن: {sources}). برای هر ورودی و خروجی ستونی بیفزایید یا شیرهای مرزی را ببندید.</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/districts.py" />
-<source>The meters {names} bound no closed district, and are not used.</source>
-<translation>کنتورهای {names} مرز هیچ ناحیهٔ بسته‌ای نیستند و به کار نرفتند.</translation>
+<location filename="../core/losses/analysis/best.py" />
+<source>NIGHT_FLOW is not used for {names}. It needs one row with a leakage for a metered district, under one of these names: {districts}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
@@ -6496,43 +2429,13 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
-<source>Basis</source>
-<translation>مبنا</translation>
+<source>Shared by</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Allocated leakage per km</source>
 <translation>نشت تخصیص‌یافته در هر km</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/fields.py" />
-<source>Water supplied</source>
-<translation>آب تأمین‌شده</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/fields.py" />
-<source>Billed use</source>
-<translation>مصرف صورت‌حساب‌شده</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/fields.py" />
-<source>Unbilled authorised use</source>
-<translation>مصرف مجاز بدون صورت‌حساب</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/fields.py" />
-<source>Real losses</source>
-<translation>هدررفت واقعی</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/fields.py" />
-<source>Non-revenue water</source>
-<translation>آب بدون درآمد</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/fields.py" />
-<source>Non-revenue share</source>
-<translation>سهم آب بدون درآمد</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
@@ -6566,8 +2469,108 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
+<source>Start of the period</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>End of the period</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Billed use covered</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Mains covered</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Length of the period</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>First day billed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>End of the bills</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Readings are too far apart to show the hours</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Time between readings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Metered districts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>All mains</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Shortest supply</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Longest supply</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Currency</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Code</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Severity</source>
+<translation>شدت</translation>
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Could overturn the result</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Message</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Element</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
 <source>Background loss</source>
 <translation>نشت زمینه</translation>
+</message>
+<message>
+<location filename="../core/losses/analysis/fields.py" />
+<source>Breaks a year</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -6586,8 +2589,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
-<source>{name}: the model's own emitters and its neighbours' pipes lose {leak:,.1f} m³/day there, more than the {real:,.1f} that the meters allow. Its pipes were given no leakage.</source>
-<translation>{name}: روزنه‌های خود مدل و لوله‌های همسایه در آنجا {leak:,.1f} m³/day هدر می‌دهند، بیش از {real:,.1f} که کنتورها اجازه می‌دهند. به لوله‌های آن نشتی داده نشد.</translation>
+<source>{name}: the model's own emitters lose {leak:,.1f} m³/day there, more than the {real:,.1f} that the meters allow. Its pipes were given no leakage.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -6601,8 +2604,18 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
-<source>No apparent losses were given (APPARENT_PCT is 0), so meter error and theft count as leakage here. Real losses are an upper limit until they are estimated.</source>
-<translation>هدررفت ظاهری داده نشده (APPARENT_PCT صفر است)، پس خطای کنتور و مصرف غیرمجاز اینجا نشت به حساب آمده‌اند. تا برآورد آن‌ها، هدررفت واقعی حد بالاست.</translation>
+<source>Meter error and theft count as leakage here, so real losses are an upper limit. Estimate them, and set APPARENT_PCT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>{name}: inflow ({supplied:,.1f} m³/day) is below billed use ({billed:,.1f}), so a meter or the bills are wrong, and the estimate is rough. Look for a meter that under-reads, an unmetered inlet or open boundary valve, customers in the wrong zone, or bills from another season.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Meter error and theft were not measured. They are taken as {volume:,.0f} m³/day, and the range allows for much more or less. If you have a figure, set APPARENT_PCT.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -6621,13 +2634,53 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
-<source>{name}: the log has no levels for tanks {ids}. The model follows the meters, so its own gain in storage ({stored:,.1f} m³/day) is used. Storage could move real losses by up to {doubt:,.0f} m³/day: add a column of levels for each tank.</source>
-<translation>{name}: داده‌ها تراز مخازن {ids} را ندارند. مدل از کنتورها پیروی می‌کند، پس افزایش ذخیرهٔ خود مدل ({stored:,.1f} m³/day) به کار رفت. ذخیره می‌تواند هدررفت واقعی را تا {doubt:,.0f} m³/day جابه‌جا کند: برای هر مخزن ستون تراز بیفزایید.</translation>
+<source>Pressures could not be modelled, so the loss is shared by weight alone.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
-<source>{name}: the log has no levels for tanks {ids}, so they are taken to end as full as they began. That could move real losses by up to {doubt:,.0f} m³/day: add a column of levels for each tank, or log more days.</source>
-<translation>{name}: داده‌ها تراز مخازن {ids} را ندارند، پس تراز پایان و آغاز آن‌ها برابر فرض شد. این می‌تواند هدررفت واقعی را تا {doubt:,.0f} m³/day جابه‌جا کند: برای هر مخزن ستون تراز بیفزایید یا روزهای بیشتری ثبت کنید.</translation>
+<source>{name}: the log has no levels for tanks {ids}. The model follows the meters, so its own gain in storage ({stored:,.1f} m³/day) is used. Storage could move real losses by up to {doubt:,.1f} m³/day: add a column of levels for each tank.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>{name}: the log has no levels for tanks {ids}, so they are taken to end as full as they began. That could move real losses by up to {doubt:,.1f} m³/day: add a column of levels for each tank, or log more days.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Pressures could not be modelled in {names} ({km:,.1f} km). Their balance stands, but {volume:,.1f} m³/day of loss is shared among those pipes by weight alone, and is in no ILI.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>No meter encloses {count:,} pipes ({km:,.2f} km) and {volume:,.1f} m³/day of billed use. They are left out of every figure.</source>
+<translation>{count:,} لوله ({km:,.2f} km) و {volume:,.1f} m³/day مصرف صورت‌حساب‌شده در محدودهٔ هیچ کنتوری نیستند و در هیچ رقمی نیامده‌اند.</translation>
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>{count:,} pipes had leakage already. The fitted leakage replaces it.</source>
+<translation>{count:,} لوله از پیش نشت داشتند. نشت برازش‌شده جای آن را می‌گیرد.</translation>
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>The emitters at {ids} are kept as known leaks. They are part of real losses, but of no pipe's.</source>
+<translation>روزنه‌های {ids} به‌عنوان نشت معلوم حفظ می‌شوند. جزو هدررفت واقعی‌اند، ولی نه جزو هدررفت هیچ لوله‌ای.</translation>
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>The model counts its own connections, so CONNECTION_COUNT is not used.</source>
+<translation>مدل شمار انشعاب‌های خود را دارد، پس CONNECTION_COUNT به کار نمی‌رود.</translation>
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>The {count:,.0f} connections are shared among the zones by billed use.</source>
+<translation>{count:,.0f} انشعاب به نسبت مصرف صورت‌حساب‌شده میان پهنه‌ها تقسیم شد.</translation>
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>The model counts no connections, so there is no ILI. Attach customers, or set CONNECTION_COUNT.</source>
+<translation>مدل انشعابی ندارد، پس ILI محاسبه نمی‌شود. مشترکان را وصل یا CONNECTION_COUNT را تعیین کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -6646,8 +2699,23 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
+<source>Billed use is that of the period's own days: each bill is spread over the days that it covers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
 <source>Billed use is the model's demand, and is taken to hold for the days of the log.</source>
 <translation>مصرف صورت‌حساب‌شده همان تقاضای مدل است و برای روزهای ثبت داده معتبر فرض شده است.</translation>
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Pipes leak only in the hours of supply, and UARL is scaled to those hours. Rates per km and per connection are for a full day under pressure. The filling of empty pipes is not modelled.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Supply lasts all day. If it does not, the ILI is too low: set the hours of supply.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -6656,13 +2724,28 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
+<source>The volume between two readings is spread evenly over that time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
 <source>The {days:,} days of the log are averaged into one mean day.</source>
 <translation>از {days:,} روز داده یک روز متوسط ساخته شده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
-<source>Apparent losses are {share:g} % of billed use.</source>
-<translation>هدررفت ظاهری {share:g} % مصرف صورت‌حساب‌شده است.</translation>
+<source>Apparent losses are not known. The balance takes none, ± {share:g} % of billed use.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>Apparent losses are {share:g} % of billed use in the balance.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>The best estimate allows that the inlet meter, the bills, apparent losses or night use may be well outside their margins, and weighs each by how often that happens.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -6686,8 +2769,13 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
-<source>The model's own patterns are kept in {names}, by choice or for lack of hourly readings or tank levels.</source>
-<translation>الگوهای خود مدل در {names} حفظ شد، به انتخاب شما یا در نبود قرائت ساعتی یا تراز مخازن.</translation>
+<source>The readings are too far apart to show the hours of the day, so the model's own patterns are kept.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/findings.py" />
+<source>The model's own patterns are kept in {names}, by choice or for lack of tank levels.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -6701,8 +2789,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
-<source>UARL follows the {formula} formula, with {length:g} m of private pipe a connection and supply all day. ILI bands are those for {income} income.</source>
-<translation>UARL از فرمول {formula} پیروی می‌کند، با {length:g} m لولهٔ خصوصی برای هر انشعاب و آب‌رسانی شبانه‌روزی. رده‌های ILI برای سطح درآمد {income} است.</translation>
+<source>UARL follows the {formula} formula, with {length:g} m of private pipe a connection. ILI bands are those for {income} income.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -6710,14 +2798,24 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>حاشیه‌های خطای 95 % با فرض ±{meter:g} % برای هر کنتور، ±{billed:g} % برای مصرف صورت‌حساب‌شده، ±{apparent:g} % برای هدررفت ظاهری و مصرف بدون صورت‌حساب، و ±{pressure:g} % برای فشار است.</translation>
 </message>
 <message>
-<location filename="../core/losses/analysis/fit.py" />
-<source>The model fails when it is given the leakage that the meters imply. Check FLOW_UNIT and the unit of billed use, and that the model runs in Simulate. {reason}</source>
-<translation>مدل با نشتی که از کنتورها برمی‌آید حل نمی‌شود. FLOW_UNIT، واحد مصرف صورت‌حساب‌شده و اجرای مدل در «شبیه‌سازی» را بررسی کنید. {reason}</translation>
+<location filename="../core/losses/analysis/hours.py" />
+<source>SUPPLY_HOURS_FIELD must give each zone one number of hours, above 0 and up to 24. Correct: {zones}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/analysis/fit.py" />
-<source>The model cannot lose the {volume:,.0f} m³/day that the meters leave unexplained in {names}: its pressures collapse first. Check FLOW_UNIT and the unit of billed use, then the source levels, elevations and diameters.</source>
-<translation>مدل نمی‌تواند {volume:,.0f} m³/day را که کنتورها در {names} بی‌توضیح می‌گذارند هدر دهد: فشارها پیش از آن فرو می‌ریزند. FLOW_UNIT و واحد مصرف، سپس تراز منابع، ارتفاع‌ها و قطرها را بررسی کنید.</translation>
+<location filename="../core/losses/analysis/hours.py" />
+<source>SUPPLY_HOURS_FIELD is empty for {zones}. They take SUPPLY_HOURS, or else the model's own hours.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/hours.py" />
+<source>{name}: water comes in for about {logged:.0f} hours a day ({times}), but supply is taken to last {taken:.3g}. Unless a tank there keeps the pipes full, the ILI is wrong: set SUPPLY_HOURS or ROTA.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/hours.py" />
+<source>The rota differs by weekday, and the log covers {days} days. Bills are a mean of wet and dry days, so only whole weeks can be compared with them. Set START and END a whole number of weeks apart.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/inflow.py" />
@@ -6725,59 +2823,44 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>مخازن {ids} از تراز ثبت‌شدهٔ خود آغاز می‌کنند.</translation>
 </message>
 <message>
-<location filename="../core/losses/analysis/meters.py" />
-<source>{file}: column "{name}" has too few readings. Fill it in, or remove it.</source>
-<translation>{file}: ستون "{name}" قرائت کافی ندارد. آن را کامل یا حذف کنید.</translation>
+<location filename="../core/losses/analysis/mean_day.py" />
+<source>The columns of {file} share no period. Give all meters for the same days.</source>
+<translation>ستون‌های {file} دورهٔ مشترکی ندارند. همهٔ کنتورها را برای روزهای یکسان بدهید.</translation>
 </message>
 <message>
-<location filename="../core/losses/analysis/meters.py" />
-<source>{file} mixes zones ({zones}) with links or sources ({links}). Head every flow column in one way.</source>
-<translation>{file} پهنه‌ها ({zones}) را با رابط‌ها یا منابع ({links}) آمیخته است. همهٔ ستون‌های دبی را به یک شیوه نام‌گذاری کنید.</translation>
+<location filename="../core/losses/analysis/mean_day.py" />
+<source>{file}: only {start:%Y-%m-%d} to {end:%Y-%m-%d} is used, the period that all meters share. "{late}" starts last and "{early}" stops first.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/analysis/meters.py" />
-<source>"{name}" names no link, source or zone, and is taken as all the inflow of the network.</source>
-<translation>"{name}" نام هیچ رابط، منبع یا پهنه‌ای نیست و کل ورودی شبکه گرفته شد.</translation>
+<location filename="../core/losses/analysis/mean_day.py" />
+<source>"{name}" has no reading for {hours:g} hours of the day, so the day's volume is unknown. Give a log that covers all 24 hours, or one daily mean.</source>
+<translation>"{name}" برای {hours:g} ساعت از شبانه‌روز قرائتی ندارد، پس حجم روزانه نامعلوم است. داده‌ای برای هر 24 ساعت یا یک میانگین روزانه بدهید.</translation>
 </message>
 <message>
-<location filename="../core/losses/analysis/meters.py" />
-<source>{file}: {names} name no link, source, tank or zone, and are not used.</source>
-<translation>{file}: {names} نام هیچ رابط، منبع، مخزن یا پهنه‌ای نیستند و به کار نرفتند.</translation>
+<location filename="../core/losses/analysis/mean_day.py" />
+<source>"{name}" has gaps of {hours:,.1f} hours in all. They are not taken as zero.</source>
+<translation>"{name}" در مجموع {hours:,.1f} ساعت جای خالی دارد. این‌ها صفر گرفته نمی‌شوند.</translation>
 </message>
 <message>
-<location filename="../core/losses/analysis/meters.py" />
-<source>{file}: {names} are junctions, whose pressures are not used here. For a flow, write link: before the id.</source>
-<translation>{file}: {names} گره‌اند و فشارشان اینجا به کار نمی‌رود. برای دبی، پیش از شناسه link: بنویسید.</translation>
+<location filename="../core/losses/analysis/mean_day.py" />
+<source>"{name}" never covers {hours:g} hours of the day. They are interpolated.</source>
+<translation>"{name}" هرگز {hours:g} ساعت از شبانه‌روز را پوشش نمی‌دهد. این ساعت‌ها درون‌یابی شدند.</translation>
 </message>
 <message>
-<location filename="../core/losses/analysis/meters.py" />
-<source>{file} has no flow column: "{name}" is both a node and a link, and so means the node. For the flow in the link, head the column "link:{name}".</source>
-<translation>{file} ستون دبی ندارد: "{name}" هم گره است و هم رابط، پس گره گرفته می‌شود. برای دبی رابط، عنوان ستون را "link:{name}" بگذارید.</translation>
+<location filename="../core/losses/analysis/solvable.py" />
+<source>The model cannot be solved. {reason}</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/analysis/meters.py" />
-<source>No column of {file} ({names}) names a link, source or zone of the model. Head each flow with the id of its metered link, such as {links}, or with its zone; or keep one column, for the whole network.</source>
-<translation>هیچ ستونی از {file} ({names}) نام رابط، منبع یا پهنه‌ای از مدل نیست. عنوان هر دبی را شناسهٔ رابط کنتوردار، مانند {links}، یا پهنهٔ آن بگذارید؛ یا برای کل شبکه یک ستون نگه دارید.</translation>
+<location filename="../core/losses/analysis/solvable.py" />
+<source>The model has under {least:g} m of pressure in much of {names}. Check the levels of the sources and tanks that feed them (is a tower drawn on the ground?), the elevations and the diameters.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/analysis/meters.py" />
-<source>{file}: tank "{name}" reads {level:g} m at {time:%Y-%m-%d %H:%M}, outside its 0 to {top:g} m. A tank's column is its level above the floor; for the flow out of it, name its outlet link.</source>
-<translation>{file}: مخزن "{name}" در {time:%Y-%m-%d %H:%M} مقدار {level:g} m را نشان می‌دهد که بیرون از بازهٔ 0 تا {top:g} m است. ستون مخزن تراز آن از کف است؛ برای دبی خروجی، رابط خروجی را نام ببرید.</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/meters.py" />
-<source>{file}: {count:,} readings of "{name}" are over {factor} times its usual peak and are left out, the first at {time:%Y-%m-%d %H:%M}.</source>
-<translation>{file}: {count:,} قرائت "{name}" بیش از {factor} برابر اوج معمول آن است و کنار گذاشته شد، نخستین در {time:%Y-%m-%d %H:%M}.</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/meters.py" />
-<source>{count:,} readings of "{name}" are exactly 0, and are taken as no flow. If the logger was down, empty those cells.</source>
-<translation>{count:,} قرائت "{name}" دقیقاً 0 است و بدون جریان گرفته شد. اگر لاگر خاموش بوده، آن خانه‌ها را خالی کنید.</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/meters.py" />
-<source>The links {names} are drawn against their flow. Their readings are taken to run with the water.</source>
-<translation>رابط‌های {names} خلاف جهت جریان ترسیم شده‌اند. قرائت آن‌ها در جهت آب گرفته شد.</translation>
+<location filename="../core/losses/analysis/solvable.py" />
+<source>The model cannot lose the {volume:,.0f} m³/day that the meters leave unexplained in {name}: its pressures collapse first. Check FLOW_UNIT and the unit of billed use, then the source levels and diameters.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
@@ -6786,23 +2869,28 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
-<source>The metered part of the model has no billed use, so all its inflow would count as lost. Attach customers with their volumes first.</source>
-<translation>بخش کنتوردار مدل مصرف صورت‌حساب‌شده ندارد، پس همهٔ ورودی آن هدررفت به حساب می‌آمد. نخست مشترکان را با حجم مصرفشان وصل کنید.</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/use.py" />
 <source>The model's patterns differ from day to day. The log is taken to start on their first day, which makes billed use {used:,.1f} m³/day; over their whole cycle it is {cycle:,.1f}.</source>
 <translation>الگوهای مدل روزبه‌روز فرق دارند. آغاز داده‌ها روز اول الگوها فرض شد که مصرف صورت‌حساب‌شده را {used:,.1f} m³/day می‌کند؛ در کل چرخه {cycle:,.1f} است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
-<source>{volume:,.1f} m³/day of billed use reaches no fed pipe. It counts as billed in the nearest district; if it is supplied from elsewhere, real losses are that much higher. Turn COUNT_UNATTACHED off then.</source>
-<translation>{volume:,.1f} m³/day از مصرف صورت‌حساب‌شده به لولهٔ آب‌داری نمی‌رسد و در نزدیک‌ترین ناحیه منظور شد. اگر از جای دیگر تأمین می‌شود، هدررفت واقعی همین‌قدر بیشتر است؛ در آن صورت COUNT_UNATTACHED را خاموش کنید.</translation>
+<source>The metered part of the model has no billed use, so all its inflow would count as lost. Attach customers with their volumes first.</source>
+<translation>بخش کنتوردار مدل مصرف صورت‌حساب‌شده ندارد، پس همهٔ ورودی آن هدررفت به حساب می‌آمد. نخست مشترکان را با حجم مصرفشان وصل کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
-<source>{volume:,.1f} m³/day of billed use reaches no fed pipe, and is left out (COUNT_UNATTACHED).</source>
-<translation>{volume:,.1f} m³/day از مصرف صورت‌حساب‌شده به لولهٔ آب‌داری نمی‌رسد و کنار گذاشته شد (COUNT_UNATTACHED).</translation>
+<source>{volume:,.1f} m³/day of billed use reaches no fed pipe. It counts as billed in the district where it stands; if it is supplied from elsewhere, real losses are that much higher. Turn COUNT_UNATTACHED off then.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/use.py" />
+<source>{volume:,.1f} m³/day of billed use reaches no fed pipe, and is left out by COUNT_UNATTACHED.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/analysis/use.py" />
+<source>{volume:,.1f} m³/day of billed use reaches no fed pipe and stands in no metered district, so it counts in none. If a district supplies it, draw its pipes or widen the zone.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
@@ -6836,28 +2924,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/analysis/zones.py" />
-<source>No meter encloses this zone.</source>
-<translation>این پهنه در محدودهٔ هیچ کنتوری نیست.</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/zones.py" />
-<source>More is used than was supplied, so real losses are unknown.</source>
-<translation>مصرف از آب تأمین‌شده بیشتر است، پس هدررفت واقعی نامعلوم است.</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/zones.py" />
-<source>This is a share of a larger district's loss, not a measurement.</source>
-<translation>این سهمی از هدررفت ناحیه‌ای بزرگ‌تر است، نه اندازه‌گیری.</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/zones.py" />
-<source>Real losses are within their margin of zero.</source>
-<translation>فاصلهٔ هدررفت واقعی از صفر کمتر از حاشیهٔ خطای آن است.</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/zones.py" />
-<source>With no count of connections there is no ILI.</source>
-<translation>بدون شمار انشعاب‌ها ILI محاسبه نمی‌شود.</translation>
+<source>Modelled pressure is too low for an ILI, or to trust the pipes' order.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/apparent/accounts.py" />
@@ -6883,6 +2951,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/losses/apparent/accounts.py" />
 <source>Accounts that fell to zero count at their past use. Any that are vacant overstate the loss.</source>
 <translation>اشتراک‌های صفرشده با مصرف گذشته‌شان حساب شده‌اند. املاک خالی هدررفت را بیش از واقع نشان می‌دهند.</translation>
+</message>
+<message>
+<location filename="../core/losses/apparent/accounts.py" />
+<source>The places with no account</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/apparent/accounts.py" />
@@ -6941,6 +3014,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
+<source>Apparent losses</source>
+<translation>هدررفت ظاهری</translation>
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
 <source>Share of billed use</source>
 <translation>سهم از مصرف صورت‌حساب‌شده</translation>
 </message>
@@ -6958,6 +3036,26 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/losses/apparent/fields.py" />
 <source>Unconfirmed volume at the other accounts worth a visit</source>
 <translation>حجم تأییدنشدهٔ دیگر اشتراک‌های نیازمند بازدید</translation>
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Mean starting flow of the tested meters</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Park watering, within the public use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Revenue lost by resale</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
+<source>Places that may have no account</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
@@ -7021,6 +3119,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
+<source>Building or address</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/fields.py" />
 <source>Make or size</source>
 <translation>سازنده یا اندازه</translation>
 </message>
@@ -7061,8 +3164,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/apparent/meter_tests.py" />
-<source>tests at several flows each need flow_lph and time_share, the share of time spent at that flow.</source>
-<translation>آزمون در چند دبی برای هر یک به flow_lph و time_share، سهم زمان در آن دبی، نیاز دارد.</translation>
+<source>tests at several flows each need flow_lph, and all a time_share or all a volume_share.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/apparent/meter_tests.py" />
@@ -7093,6 +3196,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/losses/apparent/survey.py" />
 <source>the zone already has a row.</source>
 <translation>این پهنه از پیش ردیفی دارد.</translation>
+</message>
+<message>
+<location filename="../core/losses/apparent/survey.py" />
+<source>give both park_area_m2 and park_watering_mm.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/apparent/survey.py" />
@@ -7128,6 +3236,46 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/losses/apparent/survey.py" />
 <source>The survey table (SURVEY) gives no part of the apparent losses. Its help lists the columns.</source>
 <translation>جدول پیمایش (SURVEY) هیچ بخشی از هدررفت ظاهری را نمی‌دهد. ستون‌ها در راهنمای آن آمده است.</translation>
+</message>
+<message>
+<location filename="../core/losses/apparent/unlisted.py" />
+<source>{count:,} accounts have no place, so their buildings may be listed as having none.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/unlisted.py" />
+<source>{count:,} places may have no account. They are not in the losses: visit them, and give those that draw water as illegal or unregistered in SURVEY.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/unlisted.py" />
+<source>{count:,} buildings have no shape, and were not checked.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/unlisted.py" />
+<source>No customer lies near a building. Check the CRS of both layers, and BUILDING_REACH.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/unlisted.py" />
+<source>Building {id}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/apparent/unlisted.py" />
+<source>{count:,} accounts have no street or house number, which may show as gaps.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>Corrections</source>
+<translation>تصحیح‌ها</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>Taken from storage</source>
+<translation>برداشت از ذخیره</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
@@ -7191,18 +3339,53 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
+<source>More water leaves the trunk main than enters it, so one of its meters is wrong.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
 <source>The zone has several rows for this period, and the totals count them all.</source>
 <translation>پهنه برای این دوره چند ردیف دارد و همه در جمع آمده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
-<source>The methods disagree on real losses, so do not rely on these figures until the cause is found.</source>
-<translation>روش‌ها در هدررفت واقعی هم‌خوان نیستند، پس تا یافتن علت به این ارقام تکیه نکنید.</translation>
+<source>The methods disagree on real losses, so rely on the best estimate rather than on the balance alone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>The methods disagree on real losses. The best estimate and its range allow for that.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>The balance alone gives negative real losses, so an input is wrong. Check the meters and the periods.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/audit.py" />
+<source>There is no best estimate where nothing is billed, or the supply is far below the billed use.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>There is no ILI without the mains length, connections and pressure.</source>
 <translation>بدون طول لولهٔ اصلی، انشعاب‌ها و فشار، ILI محاسبه نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Water supplied</source>
+<translation>آب تأمین‌شده</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Billed use</source>
+<translation>مصرف صورت‌حساب‌شده</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Unbilled authorised use</source>
+<translation>مصرف مجاز بدون صورت‌حساب</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
@@ -7233,6 +3416,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/losses/balance/fields.py" />
 <source>Unbilled metered use</source>
 <translation>مصرف بدون صورت‌حساب اندازه‌گیری‌شده</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Unbilled unmetered use</source>
+<translation>مصرف بدون صورت‌حساب و اندازه‌گیری‌نشده</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
@@ -7276,6 +3464,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
+<source>Saving from faster repair</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
 <source>UARL per connection</source>
 <translation>UARL هر انشعاب</translation>
 </message>
@@ -7288,6 +3481,21 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/losses/balance/fields.py" />
 <source>Cost of real losses</source>
 <translation>هزینهٔ هدررفت واقعی</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Cost of unbilled use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Cost of non-revenue water</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Unauthorised use over the supply</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
@@ -7311,13 +3519,28 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
+<source>What the band calls for</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
 <source>Input that most needs better data</source>
 <translation>ورودی‌ای که بیش از همه دادهٔ بهتر می‌خواهد</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
+<source>Targets missed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
 <source>Input</source>
 <translation>ورودی</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Grade</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
@@ -7356,8 +3579,23 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/balance/filling.py" />
+<source>The number of supply hours</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/filling.py" />
 <source>{what} comes from the model.</source>
 <translation>{what} از مدل گرفته شده است.</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/filling.py" />
+<source>The model has no usable pressure in much of the zone. Check its sources' levels, or give pressure_m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/filling.py" />
+<source>{km:,.2f} km of mains that no source reaches are left out. To count them, give mains_km.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/balance/filling.py" />
@@ -7378,6 +3616,456 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/losses/balance/filling.py" />
 <source>Results without dates are compared with the zone's last period only.</source>
 <translation>نتایج بی‌تاریخ فقط با آخرین دورهٔ پهنه مقایسه می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>What its meter missed; negative if it reads high</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>{source}: meter error</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Rows {rows}. Enter it only in place of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Count × flow × duration</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Count × flow × duration, with hidden leaks; or its share of the night leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Length of trunk and distribution mains</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>People served</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Connections to homes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Connections to trade and industry</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Hydrants</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Average pressure</source>
+<translation>فشار متوسط</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Wells</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Qanats</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Springs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Treated water bought</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Intake of treatment works</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Other sources</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Negative if the reservoirs ended fuller</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>All corrections</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>All sources, as read</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Billed and metered: homes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Billed and metered: trade and industry</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Billed and metered: others</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Corrections to readings and bills (±)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Read, but with no bill issued yet</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Billed without a meter: customers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Billed at an average use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Billed without a meter: institutions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Billed by estimate: broken meters</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Billed by estimate: meters that show no use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Back bills of connections made legal</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Sold by tanker</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Charged to those who damaged pipes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Set off against the municipality's charges</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Billed by estimate: others</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Metered, within a free allowance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Metered, free: the utility and public buildings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Metered, free: hydrants and standpipes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Metered, free: others</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Flushing mains, reservoirs and filters</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Cleaning sewers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Fire fighting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Unmetered, free: the utility, public buildings and parks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Unmetered, free: others</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Unbilled unmetered use, itemised</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Unbilled unmetered use, by default</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>UNBILLED_PCT of row 22</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Unbilled unmetered use, as counted</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Row 51 or 52, by UNBILLED_RULE</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Count × mean use. If empty, UNAUTHORISED_PCT of row 22.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Count × mean use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>A share of billed use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>As Apparent losses works it out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Tested error × billed use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Expected less recorded use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Real losses by balance</source>
+<translation>هدررفت واقعی از بالانس</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>From a drop test</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Real losses by components</source>
+<translation>هدررفت واقعی از مؤلفه‌ها</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Real losses: the final figure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Rows 63 and 69 and any night flow, weighed together</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Zone or system</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Name of the period</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>First day</source>
+<translation>نخستین روز</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Such as 2024-03-20</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Days in the period</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Needed. All volumes cover these days.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Filled in by, and when</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Water exported</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Comes off row 22</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Private pipe up to the meters</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Hours of supply a day</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Real losses by night flow</source>
+<translation>هدررفت واقعی از جریان شبانه</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Tariff</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Cost of producing water</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>the form already has this row.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>give the form's row number, from 1 to 70, or a column's name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>The form is empty. Fill in its column value.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>Rows {rows} of the form are worked out, so their values were not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/form.py" />
+<source>{path} (a row here is a column of values)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>The zone's name is spelt in several ways, which are taken as one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>The items of {total} do not add up to the total given, which was used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>{total} is the sum of {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>give each of {meter}'s low, mid and high factors with its _hours or its _share_pct.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>give {meter}_under_pct or its factors, not both.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>give {pump}_hours, {pump}_rated_flow_m3h, {pump}_rated_head_m and {pump}_head_m. Both heads must be below the shut-off head.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>a drop test needs reservoir_area_m2, reservoir_fall_mm and reservoir_test_h.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>give both trunk_in_m3 and trunk_out_m3.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>a total stands among the items of {total}. Remove it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>{asset}_duration is not the sum of its stages.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/balance/reading.py" />
+<source>{asset}_target needs the count, flow and duration of repairs.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
@@ -7405,69 +4093,94 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>هر سهٔ {asset}_count، {asset}_flow_lpm و {asset}_duration_h را بدهید.</translation>
 </message>
 <message>
-<location filename="../core/losses/columns.py" />
-<source>{path} has no rows below its column names. Fill it in.</source>
-<translation>{path} زیر نام ستون‌ها ردیفی ندارد. آن را پر کنید.</translation>
+<location filename="../core/losses/combined/wording.py" />
+<source>; or </source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/columns.py" />
-<source>{column} differs from the same figure in another column.</source>
-<translation>{column} با همین رقم در ستونی دیگر فرق دارد.</translation>
+<location filename="../core/losses/combined/wording.py" />
+<source>The data cannot tell these causes apart: {causes}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/columns.py" />
-<source>{column} is a flow, so give the days as well.</source>
-<translation>{column} دبی است، پس تعداد روز را هم بدهید.</translation>
+<location filename="../core/losses/combined/wording.py" />
+<source>The data suggest a cause: probably {cause}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/columns.py" />
-<source>{path} has several rows, so it needs a column named zone.</source>
-<translation>{path} چند ردیف دارد، پس به ستونی به نام zone نیاز دارد.</translation>
+<location filename="../core/losses/combined/wording.py" />
+<source>The data hint at a cause: perhaps {cause}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/columns.py" />
-<source>the zone has no name.</source>
-<translation>پهنه نام ندارد.</translation>
+<location filename="../core/losses/combined/wording.py" />
+<source>the inlet meter reads {size} % low, or some water enters unmetered</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/columns.py" />
-<source>Row {rows}: {message}</source>
-<translation>ردیف {rows}: {message}</translation>
+<location filename="../core/losses/combined/wording.py" />
+<source>the inlet meter reads {size} % high</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/columns.py" />
-<source>{path} cannot be used as it is. Correct these:</source>
-<translation>{path} به این شکل قابل استفاده نیست. این‌ها را اصلاح کنید:</translation>
+<location filename="../core/losses/combined/wording.py" />
+<source>the bills are {size} % below the use of these days</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/columns.py" />
-<source>The column '{header}' is not known, or lacks a known unit. Did you mean {meant}? If not, remove it.</source>
-<translation>ستون '{header}' شناخته نیست یا واحد شناخته‌ای ندارد. آیا منظور {meant} بود؟ اگر نه، حذفش کنید.</translation>
+<location filename="../core/losses/combined/wording.py" />
+<source>the bills are {size} % above the use of these days</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/columns.py" />
-<source>{file}: these columns were not used: {names}.</source>
-<translation>{file}: این ستون‌ها به کار نرفتند: {names}.</translation>
+<location filename="../core/losses/combined/wording.py" />
+<source>apparent losses are as high as {size} % of billed use</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/columns.py" />
-<source>between {low:g} and {high:g}</source>
-<translation>میان {low:g} و {high:g}</translation>
+<location filename="../core/losses/combined/wording.py" />
+<source>apparent losses are only {size} % of billed use</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/columns.py" />
-<source>above 0</source>
-<translation>بیش از 0</translation>
+<location filename="../core/losses/combined/wording.py" />
+<source>night use is as high as {size} % of mean use, as when tanks fill at night</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/columns.py" />
-<source>{low:g} or more</source>
-<translation>{low:g} یا بیشتر</translation>
+<location filename="../core/losses/combined/wording.py" />
+<source>night use is only {size} % of mean use</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/losses/columns.py" />
-<source>{column} is {found}, but must be {allowed}.</source>
-<translation>{column} برابر {found} است، ولی باید {allowed} باشد.</translation>
+<location filename="../core/losses/combined/wording.py" />
+<source>Test the inlet meter against a second meter or a reservoir's fall</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/combined/wording.py" />
+<source>Read the customers' meters for the same days as the inflow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/combined/wording.py" />
+<source>Test a sample of customers' meters, and look for unauthorised use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/combined/wording.py" />
+<source>Measure night use, by reading a sample of meters twice in one night</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/combined/wording.py" />
+<source>Log the inflow hourly for a week, to get the night flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/combined/wording.py" />
+<source>{action}: about {share:.0f} % narrower.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/components/ageing.py" />
@@ -7556,6 +4269,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
+<source>First estimate of background loss</source>
+<translation>برآورد اولیهٔ نشت زمینه</translation>
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
 <source>First estimate at night, INBL</source>
 <translation>برآورد اولیهٔ شبانه، INBL</translation>
 </message>
@@ -7583,6 +4301,31 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/losses/components/fields.py" />
 <source>Age</source>
 <translation>سن</translation>
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Life</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Loss when new</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Share of the zone's INBL</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Correction to the night flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/components/fields.py" />
+<source>Corrected loss at night</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
@@ -7725,104 +4468,9 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>بازهٔ تعمیرات {years:.2f} سال فرض شد. بازهٔ واقعی را با BURST_YEARS بدهید.</translation>
 </message>
 <message>
-<location filename="../core/losses/indicators.py" />
-<source>Infrastructure leakage index, ILI</source>
-<translation>شاخص نشت زیرساخت، ILI</translation>
-</message>
-<message>
-<location filename="../core/losses/indicators.py" />
-<source>ILI band</source>
-<translation>ردهٔ ILI</translation>
-</message>
-<message>
-<location filename="../core/losses/indicators.py" />
-<source>Caution</source>
-<translation>هشدار</translation>
-</message>
-<message>
-<location filename="../core/losses/indicators.py" />
-<source>Real losses per connection</source>
-<translation>هدررفت واقعی هر انشعاب</translation>
-</message>
-<message>
-<location filename="../core/losses/indicators.py" />
-<source>Real losses per km of mains</source>
-<translation>هدررفت واقعی هر km لولهٔ اصلی</translation>
-</message>
-<message>
-<location filename="../core/losses/indicators.py" />
-<source>Among the best. Cutting leakage further pays only where water is very scarce.</source>
-<translation>از بهترین‌ها. کاهش بیشتر نشت فقط در کم‌آبی شدید به‌صرفه است.</translation>
-</message>
-<message>
-<location filename="../core/losses/indicators.py" />
-<source>Good. Weigh the cost before cutting leakage further.</source>
-<translation>خوب. پیش از کاهش بیشتر نشت، هزینه را بسنجید.</translation>
-</message>
-<message>
-<location filename="../core/losses/indicators.py" />
-<source>Room to improve: look at pressure, leak surveys and maintenance.</source>
-<translation>جای بهبود دارد: فشار، نشت‌یابی و نگهداری را بررسی کنید.</translation>
-</message>
-<message>
-<location filename="../core/losses/indicators.py" />
-<source>Poor, and bearable only where water is cheap and plentiful. Step up leakage control.</source>
-<translation>ضعیف، و فقط جایی تحمل‌پذیر که آب ارزان و فراوان است. کنترل نشت را تقویت کنید.</translation>
-</message>
-<message>
-<location filename="../core/losses/indicators.py" />
-<source>Very wasteful. A leakage programme is urgent.</source>
-<translation>اتلاف بسیار زیاد. برنامهٔ کاهش نشت فوریت دارد.</translation>
-</message>
-<message>
-<location filename="../core/losses/indicators.py" />
-<source>An ILI below 1 usually means bad data: check the volumes.</source>
-<translation>ILI کمتر از 1 معمولاً نشانهٔ دادهٔ نادرست است: حجم‌ها را بررسی کنید.</translation>
-</message>
-<message>
-<location filename="../core/losses/indicators.py" />
-<source>The zone is too small for a reliable ILI.</source>
-<translation>پهنه برای ILI قابل اعتماد بسیار کوچک است.</translation>
-</message>
-<message>
-<location filename="../core/losses/indicators.py" />
-<source>The ILI is unreliable below 25 m of pressure.</source>
-<translation>ILI در فشار کمتر از 25 m قابل اعتماد نیست.</translation>
-</message>
-<message>
-<location filename="../core/losses/margins.py" />
-<source>{label}: 95 % margin</source>
-<translation>{label}: حاشیهٔ خطای 95 %</translation>
-</message>
-<message>
-<location filename="../core/losses/matching.py" />
-<source>(no zone name)</source>
-<translation>(بدون نام پهنه)</translation>
-</message>
-<message>
-<location filename="../core/losses/matching.py" />
-<source>{source}: the zone '{one}' is taken to be '{other}'.</source>
-<translation>{source}: پهنهٔ '{one}' همان '{other}' گرفته شد.</translation>
-</message>
-<message>
-<location filename="../core/losses/matching.py" />
-<source>{source}: none of its zones ({offered}) is among {wanted}. Give the zones the same names in both.</source>
-<translation>{source}: هیچ‌یک از پهنه‌هایش ({offered}) در میان {wanted} نیست. نام پهنه‌ها را در هر دو یکسان کنید.</translation>
-</message>
-<message>
-<location filename="../core/losses/matching.py" />
-<source>{source}: these zones match none here and were not used: {zones}.</source>
-<translation>{source}: این پهنه‌ها اینجا همتایی ندارند و به کار نرفتند: {zones}.</translation>
-</message>
-<message>
-<location filename="../core/losses/matching.py" />
-<source>{source} has several rows for {zones}. Keep one row a zone.</source>
-<translation>{source} برای {zones} چند ردیف دارد. برای هر پهنه یک ردیف نگه دارید.</translation>
-</message>
-<message>
-<location filename="../core/losses/model_pressure.py" />
-<source>Simulating a day for the zones' pressures</source>
-<translation>شبیه‌سازی یک روز برای فشار پهنه‌ها</translation>
+<location filename="../core/losses/grades.py" />
+<source>{column} must be one of {grades}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
@@ -7895,14 +4543,34 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>با کمتر از یک سال داده، نرخ افزایش شاید مصرف فصلی باشد.</translation>
 </message>
 <message>
+<location filename="../core/losses/night/analysis.py" />
+<source>It is supplied for only part of the day, so the night-flow method does not apply.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/losses/night/fields.py" />
 <source>Night</source>
 <translation>شب</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
+<source>Minimum night flow</source>
+<translation>حداقل جریان شبانه</translation>
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
 <source>Night pressure</source>
 <translation>فشار شبانه</translation>
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Pressure correction factor</source>
+<translation>ضریب تصحیح فشار</translation>
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Hour-day factor</source>
+<translation>ضریب ساعت-روز</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
@@ -7918,6 +4586,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/losses/night/fields.py" />
 <source>Standard deviation of night use</source>
 <translation>انحراف معیار مصرف شبانه</translation>
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
+<source>Leakage exponent N1</source>
+<translation>توان نشت N1</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
@@ -7976,6 +4649,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
+<source>Step rises</source>
+<translation>افزایش‌های پله‌ای</translation>
+</message>
+<message>
+<location filename="../core/losses/night/fields.py" />
 <source>Step rise</source>
 <translation>افزایش پله‌ای</translation>
 </message>
@@ -8015,54 +4693,9 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>تاریخ بازگشت دبی</translation>
 </message>
 <message>
-<location filename="../core/losses/night/grid.py" />
-<source>The log runs from {first} to {last}, which holds no night or is too long. Check its dates, NIGHT_START and NIGHT_END.</source>
-<translation>داده‌ها از {first} تا {last} است که شبی در بر ندارد یا بیش از حد طولانی است. تاریخ‌ها، NIGHT_START و NIGHT_END را بررسی کنید.</translation>
-</message>
-<message>
-<location filename="../core/losses/night/grid.py" />
-<source>The night is shorter than MNF_MINUTES. Check NIGHT_START and NIGHT_END.</source>
-<translation>شب کوتاه‌تر از MNF_MINUTES است. NIGHT_START و NIGHT_END را بررسی کنید.</translation>
-</message>
-<message>
-<location filename="../core/losses/night/meters.py" />
-<source>Its average pressure is taken from {names}.</source>
-<translation>فشار متوسط آن از {names} گرفته شد.</translation>
-</message>
-<message>
-<location filename="../core/losses/night/meters.py" />
-<source>the meter is not among the log's columns: {names}.</source>
-<translation>کنتور در میان ستون‌های داده نیست: {names}.</translation>
-</message>
-<message>
-<location filename="../core/losses/night/meters.py" />
-<source>direction must be in or out.</source>
-<translation>direction باید in یا out باشد.</translation>
-</message>
-<message>
-<location filename="../core/losses/night/meters.py" />
-<source>the meter is listed twice for this zone.</source>
-<translation>کنتور برای این پهنه دو بار آمده است.</translation>
-</message>
-<message>
-<location filename="../core/losses/night/meters.py" />
-<source>These meters belong to no zone and were not used: {names}.</source>
-<translation>این کنتورها به هیچ پهنه‌ای تعلق ندارند و به کار نرفتند: {names}.</translation>
-</message>
-<message>
-<location filename="../core/losses/night/meters.py" />
-<source>These columns name nodes, not links, and were not used:</source>
-<translation>این ستون‌ها نام گره‌اند، نه رابط، و به کار نرفتند:</translation>
-</message>
-<message>
-<location filename="../core/losses/night/meters.py" />
-<source>These links are drawn against their flow; their readings are taken to run with the water:</source>
-<translation>این رابط‌ها خلاف جهت جریان ترسیم شده‌اند؛ قرائتشان در جهت آب گرفته شد:</translation>
-</message>
-<message>
-<location filename="../core/losses/night/meters.py" />
-<source>These links cross no zone's border, and are taken as inlets; METERS can say otherwise:</source>
-<translation>این رابط‌ها از مرز هیچ پهنه‌ای نمی‌گذرند و ورودی فرض شدند؛ با METERS می‌توان جز این گفت:</translation>
+<location filename="../core/losses/night/minima.py" />
+<source>supplied for only part of the day</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/night/minima.py" />
@@ -8095,44 +4728,104 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>بسیار کمتر از شب‌های مجاور</translation>
 </message>
 <message>
-<location filename="../core/losses/night/step_test.py" />
+<location filename="../core/losses/night/outlook.py" />
+<source>Net night flow per connection</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/outlook.py" />
+<source>Target of {most:g} L/h per connection</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/outlook.py" />
+<source>New night pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/outlook.py" />
+<source>Leakage at the new pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/pressure_steps.py" />
 <source>give pressure_m and flow_lps for each step.</source>
 <translation>برای هر پله pressure_m و flow_lps را بدهید.</translation>
 </message>
 <message>
-<location filename="../core/losses/night/step_test.py" />
+<location filename="../core/losses/night/pressure_steps.py" />
 <source>night use is not known. Give night_use_lps, or the connections.</source>
 <translation>مصرف شبانه معلوم نیست. night_use_lps یا انشعاب‌ها را بدهید.</translation>
 </message>
 <message>
-<location filename="../core/losses/night/step_test.py" />
+<location filename="../core/losses/night/pressure_steps.py" />
 <source>night use and bursts leave no leakage. Check them.</source>
 <translation>پس از کسر مصرف شبانه و شکستگی‌ها نشتی نمی‌ماند. آن‌ها را بررسی کنید.</translation>
 </message>
 <message>
-<location filename="../core/losses/night/step_test.py" />
+<location filename="../core/losses/night/pressure_steps.py" />
 <source>a test needs two pressures at least 5 % apart.</source>
 <translation>آزمون به دو فشار با دست‌کم 5 % اختلاف نیاز دارد.</translation>
 </message>
 <message>
-<location filename="../core/losses/night/step_test.py" />
+<location filename="../core/losses/night/pressure_steps.py" />
 <source>The step test gives an N1 outside 0.5 to 2.5, which was not used. Check night use and the valves.</source>
 <translation>آزمون پله‌ای N1 بیرون از 0.5 تا 2.5 می‌دهد که به کار نرفت. مصرف شبانه و شیرها را بررسی کنید.</translation>
 </message>
 <message>
-<location filename="../core/losses/reconciliation.py" />
-<source>Real losses by balance</source>
-<translation>هدررفت واقعی از بالانس</translation>
+<location filename="../core/losses/night/slots.py" />
+<source>The log runs from {first} to {last}, which holds no night or is too long. Check its dates, NIGHT_START and NIGHT_END.</source>
+<translation>داده‌ها از {first} تا {last} است که شبی در بر ندارد یا بیش از حد طولانی است. تاریخ‌ها، NIGHT_START و NIGHT_END را بررسی کنید.</translation>
 </message>
 <message>
-<location filename="../core/losses/reconciliation.py" />
-<source>Real losses by night flow</source>
-<translation>هدررفت واقعی از جریان شبانه</translation>
+<location filename="../core/losses/night/slots.py" />
+<source>The night is shorter than MNF_MINUTES. Check NIGHT_START and NIGHT_END.</source>
+<translation>شب کوتاه‌تر از MNF_MINUTES است. NIGHT_START و NIGHT_END را بررسی کنید.</translation>
 </message>
 <message>
-<location filename="../core/losses/reconciliation.py" />
-<source>Real losses by components</source>
-<translation>هدررفت واقعی از مؤلفه‌ها</translation>
+<location filename="../core/losses/night/zones.py" />
+<source>In the model, water can also pass round the meters {names}. Night flow is right only if none does at night.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/zones.py" />
+<source>It holds a tank. What fills the tank at night passes for leakage: meter the tank's inlet too.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/zones.py" />
+<source>{hours:.3g} hours a day in the model</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/zones.py" />
+<source>{hours:.3g} hours a day in the log, {when}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/zones.py" />
+<source>The night-flow method does not apply under a rota, since customers fill their tanks whenever water comes: {zones}. Use Analyse losses with SUPPLY_HOURS, or log several days of unbroken supply.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/night/zones.py" />
+<source>The average pressure of {zone} is taken from {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/pressure_point.py" />
+<source>Customers' mean ground level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/pressure_point.py" />
+<source>Kind of point</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/losses/pressure_point.py" />
+<source>Its ground level</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/reconciliation.py" />
@@ -8150,24 +4843,29 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>هم‌خوانی</translation>
 </message>
 <message>
-<location filename="../core/losses/zone_assets.py" />
-<source>Mains</source>
-<translation>لولهٔ اصلی</translation>
+<location filename="../core/losses/reconciliation.py" />
+<source>The methods agree within their margins.</source>
+<translation>روش‌ها در حد حاشیهٔ خطایشان هم‌خوان‌اند.</translation>
 </message>
 <message>
-<location filename="../core/losses/zone_assets.py" />
-<source>Average pressure</source>
-<translation>فشار متوسط</translation>
+<location filename="../core/losses/reconciliation.py" />
+<source>The figures differ, but without a margin for each it cannot be said whether that matters.</source>
+<translation>ارقام فرق دارند، ولی بدون حاشیهٔ خطای هر یک نمی‌توان گفت این اهمیت دارد یا نه.</translation>
 </message>
 <message>
-<location filename="../core/losses/zone_assets.py" />
-<source>The model's connections include {count:,} customers that reach no pipe.</source>
-<translation>انشعاب‌های مدل {count:,} مشترک را که به لوله‌ای نمی‌رسند در بر دارد.</translation>
+<location filename="../core/losses/reconciliation.py" />
+<source>The methods disagree by more than their margins, so an input is wrong or the periods differ. Before acting, test the inlet meter and the boundary valves, and check apparent losses and night use.</source>
+<translation>اختلاف روش‌ها بیش از حاشیهٔ خطایشان است، پس ورودی‌ای نادرست است یا دوره‌ها فرق دارند. پیش از اقدام، کنتور ورودی و شیرهای مرزی را آزمایش و هدررفت ظاهری و مصرف شبانه را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/zone_facts.py" />
 <source>Night use is not known, so it counts as leakage, which is then too high. Give the connections.</source>
 <translation>مصرف شبانه معلوم نیست، پس نشت به حساب آمده و نشت بیش از واقع است. انشعاب‌ها را بدهید.</translation>
+</message>
+<message>
+<location filename="../core/losses/zone_facts.py" />
+<source>give sample_customers, with sample_use_l and sample_time_h or with sample_fall_lps.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/losses/zone_facts.py" />
@@ -8180,14 +4878,334 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>هر جا ثبت نشده، فشار شبانه از مدل گرفته شده است.</translation>
 </message>
 <message>
+<location filename="../core/monitoring/cleaning.py" />
+<source>are a logger's error code</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/cleaning.py" />
+<source>are over {factor} times its usual peak</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/cleaning.py" />
+<source>show no pressure, as when a logger is off its hydrant,</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/cleaning.py" />
+<source>run against all its others</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/cleaning.py" />
+<source>show a meter that stopped, where it otherwise never does,</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/cleaning.py" />
+<source>{count:,} reading(s) of "{name}" are exactly 0, and are taken to be true. If the meter or its logger was down, empty those cells.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/cleaning.py" />
+<source>are frozen at one value</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/cleaning.py" />
+<source>leap far from those round them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/cleaning.py" />
+<source>{count:,} reading(s) of "{name}" stand out from those round them, the first at {time:%Y-%m-%d %H:%M}. They could be true, and are kept. If they are not, empty those cells.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/cleaning.py" />
+<source>{file}: tank "{name}" reads {level:g} m at {time:%Y-%m-%d %H:%M}, outside its 0 to {top:g} m. A tank's column is its level above the floor; for the flow out of it, name its outlet link.</source>
+<translation>{file}: مخزن "{name}" در {time:%Y-%m-%d %H:%M} مقدار {level:g} m را نشان می‌دهد که بیرون از بازهٔ 0 تا {top:g} m است. ستون مخزن تراز آن از کف است؛ برای دبی خروجی، رابط خروجی را نام ببرید.</translation>
+</message>
+<message>
+<location filename="../core/monitoring/cleaning.py" />
+<source>lie outside the tank</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/cleaning.py" />
+<source>{file}: {count:,} of the {total:,} readings of "{name}" {why} and are left out, from {first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}. Have the instrument checked.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/clock.py" />
+<source>The log runs from {first:%Y-%m-%d} to {last:%Y-%m-%d}, and has no flow from {since:%Y-%m-%d} up to {until:%Y-%m-%d}. Correct START and END, or leave them empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/clock.py" />
+<source>{names} have no readings from {since:%Y-%m-%d} up to {until:%Y-%m-%d}, so what they meter is left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/clock.py" />
+<source>The log runs only from {first:%Y-%m-%d} to {last:%Y-%m-%d}, less than START and END ask for.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/clock.py" />
+<source>{file}: {names} are means over many hours, which no moment of the model matches. Log them hourly.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/clock.py" />
+<source>{file}: {names} belong to no one junction or link. Head them with its id, or place them with METERS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/clock.py" />
+<source>"{name}" shows supply for {hours:.3g} hours a day, {when}, but the model runs all day. If there is a rota, add it to the model's rota table.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/districts.py" />
+<source>The flow in link {id} is taken from {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/districts.py" />
+<source>The model has no zone named {zones}. Give METERS and the zones the same names.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/districts.py" />
+<source>The network is not fed in {zones}: no junction there has an open path to a source or tank. Add a source, check that it touches a pipe, and check for closed valves.</source>
+<translation>شبکه در {zones} تغذیه نمی‌شود: هیچ گرهی در آن مسیر بازی به منبع یا مخزن ندارد. منبعی بیفزایید و تماس آن با لوله و شیرهای بسته را بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../core/monitoring/districts.py" />
+<source>The meters {names} bound no closed district, and are not used.</source>
+<translation>کنتورهای {names} مرز هیچ ناحیهٔ بسته‌ای نیستند و به کار نرفتند.</translation>
+</message>
+<message>
+<location filename="../core/monitoring/districts.py" />
+<source>The meters {names} enclose no part of the network: it is not fed, or water also reaches it unmetered (its sources are {sources}). Add a column for every inlet and outlet, or close the boundary valves.</source>
+<translation>کنتورهای {names} هیچ بخشی از شبکه را محصور نمی‌کنند: یا تغذیه نمی‌شود یا آب بدون کنتور هم به آن می‌رسد (منابع آن: {sources}). برای هر ورودی و خروجی ستونی بیفزایید یا شیرهای مرزی را ببندید.</translation>
+</message>
+<message>
+<location filename="../core/monitoring/districts.py" />
+<source>The model has no use beyond "{name}", so its {volume:,.0f} m³/day are taken as {what}. If they are not, give its direction in METERS, or attach the customers there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/districts.py" />
+<source>an export</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/districts.py" />
+<source>an import</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>hold no readings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>hold neither flow nor pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>hold pressures or levels</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>name nothing in the model or in METERS</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>{file}: these columns {reason}, and are not used: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>hold the level of a source, which the model sets</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>have no zone in METERS, and there is no model to place them in</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>have no point in METERS, and no element_id that the model knows</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>are registered over {reach:g} m from the model</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>"{name}" is taken to measure {what}. If it does not, add a column kind to METERS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>a tank's level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>"{name}" stands where the links {ids} meet, and is taken to be in {id}. Move its point along its link, or give its element_id.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>{names} may be water that leaves a zone, but each column is taken as a zone's inflow. To subtract an export, give its from_zone in METERS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>"{name}" names no link, source or zone, and is taken as all the inflow of the network.</source>
+<translation>"{name}" نام هیچ رابط، منبع یا پهنه‌ای نیست و کل ورودی شبکه گرفته شد.</translation>
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>{file} has no readings of {meters}, so the inflow of {zones} is not known. Add them, or correct METERS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>Columns {names} of {file} name the same place. Keep one of them.</source>
+<translation>ستون‌های {names} از {file} یک محل را نام می‌برند. یکی را نگه دارید.</translation>
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>No column of {file} ({names}) can be used. Head each with its zone, or with a meter of METERS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>No column of {file} holds readings under the id of a junction, tank or link of the model. Its columns are {names}; the model's ids look like {ids}. Rename the columns, or place them with METERS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>{file} has no flow column: "{name}" is both a node and a link, and so means the node. For the flow in the link, head the column "link:{name}".</source>
+<translation>{file} ستون دبی ندارد: "{name}" هم گره است و هم رابط، پس گره گرفته می‌شود. برای دبی رابط، عنوان ستون را "link:{name}" بگذارید.</translation>
+</message>
+<message>
+<location filename="../core/monitoring/matching.py" />
+<source>No column of {file} ({names}) names a link, source or zone of the model. Head each flow with the id of its metered link, such as {links}, or with its zone; place the meters with METERS; or keep one column, for the whole network.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/meters.py" />
+<source>{file}: the columns {names} have too few sound readings. Fill them in, or remove them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/meters.py" />
+<source>{names} are pressures, which a balance does not use. For a flow, write link: before the id.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/orientation.py" />
+<source>The meters {names} count against the flow in their links. Their readings are taken to run with the water.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/orientation.py" />
+<source>The meters {names} only count backwards, which leaves no inflow. They are taken to be fitted backwards.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/orientation.py" />
+<source>The meters {names} only count backwards, which is taken to be true. If they are fitted backwards, correct their direction in METERS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/register.py" />
+<source>the meter has no name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/register.py" />
+<source>give its zone, its from_zone and to_zone, an element_id or a point.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/register.py" />
+<source>direction must be in or out.</source>
+<translation>direction باید in یا out باشد.</translation>
+</message>
+<message>
+<location filename="../core/monitoring/register.py" />
+<source>from_zone and to_zone are the same.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/register.py" />
+<source>the meter is listed twice for this zone.</source>
+<translation>کنتور برای این پهنه دو بار آمده است.</translation>
+</message>
+<message>
+<location filename="../core/monitoring/register.py" />
+<source>the unit is not known. Use one such as L/s, m3/h, m3, m or bar.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/rota.py" />
+<source>on some days only</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/timing.py" />
+<source>The day of "{name}" runs about {hours} hours {way} than expected, so its clock may be wrong, or on UTC. Correct its times, or mark them as UTC and set TABLE_TIME_ZONE.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/timing.py" />
+<source>later</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/timing.py" />
+<source>earlier</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/timing.py" />
+<source>"{name}" is a rate read at about {hour}:00, and is taken as the mean until it is next read. Flow at one moment can be half or twice the day's mean: log it hourly, or give the meter's running total.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/timing.py" />
+<source>"{name}" has one rate a day at most, which is taken as the mean until the next. If it was read at one moment, give the meter's running total instead.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/monitoring/timing.py" />
+<source>"{name}" never changes. Unless a pump or valve holds it steady, the meter is frozen.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/network/billing/history.py" />
 <source>Billing columns: {roles}.</source>
 <translation>ستون‌های قبض: {roles}.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
-<source>{count:,} bills are negative ({m3:,.1f} m³). They are taken as corrections, and subtracted.</source>
-<translation>{count:,} قبض منفی است ({m3:,.1f} m³). اصلاحیه گرفته و کسر شدند.</translation>
+<source>'{column}' marks {share:.0%} of the bills as estimates. They count like the others.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
@@ -8218,6 +5236,21 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/network/billing/history.py" />
 <source>Each of these columns is a period's volume: {columns}.</source>
 <translation>هر یک از این ستون‌ها حجم یک دوره است: {columns}.</translation>
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>{path}: the column '{column}' gives the unit {found}, but BILLING_UNIT or the name of '{volume}' gives {stated}. Set BILLING_UNIT to auto, or correct the table.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>{path}, rows {rows}: '{column}' holds no known unit of volume ('{text}'). Write one of {units}, or give one for all bills in BILLING_UNIT and delete the column.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/history.py" />
+<source>Volumes are in the unit that '{column}' gives: {units}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
@@ -8333,6 +5366,46 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/network/billing/rates.py" />
 <source>{count:,} customers have bills for less than the usual {days:,.0f} days, and are taken to use water at the same rate throughout. If they used none on the other days, as closed accounts do, billed use is {lower:,.3f} L/s rather than {total:,.3f} L/s.</source>
 <translation>{count:,} مشترک برای کمتر از {days:,.0f} روز معمول قبض دارد و مصرفشان در کل دوره با همان نرخ فرض شد. اگر مانند اشتراک‌های بسته در روزهای دیگر مصرفی نداشته‌اند، مصرف صورت‌حساب‌شده {lower:,.3f} L/s است، نه {total:,.3f} L/s.</translation>
+</message>
+<message>
+<location filename="../core/network/billing/screening.py" />
+<source>{path}: '{column}' holds money, not water. Set BILLING_VOLUME to one of: {columns}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/screening.py" />
+<source>'{column}' is read as the billed volume, but looks like money. If it is, set BILLING_VOLUME to the column of water.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/screening.py" />
+<source>{path}: no billed volume is above 0. Check the sign, and BILLING_VOLUME.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/screening.py" />
+<source>{count:,} bills ({m3:,.1f} m³) are impossible, and neither they nor their days count: {accounts}. Each is a credit for more than the account was billed, a row of nines, or over a hundred times the account's other bills. Correct them in {path}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/screening.py" />
+<source>{count:,} bills are negative ({m3:,.1f} m³). They are taken as corrections, and subtracted: {accounts}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/screening.py" />
+<source>{count:,} bills ({m3:,.1f} m³) are over a hundred times the usual one, and decide the billed total: {accounts}. They were counted. Unless these are bulk customers, correct them in {path}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/screening.py" />
+<source>{account} ({m3:,.1f} m³, row {row})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/billing/screening.py" />
+<source>(no id)</source>
+<translation>(بدون شناسه)</translation>
 </message>
 <message>
 <location filename="../core/network/build/assembly.py" />
@@ -8550,9 +5623,19 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>هیچ نقطه‌ای از ELEVATION_POINTS تا {reach:g} m یک گره نیست. سیستم مختصات آن را بررسی کنید.</translation>
 </message>
 <message>
-<location filename="../core/network/build/issues.py" />
-<source>Severity</source>
-<translation>شدت</translation>
+<location filename="../core/network/build/elevations.py" />
+<source>{count:,} heights of exactly 0 lie among higher ground, and were taken as not surveyed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/fittings.py" />
+<source>{count:,} open isolation valves are places on their pipes. See KEEP_OPEN_VALVES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/fittings.py" />
+<source>{id} lies {distance:,.1f} m from the nearest pipe. Move it, or raise EQUIPMENT_DISTANCE.</source>
+<translation>{id} از نزدیک‌ترین لوله {distance:,.1f} m فاصله دارد. آن را جابه‌جا یا EQUIPMENT_DISTANCE را بیشتر کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
@@ -8626,6 +5709,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
+<source>Separate parts that only a tank feeds</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
 <source>Stretches of pipe drawn twice, kept once</source>
 <translation>قطعه‌لوله‌های دو بار ترسیم‌شده، یکی حفظ شد</translation>
 </message>
@@ -8693,6 +5781,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/network/build/issues.py" />
 <source>Open valves far from any pipe</source>
 <translation>شیرهای باز دور از لوله‌ها</translation>
+</message>
+<message>
+<location filename="../core/network/build/issues.py" />
+<source>Hydrants far from any pipe</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
@@ -8811,8 +5904,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/network/build/naming.py" />
-<source>Shares its id with another feature, so a number was added to it in the model.</source>
-<translation>شناسه‌اش با عارضهٔ دیگری یکی است، پس در مدل عددی به آن افزوده شد.</translation>
+<source>Shares its id with another feature, so an ending was added to it in the model.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/build/naming.py" />
@@ -8856,13 +5949,18 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/network/build/parts.py" />
-<source>{km:,.3f} km in {count:,} pipes touch neither the main network nor a source. Link them.</source>
-<translation>{km:,.3f} km در {count:,} لوله نه به شبکهٔ اصلی وصل است و نه به منبع. آن‌ها را وصل کنید.</translation>
+<source>{km:,.3f} km in {count:,} pipes touch neither the main network nor a source. Link or feed them.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/build/parts.py" />
 <source>{km:,.3f} km in {count:,} pipes do not touch the main network, and have their own supply.</source>
 <translation>{km:,.3f} km در {count:,} لوله به شبکهٔ اصلی وصل نیست و تغذیهٔ مستقل دارد.</translation>
+</message>
+<message>
+<location filename="../core/network/build/parts.py" />
+<source>{km:,.3f} km in {count:,} pipes have a tank that nothing fills. Link them, or add its source.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/build/parts.py" />
@@ -8873,6 +5971,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/network/build/parts.py" />
 <source>The nearest gap is {distance:,.2f} m, to pipe {other}. If they are joined in the ground, join them.</source>
 <translation>نزدیک‌ترین فاصله {distance:,.2f} m، تا لولهٔ {other}، است. اگر در زمین وصل‌اند، وصلشان کنید.</translation>
+</message>
+<message>
+<location filename="../core/network/build/parts.py" />
+<source>Crosses pipe {other} without a junction. If they are joined, add a vertex or set JOIN_CROSSINGS.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
@@ -8966,18 +6069,28 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/network/build/placing.py" />
-<source>{count:,} open isolation valves are plain pipe in the model. See KEEP_OPEN_VALVES.</source>
-<translation>{count:,} شیر قطع‌ووصل باز در مدل لولهٔ ساده‌اند. KEEP_OPEN_VALVES را ببینید.</translation>
-</message>
-<message>
-<location filename="../core/network/build/placing.py" />
 <source>Moved {distance:.2f} m onto the nearest pipe.</source>
 <translation>{distance:.2f} m تا نزدیک‌ترین لوله جابه‌جا شد.</translation>
 </message>
 <message>
-<location filename="../core/network/build/placing.py" />
-<source>{id} lies {distance:,.1f} m from the nearest pipe. Move it, or raise EQUIPMENT_DISTANCE.</source>
-<translation>{id} از نزدیک‌ترین لوله {distance:,.1f} m فاصله دارد. آن را جابه‌جا یا EQUIPMENT_DISTANCE را بیشتر کنید.</translation>
+<location filename="../core/network/build/reading.py" />
+<source>{layer} is empty. Check its filter and selection.</source>
+<translation>{layer} خالی است. فیلتر و انتخاب آن را بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../core/network/build/reading.py" />
+<source>{layer}: the codes of {fields} are read by their labels.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/reading.py" />
+<source>{layer}: fields used: {fields}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/build/reading.py" />
+<source>{layer}: these fields were not used, but look as if they matter: {fields}. To use one, choose it there.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/build/snapping.py" />
@@ -8988,6 +6101,61 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/network/build/snapping.py" />
 <source>Ran {length:.2f} m past the pipe it joins, and was trimmed.</source>
 <translation>{length:.2f} m از لوله‌ای که به آن وصل است گذشته بود و بریده شد.</translation>
+</message>
+<message>
+<location filename="../core/network/build/sources_and_tanks.py" />
+<source>water level in m</source>
+<translation>تراز آب به m</translation>
+</message>
+<message>
+<location filename="../core/network/build/sources_and_tanks.py" />
+<source>pressure in m</source>
+<translation>فشار به m</translation>
+</message>
+<message>
+<location filename="../core/network/build/sources_and_tanks.py" />
+<source>Its pressure is only {pressure:,.1f} m. Check it and PRESSURE_UNIT.</source>
+<translation>فشار آن فقط {pressure:,.1f} m است. آن و PRESSURE_UNIT را بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../core/network/build/sources_and_tanks.py" />
+<source>level in m</source>
+<translation>تراز به m</translation>
+</message>
+<message>
+<location filename="../core/network/build/sources_and_tanks.py" />
+<source>Its head, {head:,.1f} m, is below its floor, and was not used.</source>
+<translation>هد آن، {head:,.1f} m، پایین‌تر از کف است و به کار نرفت.</translation>
+</message>
+<message>
+<location filename="../core/network/build/sources_and_tanks.py" />
+<source>diameter in m</source>
+<translation>قطر به m</translation>
+</message>
+<message>
+<location filename="../core/network/build/sources_and_tanks.py" />
+<source>capacity in m³</source>
+<translation>ظرفیت به m³</translation>
+</message>
+<message>
+<location filename="../core/network/build/sources_and_tanks.py" />
+<source>{id} has no water level; its elevation, {head:,.1f} m, stands in. Give HEAD_FIELD, SOURCE_PRESSURE_FIELD or SOURCE_HEAD.</source>
+<translation>{id} تراز آب ندارد؛ ارتفاع آن، {head:,.1f} m، جایگزین شد. HEAD_FIELD، SOURCE_PRESSURE_FIELD یا SOURCE_HEAD را بدهید.</translation>
+</message>
+<message>
+<location filename="../core/network/build/sources_and_tanks.py" />
+<source>Its water level, {head:,.1f} m, is far below the ground at {ground:,.1f} m. A head is no pressure.</source>
+<translation>تراز آب آن، {head:,.1f} m، بسیار پایین‌تر از زمین در {ground:,.1f} m است. هد همان فشار نیست.</translation>
+</message>
+<message>
+<location filename="../core/network/build/sources_and_tanks.py" />
+<source>Its capacity over its floor area makes it {depth:,.2f} m deep. Capacities are in m³; check both.</source>
+<translation>ظرفیت بخش بر سطح کف، عمق آن را {depth:,.2f} m می‌کند. ظرفیت به m³ است؛ هر دو را بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../core/network/build/sources_and_tanks.py" />
+<source>Assumed: {filled}. Its floor is at {elevation_m:,.1f} m; it is {diameter_m:.1f} m wide and {max_level_m:.1f} m deep, and starts with {level_m:.1f} m of water.</source>
+<translation>فرض‌شده: {filled}. کف آن در {elevation_m:,.1f} m است؛ قطرش {diameter_m:.1f} m و عمقش {max_level_m:.1f} m است و با {level_m:.1f} m آب آغاز می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/network/build/stand_ins.py" />
@@ -9020,59 +6188,34 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>{share:.0%} ارتفاع گره‌ها پر شده است، نه اندازه‌گیری.</translation>
 </message>
 <message>
-<location filename="../core/network/build/stores.py" />
-<source>water level in m</source>
-<translation>تراز آب به m</translation>
+<location filename="../core/network/build/terrain.py" />
+<source>The raster or the pipes have no CRS, so both are taken to share their coordinates.</source>
+<translation>رستر یا لوله‌ها سیستم مختصات ندارند، پس مختصات هر دو یکسان فرض شد.</translation>
 </message>
 <message>
-<location filename="../core/network/build/stores.py" />
-<source>pressure in m</source>
-<translation>فشار به m</translation>
+<location filename="../core/network/build/terrain.py" />
+<source>The raster states no unit of height that is known, so it is read in {unit} (HEIGHT_UNIT).</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/network/build/stores.py" />
-<source>Its pressure is only {pressure:,.1f} m. Check it and PRESSURE_UNIT.</source>
-<translation>فشار آن فقط {pressure:,.1f} m است. آن و PRESSURE_UNIT را بررسی کنید.</translation>
+<location filename="../core/network/build/terrain.py" />
+<source>The raster states that its heights are in {own}, and was read so. Water levels and other heights are read in {unit}: if they are in {own} too, set HEIGHT_UNIT.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/network/build/stores.py" />
-<source>level in m</source>
-<translation>تراز به m</translation>
+<location filename="../core/network/build/terrain.py" />
+<source>Cannot find {path}. Check the file's name and place.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/network/build/stores.py" />
-<source>Its head, {head:,.1f} m, is below its floor, and was not used.</source>
-<translation>هد آن، {head:,.1f} m، پایین‌تر از کف است و به کار نرفت.</translation>
+<location filename="../core/network/build/terrain.py" />
+<source>Outside QGIS, reading DEM needs rasterio or GDAL. Install either, or give ELEVATION_POINTS.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<location filename="../core/network/build/stores.py" />
-<source>diameter in m</source>
-<translation>قطر به m</translation>
-</message>
-<message>
-<location filename="../core/network/build/stores.py" />
-<source>capacity in m³</source>
-<translation>ظرفیت به m³</translation>
-</message>
-<message>
-<location filename="../core/network/build/stores.py" />
-<source>{id} has no water level; its elevation, {head:,.1f} m, stands in. Give HEAD_FIELD, SOURCE_PRESSURE_FIELD or SOURCE_HEAD.</source>
-<translation>{id} تراز آب ندارد؛ ارتفاع آن، {head:,.1f} m، جایگزین شد. HEAD_FIELD، SOURCE_PRESSURE_FIELD یا SOURCE_HEAD را بدهید.</translation>
-</message>
-<message>
-<location filename="../core/network/build/stores.py" />
-<source>Its water level, {head:,.1f} m, is far below the ground at {ground:,.1f} m. A head is no pressure.</source>
-<translation>تراز آب آن، {head:,.1f} m، بسیار پایین‌تر از زمین در {ground:,.1f} m است. هد همان فشار نیست.</translation>
-</message>
-<message>
-<location filename="../core/network/build/stores.py" />
-<source>Its capacity over its floor area makes it {depth:,.2f} m deep. Capacities are in m³; check both.</source>
-<translation>ظرفیت بخش بر سطح کف، عمق آن را {depth:,.2f} m می‌کند. ظرفیت به m³ است؛ هر دو را بررسی کنید.</translation>
-</message>
-<message>
-<location filename="../core/network/build/stores.py" />
-<source>Assumed: {filled}. Its floor is at {elevation_m:,.1f} m; it is {diameter_m:.1f} m wide and {max_level_m:.1f} m deep, and starts with {level_m:.1f} m of water.</source>
-<translation>فرض‌شده: {filled}. کف آن در {elevation_m:,.1f} m است؛ قطرش {diameter_m:.1f} m و عمقش {max_level_m:.1f} m است و با {level_m:.1f} m آب آغاز می‌کند.</translation>
+<location filename="../core/network/build/terrain.py" />
+<source>Cannot read heights from {path} (DEM). Give a raster such as a GeoTIFF.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/checks.py" />
@@ -9168,6 +6311,36 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/network/checks.py" />
 <source>curves {curve}: a pump's head must fall as its flow rises</source>
 <translation>منحنی‌های {curve}: هد پمپ باید با افزایش دبی کم شود</translation>
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>along must be a number from 0 to 1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>direction must be 1, -1 or empty</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>start_h must be an hour from 0 to 24</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>hours must be a number from 0 to 168</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>days must be empty, or some of {days}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/checks.py" />
+<source>rota, rows {rows}: {problem}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/checks.py" />
@@ -9271,13 +6444,13 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/network/customers/attach.py" />
-<source>{count:,} customers lie in no zone, but count in the zone of their nearest pipe.</source>
-<translation>{count:,} مشترک در هیچ پهنه‌ای نیست، ولی در پهنهٔ نزدیک‌ترین لوله شمرده می‌شود.</translation>
+<source>{count:,} customers stand in no zone, but are attached to a pipe of one.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/customers/attach.py" />
-<source>{count:,} unattached customers count in the zone of their nearest pipe. ZONES or CUSTOMER_ZONE_FIELD places them more surely.</source>
-<translation>{count:,} مشترک وصل‌نشده در پهنهٔ نزدیک‌ترین لوله شمرده می‌شود. ZONES یا CUSTOMER_ZONE_FIELD جای آن‌ها را مطمئن‌تر تعیین می‌کند.</translation>
+<source>{count:,} unattached customers ({lps:,.4f} L/s) stand in no zone, so no district counts their use. ZONES or CUSTOMER_ZONE_FIELD can place them.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/customers/attach.py" />
@@ -9318,6 +6491,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/network/customers/eligible.py" />
 <source>Pipes that take no customers: {reasons}.</source>
 <translation>لوله‌هایی که مشترک نمی‌گیرند: {reasons}.</translation>
+</message>
+<message>
+<location filename="../core/network/customers/eligible.py" />
+<source>PIPE_FILTER cannot be used: {reason}. Outside QGIS it is an SQL condition over {fields}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/customers/eligible.py" />
@@ -9390,6 +6568,16 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>این شناسه‌های قبض با چند مشترک که فقط در صفرهای آغازین یا بزرگی حروف فرق دارند می‌خوانند و به هیچ‌یک داده نشدند: {ids}. قبض‌ها را با شناسهٔ متنی صادر کنید.</translation>
 </message>
 <message>
+<location filename="../core/network/customers/ids.py" />
+<source>Bills are joined by id. Set ID_FIELD to one of: {fields}.</source>
+<translation>قبض‌ها با شناسه پیوند می‌خورند. ID_FIELD را یکی از این‌ها بگذارید: {fields}.</translation>
+</message>
+<message>
+<location filename="../core/network/customers/ids.py" />
+<source>Bills are joined by '{field}', the only field that holds their ids. ID_FIELD overrules it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/network/customers/messages.py" />
 <source>Attached {count:,} of {total:,} customers.</source>
 <translation>{count:,} از {total:,} مشترک وصل شد.</translation>
@@ -9398,11 +6586,6 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/network/customers/messages.py" />
 <source>{count:,} customers ({lps:,.4f} L/s) are unattached, with the status '{status}': {ids}.</source>
 <translation>{count:,} مشترک ({lps:,.4f} L/s) با وضعیت '{status}' وصل نشده است: {ids}.</translation>
-</message>
-<message>
-<location filename="../core/network/customers/messages.py" />
-<source>(no id)</source>
-<translation>(بدون شناسه)</translation>
 </message>
 <message>
 <location filename="../core/network/customers/messages.py" />
@@ -9435,6 +6618,36 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>{share:.0%} کل مصرف از آنِ {ids} است که هر یک بیش از {times} برابر مشترک معمول مصرف دارد. قرائت نادرست یا کنتور حجمی میان مشترکان را بررسی کنید.</translation>
 </message>
 <message>
+<location filename="../core/network/customers/period.py" />
+<source>The model holds no dated bills, so its mean billed use is taken to hold for this period.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/period.py" />
+<source>The bills of {count:,} accounts begin late or stop early. They are taken to use no water before their first bill or after their last.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/period.py" />
+<source>{first:%Y-%m-%d} to {last:%Y-%m-%d}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/period.py" />
+<source>No bill covers any of {period}: the bills run from {billed}. Their mean stands in for that period's use, so any change in use since then shows as loss. Attach the bills of the same dates.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/period.py" />
+<source>Bills cover {share:.0%} of the use from {period}, and {customers:.0%} of the customers. The rest is estimated from each customer's other bills, which run from {billed}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/customers/period.py" />
+<source>Billed use is that of {period}, with each bill spread over its days.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/network/customers/services.py" />
 <source>Distance to the nearest eligible pipe</source>
 <translation>فاصله تا نزدیک‌ترین لولهٔ مجاز</translation>
@@ -9443,11 +6656,6 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/network/customers/use.py" />
 <source>Row in the billing table</source>
 <translation>ردیف در جدول قبض‌ها</translation>
-</message>
-<message>
-<location filename="../core/network/customers/use.py" />
-<source>First day</source>
-<translation>نخستین روز</translation>
 </message>
 <message>
 <location filename="../core/network/customers/use.py" />
@@ -9500,6 +6708,41 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>{count:,} شناسه مال چند نقطهٔ مشترک است که قبض‌ها را برابر تقسیم می‌کنند: {ids}.</translation>
 </message>
 <message>
+<location filename="../core/network/edits/pipes.py" />
+<source>The length_m of {ids} is not the drawn length, and was kept. If they were redrawn, empty it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/edits/pipes.py" />
+<source>These pipes were drawn, split or moved, and take their ids, ends, lengths and zones from the drawing: {ids}. If customers now lie nearer to another pipe, attach them again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/edits/pipes.py" />
+<source>The stated length_m of {ids} was kept. To use the drawn length, empty it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/edits/pipes.py" />
+<source>{ids} do not reach their from_node or to_node, but stay joined. To undo, empty it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/edits/pipes.py" />
+<source>Pipes end where the model has no node, so junctions were added, with elevations from their neighbours: {ids}. If a pipe was meant to join there, snap its end.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/edits/zones.py" />
+<source>Only pipes are in {pipes}, and only nodes in {nodes}. If a zone was renamed, rename it on the pipes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/edits/zones.py" />
+<source>The zone of {pipes:,} pipes was edited. {nodes:,} nodes, with their demands, follow them into {zones}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/network/gpkg.py" />
 <source>{path} is not a Water Loss model. Make one with 'Build model' or 'Import .inp'.</source>
 <translation>{path} مدل هدررفت آب نیست. با «ساخت مدل» یا «ورود .inp» مدلی بسازید.</translation>
@@ -9528,6 +6771,16 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/network/gpkg.py" />
 <source>{path}, options table: cannot use {key} = {value}. Correct the row, or delete it for the default.</source>
 <translation>{path}، جدول options: {key} = {value} قابل استفاده نیست. ردیف را اصلاح، یا برای مقدار پیش‌فرض حذف کنید.</translation>
+</message>
+<message>
+<location filename="../core/network/ids.py" />
+<source>{ids} are running numbers, which shift whenever a pipe is added or removed. If the layers were edited since this file was made, they now name other places. Name your instruments in METERS instead.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/ids.py" />
+<source>{ids} look like the running numbers of a model built by an earlier version. Ids now come from the place. To keep those numbers, build the model from the same layers with NUMBERED_IDS; or name instruments in METERS.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/inp/lines.py" />
@@ -9670,6 +6923,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>مقدار بیرون از بازه است</translation>
 </message>
 <message>
+<location filename="../core/network/leakage_demands.py" />
+<source>The model carries {m3d:,.1f} m³/day as demands named {names}. That is leakage, so it was not counted as billed use. If customers do use it, rename the pattern or category.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/network/materials.py" />
 <source>Concrete</source>
 <translation>بتن</translation>
@@ -9755,6 +7013,21 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>{table}.{field} باید عدد باشد، ولی {values} دارد. این خانه‌ها را اصلاح کنید.</translation>
 </message>
 <message>
+<location filename="../core/network/plausible.py" />
+<source>With no water drawn, the typical pressure is {pressure:,.0f} m, which hardly any town has. Leakage rates and the ILI depend on it. Check the sources' water levels and the elevations: one or both may be in feet (HEIGHT_UNIT; {pressure:,.0f} ft is {metres:,.0f} m), or a pressure-reducing valve may be missing.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/plausible.py" />
+<source>The water level of {ids} is underground: typically {depth:,.1f} m below the junctions, with no pump to lift it. A head is a height above the datum, not a pressure. Correct HEAD_FIELD or SOURCE_HEAD, or give SOURCE_PRESSURE_FIELD, and check that heads and elevations share a unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/plausible.py" />
+<source>{count:,} pipes have a roughness that no pipe has under the {formula} formula ({low:g} to {high:g}): {pipes}. It may belong to another formula. Correct it, since pressures depend on it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/network/projection.py" />
 <source>The coordinates do not fit the CRS {crs}. Assign the layer the CRS it was drawn in.</source>
 <translation>مختصات با سیستم مختصات {crs} نمی‌خواند. سیستم مختصات ترسیم را به لایه نسبت دهید.</translation>
@@ -9806,6 +7079,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/network/schema.py" />
+<source>Connections</source>
+<translation>انشعاب‌ها</translation>
+</message>
+<message>
+<location filename="../core/network/schema.py" />
 <source>Demand</source>
 <translation>تقاضا</translation>
 </message>
@@ -9823,6 +7101,16 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/network/schema.py" />
 <source>Customer</source>
 <translation>مشترک</translation>
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Place on the pipe: 0 at its from-node, 1 at its to-node</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Can be operated</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/schema.py" />
@@ -9861,6 +7149,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/network/schema.py" />
+<source>Junctions</source>
+<translation>گره‌ها</translation>
+</message>
+<message>
+<location filename="../core/network/schema.py" />
 <source>Point leak at 1 m of pressure</source>
 <translation>نشت نقطه‌ای در فشار 1 m</translation>
 </message>
@@ -9873,6 +7166,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/network/schema.py" />
 <source>Water level</source>
 <translation>تراز آب</translation>
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Tanks</source>
+<translation>مخازن</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
@@ -9936,6 +7234,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/network/schema.py" />
+<source>Pumps</source>
+<translation>پمپ‌ها</translation>
+</message>
+<message>
+<location filename="../core/network/schema.py" />
 <source>Head curve</source>
 <translation>منحنی هد</translation>
 </message>
@@ -9956,6 +7259,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/network/schema.py" />
+<source>Valves</source>
+<translation>شیرها</translation>
+</message>
+<message>
+<location filename="../core/network/schema.py" />
 <source>Type: PRV, PSV, PBV, FCV, TCV or GPV</source>
 <translation>نوع: PRV، PSV، PBV، FCV، TCV یا GPV</translation>
 </message>
@@ -9973,6 +7281,86 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/network/schema.py" />
 <source>Unattached use</source>
 <translation>مصرف وصل‌نشده</translation>
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Isolation valves</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Instruments</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Name in the logs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Kind: flow, pressure or level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Node or link</source>
+<translation>گره یا رابط</translation>
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>From zone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>To zone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Direction: 1, or -1 if it reads backwards</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Readings are multiplied by</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Then this is added</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Unit of the readings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Supply rota</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Zone, or empty for all</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Supply starts at</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Supply lasts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/schema.py" />
+<source>Days such as mon,thu, or empty for all</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/schema.py" />
@@ -10056,11 +7444,6 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/network/schema.py" />
-<source>Node or link</source>
-<translation>گره یا رابط</translation>
-</message>
-<message>
-<location filename="../core/network/schema.py" />
 <source>Attribute</source>
 <translation>ویژگی</translation>
 </message>
@@ -10083,6 +7466,16 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/network/schema.py" />
 <source>Other .inp lines</source>
 <translation>دیگر سطرهای .inp</translation>
+</message>
+<message>
+<location filename="../core/network/storage.py" />
+<source>{count:,} rows of the model's {table} are on pipes that it no longer has: {ids}. Correct their pipe_id, or build the model and attach its customers again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/network/storage.py" />
+<source>Closed isolation valves close these pipes: {ids}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/zones.py" />
@@ -10125,6 +7518,786 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>این پهنه‌ها لوله‌ای ندارند: {zones}.</translation>
 </message>
 <message>
+<location filename="../core/notices.py" />
+<source>Likewise, each with its own figures: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/fields.py" />
+<source>Break rate</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/fields.py" />
+<source>Breaks on record</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/fields.py" />
+<source>Chance of a break in the year</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/fields.py" />
+<source>Pipes ranked by</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/fields.py" />
+<source>Later breaks in the worst tenth of the length</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/rates.py" />
+<source>Only {count:,.0f} breaks can be used, and {least} are needed to learn from. The forecast falls back on usual rates by material and age, scaled to those breaks.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/rates.py" />
+<source>The record is too short to test the forecast on its last years.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/rates.py" />
+<source>The back-test missed the total by over a quarter. Trust the order of the pipes more than the total.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/rates.py" />
+<source>{count:,} pipes were laid after {year}, and are taken as new.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/rates.py" />
+<source>This forecast</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/rates.py" />
+<source>Age alone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/rates.py" />
+<source>Material and decade alone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/rates.py" />
+<source>Each pipe's own breaks alone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>No {field} is given or found, so the forecast does without it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>{count:,} pipes have no usable "{column}", and are taken as typical: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>Features with one id share its breaks by length: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>have no date, or one that cannot be right</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>{path} has no dates in "{column}". Check DATE_FIELD.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>are on service connections</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>No break of {path} is on a pipe. BREAK_PIPE_FIELD must hold the ids of ID_FIELD; without it, both layers need shapes, in the right CRS and within MAX_DISTANCE.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>{path} has no dated break on a main. Check its filter.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>are on none of the pipes, perhaps on ones since removed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>are not before YEAR</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>are from years without a full record (see RECORD_START)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>are no later than the year in which their pipe was laid, so probably on the one it replaced</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>Hardly a break is recorded in {years}, so that is taken as a gap in the record.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>The record is taken to be complete from {year}. RECORD_START changes that.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>{field} is taken to be "{column}".</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>{path} has no lines to measure. Choose LENGTH_FIELD.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>No pipe of {path} has a length above 0. Check LENGTH_FIELD.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>{count:,} pipes have no length, and are given the median: rows {rows}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/breaks/records.py" />
+<source>{count:,} breaks {why}, and are left out: rows {rows}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/closures.py" />
+<source>Checking the closures</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/closures.py" />
+<source>No closure could be checked, so every boundary has a meter. {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/closures.py" />
+<source>{count:,} junctions with customers are below {limit:g} m today, and get no worse: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/closures.py" />
+<source>{count} boundaries were not tried over the whole run, and have a meter.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/consumers.py" />
+<source>{count:,} customers are attached to no pipe, so they are not counted.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/consumers.py" />
+<source>The model has no customers, so each junction with demand counts as one. Attach customers adds them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>Role</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>Cost</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>Lowest pressure</source>
+<translation>کمترین فشار</translation>
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>Mean flow</source>
+<translation>دبی متوسط</translation>
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>Existing valve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>Metered or closed already</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>Mean use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>Closures</source>
+<translation>بستن‌ها</translation>
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>Cutting the network</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>No customer with water is left to put in a district. Check KEEP and TRUNK_DIAMETER.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>{count:,.0f} customers, with {length:,.0f} m of main, are in no district: they are on trunk mains, or in separate parts too small for one, or no source reaches them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>The network gives {found} districts, not {count}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>The model has neither connections nor demand to size districts by. Give COUNT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>The model counts no connections. From its demand there are about {count:,.0f}, at {use:g} L a day each. Give COUNT if that is wrong.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>KEEP names {names}, but the model's zones are: {zones}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>The new districts replace the zones {zones}. KEEP keeps them. Meters that are registered by these names, and customers on no pipe, need their new zones.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>Some districts span zones with different turns of supply. Each takes the turns of most of its junctions, but pressures were checked with today's. Check the new model's rota.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/districts.py" />
+<source>Districts should have {least:,} to {most:,} connections, and these do not: {names}. Change COUNT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/candidates.py" />
+<source>mains of no known length</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/candidates.py" />
+<source>Survey {km:,.1f} km of mains and their services, and mend what is found. Leaks expected: {leaks:,.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/candidates.py" />
+<source>no known pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/candidates.py" />
+<source>Log a week's pressure at the zone's critical point. If it stays above {needed:g} m, lower the zone by {cut:g} m. Valves allowed for: {valves}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/candidates.py" />
+<source>There is no pressure to spare above MIN_PRESSURE in {zones}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/candidates.py" />
+<source>no apparent losses (APPARENT_PCT of the analysis), bills or connections</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/candidates.py" />
+<source>Replace the {count:,} oldest customer meters: those over about {years:.0f} years old.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/candidates.py" />
+<source>No pipes are given (PIPE_LOSSES, or those of the study), so the plan has no renewal.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/candidates.py" />
+<source>{km:,.1f} km of pipe is in fragments too short for a project (PROJECT_LENGTH), and is not renewed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/candidates.py" />
+<source>Renew {length:,.0f} m of main with its service connections.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/candidates.py" />
+<source>{action}: not weighed in zones with {why}: {zones}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/evidence.py" />
+<source>ZONE_LOSSES lists these zones twice: {names}. Keep one row each.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/evidence.py" />
+<source>No zone has known losses, so there is nothing to plan. See the notices of the analysis.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/evidence.py" />
+<source>Losses are unknown or negative in {zones}, so no saving is planned there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/evidence.py" />
+<source>Pipes without a line or a length cannot be renewed: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/evidence.py" />
+<source>{count:,} pipes are in zones other than those given, and are left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/evidence.py" />
+<source>To price a survey, the mains of {zones} are taken as {length:g} m a connection. Give the pipes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/evidence.py" />
+<source>No pipe of FORECAST is a pipe of these results. Make both from the same pipes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/evidence.py" />
+<source>{count:,.1f} of FORECAST's breaks a year are on pipes outside these results, which are not renewed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/evidence.py" />
+<source>{count:,} pipes are not in FORECAST, so their renewal is credited with no breaks: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Leak survey</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Pressure management</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Pipe renewal</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Customer meters</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>What to do</source>
+<translation>چه باید کرد</translation>
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Water saved</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Water saved if done alone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Upkeep a year</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Gain a year, after upkeep</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Pays back in</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Pays, with interest</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Money spent</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Water saved so far</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Breaks avoided a year</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>To do</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Done</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Nothing found</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Job</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Latitude</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Longitude</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Date finished</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Flow of the leaks mended</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Crew</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/plan/fields.py" />
+<source>Notes</source>
+<translation>یادداشت‌ها</translation>
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Why it is dry</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>If this valve fails</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Further customers then dry</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>X</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Y</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Pressure during the shut-off</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Segment, the worst first</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Customers left dry</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Length without water</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Usual pressure at peak</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Of these, on the segment itself</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Use not supplied</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Main left dry</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Valves to shut</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Sources and tanks to shut too</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Exposure: customers left dry times length</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>The model has no isolation valve that can be shut, so only its sources can stop a burst. Give Build model your valve layer. In an .inp, each TCV counts as one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>The model has no pipe '{name}'. Give PIPE an id or asset_id of its pipes, or use POINT.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Valves divide pipe {name}. The burst is taken to be on its longest stretch, {length:,.0f} m of {whole:,.0f} m. POINT gives the exact place.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>No pipe lies within a kilometre of POINT. Check its CRS, and that x comes before y.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>The nearest pipe is {away:,.0f} m from POINT. Check the place.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>No valve stands between the burst and {ids}. Shut them at their own outlets too, or the water will not stop. The result takes them as shut.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>In the model no source reaches pipe {id}. Look for a gap or a closed valve.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>Pressures during the shut-off are not known. {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>No source reaches {length:,.0f} m of main, so no shut-off is held to dry it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/shut_offs.py" />
+<source>FAILED names {ids}, which are no valves of the model. Correct them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_leakage.py" />
+<source>Order</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_leakage.py" />
+<source>Leakage per km</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_leakage.py" />
+<source>Inflow before it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_leakage.py" />
+<source>Fall</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_leakage.py" />
+<source>Share of its step's leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_leakage.py" />
+<source>By the rota, some of the zone has no water at these hours. Supply it for the test, or change TIMES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_leakage.py" />
+<source>Night use is taken as {use:g} L/h for each customer. NIGHT_USE changes it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_leakage.py" />
+<source>The model has no customers and no daily pattern, so night use is taken as its mean demand, and leakage is understated. Attach customers, or give the demands a pattern.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_leakage.py" />
+<source>In most steps the inflow fell by less than the expected night use, so that is lowered to {share:.0f} %. Leakage that is spread over all steps may be understated. Give NIGHT_USE if you know it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_leakage.py" />
+<source>The rise in pressure as steps are shut is not allowed for, so the first steps' leakage is understated. {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_leakage.py" />
+<source>The inflow fell by less than the night use of steps {steps}. A valve may pass water, a link may be missing from the model, or night use is lower than was taken. Their leakage is shown as 0.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_leakage.py" />
+<source>No step stands out: {first} and {second} are within their margins.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_leakage.py" />
+<source>The model gives most of the zone no pressure. Simulate shows why.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_plan.py" />
+<source>Water can enter or leave the zone by {count} links: {ids}. For the night, shut those whose flow is not in the log. Any tank beyond them must neither fill nor feed unmetered.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_plan.py" />
+<source>The model has next to no valves in this zone, so the plan names pipes to shut. Find a valve on each before the night, or give Build model your valve layer.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_plan.py" />
+<source>No valve parts any of zone {zone} from its inlet, so it has no steps.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_plan.py" />
+<source>none, so leave it empty to test the whole network</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_plan.py" />
+<source>ZONE cannot be '{name}'. The model's zones: {zones}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_plan.py" />
+<source>No source reaches a junction of zone {zone}. Look for a gap in its mains.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_plan.py" />
+<source>No source reaches {count:,} of the zone's junctions. No step has them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_plan.py" />
+<source>{count:,} junctions outside the zone get their water only through it, so they are in the test too. The log must hold all that enters the zone, with nothing taken off for them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_times.py" />
+<source>TIMES cannot be '{text}'. Give one time such as 01:00, or one for each of the {count} steps.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_times.py" />
+<source>The steps must follow one another within 12 hours. Correct TIMES or STEP_MINUTES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_times.py" />
+<source>The log is read as the inflow before the test, then after each step.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_times.py" />
+<source>The log fits steps at {times} better than TIMES. Check the logger's clock.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_times.py" />
+<source>The log fits steps at {times} better than the planned ones, so these are used. If the crew noted others, give them as TIMES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_times.py" />
+<source>INFLOW needs a reading before {first}, and one in each step up to {last}. It has {count:,}, from {start} to {end}. Give the night's own log, and the TIMES at which the steps were shut.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_times.py" />
+<source>The inflow did not hold steady after {times}. A step was made at another time, or someone drew water. Check TIMES against the chart.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/planning/step_times.py" />
+<source>The inflow does not fall during the steps. Check that INFLOW is of that night, and check TIMES.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/pressure/actions.py" />
 <source>Row {row}: {problem}</source>
 <translation>ردیف {row}: {problem}</translation>
@@ -10138,6 +8311,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/pressure/actions.py" />
 <source>'{action}' takes no {columns}. Clear that cell.</source>
 <translation>'{action}' مقدار {columns} نمی‌گیرد. آن خانه را پاک کنید.</translation>
+</message>
+<message>
+<location filename="../core/pressure/actions.py" />
+<source>A scenario takes one row of tanks, whose element is roof or ground.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
@@ -10271,6 +8449,31 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
+<source>Highest pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Customers above the maximum</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Change in pumping</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Change in the yearly cost of pumping</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>Household tanks</source>
+<translation>مخازن خانگی</translation>
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
 <source>Unmet demand</source>
 <translation>تقاضای تأمین‌نشده</translation>
 </message>
@@ -10316,6 +8519,16 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
+<source>The tanks are not priced: give TANK_COST.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>It takes {kwh:,.0f} kWh a day more, which is not priced: give ENERGY_PRICE.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
 <source>It drains the mains at junctions {ids}, which serve nobody. Check for hydrants.</source>
 <translation>لوله‌ها را در گره‌های {ids}، که مشترکی ندارند، خالی می‌کند. وجود شیر آتش‌نشانی را بررسی کنید.</translation>
 </message>
@@ -10328,6 +8541,16 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/pressure/comparison.py" />
 <source>Scenario '{name}' is not ranked. {why}</source>
 <translation>سناریوی '{name}' رتبه نگرفت. {why}</translation>
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>The model has no leakage on {km:,.1f} km of mains, in these zones: {zones}. Savings, UARL and ILI are those of the other zones only.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/comparison.py" />
+<source>(no zone)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
@@ -10466,6 +8689,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/pressure/effects.py" />
+<source>Change in leakage</source>
+<translation>تغییر نشت</translation>
+</message>
+<message>
+<location filename="../core/pressure/effects.py" />
 <source>Change in average pressure</source>
 <translation>تغییر فشار متوسط</translation>
 </message>
@@ -10476,13 +8704,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/pressure/effects.py" />
-<source>Lowest pressure</source>
-<translation>کمترین فشار</translation>
-</message>
-<message>
-<location filename="../core/pressure/effects.py" />
-<source>Falls below its limit or is cut off</source>
-<translation>زیر حد خود می‌رود یا قطع می‌شود</translation>
+<source>Leaves its limits of pressure or is cut off</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
@@ -10521,6 +8744,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
+<source>Lowering them without tanks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/household.py" />
 <source>Even with the sources as they are: {fault}</source>
 <translation>حتی با منابع به همین شکل: {fault}</translation>
 </message>
@@ -10555,12 +8783,12 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>مخازن آهسته و با دبی‌ای پر می‌شوند که کنتورها کم ثبت می‌کنند، پس هدررفت ظاهری بالا می‌رود. این هزینه در این ارقام نیست.</translation>
 </message>
 <message>
-<location filename="../core/pressure/optimise/freedom.py" />
+<location filename="../core/pressure/optimise/choices.py" />
 <source>PRVs {ids} are fixed open or shut, or switched by controls or rules, and are left as they are.</source>
 <translation>فشارشکن‌های {ids} ثابت باز یا بسته‌اند یا با کنترل و قاعده تغییر می‌کنند و دست نخوردند.</translation>
 </message>
 <message>
-<location filename="../core/pressure/optimise/freedom.py" />
+<location filename="../core/pressure/optimise/choices.py" />
 <source>New settings replace the time controls of {ids}.</source>
 <translation>تنظیم‌های تازه جای کنترل‌های زمانی {ids} را می‌گیرند.</translation>
 </message>
@@ -10568,11 +8796,6 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/pressure/optimise/optimum.py" />
 <source>New valves</source>
 <translation>شیرهای تازه</translation>
-</message>
-<message>
-<location filename="../core/pressure/optimise/optimum.py" />
-<source>Closures</source>
-<translation>بستن‌ها</translation>
 </message>
 <message>
 <location filename="../core/pressure/optimise/optimum.py" />
@@ -10711,11 +8934,6 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/pressure/scenario_table.py" />
-<source>Mean flow</source>
-<translation>دبی متوسط</translation>
-</message>
-<message>
-<location filename="../core/pressure/scenario_table.py" />
 <source>the scenario has no name. Repeat the name on each of its rows.</source>
 <translation>سناریو نام ندارد. نام را در همهٔ ردیف‌هایش تکرار کنید.</translation>
 </message>
@@ -10756,6 +8974,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/pressure/service.py" />
+<source>MAX_PRESSURE must be above MIN_PRESSURE.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/service.py" />
 <source>The model has no leakage, so there is nothing to save. Use the model that Analyse losses writes, or fill in leak_coeff or leak_area on its pipes.</source>
 <translation>مدل نشت ندارد، پس چیزی برای صرفه‌جویی نیست. مدل خروجی «تحلیل هدررفت» را به کار ببرید یا leak_coeff یا leak_area لوله‌ها را پر کنید.</translation>
 </message>
@@ -10783,6 +9006,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/pressure/verdict.py" />
 <source>Pressure falls below the limit, or further below it, for {count:,.0f} customers and at junctions {ids}.</source>
 <translation>فشار برای {count:,.0f} مشترک و در گره‌های {ids} به زیر حد، یا پایین‌تر از پیش، می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/pressure/verdict.py" />
+<source>Pressure rises above the maximum, or further above, for {count:,.0f} customers at junctions {ids}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/pressure/verdict.py" />
@@ -10848,6 +9076,21 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/pressure/wording.py" />
 <source>Hold source {ids} at a level of {setting}.</source>
 <translation>تراز منبع {ids} را در {setting} نگه دارید.</translation>
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>Fit {tanks} for {share:g} % of customers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>ground tanks</source>
+<translation>مخازن زمینی</translation>
+</message>
+<message>
+<location filename="../core/pressure/wording.py" />
+<source>roof tanks</source>
+<translation>مخازن بام</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
@@ -10931,8 +9174,23 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/apparent_page.py" />
+<source>Meter tests</source>
+<translation>آزمون کنتورها</translation>
+</message>
+<message>
+<location filename="../core/report/apparent_page.py" />
+<source>Accounts worth a visit</source>
+<translation>اشتراک‌های نیازمند بازدید</translation>
+</message>
+<message>
+<location filename="../core/report/apparent_page.py" />
 <source>Accounts found: {count:,}. A vacant property looks the same in the bills as a faulty meter, so only a visit can tell.</source>
 <translation>اشتراک‌های یافته‌شده: {count:,}. ملک خالی در قبض‌ها مانند کنتور خراب دیده می‌شود، پس فقط بازدید روشن می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/report/apparent_page.py" />
+<source>Assumptions and cautions</source>
+<translation>فرض‌ها و هشدارها</translation>
 </message>
 <message>
 <location filename="../core/report/apparent_page.py" />
@@ -10956,8 +9214,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
-<source>No real losses were found. Keep logging the inflow, and repeat the analysis.</source>
-<translation>هدررفت واقعی یافت نشد. ثبت دبی ورودی را ادامه دهید و تحلیل را تکرار کنید.</translation>
+<source>{action}, in {names}. That would do most to narrow the range of real losses.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
@@ -10968,6 +9226,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/report/atlas/actions.py" />
 <source>Measure the night flow of {names} before any survey: real losses are within their margin of zero.</source>
 <translation>پیش از هر پیمایش، جریان شبانهٔ {names} را اندازه بگیرید: فاصلهٔ هدررفت واقعی از صفر کمتر از حاشیهٔ خطاست.</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Test the meters of {names} before any survey: real losses are within their margin of zero.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
@@ -10991,8 +9254,23 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
-<source>Plan a leak survey of {names}. The ILI is in band B, with {real} m³/day of real losses.</source>
-<translation>برای نشت‌یابی {names} برنامه‌ریزی کنید. ILI در ردهٔ B است، با {real} m³/day هدررفت واقعی.</translation>
+<source>Plan a leak survey of {names}. At best the ILI is in band B, with {real} m³/day of real losses.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Start leak surveys in {names}. Together they lose {real} m³/day, and each is above the average {per}. Zones that lose little in all can wait.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>per connection</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>per km</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
@@ -11001,18 +9279,13 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
-<source>Keep watching the night flow of {names}. The ILI is in band A, so a survey may not pay.</source>
-<translation>پایش جریان شبانهٔ {names} را ادامه دهید. ILI در ردهٔ A است، پس شاید پیمایش به‌صرفه نباشد.</translation>
+<source>Narrow the range before paying for a survey of {names}. The ILI may be in band A, or in a worse one.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
-<source>At the costs given, no leak survey is due.</source>
-<translation>با هزینه‌های داده‌شده، موعد هیچ نشت‌یابی نرسیده است.</translation>
-</message>
-<message>
-<location filename="../core/report/atlas/actions.py" />
-<source>At the costs given, the next leak survey is due in {days:,.0f} days, in {zone}.</source>
-<translation>با هزینه‌های داده‌شده، موعد نشت‌یابی بعدی {days:,.0f} روز دیگر در {zone} است.</translation>
+<source>Keep watching the inflow of {names}. The ILI is in band A, so a survey may not pay.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
@@ -11021,8 +9294,18 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
-<source>Study pressure reduction in {names}, where modelled pressure averages over {limit} m. Check the highest customers at peak demand first.</source>
-<translation>کاهش فشار را در {names} بررسی کنید، که میانگین فشار مدل‌شده بیش از {limit} m است. نخست مرتفع‌ترین مشترکان را در اوج مصرف بسنجید.</translation>
+<source>At the costs given, the next leak survey is due in {days:,.0f} days, in {zone}.</source>
+<translation>با هزینه‌های داده‌شده، موعد نشت‌یابی بعدی {days:,.0f} روز دیگر در {zone} است.</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>At the costs given, no leak survey is due.</source>
+<translation>با هزینه‌های داده‌شده، موعد هیچ نشت‌یابی نرسیده است.</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Study pressure reduction in {names}, where modelled pressure averages over {limit} m. Measure it, and check the highest customers at peak demand first.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
@@ -11031,18 +9314,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
-<source>Carry out the scenario “{scenario}”: {works}. In the model it saves {saving} m³/day, for a net present value of {npv:,.0f}.</source>
-<translation>سناریوی «{scenario}» را اجرا کنید: {works}. در مدل {saving} m³/day صرفه‌جویی دارد، با ارزش خالص فعلی {npv:,.0f}.</translation>
-</message>
-<message>
-<location filename="../core/report/atlas/actions.py" />
-<source>It pays back in {years:.1f} years.</source>
-<translation>هزینهٔ آن در {years:.1f} سال بازمی‌گردد.</translation>
-</message>
-<message>
-<location filename="../core/report/atlas/actions.py" />
-<source>Estimate meter error and theft. None was allowed for, so they count as leakage here, and real losses are an upper limit.</source>
-<translation>خطای کنتور و مصرف غیرمجاز را برآورد کنید. منظور نشده‌اند، پس اینجا نشت به حساب آمده‌اند و هدررفت واقعی حد بالاست.</translation>
+<source>Estimate meter error and theft, by testing a sample of customers' meters. Until then they count as leakage.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
@@ -11055,9 +9328,89 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>ورودی {names} را که هدررفتش هنوز اندازه‌گیری نشده کنتورگذاری کنید.</translation>
 </message>
 <message>
+<location filename="../core/report/atlas/actions.py" />
+<source>No real losses were found. Keep logging the inflow, and repeat the analysis.</source>
+<translation>هدررفت واقعی یافت نشد. ثبت دبی ورودی را ادامه دهید و تحلیل را تکرار کنید.</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Carry out the scenario “{scenario}”: {works}. After the survey it saves a further {saving} m³/day. Its net present value of {npv} holds only without the survey, so price it again once the leaks are mended.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>Carry out the scenario “{scenario}”: {works}. In the model it saves {saving} m³/day, for a net present value of {npv}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/actions.py" />
+<source>It pays back in {years:.1f} years.</source>
+<translation>هزینهٔ آن در {years:.1f} سال بازمی‌گردد.</translation>
+</message>
+<message>
 <location filename="../core/report/atlas/geography.py" />
 <source>{count:,} pipes have no coordinates. They are in the figures, but on no map.</source>
 <translation>{count:,} لوله مختصات ندارد. در ارقام هستند ولی روی هیچ نقشه‌ای نیستند.</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/geography.py" />
+<source>Main map</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/geography.py" />
+<source>Inset</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/overview.py" />
+<source>north</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/overview.py" />
+<source>north-east</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/overview.py" />
+<source>east</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/overview.py" />
+<source>south-east</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/overview.py" />
+<source>south</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/overview.py" />
+<source>south-west</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/overview.py" />
+<source>west</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/overview.py" />
+<source>north-west</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/overview.py" />
+<source>{distance} km {direction} of the main map</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/results.py" />
+<source>These zones are only part of the analysis, or of another one. Its notes may concern other zones.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/results.py" />
@@ -11100,6 +9453,201 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>طرح پیمایش پهنه‌هایی را نام می‌برد که در این گزارش نیستند: {names}.</translation>
 </message>
 <message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Covers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Supply</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>ILI</source>
+<translation>ILI</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Estimate</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>The figures are those of the balance alone. All the evidence together gives real losses of {best} m³/day ({low}–{high}).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>{ili} for the {count} of {all} zones that have one. It is no verdict on the whole.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Meter error and theft were not allowed for, so real losses are an upper limit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>The analysis made {count} notes in all. Its own report gives each in full, with the places and the remedy.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>In parts of the model, pressure is too low to serve all customers. Pipes' shares are less sure there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>The meters' file left its units or its kind of reading unsaid, so they were inferred.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Some tanks' levels were not logged. What they stored is allowed for in the range.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Some tanks' heights or sizes are not recorded, so usual ones were taken.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Some pipes are not joined to any source on the map, so their pressures are not known.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Leaks that the model had already are part of the real losses.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>{first} to {last}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Not recorded: the summary of the analysis was not given.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>one day</source>
+<translation>یک روز</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>{days:,g} days</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Meters were read monthly.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Meters were read every {days:,.0f} days.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Meters were read every {hours:.0f} hours.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Meters were read hourly.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Meters were read every {minutes:.3g} minutes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>The log has no dates, and lasts {length}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>The bills are those of {dates}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>{use:.0f} % of billed use and {mains:.0f} % of the mains ({covered} of {length} km).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>The rest is in no figure here.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>{covered} of {length} km of mains. The share of billed use is not recorded.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Taken as 24 hours a day.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>{hours:g} hours a day.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>{least:g} to {most:g} hours a day, by zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Zones' rates per connection and per km are scaled to 24 hours of supply.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>{cost} in leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>{cost} in apparent losses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>Not known: the analysis was given no prices.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>About {parts}, at the prices given.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>About {parts}, in the currency of the prices given.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>No price was given for leakage.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/scope.py" />
+<source>No tariff was given for apparent losses.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>Real losses per km</source>
 <translation>هدررفت واقعی در هر km</translation>
@@ -11116,13 +9664,13 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
-<source>No leakage is allocated in this zone.</source>
-<translation>در این پهنه نشتی تخصیص نیافته است.</translation>
+<source>Value</source>
+<translation>مقدار</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
-<source>Value</source>
-<translation>مقدار</translation>
+<source>Range</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
@@ -11146,18 +9694,83 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
+<source>supplied {hours:.3g} hours a day</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>Losses are about {real} m³ a day, {share:.0f} % of the water supplied, all counted as leakage.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
 <source>Leakage is about {real} m³ a day, {share:.0f} % of the water supplied.</source>
 <translation>نشت حدود {real} m³ در روز است، {share:.0f} % آب تأمین‌شده.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
-<source>The ILI is in band {band}.</source>
-<translation>ILI در ردهٔ {band} است.</translation>
+<source>That is {own:,.0f} L a connection in 24 hours of supply.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>That is {own:,.0f} L a connection in 24 hours of supply, against {all:,.0f} in all zones.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>{label}: about {cost} a year.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>The ILI is in {band}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>Caution: {text}</source>
 <translation>هشدار: {text}</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>No leakage is allocated in this zone.</source>
+<translation>در این پهنه نشتی تخصیص نیافته است.</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>Shared by weight alone, the loss says nothing of any one pipe. A survey should cover them all.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>The loss is shared by weight alone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>On some pipes the loss is shared by weight alone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>No pipe stands out, so none is listed. The colours are the model's estimate.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>The pipes' order is the model's estimate, not a finding on site.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>The pipes hardly differ, so none is ranked. A survey should cover them all.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>no verdict: too small</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
@@ -11168,6 +9781,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/report/atlas/sheets.py" />
 <source>Per km</source>
 <translation>در هر km</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/sheets.py" />
+<source>The readings are too far apart to show how the inflow varies through the day.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
@@ -11190,34 +9808,49 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>L/s به تفکیک ساعتِ روز متوسط.</translation>
 </message>
 <message>
-<location filename="../core/report/atlas/summary.py" />
-<source>metered</source>
-<translation>اندازه‌گیری‌شده</translation>
+<location filename="../core/report/atlas/sheets.py" />
+<source>The model carries the corrected supply.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
-<source>allocated</source>
-<translation>تخصیص‌یافته</translation>
+<source>Use beyond the supply</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
-<source>inconsistent</source>
-<translation>ناسازگار</translation>
+<source>Zones, by real losses per connection</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
-<source>not metered</source>
-<translation>بدون کنتور</translation>
+<source>Zones, by real losses per km</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
-<source>{margin} at most</source>
-<translation>حداکثر {margin}</translation>
+<source>Zones, numbered as in the table; rates are for 24 hours of supply</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
-<source>band {band}</source>
-<translation>ردهٔ {band}</translation>
+<source>Zones, numbered as in the table</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>too small to judge</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>Real losses, upper limit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>corrected</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
@@ -11226,8 +9859,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
-<source>times the unavoidable loss</source>
-<translation>برابر هدررفت اجتناب‌ناپذیر</translation>
+<source>Losses per connection</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
@@ -11236,18 +9869,38 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
+<source>{currency} a year</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
 <source>No zone's losses are known, so there is no balance.</source>
 <translation>هدررفت هیچ پهنه‌ای معلوم نیست، پس بالانسی نیست.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
-<source>The totals leave out {names}, whose losses are not known.</source>
-<translation>{names} که هدررفتشان معلوم نیست در جمع‌ها نیامده‌اند.</translation>
+<source>Real losses are leakage. Apparent losses are meter error, theft and billing errors.</source>
+<translation>هدررفت واقعی همان نشت است. هدررفت ظاهری خطای کنتور، مصرف غیرمجاز و خطای صورت‌حساب است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
-<source>Real losses are leakage. Apparent losses are meter error, theft and billing errors.</source>
-<translation>هدررفت واقعی همان نشت است. هدررفت ظاهری خطای کنتور، مصرف غیرمجاز و خطای صورت‌حساب است.</translation>
+<source>The totals leave out {names}, which no meter encloses.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>Real losses leave out {names}, where more is used than supplied.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>weight alone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>partly weight</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
@@ -11266,13 +9919,18 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
-<source>ILI</source>
-<translation>ILI</translation>
+<source>Per connection</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Band</source>
 <translation>رده</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>Pipes share by</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
@@ -11291,8 +9949,13 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
-<source>Margins are 95 % limits. Pressures are modelled, not measured. A dash means not known.</source>
-<translation>حاشیه‌های خطا در سطح اطمینان 95 % هستند. فشارها مدل‌شده‌اند، نه اندازه‌گیری‌شده. خط تیره یعنی نامعلوم.</translation>
+<source>Margins and ranges are 95 % limits. Pressures are modelled, not measured. A dash means not known.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>Real losses are one best estimate from the balance, and from the night flow and the repairs where known. Its range allows for a faulty meter, for bills of another season and for unusual night use.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
@@ -11301,8 +9964,13 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
-<source>The ILI is less reliable in small or low-pressure zones: see the caution on each zone's page.</source>
-<translation>ILI در پهنه‌های کوچک یا کم‌فشار اعتبار کمتری دارد: هشدار صفحهٔ هر پهنه را ببینید.</translation>
+<source>A small zone gets no verdict from its ILI. Compare such zones by their real losses per connection.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/summary.py" />
+<source>Where pressures could not be modelled, a zone's balance stands but its pipes share it by weight alone.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
@@ -11313,6 +9981,56 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/report/atlas/summary.py" />
 <source>The search with loggers gave no area to search.</source>
 <translation>جست‌وجو با لاگرها محدوده‌ای به دست نداد.</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/wording.py" />
+<source>metered</source>
+<translation>اندازه‌گیری‌شده</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/wording.py" />
+<source>allocated</source>
+<translation>تخصیص‌یافته</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/wording.py" />
+<source>inconsistent</source>
+<translation>ناسازگار</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/wording.py" />
+<source>not metered</source>
+<translation>بدون کنتور</translation>
+</message>
+<message>
+<location filename="../core/report/atlas/wording.py" />
+<source>L/24 h of supply</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/wording.py" />
+<source>L/day</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/wording.py" />
+<source>m³/km/24 h of supply</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/wording.py" />
+<source>Cost of leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/wording.py" />
+<source>Cost of losses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/atlas/wording.py" />
+<source>The zone is too small for a reliable ILI.</source>
+<translation>پهنه برای ILI قابل اعتماد بسیار کوچک است.</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
@@ -11326,8 +10044,18 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
-<source>one day</source>
-<translation>یک روز</translation>
+<source>The figures below are those of the balance alone. ESTIMATE chooses.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>The figures below follow the best estimate.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>The figures below follow the best estimate. For them to add up, the supply is corrected by {volume:+,.1f} m³/day.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
@@ -11351,6 +10079,21 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
+<source>Total</source>
+<translation>جمع</translation>
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>Balance form</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
+<source>All rows together</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
 <source>Where the water goes.</source>
 <translation>آب به کجا می‌رود.</translation>
 </message>
@@ -11361,18 +10104,13 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
+<source>Added or taken off by the best estimate</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
 <source>Not itemised</source>
 <translation>تفکیک‌نشده</translation>
-</message>
-<message>
-<location filename="../core/report/balance_page.py" />
-<source>Corrections</source>
-<translation>تصحیح‌ها</translation>
-</message>
-<message>
-<location filename="../core/report/balance_page.py" />
-<source>Taken from storage</source>
-<translation>برداشت از ذخیره</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
@@ -11396,28 +10134,18 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
-<source>Band {band}. {advice} {target}</source>
-<translation>ردهٔ {band}. {advice} {target}</translation>
+<source>Unauthorised use is {share:.1f} % of the supply; the usual target is {most:g} % at most.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
-<source>This meets the AWWA target for scarce or dear water, 1 to 3.</source>
-<translation>این با هدف AWWA برای آب کمیاب یا گران، 1 تا 3، می‌خواند.</translation>
+<source>The average pressure is above the usual target of {most:g} m at most.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
-<source>This meets the AWWA target for adequate water, 3 to 5, but not that for scarce water.</source>
-<translation>این با هدف AWWA برای آب کافی، 3 تا 5، می‌خواند ولی نه با هدف آب کمیاب.</translation>
-</message>
-<message>
-<location filename="../core/report/balance_page.py" />
-<source>This meets the AWWA target only for plentiful water, 5 to 8.</source>
-<translation>این فقط با هدف AWWA برای آب فراوان، 5 تا 8، می‌خواند.</translation>
-</message>
-<message>
-<location filename="../core/report/balance_page.py" />
-<source>This is above every AWWA target.</source>
-<translation>این از همهٔ هدف‌های AWWA بالاتر است.</translation>
+<source>Band {band}. {advice}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
@@ -11426,8 +10154,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
-<source>No input has a margin, so the results have none. Add columns such as supplied_margin_pct.</source>
-<translation>هیچ ورودی حاشیهٔ خطا ندارد، پس نتایج هم ندارند. ستون‌هایی مانند supplied_margin_pct بیفزایید.</translation>
+<source>No input has a margin, so the balance alone has none. Add columns such as supplied_grade.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
@@ -11448,6 +10176,56 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/report/balance_table.py" />
 <source>Revenue water</source>
 <translation>آب با درآمد</translation>
+</message>
+<message>
+<location filename="../core/report/breaks_page.py" />
+<source>Breaks forecast for {year}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/breaks_page.py" />
+<source>Breaks learnt from</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/breaks_page.py" />
+<source>Pipes with the most breaks to come</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/breaks_page.py" />
+<source>The map ranks pipes by breaks per km instead, which is what renewal buys.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/breaks_page.py" />
+<source>By material</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/breaks_page.py" />
+<source>Back-test: would it have worked?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/breaks_page.py" />
+<source>From the breaks before {first} alone, the same method forecast {forecast:,.0f} breaks for {first} to {last}. There were {actual:,.0f}. A tenth of the length chosen by chance would hold 10 % of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/breaks_page.py" />
+<source>Length of pipe, worst first (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/breaks_page.py" />
+<source>Later breaks (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/breaks_page.py" />
+<source>The higher the line, the more breaks a length of renewal would have prevented.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
@@ -11483,6 +10261,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/report/calibration_page.py" />
 <source>Errors are root mean squares. Of {all:,} times, {held:,} were held back from the fit to judge it.</source>
 <translation>خطاها ریشهٔ میانگین مربعات‌اند. از {all:,} زمان، {held:,} زمان برای سنجش از برازش کنار گذاشته شد.</translation>
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Fitted values</source>
+<translation>مقادیر برازش‌شده</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
@@ -11528,6 +10311,51 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/report/calibration_page.py" />
 <source>Readings held back</source>
 <translation>قرائت‌های کنارگذاشته</translation>
+</message>
+<message>
+<location filename="../core/report/combined_block.py" />
+<source>Real losses by each method alone, and the best estimate from all of them. Lines are 95 % ranges.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/combined_block.py" />
+<source>Only the balance is known, so nothing checks the meter or the bills, and the range is wide.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/combined_block.py" />
+<source>The methods agree within their ranges.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/combined_block.py" />
+<source>What would narrow the range most:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/combined_block.py" />
+<source>Night flow</source>
+<translation>جریان شبانه</translation>
+</message>
+<message>
+<location filename="../core/report/combined_block.py" />
+<source>Components</source>
+<translation>مؤلفه‌ها</translation>
+</message>
+<message>
+<location filename="../core/report/combined_block.py" />
+<source>Best estimate</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/combined_block.py" />
+<source>Real losses (m³/day)</source>
+<translation>هدررفت واقعی (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/report/components_page.py" />
+<source>Component analysis</source>
+<translation>تحلیل مؤلفه‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/components_page.py" />
@@ -11586,6 +10414,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/economics_page.py" />
+<source>Cost curves</source>
+<translation>منحنی‌های هزینه</translation>
+</message>
+<message>
+<location filename="../core/report/economics_page.py" />
 <source>More surveys keep leakage lower. The economic level is where the two costs together are least.</source>
 <translation>پیمایش بیشتر نشت را کمتر نگه می‌دارد. سطح اقتصادی جایی است که جمع دو هزینه کمترین است.</translation>
 </message>
@@ -11610,29 +10443,49 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>آب هدررفته</translation>
 </message>
 <message>
-<location filename="../core/report/economics_page.py" />
-<source>Total</source>
-<translation>جمع</translation>
-</message>
-<message>
 <location filename="../core/report/flow_diagram.py" />
 <source>Non-revenue water: {share:.1f} %</source>
 <translation>آب بدون درآمد: {share:.1f} %</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
-<source>roof tanks</source>
-<translation>مخازن بام</translation>
-</message>
-<message>
-<location filename="../core/report/household_page.py" />
-<source>ground tanks</source>
-<translation>مخازن زمینی</translation>
-</message>
-<message>
-<location filename="../core/report/household_page.py" />
 <source>{source}, {tanks} for {share:g} % of customers</source>
 <translation>{source}، {tanks} برای {share:g} % مشترکان</translation>
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>Saving that the tanks add</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>Reduction that the tanks add</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>Lowering the pressure saves water with no tanks at all, so the tanks are credited only with the rest.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>Valves alone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>Added by the tanks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>Both together</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
+<source>Measure</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
@@ -11651,8 +10504,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
-<source>The reduction comes from the model's own leakage. From pressure alone, with exponent {exponent:g}, it would be {index:.1f} %.</source>
-<translation>کاهش از نشت خود مدل به دست آمده است. فقط از فشار، با توان {exponent:g}، {index:.1f} % می‌شد.</translation>
+<source>The reduction comes from the model's own leakage. From pressure alone, with exponent {exponent:.3g}, it would be {index:.1f} %.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
@@ -11666,13 +10519,28 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
+<source>{count:,.0f} tanks cost {capital:,.0f}, and pumping changes by {kwh:+,.1f} kWh a day, at {price:g} each. With water at {value:g} for each m³, their net present value is {npv:,.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/household_page.py" />
 <source>Tanks increase meter under-registration, since they fill at flows too low for many meters.</source>
 <translation>مخازن کم‌شماری کنتور را بیشتر می‌کنند، چون با دبی‌ای پر می‌شوند که برای بسیاری از کنتورها کم است.</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
-<source>If their owners' meters miss {share:.1f} % more, non-revenue water does not fall at all.</source>
-<translation>اگر کنتور صاحبان آن‌ها {share:.1f} % بیشتر کم ثبت کند، آب بدون درآمد اصلاً کم نمی‌شود.</translation>
+<source>If their owners' meters miss {share:.1f} % more, the tanks save no non-revenue water at all.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/job_files.py" />
+<source>JOBS cannot end in '{ending}'. End its name in .gpkg, .gpx or .kml.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/job_files.py" />
+<source>GPX and KML need every job's place on the globe. Save JOBS as .gpkg, or assign a CRS.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/leak_page.py" />
@@ -11696,11 +10564,6 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/leak_page.py" />
-<source>Warnings</source>
-<translation>هشدارها</translation>
-</message>
-<message>
-<location filename="../core/report/leak_page.py" />
 <source>What the instruments show</source>
 <translation>آنچه ابزارها نشان می‌دهند</translation>
 </message>
@@ -11713,6 +10576,36 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/report/leak_page.py" />
 <source>Likeliest position</source>
 <translation>محتمل‌ترین محل</translation>
+</message>
+<message>
+<location filename="../core/report/legends.py" />
+<source>No value</source>
+<translation>بدون مقدار</translation>
+</message>
+<message>
+<location filename="../core/report/legends.py" />
+<source>Pipes hardly differ</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/legends.py" />
+<source>Shared by weight alone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/legends.py" />
+<source>under {high:,g} {unit}</source>
+<translation>&lt; {high:,g} {unit}</translation>
+</message>
+<message>
+<location filename="../core/report/legends.py" />
+<source>{low:,g} {unit} or more</source>
+<translation>≥ {low:,g} {unit}</translation>
+</message>
+<message>
+<location filename="../core/report/legends.py" />
+<source>{low:,g} to {high:,g} {unit}</source>
+<translation>{low:,g} – {high:,g} {unit}</translation>
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
@@ -11736,6 +10629,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
+<source>Loggers</source>
+<translation>لاگرها</translation>
+</message>
+<message>
+<location filename="../core/report/logging_page.py" />
 <source>Stop where both lines flatten. The lower the look-alike line, the smaller the search.</source>
 <translation>جایی که هر دو خط افقی می‌شوند بس کنید. هر چه خط لوله‌های همانند پایین‌تر باشد، جست‌وجو کوچک‌تر است.</translation>
 </message>
@@ -11746,8 +10644,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
-<source>A throttled district cannot supply a fire hydrant, and moving valves can discolour the water. Stay at the valve, turn it slowly, and put every valve back before the next step.</source>
-<translation>ناحیهٔ با شیر نیم‌بسته نمی‌تواند شیر آتش‌نشانی را تغذیه کند و مانور شیرها ممکن است آب را کدر کند. کنار شیر بمانید، آن را آهسته بچرخانید و پیش از گام بعد همهٔ شیرها را به وضع اول برگردانید.</translation>
+<source>A throttled area cannot supply a fire hydrant, and moving valves can discolour the water. Stay at the valve, turn it slowly, and put every valve back before the next step.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
@@ -11796,8 +10694,18 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/loss_blocks.py" />
-<source>Assumptions and cautions</source>
-<translation>فرض‌ها و هشدارها</translation>
+<source>band {band}</source>
+<translation>ردهٔ {band}</translation>
+</message>
+<message>
+<location filename="../core/report/loss_blocks.py" />
+<source>band {best} to {worst}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/loss_blocks.py" />
+<source>The meters read {metered:,.0f} m³/day. The supply shown is corrected by {correction:+,.0f} for their likely error and that of the bills.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
@@ -11806,28 +10714,8 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
-<source>{first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}</source>
-<translation>{first:%Y-%m-%d %H:%M} – {last:%Y-%m-%d %H:%M}</translation>
-</message>
-<message>
-<location filename="../core/report/losses_page.py" />
 <source>Water loss analysis</source>
 <translation>تحلیل هدررفت آب</translation>
-</message>
-<message>
-<location filename="../core/report/losses_page.py" />
-<source>Pipes with the most leakage per km</source>
-<translation>لوله‌های با بیشترین نشت در هر km</translation>
-</message>
-<message>
-<location filename="../core/report/losses_page.py" />
-<source>Pressure and weight differ so little between these pipes that their order says almost nothing.</source>
-<translation>فشار و وزن این لوله‌ها چنان نزدیک است که ترتیبشان تقریباً چیزی نمی‌گوید.</translation>
-</message>
-<message>
-<location filename="../core/report/losses_page.py" />
-<source>Pipes shorter than {length:g} m are ranked as if that long.</source>
-<translation>لوله‌های کوتاه‌تر از {length:g} m با همین طول رتبه‌بندی شده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
@@ -11836,28 +10724,73 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
-<source>Notes on the data</source>
-<translation>یادداشت‌هایی دربارهٔ داده‌ها</translation>
+<source>Period: from {start} up to {end}, {days:,.4g} days.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
-<source>Leakage is about {real:,.0f} ± {margin:,.0f} m³ a day, {share:.0f} % of the water supplied.</source>
-<translation>نشت حدود {real:,.0f} ± {margin:,.0f} m³ در روز است، {share:.0f} % آب تأمین‌شده.</translation>
+<source>Period: the log has no dates.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
-<source>These totals leave out the districts that use more than they are supplied.</source>
-<translation>ناحیه‌هایی که بیش از آب تأمین‌شده مصرف دارند در این جمع‌ها نیامده‌اند.</translation>
+<source>Covered: {use:.0f} % of billed use, and {km:,.1f} of {all:,.1f} km of mains ({mains:.0f} %).</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
-<source>The ILI lies between {low:.1f} and {high:.1f}, most likely in band {band}.</source>
-<translation>ILI میان {low:.1f} و {high:.1f} است، به احتمال بیشتر در ردهٔ {band}.</translation>
+<source>Supply: {hours:.3g} hours a day.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
-<source>Band {band}: {advice}</source>
-<translation>ردهٔ {band}: {advice}</translation>
+<source>Supply: {least:.3g} to {most:.3g} hours a day, by zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>Only one price was given, so the cost is this alone: {part}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>Leakage is about {real:,.0f} m³ a day, {share:.0f} % of the water supplied. With 95 % confidence it lies between {low:,.0f} and {high:,.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>By the balance, leakage is about {real:,.0f} ± {margin:,.0f} m³ a day, {share:.0f} % of the water supplied.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>Some zones use {volume:,.1f} m³/day more than they are supplied. That is in the supply and the bills, but is not taken off the others' leakage.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>The ILI lies between {low:.1f} and {high:.1f}, in {band}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>How sure is it?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>All the evidence together gives {best:,.0f} m³/day, between {low:,.0f} and {high:,.0f}. This report follows the balance alone. To follow that best estimate, set the estimate to combined.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>These are the {count} districts with the widest ranges.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>The readings are too far apart to show the hours of the day. They give mean flows only.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
@@ -11871,8 +10804,28 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
+<source>The model carries the corrected supply, so it differs from the readings by the correction.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
 <source>{name}: the mean day.</source>
 <translation>{name}: روز متوسط.</translation>
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>Pipes with the most leakage per km</source>
+<translation>لوله‌های با بیشترین نشت در هر km</translation>
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>The pipes of {names} differ too little in pressure and weight to be ranked. Survey by zone there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/losses_page.py" />
+<source>Pipes shorter than {length:g} m are ranked as if that long.</source>
+<translation>لوله‌های کوتاه‌تر از {length:g} m با همین طول رتبه‌بندی شده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/night_page.py" />
@@ -11916,11 +10869,6 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/optimum_page.py" />
-<source>What to do</source>
-<translation>چه باید کرد</translation>
-</message>
-<message>
-<location filename="../core/report/optimum_page.py" />
 <source>set: reset this PRV. add: fit a PRV on this pipe, fed from the inlet node. close: shut this pipe.</source>
 <translation>set: تنظیم دوبارهٔ این فشارشکن. add: نصب فشارشکن روی این لوله، با تغذیه از گره ورودی. close: بستن این لوله.</translation>
 </message>
@@ -11946,6 +10894,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/optimum_page.py" />
+<source>Critical points</source>
+<translation>نقاط بحرانی</translation>
+</message>
+<message>
+<location filename="../core/report/optimum_page.py" />
 <source>In each pressure zone, the junction with least pressure to spare. Put a logger there.</source>
 <translation>در هر پهنهٔ فشاری، گرهِ دارای کمترین فشار مازاد. آنجا لاگر بگذارید.</translation>
 </message>
@@ -11958,6 +10911,91 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/report/page.py" />
 <source>no</source>
 <translation>خیر</translation>
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>Plan of action</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>Budget</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>Some prices are the examples, as marked below. Give your own before you commit money.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>Jobs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>Where actions would save the same water, each is credited only with what it adds to those above it. New meters save no water: their figure is use that becomes billed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>Water saved against money spent</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>Where the line flattens, more money buys little.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>The actions, in order</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>What the plan rests on</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>Savings are estimates. A pipe's leakage is its share of its zone's: confirm it before renewing.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>Cuts in pressure are judged from mean pressures, and not simulated. Design each with Optimise pressure, which also checks the zones that are fed through it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>The budget pays for the work once. Upkeep, such as repeating surveys, comes out of the yearly gain.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>example</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>yours</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>Price or assumption</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>Origin</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/plan_page.py" />
+<source>With more money</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/pressure_blocks.py" />
@@ -11996,13 +11034,13 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/reconciliation_block.py" />
-<source>Components</source>
-<translation>مؤلفه‌ها</translation>
+<source>Do the methods agree?</source>
+<translation>آیا روش‌ها هم‌خوان‌اند؟</translation>
 </message>
 <message>
 <location filename="../core/report/reconciliation_block.py" />
-<source>Do the methods agree?</source>
-<translation>آیا روش‌ها هم‌خوان‌اند؟</translation>
+<source>Method</source>
+<translation>روش</translation>
 </message>
 <message>
 <location filename="../core/report/reconciliation_block.py" />
@@ -12033,21 +11071,6 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/report/reconciliation_block.py" />
 <source>Night flow sees only the leaks that ran on the logged nights, while components add a year's reported bursts. Components that were corrected by night flow are not an independent check on it.</source>
 <translation>جریان شبانه فقط نشت‌های فعال در شب‌های ثبت‌شده را می‌بیند، ولی مؤلفه‌ها شکستگی‌های گزارش‌شدهٔ یک سال را هم می‌افزایند. مؤلفه‌های تصحیح‌شده با جریان شبانه وارسی مستقلی برای آن نیستند.</translation>
-</message>
-<message>
-<location filename="../core/report/reconciliation_block.py" />
-<source>The methods agree within their margins.</source>
-<translation>روش‌ها در حد حاشیهٔ خطایشان هم‌خوان‌اند.</translation>
-</message>
-<message>
-<location filename="../core/report/reconciliation_block.py" />
-<source>The figures differ, but without a margin for each it cannot be said whether that matters.</source>
-<translation>ارقام فرق دارند، ولی بدون حاشیهٔ خطای هر یک نمی‌توان گفت این اهمیت دارد یا نه.</translation>
-</message>
-<message>
-<location filename="../core/report/reconciliation_block.py" />
-<source>The methods disagree by more than their margins, so an input is wrong or the periods differ. Before acting, test the inlet meter and the boundary valves, and check apparent losses and night use.</source>
-<translation>اختلاف روش‌ها بیش از حاشیهٔ خطایشان است، پس ورودی‌ای نادرست است یا دوره‌ها فرق دارند. پیش از اقدام، کنتور ورودی و شیرهای مرزی را آزمایش و هدررفت ظاهری و مصرف شبانه را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/scenarios_page.py" />
@@ -12081,6 +11104,16 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/report/scenarios_page.py" />
+<source>The maximum pressure is {most:g} m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/scenarios_page.py" />
+<source>Tanks and pumping</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/scenarios_page.py" />
 <source>The work in each scenario</source>
 <translation>کارهای هر سناریو</translation>
 </message>
@@ -12100,9 +11133,659 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>منافع شامل کاهش تعمیرات است، از {count:,g} تعمیر در سال با هزینهٔ {cost:,.0f} برای هر یک.</translation>
 </message>
 <message>
+<location filename="../core/report/valve_pages.py" />
+<source>Shut-off of pipe {id}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Customers without water</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Customers short of pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Main without water (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Dry because it is fed through that</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>The valves to shut. North is up.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>If a valve fails, shut these too</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Optional: these keep the dry mains from draining into the trench</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Hydrants without water</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Step test of {zone}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Step test</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Step with most leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Its leakage</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Leakage in all</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>The steps, and their valves by order. Step {rest} is never shut. North is up.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Steps</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>The inflow, and the level that was taken for each step.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>On the night</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Beforehand, find and try each valve, and warn the customers and the fire service.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Log the inflow by {ids} each minute, from half an hour before the first step.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Shut each step's valves slowly at its time, listen that they are tight, and note the time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Leave them shut until the last step has had its full time. Then open them slowly, last first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Valves, in order</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Shut at</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Opened at</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Time, and the step shut</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Inflow (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Design of districts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Districts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Boundaries to meter</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Boundaries to close</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Cost, with a meter at each source and tank</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>The districts, and the boundaries to meter.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Fire flow and water age are not checked. Prove each boundary with a zero-pressure test.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Boundaries</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/valve_pages.py" />
+<source>Monitoring points</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/report/workbook.py" />
 <source>The sheet {title} has too many rows for Excel. Save it as a layer instead.</source>
 <translation>برگهٔ {title} برای اکسل بیش از حد ردیف دارد. آن را به‌صورت لایه ذخیره کنید.</translation>
+</message>
+<message>
+<location filename="../core/study/assets.py" />
+<source>ZONES: the {name} of {zones} is not a number from {least:g} to {most:g}. Correct or empty it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/assets.py" />
+<source>{count:,} of the PIPES have no line, and were left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/assets.py" />
+<source>PIPES are placed in districts by their polygons. Give ZONES too.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/assets.py" />
+<source>No pipe lies in a district. Check the CRS of the pipes and of ZONES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/bills.py" />
+<source>{source}: {new:,} bills were added, and {known:,} were in the study already.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/bills.py" />
+<source>{source} restates {count:,} earlier bills ({m3:,.0f} m³), which were replaced.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/bills.py" />
+<source>The bills of {source} have no dates, so they cannot be placed in months. Name their columns with BILLING_START and BILLING_END, or BILLING_MONTH.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/bills.py" />
+<source>No bill of {source} belongs to a customer. Its ids look like {billed}, and the customers' like {known}. Give CUSTOMERS with the ID_FIELD that holds the bills' ids, or set BILLING_ID.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/districts.py" />
+<source>{zone} is no longer in ZONES, so its history ends before {month}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/districts.py" />
+<source>{zone} was redrawn, and {count:,} customers changed sides. Months before {month} keep the old boundary, which is what the meters measured. REDRAWN gives another date.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/districts.py" />
+<source>{zone} has no history before {month}: its {count:,} customers were metered with other districts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/districts.py" />
+<source>These districts were renamed, and keep their history: {pairs}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/districts.py" />
+<source>CUSTOMERS are placed in districts by their polygons. Give ZONES too.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/districts.py" />
+<source>No customer lies in a district. Check the CRS of CUSTOMERS and of ZONES.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/districts.py" />
+<source>{count:,} customers have no id, so no bill can be theirs.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/districts.py" />
+<source>{count:,} ids belong to several customers. Their bills go to the first that is in a district: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/districts.py" />
+<source>{count:,} customers now stand in another district, and all their bills go with them: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>final</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>provisional</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>estimated bills</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>incomplete</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>meter fault</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>no bills</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>rise</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>fall</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>meter</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Month</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Non-revenue water, 12 months</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Non-revenue share, 12 months</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Target</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Last moment</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Districts counted</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Days with bulk readings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Billed use that is estimated or awaited</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Yearly worth of recoverable losses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Rank by volume</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Rank by money</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Above target</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Got worse</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Repairs</source>
+<translation>تعمیرات</translation>
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Saved</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>From</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>To</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/fields.py" />
+<source>Share of the district's real losses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/months.py" />
+<source>The level has differed since. Test the meter before looking for a leak.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/months.py" />
+<source>In supply: without bills, it may be use rather than loss.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/months.py" />
+<source>Seen in one month so far.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/months.py" />
+<source>{meter} rolled over.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/months.py" />
+<source>{meter} was replaced.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/months.py" />
+<source>{meter} stood still.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/months.py" />
+<source>{meter} was first read, and is taken to have passed nothing before.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/months.py" />
+<source>{meter} was taken out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/months.py" />
+<source>{meter} was misread.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/readings.py" />
+<source>The study holds no readings for that time. Add them with 'Track losses'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/readings.py" />
+<source>Readings</source>
+<translation>قرائت‌ها</translation>
+</message>
+<message>
+<location filename="../core/study/readings.py" />
+<source>{path} has no dates, so it cannot be placed in months.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/readings.py" />
+<source>{path}: {count:,} readings were added.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/readings.py" />
+<source>{path} restates {count:,} earlier readings, which were replaced: {readings}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/readings.py" />
+<source>{path}: "{name}" is in {unit}, but the study holds it in {stored}. Give it a new name in the log and in METERS, and it counts as a new meter.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/readings.py" />
+<source>METERS gives {names} other sides than before, for the whole history.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/readings.py" />
+<source>METERS gives {names} other sides than before, from {month}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/repairs.py" />
+<source>{done:,} of the {count:,} jobs are done, and count.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/repairs.py" />
+<source>No repair of {path} has both a date and a district. Give points in the districts, or a column zone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/repairs.py" />
+<source>{count:,} repairs have no date or lie in no district, and were left out: {path}, rows {rows}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/repairs.py" />
+<source>The district has no balance.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/repairs.py" />
+<source>It needs a sound month before the repairs and one after.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/repairs.py" />
+<source>Losses rose in spite of the repairs.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/repairs.py" />
+<source>No saving can be told from the noise.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>There is nothing to track yet. Give INFLOW with two readings or more of each meter, headed by districts or by the meters of METERS; and BILLING, CUSTOMERS and ZONES for a balance.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>{zone} got worse in {month}, by {rise:,.0f} m³ a day.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>{count:,} accounts, billed {m3:,.0f} m³, are not among the CUSTOMERS. If they lie in a district, their water passes for lost: {ids}. The study's table 'unmatched' lists them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>Customers in no district were billed {m3:,.0f} m³, {share:.1f} % of all. If a district feeds them, their water passes for lost: draw it round them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>The newest month is provisional: bills or readings are still to come, and were estimated.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>No bulk reading gives its supply.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>No bill belongs to it in these months.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>No polygon has this name, so it has no customers and is not on the map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>More is billed than supplied. Look for an inlet without a meter, or a wrong boundary or unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>Without APPARENT_PCT, all non-revenue water counts as leakage, which is then too high.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>Bulk meter readings (INFLOW) would give each district's balance.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>Bills, customers and district polygons would turn supply into losses.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>A layer of pipes would add losses per km, and the map by pipe.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>Pressures, or a model, would add the ILI, and leave unavoidable leakage out of what is recoverable. A model also weighs the map by pipe by pressure.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>Hourly logs would add night flow, which tells leakage from unbilled use.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>The cost of water would rank the districts by money.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>A list of repairs would show what they saved.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>Months added: {first} to {last}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>Month added: {month}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>No longer provisional: {months}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/results.py" />
+<source>The non-revenue share changed in {count:,} earlier district-months: {changes}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/store.py" />
+<source>{path} is not a study. Make one with 'Track losses'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/store.py" />
+<source>{path} cannot be read as a study ({reason}). Restore a copy, or start a new study from all the files.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/supplied.py" />
+<source>METERS gives no zones for {names}. Give from_zone and to_zone, or a MODEL.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/supplied.py" />
+<source>These columns name no district and no meter of METERS: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/supplied.py" />
+<source>{zone} has no balance until {names} has two readings. Add them, or take it out of METERS.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/tables/body.py" />
@@ -12158,6 +11841,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/tables/body.py" />
 <source>{path}: {count:,} row(s) have fewer cells than there are columns, and their last cells were taken as empty: {rows}. Check that the file is whole.</source>
 <translation>{path}: {count:,} ردیف کمتر از تعداد ستون‌ها خانه دارد و خانه‌های پایانی خالی گرفته شد: {rows}. کامل بودن فایل را بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../core/tables/cell_grid.py" />
+<source>{path} is too large: a table may have {rows:,} rows, {columns:,} columns and {cells:,} cells. Export a shorter period, or only the columns needed.</source>
+<translation>{path} بیش از حد بزرگ است: جدول می‌تواند {rows:,} ردیف، {columns:,} ستون و {cells:,} خانه داشته باشد. دورهٔ کوتاه‌تر یا فقط ستون‌های لازم را صادر کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/column.py" />
@@ -12280,11 +11968,6 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>{layer} ردیفی ندارد. آن را پر یا فیلتر و انتخابش را بررسی کنید.</translation>
 </message>
 <message>
-<location filename="../core/tables/grid.py" />
-<source>{path} is too large: a table may have {rows:,} rows, {columns:,} columns and {cells:,} cells. Export a shorter period, or only the columns needed.</source>
-<translation>{path} بیش از حد بزرگ است: جدول می‌تواند {rows:,} ردیف، {columns:,} ستون و {cells:,} خانه داشته باشد. دورهٔ کوتاه‌تر یا فقط ستون‌های لازم را صادر کنید.</translation>
-</message>
-<message>
 <location filename="../core/tables/header_row.py" />
 <source>{path}: "{name}" has the unit "{unit}" below it. Remove the wrong one.</source>
 <translation>{path}: زیر "{name}" واحد "{unit}" آمده است. واحد نادرست را بردارید.</translation>
@@ -12300,49 +11983,159 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>{path}: ردیف {row} مقدار دارد و هیچ ردیفی بالای آن نام ستون‌ها نیست. ردیف نام‌ها را بیفزایید یا شماره‌اش را در TABLE_HEADER_ROW بدهید.</translation>
 </message>
 <message>
-<location filename="../core/tables/instruments.py" />
+<location filename="../core/tables/joined_logs.py" />
+<source>"{name}" does not have the same kind of unit in {first} as in {other}. Write its unit in both.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/layers.py" />
+<source>{path} holds no geometry. Give a GeoPackage, Shapefile or GeoJSON file that does.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/layers.py" />
+<source>Choose a layer of {path}, as in "{path}|layername={first}". It has: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/layers.py" />
+<source>Cannot read {path} as a layer: {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/layers.py" />
+<source>{parameter} cannot be a {kind}. Give a file or a frame.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/layers.py" />
+<source>{layer}: the layer {source} has no field '{name}'. Choose one of: {fields}.</source>
+<translation>{layer}: لایهٔ {source} فیلد '{name}' ندارد. یکی از این‌ها را انتخاب کنید: {fields}.</translation>
+</message>
+<message>
+<location filename="../core/tables/layers.py" />
+<source>{layer}: coordinates such as {x:.0f}, {y:.0f} are not degrees, so they do not fit the CRS {crs}. Assign the layer the CRS it was drawn in.</source>
+<translation>{layer}: مختصاتی مانند {x:.0f}, {y:.0f} درجه نیستند، پس با سیستم مختصات {crs} نمی‌خوانند. سیستم مختصات ترسیم را به لایه نسبت دهید.</translation>
+</message>
+<message>
+<location filename="../core/tables/log_columns.py" />
 <source>{path} has no column of readings beside its times, only {columns}.</source>
 <translation>{path} جز زمان ستون قرائتی ندارد، فقط {columns}.</translation>
 </message>
 <message>
-<location filename="../core/tables/instruments.py" />
+<location filename="../core/tables/log_columns.py" />
 <source>{path}: these columns hold no readings and were left out: {names}.</source>
 <translation>{path}: این ستون‌ها قرائتی ندارند و کنار گذاشته شدند: {names}.</translation>
 </message>
 <message>
-<location filename="../core/tables/instruments.py" />
+<location filename="../core/tables/log_columns.py" />
 <source>time</source>
 <translation>زمان</translation>
 </message>
 <message>
-<location filename="../core/tables/instruments.py" />
+<location filename="../core/tables/log_columns.py" />
+<source>{path}: {count:,} of {total:,} rows are marked {marks} in "{column}", and their readings are left out. If those are sound, remove that column.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/log_columns.py" />
+<source>{path}: "{column}" holds {marks}, and no reading was left out for it. Write Bad there for any that should be.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/log_columns.py" />
 <source>{path} has times as column names ({names}). Rearrange it to one row for each time.</source>
 <translation>در {path} زمان‌ها نام ستون‌اند ({names}). آن را به شکل هر زمان یک ردیف درآورید.</translation>
 </message>
 <message>
-<location filename="../core/tables/instruments.py" />
+<location filename="../core/tables/log_columns.py" />
 <source>is a logger's code for no reading, and was taken as a gap.</source>
 <translation>کد لاگر برای نبود قرائت است و جای خالی گرفته شد.</translation>
 </message>
 <message>
-<location filename="../core/tables/instruments.py" />
+<location filename="../core/tables/log_columns.py" />
 <source>{path}, row {rows}: there is no {what}. Fill it in, or delete the row.</source>
 <translation>{path}، ردیف {rows}: {what} وجود ندارد. آن را پر یا ردیف را حذف کنید.</translation>
 </message>
 <message>
-<location filename="../core/tables/instruments.py" />
+<location filename="../core/tables/log_columns.py" />
 <source>{path} has {count:,} instruments and {times:,} different times, which is too many for one table. Split it, or round the times to a common step.</source>
 <translation>{path} {count:,} ابزار و {times:,} زمان متفاوت دارد که برای یک جدول زیاد است. آن را تقسیم یا زمان‌ها را به گامی مشترک گرد کنید.</translation>
 </message>
 <message>
-<location filename="../core/tables/instruments.py" />
+<location filename="../core/tables/log_columns.py" />
 <source>{path}: "{name}" has readings in {units}. Give each instrument its own name and one unit.</source>
 <translation>{path}: "{name}" قرائت‌هایی به {units} دارد. به هر ابزار نامی جدا و یک واحد بدهید.</translation>
 </message>
 <message>
-<location filename="../core/tables/instruments.py" />
+<location filename="../core/tables/log_columns.py" />
 <source>{path} has more than one column named {names}. Rename or remove one.</source>
 <translation>{path} بیش از یک ستون به نام {names} دارد. یکی را تغییر نام دهید یا حذف کنید.</translation>
+</message>
+<message>
+<location filename="../core/tables/names.py" />
+<source>(no zone name)</source>
+<translation>(بدون نام پهنه)</translation>
+</message>
+<message>
+<location filename="../core/tables/quantities.py" />
+<source>{path} has no rows below its column names. Fill it in.</source>
+<translation>{path} زیر نام ستون‌ها ردیفی ندارد. آن را پر کنید.</translation>
+</message>
+<message>
+<location filename="../core/tables/quantities.py" />
+<source>{column} differs from the same figure in another column.</source>
+<translation>{column} با همین رقم در ستونی دیگر فرق دارد.</translation>
+</message>
+<message>
+<location filename="../core/tables/quantities.py" />
+<source>{column} is a flow, so give the days as well.</source>
+<translation>{column} دبی است، پس تعداد روز را هم بدهید.</translation>
+</message>
+<message>
+<location filename="../core/tables/quantities.py" />
+<source>{path} has several rows, so it needs a column named zone.</source>
+<translation>{path} چند ردیف دارد، پس به ستونی به نام zone نیاز دارد.</translation>
+</message>
+<message>
+<location filename="../core/tables/quantities.py" />
+<source>the zone has no name.</source>
+<translation>پهنه نام ندارد.</translation>
+</message>
+<message>
+<location filename="../core/tables/quantities.py" />
+<source>Row {rows}: {message}</source>
+<translation>ردیف {rows}: {message}</translation>
+</message>
+<message>
+<location filename="../core/tables/quantities.py" />
+<source>{path} cannot be used as it is. Correct these:</source>
+<translation>{path} به این شکل قابل استفاده نیست. این‌ها را اصلاح کنید:</translation>
+</message>
+<message>
+<location filename="../core/tables/quantities.py" />
+<source>The column '{header}' is not known, or lacks a known unit. Did you mean {meant}? If not, remove it.</source>
+<translation>ستون '{header}' شناخته نیست یا واحد شناخته‌ای ندارد. آیا منظور {meant} بود؟ اگر نه، حذفش کنید.</translation>
+</message>
+<message>
+<location filename="../core/tables/quantities.py" />
+<source>between {low:g} and {high:g}</source>
+<translation>میان {low:g} و {high:g}</translation>
+</message>
+<message>
+<location filename="../core/tables/quantities.py" />
+<source>above 0</source>
+<translation>بیش از 0</translation>
+</message>
+<message>
+<location filename="../core/tables/quantities.py" />
+<source>{low:g} or more</source>
+<translation>{low:g} یا بیشتر</translation>
+</message>
+<message>
+<location filename="../core/tables/quantities.py" />
+<source>{column} is {found}, but must be {allowed}.</source>
+<translation>{column} برابر {found} است، ولی باید {allowed} باشد.</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
@@ -12366,6 +12159,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
+<source>The table</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
 <source>{path} does not fit in memory. Export a shorter period, or only the columns needed.</source>
 <translation>{path} در حافظه جا نمی‌شود. دورهٔ کوتاه‌تر یا فقط ستون‌های لازم را صادر کنید.</translation>
 </message>
@@ -12381,6 +12179,16 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
+<source>{path} does not have the same columns as {first}: {columns}. Rename them, or leave the file out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source>Read as one table: {files}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
 <source>{path} is larger than {size:g} GB. Export a shorter period, or only the columns needed.</source>
 <translation>{path} بزرگ‌تر از {size:g} GB است. دورهٔ کوتاه‌تر یا فقط ستون‌های لازم را صادر کنید.</translation>
 </message>
@@ -12388,16 +12196,6 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/tables/reader.py" />
 <source>{path} is {format}, which cannot be read as a table. Save it as .xlsx or CSV.</source>
 <translation>{path} {format} است که به‌صورت جدول خوانده نمی‌شود. آن را به‌صورت .xlsx یا CSV ذخیره کنید.</translation>
-</message>
-<message>
-<location filename="../core/tables/reader.py" />
-<source>an old Excel workbook (.xls) or one with a password</source>
-<translation>کارپوشهٔ قدیمی اکسل (.xls) یا رمزدار</translation>
-</message>
-<message>
-<location filename="../core/tables/reader.py" />
-<source>an OpenDocument file</source>
-<translation>فایل OpenDocument</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
@@ -12415,24 +12213,39 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>صفحهٔ وب یا فایل XML</translation>
 </message>
 <message>
-<location filename="../core/tables/registers.py" />
+<location filename="../core/tables/running_totals.py" />
 <source>the meter rolled over after</source>
 <translation>کنتور دور کامل زد، پس از</translation>
 </message>
 <message>
-<location filename="../core/tables/registers.py" />
+<location filename="../core/tables/running_totals.py" />
 <source>the reading falls a little, which was taken as reverse flow, after</source>
 <translation>قرائت اندکی کم می‌شود که جریان معکوس گرفته شد، پس از</translation>
 </message>
 <message>
-<location filename="../core/tables/registers.py" />
+<location filename="../core/tables/running_totals.py" />
 <source>the clock may have changed or a time is repeated, so there is no flow for</source>
 <translation>شاید ساعت تغییر کرده یا زمانی تکراری است، پس دبی نامعلوم است برای</translation>
 </message>
 <message>
-<location filename="../core/tables/registers.py" />
-<source>the reading drops or leaps (a new meter, a fault, or set TABLE_ROLLOVER), so there is no flow for</source>
-<translation>قرائت افت یا جهش دارد (کنتور نو، خرابی، یا TABLE_ROLLOVER را تعیین کنید)، پس دبی نامعلوم است برای</translation>
+<location filename="../core/tables/running_totals.py" />
+<source>the reading starts anew (a new meter; or else set TABLE_ROLLOVER), so there is no flow for</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/running_totals.py" />
+<source>the reading drops or leaps, as if misread, so there is no flow for</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/running_totals.py" />
+<source>the reading is repeated and then catches up, so the water is spread over the time from</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>it names no unit, and was read in {unit} (FLOW_UNIT).</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/tables/series.py" />
@@ -12458,6 +12271,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/tables/series.py" />
 <source>pressure or level</source>
 <translation>فشار یا تراز</translation>
+</message>
+<message>
+<location filename="../core/tables/series.py" />
+<source>it names no unit, and was read in m of water.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/tables/series.py" />
@@ -12521,6 +12339,11 @@ Add the results of the night-flow and component analyses to see whether the thre
 </message>
 <message>
 <location filename="../core/tables/series.py" />
+<source>{files} were read as one log, of {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/series.py" />
 <source>{path}: {count:,} instrument(s) from {first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}.</source>
 <translation>{path}: {count:,} ابزار از {first:%Y-%m-%d %H:%M} تا {last:%Y-%m-%d %H:%M}.</translation>
 </message>
@@ -12543,6 +12366,26 @@ Add the results of the night-flow and component analyses to see whether the thre
 <location filename="../core/tables/series.py" />
 <source>{path}: the times jump from {before:%Y-%m-%d} to {after:%Y-%m-%d}. Check these dates.</source>
 <translation>{path}: زمان‌ها از {before:%Y-%m-%d} به {after:%Y-%m-%d} می‌پرند. این تاریخ‌ها را بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../core/tables/several.py" />
+<source>{path} holds no table. Check the folder, or choose the files.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/several.py" />
+<source>{first} and {count:,} more</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/spreadsheets.py" />
+<source>{path} is an old Excel workbook (.xls), which needs QGIS's GDAL. Save it as .xlsx or CSV.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/tables/spreadsheets.py" />
+<source>{path} cannot be read as a workbook (.ods) or (.xls): it is damaged, has a password or has the wrong ending. Save it as .xlsx or CSV.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/tables/stamps.py" />
@@ -12635,9 +12478,5911 @@ Add the results of the night-flow and component analyses to see whether the thre
 <translation>{path}: برگهٔ "{sheet}" خوانده شد، نه {others}. با TABLE_SHEET برگهٔ دیگری انتخاب می‌شود.</translation>
 </message>
 <message>
+<location filename="../core/tables/zone_rows.py" />
+<source>{source}: the zone '{one}' is taken to be '{other}'.</source>
+<translation>{source}: پهنهٔ '{one}' همان '{other}' گرفته شد.</translation>
+</message>
+<message>
+<location filename="../core/tables/zone_rows.py" />
+<source>{source}: none of its zones ({offered}) is among {wanted}. Give the zones the same names in both.</source>
+<translation>{source}: هیچ‌یک از پهنه‌هایش ({offered}) در میان {wanted} نیست. نام پهنه‌ها را در هر دو یکسان کنید.</translation>
+</message>
+<message>
+<location filename="../core/tables/zone_rows.py" />
+<source>{source}: these zones match none here and were not used: {zones}.</source>
+<translation>{source}: این پهنه‌ها اینجا همتایی ندارند و به کار نرفتند: {zones}.</translation>
+</message>
+<message>
+<location filename="../core/tables/zone_rows.py" />
+<source>{source} has several rows for {zones}. Keep one row a zone.</source>
+<translation>{source} برای {zones} چند ردیف دارد. برای هر پهنه یک ردیف نگه دارید.</translation>
+</message>
+<message>
 <location filename="../core/text.py" />
 <source>{shown} and {more:,} more</source>
 <translation>{shown} و {more:,} مورد دیگر</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>A 95 % limit, carried to the results.</source>
+<translation>حد اطمینان 95 % که به نتایج منتقل می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>A model with billed use as its demands, as Attach customers makes.</source>
+<translation>مدلی که تقاضای آن مصرف صورت‌حساب‌شده است، مانند خروجی «اتصال مشترکان».</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Inflow log</source>
+<translation>دادهٔ دبی ورودی</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>A time column and a column for each meter: flows, or running totals.</source>
+<translation>یک ستون زمان و یک ستون برای هر کنتور: دبی یا رقم تجمعی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Of the log, where a column's name gives none.</source>
+<translation>برای داده‌ها، هر جا نام ستون واحدی ندارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Of the readings and bills that are compared. If empty, the log's first.</source>
+<translation>برای قرائت‌ها و قبض‌هایی که مقایسه می‌شوند. اگر خالی باشد، نخستین روز داده‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>End day</source>
+<translation>روز پایان</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>The period stops before this day. If empty, it ends with the log.</source>
+<translation>دوره پیش از این روز تمام می‌شود. اگر خالی باشد، با پایان داده‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Results are given by these. If empty, by the model's zones or its metered districts.</source>
+<translation>نتایج به تفکیک این‌ها داده می‌شود. اگر خالی باشد، به تفکیک پهنه‌های مدل یا ناحیه‌های کنتوردار آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Apparent losses (% of billed use)</source>
+<translation>هدررفت ظاهری (% مصرف صورت‌حساب‌شده)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Meter error, theft and billing errors. Leave 0 if unknown: the balance then counts them as leakage.</source>
+<translation>خطای کنتور، مصرف غیرمجاز و خطای صورت‌حساب. اگر نامعلوم است 0 بماند: بالانس آن‌ها را نشت حساب می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Estimate of real losses</source>
+<translation>برآورد هدررفت واقعی</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>The figure that the model, maps and reports follow. combined: the best estimate from the balance, the night flow and any components. balance: inflow less use, which a script gets unless it asks.</source>
+<translation>رقمی که مدل، نقشه‌ها و گزارش‌ها از آن پیروی می‌کنند. combined: بهترین برآورد از بالانس، جریان شبانه و مؤلفه‌ها، اگر باشند. balance: ورودی منهای مصرف، که پیش‌فرض اسکریپت‌هاست.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>0.5 for holes in metal pipes, 1.5 for plastic and for background leakage.</source>
+<translation>0.5 برای سوراخ در لوله‌های فلزی، 1.5 برای لوله‌های پلاستیکی و نشت زمینه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Share leakage by</source>
+<translation>مبنای تقسیم نشت</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Beside pressure: each pipe's length, its connections, or its age, material and customers' use.</source>
+<translation>علاوه بر فشار: طول هر لوله، انشعاب‌های آن، یا سن، جنس و مصرف مشترکان آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Supply hours field</source>
+<translation>فیلد ساعات آبرسانی</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Each zone's hours of supply a day, where they differ.</source>
+<translation>ساعات آبرسانی روزانهٔ هر پهنه، اگر یکسان نیستند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Cost of producing 1 m³</source>
+<translation>هزینهٔ تولید 1 m³</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Gives the yearly cost of real losses.</source>
+<translation>هزینهٔ سالانهٔ هدررفت واقعی را می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Tariff for 1 m³</source>
+<translation>تعرفهٔ 1 m³</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Gives the yearly cost of apparent losses.</source>
+<translation>هزینهٔ سالانهٔ هدررفت ظاهری را می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Of the prices, as reports should print it.</source>
+<translation>واحد قیمت‌ها، همان‌گونه که باید در گزارش‌ها چاپ شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Background losses by pipe</source>
+<translation>نشت زمینه به تفکیک لوله</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>The output of Component analysis or Forecast breaks, or the pipes of a Step test. If given, leakage is shared by it, and components count in the best estimate.</source>
+<translation>خروجی «تحلیل مؤلفه‌ها» یا «پیش‌بینی شکستگی‌ها»، یا لوله‌های «آزمون پله‌ای». اگر داده شود، نشت بر پایهٔ آن تقسیم می‌شود و مؤلفه‌ها در بهترین برآورد به حساب می‌آیند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Night-flow results</source>
+<translation>نتایج جریان شبانه</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>The zones from Night flow, if you know more than the log shows. They count in the best estimate.</source>
+<translation>پهنه‌های خروجی «جریان شبانه»، اگر بیش از آنچه داده‌ها نشان می‌دهند می‌دانید. در بهترین برآورد به حساب می‌آیند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Year of the analysis</source>
+<translation>سال تحلیل</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>For pipes' ages. If empty, this year.</source>
+<translation>برای سن لوله‌ها، به میلادی. اگر خالی باشد، امسال.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Unbilled authorised use (% of inflow)</source>
+<translation>مصرف مجاز بدون صورت‌حساب (% ورودی)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Flushing, fire fighting and public use. Audits often take 1.25.</source>
+<translation>شست‌وشو، آتش‌نشانی و مصارف عمومی. در ممیزی‌ها اغلب 1.25 گرفته می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Demand pattern</source>
+<translation>الگوی تقاضا</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>inflow: derived from the log, less leakage. model: the model's own patterns are kept.</source>
+<translation>inflow: از دادهٔ ورودی، پس از کسر نشت. model: الگوهای خود مدل حفظ می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Count unattached customers as supplied</source>
+<translation>مشترکان وصل‌نشده هم تأمین‌شده به حساب آیند</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Turn this off if the customers that reach no fed pipe get their water elsewhere.</source>
+<translation>اگر مشترکانی که به لولهٔ آب‌داری نمی‌رسند از جای دیگر آب می‌گیرند، این را خاموش کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>For the ILI, where the model counts none.</source>
+<translation>برای ILI، وقتی مدل انشعابی ندارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Private pipe per connection (m)</source>
+<translation>لولهٔ خصوصی هر انشعاب (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>From the property line to the meter.</source>
+<translation>از مرز ملک تا کنتور.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>UARL formula</source>
+<translation>فرمول UARL</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>AWWA's gives about 0.8 % more than IWA's.</source>
+<translation>فرمول AWWA حدود 0.8 % بیش از IWA می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Country's income</source>
+<translation>سطح درآمد کشور</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Chooses the ILI bands.</source>
+<translation>رده‌های ILI را تعیین می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Margin of each inflow meter (%)</source>
+<translation>حاشیهٔ خطای هر کنتور ورودی (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Margin of billed use (%)</source>
+<translation>حاشیهٔ خطای مصرف صورت‌حساب‌شده (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Margin of apparent losses and unbilled use (%)</source>
+<translation>حاشیهٔ خطای هدررفت ظاهری و مصرف بدون صورت‌حساب (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Margin of average pressure (%)</source>
+<translation>حاشیهٔ خطای فشار متوسط (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Model with leakage</source>
+<translation>مدل با نشت</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Losses by zone</source>
+<translation>هدررفت به تفکیک پهنه</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>The balance and indicators of each zone.</source>
+<translation>بالانس و شاخص‌های هر پهنه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Losses by pipe</source>
+<translation>هدررفت به تفکیک لوله</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Each pipe's share of its district's leakage.</source>
+<translation>سهم هر لوله از نشت ناحیهٔ خود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Inflow by hour</source>
+<translation>دبی ورودی ساعتی</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Each district's mean day, measured and modelled.</source>
+<translation>روز متوسط هر ناحیه، اندازه‌گیری‌شده و مدل‌شده.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Summary</source>
+<translation>خلاصه</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>One row: the totals, the period, and how much is covered.</source>
+<translation>یک ردیف: جمع‌ها، دوره و میزان پوشش.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Notices</source>
+<translation>پیام‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>The run's doubts and warnings, at the places they are about.</source>
+<translation>تردیدها و هشدارهای این اجرا، هر یک در محل خود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>The balance, the fit, the worst pipes and every assumption.</source>
+<translation>بالانس، برازش، بدترین لوله‌ها و همهٔ فرض‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Real losses, best estimate from all the evidence (m³/day)</source>
+<translation>هدررفت واقعی، بهترین برآورد از همهٔ شواهد (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Lower 95 % limit of the best estimate (m³/day)</source>
+<translation>حد پایین 95 % بهترین برآورد (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Upper 95 % limit of the best estimate (m³/day)</source>
+<translation>حد بالای 95 % بهترین برآورد (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Water supplied (m³/day)</source>
+<translation>آب تأمین‌شده (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Billed use (m³/day)</source>
+<translation>مصرف صورت‌حساب‌شده (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Apparent losses (m³/day)</source>
+<translation>هدررفت ظاهری (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Non-revenue water (%)</source>
+<translation>آب بدون درآمد (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Infrastructure leakage index</source>
+<translation>شاخص نشت زیرساخت</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Use beyond the inflow, a sign of bad data (m³/day)</source>
+<translation>مصرف بیش از ورودی، نشانهٔ دادهٔ نادرست (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Billed use that the meters cover (%)</source>
+<translation>مصرف صورت‌حساب‌شدهٔ زیر پوشش کنتورها (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Mains that the meters cover (%)</source>
+<translation>لوله‌های اصلی زیر پوشش کنتورها (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Yearly cost of losses</source>
+<translation>هزینهٔ سالانهٔ هدررفت</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Analyse losses</source>
+<translation>تحلیل هدررفت</translation>
+</message>
+<message>
+<location filename="../core/workflows/analyse_losses.py" />
+<source>Compares metered inflow with the bills of the same days, and fits pressure-dependent leakage to the model so that it matches the meters.
+
+It also combines that balance with the night flow into a best estimate with a 95 % range, and says what to measure next.
+
+Head each flow column of the log with the id of its metered link or source, or with the name of its zone. A single column of any other name is the whole network's inflow. Add a column of levels for each tank. Monthly readings will do.
+
+Loss by pipe is an allocation by pressure and weight, not a found leak. To find a leak, use Locate leaks.</source>
+<translation>ورودی اندازه‌گیری‌شده را با قبض‌های همان روزها مقایسه می‌کند و نشت وابسته به فشار را چنان در مدل برازش می‌دهد که با کنتورها بخواند.
+
+همچنین این بالانس را با جریان شبانه ترکیب می‌کند تا بهترین برآورد با بازهٔ 95 % به دست آید، و می‌گوید بعد چه چیزی اندازه‌گیری شود.
+
+عنوان هر ستون دبی را شناسهٔ رابط یا منبعِ دارای کنتور، یا نام پهنهٔ آن بگذارید. یک ستون تنها با هر نام دیگر، ورودی کل شبکه است. برای هر مخزن یک ستون تراز بیفزایید. قرائت ماهانه هم کافی است.
+
+هدررفت هر لوله سهمی بر پایهٔ فشار و وزن است، نه نشتی که پیدا شده باشد. برای یافتن نشت، «مکان‌یابی نشت» را به کار ببرید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Survey counts</source>
+<translation>شمارش‌های پیمایش</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>One row a zone: zone, days, billed_m3, customers, and any of zero_accounts, unregistered, illegal, human_pct, broken_meters with broken_recorded_m3, correction_factor, and start_flow_lph with tested_start_flow_lph, low_flow_hours and low_flow_share_pct. An account's use is mean_use_m3, or household_size times use_per_person_lpd, or the mean billed.</source>
+<translation>هر پهنه یک ردیف: zone، days، billed_m3، customers و هر یک از zero_accounts، unregistered، illegal، human_pct، broken_meters با broken_recorded_m3، correction_factor، و start_flow_lph با tested_start_flow_lph، low_flow_hours و low_flow_share_pct. مصرف هر اشتراک mean_use_m3 است، یا household_size ضرب در use_per_person_lpd، یا میانگین قبض‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>One row a test: flow_lph, time_share or volume_share, and error_pct (negative if the meter reads low), or correction_factor. Optional: zone; group with meters or billed_m3; class with nominal_flow_m3h. Rows of start_flow_lph and meters give the mean starting flow.</source>
+<translation>هر آزمون یک ردیف: flow_lph، time_share یا volume_share، و error_pct (منفی اگر کنتور کم بخواند)، یا correction_factor. اختیاری: zone؛ group با meters یا billed_m3؛ class با nominal_flow_m3h. ردیف‌های start_flow_lph و meters میانگین دبی شروع را می‌دهند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Places the billed accounts, to map them and find their neighbours.</source>
+<translation>جای اشتراک‌ها را می‌دهد تا روی نقشه بیایند و همسایه‌هایشان پیدا شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Customer id field</source>
+<translation>فیلد شناسهٔ مشترک</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Bills are joined by it. If empty, a field such as customer_id is used.</source>
+<translation>قبض‌ها با آن پیوند می‌خورند. اگر خالی باشد، فیلدی مانند customer_id به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Polygons named like the survey's zones. They also divide the customers.</source>
+<translation>چندضلعی‌های هم‌نام با پهنه‌های پیمایش. مشترکان را نیز تقسیم می‌کنند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Buildings or properties</source>
+<translation>ساختمان‌ها یا املاک</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Those with no account among the customers are listed, as places to look for illegal connections.</source>
+<translation>آن‌هایی که در میان مشترکان اشتراکی ندارند، برای جست‌وجوی انشعاب غیرمجاز فهرست می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Greatest distance of an account from its building (m)</source>
+<translation>بیشترین فاصلهٔ اشتراک از ساختمان آن (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Each account counts for its nearest building only.</source>
+<translation>هر اشتراک فقط برای نزدیک‌ترین ساختمان به حساب می‌آید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Street field</source>
+<translation>فیلد خیابان</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>With the house number.</source>
+<translation>همراه با شمارهٔ پلاک.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>House number field</source>
+<translation>فیلد شمارهٔ پلاک</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Short gaps in a street's numbers are listed.</source>
+<translation>جاافتادگی‌های کوتاه در پلاک‌های هر خیابان فهرست می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Use of an illegal connection</source>
+<translation>مصرف یک انشعاب غیرمجاز</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>As a multiple of an account's.</source>
+<translation>به‌صورت مضربی از مصرف یک اشتراک.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Bills that make a change lasting</source>
+<translation>تعداد قبض برای ماندگار دانستن تغییر</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>So many in a row for a zero or a drop, and one more for a stuck reading.</source>
+<translation>این تعداد پیاپی برای صفر یا افت، و یکی بیشتر برای قرائت ثابت‌مانده.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Smallest drop (%)</source>
+<translation>کمترین افت (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Of the account's earlier use, allowing for the season.</source>
+<translation>نسبت به مصرف پیشین اشتراک، با در نظر گرفتن فصل.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Low use (%)</source>
+<translation>مصرف کم (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>An account below this share of its neighbours' median use is listed.</source>
+<translation>اشتراکی که کمتر از این سهم از میانهٔ مصرف همسایه‌هایش مصرف کند فهرست می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Neighbours to compare with</source>
+<translation>تعداد همسایه‌ها برای مقایسه</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>The nearest accounts of the same category.</source>
+<translation>نزدیک‌ترین اشتراک‌های هم‌کاربری.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>One row a zone, with each part and the lines of the water balance.</source>
+<translation>هر پهنه یک ردیف، با هر بخش و سطرهای بالانس آب.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>From the bills, each with its reason and estimated volume.</source>
+<translation>از روی قبض‌ها، هر یک با دلیل و حجم برآوردی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Places with no account</source>
+<translation>محل‌های بدون اشتراک</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Buildings with none, and gaps in house numbers.</source>
+<translation>ساختمان‌های بدون اشتراک و پلاک‌های جاافتاده.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Each zone's parts, the meter tests and the largest accounts.</source>
+<translation>بخش‌های هر پهنه، آزمون کنتورها و بزرگ‌ترین اشتراک‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Apparent losses of all zones (m³)</source>
+<translation>هدررفت ظاهری همهٔ پهنه‌ها (m³)</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Estimates the water that customers use but are not billed for, from survey counts, meter tests and billing history, and maps the accounts worth a visit.
+
+Give a survey table, a billing table or both. A part with no data is left empty, not taken as zero. Water balance takes the output as its APPARENT input.</source>
+<translation>آبی را که مشترکان مصرف می‌کنند ولی صورت‌حساب نمی‌شود از شمارش‌های پیمایش، آزمون کنتورها و سابقهٔ قبض‌ها برآورد می‌کند و اشتراک‌های نیازمند بازدید را روی نقشه نشان می‌دهد.
+
+جدول پیمایش، جدول قبض‌ها یا هر دو را بدهید. بخشی که داده ندارد خالی می‌ماند و صفر گرفته نمی‌شود. «بالانس آب» این خروجی را به‌عنوان ورودی APPARENT می‌پذیرد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Give SURVEY, BILLING or both; or CUSTOMERS with BUILDINGS.</source>
+<translation>SURVEY، BILLING یا هر دو را بدهید؛ یا CUSTOMERS را با BUILDINGS.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>BUILDINGS needs CUSTOMERS. House numbers need CUSTOMERS, STREET_FIELD and NUMBER_FIELD.</source>
+<translation>BUILDINGS به CUSTOMERS نیاز دارد. پلاک‌ها به CUSTOMERS، STREET_FIELD و NUMBER_FIELD نیاز دارند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>The customer layer needs BILLING and ID_FIELD.</source>
+<translation>لایهٔ مشترکان به BILLING و ID_FIELD نیاز دارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/apparent_losses.py" />
+<source>Screening the accounts</source>
+<translation>غربال اشتراک‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Meters, connections or buildings.</source>
+<translation>کنتورها، انشعاب‌ها یا ساختمان‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Bills are joined by it. If empty, a field such as customer_id is used, or the only one that holds the bills' ids. Without bills the feature id serves.</source>
+<translation>قبض‌ها با آن پیوند می‌خورند. اگر خالی باشد، فیلدی مانند customer_id یا تنها فیلدی که شناسه‌های قبض‌ها را دارد به کار می‌رود. بدون قبض، شناسهٔ عارضه کافی است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Mean use field</source>
+<translation>فیلد مصرف متوسط</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Each customer's mean billed use, as a flow. Leave it empty to use a billing table.</source>
+<translation>مصرف متوسط صورت‌حساب‌شدهٔ هر مشترک، به‌صورت دبی. برای استفاده از جدول قبض‌ها خالی بگذارید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>The unit of the mean use field. It does not apply to a billing table.</source>
+<translation>واحد فیلد مصرف متوسط. بر جدول قبض‌ها اثری ندارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Category field</source>
+<translation>فیلد کاربری</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Demands are kept apart by category. If empty, a field such as category is used, or the bills'.</source>
+<translation>تقاضاها به تفکیک کاربری نگه داشته می‌شوند. اگر خالی باشد، فیلدی مانند category یا کاربری قبض‌ها به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>A customer in a zone goes only to a pipe of that zone. The model takes these zones.</source>
+<translation>مشترکِ هر پهنه فقط به لولهٔ همان پهنه وصل می‌شود. مدل این پهنه‌ها را می‌گیرد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Greatest distance to a pipe (m)</source>
+<translation>بیشترین فاصله تا لوله (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Customers further from every eligible pipe are left unattached.</source>
+<translation>مشترکانی که از همهٔ لوله‌های مجاز دورتر باشند وصل نمی‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Largest pipe with customers (mm)</source>
+<translation>بزرگ‌ترین لولهٔ دارای مشترک (mm)</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Pipes of a greater inside diameter, such as trunk mains, take no customers.</source>
+<translation>لوله‌های با قطر داخلی بیشتر، مانند خطوط انتقال، مشترک نمی‌گیرند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Smallest pipe with customers (mm)</source>
+<translation>کوچک‌ترین لولهٔ دارای مشترک (mm)</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Pipes of a smaller inside diameter take no customers.</source>
+<translation>لوله‌های با قطر داخلی کمتر مشترک نمی‌گیرند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Pipes with customers (expression)</source>
+<translation>لوله‌های دارای مشترک (عبارت)</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Over the fields of the model's pipes, for example: material &lt;&gt; 'steel' AND diameter_mm &lt; 300. Outside QGIS it is read as SQL.</source>
+<translation>روی فیلدهای لوله‌های مدل، برای نمونه: material &lt;&gt; 'steel' AND diameter_mm &lt; 300. بیرون از QGIS به‌صورت SQL خوانده می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Allow closed and unfed pipes</source>
+<translation>لوله‌های بسته و بی‌آب هم مجاز باشند</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>A simulation delivers nothing to customers whom no source reaches.</source>
+<translation>شبیه‌سازی به مشترکانی که هیچ منبعی به آن‌ها نمی‌رسد آبی نمی‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Customer's zone field</source>
+<translation>فیلد پهنهٔ مشترک</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>The name of a zone of the model. Where filled, it overrules the zone polygons.</source>
+<translation>نام یکی از پهنه‌های مدل. هر جا پر باشد، بر چندضلعی‌های پهنه مقدم است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Keep the model's demands</source>
+<translation>حفظ تقاضاهای مدل</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Add these customers to the demands and connections that the model has, instead of replacing them.</source>
+<translation>این مشترکان به تقاضاها و انشعاب‌های موجود مدل افزوده می‌شوند و جای آن‌ها را نمی‌گیرند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Model with customers</source>
+<translation>مدل با مشترکان</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>One service line and status for every customer.</source>
+<translation>یک خط انشعاب و وضعیت برای هر مشترک.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Bills without a customer</source>
+<translation>قبض‌های بی‌مشترک</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Each with the reason.</source>
+<translation>هر یک با دلیل آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Customers attached</source>
+<translation>مشترکان وصل‌شده</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Customers left unattached</source>
+<translation>مشترکان وصل‌نشده</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Billed use (L/s)</source>
+<translation>مصرف صورت‌حساب‌شده (L/s)</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Attached use (L/s)</source>
+<translation>مصرف وصل‌شده (L/s)</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Unattached use, with bills of no customer (L/s)</source>
+<translation>مصرف وصل‌نشده، با قبض‌های بی‌مشترک (L/s)</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Attach customers</source>
+<translation>اتصال مشترکان</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Joins each customer to the nearest eligible pipe, and turns billed use into the model's demands.
+
+Use comes from a field of the customer layer, or from a billing table joined by id. It is shared between the pipe's two ends, the nearer taking more. With neither, connections are only counted. The model keeps the customers and their dated bills, so that an analysis can use the bills of its own period.
+
+Customers that reach no pipe, and bills that match no customer, are listed with the reason. Their use stays in the model as unattached, so that it is never counted as lost.
+
+The nearest pipe is not always the one that feeds a customer. Keep trunk mains out with the largest diameter or an expression, and look over the service lines.</source>
+<translation>هر مشترک را به نزدیک‌ترین لولهٔ مجاز وصل می‌کند و مصرف صورت‌حساب‌شده را به تقاضاهای مدل تبدیل می‌کند.
+
+مصرف از فیلدی در لایهٔ مشترکان یا از جدول قبض‌ها، با پیوند شناسه، می‌آید. میان دو سر لوله تقسیم می‌شود و سر نزدیک‌تر سهم بیشتری می‌گیرد. اگر هیچ‌یک نباشد، انشعاب‌ها فقط شمرده می‌شوند. مدل مشترکان و قبض‌های تاریخ‌دارشان را نگه می‌دارد تا هر تحلیل قبض‌های دورهٔ خود را به کار ببرد.
+
+مشترکانی که به لوله‌ای نمی‌رسند و قبض‌هایی که با مشترکی نمی‌خوانند با ذکر دلیل فهرست می‌شوند. مصرفشان به‌صورت وصل‌نشده در مدل می‌ماند تا هرگز هدررفت حساب نشود.
+
+نزدیک‌ترین لوله همیشه همانی نیست که به مشترک آب می‌دهد. خطوط انتقال را با بیشترین قطر یا یک عبارت کنار بگذارید و خط‌های انشعاب را مرور کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Reading the customers</source>
+<translation>خواندن مشترکان</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>The layer has {count:,} customers, and the limit is {most:,}. Model one part of the system at a time.</source>
+<translation>لایه {count:,} مشترک دارد و سقف {most:,} است. هر بار یک بخش از سامانه را مدل کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>Use comes from VOLUME_FIELD or from BILLING, not from both. Leave one of them empty.</source>
+<translation>مصرف یا از VOLUME_FIELD می‌آید یا از BILLING، نه از هر دو. یکی را خالی بگذارید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/attach_customers.py" />
+<source>{parameter} is taken to be '{field}'.</source>
+<translation>{parameter} برابر '{field}' گرفته شد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Each element keeps this id in the model.</source>
+<translation>هر جزء این شناسه را در مدل نگه می‌دارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Used, like the pipes' Z, where points and raster give no elevation.</source>
+<translation>مانند Z لوله‌ها، جایی به کار می‌رود که نقاط و رستر ارتفاعی ندهند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Above the tank's floor.</source>
+<translation>از کف مخزن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>At the duty point, through which the pump's curve is drawn.</source>
+<translation>در نقطهٔ کار، که منحنی پمپ از آن می‌گذرد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Your own codes in the status fields, separated by commas. Other codes then mean open.</source>
+<translation>کدهای خودتان در فیلدهای وضعیت، جداشده با ویرگول انگلیسی. در این صورت کدهای دیگر به معنی باز است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Lines, in any CRS.</source>
+<translation>خطوط، در هر سیستم مختصات.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Diameter field</source>
+<translation>فیلد قطر</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Numbers, or text such as DN50, 110 mm, 1 1/2" or PVC110-PN16.</source>
+<translation>عدد، یا متنی مانند DN50، 110 mm، 1 1/2" یا PVC110-PN16.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Diameter unit</source>
+<translation>واحد قطر</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Of pipes and valves that name none.</source>
+<translation>برای لوله‌ها و شیرهایی که واحد ندارند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Snapping tolerance (m)</source>
+<translation>رواداری اتصال (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Pipe ends this near to another pipe are joined to it. True metres, in any CRS.</source>
+<translation>سر لوله‌هایی که تا این اندازه به لولهٔ دیگر نزدیک باشند به آن وصل می‌شوند. متر واقعی، در هر سیستم مختصات.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Material field</source>
+<translation>فیلد جنس</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Names or codes. With the year, it sets the roughness.</source>
+<translation>نام یا کد. همراه با سال، زبری را تعیین می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Year laid field</source>
+<translation>فیلد سال اجرا</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>A year or a date.</source>
+<translation>سال یا تاریخ.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Pipe status field</source>
+<translation>فیلد وضعیت لوله</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Open, closed, CV or abandoned.</source>
+<translation>باز، بسته، CV یا متروکه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Roughness field</source>
+<translation>فیلد زبری</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Hazen-Williams C, in place of the material's.</source>
+<translation>ضریب C هیزن-ویلیامز، به جای ضریب جنس لوله.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Length field</source>
+<translation>فیلد طول</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Used in place of the length on the map.</source>
+<translation>به جای طول روی نقشه به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Length unit</source>
+<translation>واحد طول</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Of the length field.</source>
+<translation>برای فیلد طول.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Sizes of plastic pipes</source>
+<translation>اندازهٔ لوله‌های پلاستیکی</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Auto takes them as outside diameters if the layer has sizes such as 63, 90, 110 or 160 mm.</source>
+<translation>حالت auto اگر لایه اندازه‌هایی مانند 63، 90، 110 یا 160 mm داشته باشد آن‌ها را قطر خارجی می‌گیرد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Your own materials</source>
+<translation>جنس‌های خودتان</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Columns: name, material and, for a new material, roughness_new, roughness_old and sdr.</source>
+<translation>ستون‌ها: name، material و برای جنس تازه roughness_new، roughness_old و sdr.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Points or polygons where water enters at a known level: reservoirs, springs, a district's inlet.</source>
+<translation>نقاط یا چندضلعی‌هایی که آب با تراز معلوم از آن‌ها وارد می‌شود: منبع، چشمه، ورودی ناحیه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Source head field</source>
+<translation>فیلد هد منبع</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>The water level above the datum: elevation plus pressure.</source>
+<translation>تراز آب از سطح مبنا: ارتفاع به‌علاوهٔ فشار.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Source head</source>
+<translation>هد منبع</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>One water level, for sources that have none in a field.</source>
+<translation>یک تراز آب، برای منابعی که در فیلد مقداری ندارند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Source id field</source>
+<translation>فیلد شناسهٔ منبع</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Source elevation field</source>
+<translation>فیلد ارتفاع منبع</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Stands in for a missing head.</source>
+<translation>جای هد ناموجود را می‌گیرد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Source pressure field</source>
+<translation>فیلد فشار منبع</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>For an inlet without a head: its pressure, which is added to its elevation.</source>
+<translation>برای ورودی بدون هد: فشار آن، که به ارتفاعش افزوده می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Elevation raster</source>
+<translation>رستر ارتفاع</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Ground levels, in any CRS. No-data is filled from neighbours.</source>
+<translation>تراز زمین، در هر سیستم مختصات. سلول‌های بی‌داده از همسایه‌ها پر می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Elevation points or contours</source>
+<translation>نقاط ارتفاعی یا منحنی‌های میزان</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Spot heights, surveyed nodes or contour lines. A point on a node comes before the raster.</source>
+<translation>نقاط ارتفاعی، گره‌های نقشه‌برداری‌شده یا منحنی‌های میزان. نقطهٔ روی گره بر رستر مقدم است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Elevation field</source>
+<translation>فیلد ارتفاع</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>If there is none, Z is used.</source>
+<translation>اگر نباشد، Z به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Node id field</source>
+<translation>فیلد شناسهٔ گره</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Names the junction under a point.</source>
+<translation>گرهِ زیر هر نقطه را نام‌گذاری می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Pipe start elevation field</source>
+<translation>فیلد ارتفاع ابتدای لوله</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Pipe end elevation field</source>
+<translation>فیلد ارتفاع انتهای لوله</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>One elevation</source>
+<translation>یک ارتفاع ثابت</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>For parts of the network that have no other.</source>
+<translation>برای بخش‌هایی از شبکه که ارتفاع دیگری ندارند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Height unit</source>
+<translation>واحد ارتفاع</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Of elevations, heads, and tanks' levels and diameters. A raster that states its unit keeps it.</source>
+<translation>برای ارتفاع‌ها، هدها و تراز و قطر مخازن. رستری که واحدش را اعلام کند همان را نگه می‌دارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Points or polygons.</source>
+<translation>نقطه یا چندضلعی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Tank id field</source>
+<translation>فیلد شناسهٔ مخزن</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Tank floor elevation field</source>
+<translation>فیلد ارتفاع کف مخزن</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>If absent, the ground's.</source>
+<translation>اگر نباشد، ارتفاع زمین.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Tank head field</source>
+<translation>فیلد هد مخزن</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Above the datum. Gives a missing floor or level.</source>
+<translation>از سطح مبنا. کف یا تراز ناموجود را به دست می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Tank starting level field</source>
+<translation>فیلد تراز آغازین مخزن</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Tank lowest level field</source>
+<translation>فیلد کمترین تراز مخزن</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Tank highest level field</source>
+<translation>فیلد بیشترین تراز مخزن</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Tank diameter field</source>
+<translation>فیلد قطر مخزن</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>If absent, from capacity or outline.</source>
+<translation>اگر نباشد، از ظرفیت یا محدودهٔ آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Tank capacity field (m³)</source>
+<translation>فیلد ظرفیت مخزن (m³)</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>The volume when full.</source>
+<translation>حجم در حالت پر.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Each faces away from the sources.</source>
+<translation>جهت هر یک به سوی دور شدن از منابع است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Pump id field</source>
+<translation>فیلد شناسهٔ پمپ</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Pump head field</source>
+<translation>فیلد هد پمپ</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Pump flow field</source>
+<translation>فیلد دبی پمپ</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Pump power field (kW)</source>
+<translation>فیلد توان پمپ (kW)</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Given to the water. For want of a duty point.</source>
+<translation>توان منتقل‌شده به آب. در نبود نقطهٔ کار.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Pump status field</source>
+<translation>فیلد وضعیت پمپ</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>On, off or abandoned.</source>
+<translation>روشن، خاموش یا متروکه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Of pumps' flows and flow control valves' settings.</source>
+<translation>برای دبی پمپ‌ها و تنظیم شیرهای کنترل دبی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Control, check and closed valves become links; open ones, places on pipes. Air valves are set aside.</source>
+<translation>شیرهای کنترلی، یک‌طرفه و بسته رابط می‌شوند و شیرهای باز، محل‌هایی روی لوله. شیرهای هوا کنار گذاشته می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Valve id field</source>
+<translation>فیلد شناسهٔ شیر</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Valve type field</source>
+<translation>فیلد نوع شیر</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>PRV, PSV, PBV, FCV, TCV, check, gate, air...</source>
+<translation>PRV، PSV، PBV، FCV، TCV، check، gate، air...</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Valve setting field</source>
+<translation>فیلد تنظیم شیر</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>A pressure, flow or loss coefficient.</source>
+<translation>فشار، دبی یا ضریب افت.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Valve status field</source>
+<translation>فیلد وضعیت شیر</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Open, closed or abandoned.</source>
+<translation>باز، بسته یا متروکه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Valve is closed field</source>
+<translation>فیلد بسته بودن شیر</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>True, yes or 1 where it is closed.</source>
+<translation>True، yes یا 1 برای شیر بسته.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Valve diameter field</source>
+<translation>فیلد قطر شیر</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>If absent, that of its pipe.</source>
+<translation>اگر نباشد، قطر لولهٔ آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Pressure unit</source>
+<translation>واحد فشار</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Of valves' settings and sources' pressures.</source>
+<translation>برای تنظیم شیرها و فشار منابع.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Keep open isolation valves</source>
+<translation>حفظ شیرهای قطع‌ووصل باز</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>As links, which an exported .inp then has too.</source>
+<translation>به‌صورت رابط، که در فایل .inp صادرشده هم می‌آیند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Each is noted on the nearest pipe within 30 m.</source>
+<translation>هر یک روی نزدیک‌ترین لوله تا 30 m ثبت می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Hydrant id field</source>
+<translation>فیلد شناسهٔ شیر آتش‌نشانی</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Polygons that give each element its zone.</source>
+<translation>چندضلعی‌هایی که پهنهٔ هر جزء را تعیین می‌کنند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Pipe zone field</source>
+<translation>فیلد پهنهٔ لوله</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Zones from a field of the pipes.</source>
+<translation>پهنه‌ها از یک فیلد لوله‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Trace zones</source>
+<translation>ردیابی پهنه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Between closed valves and meters, each named after its inlet.</source>
+<translation>میان شیرهای بسته و کنتورها، هر یک به نام ورودی خود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Meters and loggers</source>
+<translation>کنتورها و لاگرها</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Bulk meters, which become links, and loggers whose field 'kind' says pressure or level.</source>
+<translation>کنتورهای حجمی، که رابط می‌شوند، و لاگرهایی که فیلد 'kind' آن‌ها pressure یا level است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Meter id field</source>
+<translation>فیلد شناسهٔ کنتور</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Equipment distance (m)</source>
+<translation>فاصلهٔ تجهیزات (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>How far from a pipe a source, tank, pump, valve or meter may lie.</source>
+<translation>بیشترین فاصلهٔ مجاز منبع، مخزن، پمپ، شیر یا کنتور از لوله.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Join pipes that cross</source>
+<translation>اتصال لوله‌های متقاطع</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Otherwise they need a shared vertex.</source>
+<translation>در غیر این صورت به رأس مشترک نیاز دارند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Pumps and valves face as drawn</source>
+<translation>جهت پمپ‌ها و شیرها مطابق ترسیم</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Otherwise, away from the sources.</source>
+<translation>در غیر این صورت، به سوی دور شدن از منابع.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Statuses that mean closed</source>
+<translation>وضعیت‌هایی که به معنی بسته‌اند</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Statuses that mean not in service</source>
+<translation>وضعیت‌هایی که به معنی خارج از مدارند</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Use running numbers as ids</source>
+<translation>شماره‌های پیاپی به جای شناسه</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>J1, J2 and 408.1, for files made with earlier versions. They shift whenever the pipes are edited.</source>
+<translation>J1، J2 و 408.1، برای فایل‌های ساخته‌شده با نسخه‌های پیشین. با هر ویرایش لوله‌ها جابه‌جا می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Model</source>
+<translation>مدل</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Issues</source>
+<translation>ایرادها</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Each repair, guess and unfed part, with suggested links.</source>
+<translation>هر ترمیم، حدس و بخش بی‌آب، با اتصال‌های پیشنهادی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Length of pipe (m)</source>
+<translation>طول لوله (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Drawn pipe left out (m)</source>
+<translation>لولهٔ ترسیم‌شدهٔ کنارگذاشته (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Pipe that no source reaches (m)</source>
+<translation>لوله‌ای که هیچ منبعی به آن نمی‌رسد (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Connected parts</source>
+<translation>بخش‌های پیوسته</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Issues that must be corrected</source>
+<translation>ایرادهایی که باید اصلاح شوند</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Build model</source>
+<translation>ساخت مدل</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Turns pipes, sources, tanks, pumps and valves into a model, and maps what to correct in the layers.
+
+Ends within the tolerance are joined and T-junctions are split. Lines that merely cross stay apart. Missing diameters, materials, years and elevations are filled from connected neighbours and marked.
+
+Where you choose no field, one with an obvious name is used, and the log says which.
+
+Read the issues layer before you trust a result: its errors, such as a missing elevation or water level, make pressures meaningless.</source>
+<translation>لوله‌ها، منابع، مخازن، پمپ‌ها و شیرها را به مدل تبدیل می‌کند و آنچه را باید در لایه‌ها اصلاح شود روی نقشه نشان می‌دهد.
+
+سرهای درون رواداری به هم وصل و سه‌راهی‌ها شکسته می‌شوند. خطوطی که فقط از روی هم می‌گذرند جدا می‌مانند. قطر، جنس، سال و ارتفاعِ ناموجود از همسایه‌های متصل پر و علامت‌گذاری می‌شود.
+
+هر جا فیلدی انتخاب نکنید، فیلدی با نام گویا به کار می‌رود و در گزارش اجرا ذکر می‌شود.
+
+پیش از اعتماد به نتیجه، لایهٔ ایرادها را بخوانید: خطاهای آن، مانند نبودِ ارتفاع یا تراز آب، فشارها را بی‌معنا می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/build_model.py" />
+<source>Zones can come from ZONES, PIPE_ZONE_FIELD or TRACE_ZONES. Choose only one.</source>
+<translation>پهنه‌ها می‌توانند از ZONES، PIPE_ZONE_FIELD یا TRACE_ZONES بیایند. فقط یکی را انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>How far off the model may be, as a standard deviation. 0 leaves these values as they are.</source>
+<translation>میزان خطای احتمالی مدل، به‌صورت انحراف معیار. 0 این مقادیر را دست‌نخورده می‌گذارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Of a group, on average. If empty: 30 to 160 for C, 0.001 to 20 mm, or 0.008 to 0.05 for n.</source>
+<translation>برای هر گروه، به‌طور متوسط. اگر خالی باشد: 30 تا 160 برای C، 0.001 تا 20 mm، یا 0.008 تا 0.05 برای n.</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>No reading is trusted more closely than this.</source>
+<translation>هیچ قرائتی دقیق‌تر از این فرض نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>A time column, and one for each instrument, headed by the id of a node (pressure or level, m) or a link (flow). Where an id is both, link:7 means the link.</source>
+<translation>یک ستون زمان و یک ستون برای هر ابزار، با عنوانِ شناسهٔ گره (فشار یا تراز، m) یا رابط (دبی). اگر شناسه‌ای هر دو باشد، link:7 یعنی رابط.</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Of the flow columns, unless their names give another.</source>
+<translation>برای ستون‌های دبی، مگر آنکه نامشان واحد دیگری بدهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Group pipes by</source>
+<translation>گروه‌بندی لوله‌ها بر پایهٔ</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Columns of the model's pipes, separated by commas: material, diameter_mm, zone, year, tag or one that you added. Each group gets one factor on its roughness.</source>
+<translation>ستون‌های لوله‌های مدل، جداشده با ویرگول انگلیسی: material، diameter_mm، zone، year، tag یا ستونی که افزوده‌اید. هر گروه یک ضریب برای زبری می‌گیرد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Times held back (%)</source>
+<translation>زمان‌های کنارگذاشته (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Left out of the fit, to judge it.</source>
+<translation>از برازش کنار می‌مانند تا آن را بسنجند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Uncertainty of roughness (%)</source>
+<translation>عدم قطعیت زبری (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Uncertainty of zone demand (%)</source>
+<translation>عدم قطعیت تقاضای پهنه (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Uncertainty of zone leakage (%)</source>
+<translation>عدم قطعیت نشت پهنه (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Uncertainty of a logger's height (m)</source>
+<translation>عدم قطعیت ارتفاع لاگر (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Lowest roughness value</source>
+<translation>کمترین مقدار زبری</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Highest roughness value</source>
+<translation>بیشترین مقدار زبری</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Logger noise (m)</source>
+<translation>نوفهٔ لاگر (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Flow meter noise (%)</source>
+<translation>نوفهٔ دبی‌سنج (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Most times to use</source>
+<translation>بیشترین تعداد زمان‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Longer records are thinned evenly.</source>
+<translation>داده‌های طولانی‌تر به‌طور یکنواخت تنک می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Calibrated model</source>
+<translation>مدل واسنجی‌شده</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Errors by instrument</source>
+<translation>خطا به تفکیک ابزار</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Before and after, at the times held back.</source>
+<translation>پیش و پس از واسنجی، در زمان‌های کنارگذاشته.</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Each with its margin, and whether it is determined.</source>
+<translation>هر یک با حاشیهٔ خطا و اینکه تعیین شده است یا نه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Readings beside the model</source>
+<translation>قرائت‌ها در کنار مدل</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>By instrument and time.</source>
+<translation>به تفکیک ابزار و زمان.</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Errors, fitted values, and charts of the instruments that fit worst.</source>
+<translation>خطاها، مقادیر برازش‌شده و نمودار ابزارهایی که بدترین برازش را دارند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Pressure error at the times held back (m)</source>
+<translation>خطای فشار در زمان‌های کنارگذاشته (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>The same before calibration (m)</source>
+<translation>همان، پیش از واسنجی (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>The same after, without logger offsets (m)</source>
+<translation>همان، پس از واسنجی و بدون انحراف لاگرها (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Flow error at the times held back (L/s)</source>
+<translation>خطای دبی در زمان‌های کنارگذاشته (L/s)</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Values that the readings cannot determine</source>
+<translation>مقادیری که از قرائت‌ها تعیین نمی‌شوند</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Calibrate</source>
+<translation>واسنجی</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Fits pipe roughness by group, demand and leakage by zone, and each logger's offset to pressure and flow logs, and writes a new model.
+
+Some times are held back from the fit, and the errors reported are at those. Each fitted value comes with its margin, and those that the readings cannot determine are named.
+
+Use a period without a new leak: calibration would hide it. Log the inflow and the tanks' levels too. Without an inflow, rough pipes and high demand look the same.</source>
+<translation>زبری لوله‌ها را به تفکیک گروه، تقاضا و نشت را به تفکیک پهنه، و انحراف هر لاگر را با داده‌های فشار و دبی برازش می‌دهد و مدل تازه‌ای می‌نویسد.
+
+برخی زمان‌ها از برازش کنار گذاشته می‌شوند و خطاهای گزارش‌شده مربوط به همان‌هاست. هر مقدار برازش‌شده با حاشیهٔ خطایش می‌آید و مقادیری که از قرائت‌ها تعیین نمی‌شوند نام برده می‌شوند.
+
+دوره‌ای بدون نشت تازه را به کار ببرید، وگرنه واسنجی آن را پنهان می‌کند. دبی ورودی و تراز مخازن را هم ثبت کنید. بدون دبی ورودی، زبری زیاد و تقاضای بالا یکسان دیده می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Pressure error: {before:.3f} m before, {after:.3f} m after.</source>
+<translation>خطای فشار: {before:.3f} m پیش از واسنجی، {after:.3f} m پس از آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>Billing table</source>
+<translation>جدول قبض‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>The column's name. If empty, one such as {names} is used.</source>
+<translation>نام ستون. اگر خالی باشد، ستونی مانند {names} به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>One row a bill: the customer's id, a volume, and its dates, days or month.</source>
+<translation>هر قبض یک ردیف: شناسهٔ مشترک، حجم، و تاریخ‌ها، تعداد روز یا ماه آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>Billing: unit of volume</source>
+<translation>قبض‌ها: واحد حجم</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>With auto, the unit in the column's name or in a column of units, or else m³.</source>
+<translation>با auto، واحدی که در نام ستون یا ستون واحدها آمده، وگرنه m³.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>Billing: customer id column</source>
+<translation>قبض‌ها: ستون شناسهٔ مشترک</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>Billing: volume column</source>
+<translation>قبض‌ها: ستون حجم</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>Billing: start date column</source>
+<translation>قبض‌ها: ستون تاریخ آغاز</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>Billing: end date column</source>
+<translation>قبض‌ها: ستون تاریخ پایان</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>Billing: column of days billed</source>
+<translation>قبض‌ها: ستون تعداد روز</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>Billing: month column</source>
+<translation>قبض‌ها: ستون ماه</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>Billing: meter column</source>
+<translation>قبض‌ها: ستون کنتور</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>Billing: category column</source>
+<translation>قبض‌ها: ستون کاربری</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>Billing: days in every bill</source>
+<translation>قبض‌ها: تعداد روز هر قبض</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>For a table that does not say how long its bills run: 365 for yearly totals, say.</source>
+<translation>برای جدولی که مدت قبض‌هایش را نمی‌گوید: مثلاً 365 برای جمع سالانه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>Billing: the end date is</source>
+<translation>قبض‌ها: شمول تاریخ پایان</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>Whether 1 to 31 March is 31 days (included) or 30 (excluded). With auto, the bills show which.</source>
+<translation>اینکه اول تا 31 مارس 31 روز است (included) یا 30 روز (excluded). با auto از روی قبض‌ها تشخیص داده می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>Billing: count repeated rows</source>
+<translation>قبض‌ها: شمردن ردیف‌های تکراری</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/billing.py" />
+<source>Rows alike in every cell count once, unless this is on.</source>
+<translation>ردیف‌های کاملاً یکسان یک بار شمرده می‌شوند، مگر این گزینه روشن باشد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/earlier.py" />
+<source>{layer} lacks the fields {names}. Choose the output that its help names, and save that as a GeoPackage: a Shapefile cuts field names short.</source>
+<translation>{layer} فیلدهای {names} را ندارد. خروجیِ نام‌برده در راهنمای آن را انتخاب و به‌صورت GeoPackage ذخیره کنید: Shapefile نام فیلدها را کوتاه می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/earlier.py" />
+<source>{layer} has no features. Check its filter and selection, or leave it out.</source>
+<translation>{layer} عارضه‌ای ندارد. فیلتر و انتخاب آن را بررسی کنید یا آن را ندهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>Loggers and meters in place, by id</source>
+<translation>لاگرها و کنتورهای موجود، با شناسه</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>Separated by commas. A node's id is a pressure logger, and a link's a flow meter. Where an id is both, link:7 means the link.</source>
+<translation>جداشده با ویرگول انگلیسی. شناسهٔ گره یعنی لاگر فشار و شناسهٔ رابط یعنی دبی‌سنج. اگر شناسه‌ای هر دو باشد، link:7 یعنی رابط.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>Loggers in place, as points</source>
+<translation>لاگرهای موجود، به‌صورت نقطه</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>Pressure loggers; each goes to the nearest junction.</source>
+<translation>لاگرهای فشار؛ هر یک به نزدیک‌ترین گره می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>Logger accuracy (m)</source>
+<translation>دقت لاگر (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>The least change in pressure that a logger can be trusted to show.</source>
+<translation>کمترین تغییر فشاری که لاگر با اطمینان نشان می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>Hour</source>
+<translation>ساعت</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>Hours from the start of the model's run. If empty, the hour of most use, when leaks show best.</source>
+<translation>ساعت از آغاز اجرای مدل. اگر خالی باشد، ساعت بیشترین مصرف که نشت در آن بهتر دیده می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>Leak to look for (L/s)</source>
+<translation>نشت مورد جست‌وجو (L/s)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>If empty, 5 % of the network's mean use, but from 0.45 to 5 L/s.</source>
+<translation>اگر خالی باشد، 5 % مصرف متوسط شبکه، در بازهٔ 0.45 تا 5 L/s.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>Flow meter accuracy (%)</source>
+<translation>دقت دبی‌سنج (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>The least change that a meter shows, as a share of its reading.</source>
+<translation>کمترین تغییری که کنتور نشان می‌دهد، به‌صورت سهمی از قرائت آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>Flow meter accuracy at low flow (L/s)</source>
+<translation>دقت دبی‌سنج در دبی کم (L/s)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>No meter is trusted to show less than this.</source>
+<translation>هیچ کنتوری کمتر از این را با اطمینان نشان نمی‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>Farthest a point may be from the model (m)</source>
+<translation>بیشترین فاصلهٔ نقطه از مدل (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>Points beyond this are left out, and listed in the log.</source>
+<translation>نقاط دورتر کنار گذاشته و در گزارش اجرا فهرست می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>Leak positions solved in full</source>
+<translation>تعداد محل‌های نشت با حل کامل</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>The rest are estimated from these. If empty, all up to 500 junctions, and fewer in larger models.</source>
+<translation>بقیه از روی این‌ها برآورد می‌شوند. اگر خالی باشد، تا 500 گره همه، و در مدل‌های بزرگ‌تر کمتر.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Of the flows typed here.</source>
+<translation>برای دبی‌هایی که اینجا وارد می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>For a single zone. They give its night use.</source>
+<translation>برای یک پهنه. مصرف شبانهٔ آن را به دست می‌دهند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Average night pressure (m)</source>
+<translation>فشار متوسط شبانه (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>If empty, it comes from the model.</source>
+<translation>اگر خالی باشد، از مدل گرفته می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Population</source>
+<translation>جمعیت</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>For a single zone. It gives night use in place of the connections.</source>
+<translation>برای یک پهنه. مصرف شبانه را به جای انشعاب‌ها به دست می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Exceptional night use</source>
+<translation>مصرف شبانهٔ استثنایی</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Of hospitals, factories and the like in a single zone, in the flow unit.</source>
+<translation>مصرف بیمارستان‌ها، کارخانه‌ها و مانند آن در یک پهنه، به واحد دبی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Meter factor</source>
+<translation>ضریب کنتور</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>True flow over metered flow. If empty, 1.</source>
+<translation>دبی واقعی بخش بر دبی کنتور. اگر خالی باشد، 1.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>The day's mean leakage over the night's. If empty, it comes from pressures, or is 20/24.</source>
+<translation>نشت متوسط روز بخش بر نشت شب. اگر خالی باشد، از فشارها به دست می‌آید یا 20/24 است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>0.5 for holes in metal, 1.5 for plastic and background leakage. If empty, the model's, or 1.18.</source>
+<translation>0.5 برای سوراخ در فلز، 1.5 برای پلاستیک و نشت زمینه. اگر خالی باشد، مقدار مدل یا 1.18.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Pressure correction</source>
+<translation>تصحیح فشار</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>To 50 m: by the power N1, or by the leakage index.</source>
+<translation>به 50 m: با توان N1 یا با شاخص نشت.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Leakage at night pressure over leakage at 50 m. If empty, it is worked out.</source>
+<translation>نشت در فشار شبانه بخش بر نشت در 50 m. اگر خالی باشد، محاسبه می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Night use per connection (L/h)</source>
+<translation>مصرف شبانهٔ هر انشعاب (L/h)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Raise it where a connection serves several homes.</source>
+<translation>اگر یک انشعاب به چند خانه آب می‌دهد، آن را بیشتر کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Night use per person (L/h)</source>
+<translation>مصرف شبانهٔ هر نفر (L/h)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Used where the population is given.</source>
+<translation>وقتی جمعیت داده شده به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Customers active at night (%)</source>
+<translation>مشترکان فعال در شب (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>For the deviation of night use.</source>
+<translation>برای انحراف معیار مصرف شبانه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Use of an active customer (L/h)</source>
+<translation>مصرف یک مشترک فعال (L/h)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Condition factor</source>
+<translation>ضریب وضعیت زیرساخت</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Background leakage as a multiple of the IWA rate for pipes in good condition.</source>
+<translation>نشت زمینه به‌صورت مضربی از نرخ IWA برای لوله‌های سالم.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Margin of metered flow (%)</source>
+<translation>حاشیهٔ خطای دبی کنتور (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>The 95 % margin of the inlet meters.</source>
+<translation>حاشیهٔ خطای 95 % کنتورهای ورودی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Margin of night use (%)</source>
+<translation>حاشیهٔ خطای مصرف شبانه (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Its 95 % margin.</source>
+<translation>حاشیهٔ خطای 95 % آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/night_use.py" />
+<source>Margin of the hour-day factor (%)</source>
+<translation>حاشیهٔ خطای ضریب ساعت-روز (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>A model with leakage, such as the one that Analyse losses writes.</source>
+<translation>مدل دارای نشت، مانند خروجی «تحلیل هدررفت».</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>Minimum pressure (m)</source>
+<translation>حداقل فشار (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>In the currency of your costs: what one more m³ costs to produce or buy, or its price where it could be sold. The default is only an example.</source>
+<translation>به واحد پول هزینه‌های شما: هزینهٔ تولید یا خرید یک m³ بیشتر، یا قیمت آن اگر قابل فروش باشد. پیش‌فرض فقط یک مثال است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>Value of 1 m³ saved</source>
+<translation>ارزش 1 m³ صرفه‌جویی</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>{parameter} is not given. The example {value:g} is used.</source>
+<translation>{parameter} داده نشده است. مقدار نمونهٔ {value:g} به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>Discount rate (% a year)</source>
+<translation>نرخ تنزیل (% در سال)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>Net of inflation, since prices are held constant.</source>
+<translation>پس از کسر تورم، چون قیمت‌ها ثابت فرض می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>Years of benefit</source>
+<translation>سال‌های بهره‌مندی</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>The life of the work.</source>
+<translation>عمر طرح.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>Cost of one household tank</source>
+<translation>هزینهٔ یک مخزن خانگی</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>Fitted, with its booster if it stands on the ground.</source>
+<translation>با نصب، و اگر زمینی است با پمپ تقویتی آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>Price of 1 kWh</source>
+<translation>بهای 1 kWh</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>Prices the change in the model's pumping, and boosters. Then leave that pumping out of the water's value.</source>
+<translation>تغییر پمپاژ مدل و پمپ‌های تقویتی را قیمت‌گذاری می‌کند. در این صورت آن پمپاژ را در ارزش آب نیاورید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>Efficiency of the model's pumps (%)</source>
+<translation>بازده پمپ‌های مدل (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>From wire to water.</source>
+<translation>بازده کل، از برق تا آب.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>What every customer must keep in all hours of supply. Those already below it may get no worse.</source>
+<translation>فشاری که هر مشترک باید در همهٔ ساعات آبرسانی داشته باشد. وضع آن‌هایی که اکنون کمتر دارند نباید بدتر شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>Minimum pressure where nobody is served (m)</source>
+<translation>حداقل فشار در نقاط بدون مشترک (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>At junctions with neither demand nor connections.</source>
+<translation>در گره‌هایی که نه تقاضا دارند و نه انشعاب.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>Days to run</source>
+<translation>تعداد روزهای اجرا</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>If empty, the model's own duration in whole days, up to a week. Fewer days run faster.</source>
+<translation>اگر خالی باشد، مدت خود مدل به روز کامل، تا یک هفته. روزهای کمتر سریع‌تر اجرا می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>Pressure at which all demand is met (m)</source>
+<translation>فشاری که در آن همهٔ تقاضا تأمین می‌شود (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>For pressure-driven demand. If empty, the model's own.</source>
+<translation>برای تقاضای وابسته به فشار. اگر خالی باشد، مقدار خود مدل.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/results.py" />
+<source>A new model GeoPackage. The input is never changed.</source>
+<translation>GeoPackage تازهٔ مدل. ورودی هرگز تغییر نمی‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/results.py" />
+<source>Report</source>
+<translation>گزارش</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/saving.py" />
+<source>There is no output '{name}'. Choose from: {names}.</source>
+<translation>خروجی '{name}' وجود ندارد. از این‌ها برگزینید: {names}.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/saving.py" />
+<source>{output} cannot be {path}. End its name in one of: {endings}.</source>
+<translation>{output} نمی‌تواند {path} باشد. نام آن را با یکی از این‌ها تمام کنید: {endings}.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/saving.py" />
+<source>only {found:,} of its {count:,} rows were stored</source>
+<translation>فقط {found:,} ردیف از {count:,} ردیف آن ذخیره شد</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/settings.py" />
+<source>{parameter} is needed. Give it a value.</source>
+<translation>{parameter} لازم است. به آن مقدار بدهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/settings.py" />
+<source>a whole number</source>
+<translation>یک عدد صحیح</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/settings.py" />
+<source>a number</source>
+<translation>یک عدد</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/settings.py" />
+<source>from {least:g}</source>
+<translation>از {least:g}</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/settings.py" />
+<source>up to {most:g}</source>
+<translation>تا {most:g}</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/settings.py" />
+<source>one of {choices}</source>
+<translation>یکی از {choices}</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/settings.py" />
+<source>True or False</source>
+<translation>True یا False</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/settings.py" />
+<source>a date such as 2024-06-30</source>
+<translation>تاریخی مانند 2024-06-30</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/settings.py" />
+<source>{parameter} cannot be '{value}'. Give {wanted}.</source>
+<translation>{parameter} نمی‌تواند '{value}' باشد. {wanted} بدهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/settings.py" />
+<source>A model GeoPackage, or an EPANET .inp file.</source>
+<translation>GeoPackage مدل یا فایل .inp نرم‌افزار EPANET.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/settings.py" />
+<source>Models</source>
+<translation>مدل‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/settings.py" />
+<source>Tables</source>
+<translation>جدول‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/settings.py" />
+<source>Flow unit</source>
+<translation>واحد دبی</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/settings.py" />
+<source>pda: customers get less where pressure is low. dda: they always get all. model: as the model says.</source>
+<translation>pda: مشترکان در فشار کم آب کمتری می‌گیرند. dda: همیشه همه را می‌گیرند. model: مطابق مدل.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/settings.py" />
+<source>Demand model</source>
+<translation>مدل تقاضا</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/sources.py" />
+<source>{parameter} cannot be a {kind}. Give a file.</source>
+<translation>{parameter} نمی‌تواند {kind} باشد. یک فایل بدهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/sources.py" />
+<source>{parameter} cannot be '{value}'. Give a CRS such as EPSG:32638.</source>
+<translation>{parameter} نمی‌تواند '{value}' باشد. سیستم مختصاتی مانند EPSG:32638 بدهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/sources.py" />
+<source>{parameter} cannot be '{value}'. Give x,y or x,y [EPSG:4326].</source>
+<translation>{parameter} نمی‌تواند '{value}' باشد. x,y یا x,y [EPSG:4326] بدهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/supply.py" />
+<source>Where water is not on all day. Pipes leak, and customers draw their day's use, only in these hours. If empty, the model's own rota, or else 24.</source>
+<translation>برای جایی که آب تمام روز وصل نیست. نشت لوله‌ها و برداشت مصرف روزانهٔ مشترکان فقط در این ساعات است. اگر خالی باشد، نوبت‌بندی خود مدل، وگرنه 24.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/supply.py" />
+<source>Hours of supply a day (h)</source>
+<translation>ساعات آبرسانی در روز (h)</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/supply.py" />
+<source>A row for each turn: zone, start and end (such as 06:00 and 14:00) or just hours, and days (such as Mon, Thu) unless it is daily. Zones that it leaves out have SUPPLY_HOURS.</source>
+<translation>هر نوبت یک ردیف: zone، start و end (مانند 06:00 و 14:00) یا فقط hours، و اگر هرروزه نیست days (مانند Mon, Thu). پهنه‌هایی که در آن نیستند SUPPLY_HOURS را می‌گیرند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>Tables: text encoding</source>
+<translation>جدول‌ها: کدگذاری متن</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>For CSV files that are not Unicode: 1252 is Western European, 1256 Persian and Arabic.</source>
+<translation>برای فایل‌های CSV غیر یونیکد: 1252 اروپای غربی و 1256 فارسی و عربی است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>Tables: decimal mark</source>
+<translation>جدول‌ها: نشانهٔ اعشار</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>Settles whether 1,234 or 1.234 is a fraction or over a thousand, where no other cell shows it.</source>
+<translation>وقتی خانه‌های دیگر نشان نمی‌دهند، تعیین می‌کند 1,234 یا 1.234 عدد اعشاری است یا بیش از هزار.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>Tables: date order</source>
+<translation>جدول‌ها: ترتیب تاریخ</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>Settles dates such as 01/02/2024 where no other date shows the order. Choose solar-hijri for Solar Hijri dates with two-digit years, such as 03/07/15.</source>
+<translation>تکلیف تاریخ‌هایی مانند 01/02/2024 را وقتی تاریخ دیگری ترتیب را نشان نمی‌دهد روشن می‌کند. برای تاریخ هجری شمسی با سال دورقمی، مانند 03/07/15، solar-hijri را انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>Tables: Excel sheet</source>
+<translation>جدول‌ها: برگهٔ اکسل</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>The sheet to read where a workbook has several. For several workbooks, separate names with commas.</source>
+<translation>برگه‌ای که در کارپوشهٔ چندبرگه خوانده می‌شود. برای چند کارپوشه، نام‌ها را با ویرگول انگلیسی جدا کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>Tables: row of column names</source>
+<translation>جدول‌ها: ردیف نام ستون‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>Counted from 1. Leave it empty to have the row found.</source>
+<translation>شمارش از 1. برای یافتن خودکار خالی بگذارید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>Tables: what flow columns hold</source>
+<translation>جدول‌ها: محتوای ستون‌های دبی</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>Flow rates, cumulative meter readings, or the volume that passed in the interval starting at each time. Readings and volumes are m³ unless the column's name gives another unit.</source>
+<translation>دبی، قرائت تجمعی کنتور، یا حجم عبوری در بازه‌ای که از هر زمان آغاز می‌شود. قرائت‌ها و حجم‌ها به m³ است، مگر نام ستون واحد دیگری بدهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>Tables: meter roll-over</source>
+<translation>جدول‌ها: دور کامل کنتور</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>The reading at which a meter returns to zero. Leave it empty if that is a power of ten.</source>
+<translation>قرائتی که کنتور در آن به صفر برمی‌گردد. اگر توانی از ده است، خالی بگذارید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>Tables: local time zone</source>
+<translation>جدول‌ها: منطقهٔ زمانی محلی</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>Such as Asia/Tehran or +03:30. Times that a table marks as UTC are moved to it; others stay.</source>
+<translation>مانند Asia/Tehran یا +03:30. زمان‌هایی که در جدول UTC مشخص شده‌اند به آن برده می‌شوند؛ بقیه تغییر نمی‌کنند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/tables.py" />
+<source>For a log headed by your own names. A table or point layer with a column meter, and for each its place: its point, an element_id of the model, or from_zone and to_zone (or zone, and direction in or out). It may also give kind (flow, pressure or level), unit and factor.</source>
+<translation>برای داده‌ای که عنوان ستون‌هایش نام‌های خودتان است. جدول یا لایهٔ نقطه‌ای با ستون meter و محل هر یک: نقطهٔ آن، یک element_id از مدل، یا from_zone و to_zone (یا zone، و direction برابر in یا out). می‌تواند kind (flow، pressure یا level)، unit و factor را هم بدهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/valves.py" />
+<source>Valves that will not shut</source>
+<translation>شیرهایی که بسته نمی‌شوند</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/valves.py" />
+<source>Ids, separated by commas. Those that the model marks as not operable need not be listed.</source>
+<translation>شناسه‌ها، جداشده با ویرگول. ذکر شیرهایی که در مدل غیرقابل مانور ثبت شده‌اند لازم نیست.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/zones.py" />
+<source>Polygons of one name are one zone. If empty, a field such as zone, dma, name or id is used.</source>
+<translation>چندضلعی‌های هم‌نام یک پهنه‌اند. اگر خالی باشد، فیلدی مانند zone، dma، name یا id به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/zones.py" />
+<source>Zone name field</source>
+<translation>فیلد نام پهنه</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/zones.py" />
+<source>unnamed {fid}</source>
+<translation>بی‌نام {fid}</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/zones.py" />
+<source>Zone polygons with nothing in '{field}' are named by feature id: {names}.</source>
+<translation>چندضلعی‌های پهنه که '{field}' آن‌ها خالی است با شناسهٔ عارضه نام‌گذاری شدند: {names}.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/zones.py" />
+<source>No polygon has this zone's name, so it is in the table but not on the map.</source>
+<translation>هیچ چندضلعی‌ای نام این پهنه را ندارد، پس در جدول هست ولی روی نقشه نیست.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/zones.py" />
+<source>Zones are named by the field '{field}'. ZONE_FIELD chooses another.</source>
+<translation>پهنه‌ها با فیلد '{field}' نام‌گذاری شدند. با ZONE_FIELD فیلد دیگری انتخاب می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/zones.py" />
+<source>No field plainly names the zones, so they go by feature id. ZONE_FIELD chooses one.</source>
+<translation>هیچ فیلدی آشکارا نام پهنه‌ها نیست، پس شناسهٔ عارضه به کار می‌رود. با ZONE_FIELD فیلدی انتخاب کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>With both the count and the cost, fewer repairs are a benefit too.</source>
+<translation>با داشتن تعداد و هزینه، کاهش تعمیرات هم منفعت به حساب می‌آید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Scenarios</source>
+<translation>سناریوها</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>A CSV or Excel file, or a layer. In a layer, a row's shape can pick its pipes and valves.</source>
+<translation>فایل CSV یا اکسل، یا یک لایه. در لایه، شکل هر ردیف می‌تواند لوله‌ها و شیرهای آن را برگزیند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Maximum pressure (m)</source>
+<translation>بیشترین فشار (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>A scenario that takes customers above it is not ranked. If empty, those above 50 m are only counted.</source>
+<translation>سناریویی که فشار مشترکان را از آن بالاتر ببرد رتبه نمی‌گیرد. اگر خالی باشد، مشترکان بالای 50 m فقط شمرده می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Bursts a year now</source>
+<translation>شکستگی سالانهٔ کنونی</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Cost of one repair</source>
+<translation>هزینهٔ یک تعمیر</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Burst factor</source>
+<translation>ضریب شکستگی</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Bursts fall by this many % for each 1 % off the highest pressure. Utilities find 0.7 to 2.8.</source>
+<translation>به ازای هر 1 % کاهش بیشینهٔ فشار، شکستگی‌ها این مقدار درصد کم می‌شوند. شرکت‌های آب 0.7 تا 2.8 را یافته‌اند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>For the UARL. If empty, those of the model.</source>
+<translation>برای UARL. اگر خالی باشد، انشعاب‌های مدل.</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>For the UARL: from the property line to the meter.</source>
+<translation>برای UARL: از مرز ملک تا کنتور.</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Scenario ranking</source>
+<translation>رتبه‌بندی سناریوها</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>One row a scenario, and one for the present state.</source>
+<translation>هر سناریو یک ردیف، و یک ردیف برای وضع موجود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Each pipe in each scenario. Switch scenarios in the legend.</source>
+<translation>هر لوله در هر سناریو. سناریو را در راهنمای نقشه عوض کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Change in pressure</source>
+<translation>تغییر فشار</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Each junction in each scenario. Switch scenarios in the legend.</source>
+<translation>هر گره در هر سناریو. سناریو را در راهنمای نقشه عوض کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Model of the recommended scenario</source>
+<translation>مدل سناریوی پیشنهادی</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Written only if a scenario is recommended.</source>
+<translation>فقط اگر سناریویی پیشنهاد شود نوشته می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>The recommendation, the ranking and the reasons.</source>
+<translation>پیشنهاد، رتبه‌بندی و دلایل.</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Recommended scenario; empty if none pays</source>
+<translation>سناریوی پیشنهادی؛ خالی اگر هیچ‌یک به‌صرفه نباشد</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Recommendation in words</source>
+<translation>شرح پیشنهاد</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Its saving (m³/day)</source>
+<translation>صرفه‌جویی آن (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Its net present value</source>
+<translation>ارزش خالص فعلی آن</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Compare scenarios</source>
+<translation>مقایسهٔ سناریوها</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>Runs each of your proposals on a model with leakage, and ranks them by net present value.
+
+The table has a row for each piece of work, and rows with the same scenario name belong together. Its columns are scenario, action, element, value_m, schedule, capital_cost and yearly_cost. The actions are set, lower, add, move and remove for PRVs; close and open; head for a source; replace for pipes; tanks in homes; and cost. Start from examples/templates/scenarios.csv in the plugin's folder, or from the valves that Optimise pressure writes.
+
+Only leakage counts as a saving. A scenario that lowers pressure too far, cuts customers off, runs a tank down or cannot be carried out is named and not ranked; the others still run.</source>
+<translation>هر یک از پیشنهادهای شما را روی مدل دارای نشت اجرا و بر پایهٔ ارزش خالص فعلی رتبه‌بندی می‌کند.
+
+جدول برای هر کار یک ردیف دارد و ردیف‌های با نام سناریوی یکسان با هم‌اند. ستون‌های آن scenario، action، element، value_m، schedule، capital_cost و yearly_cost است. اقدام‌ها عبارت‌اند از set، lower، add، move و remove برای فشارشکن‌ها؛ close و open؛ head برای منبع؛ replace برای لوله‌ها؛ tanks برای مخازن خانگی؛ و cost. از examples/templates/scenarios.csv در پوشهٔ افزونه، یا از شیرهایی که «بهینه‌سازی فشار» می‌نویسد آغاز کنید.
+
+فقط کاهش نشت صرفه‌جویی به حساب می‌آید. سناریویی که فشار را بیش از حد پایین بیاورد، آب مشترکان را قطع کند، مخزنی را خالی کند یا اجراشدنی نباشد نام برده می‌شود و رتبه نمی‌گیرد؛ بقیه همچنان اجرا می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/compare_scenarios.py" />
+<source>No scenario is recommended, so BEST_MODEL is not written.</source>
+<translation>سناریویی پیشنهاد نمی‌شود، پس BEST_MODEL نوشته نشد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Their flow in a single zone, in the flow unit.</source>
+<translation>دبی آن‌ها در یک پهنه، به واحد دبی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Reported in a single zone, in place of a repair layer.</source>
+<translation>گزارش‌شده در یک پهنه، به جای لایهٔ تعمیرات.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>If empty, a field named {name} is used.</source>
+<translation>اگر خالی باشد، فیلد {name} به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>{kind}: duration (days)</source>
+<translation>{kind}: مدت (روز)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Awareness, location and repair together.</source>
+<translation>مجموع زمان آگاهی، مکان‌یابی و تعمیر.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>{kind}: flow per m of pressure (L/h)</source>
+<translation>{kind}: دبی به ازای هر متر فشار (L/h)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Used where no flow or hole is given.</source>
+<translation>وقتی دبی یا سوراخی داده نشده به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>{kind}: flow (L/min)</source>
+<translation>{kind}: دبی (L/min)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>At night pressure, for those without their own.</source>
+<translation>در فشار شبانه، برای مواردی که دبی ندارند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>{kind}: hole diameter (mm)</source>
+<translation>{kind}: قطر سوراخ (mm)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Gives the flow of those without their own.</source>
+<translation>دبی مواردی را که دبی ندارند به دست می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Awareness, location and repair together replace the duration.</source>
+<translation>مجموع زمان آگاهی، مکان‌یابی و تعمیر جای مدت را می‌گیرد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>{kind}: awareness time (h)</source>
+<translation>{kind}: زمان آگاهی (h)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>{kind}: location time (h)</source>
+<translation>{kind}: زمان مکان‌یابی (h)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>{kind}: repair time (h)</source>
+<translation>{kind}: زمان تعمیر (h)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>{kind}: target duration (h)</source>
+<translation>{kind}: مدت هدف (h)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Gives the saving if none ran for longer.</source>
+<translation>صرفه‌جویی را برای حالتی می‌دهد که هیچ‌یک بیش از این طول نکشد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>{kind}: unreported (%)</source>
+<translation>{kind}: گزارش‌نشده (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Their number, over that of reported bursts.</source>
+<translation>تعداد آن‌ها نسبت به شکستگی‌های گزارش‌شده.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>{kind}: unreported, duration (days)</source>
+<translation>{kind}: گزارش‌نشده، مدت (روز)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>About half the time between surveys.</source>
+<translation>حدود نیمی از فاصلهٔ دو پیمایش.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>{kind}: unreported, flow per m (L/h)</source>
+<translation>{kind}: گزارش‌نشده، دبی به ازای هر متر (L/h)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Per m of pressure.</source>
+<translation>به ازای هر متر فشار.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>The zones from Night flow.</source>
+<translation>پهنه‌های خروجی «جریان شبانه».</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Of a single zone, as an hour's mean, in the flow unit.</source>
+<translation>برای یک پهنه، میانگین یک ساعت، به واحد دبی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Zone table</source>
+<translation>جدول پهنه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>One row a zone: zone, and any of mnf_lps, connections, night_pressure_m, pressure_m, hour_day_factor, inflow_m3d, billed_m3d, unbilled_m3d, apparent_m3d, background_m3d, mains_bursts, service_bursts, reported_bursts_lps, found_bursts_lps.</source>
+<translation>هر پهنه یک ردیف: zone و هر یک از mnf_lps، connections، night_pressure_m، pressure_m، hour_day_factor، inflow_m3d، billed_m3d، unbilled_m3d، apparent_m3d، background_m3d، mains_bursts، service_bursts، reported_bursts_lps، found_bursts_lps.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Polygons that divide the model. If empty, the model's own zones are used.</source>
+<translation>چندضلعی‌هایی که مدل را تقسیم می‌کنند. اگر خالی باشد، پهنه‌های خود مدل به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>From age and material, the IWA rate, the UK rates for pipes in three conditions, or a share of peak use.</source>
+<translation>از سن و جنس، نرخ IWA، نرخ‌های بریتانیا برای سه وضعیت لوله، یا سهمی از مصرف اوج.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>One feature a reported burst. Without geometry it needs a zone field, if the model has several zones.</source>
+<translation>هر شکستگی گزارش‌شده یک عارضه. اگر هندسه ندارد و مدل چند پهنه دارد، فیلد پهنه لازم است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Bursts on mains a year</source>
+<translation>شکستگی سالانهٔ لوله‌های اصلی</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Bursts on services a year</source>
+<translation>شکستگی سالانهٔ انشعاب‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Metered inflow (m³/day)</source>
+<translation>ورودی اندازه‌گیری‌شده (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Of a single zone. The meter factor is not applied to it.</source>
+<translation>برای یک پهنه. ضریب کنتور بر آن اعمال نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Of a single zone. If empty, the model's mean demand.</source>
+<translation>برای یک پهنه. اگر خالی باشد، تقاضای متوسط مدل.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Of a single zone.</source>
+<translation>برای یک پهنه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Repairs: asset field</source>
+<translation>تعمیرات: فیلد نوع لوله</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Holds main or service. If empty, a field named asset is used.</source>
+<translation>مقدار آن main یا service است. اگر خالی باشد، فیلد asset به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Repairs: years covered</source>
+<translation>تعمیرات: تعداد سال‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>If empty, it is judged from their dates, or is one year.</source>
+<translation>اگر خالی باشد، از تاریخ‌ها برآورد یا یک سال گرفته می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Repairs: date field</source>
+<translation>تعمیرات: فیلد تاریخ</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Repairs: flow field (L/s)</source>
+<translation>تعمیرات: فیلد دبی (L/s)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Repairs: hole diameter field (mm)</source>
+<translation>تعمیرات: فیلد قطر سوراخ (mm)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Repairs: duration field (days)</source>
+<translation>تعمیرات: فیلد مدت (روز)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Repairs: greatest distance from a pipe (m)</source>
+<translation>تعمیرات: بیشترین فاصله از لوله (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Those farther away are left out.</source>
+<translation>موارد دورتر کنار گذاشته می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Mains bursts</source>
+<translation>شکستگی لوله‌های اصلی</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Service bursts</source>
+<translation>شکستگی انشعاب‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Discharge coefficient</source>
+<translation>ضریب تخلیه</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Of a burst's hole.</source>
+<translation>برای سوراخ شکستگی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Margin of burst volumes (%)</source>
+<translation>حاشیهٔ خطای حجم شکستگی‌ها (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Their 95 % margin.</source>
+<translation>حاشیهٔ خطای 95 % آن‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Pipes' ages count to it. If empty, this year.</source>
+<translation>سن لوله‌ها تا این سال میلادی شمرده می‌شود. اگر خالی باشد، امسال.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Lives of materials</source>
+<translation>عمر جنس‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Replaces the usual ones: material, start_pct, life_years.</source>
+<translation>جای مقادیر معمول را می‌گیرد: material، start_pct، life_years.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Loss at the end of a pipe's life (%)</source>
+<translation>هدررفت در پایان عمر لوله (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Of its use. If empty, it is solved for from the inflow, or is 30.</source>
+<translation>از مصرف آن. اگر خالی باشد، از دبی ورودی به دست می‌آید یا 30 است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Background loss to solve for (%)</source>
+<translation>نشت زمینهٔ هدف (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Of the inflow.</source>
+<translation>از دبی ورودی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>First estimate of background loss (m³/day)</source>
+<translation>برآورد اولیهٔ نشت زمینه (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>A single zone's total, if known.</source>
+<translation>جمع یک پهنه، اگر معلوم است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Share of peak use (%)</source>
+<translation>سهم از مصرف اوج (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>For the peak-use method.</source>
+<translation>برای روش مصرف اوج.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Mean pressure over the day (m)</source>
+<translation>فشار متوسط شبانه‌روز (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Scales burst flows from night pressure. If empty, it comes from the model.</source>
+<translation>دبی شکستگی‌ها را از فشار شبانه به این فشار می‌برد. اگر خالی باشد، از مدل گرفته می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Reported bursts running on the night</source>
+<translation>شکستگی‌های گزارش‌شدهٔ فعال در آن شب</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Unreported bursts found since</source>
+<translation>شکستگی‌های گزارش‌نشده که بعداً پیدا شدند</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Equivalent burst (m³/h)</source>
+<translation>شکستگی معادل (m³/h)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>The excess volume is also given as a number of these.</source>
+<translation>حجم مازاد به‌صورت تعدادی از این شکستگی نیز داده می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Night use and bursts are as at 50 m</source>
+<translation>مصرف شبانه و شکستگی‌ها برای فشار 50 m هستند</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Switch off if they are figures at the zone's own night pressure.</source>
+<translation>اگر ارقام برای فشار شبانهٔ خود پهنه‌اند، خاموش کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Margin of the first estimate (%)</source>
+<translation>حاشیهٔ خطای برآورد اولیه (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Its 95 % margin, which matters only without a night flow.</source>
+<translation>حاشیهٔ خطای 95 % آن، که فقط در نبود جریان شبانه اهمیت دارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Losses by pipe section</source>
+<translation>هدررفت به تفکیک قطعهٔ لوله</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>One feature a pipe, with its section and its share of the section's losses.</source>
+<translation>هر لوله یک عارضه، با قطعهٔ آن و سهمش از هدررفت قطعه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Section totals</source>
+<translation>جمع قطعه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>One feature a section.</source>
+<translation>هر قطعه یک عارضه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Components by zone</source>
+<translation>مؤلفه‌ها به تفکیک پهنه</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>The working and the bottom-up balance.</source>
+<translation>مراحل محاسبه و بالانس جزء به کل.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>The bottom-up balance, its working, and whether the methods agree.</source>
+<translation>بالانس جزء به کل، مراحل محاسبه و هم‌خوانی روش‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Workbook</source>
+<translation>کارپوشه</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>The table of sections with its working, and the zones.</source>
+<translation>جدول قطعه‌ها با مراحل محاسبه، و پهنه‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Background leakage (m³/day)</source>
+<translation>نشت زمینه (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Bursts (m³/day)</source>
+<translation>شکستگی‌ها (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Estimates background leakage for each section of pipe from its age and material, corrects it to the night flow, adds a year's bursts, and builds the water balance from the bottom up.
+
+Give the results of Night flow, or a single zone's minimum night flow as a number. The output can weight the leakage in Analyse losses, and Water balance compares it with its own figure.</source>
+<translation>نشت زمینهٔ هر قطعه لوله را از سن و جنس آن برآورد و با جریان شبانه تصحیح می‌کند، شکستگی‌های یک سال را می‌افزاید و بالانس آب را از جزء به کل می‌سازد.
+
+نتایج «جریان شبانه» یا حداقل جریان شبانهٔ یک پهنه را به‌صورت عدد بدهید. خروجی می‌تواند وزن نشت در «تحلیل هدررفت» باشد و «بالانس آب» آن را با رقم خود مقایسه می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Sections</source>
+<translation>قطعه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Give all of {asset}_AWARENESS, {asset}_LOCATION and {asset}_REPAIR; 0 where one is within another.</source>
+<translation>هر سهٔ {asset}_AWARENESS، {asset}_LOCATION و {asset}_REPAIR را بدهید؛ اگر یکی در دیگری گنجیده است، 0.</translation>
+</message>
+<message>
+<location filename="../core/workflows/component_analysis.py" />
+<source>Fields read from the repairs: {names}.</source>
+<translation>فیلدهای خوانده‌شده از تعمیرات: {names}.</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>Click it on the map. It goes to the nearest place on a pipe.</source>
+<translation>روی نقشه کلیک کنید. به نزدیک‌ترین نقطهٔ لوله می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>Sensor A</source>
+<translation>حسگر A</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>Sensor B</source>
+<translation>حسگر B</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>Delay at B after A (ms)</source>
+<translation>تأخیر B نسبت به A (ms)</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>Positive if the sound reaches A first, so that the leak is nearer to A; negative if nearer to B.</source>
+<translation>مثبت اگر صدا نخست به A برسد، یعنی نشت به A نزدیک‌تر است؛ منفی اگر به B نزدیک‌تر باشد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>Sound speed in the pipe (m/s)</source>
+<translation>سرعت صوت در لوله (m/s)</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>As set or measured on the correlator: about 1,000-1,400 in metal and 250-600 in plastic.</source>
+<translation>مطابق تنظیم یا اندازه‌گیری کرولاتور: حدود 1000 تا 1400 در فلز و 250 تا 600 در پلاستیک.</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>Margin of the sound speed (%)</source>
+<translation>حاشیهٔ خطای سرعت صوت (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>Lower it if the speed was measured on this pipe.</source>
+<translation>اگر سرعت روی همین لوله اندازه‌گیری شده، کمترش کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>Farthest a sensor may be from a pipe (m)</source>
+<translation>بیشترین فاصلهٔ حسگر از لوله (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>A point beyond this is refused.</source>
+<translation>نقطهٔ دورتر پذیرفته نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>Path between the sensors</source>
+<translation>مسیر میان حسگرها</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>The pipes along which it was measured.</source>
+<translation>لوله‌هایی که اندازه‌گیری در طول آن‌ها بوده است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>Correlated leak</source>
+<translation>نشت یافته‌شده با کرولاتور</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>The leak's position.</source>
+<translation>محل نشت.</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>Distance from sensor A (m)</source>
+<translation>فاصله از حسگر A (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>Length between the sensors (m)</source>
+<translation>طول میان حسگرها (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>Map a correlator reading</source>
+<translation>نمایش قرائت کرولاتور روی نقشه</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>Puts a leak noise correlator's reading on the map, along the shortest path of pipes between its sensors.
+
+With the sensors D apart, sound speed V and delay T, the leak is (D − V·T)/2 from sensor A. D comes from the pipes' lengths in the model.
+
+Read the note before you dig: sound from a branch, or from beyond a sensor, seems to come from where it enters the path.</source>
+<translation>قرائت کرولاتور صوتی نشت را در کوتاه‌ترین مسیر لوله‌ها میان دو حسگر آن روی نقشه می‌گذارد.
+
+با فاصلهٔ D میان حسگرها، سرعت صوت V و تأخیر T، نشت در فاصلهٔ (D − V·T)/2 از حسگر A است. D از طول لوله‌ها در مدل به دست می‌آید.
+
+پیش از حفاری یادداشت را بخوانید: صدای یک شاخه یا آن سوی حسگر، از محل ورودش به مسیر به گوش می‌رسد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
+<source>The leak is on pipe {pipe}, {a:,.1f} m from A and {b:,.1f} m from B, give or take {margin:.1f} m.</source>
+<translation>نشت روی لولهٔ {pipe} است، {a:,.1f} m از A و {b:,.1f} m از B، با خطای {margin:.1f} m.</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>In your currency. The default is only an example.</source>
+<translation>به واحد پول شما. پیش‌فرض فقط یک نمونه است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Number of districts</source>
+<translation>تعداد ناحیه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>New ones. If empty, their size decides.</source>
+<translation>ناحیه‌های تازه. اگر خالی باشد، از اندازهٔ آن‌ها تعیین می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>What every junction must keep with the boundaries closed. Those already below it may get no worse.</source>
+<translation>فشاری که هر گره باید با مرزهای بسته داشته باشد. وضع آن‌هایی که اکنون کمتر دارند نباید بدتر شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Zones to keep</source>
+<translation>پهنه‌هایی که حفظ می‌شوند</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Their names, separated by commas, or * for all. Others are replaced.</source>
+<translation>نام آن‌ها، جداشده با ویرگول، یا * برای همه. بقیه جایگزین می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Smallest trunk main (mm)</source>
+<translation>کمترین قطر خط انتقال (mm)</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Mains this wide stay outside the districts.</source>
+<translation>لوله‌های با این قطر یا بیشتر بیرون از ناحیه‌ها می‌مانند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Cost of a meter and its chamber</source>
+<translation>هزینهٔ یک کنتور و حوضچهٔ آن</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Cost of a new valve</source>
+<translation>هزینهٔ یک شیر تازه</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Cost of proving and marking a closure</source>
+<translation>هزینهٔ آزمون و نشانه‌گذاری یک محل بستن</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Connections in a district</source>
+<translation>تعداد انشعاب هر ناحیه</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Used if no number is given.</source>
+<translation>اگر تعداد داده نشود به کار می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Model with districts</source>
+<translation>مدل با ناحیه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Every element has its zone, and the closures are made.</source>
+<translation>هر جزء پهنهٔ خود را دارد و بستن‌ها اعمال شده است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Each link between two districts: meter it or close it.</source>
+<translation>هر رابط میان دو ناحیه: کنتور بگذارید یا ببندید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>The mains of each, with its size, pressure and cost.</source>
+<translation>لوله‌های اصلی هر یک، با اندازه، فشار و هزینهٔ آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Each district's meters, average-pressure point and critical point.</source>
+<translation>کنتورها، نقطهٔ فشار متوسط و نقطهٔ بحرانی هر ناحیه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>The districts and the works.</source>
+<translation>ناحیه‌ها و کارهای اجرایی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Design districts</source>
+<translation>طراحی ناحیه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/design_districts.py" />
+<source>Cuts the network into connected districts of like size, at existing valves where it has them. It closes the boundaries that carry least while pressure holds, and meters the rest.
+
+Closures are checked at peak and over whole days of the model. Fire flow and water age are not checked. Prove each boundary in the field with a zero-pressure test.</source>
+<translation>شبکه را به ناحیه‌های پیوسته و هم‌اندازه تقسیم می‌کند، و هر جا شیر موجود باشد از محل آن. مرزهایی را که کمترین جریان را دارند تا جایی که فشار حفظ شود می‌بندد و روی بقیه کنتور می‌گذارد.
+
+بستن‌ها در اوج مصرف و در روزهای کامل مدل بررسی می‌شوند. دبی آتش‌نشانی و سن آب بررسی نمی‌شود. هر مرز را در محل با آزمون فشار صفر تأیید کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Zone results</source>
+<translation>نتایج پهنه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>A layer, or a CSV or Excel file: one row a zone.</source>
+<translation>لایه، یا فایل CSV یا اکسل: هر پهنه یک ردیف.</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Cost of surveying 1 km of mains</source>
+<translation>هزینهٔ پیمایش 1 km لولهٔ اصلی</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Without repairs, which cost the same whenever the leak is found. The default is only an example.</source>
+<translation>بدون تعمیرات، که هزینه‌اش به زمان کشف نشت بستگی ندارد. پیش‌فرض فقط یک مثال است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Fixed cost of surveying a zone</source>
+<translation>هزینهٔ ثابت پیمایش یک پهنه</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Added to the cost by length.</source>
+<translation>به هزینهٔ طولی افزوده می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Polygons named like the zones, to map results that have no shapes of their own.</source>
+<translation>چندضلعی‌های هم‌نام با پهنه‌ها، برای نمایش نتایجی که هندسه ندارند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Rate of rise (m³/day per km, each year)</source>
+<translation>نرخ افزایش (m³/day در هر km، در سال)</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>For zones that give none: how fast leakage grows when nobody looks for it.</source>
+<translation>برای پهنه‌هایی که نرخی ندارند: سرعت رشد نشت وقتی کسی آن را جست‌وجو نمی‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Years since the last survey</source>
+<translation>سال‌های گذشته از آخرین پیمایش</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Without any rate of rise, today's findable leakage is taken to have built up over this time.</source>
+<translation>در نبود نرخ افزایش، فرض می‌شود نشت قابل کشف امروز در این مدت انباشته شده است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Leakage that no survey finds (times the UARL)</source>
+<translation>نشتی که هیچ پیمایشی نمی‌یابد (مضرب UARL)</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>For zones that give no background leakage. 1 suits good pipes; old ones need more.</source>
+<translation>برای پهنه‌هایی که نشت زمینه ندارند. 1 برای لوله‌های سالم مناسب است؛ لوله‌های کهنه بیشتر می‌خواهند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Economic leakage by zone</source>
+<translation>سطح اقتصادی نشت به تفکیک پهنه</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>One row a zone, in the order to survey them.</source>
+<translation>هر پهنه یک ردیف، به ترتیب پیمایش.</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Each zone's yearly costs against its leakage.</source>
+<translation>هزینه‌های سالانهٔ هر پهنه در برابر نشت آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>The survey order, the economic levels and the cost curves.</source>
+<translation>ترتیب پیمایش، سطوح اقتصادی و منحنی‌های هزینه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Zone where a survey pays back soonest</source>
+<translation>پهنه‌ای که پیمایش در آن زودتر بازمی‌گردد</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Present leakage of the zones with a result (m³/day)</source>
+<translation>نشت کنونی پهنه‌های دارای نتیجه (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Their economic level (m³/day)</source>
+<translation>سطح اقتصادی آن‌ها (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Survey budget a year</source>
+<translation>بودجهٔ سالانهٔ پیمایش</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Yearly gain, after that budget</source>
+<translation>سود سالانه، پس از کسر این بودجه</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Economic leakage</source>
+<translation>سطح اقتصادی نشت</translation>
+</message>
+<message>
+<location filename="../core/workflows/economic_leakage.py" />
+<source>Finds how often each zone should be surveyed for leaks, the leakage at which saving more would cost more than it is worth, and where the next survey pays most.
+
+Give the zone results of Analyse losses, Night flow or Water balance. Night flow over some months is best, since it measures how fast leakage rises. Or give your own table: zone, leakage_m3d, mains_km, and if known background_m3d, reported_m3d, rise_m3d_per_day, survey_cost and water_value.
+
+Whatever had to be assumed is written beside each zone.</source>
+<translation>تعیین می‌کند هر پهنه هر چند وقت باید نشت‌یابی شود، در چه سطحی از نشت صرفه‌جویی بیشتر به هزینه‌اش نمی‌ارزد و پیمایش بعدی کجا سودمندتر است.
+
+نتایج پهنه‌ها از «تحلیل هدررفت»، «جریان شبانه» یا «بالانس آب» را بدهید. جریان شبانهٔ چند ماه بهترین است، چون نرخ افزایش نشت را می‌سنجد. یا جدول خودتان را بدهید: zone، leakage_m3d، mains_km و اگر معلوم است background_m3d، reported_m3d، rise_m3d_per_day، survey_cost و water_value.
+
+هر چه به‌ناچار فرض شده کنار هر پهنه نوشته می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/export_inp.py" />
+<source>EPANET version</source>
+<translation>نسخهٔ EPANET</translation>
+</message>
+<message>
+<location filename="../core/workflows/export_inp.py" />
+<source>2.3 writes pipe leakage as [LEAKAGE]. 2.2 writes it as emitters, for WNTR and EPANET's desktop program.</source>
+<translation>2.3 نشت لوله را به‌صورت [LEAKAGE] می‌نویسد. 2.2 آن را به‌صورت روزنه (emitter) می‌نویسد، برای WNTR و برنامهٔ رومیزی EPANET.</translation>
+</message>
+<message>
+<location filename="../core/workflows/export_inp.py" />
+<source>Flow units of the file</source>
+<translation>واحد دبی فایل</translation>
+</message>
+<message>
+<location filename="../core/workflows/export_inp.py" />
+<source>'model' keeps those that the model was imported in, or LPS. US flow units bring feet and psi.</source>
+<translation>'model' واحد زمان ورود مدل یا LPS را نگه می‌دارد. واحدهای دبی آمریکایی با فوت و psi همراه‌اند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/export_inp.py" />
+<source>EPANET file</source>
+<translation>فایل EPANET</translation>
+</message>
+<message>
+<location filename="../core/workflows/export_inp.py" />
+<source>The .inp file, in UTF-8.</source>
+<translation>فایل .inp با کدگذاری UTF-8.</translation>
+</message>
+<message>
+<location filename="../core/workflows/export_inp.py" />
+<source>Export .inp</source>
+<translation>صدور .inp</translation>
+</message>
+<message>
+<location filename="../core/workflows/export_inp.py" />
+<source>Writes a model as an EPANET input file.
+
+EPANET has no power law for pipe leakage, and version 2.2 has no pipe leakage at all. Where a law must be converted, it is matched at the model's mean pressures and the log says so.</source>
+<translation>مدل را به‌صورت فایل ورودی EPANET می‌نویسد.
+
+EPANET برای نشت لوله رابطهٔ توانی ندارد و نسخهٔ 2.2 اصلاً نشت لوله ندارد. هر جا رابطه‌ای باید تبدیل شود، در فشارهای متوسط مدل تطبیق داده و در گزارش اجرا ذکر می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>A line layer, or a table with one row a pipe.</source>
+<translation>لایهٔ خطی، یا جدولی با یک ردیف برای هر لوله.</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>If empty, a field named pipe_id or id.</source>
+<translation>اگر خالی باشد، فیلد pipe_id یا id.</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>In m, unless its name gives a unit. If empty, the lines are measured.</source>
+<translation>به m، مگر نامش واحدی بدهد. اگر خالی باشد، خطوط اندازه‌گیری می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>Any names or codes.</source>
+<translation>هر نام یا کدی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>In mm, unless its name or its values give a unit.</source>
+<translation>به mm، مگر نام یا مقادیرش واحدی بدهند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>Breaks</source>
+<translation>شکستگی‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>One row or point a break on a main, over as many years as you have.</source>
+<translation>هر شکستگی لولهٔ اصلی یک ردیف یا نقطه، برای هر چند سالی که دارید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>Breaks: pipe id field</source>
+<translation>شکستگی‌ها: فیلد شناسهٔ لوله</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>If empty, each break goes to the nearest pipe.</source>
+<translation>اگر خالی باشد، هر شکستگی به نزدیک‌ترین لوله نسبت داده می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>Breaks: date field</source>
+<translation>شکستگی‌ها: فیلد تاریخ</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>A date or a year. If empty, a field named date.</source>
+<translation>تاریخ یا سال. اگر خالی باشد، فیلد date.</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>Year to forecast</source>
+<translation>سال پیش‌بینی</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>Only earlier breaks are learnt from. If empty, the year after the last break.</source>
+<translation>فقط از شکستگی‌های پیش از آن یاد گرفته می‌شود. اگر خالی باشد، سال پس از آخرین شکستگی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>First year of the full record</source>
+<translation>نخستین سال سوابق کامل</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>If empty, it is judged from the breaks of each year.</source>
+<translation>اگر خالی باشد، از شکستگی‌های هر سال تشخیص داده می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>Breaks: greatest distance from a pipe (m)</source>
+<translation>شکستگی‌ها: بیشترین فاصله از لوله (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>Breaks by pipe</source>
+<translation>شکستگی به تفکیک لوله</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>One row a pipe, with its breaks a year and its rank.</source>
+<translation>هر لوله یک ردیف، با شکستگی سالانه و رتبهٔ آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>The forecast, its back-test on your own last years, and the worst pipes.</source>
+<translation>پیش‌بینی، پس‌آزمون آن روی سال‌های اخیر خودتان، و بدترین لوله‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>Breaks a year on all pipes</source>
+<translation>شکستگی سالانهٔ همهٔ لوله‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>Back-test: later breaks in the worst tenth of the length (%)</source>
+<translation>پس‌آزمون: شکستگی‌های بعدی در بدترین یک‌دهم طول (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>The records were enough to learn from</source>
+<translation>سوابق برای یادگیری کافی بود</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>Forecast breaks</source>
+<translation>پیش‌بینی شکستگی‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/forecast_breaks.py" />
+<source>Learns from your repair records how often pipes of each material, age and diameter break, and corrects that by each pipe's own history. The report tests the method on your last years. With few records it falls back on usual rates by material and age.
+
+Run it on the model's pipes, and its output can weight the leakage in Analyse losses, and choose the renewals in Plan actions.</source>
+<translation>از سوابق تعمیرات شما یاد می‌گیرد که لوله‌های هر جنس، سن و قطر چند وقت یک بار می‌شکنند و آن را با سابقهٔ خود هر لوله اصلاح می‌کند. گزارش، روش را روی سال‌های اخیر شما می‌آزماید. اگر سوابق کم باشد، نرخ‌های معمول بر پایهٔ جنس و سن به کار می‌رود.
+
+آن را روی لوله‌های مدل اجرا کنید تا خروجی‌اش وزن نشت در «تحلیل هدررفت» و مبنای انتخاب نوسازی‌ها در «برنامه‌ریزی اقدام‌ها» شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Tank position</source>
+<translation>محل مخزن</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Roof tanks need 26 m in the street. Ground tanks, with a booster pump, need 15 m.</source>
+<translation>مخزن بام به 26 m فشار در خیابان نیاز دارد و مخزن زمینی با پمپ تقویتی به 15 m.</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Customers with a tank (%)</source>
+<translation>مشترکان دارای مخزن (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Spread evenly over the network.</source>
+<translation>با پراکندگی یکنواخت در شبکه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>For customers without a tank, and so for what valves alone could save.</source>
+<translation>برای مشترکان بدون مخزن، و در نتیجه برای صرفه‌جویی ممکن با شیرها به‌تنهایی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Pressure that fills a tank (m)</source>
+<translation>فشار لازم برای پر شدن مخزن (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>If empty, it follows from the position.</source>
+<translation>اگر خالی باشد، از محل مخزن به دست می‌آید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Lower PRVs with their sources</source>
+<translation>کاهش شیرهای فشارشکن همراه با منابعشان</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Otherwise the pressure behind a PRV stays as it is.</source>
+<translation>در غیر این صورت فشار پس از فشارشکن تغییر نمی‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>For a model without leakage. One whose pipes leak keeps its own.</source>
+<translation>برای مدل بدون نشت. مدلی که لوله‌هایش نشت دارند مقدار خود را نگه می‌دارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Use of a household (L/day)</source>
+<translation>مصرف یک خانوار (L/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Counts the households where the model has no connections.</source>
+<translation>وقتی مدل انشعاب ندارد، تعداد خانوارها را به دست می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Leakage reduction</source>
+<translation>کاهش نشت</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Each pipe, with the storage of its households.</source>
+<translation>هر لوله، با حجم ذخیرهٔ خانوارهایش.</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>New heads and settings</source>
+<translation>هدها و تنظیم‌های تازه</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Each source and PRV, before and after.</source>
+<translation>هر منبع و شیر فشارشکن، پیش و پس.</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>The new heads, the saving, the storage and the cost in metering.</source>
+<translation>هدهای تازه، صرفه‌جویی، حجم ذخیره و زیان اندازه‌گیری.</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Reduction in leakage that the tanks add to valves alone (%)</source>
+<translation>کاهش نشتی که مخازن بر اثر شیرها می‌افزایند (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Saving that the tanks add to valves alone (m³/day)</source>
+<translation>صرفه‌جویی‌ای که مخازن بر اثر شیرها می‌افزایند (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Saving with valves alone (m³/day)</source>
+<translation>صرفه‌جویی با شیرها به‌تنهایی (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Net present value of the tanks, if they have a cost</source>
+<translation>ارزش خالص فعلی مخازن، اگر هزینه داشته باشند</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Reduction in leakage, with tanks and valves together (%)</source>
+<translation>کاهش نشت، با مخازن و شیرها با هم (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Saving with both, if the model has leakage (m³/day)</source>
+<translation>صرفه‌جویی با هر دو، اگر مدل نشت دارد (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Largest fall of a source or PRV (m)</source>
+<translation>بیشترین کاهش یک منبع یا فشارشکن (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Mean storage for a household (L)</source>
+<translation>حجم ذخیرهٔ متوسط هر خانوار (L)</translation>
+</message>
+<message>
+<location filename="../core/workflows/household_tanks.py" />
+<source>Tanks in homes draw water evenly through the day, so the sources need less head. This finds how far they can fall, the leakage saved in each pipe, and the storage that each household needs. The tanks are credited only with what they add to lowering the same sources and PRVs without them.
+
+It works on any model with a daily demand pattern. If the model has no leakage, the reduction follows from pressure alone.
+
+Tanks have a known cost: they fill slowly, at flows that meters under-register, so apparent losses rise.</source>
+<translation>مخازن خانگی آب را در طول روز یکنواخت برمی‌دارند، پس منابع به هد کمتری نیاز دارند. این ابزار میزان کاهش ممکن هد، نشت صرفه‌جویی‌شده در هر لوله و ذخیرهٔ لازم هر خانوار را می‌یابد. فقط آنچه مخازن بر پایین آوردن همان منابع و فشارشکن‌ها بدون مخزن می‌افزایند به حساب آن‌ها گذاشته می‌شود.
+
+روی هر مدلی با الگوی تقاضای روزانه کار می‌کند. اگر مدل نشت نداشته باشد، کاهش فقط از فشار به دست می‌آید.
+
+مخازن یک عیب شناخته‌شده دارند: آهسته پر می‌شوند، با دبی‌هایی که کنتورها کم ثبت می‌کنند، پس هدررفت ظاهری بالا می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/import_inp.py" />
+<source>An EPANET .inp file, of any version up to 2.3 and in any units.</source>
+<translation>فایل .inp نرم‌افزار EPANET، از هر نسخه تا 2.3 و با هر واحدی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/import_inp.py" />
+<source>CRS of the coordinates</source>
+<translation>سیستم مختصات</translation>
+</message>
+<message>
+<location filename="../core/workflows/import_inp.py" />
+<source>An .inp file does not say. Leave it empty if they are local.</source>
+<translation>فایل .inp آن را مشخص نمی‌کند. اگر مختصات محلی است، خالی بگذارید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/import_inp.py" />
+<source>Text encoding</source>
+<translation>کدگذاری متن</translation>
+</message>
+<message>
+<location filename="../core/workflows/import_inp.py" />
+<source>Unicode, Western European, Persian and Arabic are recognised. Name others, such as cp1251.</source>
+<translation>یونیکد، اروپای غربی، فارسی و عربی شناخته می‌شوند. بقیه را نام ببرید، مانند cp1251.</translation>
+</message>
+<message>
+<location filename="../core/workflows/import_inp.py" />
+<source>Import .inp</source>
+<translation>ورود .inp</translation>
+</message>
+<message>
+<location filename="../core/workflows/import_inp.py" />
+<source>Turns an EPANET input file into a model GeoPackage that you can map and edit.
+
+Patterns, curves, controls, rules, demand categories, emitters and pipe leakage are kept, converted to metres and litres per second. Water-quality and energy lines are stored for export, but not simulated.</source>
+<translation>فایل ورودی EPANET را به GeoPackage مدل تبدیل می‌کند تا بتوانید آن را روی نقشه ببینید و ویرایش کنید.
+
+الگوها، منحنی‌ها، کنترل‌ها، قاعده‌ها، دسته‌های تقاضا، روزنه‌ها و نشت لوله حفظ و به متر و لیتر بر ثانیه تبدیل می‌شوند. سطرهای کیفیت آب و انرژی برای صدور نگه داشته می‌شوند ولی شبیه‌سازی نمی‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/leak_sensitivity.py" />
+<source>Leak index: where the leak is</source>
+<translation>شاخص نشت: محل نشت</translation>
+</message>
+<message>
+<location filename="../core/workflows/leak_sensitivity.py" />
+<source>A junction's id, or several separated by commas. Each loses the flow of the leak to look for.</source>
+<translation>شناسهٔ یک گره، یا چند شناسه با ویرگول انگلیسی. هر یک به اندازهٔ نشت مورد جست‌وجو آب از دست می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/leak_sensitivity.py" />
+<source>By pipe, for a leak halfway along it.</source>
+<translation>به تفکیک لوله، برای نشتی در میانهٔ آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/leak_sensitivity.py" />
+<source>Each junction's fall in pressure, as a share of the largest. Needs LEAK_NODES.</source>
+<translation>افت فشار هر گره، نسبت به بیشترین افت. به LEAK_NODES نیاز دارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/leak_sensitivity.py" />
+<source>Sensitivity matrix</source>
+<translation>ماتریس حساسیت</translation>
+</message>
+<message>
+<location filename="../core/workflows/leak_sensitivity.py" />
+<source>A row for each junction and a column for each logger: the change in m (a meter's in L/s) per L/s of extra outflow there. A fall is negative.</source>
+<translation>هر گره یک ردیف و هر لاگر یک ستون: تغییر به m (برای کنتور به L/s) به ازای هر L/s خروجی اضافه در آن گره. کاهش منفی است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/leak_sensitivity.py" />
+<source>Share of the mains on which the leak is seen (%)</source>
+<translation>سهم لوله‌های اصلی که نشت روی آن‌ها دیده می‌شود (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/leak_sensitivity.py" />
+<source>Mains on which the leak is seen (m)</source>
+<translation>لوله‌های اصلی که نشت روی آن‌ها دیده می‌شود (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/leak_sensitivity.py" />
+<source>Mains on which no leak of any size is seen (m)</source>
+<translation>لوله‌های اصلی که هیچ نشتی روی آن‌ها دیده نمی‌شود (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/leak_sensitivity.py" />
+<source>Leak sensitivity</source>
+<translation>حساسیت به نشت</translation>
+</message>
+<message>
+<location filename="../core/workflows/leak_sensitivity.py" />
+<source>Maps the smallest leak that your loggers and meters could detect on each pipe, so that blind spots show.
+
+A leak counts as detected when it moves a logger or meter by more than its accuracy. That is the best case: it takes the pressures without the leak to be known, from a model or an earlier day.
+
+Name a node under Leak index to map how a leak there would lower the pressure everywhere.</source>
+<translation>کوچک‌ترین نشتی را که لاگرها و کنتورهای شما روی هر لوله می‌توانند تشخیص دهند روی نقشه نشان می‌دهد تا نقاط کور پیدا شوند.
+
+نشت وقتی تشخیص‌داده‌شده به حساب می‌آید که لاگر یا کنتوری را بیش از دقت آن تغییر دهد. این بهترین حالت است: فشارهای بدون نشت، از مدل یا روزی پیشین، معلوم فرض می‌شوند.
+
+در «شاخص نشت» گرهی را نام ببرید تا اثر نشت آن بر فشار همه‌جا روی نقشه بیاید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/leak_sensitivity.py" />
+<source>Say where the loggers are: give their ids in LOGGERS, or points in LOGGER_LAYER.</source>
+<translation>محل لاگرها را مشخص کنید: شناسه‌ها را در LOGGERS یا نقاط را در LOGGER_LAYER بدهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/leak_sensitivity.py" />
+<source>Trying leaks</source>
+<translation>آزمودن نشت‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/leak_sensitivity.py" />
+<source>There is no leak index, since LEAK_NODES names no leak.</source>
+<translation>شاخص نشت ساخته نشد، چون LEAK_NODES نشتی را نام نمی‌برد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/leak_sensitivity.py" />
+<source>A leak of {flow:g} L/s is seen on {share:.0f} % of the mains.</source>
+<translation>نشت {flow:g} L/s روی {share:.0f} % لوله‌های اصلی دیده می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>A standard deviation, and a first guess: the weighted fit corrects it as far as the readings allow.</source>
+<translation>انحراف معیار و حدس اولیه: برازش وزنی تا جایی که قرائت‌ها اجازه دهند آن را اصلاح می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Logs of the period in which a leak is suspected.</source>
+<translation>داده‌های دوره‌ای که در آن گمان نشت می‌رود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Reference readings</source>
+<translation>قرائت‌های مرجع</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Logs from before the leak.</source>
+<translation>داده‌های پیش از نشت.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Of flow columns whose name gives no unit.</source>
+<translation>برای ستون‌های دبی که نامشان واحدی ندارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Most leaks to look for</source>
+<translation>بیشترین تعداد نشت مورد جست‌وجو</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Fewer are reported where fewer explain the readings.</source>
+<translation>اگر نشت‌های کمتری قرائت‌ها را توضیح دهند، کمتر گزارش می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>weighted-fit allows for noisy loggers and uncertain demands. leak-index compares ratios of pressure drops, and needs drops far larger than either.</source>
+<translation>weighted-fit نوفهٔ لاگرها و عدم قطعیت تقاضا را در نظر می‌گیرد. leak-index نسبت افت فشارها را مقایسه می‌کند و به افت‌هایی بسیار بزرگ‌تر از هر دو نیاز دارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Chance that a search area holds its leak (%)</source>
+<translation>احتمال بودن نشت در محدودهٔ جست‌وجو (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>A higher chance gives a larger area.</source>
+<translation>احتمال بیشتر محدودهٔ بزرگ‌تری می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Uncertainty of each node's demand (%)</source>
+<translation>عدم قطعیت تقاضای هر گره (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Uncertainty of each pipe's carrying capacity (%)</source>
+<translation>عدم قطعیت ظرفیت انتقال هر لوله (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Pressure exponent of a leak</source>
+<translation>توان فشار نشت</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>0.5 for a hole in metal, up to 1.5 for a split in plastic, 0 for a steady draw.</source>
+<translation>0.5 برای سوراخ در فلز، تا 1.5 برای ترک در پلاستیک، 0 برای برداشت ثابت.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Leak index: tolerance of ratios (%)</source>
+<translation>شاخص نشت: رواداری نسبت‌ها (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>It is widened a point at a time until a set survives.</source>
+<translation>هر بار یک واحد بیشتر می‌شود تا مجموعه‌ای باقی بماند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Leak index: flow of all leaks (L/s)</source>
+<translation>شاخص نشت: دبی همهٔ نشت‌ها (L/s)</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>If empty, it is worked out from the pressure drops.</source>
+<translation>اگر خالی باشد، از افت فشارها محاسبه می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Leak probability</source>
+<translation>احتمال نشت</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Every pipe, ranked by its chance of a leak.</source>
+<translation>همهٔ لوله‌ها، به ترتیب احتمال نشت.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>One for each leak, with its length of main.</source>
+<translation>یکی برای هر نشت، با طول لولهٔ اصلی آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Likeliest positions</source>
+<translation>محتمل‌ترین محل‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>One point for each leak, with its flow.</source>
+<translation>یک نقطه برای هر نشت، با دبی آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Loggers and meters</source>
+<translation>لاگرها و کنتورها</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>The change at each, how much of it the leaks explain, and which seem faulty.</source>
+<translation>تغییر هر یک، سهمی از آن که نشت‌ها توضیح می‌دهند، و آن‌هایی که معیوب به نظر می‌رسند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Surviving sets of nodes</source>
+<translation>مجموعه‌گره‌های باقی‌مانده</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Leak index only: the sets that give the measured ratios.</source>
+<translation>فقط شاخص نشت: مجموعه‌هایی که نسبت‌های اندازه‌گیری‌شده را می‌دهند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>The verdict, a map, and what each instrument showed.</source>
+<translation>نتیجه، نقشه و آنچه هر ابزار نشان داد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>A leak was detected</source>
+<translation>نشت تشخیص داده شد</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Flow of all leaks (L/s)</source>
+<translation>دبی همهٔ نشت‌ها (L/s)</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Leaks found</source>
+<translation>نشت‌های یافته‌شده</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Weighted fit: probability that there is a leak</source>
+<translation>برازش وزنی: احتمال وجود نشت</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Main to search (m)</source>
+<translation>طول لولهٔ اصلی برای جست‌وجو (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Leak index: tolerance at which sets survived (%)</source>
+<translation>شاخص نشت: رواداری‌ای که مجموعه‌ها در آن باقی ماندند (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Node to log next</source>
+<translation>گره بعدی برای ثبت فشار</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Locate leaks</source>
+<translation>مکان‌یابی نشت</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Finds from pressure and flow logs whether there are leaks, how large they are, and where to listen.
+
+Each table has a time column and one column for each instrument, headed by the id of a node (pressure, or a tank's level, in m) or of a link (flow). Where an id is both, link:7 means the link. Include every inflow meter, tank level and pump flow that you have. Gaps do no harm.
+
+A reference period from before the leak cancels most of the model's errors. A day of each is enough, best the same weekday.
+
+Where the loggers cannot tell places apart, the search area is large and its note says so. Pinpoint the leak by listening before you dig.</source>
+<translation>از داده‌های فشار و دبی درمی‌یابد که آیا نشتی هست، چه اندازه است و کجا باید شنود کرد.
+
+هر جدول یک ستون زمان و یک ستون برای هر ابزار دارد، با عنوانِ شناسهٔ گره (فشار یا تراز مخزن، به m) یا رابط (دبی). اگر شناسه‌ای هر دو باشد، link:7 یعنی رابط. همهٔ کنتورهای ورودی، تراز مخازن و دبی پمپ‌ها را که دارید بیاورید. جای خالی زیانی ندارد.
+
+دورهٔ مرجعی از پیش از نشت بیشتر خطاهای مدل را خنثی می‌کند. یک روز از هر کدام کافی است و بهتر است همان روز هفته باشد.
+
+جایی که لاگرها محل‌ها را از هم تشخیص نمی‌دهند، محدودهٔ جست‌وجو بزرگ است و یادداشتش این را می‌گوید. پیش از حفاری، محل دقیق نشت را با شنود تعیین کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>An output of Analyse losses.</source>
+<translation>یکی از خروجی‌های «تحلیل هدررفت».</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Water loss report</source>
+<translation>گزارش هدررفت آب</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>From Analyse losses, for the period, the coverage and the currency.</source>
+<translation>از «تحلیل هدررفت»، برای دوره، پوشش و واحد پول.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>From Analyse losses, for the doubts on the first page.</source>
+<translation>از «تحلیل هدررفت»، برای تردیدهای صفحهٔ نخست.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>From Analyse losses, for the charts.</source>
+<translation>از «تحلیل هدررفت»، برای نمودارها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>From Locate leaks.</source>
+<translation>از «مکان‌یابی نشت».</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Ranked scenarios</source>
+<translation>سناریوهای رتبه‌بندی‌شده</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>From Compare scenarios. The best one that pays is recommended.</source>
+<translation>از «مقایسهٔ سناریوها». بهترین سناریوی به‌صرفه پیشنهاد می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Economic level by zone</source>
+<translation>سطح اقتصادی به تفکیک پهنه</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>From Economic leakage. Surveys are then recommended by their payback, not by the ILI.</source>
+<translation>از «سطح اقتصادی نشت». در این صورت پیمایش‌ها بر پایهٔ بازگشت هزینه پیشنهاد می‌شوند، نه ILI.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Title</source>
+<translation>عنوان</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Heads every page, and names the layout.</source>
+<translation>بالای هر صفحه می‌آید و نام صفحه‌آرایی است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Subtitle</source>
+<translation>زیرعنوان</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>For the client and the author.</source>
+<translation>برای نام کارفرما و تهیه‌کننده.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Logo</source>
+<translation>نشان</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Printed on every page.</source>
+<translation>روی هر صفحه چاپ می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Pictures</source>
+<translation>تصویرها</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Background layers</source>
+<translation>لایه‌های زمینه</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Streets or imagery to draw under the pipes, top first.</source>
+<translation>خیابان‌ها یا تصویر برای ترسیم زیر لوله‌ها، از بالا به پایین.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Page size</source>
+<translation>اندازهٔ صفحه</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Pages are upright.</source>
+<translation>صفحه‌ها عمودی‌اند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Add the layout to the project</source>
+<translation>افزودن صفحه‌آرایی به پروژه</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>With the layers that it draws. Only inside QGIS.</source>
+<translation>همراه با لایه‌هایی که ترسیم می‌کند. فقط درون QGIS.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Layers of the layout</source>
+<translation>لایه‌های صفحه‌آرایی</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>If this is skipped and the layout is added, they go in a new file beside the PDF.</source>
+<translation>اگر از این بگذرید و صفحه‌آرایی افزوده شود، در فایل تازه‌ای کنار PDF ذخیره می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Map report</source>
+<translation>گزارش نقشه‌ای</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>The summary and a page for each zone.</source>
+<translation>خلاصه و یک صفحه برای هر پهنه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Pages</source>
+<translation>صفحه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Prints the results of Analyse losses as a PDF: a summary with the period, the doubts, the balance, recommended actions and the zones in order, then a page for each zone.
+
+The layout stays in the project, under Project &gt; Layouts. To print it again after editing, choose Atlas &gt; Preview Atlas, then Atlas &gt; Export Atlas as PDF.
+
+Loss by pipe is an allocation, not a found leak, and every page says so.</source>
+<translation>نتایج «تحلیل هدررفت» را به‌صورت PDF چاپ می‌کند: خلاصه‌ای با دوره، تردیدها، بالانس، اقدام‌های پیشنهادی و پهنه‌ها به ترتیب، و سپس یک صفحه برای هر پهنه.
+
+صفحه‌آرایی در پروژه، زیر Project &gt; Layouts، می‌ماند. برای چاپ دوباره پس از ویرایش، Atlas &gt; Preview Atlas و سپس Atlas &gt; Export Atlas as PDF را انتخاب کنید.
+
+هدررفت هر لوله یک سهم است، نه نشتی که پیدا شده باشد، و هر صفحه این را می‌گوید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Drawing contours and charts</source>
+<translation>ترسیم خطوط هم‌فشار و نمودارها</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Printing the pages</source>
+<translation>چاپ صفحه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>The PDF is printed by QGIS, which this Python cannot import. Run Map report inside QGIS or with qgis_process, or use QGIS's own Python (python-qgis in the OSGeo4W shell on Windows). The HTML report of Analyse losses needs no QGIS.</source>
+<translation>PDF را QGIS چاپ می‌کند، که این پایتون نمی‌تواند آن را بارگذاری کند. «گزارش نقشه‌ای» را درون QGIS یا با qgis_process اجرا کنید، یا پایتون خود QGIS را به کار ببرید (در ویندوز python-qgis در پوستهٔ OSGeo4W). گزارش HTML «تحلیل هدررفت» به QGIS نیاز ندارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>SUMMARY has more than one row. Give that of one run of Analyse losses.</source>
+<translation>SUMMARY بیش از یک ردیف دارد. خلاصهٔ یک اجرای «تحلیل هدررفت» را بدهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>A time column, and a column for each zone, meter or link of the model.</source>
+<translation>یک ستون زمان و یک ستون برای هر پهنه، کنتور یا رابط مدل.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Of the log's columns whose names give no unit.</source>
+<translation>برای ستون‌هایی که نامشان واحدی ندارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Pressure log</source>
+<translation>دادهٔ فشار</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>A time column, and pressures in m, headed by a zone, a junction of the model or a logger of METERS. Log at a point of average pressure; several loggers in a zone are averaged.</source>
+<translation>یک ستون زمان و فشارها به m، با عنوان یک پهنه، گرهی از مدل یا لاگری از METERS. در نقطه‌ای با فشار متوسط ثبت کنید؛ از چند لاگر یک پهنه میانگین گرفته می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>One row a zone: zone, and any of connections, population, night_use_lps, exceptional_use_lps, mains_km, private_pipe_km, night_pressure_m, n1, hour_day_factor, meter_factor, background_m3d.</source>
+<translation>هر پهنه یک ردیف: zone و هر یک از connections، population، night_use_lps، exceptional_use_lps، mains_km، private_pipe_km، night_pressure_m، n1، hour_day_factor، meter_factor، background_m3d.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Polygons named like the log's zones, to map the results.</source>
+<translation>چندضلعی‌های هم‌نام با پهنه‌های داده، برای نمایش نتایج.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Gives the mains, connections, pressures and N1 that nothing else does.</source>
+<translation>طول لوله‌ها، انشعاب‌ها، فشارها و N1 را، اگر از جای دیگری نیاید، می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Pressure step test</source>
+<translation>آزمون پله‌ای فشار</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Gives N1. One row a step: zone, pressure_m, flow_lps, and if known night_use_lps and bursts_lps.</source>
+<translation>N1 را به دست می‌دهد. هر پله یک ردیف: zone، pressure_m، flow_lps و اگر معلوم است night_use_lps و bursts_lps.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Night starts (h)</source>
+<translation>آغاز شب (h)</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>By the log's clock; 23 is the evening before.</source>
+<translation>به ساعت داده‌ها؛ 23 یعنی شب پیش.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Night ends (h)</source>
+<translation>پایان شب (h)</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>By the log's clock.</source>
+<translation>به ساعت داده‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Minutes to average over</source>
+<translation>دقیقه‌های میانگین‌گیری</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>The minimum is the lowest mean over this time.</source>
+<translation>حداقل، کمترین میانگین در این مدت است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Duration factor</source>
+<translation>ضریب مدت</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>If empty, 1 for an hour and 1.016 for 15 minutes.</source>
+<translation>اگر خالی باشد، 1 برای یک ساعت و 1.016 برای 15 دقیقه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Nights that give the present level</source>
+<translation>تعداد شب‌ها برای سطح کنونی</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>A zone's figures are the median of its last usable nights.</source>
+<translation>ارقام هر پهنه میانهٔ آخرین شب‌های قابل استفادهٔ آن است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Smallest step rise (%)</source>
+<translation>کمترین افزایش پله‌ای (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Of the night flow. Lower it to find smaller bursts, with more false alarms.</source>
+<translation>از جریان شبانه. برای یافتن شکستگی‌های کوچک‌تر آن را کم کنید؛ هشدار نادرست بیشتر می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Smallest step rise (deviations)</source>
+<translation>کمترین افزایش پله‌ای (انحراف معیار)</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Of the zone's own change from night to night.</source>
+<translation>نسبت به تغییر شب‌به‌شب خود پهنه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Night flow by zone</source>
+<translation>جریان شبانه به تفکیک پهنه</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>One row a zone, ranked by recoverable volume.</source>
+<translation>هر پهنه یک ردیف، به ترتیب حجم قابل بازیافت.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Nights</source>
+<translation>شب‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>One row a zone and night. A night whose status is not ok has no flow.</source>
+<translation>هر پهنه و شب یک ردیف. شبی که وضعیتش ok نیست دبی ندارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Lasting rises in night flow, with their dates and sizes.</source>
+<translation>افزایش‌های ماندگار جریان شبانه، با تاریخ و اندازه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>The ranking, and a chart of each zone.</source>
+<translation>رتبه‌بندی و نمودار هر پهنه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Leakage of all zones (m³/day)</source>
+<translation>نشت همهٔ پهنه‌ها (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Recoverable volume (m³/day)</source>
+<translation>حجم قابل بازیافت (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Step rises found</source>
+<translation>افزایش‌های پله‌ای یافته‌شده</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Finds each zone's minimum night flow in inflow logs, turns it into daily leakage, dates the step rises that suggest a new burst, and ranks the zones by the volume that could be recovered.
+
+Give the connections, in the zone table or through a model: without them night use is not known, and leakage is overstated. The method needs a zone that is supplied all day and night.</source>
+<translation>حداقل جریان شبانهٔ هر پهنه را در دادهٔ دبی ورودی می‌یابد، آن را به نشت روزانه تبدیل می‌کند، تاریخ افزایش‌های پله‌ای را که نشانهٔ شکستگی تازه‌اند مشخص می‌کند و پهنه‌ها را بر پایهٔ حجم قابل بازیافت رتبه‌بندی می‌کند.
+
+تعداد انشعاب‌ها را در جدول پهنه‌ها یا با یک مدل بدهید: بدون آن مصرف شبانه معلوم نیست و نشت بیش‌برآورد می‌شود. این روش به پهنه‌ای نیاز دارد که تمام شبانه‌روز آب داشته باشد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/night_flow.py" />
+<source>Reading the log</source>
+<translation>خواندن داده‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Written into the plan, for Compare scenarios. It does not steer the search.</source>
+<translation>برای «مقایسهٔ سناریوها» در طرح نوشته می‌شود. بر جست‌وجو اثری ندارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>New PRVs, at most</source>
+<translation>بیشترین تعداد فشارشکن تازه</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>0 only resets the existing ones. Each new valve takes a search of its own.</source>
+<translation>0 فقط شیرهای موجود را تنظیم می‌کند. هر شیر تازه جست‌وجوی جداگانه‌ای می‌خواهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Settings a day</source>
+<translation>تعداد تنظیم در روز</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>1 gives fixed settings. With more, the times of change follow the demand.</source>
+<translation>1 تنظیم ثابت می‌دهد. با تعداد بیشتر، زمان تغییرها از تقاضا پیروی می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Times at which settings change</source>
+<translation>زمان‌های تغییر تنظیم</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Such as 06:00, 23:00. Replaces PERIODS.</source>
+<translation>مانند 06:00, 23:00. جای PERIODS را می‌گیرد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Valves and pipes to leave alone</source>
+<translation>شیرها و لوله‌هایی که نباید تغییر کنند</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Ids, separated by commas. These are not reset, closed or given a valve.</source>
+<translation>شناسه‌ها، با ویرگول انگلیسی. این‌ها تنظیم یا بسته نمی‌شوند و شیری نمی‌گیرند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Closures for each new PRV, at most</source>
+<translation>بیشترین تعداد بستن برای هر فشارشکن تازه</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Pipes closed so that water cannot go round the valve.</source>
+<translation>لوله‌هایی که بسته می‌شوند تا آب شیر را دور نزند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Smallest pipe for a new PRV (mm)</source>
+<translation>کوچک‌ترین لوله برای فشارشکن تازه (mm)</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Smaller pipes may still be closed.</source>
+<translation>لوله‌های کوچک‌تر همچنان ممکن است بسته شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Places to try for each new PRV</source>
+<translation>تعداد محل‌های آزمودنی برای هر فشارشکن تازه</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>More may find a better place, and take longer.</source>
+<translation>تعداد بیشتر شاید محل بهتری بیابد و زمان بیشتری می‌برد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Cost of a new PRV</source>
+<translation>هزینهٔ فشارشکن تازه</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Cost of a time controller</source>
+<translation>هزینهٔ کنترلگر زمانی</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Cost of closing a pipe</source>
+<translation>هزینهٔ بستن یک لوله</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Upkeep (% of the cost a year)</source>
+<translation>نگهداری (% هزینه در سال)</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Optimised model</source>
+<translation>مدل بهینه‌شده</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Valves to set, add and close</source>
+<translation>شیرهایی که باید تنظیم، اضافه یا بسته شوند</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>The best plan, as a scenario that Compare scenarios reads.</source>
+<translation>بهترین طرح، به‌صورت سناریویی که «مقایسهٔ سناریوها» می‌خواند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Plans with each number of valves</source>
+<translation>طرح‌ها برای هر تعداد شیر</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Like the valves, with one scenario for each number of new valves.</source>
+<translation>مانند شیرها، با یک سناریو برای هر تعداد شیر تازه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Saving by number of valves</source>
+<translation>صرفه‌جویی به تفکیک تعداد شیر</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>One row a plan.</source>
+<translation>هر طرح یک ردیف.</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>The junction with least to spare in each pressure zone, and all within 1 m of their limit.</source>
+<translation>گرهِ دارای کمترین فشار مازاد در هر پهنهٔ فشاری، و همهٔ گره‌های تا 1 m از حد خود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Each pipe before and after.</source>
+<translation>هر لوله، پیش و پس.</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>The plan, the saving against the number of valves, and the critical points.</source>
+<translation>طرح، صرفه‌جویی در برابر تعداد شیرها و نقاط بحرانی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Saving (m³/day)</source>
+<translation>صرفه‌جویی (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Saving (%)</source>
+<translation>صرفه‌جویی (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Leakage after (m³/day)</source>
+<translation>نشت پس از اجرا (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>New valves in the plan</source>
+<translation>شیرهای تازه در طرح</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Optimise pressure</source>
+<translation>بهینه‌سازی فشار</translation>
+</message>
+<message>
+<location filename="../core/workflows/optimise_pressure.py" />
+<source>Finds the settings of the model's PRVs, and places for new ones, that lose least water while every customer keeps the minimum pressure and tanks recover.
+
+Every figure comes from a full run of the proposed model. To price the result, give its valves to Compare scenarios. Export the model to get the schedules as EPANET controls.
+
+The plan uses up all the pressure that the model has to spare. Calibrate the model first, and leave a margin in the minimum pressure for its errors and for fire flow, which is not checked.</source>
+<translation>تنظیم شیرهای فشارشکن مدل و محل شیرهای تازه را چنان می‌یابد که کمترین آب هدر رود، همهٔ مشترکان حداقل فشار را داشته باشند و مخازن دوباره پر شوند.
+
+هر رقم از اجرای کامل مدل پیشنهادی می‌آید. برای برآورد مالی، شیرهای آن را به «مقایسهٔ سناریوها» بدهید. برای گرفتن برنامه‌ها به‌صورت کنترل‌های EPANET مدل را صادر کنید.
+
+طرح همهٔ فشار مازاد مدل را مصرف می‌کند. نخست مدل را واسنجی کنید و در حداقل فشار، حاشیه‌ای برای خطاهای آن و دبی آتش‌نشانی، که بررسی نمی‌شود، بگذارید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>With valves moved, a leak counts as seen only if it shows above this error.</source>
+<translation>با مانور شیرها، نشت فقط اگر از این خطا بیشتر نمایان شود دیده‌شده به حساب می‌آید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Loggers to add</source>
+<translation>تعداد لاگرهای تازه</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Besides those in place.</source>
+<translation>علاوه بر لاگرهای موجود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Where a logger can go</source>
+<translation>محل‌های ممکن برای لاگر</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Hydrants, say. Each goes to the nearest junction. If empty, any junction.</source>
+<translation>مثلاً شیرهای آتش‌نشانی. هر یک به نزدیک‌ترین گره می‌رود. اگر خالی باشد، هر گرهی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Plan a night test</source>
+<translation>طراحی آزمون شبانه</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>auto: if the loggers see less than {share:g} % of the mains at night.</source>
+<translation>auto: اگر لاگرها در شب کمتر از {share:g} % لوله‌های اصلی را ببینند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Valves that can be worked</source>
+<translation>شیرهای قابل مانور</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Each goes to the nearest link. If empty, every pipe is taken to have one.</source>
+<translation>هر یک به نزدیک‌ترین رابط می‌رود. اگر خالی باشد، فرض می‌شود هر لوله شیری دارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Pressure that customers keep (m)</source>
+<translation>فشاری که برای مشترکان حفظ می‌شود (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>During the night test.</source>
+<translation>در طول آزمون شبانه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Your own night test</source>
+<translation>آزمون شبانهٔ خودتان</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>A row for each action, with the columns step, action (close, open, throttle, narrow or log), id and opening_mm. It is judged, and none is proposed.</source>
+<translation>هر اقدام یک ردیف، با ستون‌های step، action (close، open، throttle، narrow یا log)، id و opening_mm. همین سنجیده می‌شود و آزمونی پیشنهاد نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Night test: hour</source>
+<translation>آزمون شبانه: ساعت</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Hours from the start of the model's run. If empty, the night's quietest hour.</source>
+<translation>ساعت از آغاز اجرای مدل. اگر خالی باشد، کم‌مصرف‌ترین ساعت شب.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Night test: most steps</source>
+<translation>آزمون شبانه: بیشترین تعداد گام</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Each step tests one area.</source>
+<translation>هر گام یک محدوده را می‌آزماید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Night test: most valves closed in a step</source>
+<translation>آزمون شبانه: بیشترین شیر بسته در هر گام</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Besides the one throttled.</source>
+<translation>علاوه بر شیر نیم‌بسته.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Night test: smallest opening (mm)</source>
+<translation>آزمون شبانه: کمترین بازشدگی (mm)</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>No valve is throttled further.</source>
+<translation>هیچ شیری بیش از این بسته نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Night test: error of head losses (%)</source>
+<translation>آزمون شبانه: خطای افت هد (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Night test: error of night use (%)</source>
+<translation>آزمون شبانه: خطای مصرف شبانه (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Coverage</source>
+<translation>پوشش</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Each pipe, and when a leak on it is seen.</source>
+<translation>هر لوله و اینکه نشت روی آن چه زمانی دیده می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Night test</source>
+<translation>آزمون شبانه</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Each valve to work and place to log, by step.</source>
+<translation>هر شیر مانوری و محل ثبت، به تفکیک گام.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>In order of choice, with what each adds.</source>
+<translation>به ترتیب انتخاب، با سود هر یک.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Night test steps</source>
+<translation>گام‌های آزمون شبانه</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>What each step sees, and its lowest pressure.</source>
+<translation>آنچه هر گام می‌بیند و کمترین فشار آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>What each logger buys, and the night test as a sheet for the crew.</source>
+<translation>سود هر لاگر، و آزمون شبانه به‌صورت برگه‌ای برای اکیپ.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Share of the mains on which the loggers see the leak (%)</source>
+<translation>سهم لوله‌های اصلی که لاگرها نشت را روی آن‌ها می‌بینند (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Mains on which the loggers see the leak (m)</source>
+<translation>لوله‌های اصلی که لاگرها نشت را روی آن‌ها می‌بینند (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Mains that look like a leak's own place, on average (m)</source>
+<translation>میانگین طول لوله‌هایی که مانند محل خود نشت دیده می‌شوند (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Mains seen at night with no valve moved (m)</source>
+<translation>لوله‌های اصلی دیده‌شده در شب بدون مانور شیر (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Mains seen at night with the night test (m)</source>
+<translation>لوله‌های اصلی دیده‌شده در شب با آزمون شبانه (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Place loggers</source>
+<translation>جانمایی لاگرها</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Chooses where pressure loggers should go so that leaks are both detected and told apart, and shows what each added logger buys.
+
+Where pipes lose too little head at night for a leak to show, it also plans a night test: which valves to close or throttle and where to log, without cutting off customers.
+
+To judge a plan of your own, set the number of loggers to 0 and give your loggers, your night test, or both.</source>
+<translation>محل لاگرهای فشار را چنان برمی‌گزیند که نشت‌ها هم تشخیص داده و هم از یکدیگر تفکیک شوند، و سود هر لاگر اضافه را نشان می‌دهد.
+
+جایی که افت هد شبانهٔ لوله‌ها کمتر از آن است که نشت دیده شود، آزمون شبانه هم طراحی می‌کند: کدام شیرها بسته یا نیم‌بسته شوند و کجا فشار ثبت شود، بی‌آنکه آب مشترکان قطع شود.
+
+برای سنجش طرح خودتان، تعداد لاگرها را 0 بگذارید و لاگرها، آزمون شبانه یا هر دو را بدهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>Of {mains:,.0f} m of mains, the loggers see the leak on {day:,.0f} m, and at night on {night:,.0f} m.</source>
+<translation>از {mains:,.0f} m لولهٔ اصلی، لاگرها نشت را روی {day:,.0f} m و در شب روی {night:,.0f} m می‌بینند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/place_loggers.py" />
+<source>With the night test they see it on {length:,.0f} m.</source>
+<translation>با آزمون شبانه آن را روی {length:,.0f} m می‌بینند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>From Analyse losses, in place of the study's.</source>
+<translation>از «تحلیل هدررفت»، به جای نتایج مطالعه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>{what} The default is only an example.</source>
+<translation>{what} پیش‌فرض فقط یک نمونه است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Study</source>
+<translation>مطالعه</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>From Track losses. Or give the results below.</source>
+<translation>از «پایش هدررفت». یا نتایج زیر را بدهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>From Forecast breaks. Renewal then gains the repairs it avoids.</source>
+<translation>از «پیش‌بینی شکستگی‌ها». تعمیراتی که با نوسازی پیش نمی‌آید به سود آن افزوده می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>The most to spend, in the currency of the prices.</source>
+<translation>سقف هزینه، به واحد پول قیمت‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>What use earns once a new meter records it.</source>
+<translation>درآمد مصرف، پس از آنکه کنتور تازه آن را ثبت کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Without repairs.</source>
+<translation>بدون تعمیرات.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Cost of a pressure-reducing valve</source>
+<translation>هزینهٔ یک شیر فشارشکن</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Fitted, with its chamber.</source>
+<translation>با نصب و حوضچه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Cost of renewing 1 m of main</source>
+<translation>هزینهٔ نوسازی 1 m لولهٔ اصلی</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>At 100 mm, with its services; 200 mm costs half more.</source>
+<translation>برای 100 mm، با انشعاب‌هایش؛ هزینهٔ 200 mm یک‌ونیم برابر است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Cost of a customer's meter</source>
+<translation>هزینهٔ یک کنتور مشترک</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Fitted.</source>
+<translation>با نصب.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Cost of a repair</source>
+<translation>هزینهٔ یک تعمیر</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Of one leak or break.</source>
+<translation>برای یک نشت یا شکستگی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Only actions that pay</source>
+<translation>فقط اقدام‌های به‌صرفه</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Leave money unspent, rather than save water at a loss.</source>
+<translation>به جای صرفه‌جویی زیان‌ده در آب، پول خرج‌نشده بماند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Discount rate (%)</source>
+<translation>نرخ تنزیل (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>To judge whether an action pays.</source>
+<translation>برای سنجش به‌صرفه بودن هر اقدام.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>What every customer must keep.</source>
+<translation>فشاری که هر مشترک باید داشته باشد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Fall in pressure at peak use (m)</source>
+<translation>افت فشار در اوج مصرف (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Below the day's mean.</source>
+<translation>نسبت به میانگین روز.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>How steeply leakage follows pressure.</source>
+<translation>شدت وابستگی نشت به فشار.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Leakage that a survey ends (%)</source>
+<translation>نشتی که با پیمایش رفع می‌شود (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Of that above the unavoidable level.</source>
+<translation>از نشت مازاد بر سطح اجتناب‌ناپذیر.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Flow of a leak found (m³/day)</source>
+<translation>دبی هر نشت یافته‌شده (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Gives the number of repairs.</source>
+<translation>تعداد تعمیرات را می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Leakage that renewal ends (%)</source>
+<translation>نشتی که با نوسازی رفع می‌شود (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Of the pipe's own.</source>
+<translation>از نشت خود لوله.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Length of a renewal project (m)</source>
+<translation>طول یک پروژهٔ نوسازی (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>None is under half of this.</source>
+<translation>هیچ‌یک کمتر از نصف این نیست.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Apparent losses due to old meters (%)</source>
+<translation>هدررفت ظاهری ناشی از کنتورهای فرسوده (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>The rest is theft and billing errors.</source>
+<translation>بقیه مصرف غیرمجاز و خطای صورت‌حساب است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Yearly growth of a meter's error (%)</source>
+<translation>رشد سالانهٔ خطای کنتور (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Of the water that passes.</source>
+<translation>از آب عبوری.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Ranked actions</source>
+<translation>اقدام‌های رتبه‌بندی‌شده</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>One row an action, drawn as the pipes that it concerns.</source>
+<translation>هر اقدام یک ردیف، ترسیم‌شده با لوله‌های مربوط به آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Jobs for crews</source>
+<translation>کارهای اکیپ‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>A point a job. A GeoPackage has a form for QField, and goes back into Track losses as its repairs.</source>
+<translation>هر کار یک نقطه. GeoPackage فرمی برای QField دارد و به‌عنوان تعمیرات به «پایش هدررفت» برمی‌گردد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Job sheets</source>
+<translation>برگه‌های کار</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>To print: a page a job, with its map and place.</source>
+<translation>برای چاپ: هر کار یک صفحه، با نقشه و محل آن.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>The plan, and the curve of water saved against money spent.</source>
+<translation>برنامه، و منحنی آب صرفه‌جویی‌شده در برابر هزینه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Cost of the plan</source>
+<translation>هزینهٔ برنامه</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Water saved or newly billed (m³/day)</source>
+<translation>آب صرفه‌جویی‌شده یا تازه صورت‌حساب‌شده (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Plan actions</source>
+<translation>برنامه‌ریزی اقدام‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Chooses the leak surveys, pressure management, pipe renewals and new customer meters that gain most for a budget, and ranks them. Water that two actions would both save is counted once.
+
+Give a study, or the zones and pipes of Analyse losses, and your own prices.
+
+Crews fill in the jobs in QField or on paper. Give that file to Track losses as its repairs.</source>
+<translation>پیمایش‌های نشت، مدیریت فشار، نوسازی لوله‌ها و تعویض کنتور مشترکان را چنان برمی‌گزیند که با بودجهٔ معین بیشترین سود را بدهند، و آن‌ها را رتبه‌بندی می‌کند. آبی که دو اقدام هر دو صرفه‌جویی می‌کنند یک بار شمرده می‌شود.
+
+یک مطالعه، یا پهنه‌ها و لوله‌های «تحلیل هدررفت»، و قیمت‌های خودتان را بدهید.
+
+اکیپ‌ها نتیجهٔ کارها را در QField یا روی کاغذ وارد می‌کنند. آن فایل را به‌عنوان تعمیرات به «پایش هدررفت» بدهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>Give STUDY, or ZONE_LOSSES from Analyse losses.</source>
+<translation>STUDY، یا ZONE_LOSSES از «تحلیل هدررفت» را بدهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>{parameter} is the study's, {value:g}.</source>
+<translation>{parameter} از مطالعه گرفته شد: {value:g}.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>{count:,} actions, costing {cost:,.0f}, save water but do not repay their cost with interest. ONLY_PAYING leaves them out.</source>
+<translation>{count:,} اقدام، با هزینهٔ {cost:,.0f}، آب صرفه‌جویی می‌کنند ولی هزینهٔ خود را با بهره برنمی‌گردانند. ONLY_PAYING آن‌ها را کنار می‌گذارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/plan_actions.py" />
+<source>{left:,.0f} of the budget is left: nothing else both fits it and gains anything at these prices.</source>
+<translation>{left:,.0f} از بودجه مانده است: با این قیمت‌ها اقدام دیگری نیست که هم در آن بگنجد و هم سودی بدهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>Burst pipe</source>
+<translation>لولهٔ شکسته</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>Its id in the model, or in your pipe layer. Give this or the place.</source>
+<translation>شناسهٔ آن در مدل یا در لایهٔ لوله‌های شما. این یا محل را بدهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>Place of the burst</source>
+<translation>محل شکستگی</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>Click on or beside the pipe.</source>
+<translation>روی لوله یا کنار آن کلیک کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>Find who is short of pressure</source>
+<translation>یافتن مشترکان دچار کمبود فشار</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>Solves the model at peak demand, with the valves shut.</source>
+<translation>مدل را در اوج تقاضا و با شیرهای بسته حل می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>Customers whom the shut-off takes below this are short of pressure.</source>
+<translation>مشترکانی که قطع آب فشارشان را به زیر این برساند کمبود فشار دارند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>Pipes without water</source>
+<translation>لوله‌های بی‌آب</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>Each as far as it is dry.</source>
+<translation>هر یک تا جایی که بی‌آب است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>The fewest that stop the water at the nearest valves.</source>
+<translation>کمترین تعدادی که آب را در نزدیک‌ترین شیرها قطع می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>Other valves</source>
+<translation>شیرهای دیگر</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>Backups to shut if one fails, and optional ones that only keep dry mains from draining into the trench.</source>
+<translation>شیرهای پشتیبان برای وقتی که یکی بسته نشود، و شیرهای اختیاری که فقط جلوی تخلیهٔ لوله‌های قطع‌شده به ترانشه را می‌گیرند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>Junctions, if the model has no customers.</source>
+<translation>گره‌ها، اگر مدل مشترکی ندارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>They keep their water.</source>
+<translation>آبشان قطع نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>For the fire service.</source>
+<translation>برای آتش‌نشانی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>A sheet for the crew.</source>
+<translation>برگه‌ای برای اکیپ.</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>Shut off a burst</source>
+<translation>قطع آب برای شکستگی</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>Finds the valves that shut off a burst, those to try if one fails, and who is then without water or short of pressure.
+
+The model needs isolation valves: give Build model your valve layer. In an .inp, each TCV counts as one. Tanks are taken to hold water for as long as the repair lasts.</source>
+<translation>شیرهایی را که آب محل شکستگی را قطع می‌کنند، شیرهای جایگزین در صورت خرابی یکی، و مشترکانی را که بی‌آب یا کم‌فشار می‌شوند می‌یابد.
+
+مدل به شیرهای قطع‌ووصل نیاز دارد: لایهٔ شیرها را به «ساخت مدل» بدهید. در فایل .inp هر TCV یک شیر به حساب می‌آید. فرض می‌شود مخازن تا پایان تعمیر آب دارند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/shut_off.py" />
+<source>Say where the burst is with either PIPE or POINT.</source>
+<translation>محل شکستگی را با یکی از PIPE یا POINT مشخص کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>If empty, the model's own.</source>
+<translation>اگر خالی باشد، مقدار خود مدل.</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Set on every pipe for this run. If empty, each pipe keeps its own.</source>
+<translation>در این اجرا برای همهٔ لوله‌ها گذاشته می‌شود. اگر خالی باشد، هر لوله مقدار خود را دارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Duration (h)</source>
+<translation>مدت (h)</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>0 solves one moment.</source>
+<translation>0 یک لحظه را حل می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>pda: customers get less where pressure is low. dda: they always get all. storage: they fill tanks of their own as fast as the pressure allows, until they have the day's water. model: as the model says.</source>
+<translation>pda: هر جا فشار کم است مشترکان کمتر می‌گیرند. dda: همیشه همهٔ تقاضا را می‌گیرند. storage: مخازن خود را با هر سرعتی که فشار اجازه دهد پر می‌کنند تا آب روزشان را بگیرند. model: طبق مدل.</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Minutes between results</source>
+<translation>دقیقه‌های میان نتایج</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Pressure below which no demand is met (m)</source>
+<translation>فشاری که زیر آن هیچ تقاضایی تأمین نمی‌شود (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Power law: leakage at 1 m of pressure (L/s/km)</source>
+<translation>رابطهٔ توانی: نشت در فشار 1 m (L/s/km)</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Power law: exponent N1</source>
+<translation>رابطهٔ توانی: توان N1</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>FAVAD: fixed leak area (mm²/100 m)</source>
+<translation>FAVAD: سطح ثابت نشت (mm²/100 m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>FAVAD: area added by 1 m of pressure (mm²/100 m)</source>
+<translation>FAVAD: افزایش سطح به ازای 1 m فشار (mm²/100 m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Flows</source>
+<translation>دبی‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Each pipe, pump and valve at each time.</source>
+<translation>هر لوله، پمپ و شیر در هر زمان.</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Pressures</source>
+<translation>فشارها</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Each junction, source and tank at each time.</source>
+<translation>هر گره، منبع و مخزن در هر زمان.</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Leakage (m³)</source>
+<translation>نشت (m³)</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Inflow from sources (m³)</source>
+<translation>ورودی از منابع (m³)</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Demand delivered (m³)</source>
+<translation>تقاضای تأمین‌شده (m³)</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Demand not delivered (m³)</source>
+<translation>تقاضای تأمین‌نشده (m³)</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Gain in tanks (m³)</source>
+<translation>افزایش ذخیرهٔ مخازن (m³)</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Spilled from tanks (m³)</source>
+<translation>سرریز مخازن (m³)</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Pipe left out as not fed (m)</source>
+<translation>لولهٔ کنارگذاشته به سبب بی‌آبی (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Demand left out as not fed (L/s)</source>
+<translation>تقاضای کنارگذاشته به سبب بی‌آبی (L/s)</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Pipe left out as not solved (m)</source>
+<translation>لولهٔ کنارگذاشته به سبب حل نشدن (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Simulate</source>
+<translation>شبیه‌سازی</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Runs the model through time, with leakage that follows pressure, and maps pressures and flows.
+
+To play the result, open the Temporal Controller, choose animated navigation and set it to the full range. Runs are dated from 1 January 2000.
+
+Where water is on for some hours only, give the hours or a rota. The filling of empty pipes is not modelled.
+
+Parts that no source reaches are left out and reported, and so are parts that do not converge or do not conserve water. If no part is left there is an error, never a result.</source>
+<translation>مدل را در طول زمان، با نشت وابسته به فشار، اجرا می‌کند و فشارها و دبی‌ها را روی نقشه می‌برد.
+
+برای پخش نتیجه، Temporal Controller را باز کنید، پیمایش متحرک را برگزینید و آن را روی کل بازه بگذارید. تاریخ اجراها از 1 ژانویهٔ 2000 است.
+
+اگر آب فقط چند ساعت وصل است، ساعت‌ها یا نوبت‌بندی را بدهید. پر شدن لوله‌های خالی مدل نمی‌شود.
+
+بخش‌هایی که هیچ منبعی به آن‌ها نمی‌رسد کنار گذاشته و گزارش می‌شوند، و همچنین بخش‌هایی که همگرا نشوند یا بقای جرم را رعایت نکنند. اگر بخشی نماند، خطا داده می‌شود، نه نتیجه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>Solving</source>
+<translation>در حال حل</translation>
+</message>
+<message>
+<location filename="../core/workflows/simulate.py" />
+<source>The model runs for less than a day, but its demands are taken as means over 24 hours. If they are per hour of supply, multiply them by the hours of supply over 24.</source>
+<translation>مدل کمتر از یک روز اجرا می‌شود، ولی تقاضاهایش میانگین 24 ساعته گرفته می‌شوند. اگر به ازای ساعت آبرسانی‌اند، آن‌ها را در ساعات آبرسانی تقسیم بر 24 ضرب کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>Its name in the model. Leave it empty if the model is one zone.</source>
+<translation>نام آن در مدل. اگر مدل یک پهنه است خالی بگذارید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>Fewer if the zone has too few valves.</source>
+<translation>اگر شیرهای پهنه کافی نباشد، کمتر.</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>Times of the steps</source>
+<translation>زمان گام‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>The first, such as 00:30, or every step's as the crew noted them. If empty, the plan starts at 01:00 and the log is checked for other times.</source>
+<translation>زمان گام نخست، مانند 00:30، یا زمان همهٔ گام‌ها طبق یادداشت اکیپ. اگر خالی باشد، طرح از 01:00 آغاز می‌شود و داده‌ها برای زمان‌های دیگر بررسی می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>Time for each step (min)</source>
+<translation>مدت هر گام (min)</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>To shut its valves and read a steady flow.</source>
+<translation>برای بستن شیرهای آن و خواندن دبی پایدار.</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>Inflow on the night</source>
+<translation>دبی ورودی در شب آزمون</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>The zone's log. Leave it empty to plan the test.</source>
+<translation>دادهٔ پهنه. برای طراحی آزمون خالی بگذارید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>Of the log, unless its column names one.</source>
+<translation>برای داده‌ها، مگر ستون آن واحدی را نام ببرد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>If empty, the model's patterns give it; without those, 2.5.</source>
+<translation>اگر خالی باشد، از الگوهای مدل می‌آید؛ بدون آن‌ها 2.5.</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>The mains of each. The last row, by the inlet, is never shut.</source>
+<translation>لوله‌های اصلی هر گام. ردیف آخر، کنار ورودی، هرگز بسته نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>Valves in order</source>
+<translation>شیرها به ترتیب</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>Each stays shut until the test ends.</source>
+<translation>هر یک تا پایان آزمون بسته می‌ماند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>Leakage by pipe</source>
+<translation>نشت به تفکیک لوله</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>With a log, give it to Analyse losses to weight its map.</source>
+<translation>اگر داده دارید، آن را برای وزن‌دهی نقشه به «تحلیل هدررفت» بدهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>The field sheet; with a log, the result.</source>
+<translation>برگهٔ میدانی؛ و با داده‌ها، نتیجه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>Steps to shut</source>
+<translation>گام‌های بستن</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>Leakage at night (L/s)</source>
+<translation>نشت شبانه (L/s)</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>Plans a night on which a zone is shut step by step from its far end, and prints the field sheet. It needs a logged inlet meter, and no pressure loggers.
+
+Afterwards run it again with the same model, zone, steps and valves, and that night's inflow. Each step's leakage is the fall in inflow, less its night use, corrected for the rise in pressure upstream.</source>
+<translation>شبی را طراحی می‌کند که در آن پهنه گام‌به‌گام از دورترین نقطه بسته می‌شود، و برگهٔ میدانی را چاپ می‌کند. به کنتور ورودی دارای لاگر نیاز دارد و لاگر فشار نمی‌خواهد.
+
+پس از آزمون، آن را با همان مدل، پهنه، گام‌ها و شیرها و با دبی ورودی آن شب دوباره اجرا کنید. نشت هر گام برابر افت دبی ورودی منهای مصرف شبانهٔ آن است، با اصلاح برای افزایش فشار بالادست.</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>The columns of INFLOW do not give the flow into the zone by {ids}. Keep only its inflow, or place the meters with METERS.</source>
+<translation>ستون‌های INFLOW دبی ورودی به پهنه از {ids} را نمی‌دهند. فقط ورودی آن را نگه دارید، یا محل کنتورها را با METERS بدهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/step_test.py" />
+<source>INFLOW shows no flow into the zone. Check the log, and the direction of its meter.</source>
+<translation>INFLOW هیچ جریانی به درون پهنه نشان نمی‌دهد. داده‌ها و جهت کنتور را بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Studies</source>
+<translation>مطالعه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Last month's. Then give only what is new: it remembers the rest.</source>
+<translation>مطالعهٔ ماه پیش. سپس فقط داده‌های تازه را بدهید: بقیه را به یاد دارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>The districts' polygons.</source>
+<translation>چندضلعی‌های ناحیه‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Bills are joined by it. If empty, a field such as customer_id, or the only one that holds the bills' ids.</source>
+<translation>قبض‌ها با آن پیوند می‌خورند. اگر خالی باشد، فیلدی مانند customer_id یا تنها فیلدی که شناسه‌های قبض‌ها را دارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Bulk readings</source>
+<translation>قرائت کنتورهای حجمی</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Running totals, volumes or flows, on any days: by district, or by meter.</source>
+<translation>رقم تجمعی، حجم یا دبی، در هر روزی: به تفکیک ناحیه یا کنتور.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>They add losses per km, and the map by pipe.</source>
+<translation>هدررفت در هر km و نقشهٔ لوله‌ها را می‌افزایند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>It adds pipes and pressures, and places meters that are named by their links.</source>
+<translation>لوله‌ها و فشارها را می‌افزاید و محل کنتورهایی را که به نام رابط خود هستند تعیین می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>A date for each, and its point or a column zone. They show what was saved.</source>
+<translation>برای هر یک تاریخ، و نقطهٔ آن یا ستون zone. میزان صرفه‌جویی را نشان می‌دهند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Target for non-revenue water (%)</source>
+<translation>هدف آب بدون درآمد (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>For every district.</source>
+<translation>برای همهٔ ناحیه‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Of flows whose column gives none. With auto, the study's, or else L/s.</source>
+<translation>برای دبی‌هایی که ستونشان واحد ندارد. با auto، واحد مطالعه، وگرنه L/s.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Meter error, theft and billing errors.</source>
+<translation>خطای کنتور، مصرف غیرمجاز و خطای صورت‌حساب.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Flushing, fire fighting and public use.</source>
+<translation>شست‌وشوی شبکه، آتش‌نشانی و مصرف عمومی.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Gives the worth of real losses.</source>
+<translation>ارزش هدررفت واقعی را می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Gives the worth of apparent losses.</source>
+<translation>ارزش هدررفت ظاهری را می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Average pressure (m)</source>
+<translation>فشار متوسط (m)</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>For the districts that have no other.</source>
+<translation>برای ناحیه‌هایی که مقدار دیگری ندارند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Pressure field</source>
+<translation>فیلد فشار</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Each district's average pressure, in m.</source>
+<translation>فشار متوسط هر ناحیه، به m.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Each district's hours of supply a day.</source>
+<translation>ساعات آبرسانی روزانهٔ هر ناحیه.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Target field</source>
+<translation>فیلد هدف</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Each district's own target, in %.</source>
+<translation>هدف خاص هر ناحیه، به %.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Chooses the ILI bands. With auto, the study's, or else high.</source>
+<translation>رده‌های ILI را تعیین می‌کند. با auto، مقدار مطالعه، وگرنه high.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>New boundaries hold from</source>
+<translation>آغاز اعتبار مرزهای تازه</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>If empty, from the first new month. A date before the study's first month corrects its whole history.</source>
+<translation>اگر خالی باشد، از نخستین ماه تازه. تاریخی پیش از نخستین ماه مطالعه همهٔ سابقهٔ آن را اصلاح می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Everything given so far, and the results. It may be STUDY itself.</source>
+<translation>همهٔ آنچه تاکنون داده شده، و نتایج. می‌تواند خود STUDY باشد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Districts by month</source>
+<translation>ناحیه‌ها به تفکیک ماه</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Each month's balance. The Temporal Controller plays it.</source>
+<translation>بالانس هر ماه. با Temporal Controller پخش می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Changes</source>
+<translation>تغییرها</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Dated rises and falls in losses, and meter faults.</source>
+<translation>افزایش و کاهش‌های هدررفت با تاریخ، و خرابی کنتورها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>League table</source>
+<translation>جدول رتبه‌بندی</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Each district as it stands, by what could be recovered.</source>
+<translation>وضع کنونی هر ناحیه، به ترتیب حجم قابل بازیافت.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Savings</source>
+<translation>صرفه‌جویی‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>What each period's repairs saved.</source>
+<translation>صرفه‌جویی حاصل از تعمیرات هر دوره.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Newest month</source>
+<translation>آخرین ماه</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Non-revenue water in the newest month (%)</source>
+<translation>آب بدون درآمد در آخرین ماه (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Non-revenue water over twelve months (%)</source>
+<translation>آب بدون درآمد در دوازده ماه (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Recoverable (m³/day)</source>
+<translation>قابل بازیافت (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Districts that got worse in the last three months</source>
+<translation>ناحیه‌هایی که در سه ماه اخیر بدتر شدند</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Their names</source>
+<translation>نام آن‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Track losses</source>
+<translation>پایش هدررفت</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Gives every district's balance for every month, dates the rises and falls, and ranks the districts. It needs no model: polygons, customers, bills and bulk readings will do.
+
+Next month, give the study and the new bills and readings. What they restate is replaced, and the run says what changed. Settings that you leave empty stay as they were.
+
+Bills and readings may be of any days: each is spread over the time that it covers. A month is provisional until its bills are in. Replaced and stopped meters are marked, and never taken for a change in losses.</source>
+<translation>بالانس هر ناحیه را برای هر ماه می‌دهد، تاریخ افزایش‌ها و کاهش‌ها را مشخص و ناحیه‌ها را رتبه‌بندی می‌کند. به مدل نیاز ندارد: چندضلعی‌ها، مشترکان، قبض‌ها و قرائت کنتورهای حجمی کافی است.
+
+ماه بعد، مطالعه را با قبض‌ها و قرائت‌های تازه بدهید. آنچه دوباره داده شود جایگزین می‌شود و اجرا می‌گوید چه تغییر کرده است. تنظیم‌هایی که خالی بگذارید همان که بودند می‌مانند.
+
+قبض‌ها و قرائت‌ها می‌توانند از هر روزی باشند: هر یک روی زمانی که پوشش می‌دهد پخش می‌شود. هر ماه تا رسیدن قبض‌هایش موقت است. کنتورهای تعویض‌شده و ازکارافتاده علامت می‌خورند و هرگز تغییر هدررفت تلقی نمی‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Spreading the bills over the months</source>
+<translation>پخش قبض‌ها روی ماه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Balancing the districts</source>
+<translation>محاسبهٔ بالانس ناحیه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>{parameter} was {old}, and is now {new}.</source>
+<translation>{parameter} پیش‌تر {old} بود و اکنون {new} است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Bills reach their districts through their customers. Give CUSTOMERS and ZONES too.</source>
+<translation>قبض‌ها از راه مشترکان به ناحیه‌ها می‌رسند. CUSTOMERS و ZONES را هم بدهید.</translation>
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Reading the tables</source>
+<translation>خواندن جدول‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/valve_segments.py" />
+<source>Segments</source>
+<translation>قطعه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/valve_segments.py" />
+<source>Each with what its shut-off leaves dry, the worst first.</source>
+<translation>هر یک با آنچه قطع آن بی‌آب می‌کند، از بدترین.</translation>
+</message>
+<message>
+<location filename="../core/workflows/valve_segments.py" />
+<source>Pipes by segment</source>
+<translation>لوله‌ها به تفکیک قطعه</translation>
+</message>
+<message>
+<location filename="../core/workflows/valve_segments.py" />
+<source>A pipe with a valve on it has a row for each side.</source>
+<translation>لوله‌ای که روی آن شیر هست برای هر سو یک ردیف دارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/valve_segments.py" />
+<source>Customers left dry by the worst</source>
+<translation>مشترکان بی‌آب در بدترین قطعه</translation>
+</message>
+<message>
+<location filename="../core/workflows/valve_segments.py" />
+<source>Customers left dry by a burst, on average over the mains</source>
+<translation>مشترکان بی‌آب در یک شکستگی، میانگین روی لوله‌های اصلی</translation>
+</message>
+<message>
+<location filename="../core/workflows/valve_segments.py" />
+<source>Valve segments</source>
+<translation>قطعه‌های میان شیرها</translation>
+</message>
+<message>
+<location filename="../core/workflows/valve_segments.py" />
+<source>Divides the network at its isolation valves, and ranks the segments by the customers that a repair in each would leave dry, those downstream included.
+
+A long segment with many customers of its own needs another valve. One that dries many others needs a second feed.</source>
+<translation>شبکه را در محل شیرهای قطع‌ووصل تقسیم می‌کند و قطعه‌ها را بر پایهٔ مشترکانی که تعمیر در هر یک بی‌آب می‌کند، با احتساب پایین‌دست، رتبه‌بندی می‌کند.
+
+قطعهٔ بلندی که خود مشترکان زیادی دارد به شیر دیگری نیاز دارد. قطعه‌ای که بسیاری دیگر را بی‌آب می‌کند به مسیر تغذیهٔ دوم نیاز دارد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Volumes</source>
+<translation>حجم‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>One row a zone and period: zone, days, supplied_m3, billed_metered_m3, billed_unmetered_m3, unbilled_metered_m3, unbilled_unmetered_m3, unauthorised_m3, meter_error_m3, data_error_m3, mains_km, connections, private_pipe_km, pressure_m, supply_hours. The suffix names the unit, as in supplied_mg or pressure_psi. A column such as supplied_margin_pct gives a 95 % margin, and supplied_grade a grade from A to E. Or the 70-row form, filled in.</source>
+<translation>هر پهنه و دوره یک ردیف: zone، days، supplied_m3، billed_metered_m3، billed_unmetered_m3، unbilled_metered_m3، unbilled_unmetered_m3، unauthorised_m3، meter_error_m3، data_error_m3، mains_km، connections، private_pipe_km، pressure_m، supply_hours. پسوند واحد را مشخص می‌کند، مانند supplied_mg یا pressure_psi. ستونی مانند supplied_margin_pct حاشیهٔ خطای 95 % و supplied_grade درجه‌ای از A تا E می‌دهد. یا فرم 70 ردیفی پرشده.</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Polygons named like the table's zones, to map the results.</source>
+<translation>چندضلعی‌های هم‌نام با پهنه‌های جدول، برای نمایش نتایج.</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Gives the mains, connections, pressure and supply hours that the table leaves empty.</source>
+<translation>طول لوله‌ها، انشعاب‌ها، فشار و ساعات آبرسانی را که در جدول خالی است می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>The output of Apparent losses. It fills the table's empty cells, in proportion to their days.</source>
+<translation>خروجی «هدررفت ظاهری». خانه‌های خالی جدول را به نسبت تعداد روزشان پر می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>From Night flow: the zones, or the nights if the table's start column gives each period's first day.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Component results</source>
+<translation>نتایج مؤلفه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>From Component analysis: the pipes or the zones.</source>
+<translation>از «تحلیل مؤلفه‌ها»: لوله‌ها یا پهنه‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>The figure that the indicators, map and report follow. combined: the best estimate from the balance and any night flow and components. balance: supply less use, which a script gets unless it asks.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>iwa is the metric formula; awwa, that of US audits, gives about 0.8 % more.</source>
+<translation>iwa فرمول متریک است؛ awwa، فرمول ممیزی‌های آمریکا، حدود 0.8 % بیشتر می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Chooses the limits of the ILI bands.</source>
+<translation>حدود رده‌های ILI را تعیین می‌کند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Volume unit of the report</source>
+<translation>واحد حجم گزارش</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>m³, megalitres, million US gallons or acre-feet. Layers are always in m³.</source>
+<translation>m³، مگالیتر، میلیون گالن آمریکایی یا ایکرفوت. لایه‌ها همیشه به m³ هستند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Inputs with no margin or grade</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>exact takes them as exact. usual grades them as such inputs are usually obtained.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>itemised uses the table's figure if there is one; larger uses the default wherever that is more.</source>
+<translation>itemised رقم جدول را، اگر باشد، به کار می‌برد؛ larger هر جا پیش‌فرض بیشتر باشد آن را به کار می‌برد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Default unbilled unmetered use (%)</source>
+<translation>پیش‌فرض مصرف بدون صورت‌حساب و اندازه‌گیری‌نشده (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Of the supply.</source>
+<translation>از آب تأمین‌شده.</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Default unauthorised use (%)</source>
+<translation>پیش‌فرض مصرف غیرمجاز (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Default data errors (%)</source>
+<translation>پیش‌فرض خطای داده‌ها (%)</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Of the billed metered use.</source>
+<translation>از مصرف صورت‌حساب‌شدهٔ اندازه‌گیری‌شده.</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>One row a zone and period. The map shows each zone's last period.</source>
+<translation>هر پهنه و دوره یک ردیف. نقشه آخرین دورهٔ هر پهنه را نشان می‌دهد.</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>The IWA table, a flow diagram, the indicators and the reconciliation.</source>
+<translation>جدول IWA، نمودار جریان، شاخص‌ها و تطبیق روش‌ها.</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Every result and margin, for Excel.</source>
+<translation>همهٔ نتایج و حاشیه‌های خطا، برای اکسل.</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>The 70-row form, with the inputs and results. Edit it, and give it back as the volumes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Non-revenue water of all rows (m³)</source>
+<translation>آب بدون درآمد همهٔ ردیف‌ها (m³)</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Apparent losses of all rows (m³)</source>
+<translation>هدررفت ظاهری همهٔ ردیف‌ها (m³)</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Real losses of all rows (m³)</source>
+<translation>هدررفت واقعی همهٔ ردیف‌ها (m³)</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Their 95 % margin (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>ILI of all rows that have one</source>
+<translation>ILI همهٔ ردیف‌هایی که آن را دارند</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Best estimate of real losses (m³/day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Lower end of its 95 % range (m³/day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Upper end of its 95 % range (m³/day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
+<source>Divides the water supplied into billed use, unbilled use, apparent losses and real losses, with 95 % margins and the infrastructure leakage index (ILI), for any number of zones and periods.
+
+Fill in examples/templates/water_balance.csv or balance_form.xlsx, from the plugin's folder. Only days, the supply and the billed use are needed; the ILI also needs mains, connections and pressure, which a model can give.
+
+Add the results of the night-flow and component analyses to narrow the best estimate.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/assets.py" />
+<source>The model's connections include {count:,} customers that reach no pipe.</source>
+<translation>انشعاب‌های مدل {count:,} مشترک را که به لوله‌ای نمی‌رسند در بر دارد.</translation>
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Basis</source>
+<translation>مبنا</translation>
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Private pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Non-revenue share</source>
+<translation>سهم آب بدون درآمد</translation>
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Infrastructure leakage index, ILI</source>
+<translation>شاخص نشت زیرساخت، ILI</translation>
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>ILI band</source>
+<translation>ردهٔ ILI</translation>
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Real losses per connection</source>
+<translation>هدررفت واقعی هر انشعاب</translation>
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Real losses per km of mains</source>
+<translation>هدررفت واقعی هر km لولهٔ اصلی</translation>
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Rank by losses per connection</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Caution</source>
+<translation>هشدار</translation>
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Yearly cost of real losses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Yearly cost of apparent losses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Scale of the ILI bands</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Errors by source</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Real losses, best estimate</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Lowest likely real losses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Highest likely real losses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Apparent losses, best estimate</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>ILI, best estimate</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Real losses follow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Correction for meter and bills</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Measure next</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Use beyond supply</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Real losses: 95 % margin</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Real losses' share of supply</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Lowest likely ILI</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/fields.py" />
+<source>Highest likely ILI</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/figures.py" />
+<source>The ILI covers only the zones whose connections and pressure are known.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/figures.py" />
+<source>That may be good, or call for action: narrow the range first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/figures.py" />
+<source>Even the best case calls for action. {advice}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/figures.py" />
+<source>More is used than was supplied, so real losses are unknown.</source>
+<translation>مصرف از آب تأمین‌شده بیشتر است، پس هدررفت واقعی نامعلوم است.</translation>
+</message>
+<message>
+<location filename="../core/zones/figures.py" />
+<source>No meter encloses this zone.</source>
+<translation>این پهنه در محدودهٔ هیچ کنتوری نیست.</translation>
+</message>
+<message>
+<location filename="../core/zones/figures.py" />
+<source>This is a share of a larger district's loss, not a measurement.</source>
+<translation>این سهمی از هدررفت ناحیه‌ای بزرگ‌تر است، نه اندازه‌گیری.</translation>
+</message>
+<message>
+<location filename="../core/zones/figures.py" />
+<source>Real losses are within their margin of zero.</source>
+<translation>فاصلهٔ هدررفت واقعی از صفر کمتر از حاشیهٔ خطای آن است.</translation>
+</message>
+<message>
+<location filename="../core/zones/figures.py" />
+<source>With no count of connections there is no ILI.</source>
+<translation>بدون شمار انشعاب‌ها ILI محاسبه نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../core/zones/figures.py" />
+<source>The zones' field 'errors' was edited or cut short. Save the analysis as a GeoPackage, unchanged.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/indicators.py" />
+<source>Among the best. Cutting leakage further pays only where water is very scarce.</source>
+<translation>از بهترین‌ها. کاهش بیشتر نشت فقط در کم‌آبی شدید به‌صرفه است.</translation>
+</message>
+<message>
+<location filename="../core/zones/indicators.py" />
+<source>Good. Weigh the cost before cutting leakage further.</source>
+<translation>خوب. پیش از کاهش بیشتر نشت، هزینه را بسنجید.</translation>
+</message>
+<message>
+<location filename="../core/zones/indicators.py" />
+<source>Room to improve: look at pressure, leak surveys and maintenance.</source>
+<translation>جای بهبود دارد: فشار، نشت‌یابی و نگهداری را بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../core/zones/indicators.py" />
+<source>Poor, and bearable only where water is cheap and plentiful. Step up leakage control.</source>
+<translation>ضعیف، و فقط جایی تحمل‌پذیر که آب ارزان و فراوان است. کنترل نشت را تقویت کنید.</translation>
+</message>
+<message>
+<location filename="../core/zones/indicators.py" />
+<source>Very wasteful. A leakage programme is urgent.</source>
+<translation>اتلاف بسیار زیاد. برنامهٔ کاهش نشت فوریت دارد.</translation>
+</message>
+<message>
+<location filename="../core/zones/indicators.py" />
+<source>This meets the AWWA target for scarce or dear water, 1 to 3.</source>
+<translation>این با هدف AWWA برای آب کمیاب یا گران، 1 تا 3، می‌خواند.</translation>
+</message>
+<message>
+<location filename="../core/zones/indicators.py" />
+<source>This meets the AWWA target for adequate water, 3 to 5, but not that for scarce water.</source>
+<translation>این با هدف AWWA برای آب کافی، 3 تا 5، می‌خواند ولی نه با هدف آب کمیاب.</translation>
+</message>
+<message>
+<location filename="../core/zones/indicators.py" />
+<source>This meets the AWWA target only for plentiful water, 5 to 8.</source>
+<translation>این فقط با هدف AWWA برای آب فراوان، 5 تا 8، می‌خواند.</translation>
+</message>
+<message>
+<location filename="../core/zones/indicators.py" />
+<source>This is above every AWWA target.</source>
+<translation>این از همهٔ هدف‌های AWWA بالاتر است.</translation>
+</message>
+<message>
+<location filename="../core/zones/indicators.py" />
+<source>The zone is too small for a reliable ILI, so it has no band. Compare its losses per connection.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/zones/indicators.py" />
+<source>The ILI is unreliable below 25 m of pressure.</source>
+<translation>ILI در فشار کمتر از 25 m قابل اعتماد نیست.</translation>
+</message>
+<message>
+<location filename="../core/zones/indicators.py" />
+<source>An ILI below 1 usually means bad data: check the volumes.</source>
+<translation>ILI کمتر از 1 معمولاً نشانهٔ دادهٔ نادرست است: حجم‌ها را بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../core/zones/pressures.py" />
+<source>Simulating a day for the zones' pressures</source>
+<translation>شبیه‌سازی یک روز برای فشار پهنه‌ها</translation>
 </message>
 </context>
 </TS>
