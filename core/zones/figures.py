@@ -180,7 +180,7 @@ def _total_best(zones: pd.DataFrame, weights: np.ndarray, periods: bool) -> dict
     widths = (volumes.best_high_m3d - volumes.best_low_m3d)[zones.measure_next != ""].groupby(zones.measure_next).sum()
     return {
         **volumes[names].sum(min_count=1),
-        **dict(zip(names, total_range(*(volumes[name] for name in names[:3]), together))),
+        **dict(zip(names, total_range(volumes.best_m3d, volumes.best_low_m3d, volumes.best_high_m3d, together))),
         "best_ili": ratio(rated.best_m3d.sum(), rated.uarl_m3d.sum()),
         "estimate": next(iter(zones.estimate), ""),
         "measure_next": widths.idxmax() if len(widths) else "",
