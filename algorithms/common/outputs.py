@@ -22,7 +22,7 @@ from ...maps.model_styles import model_styles
 from . import loading
 from .inputs import WRITING_SHARE, Inputs
 from .places import checked_destinations
-from .postgis import PostgisTable, swap_in
+from .postgis import PostgisTable, drop_drafts, swap_in
 
 
 class Outputs:
@@ -47,7 +47,7 @@ class Outputs:
         addresses = {}
         with Changes() as changes:
             if tables := [each for item in due if isinstance(each := self.places[item.parameter], PostgisTable)]:
-                changes.at_last(partial(swap_in, tables), lambda: [table.drop_draft() for table in tables])
+                changes.at_last(partial(swap_in, tables), partial(drop_drafts, tables))
             # What cannot be taken back goes last.
             for done, item in enumerate(sorted(due, key=lambda item: self.places[item.parameter] is None)):
                 progress.step((done + 1) / (len(due) + 1))

@@ -86,6 +86,11 @@ def swap_in(tables: Sequence[PostgisTable]) -> None:
         together[0]._run("; ".join([_PATIENCE, *(table._swap_sql() for table in together)]))
 
 
+def drop_drafts(tables: Sequence[PostgisTable]) -> None:
+    for table in tables:
+        table.drop_draft()
+
+
 def _identifier(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 

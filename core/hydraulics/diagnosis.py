@@ -93,7 +93,7 @@ class _Part:
         ends = np.unique(network.link_ends[self.links])
         self.sources = ends[(ends >= count) & (ends < first_tank)] - count
         self.pressure_m = (moment.head_m[:count] - network.junctions.elevation_m.to_numpy())[self.junctions]
-        use_lps = _mean_use_lps(network)[self.junctions]
+        use_lps = network.mean_use_lps(inflows=True)[self.junctions]
         self.use_lps, self.injected = float(use_lps.clip(0).sum()), bool((use_lps < 0).any())
         delivered = moment.delivered_lps[self.junctions].clip(0).sum() / self.use_lps if self.use_lps else 1.0
         self.served = min(float(delivered), float((self.pressure_m > 0).mean()))
@@ -236,17 +236,11 @@ def _parts(network: Network) -> np.ndarray:
     return np.where(fed_nodes(network) & has_junction, labels, -1)
 
 
-def _mean_use_lps(network: Network) -> np.ndarray:
-    means = network.demands.pattern.map({name: values.mean() for name, values in network.multipliers.items()})
-    flows_lps = network.demands.demand_lps * means.astype(float).fillna(1.0) * network.options.demand_multiplier
-    return np.bincount(network.node_ids.get_indexer(network.demands.junction_id), flows_lps, len(network.junctions))
-
-
 def _best_moment(network: Network, part_of_node: np.ndarray, progress: Progress) -> _Moment:
     """With full tanks, mean use and water everywhere."""
     best = network.with_(
         tanks=network.tanks.assign(level_m=network.tanks.max_level_m),
-        demands={"junction_id": network.junctions["id"], "demand_lps": _mean_use_lps(network)},
+        demands={"junction_id": network.junctions["id"], "demand_lps": network.mean_use_lps(inflows=True)},
         rota=None,
     ).with_options(demand_model="pda", demand_multiplier=1.0)
     count = len(network.junctions)

@@ -135,6 +135,14 @@ class Network:
         at = self.node_ids.get_indexer(self.demands.junction_id)
         return np.bincount(at, self.demands.demand_lps, len(self.junctions)).astype(float)
 
+    def mean_use_lps(self, inflows: bool = False) -> np.ndarray:
+        """By junction, over a whole cycle of the patterns. Negative demands count only with `inflows`."""
+        demands = self.demands
+        means = demands.pattern.map({name: values.mean() for name, values in self.multipliers.items()})
+        lps = (demands.demand_lps * means.astype(float).fillna(1.0)).to_numpy() * self.options.demand_multiplier
+        at = self.node_ids.get_indexer(demands.junction_id)
+        return np.bincount(at, lps if inflows else lps.clip(0), len(self.junctions)).astype(float)
+
     @cached_property
     def multipliers(self) -> dict[str, np.ndarray]:
         """Each pattern's multipliers, in order."""

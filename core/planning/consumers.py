@@ -16,13 +16,6 @@ from ..text import tr
 from ..topology.segments import Segments
 
 
-def mean_use_lps(network: Network) -> np.ndarray:
-    """By junction, over a whole cycle of the patterns."""
-    demands, means = network.demands, {name: values.mean() for name, values in network.multipliers.items()}
-    lps = demands.demand_lps * demands.pattern.map({"": 1.0, **means}).astype(float) * network.options.demand_multiplier
-    return np.bincount(network.node_ids.get_indexer(demands.junction_id), lps.clip(0), len(network.junctions)) * 1.0
-
-
 def junction_customers(network: Network, progress: Progress) -> np.ndarray:
     return Service.of(network, ServiceSettings(), progress).customers
 
@@ -50,7 +43,7 @@ def consumers(segments: Segments, progress: Progress) -> pd.DataFrame:
         text = tr("The model has no customers, so each junction with demand counts as one. Attach customers adds them.")
         progress.notify("junctions-as-customers", text, "info")
     rows = pd.DataFrame(network.junctions[["id", "zone", "geometry"]]).assign(category="", customers=customers)
-    rows = rows.assign(demand_lps=mean_use_lps(network), cell=segments.node_cell[nodes], near=nodes, far=nodes)
+    rows = rows.assign(demand_lps=network.mean_use_lps(), cell=segments.node_cell[nodes], near=nodes, far=nodes)
     return rows[customers > 0].assign(far_share=0.0).reset_index(drop=True)
 
 

@@ -31,7 +31,7 @@ from ..topology.segments import Segments
 from ..zones import fields as zone_fields
 from ..zones.assets import zone_assets
 from .closures import Checked, choose_closures
-from .consumers import junction_customers, mean_use_lps
+from .consumers import junction_customers
 from .shut_offs import CUSTOMERS, link_diameters_mm, on_map
 from .valve_settings import DistrictSettings
 
@@ -142,7 +142,7 @@ def _cut(
     inside = fed & ~fixed
     if settings.trunk_diameter:
         inside[ends[link_diameters_mm(network) >= settings.trunk_diameter]] = False
-    length_m, use_lps = node_lengths_m(network), np.pad(mean_use_lps(network), (0, nodes - len(network.junctions)))
+    length_m, use_lps = node_lengths_m(network), np.pad(network.mean_use_lps(), (0, nodes - len(network.junctions)))
     # Uncounted, connections could go with any of these, so all are kept even.
     counted = counts_connections(network)
     sizes = customers[:, None] if counted else np.column_stack([np.ones(nodes), length_m, use_lps])
@@ -266,7 +266,7 @@ def _describe(
     settings: DistrictSettings,
     progress: Progress,
 ) -> tuple[gpd.GeoDataFrame, gpd.GeoDataFrame]:
-    count, meters, use_lps = len(network.junctions), edges[edges.action == METER], mean_use_lps(network)
+    count, meters, use_lps = len(network.junctions), edges[edges.action == METER], network.mean_use_lps()
     assets = zone_assets(network, checked.mean_m[:count]).reindex(names)
     nodes = pd.DataFrame(network.nodes).assign(pressure_m=checked.mean_m, min_pressure_m=checked.lowest_m)
     sources = nodes[count:].assign(flow_lps=checked.supply_lps)[["zone", "id", "flow_lps", "geometry"]]

@@ -21,7 +21,6 @@ from ..progress import Progress
 from ..tables.units import DAY_S, HOUR_S, M3D_PER_LPS
 from ..text import listing, tr
 from ..topology.distances import node_lengths_m
-from .consumers import mean_use_lps
 from .shut_offs import CUSTOMERS, VALVE_FIELDS, on_map, valve_rows
 from .step_plan import StepPlan
 from .step_times import Levels, clock
@@ -146,7 +145,7 @@ def _night_use(
         [session.demands.requested_lps(time_s) for time_s in (middle_s + around_s) % DAY_S] for middle_s in times_s
     ]
     modelled = np.mean(asked, axis=1).clip(0) @ shares
-    flat = np.allclose(modelled.sum(axis=1), (mean_use_lps(network) @ shares).sum())
+    flat = np.allclose(modelled.sum(axis=1), (network.mean_use_lps() @ shares).sum())
     if stated or (flat and counts_connections(network)):
         text = tr(
             "Night use is taken as {use:g} L/h for each customer. NIGHT_USE changes it.", use=use.per_connection_lph

@@ -22,7 +22,7 @@ from ...tables.zone_rows import renamed
 from ...text import listing, tr
 from ..settings import BurstSettings
 
-_SERVICE = r"serv|connect|lateral|private|house|branch|انشعاب"
+SERVICE_WORDS = r"serv|connect|lateral|private|house|branch|انشعاب"
 _MAIN = r"main|trunk|distrib|transmi|شبکه|اصلی"
 
 
@@ -75,7 +75,7 @@ def _numbers(layer: gpd.GeoDataFrame, name: str, options: TableOptions) -> pd.Se
 
 def _on_service(layer: gpd.GeoDataFrame, progress: Progress) -> pd.Series:
     text = _text(layer, "asset")
-    service, main = (text.str.casefold().str.contains(words) for words in (_SERVICE, _MAIN))
+    service, main = (text.str.casefold().str.contains(words) for words in (SERVICE_WORDS, _MAIN))
     _refuse(text, (text != "") & (service == main), tr("Each repair's asset must be main or service. Correct these:"))
     if (text == "").any():
         progress.notify(

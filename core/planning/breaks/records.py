@@ -13,8 +13,9 @@ import pandas as pd
 import shapely
 
 from ...errors import InputError
-from ...losses.components.repairs import _SERVICE
+from ...losses.components.repairs import SERVICE_WORDS
 from ...network.build import values
+from ...network.build.sizes import diameter_mm
 from ...network.customers.ids import match_ids
 from ...network.materials import is_blank, material_keys
 from ...network.projection import metric_crs, reproject
@@ -84,7 +85,7 @@ def read_pipes(table: Table, named: Mapping[str, str], progress: Progress) -> gp
             pipes[name] = years.where(years.between(1800, dt.date.today().year + 10))
         else:
             unit = table.unit(column) if column and table.unit(column) in DIAMETER_UNITS else "mm"
-            sizes = pd.Series(values.each_distinct(text, partial(values.diameter_mm, unit=unit)), table.rows)
+            sizes = pd.Series(values.each_distinct(text, partial(diameter_mm, unit=unit)), table.rows)
             pipes[name] = sizes.where(sizes > 0)
         unknown = pipes[name].isna() | (pipes[name] == "")
         if column is None:
@@ -120,7 +121,7 @@ def read_breaks(
     if when.isna().all():
         raise InputError(tr('{path} has no dates in "{column}". Check DATE_FIELD.', path=table.label, column=column))
     if asset := table.find("asset", "asset_type"):
-        services = table.text(asset).str.casefold().str.contains(_SERVICE).astype(bool)
+        services = table.text(asset).str.casefold().str.contains(SERVICE_WORDS).astype(bool)
         _left_out(table.rows[services], "breaks-on-services", tr("are on service connections"), progress)
         when = when[~services]
     placed = _placed(table, named, pipes, most_m)
