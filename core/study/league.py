@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import geopandas as gpd
 import numpy as np
 import pandas as pd
@@ -53,13 +55,16 @@ def league(past: History, zones: pd.DataFrame, settings: StudySettings, progress
     now = pd.DataFrame(rows.values(), list(rows), names).reindex(zones.index)
     supplied, billed = now.supplied.to_numpy(dtype=float), now.billed.to_numpy(dtype=float)
     volumes, best = _volumes(supplied, billed, settings), _combined(now, zones, settings, progress)
+    # With a night flow, the combined figure stands, and what it leaves of the balance is apparent.
+    nightly = (now.night_lps.notna() & (zones.supply_hours >= 24)).to_numpy() & best.best_m3d.notna().to_numpy()
+    best = best.assign(estimate=np.where(nightly, "combined", "balance"), balance_m3d=volumes.real.value)
+    volumes = replace(volumes, apparent=volumes.apparent + np.where(nightly, best.balance_m3d - best.best_m3d, 0))
     basis = np.select([np.isnan(supplied - billed), volumes.real.value < 0], [UNMETERED, INCONSISTENT], METERED)
     tariff, cost = (np.nan if price is None else price for price in (settings.tariff, settings.production_cost))
     assets = zones.drop(columns="target_pct").assign(private_pipe_km=0.0)
     table = zone_figures(assets, volumes, Rating(income=settings.income), basis, tariff, cost, best=best)
-    nightly = now.night_lps.notna().to_numpy() & table.best_m3d.notna()
-    recoverable = (table.best_m3d.where(nightly, table.real_m3d) - table.uarl_m3d.fillna(0)).clip(lower=0)
-    apparent = table.best_apparent_m3d.where(nightly, table.apparent_m3d)
+    recoverable = (table.real_m3d - table.uarl_m3d.fillna(0)).clip(lower=0)
+    apparent = table.apparent_m3d.clip(lower=0)
     worth = pd.concat([recoverable * cost, apparent * tariff], axis=1).sum(axis=1, min_count=1) * DAYS_PER_YEAR
     target = zones.target_pct.to_numpy()
     table = table.assign(

@@ -10,11 +10,12 @@ import pandas as pd
 
 from ..estimate import ratio
 from ..progress import Progress
-from ..text import tr
+from ..tables.running_totals import FAULT, REPLACED, ROLLOVER, STOPPED
+from ..text import listing, tr
 from ..zones.indicators import share_pct
 from . import fields as f
 from .calendar import first_day, month_name, month_number, month_of
-from .supplied import ADDED, REMOVED, ROLLOVER, Event, Supply
+from .supplied import ADDED, REMOVED, Event, Supply
 from .trend import Trend, find_trend
 
 #: Shares of a month's days: with fewer read it is not worked out from them, or is called incomplete.
@@ -26,6 +27,8 @@ _BILL_DOUBT, _AWAITED_DOUBT, _DAY_DOUBT = 0.25, 0.1, 0.05
 #: Shares of the accounts of the months around: with fewer billed a month has no bills, or is incomplete.
 _FEWEST_BILLED, _MOSTLY_BILLED = 0.5, 0.85
 _LONGEST_FILL = 3
+#: A month so near a stopped meter is faulty too, if it is short by this share of its supply.
+_BESIDE_DAYS, _SHORT = 30, 0.03
 _YEAR = 12
 
 
@@ -65,6 +68,13 @@ def history(
         breaks = [event.month for event in events if event.what != ROLLOVER and _is_long(event)]
         if (trend := _trend(months, table, doubt, breaks, redrawn.get(zone, []))) is not None:
             trends[zone] = trend
+            if trend.odd:
+                text = tr(
+                    "{zone} dips and comes straight back in {months}, which counts as no change. Check the readings.",
+                    zone=zone,
+                    months=listing(map(month_name, trend.odd)),
+                )
+                progress.notify("month-stands-out", text, about=zone)
         changes += _changes(zone, trend, events, bool(table.billed_m3.notna().any()))
     listed = pd.DataFrame(changes, columns=[field.name for field in f.CHANGE_FIELDS])
     return History(
@@ -88,7 +98,7 @@ def _listed(read_days: pd.DataFrame, billed: pd.DataFrame) -> np.ndarray:
 
 def _is_long(event: Event) -> bool:
     """A logger's bad hour is a gap, not a change of meter."""
-    return event.what not in ("fault", "stopped") or event.end - event.start >= 7
+    return event.what not in (FAULT, STOPPED) or event.end - event.start >= 7
 
 
 def _balance(
@@ -111,6 +121,13 @@ def _balance(
     # Unread months get the losses of the months around, not their supply, which follows the season.
     use = pd.Series(billed / days).interpolate(limit_direction="both").fillna(0).to_numpy()
     lost = pd.Series(np.where(read >= _FEWEST_READ, own["rate"] - use, np.nan))
+    for event in (event for event in events if event.what == STOPPED and _is_long(event)):
+        # A meter seldom stops or starts on the day that it is read, so the intervals beside may be short too.
+        near = (opens + days > event.start - _BESIDE_DAYS) & (opens < event.end + _BESIDE_DAYS)
+        usual = lost.mask(near).interpolate(limit_direction="both")
+        short = near & (lost < usual - _SHORT * (usual + use)).to_numpy()
+        lost[short], faulty[short] = np.nan, 1
+        notes = [note or describe(event) * int(is_short) for note, is_short in zip(notes, short)]
     gap = lost.isna().groupby(lost.notna().cumsum()).transform("sum").to_numpy()
     between = lost.interpolate(limit_area="inside").where(gap <= _LONGEST_FILL)
     around = lost.interpolate(limit_direction="both").where(faulty >= 0.1)
@@ -207,8 +224,8 @@ def _changes(zone: str, trend: Trend | None, events: list[Event], has_bills: boo
 def describe(event: Event) -> str:
     return {
         ROLLOVER: tr("{meter} rolled over.", meter=event.meter),
-        "replaced": tr("{meter} was replaced.", meter=event.meter),
-        "stopped": tr("{meter} stood still.", meter=event.meter),
+        REPLACED: tr("{meter} was replaced.", meter=event.meter),
+        STOPPED: tr("{meter} stood still.", meter=event.meter),
         ADDED: tr("{meter} was first read, and is taken to have passed nothing before.", meter=event.meter),
         REMOVED: tr("{meter} was taken out.", meter=event.meter),
     }.get(event.what, tr("{meter} was misread.", meter=event.meter))

@@ -57,7 +57,8 @@ def stored_log(
     blocks = blocks if meters is None else blocks[blocks.meter.isin(meters)]
     if blocks.empty:
         raise InputError(tr("The study holds no readings for that time. Add them with 'Track losses'."))
-    columns = {name: pd.concat([_series(study, key) for key in own.key]) for name, own in blocks.groupby("meter")}
+    arrays = study.many("readings", blocks.key)
+    columns = {name: _series([arrays[key] for key in keys]) for name, keys in blocks.key.groupby(blocks.meter)}
     values = pd.DataFrame(columns).sort_index().loc[start:end].rename_axis("time")
     given = study.settings.get("inputs", {})
     options = {name: given[f"table_{name}"] for name in ("flow_values", "rollover") if f"table_{name}" in given}
@@ -65,9 +66,9 @@ def stored_log(
     return TimeSeries(Path(tr("Readings")), values, units, TableOptions(**options), progress, headers=headers)
 
 
-def _series(study: Study, key: str) -> pd.Series:
-    arrays = study.block("readings", key)
-    return pd.Series(arrays["values"], np.cumsum(arrays["steps_s"]).astype("datetime64[s]").astype("datetime64[ns]"))
+def _series(blocks: list[dict[str, np.ndarray]]) -> pd.Series:
+    times = np.concatenate([np.cumsum(block["steps_s"]) for block in blocks]).astype("datetime64[s]")
+    return pd.Series(np.concatenate([block["values"] for block in blocks]), times.astype("datetime64[ns]"))
 
 
 def add_readings(study: Study, log: TimeSeries, districts: Districts, progress: Progress) -> None:
@@ -75,7 +76,8 @@ def add_readings(study: Study, log: TimeSeries, districts: Districts, progress: 
     if not log.is_dated:
         raise InputError(tr("{path} has no dates, so it cannot be placed in months.", path=log.source))
     blocks = stored_meters(study)
-    known, keys = blocks.drop_duplicates("meter", keep="last").set_index("meter"), set(blocks.key)
+    known = blocks.drop_duplicates("meter", keep="last").set_index("meter")
+    stored = study.many("readings", blocks.key[blocks.year.isin(set(log.values.index.round("s").year))])
     names = _stored_names(log, known, study, districts)
     added, restated = 0, []
     for column, name in names.items():
@@ -89,7 +91,7 @@ def add_readings(study: Study, log: TimeSeries, districts: Districts, progress: 
             unit = known.unit[name] or unit
         for year, own in new.groupby(new.index.year):
             key = f"{year}/{name}"
-            old = _series(study, key) if key in keys else own[:0]
+            old = _series([stored[key]]) if key in stored else own[:0]
             shared = old.index.intersection(own.index)
             differ = shared[~np.isclose(old[shared], own[shared], rtol=1e-9, atol=0)]
             added += len(own) - len(shared)

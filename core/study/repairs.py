@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 import pandas as pd
-from scipy import stats
 
 from ..errors import InputError
 from ..network.projection import reproject
@@ -17,12 +16,12 @@ from .billed import joined
 from .calendar import month_name, month_number
 from .districts import Districts
 from .fields import SAVING_FIELDS
-from .trend import Trend
+from .trend import Step, Trend
 
 _DATES = ("repair_date", "repaired", "date_repaired", "completed", "completion_date", "closed", "fixed", "done", "date")
 _IDS = ("repair_id", "job_id", "job", "work_order", "order", "id")
-#: Months of repairs in a row are one period, up to so many; and so many on each side of it are compared.
-_LONGEST, _COMPARED = 3, 3
+#: Months of repairs in a row are one period, up to so many.
+_LONGEST = 3
 
 
 def read_repairs(table: Table, districts: Districts, zones: list[str], progress: Progress) -> pd.DataFrame:
@@ -81,29 +80,17 @@ def savings(repairs: pd.DataFrame, trends: dict[str, Trend]) -> pd.DataFrame:
                 periods[-1].append(month)
             else:
                 periods.append([month])
-        for place, period in enumerate(periods):
-            since = periods[place - 1][-1] if place else -np.inf
-            until = periods[place + 1][0] if place + 1 < len(periods) else np.inf
-            saved = _saved(trends.get(zone), period[0], period[-1], since, until)
-            rows.append((zone, month_name(period[0]), month_name(period[-1]), counts[period].sum(), *saved))
+        spans = [(period[0], period[-1]) for period in periods]
+        steps = trends[zone].across(spans) if zone in trends else [None] * len(spans)
+        for period, span, step in zip(periods, spans, steps):
+            rows.append((zone, *map(month_name, span), counts[period].sum(), *_saved(step)))
     return pd.DataFrame(rows, columns=[field.name for field in SAVING_FIELDS])
 
 
-def _saved(trend: Trend | None, first: int, last: int, since: float, until: float) -> tuple[float, float, str]:
-    if trend is None:
-        return np.nan, np.nan, tr("The district has no balance.")
-    months, level = trend.months, trend.stretch_of(first)
-    # Months on the far side of another change, or of other repairs, tell of those.
-    since = max([since + (since < first - 1), *(step.month for step in trend.steps if step.month < first)])
-    until = min([until - (until > last + 1), *(step.month - 1 for step in trend.steps if step.month > last + 1)])
-    before = np.flatnonzero(level & (months < first) & (months >= since))[-_COMPARED:]
-    after = np.flatnonzero(level & (months > last) & (months <= until))[:_COMPARED]
-    if not len(before) or not len(after):
-        return np.nan, np.nan, tr("It needs a sound month before the repairs and one after.")
-    weights = trend.noise**-2.0
-    was, now = (np.average(trend.adjusted[side], weights=weights[side]) for side in (before, after))
-    error = np.sqrt(1 / weights[before].sum() + 1 / weights[after].sum())
-    margin = float(error * stats.t.ppf(0.975, max(len(months) - 2, 2)))
-    if was - now < -margin:
-        return was - now, margin, tr("Losses rose in spite of the repairs.")
-    return was - now, margin, "" if was - now > margin else tr("No saving can be told from the noise.")
+def _saved(step: Step | None) -> tuple[float, float, str]:
+    if step is None:
+        return np.nan, np.nan, tr("It needs a sound month before the repairs and one after, on the same meters.")
+    saved, margin = -step.change_m3d, step.margin_m3d
+    if saved < -margin:
+        return saved, margin, tr("Losses rose in spite of the repairs.")
+    return saved, margin, "" if saved > margin else tr("No saving can be told from the noise.")

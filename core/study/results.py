@@ -191,7 +191,7 @@ def _tell_changes(before: pd.DataFrame, after: pd.DataFrame, progress: Progress)
         text = tr("No longer provisional: {months}.", months=listing(sorted(set(settled.month))))
         progress.notify("months-settled", text, "info")
     shift = (both.nrw_pct_now - both.nrw_pct).abs()
-    moved = both[(shift > _MOVED_PCT) & (both.status != f.PROVISIONAL)].assign(shift=shift)
+    moved = both.assign(shift=shift)[(shift > _MOVED_PCT) & (both.status != f.PROVISIONAL)]
     if len(moved):
         rows = moved.sort_values("shift", ascending=False).itertuples()
         text = tr(

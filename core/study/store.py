@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import sqlite3
 import zlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
@@ -103,13 +103,18 @@ class Study:
         return dict(sorted(self._about.get(kind, {}).items()))
 
     def block(self, kind: str, key: str) -> dict[str, np.ndarray]:
-        packed = self._blocks.get((kind, key))
-        if packed is not None:
-            return _unpacked(json.loads(packed[0]), packed[1])
-        with _reading(self.path or Path()) as file:
-            row = file.execute("SELECT about, data FROM study_blocks WHERE kind = ? AND key = ?", (kind, key))
-            about, data = row.fetchone()
-            return _unpacked(json.loads(about), data)
+        return self.many(kind, [key])[key]
+
+    def many(self, kind: str, keys: Iterable[str]) -> dict[str, dict[str, np.ndarray]]:
+        """The arrays of these blocks, by key."""
+        held = {key: self._blocks.get((kind, key)) for key in keys}
+        found = {key: _unpacked(*packed) for key, packed in held.items() if packed}
+        if self.path is not None and len(found) < len(held):
+            with _reading(self.path) as file:
+                for key in held.keys() - found.keys():
+                    row = file.execute("SELECT about, data FROM study_blocks WHERE kind = ? AND key = ?", (kind, key))
+                    found[key] = _unpacked(*row.fetchone())
+        return found
 
     def put_block(self, kind: str, key: str, block: Block | None) -> None:
         packed = self._blocks[kind, key] = None if block is None else _packed(*block)
@@ -206,9 +211,9 @@ def _packed(about: dict[str, Any], arrays: dict[str, np.ndarray]) -> Packed:
     return json.dumps({**about, "arrays": listed}, sort_keys=True), b"".join(parts)
 
 
-def _unpacked(about: Mapping[str, Sequence[Any]], data: bytes) -> dict[str, np.ndarray]:
+def _unpacked(about: str, data: bytes) -> dict[str, np.ndarray]:
     arrays, at = {}, 0
-    for name, kind, size in about["arrays"]:
+    for name, kind, size in json.loads(about)["arrays"]:
         raw, at = zlib.decompress(data[at : at + size]), at + size
         arrays[name] = np.array(json.loads(raw), dtype=object) if kind == "json" else np.frombuffer(raw, kind)
     return arrays

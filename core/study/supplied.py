@@ -35,7 +35,7 @@ _LOGGED = 500
 _LEAD = pd.Timedelta(days=30)
 #: Meters first read this many days apart, or fewer, belong to one round.
 _ROUND_DAYS = 45
-ADDED, REMOVED, ROLLOVER = "added", "removed", "rollover"
+ADDED, REMOVED = "added", "removed"
 #: Notices that suit a file, not years of readings whose faults are marked by month.
 _UNTOLD = ("zero-readings", "running-total")
 
@@ -164,7 +164,7 @@ def _pieces(
         later = loggers[loggers.year == year + 1]["first"]
         start = pd.Timestamp(year, 1, 1)
         # As far as the reading that closes the year's last interval.
-        end = pd.Timestamp(year + 1, 1, 1) + pd.Timedelta(days=1) * bool(len(later))
+        end = pd.Timestamp(year + 1, 1, 1) + pd.Timedelta(days=int(len(later) > 0))
         sums = loggers.crc[loggers.year.isin([year - 1, year])].tolist()
         check = zlib.crc32(json.dumps([basis, sums, later.tolist()]).encode())
         if stored.get(str(year), {}).get("check") != check:

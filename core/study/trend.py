@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import stats
@@ -12,6 +12,8 @@ from scipy import stats
 _LEAST_NOISE, _SHORT_NOISE = 0.006, 0.03
 #: A step must be so many standard errors, and at least these shares of the supply and of the level before it.
 _SURE, _OF_SUPPLY, _OF_LEVEL = 4.5, 0.03, 0.08
+#: A month beside a step holds part of it if it lies so many standard errors towards the other level.
+_PART_MONTH = 2.5
 #: What is expected, as standard deviations: losses that follow billed use, a yearly wave as a share of the level
 #: (far larger in supply than in losses), and a monthly drift as a share of the supply.
 _WITH_USE, _WAVE, _SUPPLY_WAVE, _DRIFT = 0.15, 0.04, 0.15, 0.003
@@ -27,17 +29,41 @@ class Step:
 @dataclass(frozen=True, eq=False)
 class Trend:
     months: np.ndarray
-    #: In m³/day: the values less their season, and each one's standard error.
-    adjusted: np.ndarray
-    noise: np.ndarray
+    fit: _Fit
     #: Those at `breaks` too: the months in which a meter or a boundary changed, so that the level may have.
     steps: list[Step]
     breaks: list[int]
+    #: The months that stand out alone, and were set aside.
+    odd: list[int]
 
-    def stretch_of(self, month: int) -> np.ndarray:
-        """The months that no change of meter or boundary parts from this one."""
-        breaks = [step.month for step in self.steps if step.month in self.breaks]
-        return np.searchsorted(breaks, self.months, "right") == np.searchsorted(breaks, month, "right")
+    def across(self, periods: list[tuple[int, int]]) -> list[Step | None]:
+        """The step over each period, from its first month to its last; None without a month on each side.
+
+        The periods' own months are set aside, unless one is all that parts a period from the next.
+        """
+        months, inside, starts = self.months, np.zeros(len(self.months), bool), {}
+        for place, (first, last) in enumerate(periods):
+            followed = place + 1 < len(periods) and periods[place + 1][0] == last + 1
+            inside |= (months >= first) & (months <= last - followed)
+            start = int(np.searchsorted(months, first))
+            parted = any(first <= step.month <= last + 1 and step.month in self.breaks for step in self.steps)
+            if 0 < start < len(months) and months[-1] > last and not parted and start not in starts.values():
+                starts[place] = start
+        others = [s.month for s in self.steps if not any(first <= s.month <= last + 1 for first, last in periods)]
+        every = sorted({*starts.values(), *np.searchsorted(months, others).tolist()})
+        sizes, errors, _, _ = replace(self.fit, noise=self.fit.noise * np.where(inside, 1e3, 1)).solve(every)
+        margins = errors * _coverage(len(months) - inside.sum() - len(every))
+        found = {place: every.index(start) + 1 for place, start in starts.items()}
+        return [
+            Step(first, sizes[found[place]], margins[found[place]])
+            if place in found and errors[found[place]] < 100 * np.median(self.fit.noise)
+            else None
+            for place, (first, _) in enumerate(periods)
+        ]
+
+
+def _coverage(spare_months: int) -> float:
+    return float(stats.t.ppf(0.975, max(spare_months - 1, 2)))
 
 
 def find_trend(
@@ -53,20 +79,24 @@ def find_trend(
     season, spread = _season(months, values, billed, size)
     fixed = sorted({int(place) for place in np.searchsorted(months, list(breaks)) if 0 < place < count})
     floor = size * max(_LEAST_NOISE, _SHORT_NOISE / max(count - 2, 1)) * (1 if billed is not None else 3)
-    adjusted, starts = values, fixed
+    adjusted, starts, odd = values, fixed, np.zeros(count)
     for _ in range(3):
-        noise = np.hypot(max(_scatter(adjusted, starts), floor), doubt)
+        noise = np.sqrt(max(_scatter(adjusted, starts), floor) ** 2 + doubt**2 + odd**2)
         fit = _Fit(values, noise, season, spread)
         starts = fit.pruned(sorted({*_partition(adjusted, noise), *fixed}), fixed, size)
-        sizes, errors, wave, _ = fit.solve(starts)
+        sizes, _, wave, _ = fit.solve(starts)
         adjusted = values - wave
-    factor = stats.t.ppf(0.975, max(count - len(starts) - 1, 2))
+        odd = np.maximum(odd, _dips(starts, sizes[1:], count))
+    starts = _joined(starts, sizes[1:], fixed)
+    starts, noise = _with_part_months(fit, starts, fixed)
+    fit, factor = replace(fit, noise=noise), _coverage(count - len(starts))
+    sizes, errors, _, _ = fit.solve(starts)
     steps = [
         Step(int(months[start]), float(change), float(factor * error))
         for start, change, error in zip(starts, sizes[1:], errors[1:])
         if abs(change) > max(_SURE * error, _OF_SUPPLY * size) or start not in fixed
     ]
-    return Trend(months, adjusted, noise, _joined(steps, months[fixed].tolist()), months[fixed].tolist())
+    return Trend(months, fit, steps, months[fixed].tolist(), months[odd > 0].tolist())
 
 
 def _season(
@@ -141,14 +171,42 @@ class _Fit:
         return starts
 
 
-def _joined(steps: list[Step], breaks: list[int]) -> list[Step]:
+def _dips(starts: list[int], sizes: np.ndarray, count: int) -> np.ndarray:
+    """How far off each month is that falls and comes straight back. Leaks do not; a misreading does, or its echo."""
+    odd = np.zeros(count)
+    for place in range(len(starts) - 1):
+        start, fall, rise = starts[place], -sizes[place], sizes[place + 1]
+        if starts[place + 1] == start + 1 and min(fall, rise) > 0.3 * max(fall, rise) > 0:
+            odd[start] = max(fall, rise)
+            before = place > 0 and starts[place - 1] == start - 1 and sizes[place - 1] > 0
+            after = place + 2 < len(starts) and starts[place + 2] == start + 2 and sizes[place + 2] < 0
+            odd[[start - before, start + after]] = odd[start]
+    return odd
+
+
+def _joined(starts: list[int], sizes: np.ndarray, fixed: list[int]) -> list[int]:
     """A change in mid-month shows as two steps the same way."""
-    whole: list[Step] = []
-    for step in steps:
-        last = whole[-1] if whole else None
-        follows = last and step.month == last.month + 1 and step.change_m3d * last.change_m3d > 0
-        if last and follows and not {last.month, step.month} & set(breaks):
-            whole[-1] = Step(last.month, last.change_m3d + step.change_m3d, max(last.margin_m3d, step.margin_m3d))
-        else:
-            whole.append(step)
-    return whole
+    kept: list[int] = []
+    for place, start in enumerate(starts):
+        follows = kept[-1:] == [start - 1] and sizes[place] * sizes[place - 1] > 0
+        kept += [] if follows and not {start, start - 1} & set(fixed) else [start]
+    return kept
+
+
+def _with_part_months(fit: _Fit, starts: list[int], fixed: list[int]) -> tuple[list[int], np.ndarray]:
+    """A month that lies between two levels holds the change: it dates the step, and is left out of its size."""
+    starts, noise, edges = list(starts), fit.noise.copy(), [0, *starts, len(fit.values)]
+    for place, start in enumerate(starts):
+        misfits = {}
+        for month, others in ((start - 1, start - edges[place] - 1), (start, edges[place + 2] - start - 1)):
+            if others and start not in fixed:
+                trial = np.where(np.arange(len(noise)) == month, 1e3 * noise, noise)
+                misfits[month] = replace(fit, noise=trial).solve(starts)[3]
+        if misfits and min(misfits.values()) < replace(fit, noise=noise).solve(starts)[3] - _PART_MONTH**2:
+            month = min(misfits, key=lambda month: misfits[month])
+            sizes, _, wave, _ = replace(fit, noise=noise).solve(starts)
+            beyond = (fit.values - wave)[month] - (fit.values - wave)[month + (1 if month == start else -1)]
+            if beyond * sizes[place + 1] * (start - month - 0.5) > 0:
+                noise[month], starts[place] = 1e3 * noise[month], month
+                edges[place + 1] = month + 1
+    return starts, noise

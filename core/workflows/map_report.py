@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ..errors import InputError
 from ..progress import Progress
 from ..report.atlas.settings import PAGE_SIZES, Look
-from ..text import tr
+from ..text import listing, tr
 from .common import results as r
 from .common import settings as s
 from .common.job import workflow
@@ -24,8 +24,11 @@ def _table(label: str, help_text: str, **more: Any) -> s.Setting[Any]:
 
 
 class MapReportInputs(s.Inputs):
-    pipe_losses = s.layer(tr("Losses by pipe"), _ANALYSED, s.LINES)
-    zone_losses = s.layer(tr("Losses by zone"), _ANALYSED, s.POLYGONS)
+    pipe_losses = s.optional(s.layer(tr("Losses by pipe"), _ANALYSED, s.LINES, leads=True))
+    zone_losses = s.optional(s.layer(tr("Losses by zone"), _ANALYSED, s.POLYGONS, leads=True))
+    study = s.optional(
+        s.file(tr("Or a study"), tr("From Track losses, in place of the layers."), tr("Studies") + " (*.gpkg)")
+    )
     summary = _table(tr("Summary"), tr("From Analyse losses, for the period, the coverage and the currency."))
     notice_layer = _table(tr("Notices"), tr("From Analyse losses, for the doubts on the first page."))
     hourly = _table(tr("Inflow by hour"), tr("From Analyse losses, for the charts."))
@@ -71,11 +74,12 @@ class MapReport(r.Result):
         "recommended actions and the zones in order, then a page for each zone.\n\n"
         "The layout stays in the project, under Project > Layouts. To print it again after editing, choose Atlas > "
         "Preview Atlas, then Atlas > Export Atlas as PDF.\n\n"
+        "Given a study instead, it prints a page for the manager and one for each district, with their trends.\n\n"
         "Loss by pipe is an allocation, not a found leak, and every page says so."
     ),
 )
 def map_report(given: MapReportInputs, progress: Progress) -> MapReport:
-    """Print the results of an analysis as a PDF. This starts QGIS without a window, unless it is running already.
+    """Print the results of an analysis as a PDF, or a study. An analysis starts QGIS without a window, if need be.
 
     Example:
         losses = wl.analyse_losses("town.gpkg", inflow="inflow.csv")
@@ -83,8 +87,12 @@ def map_report(given: MapReportInputs, progress: Progress) -> MapReport:
     """
     from ..report.atlas.content import compose, write_layers
 
-    printer = given.printer or _printer_without_desktop()
     look = Look(given.title.strip() or _USUAL_TITLE, given.subtitle, given.page_size, given.logo)
+    if given.study is not None:
+        return _of_study(given, look, progress)
+    if missing := [given.label(name) for name in ("pipe_losses", "zone_losses") if not given.has(name)]:
+        raise InputError(tr("{parameter} is needed. Give it a value, or give a STUDY.", parameter=missing[0]))
+    printer = given.printer or _printer_without_desktop()
     content = compose(_results(given), progress.part(0.1, 0.4, tr("Drawing contours and charts")))
     printed = printer(content, look, given.background or [], progress.part(0.4, 1, tr("Printing the pages")))
     return MapReport(
@@ -93,6 +101,18 @@ def map_report(given: MapReportInputs, progress: Progress) -> MapReport:
         output=lambda path: path.write_bytes(printed.pdf),
         pages=printed.pages,
     )
+
+
+def _of_study(given: MapReportInputs, look: Look, progress: Progress) -> MapReport:
+    from ..report.tracking.pdf import study_pdf
+    from ..study.store import Study
+
+    layers = [name for name, item in given.settings().items() if item.kind in ("layer", "map_layers")]
+    if unused := [given.label(name) for name in layers if given.has(name) and getattr(given, name)]:
+        text = tr("A study is printed from its own tables, so these are not used: {names}.", names=listing(unused))
+        progress.notify("inputs-unused", text)
+    pdf, pages = study_pdf(Study(given.study), look, progress)
+    return MapReport(output=lambda path: path.write_bytes(pdf), pages=pages)
 
 
 def _printer_without_desktop() -> Any:

@@ -39,7 +39,9 @@ def _number(label: str, help_text: str, minimum: float = 0, advanced: bool = Tru
 
 class TrackingInputs(BillingInputs, MeteredInputs):
     study = s.optional(
-        s.file(tr("Study"), tr("Last month's. Then give only what is new: it remembers the rest."), _STUDIES)
+        s.file(
+            tr("Study"), tr("Last month's. Then give only what is new: it remembers the rest."), _STUDIES, leads=True
+        )
     )
     zones = zones_setting(tr("The districts' polygons."))
     zone_field = zone_field_setting()
@@ -111,6 +113,9 @@ class Tracking(r.Result):
     pipe_losses = r.layer(
         tr("Losses by pipe"), tr("Each pipe's share of its district's leakage."), s.LINES, by_default=False
     )
+    report = r.report(tr("One file with a clickable map and the trends. It opens offline, and on a phone."))
+    pdf = r.file(tr("PDF"), tr("A page for the manager, and one for each district."), "PDF (*.pdf)", by_default=False)
+    workbook = r.file(tr("Workbook"), tr("Every table."), "Excel (*.xlsx)", by_default=False)
     last_month = r.text(tr("Newest month"))
     nrw_pct = r.number(tr("Non-revenue water in the newest month (%)"))
     nrw_12m_pct = r.number(tr("Non-revenue water over twelve months (%)"))
@@ -143,6 +148,10 @@ def track_losses(given: TrackingInputs, progress: Progress) -> Tracking:
         june = wl.track_losses(study="study.gpkg", billing="june.csv", inflow="june_readings.csv", output="study.gpkg")
         june.worsened_zones, june.months, june.changes
     """
+    from ..report.atlas.settings import Look
+    from ..report.tracking.page import study_page
+    from ..report.tracking.pdf import study_pdf
+    from ..report.tracking.workbook import write_study_workbook
     from ..study import fields as f
     from ..study.billed import update_billed
     from ..study.districts import Districts
@@ -159,12 +168,12 @@ def track_losses(given: TrackingInputs, progress: Progress) -> Tracking:
     del ledger
     work_out(study, districts, settings, progress.part(0.75, 1, tr("Balancing the districts")))
 
-    table, totals = study.table("league"), study.table("totals")
+    table, totals, saving = study.table("league"), study.table("totals"), progress.part(1, 1)
     newest = totals.iloc[-1] if len(totals) else {}
     shape, worse = "MultiPolygon" if districts.epochs else None, table.zone[table.worsened]
     return Tracking(
         study,
-        output=lambda path: study.write(path, progress),
+        output=lambda path: study.write(path, saving),
         months=r.Rows(placed(playing(study.table("months")), districts), (*f.MONTH_FIELDS, f.START, f.END), shape),
         changes=r.Rows(study.table("changes"), f.CHANGE_FIELDS),
         league=r.Rows(placed(table, districts), f.LEAGUE_FIELDS, shape),
@@ -172,6 +181,9 @@ def track_losses(given: TrackingInputs, progress: Progress) -> Tracking:
         pipe_losses=r.Rows(study.table("pipe_losses"), f.PIPE_FIELDS, "MultiLineString")
         if study.has("pipes")
         else None,
+        report=lambda: study_page(study),
+        pdf=lambda path: path.write_bytes(study_pdf(study, Look(tr("Water losses by month")), saving)[0]),
+        workbook=lambda path: write_study_workbook(study, path, saving),
         last_month=newest.get("month", ""),
         nrw_pct=newest.get("nrw_pct"),
         nrw_12m_pct=newest.get("nrw_12m_pct"),
@@ -213,9 +225,11 @@ def _take_in(
 ) -> Ledger:
     import pandas as pd
 
+    from ..network.billing.linked import find_link
     from ..network.customers.ids import field_with_ids
     from ..study import assets, readings, repairs
     from ..study.bills import Ledger
+    from ..tables.reader import read_table
 
     since = ""
     stated = {column: getattr(given, name) for column, name in _STATED.items() if getattr(given, name)}
@@ -227,7 +241,10 @@ def _take_in(
     id_field = given.id_field or obvious_field(
         given.customers.fields if given.customers else (), COLUMN_NAMES["customer"]
     )
-    bills = given.read_bills(progress.part(0.05, 0.4, tr("Reading the tables")), [id_field])
+    link = None if given.billing_id else find_link(given.billing, id_field)
+    bills = given.read_bills(progress.part(0.05, 0.4, tr("Reading the tables")), [link.meter if link else id_field])
+    if link and bills is not None:
+        bills = link.to_customers(bills, progress)
     if given.customers is not None:
         id_field = id_field or field_with_ids(
             given.customers, pd.Series([] if bills is None else bills.customer_id, dtype=object), progress
@@ -247,7 +264,8 @@ def _take_in(
         network = zoned_model(given.model, districts.polygons() if districts.epochs else None, progress)
         assets.set_model(study, network, districts, progress.part(0.9, 1))
         readings.place_by_model(study, network, settings.flow_unit, progress)
-    if (table := given.read_table(given.repairs)) is not None:
+    if given.repairs is not None:
+        table = read_table(given.repairs, given.table_options, progress)
         names = {*districts.names, *study.table("instruments").zone, *readings.stored_meters(study).meter} - {""}
         new = repairs.read_repairs(table, districts, sorted(names), progress)
         study.put("repairs", repairs.merged_repairs(study.table("repairs"), new))

@@ -1,0 +1,1 @@
+"""A study as a page, a PDF and a workbook."""
