@@ -318,7 +318,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../algorithms/common/adapter.py" />
 <source>Codes of the run's notices</source>
-<translation type="unfinished" />
+<translation>کد پیام‌های این اجرا</translation>
 </message>
 <message>
 <location filename="../algorithms/common/base.py" />
@@ -343,12 +343,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../algorithms/common/base.py" />
 <source>5 Planning</source>
-<translation type="unfinished" />
+<translation>5 برنامه‌ریزی</translation>
 </message>
 <message>
 <location filename="../algorithms/common/base.py" />
 <source>6 Report</source>
-<translation type="unfinished" />
+<translation>6 گزارش</translation>
 </message>
 <message>
 <location filename="../algorithms/common/definitions.py" />
@@ -398,7 +398,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../algorithms/common/outputs.py" />
 <source>The table {table} did not take every row. Check the server.</source>
-<translation type="unfinished" />
+<translation>جدول {table} همهٔ ردیف‌ها را نپذیرفت. سرور را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../algorithms/common/outputs.py" />
@@ -408,42 +408,42 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../algorithms/common/postgis.py" />
 <source>Cannot write {output} to the table {table}: {reason}. Check the connection and your rights.</source>
-<translation type="unfinished" />
+<translation>نوشتن {output} در جدول {table} ممکن نیست: {reason}. اتصال و دسترسی‌های خود را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../algorithms/common/values.py" />
 <source>Cannot open {path} as the raster for {parameter}.</source>
-<translation type="unfinished" />
+<translation>باز کردن {path} به‌عنوان رستر {parameter} ممکن نیست.</translation>
 </message>
 <message>
 <location filename="../algorithms/common/values.py" />
 <source>The model's layers {names} have edits that are not saved, so this run is without them. Choose Layer &gt; Save Layer Edits, and run again.</source>
-<translation type="unfinished" />
+<translation>لایه‌های {names} مدل ویرایش‌های ذخیره‌نشده دارند، پس این اجرا بدون آن‌هاست. Layer &gt; Save Layer Edits را انتخاب و دوباره اجرا کنید.</translation>
 </message>
 <message>
 <location filename="../algorithms/designdistricts.py" />
 <source>Meter</source>
-<translation type="unfinished" />
+<translation>کنتور</translation>
 </message>
 <message>
 <location filename="../algorithms/designdistricts.py" />
 <source>Close</source>
-<translation type="unfinished" />
+<translation>بستن</translation>
 </message>
 <message>
 <location filename="../algorithms/designdistricts.py" />
 <source>Inlet meter</source>
-<translation type="unfinished" />
+<translation>کنتور ورودی</translation>
 </message>
 <message>
 <location filename="../algorithms/designdistricts.py" />
 <source>Average-pressure point</source>
-<translation type="unfinished" />
+<translation>نقطهٔ فشار متوسط</translation>
 </message>
 <message>
 <location filename="../algorithms/designdistricts.py" />
 <source>Critical point</source>
-<translation type="unfinished" />
+<translation>نقطهٔ بحرانی</translation>
 </message>
 <message>
 <location filename="../algorithms/householdtanks.py" />
@@ -458,22 +458,22 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../algorithms/shutoff.py" />
 <source>Shut off</source>
-<translation type="unfinished" />
+<translation>قطع‌شده</translation>
 </message>
 <message>
 <location filename="../algorithms/shutoff.py" />
 <source>Fed through it</source>
-<translation type="unfinished" />
+<translation>تغذیه‌شونده از آن</translation>
 </message>
 <message>
 <location filename="../algorithms/shutoff.py" />
 <source>Shut if another fails</source>
-<translation type="unfinished" />
+<translation>بستن در صورت خرابی شیر دیگر</translation>
 </message>
 <message>
 <location filename="../algorithms/shutoff.py" />
 <source>Optional</source>
-<translation type="unfinished" />
+<translation>اختیاری</translation>
 </message>
 <message>
 <location filename="../algorithms/simulate.py" />
@@ -483,12 +483,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../algorithms/steptest.py" />
 <source>Step {step}</source>
-<translation type="unfinished" />
+<translation>گام {step}</translation>
 </message>
 <message>
 <location filename="../algorithms/steptest.py" />
 <source>Never shut</source>
-<translation type="unfinished" />
+<translation>هرگز بسته نمی‌شود</translation>
 </message>
 <message>
 <location filename="../maps/analysis_styles.py" />
@@ -568,7 +568,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../maps/layout/headless.py" />
 <source>QGIS cannot open {path}, given as BACKGROUND. Give a vector or raster file.</source>
-<translation type="unfinished" />
+<translation>QGIS نمی‌تواند {path} را که به‌عنوان BACKGROUND داده شده باز کند. فایل برداری یا رستری بدهید.</translation>
 </message>
 <message>
 <location filename="../maps/layout/layers.py" />
@@ -593,7 +593,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../maps/layout/layers.py" />
 <source>Pipe outside the zone</source>
-<translation type="unfinished" />
+<translation>لولهٔ بیرون از پهنه</translation>
 </message>
 <message>
 <location filename="../maps/layout/layers.py" />
@@ -663,7 +663,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../maps/layout/summary_page.py" />
 <source>Doubts that could overturn the result</source>
-<translation type="unfinished" />
+<translation>تردیدهایی که می‌توانند نتیجه را دگرگون کنند</translation>
 </message>
 <message>
 <location filename="../maps/layout/summary_page.py" />
@@ -678,7 +678,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../maps/layout/summary_page.py" />
 <source>How to read this report</source>
-<translation type="unfinished" />
+<translation>راهنمای خواندن این گزارش</translation>
 </message>
 <message>
 <location filename="../maps/layout/summary_page.py" />
@@ -708,7 +708,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../maps/layout/zone_page.py" />
 <source>What this page can show</source>
-<translation type="unfinished" />
+<translation>آنچه این صفحه می‌تواند نشان دهد</translation>
 </message>
 <message>
 <location filename="../maps/layout/zone_page.py" />
@@ -808,7 +808,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../maps/loss_styles.py" />
 <source>{band}: ILI</source>
-<translation type="unfinished" />
+<translation>{band}: ILI</translation>
 </message>
 <message>
 <location filename="../maps/loss_styles.py" />
@@ -928,7 +928,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/calibration/analysis.py" />
 <source>{file} has no pressure or flow at a time of supply. Add some to calibrate against.</source>
-<translation type="unfinished" />
+<translation>{file} هیچ فشار یا دبی‌ای در زمان آبرسانی ندارد. برای واسنجی چند قرائت بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/calibration/analysis.py" />
@@ -1078,7 +1078,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/calibration/notices.py" />
 <source>The fit was still improving when it stopped. Calibrate its result again.</source>
-<translation type="unfinished" />
+<translation>برازش هنگام توقف هنوز رو به بهبود بود. نتیجهٔ آن را دوباره واسنجی کنید.</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
@@ -1128,7 +1128,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/calibration/unknowns.py" />
 <source>MIN_ROUGHNESS must be below MAX_ROUGHNESS, but they are {low:g} and {high:g}. Set both.</source>
-<translation type="unfinished" />
+<translation>MIN_ROUGHNESS باید کمتر از MAX_ROUGHNESS باشد، ولی {low:g} و {high:g} هستند. هر دو را تنظیم کنید.</translation>
 </message>
 <message>
 <location filename="../core/destinations.py" />
@@ -1148,22 +1148,22 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/files.py" />
 <source>{path} was edited while it was being written. Run again.</source>
-<translation type="unfinished" />
+<translation>{path} هنگام نوشته شدن ویرایش شد. دوباره اجرا کنید.</translation>
 </message>
 <message>
 <location filename="../core/files.py" />
 <source>Cannot write {path}: {reason}. Close it if it is open, free some space, or choose another folder.</source>
-<translation type="unfinished" />
+<translation>نوشتن {path} ممکن نیست: {reason}. اگر باز است آن را ببندید، فضا آزاد کنید یا پوشهٔ دیگری برگزینید.</translation>
 </message>
 <message>
 <location filename="../core/files.py" />
 <source>it is a folder</source>
-<translation type="unfinished" />
+<translation>یک پوشه است</translation>
 </message>
 <message>
 <location filename="../core/files.py" />
 <source>it is read-only</source>
-<translation type="unfinished" />
+<translation>فقط‌خواندنی است</translation>
 </message>
 <message>
 <location filename="../core/files.py" />
@@ -1178,87 +1178,87 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/files.py" />
 <source>another program is writing to it</source>
-<translation type="unfinished" />
+<translation>برنامهٔ دیگری در آن می‌نویسد</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/boundaries.py" />
 <source>The logs of {names} set the heads of their sources and the outlets of their valves, in place of the model's own values.</source>
-<translation type="unfinished" />
+<translation>داده‌های {names}، به جای مقادیر خود مدل، هد منابع و فشار خروجی شیرهای مربوط را تعیین می‌کنند.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/boundaries.py" />
 <source>{file}: {names} lie far from the model's head of that source or setting of that valve, so the model's own is kept. Give a source's head above the model's datum, or correct the model.</source>
-<translation type="unfinished" />
+<translation>{file}: {names} با هد آن منبع یا تنظیم آن شیر در مدل فاصلهٔ زیادی دارند، پس مقدار خود مدل حفظ شد. هد منبع را نسبت به سطح مبنای مدل بدهید یا مدل را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/diagnosis.py" />
 <source>{part} cannot be solved, and is left out. {reason}</source>
-<translation type="unfinished" />
+<translation>{part} حل نمی‌شود و کنار گذاشته شد. {reason}</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/diagnosis.py" />
 <source>The part at {places} ({length:,.1f} km)</source>
-<translation type="unfinished" />
+<translation>بخش واقع در {places} ({length:,.1f} km)</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/diagnosis.py" />
 <source>{part} has too little water or pressure for its results to be trusted.</source>
-<translation type="unfinished" />
+<translation>آب یا فشار {part} کمتر از آن است که بتوان به نتایجش اعتماد کرد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/diagnosis.py" />
 <source>{part} may have wrong pressures.</source>
-<translation type="unfinished" />
+<translation>فشارهای {part} شاید نادرست باشد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/diagnosis.py" />
 <source>{part} is {share:.0f} % short of water or pressure.</source>
-<translation type="unfinished" />
+<translation>{part} {share:.0f} % کمبود آب یا فشار دارد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/diagnosis.py" />
 <source>{verdict} No water level is known for {ids}, so the ground's stands in. Build the model with HEAD_FIELD, SOURCE_PRESSURE_FIELD or SOURCE_HEAD.</source>
-<translation type="unfinished" />
+<translation>{verdict} تراز آب {ids} معلوم نیست، پس تراز زمین جای آن را گرفته است. مدل را با HEAD_FIELD، SOURCE_PRESSURE_FIELD یا SOURCE_HEAD بسازید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/diagnosis.py" />
 <source>{verdict} The water level of {ids} is up to {depth:,.0f} m below the pipes that leave it. Give the level as a height above the same datum as the terrain, not as a pressure, or add the pump.</source>
-<translation type="unfinished" />
+<translation>{verdict} تراز آب {ids} تا {depth:,.0f} m پایین‌تر از لوله‌های خروجی آن است. تراز را به‌صورت ارتفاع از همان سطح مبنای زمین بدهید، نه به‌صورت فشار، یا پمپ را بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/diagnosis.py" />
 <source>{verdict} {count:,} junctions lie near or above the water that feeds them. Check the levels of its sources and tanks (is a tower drawn at ground level?), the elevations, and for a missing pump.</source>
-<translation type="unfinished" />
+<translation>{verdict} {count:,} گره نزدیک یا بالاتر از تراز آبی هستند که تغذیه‌شان می‌کند. تراز منابع و مخازن (آیا مخزن هوایی در تراز زمین ترسیم شده؟)، ارتفاع‌ها و جا نیفتادن پمپ را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/diagnosis.py" />
 <source>{verdict} Valve {id} takes {loss:,.0f} m of head. Check its setting.</source>
-<translation type="unfinished" />
+<translation>{verdict} شیر {id} به اندازهٔ {loss:,.0f} m از هد می‌کاهد. تنظیم آن را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/diagnosis.py" />
 <source>{verdict} Pipes {ids} lose up to {loss:,.0f} m carrying its {use:,.1f} L/s of use. Check their diameters, DIAMETER_UNIT and the unit of billed use.</source>
-<translation type="unfinished" />
+<translation>{verdict} لوله‌های {ids} برای انتقال {use:,.1f} L/s مصرف آن تا {loss:,.0f} m افت دارند. قطر آن‌ها، DIAMETER_UNIT و واحد مصرف صورت‌حساب‌شده را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/diagnosis.py" />
 <source>{part} runs dry within a day: no source fills {ids}. Add the source or the main that does.</source>
-<translation type="unfinished" />
+<translation>{part} در کمتر از یک روز بی‌آب می‌شود: هیچ منبعی {ids} را پر نمی‌کند. منبع یا لوله‌ای را که آن را پر می‌کند بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
 <source>An .inp file cannot hold the supply rota, so its network has water all day and leaks all day.</source>
-<translation type="unfinished" />
+<translation>فایل .inp نمی‌تواند نوبت‌بندی آبرسانی را نگه دارد، پس شبکهٔ آن تمام روز آب و نشت دارد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
 <source>{count:,} isolation valves are plain pipe in the file. See KEEP_OPEN_VALVES.</source>
-<translation type="unfinished" />
+<translation>{count:,} شیر قطع‌ووصل در فایل لولهٔ ساده‌اند. KEEP_OPEN_VALVES را ببینید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
 <source>The file uses {features}, which WNTR and EPANET 2.2 refuse or misread. For them, use EPANET_VERSION 2.2.</source>
-<translation type="unfinished" />
+<translation>فایل از {features} استفاده می‌کند، که WNTR و EPANET 2.2 نمی‌پذیرند یا نادرست می‌خوانند. برای آن‌ها EPANET_VERSION را 2.2 بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
@@ -1308,7 +1308,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/hydraulics/export.py" />
 <source>EPANET allows no spaces, quotes or semicolons in an id, nor more than 30 bytes, and its desktop program ignores letter case and leading zeros. So {count:,} were changed: {changes}.</source>
-<translation type="unfinished" />
+<translation>EPANET در شناسه فاصله، گیومه، نقطه‌ویرگول یا بیش از 30 بایت را نمی‌پذیرد و برنامهٔ رومیزی آن بزرگی و کوچکی حروف و صفرهای آغازین را نادیده می‌گیرد. پس {count:,} شناسه تغییر کرد: {changes}.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/export.py" />
@@ -1328,7 +1328,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/hydraulics/fed_part.py" />
 <source>No part of the model can be solved.</source>
-<translation type="unfinished" />
+<translation>هیچ بخشی از مدل حل نمی‌شود.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/fed_part.py" />
@@ -1343,12 +1343,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/hydraulics/leakage.py" />
 <source>The leakage exponent is the model's own, {n1:.2f}.</source>
-<translation type="unfinished" />
+<translation>توان نشت همان مقدار مدل است: {n1:.2f}.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/leakage.py" />
 <source>The leakage exponent is set to {stated:.2f}, but the model's pipes leak with {own:.2f}. Leave N1 empty to use the model's.</source>
-<translation type="unfinished" />
+<translation>توان نشت {stated:.2f} تنظیم شده، ولی لوله‌های مدل با توان {own:.2f} نشت می‌کنند. برای استفاده از مقدار مدل، N1 را خالی بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/model_warnings.py" />
@@ -1393,17 +1393,17 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/hydraulics/replay.py" />
 <source>By the model's rota no zone has water at any time in {file}. Correct the rota, or the log's clock.</source>
-<translation type="unfinished" />
+<translation>طبق نوبت‌بندی مدل، در هیچ‌یک از زمان‌های {file} هیچ پهنه‌ای آب ندارد. نوبت‌بندی یا ساعت داده‌ها را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/replay.py" />
 <source>The model has a supply rota, so only readings in its hours of supply are used, and flows are means over those. It takes the pipes to be full from the first minute: delete readings taken while they were filling.</source>
-<translation type="unfinished" />
+<translation>مدل نوبت‌بندی آبرسانی دارد، پس فقط قرائت‌های ساعات آبرسانی به کار می‌رود و دبی‌ها میانگین همان ساعات است. لوله‌ها از دقیقهٔ نخست پر فرض می‌شوند: قرائت‌های هنگام پر شدن را حذف کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/replay.py" />
 <source>{file}: {count:,} levels of tank {name} lie below its lowest level in the model, {low:g} m, and are not used. Give levels above the tank's floor.</source>
-<translation type="unfinished" />
+<translation>{file}: {count:,} تراز مخزن {name} زیر کمترین تراز آن در مدل، {low:g} m، است و به کار نرفت. ترازها را از کف مخزن بدهید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/results.py" />
@@ -1468,22 +1468,22 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/hydraulics/rota.py" />
 <source>Hours of supply must be from 0 to 24. Correct {zones}.</source>
-<translation type="unfinished" />
+<translation>ساعات آبرسانی باید از 0 تا 24 باشد. {zones} را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/rota.py" />
 <source>The hours by zone</source>
-<translation type="unfinished" />
+<translation>ساعات هر پهنه</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/rota.py" />
 <source>No hours are given for {zones}, so water is on all day there.</source>
-<translation type="unfinished" />
+<translation>برای {zones} ساعتی داده نشده، پس آب در آنجا تمام روز وصل است.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/rota.py" />
 <source>{source}: the model has no zone {strange}. Its zones are: {zones}.</source>
-<translation type="unfinished" />
+<translation>{source}: مدل پهنهٔ {strange} ندارد. پهنه‌های آن: {zones}.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/rota.py" />
@@ -1493,17 +1493,17 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/hydraulics/rota.py" />
 <source>Water is on for {hours} hours a day. Pipes leak only then, and pressures are those of these hours. The filling and draining of empty pipes is not modelled.</source>
-<translation type="unfinished" />
+<translation>آب {hours} ساعت در روز وصل است. لوله‌ها فقط در این ساعات نشت می‌کنند و فشارها مربوط به همین ساعات است. پر و خالی شدن لوله‌ها مدل نمی‌شود.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/rota.py" />
 <source>A rota that differs from day to day is run as its mean day. Volumes hold, but zones that take turns are then supplied together, so pressures may be too low.</source>
-<translation type="unfinished" />
+<translation>نوبت‌بندی‌ای که روزبه‌روز فرق دارد به‌صورت روز متوسط آن اجرا می‌شود. حجم‌ها درست می‌ماند، ولی پهنه‌های نوبتی هم‌زمان آب می‌گیرند، پس فشارها شاید کمتر از واقع باشد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/rota_table.py" />
 <source>{path} needs the columns start and end, or hours, but has {columns}. It may also have zone and days.</source>
-<translation type="unfinished" />
+<translation>{path} به ستون‌های start و end، یا hours نیاز دارد، ولی {columns} را دارد. می‌تواند zone و days هم داشته باشد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/rota_table.py" />
@@ -1513,42 +1513,42 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/hydraulics/rota_table.py" />
 <source>give a start and an end, or the hours.</source>
-<translation type="unfinished" />
+<translation>آغاز و پایان، یا تعداد ساعات را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/rota_table.py" />
 <source>the hours differ from the end less the start.</source>
-<translation type="unfinished" />
+<translation>تعداد ساعات با پایان منهای آغاز نمی‌خواند.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/rota_table.py" />
 <source>write the days in English, as Mon, Thu or as Mon-Fri.</source>
-<translation type="unfinished" />
+<translation>روزها را به انگلیسی بنویسید، مانند Mon, Thu یا Mon-Fri.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/rota_table.py" />
 <source>a zone with several turns a day needs the start of each.</source>
-<translation type="unfinished" />
+<translation>پهنه‌ای که در روز چند نوبت دارد به زمان آغاز هر نوبت نیاز دارد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/rota_table.py" />
 <source>{file}: rows {rows} name no zone, so they hold for every zone that has no row.</source>
-<translation type="unfinished" />
+<translation>{file}: ردیف‌های {rows} پهنه‌ای را نام نمی‌برند، پس برای هر پهنهٔ بدون ردیف به کار می‌روند.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/rota_table.py" />
 <source>{column} must be from 0 to 24 hours, written as 6, 6.5, 06:30 or 6:30 pm.</source>
-<translation type="unfinished" />
+<translation>{column} باید از 0 تا 24 ساعت باشد، به شکل 6، 6.5، 06:30 یا 6:30 pm.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/rota_table.py" />
 <source>{file}: {column} is read as decimal hours, so 6.30 is 06:18. Write 6:30 for half past six.</source>
-<translation type="unfinished" />
+<translation>{file}: {column} ساعت اعشاری خوانده می‌شود، پس 6.30 یعنی 06:18. برای شش‌ونیم 6:30 بنویسید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/sensitivity.py" />
 <source>The model uses much less at hour {least} of its run than by night. Check its start time, or set NIGHT_HOUR.</source>
-<translation type="unfinished" />
+<translation>مصرف مدل در ساعت {least} اجرا بسیار کمتر از شب است. زمان آغاز آن را بررسی یا NIGHT_HOUR را تنظیم کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/sensitivity.py" />
@@ -1558,7 +1558,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/hydraulics/sensitivity.py" />
 <source>Night is hour {hour} of the run, with {use:,.2f} L/s of use.</source>
-<translation type="unfinished" />
+<translation>شب، ساعت {hour} اجراست، با {use:,.2f} L/s مصرف.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/sensitivity.py" />
@@ -1573,7 +1573,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/hydraulics/session.py" />
 <source>At {time} a link's head loss is {error:.2g} m from what its flow gives, so pressures may be that far off. Check for very small pipes, and for valves or pumps that work against each other.</source>
-<translation type="unfinished" />
+<translation>در {time} افت هد یک رابط {error:.2g} m با آنچه دبی‌اش می‌دهد فرق دارد، پس فشارها شاید همین اندازه خطا داشته باشند. لوله‌های بسیار کوچک و شیرها یا پمپ‌هایی را که خلاف هم کار می‌کنند بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/session.py" />
@@ -1610,7 +1610,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/hydraulics/simulation.py" />
 <source>Check the levels of tanks {ids}, and that no pump joins one straight to a source.</source>
-<translation type="unfinished" />
+<translation>تراز مخزن‌های {ids} را بررسی کنید، و اینکه پمپی یکی از آن‌ها را مستقیم به منبع وصل نکرده باشد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/simulation.py" />
@@ -1645,7 +1645,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/hydraulics/tanks.py" />
 <source>Tanks {ids} fill again and again within a step. From then on each full tank's inlet stays shut until its level has fallen by {share:g} %, as with a float valve.</source>
-<translation type="unfinished" />
+<translation>مخزن‌های {ids} در یک گام بارها پر می‌شوند. از آن پس ورودی هر مخزن پر، مانند شیر شناور، بسته می‌ماند تا ترازش {share:g} % پایین بیاید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/toolkit.py" />
@@ -1670,42 +1670,42 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/hydraulics/wntr_bridge.py" />
 <source>WNTR cannot test the system's demand. Disable the rules {ids}.</source>
-<translation type="unfinished" />
+<translation>WNTR نمی‌تواند تقاضای کل سامانه را در شرط بیازماید. قاعده‌های {ids} را غیرفعال کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/wntr_bridge.py" />
 <source>WNTR refuses this model: {reason}. Correct that in it.</source>
-<translation type="unfinished" />
+<translation>WNTR این مدل را نمی‌پذیرد: {reason}. آن را در مدل اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/wntr_bridge.py" />
 <source>Expected a WaterNetworkModel, not a {kind}. Open files with read_model.</source>
-<translation type="unfinished" />
+<translation>WaterNetworkModel لازم است، نه {kind}. فایل‌ها را با read_model باز کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/wntr_bridge.py" />
 <source>This model has something that EPANET has not: {reason}</source>
-<translation type="unfinished" />
+<translation>این مدل چیزی دارد که EPANET ندارد: {reason}</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/wntr_bridge.py" />
 <source>A model has one required and one minimum pressure. Those of {ids} are left out.</source>
-<translation type="unfinished" />
+<translation>هر مدل یک فشار لازم و یک فشار کمینه دارد. مقادیر {ids} کنار گذاشته شد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/wntr_bridge.py" />
 <source>WNTR cannot be imported: {name} is missing. Install it with pip.</source>
-<translation type="unfinished" />
+<translation>WNTR بارگذاری نمی‌شود: {name} موجود نیست. آن را با pip نصب کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/wntr_bridge.py" />
 <source>The leaks at {ids} became point leaks, which run from start to end.</source>
-<translation type="unfinished" />
+<translation>نشت‌های {ids} به نشت نقطه‌ای تبدیل شدند، که از آغاز تا پایان ادامه دارد.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/wntr_bridge.py" />
 <source>Leaks at tanks, or beside an emitter of another exponent, are left out: {ids}.</source>
-<translation type="unfinished" />
+<translation>نشت‌های واقع در مخازن، یا کنار روزنه‌ای با توان دیگر، کنار گذاشته شدند: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
@@ -2020,12 +2020,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/leaks/locate/screening.py" />
 <source>{file}: {count:,} reading(s) of {names} stay at one value, or at no pressure, where the model does not, and are not used.</source>
-<translation type="unfinished" />
+<translation>{file}: {count:,} قرائت از {names}، برخلاف مدل، روی یک مقدار یا فشار صفر ثابت مانده‌اند و به کار نرفتند.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/screening.py" />
 <source>{file}: {count:,} reading(s) of {names} jump far from those around them, and are not used.</source>
-<translation type="unfinished" />
+<translation>{file}: {count:,} قرائت از {names} از مقادیر مجاور بسیار جهش دارند و به کار نرفتند.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
@@ -2140,12 +2140,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/leaks/logging_plan.py" />
 <source>The model has a supply rota, so the night is an hour of supply with little use. Customers who fill tanks may draw far more than the model says, and hide the leak.</source>
-<translation type="unfinished" />
+<translation>مدل نوبت‌بندی آبرسانی دارد، پس شب یعنی ساعتی از آبرسانی با مصرف کم. مشترکانی که مخزن پر می‌کنند شاید بسیار بیش از مدل برداشت کنند و نشت را بپوشانند.</translation>
 </message>
 <message>
 <location filename="../core/leaks/logging_plan.py" />
 <source>At hour {hour:g} of the run the rota leaves {length:,.0f} m of mains dry, and the plan leaves them out. Set {parameter} to an hour of their turn to plan for them.</source>
-<translation type="unfinished" />
+<translation>در ساعت {hour:g} اجرا، نوبت‌بندی {length:,.0f} m لولهٔ اصلی را بی‌آب می‌گذارد و طرح شامل آن‌ها نیست. برای طراحی آن‌ها {parameter} را ساعتی از نوبتشان بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/night_test/outcome.py" />
@@ -2210,7 +2210,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/leaks/placement/placing.py" />
 <source>No pipe is under pressure at this hour. Check the model's elevations and source levels, and that its rota gives water at HOUR.</source>
-<translation type="unfinished" />
+<translation>در این ساعت هیچ لوله‌ای زیر فشار نیست. ارتفاع‌ها و تراز منابع مدل را بررسی کنید، و اینکه نوبت‌بندی در HOUR آب بدهد.</translation>
 </message>
 <message>
 <location filename="../core/leaks/placement/placing.py" />
@@ -2390,37 +2390,37 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
 <source>The log shows fewer hours of supply than the ILI assumes.</source>
-<translation type="unfinished" />
+<translation>داده‌ها ساعات آبرسانی کمتری از فرض ILI نشان می‌دهند.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
 <source>The model's pressures are in doubt.</source>
-<translation type="unfinished" />
+<translation>فشارهای مدل محل تردید است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
 <source>END must be after START: the period stops before its end day.</source>
-<translation type="unfinished" />
+<translation>END باید پس از START باشد: دوره پیش از روز پایان خود تمام می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
 <source> ({start:%Y-%m-%d} to {end:%Y-%m-%d})</source>
-<translation type="unfinished" />
+<translation> ({start:%Y-%m-%d} تا {end:%Y-%m-%d})</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
 <source>The model does not say which dates its billed use is from. If they are not the log's{dates}, the change of season shows as loss. Attach the customers again with dated bills (BILLING) to have that checked.</source>
-<translation type="unfinished" />
+<translation>مدل نمی‌گوید مصرف صورت‌حساب‌شده‌اش از چه تاریخ‌هایی است. اگر همان تاریخ‌های داده‌ها{dates} نباشد، تغییر فصل به‌صورت هدررفت دیده می‌شود. برای بررسی آن، مشترکان را دوباره با قبض‌های تاریخ‌دار (BILLING) وصل کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/analyse.py" />
 <source>The log has no dates, so the mean of all bills is used. Set START and END to its days.</source>
-<translation type="unfinished" />
+<translation>داده‌ها تاریخ ندارند، پس میانگین همهٔ قبض‌ها به کار رفت. START و END را روزهای آن بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/best.py" />
 <source>NIGHT_FLOW is not used for {names}. It needs one row with a leakage for a metered district, under one of these names: {districts}.</source>
-<translation type="unfinished" />
+<translation>NIGHT_FLOW برای {names} به کار نرفت. برای هر ناحیهٔ کنتوردار یک ردیف با مقدار نشت لازم است، با یکی از این نام‌ها: {districts}.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
@@ -2430,7 +2430,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Shared by</source>
-<translation type="unfinished" />
+<translation>مبنای تقسیم</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
@@ -2470,77 +2470,77 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Start of the period</source>
-<translation type="unfinished" />
+<translation>آغاز دوره</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>End of the period</source>
-<translation type="unfinished" />
+<translation>پایان دوره</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Billed use covered</source>
-<translation type="unfinished" />
+<translation>مصرف صورت‌حساب‌شدهٔ زیر پوشش</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Mains covered</source>
-<translation type="unfinished" />
+<translation>لوله‌های اصلی زیر پوشش</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Length of the period</source>
-<translation type="unfinished" />
+<translation>طول دوره</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>First day billed</source>
-<translation type="unfinished" />
+<translation>نخستین روز صورت‌حساب</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>End of the bills</source>
-<translation type="unfinished" />
+<translation>پایان قبض‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Readings are too far apart to show the hours</source>
-<translation type="unfinished" />
+<translation>فاصلهٔ قرائت‌ها برای نمایش ساعات زیاد است</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Time between readings</source>
-<translation type="unfinished" />
+<translation>فاصلهٔ زمانی قرائت‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Metered districts</source>
-<translation type="unfinished" />
+<translation>ناحیه‌های کنتوردار</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>All mains</source>
-<translation type="unfinished" />
+<translation>همهٔ لوله‌های اصلی</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Shortest supply</source>
-<translation type="unfinished" />
+<translation>کوتاه‌ترین آبرسانی</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Longest supply</source>
-<translation type="unfinished" />
+<translation>طولانی‌ترین آبرسانی</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Currency</source>
-<translation type="unfinished" />
+<translation>واحد پول</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Code</source>
-<translation type="unfinished" />
+<translation>کد</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
@@ -2550,17 +2550,17 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Could overturn the result</source>
-<translation type="unfinished" />
+<translation>می‌تواند نتیجه را دگرگون کند</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Message</source>
-<translation type="unfinished" />
+<translation>پیام</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Element</source>
-<translation type="unfinished" />
+<translation>جزء</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
@@ -2570,7 +2570,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Breaks a year</source>
-<translation type="unfinished" />
+<translation>شکستگی در سال</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -2590,7 +2590,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>{name}: the model's own emitters lose {leak:,.1f} m³/day there, more than the {real:,.1f} that the meters allow. Its pipes were given no leakage.</source>
-<translation type="unfinished" />
+<translation>{name}: روزنه‌های خود مدل در آنجا {leak:,.1f} m³/day هدر می‌دهند، بیش از {real:,.1f} که کنتورها اجازه می‌دهند. به لوله‌های آن نشتی داده نشد.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -2605,17 +2605,17 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Meter error and theft count as leakage here, so real losses are an upper limit. Estimate them, and set APPARENT_PCT.</source>
-<translation type="unfinished" />
+<translation>خطای کنتور و مصرف غیرمجاز اینجا نشت حساب می‌شوند، پس هدررفت واقعی یک حد بالاست. آن‌ها را برآورد و APPARENT_PCT را تنظیم کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>{name}: inflow ({supplied:,.1f} m³/day) is below billed use ({billed:,.1f}), so a meter or the bills are wrong, and the estimate is rough. Look for a meter that under-reads, an unmetered inlet or open boundary valve, customers in the wrong zone, or bills from another season.</source>
-<translation type="unfinished" />
+<translation>{name}: ورودی ({supplied:,.1f} m³/day) کمتر از مصرف صورت‌حساب‌شده ({billed:,.1f}) است، پس یک کنتور یا قبض‌ها نادرست‌اند و برآورد تقریبی است. به دنبال کنتور کم‌خوان، ورودی بدون کنتور یا شیر مرزی باز، مشترکان در پهنهٔ نادرست، یا قبض‌های فصل دیگر بگردید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Meter error and theft were not measured. They are taken as {volume:,.0f} m³/day, and the range allows for much more or less. If you have a figure, set APPARENT_PCT.</source>
-<translation type="unfinished" />
+<translation>خطای کنتور و مصرف غیرمجاز اندازه‌گیری نشده‌اند. {volume:,.0f} m³/day فرض شده‌اند و بازه مقادیر بسیار بیشتر یا کمتر را هم در بر می‌گیرد. اگر رقمی دارید APPARENT_PCT را تنظیم کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -2635,22 +2635,22 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Pressures could not be modelled, so the loss is shared by weight alone.</source>
-<translation type="unfinished" />
+<translation>مدل‌سازی فشارها ممکن نشد، پس هدررفت فقط با وزن تقسیم شده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>{name}: the log has no levels for tanks {ids}. The model follows the meters, so its own gain in storage ({stored:,.1f} m³/day) is used. Storage could move real losses by up to {doubt:,.1f} m³/day: add a column of levels for each tank.</source>
-<translation type="unfinished" />
+<translation>{name}: داده‌ها تراز مخزن‌های {ids} را ندارند. مدل از کنتورها پیروی می‌کند، پس افزایش ذخیرهٔ خود آن ({stored:,.1f} m³/day) به کار رفت. ذخیره می‌تواند هدررفت واقعی را تا {doubt:,.1f} m³/day تغییر دهد: برای هر مخزن یک ستون تراز بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>{name}: the log has no levels for tanks {ids}, so they are taken to end as full as they began. That could move real losses by up to {doubt:,.1f} m³/day: add a column of levels for each tank, or log more days.</source>
-<translation type="unfinished" />
+<translation>{name}: داده‌ها تراز مخزن‌های {ids} را ندارند، پس تراز پایانشان برابر آغاز فرض شد. این می‌تواند هدررفت واقعی را تا {doubt:,.1f} m³/day تغییر دهد: برای هر مخزن یک ستون تراز بیفزایید یا روزهای بیشتری ثبت کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Pressures could not be modelled in {names} ({km:,.1f} km). Their balance stands, but {volume:,.1f} m³/day of loss is shared among those pipes by weight alone, and is in no ILI.</source>
-<translation type="unfinished" />
+<translation>مدل‌سازی فشارها در {names} ({km:,.1f} km) ممکن نشد. بالانس آن‌ها معتبر است، ولی {volume:,.1f} m³/day هدررفت فقط با وزن میان آن لوله‌ها تقسیم شده و در هیچ ILI نیامده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -2700,7 +2700,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Billed use is that of the period's own days: each bill is spread over the days that it covers.</source>
-<translation type="unfinished" />
+<translation>مصرف صورت‌حساب‌شده مربوط به روزهای خود دوره است: هر قبض روی روزهایی که پوشش می‌دهد پخش می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -2710,12 +2710,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Pipes leak only in the hours of supply, and UARL is scaled to those hours. Rates per km and per connection are for a full day under pressure. The filling of empty pipes is not modelled.</source>
-<translation type="unfinished" />
+<translation>لوله‌ها فقط در ساعات آبرسانی نشت می‌کنند و UARL به نسبت همان ساعات است. نرخ‌های هر km و هر انشعاب برای یک روز کامل زیر فشار است. پر شدن لوله‌های خالی مدل نمی‌شود.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Supply lasts all day. If it does not, the ILI is too low: set the hours of supply.</source>
-<translation type="unfinished" />
+<translation>آبرسانی تمام‌روزه است. اگر چنین نیست، ILI کمتر از واقع است: ساعات آبرسانی را تنظیم کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -2725,7 +2725,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>The volume between two readings is spread evenly over that time.</source>
-<translation type="unfinished" />
+<translation>حجم میان دو قرائت به‌طور یکنواخت روی آن مدت پخش می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -2735,17 +2735,17 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Apparent losses are not known. The balance takes none, ± {share:g} % of billed use.</source>
-<translation type="unfinished" />
+<translation>هدررفت ظاهری معلوم نیست. بالانس آن را صفر می‌گیرد، ± {share:g} % مصرف صورت‌حساب‌شده.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>Apparent losses are {share:g} % of billed use in the balance.</source>
-<translation type="unfinished" />
+<translation>هدررفت ظاهری در بالانس {share:g} % مصرف صورت‌حساب‌شده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>The best estimate allows that the inlet meter, the bills, apparent losses or night use may be well outside their margins, and weighs each by how often that happens.</source>
-<translation type="unfinished" />
+<translation>بهترین برآورد این احتمال را می‌پذیرد که کنتور ورودی، قبض‌ها، هدررفت ظاهری یا مصرف شبانه بسیار بیرون از حاشیهٔ خطای خود باشند، و به هر یک به نسبت فراوانی این رخداد وزن می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -2770,12 +2770,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>The readings are too far apart to show the hours of the day, so the model's own patterns are kept.</source>
-<translation type="unfinished" />
+<translation>فاصلهٔ قرائت‌ها بیش از آن است که ساعات روز را نشان دهد، پس الگوهای خود مدل حفظ شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>The model's own patterns are kept in {names}, by choice or for lack of tank levels.</source>
-<translation type="unfinished" />
+<translation>الگوهای خود مدل در {names}، به انتخاب شما یا به سبب نبود تراز مخازن، حفظ شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -2790,7 +2790,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/findings.py" />
 <source>UARL follows the {formula} formula, with {length:g} m of private pipe a connection. ILI bands are those for {income} income.</source>
-<translation type="unfinished" />
+<translation>UARL از فرمول {formula} پیروی می‌کند، با {length:g} m لولهٔ خصوصی برای هر انشعاب. رده‌های ILI برای سطح درآمد {income} است.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/findings.py" />
@@ -2800,22 +2800,22 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/hours.py" />
 <source>SUPPLY_HOURS_FIELD must give each zone one number of hours, above 0 and up to 24. Correct: {zones}.</source>
-<translation type="unfinished" />
+<translation>SUPPLY_HOURS_FIELD باید به هر پهنه یک عدد ساعت، بیش از 0 و تا 24، بدهد. اصلاح کنید: {zones}.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/hours.py" />
 <source>SUPPLY_HOURS_FIELD is empty for {zones}. They take SUPPLY_HOURS, or else the model's own hours.</source>
-<translation type="unfinished" />
+<translation>SUPPLY_HOURS_FIELD برای {zones} خالی است. SUPPLY_HOURS، وگرنه ساعات خود مدل را می‌گیرند.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/hours.py" />
 <source>{name}: water comes in for about {logged:.0f} hours a day ({times}), but supply is taken to last {taken:.3g}. Unless a tank there keeps the pipes full, the ILI is wrong: set SUPPLY_HOURS or ROTA.</source>
-<translation type="unfinished" />
+<translation>{name}: آب حدود {logged:.0f} ساعت در روز وارد می‌شود ({times})، ولی مدت آبرسانی {taken:.3g} فرض شده است. مگر مخزنی در آنجا لوله‌ها را پر نگه دارد، ILI نادرست است: SUPPLY_HOURS یا ROTA را تنظیم کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/hours.py" />
 <source>The rota differs by weekday, and the log covers {days} days. Bills are a mean of wet and dry days, so only whole weeks can be compared with them. Set START and END a whole number of weeks apart.</source>
-<translation type="unfinished" />
+<translation>نوبت‌بندی در روزهای هفته فرق دارد و داده‌ها {days} روز را پوشش می‌دهند. قبض‌ها میانگین روزهای باآب و بی‌آب‌اند، پس فقط هفته‌های کامل با آن‌ها قابل مقایسه است. فاصلهٔ START و END را چند هفتهٔ کامل بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/inflow.py" />
@@ -2830,7 +2830,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/mean_day.py" />
 <source>{file}: only {start:%Y-%m-%d} to {end:%Y-%m-%d} is used, the period that all meters share. "{late}" starts last and "{early}" stops first.</source>
-<translation type="unfinished" />
+<translation>{file}: فقط {start:%Y-%m-%d} تا {end:%Y-%m-%d}، دورهٔ مشترک همهٔ کنتورها، به کار رفت. «{late}» دیرتر از همه آغاز و «{early}» زودتر از همه تمام می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/mean_day.py" />
@@ -9215,7 +9215,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>{action}, in {names}. That would do most to narrow the range of real losses.</source>
-<translation type="unfinished" />
+<translation>{action}، در {names}. این کار بیش از همه بازهٔ هدررفت واقعی را تنگ می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
@@ -9230,7 +9230,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Test the meters of {names} before any survey: real losses are within their margin of zero.</source>
-<translation type="unfinished" />
+<translation>پیش از هر پیمایش، کنتورهای {names} را بیازمایید: فاصلهٔ هدررفت واقعی از صفر کمتر از حاشیهٔ خطای آن است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
@@ -9255,22 +9255,22 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Plan a leak survey of {names}. At best the ILI is in band B, with {real} m³/day of real losses.</source>
-<translation type="unfinished" />
+<translation>برای {names} پیمایش نشت برنامه‌ریزی کنید. ILI در بهترین حالت در ردهٔ B است، با {real} m³/day هدررفت واقعی.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Start leak surveys in {names}. Together they lose {real} m³/day, and each is above the average {per}. Zones that lose little in all can wait.</source>
-<translation type="unfinished" />
+<translation>پیمایش نشت را از {names} آغاز کنید. روی هم {real} m³/day هدر می‌دهند و هدررفت هر یک {per} بالاتر از میانگین است. پهنه‌هایی که در مجموع کم هدر می‌دهند می‌توانند منتظر بمانند.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>per connection</source>
-<translation type="unfinished" />
+<translation>به ازای هر انشعاب</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>per km</source>
-<translation type="unfinished" />
+<translation>در هر km</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
@@ -9280,12 +9280,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Narrow the range before paying for a survey of {names}. The ILI may be in band A, or in a worse one.</source>
-<translation type="unfinished" />
+<translation>پیش از هزینه کردن برای پیمایش {names}، بازه را تنگ‌تر کنید. ILI ممکن است در ردهٔ A یا رده‌ای بدتر باشد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Keep watching the inflow of {names}. The ILI is in band A, so a survey may not pay.</source>
-<translation type="unfinished" />
+<translation>پایش دبی ورودی {names} را ادامه دهید. ILI در ردهٔ A است، پس پیمایش شاید به‌صرفه نباشد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
@@ -9305,7 +9305,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Study pressure reduction in {names}, where modelled pressure averages over {limit} m. Measure it, and check the highest customers at peak demand first.</source>
-<translation type="unfinished" />
+<translation>کاهش فشار را در {names}، که میانگین فشار مدل‌شده‌اش بیش از {limit} m است، بررسی کنید. نخست فشار را اندازه بگیرید و مرتفع‌ترین مشترکان را در اوج تقاضا بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
@@ -9315,7 +9315,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Estimate meter error and theft, by testing a sample of customers' meters. Until then they count as leakage.</source>
-<translation type="unfinished" />
+<translation>خطای کنتور و مصرف غیرمجاز را با آزمون نمونه‌ای از کنتورهای مشترکان برآورد کنید. تا آن زمان نشت حساب می‌شوند.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
@@ -9335,12 +9335,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Carry out the scenario “{scenario}”: {works}. After the survey it saves a further {saving} m³/day. Its net present value of {npv} holds only without the survey, so price it again once the leaks are mended.</source>
-<translation type="unfinished" />
+<translation>سناریوی «{scenario}» را اجرا کنید: {works}. پس از پیمایش، {saving} m³/day دیگر صرفه‌جویی می‌کند. ارزش خالص فعلی {npv} آن فقط بدون پیمایش برقرار است، پس بعد از تعمیر نشت‌ها دوباره ارزیابی‌اش کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
 <source>Carry out the scenario “{scenario}”: {works}. In the model it saves {saving} m³/day, for a net present value of {npv}.</source>
-<translation type="unfinished" />
+<translation>سناریوی «{scenario}» را اجرا کنید: {works}. در مدل {saving} m³/day صرفه‌جویی می‌کند، با ارزش خالص فعلی {npv}.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/actions.py" />
@@ -9355,62 +9355,62 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/geography.py" />
 <source>Main map</source>
-<translation type="unfinished" />
+<translation>نقشهٔ اصلی</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/geography.py" />
 <source>Inset</source>
-<translation type="unfinished" />
+<translation>نقشهٔ فرعی</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/overview.py" />
 <source>north</source>
-<translation type="unfinished" />
+<translation>شمال</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/overview.py" />
 <source>north-east</source>
-<translation type="unfinished" />
+<translation>شمال شرق</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/overview.py" />
 <source>east</source>
-<translation type="unfinished" />
+<translation>شرق</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/overview.py" />
 <source>south-east</source>
-<translation type="unfinished" />
+<translation>جنوب شرق</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/overview.py" />
 <source>south</source>
-<translation type="unfinished" />
+<translation>جنوب</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/overview.py" />
 <source>south-west</source>
-<translation type="unfinished" />
+<translation>جنوب غرب</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/overview.py" />
 <source>west</source>
-<translation type="unfinished" />
+<translation>غرب</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/overview.py" />
 <source>north-west</source>
-<translation type="unfinished" />
+<translation>شمال غرب</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/overview.py" />
 <source>{distance} km {direction} of the main map</source>
-<translation type="unfinished" />
+<translation>{distance} km در {direction} نقشهٔ اصلی</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/results.py" />
 <source>These zones are only part of the analysis, or of another one. Its notes may concern other zones.</source>
-<translation type="unfinished" />
+<translation>این پهنه‌ها فقط بخشی از تحلیل، یا از تحلیل دیگری هستند. یادداشت‌های آن شاید دربارهٔ پهنه‌های دیگر باشد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/results.py" />
@@ -9455,12 +9455,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Covers</source>
-<translation type="unfinished" />
+<translation>پوشش</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Supply</source>
-<translation type="unfinished" />
+<translation>آبرسانی</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
@@ -9470,67 +9470,67 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Estimate</source>
-<translation type="unfinished" />
+<translation>برآورد</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>The figures are those of the balance alone. All the evidence together gives real losses of {best} m³/day ({low}–{high}).</source>
-<translation type="unfinished" />
+<translation>ارقام فقط از بالانس است. همهٔ شواهد با هم هدررفت واقعی را {best} m³/day ({low}–{high}) می‌دهند.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>{ili} for the {count} of {all} zones that have one. It is no verdict on the whole.</source>
-<translation type="unfinished" />
+<translation>{ili} برای {count} پهنه از {all} پهنه که این شاخص را دارند. این داوری دربارهٔ کل شبکه نیست.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Meter error and theft were not allowed for, so real losses are an upper limit.</source>
-<translation type="unfinished" />
+<translation>خطای کنتور و مصرف غیرمجاز منظور نشده است، پس هدررفت واقعی یک حد بالاست.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>The analysis made {count} notes in all. Its own report gives each in full, with the places and the remedy.</source>
-<translation type="unfinished" />
+<translation>تحلیل در مجموع {count} یادداشت دارد. گزارش خود آن هر یک را کامل، با محل و راه چاره، می‌آورد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>In parts of the model, pressure is too low to serve all customers. Pipes' shares are less sure there.</source>
-<translation type="unfinished" />
+<translation>در بخش‌هایی از مدل فشار برای تأمین همهٔ مشترکان کافی نیست. سهم لوله‌ها در آنجا قطعیت کمتری دارد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>The meters' file left its units or its kind of reading unsaid, so they were inferred.</source>
-<translation type="unfinished" />
+<translation>فایل کنتورها واحد یا نوع قرائت را مشخص نکرده بود، پس استنباط شد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Some tanks' levels were not logged. What they stored is allowed for in the range.</source>
-<translation type="unfinished" />
+<translation>تراز برخی مخازن ثبت نشده بود. ذخیرهٔ آن‌ها در بازه منظور شده است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Some tanks' heights or sizes are not recorded, so usual ones were taken.</source>
-<translation type="unfinished" />
+<translation>ارتفاع یا اندازهٔ برخی مخازن ثبت نشده است، پس مقادیر معمول گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Some pipes are not joined to any source on the map, so their pressures are not known.</source>
-<translation type="unfinished" />
+<translation>برخی لوله‌ها در نقشه به هیچ منبعی وصل نیستند، پس فشارشان معلوم نیست.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Leaks that the model had already are part of the real losses.</source>
-<translation type="unfinished" />
+<translation>نشت‌هایی که مدل از پیش داشت جزو هدررفت واقعی است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>{first} to {last}</source>
-<translation type="unfinished" />
+<translation>{first} تا {last}</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Not recorded: the summary of the analysis was not given.</source>
-<translation type="unfinished" />
+<translation>ثبت نشده: خلاصهٔ تحلیل داده نشده است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
@@ -9540,112 +9540,112 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>{days:,g} days</source>
-<translation type="unfinished" />
+<translation>{days:,g} روز</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Meters were read monthly.</source>
-<translation type="unfinished" />
+<translation>کنتورها ماهانه قرائت شده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Meters were read every {days:,.0f} days.</source>
-<translation type="unfinished" />
+<translation>کنتورها هر {days:,.0f} روز قرائت شده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Meters were read every {hours:.0f} hours.</source>
-<translation type="unfinished" />
+<translation>کنتورها هر {hours:.0f} ساعت قرائت شده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Meters were read hourly.</source>
-<translation type="unfinished" />
+<translation>کنتورها ساعتی قرائت شده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Meters were read every {minutes:.3g} minutes.</source>
-<translation type="unfinished" />
+<translation>کنتورها هر {minutes:.3g} دقیقه قرائت شده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>The log has no dates, and lasts {length}.</source>
-<translation type="unfinished" />
+<translation>داده‌ها تاریخ ندارند و طولشان {length} است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>The bills are those of {dates}.</source>
-<translation type="unfinished" />
+<translation>قبض‌ها مربوط به {dates} است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>{use:.0f} % of billed use and {mains:.0f} % of the mains ({covered} of {length} km).</source>
-<translation type="unfinished" />
+<translation>{use:.0f} % مصرف صورت‌حساب‌شده و {mains:.0f} % لوله‌های اصلی ({covered} از {length} km).</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>The rest is in no figure here.</source>
-<translation type="unfinished" />
+<translation>بقیه در هیچ‌یک از این ارقام نیست.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>{covered} of {length} km of mains. The share of billed use is not recorded.</source>
-<translation type="unfinished" />
+<translation>{covered} از {length} km لولهٔ اصلی. سهم مصرف صورت‌حساب‌شده ثبت نشده است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Taken as 24 hours a day.</source>
-<translation type="unfinished" />
+<translation>24 ساعت در روز فرض شده است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>{hours:g} hours a day.</source>
-<translation type="unfinished" />
+<translation>{hours:g} ساعت در روز.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>{least:g} to {most:g} hours a day, by zone.</source>
-<translation type="unfinished" />
+<translation>{least:g} تا {most:g} ساعت در روز، بسته به پهنه.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Zones' rates per connection and per km are scaled to 24 hours of supply.</source>
-<translation type="unfinished" />
+<translation>نرخ پهنه‌ها به ازای هر انشعاب و هر km به 24 ساعت آبرسانی تبدیل شده است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>{cost} in leakage</source>
-<translation type="unfinished" />
+<translation>{cost} بابت نشت</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>{cost} in apparent losses</source>
-<translation type="unfinished" />
+<translation>{cost} بابت هدررفت ظاهری</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>Not known: the analysis was given no prices.</source>
-<translation type="unfinished" />
+<translation>نامعلوم: قیمتی به تحلیل داده نشده است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>About {parts}, at the prices given.</source>
-<translation type="unfinished" />
+<translation>حدود {parts}، با قیمت‌های داده‌شده.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>About {parts}, in the currency of the prices given.</source>
-<translation type="unfinished" />
+<translation>حدود {parts}، به واحد پول قیمت‌های داده‌شده.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>No price was given for leakage.</source>
-<translation type="unfinished" />
+<translation>برای نشت قیمتی داده نشده است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/scope.py" />
 <source>No tariff was given for apparent losses.</source>
-<translation type="unfinished" />
+<translation>برای هدررفت ظاهری تعرفه‌ای داده نشده است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
@@ -9670,7 +9670,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>Range</source>
-<translation type="unfinished" />
+<translation>بازه</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
@@ -9695,12 +9695,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>supplied {hours:.3g} hours a day</source>
-<translation type="unfinished" />
+<translation>با {hours:.3g} ساعت آبرسانی در روز</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>Losses are about {real} m³ a day, {share:.0f} % of the water supplied, all counted as leakage.</source>
-<translation type="unfinished" />
+<translation>هدررفت حدود {real} m³ در روز است، یعنی {share:.0f} % آب تأمین‌شده، که همه نشت حساب شده است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
@@ -9710,22 +9710,22 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>That is {own:,.0f} L a connection in 24 hours of supply.</source>
-<translation type="unfinished" />
+<translation>یعنی {own:,.0f} L برای هر انشعاب در 24 ساعت آبرسانی.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>That is {own:,.0f} L a connection in 24 hours of supply, against {all:,.0f} in all zones.</source>
-<translation type="unfinished" />
+<translation>یعنی {own:,.0f} L برای هر انشعاب در 24 ساعت آبرسانی، در برابر {all:,.0f} در همهٔ پهنه‌ها.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>{label}: about {cost} a year.</source>
-<translation type="unfinished" />
+<translation>{label}: حدود {cost} در سال.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>The ILI is in {band}.</source>
-<translation type="unfinished" />
+<translation>ILI در {band} است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
@@ -9740,37 +9740,37 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>Shared by weight alone, the loss says nothing of any one pipe. A survey should cover them all.</source>
-<translation type="unfinished" />
+<translation>هدررفتی که فقط با وزن تقسیم شده دربارهٔ هیچ لولهٔ خاصی چیزی نمی‌گوید. پیمایش باید همه را پوشش دهد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>The loss is shared by weight alone.</source>
-<translation type="unfinished" />
+<translation>هدررفت فقط با وزن تقسیم شده است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>On some pipes the loss is shared by weight alone.</source>
-<translation type="unfinished" />
+<translation>در برخی لوله‌ها هدررفت فقط با وزن تقسیم شده است.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>No pipe stands out, so none is listed. The colours are the model's estimate.</source>
-<translation type="unfinished" />
+<translation>هیچ لوله‌ای متمایز نیست، پس لوله‌ای فهرست نشده است. رنگ‌ها برآورد مدل‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>The pipes' order is the model's estimate, not a finding on site.</source>
-<translation type="unfinished" />
+<translation>ترتیب لوله‌ها برآورد مدل است، نه یافتهٔ میدانی.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>The pipes hardly differ, so none is ranked. A survey should cover them all.</source>
-<translation type="unfinished" />
+<translation>لوله‌ها تفاوت چندانی ندارند، پس رتبه‌بندی نشده‌اند. پیمایش باید همه را پوشش دهد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>no verdict: too small</source>
-<translation type="unfinished" />
+<translation>بدون داوری: بسیار کوچک</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
@@ -9785,7 +9785,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>The readings are too far apart to show how the inflow varies through the day.</source>
-<translation type="unfinished" />
+<translation>فاصلهٔ قرائت‌ها بیش از آن است که تغییر دبی ورودی در طول روز را نشان دهد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/sheets.py" />
@@ -9810,47 +9810,47 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/sheets.py" />
 <source>The model carries the corrected supply.</source>
-<translation type="unfinished" />
+<translation>مدل با آب تأمین‌شدهٔ اصلاح‌شده کار می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Use beyond the supply</source>
-<translation type="unfinished" />
+<translation>مصرف مازاد بر تأمین</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Zones, by real losses per connection</source>
-<translation type="unfinished" />
+<translation>پهنه‌ها، به ترتیب هدررفت واقعی هر انشعاب</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Zones, by real losses per km</source>
-<translation type="unfinished" />
+<translation>پهنه‌ها، به ترتیب هدررفت واقعی در هر km</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Zones, numbered as in the table; rates are for 24 hours of supply</source>
-<translation type="unfinished" />
+<translation>پهنه‌ها، با شماره‌های جدول؛ نرخ‌ها برای 24 ساعت آبرسانی است</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Zones, numbered as in the table</source>
-<translation type="unfinished" />
+<translation>پهنه‌ها، با شماره‌های جدول</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>too small to judge</source>
-<translation type="unfinished" />
+<translation>برای داوری بسیار کوچک</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Real losses, upper limit</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی، حد بالا</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>corrected</source>
-<translation type="unfinished" />
+<translation>اصلاح‌شده</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
@@ -9860,7 +9860,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Losses per connection</source>
-<translation type="unfinished" />
+<translation>هدررفت هر انشعاب</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
@@ -9870,7 +9870,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>{currency} a year</source>
-<translation type="unfinished" />
+<translation>{currency} در سال</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
@@ -9885,22 +9885,22 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>The totals leave out {names}, which no meter encloses.</source>
-<translation type="unfinished" />
+<translation>جمع‌ها شامل {names}، که در محدودهٔ هیچ کنتوری نیست، نمی‌شود.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Real losses leave out {names}, where more is used than supplied.</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی شامل {names}، که مصرفش بیش از تأمین است، نمی‌شود.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>weight alone</source>
-<translation type="unfinished" />
+<translation>فقط وزن</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>partly weight</source>
-<translation type="unfinished" />
+<translation>تا حدی وزن</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
@@ -9920,7 +9920,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Per connection</source>
-<translation type="unfinished" />
+<translation>هر انشعاب</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
@@ -9930,7 +9930,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Pipes share by</source>
-<translation type="unfinished" />
+<translation>مبنای سهم لوله‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
@@ -9950,12 +9950,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Margins and ranges are 95 % limits. Pressures are modelled, not measured. A dash means not known.</source>
-<translation type="unfinished" />
+<translation>حاشیه‌های خطا و بازه‌ها حدود 95 % هستند. فشارها مدل‌شده‌اند، نه اندازه‌گیری‌شده. خط تیره یعنی نامعلوم.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Real losses are one best estimate from the balance, and from the night flow and the repairs where known. Its range allows for a faulty meter, for bills of another season and for unusual night use.</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی بهترین برآورد از بالانس، و در صورت وجود از جریان شبانه و تعمیرات، است. بازهٔ آن احتمال خرابی کنتور، قبض‌های فصل دیگر و مصرف شبانهٔ غیرعادی را در بر می‌گیرد.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
@@ -9965,12 +9965,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>A small zone gets no verdict from its ILI. Compare such zones by their real losses per connection.</source>
-<translation type="unfinished" />
+<translation>دربارهٔ پهنهٔ کوچک با ILI داوری نمی‌شود. چنین پهنه‌هایی را با هدررفت واقعی هر انشعاب مقایسه کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
 <source>Where pressures could not be modelled, a zone's balance stands but its pipes share it by weight alone.</source>
-<translation type="unfinished" />
+<translation>هر جا فشارها مدل نشده، بالانس پهنه معتبر است ولی سهم لوله‌هایش فقط از وزن می‌آید.</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/summary.py" />
@@ -10005,27 +10005,27 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/atlas/wording.py" />
 <source>L/24 h of supply</source>
-<translation type="unfinished" />
+<translation>L در 24 ساعت آبرسانی</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/wording.py" />
 <source>L/day</source>
-<translation type="unfinished" />
+<translation>L/day</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/wording.py" />
 <source>m³/km/24 h of supply</source>
-<translation type="unfinished" />
+<translation>m³/km در 24 ساعت آبرسانی</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/wording.py" />
 <source>Cost of leakage</source>
-<translation type="unfinished" />
+<translation>هزینهٔ نشت</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/wording.py" />
 <source>Cost of losses</source>
-<translation type="unfinished" />
+<translation>هزینهٔ هدررفت</translation>
 </message>
 <message>
 <location filename="../core/report/atlas/wording.py" />
@@ -10045,17 +10045,17 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>The figures below are those of the balance alone. ESTIMATE chooses.</source>
-<translation type="unfinished" />
+<translation>ارقام زیر فقط از بالانس است. انتخاب با ESTIMATE است.</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>The figures below follow the best estimate.</source>
-<translation type="unfinished" />
+<translation>ارقام زیر از بهترین برآورد پیروی می‌کنند.</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>The figures below follow the best estimate. For them to add up, the supply is corrected by {volume:+,.1f} m³/day.</source>
-<translation type="unfinished" />
+<translation>ارقام زیر از بهترین برآورد پیروی می‌کنند. برای آنکه جمعشان بخواند، آب تأمین‌شده {volume:+,.1f} m³/day اصلاح شده است.</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
@@ -10085,12 +10085,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Balance form</source>
-<translation type="unfinished" />
+<translation>فرم بالانس</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>All rows together</source>
-<translation type="unfinished" />
+<translation>همهٔ ردیف‌ها با هم</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
@@ -10105,7 +10105,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Added or taken off by the best estimate</source>
-<translation type="unfinished" />
+<translation>افزوده یا کاسته با بهترین برآورد</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
@@ -10135,17 +10135,17 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Unauthorised use is {share:.1f} % of the supply; the usual target is {most:g} % at most.</source>
-<translation type="unfinished" />
+<translation>مصرف غیرمجاز {share:.1f} % آب تأمین‌شده است؛ هدف معمول حداکثر {most:g} % است.</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>The average pressure is above the usual target of {most:g} m at most.</source>
-<translation type="unfinished" />
+<translation>فشار متوسط از هدف معمول، یعنی حداکثر {most:g} m، بیشتر است.</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>Band {band}. {advice}</source>
-<translation type="unfinished" />
+<translation>ردهٔ {band}. {advice}</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
@@ -10155,7 +10155,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/balance_page.py" />
 <source>No input has a margin, so the balance alone has none. Add columns such as supplied_grade.</source>
-<translation type="unfinished" />
+<translation>هیچ ورودی‌ای حاشیهٔ خطا ندارد، پس بالانس به‌تنهایی هم ندارد. ستون‌هایی مانند supplied_grade بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
@@ -10180,52 +10180,52 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/breaks_page.py" />
 <source>Breaks forecast for {year}</source>
-<translation type="unfinished" />
+<translation>پیش‌بینی شکستگی‌ها برای {year}</translation>
 </message>
 <message>
 <location filename="../core/report/breaks_page.py" />
 <source>Breaks learnt from</source>
-<translation type="unfinished" />
+<translation>شکستگی‌های مبنای یادگیری</translation>
 </message>
 <message>
 <location filename="../core/report/breaks_page.py" />
 <source>Pipes with the most breaks to come</source>
-<translation type="unfinished" />
+<translation>لوله‌های با بیشترین شکستگی پیش رو</translation>
 </message>
 <message>
 <location filename="../core/report/breaks_page.py" />
 <source>The map ranks pipes by breaks per km instead, which is what renewal buys.</source>
-<translation type="unfinished" />
+<translation>نقشه لوله‌ها را با شکستگی در هر km رتبه‌بندی می‌کند، چون سود نوسازی به آن بستگی دارد.</translation>
 </message>
 <message>
 <location filename="../core/report/breaks_page.py" />
 <source>By material</source>
-<translation type="unfinished" />
+<translation>به تفکیک جنس</translation>
 </message>
 <message>
 <location filename="../core/report/breaks_page.py" />
 <source>Back-test: would it have worked?</source>
-<translation type="unfinished" />
+<translation>پس‌آزمون: آیا درست پیش‌بینی می‌کرد؟</translation>
 </message>
 <message>
 <location filename="../core/report/breaks_page.py" />
 <source>From the breaks before {first} alone, the same method forecast {forecast:,.0f} breaks for {first} to {last}. There were {actual:,.0f}. A tenth of the length chosen by chance would hold 10 % of them.</source>
-<translation type="unfinished" />
+<translation>همین روش، فقط با شکستگی‌های پیش از {first}، برای {first} تا {last} تعداد {forecast:,.0f} شکستگی پیش‌بینی کرد. تعداد واقعی {actual:,.0f} بود. یک‌دهم طول که تصادفی انتخاب شود 10 % آن‌ها را در بر می‌گیرد.</translation>
 </message>
 <message>
 <location filename="../core/report/breaks_page.py" />
 <source>Length of pipe, worst first (%)</source>
-<translation type="unfinished" />
+<translation>طول لوله، از بدترین (%)</translation>
 </message>
 <message>
 <location filename="../core/report/breaks_page.py" />
 <source>Later breaks (%)</source>
-<translation type="unfinished" />
+<translation>شکستگی‌های بعدی (%)</translation>
 </message>
 <message>
 <location filename="../core/report/breaks_page.py" />
 <source>The higher the line, the more breaks a length of renewal would have prevented.</source>
-<translation type="unfinished" />
+<translation>هرچه خط بالاتر باشد، طول معینی از نوسازی جلوی شکستگی‌های بیشتری را می‌گرفت.</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
@@ -10315,22 +10315,22 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/combined_block.py" />
 <source>Real losses by each method alone, and the best estimate from all of them. Lines are 95 % ranges.</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی با هر روش به‌تنهایی، و بهترین برآورد از همهٔ آن‌ها. خط‌ها بازهٔ 95 % هستند.</translation>
 </message>
 <message>
 <location filename="../core/report/combined_block.py" />
 <source>Only the balance is known, so nothing checks the meter or the bills, and the range is wide.</source>
-<translation type="unfinished" />
+<translation>فقط بالانس معلوم است، پس چیزی کنتور یا قبض‌ها را راستی‌آزمایی نمی‌کند و بازه پهن است.</translation>
 </message>
 <message>
 <location filename="../core/report/combined_block.py" />
 <source>The methods agree within their ranges.</source>
-<translation type="unfinished" />
+<translation>روش‌ها در حد بازه‌هایشان هم‌خوان‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/combined_block.py" />
 <source>What would narrow the range most:</source>
-<translation type="unfinished" />
+<translation>آنچه بیش از همه بازه را تنگ می‌کند:</translation>
 </message>
 <message>
 <location filename="../core/report/combined_block.py" />
@@ -10345,7 +10345,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/combined_block.py" />
 <source>Best estimate</source>
-<translation type="unfinished" />
+<translation>بهترین برآورد</translation>
 </message>
 <message>
 <location filename="../core/report/combined_block.py" />
@@ -10455,37 +10455,37 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/household_page.py" />
 <source>Saving that the tanks add</source>
-<translation type="unfinished" />
+<translation>صرفه‌جویی افزودهٔ مخازن</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>Reduction that the tanks add</source>
-<translation type="unfinished" />
+<translation>کاهش افزودهٔ مخازن</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>Lowering the pressure saves water with no tanks at all, so the tanks are credited only with the rest.</source>
-<translation type="unfinished" />
+<translation>کاهش فشار بدون هیچ مخزنی هم آب صرفه‌جویی می‌کند، پس فقط باقی آن به حساب مخازن گذاشته می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>Valves alone</source>
-<translation type="unfinished" />
+<translation>فقط شیرها</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>Added by the tanks</source>
-<translation type="unfinished" />
+<translation>افزودهٔ مخازن</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>Both together</source>
-<translation type="unfinished" />
+<translation>هر دو با هم</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
 <source>Measure</source>
-<translation type="unfinished" />
+<translation>اقدام</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
@@ -10505,7 +10505,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/household_page.py" />
 <source>The reduction comes from the model's own leakage. From pressure alone, with exponent {exponent:.3g}, it would be {index:.1f} %.</source>
-<translation type="unfinished" />
+<translation>این کاهش از نشت خود مدل می‌آید. فقط از روی فشار، با توان {exponent:.3g}، برابر {index:.1f} % می‌شد.</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
@@ -10520,7 +10520,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/household_page.py" />
 <source>{count:,.0f} tanks cost {capital:,.0f}, and pumping changes by {kwh:+,.1f} kWh a day, at {price:g} each. With water at {value:g} for each m³, their net present value is {npv:,.0f}.</source>
-<translation type="unfinished" />
+<translation>هزینهٔ {count:,.0f} مخزن {capital:,.0f} است و پمپاژ {kwh:+,.1f} kWh در روز، هر یک به بهای {price:g}، تغییر می‌کند. با ارزش {value:g} برای هر m³ آب، ارزش خالص فعلی آن‌ها {npv:,.0f} است.</translation>
 </message>
 <message>
 <location filename="../core/report/household_page.py" />
@@ -10530,17 +10530,17 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/household_page.py" />
 <source>If their owners' meters miss {share:.1f} % more, the tanks save no non-revenue water at all.</source>
-<translation type="unfinished" />
+<translation>اگر کنتور صاحبان آن‌ها {share:.1f} % بیش از پیش کم ثبت کند، مخازن هیچ از آب بدون درآمد نمی‌کاهند.</translation>
 </message>
 <message>
 <location filename="../core/report/job_files.py" />
 <source>JOBS cannot end in '{ending}'. End its name in .gpkg, .gpx or .kml.</source>
-<translation type="unfinished" />
+<translation>JOBS نمی‌تواند با '{ending}' تمام شود. نام آن را با .gpkg، .gpx یا .kml تمام کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/job_files.py" />
 <source>GPX and KML need every job's place on the globe. Save JOBS as .gpkg, or assign a CRS.</source>
-<translation type="unfinished" />
+<translation>GPX و KML به مختصات جغرافیایی همهٔ کارها نیاز دارند. JOBS را به‌صورت .gpkg ذخیره کنید یا سیستم مختصاتی نسبت دهید.</translation>
 </message>
 <message>
 <location filename="../core/report/leak_page.py" />
@@ -10585,12 +10585,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/legends.py" />
 <source>Pipes hardly differ</source>
-<translation type="unfinished" />
+<translation>لوله‌ها تفاوت چندانی ندارند</translation>
 </message>
 <message>
 <location filename="../core/report/legends.py" />
 <source>Shared by weight alone</source>
-<translation type="unfinished" />
+<translation>تقسیم‌شده فقط با وزن</translation>
 </message>
 <message>
 <location filename="../core/report/legends.py" />
@@ -10645,7 +10645,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/logging_page.py" />
 <source>A throttled area cannot supply a fire hydrant, and moving valves can discolour the water. Stay at the valve, turn it slowly, and put every valve back before the next step.</source>
-<translation type="unfinished" />
+<translation>محدوده‌ای که شیرش نیمه‌بسته است نمی‌تواند شیر آتش‌نشانی را تغذیه کند و مانور شیرها ممکن است آب را کدر کند. کنار شیر بمانید، آن را آهسته بچرخانید و پیش از گام بعد همهٔ شیرها را به وضع اول برگردانید.</translation>
 </message>
 <message>
 <location filename="../core/report/logging_page.py" />
@@ -10700,12 +10700,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/loss_blocks.py" />
 <source>band {best} to {worst}</source>
-<translation type="unfinished" />
+<translation>ردهٔ {best} تا {worst}</translation>
 </message>
 <message>
 <location filename="../core/report/loss_blocks.py" />
 <source>The meters read {metered:,.0f} m³/day. The supply shown is corrected by {correction:+,.0f} for their likely error and that of the bills.</source>
-<translation type="unfinished" />
+<translation>کنتورها {metered:,.0f} m³/day خوانده‌اند. آب تأمین‌شدهٔ نشان‌داده‌شده بابت خطای محتمل آن‌ها و قبض‌ها {correction:+,.0f} اصلاح شده است.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
@@ -10725,72 +10725,72 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Period: from {start} up to {end}, {days:,.4g} days.</source>
-<translation type="unfinished" />
+<translation>دوره: از {start} تا پیش از {end}، {days:,.4g} روز.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Period: the log has no dates.</source>
-<translation type="unfinished" />
+<translation>دوره: داده‌ها تاریخ ندارند.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Covered: {use:.0f} % of billed use, and {km:,.1f} of {all:,.1f} km of mains ({mains:.0f} %).</source>
-<translation type="unfinished" />
+<translation>پوشش: {use:.0f} % مصرف صورت‌حساب‌شده، و {km:,.1f} از {all:,.1f} km لولهٔ اصلی ({mains:.0f} %).</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Supply: {hours:.3g} hours a day.</source>
-<translation type="unfinished" />
+<translation>آبرسانی: {hours:.3g} ساعت در روز.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Supply: {least:.3g} to {most:.3g} hours a day, by zone.</source>
-<translation type="unfinished" />
+<translation>آبرسانی: {least:.3g} تا {most:.3g} ساعت در روز، بسته به پهنه.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Only one price was given, so the cost is this alone: {part}.</source>
-<translation type="unfinished" />
+<translation>فقط یک قیمت داده شده است، پس هزینه تنها شامل این است: {part}.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Leakage is about {real:,.0f} m³ a day, {share:.0f} % of the water supplied. With 95 % confidence it lies between {low:,.0f} and {high:,.0f}.</source>
-<translation type="unfinished" />
+<translation>نشت حدود {real:,.0f} m³ در روز است، یعنی {share:.0f} % آب تأمین‌شده. با اطمینان 95 % میان {low:,.0f} و {high:,.0f} است.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>By the balance, leakage is about {real:,.0f} ± {margin:,.0f} m³ a day, {share:.0f} % of the water supplied.</source>
-<translation type="unfinished" />
+<translation>بر پایهٔ بالانس، نشت حدود {real:,.0f} ± {margin:,.0f} m³ در روز است، یعنی {share:.0f} % آب تأمین‌شده.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>Some zones use {volume:,.1f} m³/day more than they are supplied. That is in the supply and the bills, but is not taken off the others' leakage.</source>
-<translation type="unfinished" />
+<translation>برخی پهنه‌ها {volume:,.1f} m³/day بیش از آب تأمین‌شده مصرف دارند. این مقدار در تأمین و قبض‌ها هست، ولی از نشت بقیه کم نشده است.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>The ILI lies between {low:.1f} and {high:.1f}, in {band}.</source>
-<translation type="unfinished" />
+<translation>ILI میان {low:.1f} و {high:.1f} است، در {band}.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>How sure is it?</source>
-<translation type="unfinished" />
+<translation>چقدر قابل اطمینان است؟</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>All the evidence together gives {best:,.0f} m³/day, between {low:,.0f} and {high:,.0f}. This report follows the balance alone. To follow that best estimate, set the estimate to combined.</source>
-<translation type="unfinished" />
+<translation>همهٔ شواهد با هم {best:,.0f} m³/day می‌دهند، میان {low:,.0f} و {high:,.0f}. این گزارش فقط از بالانس پیروی می‌کند. برای پیروی از بهترین برآورد، برآورد را combined بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>These are the {count} districts with the widest ranges.</source>
-<translation type="unfinished" />
+<translation>این‌ها {count} ناحیه با پهن‌ترین بازه‌ها هستند.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>The readings are too far apart to show the hours of the day. They give mean flows only.</source>
-<translation type="unfinished" />
+<translation>فاصلهٔ قرائت‌ها بیش از آن است که ساعات روز را نشان دهد. فقط دبی متوسط را می‌دهند.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
@@ -10805,7 +10805,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>The model carries the corrected supply, so it differs from the readings by the correction.</source>
-<translation type="unfinished" />
+<translation>مدل با آب تأمین‌شدهٔ اصلاح‌شده کار می‌کند، پس به اندازهٔ اصلاح با قرائت‌ها فرق دارد.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
@@ -10820,7 +10820,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/losses_page.py" />
 <source>The pipes of {names} differ too little in pressure and weight to be ranked. Survey by zone there.</source>
-<translation type="unfinished" />
+<translation>تفاوت فشار و وزن لوله‌های {names} برای رتبه‌بندی کافی نیست. در آنجا کل پهنه را پیمایش کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/losses_page.py" />
@@ -10915,87 +10915,87 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>Plan of action</source>
-<translation type="unfinished" />
+<translation>برنامهٔ اقدام</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>Budget</source>
-<translation type="unfinished" />
+<translation>بودجه</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>Some prices are the examples, as marked below. Give your own before you commit money.</source>
-<translation type="unfinished" />
+<translation>برخی قیمت‌ها، که در زیر مشخص شده‌اند، نمونه‌اند. پیش از تخصیص پول، قیمت‌های خودتان را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>Jobs</source>
-<translation type="unfinished" />
+<translation>کارها</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>Where actions would save the same water, each is credited only with what it adds to those above it. New meters save no water: their figure is use that becomes billed.</source>
-<translation type="unfinished" />
+<translation>هر جا چند اقدام یک آب را صرفه‌جویی کنند، به حساب هر یک فقط آنچه بر اقدام‌های بالاتر می‌افزاید گذاشته می‌شود. کنتورهای تازه آبی صرفه‌جویی نمی‌کنند: رقم آن‌ها مصرفی است که صورت‌حساب می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>Water saved against money spent</source>
-<translation type="unfinished" />
+<translation>آب صرفه‌جویی‌شده در برابر هزینه</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>Where the line flattens, more money buys little.</source>
-<translation type="unfinished" />
+<translation>آنجا که خط افقی می‌شود، پول بیشتر سود چندانی ندارد.</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>The actions, in order</source>
-<translation type="unfinished" />
+<translation>اقدام‌ها، به ترتیب</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>What the plan rests on</source>
-<translation type="unfinished" />
+<translation>مبانی برنامه</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>Savings are estimates. A pipe's leakage is its share of its zone's: confirm it before renewing.</source>
-<translation type="unfinished" />
+<translation>صرفه‌جویی‌ها برآوردند. نشت هر لوله سهم آن از نشت پهنه است: پیش از نوسازی آن را تأیید کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>Cuts in pressure are judged from mean pressures, and not simulated. Design each with Optimise pressure, which also checks the zones that are fed through it.</source>
-<translation type="unfinished" />
+<translation>کاهش‌های فشار از روی فشار متوسط سنجیده شده‌اند و شبیه‌سازی نشده‌اند. هر یک را با «بهینه‌سازی فشار» طراحی کنید، که پهنه‌های تغذیه‌شونده از آن را هم بررسی می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>The budget pays for the work once. Upkeep, such as repeating surveys, comes out of the yearly gain.</source>
-<translation type="unfinished" />
+<translation>بودجه هزینهٔ یک بار اجرا را می‌دهد. نگهداری، مانند تکرار پیمایش‌ها، از سود سالانه کم می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>example</source>
-<translation type="unfinished" />
+<translation>نمونه</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>yours</source>
-<translation type="unfinished" />
+<translation>مقدار شما</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>Price or assumption</source>
-<translation type="unfinished" />
+<translation>قیمت یا فرض</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>Origin</source>
-<translation type="unfinished" />
+<translation>منشأ</translation>
 </message>
 <message>
 <location filename="../core/report/plan_page.py" />
 <source>With more money</source>
-<translation type="unfinished" />
+<translation>با بودجهٔ بیشتر</translation>
 </message>
 <message>
 <location filename="../core/report/pressure_blocks.py" />
@@ -11105,12 +11105,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/scenarios_page.py" />
 <source>The maximum pressure is {most:g} m.</source>
-<translation type="unfinished" />
+<translation>بیشترین فشار مجاز {most:g} m است.</translation>
 </message>
 <message>
 <location filename="../core/report/scenarios_page.py" />
 <source>Tanks and pumping</source>
-<translation type="unfinished" />
+<translation>مخازن و پمپاژ</translation>
 </message>
 <message>
 <location filename="../core/report/scenarios_page.py" />
@@ -11135,182 +11135,182 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Shut-off of pipe {id}</source>
-<translation type="unfinished" />
+<translation>قطع آب لولهٔ {id}</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Customers without water</source>
-<translation type="unfinished" />
+<translation>مشترکان بی‌آب</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Customers short of pressure</source>
-<translation type="unfinished" />
+<translation>مشترکان دچار کمبود فشار</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Main without water (m)</source>
-<translation type="unfinished" />
+<translation>لولهٔ اصلی بی‌آب (m)</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Dry because it is fed through that</source>
-<translation type="unfinished" />
+<translation>بی‌آب، چون از آن تغذیه می‌شود</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>The valves to shut. North is up.</source>
-<translation type="unfinished" />
+<translation>شیرهایی که باید بست. شمال رو به بالاست.</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>If a valve fails, shut these too</source>
-<translation type="unfinished" />
+<translation>اگر شیری بسته نشد، این‌ها را هم ببندید</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Optional: these keep the dry mains from draining into the trench</source>
-<translation type="unfinished" />
+<translation>اختیاری: این‌ها جلوی تخلیهٔ لوله‌های قطع‌شده به ترانشه را می‌گیرند</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Hydrants without water</source>
-<translation type="unfinished" />
+<translation>شیرهای آتش‌نشانی بی‌آب</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Step test of {zone}</source>
-<translation type="unfinished" />
+<translation>آزمون پله‌ای {zone}</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Step test</source>
-<translation type="unfinished" />
+<translation>آزمون پله‌ای</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Step with most leakage</source>
-<translation type="unfinished" />
+<translation>گام با بیشترین نشت</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Its leakage</source>
-<translation type="unfinished" />
+<translation>نشت آن</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Leakage in all</source>
-<translation type="unfinished" />
+<translation>کل نشت</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>The steps, and their valves by order. Step {rest} is never shut. North is up.</source>
-<translation type="unfinished" />
+<translation>گام‌ها و شیرهایشان به ترتیب. گام {rest} هرگز بسته نمی‌شود. شمال رو به بالاست.</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Steps</source>
-<translation type="unfinished" />
+<translation>گام‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>The inflow, and the level that was taken for each step.</source>
-<translation type="unfinished" />
+<translation>دبی ورودی، و مقداری که برای هر گام گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>On the night</source>
-<translation type="unfinished" />
+<translation>در شب آزمون</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Beforehand, find and try each valve, and warn the customers and the fire service.</source>
-<translation type="unfinished" />
+<translation>از پیش هر شیر را پیدا و امتحان کنید و به مشترکان و آتش‌نشانی خبر دهید.</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Log the inflow by {ids} each minute, from half an hour before the first step.</source>
-<translation type="unfinished" />
+<translation>دبی ورودی از {ids} را از نیم ساعت پیش از گام نخست، هر دقیقه ثبت کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Shut each step's valves slowly at its time, listen that they are tight, and note the time.</source>
-<translation type="unfinished" />
+<translation>شیرهای هر گام را سر وقت و آهسته ببندید، با گوش دادن از آب‌بندی مطمئن شوید و زمان را یادداشت کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Leave them shut until the last step has had its full time. Then open them slowly, last first.</source>
-<translation type="unfinished" />
+<translation>تا پایان کامل زمان گام آخر آن‌ها را بسته نگه دارید. سپس آهسته و از آخر به اول باز کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Valves, in order</source>
-<translation type="unfinished" />
+<translation>شیرها، به ترتیب</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Shut at</source>
-<translation type="unfinished" />
+<translation>زمان بستن</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Opened at</source>
-<translation type="unfinished" />
+<translation>زمان باز کردن</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Time, and the step shut</source>
-<translation type="unfinished" />
+<translation>زمان، و گام بسته‌شده</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Inflow (L/s)</source>
-<translation type="unfinished" />
+<translation>دبی ورودی (L/s)</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Design of districts</source>
-<translation type="unfinished" />
+<translation>طراحی ناحیه‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Districts</source>
-<translation type="unfinished" />
+<translation>ناحیه‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Boundaries to meter</source>
-<translation type="unfinished" />
+<translation>مرزهای نیازمند کنتور</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Boundaries to close</source>
-<translation type="unfinished" />
+<translation>مرزهایی که باید بست</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Cost, with a meter at each source and tank</source>
-<translation type="unfinished" />
+<translation>هزینه، با یک کنتور در هر منبع و مخزن</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>The districts, and the boundaries to meter.</source>
-<translation type="unfinished" />
+<translation>ناحیه‌ها، و مرزهای نیازمند کنتور.</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Fire flow and water age are not checked. Prove each boundary with a zero-pressure test.</source>
-<translation type="unfinished" />
+<translation>دبی آتش‌نشانی و سن آب بررسی نشده است. هر مرز را با آزمون فشار صفر تأیید کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Boundaries</source>
-<translation type="unfinished" />
+<translation>مرزها</translation>
 </message>
 <message>
 <location filename="../core/report/valve_pages.py" />
 <source>Monitoring points</source>
-<translation type="unfinished" />
+<translation>نقاط پایش</translation>
 </message>
 <message>
 <location filename="../core/report/workbook.py" />
@@ -17993,7 +17993,7 @@ A long segment with many customers of its own needs another valve. One that drie
 <message>
 <location filename="../core/workflows/water_balance.py" />
 <source>From Night flow: the zones, or the nights if the table's start column gives each period's first day.</source>
-<translation type="unfinished" />
+<translation>از «جریان شبانه»: پهنه‌ها، یا شب‌ها اگر ستون start جدول نخستین روز هر دوره را بدهد.</translation>
 </message>
 <message>
 <location filename="../core/workflows/water_balance.py" />
@@ -18008,7 +18008,7 @@ A long segment with many customers of its own needs another valve. One that drie
 <message>
 <location filename="../core/workflows/water_balance.py" />
 <source>The figure that the indicators, map and report follow. combined: the best estimate from the balance and any night flow and components. balance: supply less use, which a script gets unless it asks.</source>
-<translation type="unfinished" />
+<translation>رقمی که شاخص‌ها، نقشه و گزارش از آن پیروی می‌کنند. combined: بهترین برآورد از بالانس و، اگر باشند، جریان شبانه و مؤلفه‌ها. balance: آب تأمین‌شده منهای مصرف، که پیش‌فرض اسکریپت‌هاست.</translation>
 </message>
 <message>
 <location filename="../core/workflows/water_balance.py" />
@@ -18033,12 +18033,12 @@ A long segment with many customers of its own needs another valve. One that drie
 <message>
 <location filename="../core/workflows/water_balance.py" />
 <source>Inputs with no margin or grade</source>
-<translation type="unfinished" />
+<translation>ورودی‌های بدون حاشیهٔ خطا یا درجه</translation>
 </message>
 <message>
 <location filename="../core/workflows/water_balance.py" />
 <source>exact takes them as exact. usual grades them as such inputs are usually obtained.</source>
-<translation type="unfinished" />
+<translation>exact آن‌ها را دقیق می‌گیرد. usual بر پایهٔ روش معمول تهیهٔ چنین داده‌هایی به آن‌ها درجه می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/workflows/water_balance.py" />
@@ -18088,7 +18088,7 @@ A long segment with many customers of its own needs another valve. One that drie
 <message>
 <location filename="../core/workflows/water_balance.py" />
 <source>The 70-row form, with the inputs and results. Edit it, and give it back as the volumes.</source>
-<translation type="unfinished" />
+<translation>فرم 70 ردیفی، با ورودی‌ها و نتایج. آن را ویرایش کنید و دوباره به‌عنوان حجم‌ها بدهید.</translation>
 </message>
 <message>
 <location filename="../core/workflows/water_balance.py" />
@@ -18108,7 +18108,7 @@ A long segment with many customers of its own needs another valve. One that drie
 <message>
 <location filename="../core/workflows/water_balance.py" />
 <source>Their 95 % margin (%)</source>
-<translation type="unfinished" />
+<translation>حاشیهٔ خطای 95 % آن‌ها (%)</translation>
 </message>
 <message>
 <location filename="../core/workflows/water_balance.py" />
@@ -18118,17 +18118,17 @@ A long segment with many customers of its own needs another valve. One that drie
 <message>
 <location filename="../core/workflows/water_balance.py" />
 <source>Best estimate of real losses (m³/day)</source>
-<translation type="unfinished" />
+<translation>بهترین برآورد هدررفت واقعی (m³/day)</translation>
 </message>
 <message>
 <location filename="../core/workflows/water_balance.py" />
 <source>Lower end of its 95 % range (m³/day)</source>
-<translation type="unfinished" />
+<translation>حد پایین بازهٔ 95 % آن (m³/day)</translation>
 </message>
 <message>
 <location filename="../core/workflows/water_balance.py" />
 <source>Upper end of its 95 % range (m³/day)</source>
-<translation type="unfinished" />
+<translation>حد بالای بازهٔ 95 % آن (m³/day)</translation>
 </message>
 <message>
 <location filename="../core/workflows/water_balance.py" />
@@ -18137,7 +18137,11 @@ A long segment with many customers of its own needs another valve. One that drie
 Fill in examples/templates/water_balance.csv or balance_form.xlsx, from the plugin's folder. Only days, the supply and the billed use are needed; the ILI also needs mains, connections and pressure, which a model can give.
 
 Add the results of the night-flow and component analyses to narrow the best estimate.</source>
-<translation type="unfinished" />
+<translation>آب تأمین‌شده را به مصرف صورت‌حساب‌شده، مصرف بدون صورت‌حساب، هدررفت ظاهری و هدررفت واقعی تقسیم می‌کند، با حاشیهٔ خطای 95 % و شاخص نشت زیرساخت (ILI)، برای هر تعداد پهنه و دوره.
+
+فایل examples/templates/water_balance.csv یا balance_form.xlsx را از پوشهٔ افزونه پر کنید. فقط days، آب تأمین‌شده و مصرف صورت‌حساب‌شده لازم است؛ ILI به طول لوله‌ها، انشعاب‌ها و فشار هم نیاز دارد، که مدل می‌تواند بدهد.
+
+برای دقیق‌تر شدن بهترین برآورد، نتایج جریان شبانه و تحلیل مؤلفه‌ها را بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/zones/assets.py" />
