@@ -81,7 +81,7 @@ def analysis(provider, folder, hours):
     running = (times.hour < hours) * 24 / hours
     log = saved(pd.DataFrame({"west": 30 * running, "east": 20 * running}, times), folder / "inflow.csv")
     files = {name: folder / f"{name}.gpkg" for name in ("OUTPUT", "PIPE_LOSSES", "ZONE_LOSSES", "SUMMARY")}
-    given = {"MODEL": folder / "town.gpkg", "INFLOW": log, "SUPPLY_HOURS": hours}
+    given = {"MODEL": folder / "town.gpkg", "INFLOW": log, "SUPPLY_HOURS": hours, "APPARENT_MARGIN_PCT": 0}
     return Toolbox().run("analyselosses", **given, REPORT=folder / "losses.html", **files)
 
 
