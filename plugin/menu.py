@@ -5,17 +5,25 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from qgis.core import Qgis
-from qgis.PyQt.QtCore import QTimer
+from qgis.core import Qgis, QgsProject
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QDialog, QMenu, QPushButton
 
 from ..algorithms.common.base import ON_CREATION
+from ..core.errors import WaterLossError
 from ..core.text import tr
 from .main_job import MAIN_JOB, TITLE
+from .panel.opening import new_panel, study_of
 from .preselect import Preselector
 from .provider import Provider
+
+if TYPE_CHECKING:
+    from .panel.dock import Panel
+
+#: The panel's first width, in heights of a line of text.
+_PANEL_LINES = 26
 
 
 class Menu:
@@ -26,6 +34,13 @@ class Menu:
         self.menu = QMenu(provider.name(), iface.mainWindow())
         self.menu.setObjectName("waterloss")
         self.menu.setIcon(provider.icon())
+        self.panel: Panel | None = None
+        self._is_opening = False
+        self._button = self._add(self.menu, "panel", tr("Water losses panel"), self.show_panel)
+        self._button.setIcon(provider.icon())
+        iface.addToolBarIcon(self._button)
+        iface.registerMainWindowAction(self._button, "Ctrl+Alt+W")
+        iface.projectRead.connect(self._follow_project)
         self._add(self.menu, MAIN_JOB, f"{TITLE}…", partial(self.open_algorithm, MAIN_JOB))
         self.menu.addSeparator()
         self._add_algorithms()
@@ -46,12 +61,42 @@ class Menu:
         self._check.stop()
         ON_CREATION.remove(self._preselector.look_soon)
         self._withdraw_notice()
+        self._iface.projectRead.disconnect(self._follow_project)
+        self._iface.unregisterMainWindowAction(self._button)
+        self._iface.removeToolBarIcon(self._button)
+        if self.panel is not None:
+            self.panel.shut()
+            self._iface.removeDockWidget(self.panel)
+            self.panel.deleteLater()
         for window in self._windows.values():
             getattr(window, "cancel", bool)()
             window.close()
             window.deleteLater()
         self._iface.pluginMenu().removeAction(self.menu.menuAction())
         self.menu.deleteLater()
+
+    def show_panel(self) -> Panel | None:
+        """None if the libraries are missing."""
+        if self.panel is None and not self._is_opening:
+            self._is_opening = True
+            try:
+                self.panel = new_panel(self._iface)
+            except WaterLossError as error:
+                self._offer(str(error), tr("Install libraries…"), self.show_installer, Qgis.MessageLevel.Warning)
+                return None
+            finally:
+                self._is_opening = False
+            self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel, raiseTab=True)
+            width = _PANEL_LINES * self.panel.fontMetrics().height()
+            self._iface.mainWindow().resizeDocks([self.panel], [width], Qt.Orientation.Horizontal)
+        if self.panel is not None:
+            self.panel.setUserVisible(True)
+            self.panel.tabs.setFocus()
+        return self.panel
+
+    def _follow_project(self) -> None:
+        if study_of(QgsProject.instance()) is not None:
+            QTimer.singleShot(0, self._button.trigger)
 
     def open_algorithm(self, name: str, parameters: dict[str, Any] | None = None) -> None:
         from qgis import processing
@@ -83,12 +128,13 @@ class Menu:
         if is_new:
             dialog.ended.connect(self._tell_of_installation)
 
-    def _add(self, menu: QMenu, name: str, label: str, act: Callable[[], None]) -> None:
+    def _add(self, menu: QMenu, name: str, label: str, act: Callable[[], object]) -> Any:
         action = menu.addAction(label)
         action.setObjectName(f"waterloss_{name}")
         # On macOS, Qt would move an entry whose text resembles "Setup" or "About" to the application's menu.
         action.setMenuRole(action.MenuRole.NoRole)
         action.triggered.connect(lambda: act())
+        return action
 
     def _add_algorithms(self) -> None:
         groups: dict[str, QMenu] = {}

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -12,42 +11,16 @@ from qgis.PyQt.QtWidgets import QApplication, QComboBox
 from qgis.utils import iface
 
 from ..algorithms.common import recent
-from ..core.network.billing.settings import COLUMN_NAMES
-from ..core.network.build.fields import LAYERS
-from ..core.tables.names import ZONE_NAMES, obvious_field
+from ..core.routine.roles import FIELD_NAMES, FIELD_UNITS, likely_field
+from ..core.tables.names import obvious_field
 from .provider import Provider
 
 _LAYER_NAMES = {
     "PIPES": "pipes pipe mains pipeline pipelines arc",
     "CUSTOMERS": "customers customer connections connec",
 }
-#: By the parameters of the layer and of the field.
-_FIELD_NAMES: dict[tuple[str, str], Sequence[str]] = {
-    **{(layer, name): fields.split() for layer, columns in LAYERS.items() for name, fields in columns.values()},
-    ("PIPES", "DIAMETER_FIELD"): ("diameter", "diam", "dia", "dn", "pipediameter", "pipesize", "size", "dnom", "قطر"),
-    ("CUSTOMERS", "ID_FIELD"): COLUMN_NAMES["customer"],
-    ("CUSTOMERS", "CATEGORY_FIELD"): COLUMN_NAMES["category"],
-    ("CUSTOMERS", "VOLUME_FIELD"): ("use", "meanuse", "billed", "billeduse", "consumption", "demand"),
-    ("ZONES", "ZONE_FIELD"): ZONE_NAMES,
-}
-#: The parameters that may hold a field's unit, and the unit that each ending of its name stands for.
-#: A use is chosen only if its name gives the unit, since a wrong one would go straight into the losses.
-_UNITS = {
-    "DIAMETER_FIELD": (("DIAMETER_UNIT",), {"mm": "mm", "in": "in", "inch": "in", "m": "m", "": ""}),
-    "VOLUME_FIELD": (("USE_UNIT", "FLOW_UNIT"), {"lps": "L/s", "m3h": "m3/h", "m3d": "m3/d", "gpm": "gpm"}),
-}
 _SEEN = "waterloss_preselected"
 _Flag = QgsProcessingParameterDefinition.Flag
-
-
-def likely_field(layer: str, parameter: str, names: Sequence[str]) -> tuple[str, str]:
-    """The field for a parameter, and the unit that its name gives. Either may be ""."""
-    endings = _UNITS[parameter][1] if parameter in _UNITS else {"": ""}
-    for stem in _FIELD_NAMES.get((layer, parameter), ()):
-        for ending, unit in endings.items():
-            if field := obvious_field(names, [stem + ending]):
-                return field, unit
-    return "", ""
 
 
 class Preselector(QObject):
@@ -145,7 +118,7 @@ class _Form:
     def choose_field(self, definition: Any, *_: object) -> None:
         name, parent = definition.name(), definition.parentLayerParameterName()
         layer = self._layer(parent)
-        if layer is None or (parent, name) not in _FIELD_NAMES or (name == "VOLUME_FIELD" and self._value("BILLING")):
+        if layer is None or (parent, name) not in FIELD_NAMES or (name == "VOLUME_FIELD" and self._value("BILLING")):
             return
         names, required = layer.fields().names(), not definition.flags() & _Flag.FlagOptional
         # For a required field QGIS takes the first, which would make diameters of feature ids.
@@ -154,4 +127,4 @@ class _Form:
         field, unit = likely_field(parent, name, names)
         self._set(name, field)
         if unit:
-            self._set(next(other for other in _UNITS[name][0] if other in self._wrappers), unit)
+            self._set(next(other for other in FIELD_UNITS[name][0] if other in self._wrappers), unit)

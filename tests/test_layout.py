@@ -9,7 +9,7 @@ from support.data import ROOT
 LAYERS = ["core", "maps", "algorithms", "plugin"]
 CORE = [
     *("tables", "network", "topology", "hydraulics", "monitoring", "calibration", "zones", "losses", "leaks"),
-    *("pressure", "planning", "study", "report", "workflows"),
+    *("pressure", "planning", "study", "report", "workflows", "routine"),
 ]
 SOURCES = sorted(path.relative_to(ROOT) for layer in LAYERS for path in (ROOT / layer).rglob("*.py"))
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
 import geopandas as gpd
-from qgis.core import QgsProject, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsField, QgsProject, QgsProviderRegistry, QgsVectorLayer, QgsVectorLayerFeatureSource
 from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ...core.errors import InputError
@@ -50,18 +50,26 @@ class QgisLayer(Layer):
     def domain(self, field: str) -> Mapping[str, str]:
         """What the attribute table shows comes before what the file declares."""
         fields = self.source.fields()
-        widget = fields.at(fields.lookupField(field)).editorWidgetSetup()
-        if widget.type() == "ValueMap":
-            entries = widget.config().get("map") or {}
-            entries = [entries] if isinstance(entries, dict) else entries
-            return {code_text(code): label for entry in entries for label, code in entry.items()}
-        if widget.type() == "ValueRelation":
-            # QGIS's own cache of these pairs is not safe to read from Python.
-            config, project = widget.config(), self._inputs.context.project() or QgsProject.instance()
-            lookup, names = project.mapLayer(config.get("Layer", "")), (config.get("Key"), config.get("Value"))
-            if isinstance(lookup, QgsVectorLayer) and set(names) <= set(lookup.fields().names()):
-                return {code_text(row[names[0]]): str(row[names[1]] or "") for row in lookup.getFeatures()}
-        return file_domains(self.path, self._table).get(field.lower(), {}) if self.path else {}
+        project = self._inputs.context.project() or QgsProject.instance()
+        shown = shown_labels(fields.at(fields.lookupField(field)), project)()
+        return shown or (file_domains(self.path, self._table).get(field.lower(), {}) if self.path else {})
+
+
+def shown_labels(field: QgsField, project: QgsProject) -> Callable[[], dict[str, str]]:
+    """What gives them by `code_text`, on any thread, as the attribute table shows them."""
+    widget = field.editorWidgetSetup()
+    if widget.type() == "ValueMap":
+        entries = widget.config().get("map") or {}
+        entries = [entries] if isinstance(entries, dict) else entries
+        return lambda: {code_text(code): label for entry in entries for label, code in entry.items()}
+    if widget.type() == "ValueRelation":
+        # QGIS's own cache of these pairs is not safe to read from Python.
+        config = widget.config()
+        lookup, names = project.mapLayer(config.get("Layer", "")), (config.get("Key"), config.get("Value"))
+        if isinstance(lookup, QgsVectorLayer) and set(names) <= set(lookup.fields().names()):
+            rows = QgsVectorLayerFeatureSource(lookup)
+            return lambda: {code_text(row[names[0]]): str(row[names[1]] or "") for row in rows.getFeatures()}
+    return dict
 
 
 def value_of(inputs: Inputs, setting: Setting[Any]) -> Any:

@@ -1,6 +1,7 @@
 """The real desktop under Xvfb, from an empty profile. `desktop_script.py` is what is done in it."""
 
 import json
+import os
 import shutil
 from pathlib import Path
 
@@ -19,18 +20,18 @@ NewsFeed\\httpsfeedqgisorg\\disabled=true
 """
 
 
-def drive(profile, scenario, *options, script=SCRIPT):
+def drive(profile, scenario, *options, script=SCRIPT, size="1400x900"):
     """The steps that the scenario completed. Where the system allows it, QGIS has no network."""
     report = profile.folder / f"{scenario}.json"
     environment = {**profile.environment, "QT_QPA_PLATFORM": "xcb", "SCENARIO": scenario, "REPORT": str(report)}
     # A script given with --code cannot find the modules beside it.
-    environment["PYTHONPATH"] = str(SCRIPT.parent)
+    environment["PYTHONPATH"] = os.pathsep.join(filter(None, [str(SCRIPT.parent), environment.get("PYTHONPATH")]))
     offline = (
         ["unshare", "--net"]
         if shutil.which("unshare") and not run(["unshare", "--net", "true"], False).returncode
         else []
     )
-    screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x900x24"]
+    screen = ["xvfb-run", "--auto-servernum", f"--server-args=-screen 0 {size}x24"]
     qgis = [program("qgis"), "--nologo", "--noversioncheck", "--profiles-path", profile.root, *options]
     done = run([*offline, *screen, *qgis, "--code", script], False, env=environment, cwd=profile.folder)
     assert report.exists(), done.stderr[-5000:]

@@ -1,0 +1,212 @@
+"""Act: a burst's shut-off, the plan with the crews' list, and the reports."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from copy import deepcopy
+from functools import partial
+from itertools import count
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import shapely
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+
+from ...algorithms.planactions import PlanActions
+from ...algorithms.shutoff import ShutOff
+from ...core.errors import InputError
+from ...core.notices import grouped
+from ...core.planning.plan.fields import ACTIONS
+from ...core.planning.plan.settings import PRICES
+from ...core.progress import Progress
+from ...core.routine.choices import files_folder
+from ...core.routine.inspection import Spot
+from ...core.routine.view import write_layers
+from ...core.text import tr
+from ...core.workflows.map_report import map_report
+from ...core.workflows.plan_actions import plan_actions
+from ...core.workflows.shut_off import shut_off
+from ...core.workflows.track_losses import track_losses
+from . import widgets as w
+from .canvas import PLAN, SHUT_OFF, Drawn, drawn
+
+if TYPE_CHECKING:
+    from .dock import Panel
+
+_OF_A_SHUT_OFF = ("valves", "other_valves", "low_pressure", "customers", "output")
+_REPORTS = {"pdf": "report.pdf", "report": "report.html", "workbook": "report.xlsx"}
+
+
+class ActTab(w.Tab):
+    def __init__(self, panel: Panel) -> None:
+        super().__init__()
+        self._panel = panel
+        self._burst = panel.pointer("burst", tr("Click a burst"), [tr("Click the burst.")], self._shut_off)
+        self._sheet = w.button("sheet", tr("Crew's sheet"), partial(self._open, "shutoff.html"))
+        self._dry, self._planned = w.Text(), w.Text()
+        self._valves = w.table("valves_to_shut", tr("Valves to shut"), [tr("Valves to shut"), tr("Pipe")])
+        self._actions = w.table("actions", tr("Ranked actions"), [tr("Action"), tr("Cost"), tr("m³/day")])
+        for each in (self._valves, self._actions):
+            each.setFixedHeight(7 * self.fontMetrics().height())
+            each.currentItemChanged.connect(lambda item, _: item and panel.map.mark(*item.key, zoom=True))
+        budget, prices = (
+            {f"plan_actions.{name}": plan_actions.settings[name] for name in names} for names in (["budget"], PRICES)
+        )
+        self._forms = [w.SettingsForm(each, self._set, panel.refuse) for each in (budget, prices)]
+        self._make = w.button("plan", tr("Make the plan"), self._plan)
+        self._papers = {
+            "plan.html": w.button("open_plan", tr("Open it"), partial(self._open, "plan.html")),
+            "jobs.html": w.button("jobs", tr("Crews' list"), partial(self._open, "jobs.html")),
+        }
+        labels = {"pdf": tr("PDF"), "report": tr("Web page"), "workbook": tr("Workbook")}
+        self._reports = [w.button(name, label, partial(self._report, name)) for name, label in labels.items()]
+        tip = tr("The model fitted to the newest readings: a map of each district's pipes and pressures.")
+        self._maps = w.button("maps", tr("Map report"), self._map_report, tip)
+        self._folder = w.button("folder", tr("Open the folder"), partial(self._open, ""))
+        self.hold(
+            *(w.Text(tr("Report"), bold=True), w.row(*self._reports), w.row(self._maps, self._folder)),
+            *(w.Text(tr("Burst"), bold=True), w.row(self._burst, self._sheet), self._dry, self._valves),
+            *(w.Text(tr("Plan"), bold=True), self._forms[0], w.folded(tr("Prices"), self._forms[1])),
+            *(w.row(self._make, *self._papers.values()), self._planned, self._actions, None),
+        )
+
+    def fill(self) -> None:
+        for each in (self._valves, self._actions):
+            each.clear()
+            each.hide()
+        for text in (self._dry, self._planned):
+            text.say("")
+        for form in self._forms:
+            form.fill(self._panel.choices.settings)
+        self.show_state()
+
+    def show_state(self) -> None:
+        view, folder = self._panel.view, files_folder(self._panel.path)
+        has_months, has_model = view is not None and len(view.months) > 0, view is not None and view.has_model
+        for each in (self._make, *self._reports):
+            each.setEnabled(has_months)
+        self._burst.setEnabled(has_model)
+        self._maps.setEnabled(has_model and has_months)
+        self._sheet.setEnabled(bool(self._dry.text()))
+        for name, each in {**self._papers, "": self._folder}.items():
+            each.setEnabled(view is not None and (folder / name).exists())
+
+    def _set(self, key: str, value: Any) -> None:
+        self._panel.choices.settings[key] = value
+        self._panel.save()
+
+    def _open(self, name: str) -> None:
+        path = files_folder(self._panel.path) / name
+        QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
+        self._panel.say(tr("It is in {path}.", path=path))
+
+    def _print(self, title: str, name: str, work: Callable[[Path, Progress], Any]) -> None:
+        path = files_folder(self._panel.path) / name
+        self._panel.worker.do(title, partial(work, path), lambda _: self._open(name))
+
+    def _report(self, output: str) -> None:
+        study = {"study": self._panel.path}
+        job: Any = map_report if output == "pdf" else track_losses
+        name = "output" if output == "pdf" else output
+        self._print(
+            tr("Writing the report"),
+            _REPORTS[output],
+            lambda path, progress: job.run_to_files(study, {name: path}, progress),
+        )
+
+    def _map_report(self) -> None:
+        inspector, transforms = self._panel.inspector, QgsProject.instance().transformContext()
+
+        def work(path: Path, progress: Progress) -> None:
+            from ...maps.layout.report import print_report
+
+            losses = inspector.losses(progress.part(0, 0.4))
+            names = ("pipe_losses", "zone_losses", "summary", "notice_layer", "hourly")
+            values = {name: getattr(losses, name) for name in names}
+            values["printer"] = partial(print_report, transforms=transforms)
+            map_report.run_to_files(values, {"output": path}, progress.part(0.4, 1))
+
+        self._print(tr("Printing the maps"), "maps.pdf", work)
+
+    def _shut_off(self, spots: list[Spot]) -> None:
+        inspector, folder = self._panel.inspector, files_folder(self._panel.path)
+
+        def work(progress: Progress) -> tuple[Any, list[Drawn]]:
+            values = {"model": inspector.network, "point": inspector.in_model(spots[0])}
+            result = shut_off.run_to_files(values, {"report": folder / "shutoff.html"}, progress)
+            return result, _written(folder / f"{SHUT_OFF}.gpkg", result, _OF_A_SHUT_OFF, ShutOff(), progress)
+
+        self._panel.worker.do(tr("Finding the valves"), work, self._show_shut_off)
+
+    def _show_shut_off(self, outcome: tuple[Any, list[Drawn]]) -> None:
+        result, layers = outcome
+        self._panel.map.replace(files_folder(self._panel.path) / f"{SHUT_OFF}.gpkg", layers)
+        lines = [
+            tr(
+                "Valves to shut: {valves:,}. Without water: {customers:,.0f} customers, {km:,.2f} km of main.",
+                valves=result.valve_count,
+                customers=result.dry_customers,
+                km=result.dry_length_m / 1000,
+            )
+        ]
+        if result.low_customers:
+            lines.append(tr("Short of pressure: {count:,.0f} customers.", count=result.low_customers))
+        if result.sources:
+            lines.append(tr("Shut these sources and tanks too: {names}.", names=result.sources))
+        self._dry.say("\n".join(lines + _doubts(result)))
+        valves, crs = result.valves, result.valves.crs
+        self._valves.clear()
+        self._valves.addTopLevelItems([w.Row([v.id, v.pipe_id], (v.geometry, crs)) for v in valves.itertuples()])
+        self._valves.setVisible(len(valves) > 0)
+        whole = shapely.geometrycollections([*result.output.geometry, *valves.geometry])
+        self._panel.map.mark(whole, crs, zoom=True)
+        self._panel.map.mark(None, None)
+
+    def _plan(self) -> None:
+        for form in self._forms:
+            form.commit()
+        values = {**deepcopy(self._panel.choices).values_for(plan_actions), "study": self._panel.path}
+        folder = files_folder(self._panel.path)
+        if values.get("budget") is None:
+            self._panel.refuse(InputError(tr("Give the budget first.")))
+            return
+
+        def work(progress: Progress) -> tuple[Any, list[Drawn]]:
+            # Never over an earlier list, which a crew may have filled in.
+            jobs = next(path for number in count(1) if not (path := folder / f"jobs-{number}.gpkg").exists())
+            files = {"report": folder / "plan.html", "job_sheets": folder / "jobs.html", "jobs": jobs}
+            result = plan_actions.run_to_files(values, files, progress)
+            return result, _written(folder / f"{PLAN}.gpkg", result, ("output",), PlanActions(), progress)
+
+        self._panel.worker.do(tr("Making the plan"), work, self._show_plan)
+
+    def _show_plan(self, outcome: tuple[Any, list[Drawn]]) -> None:
+        result, layers = outcome
+        self._panel.map.replace(files_folder(self._panel.path) / f"{PLAN}.gpkg", layers)
+        total = tr(
+            "For {cost:,.0f}, it saves {saved:,.0f} m³/day. The jobs for QField are in {file}.",
+            cost=result.cost,
+            saved=result.saving_m3d,
+            file=result.jobs.name,
+        )
+        self._planned.say("\n".join([total, *_doubts(result)]))
+        self._actions.clear()
+        for each in result.output.itertuples():
+            cells = [(f"{each.cost:,.0f}", each.cost), (f"{each.saving_m3d:,.1f}", each.saving_m3d)]
+            key = each.geometry, result.output.crs
+            self._actions.addTopLevelItem(w.Row([f"{each.zone}: {ACTIONS[each.action]}", *cells], key))
+        self._actions.show()
+
+
+def _written(path: Path, result: Any, names: tuple[str, ...], algorithm: Any, progress: Progress) -> list[Drawn]:
+    """The result's layers, in a file, with the looks that its algorithm gives them."""
+    layers, looks = {name: result.made[name] for name in names if result.has(name)}, algorithm.looks(result)
+    write_layers(path, layers, progress.part(1, 1))
+    full = {name: rows for name, rows in layers.items() if len(getattr(result, name))}
+    return [drawn(name, result.outputs()[name].label, rows, looks[name]) for name, rows in full.items()]
+
+
+def _doubts(result: Any) -> list[str]:
+    return [str(notice) for notice in grouped(result.notices) if notice.severity != "info"]

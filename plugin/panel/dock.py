@@ -1,0 +1,319 @@
+"""The panel itself: the study in hand, its tabs, and the run."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Callable, Sequence
+from copy import deepcopy
+from functools import partial
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsMimeDataUtils, QgsProject
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QStandardPaths, Qt, QUrl
+from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtWidgets import QFileDialog, QLayout, QProgressBar, QPushButton, QShortcut, QTabWidget, QWidget
+
+from ...core.errors import Cancelled, InputError, WaterLossError
+from ...core.progress import Progress
+from ...core.routine.choices import Choices, files_folder
+from ...core.routine.inspection import Inspector, Spot
+from ...core.routine.update import keep_choices, update
+from ...core.routine.view import View, view_of, write_layers
+from ...core.study import fields as f
+from ...core.text import tr
+from ...core.zones.fields import NRW_PCT, SUPPLIED
+from ...maps import styles
+from ...maps.issue_styles import issue_style
+from ...maps.model_styles import model_styles
+from ...maps.stored_styles import as_qml
+from . import widgets as w
+from .act_tab import ActTab
+from .background import Worker
+from .canvas import MAP, PLAN, SHUT_OFF, Drawn, MapSide, drawn
+from .check_tab import CheckTab
+from .data_tab import DataTab
+from .opening import STUDY_ENTRY, study_of
+from .results_tab import ResultsTab
+
+Loaded = tuple[View, "list[Drawn] | None"]
+
+
+class Panel(QgsDockWidget):
+    def __init__(self, iface: Any) -> None:
+        super().__init__(tr("Water losses"), iface.mainWindow())
+        self.setObjectName("waterloss_panel")
+        self.setAcceptDrops(True)
+        self._iface, self._project = iface, QgsProject.instance()
+        self.path, self.choices = Path(), Choices()
+        #: None while the study is being opened.
+        self.view: View | None = None
+        self.inspector = Inspector(self.path, self.choices)
+        self._saved = Choices()
+        #: The last error, until the next work begins.
+        self.error = ""
+        self.worker, self.map = Worker(self), MapSide(iface.mapCanvas(), self.say)
+        self._name, self._status, self._stale = w.Text(bold=True), w.Text(), w.Text()
+        self._run = w.button("run", tr("Run"), self.run)
+        self._cancel = w.button("cancel", tr("Cancel"), self.worker.cancel)
+        self._bar = QProgressBar()
+        self.data, self.check, self.results, self.act = DataTab(self), CheckTab(self), ResultsTab(self), ActTab(self)
+        self.tabs = QTabWidget()
+        pages = (
+            (self.data, tr("Data")),
+            (self.check, tr("Check")),
+            (self.results, tr("Results")),
+            (self.act, tr("Act")),
+        )
+        for page, title in pages:
+            self.tabs.addTab(page, title)
+        new, old = w.button("new", tr("New…"), self._ask_new), w.button("open", tr("Open…"), self._ask_old)
+        head, foot = w.row(self._name, new, old), w.row(self._run, self._bar, self._cancel)
+        head.setStretch(0, 1)
+        self.setWidget(w.column(head, self.tabs, self._stale, self._status, foot, margin=4))
+        QShortcut(
+            QKeySequence("Ctrl+Return"), self, self._run.click, context=Qt.ShortcutContext.WidgetWithChildrenShortcut
+        )
+        self._run.setToolTip(tr("Take in the new files, and rebuild the model (Ctrl+Enter)."))
+        self.tabs.currentChanged.connect(self._turned)
+        self.worker.changed.connect(self.show_state)
+        self.worker.said.connect(self.say)
+        self.worker.failed.connect(self.refuse)
+        self.worker.advanced.connect(self._advance)
+        self._watched = [
+            (self._project.cleared, self._follow_project),
+            (iface.projectRead, self._follow_project),
+            (self._project.layersAdded, self._layers_changed),
+            (self._project.layersRemoved, self._layers_changed),
+        ]
+        for signal, slot in self._watched:
+            signal.connect(slot)
+        self._follow_project()
+
+    @property
+    def is_idle(self) -> bool:
+        return self.worker.is_idle and self.data.is_settled
+
+    def shut(self) -> None:
+        """For good. A task that is still running finds itself cancelled, and tells nobody."""
+        for signal, slot in self._watched:
+            signal.disconnect(slot)
+        self._leave()
+        self.map.close()
+
+    def open_study(self, path: str | Path) -> None:
+        """One that does not exist is made by the first run."""
+        self._leave()
+        self.path, self.choices, self.view = Path(path).absolute(), Choices(), None
+        self._name.say(self.path.name)
+        self._name.setToolTip(f"<p>{html.escape(str(self.path))}</p>")
+        self.say("")
+        self._fill()
+        self.worker.do(tr("Opening the study"), self._loader(), self._opened, quiet=True)
+
+    def run(self) -> None:
+        seen, path, load = self.data.preview, self.path, self._loader()
+        if seen is None or not seen.is_ready or self.worker.is_busy:
+            return
+        try:
+            layers = self.data.layers()
+        except InputError as error:
+            self.refuse(error)
+            return
+        self.map.stop()
+        self.save()
+        choices = deepcopy(self.choices)
+        choices.layers, choices.settings = self.data.addresses(), seen.settings_with(choices.settings)
+
+        def work(progress: Progress) -> Loaded:
+            update(path, choices, layers, progress.part(0, 0.95), lambda network: as_qml(model_styles(network)))
+            # Too late to cancel: the study is written.
+            return load(Progress())
+
+        self.worker.do(tr("Updating the study"), work, self._ran)
+        self._cancel.setFocus()
+
+    def save(self) -> None:
+        """Until its first run, a study has no file."""
+        if self.view is not None and self.choices != self._saved and self.path.exists():
+            path, choices = self.path, deepcopy(self.choices)
+            done = partial(setattr, self, "_saved")
+            self.worker.do(tr("Saving the study"), lambda _: keep_choices(path, choices) or choices, done, quiet=True)
+
+    def pointer(
+        self, name: str, label: str, prompts: Sequence[str], picked: Callable[[list[Spot]], None]
+    ) -> QPushButton:
+        """A button that asks for clicks on the map."""
+
+        def unless_busy(spots: list[Spot]) -> None:
+            if not self.worker.is_busy:
+                picked(spots)
+
+        made: QPushButton = w.button(name, label, lambda: self.map.pick(made, prompts, unless_busy), prompts[0], True)
+        return made
+
+    def say(self, text: str) -> None:
+        self.error = ""
+        self._status.setStyleSheet("")
+        self._status.say(text if len(text) < 200 else f"{text[:200]}…")
+
+    def refuse(self, error: WaterLossError) -> None:
+        self._status.setStyleSheet("" if isinstance(error, Cancelled) else "border: 2px solid #d55e00; padding: 3px")
+        self._status.say(str(error)[:700])
+        self._status.setToolTip(f"<p>{html.escape(str(error))}</p>")
+        self.error = "" if isinstance(error, Cancelled) else str(error)
+
+    def show_state(self) -> None:
+        busy, seen = self.worker.is_busy, self.data.preview
+        self._run.setEnabled(not busy and seen is not None and seen.is_ready)
+        self._cancel.setEnabled(busy)
+        self._bar.setTextVisible(busy)
+        if self.worker.is_idle:
+            self._bar.reset()
+        self.data.widget().setEnabled(not busy)
+        held = seen is not None and bool(seen.questions or seen.problems)
+        stale = tr("Your changes count from the next run.") if self.choices.stale and not busy else ""
+        self._stale.say(tr("Before a run, settle what the Data tab asks.") if held else stale)
+        self.check.show_state()
+        self.act.show_state()
+
+    def order_tabs(self) -> None:
+        """Have the Tab key follow the layout, whenever each widget was made."""
+        chain = list(self._focusable(self.widget()))
+        for first, second in zip(chain, chain[1:]):
+            QWidget.setTabOrder(first, second)
+
+    def dragEnterEvent(self, event: Any) -> None:
+        if not self.worker.is_busy and (event.mimeData().hasUrls() or QgsMimeDataUtils.isUriList(event.mimeData())):
+            # A layer that was moved here would leave the layer tree.
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+
+    def dragMoveEvent(self, event: Any) -> None:
+        self.dragEnterEvent(event)
+
+    def dropEvent(self, event: Any) -> None:
+        dropped = event.mimeData()
+        sources = [each.uri for each in QgsMimeDataUtils.decodeUriList(dropped)]
+        files = [QUrl(each).toLocalFile() if each.startswith("file:") else each for each in sources]
+        self.tabs.setCurrentWidget(self.data)
+        self.data.add(files or [url.toLocalFile() for url in dropped.urls() if url.isLocalFile()])
+        self.dragEnterEvent(event)
+
+    def _focusable(self, part: Any) -> Any:
+        if isinstance(part, QLayout):
+            for item in map(part.itemAt, range(part.count())):
+                yield from self._focusable(item.widget() or item.layout())
+        elif isinstance(part, QTabWidget):
+            yield part.tabBar()
+            for page in range(part.count()):
+                yield from self._focusable(part.widget(page).widget())
+        elif part is not None and part.focusPolicy() != Qt.FocusPolicy.NoFocus:
+            yield part
+        elif part is not None:
+            yield from self._focusable(part.layout())
+
+    def _advance(self, percent: float) -> None:
+        self._bar.setValue(int(percent))
+
+    def _turned(self) -> None:
+        self.map.stop()
+        self.map.mark(None, None)
+        self._show_issues()
+
+    def _show_issues(self) -> None:
+        checking = self.tabs.currentWidget() is self.check
+        self.map.set_shown(MAP, "issues", checking)
+
+    def _layers_changed(self, layers: Sequence[Any]) -> None:
+        if not self.map.is_replacing:
+            self.data.look_again()
+
+    def _follow_project(self) -> None:
+        documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+        folder = Path(self._project.homePath() or documents)
+        names = (folder / f"water losses{f' {number}' * (number > 1)}.gpkg" for number in count(1))
+        self.open_study(study_of(self._project) or next(path for path in names if not path.exists()))
+
+    def _ask_old(self) -> None:
+        if path := QFileDialog.getOpenFileName(self, tr("Open a study"), str(self.path.parent), "*.gpkg")[0]:
+            self.open_study(path)
+
+    def _ask_new(self) -> None:
+        keeps = QFileDialog.Option.DontConfirmOverwrite
+        if name := QFileDialog.getSaveFileName(self, tr("New study"), str(self.path.parent), "*.gpkg", options=keeps)[
+            0
+        ]:
+            path = Path(name if name.lower().endswith(".gpkg") else f"{name}.gpkg")
+            if path.exists():
+                self.refuse(InputError(tr("{path} exists. Open it, or choose a new name.", path=path)))
+            else:
+                self.open_study(path)
+
+    def _leave(self) -> None:
+        self.worker.drop()
+        self.data.stop()
+        self.data.preview = None
+        self.map.stop()
+        self.map.mark(None, None)
+        if self.view is not None and self.choices != self._saved and self.path.exists():
+            try:
+                keep_choices(self.path, self.choices)
+            except WaterLossError as error:
+                self._iface.messageBar().pushWarning(self.windowTitle(), str(error))
+
+    def _loader(self) -> Callable[[Progress], Loaded]:
+        path, file = self.path, files_folder(self.path) / f"{MAP}.gpkg"
+        stamp = self.map.stamp(file)
+
+        def load(progress: Progress) -> Loaded:
+            view = view_of(path)
+            if view.stamp == stamp:
+                return view, None
+            if view.layers:
+                write_layers(file, view.layers, progress)
+            return view, _looks(view)
+
+        return load
+
+    def _opened(self, loaded: Loaded) -> None:
+        self.view, layers = loaded
+        self.choices, self._saved = deepcopy(self.view.choices), self.view.choices
+        self.inspector = Inspector(self.path, self.view.choices)
+        if layers is not None:
+            for name, own in ((SHUT_OFF, []), (PLAN, []), (MAP, layers)):
+                self.map.replace(files_folder(self.path) / f"{name}.gpkg", own, self.view.stamp)
+        if self.path.exists() and study_of(self._project) != self.path:
+            self._project.writeEntry(*STUDY_ENTRY, self._project.writePath(str(self.path)))
+        self._fill()
+        self.tabs.setCurrentWidget(self.results if len(self.view.months) else self.data)
+        self._show_issues()
+
+    def _ran(self, loaded: Loaded) -> None:
+        page = self.tabs.currentWidget()
+        self._opened(loaded)
+        self.tabs.setCurrentWidget(
+            page if page is not self.data else self.results if len(loaded[0].months) else self.check
+        )
+        self.tabs.setFocus()
+        doubts = loaded[0].findings.kind[loaded[0].findings.severity == "doubt"].nunique()
+        text = tr("Done. Doubts that could overturn the result: {count}. See the Check tab.", count=doubts)
+        self.say(text if doubts else tr("Done."))
+
+    def _fill(self) -> None:
+        for page in (self.check, self.results, self.act):
+            page.fill()
+        self.data.look_again()
+
+
+def _looks(view: View) -> list[Drawn]:
+    months, pipes = view.months, view.study.table("pipe_losses")
+    shown = NRW_PCT if months.nrw_pct.notna().any() else SUPPLIED
+    looks: dict[str, Callable[[], tuple[str, list[Any]]]] = {
+        "issues": lambda: (tr("To check"), [issue_style]),
+        "pipe_losses": lambda: (tr("Losses by pipe"), [styles.graduated(f.PIPE_RATE, pipes.loss_m3d_km)]),
+        "months": lambda: (shown.label, [styles.graduated(shown, months[shown.name]), styles.labels(f.ZONE)]),
+    }
+    return [drawn(name, (look := looks[name]())[0], rows, look[1]) for name, rows in view.layers.items()]

@@ -1,0 +1,135 @@
+"""The project's layers as inputs: which there are, and copies of them that a task can read."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+from qgis.core import (
+    QgsMapLayer,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
+)
+
+from ...algorithms.common.recent import OUTPUT_PROPERTY, vector_layers
+from ...algorithms.common.values import shown_labels
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.routine.preview import is_table
+from ...core.routine.roles import LAYER_ROLES, RASTER, Candidate, is_result
+from ...core.tables.domains import file_domains
+from ...core.tables.layers import Layer, file_of, is_layer_address
+from ...core.text import tr
+from ...core.workflows.common.settings import LINES, POINTS, POLYGONS
+from ...maps.frames import read_frame
+from ...maps.rasters import raster_of
+
+_Kind = QgsWkbTypes.GeometryType
+_GEOMETRIES = {_Kind.PointGeometry: POINTS, _Kind.LineGeometry: LINES, _Kind.PolygonGeometry: POLYGONS}
+
+
+def candidates(project: QgsProject) -> list[Candidate]:
+    """The user's own layers, top first."""
+    found = []
+    for layer in dict.fromkeys(node.layer() for node in project.layerTreeRoot().findLayers()):
+        if layer is None or not layer.isValid() or layer.customProperty(OUTPUT_PROPERTY):
+            continue
+        if isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal":
+            found.append(Candidate(layer.id(), layer.name(), RASTER, count=layer.bandCount()))
+        elif isinstance(layer, QgsVectorLayer) and not is_result(fields := layer.fields().names()):
+            geometry = _GEOMETRIES.get(layer.geometryType(), "")
+            found.append(Candidate(layer.id(), layer.name(), geometry, tuple(fields), layer.featureCount()))
+    return found
+
+
+def loaded_tables(project: QgsProject) -> list[str]:
+    """The files of the user's layers that are tables."""
+    files = []
+    for layer in vector_layers(project):
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        if parts.get("path") and not (layer.customProperty(OUTPUT_PROPERTY) or is_result(layer.fields().names())):
+            is_part = parts.get("layerName") and is_layer_address(parts["path"])
+            address = f"{parts['path']}|layername={parts['layerName']}" if is_part else parts["path"]
+            is_plain = not layer.isSpatial() or is_layer_address(address)
+            files += [address] * bool(is_plain and is_table(address) and not layer.subsetString())
+    return files
+
+
+def address_of(layer: QgsMapLayer) -> dict[str, str]:
+    """As `Choices.layers` keeps it, without any password."""
+    return {"id": layer.id(), "name": layer.name(), "provider": layer.providerType(), "source": layer.publicSource()}
+
+
+def layer_at(project: QgsProject, address: Mapping[str, str]) -> QgsMapLayer | None:
+    alike = (each for each in project.mapLayers().values() if each.publicSource() == address["source"])
+    layer = project.mapLayer(address.get("id", "")) or next(alike, None)
+    return layer if layer is not None and layer.isValid() else None
+
+
+def readable(project: QgsProject, role: str, address: Mapping[str, str]) -> Any:
+    """What a workflow takes. It outlives the layer, should that be removed while a task reads it."""
+    layer, source = layer_at(project, address), address["source"]
+    if isinstance(layer, QgsVectorLayer):
+        return _Snapshot(layer, LAYER_ROLES[role].label, project)
+    if layer is not None:
+        return raster_of(layer)
+    # A filter is QGIS's to apply.
+    is_whole = "|" not in source.replace("|layername=", "")
+    if address["provider"] in ("ogr", "gdal") and is_whole and file_of(source).exists():
+        return source
+    raise InputError(tr("The layer {name} is not in the project. Add it, or choose another.", name=address["name"]))
+
+
+def opened_layers(address: str) -> list[QgsMapLayer]:
+    """Each layer of a file."""
+    name = file_of(address).stem
+    first = QgsVectorLayer(address, address.partition("|layername=")[2] or name, "ogr")
+    if not first.isValid():
+        return [layer for layer in [QgsRasterLayer(address, name)] if layer.isValid()]
+    names = [part.name() for part in QgsProviderRegistry.instance().querySublayers(address)]
+    if "|" in address or len(names) < 2:
+        return [first]
+    layers = (QgsVectorLayer(f"{address}|layername={each}", each, "ogr") for each in names)
+    return [layer for layer in layers if layer.isSpatial()]
+
+
+class _Features:
+    """As much of a Processing source as `read_frame` asks for."""
+
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        source, fields, crs, name = QgsVectorLayerFeatureSource(layer), layer.fields(), layer.crs(), layer.name()
+        self.getFeatures = lambda request, _: source.getFeatures(request)
+        self.fields, self.sourceCrs, self.sourceName = lambda: fields, lambda: crs, lambda: name
+
+
+class _Snapshot(Layer):
+    def __init__(self, layer: QgsVectorLayer, label: str, project: QgsProject) -> None:
+        self.name, self.label, self._count = layer.name(), label, layer.featureCount()
+        self._features: Any = _Features(layer)
+        self._transforms = project.transformContext()
+        self._labels = {field.name().lower(): shown_labels(field, project) for field in layer.fields()}
+        parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+        self.path = Path(parts["path"]) if layer.providerType() == "ogr" else None
+        self._table = parts.get("layerName") or ""
+
+    @property
+    def fields(self) -> list[str]:
+        return self._features.fields().names()
+
+    @property
+    def count(self) -> int:
+        return self._count
+
+    def domain(self, field: str) -> Mapping[str, str]:
+        shown = self._labels.get(field.lower(), dict)()
+        return shown or (file_domains(self.path, self._table).get(field.lower(), {}) if self.path else {})
+
+    def read(self, fields: Mapping[str, str] | None = None, crs: Any = None, typed: bool = False) -> gpd.GeoDataFrame:
+        chosen = {column: field for column, field in (fields or {}).items() if field}
+        return read_frame(self._features, self.label, chosen, crs, self._transforms, Progress())
