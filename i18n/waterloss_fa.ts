@@ -287,6 +287,11 @@ If a message names a parameter that is not here, run that step by itself from th
 </message>
 <message>
 <location filename="../plugin/menu.py" />
+<source>Water losses panel</source>
+<translation>پنل هدررفت آب</translation>
+</message>
+<message>
+<location filename="../plugin/menu.py" />
 <source>Load example</source>
 <translation>بارگذاری نمونه</translation>
 </message>
@@ -309,6 +314,557 @@ If a message names a parameter that is not here, run that step by itself from th
 <location filename="../plugin/menu.py" />
 <source>Analyse it…</source>
 <translation>تحلیل آن…</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Click a burst</source>
+<translation>انتخاب محل شکستگی</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Click the burst.</source>
+<translation>روی محل شکستگی کلیک کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Crew's sheet</source>
+<translation>برگهٔ اکیپ</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Valves to shut</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Pipe</source>
+<translation>لوله</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Ranked actions</source>
+<translation>اقدام‌های رتبه‌بندی‌شده</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Action</source>
+<translation>اقدام</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Cost</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>m³/day</source>
+<translation>m³/day</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Make the plan</source>
+<translation>تهیهٔ برنامه</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Open it</source>
+<translation>باز کردن</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Crews' list</source>
+<translation>فهرست اکیپ‌ها</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>PDF</source>
+<translation>PDF</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Web page</source>
+<translation>صفحهٔ وب</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Workbook</source>
+<translation>کارپوشه</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>The model fitted to the newest readings: a map of each district's pipes and pressures.</source>
+<translation>مدل برازش‌شده با تازه‌ترین قرائت‌ها: نقشهٔ لوله‌ها و فشارهای هر ناحیه.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Map report</source>
+<translation>گزارش نقشه‌ای</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Open the folder</source>
+<translation>باز کردن پوشه</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Report</source>
+<translation>گزارش</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Burst</source>
+<translation>شکستگی</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Plan</source>
+<translation>برنامه</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Prices</source>
+<translation>قیمت‌ها</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>It is in {path}.</source>
+<translation>در {path} ذخیره شد.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Writing the report</source>
+<translation>در حال نوشتن گزارش</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Printing the maps</source>
+<translation>در حال چاپ نقشه‌ها</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Finding the valves</source>
+<translation>در حال یافتن شیرها</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Valves to shut: {valves:,}. Without water: {customers:,.0f} customers, {km:,.2f} km of main.</source>
+<translation>شیرهایی که باید بست: {valves:,}. بی‌آب: {customers:,.0f} مشترک، {km:,.2f} km لولهٔ اصلی.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Short of pressure: {count:,.0f} customers.</source>
+<translation>دچار کمبود فشار: {count:,.0f} مشترک.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Shut these sources and tanks too: {names}.</source>
+<translation>این منابع و مخازن را هم ببندید: {names}.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Give the budget first.</source>
+<translation>نخست بودجه را بدهید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>Making the plan</source>
+<translation>در حال تهیهٔ برنامه</translation>
+</message>
+<message>
+<location filename="../plugin/panel/act_tab.py" />
+<source>For {cost:,.0f}, it saves {saved:,.0f} m³/day. The jobs for QField are in {file}.</source>
+<translation>با هزینهٔ {cost:,.0f}، مقدار {saved:,.0f} m³/day صرفه‌جویی می‌شود. کارهای QField در {file} است.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/background.py" />
+<source>Cancelled. Nothing was written.</source>
+<translation>لغو شد. چیزی نوشته نشد.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/background.py" />
+<source>A fault of the plugin: {reason}. See Log Messages.</source>
+<translation>خطای افزونه: {reason}. Log Messages را ببینید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/canvas.py" />
+<source>Water losses</source>
+<translation>هدررفت آب</translation>
+</message>
+<message>
+<location filename="../plugin/panel/canvas.py" />
+<source>Or move the map with the arrow keys, and press Enter for its middle.</source>
+<translation>یا نقشه را با کلیدهای جهت جابه‌جا کنید و برای انتخاب مرکز آن Enter بزنید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>Notices</source>
+<translation>پیام‌ها</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>Notice</source>
+<translation>پیام</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>km</source>
+<translation>km</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>Accept link</source>
+<translation>تأیید اتصال</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>Reject link</source>
+<translation>رد اتصال</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>Set head</source>
+<translation>تعیین هد</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>Click the source.</source>
+<translation>روی منبع کلیک کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>Shut valve</source>
+<translation>بستن شیر</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>Click the valve.</source>
+<translation>روی شیر کلیک کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>Move customer</source>
+<translation>جابه‌جایی مشترک</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>Click the customer.</source>
+<translation>روی مشترک کلیک کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>Now click the pipe that feeds it.</source>
+<translation>اکنون روی لوله‌ای که به آن آب می‌دهد کلیک کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>Your corrections</source>
+<translation>اصلاح‌های شما</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>Undo</source>
+<translation>واگرد</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>Take back the chosen correction.</source>
+<translation>اصلاح انتخاب‌شده را پس می‌گیرد.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>After a run, what to check is listed here.</source>
+<translation>پس از اجرا، موارد نیازمند بررسی اینجا فهرست می‌شود.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>Finding it</source>
+<translation>در حال یافتن</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
+<source>The source's water level above the datum (m)</source>
+<translation>تراز آب منبع از سطح مبنا (m)</translation>
+</message>
+<message>
+<location filename="../plugin/panel/data_tab.py" />
+<source>Reading the data</source>
+<translation>در حال خواندن داده‌ها</translation>
+</message>
+<message>
+<location filename="../plugin/panel/data_tab.py" />
+<source>Add files, or drop them here…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../plugin/panel/data_tab.py" />
+<source>Bills, readings, repairs, or layers.</source>
+<translation>قبض‌ها، قرائت‌ها، تعمیرات یا لایه‌ها.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/data_tab.py" />
+<source>How it is read</source>
+<translation>شیوهٔ خواندن</translation>
+</message>
+<message>
+<location filename="../plugin/panel/data_tab.py" />
+<source>Settings</source>
+<translation>تنظیم‌ها</translation>
+</message>
+<message>
+<location filename="../plugin/panel/data_tab.py" />
+<source>{path} is neither a table nor a layer.</source>
+<translation>فایل {path} نه جدول است و نه لایه.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/data_tab.py" />
+<source>Say below what {names} holds.</source>
+<translation>در زیر مشخص کنید {names} چه داده‌ای دارد.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/data_tab.py" />
+<source>Looking at the files</source>
+<translation>در حال بررسی فایل‌ها</translation>
+</message>
+<message>
+<location filename="../plugin/panel/data_tab.py" />
+<source>Add files</source>
+<translation>افزودن فایل</translation>
+</message>
+<message>
+<location filename="../plugin/panel/data_tab.py" />
+<source>{role}: which layer is it?</source>
+<translation>{role}: کدام لایه است؟</translation>
+</message>
+<message>
+<location filename="../plugin/panel/data_tab.py" />
+<source>None of these</source>
+<translation>هیچ‌کدام</translation>
+</message>
+<message>
+<location filename="../plugin/panel/data_tab.py" />
+<source>Leave out</source>
+<translation>کنار گذاشتن</translation>
+</message>
+<message>
+<location filename="../plugin/panel/data_tab.py" />
+<source>Run will give: {answers}.</source>
+<translation>اجرا این‌ها را می‌دهد: {answers}.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/data_tab.py" />
+<source>Add {what}.</source>
+<translation>این را بیفزایید: {what}.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Run</source>
+<translation>اجرا</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Cancel</source>
+<translation>لغو</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Data</source>
+<translation>داده‌ها</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Check</source>
+<translation>بررسی شود</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Results</source>
+<translation>نتایج</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Act</source>
+<translation>اقدام</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>New…</source>
+<translation>جدید…</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Open…</source>
+<translation>باز کردن…</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Take in the new files, and rebuild the model (Ctrl+Enter).</source>
+<translation>دریافت فایل‌های تازه و بازسازی مدل (Ctrl+Enter).</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Opening the study</source>
+<translation>در حال باز کردن مطالعه</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Updating the study</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Saving the study</source>
+<translation>در حال ذخیرهٔ مطالعه</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Your changes count from the next run.</source>
+<translation>تغییرهای شما از اجرای بعد اعمال می‌شود.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Before a run, settle what the Data tab asks.</source>
+<translation>پیش از اجرا، به پرسش‌های زبانهٔ «داده‌ها» پاسخ دهید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Open a study</source>
+<translation>باز کردن مطالعه</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>New study</source>
+<translation>مطالعهٔ جدید</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>{path} exists. Open it, or choose a new name.</source>
+<translation>فایل {path} وجود دارد. آن را باز کنید یا نام تازه‌ای برگزینید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Done. Doubts that could overturn the result: {count}. See the Check tab.</source>
+<translation>انجام شد. تردیدهایی که می‌توانند نتیجه را دگرگون کنند: {count}. زبانهٔ «بررسی» را ببینید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Done.</source>
+<translation>انجام شد.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>To check</source>
+<translation>بررسی</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Losses by pipe</source>
+<translation>هدررفت به تفکیک لوله</translation>
+</message>
+<message>
+<location filename="../plugin/panel/layers.py" />
+<source>The layer {name} is not in the project. Add it, or choose another.</source>
+<translation>لایهٔ {name} در پروژه نیست. آن را بیفزایید یا لایهٔ دیگری برگزینید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>Month</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>District</source>
+<translation>ناحیه</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>Recoverable
+now, m³/day</source>
+<translation>قابل بازیافت
+اکنون، m³/day</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>NRW
+m³/day</source>
+<translation>بدون درآمد
+m³/day</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>NRW
+%</source>
+<translation>بدون درآمد
+%</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>Status</source>
+<translation>وضعیت</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>League table</source>
+<translation>جدول رتبه‌بندی</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>All</source>
+<translation>همه</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>The trend of the whole system.</source>
+<translation>روند کل سامانه.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>Click a district.</source>
+<translation>روی یک ناحیه کلیک کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>Click the first node.</source>
+<translation>روی گره اول کلیک کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>Now click the last node.</source>
+<translation>اکنون روی گره آخر کلیک کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>Day</source>
+<translation>روز</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>Click a pipe or a node for its day.</source>
+<translation>برای دیدن شبانه‌روز یک لوله یا گره، روی آن کلیک کنید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>Profile</source>
+<translation>پروفیل</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>With bulk readings, a run gives each district's losses by month.</source>
+<translation>با قرائت کنتورهای حجمی، اجرا هدررفت ماهانهٔ هر ناحیه را می‌دهد.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>{month}: non-revenue water (NRW) is {share:.1f} %, {volume:,.0f} m³/day ({status})</source>
+<translation>ماه {month}: آب بدون درآمد (NRW) {share:.1f} % است، برابر {volume:,.0f} m³/day ({status})</translation>
+</message>
+<message>
+<location filename="../plugin/panel/results_tab.py" />
+<source>Solving the day</source>
+<translation>در حال حل یک شبانه‌روز</translation>
+</message>
+<message>
+<location filename="../plugin/panel/widgets.py" />
+<source>(by its name)</source>
+<translation>(از روی نام)</translation>
 </message>
 <message>
 <location filename="../plugin/provider.py" />
@@ -544,11 +1100,6 @@ If a message names a parameter that is not here, run that step by itself from th
 <location filename="../maps/issue_styles.py" />
 <source>Suggested link</source>
 <translation>اتصال پیشنهادی</translation>
-</message>
-<message>
-<location filename="../maps/issue_styles.py" />
-<source>Check</source>
-<translation>بررسی شود</translation>
 </message>
 <message>
 <location filename="../maps/issue_styles.py" />
@@ -964,11 +1515,6 @@ If a message names a parameter that is not here, run that step by itself from th
 <location filename="../core/calibration/fields.py" />
 <source>95 % margin</source>
 <translation>حاشیهٔ خطای 95 %</translation>
-</message>
-<message>
-<location filename="../core/calibration/fields.py" />
-<source>Status</source>
-<translation>وضعیت</translation>
 </message>
 <message>
 <location filename="../core/calibration/fields.py" />
@@ -1709,11 +2255,6 @@ If a message names a parameter that is not here, run that step by itself from th
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
-<source>Pipe</source>
-<translation>لوله</translation>
-</message>
-<message>
-<location filename="../core/leaks/correlator.py" />
 <source>From sensor A, along the pipes</source>
 <translation>از حسگر A، در طول لوله‌ها</translation>
 </message>
@@ -2261,11 +2802,6 @@ If a message names a parameter that is not here, run that step by itself from th
 <location filename="../core/leaks/plan_layers.py" />
 <source>Step</source>
 <translation>گام</translation>
-</message>
-<message>
-<location filename="../core/leaks/plan_layers.py" />
-<source>Action</source>
-<translation>اقدام</translation>
 </message>
 <message>
 <location filename="../core/leaks/plan_layers.py" />
@@ -2850,17 +3386,17 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/solvable.py" />
 <source>The model cannot be solved. {reason}</source>
-<translation type="unfinished" />
+<translation>مدل حل نمی‌شود. {reason}</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/solvable.py" />
 <source>The model has under {least:g} m of pressure in much of {names}. Check the levels of the sources and tanks that feed them (is a tower drawn on the ground?), the elevations and the diameters.</source>
-<translation type="unfinished" />
+<translation>فشار مدل در بخش بزرگی از {names} کمتر از {least:g} m است. تراز منابع و مخازن تغذیه‌کننده (آیا مخزن هوایی روی زمین ترسیم شده؟)، ارتفاع‌ها و قطرها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/solvable.py" />
 <source>The model cannot lose the {volume:,.0f} m³/day that the meters leave unexplained in {name}: its pressures collapse first. Check FLOW_UNIT and the unit of billed use, then the source levels and diameters.</source>
-<translation type="unfinished" />
+<translation>مدل نمی‌تواند {volume:,.0f} m³/day را که طبق کنتورها در {name} بی‌توضیح مانده هدر بدهد: پیش از آن فشارهایش از دست می‌رود. FLOW_UNIT و واحد مصرف صورت‌حساب‌شده، و سپس تراز منابع و قطرها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
@@ -2880,17 +3416,17 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/use.py" />
 <source>{volume:,.1f} m³/day of billed use reaches no fed pipe. It counts as billed in the district where it stands; if it is supplied from elsewhere, real losses are that much higher. Turn COUNT_UNATTACHED off then.</source>
-<translation type="unfinished" />
+<translation>{volume:,.1f} m³/day از مصرف صورت‌حساب‌شده به هیچ لولهٔ آب‌داری نمی‌رسد. در ناحیه‌ای که در آن واقع است صورت‌حساب‌شده به حساب می‌آید؛ اگر از جای دیگری تأمین می‌شود، هدررفت واقعی همین اندازه بیشتر است. در آن صورت COUNT_UNATTACHED را خاموش کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
 <source>{volume:,.1f} m³/day of billed use reaches no fed pipe, and is left out by COUNT_UNATTACHED.</source>
-<translation type="unfinished" />
+<translation>{volume:,.1f} m³/day از مصرف صورت‌حساب‌شده به هیچ لولهٔ آب‌داری نمی‌رسد و طبق COUNT_UNATTACHED کنار گذاشته شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
 <source>{volume:,.1f} m³/day of billed use reaches no fed pipe and stands in no metered district, so it counts in none. If a district supplies it, draw its pipes or widen the zone.</source>
-<translation type="unfinished" />
+<translation>{volume:,.1f} m³/day از مصرف صورت‌حساب‌شده به هیچ لولهٔ آب‌داری نمی‌رسد و در هیچ ناحیهٔ کنتورداری نیست، پس در هیچ‌یک حساب نمی‌شود. اگر ناحیه‌ای آن را تأمین می‌کند، لوله‌هایش را ترسیم یا پهنه را بزرگ‌تر کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/use.py" />
@@ -2925,7 +3461,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/analysis/zones.py" />
 <source>Modelled pressure is too low for an ILI, or to trust the pipes' order.</source>
-<translation type="unfinished" />
+<translation>فشار مدل‌شده برای ILI یا اعتماد به ترتیب لوله‌ها بسیار کم است.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/accounts.py" />
@@ -2955,7 +3491,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/apparent/accounts.py" />
 <source>The places with no account</source>
-<translation type="unfinished" />
+<translation>محل‌های بدون اشتراک</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/accounts.py" />
@@ -3040,22 +3576,22 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Mean starting flow of the tested meters</source>
-<translation type="unfinished" />
+<translation>میانگین دبی شروع کنتورهای آزموده</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Park watering, within the public use</source>
-<translation type="unfinished" />
+<translation>آبیاری پارک‌ها، جزو مصرف عمومی</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Revenue lost by resale</source>
-<translation type="unfinished" />
+<translation>درآمد ازدست‌رفته از بازفروش</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Places that may have no account</source>
-<translation type="unfinished" />
+<translation>محل‌هایی که شاید اشتراک ندارند</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
@@ -3120,7 +3656,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Building or address</source>
-<translation type="unfinished" />
+<translation>ساختمان یا نشانی</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
@@ -3165,7 +3701,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/apparent/meter_tests.py" />
 <source>tests at several flows each need flow_lph, and all a time_share or all a volume_share.</source>
-<translation type="unfinished" />
+<translation>آزمون‌های در چند دبی هر یک به flow_lph نیاز دارند، و همه به time_share یا همه به volume_share.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/meter_tests.py" />
@@ -3200,7 +3736,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/apparent/survey.py" />
 <source>give both park_area_m2 and park_watering_mm.</source>
-<translation type="unfinished" />
+<translation>هم park_area_m2 و هم park_watering_mm را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/survey.py" />
@@ -3240,32 +3776,32 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/apparent/unlisted.py" />
 <source>{count:,} accounts have no place, so their buildings may be listed as having none.</source>
-<translation type="unfinished" />
+<translation>{count:,} اشتراک محل ندارند، پس ساختمان‌هایشان شاید بدون اشتراک فهرست شوند.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/unlisted.py" />
 <source>{count:,} places may have no account. They are not in the losses: visit them, and give those that draw water as illegal or unregistered in SURVEY.</source>
-<translation type="unfinished" />
+<translation>{count:,} محل شاید اشتراک نداشته باشند. در هدررفت نیامده‌اند: از آن‌ها بازدید کنید و آن‌هایی را که آب برمی‌دارند در SURVEY به‌عنوان illegal یا unregistered بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/unlisted.py" />
 <source>{count:,} buildings have no shape, and were not checked.</source>
-<translation type="unfinished" />
+<translation>{count:,} ساختمان هندسه ندارند و بررسی نشدند.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/unlisted.py" />
 <source>No customer lies near a building. Check the CRS of both layers, and BUILDING_REACH.</source>
-<translation type="unfinished" />
+<translation>هیچ مشترکی نزدیک ساختمانی نیست. سیستم مختصات هر دو لایه و BUILDING_REACH را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/unlisted.py" />
 <source>Building {id}</source>
-<translation type="unfinished" />
+<translation>ساختمان {id}</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/unlisted.py" />
 <source>{count:,} accounts have no street or house number, which may show as gaps.</source>
-<translation type="unfinished" />
+<translation>{count:,} اشتراک خیابان یا پلاک ندارند، که شاید به‌صورت پلاک جاافتاده دیده شود.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
@@ -3340,7 +3876,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>More water leaves the trunk main than enters it, so one of its meters is wrong.</source>
-<translation type="unfinished" />
+<translation>خروجی خط انتقال بیش از ورودی آن است، پس یکی از کنتورهایش نادرست است.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
@@ -3350,22 +3886,22 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>The methods disagree on real losses, so rely on the best estimate rather than on the balance alone.</source>
-<translation type="unfinished" />
+<translation>روش‌ها دربارهٔ هدررفت واقعی ناهم‌خوان‌اند، پس به جای بالانس تنها به بهترین برآورد تکیه کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>The methods disagree on real losses. The best estimate and its range allow for that.</source>
-<translation type="unfinished" />
+<translation>روش‌ها دربارهٔ هدررفت واقعی ناهم‌خوان‌اند. این در بهترین برآورد و بازهٔ آن منظور شده است.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>The balance alone gives negative real losses, so an input is wrong. Check the meters and the periods.</source>
-<translation type="unfinished" />
+<translation>بالانس به‌تنهایی هدررفت واقعی منفی می‌دهد، پس یکی از ورودی‌ها نادرست است. کنتورها و دوره‌ها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
 <source>There is no best estimate where nothing is billed, or the supply is far below the billed use.</source>
-<translation type="unfinished" />
+<translation>جایی که چیزی صورت‌حساب نشده یا آب تأمین‌شده بسیار کمتر از مصرف صورت‌حساب‌شده است، بهترین برآورد وجود ندارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/audit.py" />
@@ -3391,11 +3927,6 @@ If a message names a parameter that is not here, run that step by itself from th
 <location filename="../core/losses/balance/fields.py" />
 <source>Authorised use</source>
 <translation>مصرف مجاز</translation>
-</message>
-<message>
-<location filename="../core/losses/balance/fields.py" />
-<source>Water losses</source>
-<translation>هدررفت آب</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
@@ -3465,7 +3996,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Saving from faster repair</source>
-<translation type="unfinished" />
+<translation>صرفه‌جویی از تعمیر سریع‌تر</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
@@ -3485,17 +4016,17 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Cost of unbilled use</source>
-<translation type="unfinished" />
+<translation>هزینهٔ مصرف بدون صورت‌حساب</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Cost of non-revenue water</source>
-<translation type="unfinished" />
+<translation>هزینهٔ آب بدون درآمد</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Unauthorised use over the supply</source>
-<translation type="unfinished" />
+<translation>نسبت مصرف غیرمجاز به آب تأمین‌شده</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
@@ -3520,7 +4051,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>What the band calls for</source>
-<translation type="unfinished" />
+<translation>اقدام لازم در این رده</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
@@ -3530,7 +4061,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Targets missed</source>
-<translation type="unfinished" />
+<translation>هدف‌های برآورده‌نشده</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
@@ -3540,7 +4071,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/balance/fields.py" />
 <source>Grade</source>
-<translation type="unfinished" />
+<translation>درجه</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
@@ -3580,7 +4111,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/balance/filling.py" />
 <source>The number of supply hours</source>
-<translation type="unfinished" />
+<translation>تعداد ساعات آبرسانی</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/filling.py" />
@@ -3590,12 +4121,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/balance/filling.py" />
 <source>The model has no usable pressure in much of the zone. Check its sources' levels, or give pressure_m.</source>
-<translation type="unfinished" />
+<translation>مدل در بخش بزرگی از پهنه فشار قابل استفاده ندارد. تراز منابع آن را بررسی کنید یا pressure_m را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/filling.py" />
 <source>{km:,.2f} km of mains that no source reaches are left out. To count them, give mains_km.</source>
-<translation type="unfinished" />
+<translation>{km:,.2f} km لولهٔ اصلی که هیچ منبعی به آن نمی‌رسد کنار گذاشته شد. برای احتساب آن، mains_km را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/filling.py" />
@@ -3620,52 +4151,52 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>What its meter missed; negative if it reads high</source>
-<translation type="unfinished" />
+<translation>آنچه کنتور آن ثبت نکرده؛ منفی اگر زیاد بخواند</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>{source}: meter error</source>
-<translation type="unfinished" />
+<translation>{source}: خطای کنتور</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Rows {rows}. Enter it only in place of them.</source>
-<translation type="unfinished" />
+<translation>ردیف‌های {rows}. فقط به جای آن‌ها وارد شود.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Count × flow × duration</source>
-<translation type="unfinished" />
+<translation>تعداد × دبی × مدت</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Count × flow × duration, with hidden leaks; or its share of the night leakage</source>
-<translation type="unfinished" />
+<translation>تعداد × دبی × مدت، با نشت‌های نامرئی؛ یا سهم آن از نشت شبانه</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Length of trunk and distribution mains</source>
-<translation type="unfinished" />
+<translation>طول خطوط انتقال و توزیع</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>People served</source>
-<translation type="unfinished" />
+<translation>جمعیت تحت پوشش</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Connections to homes</source>
-<translation type="unfinished" />
+<translation>انشعاب‌های خانگی</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Connections to trade and industry</source>
-<translation type="unfinished" />
+<translation>انشعاب‌های تجاری و صنعتی</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Hydrants</source>
-<translation type="unfinished" />
+<translation>شیرهای آتش‌نشانی</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
@@ -3675,222 +4206,222 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Wells</source>
-<translation type="unfinished" />
+<translation>چاه‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Qanats</source>
-<translation type="unfinished" />
+<translation>قنات‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Springs</source>
-<translation type="unfinished" />
+<translation>چشمه‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Treated water bought</source>
-<translation type="unfinished" />
+<translation>آب تصفیه‌شدهٔ خریداری‌شده</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Intake of treatment works</source>
-<translation type="unfinished" />
+<translation>ورودی تصفیه‌خانه‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Other sources</source>
-<translation type="unfinished" />
+<translation>منابع دیگر</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Negative if the reservoirs ended fuller</source>
-<translation type="unfinished" />
+<translation>منفی اگر مخازن در پایان پرتر باشند</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>All corrections</source>
-<translation type="unfinished" />
+<translation>همهٔ اصلاحات</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>All sources, as read</source>
-<translation type="unfinished" />
+<translation>همهٔ منابع، طبق قرائت</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Billed and metered: homes</source>
-<translation type="unfinished" />
+<translation>صورت‌حساب‌شده و اندازه‌گیری‌شده: خانگی</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Billed and metered: trade and industry</source>
-<translation type="unfinished" />
+<translation>صورت‌حساب‌شده و اندازه‌گیری‌شده: تجاری و صنعتی</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Billed and metered: others</source>
-<translation type="unfinished" />
+<translation>صورت‌حساب‌شده و اندازه‌گیری‌شده: سایر</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Corrections to readings and bills (±)</source>
-<translation type="unfinished" />
+<translation>اصلاح قرائت‌ها و قبض‌ها (±)</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Read, but with no bill issued yet</source>
-<translation type="unfinished" />
+<translation>قرائت‌شده، ولی هنوز بدون صدور قبض</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Billed without a meter: customers</source>
-<translation type="unfinished" />
+<translation>صورت‌حساب‌شده بدون کنتور: مشترکان</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Billed at an average use</source>
-<translation type="unfinished" />
+<translation>صورت‌حساب‌شده با مصرف متوسط</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Billed without a meter: institutions</source>
-<translation type="unfinished" />
+<translation>صورت‌حساب‌شده بدون کنتور: نهادها</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Billed by estimate: broken meters</source>
-<translation type="unfinished" />
+<translation>صورت‌حساب برآوردی: کنتورهای خراب</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Billed by estimate: meters that show no use</source>
-<translation type="unfinished" />
+<translation>صورت‌حساب برآوردی: کنتورهای با مصرف صفر</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Back bills of connections made legal</source>
-<translation type="unfinished" />
+<translation>آب‌بهای گذشتهٔ انشعاب‌های مجازشده</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Sold by tanker</source>
-<translation type="unfinished" />
+<translation>فروش تانکری</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Charged to those who damaged pipes</source>
-<translation type="unfinished" />
+<translation>دریافتی از خسارت‌زنندگان به لوله‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Set off against the municipality's charges</source>
-<translation type="unfinished" />
+<translation>تهاتر با مطالبات شهرداری</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Billed by estimate: others</source>
-<translation type="unfinished" />
+<translation>صورت‌حساب برآوردی: سایر</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Metered, within a free allowance</source>
-<translation type="unfinished" />
+<translation>اندازه‌گیری‌شده، در حد سهمیهٔ رایگان</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Metered, free: the utility and public buildings</source>
-<translation type="unfinished" />
+<translation>اندازه‌گیری‌شده، رایگان: شرکت آب و ساختمان‌های عمومی</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Metered, free: hydrants and standpipes</source>
-<translation type="unfinished" />
+<translation>اندازه‌گیری‌شده، رایگان: شیرهای آتش‌نشانی و برداشت عمومی</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Metered, free: others</source>
-<translation type="unfinished" />
+<translation>اندازه‌گیری‌شده، رایگان: سایر</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Flushing mains, reservoirs and filters</source>
-<translation type="unfinished" />
+<translation>شست‌وشوی لوله‌ها، مخازن و صافی‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Cleaning sewers</source>
-<translation type="unfinished" />
+<translation>شست‌وشوی شبکهٔ فاضلاب</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Fire fighting</source>
-<translation type="unfinished" />
+<translation>اطفای حریق</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Unmetered, free: the utility, public buildings and parks</source>
-<translation type="unfinished" />
+<translation>اندازه‌گیری‌نشده، رایگان: شرکت آب، ساختمان‌های عمومی و پارک‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Unmetered, free: others</source>
-<translation type="unfinished" />
+<translation>اندازه‌گیری‌نشده، رایگان: سایر</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Unbilled unmetered use, itemised</source>
-<translation type="unfinished" />
+<translation>مصرف بدون صورت‌حساب و اندازه‌گیری‌نشده، جمع اقلام</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Unbilled unmetered use, by default</source>
-<translation type="unfinished" />
+<translation>مصرف بدون صورت‌حساب و اندازه‌گیری‌نشده، پیش‌فرض</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>UNBILLED_PCT of row 22</source>
-<translation type="unfinished" />
+<translation>UNBILLED_PCT از ردیف 22</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Unbilled unmetered use, as counted</source>
-<translation type="unfinished" />
+<translation>مصرف بدون صورت‌حساب و اندازه‌گیری‌نشده، مقدار منظورشده</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Row 51 or 52, by UNBILLED_RULE</source>
-<translation type="unfinished" />
+<translation>ردیف 51 یا 52، طبق UNBILLED_RULE</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Count × mean use. If empty, UNAUTHORISED_PCT of row 22.</source>
-<translation type="unfinished" />
+<translation>تعداد × مصرف متوسط. اگر خالی باشد، UNAUTHORISED_PCT از ردیف 22.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Count × mean use</source>
-<translation type="unfinished" />
+<translation>تعداد × مصرف متوسط</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>A share of billed use</source>
-<translation type="unfinished" />
+<translation>سهمی از مصرف صورت‌حساب‌شده</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>As Apparent losses works it out</source>
-<translation type="unfinished" />
+<translation>طبق محاسبهٔ «هدررفت ظاهری»</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Tested error × billed use</source>
-<translation type="unfinished" />
+<translation>خطای آزموده × مصرف صورت‌حساب‌شده</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Expected less recorded use</source>
-<translation type="unfinished" />
+<translation>مصرف مورد انتظار منهای ثبت‌شده</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
@@ -3900,7 +4431,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>From a drop test</source>
-<translation type="unfinished" />
+<translation>از آزمون افت تراز</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
@@ -3910,22 +4441,22 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Real losses: the final figure</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی: رقم نهایی</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Rows 63 and 69 and any night flow, weighed together</source>
-<translation type="unfinished" />
+<translation>ترکیب وزنی ردیف‌های 63 و 69 و جریان شبانه، اگر باشد</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Zone or system</source>
-<translation type="unfinished" />
+<translation>پهنه یا سامانه</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Name of the period</source>
-<translation type="unfinished" />
+<translation>نام دوره</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
@@ -3935,42 +4466,42 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Such as 2024-03-20</source>
-<translation type="unfinished" />
+<translation>مانند 2024-03-20</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Days in the period</source>
-<translation type="unfinished" />
+<translation>تعداد روزهای دوره</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Needed. All volumes cover these days.</source>
-<translation type="unfinished" />
+<translation>لازم است. همهٔ حجم‌ها برای همین روزهاست.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Filled in by, and when</source>
-<translation type="unfinished" />
+<translation>تکمیل‌کننده و تاریخ تکمیل</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Water exported</source>
-<translation type="unfinished" />
+<translation>آب صادرشده</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Comes off row 22</source>
-<translation type="unfinished" />
+<translation>از ردیف 22 کم می‌شود</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Private pipe up to the meters</source>
-<translation type="unfinished" />
+<translation>لولهٔ خصوصی تا کنتورها</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Hours of supply a day</source>
-<translation type="unfinished" />
+<translation>ساعات آبرسانی در روز</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
@@ -3980,92 +4511,92 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Tariff</source>
-<translation type="unfinished" />
+<translation>تعرفه</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Cost of producing water</source>
-<translation type="unfinished" />
+<translation>هزینهٔ تولید آب</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>the form already has this row.</source>
-<translation type="unfinished" />
+<translation>فرم این ردیف را از پیش دارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>give the form's row number, from 1 to 70, or a column's name.</source>
-<translation type="unfinished" />
+<translation>شمارهٔ ردیف فرم، از 1 تا 70، یا نام یک ستون را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>The form is empty. Fill in its column value.</source>
-<translation type="unfinished" />
+<translation>فرم خالی است. ستون value آن را پر کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>Rows {rows} of the form are worked out, so their values were not used.</source>
-<translation type="unfinished" />
+<translation>ردیف‌های {rows} فرم محاسبه می‌شوند، پس مقادیرشان به کار نرفت.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
 <source>{path} (a row here is a column of values)</source>
-<translation type="unfinished" />
+<translation>{path} (هر ردیف در اینجا یک ستون مقادیر است)</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>The zone's name is spelt in several ways, which are taken as one.</source>
-<translation type="unfinished" />
+<translation>نام پهنه با چند املا آمده است، که یکی گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>The items of {total} do not add up to the total given, which was used.</source>
-<translation type="unfinished" />
+<translation>جمع اقلام {total} با جمع داده‌شده نمی‌خواند؛ جمع داده‌شده به کار رفت.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>{total} is the sum of {names}.</source>
-<translation type="unfinished" />
+<translation>{total} جمع {names} است.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>give each of {meter}'s low, mid and high factors with its _hours or its _share_pct.</source>
-<translation type="unfinished" />
+<translation>هر یک از ضریب‌های low، mid و high برای {meter} را با _hours یا _share_pct آن بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>give {meter}_under_pct or its factors, not both.</source>
-<translation type="unfinished" />
+<translation>{meter}_under_pct یا ضریب‌های آن را بدهید، نه هر دو را.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>give {pump}_hours, {pump}_rated_flow_m3h, {pump}_rated_head_m and {pump}_head_m. Both heads must be below the shut-off head.</source>
-<translation type="unfinished" />
+<translation>{pump}_hours، {pump}_rated_flow_m3h، {pump}_rated_head_m و {pump}_head_m را بدهید. هر دو هد باید کمتر از هد دبی صفر باشند.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>a drop test needs reservoir_area_m2, reservoir_fall_mm and reservoir_test_h.</source>
-<translation type="unfinished" />
+<translation>آزمون افت تراز به reservoir_area_m2، reservoir_fall_mm و reservoir_test_h نیاز دارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>give both trunk_in_m3 and trunk_out_m3.</source>
-<translation type="unfinished" />
+<translation>هم trunk_in_m3 و هم trunk_out_m3 را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>a total stands among the items of {total}. Remove it.</source>
-<translation type="unfinished" />
+<translation>یک جمع در میان اقلام {total} آمده است. آن را حذف کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>{asset}_duration is not the sum of its stages.</source>
-<translation type="unfinished" />
+<translation>{asset}_duration برابر جمع مراحل آن نیست.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
 <source>{asset}_target needs the count, flow and duration of repairs.</source>
-<translation type="unfinished" />
+<translation>{asset}_target به تعداد، دبی و مدت تعمیرات نیاز دارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/reading.py" />
@@ -4095,92 +4626,92 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>; or </source>
-<translation type="unfinished" />
+<translation>؛ یا </translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>The data cannot tell these causes apart: {causes}.</source>
-<translation type="unfinished" />
+<translation>داده‌ها نمی‌توانند این علت‌ها را از هم جدا کنند: {causes}.</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>The data suggest a cause: probably {cause}.</source>
-<translation type="unfinished" />
+<translation>داده‌ها علتی را نشان می‌دهند: احتمالاً {cause}.</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>The data hint at a cause: perhaps {cause}.</source>
-<translation type="unfinished" />
+<translation>داده‌ها اشاره‌ای به یک علت دارند: شاید {cause}.</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>the inlet meter reads {size} % low, or some water enters unmetered</source>
-<translation type="unfinished" />
+<translation>کنتور ورودی {size} % کم می‌خواند، یا بخشی از آب بدون کنتور وارد می‌شود</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>the inlet meter reads {size} % high</source>
-<translation type="unfinished" />
+<translation>کنتور ورودی {size} % زیاد می‌خواند</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>the bills are {size} % below the use of these days</source>
-<translation type="unfinished" />
+<translation>قبض‌ها {size} % کمتر از مصرف این روزهاست</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>the bills are {size} % above the use of these days</source>
-<translation type="unfinished" />
+<translation>قبض‌ها {size} % بیشتر از مصرف این روزهاست</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>apparent losses are as high as {size} % of billed use</source>
-<translation type="unfinished" />
+<translation>هدررفت ظاهری به {size} % مصرف صورت‌حساب‌شده می‌رسد</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>apparent losses are only {size} % of billed use</source>
-<translation type="unfinished" />
+<translation>هدررفت ظاهری فقط {size} % مصرف صورت‌حساب‌شده است</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>night use is as high as {size} % of mean use, as when tanks fill at night</source>
-<translation type="unfinished" />
+<translation>مصرف شبانه به {size} % مصرف متوسط می‌رسد، مانند وقتی که مخازن شب پر می‌شوند</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>night use is only {size} % of mean use</source>
-<translation type="unfinished" />
+<translation>مصرف شبانه فقط {size} % مصرف متوسط است</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>Test the inlet meter against a second meter or a reservoir's fall</source>
-<translation type="unfinished" />
+<translation>کنتور ورودی را با کنتوری دیگر یا افت تراز یک مخزن بیازمایید</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>Read the customers' meters for the same days as the inflow</source>
-<translation type="unfinished" />
+<translation>کنتورهای مشترکان را برای همان روزهای دبی ورودی قرائت کنید</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>Test a sample of customers' meters, and look for unauthorised use</source>
-<translation type="unfinished" />
+<translation>نمونه‌ای از کنتورهای مشترکان را بیازمایید و به دنبال مصرف غیرمجاز بگردید</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>Measure night use, by reading a sample of meters twice in one night</source>
-<translation type="unfinished" />
+<translation>مصرف شبانه را با دو بار قرائت نمونه‌ای از کنتورها در یک شب اندازه بگیرید</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>Log the inflow hourly for a week, to get the night flow</source>
-<translation type="unfinished" />
+<translation>برای به دست آوردن جریان شبانه، دبی ورودی را یک هفته ساعتی ثبت کنید</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
 <source>{action}: about {share:.0f} % narrower.</source>
-<translation type="unfinished" />
+<translation>{action}: حدود {share:.0f} % تنگ‌تر.</translation>
 </message>
 <message>
 <location filename="../core/losses/components/ageing.py" />
@@ -4305,27 +4836,27 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Life</source>
-<translation type="unfinished" />
+<translation>عمر</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Loss when new</source>
-<translation type="unfinished" />
+<translation>هدررفت در حالت نو</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Share of the zone's INBL</source>
-<translation type="unfinished" />
+<translation>سهم از INBL پهنه</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Correction to the night flow</source>
-<translation type="unfinished" />
+<translation>اصلاح بر پایهٔ جریان شبانه</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
 <source>Corrected loss at night</source>
-<translation type="unfinished" />
+<translation>هدررفت شبانهٔ اصلاح‌شده</translation>
 </message>
 <message>
 <location filename="../core/losses/components/fields.py" />
@@ -4470,7 +5001,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/grades.py" />
 <source>{column} must be one of {grades}.</source>
-<translation type="unfinished" />
+<translation>{column} باید یکی از {grades} باشد.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/analysis.py" />
@@ -4545,7 +5076,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/night/analysis.py" />
 <source>It is supplied for only part of the day, so the night-flow method does not apply.</source>
-<translation type="unfinished" />
+<translation>فقط بخشی از روز آب دارد، پس روش جریان شبانه کاربرد ندارد.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/fields.py" />
@@ -4695,7 +5226,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/night/minima.py" />
 <source>supplied for only part of the day</source>
-<translation type="unfinished" />
+<translation>آبرسانی فقط در بخشی از روز</translation>
 </message>
 <message>
 <location filename="../core/losses/night/minima.py" />
@@ -4730,22 +5261,22 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/night/outlook.py" />
 <source>Net night flow per connection</source>
-<translation type="unfinished" />
+<translation>جریان خالص شبانهٔ هر انشعاب</translation>
 </message>
 <message>
 <location filename="../core/losses/night/outlook.py" />
 <source>Target of {most:g} L/h per connection</source>
-<translation type="unfinished" />
+<translation>هدف {most:g} L/h برای هر انشعاب</translation>
 </message>
 <message>
 <location filename="../core/losses/night/outlook.py" />
 <source>New night pressure</source>
-<translation type="unfinished" />
+<translation>فشار شبانهٔ تازه</translation>
 </message>
 <message>
 <location filename="../core/losses/night/outlook.py" />
 <source>Leakage at the new pressure</source>
-<translation type="unfinished" />
+<translation>نشت در فشار تازه</translation>
 </message>
 <message>
 <location filename="../core/losses/night/pressure_steps.py" />
@@ -4785,47 +5316,47 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/night/zones.py" />
 <source>In the model, water can also pass round the meters {names}. Night flow is right only if none does at night.</source>
-<translation type="unfinished" />
+<translation>در مدل، آب می‌تواند کنتورهای {names} را دور هم بزند. جریان شبانه فقط وقتی درست است که در شب چنین نشود.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/zones.py" />
 <source>It holds a tank. What fills the tank at night passes for leakage: meter the tank's inlet too.</source>
-<translation type="unfinished" />
+<translation>مخزن دارد. آبی که شب مخزن را پر می‌کند نشت به نظر می‌آید: ورودی مخزن را هم اندازه بگیرید.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/zones.py" />
 <source>{hours:.3g} hours a day in the model</source>
-<translation type="unfinished" />
+<translation>{hours:.3g} ساعت در روز در مدل</translation>
 </message>
 <message>
 <location filename="../core/losses/night/zones.py" />
 <source>{hours:.3g} hours a day in the log, {when}</source>
-<translation type="unfinished" />
+<translation>{hours:.3g} ساعت در روز در داده‌ها، {when}</translation>
 </message>
 <message>
 <location filename="../core/losses/night/zones.py" />
 <source>The night-flow method does not apply under a rota, since customers fill their tanks whenever water comes: {zones}. Use Analyse losses with SUPPLY_HOURS, or log several days of unbroken supply.</source>
-<translation type="unfinished" />
+<translation>روش جریان شبانه با نوبت‌بندی کاربرد ندارد، چون مشترکان هر وقت آب بیاید مخازنشان را پر می‌کنند: {zones}. «تحلیل هدررفت» را با SUPPLY_HOURS به کار ببرید، یا چند روز آبرسانی پیوسته را ثبت کنید.</translation>
 </message>
 <message>
 <location filename="../core/losses/night/zones.py" />
 <source>The average pressure of {zone} is taken from {names}.</source>
-<translation type="unfinished" />
+<translation>فشار متوسط {zone} از {names} گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/pressure_point.py" />
 <source>Customers' mean ground level</source>
-<translation type="unfinished" />
+<translation>میانگین ارتفاع زمین مشترکان</translation>
 </message>
 <message>
 <location filename="../core/losses/pressure_point.py" />
 <source>Kind of point</source>
-<translation type="unfinished" />
+<translation>نوع نقطه</translation>
 </message>
 <message>
 <location filename="../core/losses/pressure_point.py" />
 <source>Its ground level</source>
-<translation type="unfinished" />
+<translation>ارتفاع زمین آن</translation>
 </message>
 <message>
 <location filename="../core/losses/reconciliation.py" />
@@ -4865,7 +5396,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/losses/zone_facts.py" />
 <source>give sample_customers, with sample_use_l and sample_time_h or with sample_fall_lps.</source>
-<translation type="unfinished" />
+<translation>sample_customers را با sample_use_l و sample_time_h، یا با sample_fall_lps بدهید.</translation>
 </message>
 <message>
 <location filename="../core/losses/zone_facts.py" />
@@ -4880,47 +5411,47 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/monitoring/cleaning.py" />
 <source>are a logger's error code</source>
-<translation type="unfinished" />
+<translation>کد خطای لاگر هستند</translation>
 </message>
 <message>
 <location filename="../core/monitoring/cleaning.py" />
 <source>are over {factor} times its usual peak</source>
-<translation type="unfinished" />
+<translation>بیش از {factor} برابر اوج معمول آن هستند</translation>
 </message>
 <message>
 <location filename="../core/monitoring/cleaning.py" />
 <source>show no pressure, as when a logger is off its hydrant,</source>
-<translation type="unfinished" />
+<translation>فشاری نشان نمی‌دهند، مانند وقتی که لاگر از شیر آتش‌نشانی جدا شده،</translation>
 </message>
 <message>
 <location filename="../core/monitoring/cleaning.py" />
 <source>run against all its others</source>
-<translation type="unfinished" />
+<translation>خلاف جهت همهٔ قرائت‌های دیگر آن هستند</translation>
 </message>
 <message>
 <location filename="../core/monitoring/cleaning.py" />
 <source>show a meter that stopped, where it otherwise never does,</source>
-<translation type="unfinished" />
+<translation>توقف کنتوری را نشان می‌دهند که در بقیهٔ اوقات هرگز نمی‌ایستد،</translation>
 </message>
 <message>
 <location filename="../core/monitoring/cleaning.py" />
 <source>{count:,} reading(s) of "{name}" are exactly 0, and are taken to be true. If the meter or its logger was down, empty those cells.</source>
-<translation type="unfinished" />
+<translation>{count:,} قرائت «{name}» دقیقاً 0 است و درست فرض شد. اگر کنتور یا لاگر آن از کار افتاده بوده، آن خانه‌ها را خالی کنید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/cleaning.py" />
 <source>are frozen at one value</source>
-<translation type="unfinished" />
+<translation>روی یک مقدار ثابت مانده‌اند</translation>
 </message>
 <message>
 <location filename="../core/monitoring/cleaning.py" />
 <source>leap far from those round them</source>
-<translation type="unfinished" />
+<translation>از مقادیر مجاور بسیار جهش دارند</translation>
 </message>
 <message>
 <location filename="../core/monitoring/cleaning.py" />
 <source>{count:,} reading(s) of "{name}" stand out from those round them, the first at {time:%Y-%m-%d %H:%M}. They could be true, and are kept. If they are not, empty those cells.</source>
-<translation type="unfinished" />
+<translation>{count:,} قرائت «{name}» با مقادیر مجاور فرق آشکار دارند، نخستین آن‌ها در {time:%Y-%m-%d %H:%M}. شاید درست باشند و حفظ شدند. اگر درست نیستند، آن خانه‌ها را خالی کنید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/cleaning.py" />
@@ -4930,52 +5461,52 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/monitoring/cleaning.py" />
 <source>lie outside the tank</source>
-<translation type="unfinished" />
+<translation>بیرون از محدودهٔ مخزن هستند</translation>
 </message>
 <message>
 <location filename="../core/monitoring/cleaning.py" />
 <source>{file}: {count:,} of the {total:,} readings of "{name}" {why} and are left out, from {first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}. Have the instrument checked.</source>
-<translation type="unfinished" />
+<translation>{file}: {count:,} قرائت از {total:,} قرائت «{name}» {why} و کنار گذاشته شدند، از {first:%Y-%m-%d %H:%M} تا {last:%Y-%m-%d %H:%M}. دستگاه را برای بررسی بفرستید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/clock.py" />
 <source>The log runs from {first:%Y-%m-%d} to {last:%Y-%m-%d}, and has no flow from {since:%Y-%m-%d} up to {until:%Y-%m-%d}. Correct START and END, or leave them empty.</source>
-<translation type="unfinished" />
+<translation>داده‌ها از {first:%Y-%m-%d} تا {last:%Y-%m-%d} است و از {since:%Y-%m-%d} تا پیش از {until:%Y-%m-%d} دبی ندارد. START و END را اصلاح کنید یا خالی بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/clock.py" />
 <source>{names} have no readings from {since:%Y-%m-%d} up to {until:%Y-%m-%d}, so what they meter is left out.</source>
-<translation type="unfinished" />
+<translation>{names} از {since:%Y-%m-%d} تا پیش از {until:%Y-%m-%d} قرائتی ندارند، پس آنچه اندازه می‌گیرند کنار گذاشته شد.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/clock.py" />
 <source>The log runs only from {first:%Y-%m-%d} to {last:%Y-%m-%d}, less than START and END ask for.</source>
-<translation type="unfinished" />
+<translation>داده‌ها فقط از {first:%Y-%m-%d} تا {last:%Y-%m-%d} است، کمتر از آنچه START و END می‌خواهند.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/clock.py" />
 <source>{file}: {names} are means over many hours, which no moment of the model matches. Log them hourly.</source>
-<translation type="unfinished" />
+<translation>{file}: {names} میانگین ساعت‌های زیادی هستند و با هیچ لحظه‌ای از مدل متناظر نیستند. آن‌ها را ساعتی ثبت کنید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/clock.py" />
 <source>{file}: {names} belong to no one junction or link. Head them with its id, or place them with METERS.</source>
-<translation type="unfinished" />
+<translation>{file}: {names} به گره یا رابط مشخصی تعلق ندارند. شناسهٔ آن را عنوان ستون بگذارید یا محلشان را با METERS بدهید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/clock.py" />
 <source>"{name}" shows supply for {hours:.3g} hours a day, {when}, but the model runs all day. If there is a rota, add it to the model's rota table.</source>
-<translation type="unfinished" />
+<translation>«{name}» آبرسانی {hours:.3g} ساعت در روز را نشان می‌دهد، {when}، ولی مدل تمام روز کار می‌کند. اگر نوبت‌بندی هست، آن را به جدول rota مدل بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/districts.py" />
 <source>The flow in link {id} is taken from {names}.</source>
-<translation type="unfinished" />
+<translation>دبی رابط {id} از {names} گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/districts.py" />
 <source>The model has no zone named {zones}. Give METERS and the zones the same names.</source>
-<translation type="unfinished" />
+<translation>مدل پهنه‌ای به نام {zones} ندارد. در METERS و پهنه‌ها نام‌های یکسان به کار ببرید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/districts.py" />
@@ -4995,82 +5526,82 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/monitoring/districts.py" />
 <source>The model has no use beyond "{name}", so its {volume:,.0f} m³/day are taken as {what}. If they are not, give its direction in METERS, or attach the customers there.</source>
-<translation type="unfinished" />
+<translation>مدل پس از «{name}» مصرفی ندارد، پس {volume:,.0f} m³/day آن {what} گرفته شد. اگر چنین نیست، جهت آن را در METERS بدهید یا مشترکان آنجا را وصل کنید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/districts.py" />
 <source>an export</source>
-<translation type="unfinished" />
+<translation>آب صادرشده</translation>
 </message>
 <message>
 <location filename="../core/monitoring/districts.py" />
 <source>an import</source>
-<translation type="unfinished" />
+<translation>آب واردشده</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>hold no readings</source>
-<translation type="unfinished" />
+<translation>قرائتی ندارند</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>hold neither flow nor pressure</source>
-<translation type="unfinished" />
+<translation>نه دبی دارند و نه فشار</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>hold pressures or levels</source>
-<translation type="unfinished" />
+<translation>فشار یا تراز دارند</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>name nothing in the model or in METERS</source>
-<translation type="unfinished" />
+<translation>نام چیزی در مدل یا METERS نیستند</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>{file}: these columns {reason}, and are not used: {names}.</source>
-<translation type="unfinished" />
+<translation>{file}: این ستون‌ها {reason} و به کار نرفتند: {names}.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>hold the level of a source, which the model sets</source>
-<translation type="unfinished" />
+<translation>تراز منبعی را دارند که مدل تعیین می‌کند</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>have no zone in METERS, and there is no model to place them in</source>
-<translation type="unfinished" />
+<translation>در METERS پهنه ندارند و مدلی هم برای تعیین محلشان نیست</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>have no point in METERS, and no element_id that the model knows</source>
-<translation type="unfinished" />
+<translation>در METERS نه نقطه دارند و نه element_id شناخته‌شده در مدل</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>are registered over {reach:g} m from the model</source>
-<translation type="unfinished" />
+<translation>در فاصلهٔ بیش از {reach:g} m از مدل ثبت شده‌اند</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>"{name}" is taken to measure {what}. If it does not, add a column kind to METERS.</source>
-<translation type="unfinished" />
+<translation>فرض شد «{name}» {what} را اندازه می‌گیرد. اگر چنین نیست، ستون kind را به METERS بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>a tank's level</source>
-<translation type="unfinished" />
+<translation>تراز یک مخزن</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>"{name}" stands where the links {ids} meet, and is taken to be in {id}. Move its point along its link, or give its element_id.</source>
-<translation type="unfinished" />
+<translation>«{name}» در محل رسیدن رابط‌های {ids} است و روی {id} فرض شد. نقطهٔ آن را در طول رابطش جابه‌جا کنید یا element_id آن را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>{names} may be water that leaves a zone, but each column is taken as a zone's inflow. To subtract an export, give its from_zone in METERS.</source>
-<translation type="unfinished" />
+<translation>{names} شاید آب خروجی از پهنه باشند، ولی هر ستون ورودی یک پهنه گرفته می‌شود. برای کم کردن آب صادرشده، from_zone آن را در METERS بدهید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
@@ -5080,7 +5611,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>{file} has no readings of {meters}, so the inflow of {zones} is not known. Add them, or correct METERS.</source>
-<translation type="unfinished" />
+<translation>{file} قرائتی از {meters} ندارد، پس ورودی {zones} معلوم نیست. آن‌ها را بیفزایید یا METERS را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
@@ -5090,12 +5621,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>No column of {file} ({names}) can be used. Head each with its zone, or with a meter of METERS.</source>
-<translation type="unfinished" />
+<translation>هیچ ستونی از {file} ({names}) قابل استفاده نیست. عنوان هر یک را پهنهٔ آن یا کنتوری از METERS بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>No column of {file} holds readings under the id of a junction, tank or link of the model. Its columns are {names}; the model's ids look like {ids}. Rename the columns, or place them with METERS.</source>
-<translation type="unfinished" />
+<translation>هیچ ستونی از {file} قرائتی با شناسهٔ گره، مخزن یا رابطی از مدل ندارد. ستون‌های آن {names} است؛ شناسه‌های مدل مانند {ids} هستند. نام ستون‌ها را تغییر دهید یا محلشان را با METERS بدهید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/matching.py" />
@@ -5105,42 +5636,42 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/monitoring/matching.py" />
 <source>No column of {file} ({names}) names a link, source or zone of the model. Head each flow with the id of its metered link, such as {links}, or with its zone; place the meters with METERS; or keep one column, for the whole network.</source>
-<translation type="unfinished" />
+<translation>هیچ ستونی از {file} ({names}) نام رابط، منبع یا پهنه‌ای از مدل نیست. عنوان هر دبی را شناسهٔ رابط کنتوردار آن، مانند {links}، یا پهنهٔ آن بگذارید؛ یا محل کنتورها را با METERS بدهید؛ یا فقط یک ستون برای کل شبکه نگه دارید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/meters.py" />
 <source>{file}: the columns {names} have too few sound readings. Fill them in, or remove them.</source>
-<translation type="unfinished" />
+<translation>{file}: ستون‌های {names} قرائت سالم کافی ندارند. آن‌ها را پر یا حذف کنید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/meters.py" />
 <source>{names} are pressures, which a balance does not use. For a flow, write link: before the id.</source>
-<translation type="unfinished" />
+<translation>{names} فشار هستند و در بالانس به کار نمی‌روند. برای دبی، پیش از شناسه link: بنویسید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/orientation.py" />
 <source>The meters {names} count against the flow in their links. Their readings are taken to run with the water.</source>
-<translation type="unfinished" />
+<translation>کنتورهای {names} خلاف جریان رابط خود می‌شمارند. قرائت‌هایشان هم‌جهت با آب گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/orientation.py" />
 <source>The meters {names} only count backwards, which leaves no inflow. They are taken to be fitted backwards.</source>
-<translation type="unfinished" />
+<translation>کنتورهای {names} فقط وارونه می‌شمارند، که ورودی‌ای باقی نمی‌گذارد. فرض شد وارونه نصب شده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/orientation.py" />
 <source>The meters {names} only count backwards, which is taken to be true. If they are fitted backwards, correct their direction in METERS.</source>
-<translation type="unfinished" />
+<translation>کنتورهای {names} فقط وارونه می‌شمارند، که درست فرض شد. اگر وارونه نصب شده‌اند، جهتشان را در METERS اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/register.py" />
 <source>the meter has no name.</source>
-<translation type="unfinished" />
+<translation>کنتور نام ندارد.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/register.py" />
 <source>give its zone, its from_zone and to_zone, an element_id or a point.</source>
-<translation type="unfinished" />
+<translation>zone آن، from_zone و to_zone آن، یک element_id یا یک نقطه بدهید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/register.py" />
@@ -5150,7 +5681,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/monitoring/register.py" />
 <source>from_zone and to_zone are the same.</source>
-<translation type="unfinished" />
+<translation>from_zone و to_zone یکسان‌اند.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/register.py" />
@@ -5160,42 +5691,42 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/monitoring/register.py" />
 <source>the unit is not known. Use one such as L/s, m3/h, m3, m or bar.</source>
-<translation type="unfinished" />
+<translation>واحد ناشناخته است. واحدی مانند L/s، m3/h، m3، m یا bar به کار ببرید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/rota.py" />
 <source>on some days only</source>
-<translation type="unfinished" />
+<translation>فقط در برخی روزها</translation>
 </message>
 <message>
 <location filename="../core/monitoring/timing.py" />
 <source>The day of "{name}" runs about {hours} hours {way} than expected, so its clock may be wrong, or on UTC. Correct its times, or mark them as UTC and set TABLE_TIME_ZONE.</source>
-<translation type="unfinished" />
+<translation>چرخهٔ روزانهٔ «{name}» حدود {hours} ساعت {way} از انتظار است، پس ساعت آن شاید نادرست یا به UTC باشد. زمان‌هایش را اصلاح کنید، یا آن‌ها را UTC علامت بزنید و TABLE_TIME_ZONE را تنظیم کنید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/timing.py" />
 <source>later</source>
-<translation type="unfinished" />
+<translation>دیرتر</translation>
 </message>
 <message>
 <location filename="../core/monitoring/timing.py" />
 <source>earlier</source>
-<translation type="unfinished" />
+<translation>زودتر</translation>
 </message>
 <message>
 <location filename="../core/monitoring/timing.py" />
 <source>"{name}" is a rate read at about {hour}:00, and is taken as the mean until it is next read. Flow at one moment can be half or twice the day's mean: log it hourly, or give the meter's running total.</source>
-<translation type="unfinished" />
+<translation>«{name}» دبی‌ای است که حدود ساعت {hour}:00 خوانده شده و تا قرائت بعد میانگین فرض می‌شود. دبی یک لحظه می‌تواند نصف یا دو برابر میانگین روز باشد: آن را ساعتی ثبت کنید یا رقم تجمعی کنتور را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/timing.py" />
 <source>"{name}" has one rate a day at most, which is taken as the mean until the next. If it was read at one moment, give the meter's running total instead.</source>
-<translation type="unfinished" />
+<translation>«{name}» حداکثر یک دبی در روز دارد، که تا مقدار بعد میانگین فرض می‌شود. اگر در یک لحظه خوانده شده، به جای آن رقم تجمعی کنتور را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/timing.py" />
 <source>"{name}" never changes. Unless a pump or valve holds it steady, the meter is frozen.</source>
-<translation type="unfinished" />
+<translation>«{name}» هرگز تغییر نمی‌کند. مگر پمپ یا شیری آن را ثابت نگه دارد، کنتور گیر کرده است.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
@@ -5205,7 +5736,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>'{column}' marks {share:.0%} of the bills as estimates. They count like the others.</source>
-<translation type="unfinished" />
+<translation>'{column}' نشان می‌دهد {share:.0%} قبض‌ها برآوردی‌اند. مانند بقیه به حساب می‌آیند.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
@@ -5240,17 +5771,17 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>{path}: the column '{column}' gives the unit {found}, but BILLING_UNIT or the name of '{volume}' gives {stated}. Set BILLING_UNIT to auto, or correct the table.</source>
-<translation type="unfinished" />
+<translation>{path}: ستون '{column}' واحد {found} را می‌دهد، ولی BILLING_UNIT یا نام '{volume}' واحد {stated} را. BILLING_UNIT را auto بگذارید یا جدول را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>{path}, rows {rows}: '{column}' holds no known unit of volume ('{text}'). Write one of {units}, or give one for all bills in BILLING_UNIT and delete the column.</source>
-<translation type="unfinished" />
+<translation>{path}، ردیف‌های {rows}: '{column}' واحد حجم شناخته‌شده‌ای ندارد ('{text}'). یکی از {units} را بنویسید، یا در BILLING_UNIT یک واحد برای همهٔ قبض‌ها بدهید و ستون را حذف کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
 <source>Volumes are in the unit that '{column}' gives: {units}.</source>
-<translation type="unfinished" />
+<translation>حجم‌ها به واحدی است که '{column}' می‌دهد: {units}.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/history.py" />
@@ -5281,6 +5812,11 @@ If a message names a parameter that is not here, run that step by itself from th
 <location filename="../core/network/billing/history.py" />
 <source>{count:,} bills ({m3:,.1f} m³) repeat another in every cell, and were left out: {path}, rows {rows}. If they are separate meters, switch on KEEP_REPEATED_BILLS.</source>
 <translation>{count:,} قبض ({m3:,.1f} m³) تکرار کامل قبضی دیگر است و کنار گذاشته شد: {path}، ردیف‌های {rows}. اگر کنتورهای جدا هستند، KEEP_REPEATED_BILLS را روشن کنید.</translation>
+</message>
+<message>
+<location filename="../core/network/billing/linked.py" />
+<source>Bills name their meter, so the table {table} was used to find their customers.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
@@ -5370,37 +5906,37 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/billing/screening.py" />
 <source>{path}: '{column}' holds money, not water. Set BILLING_VOLUME to one of: {columns}.</source>
-<translation type="unfinished" />
+<translation>{path}: '{column}' مبلغ است، نه آب. BILLING_VOLUME را یکی از این‌ها بگذارید: {columns}.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/screening.py" />
 <source>'{column}' is read as the billed volume, but looks like money. If it is, set BILLING_VOLUME to the column of water.</source>
-<translation type="unfinished" />
+<translation>'{column}' حجم صورت‌حساب‌شده خوانده شد، ولی به مبلغ می‌ماند. اگر چنین است، BILLING_VOLUME را ستون آب بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/screening.py" />
 <source>{path}: no billed volume is above 0. Check the sign, and BILLING_VOLUME.</source>
-<translation type="unfinished" />
+<translation>{path}: هیچ حجم صورت‌حساب‌شده‌ای بیش از 0 نیست. علامت و BILLING_VOLUME را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/screening.py" />
 <source>{count:,} bills ({m3:,.1f} m³) are impossible, and neither they nor their days count: {accounts}. Each is a credit for more than the account was billed, a row of nines, or over a hundred times the account's other bills. Correct them in {path}.</source>
-<translation type="unfinished" />
+<translation>{count:,} قبض ({m3:,.1f} m³) ناممکن‌اند و نه خودشان به حساب می‌آیند و نه روزهایشان: {accounts}. هر یک بستانکاری‌ای بیش از کل صورت‌حساب اشتراک، رشته‌ای از رقم نُه، یا بیش از صد برابر قبض‌های دیگر اشتراک است. آن‌ها را در {path} اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/screening.py" />
 <source>{count:,} bills are negative ({m3:,.1f} m³). They are taken as corrections, and subtracted: {accounts}.</source>
-<translation type="unfinished" />
+<translation>{count:,} قبض منفی‌اند ({m3:,.1f} m³). اصلاحیه تلقی و کم شدند: {accounts}.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/screening.py" />
 <source>{count:,} bills ({m3:,.1f} m³) are over a hundred times the usual one, and decide the billed total: {accounts}. They were counted. Unless these are bulk customers, correct them in {path}.</source>
-<translation type="unfinished" />
+<translation>{count:,} قبض ({m3:,.1f} m³) بیش از صد برابر قبض معمول‌اند و جمع صورت‌حساب را تعیین می‌کنند: {accounts}. به حساب آمدند. اگر مشترک عمده نیستند، آن‌ها را در {path} اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/screening.py" />
 <source>{account} ({m3:,.1f} m³, row {row})</source>
-<translation type="unfinished" />
+<translation>{account} ({m3:,.1f} m³، ردیف {row})</translation>
 </message>
 <message>
 <location filename="../core/network/billing/screening.py" />
@@ -5625,12 +6161,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/build/elevations.py" />
 <source>{count:,} heights of exactly 0 lie among higher ground, and were taken as not surveyed.</source>
-<translation type="unfinished" />
+<translation>{count:,} ارتفاعِ دقیقاً 0 در میان زمین‌های بلندتر است و برداشت‌نشده تلقی شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/fittings.py" />
 <source>{count:,} open isolation valves are places on their pipes. See KEEP_OPEN_VALVES.</source>
-<translation type="unfinished" />
+<translation>{count:,} شیر قطع‌ووصل باز، محل‌هایی روی لوله‌های خود هستند. KEEP_OPEN_VALVES را ببینید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/fittings.py" />
@@ -5710,7 +6246,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Separate parts that only a tank feeds</source>
-<translation type="unfinished" />
+<translation>بخش‌های جدا که فقط یک مخزن تغذیه‌شان می‌کند</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
@@ -5785,7 +6321,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/build/issues.py" />
 <source>Hydrants far from any pipe</source>
-<translation type="unfinished" />
+<translation>شیرهای آتش‌نشانی دور از هر لوله</translation>
 </message>
 <message>
 <location filename="../core/network/build/issues.py" />
@@ -5905,7 +6441,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/build/naming.py" />
 <source>Shares its id with another feature, so an ending was added to it in the model.</source>
-<translation type="unfinished" />
+<translation>شناسه‌اش با عارضهٔ دیگری یکی است، پس در مدل پسوندی به آن افزوده شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/naming.py" />
@@ -5950,7 +6486,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/build/parts.py" />
 <source>{km:,.3f} km in {count:,} pipes touch neither the main network nor a source. Link or feed them.</source>
-<translation type="unfinished" />
+<translation>{km:,.3f} km در {count:,} لوله نه به شبکهٔ اصلی می‌رسد و نه به منبعی. آن‌ها را وصل یا تغذیه کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/parts.py" />
@@ -5960,7 +6496,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/build/parts.py" />
 <source>{km:,.3f} km in {count:,} pipes have a tank that nothing fills. Link them, or add its source.</source>
-<translation type="unfinished" />
+<translation>{km:,.3f} km در {count:,} لوله مخزنی دارد که چیزی آن را پر نمی‌کند. آن‌ها را وصل کنید یا منبع آن را بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/parts.py" />
@@ -5975,7 +6511,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/build/parts.py" />
 <source>Crosses pipe {other} without a junction. If they are joined, add a vertex or set JOIN_CROSSINGS.</source>
-<translation type="unfinished" />
+<translation>لولهٔ {other} را بدون گره قطع می‌کند. اگر به هم وصل‌اند، یک رأس بیفزایید یا JOIN_CROSSINGS را روشن کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/pipeline.py" />
@@ -6080,17 +6616,17 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/build/reading.py" />
 <source>{layer}: the codes of {fields} are read by their labels.</source>
-<translation type="unfinished" />
+<translation>{layer}: کدهای {fields} با برچسب‌هایشان خوانده شدند.</translation>
 </message>
 <message>
 <location filename="../core/network/build/reading.py" />
 <source>{layer}: fields used: {fields}.</source>
-<translation type="unfinished" />
+<translation>{layer}: فیلدهای به‌کاررفته: {fields}.</translation>
 </message>
 <message>
 <location filename="../core/network/build/reading.py" />
 <source>{layer}: these fields were not used, but look as if they matter: {fields}. To use one, choose it there.</source>
-<translation type="unfinished" />
+<translation>{layer}: این فیلدها به کار نرفتند، ولی مهم به نظر می‌رسند: {fields}. برای استفاده از هر یک، آن را در همان پارامتر برگزینید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/snapping.py" />
@@ -6195,27 +6731,27 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/build/terrain.py" />
 <source>The raster states no unit of height that is known, so it is read in {unit} (HEIGHT_UNIT).</source>
-<translation type="unfinished" />
+<translation>رستر واحد ارتفاع شناخته‌شده‌ای اعلام نمی‌کند، پس به {unit} خوانده شد (HEIGHT_UNIT).</translation>
 </message>
 <message>
 <location filename="../core/network/build/terrain.py" />
 <source>The raster states that its heights are in {own}, and was read so. Water levels and other heights are read in {unit}: if they are in {own} too, set HEIGHT_UNIT.</source>
-<translation type="unfinished" />
+<translation>رستر اعلام می‌کند ارتفاع‌هایش به {own} است و همین‌گونه خوانده شد. تراز آب و ارتفاع‌های دیگر به {unit} خوانده می‌شوند: اگر آن‌ها هم به {own} هستند، HEIGHT_UNIT را تنظیم کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/terrain.py" />
 <source>Cannot find {path}. Check the file's name and place.</source>
-<translation type="unfinished" />
+<translation>{path} پیدا نشد. نام و محل فایل را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/terrain.py" />
 <source>Outside QGIS, reading DEM needs rasterio or GDAL. Install either, or give ELEVATION_POINTS.</source>
-<translation type="unfinished" />
+<translation>بیرون از QGIS، خواندن DEM به rasterio یا GDAL نیاز دارد. یکی را نصب کنید یا ELEVATION_POINTS را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/terrain.py" />
 <source>Cannot read heights from {path} (DEM). Give a raster such as a GeoTIFF.</source>
-<translation type="unfinished" />
+<translation>خواندن ارتفاع‌ها از {path} (DEM) ممکن نیست. رستری مانند GeoTIFF بدهید.</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
@@ -6315,32 +6851,32 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/checks.py" />
 <source>along must be a number from 0 to 1</source>
-<translation type="unfinished" />
+<translation>along باید عددی از 0 تا 1 باشد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>direction must be 1, -1 or empty</source>
-<translation type="unfinished" />
+<translation>direction باید 1، -1 یا خالی باشد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>start_h must be an hour from 0 to 24</source>
-<translation type="unfinished" />
+<translation>start_h باید ساعتی از 0 تا 24 باشد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>hours must be a number from 0 to 168</source>
-<translation type="unfinished" />
+<translation>hours باید عددی از 0 تا 168 باشد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>days must be empty, or some of {days}</source>
-<translation type="unfinished" />
+<translation>days باید خالی یا برخی از {days} باشد</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
 <source>rota, rows {rows}: {problem}</source>
-<translation type="unfinished" />
+<translation>rota، ردیف‌های {rows}: {problem}</translation>
 </message>
 <message>
 <location filename="../core/network/checks.py" />
@@ -6445,12 +6981,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/customers/attach.py" />
 <source>{count:,} customers stand in no zone, but are attached to a pipe of one.</source>
-<translation type="unfinished" />
+<translation>{count:,} مشترک در هیچ پهنه‌ای نیستند، ولی به لولهٔ یک پهنه وصل‌اند.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/attach.py" />
 <source>{count:,} unattached customers ({lps:,.4f} L/s) stand in no zone, so no district counts their use. ZONES or CUSTOMER_ZONE_FIELD can place them.</source>
-<translation type="unfinished" />
+<translation>{count:,} مشترک وصل‌نشده ({lps:,.4f} L/s) در هیچ پهنه‌ای نیستند، پس مصرفشان در هیچ ناحیه‌ای حساب نمی‌شود. ZONES یا CUSTOMER_ZONE_FIELD می‌تواند پهنهٔ آن‌ها را تعیین کند.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/attach.py" />
@@ -6495,7 +7031,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/customers/eligible.py" />
 <source>PIPE_FILTER cannot be used: {reason}. Outside QGIS it is an SQL condition over {fields}.</source>
-<translation type="unfinished" />
+<translation>PIPE_FILTER قابل استفاده نیست: {reason}. بیرون از QGIS، این یک شرط SQL روی {fields} است.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/eligible.py" />
@@ -6575,7 +7111,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/customers/ids.py" />
 <source>Bills are joined by '{field}', the only field that holds their ids. ID_FIELD overrules it.</source>
-<translation type="unfinished" />
+<translation>قبض‌ها با '{field}'، تنها فیلدی که شناسه‌هایشان را دارد، پیوند خوردند. ID_FIELD بر آن مقدم است.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/messages.py" />
@@ -6620,32 +7156,32 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/customers/period.py" />
 <source>The model holds no dated bills, so its mean billed use is taken to hold for this period.</source>
-<translation type="unfinished" />
+<translation>مدل قبض تاریخ‌دار ندارد، پس میانگین مصرف صورت‌حساب‌شدهٔ آن برای این دوره فرض شد.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/period.py" />
 <source>The bills of {count:,} accounts begin late or stop early. They are taken to use no water before their first bill or after their last.</source>
-<translation type="unfinished" />
+<translation>قبض‌های {count:,} اشتراک دیر آغاز یا زود تمام می‌شوند. فرض شد پیش از نخستین قبض یا پس از آخرین قبض مصرفی ندارند.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/period.py" />
 <source>{first:%Y-%m-%d} to {last:%Y-%m-%d}</source>
-<translation type="unfinished" />
+<translation>{first:%Y-%m-%d} تا {last:%Y-%m-%d}</translation>
 </message>
 <message>
 <location filename="../core/network/customers/period.py" />
 <source>No bill covers any of {period}: the bills run from {billed}. Their mean stands in for that period's use, so any change in use since then shows as loss. Attach the bills of the same dates.</source>
-<translation type="unfinished" />
+<translation>هیچ قبضی هیچ بخشی از {period} را پوشش نمی‌دهد: قبض‌ها از {billed} است. میانگین آن‌ها جای مصرف آن دوره را می‌گیرد، پس هر تغییر مصرف از آن زمان به‌صورت هدررفت دیده می‌شود. قبض‌های همان تاریخ‌ها را وصل کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/period.py" />
 <source>Bills cover {share:.0%} of the use from {period}, and {customers:.0%} of the customers. The rest is estimated from each customer's other bills, which run from {billed}.</source>
-<translation type="unfinished" />
+<translation>قبض‌ها {share:.0%} مصرف از {period} و {customers:.0%} مشترکان را پوشش می‌دهند. بقیه از قبض‌های دیگر هر مشترک، که از {billed} است، برآورد شد.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/period.py" />
 <source>Billed use is that of {period}, with each bill spread over its days.</source>
-<translation type="unfinished" />
+<translation>مصرف صورت‌حساب‌شده مربوط به {period} است و هر قبض روی روزهای خود پخش شده است.</translation>
 </message>
 <message>
 <location filename="../core/network/customers/services.py" />
@@ -6710,37 +7246,37 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/edits/pipes.py" />
 <source>The length_m of {ids} is not the drawn length, and was kept. If they were redrawn, empty it.</source>
-<translation type="unfinished" />
+<translation>length_m در {ids} با طول ترسیمی برابر نیست و حفظ شد. اگر دوباره ترسیم شده‌اند، آن را خالی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/edits/pipes.py" />
 <source>These pipes were drawn, split or moved, and take their ids, ends, lengths and zones from the drawing: {ids}. If customers now lie nearer to another pipe, attach them again.</source>
-<translation type="unfinished" />
+<translation>این لوله‌ها ترسیم، شکسته یا جابه‌جا شده‌اند و شناسه، دو سر، طول و پهنهٔ خود را از ترسیم می‌گیرند: {ids}. اگر اکنون مشترکانی به لولهٔ دیگری نزدیک‌ترند، دوباره وصلشان کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/edits/pipes.py" />
 <source>The stated length_m of {ids} was kept. To use the drawn length, empty it.</source>
-<translation type="unfinished" />
+<translation>length_m اعلام‌شدهٔ {ids} حفظ شد. برای استفاده از طول ترسیمی، آن را خالی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/edits/pipes.py" />
 <source>{ids} do not reach their from_node or to_node, but stay joined. To undo, empty it.</source>
-<translation type="unfinished" />
+<translation>{ids} به from_node یا to_node خود نمی‌رسند، ولی وصل می‌مانند. برای لغو اتصال، آن را خالی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/edits/pipes.py" />
 <source>Pipes end where the model has no node, so junctions were added, with elevations from their neighbours: {ids}. If a pipe was meant to join there, snap its end.</source>
-<translation type="unfinished" />
+<translation>لوله‌ها در جایی تمام می‌شوند که مدل گره ندارد، پس گره‌هایی با ارتفاع برگرفته از همسایه‌ها افزوده شد: {ids}. اگر لوله‌ای باید در آنجا وصل می‌شد، سر آن را بچسبانید.</translation>
 </message>
 <message>
 <location filename="../core/network/edits/zones.py" />
 <source>Only pipes are in {pipes}, and only nodes in {nodes}. If a zone was renamed, rename it on the pipes.</source>
-<translation type="unfinished" />
+<translation>در {pipes} فقط لوله هست و در {nodes} فقط گره. اگر نام پهنه‌ای تغییر کرده، آن را روی لوله‌ها تغییر دهید.</translation>
 </message>
 <message>
 <location filename="../core/network/edits/zones.py" />
 <source>The zone of {pipes:,} pipes was edited. {nodes:,} nodes, with their demands, follow them into {zones}.</source>
-<translation type="unfinished" />
+<translation>پهنهٔ {pipes:,} لوله ویرایش شد. {nodes:,} گره، با تقاضاهایشان، به دنبال آن‌ها به {zones} می‌روند.</translation>
 </message>
 <message>
 <location filename="../core/network/gpkg.py" />
@@ -6775,12 +7311,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/ids.py" />
 <source>{ids} are running numbers, which shift whenever a pipe is added or removed. If the layers were edited since this file was made, they now name other places. Name your instruments in METERS instead.</source>
-<translation type="unfinished" />
+<translation>{ids} شماره‌های پیاپی‌اند، که با افزودن یا حذف هر لوله جابه‌جا می‌شوند. اگر لایه‌ها پس از ساخت این فایل ویرایش شده‌اند، اکنون نام محل‌های دیگری هستند. به جای آن، ابزارهای خود را در METERS نام ببرید.</translation>
 </message>
 <message>
 <location filename="../core/network/ids.py" />
 <source>{ids} look like the running numbers of a model built by an earlier version. Ids now come from the place. To keep those numbers, build the model from the same layers with NUMBERED_IDS; or name instruments in METERS.</source>
-<translation type="unfinished" />
+<translation>{ids} به شماره‌های پیاپی مدلی می‌مانند که با نسخه‌ای پیشین ساخته شده است. شناسه‌ها اکنون از محل می‌آیند. برای حفظ آن شماره‌ها، مدل را از همان لایه‌ها با NUMBERED_IDS بسازید؛ یا ابزارها را در METERS نام ببرید.</translation>
 </message>
 <message>
 <location filename="../core/network/inp/lines.py" />
@@ -6925,7 +7461,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/leakage_demands.py" />
 <source>The model carries {m3d:,.1f} m³/day as demands named {names}. That is leakage, so it was not counted as billed use. If customers do use it, rename the pattern or category.</source>
-<translation type="unfinished" />
+<translation>مدل {m3d:,.1f} m³/day را به‌صورت تقاضاهایی با نام {names} دارد. این نشت است، پس مصرف صورت‌حساب‌شده حساب نشد. اگر مشترکان آن را مصرف می‌کنند، نام الگو یا کاربری را تغییر دهید.</translation>
 </message>
 <message>
 <location filename="../core/network/materials.py" />
@@ -7015,17 +7551,17 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/plausible.py" />
 <source>With no water drawn, the typical pressure is {pressure:,.0f} m, which hardly any town has. Leakage rates and the ILI depend on it. Check the sources' water levels and the elevations: one or both may be in feet (HEIGHT_UNIT; {pressure:,.0f} ft is {metres:,.0f} m), or a pressure-reducing valve may be missing.</source>
-<translation type="unfinished" />
+<translation>بدون برداشت آب، فشار معمول {pressure:,.0f} m است، که کمتر شهری چنین فشاری دارد. نرخ‌های نشت و ILI به آن وابسته‌اند. تراز آب منابع و ارتفاع‌ها را بررسی کنید: شاید یکی یا هر دو به فوت باشند (HEIGHT_UNIT؛ {pressure:,.0f} ft برابر {metres:,.0f} m است)، یا شیر فشارشکنی جا افتاده باشد.</translation>
 </message>
 <message>
 <location filename="../core/network/plausible.py" />
 <source>The water level of {ids} is underground: typically {depth:,.1f} m below the junctions, with no pump to lift it. A head is a height above the datum, not a pressure. Correct HEAD_FIELD or SOURCE_HEAD, or give SOURCE_PRESSURE_FIELD, and check that heads and elevations share a unit.</source>
-<translation type="unfinished" />
+<translation>تراز آب {ids} زیر زمین است: معمولاً {depth:,.1f} m پایین‌تر از گره‌ها، بدون پمپی که آن را بالا ببرد. هد ارتفاع از سطح مبناست، نه فشار. HEAD_FIELD یا SOURCE_HEAD را اصلاح کنید یا SOURCE_PRESSURE_FIELD را بدهید، و یکی بودن واحد هدها و ارتفاع‌ها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/plausible.py" />
 <source>{count:,} pipes have a roughness that no pipe has under the {formula} formula ({low:g} to {high:g}): {pipes}. It may belong to another formula. Correct it, since pressures depend on it.</source>
-<translation type="unfinished" />
+<translation>{count:,} لوله زبری‌ای دارند که با فرمول {formula} هیچ لوله‌ای ندارد ({low:g} تا {high:g}): {pipes}. شاید مربوط به فرمول دیگری باشد. آن را اصلاح کنید، چون فشارها به آن وابسته‌اند.</translation>
 </message>
 <message>
 <location filename="../core/network/projection.py" />
@@ -7105,12 +7641,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/schema.py" />
 <source>Place on the pipe: 0 at its from-node, 1 at its to-node</source>
-<translation type="unfinished" />
+<translation>محل روی لوله: 0 در گره آغاز، 1 در گره پایان</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Can be operated</source>
-<translation type="unfinished" />
+<translation>قابل مانور</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
@@ -7285,22 +7821,22 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/schema.py" />
 <source>Isolation valves</source>
-<translation type="unfinished" />
+<translation>شیرهای قطع‌ووصل</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Instruments</source>
-<translation type="unfinished" />
+<translation>ابزارهای اندازه‌گیری</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Name in the logs</source>
-<translation type="unfinished" />
+<translation>نام در داده‌ها</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Kind: flow, pressure or level</source>
-<translation type="unfinished" />
+<translation>نوع: flow، pressure یا level</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
@@ -7310,57 +7846,57 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/schema.py" />
 <source>From zone</source>
-<translation type="unfinished" />
+<translation>از پهنهٔ</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>To zone</source>
-<translation type="unfinished" />
+<translation>به پهنهٔ</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Direction: 1, or -1 if it reads backwards</source>
-<translation type="unfinished" />
+<translation>جهت: 1، یا -1 اگر وارونه بخواند</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Readings are multiplied by</source>
-<translation type="unfinished" />
+<translation>ضریب قرائت‌ها</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Then this is added</source>
-<translation type="unfinished" />
+<translation>مقداری که سپس افزوده می‌شود</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Unit of the readings</source>
-<translation type="unfinished" />
+<translation>واحد قرائت‌ها</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Supply rota</source>
-<translation type="unfinished" />
+<translation>نوبت‌بندی آبرسانی</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Zone, or empty for all</source>
-<translation type="unfinished" />
+<translation>پهنه، یا خالی برای همه</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Supply starts at</source>
-<translation type="unfinished" />
+<translation>ساعت آغاز آبرسانی</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Supply lasts</source>
-<translation type="unfinished" />
+<translation>مدت آبرسانی</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
 <source>Days such as mon,thu, or empty for all</source>
-<translation type="unfinished" />
+<translation>روزها مانند mon,thu، یا خالی برای همه</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
@@ -7470,12 +8006,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/network/storage.py" />
 <source>{count:,} rows of the model's {table} are on pipes that it no longer has: {ids}. Correct their pipe_id, or build the model and attach its customers again.</source>
-<translation type="unfinished" />
+<translation>{count:,} ردیف از {table} مدل روی لوله‌هایی است که دیگر در مدل نیستند: {ids}. pipe_id آن‌ها را اصلاح کنید، یا دوباره مدل را بسازید و مشترکان را وصل کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/storage.py" />
 <source>Closed isolation valves close these pipes: {ids}.</source>
-<translation type="unfinished" />
+<translation>شیرهای قطع‌ووصل بسته این لوله‌ها را می‌بندند: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/network/zones.py" />
@@ -7520,147 +8056,147 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/notices.py" />
 <source>Likewise, each with its own figures: {names}.</source>
-<translation type="unfinished" />
+<translation>به همین ترتیب، هر یک با ارقام خود: {names}.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/fields.py" />
 <source>Break rate</source>
-<translation type="unfinished" />
+<translation>نرخ شکستگی</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/fields.py" />
 <source>Breaks on record</source>
-<translation type="unfinished" />
+<translation>شکستگی‌های ثبت‌شده</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/fields.py" />
 <source>Chance of a break in the year</source>
-<translation type="unfinished" />
+<translation>احتمال شکستگی در آن سال</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/fields.py" />
 <source>Pipes ranked by</source>
-<translation type="unfinished" />
+<translation>مبنای رتبه‌بندی لوله‌ها</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/fields.py" />
 <source>Later breaks in the worst tenth of the length</source>
-<translation type="unfinished" />
+<translation>شکستگی‌های بعدی در بدترین یک‌دهم طول</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/rates.py" />
 <source>Only {count:,.0f} breaks can be used, and {least} are needed to learn from. The forecast falls back on usual rates by material and age, scaled to those breaks.</source>
-<translation type="unfinished" />
+<translation>فقط {count:,.0f} شکستگی قابل استفاده است و برای یادگیری {least} مورد لازم است. پیش‌بینی از نرخ‌های معمول بر پایهٔ جنس و سن، مقیاس‌شده با همین شکستگی‌ها، استفاده می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/rates.py" />
 <source>The record is too short to test the forecast on its last years.</source>
-<translation type="unfinished" />
+<translation>سوابق برای آزمودن پیش‌بینی روی سال‌های آخر بسیار کوتاه است.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/rates.py" />
 <source>The back-test missed the total by over a quarter. Trust the order of the pipes more than the total.</source>
-<translation type="unfinished" />
+<translation>پس‌آزمون در جمع کل بیش از یک‌چهارم خطا داشت. به ترتیب لوله‌ها بیش از جمع کل اعتماد کنید.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/rates.py" />
 <source>{count:,} pipes were laid after {year}, and are taken as new.</source>
-<translation type="unfinished" />
+<translation>{count:,} لوله پس از {year} نصب شده‌اند و نو فرض شدند.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/rates.py" />
 <source>This forecast</source>
-<translation type="unfinished" />
+<translation>این پیش‌بینی</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/rates.py" />
 <source>Age alone</source>
-<translation type="unfinished" />
+<translation>فقط سن</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/rates.py" />
 <source>Material and decade alone</source>
-<translation type="unfinished" />
+<translation>فقط جنس و دهه</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/rates.py" />
 <source>Each pipe's own breaks alone</source>
-<translation type="unfinished" />
+<translation>فقط شکستگی‌های خود هر لوله</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>No {field} is given or found, so the forecast does without it.</source>
-<translation type="unfinished" />
+<translation>{field} داده یا پیدا نشد، پس پیش‌بینی بدون آن انجام شد.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>{count:,} pipes have no usable "{column}", and are taken as typical: {ids}.</source>
-<translation type="unfinished" />
+<translation>{count:,} لوله «{column}» قابل استفاده ندارند و معمولی فرض شدند: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>Features with one id share its breaks by length: {ids}.</source>
-<translation type="unfinished" />
+<translation>عارضه‌های هم‌شناسه شکستگی‌های آن را به نسبت طول تقسیم می‌کنند: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>have no date, or one that cannot be right</source>
-<translation type="unfinished" />
+<translation>تاریخ ندارند یا تاریخشان نمی‌تواند درست باشد</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>{path} has no dates in "{column}". Check DATE_FIELD.</source>
-<translation type="unfinished" />
+<translation>{path} در «{column}» تاریخی ندارد. DATE_FIELD را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>are on service connections</source>
-<translation type="unfinished" />
+<translation>روی انشعاب‌ها هستند</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>No break of {path} is on a pipe. BREAK_PIPE_FIELD must hold the ids of ID_FIELD; without it, both layers need shapes, in the right CRS and within MAX_DISTANCE.</source>
-<translation type="unfinished" />
+<translation>هیچ شکستگی‌ای از {path} روی لوله‌ای نیست. BREAK_PIPE_FIELD باید شناسه‌های ID_FIELD را داشته باشد؛ بدون آن، هر دو لایه به هندسه نیاز دارند، در سیستم مختصات درست و در فاصلهٔ MAX_DISTANCE.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>{path} has no dated break on a main. Check its filter.</source>
-<translation type="unfinished" />
+<translation>{path} هیچ شکستگی تاریخ‌داری روی لولهٔ اصلی ندارد. فیلتر آن را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>are on none of the pipes, perhaps on ones since removed</source>
-<translation type="unfinished" />
+<translation>روی هیچ‌یک از لوله‌ها نیستند، شاید روی لوله‌هایی که بعداً برداشته شده‌اند</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>are not before YEAR</source>
-<translation type="unfinished" />
+<translation>پیش از YEAR نیستند</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>are from years without a full record (see RECORD_START)</source>
-<translation type="unfinished" />
+<translation>از سال‌های بدون سوابق کامل‌اند (RECORD_START را ببینید)</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>are no later than the year in which their pipe was laid, so probably on the one it replaced</source>
-<translation type="unfinished" />
+<translation>دیرتر از سال نصب لولهٔ خود نیستند، پس احتمالاً روی لولهٔ پیشین بوده‌اند</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>Hardly a break is recorded in {years}, so that is taken as a gap in the record.</source>
-<translation type="unfinished" />
+<translation>در {years} تقریباً هیچ شکستگی‌ای ثبت نشده، پس خلأ سوابق تلقی شد.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>The record is taken to be complete from {year}. RECORD_START changes that.</source>
-<translation type="unfinished" />
+<translation>سوابق از {year} کامل فرض شد. RECORD_START این را تغییر می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>{field} is taken to be "{column}".</source>
-<translation type="unfinished" />
+<translation>{field} برابر «{column}» گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
@@ -7715,11 +8251,6 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/planning/districts.py" />
 <source>Role</source>
-<translation type="unfinished" />
-</message>
-<message>
-<location filename="../core/planning/districts.py" />
-<source>Cost</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -8085,11 +8616,6 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Main left dry</source>
-<translation type="unfinished" />
-</message>
-<message>
-<location filename="../core/planning/shut_offs.py" />
-<source>Valves to shut</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -9161,11 +9687,6 @@ If a message names a parameter that is not here, run that step by itself from th
 <location filename="../core/pressure/zone_results.py" />
 <source>Each zone's last period is used; {count:,} earlier rows are not.</source>
 <translation>آخرین دورهٔ هر پهنه به کار رفت؛ {count:,} ردیف پیشین به کار نرفت.</translation>
-</message>
-<message>
-<location filename="../core/progress.py" />
-<source>Cancelled. Nothing was written.</source>
-<translation>لغو شد. چیزی نوشته نشد.</translation>
 </message>
 <message>
 <location filename="../core/report/apparent_page.py" />
@@ -11133,6 +11654,241 @@ If a message names a parameter that is not here, run that step by itself from th
 <translation>منافع شامل کاهش تعمیرات است، از {count:,g} تعمیر در سال با هزینهٔ {cost:,.0f} برای هر یک.</translation>
 </message>
 <message>
+<location filename="../core/report/tracking/page.py" />
+<source>Water losses by month</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/page.py" />
+<source>No month is complete yet. Add the next bills and readings.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/page.py" />
+<source>Each district as it has stood since its last change, or else over twelve months.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/page.py" />
+<source>Changes beyond season and noise</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/page.py" />
+<source>What repairs saved</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/page.py" />
+<source>What more data would add</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/page.py" />
+<source>Play</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/page.py" />
+<source>All districts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/pdf.py" />
+<source>The PDF's font lacks the letters {letters}. The HTML page shows them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/pdf.py" />
+<source>A study's PDF cannot show the logo {path}. Save it as PNG.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/pdf.py" />
+<source>League table: as each district stands now</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/pdf.py" />
+<source>Latest changes beyond season and noise</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/pdf.py" />
+<source>Months, newest first</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/pdf.py" />
+<source>The HTML page has the rest.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/pdf.py" />
+<source>{heading} ({shown} of {count})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/pdf.py" />
+<source>Not final</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/pdf.py" />
+<source>Where it lies</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/pdf.py" />
+<source>Leakage shared by length: no pipe stands out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/pdf.py" />
+<source>Leakage shared by pressure: not found leaks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>No figure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>The study holds no month yet. Add bills and readings with 'Track losses'.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>Far-apart areas are drawn closer.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>No district got worse in the last {count} months.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>{zone} (up {rise:,.0f} m³/day since {month})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>Got worse: {districts}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>That is supply: without bills, it may be use.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>Most can be recovered in {names}: {share:.0f} % of all.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>Without pipes and pressures, recoverable means all leakage: it is an upper limit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>{over} of {count} districts are above their target, by {m3d:,.0f} m³/day in all.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>{count:,.0f} repairs saved {m3d:,.0f} ± {margin:,.0f} m³/day when they were made.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>Check the bulk meters of {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>The totals cover from {least:.0f} to {most:.0f} districts, by month.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>Since {month}, {m3d:,.1f} m³ a day has earned no revenue: {share} % of the supply.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>By the balance and the night flow together, leakage is {best:,.0f} m³/day, between {low:,.0f} and {high:,.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>Band {band}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>The ILI is {ili:.1f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>It is {m3d:,.0f} m³/day above its target.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>It meets its target.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>No bulk reading gives its supply.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>It has no balance, for want of bills in the months that were read.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>Up by {m3d:,.1f} ± {margin:,.1f} m³/day.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>Down by {m3d:,.1f} ± {margin:,.1f} m³/day.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>Repairs: {count:.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>Repairs: {count:.0f}, which saved {m3d:,.1f} ± {margin:,.1f} m³/day.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/workbook.py" />
+<source>Months</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/workbook.py" />
+<source>Changes</source>
+<translation>تغییرها</translation>
+</message>
+<message>
+<location filename="../core/report/tracking/workbook.py" />
+<source>Savings</source>
+<translation>صرفه‌جویی‌ها</translation>
+</message>
+<message>
 <location filename="../core/report/valve_pages.py" />
 <source>Shut-off of pipe {id}</source>
 <translation>قطع آب لولهٔ {id}</translation>
@@ -11318,6 +12074,356 @@ If a message names a parameter that is not here, run that step by itself from th
 <translation>برگهٔ {title} برای اکسل بیش از حد ردیف دارد. آن را به‌صورت لایه ذخیره کنید.</translation>
 </message>
 <message>
+<location filename="../core/routine/choices.py" />
+<source>Linked at pipe {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/choices.py" />
+<source>No link at pipe {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/choices.py" />
+<source>Source {name} has a head of {head:,.1f} m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/choices.py" />
+<source>Valve {name} is shut</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/choices.py" />
+<source>Customer {name} is on another pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/corrections.py" />
+<source>A correction no longer fits the layers, and was not used: {what}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/findings.py" />
+<source>Customers on no pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/findings.py" />
+<source>Customer {name}: {reason}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>No source is there. Zoom in, and click on one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>No valve of the model is there. Zoom in, and click on one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>No customer is there. Zoom in, and click on one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>No pipe that has water is there. Zoom in, and click on one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>Fitting the model to the readings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>No pipe or node is there. Click on one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>No source reaches {name}, so it has no day. See the Check tab.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>Pressure at {name} (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>Flow in {name} (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>Nothing is measured here.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>The model has no leakage, since the study has no readings to fit it to.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>Inflow to {name} (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>The readings are too far apart to show the hours, so only the day's mean is fitted.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>No node is there. Click on a pipe's end or a junction.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>No open pipes join these nodes. Click two different nodes of one network.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>Highest head</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>Lowest head</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>Ground</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>From {first} to {last} (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>No source reaches these pipes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>Distance along the pipes (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>Measured mean, {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>Measured, {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>{count:,} features.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>Which field holds the pipes' diameters?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>Which field names the districts?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>Fields: {fields}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>{count:,} rows.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>{title} has no dates, so its bills cannot be placed in months.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>{count:,} bills of {accounts:,} accounts, {volume:,.0f} m³ in all, from {first:%Y-%m-%d} to {last:%Y-%m-%d}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>Which field of the customers holds the bills' ids, such as {ids}?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>{path} has no dates, so it cannot be placed in months.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>{count:,} readings of {meters:,} meters, from {first:%Y-%m-%d} to {last:%Y-%m-%d}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>Flow rates</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>Running totals</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>Volumes</source>
+<translation>حجم‌ها</translation>
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>Continued from the study</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>Pressures or levels</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>In what unit are the flows of {name}? The table does not say.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>water supplied, by month</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>each district's losses, their trend and the league table</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>gaps and faults in the network</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>losses by pipe, and a plan for a budget</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>pressures, the ILI, and each node's day</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>the valves that shut off a burst</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>what repairs saved</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>districts ranked by money</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>Cost of producing 1 m³</source>
+<translation>هزینهٔ تولید 1 m³</translation>
+</message>
+<message>
+<location filename="../core/routine/preview.py" />
+<source>Bills reach their districts through their customers. Choose both layers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/roles.py" />
+<source>Elevation raster</source>
+<translation>رستر ارتفاع</translation>
+</message>
+<message>
+<location filename="../core/routine/roles.py" />
+<source>Bulk meters and loggers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/roles.py" />
+<source>Bills</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/roles.py" />
+<source>Bulk readings</source>
+<translation>قرائت کنتورهای حجمی</translation>
+</message>
+<message>
+<location filename="../core/routine/roles.py" />
+<source>Register of meters</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/roles.py" />
+<source>Repairs</source>
+<translation>تعمیرات</translation>
+</message>
+<message>
+<location filename="../core/routine/update.py" />
+<source>Balancing the districts</source>
+<translation>محاسبهٔ بالانس ناحیه‌ها</translation>
+</message>
+<message>
+<location filename="../core/routine/update.py" />
+<source>The results lack the model: {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/update.py" />
+<source>Finding the pressures</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/update.py" />
+<source>Building the model</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/update.py" />
+<source>Attaching the customers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/view.py" />
+<source>{name} (m³/day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/routine/view.py" />
+<source>Whole system</source>
+<translation type="unfinished" />
+</message>
+<message>
 <location filename="../core/study/assets.py" />
 <source>ZONES: the {name} of {zones} is not a number from {least:g} to {most:g}. Correct or empty it.</source>
 <translation type="unfinished" />
@@ -11449,11 +12555,6 @@ If a message names a parameter that is not here, run that step by itself from th
 </message>
 <message>
 <location filename="../core/study/fields.py" />
-<source>Month</source>
-<translation type="unfinished" />
-</message>
-<message>
-<location filename="../core/study/fields.py" />
 <source>Non-revenue water, 12 months</source>
 <translation type="unfinished" />
 </message>
@@ -11514,11 +12615,6 @@ If a message names a parameter that is not here, run that step by itself from th
 </message>
 <message>
 <location filename="../core/study/fields.py" />
-<source>Repairs</source>
-<translation>تعمیرات</translation>
-</message>
-<message>
-<location filename="../core/study/fields.py" />
 <source>Saved</source>
 <translation type="unfinished" />
 </message>
@@ -11535,6 +12631,11 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/study/fields.py" />
 <source>Share of the district's real losses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/study/months.py" />
+<source>{zone} dips and comes straight back in {months}, which counts as no change. Check the readings.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -11594,11 +12695,6 @@ If a message names a parameter that is not here, run that step by itself from th
 </message>
 <message>
 <location filename="../core/study/readings.py" />
-<source>{path} has no dates, so it cannot be placed in months.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<location filename="../core/study/readings.py" />
 <source>{path}: {count:,} readings were added.</source>
 <translation type="unfinished" />
 </message>
@@ -11639,12 +12735,7 @@ If a message names a parameter that is not here, run that step by itself from th
 </message>
 <message>
 <location filename="../core/study/repairs.py" />
-<source>The district has no balance.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<location filename="../core/study/repairs.py" />
-<source>It needs a sound month before the repairs and one after.</source>
+<source>It needs a sound month before the repairs and one after, on the same meters.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -11680,11 +12771,6 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../core/study/results.py" />
 <source>The newest month is provisional: bills or readings are still to come, and were estimated.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<location filename="../core/study/results.py" />
-<source>No bulk reading gives its supply.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -12594,11 +13680,6 @@ If a message names a parameter that is not here, run that step by itself from th
 </message>
 <message>
 <location filename="../core/workflows/analyse_losses.py" />
-<source>Cost of producing 1 m³</source>
-<translation>هزینهٔ تولید 1 m³</translation>
-</message>
-<message>
-<location filename="../core/workflows/analyse_losses.py" />
 <source>Gives the yearly cost of real losses.</source>
 <translation>هزینهٔ سالانهٔ هدررفت واقعی را می‌دهد.</translation>
 </message>
@@ -12749,11 +13830,6 @@ If a message names a parameter that is not here, run that step by itself from th
 </message>
 <message>
 <location filename="../core/workflows/analyse_losses.py" />
-<source>Losses by pipe</source>
-<translation>هدررفت به تفکیک لوله</translation>
-</message>
-<message>
-<location filename="../core/workflows/analyse_losses.py" />
 <source>Each pipe's share of its district's leakage.</source>
 <translation>سهم هر لوله از نشت ناحیهٔ خود.</translation>
 </message>
@@ -12776,11 +13852,6 @@ If a message names a parameter that is not here, run that step by itself from th
 <location filename="../core/workflows/analyse_losses.py" />
 <source>One row: the totals, the period, and how much is covered.</source>
 <translation>یک ردیف: جمع‌ها، دوره و میزان پوشش.</translation>
-</message>
-<message>
-<location filename="../core/workflows/analyse_losses.py" />
-<source>Notices</source>
-<translation>پیام‌ها</translation>
 </message>
 <message>
 <location filename="../core/workflows/analyse_losses.py" />
@@ -13444,11 +14515,6 @@ The nearest pipe is not always the one that feeds a customer. Keep trunk mains o
 <location filename="../core/workflows/build_model.py" />
 <source>For an inlet without a head: its pressure, which is added to its elevation.</source>
 <translation>برای ورودی بدون هد: فشار آن، که به ارتفاعش افزوده می‌شود.</translation>
-</message>
-<message>
-<location filename="../core/workflows/build_model.py" />
-<source>Elevation raster</source>
-<translation>رستر ارتفاع</translation>
 </message>
 <message>
 <location filename="../core/workflows/build_model.py" />
@@ -14506,11 +15572,6 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 <translation>GeoPackage تازهٔ مدل. ورودی هرگز تغییر نمی‌کند.</translation>
 </message>
 <message>
-<location filename="../core/workflows/common/results.py" />
-<source>Report</source>
-<translation>گزارش</translation>
-</message>
-<message>
 <location filename="../core/workflows/common/saving.py" />
 <source>There is no output '{name}'. Choose from: {names}.</source>
 <translation>خروجی '{name}' وجود ندارد. از این‌ها برگزینید: {names}.</translation>
@@ -15297,11 +16358,6 @@ Only leakage counts as a saving. A scenario that lowers pressure too far, cuts c
 <location filename="../core/workflows/component_analysis.py" />
 <source>The bottom-up balance, its working, and whether the methods agree.</source>
 <translation>بالانس جزء به کل، مراحل محاسبه و هم‌خوانی روش‌ها.</translation>
-</message>
-<message>
-<location filename="../core/workflows/component_analysis.py" />
-<source>Workbook</source>
-<translation>کارپوشه</translation>
 </message>
 <message>
 <location filename="../core/workflows/component_analysis.py" />
@@ -16324,6 +17380,21 @@ Where the loggers cannot tell places apart, the search area is large and its not
 </message>
 <message>
 <location filename="../core/workflows/map_report.py" />
+<source>Or a study</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>From Track losses, in place of the layers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Studies</source>
+<translation>مطالعه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
 <source>From Analyse losses, for the period, the coverage and the currency.</source>
 <translation>از «تحلیل هدررفت»، برای دوره، پوشش و واحد پول.</translation>
 </message>
@@ -16439,11 +17510,6 @@ Where the loggers cannot tell places apart, the search area is large and its not
 </message>
 <message>
 <location filename="../core/workflows/map_report.py" />
-<source>Map report</source>
-<translation>گزارش نقشه‌ای</translation>
-</message>
-<message>
-<location filename="../core/workflows/map_report.py" />
 <source>The summary and a page for each zone.</source>
 <translation>خلاصه و یک صفحه برای هر پهنه.</translation>
 </message>
@@ -16458,12 +17524,15 @@ Where the loggers cannot tell places apart, the search area is large and its not
 
 The layout stays in the project, under Project &gt; Layouts. To print it again after editing, choose Atlas &gt; Preview Atlas, then Atlas &gt; Export Atlas as PDF.
 
+Given a study instead, it prints a page for the manager and one for each district, with their trends.
+
 Loss by pipe is an allocation, not a found leak, and every page says so.</source>
-<translation>نتایج «تحلیل هدررفت» را به‌صورت PDF چاپ می‌کند: خلاصه‌ای با دوره، تردیدها، بالانس، اقدام‌های پیشنهادی و پهنه‌ها به ترتیب، و سپس یک صفحه برای هر پهنه.
-
-صفحه‌آرایی در پروژه، زیر Project &gt; Layouts، می‌ماند. برای چاپ دوباره پس از ویرایش، Atlas &gt; Preview Atlas و سپس Atlas &gt; Export Atlas as PDF را انتخاب کنید.
-
-هدررفت هر لوله یک سهم است، نه نشتی که پیدا شده باشد، و هر صفحه این را می‌گوید.</translation>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>{parameter} is needed. Give it a value, or give a STUDY.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/workflows/map_report.py" />
@@ -16474,6 +17543,11 @@ Loss by pipe is an allocation, not a found leak, and every page says so.</source
 <location filename="../core/workflows/map_report.py" />
 <source>Printing the pages</source>
 <translation>چاپ صفحه‌ها</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>A study is printed from its own tables, so these are not used: {names}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/workflows/map_report.py" />
@@ -17232,11 +18306,6 @@ To judge a plan of your own, set the number of loggers to 0 and give your logger
 </message>
 <message>
 <location filename="../core/workflows/plan_actions.py" />
-<source>Ranked actions</source>
-<translation>اقدام‌های رتبه‌بندی‌شده</translation>
-</message>
-<message>
-<location filename="../core/workflows/plan_actions.py" />
 <source>One row an action, drawn as the pipes that it concerns.</source>
 <translation>هر اقدام یک ردیف، ترسیم‌شده با لوله‌های مربوط به آن.</translation>
 </message>
@@ -17675,11 +18744,6 @@ Afterwards run it again with the same model, zone, steps and valves, and that ni
 </message>
 <message>
 <location filename="../core/workflows/track_losses.py" />
-<source>Studies</source>
-<translation>مطالعه‌ها</translation>
-</message>
-<message>
-<location filename="../core/workflows/track_losses.py" />
 <source>Last month's. Then give only what is new: it remembers the rest.</source>
 <translation>مطالعهٔ ماه پیش. سپس فقط داده‌های تازه را بدهید: بقیه را به یاد دارد.</translation>
 </message>
@@ -17692,11 +18756,6 @@ Afterwards run it again with the same model, zone, steps and valves, and that ni
 <location filename="../core/workflows/track_losses.py" />
 <source>Bills are joined by it. If empty, a field such as customer_id, or the only one that holds the bills' ids.</source>
 <translation>قبض‌ها با آن پیوند می‌خورند. اگر خالی باشد، فیلدی مانند customer_id یا تنها فیلدی که شناسه‌های قبض‌ها را دارد.</translation>
-</message>
-<message>
-<location filename="../core/workflows/track_losses.py" />
-<source>Bulk readings</source>
-<translation>قرائت کنتورهای حجمی</translation>
 </message>
 <message>
 <location filename="../core/workflows/track_losses.py" />
@@ -17820,18 +18879,8 @@ Afterwards run it again with the same model, zone, steps and valves, and that ni
 </message>
 <message>
 <location filename="../core/workflows/track_losses.py" />
-<source>Changes</source>
-<translation>تغییرها</translation>
-</message>
-<message>
-<location filename="../core/workflows/track_losses.py" />
 <source>Dated rises and falls in losses, and meter faults.</source>
 <translation>افزایش و کاهش‌های هدررفت با تاریخ، و خرابی کنتورها.</translation>
-</message>
-<message>
-<location filename="../core/workflows/track_losses.py" />
-<source>League table</source>
-<translation>جدول رتبه‌بندی</translation>
 </message>
 <message>
 <location filename="../core/workflows/track_losses.py" />
@@ -17840,13 +18889,23 @@ Afterwards run it again with the same model, zone, steps and valves, and that ni
 </message>
 <message>
 <location filename="../core/workflows/track_losses.py" />
-<source>Savings</source>
-<translation>صرفه‌جویی‌ها</translation>
+<source>What each period's repairs saved.</source>
+<translation>صرفه‌جویی حاصل از تعمیرات هر دوره.</translation>
 </message>
 <message>
 <location filename="../core/workflows/track_losses.py" />
-<source>What each period's repairs saved.</source>
-<translation>صرفه‌جویی حاصل از تعمیرات هر دوره.</translation>
+<source>One file with a clickable map and the trends. It opens offline, and on a phone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>A page for the manager, and one for each district.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/track_losses.py" />
+<source>Every table.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/workflows/track_losses.py" />
@@ -17900,11 +18959,6 @@ Bills and readings may be of any days: each is spread over the time that it cove
 <location filename="../core/workflows/track_losses.py" />
 <source>Spreading the bills over the months</source>
 <translation>پخش قبض‌ها روی ماه‌ها</translation>
-</message>
-<message>
-<location filename="../core/workflows/track_losses.py" />
-<source>Balancing the districts</source>
-<translation>محاسبهٔ بالانس ناحیه‌ها</translation>
 </message>
 <message>
 <location filename="../core/workflows/track_losses.py" />
@@ -17964,11 +19018,6 @@ A long segment with many customers of its own needs another valve. One that drie
 <translation>شبکه را در محل شیرهای قطع‌ووصل تقسیم می‌کند و قطعه‌ها را بر پایهٔ مشترکانی که تعمیر در هر یک بی‌آب می‌کند، با احتساب پایین‌دست، رتبه‌بندی می‌کند.
 
 قطعهٔ بلندی که خود مشترکان زیادی دارد به شیر دیگری نیاز دارد. قطعه‌ای که بسیاری دیگر را بی‌آب می‌کند به مسیر تغذیهٔ دوم نیاز دارد.</translation>
-</message>
-<message>
-<location filename="../core/workflows/water_balance.py" />
-<source>Volumes</source>
-<translation>حجم‌ها</translation>
 </message>
 <message>
 <location filename="../core/workflows/water_balance.py" />
