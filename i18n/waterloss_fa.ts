@@ -333,7 +333,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../plugin/panel/act_tab.py" />
 <source>Valves to shut</source>
-<translation type="unfinished" />
+<translation>شیرهایی که باید بست</translation>
 </message>
 <message>
 <location filename="../plugin/panel/act_tab.py" />
@@ -353,7 +353,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../plugin/panel/act_tab.py" />
 <source>Cost</source>
-<translation type="unfinished" />
+<translation>هزینه</translation>
 </message>
 <message>
 <location filename="../plugin/panel/act_tab.py" />
@@ -593,7 +593,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../plugin/panel/data_tab.py" />
 <source>Add files, or drop them here…</source>
-<translation type="unfinished" />
+<translation>فایل‌ها را بیفزایید یا اینجا رها کنید…</translation>
 </message>
 <message>
 <location filename="../plugin/panel/data_tab.py" />
@@ -708,7 +708,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../plugin/panel/dock.py" />
 <source>Updating the study</source>
-<translation type="unfinished" />
+<translation>در حال به‌روزرسانی مطالعه</translation>
 </message>
 <message>
 <location filename="../plugin/panel/dock.py" />
@@ -768,7 +768,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../plugin/panel/results_tab.py" />
 <source>Month</source>
-<translation type="unfinished" />
+<translation>ماه</translation>
 </message>
 <message>
 <location filename="../plugin/panel/results_tab.py" />
@@ -5816,7 +5816,7 @@ m³/day</translation>
 <message>
 <location filename="../core/network/billing/linked.py" />
 <source>Bills name their meter, so the table {table} was used to find their customers.</source>
-<translation type="unfinished" />
+<translation>قبض‌ها کنتور خود را نام می‌برند، پس برای یافتن مشترکانشان جدول {table} به کار رفت.</translation>
 </message>
 <message>
 <location filename="../core/network/billing/periods.py" />
@@ -8201,57 +8201,57 @@ m³/day</translation>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>{path} has no lines to measure. Choose LENGTH_FIELD.</source>
-<translation type="unfinished" />
+<translation>{path} خطی برای اندازه‌گیری ندارد. LENGTH_FIELD را برگزینید.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>No pipe of {path} has a length above 0. Check LENGTH_FIELD.</source>
-<translation type="unfinished" />
+<translation>هیچ لوله‌ای از {path} طول بیش از 0 ندارد. LENGTH_FIELD را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>{count:,} pipes have no length, and are given the median: rows {rows}.</source>
-<translation type="unfinished" />
+<translation>{count:,} لوله طول ندارند و مقدار میانه را گرفتند: ردیف‌های {rows}.</translation>
 </message>
 <message>
 <location filename="../core/planning/breaks/records.py" />
 <source>{count:,} breaks {why}, and are left out: rows {rows}.</source>
-<translation type="unfinished" />
+<translation>{count:,} شکستگی {why} و کنار گذاشته شدند: ردیف‌های {rows}.</translation>
 </message>
 <message>
 <location filename="../core/planning/closures.py" />
 <source>Checking the closures</source>
-<translation type="unfinished" />
+<translation>بررسی بستن‌ها</translation>
 </message>
 <message>
 <location filename="../core/planning/closures.py" />
 <source>No closure could be checked, so every boundary has a meter. {reason}</source>
-<translation type="unfinished" />
+<translation>بررسی هیچ بستنی ممکن نشد، پس همهٔ مرزها کنتور دارند. {reason}</translation>
 </message>
 <message>
 <location filename="../core/planning/closures.py" />
 <source>{count:,} junctions with customers are below {limit:g} m today, and get no worse: {ids}.</source>
-<translation type="unfinished" />
+<translation>{count:,} گرهِ دارای مشترک اکنون زیر {limit:g} m هستند و بدتر نمی‌شوند: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/planning/closures.py" />
 <source>{count} boundaries were not tried over the whole run, and have a meter.</source>
-<translation type="unfinished" />
+<translation>{count} مرز در کل مدت اجرا آزموده نشدند و کنتور دارند.</translation>
 </message>
 <message>
 <location filename="../core/planning/consumers.py" />
 <source>{count:,} customers are attached to no pipe, so they are not counted.</source>
-<translation type="unfinished" />
+<translation>{count:,} مشترک به هیچ لوله‌ای وصل نیستند، پس شمرده نشدند.</translation>
 </message>
 <message>
 <location filename="../core/planning/consumers.py" />
 <source>The model has no customers, so each junction with demand counts as one. Attach customers adds them.</source>
-<translation type="unfinished" />
+<translation>مدل مشترکی ندارد، پس هر گرهِ دارای تقاضا یک مشترک شمرده می‌شود. «اتصال مشترکان» آن‌ها را می‌افزاید.</translation>
 </message>
 <message>
 <location filename="../core/planning/districts.py" />
 <source>Role</source>
-<translation type="unfinished" />
+<translation>نقش</translation>
 </message>
 <message>
 <location filename="../core/planning/districts.py" />
@@ -8266,17 +8266,17 @@ m³/day</translation>
 <message>
 <location filename="../core/planning/districts.py" />
 <source>Existing valve</source>
-<translation type="unfinished" />
+<translation>شیر موجود</translation>
 </message>
 <message>
 <location filename="../core/planning/districts.py" />
 <source>Metered or closed already</source>
-<translation type="unfinished" />
+<translation>از پیش کنتوردار یا بسته</translation>
 </message>
 <message>
 <location filename="../core/planning/districts.py" />
 <source>Mean use</source>
-<translation type="unfinished" />
+<translation>مصرف متوسط</translation>
 </message>
 <message>
 <location filename="../core/planning/districts.py" />
@@ -8286,172 +8286,172 @@ m³/day</translation>
 <message>
 <location filename="../core/planning/districts.py" />
 <source>Cutting the network</source>
-<translation type="unfinished" />
+<translation>تقسیم شبکه</translation>
 </message>
 <message>
 <location filename="../core/planning/districts.py" />
 <source>No customer with water is left to put in a district. Check KEEP and TRUNK_DIAMETER.</source>
-<translation type="unfinished" />
+<translation>هیچ مشترک آب‌داری برای قرار دادن در ناحیه نمانده است. KEEP و TRUNK_DIAMETER را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/planning/districts.py" />
 <source>{count:,.0f} customers, with {length:,.0f} m of main, are in no district: they are on trunk mains, or in separate parts too small for one, or no source reaches them.</source>
-<translation type="unfinished" />
+<translation>{count:,.0f} مشترک، با {length:,.0f} m لولهٔ اصلی، در هیچ ناحیه‌ای نیستند: روی خطوط انتقال‌اند، یا در بخش‌های جدایی که برای یک ناحیه کوچک است، یا منبعی به آن‌ها نمی‌رسد.</translation>
 </message>
 <message>
 <location filename="../core/planning/districts.py" />
 <source>The network gives {found} districts, not {count}.</source>
-<translation type="unfinished" />
+<translation>شبکه {found} ناحیه می‌دهد، نه {count}.</translation>
 </message>
 <message>
 <location filename="../core/planning/districts.py" />
 <source>The model has neither connections nor demand to size districts by. Give COUNT.</source>
-<translation type="unfinished" />
+<translation>مدل برای تعیین اندازهٔ ناحیه‌ها نه انشعاب دارد و نه تقاضا. COUNT را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/planning/districts.py" />
 <source>The model counts no connections. From its demand there are about {count:,.0f}, at {use:g} L a day each. Give COUNT if that is wrong.</source>
-<translation type="unfinished" />
+<translation>مدل انشعابی ندارد. از روی تقاضای آن، با {use:g} L در روز برای هر یک، حدود {count:,.0f} انشعاب هست. اگر نادرست است COUNT را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/planning/districts.py" />
 <source>KEEP names {names}, but the model's zones are: {zones}.</source>
-<translation type="unfinished" />
+<translation>KEEP نام {names} را می‌برد، ولی پهنه‌های مدل این‌هاست: {zones}.</translation>
 </message>
 <message>
 <location filename="../core/planning/districts.py" />
 <source>The new districts replace the zones {zones}. KEEP keeps them. Meters that are registered by these names, and customers on no pipe, need their new zones.</source>
-<translation type="unfinished" />
+<translation>ناحیه‌های تازه جای پهنه‌های {zones} را می‌گیرند. KEEP آن‌ها را حفظ می‌کند. کنتورهای ثبت‌شده با این نام‌ها و مشترکان بدون لوله به پهنه‌های تازهٔ خود نیاز دارند.</translation>
 </message>
 <message>
 <location filename="../core/planning/districts.py" />
 <source>Some districts span zones with different turns of supply. Each takes the turns of most of its junctions, but pressures were checked with today's. Check the new model's rota.</source>
-<translation type="unfinished" />
+<translation>برخی ناحیه‌ها پهنه‌هایی با نوبت‌های آبرسانی متفاوت را در بر می‌گیرند. هر یک نوبت بیشتر گره‌هایش را می‌گیرد، ولی فشارها با نوبت‌های کنونی بررسی شد. نوبت‌بندی مدل تازه را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/planning/districts.py" />
 <source>Districts should have {least:,} to {most:,} connections, and these do not: {names}. Change COUNT.</source>
-<translation type="unfinished" />
+<translation>هر ناحیه باید {least:,} تا {most:,} انشعاب داشته باشد و این‌ها ندارند: {names}. COUNT را تغییر دهید.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/candidates.py" />
 <source>mains of no known length</source>
-<translation type="unfinished" />
+<translation>طول نامعلوم لوله‌های اصلی</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/candidates.py" />
 <source>Survey {km:,.1f} km of mains and their services, and mend what is found. Leaks expected: {leaks:,.0f}.</source>
-<translation type="unfinished" />
+<translation>{km:,.1f} km لولهٔ اصلی و انشعاب‌هایش را پیمایش و نشت‌های یافته‌شده را تعمیر کنید. نشت‌های مورد انتظار: {leaks:,.0f}.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/candidates.py" />
 <source>no known pressure</source>
-<translation type="unfinished" />
+<translation>فشار نامعلوم</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/candidates.py" />
 <source>Log a week's pressure at the zone's critical point. If it stays above {needed:g} m, lower the zone by {cut:g} m. Valves allowed for: {valves}.</source>
-<translation type="unfinished" />
+<translation>فشار نقطهٔ بحرانی پهنه را یک هفته ثبت کنید. اگر بالای {needed:g} m ماند، فشار پهنه را {cut:g} m کم کنید. شیرهای منظورشده: {valves}.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/candidates.py" />
 <source>There is no pressure to spare above MIN_PRESSURE in {zones}.</source>
-<translation type="unfinished" />
+<translation>در {zones} فشار مازادی بالاتر از MIN_PRESSURE نیست.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/candidates.py" />
 <source>no apparent losses (APPARENT_PCT of the analysis), bills or connections</source>
-<translation type="unfinished" />
+<translation>نبود هدررفت ظاهری (APPARENT_PCT تحلیل)، قبض یا انشعاب</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/candidates.py" />
 <source>Replace the {count:,} oldest customer meters: those over about {years:.0f} years old.</source>
-<translation type="unfinished" />
+<translation>{count:,} کنتور از قدیمی‌ترین کنتورهای مشترکان را تعویض کنید: آن‌هایی که بیش از حدود {years:.0f} سال عمر دارند.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/candidates.py" />
 <source>No pipes are given (PIPE_LOSSES, or those of the study), so the plan has no renewal.</source>
-<translation type="unfinished" />
+<translation>لوله‌ای داده نشده است (PIPE_LOSSES یا لوله‌های مطالعه)، پس برنامه نوسازی ندارد.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/candidates.py" />
 <source>{km:,.1f} km of pipe is in fragments too short for a project (PROJECT_LENGTH), and is not renewed.</source>
-<translation type="unfinished" />
+<translation>{km:,.1f} km لوله در تکه‌هایی است که برای یک پروژه کوتاه‌اند (PROJECT_LENGTH) و نوسازی نمی‌شود.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/candidates.py" />
 <source>Renew {length:,.0f} m of main with its service connections.</source>
-<translation type="unfinished" />
+<translation>{length:,.0f} m لولهٔ اصلی را با انشعاب‌هایش نوسازی کنید.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/candidates.py" />
 <source>{action}: not weighed in zones with {why}: {zones}.</source>
-<translation type="unfinished" />
+<translation>{action}: در این پهنه‌ها به سبب {why} سنجیده نشد: {zones}.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/evidence.py" />
 <source>ZONE_LOSSES lists these zones twice: {names}. Keep one row each.</source>
-<translation type="unfinished" />
+<translation>ZONE_LOSSES این پهنه‌ها را دو بار دارد: {names}. برای هر یک، یک ردیف نگه دارید.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/evidence.py" />
 <source>No zone has known losses, so there is nothing to plan. See the notices of the analysis.</source>
-<translation type="unfinished" />
+<translation>هدررفت هیچ پهنه‌ای معلوم نیست، پس چیزی برای برنامه‌ریزی نیست. پیام‌های تحلیل را ببینید.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/evidence.py" />
 <source>Losses are unknown or negative in {zones}, so no saving is planned there.</source>
-<translation type="unfinished" />
+<translation>هدررفت در {zones} نامعلوم یا منفی است، پس صرفه‌جویی‌ای برای آنجا برنامه‌ریزی نشد.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/evidence.py" />
 <source>Pipes without a line or a length cannot be renewed: {ids}.</source>
-<translation type="unfinished" />
+<translation>لوله‌های بدون خط یا طول را نمی‌توان نوسازی کرد: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/evidence.py" />
 <source>{count:,} pipes are in zones other than those given, and are left out.</source>
-<translation type="unfinished" />
+<translation>{count:,} لوله در پهنه‌هایی جز پهنه‌های داده‌شده‌اند و کنار گذاشته شدند.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/evidence.py" />
 <source>To price a survey, the mains of {zones} are taken as {length:g} m a connection. Give the pipes.</source>
-<translation type="unfinished" />
+<translation>برای برآورد هزینهٔ پیمایش، لوله‌های اصلی {zones} برای هر انشعاب {length:g} m فرض شد. لوله‌ها را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/evidence.py" />
 <source>No pipe of FORECAST is a pipe of these results. Make both from the same pipes.</source>
-<translation type="unfinished" />
+<translation>هیچ لوله‌ای از FORECAST در این نتایج نیست. هر دو را از یک مجموعه لوله بسازید.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/evidence.py" />
 <source>{count:,.1f} of FORECAST's breaks a year are on pipes outside these results, which are not renewed.</source>
-<translation type="unfinished" />
+<translation>{count:,.1f} از شکستگی‌های سالانهٔ FORECAST روی لوله‌های بیرون از این نتایج است، که نوسازی نمی‌شوند.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/evidence.py" />
 <source>{count:,} pipes are not in FORECAST, so their renewal is credited with no breaks: {ids}.</source>
-<translation type="unfinished" />
+<translation>{count:,} لوله در FORECAST نیستند، پس کاهش شکستگی به حساب نوسازی آن‌ها گذاشته نشد: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Leak survey</source>
-<translation type="unfinished" />
+<translation>پیمایش نشت</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Pressure management</source>
-<translation type="unfinished" />
+<translation>مدیریت فشار</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Pipe renewal</source>
-<translation type="unfinished" />
+<translation>نوسازی لوله</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Customer meters</source>
-<translation type="unfinished" />
+<translation>کنتورهای مشترکان</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
@@ -8461,92 +8461,92 @@ m³/day</translation>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Water saved</source>
-<translation type="unfinished" />
+<translation>آب صرفه‌جویی‌شده</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Water saved if done alone</source>
-<translation type="unfinished" />
+<translation>صرفه‌جویی در اجرای به‌تنهایی</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Upkeep a year</source>
-<translation type="unfinished" />
+<translation>نگهداری سالانه</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Gain a year, after upkeep</source>
-<translation type="unfinished" />
+<translation>سود سالانه، پس از نگهداری</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Pays back in</source>
-<translation type="unfinished" />
+<translation>دورهٔ بازگشت</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Pays, with interest</source>
-<translation type="unfinished" />
+<translation>به‌صرفه، با احتساب بهره</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Money spent</source>
-<translation type="unfinished" />
+<translation>هزینهٔ انجام‌شده</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Water saved so far</source>
-<translation type="unfinished" />
+<translation>صرفه‌جویی تا اینجا</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Breaks avoided a year</source>
-<translation type="unfinished" />
+<translation>شکستگی‌های پیشگیری‌شده در سال</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>To do</source>
-<translation type="unfinished" />
+<translation>در انتظار انجام</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Done</source>
-<translation type="unfinished" />
+<translation>انجام‌شده</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Nothing found</source>
-<translation type="unfinished" />
+<translation>چیزی پیدا نشد</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Job</source>
-<translation type="unfinished" />
+<translation>کار</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Latitude</source>
-<translation type="unfinished" />
+<translation>عرض جغرافیایی</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Longitude</source>
-<translation type="unfinished" />
+<translation>طول جغرافیایی</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Date finished</source>
-<translation type="unfinished" />
+<translation>تاریخ اتمام</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Flow of the leaks mended</source>
-<translation type="unfinished" />
+<translation>دبی نشت‌های تعمیرشده</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
 <source>Crew</source>
-<translation type="unfinished" />
+<translation>اکیپ</translation>
 </message>
 <message>
 <location filename="../core/planning/plan/fields.py" />
@@ -8556,272 +8556,272 @@ m³/day</translation>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Why it is dry</source>
-<translation type="unfinished" />
+<translation>علت بی‌آبی</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>If this valve fails</source>
-<translation type="unfinished" />
+<translation>اگر این شیر بسته نشود</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Further customers then dry</source>
-<translation type="unfinished" />
+<translation>مشترکان دیگری که بی‌آب می‌شوند</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>X</source>
-<translation type="unfinished" />
+<translation>X</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Y</source>
-<translation type="unfinished" />
+<translation>Y</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Pressure during the shut-off</source>
-<translation type="unfinished" />
+<translation>فشار هنگام قطع آب</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Segment, the worst first</source>
-<translation type="unfinished" />
+<translation>قطعه، از بدترین</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Customers left dry</source>
-<translation type="unfinished" />
+<translation>مشترکان بی‌آب</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Length without water</source>
-<translation type="unfinished" />
+<translation>طول بی‌آب</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Usual pressure at peak</source>
-<translation type="unfinished" />
+<translation>فشار معمول در اوج مصرف</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Of these, on the segment itself</source>
-<translation type="unfinished" />
+<translation>از این‌ها، روی خود قطعه</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Use not supplied</source>
-<translation type="unfinished" />
+<translation>مصرف تأمین‌نشده</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Main left dry</source>
-<translation type="unfinished" />
+<translation>لولهٔ اصلی بی‌آب</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Sources and tanks to shut too</source>
-<translation type="unfinished" />
+<translation>منابع و مخازنی که باید بست</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Exposure: customers left dry times length</source>
-<translation type="unfinished" />
+<translation>آسیب‌پذیری: مشترکان بی‌آب ضرب در طول</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>The model has no isolation valve that can be shut, so only its sources can stop a burst. Give Build model your valve layer. In an .inp, each TCV counts as one.</source>
-<translation type="unfinished" />
+<translation>مدل هیچ شیر قطع‌ووصل قابل بستنی ندارد، پس فقط منابع آن می‌توانند آب شکستگی را قطع کنند. لایهٔ شیرها را به «ساخت مدل» بدهید. در فایل .inp هر TCV یک شیر به حساب می‌آید.</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>The model has no pipe '{name}'. Give PIPE an id or asset_id of its pipes, or use POINT.</source>
-<translation type="unfinished" />
+<translation>مدل لولهٔ '{name}' ندارد. به PIPE یک id یا asset_id از لوله‌های آن بدهید یا POINT را به کار ببرید.</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Valves divide pipe {name}. The burst is taken to be on its longest stretch, {length:,.0f} m of {whole:,.0f} m. POINT gives the exact place.</source>
-<translation type="unfinished" />
+<translation>شیرها لولهٔ {name} را تقسیم می‌کنند. شکستگی روی بلندترین تکهٔ آن، {length:,.0f} m از {whole:,.0f} m، فرض شد. POINT محل دقیق را می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>No pipe lies within a kilometre of POINT. Check its CRS, and that x comes before y.</source>
-<translation type="unfinished" />
+<translation>هیچ لوله‌ای تا یک کیلومتری POINT نیست. سیستم مختصات آن را بررسی کنید، و اینکه x پیش از y باشد.</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>The nearest pipe is {away:,.0f} m from POINT. Check the place.</source>
-<translation type="unfinished" />
+<translation>نزدیک‌ترین لوله {away:,.0f} m از POINT فاصله دارد. محل را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>No valve stands between the burst and {ids}. Shut them at their own outlets too, or the water will not stop. The result takes them as shut.</source>
-<translation type="unfinished" />
+<translation>میان شکستگی و {ids} شیری نیست. آن‌ها را هم از خروجی خودشان ببندید، وگرنه آب قطع نمی‌شود. در نتیجه بسته فرض شده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>In the model no source reaches pipe {id}. Look for a gap or a closed valve.</source>
-<translation type="unfinished" />
+<translation>در مدل هیچ منبعی به لولهٔ {id} نمی‌رسد. به دنبال گسستگی یا شیر بسته بگردید.</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>Pressures during the shut-off are not known. {reason}</source>
-<translation type="unfinished" />
+<translation>فشارها هنگام قطع آب معلوم نیست. {reason}</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>No source reaches {length:,.0f} m of main, so no shut-off is held to dry it.</source>
-<translation type="unfinished" />
+<translation>هیچ منبعی به {length:,.0f} m لولهٔ اصلی نمی‌رسد، پس بی‌آبی آن به حساب هیچ قطعی گذاشته نشد.</translation>
 </message>
 <message>
 <location filename="../core/planning/shut_offs.py" />
 <source>FAILED names {ids}, which are no valves of the model. Correct them.</source>
-<translation type="unfinished" />
+<translation>FAILED نام {ids} را می‌برد، که از شیرهای مدل نیستند. آن‌ها را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_leakage.py" />
 <source>Order</source>
-<translation type="unfinished" />
+<translation>ترتیب</translation>
 </message>
 <message>
 <location filename="../core/planning/step_leakage.py" />
 <source>Leakage per km</source>
-<translation type="unfinished" />
+<translation>نشت در هر km</translation>
 </message>
 <message>
 <location filename="../core/planning/step_leakage.py" />
 <source>Inflow before it</source>
-<translation type="unfinished" />
+<translation>دبی ورودی پیش از آن</translation>
 </message>
 <message>
 <location filename="../core/planning/step_leakage.py" />
 <source>Fall</source>
-<translation type="unfinished" />
+<translation>افت</translation>
 </message>
 <message>
 <location filename="../core/planning/step_leakage.py" />
 <source>Share of its step's leakage</source>
-<translation type="unfinished" />
+<translation>سهم از نشت گام خود</translation>
 </message>
 <message>
 <location filename="../core/planning/step_leakage.py" />
 <source>By the rota, some of the zone has no water at these hours. Supply it for the test, or change TIMES.</source>
-<translation type="unfinished" />
+<translation>طبق نوبت‌بندی، بخشی از پهنه در این ساعات آب ندارد. برای آزمون به آن آب بدهید یا TIMES را تغییر دهید.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_leakage.py" />
 <source>Night use is taken as {use:g} L/h for each customer. NIGHT_USE changes it.</source>
-<translation type="unfinished" />
+<translation>مصرف شبانهٔ هر مشترک {use:g} L/h فرض شد. NIGHT_USE آن را تغییر می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_leakage.py" />
 <source>The model has no customers and no daily pattern, so night use is taken as its mean demand, and leakage is understated. Attach customers, or give the demands a pattern.</source>
-<translation type="unfinished" />
+<translation>مدل نه مشترک دارد و نه الگوی روزانه، پس مصرف شبانه برابر تقاضای متوسط آن گرفته شد و نشت کم‌برآورد است. مشترکان را وصل کنید یا به تقاضاها الگو بدهید.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_leakage.py" />
 <source>In most steps the inflow fell by less than the expected night use, so that is lowered to {share:.0f} %. Leakage that is spread over all steps may be understated. Give NIGHT_USE if you know it.</source>
-<translation type="unfinished" />
+<translation>در بیشتر گام‌ها افت دبی ورودی کمتر از مصرف شبانهٔ مورد انتظار بود، پس این مصرف به {share:.0f} % کاهش یافت. نشتی که در همهٔ گام‌ها پخش است شاید کم‌برآورد باشد. اگر NIGHT_USE را می‌دانید، بدهید.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_leakage.py" />
 <source>The rise in pressure as steps are shut is not allowed for, so the first steps' leakage is understated. {reason}</source>
-<translation type="unfinished" />
+<translation>افزایش فشار با بستن گام‌ها منظور نشده است، پس نشت گام‌های نخست کم‌برآورد است. {reason}</translation>
 </message>
 <message>
 <location filename="../core/planning/step_leakage.py" />
 <source>The inflow fell by less than the night use of steps {steps}. A valve may pass water, a link may be missing from the model, or night use is lower than was taken. Their leakage is shown as 0.</source>
-<translation type="unfinished" />
+<translation>افت دبی ورودی کمتر از مصرف شبانهٔ گام‌های {steps} بود. شاید شیری آب رد می‌کند، رابطی در مدل جا افتاده، یا مصرف شبانه کمتر از فرض است. نشت آن‌ها 0 نشان داده شده است.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_leakage.py" />
 <source>No step stands out: {first} and {second} are within their margins.</source>
-<translation type="unfinished" />
+<translation>هیچ گامی متمایز نیست: اختلاف {first} و {second} در حد حاشیهٔ خطای آن‌هاست.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_leakage.py" />
 <source>The model gives most of the zone no pressure. Simulate shows why.</source>
-<translation type="unfinished" />
+<translation>مدل به بیشتر پهنه فشاری نمی‌دهد. «شبیه‌سازی» علت را نشان می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_plan.py" />
 <source>Water can enter or leave the zone by {count} links: {ids}. For the night, shut those whose flow is not in the log. Any tank beyond them must neither fill nor feed unmetered.</source>
-<translation type="unfinished" />
+<translation>آب می‌تواند از {count} رابط وارد پهنه یا از آن خارج شود: {ids}. برای آن شب، آن‌هایی را که دبی‌شان در داده‌ها نیست ببندید. هیچ مخزنی پس از آن‌ها نباید بدون کنتور پر شود یا آب بدهد.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_plan.py" />
 <source>The model has next to no valves in this zone, so the plan names pipes to shut. Find a valve on each before the night, or give Build model your valve layer.</source>
-<translation type="unfinished" />
+<translation>مدل در این پهنه تقریباً شیری ندارد، پس طرح لوله‌هایی را برای بستن نام می‌برد. پیش از شب آزمون روی هر یک شیری پیدا کنید، یا لایهٔ شیرها را به «ساخت مدل» بدهید.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_plan.py" />
 <source>No valve parts any of zone {zone} from its inlet, so it has no steps.</source>
-<translation type="unfinished" />
+<translation>هیچ شیری بخشی از پهنهٔ {zone} را از ورودی آن جدا نمی‌کند، پس گامی ندارد.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_plan.py" />
 <source>none, so leave it empty to test the whole network</source>
-<translation type="unfinished" />
+<translation>هیچ، پس برای آزمون کل شبکه آن را خالی بگذارید</translation>
 </message>
 <message>
 <location filename="../core/planning/step_plan.py" />
 <source>ZONE cannot be '{name}'. The model's zones: {zones}.</source>
-<translation type="unfinished" />
+<translation>ZONE نمی‌تواند '{name}' باشد. پهنه‌های مدل: {zones}.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_plan.py" />
 <source>No source reaches a junction of zone {zone}. Look for a gap in its mains.</source>
-<translation type="unfinished" />
+<translation>هیچ منبعی به هیچ گرهی از پهنهٔ {zone} نمی‌رسد. به دنبال گسستگی در لوله‌های اصلی آن بگردید.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_plan.py" />
 <source>No source reaches {count:,} of the zone's junctions. No step has them.</source>
-<translation type="unfinished" />
+<translation>هیچ منبعی به {count:,} گره از پهنه نمی‌رسد. این‌ها در هیچ گامی نیستند.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_plan.py" />
 <source>{count:,} junctions outside the zone get their water only through it, so they are in the test too. The log must hold all that enters the zone, with nothing taken off for them.</source>
-<translation type="unfinished" />
+<translation>{count:,} گره بیرون از پهنه فقط از راه آن آب می‌گیرند، پس در آزمون هستند. داده‌ها باید کل ورودی پهنه را، بدون کسر سهم آن‌ها، داشته باشد.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_times.py" />
 <source>TIMES cannot be '{text}'. Give one time such as 01:00, or one for each of the {count} steps.</source>
-<translation type="unfinished" />
+<translation>TIMES نمی‌تواند '{text}' باشد. یک زمان مانند 01:00، یا برای هر یک از {count} گام یک زمان بدهید.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_times.py" />
 <source>The steps must follow one another within 12 hours. Correct TIMES or STEP_MINUTES.</source>
-<translation type="unfinished" />
+<translation>گام‌ها باید پیاپی و در 12 ساعت باشند. TIMES یا STEP_MINUTES را اصلاح کنید.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_times.py" />
 <source>The log is read as the inflow before the test, then after each step.</source>
-<translation type="unfinished" />
+<translation>داده‌ها به‌صورت دبی ورودی پیش از آزمون و سپس پس از هر گام خوانده شد.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_times.py" />
 <source>The log fits steps at {times} better than TIMES. Check the logger's clock.</source>
-<translation type="unfinished" />
+<translation>داده‌ها با گام‌هایی در {times} بهتر از TIMES می‌خواند. ساعت لاگر را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_times.py" />
 <source>The log fits steps at {times} better than the planned ones, so these are used. If the crew noted others, give them as TIMES.</source>
-<translation type="unfinished" />
+<translation>داده‌ها با گام‌هایی در {times} بهتر از زمان‌های طرح می‌خواند، پس همین‌ها به کار رفت. اگر اکیپ زمان‌های دیگری یادداشت کرده، آن‌ها را در TIMES بدهید.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_times.py" />
 <source>INFLOW needs a reading before {first}, and one in each step up to {last}. It has {count:,}, from {start} to {end}. Give the night's own log, and the TIMES at which the steps were shut.</source>
-<translation type="unfinished" />
+<translation>INFLOW به یک قرائت پیش از {first} و یک قرائت در هر گام تا {last} نیاز دارد. {count:,} قرائت دارد، از {start} تا {end}. دادهٔ همان شب، و زمان‌های بستن گام‌ها را در TIMES بدهید.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_times.py" />
 <source>The inflow did not hold steady after {times}. A step was made at another time, or someone drew water. Check TIMES against the chart.</source>
-<translation type="unfinished" />
+<translation>دبی ورودی پس از {times} پایدار نماند. گامی در زمان دیگری اجرا شده یا کسی آب برداشته است. TIMES را با نمودار مقایسه کنید.</translation>
 </message>
 <message>
 <location filename="../core/planning/step_times.py" />
 <source>The inflow does not fall during the steps. Check that INFLOW is of that night, and check TIMES.</source>
-<translation type="unfinished" />
+<translation>دبی ورودی در طول گام‌ها افت نمی‌کند. بررسی کنید INFLOW مربوط به همان شب باشد، و TIMES را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
@@ -8841,7 +8841,7 @@ m³/day</translation>
 <message>
 <location filename="../core/pressure/actions.py" />
 <source>A scenario takes one row of tanks, whose element is roof or ground.</source>
-<translation type="unfinished" />
+<translation>هر سناریو یک ردیف tanks می‌پذیرد، که element آن roof یا ground است.</translation>
 </message>
 <message>
 <location filename="../core/pressure/actions.py" />
@@ -8976,22 +8976,22 @@ m³/day</translation>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Highest pressure</source>
-<translation type="unfinished" />
+<translation>بیشترین فشار</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Customers above the maximum</source>
-<translation type="unfinished" />
+<translation>مشترکان بالای فشار بیشینه</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Change in pumping</source>
-<translation type="unfinished" />
+<translation>تغییر پمپاژ</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>Change in the yearly cost of pumping</source>
-<translation type="unfinished" />
+<translation>تغییر هزینهٔ سالانهٔ پمپاژ</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
@@ -9046,12 +9046,12 @@ m³/day</translation>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>The tanks are not priced: give TANK_COST.</source>
-<translation type="unfinished" />
+<translation>مخازن قیمت ندارند: TANK_COST را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>It takes {kwh:,.0f} kWh a day more, which is not priced: give ENERGY_PRICE.</source>
-<translation type="unfinished" />
+<translation>روزانه {kwh:,.0f} kWh بیشتر مصرف می‌کند، که قیمت ندارد: ENERGY_PRICE را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
@@ -9071,12 +9071,12 @@ m³/day</translation>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>The model has no leakage on {km:,.1f} km of mains, in these zones: {zones}. Savings, UARL and ILI are those of the other zones only.</source>
-<translation type="unfinished" />
+<translation>مدل روی {km:,.1f} km لولهٔ اصلی، در این پهنه‌ها، نشتی ندارد: {zones}. صرفه‌جویی‌ها، UARL و ILI فقط برای پهنه‌های دیگر است.</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
 <source>(no zone)</source>
-<translation type="unfinished" />
+<translation>(بدون پهنه)</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
@@ -9231,7 +9231,7 @@ m³/day</translation>
 <message>
 <location filename="../core/pressure/effects.py" />
 <source>Leaves its limits of pressure or is cut off</source>
-<translation type="unfinished" />
+<translation>از حدود فشار خود بیرون می‌رود یا قطع می‌شود</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
@@ -9271,7 +9271,7 @@ m³/day</translation>
 <message>
 <location filename="../core/pressure/household.py" />
 <source>Lowering them without tanks</source>
-<translation type="unfinished" />
+<translation>پایین آوردن آن‌ها بدون مخزن</translation>
 </message>
 <message>
 <location filename="../core/pressure/household.py" />
@@ -9501,7 +9501,7 @@ m³/day</translation>
 <message>
 <location filename="../core/pressure/service.py" />
 <source>MAX_PRESSURE must be above MIN_PRESSURE.</source>
-<translation type="unfinished" />
+<translation>MAX_PRESSURE باید بیش از MIN_PRESSURE باشد.</translation>
 </message>
 <message>
 <location filename="../core/pressure/service.py" />
@@ -9536,7 +9536,7 @@ m³/day</translation>
 <message>
 <location filename="../core/pressure/verdict.py" />
 <source>Pressure rises above the maximum, or further above, for {count:,.0f} customers at junctions {ids}.</source>
-<translation type="unfinished" />
+<translation>فشار {count:,.0f} مشترک در گره‌های {ids} از بیشینه بالاتر می‌رود یا بیش از پیش از آن فاصله می‌گیرد.</translation>
 </message>
 <message>
 <location filename="../core/pressure/verdict.py" />
@@ -9606,7 +9606,7 @@ m³/day</translation>
 <message>
 <location filename="../core/pressure/wording.py" />
 <source>Fit {tanks} for {share:g} % of customers.</source>
-<translation type="unfinished" />
+<translation>برای {share:g} % مشترکان {tanks} نصب کنید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/wording.py" />
@@ -11656,227 +11656,227 @@ m³/day</translation>
 <message>
 <location filename="../core/report/tracking/page.py" />
 <source>Water losses by month</source>
-<translation type="unfinished" />
+<translation>هدررفت آب به تفکیک ماه</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/page.py" />
 <source>No month is complete yet. Add the next bills and readings.</source>
-<translation type="unfinished" />
+<translation>هنوز هیچ ماهی کامل نیست. قبض‌ها و قرائت‌های بعدی را بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/page.py" />
 <source>Each district as it has stood since its last change, or else over twelve months.</source>
-<translation type="unfinished" />
+<translation>وضع هر ناحیه از آخرین تغییر آن، وگرنه در دوازده ماه.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/page.py" />
 <source>Changes beyond season and noise</source>
-<translation type="unfinished" />
+<translation>تغییرهای فراتر از اثر فصل و نوفه</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/page.py" />
 <source>What repairs saved</source>
-<translation type="unfinished" />
+<translation>صرفه‌جویی حاصل از تعمیرات</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/page.py" />
 <source>What more data would add</source>
-<translation type="unfinished" />
+<translation>آنچه دادهٔ بیشتر می‌افزاید</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/page.py" />
 <source>Play</source>
-<translation type="unfinished" />
+<translation>پخش</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/page.py" />
 <source>All districts</source>
-<translation type="unfinished" />
+<translation>همهٔ ناحیه‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/pdf.py" />
 <source>The PDF's font lacks the letters {letters}. The HTML page shows them.</source>
-<translation type="unfinished" />
+<translation>قلم PDF حروف {letters} را ندارد. صفحهٔ HTML آن‌ها را نشان می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/pdf.py" />
 <source>A study's PDF cannot show the logo {path}. Save it as PNG.</source>
-<translation type="unfinished" />
+<translation>PDF مطالعه نمی‌تواند نشان {path} را نمایش دهد. آن را به‌صورت PNG ذخیره کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/pdf.py" />
 <source>League table: as each district stands now</source>
-<translation type="unfinished" />
+<translation>جدول رتبه‌بندی: وضع کنونی هر ناحیه</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/pdf.py" />
 <source>Latest changes beyond season and noise</source>
-<translation type="unfinished" />
+<translation>آخرین تغییرهای فراتر از اثر فصل و نوفه</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/pdf.py" />
 <source>Months, newest first</source>
-<translation type="unfinished" />
+<translation>ماه‌ها، از تازه‌ترین</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/pdf.py" />
 <source>The HTML page has the rest.</source>
-<translation type="unfinished" />
+<translation>بقیه در صفحهٔ HTML است.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/pdf.py" />
 <source>{heading} ({shown} of {count})</source>
-<translation type="unfinished" />
+<translation>{heading} ({shown} از {count})</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/pdf.py" />
 <source>Not final</source>
-<translation type="unfinished" />
+<translation>غیرقطعی</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/pdf.py" />
 <source>Where it lies</source>
-<translation type="unfinished" />
+<translation>موقعیت</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/pdf.py" />
 <source>Leakage shared by length: no pipe stands out</source>
-<translation type="unfinished" />
+<translation>نشت تقسیم‌شده به نسبت طول: هیچ لوله‌ای متمایز نیست</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/pdf.py" />
 <source>Leakage shared by pressure: not found leaks</source>
-<translation type="unfinished" />
+<translation>نشت تقسیم‌شده به نسبت فشار: نشت یافته‌شده نیست</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>No figure</source>
-<translation type="unfinished" />
+<translation>بدون رقم</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>The study holds no month yet. Add bills and readings with 'Track losses'.</source>
-<translation type="unfinished" />
+<translation>مطالعه هنوز هیچ ماهی ندارد. قبض‌ها و قرائت‌ها را با «پایش هدررفت» بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>Far-apart areas are drawn closer.</source>
-<translation type="unfinished" />
+<translation>محدوده‌های دور از هم نزدیک‌تر ترسیم شده‌اند.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>No district got worse in the last {count} months.</source>
-<translation type="unfinished" />
+<translation>در {count} ماه اخیر هیچ ناحیه‌ای بدتر نشده است.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>{zone} (up {rise:,.0f} m³/day since {month})</source>
-<translation type="unfinished" />
+<translation>{zone} ({rise:,.0f} m³/day افزایش از {month})</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>Got worse: {districts}.</source>
-<translation type="unfinished" />
+<translation>بدتر شده: {districts}.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>That is supply: without bills, it may be use.</source>
-<translation type="unfinished" />
+<translation>این رقم آب تأمین‌شده است: بدون قبض‌ها، شاید مصرف باشد.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>Most can be recovered in {names}: {share:.0f} % of all.</source>
-<translation type="unfinished" />
+<translation>بیشترین حجم قابل بازیافت در {names} است: {share:.0f} % کل.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>Without pipes and pressures, recoverable means all leakage: it is an upper limit.</source>
-<translation type="unfinished" />
+<translation>بدون لوله‌ها و فشارها، قابل بازیافت یعنی کل نشت: این یک حد بالاست.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>{over} of {count} districts are above their target, by {m3d:,.0f} m³/day in all.</source>
-<translation type="unfinished" />
+<translation>{over} ناحیه از {count} ناحیه بالاتر از هدف خود هستند، در مجموع {m3d:,.0f} m³/day.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>{count:,.0f} repairs saved {m3d:,.0f} ± {margin:,.0f} m³/day when they were made.</source>
-<translation type="unfinished" />
+<translation>{count:,.0f} تعمیر در زمان انجام {m3d:,.0f} ± {margin:,.0f} m³/day صرفه‌جویی کرد.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>Check the bulk meters of {names}.</source>
-<translation type="unfinished" />
+<translation>کنتورهای حجمی {names} را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>The totals cover from {least:.0f} to {most:.0f} districts, by month.</source>
-<translation type="unfinished" />
+<translation>جمع‌ها، بسته به ماه، از {least:.0f} تا {most:.0f} ناحیه را پوشش می‌دهند.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>Since {month}, {m3d:,.1f} m³ a day has earned no revenue: {share} % of the supply.</source>
-<translation type="unfinished" />
+<translation>از {month}، روزانه {m3d:,.1f} m³ بدون درآمد بوده است: {share} % آب تأمین‌شده.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>By the balance and the night flow together, leakage is {best:,.0f} m³/day, between {low:,.0f} and {high:,.0f}.</source>
-<translation type="unfinished" />
+<translation>بر پایهٔ بالانس و جریان شبانه با هم، نشت {best:,.0f} m³/day است، میان {low:,.0f} و {high:,.0f}.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>Band {band}.</source>
-<translation type="unfinished" />
+<translation>ردهٔ {band}.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>The ILI is {ili:.1f}.</source>
-<translation type="unfinished" />
+<translation>شاخص ILI برابر {ili:.1f} است.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>It is {m3d:,.0f} m³/day above its target.</source>
-<translation type="unfinished" />
+<translation>{m3d:,.0f} m³/day بالاتر از هدف خود است.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>It meets its target.</source>
-<translation type="unfinished" />
+<translation>به هدف خود رسیده است.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>No bulk reading gives its supply.</source>
-<translation type="unfinished" />
+<translation>هیچ قرائت کنتور حجمی، آب تأمین‌شدهٔ آن را نمی‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>It has no balance, for want of bills in the months that were read.</source>
-<translation type="unfinished" />
+<translation>بالانس ندارد، چون برای ماه‌های قرائت‌شده قبضی نیست.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>Up by {m3d:,.1f} ± {margin:,.1f} m³/day.</source>
-<translation type="unfinished" />
+<translation>افزایش {m3d:,.1f} ± {margin:,.1f} m³/day.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>Down by {m3d:,.1f} ± {margin:,.1f} m³/day.</source>
-<translation type="unfinished" />
+<translation>کاهش {m3d:,.1f} ± {margin:,.1f} m³/day.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>Repairs: {count:.0f}.</source>
-<translation type="unfinished" />
+<translation>تعمیرات: {count:.0f}.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>Repairs: {count:.0f}, which saved {m3d:,.1f} ± {margin:,.1f} m³/day.</source>
-<translation type="unfinished" />
+<translation>تعمیرات: {count:.0f}، با صرفه‌جویی {m3d:,.1f} ± {margin:,.1f} m³/day.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/workbook.py" />
 <source>Months</source>
-<translation type="unfinished" />
+<translation>ماه‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/workbook.py" />
@@ -12076,217 +12076,217 @@ m³/day</translation>
 <message>
 <location filename="../core/routine/choices.py" />
 <source>Linked at pipe {name}</source>
-<translation type="unfinished" />
+<translation>اتصال در لولهٔ {name}</translation>
 </message>
 <message>
 <location filename="../core/routine/choices.py" />
 <source>No link at pipe {name}</source>
-<translation type="unfinished" />
+<translation>بدون اتصال در لولهٔ {name}</translation>
 </message>
 <message>
 <location filename="../core/routine/choices.py" />
 <source>Source {name} has a head of {head:,.1f} m</source>
-<translation type="unfinished" />
+<translation>هد منبع {name} برابر {head:,.1f} m است</translation>
 </message>
 <message>
 <location filename="../core/routine/choices.py" />
 <source>Valve {name} is shut</source>
-<translation type="unfinished" />
+<translation>شیر {name} بسته است</translation>
 </message>
 <message>
 <location filename="../core/routine/choices.py" />
 <source>Customer {name} is on another pipe</source>
-<translation type="unfinished" />
+<translation>مشترک {name} روی لولهٔ دیگری است</translation>
 </message>
 <message>
 <location filename="../core/routine/corrections.py" />
 <source>A correction no longer fits the layers, and was not used: {what}.</source>
-<translation type="unfinished" />
+<translation>یک اصلاح دیگر با لایه‌ها نمی‌خواند و به کار نرفت: {what}.</translation>
 </message>
 <message>
 <location filename="../core/routine/findings.py" />
 <source>Customers on no pipe</source>
-<translation type="unfinished" />
+<translation>مشترکان بدون لوله</translation>
 </message>
 <message>
 <location filename="../core/routine/findings.py" />
 <source>Customer {name}: {reason}.</source>
-<translation type="unfinished" />
+<translation>مشترک {name}: {reason}.</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>No source is there. Zoom in, and click on one.</source>
-<translation type="unfinished" />
+<translation>آنجا منبعی نیست. بزرگ‌نمایی کنید و روی یکی کلیک کنید.</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>No valve of the model is there. Zoom in, and click on one.</source>
-<translation type="unfinished" />
+<translation>آنجا شیری از مدل نیست. بزرگ‌نمایی کنید و روی یکی کلیک کنید.</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>No customer is there. Zoom in, and click on one.</source>
-<translation type="unfinished" />
+<translation>آنجا مشترکی نیست. بزرگ‌نمایی کنید و روی یکی کلیک کنید.</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>No pipe that has water is there. Zoom in, and click on one.</source>
-<translation type="unfinished" />
+<translation>آنجا لولهٔ آب‌داری نیست. بزرگ‌نمایی کنید و روی یکی کلیک کنید.</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>Fitting the model to the readings</source>
-<translation type="unfinished" />
+<translation>برازش مدل با قرائت‌ها</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>No pipe or node is there. Click on one.</source>
-<translation type="unfinished" />
+<translation>آنجا لوله یا گرهی نیست. روی یکی کلیک کنید.</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>No source reaches {name}, so it has no day. See the Check tab.</source>
-<translation type="unfinished" />
+<translation>هیچ منبعی به {name} نمی‌رسد، پس نمودار شبانه‌روز ندارد. زبانهٔ «بررسی» را ببینید.</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>Pressure at {name} (m)</source>
-<translation type="unfinished" />
+<translation>فشار در {name} (m)</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>Flow in {name} (L/s)</source>
-<translation type="unfinished" />
+<translation>دبی در {name} (L/s)</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>Nothing is measured here.</source>
-<translation type="unfinished" />
+<translation>اینجا چیزی اندازه‌گیری نمی‌شود.</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>The model has no leakage, since the study has no readings to fit it to.</source>
-<translation type="unfinished" />
+<translation>مدل نشتی ندارد، چون مطالعه قرائتی برای برازش آن ندارد.</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>Inflow to {name} (L/s)</source>
-<translation type="unfinished" />
+<translation>دبی ورودی به {name} (L/s)</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>The readings are too far apart to show the hours, so only the day's mean is fitted.</source>
-<translation type="unfinished" />
+<translation>فاصلهٔ قرائت‌ها بیش از آن است که ساعات را نشان دهد، پس فقط میانگین روز برازش شده است.</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>No node is there. Click on a pipe's end or a junction.</source>
-<translation type="unfinished" />
+<translation>آنجا گرهی نیست. روی سر یک لوله یا یک گره کلیک کنید.</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>No open pipes join these nodes. Click two different nodes of one network.</source>
-<translation type="unfinished" />
+<translation>هیچ لولهٔ بازی این گره‌ها را به هم وصل نمی‌کند. روی دو گره متفاوت از یک شبکه کلیک کنید.</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>Highest head</source>
-<translation type="unfinished" />
+<translation>بیشترین هد</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>Lowest head</source>
-<translation type="unfinished" />
+<translation>کمترین هد</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>Ground</source>
-<translation type="unfinished" />
+<translation>زمین</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>From {first} to {last} (m)</source>
-<translation type="unfinished" />
+<translation>از {first} تا {last} (m)</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>No source reaches these pipes.</source>
-<translation type="unfinished" />
+<translation>هیچ منبعی به این لوله‌ها نمی‌رسد.</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>Distance along the pipes (m)</source>
-<translation type="unfinished" />
+<translation>فاصله در طول لوله‌ها (m)</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>Measured mean, {name}</source>
-<translation type="unfinished" />
+<translation>میانگین اندازه‌گیری‌شده، {name}</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>Measured, {name}</source>
-<translation type="unfinished" />
+<translation>اندازه‌گیری‌شده، {name}</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>{count:,} features.</source>
-<translation type="unfinished" />
+<translation>{count:,} عارضه.</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>Which field holds the pipes' diameters?</source>
-<translation type="unfinished" />
+<translation>قطر لوله‌ها در کدام فیلد است؟</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>Which field names the districts?</source>
-<translation type="unfinished" />
+<translation>نام ناحیه‌ها در کدام فیلد است؟</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>Fields: {fields}.</source>
-<translation type="unfinished" />
+<translation>فیلدها: {fields}.</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>{count:,} rows.</source>
-<translation type="unfinished" />
+<translation>{count:,} ردیف.</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>{title} has no dates, so its bills cannot be placed in months.</source>
-<translation type="unfinished" />
+<translation>{title} تاریخ ندارد، پس ماه قبض‌هایش مشخص نمی‌شود.</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>{count:,} bills of {accounts:,} accounts, {volume:,.0f} m³ in all, from {first:%Y-%m-%d} to {last:%Y-%m-%d}.</source>
-<translation type="unfinished" />
+<translation>{count:,} قبض از {accounts:,} اشتراک، در مجموع {volume:,.0f} m³، از {first:%Y-%m-%d} تا {last:%Y-%m-%d}.</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>Which field of the customers holds the bills' ids, such as {ids}?</source>
-<translation type="unfinished" />
+<translation>کدام فیلد مشترکان شناسه‌های قبض‌ها، مانند {ids}، را دارد؟</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>{path} has no dates, so it cannot be placed in months.</source>
-<translation type="unfinished" />
+<translation>{path} تاریخ ندارد، پس ماه آن مشخص نمی‌شود.</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>{count:,} readings of {meters:,} meters, from {first:%Y-%m-%d} to {last:%Y-%m-%d}.</source>
-<translation type="unfinished" />
+<translation>{count:,} قرائت از {meters:,} کنتور، از {first:%Y-%m-%d} تا {last:%Y-%m-%d}.</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>Flow rates</source>
-<translation type="unfinished" />
+<translation>دبی‌ها</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>Running totals</source>
-<translation type="unfinished" />
+<translation>رقم‌های تجمعی</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
@@ -12296,57 +12296,57 @@ m³/day</translation>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>Continued from the study</source>
-<translation type="unfinished" />
+<translation>ادامهٔ داده‌های مطالعه</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>Pressures or levels</source>
-<translation type="unfinished" />
+<translation>فشار یا تراز</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>In what unit are the flows of {name}? The table does not say.</source>
-<translation type="unfinished" />
+<translation>دبی‌های {name} به چه واحدی است؟ جدول این را نمی‌گوید.</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>water supplied, by month</source>
-<translation type="unfinished" />
+<translation>آب تأمین‌شده، به تفکیک ماه</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>each district's losses, their trend and the league table</source>
-<translation type="unfinished" />
+<translation>هدررفت هر ناحیه، روند آن و جدول رتبه‌بندی</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>gaps and faults in the network</source>
-<translation type="unfinished" />
+<translation>گسستگی‌ها و ایرادهای شبکه</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>losses by pipe, and a plan for a budget</source>
-<translation type="unfinished" />
+<translation>هدررفت به تفکیک لوله، و برنامه‌ای برای یک بودجه</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>pressures, the ILI, and each node's day</source>
-<translation type="unfinished" />
+<translation>فشارها، ILI و شبانه‌روز هر گره</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>the valves that shut off a burst</source>
-<translation type="unfinished" />
+<translation>شیرهایی که آب شکستگی را قطع می‌کنند</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>what repairs saved</source>
-<translation type="unfinished" />
+<translation>صرفه‌جویی حاصل از تعمیرات</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>districts ranked by money</source>
-<translation type="unfinished" />
+<translation>رتبه‌بندی مالی ناحیه‌ها</translation>
 </message>
 <message>
 <location filename="../core/routine/preview.py" />
@@ -12356,7 +12356,7 @@ m³/day</translation>
 <message>
 <location filename="../core/routine/preview.py" />
 <source>Bills reach their districts through their customers. Choose both layers.</source>
-<translation type="unfinished" />
+<translation>قبض‌ها از راه مشترکان به ناحیه‌ها می‌رسند. هر دو لایه را برگزینید.</translation>
 </message>
 <message>
 <location filename="../core/routine/roles.py" />
@@ -12366,12 +12366,12 @@ m³/day</translation>
 <message>
 <location filename="../core/routine/roles.py" />
 <source>Bulk meters and loggers</source>
-<translation type="unfinished" />
+<translation>کنتورهای حجمی و لاگرها</translation>
 </message>
 <message>
 <location filename="../core/routine/roles.py" />
 <source>Bills</source>
-<translation type="unfinished" />
+<translation>قبض‌ها</translation>
 </message>
 <message>
 <location filename="../core/routine/roles.py" />
@@ -12381,7 +12381,7 @@ m³/day</translation>
 <message>
 <location filename="../core/routine/roles.py" />
 <source>Register of meters</source>
-<translation type="unfinished" />
+<translation>فهرست کنتورها</translation>
 </message>
 <message>
 <location filename="../core/routine/roles.py" />
@@ -12396,297 +12396,297 @@ m³/day</translation>
 <message>
 <location filename="../core/routine/update.py" />
 <source>The results lack the model: {reason}</source>
-<translation type="unfinished" />
+<translation>نتایج بدون مدل است: {reason}</translation>
 </message>
 <message>
 <location filename="../core/routine/update.py" />
 <source>Finding the pressures</source>
-<translation type="unfinished" />
+<translation>محاسبهٔ فشارها</translation>
 </message>
 <message>
 <location filename="../core/routine/update.py" />
 <source>Building the model</source>
-<translation type="unfinished" />
+<translation>ساخت مدل</translation>
 </message>
 <message>
 <location filename="../core/routine/update.py" />
 <source>Attaching the customers</source>
-<translation type="unfinished" />
+<translation>اتصال مشترکان</translation>
 </message>
 <message>
 <location filename="../core/routine/view.py" />
 <source>{name} (m³/day)</source>
-<translation type="unfinished" />
+<translation>{name} (m³/day)</translation>
 </message>
 <message>
 <location filename="../core/routine/view.py" />
 <source>Whole system</source>
-<translation type="unfinished" />
+<translation>کل سامانه</translation>
 </message>
 <message>
 <location filename="../core/study/assets.py" />
 <source>ZONES: the {name} of {zones} is not a number from {least:g} to {most:g}. Correct or empty it.</source>
-<translation type="unfinished" />
+<translation>ZONES: مقدار {name} در {zones} عددی از {least:g} تا {most:g} نیست. آن را اصلاح یا خالی کنید.</translation>
 </message>
 <message>
 <location filename="../core/study/assets.py" />
 <source>{count:,} of the PIPES have no line, and were left out.</source>
-<translation type="unfinished" />
+<translation>{count:,} مورد از PIPES خط ندارند و کنار گذاشته شدند.</translation>
 </message>
 <message>
 <location filename="../core/study/assets.py" />
 <source>PIPES are placed in districts by their polygons. Give ZONES too.</source>
-<translation type="unfinished" />
+<translation>ناحیهٔ PIPES از روی چندضلعی‌ها تعیین می‌شود. ZONES را هم بدهید.</translation>
 </message>
 <message>
 <location filename="../core/study/assets.py" />
 <source>No pipe lies in a district. Check the CRS of the pipes and of ZONES.</source>
-<translation type="unfinished" />
+<translation>هیچ لوله‌ای در ناحیه‌ای نیست. سیستم مختصات لوله‌ها و ZONES را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/study/bills.py" />
 <source>{source}: {new:,} bills were added, and {known:,} were in the study already.</source>
-<translation type="unfinished" />
+<translation>{source}: {new:,} قبض افزوده شد و {known:,} قبض از پیش در مطالعه بود.</translation>
 </message>
 <message>
 <location filename="../core/study/bills.py" />
 <source>{source} restates {count:,} earlier bills ({m3:,.0f} m³), which were replaced.</source>
-<translation type="unfinished" />
+<translation>{source} {count:,} قبض پیشین ({m3:,.0f} m³) را دوباره می‌دهد، که جایگزین شدند.</translation>
 </message>
 <message>
 <location filename="../core/study/bills.py" />
 <source>The bills of {source} have no dates, so they cannot be placed in months. Name their columns with BILLING_START and BILLING_END, or BILLING_MONTH.</source>
-<translation type="unfinished" />
+<translation>قبض‌های {source} تاریخ ندارند، پس ماهشان مشخص نمی‌شود. ستون‌هایشان را با BILLING_START و BILLING_END، یا BILLING_MONTH نام ببرید.</translation>
 </message>
 <message>
 <location filename="../core/study/bills.py" />
 <source>No bill of {source} belongs to a customer. Its ids look like {billed}, and the customers' like {known}. Give CUSTOMERS with the ID_FIELD that holds the bills' ids, or set BILLING_ID.</source>
-<translation type="unfinished" />
+<translation>هیچ قبضی از {source} به مشترکی تعلق ندارد. شناسه‌های آن مانند {billed} و شناسه‌های مشترکان مانند {known} است. CUSTOMERS را با ID_FIELD دارای شناسه‌های قبض‌ها بدهید، یا BILLING_ID را تنظیم کنید.</translation>
 </message>
 <message>
 <location filename="../core/study/districts.py" />
 <source>{zone} is no longer in ZONES, so its history ends before {month}.</source>
-<translation type="unfinished" />
+<translation>{zone} دیگر در ZONES نیست، پس سابقه‌اش پیش از {month} تمام می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/study/districts.py" />
 <source>{zone} was redrawn, and {count:,} customers changed sides. Months before {month} keep the old boundary, which is what the meters measured. REDRAWN gives another date.</source>
-<translation type="unfinished" />
+<translation>مرز {zone} دوباره ترسیم شد و ناحیهٔ {count:,} مشترک تغییر کرد. ماه‌های پیش از {month} مرز قبلی را، که کنتورها همان را اندازه گرفته‌اند، نگه می‌دارند. REDRAWN تاریخ دیگری می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/study/districts.py" />
 <source>{zone} has no history before {month}: its {count:,} customers were metered with other districts.</source>
-<translation type="unfinished" />
+<translation>{zone} پیش از {month} سابقه ندارد: {count:,} مشترک آن با ناحیه‌های دیگر اندازه‌گیری می‌شدند.</translation>
 </message>
 <message>
 <location filename="../core/study/districts.py" />
 <source>These districts were renamed, and keep their history: {pairs}.</source>
-<translation type="unfinished" />
+<translation>نام این ناحیه‌ها تغییر کرد و سابقه‌شان حفظ شد: {pairs}.</translation>
 </message>
 <message>
 <location filename="../core/study/districts.py" />
 <source>CUSTOMERS are placed in districts by their polygons. Give ZONES too.</source>
-<translation type="unfinished" />
+<translation>ناحیهٔ CUSTOMERS از روی چندضلعی‌ها تعیین می‌شود. ZONES را هم بدهید.</translation>
 </message>
 <message>
 <location filename="../core/study/districts.py" />
 <source>No customer lies in a district. Check the CRS of CUSTOMERS and of ZONES.</source>
-<translation type="unfinished" />
+<translation>هیچ مشترکی در ناحیه‌ای نیست. سیستم مختصات CUSTOMERS و ZONES را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/study/districts.py" />
 <source>{count:,} customers have no id, so no bill can be theirs.</source>
-<translation type="unfinished" />
+<translation>{count:,} مشترک شناسه ندارند، پس هیچ قبضی به آن‌ها نمی‌رسد.</translation>
 </message>
 <message>
 <location filename="../core/study/districts.py" />
 <source>{count:,} ids belong to several customers. Their bills go to the first that is in a district: {ids}.</source>
-<translation type="unfinished" />
+<translation>{count:,} شناسه به چند مشترک تعلق دارند. قبض‌هایشان به نخستین مشترکِ واقع در یک ناحیه می‌رسد: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/study/districts.py" />
 <source>{count:,} customers now stand in another district, and all their bills go with them: {ids}.</source>
-<translation type="unfinished" />
+<translation>{count:,} مشترک اکنون در ناحیهٔ دیگری هستند و همهٔ قبض‌هایشان با آن‌ها منتقل می‌شود: {ids}.</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>final</source>
-<translation type="unfinished" />
+<translation>قطعی</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>provisional</source>
-<translation type="unfinished" />
+<translation>موقت</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>estimated bills</source>
-<translation type="unfinished" />
+<translation>قبض‌های برآوردی</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>incomplete</source>
-<translation type="unfinished" />
+<translation>ناقص</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>meter fault</source>
-<translation type="unfinished" />
+<translation>خرابی کنتور</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>no bills</source>
-<translation type="unfinished" />
+<translation>بدون قبض</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>rise</source>
-<translation type="unfinished" />
+<translation>افزایش</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>fall</source>
-<translation type="unfinished" />
+<translation>کاهش</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>meter</source>
-<translation type="unfinished" />
+<translation>کنتور</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>Non-revenue water, 12 months</source>
-<translation type="unfinished" />
+<translation>آب بدون درآمد، 12 ماه</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>Non-revenue share, 12 months</source>
-<translation type="unfinished" />
+<translation>سهم بدون درآمد، 12 ماه</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>Target</source>
-<translation type="unfinished" />
+<translation>هدف</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>Last moment</source>
-<translation type="unfinished" />
+<translation>آخرین لحظه</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>Districts counted</source>
-<translation type="unfinished" />
+<translation>ناحیه‌های منظورشده</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>Days with bulk readings</source>
-<translation type="unfinished" />
+<translation>روزهای دارای قرائت کنتور حجمی</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>Billed use that is estimated or awaited</source>
-<translation type="unfinished" />
+<translation>مصرف صورت‌حساب‌شدهٔ برآوردی یا در انتظار</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>Yearly worth of recoverable losses</source>
-<translation type="unfinished" />
+<translation>ارزش سالانهٔ هدررفت قابل بازیافت</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>Rank by volume</source>
-<translation type="unfinished" />
+<translation>رتبهٔ حجمی</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>Rank by money</source>
-<translation type="unfinished" />
+<translation>رتبهٔ مالی</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>Above target</source>
-<translation type="unfinished" />
+<translation>مازاد بر هدف</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>Got worse</source>
-<translation type="unfinished" />
+<translation>بدتر شده</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>Saved</source>
-<translation type="unfinished" />
+<translation>صرفه‌جویی</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>From</source>
-<translation type="unfinished" />
+<translation>از</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>To</source>
-<translation type="unfinished" />
+<translation>تا</translation>
 </message>
 <message>
 <location filename="../core/study/fields.py" />
 <source>Share of the district's real losses</source>
-<translation type="unfinished" />
+<translation>سهم از هدررفت واقعی ناحیه</translation>
 </message>
 <message>
 <location filename="../core/study/months.py" />
 <source>{zone} dips and comes straight back in {months}, which counts as no change. Check the readings.</source>
-<translation type="unfinished" />
+<translation>{zone} در {months} افت می‌کند و بی‌درنگ برمی‌گردد، که تغییر به حساب نمی‌آید. قرائت‌ها را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/study/months.py" />
 <source>The level has differed since. Test the meter before looking for a leak.</source>
-<translation type="unfinished" />
+<translation>از آن پس سطح فرق کرده است. پیش از جست‌وجوی نشت، کنتور را بیازمایید.</translation>
 </message>
 <message>
 <location filename="../core/study/months.py" />
 <source>In supply: without bills, it may be use rather than loss.</source>
-<translation type="unfinished" />
+<translation>در آب تأمین‌شده: بدون قبض‌ها، شاید مصرف باشد نه هدررفت.</translation>
 </message>
 <message>
 <location filename="../core/study/months.py" />
 <source>Seen in one month so far.</source>
-<translation type="unfinished" />
+<translation>تاکنون در یک ماه دیده شده است.</translation>
 </message>
 <message>
 <location filename="../core/study/months.py" />
 <source>{meter} rolled over.</source>
-<translation type="unfinished" />
+<translation>{meter} دور کامل زد.</translation>
 </message>
 <message>
 <location filename="../core/study/months.py" />
 <source>{meter} was replaced.</source>
-<translation type="unfinished" />
+<translation>{meter} تعویض شد.</translation>
 </message>
 <message>
 <location filename="../core/study/months.py" />
 <source>{meter} stood still.</source>
-<translation type="unfinished" />
+<translation>{meter} از کار ایستاد.</translation>
 </message>
 <message>
 <location filename="../core/study/months.py" />
 <source>{meter} was first read, and is taken to have passed nothing before.</source>
-<translation type="unfinished" />
+<translation>{meter} برای نخستین بار قرائت شد و فرض شد پیش از آن آبی از آن نگذشته است.</translation>
 </message>
 <message>
 <location filename="../core/study/months.py" />
 <source>{meter} was taken out.</source>
-<translation type="unfinished" />
+<translation>{meter} برداشته شد.</translation>
 </message>
 <message>
 <location filename="../core/study/months.py" />
 <source>{meter} was misread.</source>
-<translation type="unfinished" />
+<translation>{meter} نادرست قرائت شد.</translation>
 </message>
 <message>
 <location filename="../core/study/readings.py" />
 <source>The study holds no readings for that time. Add them with 'Track losses'.</source>
-<translation type="unfinished" />
+<translation>مطالعه برای آن زمان قرائتی ندارد. آن‌ها را با «پایش هدررفت» بیفزایید.</translation>
 </message>
 <message>
 <location filename="../core/study/readings.py" />
@@ -12696,182 +12696,182 @@ m³/day</translation>
 <message>
 <location filename="../core/study/readings.py" />
 <source>{path}: {count:,} readings were added.</source>
-<translation type="unfinished" />
+<translation>{path}: {count:,} قرائت افزوده شد.</translation>
 </message>
 <message>
 <location filename="../core/study/readings.py" />
 <source>{path} restates {count:,} earlier readings, which were replaced: {readings}.</source>
-<translation type="unfinished" />
+<translation>{path} {count:,} قرائت پیشین را دوباره می‌دهد، که جایگزین شدند: {readings}.</translation>
 </message>
 <message>
 <location filename="../core/study/readings.py" />
 <source>{path}: "{name}" is in {unit}, but the study holds it in {stored}. Give it a new name in the log and in METERS, and it counts as a new meter.</source>
-<translation type="unfinished" />
+<translation>{path}: «{name}» به {unit} است، ولی مطالعه آن را به {stored} دارد. در داده‌ها و METERS نام تازه‌ای به آن بدهید تا کنتور تازه حساب شود.</translation>
 </message>
 <message>
 <location filename="../core/study/readings.py" />
 <source>METERS gives {names} other sides than before, for the whole history.</source>
-<translation type="unfinished" />
+<translation>METERS دو سوی {names} را، برای کل سابقه، متفاوت از پیش می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/study/readings.py" />
 <source>METERS gives {names} other sides than before, from {month}.</source>
-<translation type="unfinished" />
+<translation>METERS دو سوی {names} را، از {month}، متفاوت از پیش می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/study/repairs.py" />
 <source>{done:,} of the {count:,} jobs are done, and count.</source>
-<translation type="unfinished" />
+<translation>{done:,} کار از {count:,} کار انجام شده و به حساب می‌آید.</translation>
 </message>
 <message>
 <location filename="../core/study/repairs.py" />
 <source>No repair of {path} has both a date and a district. Give points in the districts, or a column zone.</source>
-<translation type="unfinished" />
+<translation>هیچ تعمیری از {path} هم تاریخ و هم ناحیه ندارد. نقطه‌هایی درون ناحیه‌ها یا ستون zone بدهید.</translation>
 </message>
 <message>
 <location filename="../core/study/repairs.py" />
 <source>{count:,} repairs have no date or lie in no district, and were left out: {path}, rows {rows}.</source>
-<translation type="unfinished" />
+<translation>{count:,} تعمیر تاریخ ندارند یا در هیچ ناحیه‌ای نیستند و کنار گذاشته شدند: {path}، ردیف‌های {rows}.</translation>
 </message>
 <message>
 <location filename="../core/study/repairs.py" />
 <source>It needs a sound month before the repairs and one after, on the same meters.</source>
-<translation type="unfinished" />
+<translation>به یک ماه سالم پیش از تعمیرات و یکی پس از آن، با همان کنتورها، نیاز دارد.</translation>
 </message>
 <message>
 <location filename="../core/study/repairs.py" />
 <source>Losses rose in spite of the repairs.</source>
-<translation type="unfinished" />
+<translation>هدررفت با وجود تعمیرات افزایش یافت.</translation>
 </message>
 <message>
 <location filename="../core/study/repairs.py" />
 <source>No saving can be told from the noise.</source>
-<translation type="unfinished" />
+<translation>هیچ صرفه‌جویی‌ای از نوفه قابل تشخیص نیست.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>There is nothing to track yet. Give INFLOW with two readings or more of each meter, headed by districts or by the meters of METERS; and BILLING, CUSTOMERS and ZONES for a balance.</source>
-<translation type="unfinished" />
+<translation>هنوز چیزی برای پایش نیست. INFLOW را با دست‌کم دو قرائت از هر کنتور، با عنوان ناحیه‌ها یا کنتورهای METERS، بدهید؛ و برای بالانس BILLING، CUSTOMERS و ZONES را.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>{zone} got worse in {month}, by {rise:,.0f} m³ a day.</source>
-<translation type="unfinished" />
+<translation>ناحیهٔ {zone} در {month} روزانه {rise:,.0f} m³ بدتر شد.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>{count:,} accounts, billed {m3:,.0f} m³, are not among the CUSTOMERS. If they lie in a district, their water passes for lost: {ids}. The study's table 'unmatched' lists them.</source>
-<translation type="unfinished" />
+<translation>{count:,} اشتراک، با {m3:,.0f} m³ صورت‌حساب، در CUSTOMERS نیستند. اگر در ناحیه‌ای باشند، آبشان هدررفت به نظر می‌آید: {ids}. جدول 'unmatched' مطالعه آن‌ها را فهرست می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>Customers in no district were billed {m3:,.0f} m³, {share:.1f} % of all. If a district feeds them, their water passes for lost: draw it round them.</source>
-<translation type="unfinished" />
+<translation>برای مشترکان بیرون از ناحیه‌ها {m3:,.0f} m³، یعنی {share:.1f} % کل، صورت‌حساب شده است. اگر ناحیه‌ای به آن‌ها آب می‌دهد، آبشان هدررفت به نظر می‌آید: مرز آن را دور آن‌ها بکشید.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>The newest month is provisional: bills or readings are still to come, and were estimated.</source>
-<translation type="unfinished" />
+<translation>آخرین ماه موقت است: بخشی از قبض‌ها یا قرائت‌ها هنوز نرسیده و برآورد شده است.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>No bill belongs to it in these months.</source>
-<translation type="unfinished" />
+<translation>در این ماه‌ها هیچ قبضی به آن تعلق ندارد.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>No polygon has this name, so it has no customers and is not on the map.</source>
-<translation type="unfinished" />
+<translation>هیچ چندضلعی‌ای این نام را ندارد، پس مشترکی ندارد و روی نقشه نیست.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>More is billed than supplied. Look for an inlet without a meter, or a wrong boundary or unit.</source>
-<translation type="unfinished" />
+<translation>صورت‌حساب بیش از آب تأمین‌شده است. به دنبال ورودی بدون کنتور، یا مرز یا واحد نادرست بگردید.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>Without APPARENT_PCT, all non-revenue water counts as leakage, which is then too high.</source>
-<translation type="unfinished" />
+<translation>بدون APPARENT_PCT همهٔ آب بدون درآمد نشت حساب می‌شود، که در این صورت بیش از واقع است.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>Bulk meter readings (INFLOW) would give each district's balance.</source>
-<translation type="unfinished" />
+<translation>قرائت کنتورهای حجمی (INFLOW) بالانس هر ناحیه را می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>Bills, customers and district polygons would turn supply into losses.</source>
-<translation type="unfinished" />
+<translation>با قبض‌ها، مشترکان و چندضلعی ناحیه‌ها، هدررفت از آب تأمین‌شده به دست می‌آید.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>A layer of pipes would add losses per km, and the map by pipe.</source>
-<translation type="unfinished" />
+<translation>لایهٔ لوله‌ها هدررفت در هر km و نقشهٔ لوله‌ها را می‌افزاید.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>Pressures, or a model, would add the ILI, and leave unavoidable leakage out of what is recoverable. A model also weighs the map by pipe by pressure.</source>
-<translation type="unfinished" />
+<translation>فشارها یا یک مدل، ILI را می‌افزاید و نشت اجتناب‌ناپذیر را از حجم قابل بازیافت کنار می‌گذارد. مدل نقشهٔ لوله‌ها را هم با فشار وزن می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>Hourly logs would add night flow, which tells leakage from unbilled use.</source>
-<translation type="unfinished" />
+<translation>داده‌های ساعتی جریان شبانه را می‌افزاید، که نشت را از مصرف بدون صورت‌حساب جدا می‌کند.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>The cost of water would rank the districts by money.</source>
-<translation type="unfinished" />
+<translation>با هزینهٔ آب، ناحیه‌ها رتبه‌بندی مالی می‌شوند.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>A list of repairs would show what they saved.</source>
-<translation type="unfinished" />
+<translation>فهرست تعمیرات، صرفه‌جویی حاصل از آن‌ها را نشان می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>Months added: {first} to {last}.</source>
-<translation type="unfinished" />
+<translation>ماه‌های افزوده‌شده: {first} تا {last}.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>Month added: {month}.</source>
-<translation type="unfinished" />
+<translation>ماه افزوده‌شده: {month}.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>No longer provisional: {months}.</source>
-<translation type="unfinished" />
+<translation>دیگر موقت نیست: {months}.</translation>
 </message>
 <message>
 <location filename="../core/study/results.py" />
 <source>The non-revenue share changed in {count:,} earlier district-months: {changes}.</source>
-<translation type="unfinished" />
+<translation>سهم بدون درآمد در {count:,} ناحیه-ماه پیشین تغییر کرد: {changes}.</translation>
 </message>
 <message>
 <location filename="../core/study/store.py" />
 <source>{path} is not a study. Make one with 'Track losses'.</source>
-<translation type="unfinished" />
+<translation>{path} یک مطالعه نیست. با «پایش هدررفت» یکی بسازید.</translation>
 </message>
 <message>
 <location filename="../core/study/store.py" />
 <source>{path} cannot be read as a study ({reason}). Restore a copy, or start a new study from all the files.</source>
-<translation type="unfinished" />
+<translation>{path} به‌عنوان مطالعه خوانده نمی‌شود ({reason}). نسخهٔ پشتیبان را بازگردانید یا از همهٔ فایل‌ها مطالعهٔ تازه‌ای بسازید.</translation>
 </message>
 <message>
 <location filename="../core/study/supplied.py" />
 <source>METERS gives no zones for {names}. Give from_zone and to_zone, or a MODEL.</source>
-<translation type="unfinished" />
+<translation>METERS برای {names} پهنه‌ای نمی‌دهد. from_zone و to_zone، یا یک MODEL بدهید.</translation>
 </message>
 <message>
 <location filename="../core/study/supplied.py" />
 <source>These columns name no district and no meter of METERS: {names}.</source>
-<translation type="unfinished" />
+<translation>این ستون‌ها نام هیچ ناحیه یا کنتوری از METERS نیستند: {names}.</translation>
 </message>
 <message>
 <location filename="../core/study/supplied.py" />
 <source>{zone} has no balance until {names} has two readings. Add them, or take it out of METERS.</source>
-<translation type="unfinished" />
+<translation>{zone} تا وقتی {names} دو قرائت نداشته باشد بالانس ندارد. آن‌ها را بیفزایید یا آن را از METERS بردارید.</translation>
 </message>
 <message>
 <location filename="../core/tables/body.py" />
@@ -13071,27 +13071,27 @@ m³/day</translation>
 <message>
 <location filename="../core/tables/joined_logs.py" />
 <source>"{name}" does not have the same kind of unit in {first} as in {other}. Write its unit in both.</source>
-<translation type="unfinished" />
+<translation>نوع واحد «{name}» در {first} و {other} یکی نیست. واحد آن را در هر دو بنویسید.</translation>
 </message>
 <message>
 <location filename="../core/tables/layers.py" />
 <source>{path} holds no geometry. Give a GeoPackage, Shapefile or GeoJSON file that does.</source>
-<translation type="unfinished" />
+<translation>{path} هندسه ندارد. فایل GeoPackage، Shapefile یا GeoJSON دارای هندسه بدهید.</translation>
 </message>
 <message>
 <location filename="../core/tables/layers.py" />
 <source>Choose a layer of {path}, as in "{path}|layername={first}". It has: {names}.</source>
-<translation type="unfinished" />
+<translation>لایه‌ای از {path} برگزینید، مانند "{path}|layername={first}". لایه‌های آن: {names}.</translation>
 </message>
 <message>
 <location filename="../core/tables/layers.py" />
 <source>Cannot read {path} as a layer: {reason}</source>
-<translation type="unfinished" />
+<translation>خواندن {path} به‌عنوان لایه ممکن نیست: {reason}</translation>
 </message>
 <message>
 <location filename="../core/tables/layers.py" />
 <source>{parameter} cannot be a {kind}. Give a file or a frame.</source>
-<translation type="unfinished" />
+<translation>{parameter} نمی‌تواند {kind} باشد. یک فایل یا DataFrame بدهید.</translation>
 </message>
 <message>
 <location filename="../core/tables/layers.py" />
@@ -13121,12 +13121,12 @@ m³/day</translation>
 <message>
 <location filename="../core/tables/log_columns.py" />
 <source>{path}: {count:,} of {total:,} rows are marked {marks} in "{column}", and their readings are left out. If those are sound, remove that column.</source>
-<translation type="unfinished" />
+<translation>{path}: {count:,} ردیف از {total:,} ردیف در «{column}» علامت {marks} دارند و قرائت‌هایشان کنار گذاشته شد. اگر سالم‌اند، آن ستون را حذف کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/log_columns.py" />
 <source>{path}: "{column}" holds {marks}, and no reading was left out for it. Write Bad there for any that should be.</source>
-<translation type="unfinished" />
+<translation>{path}: «{column}» مقادیر {marks} را دارد و هیچ قرائتی به سبب آن کنار گذاشته نشد. برای هر قرائتی که باید کنار برود، آنجا Bad بنویسید.</translation>
 </message>
 <message>
 <location filename="../core/tables/log_columns.py" />
@@ -13246,7 +13246,7 @@ m³/day</translation>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>The table</source>
-<translation type="unfinished" />
+<translation>جدول</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
@@ -13266,12 +13266,12 @@ m³/day</translation>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>{path} does not have the same columns as {first}: {columns}. Rename them, or leave the file out.</source>
-<translation type="unfinished" />
+<translation>ستون‌های {path} با {first} یکی نیست: {columns}. نامشان را تغییر دهید یا فایل را کنار بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
 <source>Read as one table: {files}.</source>
-<translation type="unfinished" />
+<translation>به‌صورت یک جدول خوانده شد: {files}.</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
@@ -13316,22 +13316,22 @@ m³/day</translation>
 <message>
 <location filename="../core/tables/running_totals.py" />
 <source>the reading starts anew (a new meter; or else set TABLE_ROLLOVER), so there is no flow for</source>
-<translation type="unfinished" />
+<translation>قرائت از نو آغاز می‌شود (کنتور تازه؛ وگرنه TABLE_ROLLOVER را تنظیم کنید)، پس دبی‌ای نیست برای</translation>
 </message>
 <message>
 <location filename="../core/tables/running_totals.py" />
 <source>the reading drops or leaps, as if misread, so there is no flow for</source>
-<translation type="unfinished" />
+<translation>قرائت، گویی به خطا، افت یا جهش می‌کند، پس دبی‌ای نیست برای</translation>
 </message>
 <message>
 <location filename="../core/tables/running_totals.py" />
 <source>the reading is repeated and then catches up, so the water is spread over the time from</source>
-<translation type="unfinished" />
+<translation>قرائت تکرار و سپس جبران می‌شود، پس آب روی این مدت پخش شد، از</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
 <source>it names no unit, and was read in {unit} (FLOW_UNIT).</source>
-<translation type="unfinished" />
+<translation>واحدی را نام نمی‌برد و به {unit} خوانده شد (FLOW_UNIT).</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
@@ -13361,7 +13361,7 @@ m³/day</translation>
 <message>
 <location filename="../core/tables/series.py" />
 <source>it names no unit, and was read in m of water.</source>
-<translation type="unfinished" />
+<translation>واحدی را نام نمی‌برد و به m ستون آب خوانده شد.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
@@ -13426,7 +13426,7 @@ m³/day</translation>
 <message>
 <location filename="../core/tables/series.py" />
 <source>{files} were read as one log, of {names}.</source>
-<translation type="unfinished" />
+<translation>{files} به‌صورت یک سری داده، شامل {names}، خوانده شدند.</translation>
 </message>
 <message>
 <location filename="../core/tables/series.py" />
@@ -13456,22 +13456,22 @@ m³/day</translation>
 <message>
 <location filename="../core/tables/several.py" />
 <source>{path} holds no table. Check the folder, or choose the files.</source>
-<translation type="unfinished" />
+<translation>{path} جدولی ندارد. پوشه را بررسی کنید یا فایل‌ها را برگزینید.</translation>
 </message>
 <message>
 <location filename="../core/tables/several.py" />
 <source>{first} and {count:,} more</source>
-<translation type="unfinished" />
+<translation>{first} و {count:,} مورد دیگر</translation>
 </message>
 <message>
 <location filename="../core/tables/spreadsheets.py" />
 <source>{path} is an old Excel workbook (.xls), which needs QGIS's GDAL. Save it as .xlsx or CSV.</source>
-<translation type="unfinished" />
+<translation>{path} کارپوشهٔ قدیمی اکسل (.xls) است، که به GDAL در QGIS نیاز دارد. آن را به‌صورت .xlsx یا CSV ذخیره کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/spreadsheets.py" />
 <source>{path} cannot be read as a workbook (.ods) or (.xls): it is damaged, has a password or has the wrong ending. Save it as .xlsx or CSV.</source>
-<translation type="unfinished" />
+<translation>{path} به‌عنوان کارپوشهٔ (.ods) یا (.xls) خوانده نمی‌شود: آسیب دیده، گذرواژه دارد یا پسوندش نادرست است. آن را به‌صورت .xlsx یا CSV ذخیره کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/stamps.py" />
@@ -17381,12 +17381,12 @@ Where the loggers cannot tell places apart, the search area is large and its not
 <message>
 <location filename="../core/workflows/map_report.py" />
 <source>Or a study</source>
-<translation type="unfinished" />
+<translation>یا یک مطالعه</translation>
 </message>
 <message>
 <location filename="../core/workflows/map_report.py" />
 <source>From Track losses, in place of the layers.</source>
-<translation type="unfinished" />
+<translation>از «پایش هدررفت»، به جای لایه‌ها.</translation>
 </message>
 <message>
 <location filename="../core/workflows/map_report.py" />
@@ -17527,12 +17527,18 @@ The layout stays in the project, under Project &gt; Layouts. To print it again a
 Given a study instead, it prints a page for the manager and one for each district, with their trends.
 
 Loss by pipe is an allocation, not a found leak, and every page says so.</source>
-<translation type="unfinished" />
+<translation>نتایج «تحلیل هدررفت» را به‌صورت PDF چاپ می‌کند: خلاصه‌ای با دوره، تردیدها، بالانس، اقدام‌های پیشنهادی و پهنه‌ها به ترتیب، و سپس یک صفحه برای هر پهنه.
+
+صفحه‌آرایی در پروژه، زیر Project &gt; Layouts، می‌ماند. برای چاپ دوباره پس از ویرایش، Atlas &gt; Preview Atlas و سپس Atlas &gt; Export Atlas as PDF را انتخاب کنید.
+
+اگر به جای آن یک مطالعه داده شود، یک صفحه برای مدیر و یک صفحه برای هر ناحیه، با روندشان، چاپ می‌کند.
+
+هدررفت هر لوله یک سهم است، نه نشتی که پیدا شده باشد، و هر صفحه این را می‌گوید.</translation>
 </message>
 <message>
 <location filename="../core/workflows/map_report.py" />
 <source>{parameter} is needed. Give it a value, or give a STUDY.</source>
-<translation type="unfinished" />
+<translation>{parameter} لازم است. به آن مقدار بدهید یا یک STUDY بدهید.</translation>
 </message>
 <message>
 <location filename="../core/workflows/map_report.py" />
@@ -17547,7 +17553,7 @@ Loss by pipe is an allocation, not a found leak, and every page says so.</source
 <message>
 <location filename="../core/workflows/map_report.py" />
 <source>A study is printed from its own tables, so these are not used: {names}.</source>
-<translation type="unfinished" />
+<translation>مطالعه از جدول‌های خودش چاپ می‌شود، پس این‌ها به کار نمی‌روند: {names}.</translation>
 </message>
 <message>
 <location filename="../core/workflows/map_report.py" />
@@ -18895,17 +18901,17 @@ Afterwards run it again with the same model, zone, steps and valves, and that ni
 <message>
 <location filename="../core/workflows/track_losses.py" />
 <source>One file with a clickable map and the trends. It opens offline, and on a phone.</source>
-<translation type="unfinished" />
+<translation>یک فایل با نقشهٔ تعاملی و روندها. بدون اینترنت و روی گوشی هم باز می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/workflows/track_losses.py" />
 <source>A page for the manager, and one for each district.</source>
-<translation type="unfinished" />
+<translation>یک صفحه برای مدیر و یک صفحه برای هر ناحیه.</translation>
 </message>
 <message>
 <location filename="../core/workflows/track_losses.py" />
 <source>Every table.</source>
-<translation type="unfinished" />
+<translation>همهٔ جدول‌ها.</translation>
 </message>
 <message>
 <location filename="../core/workflows/track_losses.py" />
@@ -19205,7 +19211,7 @@ Add the results of the night-flow and component analyses to narrow the best esti
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Private pipe</source>
-<translation type="unfinished" />
+<translation>لولهٔ خصوصی</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
@@ -19235,7 +19241,7 @@ Add the results of the night-flow and component analyses to narrow the best esti
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Rank by losses per connection</source>
-<translation type="unfinished" />
+<translation>رتبه بر پایهٔ هدررفت هر انشعاب</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
@@ -19245,102 +19251,102 @@ Add the results of the night-flow and component analyses to narrow the best esti
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Yearly cost of real losses</source>
-<translation type="unfinished" />
+<translation>هزینهٔ سالانهٔ هدررفت واقعی</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Yearly cost of apparent losses</source>
-<translation type="unfinished" />
+<translation>هزینهٔ سالانهٔ هدررفت ظاهری</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Scale of the ILI bands</source>
-<translation type="unfinished" />
+<translation>مقیاس رده‌های ILI</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Errors by source</source>
-<translation type="unfinished" />
+<translation>خطاها به تفکیک منشأ</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Real losses, best estimate</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی، بهترین برآورد</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Lowest likely real losses</source>
-<translation type="unfinished" />
+<translation>کمترین هدررفت واقعی محتمل</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Highest likely real losses</source>
-<translation type="unfinished" />
+<translation>بیشترین هدررفت واقعی محتمل</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Apparent losses, best estimate</source>
-<translation type="unfinished" />
+<translation>هدررفت ظاهری، بهترین برآورد</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>ILI, best estimate</source>
-<translation type="unfinished" />
+<translation>ILI، بهترین برآورد</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Real losses follow</source>
-<translation type="unfinished" />
+<translation>مبنای هدررفت واقعی</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Correction for meter and bills</source>
-<translation type="unfinished" />
+<translation>اصلاح بابت کنتور و قبض‌ها</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Measure next</source>
-<translation type="unfinished" />
+<translation>اندازه‌گیری بعدی</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Use beyond supply</source>
-<translation type="unfinished" />
+<translation>مصرف مازاد بر تأمین</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Real losses: 95 % margin</source>
-<translation type="unfinished" />
+<translation>هدررفت واقعی: حاشیهٔ خطای 95 %</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Real losses' share of supply</source>
-<translation type="unfinished" />
+<translation>سهم هدررفت واقعی از آب تأمین‌شده</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Lowest likely ILI</source>
-<translation type="unfinished" />
+<translation>کمترین ILI محتمل</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
 <source>Highest likely ILI</source>
-<translation type="unfinished" />
+<translation>بیشترین ILI محتمل</translation>
 </message>
 <message>
 <location filename="../core/zones/figures.py" />
 <source>The ILI covers only the zones whose connections and pressure are known.</source>
-<translation type="unfinished" />
+<translation>ILI فقط پهنه‌هایی را پوشش می‌دهد که انشعاب‌ها و فشارشان معلوم است.</translation>
 </message>
 <message>
 <location filename="../core/zones/figures.py" />
 <source>That may be good, or call for action: narrow the range first.</source>
-<translation type="unfinished" />
+<translation>این شاید خوب باشد یا به اقدام نیاز داشته باشد: نخست بازه را تنگ‌تر کنید.</translation>
 </message>
 <message>
 <location filename="../core/zones/figures.py" />
 <source>Even the best case calls for action. {advice}</source>
-<translation type="unfinished" />
+<translation>حتی بهترین حالت هم به اقدام نیاز دارد. {advice}</translation>
 </message>
 <message>
 <location filename="../core/zones/figures.py" />
@@ -19370,7 +19376,7 @@ Add the results of the night-flow and component analyses to narrow the best esti
 <message>
 <location filename="../core/zones/figures.py" />
 <source>The zones' field 'errors' was edited or cut short. Save the analysis as a GeoPackage, unchanged.</source>
-<translation type="unfinished" />
+<translation>فیلد 'errors' پهنه‌ها ویرایش یا کوتاه شده است. تحلیل را بدون تغییر به‌صورت GeoPackage ذخیره کنید.</translation>
 </message>
 <message>
 <location filename="../core/zones/indicators.py" />
@@ -19420,7 +19426,7 @@ Add the results of the night-flow and component analyses to narrow the best esti
 <message>
 <location filename="../core/zones/indicators.py" />
 <source>The zone is too small for a reliable ILI, so it has no band. Compare its losses per connection.</source>
-<translation type="unfinished" />
+<translation>پهنه برای ILI قابل اعتماد بسیار کوچک است، پس رده ندارد. هدررفت هر انشعاب آن را مقایسه کنید.</translation>
 </message>
 <message>
 <location filename="../core/zones/indicators.py" />
