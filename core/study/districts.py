@@ -210,7 +210,8 @@ def _multi(shapes: np.ndarray) -> list[Any]:
 
 def _renamed(old: gpd.GeoDataFrame, new: gpd.GeoDataFrame) -> dict[str, str]:
     gone, fresh = outlines(old[~old.zone.isin(new.zone)]), outlines(new[~new.zone.isin(old.zone)])
-    spelt, names = Names(fresh.index), {}
+    spelt = Names(fresh.index)
+    names: dict[str, str] = {}
     for name, shape in gone.items() if len(fresh) else ():
         shared = shapely.area(shapely.intersection(shape, fresh.to_numpy()))
         likeness = shared / (shape.area + shapely.area(fresh.to_numpy()) - shared)

@@ -103,3 +103,5 @@ TABLES: dict[str, tuple[Field, ...]] = {
     "savings": SAVING_FIELDS,
     "pipe_losses": PIPE_FIELDS,
 }
+#: Each run writes these anew, so they may gain columns within one format.
+RESULTS = ("zones", "months", "totals", "changes", "league", "savings", "pipe_losses")

@@ -21,7 +21,7 @@ from ..files import Changes, writing
 from ..network.gpkg import write_layer
 from ..progress import Progress
 from ..text import tr
-from .fields import TABLES
+from .fields import RESULTS, TABLES
 
 FORMAT_VERSION = 1
 #: A block is a few facts as JSON and some arrays, under a kind and a key.
@@ -85,7 +85,9 @@ class Study:
                 except (DataSourceError, DataLayerError) as error:
                     raise _damaged(self.path, error) from error
                 if missing := [field.name for field in TABLES.get(name, ()) if field.name not in frame]:
-                    raise _damaged(self.path, f"{name}.{missing[0]}")
+                    if name not in RESULTS:
+                        raise _damaged(self.path, f"{name}.{missing[0]}")
+                    frame = frame.assign(**dict.fromkeys(missing, np.nan))
                 if isinstance(frame, gpd.GeoDataFrame) and frame.crs and frame.crs.name.lower().startswith("undefined"):
                     frame.crs = None
             self._tables[name] = _typed(name, frame)

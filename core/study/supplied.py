@@ -188,7 +188,7 @@ def _piece(meters: list[Meter], register: pd.DataFrame, year: int | None, told: 
     if year is not None:
         first, last = max(first, int(first_day(12 * (year - 1970)))), min(last, int(first_day(12 * (year - 1969))) - 1)
     days = np.arange(first, last + 1, dtype=np.int32)
-    arrays = {"days": days}
+    arrays: dict[str, np.ndarray] = {"days": days}
     for meter in meters:
         if meter.is_flow:
             arrays[f"flow/{meter.name}"] = _by_day(meter, days) * DAY_S / 1000

@@ -41,7 +41,8 @@ class Trend:
 
         The periods' own months are set aside, unless one is all that parts a period from the next.
         """
-        months, inside, starts = self.months, np.zeros(len(self.months), bool), {}
+        months, inside = self.months, np.zeros(len(self.months), bool)
+        starts: dict[int, int] = {}
         for place, (first, last) in enumerate(periods):
             followed = place + 1 < len(periods) and periods[place + 1][0] == last + 1
             inside |= (months >= first) & (months <= last - followed)

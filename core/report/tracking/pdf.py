@@ -286,7 +286,8 @@ def _district_map(axes: Axes, story: Story) -> None:
     league = story.league[story.league.zone.isin(story.overview)].sort_values(
         "worsened", ascending=False, kind="stable"
     )
-    taken, mm = [], np.ptp(axes.get_xlim()) / _MAP_MM
+    taken: list[Any] = []
+    mm = np.ptp(axes.get_xlim()) / _MAP_MM
     for zone, worse in zip(league.zone[:_MOST_NAMED], league.worsened):
         place, label = story.overview[zone].representative_point(), "▲ " * worse + zone[:20]
         reach = np.array([_width(label, 6) / 2, 1.3]) * mm

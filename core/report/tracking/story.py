@@ -22,6 +22,7 @@ from ...study.results import stored_notices
 from ...study.store import Study
 from ...text import listing, tr
 from ...zones import fields as z
+from ...zones.indicators import share_pct
 from .. import legends
 from ..colours import GREY
 from ..page import formatted
@@ -61,6 +62,8 @@ class Story:
         if self.months.empty:
             raise InputError(tr("The study holds no month yet. Add bills and readings with 'Track losses'."))
         self.pipes = study.table("pipe_losses")
+        billed = study.table("billed")
+        self._outside_pct = share_pct(billed.billed_m3[billed.zone == ""].sum(), billed.billed_m3.sum())
         self.currency = study.settings.get("inputs", {}).get("currency", "")
         self.has_bills = bool(self.months.nrw_pct.notna().any())
         self.classes = Classes.of(self.months)
@@ -168,6 +171,8 @@ class Story:
         faults = self.changes[(self.changes.kind == f.METER) & self.changes.month.isin(self.names[-RECENT_MONTHS:])]
         if len(faults):
             lines.append(tr("Check the bulk meters of {names}.", names=listing(faults.zone.unique())))
+        if self._outside_pct >= 1:
+            lines.append(tr("Left out: {share:.0f} % of billed use, which is in no district.", share=self._outside_pct))
         if self.totals.zones.nunique() > 1:
             least, most = self.totals.zones.min(), self.totals.zones.max()
             lines.append(

@@ -202,3 +202,20 @@ def test_season_drift_and_noise_alone_give_few_changes():
 def test_a_refusal_names_the_remedy(wrong, named):
     with pytest.raises(wl.InputError, match=named):
         wl.track_losses(**village(**wrong))
+
+
+@pytest.mark.parametrize("left_out", [("zones", "customers", "billing"), ("inflow",)])
+def test_half_a_balance_is_reported_too(tmp_path, left_out):
+    files = {name: tmp_path / f"study.{ending}" for name, ending in (("pdf", "pdf"), ("workbook", "xlsx"))}
+    run = wl.track_losses(**village(**dict.fromkeys(left_out)), **files)
+    assert (len(run.months), run.nrw_pct) == (24, None)
+    assert "2024-12" in run.report
+    assert all(path.stat().st_size for path in files.values())
+
+
+def test_a_first_reading_is_kept_though_it_gives_no_month(tmp_path):
+    run = wl.track_losses(
+        **village(billing=None, inflow=readings()[:1]), output=tmp_path / "s.gpkg", report=tmp_path / "r.html"
+    )
+    assert run.months.empty
+    assert len(wl.track_losses(tmp_path / "s.gpkg", inflow=readings()[1:]).months) == 24
