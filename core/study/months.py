@@ -161,7 +161,7 @@ def balance_rows(months: np.ndarray, supplied: np.ndarray, billed: np.ndarray) -
     yearly = [pd.Series(values).rolling(_YEAR).sum().to_numpy() for values in (nrw, supplied)]
     return pd.DataFrame(
         {
-            "month": [month_name(month) for month in months],
+            "month": np.array([month_name(month) for month in months], dtype=object),
             "supplied_m3": supplied,
             "billed_m3": billed,
             "nrw_m3": nrw,
