@@ -123,14 +123,15 @@ def _of_issues(network: Network, issues: pd.DataFrame) -> pd.DataFrame:
     amounts = by_asset.reindex(issues.asset_id.where((issues.layer == "PIPES") & (issues.severity != INFO))).to_numpy(
         copy=True
     )
-    middles = shapely.STRtree(shapely.line_interpolate_point(lines, 0.5, normalized=True))
+    # Two points of each pipe, since one might lie where another part crosses it.
+    marks = shapely.line_interpolate_point(lines[:, None], [0.31, 0.67], normalized=True)
     unfed = ~pipes.fed.groupby(part).any()
     for row, (kind, shape) in enumerate(zip(issues.kind, shapes)):
         if shape is None:
             continue
         if kind in _PARTS:
-            near = middles.query(shape)
-            amounts[row] = each.iloc[near[shapely.distance(middles.geometries[near], shape) < _ON_M]].sum(min_count=1)
+            near = tree.query(shape)
+            amounts[row] = each.iloc[near[shapely.distance(marks[near], shape).max(axis=1) < _ON_M]].sum(min_count=1)
         elif kind == GAP:
             tips = shapely.buffer(shapely.points(shapely.get_coordinates(shape)), _ON_M, quad_segs=2)
             joined = np.unique(part[tree.query(tips, "intersects")[1]])

@@ -14,6 +14,7 @@ import pandas as pd
 import shapely
 
 from ..errors import InputError
+from ..losses.analysis.analyse import Analysis
 from ..monitoring.meter import COARSE_S, JUNCTION, LINK, TANK, Meter
 from ..monitoring.meters import read_meters
 from ..network.graph import mark_fed
@@ -25,6 +26,7 @@ from ..study.districts import Districts
 from ..study.readings import stored_log, stored_meters, stored_register
 from ..study.store import Study
 from ..tables.series import TimeSeries
+from ..tables.units import M3D_PER_LPS
 from ..text import tr
 from ..topology.distances import link_lengths_m, route
 from ..workflows.analyse_losses import Losses, LossInputs, analyse_losses
@@ -161,19 +163,14 @@ class Inspector:
         kinds = (JUNCTION, TANK) if is_node else (LINK,)
         lines += [_measured(meter) for meter in self._meters if meter.kind in kinds and meter.place == at]
         notes = [] if lines[1:] else [tr("Nothing is measured here.")]
-        plots, hour = [Plot(title, tr("Hour of the day"), lines)], tr("Hour of the day")
+        if not np.isfinite(lines[0].y).all():
+            notes.append(tr("The line stops while there is no water."))
+        plots = [Plot(title, tr("Hour of the day"), lines)]
         if self._losses is None:
             notes.append(tr("The model has no leakage, since the study has no readings to fit it to."))
         else:
-            zones, hourly = self._losses.detail.pipes, self._losses.detail.hourly
             touching = network.pipes["id"][(network.link_ends[: len(network.pipes)] == at).any(axis=1)]
-            own = zones.district[zones["id"].isin(touching if is_node else [name])]
-            for district, inflow in hourly[hourly.district.isin(own[:1])].groupby("district"):
-                both = [
-                    Line(tr("Modelled"), list(inflow.hour), list(inflow.modelled_lps)),
-                    Line(tr("Measured"), list(inflow.hour), list(inflow.measured_lps), True),
-                ]
-                plots.append(Plot(tr("Inflow to {name} (L/s)", name=district), hour, both))
+            plots += _inflow(self._losses.detail, touching if is_node else [name])
             if self._losses.detail.total.coarse:
                 notes.append(tr("The readings are too far apart to show the hours, so only the day's mean is fitted."))
         return Answer(plots, " ".join(notes), element.geometry)
@@ -246,6 +243,21 @@ def _recent_log(study: Study, progress: Progress) -> TimeSeries:
     step_s = ((meters["last"] - meters["first"]) / (meters["count"] - 1).clip(lower=1)).median()
     days = _FINE_DAYS if 0 < step_s <= COARSE_S else _COARSE_DAYS
     return stored_log(study, progress, pd.Timestamp(meters["last"].max(), unit="s") - pd.Timedelta(days=days))
+
+
+def _inflow(analysis: Analysis, pipes: Any) -> list[Plot]:
+    """Of the metered district that has most of these pipes, if any has."""
+    own = analysis.pipes.district[analysis.pipes["id"].isin(pipes) & (analysis.pipes.district != "")]
+    if own.empty:
+        return []
+    name = own.mode()[0]
+    day = analysis.hourly[analysis.hourly.district == name]
+    measured = Line(tr("Measured"), list(day.hour), list(day.measured_lps), True)
+    if analysis.total.coarse:
+        mean = analysis.districts.set_index("district").measured_m3d[name] / M3D_PER_LPS
+        measured = replace(measured, label=tr("Measured mean, {name}", name=name), y=[mean] * len(day))
+    lines = [Line(tr("Modelled"), list(day.hour), list(day.modelled_lps)), measured]
+    return [Plot(tr("Inflow to {name} (L/s)", name=name), tr("Hour of the day"), lines)]
 
 
 def _measured(meter: Meter) -> Line:

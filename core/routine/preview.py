@@ -308,6 +308,10 @@ def _abilities(seen: Preview, study: Study, given: set[str], settings: Mapping[s
     seen.can = [text for needs, text in answers if needs <= given]
     lacking = [([label for name, label in labels.items() if name in needs - given], text) for needs, text in answers]
     fewest = min((len(names) for names, _ in lacking if names), default=0)
-    seen.could = [f"{listing(names)}: {text}" for names, text in lacking if names and len(names) == fewest]
+    nearest: dict[str, list[str]] = {}
+    for names, text in lacking:
+        if names and len(names) == fewest:
+            nearest.setdefault(listing(names), []).append(text)
+    seen.could = [f"{names}: {'; '.join(texts)}" for names, texts in nearest.items()]
     if "billing" in given and not {"customers", "zones"} <= given:
         seen.problems.append(tr("Bills reach their districts through their customers. Choose both layers."))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import tempfile
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -11,7 +12,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..errors import Cancelled, WaterLossError
+from ..errors import Cancelled, InputError, WaterLossError
 from ..files import Changes, check_writable, writing
 from ..network.build.settings import HEIGHT_UNITS
 from ..network.model import Network
@@ -71,8 +72,13 @@ def update(path: Path, choices: Choices, layers: Mapping[str, Any], progress: Pr
             except WaterLossError as error:
                 if not tracked:
                     raise
-                progress.notify("model-failed", tr("The results lack the model: {reason}", reason=error), "doubt")
-                if study.has("boundaries"):
+                progress.notify(
+                    "model-failed",
+                    tr("The model could not be made, so any pressures are an earlier run's. {reason}", reason=error),
+                    "doubt",
+                )
+                # The doubt above covers pipes that are of no use here either.
+                with suppress(InputError):
                     study = _with(study, {"pipes": layers["pipes"]}, Path(scratch), progress.part(0.7, 0.9))
         saving = progress.part(0.9, 1, tr("Saving the study"))
         zones = placed(study.table("league"), Districts(study))

@@ -161,8 +161,7 @@ class ActTab(w.Tab):
         self._valves.addTopLevelItems([w.Row([v.id, v.pipe_id], (v.geometry, crs)) for v in valves.itertuples()])
         self._valves.setVisible(len(valves) > 0)
         whole = shapely.geometrycollections([*result.output.geometry, *valves.geometry])
-        self._panel.map.mark(whole, crs, zoom=True)
-        self._panel.map.mark(None, None)
+        self._panel.map.zoom(whole, crs)
 
     def _plan(self) -> None:
         for form in self._forms:

@@ -34,7 +34,11 @@ class _Task(QgsTask):
     ended = pyqtSignal()
 
     def __init__(self, piece: _Piece) -> None:
-        super().__init__(piece.title, QgsTask.Flag.CanCancel)
+        flags = QgsTask.Flag.CanCancel
+        # So that housekeeping never holds up quitting. Older QGIS has only the first.
+        for name in ("CancelWithoutPrompt", "Hidden", "Silent") if piece.quiet else ():
+            flags |= getattr(QgsTask.Flag, name, flags)
+        super().__init__(piece.title, flags)
         self.piece, self.stop = piece, threading.Event()
         self.result: Any = None
         self.error: WaterLossError | None = Cancelled(tr("Cancelled. Nothing was written."))

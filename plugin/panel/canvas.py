@@ -30,7 +30,7 @@ from ...maps.frames import pyproj_crs, qgis_crs
 _PROPERTY, _STAMP = "waterloss/panel", "waterloss/stamp"
 #: The files whose layers the group holds, top first.
 SHUT_OFF, PLAN, MAP = _FILES = ("shutoff", "plan", "map")
-_REACH_M, _NEAREST_SCALE = 0.002, 1500
+_REACH_M, _NEAREST_SCALE = 0.002, 1000
 _MARK = "#ff00c8"
 
 
@@ -118,9 +118,15 @@ class MapSide:
             group.insertLayer(min(above, len(group.children())), layer).setExpanded(each.table in ("months", "output"))
 
     def set_shown(self, file: str, table: str, shown: bool) -> None:
-        layer = self.layer(file, table)
-        if layer is not None and (node := self._project.layerTreeRoot().findLayer(layer.id())) is not None:
-            node.setItemVisibilityChecked(shown)
+        """With no table, all of the file's."""
+        for layer in self._layers(file):
+            node = self._project.layerTreeRoot().findLayer(layer.id())
+            if node is not None and (not table or layer.customProperty(_PROPERTY) == f"{file}/{table}"):
+                node.setItemVisibilityChecked(shown)
+
+    def zoom(self, shape: Any, crs: Any) -> None:
+        self.mark(shape, crs, zoom=True)
+        self.mark(None, None)
 
     def mark(self, shape: Any, crs: Any, zoom: bool = False) -> None:
         """Outline a shapely geometry; or nothing, for None."""

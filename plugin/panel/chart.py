@@ -62,14 +62,14 @@ class Chart(QWidget):
             width = metrics.horizontalAdvance(line.label) + 4
             painter.drawText(QRectF(left + 14, box.top() + row, width, row), _Align.AlignCenter, line.label)
             left += width + 22
-        known = [(x, y) for line in plot.lines for x, y in zip(line.x, line.y) if math.isfinite(y)]
-        if not known:
+        xs = [x for line in plot.lines for x in line.x]
+        ys = [y for line in plot.lines for y in line.y if math.isfinite(y)]
+        if not ys:
             return
-        xs, ys = zip(*known)
         first, last = (0, len(plot.names) - 1) if plot.names else (min(xs), max(xs))
         low, high = min((*ys, 0) if plot.names else ys), max(ys)
         # A steady value must not look like a swing.
-        slack = max(0.01 * max(abs(low), abs(high)), 0.01) if high - low <= 0.001 * abs(high) + 1e-6 else 0
+        slack = max(max(min(0.05 * abs(high), 1.0), 0.005) - (high - low) / 2, 0)
         levels = MaxNLocator(4).tick_values(low - slack, high + slack)
         margin = max(metrics.horizontalAdvance(f"{level:,g}") for level in levels) + 6
         top = (2.5 if len(plot.lines) > 1 else 1.6) * row

@@ -49,7 +49,7 @@ class CheckTab(w.Tab):
             for kind, (label, prompts) in tools.items()
         ]
         self._made = w.table("corrections", tr("Your corrections"), [tr("Your corrections")])
-        self._made.setFixedHeight(6 * self.fontMetrics().height())
+        self._made.setFixedHeight(5 * self.fontMetrics().height())
         self._made.currentItemChanged.connect(self._show_correction)
         self._undo = w.button("undo", tr("Undo"), self._take_back, tr("Take back the chosen correction."))
         self.hold(
@@ -61,6 +61,7 @@ class CheckTab(w.Tab):
         self._list.clear()
         self._made.clear()
         self._made.addTopLevelItems([w.Row([each.text], each) for each in reversed(self._panel.choices.corrections)])
+        self._made.setVisible(bool(self._panel.choices.corrections))
         self._found = None if view is None else open_findings(view.findings, self._panel.choices.corrections)
         for first in () if self._found is None else by_kind(self._found).itertuples():
             title, several = title_of(first.kind) or first.message, first.findings > 1

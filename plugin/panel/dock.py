@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import html
 from collections.abc import Callable, Sequence
 from copy import deepcopy
 from functools import partial
@@ -10,10 +9,11 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMimeDataUtils, QgsProject
+import shapely
+from qgis.core import QgsMimeDataUtils, QgsProject, QgsRenderContext
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QStandardPaths, Qt, QUrl
-from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtGui import QColor, QKeySequence
 from qgis.PyQt.QtWidgets import QFileDialog, QLayout, QProgressBar, QPushButton, QShortcut, QTabWidget, QWidget
 
 from ...core.errors import Cancelled, InputError, WaterLossError
@@ -108,10 +108,14 @@ class Panel(QgsDockWidget):
         self._leave()
         self.path, self.choices, self.view = Path(path).absolute(), Choices(), None
         self._name.say(self.path.name)
-        self._name.setToolTip(f"<p>{html.escape(str(self.path))}</p>")
+        self._name.setToolTip(w.tip(str(self.path)))
         self.say("")
         self._fill()
-        self.worker.do(tr("Opening the study"), self._loader(), self._opened, quiet=True)
+        if self.path.exists():
+            self.worker.do(tr("Opening the study"), self._loader(), self._opened, quiet=True)
+        else:
+            # At once, since QGIS closes the project as it quits, and no task may start then.
+            self._opened(self._loader()(Progress()))
 
     def run(self) -> None:
         seen, path, load = self.data.preview, self.path, self._loader()
@@ -157,12 +161,13 @@ class Panel(QgsDockWidget):
     def say(self, text: str) -> None:
         self.error = ""
         self._status.setStyleSheet("")
+        self._status.setToolTip("")
         self._status.say(text if len(text) < 200 else f"{text[:200]}…")
 
     def refuse(self, error: WaterLossError) -> None:
         self._status.setStyleSheet("" if isinstance(error, Cancelled) else "border: 2px solid #d55e00; padding: 3px")
         self._status.say(str(error)[:700])
-        self._status.setToolTip(f"<p>{html.escape(str(error))}</p>")
+        self._status.setToolTip(w.tip(str(error)))
         self.error = "" if isinstance(error, Cancelled) else str(error)
 
     def show_state(self) -> None:
@@ -221,11 +226,16 @@ class Panel(QgsDockWidget):
     def _turned(self) -> None:
         self.map.stop()
         self.map.mark(None, None)
-        self._show_issues()
+        self._show_layers()
 
-    def _show_issues(self) -> None:
-        checking = self.tabs.currentWidget() is self.check
-        self.map.set_shown(MAP, "issues", checking)
+    def _show_layers(self) -> None:
+        """The districts' colours would hide what is to be checked or shut."""
+        page = self.tabs.currentWidget()
+        self.map.set_shown(MAP, "issues", page is self.check)
+        self.map.set_shown(MAP, "months", page in (self.data, self.results))
+        self.map.set_shown(MAP, "pipe_losses", page in (self.data, self.results))
+        self.map.set_shown(SHUT_OFF, "", page is self.act)
+        self.map.set_shown(PLAN, "", page is self.act)
 
     def _layers_changed(self, layers: Sequence[Any]) -> None:
         if not self.map.is_replacing:
@@ -289,11 +299,13 @@ class Panel(QgsDockWidget):
             self._project.writeEntry(*STUDY_ENTRY, self._project.writePath(str(self.path)))
         self._fill()
         self.tabs.setCurrentWidget(self.results if len(self.view.months) else self.data)
-        self._show_issues()
+        self._show_layers()
 
     def _ran(self, loaded: Loaded) -> None:
-        page = self.tabs.currentWidget()
+        page, is_first = self.tabs.currentWidget(), self.map.layer(MAP, "months") is None
         self._opened(loaded)
+        if is_first and "months" in loaded[0].layers:
+            self.map.zoom(shapely.box(*loaded[0].months.total_bounds), loaded[0].months.crs)
         self.tabs.setCurrentWidget(
             page if page is not self.data else self.results if len(loaded[0].months) else self.check
         )
@@ -314,6 +326,17 @@ def _looks(view: View) -> list[Drawn]:
     looks: dict[str, Callable[[], tuple[str, list[Any]]]] = {
         "issues": lambda: (tr("To check"), [issue_style]),
         "pipe_losses": lambda: (tr("Losses by pipe"), [styles.graduated(f.PIPE_RATE, pipes.loss_m3d_km)]),
-        "months": lambda: (shown.label, [styles.graduated(shown, months[shown.name]), styles.labels(f.ZONE)]),
+        "months": lambda: (shown.label, [styles.graduated(shown, months[shown.name]), _opaque, styles.labels(f.ZONE)]),
     }
     return [drawn(name, (look := looks[name]())[0], rows, look[1]) for name, rows in view.layers.items()]
+
+
+def _opaque(layer: Any) -> None:
+    """Or the user's own districts would tint the classes."""
+    for symbol in layer.renderer().symbols(QgsRenderContext()):
+        colour = symbol.color()
+        if colour.alpha():
+            # The same shade as on white paper.
+            share = colour.alphaF() * symbol.opacity()
+            symbol.setColor(QColor(*(round(255 - share * (255 - part)) for part in colour.getRgb()[:3])))
+            symbol.setOpacity(1)

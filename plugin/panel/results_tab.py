@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsExpression
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QSlider
+from qgis.PyQt.QtWidgets import QHeaderView, QSlider
 
 from ...core.report.page import formatted
 from ...core.routine.inspection import Answer, Spot
@@ -37,17 +37,23 @@ class ResultsTab(w.Tab):
         # Time runs as it does in the chart.
         self._slider.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         self._slider.valueChanged.connect(self._show_month)
-        headings = [tr("District"), tr("Recoverable\nnow, m³/day"), tr("NRW\nm³/day"), tr("NRW\n%"), tr("Status")]
+        headings = [tr("District"), tr("Recoverable\nnow, m³/day"), tr("NRW\nm³/day"), tr("NRW\n%")]
         self._league = w.table("league", tr("League table"), headings)
         for column, field in enumerate((f.RECOVERABLE, NRW, NRW_PCT), 1):
             self._league.headerItem().setToolTip(column, field.heading)
         self._league.setSortingEnabled(True)
+        self._league.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self._league.header().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
+        # Its arrow would take the room of a heading.
+        self._league.header().setSortIndicatorShown(False)
         self._league.sortByColumn(1, Qt.SortOrder.DescendingOrder)
         self._league.currentItemChanged.connect(lambda item, _: item and self.choose(item.key, zoom=True))
         self._league.itemClicked.connect(lambda item, _: self.choose(item.key))
         self.chart = Chart()
         self.chart.chosen.connect(self._slider.setValue)
-        self._whole = w.button("whole", tr("All"), lambda: self.choose(None), tr("The trend of the whole system."))
+        self._whole = w.button(
+            "whole", tr("All"), lambda: self.choose(None), tr("The league table, and the whole system's trend.")
+        )
         self._district = panel.pointer("district", tr("District"), [tr("Click a district.")], self._district_at)
         two = [tr("Click the first node."), tr("Now click the last node.")]
         self._tools = [
@@ -55,7 +61,7 @@ class ResultsTab(w.Tab):
             panel.pointer("profile", tr("Profile"), two, self._profile),
         ]
         tools = w.row(self._whole, self._district, *self._tools)
-        self.hold(self._headline, self._slider, self._league, tools, self.chart, self._note)
+        self.hold(tools, self._headline, self._slider, self._league, self.chart, self._note)
         self.widget().layout().setStretchFactor(self._league, 5)
         self.widget().layout().setStretchFactor(self.chart, 4)
 
@@ -83,10 +89,14 @@ class ResultsTab(w.Tab):
         self._league.blockSignals(True)
         self._league.setCurrentItem(next((item for item in items if item.key == zone), None))
         self._league.blockSignals(False)
+        self._league.show()
         self.chart.draw([trend(view, zone)], self._slider.value())
         own, changes = view.months[(view.months.zone == zone) & (view.months.month == month)], view.changes
-        told = [f"{each.month}: {each.note}" for each in changes[changes.zone == zone].tail(2).itertuples()]
-        self._note.say("\n".join(filter(None, [*own.note, *told])))
+        told = [f"{month}: {f.STATUSES[status]}" for status in own.status if status != f.FINAL] + list(own.note)
+        for each in changes[changes.zone == zone].tail(2).itertuples():
+            size = f"{each.change_m3d:+,.0f} {tr('m³/day')}" if each.kind != f.METER else ""
+            told.append(" ".join(filter(None, [f"{each.month}:", f.KINDS[each.kind], size, each.note])))
+        self._note.say("\n".join(filter(None, told)))
         self._panel.map.mark(next(iter(own.get("geometry", ())), None), getattr(view.months, "crs", None), zoom)
 
     def _show_month(self, *_: object) -> None:
@@ -114,10 +124,10 @@ class ResultsTab(w.Tab):
         for each in view.months[view.months.month == month].itertuples():
             figures = (league.recoverable_m3d.get(each.zone, float("nan")), each.nrw_m3d, each.nrw_pct)
             cells = [(formatted(value, NRW), value) for value in figures]
-            name = f"{each.zone} ▲" if league.worsened.get(each.zone) else each.zone
-            rows.append(w.Row([name, *cells, f.STATUSES.get(each.status, each.status)], each.zone))
-            if name != each.zone:
-                rows[-1].setToolTip(0, f.WORSENED.label)
+            marks = {"▲": f.WORSENED.label} if league.worsened.get(each.zone) else {}
+            marks.update({} if each.status == f.FINAL else {"*": f.STATUSES[each.status]})
+            rows.append(w.Row([" ".join([each.zone, *marks]), *cells], each.zone))
+            rows[-1].setToolTip(0, w.tip(", ".join([each.zone, *marks.values()])))
         self._league.addTopLevelItems(rows)
         layer, wanted = (
             self._panel.map.layer(MAP, "months"),
@@ -145,6 +155,7 @@ class ResultsTab(w.Tab):
         self._panel.worker.do(tr("Solving the day"), lambda done: inspector.profile(start, end, done), self._answer)
 
     def _answer(self, answer: Answer) -> None:
+        self._league.hide()
         self.chart.draw(answer.plots)
         self._note.say(answer.note)
         self._panel.map.mark(answer.shape, self._panel.inspector.network.crs)

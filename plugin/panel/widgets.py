@@ -35,6 +35,11 @@ from ...core.workflows.common.settings import Setting
 DATA = Qt.ItemDataRole.UserRole
 
 
+def tip(text: str) -> str:
+    """A tooltip that wraps, and shows users' text as it is."""
+    return f"<p>{html.escape(text)}</p>" if text else ""
+
+
 class Text(QLabel):
     """Plain, since it shows users' own words; and hidden while it is empty."""
 
@@ -81,7 +86,7 @@ class Row(QTreeWidgetItem):
         self.key, self._order = key, [cell if isinstance(cell, str) else cell[1] for cell in cells]
         for column, cell in enumerate(cells):
             if isinstance(cell, str):
-                self.setToolTip(column, f"<p>{html.escape(cell)}</p>" if cell else "")
+                self.setToolTip(column, tip(cell))
             else:
                 self.setTextAlignment(column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
                 self._order[column] = cell[1] if cell[1] == cell[1] else float("-inf")
@@ -107,10 +112,10 @@ def table(name: str, title: str, headings: Sequence[str], wide: int = 0) -> QTre
     return tree
 
 
-def button(name: str, label: str, act: Callable[[], Any], tip: str = "", checkable: bool = False) -> QPushButton:
+def button(name: str, label: str, act: Callable[[], Any], hint: str = "", checkable: bool = False) -> QPushButton:
     made = QPushButton(label.replace("&", "&&"))
     made.setObjectName(name)
-    made.setToolTip(tip)
+    made.setToolTip(hint)
     made.setCheckable(checkable)
     # So that Enter presses it too.
     made.setAutoDefault(True)
@@ -202,7 +207,7 @@ class SettingsForm(QWidget):
         for key, setting in settings.items():
             box = self._boxes[key] = Choice() if setting.kind in ("choice", "field") else QLineEdit()
             box.setObjectName(key)
-            box.setToolTip(f"<p>{html.escape(setting.help)}</p>")
+            box.setToolTip(tip(setting.help))
             box.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
             if isinstance(box, Choice):
                 box.activated.connect(lambda _, key=key, box=box: changed(key, box.currentData() or None))

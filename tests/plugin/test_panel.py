@@ -1,0 +1,136 @@
+"""The panel's widgets, off the screen, on a hamlet. The real desktop is in shipping/test_panel_desktop.py."""
+
+import time
+from types import SimpleNamespace
+
+import pytest
+from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsVectorLayer
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QInputDialog, QMainWindow
+
+from support import hamlet
+from support.panel_user import User
+from support.street import at
+from waterloss.core.routine.view import view_of
+from waterloss.plugin.panel.opening import new_panel
+
+Key = Qt.Key
+
+
+def wait(user):
+    deadline = time.monotonic() + 120
+    while not user.panel.is_idle:
+        assert time.monotonic() < deadline
+        QTest.qWait(20)
+    QApplication.processEvents()
+
+
+@pytest.fixture
+def user(qgis_app, tmp_path):
+    project, window, canvas = QgsProject.instance(), QMainWindow(), QgsMapCanvas()
+    project.clear()
+    for name, layer in hamlet.layers().items():
+        layer.to_file(tmp_path / "layers.gpkg", layer=name)
+        project.addMapLayer(QgsVectorLayer(f"{tmp_path / 'layers.gpkg'}|layername={name}", name))
+    canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:32638"))
+    canvas.setExtent(project.mapLayersByName("zones")[0].extent())
+    window.setCentralWidget(canvas)
+    iface = SimpleNamespace(mainWindow=lambda: window, mapCanvas=lambda: canvas, projectRead=project.readProject)
+    panel = new_panel(iface)
+    panel.open_study(tmp_path / "study.gpkg")
+    window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, panel)
+    window.resize(1000, 650)
+    window.show()
+    QTest.qWaitForWindowActive(window)
+    user = User(canvas, panel)
+    user.drop(*(files[0] for files in hamlet.tables(tmp_path).values()))
+    wait(user)
+    yield user
+    wait(user)
+    panel.shut()
+    window.close()
+    project.clear()
+
+
+def press(user, key, name=None):
+    """Tab to the widget of that name, then press the key."""
+    for _ in range(80):
+        if name in (None, QApplication.focusWidget().objectName()):
+            QTest.keyClick(QApplication.focusWidget(), key)
+            return wait(user)
+        QTest.keyClick(QApplication.focusWidget(), Key.Key_Tab)
+    raise AssertionError(f"Tab never reaches {name}")
+
+
+def test_the_keyboard_alone_runs_corrects_and_charts(user):
+    panel, bar = user.panel, user.panel.tabs.tabBar().objectName()
+    panel.tabs.setFocus()
+    press(user, Key.Key_Return, "run")
+    assert panel.tabs.currentWidget() is panel.results and not panel.error
+    press(user, Key.Key_Left, "month")
+    assert panel.map.layer("map", "months").uniqueValues(2) == {"2025-02"}
+    press(user, Key.Key_End, "league")
+    assert panel.results.zone in panel.results.chart.plots[0].title
+    press(user, Key.Key_Space, "day")
+    user.canvas.setCenter(QgsPointXY(at(100, 0).x, at(100, 0).y))
+    press(user, Key.Key_Return)
+    assert panel.results.chart.plots[0].title.startswith(("Pressure", "Flow")), panel.error
+    press(user, Key.Key_Escape)
+    assert not user.find("day").isChecked()
+    press(user, Key.Key_Left, bar)
+    press(user, Key.Key_Home, "findings")
+    while user.find("findings").currentItem().key != "gap":
+        press(user, Key.Key_Down)
+    press(user, Key.Key_Return, "reject")
+    press(user, Key.Key_Return, "accept")
+    assert [(each.kind, each.name) for each in view_of(panel.path).choices.corrections] == [
+        ("no link", "E"),
+        ("link", "F"),
+    ]
+
+
+def test_corrections_by_mouse_are_kept_and_can_be_undone(user):
+    panel, crs = user.panel, hamlet.layers()["pipes"].crs
+    user.click("run")
+    wait(user)
+    ours = {layer.name() for layer in QgsProject.instance().mapLayers().values()}
+    months = panel.map.layer("map", "months")
+    months.selectByExpression("zone = 'East'")
+    assert user.find("league").currentItem().key == "East"
+    user.turn_to(panel.check)
+    for tool, places in (("shut", [(450, 0)]), ("move", [(230, -20), (200, -50)]), ("head", [(0, 0)])):
+        user.click(tool)
+        for place in places:
+            user.click_map(at(*place), crs)
+        wait(user)
+    dialog = panel.findChild(QInputDialog)
+    dialog.setDoubleValue(65)
+    dialog.accept()
+    user.choose("corrections", panel.choices.corrections[0])
+    wait(user)
+    user.click("undo")
+    user.click("run")
+    wait(user)
+    assert [each.name for each in view_of(panel.path).choices.corrections] == ["K2", "spring"]
+    assert panel.inspector.network.reservoirs.head_m[0] == 65
+    assert sorted(layer.name() for layer in QgsProject.instance().mapLayers().values()) == sorted(ours)
+    assert len(QgsProject.instance().layerTreeRoot().findGroups()) == 1
+
+
+def test_a_question_holds_the_run_and_a_cancel_writes_nothing(user, tmp_path):
+    project = QgsProject.instance()
+    project.addMapLayer(QgsVectorLayer(f"{tmp_path / 'layers.gpkg'}|layername=zones", "old districts"))
+    wait(user)
+    assert not user.find("run").isEnabled()
+    user.click(user.answers()["zones"])
+    wait(user)
+    user.click("run")
+    user.click("cancel")
+    wait(user)
+    assert not user.panel.path.exists() and not user.panel.error
+    user.click("run")
+    project.removeAllMapLayers()
+    wait(user)
+    assert len(user.panel.view.months) == 6 and user.panel.view.has_model, user.panel.error
