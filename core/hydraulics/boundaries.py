@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
@@ -28,14 +27,12 @@ class Boundaries:
     #: Valves (as links) whose setting the replay gives, and that setting by time.
     valves: np.ndarray
     setting: np.ndarray
-    #: By instrument: whether the model is made to agree with it.
+    #: The nodes at which the model is made to agree with the log.
     imposed: np.ndarray
 
     @classmethod
-    def of(
-        cls, network: Network, readings: Readings, free: Collection[int], snapshots: bool, progress: Progress
-    ) -> Boundaries:
-        """Logs at the nodes in `free` are not imposed. With `snapshots`, nothing matters between the readings."""
+    def of(cls, network: Network, readings: Readings, snapshots: bool, progress: Progress) -> Boundaries:
+        """With `snapshots`, nothing matters between the readings."""
         time_s, count = readings.time_s, len(network.junctions)
         timed = _timed_valves(network)
         reducing = np.intersect1d(timed, len(network.links) - len(network.valves) + _reducing(network))
@@ -53,7 +50,7 @@ class Boundaries:
             near = np.abs(logged_m - own_m) < np.minimum(_FARTHEST_M, np.maximum(np.abs(logged_m), 1.0))
             if near.sum() <= np.isfinite(logged_m).sum() / 2:
                 far += [instrument.name] * bool(np.isfinite(logged_m).any())
-            elif node not in free:
+            else:
                 away_m = bridged(time_s, np.where(near, logged_m - own_m, np.nan))
                 into[key], imposed[column] = own_m + np.where(np.isnan(away_m), np.nanmedian(away_m), away_m), True
         _tell(readings, imposed, far, progress)
@@ -61,7 +58,9 @@ class Boundaries:
         if snapshots and np.isin(controlled, timed).all():
             settings = {**{valve: _own_setting(network, valve, time_s) for valve in controlled}, **settings}
         head_m, setting = (np.array(list(each.values())).reshape(-1, len(time_s)).T for each in (heads, settings))
-        return cls(np.array(list(heads), int), head_m, np.array(list(settings), int), setting, imposed)
+        return cls(
+            np.array(list(heads), int), head_m, np.array(list(settings), int), setting, readings.positions[imposed]
+        )
 
     def released(self, network: Network) -> Network:
         """Without the patterns and controls that EPANET would apply over these values."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from ..network.schema import LINK_TABLES
 from ..progress import Progress
 from ..text import tr
 from .boundaries import Boundaries, bridged, nearest
-from .readings import FLOW, LEVEL, Readings
+from .readings import FLOW, LEVEL, Readings, cycle_s
 from .rota import Timetable
 from .session import Session, State
 from .toolkit import LinkValue
@@ -35,9 +35,9 @@ class Replay:
     its own start, and the logs correct it as they come.
     """
 
-    def __init__(self, network: Network, readings: Readings, progress: Progress, free: Collection[int] = ()) -> None:
-        """Logs at the sources and valve outlets in `free`, which are nodes, are not imposed on the model."""
-        self.readings = readings
+    def __init__(self, network: Network, readings: Readings, progress: Progress, heads: Readings | None = None) -> None:
+        """`heads`, at the same times, drive the sources and valve outlets in place of the readings."""
+        self.readings, self.heads = readings, heads or readings
         self._progress = progress
         self._flows, self._positions = readings.kinds == FLOW, readings.positions
         #: Logged tanks (as nodes) with their level at each time, NaN in long gaps.
@@ -50,7 +50,7 @@ class Replay:
         network_now = network.with_(pumps=network.pumps.assign(pattern=""))
         settled = len(self.tanks) == len(network.tanks) and not np.isnan(self.level_m).any()
         snapshots = settled and bool(readings.instruments)
-        self.boundaries = Boundaries.of(network_now, readings, free, snapshots, progress)
+        self.boundaries = Boundaries.of(network_now, self.heads, snapshots, progress)
         network = self.boundaries.released(network)
         #: Whether no time depends on those before it.
         self.independent = bool(settled and not controlled_links(self.boundaries.released(network_now)).any())
@@ -85,6 +85,15 @@ class Replay:
             state = self._solve()
             if wanted[row]:
                 yield int(row), state
+
+    def first_alike(self) -> np.ndarray:
+        """By row: the first row at which the model is in the same state."""
+        network, time_s = self.session.network, self.readings.time_s
+        if not self.independent or len(network.rota):
+            return np.arange(len(time_s))
+        given = (time_s % cycle_s(network), self.level_m, self.is_on, self.boundaries.head_m, self.boundaries.setting)
+        _, first, which = np.unique(np.column_stack(given).round(6), axis=0, return_index=True, return_inverse=True)
+        return first[which.ravel()]
 
     def observe(self, state: State) -> np.ndarray:
         """What each instrument would read, while the session is paused on `state`. NaN at a dry node."""

@@ -8,16 +8,18 @@ from dataclasses import dataclass
 import geopandas as gpd
 import numpy as np
 import pandas as pd
+from scipy import sparse
 
 from ..errors import InputError, SolverError
 from ..fields import Field, text_field
-from ..hydraulics.jacobian import Linearisation
-from ..hydraulics.readings import FLOW, Instrument
+from ..hydraulics.jacobian import Linearisation, Observations
+from ..hydraulics.readings import FLOW, PRESSURE, Instrument
 from ..hydraulics.sensitivity import Moment, observations, outflow_sensitivity
 from ..hydraulics.toolkit import LinkValue
 from ..network.schema import ID, LENGTH, ZONE
 from ..progress import Progress
 from ..text import listing, tr
+from .locate.learning import channel_key
 from .settings import Detection
 from .signals import Signals, at_midpoints
 
@@ -27,6 +29,8 @@ PIPE_FIELDS = (ID, ZONE, LENGTH, SMALLEST, text_field("logger", tr("Logger that 
 LEAK_INDEX = Field("leak_index", tr("Leak index"), "%", decimals=1)
 INDEX_FIELDS = (ID, Field("drop_m", tr("Fall in pressure"), "m", decimals=4), LEAK_INDEX)
 SEEN, LARGER_ONLY, BLIND, DRY = "seen", "larger only", "blind", "dry"
+#: A change shows from this many standard deviations of the usual change between days.
+_SHOWS_SD = 3.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,7 +52,33 @@ def thresholds(moment: Moment, instruments: Sequence[Instrument], detection: Det
     meters = [at for at, each in enumerate(instruments) if each.kind == FLOW]
     flow_lps = moment.session.links(LinkValue.FLOW, np.array([instruments[at].position for at in meters], dtype=int))
     least[meters] = np.maximum(np.abs(flow_lps) * detection.flow_pct / 100, detection.flow_lps)
+    if (usual := detection.usual_change) is not None:
+        known = _SHOWS_SD * pd.Series(np.sqrt(np.diag(usual)), usual.index)
+        learnt = known.reindex([channel_key(each) for each in instruments]).to_numpy(copy=True)
+        # A new logger is taken to be as noisy as the usual one.
+        new = np.isnan(learnt) & [each.kind == PRESSURE for each in instruments]
+        learnt[new] = known[known.index.str.startswith(PRESSURE)].median()
+        least = np.where(np.isnan(learnt), least, learnt)
     return least
+
+
+def _watched(
+    moment: Moment, instruments: Sequence[Instrument], detection: Detection
+) -> tuple[Observations, np.ndarray]:
+    """What is watched for each instrument, and its least change that shows.
+
+    With learnt noise, that is its reading less the noise that those before it foretell.
+    """
+    observed, least = observations(moment.network, instruments), thresholds(moment, instruments, detection)
+    if (usual := detection.usual_change) is None:
+        return observed, least
+    wet = [each.kind == FLOW or np.isfinite(moment.state.head_m[each.position]) for each in instruments]
+    keys = [channel_key(each) for each in instruments]
+    shared = usual.reindex(index=keys, columns=keys, fill_value=0.0).to_numpy() * np.outer(wet, wet) * _SHOWS_SD**2
+    np.fill_diagonal(shared, least**2)
+    factor = np.linalg.cholesky(shared)
+    news = sparse.csr_matrix(np.linalg.inv(factor / np.diag(factor)).round(12))
+    return Observations(news @ observed.heads, news @ observed.flows), np.diag(factor)
 
 
 def design_signals(
@@ -63,8 +93,8 @@ def design_signals(
     network = moment.network
     if not instruments:
         return np.zeros((0, len(network.pipes)))
-    least = thresholds(moment, instruments, detection) if least is None else least
-    signals = Signals(moment, observations(network, instruments), least, leak_lps, progress)
+    watched = _watched(moment, instruments, detection) if least is None else (observations(network, instruments), least)
+    signals = Signals(moment, *watched, leak_lps, progress)
     return np.nan_to_num(at_midpoints(network, signals.of_design_leak(detection.full_solves)))
 
 
@@ -89,8 +119,7 @@ def sight(
     moment: Moment, instruments: Sequence[Instrument], detection: Detection, leak_lps: float, progress: Progress
 ) -> Sight:
     network = moment.network
-    least = thresholds(moment, instruments, detection)
-    signals = Signals(moment, observations(network, instruments), least, leak_lps, progress)
+    signals = Signals(moment, *_watched(moment, instruments, detection), leak_lps, progress)
     by_junction, first = signals.smallest_leaks(detection.full_solves)
     if signals.carried:
         progress.info(

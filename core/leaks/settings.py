@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 AUTO, ALWAYS, NEVER = NIGHT_TESTS = ("auto", "always", "never")
 #: Where loggers see less than this share of the mains at night, a night test is called for.
@@ -26,6 +30,8 @@ class Detection:
     leak_lps: float | None = None
     #: How many leak positions are solved in full. None suits it to the model's size.
     full_solves: int | None = None
+    #: The covariance of the change from one ordinary day to the next, where it was learnt. It replaces the accuracies.
+    usual_change: pd.DataFrame | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)

@@ -32,9 +32,13 @@ def leak_page(located: Located, verdict: Sequence[str], source: str, notices: Se
         if not located.areas.geometry.isna().all():
             page.chart(_map(located), tr("Search areas, numbered by leak."))
         page.heading(tr("Search areas"))
-        page.table(located.areas, fields.AREA_FIELDS[:-1])
+        filled = [each for each in fields.AREA_FIELDS[:-1] if (located.areas[each.name] != "").any()]
+        page.table(located.areas, filled)
         page.heading(tr("Likeliest pipes"))
-        page.table(located.pipes[located.pipes.probability >= 0.001][:_LISTED], fields.PIPE_FIELDS)
+        page.table(
+            located.pipes[(located.pipes.probability >= 0.001) | (located.pipes["rank"] == 1)][:_LISTED],
+            fields.PIPE_FIELDS,
+        )
     page.notices(notices)
     page.heading(tr("What the instruments show"))
     page.text(

@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
+from ..errors import InputError
 from ..leaks.locate.settings import METHODS, MOST_LEAKS, LocateOptions
 from ..progress import Progress
 from ..text import tr
 from .common import results as r
 from .common import settings as s
 from .common.job import workflow
+from .common.loggers import history_setting
 from .common.tables import MeteredInputs
+
+if TYPE_CHECKING:
+    from ..leaks.locate.analysis import History
 
 _GUESS = tr("A standard deviation, and a first guess: the weighted fit corrects it as far as the readings allow.")
 _USUAL = LocateOptions()
@@ -22,8 +29,16 @@ def _tuning(
 
 class LocateInputs(MeteredInputs):
     model = s.model()
-    readings = s.table(tr("Readings"), tr("Logs of the period in which a leak is suspected."))
+    readings = s.table(
+        tr("Readings"), tr("Logs of the period in which a leak is suspected, or of weeks to watch for bursts.")
+    )
     reference = s.optional(s.table(tr("Reference readings"), tr("Logs from before the leak.")))
+    history = history_setting(
+        tr("Ordinary days from any earlier weeks, which show how the readings vary. They also supply a reference.")
+    )
+    study = s.optional(
+        s.file(tr("Study"), tr("Its stored readings serve as the history."), "GeoPackage (*.gpkg)", advanced=True)
+    )
     meters = MeteredInputs.meters
     flow_unit = s.flow_unit(tr("Of flow columns whose name gives no unit."))
     max_leaks = s.integer(
@@ -76,7 +91,9 @@ class LocateInputs(MeteredInputs):
 
 
 class LocatedLeaks(r.Result):
-    output = r.layer(tr("Leak probability"), tr("Every pipe, ranked by its chance of a leak."), s.LINES)
+    output = r.layer(
+        tr("Leak probability"), tr("Every pipe with its chance of a leak, ranked: first where to begin."), s.LINES
+    )
     search_areas = r.layer(tr("Search areas"), tr("One for each leak, with its length of main."), s.POLYGONS)
     leaks = r.layer(tr("Likeliest positions"), tr("One point for each leak, with its flow."), s.POINTS)
     instruments = r.layer(
@@ -113,7 +130,8 @@ class LocatedLeaks(r.Result):
         "tank's level, in m) or of a link (flow). Where an id is both, link:7 means the link. Include every inflow "
         "meter, tank level and pump flow that you have. Gaps do no harm.\n\n"
         "A reference period from before the leak cancels most of the model's errors. A day of each is enough, best "
-        "the same weekday.\n\n"
+        "the same weekday. A history of ordinary weeks shows what is mere noise. In readings of three days or more, "
+        "each burst is dated and located in turn.\n\n"
         "Where the loggers cannot tell places apart, the search area is large and its note says so. Pinpoint the leak "
         "by listening before you dig."
     ),
@@ -137,7 +155,7 @@ def locate_leaks(given: LocateInputs, progress: Progress) -> LocatedLeaks:
     readings = given.read_log(given.readings)
     reference = None if given.reference is None else given.read_log(given.reference)
     located = analysis.locate_leaks(
-        given.model, readings, reference, given.flow_unit, options, progress, given.register
+        given.model, readings, reference, given.flow_unit, options, progress, given.register, _history(given)
     )
     summary.notify(located, progress)
     for line in (verdict := summary.summary(located)):
@@ -157,4 +175,22 @@ def locate_leaks(given: LocateInputs, progress: Progress) -> LocatedLeaks:
         search_length_m=located.search_length_m,
         tolerance_used_pct=located.finding.tolerance_pct,
         next_logger=located.next_logger,
+    )
+
+
+def _history(given: LocateInputs) -> History | None:
+    from ..leaks.locate.analysis import History
+    from ..study.readings import stored_log, stored_register
+    from ..study.store import Study
+
+    if given.study is None:
+        return (
+            None if given.history is None else History(given.read_log(given.history), given.flow_unit, given.register)
+        )
+    if given.history is not None:
+        raise InputError(tr("HISTORY and STUDY both give the ordinary days. Leave one of them empty."))
+    study = Study(given.study)
+    flow_unit = study.settings.get("inputs", {}).get("flow_unit", given.flow_unit)
+    return History(
+        stored_log(study, given.progress), flow_unit, given.register or stored_register(study, given.progress)
     )

@@ -9,13 +9,12 @@ from .common import results as r
 from .common import settings as s
 from .common.job import workflow
 from .common.loggers import LoggerInputs
-from .common.tables import TableInputs
 
 _DOUBT = tr("With valves moved, a leak counts as seen only if it shows above this error.")
 _PERCENT = {"minimum": 0, "maximum": 100, "advanced": True}
 
 
-class PlacementInputs(LoggerInputs, TableInputs):
+class PlacementInputs(LoggerInputs):
     model = s.model()
     count = s.integer(tr("Loggers to add"), tr("Besides those in place."), 5, minimum=0, maximum=500)
     candidates = s.optional(

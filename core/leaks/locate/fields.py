@@ -12,10 +12,11 @@ PROBABILITY = Field("probability", tr("Probability of holding a leak"), decimals
 LEAK = Field("leak", tr("Leak"), kind="integer")
 FLOW = Field("leak_lps", tr("Leak flow"), "L/s")
 MARGIN = Field("margin_lps", tr("95 % margin of the flow"), "L/s")
-LIKELIEST_PIPE = text_field("pipe_id", tr("Likeliest pipe"))
+LIKELIEST_PIPE = text_field("pipe_id", tr("Pipe to begin at"))
 SEARCH_LENGTH = Field("length_m", tr("Main to search"), "m", decimals=0)
 NOTE = text_field("note", tr("Note"))
 STATUS = text_field("status", tr("Status: used or suspect"))
+SINCE, UNTIL = text_field("since", tr("Began")), text_field("until", tr("Ended"))
 USED, SUSPECT = "used", "suspect"
 
 PIPE_FIELDS = (
@@ -36,6 +37,9 @@ AREA_FIELDS = (
     Field("parts", tr("Separate parts"), kind="integer"),
     LIKELIEST_PIPE,
     ZONE,
+    SINCE,
+    UNTIL,
+    text_field("log_next", tr("Hydrants or nodes to log next")),
     NOTE,
 )
 POINT_FIELDS = (
@@ -45,6 +49,8 @@ POINT_FIELDS = (
     PIPE_ID,
     Field("along_m", tr("Distance from the pipe's start"), "m", decimals=0),
     text_field("node_id", tr("Nearest node")),
+    SINCE,
+    UNTIL,
 )
 INSTRUMENT_FIELDS = (
     text_field("id", tr("Instrument")),

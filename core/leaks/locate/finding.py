@@ -16,16 +16,21 @@ from .places import Places
 class Leak:
     #: By place; it sums to 1.
     probability: np.ndarray
-    #: The best place, and the mean flow over the readings. NaN where the method gives no deviation.
+    #: The place to begin at, and the mean flow over the readings. NaN where the method gives no deviation.
     place: int
     flow_lps: float
     flow_sd_lps: float
+    #: When it began and when it ended, if that was during the readings.
+    since: pd.Timestamp | None = None
+    until: pd.Timestamp | None = None
+    #: Where the area is large: the (hydrant, junction) pairs to log next.
+    to_log: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
 class Finding:
     places: Places
-    #: Largest first; none if no leak is detected.
+    #: Largest first, or in a long log by date; none if no leak is detected.
     leaks: list[Leak]
     #: By place: the number of leaks expected there, over all the counts that were tried.
     expected: np.ndarray
@@ -42,6 +47,8 @@ class Finding:
     least_seen_lps: tuple[float, float] | None = None
     #: Whether something has changed that is neither a leak nor a logger.
     unexplained: bool = False
+    #: Whether the meters that the leaks should raise read less at night than before.
+    night_fell: bool = False
 
     @property
     def chance(self) -> float | None:

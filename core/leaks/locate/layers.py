@@ -25,19 +25,10 @@ _HALF_WIDTH_M, _HALF_WIDTH_SHARE = 10.0, 0.04
 _LARGE_M = 2000.0
 
 
-def chosen_places(places: Places, leak: Leak, confidence: float) -> np.ndarray:
-    """The places of highest probability per metre, until they hold `confidence` of it."""
-    density = leak.probability / places.length_m
-    order = np.argsort(-density, kind="stable")
-    last = min(int(np.searchsorted(np.cumsum(leak.probability[order]), confidence - 1e-9)), len(order) - 1)
-    # Places that no logger can tell apart are all in or all out.
-    return np.flatnonzero((density >= density[order[last]] * (1 - 1e-6)) & (density > 0))
-
-
 def search_areas(network: Network, finding: Finding, chosen: list[np.ndarray]) -> gpd.GeoDataFrame:
     places, rows = finding.places, []
     for number, (leak, mine) in enumerate(zip(finding.leaks, chosen), 1):
-        pipe = int(np.bincount(places.pipe, leak.probability).argmax())
+        pipe = int(places.pipe[leak.place])
         shape, length_m = _outline(network, places, mine), float(places.length_m[mine].sum())
         parts = max(int(shapely.get_num_geometries(shape)), 1)
         rows.append(
@@ -49,6 +40,7 @@ def search_areas(network: Network, finding: Finding, chosen: list[np.ndarray]) -
                 "parts": parts,
                 "pipe_id": network.link_ids[pipe],
                 "zone": network.pipes.zone[pipe],
+                "log_next": ", ".join(hydrant or node for hydrant, node in leak.to_log),
                 "note": _note(length_m, parts),
                 "geometry": shape,
             }
@@ -74,8 +66,10 @@ def likeliest_points(network: Network, finding: Finding) -> gpd.GeoDataFrame:
     return _frame(rows, POINT_FIELDS, network)
 
 
-def _flow(number: int, leak: Leak) -> dict[str, float]:
-    return {"leak": number, "leak_lps": leak.flow_lps, "margin_lps": Z_95 * leak.flow_sd_lps}
+def _flow(number: int, leak: Leak) -> dict[str, Any]:
+    since, until = ("" if time is None else f"{time:%Y-%m-%d %H:%M}" for time in (leak.since, leak.until))
+    flow = {"leak_lps": leak.flow_lps, "margin_lps": Z_95 * leak.flow_sd_lps}
+    return {"leak": number, **flow, "since": since, "until": until}
 
 
 def _frame(rows: list[dict[str, Any]], fields: Any, network: Network) -> gpd.GeoDataFrame:
@@ -115,7 +109,10 @@ def pipe_layer(network: Network, finding: Finding, chosen: list[np.ndarray]) -> 
     for number, mine in reversed(list(enumerate(chosen, 1))):
         leak[places.pipe[mine]] = number
     pipes = network.pipes[["id", "length_m", "zone", "geometry"]].rename(columns={"id": "pipe_id"})
-    pipes = pipes.assign(probability=expected.clip(0, 1), leak=leak).iloc[np.argsort(-expected, kind="stable")]
+    first = np.isin(
+        np.arange(count), [places.pipe[each.place] for each in finding.leaks if finding.chances is not None]
+    )
+    pipes = pipes.assign(probability=expected.clip(0, 1), leak=leak).iloc[np.lexsort((-expected, ~first))]
     return pipes.assign(rank=np.arange(1, count + 1))
 
 

@@ -1,7 +1,7 @@
 """The covariance of the observations, as a sum of causes whose sizes are fitted to the readings.
 
 Some errors last (roughness, a logger's height), and so cancel between the reference and the readings. Others change
-from one period to the next, or from one reading to the next.
+from one period to the next, or from one reading to the next. What the logs show of their own ways is a cause too.
 """
 
 from __future__ import annotations
@@ -15,7 +15,9 @@ from scipy import linalg, sparse
 
 from ...hydraulics.readings import FLOW, LEVEL, PRESSURE, Instrument
 from ...network.model import Network
+from ...network.schema import PRESSURE_VALVES
 from ...topology.distances import node_lengths_m
+from .learning import PART_H, Usual, channel_key
 from .period import Period
 from .response import Response
 from .settings import LocateOptions
@@ -28,6 +30,18 @@ _MOST_STEPS, _SETTLED = 12, 0.2
 _LOSS_PER_ROUGHNESS = 1.852
 #: Errors that no averaging removes: of the solver, and of standing a few samples in for a block.
 _FLOOR_M, _FLOOR_SHARE = 3e-4, 1e-4
+#: First guesses and their spreads where the logs' own noise rules. It holds the usual changes of use already, and the
+#: hours that it is learnt from would otherwise be trusted to explain themselves.
+_BESIDE_LEARNT = {
+    "demand change": (0.02, 0.4),
+    "total change": (0.007, 0.7),
+    "pattern noise": (0.03, 0.4),
+    "group noise": (0.03, 0.4),
+    "roughness error": (0.15, 0.2),
+    "logger shape": (0.1, 1.0),
+    "own day": (0.35, 0.3),
+    "own hour": (0.6, 0.1),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +54,8 @@ class Cause:
     spread: float = 1.0
     #: Whether it grows and shrinks with the quality of the model and the instruments as a whole.
     shared: bool = True
+    #: Whether its covariance is an estimate from the logs, rather than derived.
+    learnt: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,9 +77,17 @@ class Weights:
 
 
 class Noise:
-    """Observations run through the periods in turn; the readings come last."""
+    """Observations run through the periods in turn; the readings come last. `noisy`: the logs' own noise rules."""
 
-    def __init__(self, periods: Sequence[Period], responses: Sequence[Response], options: LocateOptions) -> None:
+    def __init__(
+        self,
+        periods: Sequence[Period],
+        responses: Sequence[Response],
+        usual: Usual,
+        options: LocateOptions,
+        noisy: bool,
+    ) -> None:
+        self.noisy = noisy
         keys = [(period.channels[c].kind, period.channels[c].position) for period in periods for c in period.channel]
         named = {(each.kind, each.position): each for period in periods for each in period.channels}
         self.channels: list[Instrument] = [named[key] for key in dict.fromkeys(keys)]
@@ -73,18 +97,33 @@ class Noise:
         self.in_readings = np.arange(len(keys)) >= len(keys) - len(periods[-1].residual)
         self._kind = np.array([kind for kind, _ in keys])
         magnitude = np.concatenate([period.magnitude for period in periods])
-        usual = np.sqrt(np.bincount(self.channel, magnitude**2) / np.bincount(self.channel))[self.channel]
+        typical = np.sqrt(np.bincount(self.channel, magnitude**2) / np.bincount(self.channel))[self.channel]
         #: What errors of each observation are measured in: 1 m, or the channel's usual flow.
         self.unit = np.where(
-            self._kind == PRESSURE, 1.0, np.maximum(usual, 0.02 * responses[-1].mean_demand_lps + 1e-3)
+            self._kind == PRESSURE, 1.0, np.maximum(typical, 0.02 * responses[-1].mean_demand_lps + 1e-3)
         )
         self._gain = magnitude / self.unit
         self._floor = np.where(self._kind == PRESSURE, _FLOOR_M, _FLOOR_SHARE * self.unit) ** 2
         self._each_reading = linalg.block_diag(*(period.overlap for period in periods))
         self._each_period = linalg.block_diag(*(np.full(p.overlap.shape, 1 / p.days) for p in periods))
-        causes = [*self._of_instruments(periods, responses, options), *self._of_model(periods, responses, options)]
-        causes.append(self._of_sampling(periods[-1], responses[-1]))
-        self.causes = [cause for cause in causes if cause.covariance.any()]
+        self._each_block = linalg.block_diag(*(p.block[:, None] == p.block for p in periods))
+        hours = np.vstack([period.hours for period in periods])
+        self._same_hours = hours @ hours.T / np.mean((hours**2).sum(axis=1))
+        causes = [
+            *self._of_instruments(periods, responses, options),
+            *self._of_model(periods, responses, options),
+            *self._of_logged_heads(periods, responses),
+            *self._of_logs(periods, usual),
+            *self._of_signatures(periods[-1], responses[-1]),
+        ]
+        priors = _BESIDE_LEARNT if noisy else {}
+        self.causes = [
+            replace(cause, guess=prior[0], spread=prior[1], shared=False)
+            if (prior := priors.get(cause.name))
+            else cause
+            for cause in causes
+            if cause.covariance.any()
+        ]
 
     def with_faults(self, channels: Sequence[int]) -> list[Cause]:
         return [*self.causes, *(cause for channel in channels for cause in self._fault(channel))]
@@ -153,14 +192,52 @@ class Noise:
             scores[channel] = max(jump, 0.7 * scatter)
         return scores
 
-    def _of_sampling(self, period: Period, response: Response) -> Cause:
-        """The leaks' effect is worked out at a few samples, and so is a little off for each block as a whole."""
+    def learnt_share(self, weights: Weights, signature: np.ndarray) -> float:
+        """Of the variance of the flow of a leak with this signature: the share that comes of learnt causes."""
+        pull = linalg.cho_solve((weights.factor, True), signature, check_finite=False)
+        learnt = [weights.sizes[each.name] ** 2 * pull @ each.covariance @ pull for each in self.causes if each.learnt]
+        return float(sum(learnt) / max(pull @ signature, 1e-300))
+
+    def _of_signatures(self, period: Period, response: Response) -> list[Cause]:
+        """The leaks' effect is worked out at a few samples, and so is a little off for each block as a whole.
+
+        In a real network it is also off at each instrument, as far as the model's pipes are.
+        """
         rough = len(period.samples) < len(period.simulated)
-        effect = response.change * rough * (self._kind[self.in_readings] == PRESSURE)
-        together = (period.block[:, None] == period.block) + 0.05 * np.eye(len(effect))
-        covariance = np.zeros((len(self.channel),) * 2)
-        covariance[np.ix_(self.in_readings, self.in_readings)] = np.outer(effect, effect) * together
-        return Cause("sampling", covariance, 0.02, 1.0, False)
+        effect, block = np.zeros(len(self.channel)), self._each_block + 0.05 * np.eye(len(self.channel))
+        effect[self.in_readings] = response.change * rough
+        in_pressure = effect * (self._kind == PRESSURE)
+        own = (self.channel[:, None] == self.channel) * self.noisy
+        return [
+            Cause("sampling", np.outer(in_pressure, in_pressure) * block, 0.02, 1.0, False),
+            Cause("signature", np.outer(effect, effect) * own, 0.02, 1.0, False),
+        ]
+
+    def _of_logs(self, periods: Sequence[Period], usual: Usual) -> list[Cause]:
+        keys = [channel_key(each) for each in self.channels]
+        day, part, hour = (
+            each.reindex(index=keys, columns=keys, fill_value=0.0).to_numpy(float)[np.ix_(self.channel, self.channel)]
+            for each in (usual.day, usual.part, usual.hour)
+        )
+        each_hour = linalg.block_diag(*(period.overlap * period.per_hour for period in periods))
+        return [
+            Cause("usual day", day * self._each_period, 0.7, 0.5, False, True),
+            Cause("usual part", part * each_hour * PART_H, 0.7, 0.5, False, True),
+            Cause("own day", hour * self._each_period, 0.3, 1.0, False, True),
+            Cause("own hour", hour * each_hour, 0.5, 1.0, False, True),
+        ]
+
+    def _of_logged_heads(self, periods: Sequence[Period], responses: Sequence[Response]) -> list[Cause]:
+        """A source or valve is as far from the head that drives the model as its own log is."""
+        network = periods[0].session.network
+        valves = len(network.links) - len(network.valves) + np.flatnonzero(network.valves["type"].isin(PRESSURE_VALVES))
+        nodes = np.r_[np.arange(len(network.junctions), len(network.nodes)), network.link_ends[valves, 1]]
+        away_m = np.sqrt((pd.concat([period.hourly for period in periods]) ** 2).mean())
+        away_m = away_m.reindex([f"{PRESSURE} {node}" for node in nodes]).fillna(0.0).to_numpy()
+        rows = np.vstack([each.by_head for each in responses]) * away_m
+        rows *= np.isin(nodes, periods[-1].replay.boundaries.imposed)
+        together = (self._each_period > 0) + self._each_block * 1.0
+        return [Cause("logged heads", rows @ rows.T * together, 1.0, 0.5, False)]
 
     def _of_instruments(
         self, periods: Sequence[Period], responses: Sequence[Response], options: LocateOptions
@@ -183,6 +260,8 @@ class Noise:
             Cause("meter drift", (meters + tanks) * (self._each_period > 0), 0.002),
             Cause("logger height", loggers, 0.1, 1.5),
             Cause("meter gain", gain, 0.02),
+            Cause("logger shape", loggers * self._same_hours, 0.005, 2.0),
+            Cause("meter shape", (meters + tanks) * self._same_hours, 0.002, 2.0),
         ]
 
     def _of_model(
@@ -202,8 +281,6 @@ class Noise:
         seepage = gram("by_leak", spread_lps[:, None])
         all_pipes = (np.arange(len(network.pipes) + len(network.pumps)) < len(network.pipes))[:, None] * 1.0
         loss_share = _LOSS_PER_ROUGHNESS * options.roughness_uncertainty_pct / 100
-        hours = np.vstack([period.hours for period in periods])
-        same_hours = hours @ hours.T / np.mean((hours**2).sum(axis=1))
         return [
             Cause("demand noise", nodes * self._each_reading, 2 * share),
             Cause("pattern noise", together * self._each_reading, share / 2),
@@ -212,10 +289,10 @@ class Noise:
             Cause("total change", (together + groups / 4) * self._each_period, share / 3),
             Cause("head change", heads * (self._each_period > 0), options.logger_noise_m / 4),
             Cause("demand error", nodes + (together + groups + seepage) / 4, share),
-            Cause("pattern error", (together + groups / 4) * same_hours, share / 3, 1.5),
+            Cause("pattern error", (together + groups / 4) * self._same_hours, share / 3, 1.5),
             Cause("roughness error", gram("by_loss") + gram("by_loss", all_pipes) / 4, loss_share),
             Cause("head error", heads, 0.1, 1.5),
-            Cause("not logged", gram("by_unlogged") * (self._each_reading > 0), 0.1, 1.5),
+            Cause("not logged", gram("by_unlogged") * self._each_block, 0.1, 1.5),
         ]
 
 

@@ -9,6 +9,7 @@ import pandas as pd
 
 from ...hydraulics.readings import LEVEL
 from ...tables.units import DAY_S, HOUR_S
+from .learning import channel_key
 from .period import Period
 from .places import Places
 from .weighted_fit import Hypothesis
@@ -67,7 +68,7 @@ def leaked_before(places: Places, hypothesis: Hypothesis, period: Period, row: i
 
 
 def _by_row(period: Period) -> pd.DataFrame:
-    names = [f"{each.kind} {each.position}" for each in period.channels]
+    names = [channel_key(each) for each in period.channels]
     frame = pd.DataFrame(period.residual_by_row, period.replay.readings.time_s, names)
     return frame.loc[:, [each.kind != LEVEL for each in period.channels]]
 

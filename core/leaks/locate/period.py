@@ -1,13 +1,13 @@
 """One period of readings as a few hundred observations: what the model leaves unexplained, by channel and block.
 
-A channel is a pressure logger, a flow meter, or the inflow of a tank as its level shows it. A block is a stretch of
-the day. The model is solved at every reading, and linearised at a few samples in each block.
+A channel is a logger of pressure or head, a flow meter, or the inflow of a tank as its level shows it. A block is a
+stretch of the day. The model is solved at every reading, and linearised at a few samples in each block.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -24,6 +24,7 @@ from ...progress import Progress
 from ...tables.units import DAY_S, HOUR_S
 from ...text import tr
 from . import screening
+from .learning import channel_key
 
 #: Samples in a block: more where the links are few, since they then cost little.
 _FEWEST_SAMPLES, _MOST_SAMPLES, _SAMPLED_LINKS = 3, 12, 2000
@@ -54,13 +55,15 @@ class Period:
         self.session = replay.session
         readings, network = replay.readings, replay.session.network
         kinds, positions = readings.kinds, readings.positions
+        kinds[(kinds == LEVEL) & np.isin(positions, replay.boundaries.sources)] = PRESSURE
         logged = (kinds == LEVEL) & np.isin(positions, replay.tanks)
         columns = np.r_[np.flatnonzero(kinds == PRESSURE), np.flatnonzero(kinds == FLOW), np.flatnonzero(logged)]
-        self.channels: list[Instrument] = [readings.instruments[column] for column in columns]
+        self.channels: list[Instrument] = [replace(readings.instruments[at], kind=kinds[at]) for at in columns]
         self.observed = Observations.of(
             network, positions[kinds == PRESSURE], positions[kinds == FLOW], positions[logged]
         )
         self._gauges = int((kinds != LEVEL).sum())
+        self._columns = columns[: self._gauges]
         #: By row and channel. A tank's channel is its flow into the network.
         self.simulated, regime, volume_m3 = self._simulate(progress)
         self.measured = readings.values[:, columns]
@@ -85,6 +88,12 @@ class Period:
             )
         #: Reading less model; NaN where there is none, or it is not trusted.
         self.residual_by_row = residual
+        frame = pd.DataFrame(residual, readings.stamps.tz_localize(None), [channel_key(c) for c in self.channels])
+        #: The same by hour, under `channel_key`.
+        self.hourly = frame.groupby(frame.index.floor("60min")).mean()
+        self.hourly_model = pd.DataFrame(self.simulated).groupby(frame.index.floor("60min")).mean()
+        #: Readings of one channel in an hour.
+        self.per_hour = max(float(frame.count().median()) / max(float(self.hourly.count().median()), 1.0), 1.0)
         self._gather(residual, block)
         #: Observations by hours of the day: the share of its readings that fall in each.
         self.hours = self._shares @ (readings.time_s[:, None] % DAY_S // HOUR_S == np.arange(24))
@@ -116,9 +125,7 @@ class Period:
         """By channel, while the session is at `state`."""
         count = len(self.session.network.junctions)
         tanks = [channel.position - count for channel in self.channels[self._gauges :]]
-        kinds = self.replay.readings.kinds
-        values = self.replay.observe(state)
-        return np.r_[values[kinds == PRESSURE], values[kinds == FLOW], state.supply_lps[tanks]]
+        return np.r_[self.replay.observe(state)[self._columns], state.supply_lps[tanks]]
 
     def _simulate(self, progress: Progress) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Also a number for each set of link statuses and zones supplied, and the logged tanks' volumes."""
@@ -127,14 +134,16 @@ class Period:
         switching = np.flatnonzero(controlled_links(network) | at_tank | (network.links.table != "pipes").to_numpy())
         tanks = np.array([channel.position for channel in self.channels[self._gauges :]], dtype=int)
         values, statuses, volumes_m3 = [], [], []
-        for row, state in self.replay.states():
+        solved, which = np.unique(self.replay.first_alike(), return_inverse=True)
+        for row, state in self.replay.states(solved):
             progress.step(row / count)
             values.append(self.observe(state))
             statuses.append(
                 self.session.links(LinkValue.STATUS, switching).tobytes() + self.replay.supplied[row].tobytes()
             )
             volumes_m3.append(self.session.nodes(NodeValue.TANK_VOLUME, tanks))
-        return np.array(values), pd.factorize(np.array(statuses, dtype=object))[0], np.array(volumes_m3)
+        regime = pd.factorize(np.array(statuses, dtype=object))[0]
+        return np.array(values)[which], regime[which], np.array(volumes_m3)[which]
 
     def _gather(self, residual: np.ndarray, block: np.ndarray) -> None:
         valid = ~np.isnan(residual)

@@ -58,6 +58,14 @@ class Places:
         shares = self.nearer if nearest else self.shares
         return np.bincount(self.ends.ravel(), (shares * values[:, None]).ravel(), self.junctions + 1)[:-1]
 
+    def likeliest(self, probability: np.ndarray, confidence: float) -> np.ndarray:
+        """The places of highest probability per metre, until they hold `confidence` of it."""
+        density = probability / self.length_m
+        order = np.argsort(-density, kind="stable")
+        last = min(int(np.searchsorted(np.cumsum(probability[order]), confidence - 1e-9)), len(order) - 1)
+        # Places that no logger can tell apart are all in or all out.
+        return np.flatnonzero((density >= density[order[last]] * (1 - 1e-6)) & (density > 0))
+
     def blurred(self, probability: np.ndarray) -> np.ndarray:
         """Some of each place's probability passed to its neighbours, and some spread evenly over its pipe.
 

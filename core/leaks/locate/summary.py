@@ -28,7 +28,7 @@ def summary(located: Located) -> list[str]:
     for area in located.areas.itertuples():
         margin = "" if np.isnan(area.margin_lps) else f" ± {area.margin_lps:.2g}"
         text = tr(
-            "Leak {number}: {flow} L/s, most likely on pipe {pipe}. Search {length:,.0f} m of main. {note}",
+            "Leak {number}: {flow} L/s, most likely near pipe {pipe}. Search {length:,.0f} m of main. {note}",
             number=area.leak,
             flow=f"{area.leak_lps:.3g}{margin}",
             pipe=area.pipe_id,
@@ -36,12 +36,12 @@ def summary(located: Located) -> list[str]:
             note=area.note,
         )
         lines.append(text.strip())
-    if located.since is not None:
-        text = tr(
-            "The change begins at about {time:%Y-%m-%d %H:%M}, so the readings from then on were used.",
-            time=located.since,
-        )
-        lines.append(text)
+        if area.since:
+            lines.append(tr("It began at about {time}, and the readings from then on were used.", time=area.since))
+        if area.until:
+            lines.append(tr("It seems to have ended at about {time}, and is not in the total.", time=area.until))
+        if area.log_next:
+            lines.append(tr("To narrow its area most, log the pressure at {places} next.", places=area.log_next))
     if chance is not None and 1 - _SURE < chance < _SURE:
         lines.append(
             tr("This is not certain: the chance of a leak is {chance:.0f} %. Log for longer.", chance=100 * chance)
@@ -63,7 +63,7 @@ def summary(located: Located) -> list[str]:
                 nodes=candidates.nodes.iloc[0],
             )
         )
-    if located.next_logger:
+    if located.next_logger and not any(located.areas.log_next):
         lines.append(tr("To narrow the search, log node {node} next.", node=located.next_logger))
     return lines
 
@@ -82,9 +82,15 @@ def notify(located: Located, progress: Progress) -> None:
             "valve, a setting or a large user changed, and whether there are more leaks than MAX_LEAKS."
         )
         progress.notify("change-unexplained", text, "doubt")
+    if located.finding.night_fell:
+        text = tr(
+            "The meters that would carry this leak read less at night than in the reference, which speaks against it. "
+            "Log another night before you send a crew."
+        )
+        progress.notify("night-inflow-fell", text, "doubt")
     if not located.has_reference:
         text = tr(
-            "Without a reference period, every error of the model counts against the readings, and a leak may well "
-            "lie outside its search area. Give REFERENCE, or use a calibrated model."
+            "Without a reference period, every error of the model counts against the readings, so search areas "
+            "are wide and a small leak is missed. Give REFERENCE or HISTORY, or use a calibrated model."
         )
         progress.notify("no-reference", text, "doubt")

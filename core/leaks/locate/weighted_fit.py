@@ -10,8 +10,10 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from ...hydraulics.link_terms import incidence
+from ...hydraulics.readings import FLOW, PRESSURE
 from ...network.model import Network
 from ...progress import Progress
+from .learning import Usual, change_since
 from .noise import Noise, Weights
 from .period import Period
 from .places import Places
@@ -23,6 +25,11 @@ from .settings import LocateOptions
 #: Against each leak (55 to 1) and against a fault in a given instrument (400 to 1), before any reading. Thousands of
 #: places are tried, so one of them always fits the noise a little.
 _LEAK_ODDS, _FAULT_ODDS = 4.0, 6.0
+#: Logs are noisy where noise that only they describe gives this share of the doubt about a leak's flow.
+_NOISY_SHARE, _SCATTERED, _STIRRED = 0.25, 3.0, 0.05
+#: Such noise holds the small rises of use that mimic a leak, so the first leak needs this much less. A meter that
+#: alone reads high is far oftener right than faulty, and needs this much more.
+_FIRST_LEAK_RELIEF, _METER_ODDS = 2.0, 5.0
 #: A hypothesis this far behind (500 million to 1) is not worth more solves.
 _HOPELESS = 20.0
 #: A round that gains less than this cannot change the verdict.
@@ -79,17 +86,27 @@ class Hypothesis:
         """Sets of places from which to search again."""
         return np.vstack([self.found.best, self.found.draws])
 
+    def learnt_share(self, places: Places) -> float:
+        """Of the doubt about the leaks' flow: the share that comes of noise which only the logs describe."""
+        signature = np.zeros(len(self.linear.residual))
+        signature[self.linear.noise.in_readings] = places.between(self.linear.signatures, self.found.best).sum(axis=1)
+        return self.linear.noise.learnt_share(self.weights, signature)
+
     @property
     def log_odds(self) -> float:
         evidence = self.found.log_evidence + self.weights.log_constant
+        if (noise := self.linear.noise).noisy:
+            meters = sum(noise.channels[channel].kind == FLOW for channel in self.faults)
+            evidence += _FIRST_LEAK_RELIEF * bool(self.count) - _METER_ODDS * meters
         return evidence - _FAULT_ODDS * len(self.faults) - _LEAK_ODDS * self.count
 
 
 def weighted_fit(
-    periods: Sequence[Period], options: LocateOptions, progress: Progress
+    periods: Sequence[Period], usual: Usual, options: LocateOptions, progress: Progress, places: Places | None = None
 ) -> tuple[Places, list[Hypothesis]]:
     """The best hypothesis with no leak, with one, and so on while that is worth it. The readings come last."""
-    fit = _Fit(periods, options, progress)
+    fit = _Fit(periods, usual, options, progress)
+    fit.places = places or fit.places
     return fit.places, fit.hypotheses(progress)
 
 
@@ -102,9 +119,12 @@ def _odds(hypothesis: Hypothesis) -> float:
 
 
 class _Fit:
-    def __init__(self, periods: Sequence[Period], options: LocateOptions, progress: Progress) -> None:
-        self._periods, self._options, self._progress = periods, options, progress
+    def __init__(self, periods: Sequence[Period], usual: Usual, options: LocateOptions, progress: Progress) -> None:
+        self._periods, self._usual, self._options, self._progress = periods, usual, options, progress
         self._earlier = [respond(period, TrialLeaks.none(), options.leak_exponent) for period in periods[:-1]]
+        if not (usual.days or self._hours_scatter()):
+            self._usual = usual.without_hours()
+        self._plain, self._noisy = respond(periods[-1], TrialLeaks.none(), options.leak_exponent), False
         self._without_leaks = self._linearise(TrialLeaks.none())
         self._few_observations = len(self._without_leaks.residual) <= _FEW_OBSERVATIONS and (
             len(periods) == 1 or len(periods[-1].simulated) == 1
@@ -114,23 +134,44 @@ class _Fit:
 
     def hypotheses(self, progress: Progress) -> list[Hypothesis]:
         # A leak that is left out swells every error, so the sizes are first fitted with one.
-        first = self._fit_with_faults(self._without_leaks, 1, {})
+        first = self._fit_leaks_and_errors(self._without_leaks, 1, {}, ())
+        if not self._usual.hour.empty or self._usual.days:
+            self._noisy = first.learnt_share(self.places) > _NOISY_SHARE
+            self._usual = self._usual if self._noisy else self._usual.without_hours()
+            self._without_leaks = self._linearise(TrialLeaks.none())
+            first = self._fit_leaks_and_errors(self._without_leaks, 1, first.weights.sizes if self._noisy else {}, ())
+        first = self._with_faults(first)
         hypotheses = [self._fit_with_faults(self._without_leaks, 0, first.weights.sizes, first.log_odds)]
         # A leak has a place and a size, and something must be left over to check them by.
         most = min(self._options.max_leaks, max((len(np.unique(self._periods[-1].channel)) - 1) // 2, 1))
         for count in range(1, most + 1):
             progress.step((count - 1) / most)
             last = hypotheses[-1]
-            hypothesis = first if count == 1 else self._fit_with_faults(last.linear, count, last.weights.sizes)
-            if hypothesis.log_odds > last.log_odds - _LEAK_ODDS / 2:
+            hypothesis = first if count == 1 else self._with_one_more(last)
+            # The tangent at no leak fits a large one badly.
+            clear = count == 1 and (first.found.flow_lps > _CLEAR_SD * first.found.flow_sd_lps).all()
+            if clear or hypothesis.log_odds > last.log_odds - _LEAK_ODDS / 2:
                 hypothesis = self._clear_suspects(self._refine(hypothesis))
             if self._few_observations:
                 hypothesis = max(hypothesis, self._from_small_errors(last.linear, count), key=_odds)
             hypotheses[-1] = last = self._refit_with_fewer(last, hypothesis)
             hypotheses.append(hypothesis)
-            if hypothesis.log_odds < last.log_odds - _LEAK_ODDS and not self._few_observations:
+            if hypothesis.log_odds < last.log_odds - _LEAK_ODDS * (not self._noisy) and not self._few_observations:
                 break
         return hypotheses
+
+    def _hours_scatter(self) -> bool:
+        """Whether they do so by more than a logger's noise, or large leaks, would cause."""
+        hour, period = self._usual.hour, self._periods[-1]
+        change = change_since(period.hourly, self._periods[0].hourly if self._earlier else None).mean().abs()
+        loggers = [key for key in hour.index if key.startswith(PRESSURE)]
+        least_m = np.maximum(_SCATTERED * self._options.logger_noise_m, _STIRRED * change[loggers])
+        return not loggers or bool(np.median(np.sqrt(np.diag(hour.loc[loggers, loggers])) / least_m) > 1)
+
+    def _with_one_more(self, last: Hypothesis) -> Hypothesis:
+        """In noisy logs a few loggers are odd on any day, and need not be found anew."""
+        faults = last.faults if self._noisy else ()
+        return self._with_faults(self._fit_leaks_and_errors(last.linear, last.count + 1, last.weights.sizes, faults))
 
     def _refit_with_fewer(self, fewer: Hypothesis, more: Hypothesis) -> Hypothesis:
         """`fewer` again, from the errors and faults of `more`, so that `more` cannot win by its better start alone."""
@@ -141,7 +182,7 @@ class _Fit:
         tried = self._fit_leaks_and_errors(fewer.linear, fewer.count, more.weights.sizes, more.faults)
         if tried.log_odds <= fewer.log_odds:
             return fewer
-        return max(fewer, self._refine(tried), key=_odds) if tried.count else tried
+        return max(fewer, self._refine(tried), key=_odds) if tried.count and not self._noisy else tried
 
     def _from_small_errors(self, linear: Linear, count: int) -> Hypothesis:
         """Start from a model that is all but right: with few observations, wide errors can hide an exact fit."""
@@ -168,8 +209,10 @@ class _Fit:
         return bool(np.abs(now - before).sum() < _SAME_COEFFICIENT * now.sum())
 
     def _linearise(self, trial: TrialLeaks) -> Linear:
-        response = respond(self._periods[-1], trial, self._options.leak_exponent)
-        noise = Noise(self._periods, [*self._earlier, response], self._options)
+        response = respond(self._periods[-1], trial, self._options.leak_exponent) if len(trial.ends) else self._plain
+        # A real model's errors are too large for their tangent to say how a leak alters them.
+        of_errors = replace(self._plain, change=response.change) if self._noisy else response
+        noise = Noise(self._periods, [*self._earlier, of_errors], self._usual, self._options, self._noisy)
         residual = np.concatenate([period.residual for period in self._periods])
         tangent = response.by_leak[:, trial.ends.ravel()] @ response.trial_lps.ravel()
         curvature = response.change - tangent
@@ -229,17 +272,19 @@ class _Fit:
     def _fit_with_faults(
         self, linear: Linear, count: int, sizes: dict[str, float], rival: float = -np.inf
     ) -> Hypothesis:
+        return self._with_faults(self._fit_leaks_and_errors(linear, count, sizes, ()), rival)
+
+    def _with_faults(self, hypothesis: Hypothesis, rival: float = -np.inf) -> Hypothesis:
         """Set instruments aside, one by one, while that fits better and the odds may still reach those of `rival`."""
-        hypothesis = self._fit_leaks_and_errors(linear, count, sizes, ())
+        linear, count = hypothesis.linear, hypothesis.count
         channels = len(linear.noise.channels)
         while len(hypothesis.faults) < min(_MOST_FAULTS, (channels - 1) // 3):
             scores = linear.noise.suspects(hypothesis.weights, linear.residual, self._unexplained(hypothesis)[1])
             scores[list(hypothesis.faults)] = 0
             if scores.max() < min(_SUSPECT_SD, _SUSPECT_SD_PER_ROOT * np.sqrt(channels)):
                 break
-            tried = self._fit_leaks_and_errors(
-                linear, count, hypothesis.weights.sizes, (*hypothesis.faults, int(scores.argmax()))
-            )
+            faults, starts = (*hypothesis.faults, int(scores.argmax())), hypothesis.starts if self._noisy else None
+            tried = self._fit_leaks_and_errors(linear, count, hypothesis.weights.sizes, faults, starts)
             if (gain := tried.log_odds - hypothesis.log_odds) <= 0:
                 break
             hypothesis = tried
@@ -267,7 +312,7 @@ class _Fit:
 
     def _clear_suspects(self, hypothesis: Hypothesis) -> Hypothesis:
         """Trust each suspect again if that is no worse: a leak beside a logger lowers it more than the tangent says."""
-        for channel in hypothesis.faults:
+        for channel in () if self._noisy else hypothesis.faults:
             fewer = tuple(each for each in hypothesis.faults if each != channel)
             tried = self._fit_leaks_and_errors(hypothesis.linear, hypothesis.count, hypothesis.weights.sizes, fewer)
             if tried.log_odds > hypothesis.log_odds - 2 * _HOPELESS:
@@ -299,7 +344,7 @@ class _Fit:
         if not len(held):
             return hypothesis
         junctions, missed = list(np.unique(held)), np.zeros((len(response.change), len(np.unique(held))))
-        for power in _PROBE_POWERS:
+        for power in _PROBE_POWERS[: 2 if self._noisy else None]:
             moves = self._rivals(hypothesis, junctions, power)
             if not moves:
                 continue

@@ -2,23 +2,37 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import TYPE_CHECKING
 
+from ...errors import InputError
 from ...leaks.settings import Detection
 from ...text import tr
 from . import settings as s
+from .tables import MeteredInputs, meters_setting
 
 if TYPE_CHECKING:
     import geopandas as gpd
     import pandas as pd
 
-    from ...hydraulics.readings import Instrument
+    from ...hydraulics.readings import Instrument, Readings
     from ...network.model import Network
+    from ...tables.layers import TableSource
 
 
-class LoggerInputs(s.Inputs):
+def history_setting(help_text: str, advanced: bool = False) -> s.Setting[TableSource | None]:
+    return s.optional(s.table(tr("History"), help_text, advanced=advanced))
+
+
+class LoggerInputs(MeteredInputs):
     """A base for jobs that judge loggers."""
 
+    model = s.model()
+    history = history_setting(
+        tr("Logs of ordinary days. Their noise replaces the accuracies, and their instruments count as in place."), True
+    )
+    meters = meters_setting(advanced=True)
+    flow_unit = s.flow_unit(tr("Of the history's flow columns whose name gives no unit."), advanced=True)
     loggers = s.text(
         tr("Loggers and meters in place, by id"),
         tr(
@@ -81,16 +95,36 @@ class LoggerInputs(s.Inputs):
         )
     )
 
-    @property
+    @cached_property
+    def _past(self) -> Readings | None:
+        from ...leaks.locate.history import ordinary_rows
+        from ...monitoring.clock import match_readings
+
+        if self.history is None:
+            return None
+        past = match_readings(
+            self.model, self.read_log(self.history), self.flow_unit, self.progress, None, self.register
+        )
+        return past.at(ordinary_rows(past, None))
+
+    @cached_property
     def detection(self) -> Detection:
-        return Detection(self.accuracy, self.meter_accuracy_pct, self.meter_accuracy, self.leak_flow, self.full_solves)
+        from ...leaks.locate.history import usual_change
+
+        usual = usual_change(self._past) if self._past else None
+        if usual is not None and usual.empty:
+            raise InputError(tr("HISTORY is too short to learn the usual noise from. Give a week or more, or none."))
+        accuracies = (self.accuracy, self.meter_accuracy_pct, self.meter_accuracy)
+        return Detection(*accuracies, self.leak_flow, self.full_solves, usual)
 
     def instruments(self, network: Network) -> list[Instrument]:
+        from ...hydraulics.readings import LEVEL
         from ...leaks.sites import loggers_at, named_instruments, usable
 
         named = named_instruments(network, self.loggers, self.label("loggers"))
         mapped = self.nearest("logger_layer", network.junctions)
-        return usable([*named, *loggers_at(network, () if mapped is None else mapped)], self.progress)
+        logged = [each for each in self._past.instruments if each.kind != LEVEL] if self._past else []
+        return usable([*named, *logged, *loggers_at(network, () if mapped is None else mapped)], self.progress)
 
     def nearest(self, name: str, elements: gpd.GeoDataFrame) -> pd.Series | None:
         """The position of the element nearest to each point of a layer; None if the layer was not given."""
