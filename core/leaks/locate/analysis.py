@@ -224,7 +224,7 @@ class _Locator:
         running: dict[Step, TrialLeaks] = {}
         for number, step in enumerate(steps):
             time, days = readings.stamps[step.row], (readings.time_s - readings.time_s[step.row]) / DAY_S
-            if rise := next((each for each in running if step.undoes(each)), None):
+            if rise := step.undone(running):
                 del running[rise]
                 found[rise] = _dated(found[rise], until=time)
             elif step.flow_lps > 0:

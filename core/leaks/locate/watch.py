@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -28,12 +29,17 @@ class Step:
     #: The first row after it.
     row: int
     flow_lps: float
-    #: By channel, in its standard deviations.
+    #: Whitened.
     change: np.ndarray
 
-    def undoes(self, rise: Step) -> bool:
-        sizes = np.linalg.norm(self.change) * np.linalg.norm(rise.change)
-        return bool(self.change @ rise.change < _OPPOSITE * sizes and -self.flow_lps > rise.flow_lps / 2)
+    def undone(self, rises: Iterable[Step]) -> Step | None:
+        """The rise that this fall mirrors best, if any."""
+        cosines = {
+            rise: self.change @ rise.change / np.linalg.norm(self.change) / np.linalg.norm(rise.change)
+            for rise in rises
+            if -self.flow_lps > rise.flow_lps / 2
+        }
+        return min((rise for rise in cosines if cosines[rise] < _OPPOSITE), key=cosines.__getitem__, default=None)
 
 
 def find_steps(period: Period, history: pd.DataFrame | None, exponent: float, progress: Progress) -> list[Step]:
@@ -50,7 +56,7 @@ def find_steps(period: Period, history: pd.DataFrame | None, exponent: float, pr
         best = tried[scores.argmax()]
         steps.append(scan.step(best, cuts))
         cuts = np.sort(np.r_[cuts, scan.row_hours[steps[-1].row]])
-        scores[scores.argmax()] = 0
+        scores[(tried == best) | (np.abs(tried - scan.row_hours[steps[-1].row]) < _FEWEST_BEFORE_H)] = 0
         stale = (np.abs(tried - best) < _BEFORE_H + _AFTER_H) & (scores > 0)
     return sorted(steps, key=lambda step: step.row)
 
@@ -100,7 +106,8 @@ class _Scan:
         early = np.arange(1, len(rows))
         rise = np.sign(flow_lps) * -np.cumsum(flows_lps - flows_lps.mean())[:-1] / np.sqrt(early * early[::-1])
         rise[np.abs(self.row_hours[rows[1:]] - hour) > _FEWEST_BEFORE_H - 2] = -np.inf
-        return Step(int(rows[rise.argmax() + 1]), float(flow_lps), change / np.sqrt(np.diag(self._covariance)))
+        white = np.linalg.solve(np.linalg.cholesky(self._covariance), change)
+        return Step(int(rows[rise.argmax() + 1]), float(flow_lps), white)
 
     @staticmethod
     def _sides(hours: np.ndarray, hour: float, cuts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -142,8 +142,7 @@ def test_the_crew_begins_where_most_probability_is_near(town):
 def test_blind_spots_and_placement_follow_the_learnt_noise(town):
     calm, history = (pd.concat([town.day(number, sway_m=sway_m) for number in range(10)]) for sway_m in (0, 2))
     smallest = [
-        leak_sensitivity(town.network, history=each[grid_logs.LOGGERS[:2]]).output.min_leak_lps.median()
-        for each in (calm, history)
+        leak_sensitivity(town.network, history=each[["24"]]).output.min_leak_lps.median() for each in (calm, history)
     ]
     assert smallest[1] > 2 * smallest[0]
     covered = [
