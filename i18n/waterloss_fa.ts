@@ -798,11 +798,6 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../plugin/panel/results_tab.py" />
-<source>Status</source>
-<translation>وضعیت</translation>
-</message>
-<message>
-<location filename="../plugin/panel/results_tab.py" />
 <source>League table</source>
 <translation>جدول رتبه‌بندی</translation>
 </message>
@@ -813,8 +808,8 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../plugin/panel/results_tab.py" />
-<source>The trend of the whole system.</source>
-<translation>روند کل سامانه.</translation>
+<source>The league table, and the whole system's trend.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../plugin/panel/results_tab.py" />
@@ -1515,6 +1510,11 @@ m³/day</translation>
 <location filename="../core/calibration/fields.py" />
 <source>95 % margin</source>
 <translation>حاشیهٔ خطای 95 %</translation>
+</message>
+<message>
+<location filename="../core/calibration/fields.py" />
+<source>Status</source>
+<translation>وضعیت</translation>
 </message>
 <message>
 <location filename="../core/calibration/fields.py" />
@@ -11810,6 +11810,11 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
+<source>Left out: {share:.0f} % of billed use, which is in no district.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
 <source>The totals cover from {least:.0f} to {most:.0f} districts, by month.</source>
 <translation>جمع‌ها، بسته به ماه، از {least:.0f} تا {most:.0f} ناحیه را پوشش می‌دهند.</translation>
 </message>
@@ -12165,13 +12170,13 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
-<source>The model has no leakage, since the study has no readings to fit it to.</source>
-<translation>مدل نشتی ندارد، چون مطالعه قرائتی برای برازش آن ندارد.</translation>
+<source>The line stops while there is no water.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
-<source>Inflow to {name} (L/s)</source>
-<translation>دبی ورودی به {name} (L/s)</translation>
+<source>The model has no leakage, since the study has no readings to fit it to.</source>
+<translation>مدل نشتی ندارد، چون مطالعه قرائتی برای برازش آن ندارد.</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
@@ -12222,6 +12227,11 @@ m³/day</translation>
 <location filename="../core/routine/inspection.py" />
 <source>Measured mean, {name}</source>
 <translation>میانگین اندازه‌گیری‌شده، {name}</translation>
+</message>
+<message>
+<location filename="../core/routine/inspection.py" />
+<source>Inflow to {name} (L/s)</source>
+<translation>دبی ورودی به {name} (L/s)</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
@@ -12395,8 +12405,8 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/routine/update.py" />
-<source>The results lack the model: {reason}</source>
-<translation>نتایج بدون مدل است: {reason}</translation>
+<source>The model could not be made, so any pressures are an earlier run's. {reason}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/routine/update.py" />
