@@ -135,7 +135,7 @@ def _burst(demo: Workspace) -> str:
     shut = demo.run(
         "shutoff",
         MODEL=model,
-        PIPE=likeliest["id"],
+        PIPE=likeliest.pipe_id,
         OUTPUT=demo.path("dry_pipes.gpkg"),
         VALVES=demo.path("valves_to_shut.gpkg"),
         REPORT=demo.path("shut_off.html"),
@@ -175,9 +175,7 @@ def _index(demo: Workspace, found: dict[str, str]) -> str:
     def links(*pairs: tuple[str, str]) -> None:
         page.include(TEMPLATES.from_string(_LINKS, {"links": pairs}))
 
-    page = Page(
-        TITLE, "January 2024 to January 2026. Every pipe, bill, reading and price is made up."
-    )
+    page = Page(TITLE, "January 2024 to January 2026. Every pipe, bill, reading and price is made up.")
     links(("report.pdf", "The manager's report (PDF)"), ("town.qgz", "The QGIS project"))
     page.heading("How much is lost, and where?")
     page.text(found["Months"])

@@ -9,6 +9,7 @@ from ..core.network.schema import DIAMETER, TABLES
 from ..core.report.colours import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY
 from ..core.text import tr
 from . import styles
+from .model_forms import form
 
 _DIAMETER_BREAKS_MM = (50, 100, 200, 400)
 _BLUES = ("#9ecae1", "#6baed6", "#3182bd", "#08519c", "#08306b")
@@ -41,7 +42,7 @@ def model_styles(network: Network) -> dict[str, styles.Style]:
         "instruments": styles.single(PURPLE, 1.6, "square"),
     }
     return {
-        name: styles.combined(styles.aliases(table.fields), looks.get(name, styles.combined()))
+        name: styles.combined(styles.aliases(table.fields), looks.get(name, styles.combined()), form(name))
         for name, table in TABLES.items()
     }
 

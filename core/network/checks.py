@@ -50,7 +50,7 @@ _NUMBER = {
     "curves": ("x", "y"),
     "rules": ("step", "priority"),
 }
-_WORDS = {
+WORDS = {
     ("pipes", "status"): ("open", "closed", "cv"),
     ("pumps", "status"): ("open", "closed"),
     ("valves", "status"): ("active", "open", "closed"),
@@ -106,7 +106,7 @@ def _values(network: Network) -> Iterator[str]:
                 values = network.table(table)[name].to_numpy()
                 wrong = ~((values >= least) & (values <= _LARGEST_VALUE))
                 yield from _where(network, table, wrong, problem.format(column=name))
-    for (table, name), words in _WORDS.items():
+    for (table, name), words in WORDS.items():
         problem = tr("{column} must be one of {words}", column=name, words=", ".join(filter(None, words)))
         yield from _where(network, table, ~network.table(table)[name].isin(words), problem)
 

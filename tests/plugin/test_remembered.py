@@ -1,0 +1,67 @@
+"""Real toolbox dialogs, closed and opened again."""
+
+import pytest
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtWidgets import QPushButton
+
+from waterloss.examples.main_job import FOLDER
+from waterloss.plugin.remembered import Memory
+
+
+@pytest.fixture
+def opened(provider):
+    from processing.gui.AlgorithmDialog import AlgorithmDialog
+
+    def open_dialog(name, given=None):
+        dialog = AlgorithmDialog(provider.algorithm(name).create())
+        dialog.setParameters(given or {})
+        Memory(dialog).restore()
+        return dialog
+
+    yield open_dialog
+    QgsProject.instance().clear()
+
+
+def value(dialog, name):
+    return dialog.mainWidget().wrappers[name].parameterValue()
+
+
+def close_with(dialog, **values):
+    for name, given in values.items():
+        dialog.mainWidget().wrappers[name].setParameterValue(given, dialog.mainWidget().processing_context)
+    dialog.reject()
+
+
+def add(table):
+    return QgsProject.instance().addMapLayer(QgsVectorLayer(f"{FOLDER}/layers.gpkg|layername={table}", table, "ogr"))
+
+
+def test_inputs_come_back_but_not_outputs_and_reset_forgets_them(opened, tmp_path):
+    add("pipes")
+    typed = {"SOURCES": add("sources").id(), "HEAD_FIELD": "head_m", "TOLERANCE": 2.5, "JOIN_CROSSINGS": True}
+    usual = value(opened("buildmodel"), "TOLERANCE")
+    close_with(opened("buildmodel"), **typed, OUTPUT=str(tmp_path / "kept.gpkg"))
+    again = opened("buildmodel")
+    assert {name: value(again, name) for name in typed} == typed
+    assert "kept.gpkg" not in QgsProject.instance().readEntry("waterloss", "dialogs/buildmodel")[0]
+    again.findChild(QPushButton, "waterloss_reset").click()
+    assert (value(again, "TOLERANCE"), value(again, "SOURCES") or None) == (usual, None)
+    again.reject()
+    assert value(opened("buildmodel"), "TOLERANCE") == usual
+
+
+def test_values_from_the_history_stand_and_a_removed_layer_is_passed_over(opened):
+    sources = add("sources")
+    close_with(opened("buildmodel"), SOURCES=sources.id(), HEAD_FIELD="head_m", TOLERANCE=2.5)
+    assert not value(opened("buildmodel", {"TOLERANCE": 7}), "SOURCES")
+    QgsProject.instance().removeMapLayer(sources)
+    again = opened("buildmodel")
+    assert value(again, "TOLERANCE") == 2.5 and not value(again, "SOURCES") and not value(again, "HEAD_FIELD")
+
+
+def test_no_password_or_consent_is_kept(opened):
+    close_with(opened("analyselosses"), MODEL="dbname=town password=hunter2", CURRENCY="token=hunter2", APPARENT_PCT=9)
+    kept = QgsProject.instance().readEntry("waterloss", "dialogs/analyselosses")[0]
+    assert "APPARENT_PCT" in kept and "hunter2" not in kept
+    close_with(opened("installlibraries"), CONSENT=True)
+    assert not value(opened("installlibraries"), "CONSENT")
