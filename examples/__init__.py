@@ -1,1 +1,1 @@
-"""The Tabriz example."""
+"""The examples: a synthetic town, and the published case of Tabriz."""

@@ -22,7 +22,7 @@ DATA = Path(__file__).parent / "town"
 TITLE = "Water losses in a synthetic town"
 DETAILS, BUDGET = "details", 60_000
 _LEAGUE = ("zone", "connections", "nrw_pct", "real_m3d", "ili", "recoverable_m3d")
-_LINKS = """<ul>{% for path, text in links %}<li><a href="{{ path }}">{{ text }}</a></li>{% endfor %}</ul>"""
+_LINKS = """<ul>{% for path, text in block.links %}<li><a href="{{ path }}">{{ text }}</a></li>{% endfor %}</ul>"""
 
 
 def layer(name: str) -> str:
@@ -131,7 +131,7 @@ def _burst(demo: Workspace) -> str:
         SEARCH_AREAS=demo.path("search_areas.gpkg"),
         REPORT=demo.path("burst.html"),
     )
-    likeliest = gpd.read_file(found["OUTPUT"]).sort_values("rank").iloc[0]
+    likeliest = gpd.read_file(found["OUTPUT"], layer="leak_probability").sort_values("rank").iloc[0]
     shut = demo.run(
         "shutoff",
         MODEL=model,
@@ -146,11 +146,12 @@ def _burst(demo: Workspace) -> str:
     demo.show(shut["VALVES"], "Valves to shut", "Burst", visible=False)
     demo.show(found["SEARCH_AREAS"], "Search area", "Burst")
     single(BLACK, 2, "star")(demo.show(demo.path("true_burst.gpkg"), "Where the burst really is", "Burst"))
-    inside = gpd.read_file(found["SEARCH_AREAS"]).intersects(truth.geometry[0]).any()
+    inside = gpd.read_file(found["SEARCH_AREAS"], layer="search_areas").intersects(truth.geometry[0]).any()
     return (
         f"Six loggers point to a leak of {found['LEAK_LPS']:.1f} L/s in {found['SEARCH_LENGTH_M']:,.0f} m of main. "
         f"The planted one, of {truth.flow_lps[0]:.1f} L/s, lies {'inside' if inside else 'outside'} that area. "
-        f"To mend the likeliest pipe, {shut['VALVE_COUNT']} valves shut off {shut['DRY_CUSTOMERS']} customers."
+        f"Mending the likeliest pipe leaves {shut['DRY_CUSTOMERS']:.0f} customers dry; valves to shut: "
+        f"{shut['VALVE_COUNT']}."
     )
 
 
@@ -173,7 +174,7 @@ def _plan(demo: Workspace) -> str:
 
 def _index(demo: Workspace, found: dict[str, str]) -> str:
     def links(*pairs: tuple[str, str]) -> None:
-        page.include(TEMPLATES.from_string(_LINKS, {"links": pairs}))
+        page.include(TEMPLATES.from_string(_LINKS), links=pairs)
 
     page = Page(TITLE, "January 2024 to January 2026. Every pipe, bill, reading and price is made up.")
     links(("report.pdf", "The manager's report (PDF)"), ("town.qgz", "The QGIS project"))

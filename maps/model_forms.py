@@ -47,14 +47,15 @@ _MEANINGS = {
 }
 #: What a value must satisfy, and the words for it.
 _RULES = {
-    ("rota", "start_h"): ('"start_h" >= 0 AND "start_h" < 24', tr("From 0 to under 24")),
+    ("rota", "start_h"): ('"start_h" >= 0 AND "start_h" <= 24', tr("An hour from 0 to 24")),
     ("rota", "hours"): ('"hours" > 0', tr("More than 0")),
     ("rota", "days"): (
-        f"regexp_match(lower(coalesce(\"days\", '')), '^(({'|'.join(WEEKDAYS)})[ ,]*)*$')",
+        f"regexp_match(lower(coalesce(\"days\", '')), '^(({'|'.join(WEEKDAYS)}) *(, *|$))*$')",
         tr("Days such as mon,thu, or empty for all"),
     ),
     ("pumps", "curve"): ("coalesce(\"curve\", '') <> '' OR \"power_kw\" > 0", tr("A curve, or a constant power")),
 }
+_WIDEST_LABEL = 45
 _TIMED = "\"trigger\" IN ('time', 'clocktime')"
 #: Fields that show only while they apply.
 _SHOWN_IF = {
@@ -66,14 +67,14 @@ _SHOWN_IF = {
 }
 
 
-def _rows(table: str, x: str, y: str, chosen: str, order: str = "") -> str:
+def _rows(table: str, x: str, y: str, chosen: str) -> str:
     """An expression for "x y,x y", from a table of the same file. Another model may be open too, so names won't do."""
     source = "@layer"
     if table:
         same = "decode_uri(@element, 'path') = decode_uri(@layer, 'path')"
         source = f"array_first(array_filter(@layer_ids, {same} AND decode_uri(@element, 'layerName') = '{table}'))"
     point = f"concat({x}, ' ', {y})"
-    return f"try(aggregate({source}, 'concatenate', {point}, {chosen}, ',', {order or x}), '')"
+    return f"try(aggregate({source}, 'concatenate', {point}, {chosen}, ',', {x}), '')"
 
 
 def _named(column: str) -> str:
@@ -88,7 +89,8 @@ _HOUR_SUPPLIED = (
     "array_to_string(array_foreach(generate_series(0, 24, 0.25), "
     'concat(@element, \' \', if((@element - coalesce("start_h", 0) + 24) % 24 < "hours", 1, 0))))'
 )
-_OPENNESS = "CASE \"status\" WHEN 'open' THEN 1 WHEN 'closed' THEN 0 ELSE \"setting\" END"
+_LIKE_TRIGGER = f"if({_TIMED}, 1, 0) = if(attribute(@parent, 'trigger') IN ('time', 'clocktime'), 1, 0)"
+_OPENNESS = 'CASE WHEN "status" = \'open\' THEN 1 WHEN "status" = \'closed\' THEN 0 ELSE "setting" END'
 #: Each table's chart: its caption, the expression for its points, and whether a value holds until the next.
 CHARTS = {
     "pumps": (tr("Head in m, by flow in L/s"), _rows("curves", '"x"', '"y"', _named("curve")), False),
@@ -97,16 +99,13 @@ CHARTS = {
     "patterns": (tr("The whole pattern, by step"), _rows("", '"step"', '"multiplier"', _same("id")), True),
     "controls": (
         tr("This link's controls, by time or level: 1 is open, 0 closed"),
-        _rows(
-            "", f'if({_TIMED}, "time_h", "level_m")', _OPENNESS, f"{_same('link_id')} AND ({_TIMED}) = "
-            "(attribute(@parent, 'trigger') IN ('time', 'clocktime'))"
-        ),
+        _rows("", f'if({_TIMED}, "time_h", "level_m")', _OPENNESS, f"{_same('link_id')} AND {_LIKE_TRIGGER}"),
         True,
     ),
     "rota": (tr("This spell, by hour of the day: 1 is supplied"), _HOUR_SUPPLIED, True),
-}  # fmt: skip
+}
 # Only numbers pass from the table into the page.
-_PAGE = """<body style="margin:4px;font:12px sans-serif;background:#fff;color:#222"><script>
+_PAGE = """<body style="margin:4px;height:145px;font:12px sans-serif;background:#fff;color:#222"><script>
 var points = String(expression.evaluate(EXPRESSION)).split(",").map(function (pair) {
   return pair.split(" ").map(parseFloat);
 }).filter(function (p) { return p.length == 2 && isFinite(p[0]) && isFinite(p[1]); });
@@ -166,6 +165,8 @@ def _lay_out(layer: QgsVectorLayer, table: str) -> None:
     config.setLayout(QgsEditFormConfig.EditorLayout.TabLayout)
     config.clearTabs()
     names = [field.name for field in TABLES[table].fields]
+    for field in TABLES[table].fields:
+        config.setLabelOnTop(layer.fields().indexOf(field.name), len(field.heading) > _WIDEST_LABEL)
     cut = names.index("zone") if TABLES[table].geometry else len(names)
     tabs: Sequence[tuple[str, list[str]]] = ((TABLES[table].label, names[:cut]), (tr("More"), names[cut:]))
     for title, listed in (tab for tab in tabs if tab[1]):
@@ -197,7 +198,8 @@ def _lay_out(layer: QgsVectorLayer, table: str) -> None:
 
 def _chart(caption: str, points: str, stepped: bool) -> str:
     nothing = tr("Nothing to draw yet. A curve is drawn while the model's Curves table is in the project.")
-    page = _PAGE.replace("COLOUR", BLUE)
+    # QGIS 3.22 breaks a script that has several lines.
+    page = " ".join(_PAGE.split()).replace("COLOUR", BLUE)
     for name, value in {"STEPPED": stepped, "CAPTION": caption, "NOTHING": nothing, "EXPRESSION": points}.items():
         page = page.replace(name, json.dumps(value))
     return page

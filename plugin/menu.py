@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import QDialog, QMenu, QPushButton
 from ..algorithms.common.base import ON_CREATION
 from ..core.errors import WaterLossError
 from ..core.text import tr
+from ..maps.model_lists import ModelLists
 from .main_job import MAIN_JOB, TITLE
 from .panel.opening import new_panel, study_of
 from .preselect import Preselector
@@ -46,9 +47,11 @@ class Menu:
         self._add_algorithms()
         self.menu.addSeparator()
         self._add(self.menu, "example", tr("Load example"), self.load_example)
+        self._add(self.menu, "tabriz", tr("Load the Tabriz case"), self.load_tabriz)
         self._add(self.menu, "guide", tr("Guide"), self.show_guide)
         self._add(self.menu, "libraries", tr("Install libraries…"), self.show_installer)
         iface.pluginMenu().addMenu(self.menu)
+        self._lists = ModelLists(QgsProject.instance(), self.menu)
         self._preselector = Preselector(self.menu)
         ON_CREATION.append(self._preselector.look_soon)
         # Once QGIS is up, so that looking through the libraries does not slow its start.
@@ -105,9 +108,16 @@ class Menu:
         dialog.show()
 
     def load_example(self) -> None:
-        from .example import load_example
+        from .example import load_town
 
-        parameters = load_example(self._iface)
+        folder = load_town(self._iface)
+        if (panel := self.show_panel()) is not None:
+            panel.open_study(folder / "study.gpkg")
+
+    def load_tabriz(self) -> None:
+        from .example import load_tabriz
+
+        parameters = load_tabriz(self._iface)
         self._offer(
             tr("The example is loaded: a real district of Tabriz, with synthetic customers and readings."),
             tr("Analyse it…"),

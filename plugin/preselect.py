@@ -14,6 +14,7 @@ from ..algorithms.common import recent
 from ..core.routine.roles import FIELD_NAMES, FIELD_UNITS, likely_field
 from ..core.tables.names import obvious_field
 from .provider import Provider
+from .remembered import Memory
 
 _LAYER_NAMES = {
     "PIPES": "pipes pipe mains pipeline pipelines arc",
@@ -55,7 +56,7 @@ def preselect(dialog: Any) -> None:
         return
     if not isinstance(algorithm.provider(), Provider):
         return
-    form = _Form(panel.wrappers, panel.processing_context)
+    form, memory = _Form(panel.wrappers, panel.processing_context), Memory(dialog)
     # Hidden choices are left to the algorithm, which says in its log what it recognised.
     hidden = _Flag.FlagAdvanced | _Flag.FlagHidden
     shown = [item for item in algorithm.parameterDefinitions() if not item.flags() & hidden]
@@ -69,6 +70,7 @@ def preselect(dialog: Any) -> None:
             form.choose_field(definition)
             parent = panel.wrappers[definition.parentLayerParameterName()]
             parent.widgetValueHasChanged.connect(partial(form.choose_field, definition))
+    memory.restore()
 
 
 class _Form:

@@ -48,7 +48,8 @@ class Memory:
         if changed := [item.description() for item in self._inputs if _differs(item.name(), before, self._opened)]:
             self._tell(changed)
         self._dialog.runButton().clicked.connect(lambda: self._keep())
-        self._dialog.finished.connect(lambda: self._values() == self._opened or self._keep())
+        # The dialog hides the signal `finished` behind a method of that name.
+        self._dialog.rejected.connect(lambda: self._values() == self._opened or self._keep())
 
     def _value(self, item: Any) -> Any:
         return self._wrappers[item.name()].parameterValue()

@@ -28,6 +28,7 @@ from .recent import OUTPUT_PROPERTY
 MODEL_LAYERS = (
     *("instruments", "reservoirs", "tanks", "pumps", "valves"),
     *("isolation_valves", "hydrants", "junctions", "pipes"),
+    *("patterns", "curves", "controls", "rota"),
 )
 _RANK_PROPERTY, _MADE_PROPERTY = "waterloss/rank", "waterloss/made"
 _POINTS, _LINES, _MODEL, _POLYGONS, _TABLES = 0, 10, 20, 40, 50

@@ -3,6 +3,7 @@
 import pytest
 from qgis.core import QgsExpression, QgsFeature, QgsProject, QgsVectorLayer, QgsVectorLayerUtils
 from qgis.gui import QgsAttributeForm, QgsGui
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QComboBox
 
 from support.data import CASES
@@ -59,7 +60,7 @@ def test_a_choice_in_a_form_reaches_the_model(opened, tmp_path):
     valves.startEditing()
     choose(valves, valve, "type", "PSV")
     assert valves.commitChanges()
-    assert read_model(tmp_path / "model.gpkg", Progress()).valves.set_index("id").type[valve["id"]] == "PSV"
+    assert read_model(tmp_path / "model.gpkg", Progress()).valves.set_index("id")["type"][valve["id"]] == "PSV"
 
 
 def test_saving_an_untouched_form_changes_nothing(opened):
@@ -100,6 +101,15 @@ def test_charts_draw_their_own_model_s_points(opened, network):
         assert [y for _, y in drawn(layers["patterns"], step)] == pytest.approx(model.multipliers[step["id"]])
         timed = first(layers["controls"], "trigger = 'time'")
         assert timed["time_h"] in [x for x, _ in drawn(layers["controls"], timed)]
+
+
+def test_the_form_shows_the_chart(opened):
+    webkit = pytest.importorskip("qgis.PyQt.QtWebKitWidgets")
+    pumps = opened()["pumps"]
+    form = QgsAttributeForm(pumps, first(pumps, "id = 'lift'"))
+    frame = form.findChild(webkit.QWebView).page().mainFrame()
+    QTest.qWait(300)
+    assert frame.findAllElements("circle").count() == 3
 
 
 def test_a_rota_s_chart_runs_past_midnight_and_its_days_are_checked(opened):

@@ -9,8 +9,12 @@ from waterloss.plugin.remembered import Memory
 
 
 @pytest.fixture
-def opened(provider):
+def opened(provider, monkeypatch):
+    from processing.gui import ParametersPanel
     from processing.gui.AlgorithmDialog import AlgorithmDialog
+
+    # The tests' stand-in for the desktop lacks this.
+    monkeypatch.setattr(ParametersPanel.iface, "browserModel", lambda: None, raising=False)
 
     def open_dialog(name, given=None):
         dialog = AlgorithmDialog(provider.algorithm(name).create())

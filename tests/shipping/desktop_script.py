@@ -90,7 +90,7 @@ def install_offline():
 
 
 def load_example():
-    choose("example")
+    choose("tabriz")
     yield lambda: not utils.iface.mapCanvas().isDrawing()
     assert sorted(item.featureCount() for item in project.mapLayers().values()) == [1, 1, 333, 335, 748]
     assert project.crs().authid() == "EPSG:32638"

@@ -44,6 +44,7 @@ def test_the_zip_has_every_file_of_the_source_folders(package):
         "docs",
         "examples/tabriz",
         "examples/templates",
+        "examples/town",
     )
     paths = (path for folder in folders for path in (ROOT / folder).rglob("*") if path.is_file())
     names = {f"waterloss/{path.relative_to(ROOT)}" for path in paths if "__pycache__" not in path.parts}
