@@ -10,6 +10,36 @@
 </message>
 <message>
 <location filename="../plugin/example.py" />
+<source>Tanks</source>
+<translation>مخازن</translation>
+</message>
+<message>
+<location filename="../plugin/example.py" />
+<source>Pumps</source>
+<translation>پمپ‌ها</translation>
+</message>
+<message>
+<location filename="../plugin/example.py" />
+<source>Meters</source>
+<translation>کنتورها</translation>
+</message>
+<message>
+<location filename="../plugin/example.py" />
+<source>Valves</source>
+<translation>شیرها</translation>
+</message>
+<message>
+<location filename="../plugin/example.py" />
+<source>Hydrants</source>
+<translation>شیرهای آتش‌نشانی</translation>
+</message>
+<message>
+<location filename="../plugin/example.py" />
+<source>Repairs</source>
+<translation>تعمیرات</translation>
+</message>
+<message>
+<location filename="../plugin/example.py" />
 <source>Customers</source>
 <translation>مشترکان</translation>
 </message>
@@ -27,6 +57,26 @@
 <location filename="../plugin/example.py" />
 <source>Zones</source>
 <translation>پهنه‌ها</translation>
+</message>
+<message>
+<location filename="../plugin/example.py" />
+<source>Synthetic town</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../plugin/example.py" />
+<source>Ground</source>
+<translation>زمین</translation>
+</message>
+<message>
+<location filename="../plugin/example.py" />
+<source>Bills</source>
+<translation>قبض‌ها</translation>
+</message>
+<message>
+<location filename="../plugin/example.py" />
+<source>Readings</source>
+<translation>قرائت‌ها</translation>
 </message>
 <message>
 <location filename="../plugin/example.py" />
@@ -294,6 +344,11 @@ If a message names a parameter that is not here, run that step by itself from th
 <location filename="../plugin/menu.py" />
 <source>Load example</source>
 <translation>بارگذاری نمونه</translation>
+</message>
+<message>
+<location filename="../plugin/menu.py" />
+<source>Load the Tabriz case</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../plugin/menu.py" />
@@ -809,7 +864,7 @@ m³/day</translation>
 <message>
 <location filename="../plugin/panel/results_tab.py" />
 <source>The league table, and the whole system's trend.</source>
-<translation type="unfinished" />
+<translation>جدول رتبه‌بندی و روند کل سامانه.</translation>
 </message>
 <message>
 <location filename="../plugin/panel/results_tab.py" />
@@ -865,6 +920,16 @@ m³/day</translation>
 <location filename="../plugin/provider.py" />
 <source>Water Loss Analysis</source>
 <translation>تحلیل هدررفت آب</translation>
+</message>
+<message>
+<location filename="../plugin/remembered.py" />
+<source>As last time: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../plugin/remembered.py" />
+<source>Reset</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../algorithms/common/adapter.py" />
@@ -1370,6 +1435,131 @@ m³/day</translation>
 <location filename="../maps/loss_styles.py" />
 <source>No figure, or negative real losses</source>
 <translation>بدون رقم، یا هدررفت واقعی منفی</translation>
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>PRV: reduces the pressure after it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>PSV: sustains the pressure before it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>PBV: drops the pressure by its setting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>FCV: limits the flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>TCV: throttles or isolates</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>GPV: follows a head-loss curve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>cv: flows one way only</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>active: works to its setting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>time: hours after the start</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>clocktime: at a time of day</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>above: when the node's level is above</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>below: when the node's level is below</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>An hour from 0 to 24</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>More than 0</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>Days such as mon,thu, or empty for all</source>
+<translation>روزها مانند mon,thu، یا خالی برای همه</translation>
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>A curve, or a constant power</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>Head in m, by flow in L/s</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>Head loss in m, by flow in L/s</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>The whole curve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>The whole pattern, by step</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>This link's controls, by time or level: 1 is open, 0 closed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>This spell, by hour of the day: 1 is supplied</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>More</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_forms.py" />
+<source>Nothing to draw yet. A curve is drawn while the model's Curves table is in the project.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../maps/model_lists.py" />
+<source>(none)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../maps/model_styles.py" />
@@ -2375,11 +2565,6 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
-<source>Replaying the readings</source>
-<translation>بازپخش قرائت‌ها</translation>
-</message>
-<message>
-<location filename="../core/leaks/locate/analysis.py" />
 <source>Fitting leaks to the readings</source>
 <translation>برازش نشت‌ها با قرائت‌ها</translation>
 </message>
@@ -2397,6 +2582,36 @@ m³/day</translation>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>{file} lacks {names}, which are compared with the model alone.</source>
 <translation>{file} شامل {names} نیست؛ این‌ها فقط با مدل مقایسه می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/leaks/locate/analysis.py" />
+<source>{history} has no dated readings of these instruments outside the times of {readings}, and is not used. Give earlier, ordinary days.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/analysis.py" />
+<source>The reference is {days} of {file}: its recent days most like the readings.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/analysis.py" />
+<source>The reference is {age} days older than the readings, so a change of season or of valves may pass for a leak, or hide one. Give the days just before the leak as REFERENCE.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/analysis.py" />
+<source>Only the {count} clearest changes were examined. Give a shorter log.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/analysis.py" />
+<source>The usual noise was learnt from {count} changes between days of {file}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/analysis.py" />
+<source>{file} is too short to learn the usual noise from. Give a week or more.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/leaks/locate/comparison.py" />
@@ -2430,8 +2645,8 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
-<source>Likeliest pipe</source>
-<translation>محتمل‌ترین لوله</translation>
+<source>Pipe to begin at</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
@@ -2445,6 +2660,16 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
+<source>Began</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Ended</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
 <source>In the search area of leak</source>
 <translation>در محدودهٔ جست‌وجوی نشت</translation>
 </message>
@@ -2452,6 +2677,11 @@ m³/day</translation>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Separate parts</source>
 <translation>بخش‌های جدا</translation>
+</message>
+<message>
+<location filename="../core/leaks/locate/fields.py" />
+<source>Hydrants or nodes to log next</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
@@ -2590,13 +2820,23 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
-<source>Leak {number}: {flow} L/s, most likely on pipe {pipe}. Search {length:,.0f} m of main. {note}</source>
-<translation>نشت {number}: {flow} L/s، به احتمال بیشتر روی لولهٔ {pipe}. {length:,.0f} m لولهٔ اصلی را جست‌وجو کنید. {note}</translation>
+<source>Leak {number}: {flow} L/s, most likely near pipe {pipe}. Search {length:,.0f} m of main. {note}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
-<source>The change begins at about {time:%Y-%m-%d %H:%M}, so the readings from then on were used.</source>
-<translation>تغییر از حدود {time:%Y-%m-%d %H:%M} آغاز می‌شود، پس قرائت‌های پس از آن به کار رفت.</translation>
+<source>It began at about {time}, and the readings from then on were used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/summary.py" />
+<source>It seems to have ended at about {time}, and is not in the total.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/summary.py" />
+<source>To narrow its area most, log the pressure at {places} next.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
@@ -2630,8 +2870,13 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
-<source>Without a reference period, every error of the model counts against the readings, and a leak may well lie outside its search area. Give REFERENCE, or use a calibrated model.</source>
-<translation>بدون دورهٔ مرجع، هر خطای مدل به پای قرائت‌ها نوشته می‌شود و نشت چه‌بسا بیرون از محدودهٔ جست‌وجو باشد. REFERENCE را بدهید یا مدل واسنجی‌شده به کار ببرید.</translation>
+<source>The meters that would carry this leak read less at night than in the reference, which speaks against it. Log another night before you send a crew.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/leaks/locate/summary.py" />
+<source>Without a reference period, every error of the model counts against the readings, so search areas are wide and a small leak is missed. Give REFERENCE or HISTORY, or use a calibrated model.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/leaks/logging_plan.py" />
@@ -2987,11 +3232,6 @@ m³/day</translation>
 <location filename="../core/losses/analysis/fields.py" />
 <source>Modelled inflow</source>
 <translation>ورودی مدل‌شده</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/fields.py" />
-<source>Meters</source>
-<translation>کنتورها</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
@@ -4192,11 +4432,6 @@ m³/day</translation>
 <location filename="../core/losses/balance/form.py" />
 <source>Connections to trade and industry</source>
 <translation>انشعاب‌های تجاری و صنعتی</translation>
-</message>
-<message>
-<location filename="../core/losses/balance/form.py" />
-<source>Hydrants</source>
-<translation>شیرهای آتش‌نشانی</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/form.py" />
@@ -7705,11 +7940,6 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
-<source>Tanks</source>
-<translation>مخازن</translation>
-</message>
-<message>
-<location filename="../core/network/schema.py" />
 <source>Starting level</source>
 <translation>تراز آغازین</translation>
 </message>
@@ -7770,11 +8000,6 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
-<source>Pumps</source>
-<translation>پمپ‌ها</translation>
-</message>
-<message>
-<location filename="../core/network/schema.py" />
 <source>Head curve</source>
 <translation>منحنی هد</translation>
 </message>
@@ -7792,11 +8017,6 @@ m³/day</translation>
 <location filename="../core/network/schema.py" />
 <source>Status: open or closed</source>
 <translation>وضعیت: open یا closed</translation>
-</message>
-<message>
-<location filename="../core/network/schema.py" />
-<source>Valves</source>
-<translation>شیرها</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
@@ -7892,11 +8112,6 @@ m³/day</translation>
 <location filename="../core/network/schema.py" />
 <source>Supply lasts</source>
 <translation>مدت آبرسانی</translation>
-</message>
-<message>
-<location filename="../core/network/schema.py" />
-<source>Days such as mon,thu, or empty for all</source>
-<translation>روزها مانند mon,thu، یا خالی برای همه</translation>
 </message>
 <message>
 <location filename="../core/network/schema.py" />
@@ -11811,7 +12026,7 @@ m³/day</translation>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>Left out: {share:.0f} % of billed use, which is in no district.</source>
-<translation type="unfinished" />
+<translation>کنارگذاشته: {share:.0f} % مصرف صورت‌حساب‌شده، که در هیچ ناحیه‌ای نیست.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
@@ -12171,7 +12386,7 @@ m³/day</translation>
 <message>
 <location filename="../core/routine/inspection.py" />
 <source>The line stops while there is no water.</source>
-<translation type="unfinished" />
+<translation>وقتی آب نیست، خط قطع می‌شود.</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
@@ -12202,11 +12417,6 @@ m³/day</translation>
 <location filename="../core/routine/inspection.py" />
 <source>Lowest head</source>
 <translation>کمترین هد</translation>
-</message>
-<message>
-<location filename="../core/routine/inspection.py" />
-<source>Ground</source>
-<translation>زمین</translation>
 </message>
 <message>
 <location filename="../core/routine/inspection.py" />
@@ -12380,11 +12590,6 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/routine/roles.py" />
-<source>Bills</source>
-<translation>قبض‌ها</translation>
-</message>
-<message>
-<location filename="../core/routine/roles.py" />
 <source>Bulk readings</source>
 <translation>قرائت کنتورهای حجمی</translation>
 </message>
@@ -12394,11 +12599,6 @@ m³/day</translation>
 <translation>فهرست کنتورها</translation>
 </message>
 <message>
-<location filename="../core/routine/roles.py" />
-<source>Repairs</source>
-<translation>تعمیرات</translation>
-</message>
-<message>
 <location filename="../core/routine/update.py" />
 <source>Balancing the districts</source>
 <translation>محاسبهٔ بالانس ناحیه‌ها</translation>
@@ -12406,7 +12606,7 @@ m³/day</translation>
 <message>
 <location filename="../core/routine/update.py" />
 <source>The model could not be made, so any pressures are an earlier run's. {reason}</source>
-<translation type="unfinished" />
+<translation>ساخت مدل ممکن نشد، پس فشارها، اگر باشند، از اجرایی پیشین‌اند. {reason}</translation>
 </message>
 <message>
 <location filename="../core/routine/update.py" />
@@ -12697,11 +12897,6 @@ m³/day</translation>
 <location filename="../core/study/readings.py" />
 <source>The study holds no readings for that time. Add them with 'Track losses'.</source>
 <translation>مطالعه برای آن زمان قرائتی ندارد. آن‌ها را با «پایش هدررفت» بیفزایید.</translation>
-</message>
-<message>
-<location filename="../core/study/readings.py" />
-<source>Readings</source>
-<translation>قرائت‌ها</translation>
 </message>
 <message>
 <location filename="../core/study/readings.py" />
@@ -15233,6 +15428,21 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 </message>
 <message>
 <location filename="../core/workflows/common/loggers.py" />
+<source>History</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>Logs of ordinary days. Their noise replaces the accuracies, and their instruments count as in place.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>Of the history's flow columns whose name gives no unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
 <source>Loggers and meters in place, by id</source>
 <translation>لاگرها و کنتورهای موجود، با شناسه</translation>
 </message>
@@ -15320,6 +15530,11 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 <location filename="../core/workflows/common/loggers.py" />
 <source>The rest are estimated from these. If empty, all up to 500 junctions, and fewer in larger models.</source>
 <translation>بقیه از روی این‌ها برآورد می‌شوند. اگر خالی باشد، تا 500 گره همه، و در مدل‌های بزرگ‌تر کمتر.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/loggers.py" />
+<source>HISTORY is too short to learn the usual noise from. Give a week or more, or none.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/workflows/common/night_use.py" />
@@ -17188,8 +17403,8 @@ Name a node under Leak index to map how a leak there would lower the pressure ev
 </message>
 <message>
 <location filename="../core/workflows/locate_leaks.py" />
-<source>Logs of the period in which a leak is suspected.</source>
-<translation>داده‌های دوره‌ای که در آن گمان نشت می‌رود.</translation>
+<source>Logs of the period in which a leak is suspected, or of weeks to watch for bursts.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/workflows/locate_leaks.py" />
@@ -17200,6 +17415,21 @@ Name a node under Leak index to map how a leak there would lower the pressure ev
 <location filename="../core/workflows/locate_leaks.py" />
 <source>Logs from before the leak.</source>
 <translation>داده‌های پیش از نشت.</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Ordinary days from any earlier weeks, which show how the readings vary. They also supply a reference.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Study</source>
+<translation>مطالعه</translation>
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>Its stored readings serve as the history.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/workflows/locate_leaks.py" />
@@ -17278,8 +17508,8 @@ Name a node under Leak index to map how a leak there would lower the pressure ev
 </message>
 <message>
 <location filename="../core/workflows/locate_leaks.py" />
-<source>Every pipe, ranked by its chance of a leak.</source>
-<translation>همهٔ لوله‌ها، به ترتیب احتمال نشت.</translation>
+<source>Every pipe with its chance of a leak, ranked: first where to begin.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/workflows/locate_leaks.py" />
@@ -17367,16 +17597,15 @@ Name a node under Leak index to map how a leak there would lower the pressure ev
 
 Each table has a time column and one column for each instrument, headed by the id of a node (pressure, or a tank's level, in m) or of a link (flow). Where an id is both, link:7 means the link. Include every inflow meter, tank level and pump flow that you have. Gaps do no harm.
 
-A reference period from before the leak cancels most of the model's errors. A day of each is enough, best the same weekday.
+A reference period from before the leak cancels most of the model's errors. A day of each is enough, best the same weekday. A history of ordinary weeks shows what is mere noise. In readings of three days or more, each burst is dated and located in turn.
 
 Where the loggers cannot tell places apart, the search area is large and its note says so. Pinpoint the leak by listening before you dig.</source>
-<translation>از داده‌های فشار و دبی درمی‌یابد که آیا نشتی هست، چه اندازه است و کجا باید شنود کرد.
-
-هر جدول یک ستون زمان و یک ستون برای هر ابزار دارد، با عنوانِ شناسهٔ گره (فشار یا تراز مخزن، به m) یا رابط (دبی). اگر شناسه‌ای هر دو باشد، link:7 یعنی رابط. همهٔ کنتورهای ورودی، تراز مخازن و دبی پمپ‌ها را که دارید بیاورید. جای خالی زیانی ندارد.
-
-دورهٔ مرجعی از پیش از نشت بیشتر خطاهای مدل را خنثی می‌کند. یک روز از هر کدام کافی است و بهتر است همان روز هفته باشد.
-
-جایی که لاگرها محل‌ها را از هم تشخیص نمی‌دهند، محدودهٔ جست‌وجو بزرگ است و یادداشتش این را می‌گوید. پیش از حفاری، محل دقیق نشت را با شنود تعیین کنید.</translation>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/locate_leaks.py" />
+<source>HISTORY and STUDY both give the ordinary days. Leave one of them empty.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/workflows/map_report.py" />
@@ -18149,11 +18378,6 @@ To judge a plan of your own, set the number of loggers to 0 and give your logger
 <location filename="../core/workflows/plan_actions.py" />
 <source>{what} The default is only an example.</source>
 <translation>{what} پیش‌فرض فقط یک نمونه است.</translation>
-</message>
-<message>
-<location filename="../core/workflows/plan_actions.py" />
-<source>Study</source>
-<translation>مطالعه</translation>
 </message>
 <message>
 <location filename="../core/workflows/plan_actions.py" />
