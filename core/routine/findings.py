@@ -50,8 +50,9 @@ def findings(
     table["weight"] = shares.fillna((table.severity == "doubt").astype(float))
     order = np.lexsort((table.severity.map(SEVERITIES.index), -table.weight, table.severity == "info"))
     table = table.iloc[order].reset_index(drop=True)
-    shapes = table.pop("geometry").to_numpy(object)
-    return gpd.GeoDataFrame(table, geometry=gpd.array.from_shapely(np.where(pd.isna(shapes), None, shapes)), crs=crs)
+    shapes = table.pop("geometry").to_numpy(object, copy=True)
+    shapes[pd.isna(shapes)] = None
+    return gpd.GeoDataFrame(table, geometry=gpd.array.from_shapely(shapes), crs=crs)
 
 
 def by_kind(table: pd.DataFrame) -> pd.DataFrame:

@@ -19,7 +19,7 @@ from ..notices import grouped
 from ..progress import Progress
 from ..study.readings import stored_meters
 from ..study.store import Study
-from ..tables.layers import file_of, is_layer_address, open_layer
+from ..tables.layers import TableSource, file_of, is_layer_address, open_layer
 from ..tables.names import Names
 from ..tables.reader import Table, read_table
 from ..tables.settings import AUTO, TableOptions
@@ -33,6 +33,7 @@ from .roles import LAYER_ROLES, TABLE_ROLES, likely_field
 #: A reader's error that names one of these is settled by choosing among its options.
 _ASKED = ("table_date_order", "table_decimal", "table_flow_values", "table_encoding", "billing_unit")
 _REPAIRS = re.compile(r"repair|burst|break|job|fuite|reparac|تعمیر|حوادث", re.IGNORECASE)
+_BILLS = re.compile(r"bill|factur|consum|usage|sales|قبض|مصرف", re.IGNORECASE)
 _LOGS = re.compile(r"read|flow|log|meter|suppl|lectur|relev|قرائت|دبی", re.IGNORECASE)
 _ROWS_SHOWN = 5
 
@@ -90,34 +91,35 @@ def table_role(address: str, progress: Progress) -> str:
     if is_layer_address(address) and _REPAIRS.search(path.name):
         return "repairs"
     try:
-        table = read_table(path, TableOptions(), progress.quiet())
+        table = read_table(_source(address), TableOptions(), progress.quiet())
     except Cancelled:
         raise
     except WaterLossError:
         # Its preview will ask what the reader needs to know.
-        return "billing" if re.search(r"bill|factur|consum|قبض", path.stem, re.IGNORECASE) else "inflow"
+        return "billing" if _BILLS.search(path.name) else "inflow"
     has = partial(_has, table)
     accounts = [name for name in COLUMN_NAMES["customer"] if not name.startswith(("meter", "id", "code"))]
     if has("to_zone", "from_zone", "element_id") and not has("date", "time"):
         return "register"
-    if _REPAIRS.search(path.stem) or has("repair_date", "repaired", "crew"):
+    if _REPAIRS.search(path.name) or has("repair_date", "repaired", "crew"):
         return "repairs"
     billed = has(*COLUMN_NAMES["volume"]) and has(*COLUMN_NAMES["customer"])
-    if has(*accounts) or (billed and ("bill" in path.stem.lower() or not has("meter", "meter_id"))):
+    if has(*accounts) or (billed and (_BILLS.search(path.name) or not has("meter", "meter_id"))):
         return "billing"
     return "register" if has("meter") and has("kind", "direction") and not has("date", "time") else "inflow"
 
 
 def plain_roles(addresses: Sequence[str], progress: Progress) -> dict[str, str]:
-    """Of tables that nobody pointed at. Any table with dates could pass for readings, so its name must agree."""
+    """Of tables that nobody pointed at. Many could pass for bills or readings, so their names must agree."""
     roles = {address: table_role(address, progress) for address in addresses}
-    return {each: role for each, role in roles.items() if role != "inflow" or _LOGS.search(Path(each).name)}
+    names = {"billing": _BILLS, "inflow": _LOGS}
+    return {each: role for each, role in roles.items() if role not in names or names[role].search(Path(each).name)}
 
 
 def preview(study: Study, choices: Choices, layers: Mapping[str, Any], progress: Progress) -> Preview:
     """`layers` holds each role's layer, as a workflow takes it."""
     seen = Preview()
-    opened = {}
+    opened: dict[str, Any] = {}
     for role, value in layers.items():
         if role != "dem":
             reading = _attempt(seen, LAYER_ROLES[role].label, progress, partial(_open, opened, role, value))
@@ -134,6 +136,10 @@ def preview(study: Study, choices: Choices, layers: Mapping[str, Any], progress:
     _abilities(seen, study, {*layers, *(role for role, _ in tables)}, {**seen.found, **known, **choices.settings})
     seen.questions = list({question.setting: question for question in reversed(seen.questions)}.values())[::-1]
     return seen
+
+
+def _source(address: str) -> TableSource:
+    return open_layer(address, Path(address).name) if is_layer_address(address) else Path(address)
 
 
 def _has(table: Table, *names: str) -> bool:
@@ -191,7 +197,7 @@ def _read_layer(seen: Preview, reading: Reading, role: str, layer: Any, choices:
     if role in needed:
         setting, column, text = needed[role]
         likely, unit = likely_field(role.upper(), setting.rpartition(".")[2].upper(), fields)
-        chosen = choices.settings.get(setting)
+        chosen = choices.settings.get(setting, "")
         used[column] = chosen if chosen in fields else likely
         if used[column]:
             seen.found[setting] = used[column]
@@ -208,8 +214,7 @@ def _read_layer(seen: Preview, reading: Reading, role: str, layer: Any, choices:
 
 
 def _plain(values: Mapping[str, Any], files: str, reading: Reading, progress: Progress) -> None:
-    source = open_layer(files, reading.title) if is_layer_address(files) else files
-    table = read_table(source, TrackingInputs(values, progress).table_options, progress)
+    table = read_table(_source(files), TrackingInputs(values, progress).table_options, progress)
     reading.lines.append(tr("{count:,} rows.", count=len(table)))
     reading.sample = _sample(table.cells)
 
@@ -218,7 +223,7 @@ def _bills(
     seen: Preview, customers: Any, values: Mapping[str, Any], files: str, reading: Reading, progress: Progress
 ) -> None:
     fields = [] if customers is None else customers.fields
-    chosen = values.get("id_field")
+    chosen = values.get("id_field", "")
     id_field = chosen if chosen in fields else likely_field("CUSTOMERS", "ID_FIELD", fields)[0]
     bills: Any = TrackingInputs(values, progress).read_bills(progress, [id_field])
     if bills.start.isna().any():
@@ -249,7 +254,7 @@ def _bills(
 def _log(
     seen: Preview, study: Study, values: Mapping[str, Any], files: str, reading: Reading, progress: Progress
 ) -> None:
-    log = TrackingInputs(values, progress).read_log(Path(files), progress)
+    log = TrackingInputs(values, progress).read_log(_source(files), progress)
     table, unit = log.values, values.get("flow_unit", AUTO)
     if not log.is_dated:
         seen.problems.append(tr("{path} has no dates, so it cannot be placed in months.", path=reading.title))

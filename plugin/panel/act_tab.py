@@ -10,7 +10,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import shapely
-from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
@@ -49,10 +48,12 @@ class ActTab(w.Tab):
         self._valves = w.table("valves_to_shut", tr("Valves to shut"), [tr("Valves to shut"), tr("Pipe")])
         self._actions = w.table("actions", tr("Ranked actions"), [tr("Action"), tr("Cost"), tr("m³/day")])
         for each in (self._valves, self._actions):
-            each.setFixedHeight(7 * self.fontMetrics().height())
-            each.currentItemChanged.connect(lambda item, _: item and panel.map.mark(*item.key, zoom=True))
+            each.currentItemChanged.connect(
+                lambda item, _: panel.map.mark(item.key[0], item.key[1], True) if item else None
+            )
         budget, prices = (
-            {f"plan_actions.{name}": plan_actions.settings[name] for name in names} for names in (["budget"], PRICES)
+            {f"plan_actions.{name}": plan_actions.settings[name] for name in names}
+            for names in (["budget"], [*PRICES, "only_paying"])
         )
         self._forms = [w.SettingsForm(each, self._set, panel.refuse) for each in (budget, prices)]
         self._make = w.button("plan", tr("Make the plan"), self._plan)
@@ -62,14 +63,14 @@ class ActTab(w.Tab):
         }
         labels = {"pdf": tr("PDF"), "report": tr("Web page"), "workbook": tr("Workbook")}
         self._reports = [w.button(name, label, partial(self._report, name)) for name, label in labels.items()]
-        tip = tr("The model fitted to the newest readings: a map of each district's pipes and pressures.")
-        self._maps = w.button("maps", tr("Map report"), self._map_report, tip)
+        tip = tr("The model fitted to the newest readings: the balance, the fit and the worst pipes.")
+        self._fitted = w.button("analysis", tr("Analysis"), self._analysis, tip)
         self._folder = w.button("folder", tr("Open the folder"), partial(self._open, ""))
         self.hold(
-            *(w.Text(tr("Report"), bold=True), w.row(*self._reports), w.row(self._maps, self._folder)),
+            *(w.Text(tr("Report"), bold=True), w.row(*self._reports), w.row(self._fitted, self._folder)),
             *(w.Text(tr("Burst"), bold=True), w.row(self._burst, self._sheet), self._dry, self._valves),
             *(w.Text(tr("Plan"), bold=True), self._forms[0], w.folded(tr("Prices"), self._forms[1])),
-            *(w.row(self._make, *self._papers.values()), self._planned, self._actions, None),
+            *(w.row(self._make, *self._papers.values()), self._actions, self._planned, None),
         )
 
     def fill(self) -> None:
@@ -88,7 +89,7 @@ class ActTab(w.Tab):
         for each in (self._make, *self._reports):
             each.setEnabled(has_months)
         self._burst.setEnabled(has_model)
-        self._maps.setEnabled(has_model and has_months)
+        self._fitted.setEnabled(has_model and has_months)
         self._sheet.setEnabled(bool(self._dry.text()))
         for name, each in {**self._papers, "": self._folder}.items():
             each.setEnabled(view is not None and (folder / name).exists())
@@ -116,19 +117,13 @@ class ActTab(w.Tab):
             lambda path, progress: job.run_to_files(study, {name: path}, progress),
         )
 
-    def _map_report(self) -> None:
-        inspector, transforms = self._panel.inspector, QgsProject.instance().transformContext()
-
-        def work(path: Path, progress: Progress) -> None:
-            from ...maps.layout.report import print_report
-
-            losses = inspector.losses(progress.part(0, 0.4))
-            names = ("pipe_losses", "zone_losses", "summary", "notice_layer", "hourly")
-            values = {name: getattr(losses, name) for name in names}
-            values["printer"] = partial(print_report, transforms=transforms)
-            map_report.run_to_files(values, {"output": path}, progress.part(0.4, 1))
-
-        self._print(tr("Printing the maps"), "maps.pdf", work)
+    def _analysis(self) -> None:
+        inspector = self._panel.inspector
+        self._print(
+            tr("Writing the report"),
+            "analysis.html",
+            lambda path, progress: inspector.losses(progress.part(0, 0.9)).save(progress.part(0.9, 1), report=path),
+        )
 
     def _shut_off(self, spots: list[Spot]) -> None:
         inspector, folder = self._panel.inspector, files_folder(self._panel.path)
@@ -143,6 +138,7 @@ class ActTab(w.Tab):
     def _show_shut_off(self, outcome: tuple[Any, list[Drawn]]) -> None:
         result, layers = outcome
         self._panel.map.replace(files_folder(self._panel.path) / f"{SHUT_OFF}.gpkg", layers)
+        self._panel.map.set_shown(PLAN, "", False)
         lines = [
             tr(
                 "Valves to shut: {valves:,}. Without water: {customers:,.0f} customers, {km:,.2f} km of main.",
@@ -159,7 +155,7 @@ class ActTab(w.Tab):
         valves, crs = result.valves, result.valves.crs
         self._valves.clear()
         self._valves.addTopLevelItems([w.Row([v.id, v.pipe_id], (v.geometry, crs)) for v in valves.itertuples()])
-        self._valves.setVisible(len(valves) > 0)
+        _fit(self._valves)
         whole = shapely.geometrycollections([*result.output.geometry, *valves.geometry])
         self._panel.map.zoom(whole, crs)
 
@@ -184,6 +180,7 @@ class ActTab(w.Tab):
     def _show_plan(self, outcome: tuple[Any, list[Drawn]]) -> None:
         result, layers = outcome
         self._panel.map.replace(files_folder(self._panel.path) / f"{PLAN}.gpkg", layers)
+        self._panel.map.set_shown(SHUT_OFF, "", False)
         total = tr(
             "For {cost:,.0f}, it saves {saved:,.0f} m³/day. The jobs for QField are in {file}.",
             cost=result.cost,
@@ -196,7 +193,7 @@ class ActTab(w.Tab):
             cells = [(f"{each.cost:,.0f}", each.cost), (f"{each.saving_m3d:,.1f}", each.saving_m3d)]
             key = each.geometry, result.output.crs
             self._actions.addTopLevelItem(w.Row([f"{each.zone}: {ACTIONS[each.action]}", *cells], key))
-        self._actions.show()
+        _fit(self._actions)
 
 
 def _written(path: Path, result: Any, names: tuple[str, ...], algorithm: Any, progress: Progress) -> list[Drawn]:
@@ -205,6 +202,13 @@ def _written(path: Path, result: Any, names: tuple[str, ...], algorithm: Any, pr
     write_layers(path, layers, progress.part(1, 1))
     full = {name: rows for name, rows in layers.items() if len(getattr(result, name))}
     return [drawn(name, result.outputs()[name].label, rows, looks[name]) for name, rows in full.items()]
+
+
+def _fit(table: Any) -> None:
+    """As high as its rows, up to six."""
+    rows = min(table.topLevelItemCount(), 6)
+    table.setFixedHeight(table.header().sizeHint().height() + rows * max(table.sizeHintForRow(0), 0) + 6)
+    table.setVisible(rows > 0)
 
 
 def _doubts(result: Any) -> list[str]:

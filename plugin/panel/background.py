@@ -36,7 +36,7 @@ class _Task(QgsTask):
     def __init__(self, piece: _Piece) -> None:
         flags = QgsTask.Flag.CanCancel
         # So that housekeeping never holds up quitting. Older QGIS has only the first.
-        for name in ("CancelWithoutPrompt", "Hidden", "Silent") if piece.quiet else ():
+        for name in ("CancelWithoutPrompt", "Hidden", "Silent") if piece.quiet else ("Silent",):
             flags |= getattr(QgsTask.Flag, name, flags)
         super().__init__(piece.title, flags)
         self.piece, self.stop = piece, threading.Event()
@@ -85,6 +85,9 @@ class Worker(QObject):
     def is_busy(self) -> bool:
         """With something that the user asked for."""
         return any(not piece.quiet for piece in self._pieces())
+
+    def has(self, title: str) -> bool:
+        return any(piece.title == title for piece in self._pieces())
 
     def do(self, title: str, work: Work, done: Callable[[Any], None], quiet: bool = False) -> None:
         self._waiting.append(_Piece(title, work, done, quiet))

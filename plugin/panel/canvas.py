@@ -103,7 +103,7 @@ class MapSide:
     def _replace(self, path: Path, layers: Sequence[Drawn], stamp: str) -> None:
         root, file = self._project.layerTreeRoot(), path.stem
         self._project.removeMapLayers([each.id() for each in self._layers(file)])
-        group = next((node for node in root.findGroups() if node.customProperty(_PROPERTY)), None)
+        group: Any = next((node for node in root.findGroups() if node.customProperty(_PROPERTY)), None)
         if group is None and layers:
             group = root.insertGroup(0, tr("Water losses"))
             group.setCustomProperty(_PROPERTY, "group")

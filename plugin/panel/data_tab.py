@@ -25,7 +25,7 @@ from ...core.text import listing, tr
 from ...core.workflows.build_model import build_model
 from ...core.workflows.track_losses import track_losses
 from . import widgets as w
-from .layers import address_of, candidates, layer_at, loaded_tables, opened_layers, readable
+from .layers import address_of, candidates, layer_at, loaded_tables, opened_layers, readable, table_of
 
 if TYPE_CHECKING:
     from .dock import Panel
@@ -106,14 +106,16 @@ class DataTab(w.Tab):
         for address in addresses:
             if Path(address).suffix.lower() == ".gpkg" and is_study(address):
                 self._panel.open_study(Path(address))
-            elif is_table(address):
-                tables.append(address)
             elif (known := layer_at(self._project, {"source": address})) is not None:
                 added.append(known)
+            elif is_table(address):
+                tables.append(address)
             elif layers := opened_layers(address):
                 added += self._project.addMapLayers(layers)
             else:
                 self._panel.refuse(InputError(tr("{path} is neither a table nor a layer.", path=Path(address).name)))
+        tables += filter(None, map(table_of, added))
+        added = [layer for layer in added if not table_of(layer)]
         ids = {layer.id() for layer in added}
         guesses = guess_layers([each for each in candidates(self._project) if each.key in ids])
         for role, found in guesses.items():

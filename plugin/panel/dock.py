@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Sequence
 from copy import deepcopy
-from functools import partial
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,7 @@ from typing import Any
 import shapely
 from qgis.core import QgsMimeDataUtils, QgsProject, QgsRenderContext
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QStandardPaths, Qt, QUrl
+from qgis.PyQt.QtCore import QStandardPaths, Qt
 from qgis.PyQt.QtGui import QColor, QKeySequence
 from qgis.PyQt.QtWidgets import QFileDialog, QLayout, QProgressBar, QPushButton, QShortcut, QTabWidget, QWidget
 
@@ -38,6 +38,7 @@ from .data_tab import DataTab
 from .opening import STUDY_ENTRY, study_of
 from .results_tab import ResultsTab
 
+_UPDATING = tr("Updating the study")
 Loaded = tuple[View, "list[Drawn] | None"]
 
 
@@ -102,6 +103,7 @@ class Panel(QgsDockWidget):
             signal.disconnect(slot)
         self._leave()
         self.map.close()
+        gc.unfreeze()
 
     def open_study(self, path: str | Path) -> None:
         """One that does not exist is made by the first run."""
@@ -136,15 +138,17 @@ class Panel(QgsDockWidget):
             # Too late to cancel: the study is written.
             return load(Progress())
 
-        self.worker.do(tr("Updating the study"), work, self._ran)
+        self.worker.do(_UPDATING, work, self._ran)
         self._cancel.setFocus()
 
     def save(self) -> None:
-        """Until its first run, a study has no file."""
-        if self.view is not None and self.choices != self._saved and self.path.exists():
+        if self._is_unsaved():
             path, choices = self.path, deepcopy(self.choices)
-            done = partial(setattr, self, "_saved")
-            self.worker.do(tr("Saving the study"), lambda _: keep_choices(path, choices) or choices, done, quiet=True)
+
+            def done(_: None) -> None:
+                self._saved = choices
+
+            self.worker.do(tr("Saving the study"), lambda _: keep_choices(path, choices), done, quiet=True)
 
     def pointer(
         self, name: str, label: str, prompts: Sequence[str], picked: Callable[[list[Spot]], None]
@@ -202,9 +206,8 @@ class Panel(QgsDockWidget):
     def dropEvent(self, event: Any) -> None:
         dropped = event.mimeData()
         sources = [each.uri for each in QgsMimeDataUtils.decodeUriList(dropped)]
-        files = [QUrl(each).toLocalFile() if each.startswith("file:") else each for each in sources]
         self.tabs.setCurrentWidget(self.data)
-        self.data.add(files or [url.toLocalFile() for url in dropped.urls() if url.isLocalFile()])
+        self.data.add(sources or [url.toLocalFile() for url in dropped.urls() if url.isLocalFile()])
         self.dragEnterEvent(event)
 
     def _focusable(self, part: Any) -> Any:
@@ -235,7 +238,8 @@ class Panel(QgsDockWidget):
         self.map.set_shown(MAP, "months", page in (self.data, self.results))
         self.map.set_shown(MAP, "pipe_losses", page in (self.data, self.results))
         self.map.set_shown(SHUT_OFF, "", page is self.act)
-        self.map.set_shown(PLAN, "", page is self.act)
+        # They share a colour.
+        self.map.set_shown(PLAN, "", page is self.act and self.map.layer(SHUT_OFF, "output") is None)
 
     def _layers_changed(self, layers: Sequence[Any]) -> None:
         if not self.map.is_replacing:
@@ -246,6 +250,8 @@ class Panel(QgsDockWidget):
         folder = Path(self._project.homePath() or documents)
         names = (folder / f"water losses{f' {number}' * (number > 1)}.gpkg" for number in count(1))
         self.open_study(study_of(self._project) or next(path for path in names if not path.exists()))
+        if study_of(self._project) and not self.path.exists():
+            self.refuse(InputError(tr("Cannot find {path}. Check the file's name and place.", path=self.path)))
 
     def _ask_old(self) -> None:
         if path := QFileDialog.getOpenFileName(self, tr("Open a study"), str(self.path.parent), "*.gpkg")[0]:
@@ -262,13 +268,19 @@ class Panel(QgsDockWidget):
             else:
                 self.open_study(path)
 
+    def _is_unsaved(self) -> bool:
+        """Until its first run a study has no file; and a run saves the choices itself."""
+        is_there = self.view is not None and self.path.exists()
+        return is_there and self.choices != self._saved and not self.worker.has(_UPDATING)
+
     def _leave(self) -> None:
+        unsaved = self._is_unsaved()
         self.worker.drop()
         self.data.stop()
         self.data.preview = None
         self.map.stop()
         self.map.mark(None, None)
-        if self.view is not None and self.choices != self._saved and self.path.exists():
+        if unsaved:
             try:
                 keep_choices(self.path, self.choices)
             except WaterLossError as error:
@@ -303,7 +315,11 @@ class Panel(QgsDockWidget):
 
     def _ran(self, loaded: Loaded) -> None:
         page, is_first = self.tabs.currentWidget(), self.map.layer(MAP, "months") is None
+        # Prices can be typed during a run.
+        typed = {name: value for name, value in self.choices.settings.items() if name.startswith("plan_actions.")}
         self._opened(loaded)
+        self.choices.settings.update(typed)
+        self.act.fill()
         if is_first and "months" in loaded[0].layers:
             self.map.zoom(shapely.box(*loaded[0].months.total_bounds), loaded[0].months.crs)
         self.tabs.setCurrentWidget(

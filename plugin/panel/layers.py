@@ -48,17 +48,19 @@ def candidates(project: QgsProject) -> list[Candidate]:
     return found
 
 
+def table_of(layer: QgsMapLayer) -> str:
+    """Its file, if it is a table that a run takes in rather than a layer; else ""."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    if not isinstance(layer, QgsVectorLayer) or not parts.get("path") or layer.subsetString():
+        return ""
+    is_part = parts.get("layerName") and is_layer_address(parts["path"])
+    address = f"{parts['path']}|layername={parts['layerName']}" if is_part else parts["path"]
+    return address if not layer.isSpatial() or (is_layer_address(address) and is_table(address)) else ""
+
+
 def loaded_tables(project: QgsProject) -> list[str]:
-    """The files of the user's layers that are tables."""
-    files = []
-    for layer in vector_layers(project):
-        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-        if parts.get("path") and not (layer.customProperty(OUTPUT_PROPERTY) or is_result(layer.fields().names())):
-            is_part = parts.get("layerName") and is_layer_address(parts["path"])
-            address = f"{parts['path']}|layername={parts['layerName']}" if is_part else parts["path"]
-            is_plain = not layer.isSpatial() or is_layer_address(address)
-            files += [address] * bool(is_plain and is_table(address) and not layer.subsetString())
-    return files
+    own = (layer for layer in vector_layers(project) if not layer.customProperty(OUTPUT_PROPERTY))
+    return [table for layer in own if not is_result(layer.fields().names()) and (table := table_of(layer))]
 
 
 def address_of(layer: QgsMapLayer) -> dict[str, str]:
@@ -67,7 +69,7 @@ def address_of(layer: QgsMapLayer) -> dict[str, str]:
 
 
 def layer_at(project: QgsProject, address: Mapping[str, str]) -> QgsMapLayer | None:
-    alike = (each for each in project.mapLayers().values() if each.publicSource() == address["source"])
+    alike = (each for each in project.mapLayers().values() if address["source"] in (each.publicSource(), each.source()))
     layer = project.mapLayer(address.get("id", "")) or next(alike, None)
     return layer if layer is not None and layer.isValid() else None
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 import threading
 import time
@@ -54,4 +55,6 @@ def new_panel(iface: Any) -> Panel:
     finally:
         QApplication.restoreOverrideCursor()
         sys.meta_path.remove(finder)
+    # A full collection stops every thread, and would spend a quarter of a second on these modules' objects.
+    gc.freeze()
     return Panel(iface)

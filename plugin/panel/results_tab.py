@@ -47,7 +47,7 @@ class ResultsTab(w.Tab):
         # Its arrow would take the room of a heading.
         self._league.header().setSortIndicatorShown(False)
         self._league.sortByColumn(1, Qt.SortOrder.DescendingOrder)
-        self._league.currentItemChanged.connect(lambda item, _: item and self.choose(item.key, zoom=True))
+        self._league.currentItemChanged.connect(lambda item, _: self.choose(item.key, zoom=True) if item else None)
         self._league.itemClicked.connect(lambda item, _: self.choose(item.key))
         self.chart = Chart()
         self.chart.chosen.connect(self._slider.setValue)

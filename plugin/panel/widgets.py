@@ -205,7 +205,7 @@ class SettingsForm(QWidget):
         self._boxes: dict[str, Any] = {}
         form = new_form(self)
         for key, setting in settings.items():
-            box = self._boxes[key] = Choice() if setting.kind in ("choice", "field") else QLineEdit()
+            box = self._boxes[key] = Choice() if setting.kind in ("choice", "field", "flag") else QLineEdit()
             box.setObjectName(key)
             box.setToolTip(tip(setting.help))
             box.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
@@ -220,7 +220,9 @@ class SettingsForm(QWidget):
         """`fields` are those of each role's layer."""
         for key, setting in self._settings.items():
             box, value = self._boxes[key], values.get(key)
-            if isinstance(box, Choice):
+            if setting.kind == "flag":
+                box.offer([(tr("no"), False), (tr("yes"), True)], bool(value))
+            elif isinstance(box, Choice):
                 options = setting.options if setting.kind == "choice" else ("", *(fields or {}).get(setting.parent, ()))
                 box.offer([(each or tr("(by its name)"), each) for each in options], value or setting.default)
             elif not box.isModified():

@@ -87,7 +87,7 @@ def test_layers_are_told_by_geometry_name_and_fields():
 def test_tables_are_told_by_their_columns(tmp_path, text, role):
     (file := tmp_path / "export.csv").write_text(text)
     assert table_role(str(file), Progress()) == role
-    assert plain_roles([str(file)], Progress()) == ({} if role == "inflow" else {str(file): role})
+    assert plain_roles([str(file)], Progress()) == ({} if role in ("inflow", "billing") else {str(file): role})
 
 
 def test_each_ambiguity_is_a_question_until_it_is_answered(tmp_path):

@@ -1,8 +1,11 @@
 """The panel's widgets, off the screen, on a hamlet. The real desktop is in shipping/test_panel_desktop.py."""
 
 import time
+from pathlib import Path
 from types import SimpleNamespace
 
+import pandas as pd
+import pyogrio
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
@@ -134,3 +137,15 @@ def test_a_question_holds_the_run_and_a_cancel_writes_nothing(user, tmp_path):
     project.removeAllMapLayers()
     wait(user)
     assert len(user.panel.view.months) == 6 and user.panel.view.has_model, user.panel.error
+
+
+def test_tables_that_are_loaded_as_layers_are_found(user, tmp_path):
+    project, given = QgsProject.instance(), hamlet.tables(tmp_path)
+    pyogrio.write_dataframe(pd.read_csv(given["billing"][0]), tmp_path / "office.gpkg", layer="bills")
+    user.panel.open_study(tmp_path / "another.gpkg")
+    project.addMapLayer(QgsVectorLayer(f"{tmp_path / 'office.gpkg'}|layername=bills", "bills"))
+    project.addMapLayer(QgsVectorLayer(f"{Path(given['inflow'][0]).as_uri()}?geomType=none", "log", "delimitedtext"))
+    wait(user)
+    user.click("run")
+    wait(user)
+    assert list(user.panel.view.totals.nrw_m3d) == pytest.approx([20] * 3), user.panel.error

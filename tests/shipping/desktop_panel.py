@@ -99,7 +99,9 @@ def load_the_layers():
 
 def go_from_layers_to_the_pdf():
     pulse.watch("open")
+    began = time.process_time()
     user.click(iface.pluginToolBar().widgetForAction(window.findChild(QAction, "waterloss_panel")))
+    figures["opening_s"] = round(time.process_time() - began, 2)
     yield find_panel
     yield idle
     pulse.watch("read")
@@ -208,10 +210,10 @@ def isolate_a_burst():
     yield idle
     assert user.rows("actions")
     picture("act")
-    if os.environ.get("MAP_REPORT"):
-        pulse.watch("maps")
-        user.click("maps")
-        yield idle
+    pulse.watch("analysis")
+    user.click("analysis")
+    yield idle
+    assert "CBD1" in viewer.opened[-1].read_text(encoding="utf-8")
     pulse.watch("")
 
 

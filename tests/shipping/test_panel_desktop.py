@@ -7,6 +7,7 @@ import sysconfig
 from pathlib import Path
 
 import pandas as pd
+import pytest
 from test_desktop import OFFLINE, drive
 
 from support.data import ROOT, shared
@@ -44,3 +45,14 @@ def test_two_months_of_narok(tmp_path):
     first, second = figures_of(profile, "first_month"), figures_of(profile, "next_month")
     assert first["actions"] <= 15
     assert second["actions"] <= 4
+    print(first, second)
+
+
+@pytest.mark.skipif("PANEL_PICTURES" not in os.environ, reason="PANEL_PICTURES names a folder for pictures to look at")
+def test_every_tab_fits_in_persian_and_in_a_dark_theme():
+    (folder := Path(os.environ["PANEL_PICTURES"]).absolute()).mkdir()
+    profile = with_narok(folder)
+    figures_of(profile, "first_month")
+    assert figures_of(profile, "persian", "--lang", "fa")["right_to_left"]
+    profile.add_settings("[UI]\nUITheme=Night Mapping\n")
+    assert not figures_of(profile, "dark")["right_to_left"]
