@@ -50,9 +50,11 @@ class Chart(QWidget):
         painter.end()
 
     def _plot(self, painter: QPainter, plot: Plot, box: QRectF) -> None:
-        metrics, ink = self.fontMetrics(), self.palette().text().color()
+        # A theme may darken the background and leave the palette's text black.
+        is_dark = self.palette().base().color().lightness() < 128
+        metrics, ink = self.fontMetrics(), QColor("#e0e0e0" if is_dark else "#1a1a1a")
         row, faint = metrics.height(), QColor(ink.red(), ink.green(), ink.blue(), 45)
-        colours = [QColor(each) for each in (SKY if ink.lightness() > 127 else BLUE, ORANGE, GREEN, PURPLE)]
+        colours = [QColor(each) for each in (SKY if is_dark else BLUE, ORANGE, GREEN, PURPLE)]
         painter.setPen(ink)
         painter.setLayoutDirection(self.layoutDirection())
         painter.drawText(QRectF(box.left(), box.top(), box.width(), row), _Align.AlignCenter, plot.title)

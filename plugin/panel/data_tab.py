@@ -249,4 +249,5 @@ def _described(reading: Any) -> str:
     sample = "".join(f"<tr>{row}</tr>" for row in rows)
     lines = "".join(f"<br>{html.escape(line)}" for line in reading.lines)
     grid = f"<table border='1' cellspacing='0' cellpadding='2'>{sample}</table>" if sample else ""
-    return f"<p><b>{html.escape(reading.title)}</b>{lines}</p>{grid}"
+    direction = "rtl" if w.is_right_to_left() else "ltr"
+    return f"<p dir='{direction}'><b>{html.escape(reading.title)}</b>{lines}</p>{grid}"

@@ -47,6 +47,8 @@ class Panel(QgsDockWidget):
         super().__init__(tr("Water losses"), iface.mainWindow())
         self.setObjectName("waterloss_panel")
         self.setAcceptDrops(True)
+        if w.is_right_to_left():
+            self.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
         self._iface, self._project = iface, QgsProject.instance()
         self.path, self.choices = Path(), Choices()
         #: None while the study is being opened.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 import re
+import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any
@@ -33,6 +34,11 @@ from ...core.text import tr
 from ...core.workflows.common.settings import Setting
 
 DATA = Qt.ItemDataRole.UserRole
+
+
+def is_right_to_left() -> bool:
+    """Whether the panel's language is. QGIS does not turn its own window for every such language."""
+    return unicodedata.bidirectional(tr("Results")[0]) in ("R", "AL")
 
 
 def tip(text: str) -> str:
@@ -153,7 +159,7 @@ def folded(title: str, content: QWidget) -> QWidget:
     switch.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
 
     def unfold(shown: bool) -> None:
-        onward = Qt.ArrowType.LeftArrow if switch.isRightToLeft() else Qt.ArrowType.RightArrow
+        onward = Qt.ArrowType.LeftArrow if is_right_to_left() else Qt.ArrowType.RightArrow
         switch.setArrowType(Qt.ArrowType.DownArrow if shown else onward)
         content.setVisible(shown)
 

@@ -256,6 +256,9 @@ def look_at_every_tab():
         yield idle
         assert page.horizontalScrollBar().maximum() == 0 and window.height() <= 768
         picture(f"{os.environ['SCENARIO']}_{type(page).__name__}")
+    user.turn_to(panel.data)
+    panel.data.verticalScrollBar().setValue(panel.data.verticalScrollBar().maximum())
+    picture(f"{os.environ['SCENARIO']}_reading")
     figures["right_to_left"] = panel.layoutDirection() == Qt.LayoutDirection.RightToLeft
 
 
