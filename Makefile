@@ -11,10 +11,13 @@ WINDOWS_TESTS := tests/core tests/plugin/test_command.py tests/plugin/test_insta
 
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test test-qgis test-windows pytest lint bench screenshots package wheel generated translations setup setup-test clean
+.PHONY: demo demo-tabriz test test-qgis test-windows pytest lint bench screenshots package wheel generated translations setup setup-test clean
 
 demo: setup
-	$(PYTHON) -m waterloss.examples.demo build/demo
+	$(PYTHON) -m waterloss.examples.town_demo build/demo
+
+demo-tabriz: setup
+	$(PYTHON) -m waterloss.examples.demo build/tabriz
 
 test: lint pytest
 

@@ -22,20 +22,23 @@ from qgis.PyQt.QtGui import QFont
 WIDTH_MM, HEIGHT_MM, DPI = 240, 170, 125
 
 
-def draw_map(project: QgsProject, layers: list[QgsVectorLayer], path: Path, title: str, caption: str) -> None:
-    """`layers` go top first, and the last one sets the extent."""
+def draw_map(
+    project: QgsProject, layers: list[QgsVectorLayer], path: Path, title: str, caption: str, *, wide: bool = False
+) -> None:
+    """`layers` go top first, and the last one sets the extent. If that is `wide`, it alone has a legend, beside it."""
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(WIDTH_MM, HEIGHT_MM))
     view = QgsLayoutItemMap(layout)
-    _place(layout, view, 0, 14, WIDTH_MM, HEIGHT_MM - 28)
+    left = 52 if wide else 0
+    _place(layout, view, left, 14, WIDTH_MM - left, HEIGHT_MM - 28)
     view.setLayers(layers)
     view.zoomToExtent(layers[-1].extent().buffered(12))
 
     legend = QgsLayoutItemLegend(layout)
     legend.setAutoUpdateModel(False)
     legend.model().rootGroup().clear()
-    for layer in reversed(layers):
+    for layer in layers[-1:] if wide else reversed(layers):
         legend.model().rootGroup().addLayer(layer)
     legend.setBackgroundEnabled(False)
     _place(layout, legend, 5, HEIGHT_MM - 78, 60, 50)
@@ -44,7 +47,7 @@ def draw_map(project: QgsProject, layers: list[QgsVectorLayer], path: Path, titl
     scale.setLinkedMap(view)
     scale.setStyle("Line Ticks Up")
     scale.applyDefaultSize()
-    _place(layout, scale, WIDTH_MM - 62, 14, 50, 10)
+    _place(layout, scale, 6 if wide else WIDTH_MM - 62, 20 if wide else 14, 50, 10)
 
     for text, size, top in ((title, 17, 4), (caption, 9, HEIGHT_MM - 12)):
         label = QgsLayoutItemLabel(layout)

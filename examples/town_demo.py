@@ -112,8 +112,15 @@ def _months(demo: Workspace) -> str:
     demo.show(tracked["MONTHS"], "Districts by month", "Losses", visible=False)
     league = demo.show(tracked["LEAGUE"], "League table", "Losses")
     demo.show(tracked["PIPE_LOSSES"], "Losses by pipe", "Losses", visible=False)
-    shown = [demo.project.mapLayersByName(name)[0] for name in ("Tanks", "Pipes")]
-    draw_map(demo.project, [*shown, league], demo.path("map.png"), "Where water can be recovered", "Synthetic data.")
+    shown = demo.project.mapLayersByName("Pipes")
+    draw_map(
+        demo.project,
+        [*shown, league],
+        demo.path("map.png"),
+        "Where water can be recovered",
+        "Synthetic data.",
+        wide=True,
+    )
     return (
         f"{tracked['NRW_12M_PCT']:.0f} % of the last twelve months' water earned nothing, and "
         f"{tracked['RECOVERABLE_M3D']:,.0f} m³/day could be recovered. Worse lately: {tracked['WORSENED_ZONES']}."

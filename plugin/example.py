@@ -8,15 +8,16 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsApplication,
     QgsCoordinateTransform,
     QgsFillSymbol,
-    QgsHillshadeRenderer,
     QgsLayerTreeGroup,
     QgsLineSymbol,
     QgsMapLayer,
     QgsMarkerSymbol,
     QgsProject,
+    QgsRasterContourRenderer,
     QgsRasterLayer,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
@@ -49,13 +50,15 @@ def load_town(iface: Any) -> Path:
     for name in (name for name in _LOOKS if name != "elevation_points"):
         layer = _add_styled(group, folder / "layers.gpkg", "districts" if name == "zones" else name, name)
     ground = QgsRasterLayer(str(folder / "ground.tif"), tr("Ground"))
-    shade = QgsHillshadeRenderer(ground.dataProvider(), 1, 315, 50)
-    shade.setZFactor(4)
-    shade.setOpacity(0.3)
-    ground.setRenderer(shade)
+    contours = QgsRasterContourRenderer(ground.dataProvider())
+    contours.setInputBand(1)
+    contours.setContourInterval(5)
+    contours.setDownscale(2)
+    contours.setContourSymbol(QgsLineSymbol.createSimple({"color": "#d8c8a8", "width": "0.15"}))
+    ground.setRenderer(contours)
     provider = ground.dataProvider()
     provider.setZoomedInResamplingMethod(provider.ResamplingMethod.Cubic)
-    provider.enableProviderResampling(True)
+    ground.setResamplingStage(Qgis.RasterResamplingStage.Provider)
     _add(group, ground)
     for name, title in (("bills", tr("Bills")), ("readings", tr("Readings"))):
         _add(group, QgsVectorLayer(str(folder / f"{name}.csv"), title, "ogr"))

@@ -10,6 +10,7 @@ import geopandas as gpd
 from desktop_runner import play
 from panel_user import User
 from qgis import utils
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
 
 canvas = utils.iface.mapCanvas()
@@ -24,11 +25,13 @@ def idle() -> bool:
 
 
 def photograph(name: str, whole_town: bool = False) -> Waits:
-    utils.iface.messageBar().clearWidgets()
     yield idle
     if whole_town:
         canvas.setExtent(desk.layer("Zones").extent().scaled(1.08))
     canvas.refresh()
+    yield lambda: True
+    yield idle
+    utils.iface.messageBar().clearWidgets()
     yield lambda: True
     yield idle
     desk.photograph(desk.window, f"tutorial/{name}")
@@ -39,8 +42,11 @@ def first_month() -> Waits:
     for bar in desk.window.findChildren(QToolBar):
         if bar.parent() is desk.window:
             bar.setVisible(bar.objectName() in ("mFileToolBar", "mMapNavToolBar", "mPluginToolBar"))
+            desk.window.removeToolBarBreak(bar)
     for dock in desk.window.findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
+    layers = desk.window.findChild(QDockWidget, "Layers")
+    desk.window.resizeDocks([layers], [230], Qt.Orientation.Horizontal)
     desk.choose("example")
     user.panel = desk.window.findChild(QDockWidget, "waterloss_panel")
     yield from photograph("data", whole_town=True)
@@ -62,6 +68,12 @@ def next_month() -> Waits:
     yield idle
     user.turn_to(user.panel.results)
     user.choose("league", "Riverside")
+    results, example = desk.project.layerTreeRoot().children()
+    example.setExpanded(False)
+    results.setExpanded(True)
+    for node in results.findLayers():
+        node.setExpanded(node.isVisible())
+    example.findLayer(desk.layer("Customers")).setItemVisibilityChecked(False)
     yield from photograph("desktop", whole_town=True)
 
 
@@ -69,12 +81,12 @@ def burst() -> Waits:
     folder = user.panel.path.parent
     place = gpd.read_file(folder / "logs" / "true_burst.geojson")
     user.turn_to(user.panel.act)
-    user.type("plan_actions.budget", "60000")
-    user.click("plan")
-    yield idle
     user.click("burst")
     user.click_map(place.geometry[0], place.crs)
     yield from photograph("burst")
+    user.type("plan_actions.budget", "60000")
+    user.click("plan")
+    yield idle
 
 
 play((first_month, next_month, burst))

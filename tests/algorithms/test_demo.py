@@ -1,4 +1,4 @@
-"""The demo, as `make demo` runs it."""
+"""The Tabriz demo, as `make demo-tabriz` runs it."""
 
 import subprocess
 import sys

@@ -47,6 +47,10 @@ def test_the_demo_finds_what_was_planted_and_leaves_a_tidy_folder_that_can_be_mo
         ("Station", "2026-01", "rise"),
     }
 
+    # Station's burst follows a repair, and must not be set against what Mill Lane's survey saved.
+    told = (folder / "details" / "months.html").read_text(encoding="utf-8")
+    assert float(re.search(r"repairs saved (-?\d+)", told)[1]) > 0
+
     project = QgsProject()
     assert project.read(str(folder / "town.qgz"))
     assert len(project.mapLayers()) > 10 and all(layer.isValid() for layer in project.mapLayers().values())

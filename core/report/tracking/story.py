@@ -160,7 +160,9 @@ class Story:
                 m3d=aimed.over_target_m3d.sum(),
             )
             lines.append(text)
-        if (measured := self.savings.dropna(subset=["saved_m3d"])).size:
+        # A new leak beside a repair is no doing of that repair, and would bury what the others saved.
+        hidden = self.savings.saved_m3d < -self.savings.margin_m3d
+        if (measured := self.savings[~hidden].dropna(subset=["saved_m3d"])).size:
             text = tr(
                 "{count:,.0f} repairs saved {m3d:,.0f} ± {margin:,.0f} m³/day when they were made.",
                 count=measured.repairs.sum(),
@@ -168,6 +170,9 @@ class Story:
                 margin=np.sqrt((measured.margin_m3d**2).sum()),
             )
             lines.append(text)
+        if hidden.any():
+            count = self.savings.repairs[hidden].sum()
+            lines.append(tr("Repairs whose saving is hidden by a rise in losses: {count:,.0f}.", count=count))
         faults = self.changes[(self.changes.kind == f.METER) & self.changes.month.isin(self.names[-RECENT_MONTHS:])]
         if len(faults):
             lines.append(tr("Check the bulk meters of {names}.", names=listing(faults.zone.unique())))
@@ -242,7 +247,7 @@ def _change(row: Any) -> str:
 
 
 def _saving(row: Any) -> str:
-    if pd.isna(row.saved_m3d):
+    if pd.isna(row.saved_m3d) or row.saved_m3d < -row.margin_m3d:
         return f"{tr('Repairs: {count:.0f}.', count=row.repairs)} {row.note}"
     text = tr(
         "Repairs: {count:.0f}, which saved {m3d:,.1f} ± {margin:,.1f} m³/day.",
