@@ -70,8 +70,9 @@ def next_month() -> Waits:
     user.choose("league", "Riverside")
     results, example = desk.project.layerTreeRoot().children()
     example.setExpanded(False)
-    results.setExpanded(True)
-    for node in results.findLayers():
+    for node in (results, *results.findLayers()):
+        # The view follows only a change.
+        node.setExpanded(False)
         node.setExpanded(node.isVisible())
     example.findLayer(desk.layer("Customers")).setItemVisibilityChecked(False)
     yield from photograph("desktop", whole_town=True)
