@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from test_desktop import OFFLINE, drive
+from shipping.test_desktop import OFFLINE, drive
 
 from support.data import ROOT, shared
 from support.profile import Profile
