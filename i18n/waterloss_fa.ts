@@ -447,13 +447,13 @@ If a message names a parameter that is not here, run that step by itself from th
 </message>
 <message>
 <location filename="../plugin/panel/act_tab.py" />
-<source>The model fitted to the newest readings: a map of each district's pipes and pressures.</source>
-<translation>مدل برازش‌شده با تازه‌ترین قرائت‌ها: نقشهٔ لوله‌ها و فشارهای هر ناحیه.</translation>
+<source>The model fitted to the newest readings: the balance, the fit and the worst pipes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../plugin/panel/act_tab.py" />
-<source>Map report</source>
-<translation>گزارش نقشه‌ای</translation>
+<source>Analysis</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../plugin/panel/act_tab.py" />
@@ -489,11 +489,6 @@ If a message names a parameter that is not here, run that step by itself from th
 <location filename="../plugin/panel/act_tab.py" />
 <source>Writing the report</source>
 <translation>در حال نوشتن گزارش</translation>
-</message>
-<message>
-<location filename="../plugin/panel/act_tab.py" />
-<source>Printing the maps</source>
-<translation>در حال چاپ نقشه‌ها</translation>
 </message>
 <message>
 <location filename="../plugin/panel/act_tab.py" />
@@ -712,6 +707,11 @@ If a message names a parameter that is not here, run that step by itself from th
 </message>
 <message>
 <location filename="../plugin/panel/dock.py" />
+<source>Updating the study</source>
+<translation>در حال به‌روزرسانی مطالعه</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
 <source>Run</source>
 <translation>اجرا</translation>
 </message>
@@ -762,11 +762,6 @@ If a message names a parameter that is not here, run that step by itself from th
 </message>
 <message>
 <location filename="../plugin/panel/dock.py" />
-<source>Updating the study</source>
-<translation>در حال به‌روزرسانی مطالعه</translation>
-</message>
-<message>
-<location filename="../plugin/panel/dock.py" />
 <source>Saving the study</source>
 <translation>در حال ذخیرهٔ مطالعه</translation>
 </message>
@@ -779,6 +774,11 @@ If a message names a parameter that is not here, run that step by itself from th
 <location filename="../plugin/panel/dock.py" />
 <source>Before a run, settle what the Data tab asks.</source>
 <translation>پیش از اجرا، به پرسش‌های زبانهٔ «داده‌ها» پاسخ دهید.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/dock.py" />
+<source>Cannot find {path}. Check the file's name and place.</source>
+<translation>{path} پیدا نشد. نام و محل فایل را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../plugin/panel/dock.py" />
@@ -910,6 +910,16 @@ m³/day</translation>
 <location filename="../plugin/panel/results_tab.py" />
 <source>Solving the day</source>
 <translation>در حال حل یک شبانه‌روز</translation>
+</message>
+<message>
+<location filename="../plugin/panel/widgets.py" />
+<source>no</source>
+<translation>خیر</translation>
+</message>
+<message>
+<location filename="../plugin/panel/widgets.py" />
+<source>yes</source>
+<translation>بله</translation>
 </message>
 <message>
 <location filename="../plugin/panel/widgets.py" />
@@ -6975,11 +6985,6 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/network/build/terrain.py" />
-<source>Cannot find {path}. Check the file's name and place.</source>
-<translation>{path} پیدا نشد. نام و محل فایل را بررسی کنید.</translation>
-</message>
-<message>
-<location filename="../core/network/build/terrain.py" />
 <source>Outside QGIS, reading DEM needs rasterio or GDAL. Install either, or give ELEVATION_POINTS.</source>
 <translation>بیرون از QGIS، خواندن DEM به rasterio یا GDAL نیاز دارد. یکی را نصب کنید یا ELEVATION_POINTS را بدهید.</translation>
 </message>
@@ -11639,16 +11644,6 @@ m³/day</translation>
 <translation>در هر پهنهٔ فشاری، گرهِ دارای کمترین فشار مازاد. آنجا لاگر بگذارید.</translation>
 </message>
 <message>
-<location filename="../core/report/page.py" />
-<source>yes</source>
-<translation>بله</translation>
-</message>
-<message>
-<location filename="../core/report/page.py" />
-<source>no</source>
-<translation>خیر</translation>
-</message>
-<message>
 <location filename="../core/report/plan_page.py" />
 <source>Plan of action</source>
 <translation>برنامهٔ اقدام</translation>
@@ -12017,6 +12012,11 @@ m³/day</translation>
 <location filename="../core/report/tracking/story.py" />
 <source>{count:,.0f} repairs saved {m3d:,.0f} ± {margin:,.0f} m³/day when they were made.</source>
 <translation>{count:,.0f} تعمیر در زمان انجام {m3d:,.0f} ± {margin:,.0f} m³/day صرفه‌جویی کرد.</translation>
+</message>
+<message>
+<location filename="../core/report/tracking/story.py" />
+<source>Repairs whose saving is hidden by a rise in losses: {count:,.0f}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
@@ -17746,6 +17746,11 @@ Where the loggers cannot tell places apart, the search area is large and its not
 <location filename="../core/workflows/map_report.py" />
 <source>If this is skipped and the layout is added, they go in a new file beside the PDF.</source>
 <translation>اگر از این بگذرید و صفحه‌آرایی افزوده شود، در فایل تازه‌ای کنار PDF ذخیره می‌شوند.</translation>
+</message>
+<message>
+<location filename="../core/workflows/map_report.py" />
+<source>Map report</source>
+<translation>گزارش نقشه‌ای</translation>
 </message>
 <message>
 <location filename="../core/workflows/map_report.py" />
