@@ -31,7 +31,7 @@ def bursts(work: Workspace, **parameters: Any) -> None:
     path, run = DATA / "district_inflows.csv", partial(work.run, **parameters)
     nights, steps = night_bursts.analysed(path, run, work.folder)
     found = pd.concat(night_bursts.trial(path, nights, run, work.folder, seed) for seed in SEEDS)
-    parts = {"all": "date.notna()", "held out": f"date >= '{HELD_OUT}'"}
+    parts = {"all": "date.notna()", "chosen on": f"date < '{HELD_OUT}'", "held out": f"date >= '{HELD_OUT}'"}
     parts.update({zone: f"zone == '{zone}'" for zone in nights.zone.unique()})
     for name, test in parts.items():
         own = found.assign(date=found.start).query(test)
@@ -47,4 +47,3 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         audits(Workspace(Path(folder)))
         bursts(Workspace(Path(folder)))
-        bursts(Workspace(Path(folder)), STEP_PCT=10, STEP_SCORE=0)
