@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import geopandas as gpd
@@ -11,17 +13,24 @@ import pandas as pd
 from ..errors import InputError
 from ..hydraulics.readings import FLOW, LEVEL, PRESSURE, Readings, instrument_points, question_sizes
 from ..hydraulics.replay import Replay
+from ..monitoring.register import Entry, read_register
 from ..network.model import Network
 from ..progress import Progress
 from ..text import tr
 from .fit import Fit
 from .forward import Forward
 from .parameters import parameter_table
+from .saved import with_logged_heads, with_offsets
 from .settings import CalibrationOptions
 from .unknowns import Unknowns
+from .valves import Restriction, ValveSearch, restricted
 
 #: Stretches of time, of which some are held back. A prime, so that those fall at other hours on each day.
 _BLOCKS = 19
+#: From this many days on, whole days are held back. Judging needs no derivatives, so it can afford more times.
+_FEWEST_DAYS, _JUDGED_MULTIPLE = 4, 3
+#: Each valve tried takes several runs over this many times.
+_SEARCH_TIMES = 17
 
 
 @dataclass(frozen=True)
@@ -31,6 +40,7 @@ class Errors:
     before_m: float | None
     after_m: float | None
     no_offsets_m: float | None
+    logged_heads_m: float | None
     before_lps: float | None
     after_lps: float | None
 
@@ -40,15 +50,18 @@ class Calibration:
     network: Network
     parameters: pd.DataFrame
     readings: Readings
-    #: By time and instrument. `after` includes the offsets.
+    #: By time and instrument. `after` is the saved model by itself, with the offsets.
     measured: np.ndarray
     before: np.ndarray
     after: np.ndarray
+    #: The same with the logged heads imposed, if there are any.
+    logged_heads: np.ndarray | None
     offset_m: np.ndarray
     #: By time.
     held_back: np.ndarray
     converged: bool
     unlogged_tanks: list[str]
+    valves: list[Restriction]
 
     @property
     def judged(self) -> np.ndarray:
@@ -57,7 +70,8 @@ class Calibration:
 
     @property
     def errors(self) -> Errors:
-        pressures = (self._error(each, PRESSURE) for each in (self.before, self.after, self.after - self.offset_m))
+        models = (self.before, self.after, self.after - self.offset_m, self.logged_heads)
+        pressures = (None if each is None else self._error(each, PRESSURE) for each in models)
         return Errors(*pressures, *(self._error(each, FLOW) for each in (self.before, self.after)))
 
     def _error(self, modelled: np.ndarray, kind: str) -> float | None:
@@ -97,64 +111,123 @@ class Calibration:
         )
 
 
-def calibrate(network: Network, readings: Readings, options: CalibrationOptions, progress: Progress) -> Calibration:
-    unknowns = Unknowns(network, readings, options)
+def calibrate(
+    network: Network,
+    readings: Readings,
+    options: CalibrationOptions,
+    progress: Progress,
+    register: Mapping[str, Entry] | None = None,
+) -> Calibration:
+    """`register` is what was applied to the readings; by default the model's own."""
     with Replay(network, readings, progress) as replay:
-        rows = _rows(readings, replay.supplied.any(axis=1), options.most_times, progress)
-        block = np.arange(len(rows)) * min(_BLOCKS, len(rows)) // len(rows)
-        held_back = np.diff(np.floor(np.arange(_BLOCKS + 1) * options.held_back_pct / 100 + 0.4))[block] > 0
-        forward = Forward(replay, rows, unknowns, progress)
-        start = forward.trial(np.zeros(len(unknowns)))
-        measured = forward.readings.values
-        question_sizes(measured, start.modelled, forward.readings.instruments, readings.source, progress)
-        fitted = np.where(held_back[:, None], np.nan, measured)
-        if np.isnan(fitted - start.modelled).all():
+        imposed = replay.boundaries.imposed
+        unknowns = Unknowns(network, readings, options, imposed)
+        compared = readings.kinds != LEVEL
+        known = np.isfinite(readings.values) & compared & replay.supplied.any(axis=1)[:, None]
+        rows, held = _times(readings, known, options, progress)
+        before = _by_itself(network, readings, rows)
+        shown = readings.at(rows).only(compared)
+        question_sizes(shown.values, before, shown.instruments, readings.source, progress)
+        if np.isnan(shown.values - before)[~held][:, ~imposed[compared]].all():
             raise InputError(
                 tr(
-                    "{file} leaves no reading to fit: the model has no water at its instruments, or all their readings "
-                    "are held back. Check the model, or lower HOLD_BACK_PCT.",
+                    "{file} leaves no reading to fit: the model has no water at its instruments, they only set its "
+                    "heads, or all their readings are held back. Check the model, add loggers, or lower HOLD_BACK_PCT.",
                     file=readings.source,
                 )
             )
-        fit = Fit(forward, unknowns, fitted, block, options)
-        estimate = fit.run(start, progress.part(0.1, 1, tr("Fitting")))
-    offset_m = forward.offsets @ estimate.trial.values
+
+        def fit_at(some: np.ndarray) -> tuple[Forward, Fit]:
+            forward = Forward(replay, some, unknowns, progress)
+            measured = np.where(np.isin(some, rows[held])[:, None], np.nan, forward.readings.values)
+            return forward, Fit(forward, unknowns, measured, _blocks(len(some)), options)
+
+        forward, fit = fit_at(_thinned(known & ~imposed, rows[~held], _SEARCH_TIMES))
+        start = forward.trial(np.zeros(len(unknowns)))
+        rough = fit.descend(start, progress.part(0.05, 0.15, tr("Fitting")))
+        valves, rough = ValveSearch(network, forward, fit).run(
+            rough, options.most_valves, progress.part(0.15, 0.5, tr("Looking for shut valves"))
+        )
+        # The level of a tank that is not logged is followed through the times held back too.
+        followed = (rows <= rows[~held][-1]) & (~held | (not replay.independent))
+        forward, fit = fit_at(rows[followed])
+        estimate = fit.run(forward.trial(rough.values), progress.part(0.5, 0.95, tr("Fitting")))
+        values = estimate.trial.values
+        forward.load(values)
+        with_heads = replay.simulated(rows)[:, compared] if imposed.any() else None
+    offset_m = (unknowns.loggers @ values)[compared]
+    model, heads = with_logged_heads(restricted(unknowns.model(values), valves), replay, rows[~held])
+    model = with_offsets(
+        model, shown, offset_m, read_register(None, network, progress) if register is None else register
+    )
     return Calibration(
-        unknowns.model(estimate.trial.values),
-        parameter_table(unknowns, start, estimate),
-        forward.readings,
-        measured,
-        start.modelled,
-        estimate.trial.modelled + offset_m,
+        model,
+        parameter_table(unknowns, start, estimate, valves, heads),
+        shown,
+        shown.values,
+        before,
+        _by_itself(model, readings, rows) + offset_m,
+        None if with_heads is None else np.where(imposed[compared], np.nan, with_heads + offset_m),
         offset_m,
-        held_back,
+        held,
         fit.converged,
         [name for name in network.tanks["id"] if name not in network.node_ids[replay.tanks]],
+        valves,
     )
 
 
-def _rows(readings: Readings, supplied: np.ndarray, most: int, progress: Progress) -> np.ndarray:
-    known = np.isfinite(readings.values[:, readings.kinds != LEVEL]) & supplied[:, None]
-    rows = np.flatnonzero(known.any(axis=1))
-    if not len(rows):
+def _by_itself(network: Network, readings: Readings, rows: np.ndarray) -> np.ndarray:
+    """With its own source heads and valve settings, as any other job would run it."""
+    with Replay(network, readings, Progress(), free=range(len(network.nodes))) as replay:
+        return replay.simulated(rows)[:, readings.kinds != LEVEL]
+
+
+def _times(
+    readings: Readings, known: np.ndarray, options: CalibrationOptions, progress: Progress
+) -> tuple[np.ndarray, np.ndarray]:
+    """The rows to use, and which of them are held back: the last days, or in a short log stretches of time."""
+    usable, share = np.flatnonzero(known.any(axis=1)), options.held_back_pct / 100
+    if not len(usable):
         raise InputError(
             tr(
                 "{file} has no pressure or flow at a time of supply. Add some to calibrate against.",
                 file=readings.source,
             )
         )
+    day = pd.factorize(readings.stamps[usable].normalize())[0]
+    counts = np.bincount(day)
+    late = (np.cumsum(counts) - counts / 2 > (1 - share) * len(day))[day]
+    # A logger that was in place only on the last days would otherwise get no offset.
+    all_fitted = (known[usable[~late]].any(axis=0) == known.any(axis=0)).all()
+    if len(counts) >= _FEWEST_DAYS and late.any() and all_fitted:
+        judged = _thinned(known, usable[late], _JUDGED_MULTIPLE * options.most_times)
+        rows = np.r_[_thinned(known, usable[~late], math.ceil(options.most_times * (1 - share))), judged]
+        held = np.isin(rows, judged)
+    else:
+        rows = _thinned(known, usable, options.most_times)
+        held = np.diff(np.floor(np.arange(_BLOCKS + 1) * share + 0.4))[_blocks(len(rows))] > 0
+    if len(rows) < len(usable):
+        progress.info(
+            tr("{kept:,} of {all:,} times are used, evenly spread. MAX_TIMES sets it.", kept=len(rows), all=len(usable))
+        )
+    return rows, held
+
+
+def _blocks(count: int) -> np.ndarray:
+    return np.arange(count) * min(_BLOCKS, count) // count
+
+
+def _thinned(known: np.ndarray, rows: np.ndarray, most: int) -> np.ndarray:
     if len(rows) <= most:
         return rows
     # Instruments need not log at the same times, so each has its say in which are kept.
-    kept = np.zeros(len(known), bool)
-    for logged in sorted(known.T, key=np.count_nonzero):
+    kept = np.zeros(len(rows), bool)
+    for logged in sorted(known[rows].T, key=np.count_nonzero, reverse=True):
         own = np.flatnonzero(logged)
-        if len(own) and np.count_nonzero(kept & logged) < min(len(own), most) / 2:
-            kept[own[np.linspace(0, len(own) - 1, most).round().astype(int)]] = True
-    progress.info(
-        tr("{kept:,} of {all:,} times are used, evenly spread. MAX_TIMES sets it.", kept=kept.sum(), all=len(rows))
-    )
-    return np.flatnonzero(kept)
+        due = math.ceil(most * (np.ptp(own) + 1) / len(rows)) if len(own) else 0
+        if np.count_nonzero(kept & logged) < min(len(own), due) / 2:
+            kept[own[np.linspace(0, len(own) - 1, due).round().astype(int)]] = True
+    return rows[kept]
 
 
 def _rms(values: np.ndarray) -> np.ndarray:

@@ -7,12 +7,15 @@ from ..network.schema import ID
 from ..text import tr
 
 DETERMINED, WEAK, UNDETERMINED, AT_LIMIT, NOT_ADDED = "determined", "weak", "undetermined", "at limit", "not added"
+#: Kinds of value that are found, or read from the logs, rather than fitted.
+SHUT_VALVE, THROTTLED_VALVE = "shut valve", "throttled valve"
+SOURCE_HEAD, VALVE_SETTING = "source head", "valve setting"
 
 UNIT = text_field("unit", tr("Unit"))
 KIND = text_field("kind", tr("Kind"))
 PARAMETER_FIELDS = (
     KIND,
-    text_field("group", tr("Group, zone or logger")),
+    text_field("group", tr("Group, zone, valve or logger")),
     UNIT,
     Field("before", tr("Before"), decimals=3),
     Field("after", tr("After"), decimals=3),

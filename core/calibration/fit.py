@@ -43,33 +43,33 @@ class Fit:
         self, forward: Forward, unknowns: Unknowns, measured: np.ndarray, block: np.ndarray, options: CalibrationOptions
     ) -> None:
         """`measured` is by time and instrument, NaN where it is not to be used; `block` numbers stretches of time."""
-        self._forward, self._unknowns, self._measured, self._block = forward, unknowns, measured, block
+        self._forward, self.unknowns, self._measured, self._block = forward, unknowns, measured, block
         size_lps = np.sqrt(np.nansum(measured**2, axis=0) / np.maximum(np.isfinite(measured).sum(axis=0), 1))
         meter_lps = np.maximum(size_lps * options.meter_noise_pct / 100, _LEAST_METER_NOISE_LPS)
         self._centred = (forward.readings.kinds == FLOW) | forward.offsets.any(axis=1)
         self.converged = True
-        self._noise = np.where(forward.readings.kinds == FLOW, meter_lps, options.logger_noise_m)
+        self.noise = np.where(forward.readings.kinds == FLOW, meter_lps, options.logger_noise_m)
 
     def run(self, start: Trial, progress: Progress) -> Fitted:
-        dropped = np.zeros(len(self._unknowns), bool)
-        trial = self._descend(start, ~dropped, progress.part(0, 0.6))
+        dropped = np.zeros(len(self.unknowns), bool)
+        trial = self.descend(start, progress.part(0, 0.6))
         fitted = self._with_errors(trial, dropped)
         unclear = trial.values < np.maximum(_CLEAR_SD * fitted.error, _LEAST_NEW_LEAKAGE)
-        dropped = self._unknowns.are(NEW_LEAKAGE) & unclear
+        dropped = self.unknowns.are(NEW_LEAKAGE) & unclear
         if not dropped.any():
             return fitted
         trial = self._forward.trial(trial.values * ~dropped)
         if not dropped.all():
-            trial = self._descend(trial, ~dropped, progress.part(0.6, 1))
+            trial = self.descend(trial, progress.part(0.6, 1), ~dropped)
         final = self._with_errors(trial, dropped)
         # Leakage that the readings cannot rule out still clouds the other values.
         return Fitted(trial, fitted.covariance, np.maximum(final.error, fitted.error), dropped)
 
-    def _descend(self, trial: Trial, free: np.ndarray, progress: Progress) -> Trial:
-        low, high = (self._unknowns.table[name].to_numpy() for name in ("low", "high"))
+    def descend(self, trial: Trial, progress: Progress, free: np.ndarray | slice = slice(None)) -> Trial:
+        low, high = (self.unknowns.table[name].to_numpy() for name in ("low", "high"))
         for done in range(_MOST_STEPS):
             progress.step(1 - 0.8**done)
-            weight, prior = self._weights(trial), self._priors(trial)
+            weight, prior = self.weights(trial), self.priors(trial)
             design = np.vstack([(trial.slopes * weight[..., None]).reshape(-1, len(prior)), np.diag(1 / prior)])
             misfit = self._misfit(trial, weight, prior)
             limits = [(limit - trial.values)[free] for limit in (low, high)]
@@ -89,16 +89,16 @@ class Fit:
         self.converged = False
         return trial
 
-    def _residuals(self, trial: Trial) -> np.ndarray:
+    def residuals(self, trial: Trial) -> np.ndarray:
         return self._measured - trial.modelled - self._forward.offsets @ trial.values
 
     def _misfit(self, trial: Trial, weight: np.ndarray, prior: np.ndarray) -> np.ndarray:
-        return np.r_[(np.nan_to_num(self._residuals(trial)) * weight).ravel(), -trial.values / prior]
+        return np.r_[(np.nan_to_num(self.residuals(trial)) * weight).ravel(), -trial.values / prior]
 
-    def _weights(self, trial: Trial) -> np.ndarray:
+    def weights(self, trial: Trial) -> np.ndarray:
         """By time and instrument: 1 over the error of a reading."""
         weight = np.zeros(self._measured.shape)
-        for column, (residual, noise) in enumerate(zip(self._residuals(trial).T, self._noise)):
+        for column, (residual, noise) in enumerate(zip(self.residuals(trial).T, self.noise)):
             known = ~np.isnan(residual)
             if not known.any():
                 continue
@@ -114,20 +114,20 @@ class Fit:
             weight[known, column] = trust / np.sqrt(max(np.mean(kept**2) * repeats, noise**2))
         return weight
 
-    def _priors(self, trial: Trial) -> np.ndarray:
+    def priors(self, trial: Trial) -> np.ndarray:
         """An offset's grows with it, so that one logger at the wrong height does not bend the pipes to suit it."""
-        sd = self._unknowns.table.sd.to_numpy()
-        return np.where(self._unknowns.are(OFFSET), np.sqrt((2 * sd**2 + trial.values**2) / 3), sd)
+        sd = self.unknowns.table.sd.to_numpy()
+        return np.where(self.unknowns.are(OFFSET), np.sqrt((2 * sd**2 + trial.values**2) / 3), sd)
 
     def _with_errors(self, trial: Trial, dropped: np.ndarray) -> Fitted:
-        weight, prior = self._weights(trial), self._priors(trial)
+        weight, prior = self.weights(trial), self.priors(trial)
         scaled = trial.slopes * weight[..., None] * ~dropped
         flat = scaled.reshape(-1, len(prior))
         covariance = np.linalg.inv((flat.T @ flat) * np.outer(prior, prior) + np.eye(len(prior))) * np.outer(
             prior, prior
         )
         # Loggers err together when use does. How far each stretch of time pulls its own way shows by how much.
-        pulls = np.einsum("tiu,ti->tu", scaled, np.nan_to_num(self._residuals(trial)) * weight)
+        pulls = np.einsum("tiu,ti->tu", scaled, np.nan_to_num(self.residuals(trial)) * weight)
         by_block = np.array([pulls[self._block == each].sum(axis=0) for each in np.unique(self._block)]) @ covariance
         scatter = (by_block**2).sum(axis=0) + ((covariance / prior) ** 2).sum(axis=1)
         differences = (trial.by_differences * weight[..., None]).reshape(len(flat), -1)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -36,13 +37,13 @@ class Trial:
 
 
 class Forward:
-    """Tank levels that were logged are imposed on the model, so only pressures and flows are compared."""
+    """Logged levels and valve outlets are imposed on the model, so only other pressures and flows are compared."""
 
     def __init__(self, replay: Replay, rows: np.ndarray, unknowns: Unknowns, progress: Progress) -> None:
-        self._replay, self._rows, self._unknowns, self._progress = replay, rows, unknowns, progress
+        self.replay, self._rows, self._unknowns, self._progress = replay, rows, unknowns, progress
         network = self._network = unknowns.network
         self._within_groups = WithinGroups(unknowns)
-        self._compared = replay.readings.kinds != LEVEL
+        self._compared = (replay.readings.kinds != LEVEL) & ~replay.boundaries.imposed
         self.readings = replay.readings.at(rows).only(self._compared)
         self.offsets = unknowns.loggers[self._compared].toarray()
         tanks = np.arange(len(network.nodes) - len(network.tanks), len(network.nodes))
@@ -64,13 +65,13 @@ class Forward:
         self._pipe_to_ends = sparse.csr_matrix((shares, (ends[inner], np.nonzero(inner)[0])), shape=shape)
 
     def trial(self, values: np.ndarray) -> Trial:
-        roughness, count = self._load(values), len(self.readings.instruments)
+        roughness, count = self.load(values), len(self.readings.instruments)
         modelled, slopes, by_differences, leak_lps = [], [], [], []
         level_slopes, time_s = np.zeros((len(self._free), len(values))), self.readings.time_s
-        for done, (_, state) in enumerate(self._replay.states(self._rows)):
+        for done, (_, state) in enumerate(self.states()):
             self._progress.check()
-            modelled.append(self._replay.observe(state)[self._compared])
-            derivatives = Linearisation(self._replay.session, state).derivatives(self._observed)
+            modelled.append(self.replay.observe(state)[self._compared])
+            derivatives = Linearisation(self.replay.session, state).derivatives(self._observed)
             leaks, use_lps = self._unit_leaks(state), state.demand_lps.clip(0)
             outflow = self._unknowns.using_junctions.multiply(use_lps[:, None]) + leaks
             by_roughness = derivatives.by_roughness * roughness
@@ -89,8 +90,16 @@ class Forward:
             leak_lps.append(np.ravel(leaks.sum(axis=0)))
         return Trial(values, np.array(modelled), np.array(slopes), np.array(by_differences), np.mean(leak_lps, axis=0))
 
-    def _load(self, values: np.ndarray) -> np.ndarray:
-        model, session = self._unknowns.model(values), self._replay.session
+    def states(self) -> Iterator[tuple[int, State]]:
+        return self.replay.states(self._rows)
+
+    def modelled(self) -> np.ndarray:
+        """By time and instrument, for the session as it stands."""
+        return self.replay.simulated(self._rows)[:, self._compared]
+
+    def load(self, values: np.ndarray) -> np.ndarray:
+        """Put the values in the session. Returns each pipe's roughness."""
+        model, session = self._unknowns.model(values), self.replay.session
         roughness = model.pipes.roughness.to_numpy()
         session.set_links(LinkValue.ROUGHNESS, np.flatnonzero(roughness > 0), roughness[roughness > 0])
         session.demands.set_base(model.demands.demand_lps.to_numpy())

@@ -15,6 +15,9 @@ _WORSE = 1.05
 
 
 def notify(result: Calibration, progress: Progress) -> None:
+    for finding, valve in zip(valve_findings(result), result.valves):
+        name, table = result.network.link_ids[valve.link], result.network.links.table.iloc[valve.link]
+        progress.notify("valve-not-open", finding, about=name, elements=[name], table=table)
     _of_values(result, progress)
     _of_errors(result, progress)
     if tanks := result.unlogged_tanks:
@@ -30,6 +33,29 @@ def notify(result: Calibration, progress: Progress) -> None:
         )
 
 
+def valve_findings(result: Calibration) -> list[str]:
+    """A few sentences for each valve that was found."""
+    findings, network = [], result.network
+    for valve, row in zip(result.valves, result.parameters.itertuples()):
+        is_pipe = valve.link < len(network.pipes) and row.group == network.link_ids[valve.link]
+        what = tr("A valve on pipe {id}", id=row.group) if is_pipe else tr("Valve {id}", id=row.group)
+        if valve.is_shut:
+            text = tr("{what} seems to be shut. The new model has it shut: check it in the field.", what=what)
+        else:
+            text = tr(
+                "{what} seems to be throttled, or its main blocked. The new model adds a loss coefficient of "
+                "{loss:,.0f} there: check it in the field.",
+                what=what,
+                loss=valve.loss,
+            )
+        if row.confused_with:
+            text += " " + tr("The readings fit {ids} as well.", ids=row.confused_with)
+        if not valve.clear:
+            text += " " + tr("The evidence is slight. MAX_VALVES 0 gives a model without it.")
+        findings.append(text)
+    return findings
+
+
 def _of_values(result: Calibration, progress: Progress) -> None:
     table = result.parameters
     names = '"' + table.kind + ": " + table.group + '"'
@@ -41,7 +67,8 @@ def _of_values(result: Calibration, progress: Progress) -> None:
         progress.notify("values-at-limit", text, "doubt")
     if len(some := names[(table.kind == OFFSET) & (table.after.abs() > _LARGE_ERROR_M)]):
         text = tr(
-            "Large offsets were fitted ({names}), and are not in the new model. Check elevations and source levels.",
+            "Large offsets were fitted ({names}). The new model's instruments table corrects these loggers from now "
+            "on, so check their heights, and the elevations and source levels in the model.",
             names=listing(some),
         )
         progress.notify("large-offsets", text)

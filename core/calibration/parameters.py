@@ -6,10 +6,12 @@ import numpy as np
 import pandas as pd
 
 from ..estimate import Z_95
-from .fields import AT_LIMIT, DETERMINED, NOT_ADDED, UNDETERMINED, WEAK
+from ..network.model import Network
+from .fields import AT_LIMIT, DETERMINED, NOT_ADDED, SHUT_VALVE, THROTTLED_VALVE, UNDETERMINED, WEAK
 from .fit import Fitted
 from .forward import Trial
 from .unknowns import DEMAND, LEAKAGE, NEW_LEAKAGE, OFFSET, ROUGHNESS, Unknowns, roughness_scale
+from .valves import Restriction, valve_names
 
 _ROUGHNESS_UNITS = {"H-W": "C", "D-W": "mm", "C-M": "n"}
 #: The 95 % margin within which a value is determined, in the unit of its unknown.
@@ -18,7 +20,31 @@ _DETERMINED = {ROUGHNESS: 0.05, DEMAND: 0.05, LEAKAGE: 0.2, NEW_LEAKAGE: 0.2, OF
 _CONFUSED = 0.7
 
 
-def parameter_table(unknowns: Unknowns, start: Trial, fitted: Fitted) -> pd.DataFrame:
+def parameter_table(
+    unknowns: Unknowns, start: Trial, fitted: Fitted, valves: list[Restriction], heads: list[dict]
+) -> pd.DataFrame:
+    """The valves that were found come first, then the heads that were logged."""
+    rows = [*(_valve_row(unknowns.network, valve) for valve in valves), *heads]
+    table = _fitted_rows(unknowns, start, fitted)
+    if not rows:
+        return table
+    return pd.concat([pd.DataFrame(rows), table], ignore_index=True)[table.columns].fillna({"confused_with": ""})
+
+
+def _valve_row(network: Network, valve: Restriction) -> dict:
+    name, *others = (name for link in (valve.link, *valve.rivals) for name in valve_names(network, link))
+    return {
+        "kind": SHUT_VALVE if valve.is_shut else THROTTLED_VALVE,
+        "group": name,
+        "unit": "" if valve.is_shut else "K",
+        "before": np.nan if valve.is_shut else 0.0,
+        "after": np.nan if valve.is_shut else valve.loss,
+        "status": DETERMINED if valve.clear and not others else WEAK,
+        "confused_with": ", ".join(others),
+    }
+
+
+def _fitted_rows(unknowns: Unknowns, start: Trial, fitted: Fitted) -> pd.DataFrame:
     table, values, error = unknowns.table, fitted.trial.values, fitted.error
     formula = unknowns.network.options.headloss
     scaled, leaks, own = unknowns.are(ROUGHNESS, DEMAND), unknowns.are(LEAKAGE, NEW_LEAKAGE), unknowns.are(LEAKAGE)

@@ -22,3 +22,5 @@ class CalibrationOptions:
     logger_noise_m: float = 0.01
     meter_noise_pct: float = 1.0
     most_times: int = 200
+    #: How many wrongly open valves to look for.
+    most_valves: int = 3

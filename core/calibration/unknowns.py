@@ -34,7 +34,10 @@ _PIPE_LAWS = ["leak_coeff", "leak_area", "leak_expansion"]
 class Unknowns:
     """Each matrix has a column for each unknown, with 1 in the rows that it acts on."""
 
-    def __init__(self, network: Network, readings: Readings, options: CalibrationOptions) -> None:
+    def __init__(
+        self, network: Network, readings: Readings, options: CalibrationOptions, imposed: np.ndarray | bool = False
+    ) -> None:
+        """Loggers that are `imposed` on the model get no offset."""
         self.network = network
         junction_zone, pipe_zone = zones(network)
         groups = pipe_groups(network, options.group_by)
@@ -48,7 +51,9 @@ class Unknowns:
             *junction_zone[network.junctions.emitter_coeff > 0],
         }
         tight = use_lps[use_lps.index.isin(set(pipe_zone) - leaking)]
-        loggers = np.where(readings.kinds == PRESSURE, np.array(readings.names, dtype=object), "")
+        loggers = np.where(
+            (readings.kinds == PRESSURE) & ~np.asarray(imposed), np.array(readings.names, dtype=object), ""
+        )
         demand_sd, leakage_sd = options.demand_pct / 100, options.leakage_pct / 100
         demand_limit, leakage_limit = _DEMAND_LIMIT_SD * demand_sd, _LEAKAGE_LIMIT_SD * leakage_sd
         rows = [

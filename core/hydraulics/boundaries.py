@@ -41,9 +41,9 @@ class Boundaries:
             node = instrument.position
             valves = reducing[network.link_ends[reducing, 1] == node]
             if instrument.kind == LEVEL and node < count + len(network.reservoirs):
-                own_m, into, key = _own_head_m(network, node - count, time_s), heads, node
+                own_m, into, key = own_head_m(network, node - count, time_s), heads, node
             elif instrument.kind == PRESSURE and len(valves) == 1:
-                own_m, into, key = _own_setting(network, valves[0], time_s), settings, valves[0]
+                own_m, into, key = own_setting(network, valves[0], time_s), settings, valves[0]
             else:
                 continue
             # Nearer to zero than to the model, it is a depth of water, or a logger that is off its main.
@@ -56,7 +56,7 @@ class Boundaries:
         _tell(readings, imposed, far, progress)
         controlled = np.flatnonzero(controlled_links(network))
         if snapshots and np.isin(controlled, timed).all():
-            settings = {**{valve: _own_setting(network, valve, time_s) for valve in controlled}, **settings}
+            settings = {**{valve: own_setting(network, valve, time_s) for valve in controlled}, **settings}
         head_m, setting = (np.array(list(each.values())).reshape(-1, len(time_s)).T for each in (heads, settings))
         return cls(
             np.array(list(heads), int), head_m, np.array(list(settings), int), setting, readings.positions[imposed]
@@ -98,13 +98,13 @@ def _timed_valves(network: Network) -> np.ndarray:
     return len(network.links) - len(valves) + np.flatnonzero(plain & (valves["type"] != "GPV"))
 
 
-def _own_head_m(network: Network, number: int, time_s: np.ndarray) -> np.ndarray:
+def own_head_m(network: Network, number: int, time_s: np.ndarray) -> np.ndarray:
     source, options = network.reservoirs.iloc[number], network.options
     multipliers = network.multipliers.get(source.pattern, np.ones(1))
     return source.head_m * multipliers[(time_s + options.pattern_start_s) // options.pattern_step_s % len(multipliers)]
 
 
-def _own_setting(network: Network, link: int, time_s: np.ndarray) -> np.ndarray:
+def own_setting(network: Network, link: int, time_s: np.ndarray) -> np.ndarray:
     """That of the control which acted last, or the valve's own before any did."""
     controls = network.controls[network.controls.enabled & (network.controls.link_id == network.link_ids[link])]
     settings = np.r_[controls.setting.to_numpy(float)[::-1], network.valves.setting.iloc[link - len(network.links)]]

@@ -68,6 +68,8 @@ class _Matcher:
         listed = Names(register)
         found = {name: listed.find(name) or listed.find(self._bare(name)) for name in self.columns}
         self.entries = {name: register[entry] for name, entry in found.items() if entry is not None}
+        for name in [name for name, entry in self.entries.items() if self._is_namesake(name, entry)]:
+            del self.entries[name]
         self.unused: dict[str, list[str]] = {}
 
     def matches(self) -> Matches:
@@ -102,6 +104,12 @@ class _Matcher:
             raise InputError(f"{self._nothing_matches()} {remedy}".strip())
         self._refuse_twins(meters)
         return Matches(meters, self.entries)
+
+    def _is_namesake(self, name: str, entry: Entry) -> bool:
+        """A logger that is registered under its node's id is not the flow in the link of that id."""
+        if self.network is None or entry.kind != PRESSURE or entry.element != f"node:{entry.name}":
+            return False
+        return (self._by_unit(name) or self.holds) == FLOW and entry.name in self.network.link_ids
 
     def _leave(self, reason: str, names: list[str]) -> None:
         if names:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import geopandas as gpd
@@ -46,10 +46,24 @@ class Entry:
 
 
 def read_register(table: Table | None, network: Network | None, progress: Progress) -> dict[str, Entry]:
-    """By name: the model's own instruments, and those of `table`, which win."""
+    """By name: the model's own instruments, and those of `table`, which win. An empty offset is the model's."""
     own = {} if network is None else _of_model(network)
     given = {} if table is None else _of_table(table, network, progress)
-    overruled = Names(given)
+    overruled, listed = Names(given), Names(own)
+    for name, entry in given.items():
+        # The model holds the offsets of a calibration, which the same table, given again, must not undo.
+        found = listed.find(name)
+        if np.isnan(entry.offset):
+            given[name] = replace(entry, offset=0.0 if found is None else own[found].offset)
+        elif found is not None and own[found].offset not in (0, entry.offset):
+            text = tr(
+                "METERS gives {name} an offset of {given:g}, in place of the model's {own:.3f}. Empty that cell to use "
+                "the model's.",
+                name=name,
+                given=entry.offset,
+                own=own[found].offset,
+            )
+            progress.notify("offset-overruled", text, about=name)
     return {**{name: entry for name, entry in own.items() if overruled.find(name) is None}, **given}
 
 
@@ -163,6 +177,6 @@ def _entry(name: str, rows: pd.DataFrame) -> Entry:
         zones,
         _ALONG_LINK.get(first.direction, 0.0),
         factor,
-        float(np.nan_to_num(first.offset)),
+        float(first.offset),
         first.unit,
     )

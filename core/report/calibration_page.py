@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 
 from ..calibration import fields as f
 from ..calibration.analysis import Calibration
+from ..calibration.notices import valve_findings
 from ..calibration.unknowns import OFFSET
 from ..fields import Field
 from ..hydraulics.readings import FLOW, PRESSURE
@@ -24,31 +25,51 @@ _CHARTS_OF_A_KIND = 3
 def calibration_page(result: Calibration, progress: Progress) -> Page:
     stamps = result.readings.stamps
     page = Page(tr("Calibration"), f"{result.readings.source}, {stamps[0]:%Y-%m-%d} – {stamps[-1]:%Y-%m-%d}")
+    page.heading(tr("What was determined"))
+    for finding in valve_findings(result):
+        page.note(finding)
+    table = result.parameters.iloc[len(result.valves) :]
+    sure, offsets = table.status == f.DETERMINED, table.kind == OFFSET
+    if (sure & ~offsets).any():
+        add_listing(page, table[sure & ~offsets], list(f.PARAMETER_FIELDS[:-2]))
+    else:
+        page.text(tr("The readings determine no roughness, demand or leakage closely."))
+    if offsets.any():
+        page.text(
+            tr(
+                "The offsets of {all} loggers are kept in the new model's instruments table; {sure} are determined.",
+                all=int(offsets.sum()),
+                sure=int((sure & offsets).sum()),
+            )
+        )
+    page.doubts(progress.notices)
+    page.heading(tr("How well the new model fits"))
     errors = (
         (tr("Pressure error before"), "m", result.errors.before_m),
         (tr("Pressure error after"), "m", result.errors.after_m),
         (tr("The same without logger offsets"), "m", result.errors.no_offsets_m),
+        (tr("The same with the logged heads"), "m", result.errors.logged_heads_m),
         (tr("Flow error before"), "L/s", result.errors.before_lps),
         (tr("Flow error after"), "L/s", result.errors.after_lps),
     )
     page.figures((Field("error", label, unit, decimals=3), value) for label, unit, value in errors if value is not None)
     page.text(
         tr(
-            "Errors are root mean squares. Of {all:,} times, {held:,} were held back from the fit to judge it.",
+            "Errors are root mean squares, of the model as it is saved, with its own source heads and valve settings. "
+            "Of {all:,} times, {held:,} were held back from the fit to judge it.",
             all=len(stamps),
             held=int(result.held_back.sum()),
         )
     )
-    page.notices(progress.notices)
-    page.heading(tr("Fitted values"))
+    page.notices(notice for notice in progress.notices if notice.code != "valve-not-open")
+    page.heading(tr("Values that are less sure"))
     page.text(
         tr(
             "Rely only on what is determined. A weak value is better known than before, but not closely. An "
             "undetermined one is little more than the model's own guess."
         )
     )
-    offsets = result.parameters.kind == OFFSET
-    add_listing(page, result.parameters[~offsets], list(f.PARAMETER_FIELDS))
+    add_listing(page, table[~sure & ~offsets], list(f.PARAMETER_FIELDS))
     residuals = result.residuals()
     page.heading(tr("Instruments that fit worst"))
     for kind in (PRESSURE, FLOW):
@@ -59,7 +80,7 @@ def calibration_page(result: Calibration, progress: Progress) -> Page:
     add_listing(page, residuals, list(f.RESIDUAL_FIELDS[:-1]))
     if offsets.any():
         page.heading(tr("Logger offsets"))
-        add_listing(page, result.parameters[offsets], list(f.PARAMETER_FIELDS[1:]))
+        add_listing(page, table[offsets], list(f.PARAMETER_FIELDS[1:]))
     return page
 
 

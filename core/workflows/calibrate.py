@@ -67,6 +67,14 @@ class CalibrationInputs(MeteredInputs):
         maximum=2000,
         advanced=True,
     )
+    max_valves = s.integer(
+        tr("Most shut valves to look for"),
+        tr("Valves that the model has open, but that are shut or throttled. 0 looks for none."),
+        _USUAL.most_valves,
+        minimum=0,
+        maximum=20,
+        advanced=True,
+    )
 
 
 class Calibrated(r.Result):
@@ -75,11 +83,12 @@ class Calibrated(r.Result):
     parameters = r.layer(tr("Fitted values"), tr("Each with its margin, and whether it is determined."), s.TABLE)
     series = r.layer(tr("Readings beside the model"), tr("By instrument and time."), s.TABLE, by_default=False)
     report = r.report(tr("Errors, fitted values, and charts of the instruments that fit worst."))
-    rmse_m = r.number(tr("Pressure error at the times held back (m)"))
+    rmse_m = r.number(tr("Pressure error of the new model at the times held back (m)"))
     rmse_before_m = r.number(tr("The same before calibration (m)"))
     rmse_no_offsets_m = r.number(tr("The same after, without logger offsets (m)"))
     rmse_lps = r.number(tr("Flow error at the times held back (L/s)"))
     undetermined = r.number(tr("Values that the readings cannot determine"))
+    valves_found = r.number(tr("Valves that seem shut or throttled"))
 
 
 @workflow(
@@ -90,9 +99,10 @@ class Calibrated(r.Result):
     title=tr("Calibrate"),
     help_text=tr(
         "Fits pipe roughness by group, demand and leakage by zone, and each logger's offset to pressure and flow logs, "
-        "and writes a new model.\n\n"
-        "Some times are held back from the fit, and the errors reported are at those. Each fitted value comes with its "
-        "margin, and those that the readings cannot determine are named.\n\n"
+        "looks for valves that are shut or throttled, and writes a new model. Its instruments table keeps the "
+        "offsets.\n\n"
+        "Some times are held back from the fit, and the errors reported are the new model's at those. Each fitted "
+        "value comes with its margin, and those that the readings cannot determine are named.\n\n"
         "Use a period without a new leak: calibration would hide it. Log the inflow and the tanks' levels too. Without "
         "an inflow, rough pipes and high demand look the same."
     ),
@@ -106,6 +116,7 @@ def calibrate(given: CalibrationInputs, progress: Progress) -> Calibrated:
     """
     from ..calibration import analysis, fields, notices
     from ..monitoring.clock import match_readings
+    from ..monitoring.register import read_register
     from ..report.calibration_page import calibration_page
 
     options = given.into(
@@ -115,11 +126,14 @@ def calibrate(given: CalibrationInputs, progress: Progress) -> Calibrated:
         offset_m=given.offset,
         logger_noise_m=given.logger_noise,
         most_times=given.max_times,
+        most_valves=given.max_valves,
     )
     readings = match_readings(
         given.model, given.read_log(given.readings), given.flow_unit, progress, register=given.register
     )
-    result = analysis.calibrate(given.model, readings, options, progress)
+    result = analysis.calibrate(
+        given.model, readings, options, progress, read_register(given.register, given.model, Progress())
+    )
     notices.notify(result, progress)
     errors = result.errors
     if errors.before_m is not None and errors.after_m is not None:
@@ -142,4 +156,5 @@ def calibrate(given: CalibrationInputs, progress: Progress) -> Calibrated:
         rmse_no_offsets_m=errors.no_offsets_m,
         rmse_lps=errors.after_lps,
         undetermined=(result.parameters.status == fields.UNDETERMINED).sum(),
+        valves_found=len(result.valves),
     )

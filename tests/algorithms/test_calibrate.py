@@ -15,6 +15,7 @@ from waterloss.core.calibration.unknowns import Unknowns
 from waterloss.core.hydraulics.export import export_inp
 from waterloss.core.hydraulics.replay import Replay
 from waterloss.core.monitoring.clock import match_readings
+from waterloss.core.monitoring.meters import read_meters
 from waterloss.core.network.gpkg import write_gpkg
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
@@ -211,3 +212,57 @@ def test_each_zone_gets_its_own_demand_factor(toolbox, tmp_path, grid):
     demand = fitted.loc["demand"]
     assert (demand.after / demand.before)[["north", "<south>"]].tolist() == pytest.approx([1.1, 0.8], rel=0.01)
     assert "&lt;south&gt;" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(("change", "kind"), [({"status": "closed"}, "shut"), ({"minor_loss": 200.0}, "throttled")])
+def test_a_valve_that_is_not_open_is_found_and_saved(toolbox, tmp_path, grid, change, kind):
+    model = hazen(grid)
+    ids = model.pipes["id"][2:-1:2]
+    model = model.with_(isolation_valves=pd.DataFrame({"id": "V" + ids, "pipe_id": ids, "along": 0.5}))
+    true, pipe = rougher(model, iron=0.8), ids.index[5]
+    true.pipes.loc[pipe, list(change)] = list(change.values())
+    result, fitted = run(toolbox, tmp_path, model, logged(tmp_path, true), REPORT=tmp_path / "report.html")
+    new = read_model(result["OUTPUT"], Progress())
+    assert result["VALVES_FOUND"] == 1
+    assert fitted.status[f"{kind} valve"].to_dict() == {"V" + ids[pipe]: "determined" if kind == "shut" else "weak"}
+    assert new.pipes.status.tolist() == true.pipes.status.tolist()
+    assert new.pipes.minor_loss.tolist() == pytest.approx(true.pipes.minor_loss.tolist(), rel=0.1)
+    assert (new.isolation_valves.status == "closed").sum() == (kind == "shut")
+    assert fitted.after["roughness", "iron"] == pytest.approx(96, rel=0.02)
+    assert "valve-not-open" in toolbox.codes
+
+
+def test_the_error_is_that_of_the_saved_model_on_the_last_days(toolbox, tmp_path, grid):
+    """The source is logged 2 m above the model's, and 0.3 m higher still on the day held back."""
+    model = hazen(grid)
+    source, head_m = model.reservoirs.iloc[0][["id", "head_m"]]
+    day = logged(tmp_path, model.with_(reservoirs=model.reservoirs.assign(head_m=head_m + 2)))[::4]
+    day["7"], day[f"node:{source}"] = day["7"] + 3, head_m + 2
+    readings = pd.concat(day.shift(days, freq="24h") for days in range(4))
+    readings.loc["2024-03-07", [*LOGGERS, f"node:{source}"]] += 0.3
+    result, fitted = run(toolbox, tmp_path, model, readings)
+    new = read_model(result["OUTPUT"], Progress())
+    offset_m = new.instruments.set_index("id").offset
+    assert fitted.after["source head", source] == new.reservoirs.head_m[0] == pytest.approx(head_m + 2)
+    assert offset_m["7"] == pytest.approx(-3, abs=0.03)
+    assert set(rows(result["SERIES"]).query("held_back").time.dt.day) == {7}
+    errors_m = (readings.loc["2024-03-07", LOGGERS] + offset_m[LOGGERS]).to_numpy() - logged(tmp_path, new)[::4][
+        LOGGERS
+    ].to_numpy()
+    assert result["RMSE_M"] == pytest.approx(np.sqrt(np.mean(errors_m**2)), abs=0.005)
+    assert result["RMSE_M"] == pytest.approx(0.3, abs=0.02)
+    # The register is applied to later logs, also under a METERS table that gives no offset.
+    (tmp_path / "meters.csv").write_text("meter,node\n7,7\n")
+    again, _ = run(toolbox, tmp_path, new, readings, METERS=tmp_path / "meters.csv", MAX_VALVES=0)
+    assert again["RMSE_BEFORE_M"] == pytest.approx(result["RMSE_M"], abs=1e-4)
+    twice = read_model(again["OUTPUT"], Progress()).instruments.set_index("id").offset
+    assert twice.to_dict() == pytest.approx(offset_m.to_dict(), abs=0.02)
+
+
+def test_a_registered_logger_does_not_take_the_flow_of_its_namesake(tmp_path):
+    network = read_model(shared("data/inp/Net1.inp"), Progress())
+    logger = {"id": ["10"], "kind": "pressure", "element_id": "node:10", "offset": 5.0}
+    (tmp_path / "log.csv").write_text("time,10 (L/s)\n2024-03-04 00:00,100\n2024-03-04 01:00,110\n")
+    network = network.with_(instruments=pd.DataFrame(logger))
+    (meter,) = read_meters(network, read_series(tmp_path / "log.csv"), "L/s", Progress())
+    assert (meter.kind, meter.readings.tolist()) == ("link", [100, 110])
