@@ -115,8 +115,8 @@ def _leakage(frailty: pd.Series, rng: np.random.Generator) -> pd.DataFrame:
     """m³ by month and district."""
     usual_m3d = frailty.to_numpy() / 210 * rng.lognormal(0, 0.2, len(frailty))
     rates = pd.DataFrame(np.outer(1 + 0.002 * np.arange(len(MONTHS)), usual_m3d), MONTHS.astype(str), frailty.index)
-    rates.loc[HIDDEN[1] :, HIDDEN[0]] += 110
-    rates.loc[SURVEYED[1] :, SURVEYED[0]] *= 0.45
+    rates.loc[rates.index >= HIDDEN[1], HIDDEN[0]] += 110
+    rates.loc[rates.index >= SURVEYED[1], SURVEYED[0]] *= 0.45
     return rates.mul(DAYS, axis=0)
 
 

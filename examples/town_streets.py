@@ -146,7 +146,7 @@ def _lay_trunks(rows: dict[str, Any], roads: nx.Graph, taps: list[Any]) -> None:
         ends[name] = tuple(climb[np.argmax(ground_m(*climb.T) >= TANK_FLOOR_M)].round())
     corners = list(roads)
     for end in ends.values():
-        roads.add_edge(end, min(corners, key=lambda node, end=end: np.hypot(*np.subtract(node, end))), length=1)
+        roads.add_edge(end, corners[np.hypot(*np.subtract(corners, end).T).argmin()], length=1)
     paths = nx.single_source_dijkstra_path(roads, _WORKS, weight="length")
     used = {step for end in (*taps, *ends.values()) for step in zip(paths[end], paths[end][1:])}
     rows["pipes"] += [_pipe(shapely.LineString(step), 300, "ductile iron", 1995, "") for step in sorted(used)]

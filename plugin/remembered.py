@@ -49,7 +49,7 @@ class Memory:
             self._tell(changed)
         self._dialog.runButton().clicked.connect(lambda: self._keep())
         # The dialog hides the signal `finished` behind a method of that name.
-        self._dialog.rejected.connect(lambda: self._values() == self._opened or self._keep())
+        self._dialog.rejected.connect(lambda: self._keep() if self._values() != self._opened else None)
 
     def _value(self, item: Any) -> Any:
         return self._wrappers[item.name()].parameterValue()
@@ -62,7 +62,7 @@ class Memory:
         return value == default or (not value and not default)
 
     def _values(self) -> dict[str, Any]:
-        values = {}
+        values: dict[str, Any] = {}
         for item in self._inputs:
             value = self._value(item)
             if hasattr(value, "selectedFeaturesOnly"):

@@ -93,7 +93,7 @@ class Page:
     def chart(self, figure: Figure, caption: str) -> None:
         self._add("chart", png=base64.b64encode(as_png(figure)).decode("ascii"), caption=caption)
 
-    def include(self, template: str, **values: Any) -> None:
+    def include(self, template: str | jinja2.Template, **values: Any) -> None:
         """A block with its own file in `templates`, which sees `values` as `block.name`."""
         self._add("include", template=template, **values)
 
