@@ -61,7 +61,7 @@
 <message>
 <location filename="../plugin/example.py" />
 <source>Synthetic town</source>
-<translation type="unfinished" />
+<translation>شهر ساختگی</translation>
 </message>
 <message>
 <location filename="../plugin/example.py" />
@@ -348,7 +348,7 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../plugin/menu.py" />
 <source>Load the Tabriz case</source>
-<translation type="unfinished" />
+<translation>بارگذاری نمونهٔ تبریز</translation>
 </message>
 <message>
 <location filename="../plugin/menu.py" />
@@ -448,12 +448,12 @@ If a message names a parameter that is not here, run that step by itself from th
 <message>
 <location filename="../plugin/panel/act_tab.py" />
 <source>The model fitted to the newest readings: the balance, the fit and the worst pipes.</source>
-<translation type="unfinished" />
+<translation>مدل برازش‌شده با تازه‌ترین قرائت‌ها: بالانس، برازش و بدترین لوله‌ها.</translation>
 </message>
 <message>
 <location filename="../plugin/panel/act_tab.py" />
 <source>Analysis</source>
-<translation type="unfinished" />
+<translation>تحلیل</translation>
 </message>
 <message>
 <location filename="../plugin/panel/act_tab.py" />
@@ -934,12 +934,12 @@ m³/day</translation>
 <message>
 <location filename="../plugin/remembered.py" />
 <source>As last time: {names}.</source>
-<translation type="unfinished" />
+<translation>مانند بار پیش: {names}.</translation>
 </message>
 <message>
 <location filename="../plugin/remembered.py" />
 <source>Reset</source>
-<translation type="unfinished" />
+<translation>بازنشانی</translation>
 </message>
 <message>
 <location filename="../algorithms/common/adapter.py" />
@@ -1449,72 +1449,72 @@ m³/day</translation>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>PRV: reduces the pressure after it</source>
-<translation type="unfinished" />
+<translation>PRV: فشار پس از خود را کم می‌کند</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>PSV: sustains the pressure before it</source>
-<translation type="unfinished" />
+<translation>PSV: فشار پیش از خود را نگه می‌دارد</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>PBV: drops the pressure by its setting</source>
-<translation type="unfinished" />
+<translation>PBV: فشار را به اندازهٔ تنظیمش می‌کاهد</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>FCV: limits the flow</source>
-<translation type="unfinished" />
+<translation>FCV: دبی را محدود می‌کند</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>TCV: throttles or isolates</source>
-<translation type="unfinished" />
+<translation>TCV: جریان را کم یا قطع می‌کند</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>GPV: follows a head-loss curve</source>
-<translation type="unfinished" />
+<translation>GPV: از منحنی افت هد پیروی می‌کند</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>cv: flows one way only</source>
-<translation type="unfinished" />
+<translation>cv: جریان فقط در یک جهت</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>active: works to its setting</source>
-<translation type="unfinished" />
+<translation>active: طبق تنظیم خود کار می‌کند</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>time: hours after the start</source>
-<translation type="unfinished" />
+<translation>time: ساعت پس از آغاز</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>clocktime: at a time of day</source>
-<translation type="unfinished" />
+<translation>clocktime: در ساعتی از روز</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>above: when the node's level is above</source>
-<translation type="unfinished" />
+<translation>above: وقتی تراز گره بالاتر است</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>below: when the node's level is below</source>
-<translation type="unfinished" />
+<translation>below: وقتی تراز گره پایین‌تر است</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>An hour from 0 to 24</source>
-<translation type="unfinished" />
+<translation>ساعتی از 0 تا 24</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>More than 0</source>
-<translation type="unfinished" />
+<translation>بیش از 0</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
@@ -1524,52 +1524,52 @@ m³/day</translation>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>A curve, or a constant power</source>
-<translation type="unfinished" />
+<translation>یک منحنی یا توان ثابت</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>Head in m, by flow in L/s</source>
-<translation type="unfinished" />
+<translation>هد به m، بر حسب دبی به L/s</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>Head loss in m, by flow in L/s</source>
-<translation type="unfinished" />
+<translation>افت هد به m، بر حسب دبی به L/s</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>The whole curve</source>
-<translation type="unfinished" />
+<translation>کل منحنی</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>The whole pattern, by step</source>
-<translation type="unfinished" />
+<translation>کل الگو، بر حسب گام</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>This link's controls, by time or level: 1 is open, 0 closed</source>
-<translation type="unfinished" />
+<translation>کنترل‌های این رابط، بر حسب زمان یا تراز: 1 باز و 0 بسته است</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>This spell, by hour of the day: 1 is supplied</source>
-<translation type="unfinished" />
+<translation>این نوبت، بر حسب ساعت روز: 1 یعنی آب وصل است</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>More</source>
-<translation type="unfinished" />
+<translation>بیشتر</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
 <source>Nothing to draw yet. A curve is drawn while the model's Curves table is in the project.</source>
-<translation type="unfinished" />
+<translation>هنوز چیزی برای ترسیم نیست. منحنی وقتی ترسیم می‌شود که جدول منحنی‌های مدل در پروژه باشد.</translation>
 </message>
 <message>
 <location filename="../maps/model_lists.py" />
 <source>(none)</source>
-<translation type="unfinished" />
+<translation>(هیچ)</translation>
 </message>
 <message>
 <location filename="../maps/model_styles.py" />
@@ -1663,13 +1663,18 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/calibration/analysis.py" />
-<source>{file} leaves no reading to fit: the model has no water at its instruments, or all their readings are held back. Check the model, or lower HOLD_BACK_PCT.</source>
-<translation>از {file} قرائتی برای برازش نمی‌ماند: مدل در محل ابزارها آب ندارد یا همهٔ قرائت‌ها کنار گذاشته شده‌اند. مدل را بررسی یا HOLD_BACK_PCT را کم کنید.</translation>
+<source>{file} leaves no reading to fit: the model has no water at its instruments, they only set its heads, or all their readings are held back. Check the model, add loggers, or lower HOLD_BACK_PCT.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/calibration/analysis.py" />
 <source>Fitting</source>
 <translation>در حال برازش</translation>
+</message>
+<message>
+<location filename="../core/calibration/analysis.py" />
+<source>Looking for shut valves</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/calibration/analysis.py" />
@@ -1693,8 +1698,8 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/calibration/fields.py" />
-<source>Group, zone or logger</source>
-<translation>گروه، پهنه یا لاگر</translation>
+<source>Group, zone, valve or logger</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/calibration/fields.py" />
@@ -1828,6 +1833,36 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
+<source>A valve on pipe {id}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>Valve {id}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>{what} seems to be shut. The new model has it shut: check it in the field.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>{what} seems to be throttled, or its main blocked. The new model adds a loss coefficient of {loss:,.0f} there: check it in the field.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>The readings fit {ids} as well.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>The evidence is slight. MAX_VALVES 0 gives a model without it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
 <source>The readings cannot determine {names}. Do not rely on these values.</source>
 <translation>قرائت‌ها {names} را تعیین نمی‌کنند. به این مقادیر تکیه نکنید.</translation>
 </message>
@@ -1838,8 +1873,8 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
-<source>Large offsets were fitted ({names}), and are not in the new model. Check elevations and source levels.</source>
-<translation>انحراف‌های بزرگی برازش شد ({names}) که در مدل تازه نیستند. ارتفاع‌ها و تراز منابع را بررسی کنید.</translation>
+<source>Large offsets were fitted ({names}). The new model's instruments table corrects these loggers from now on, so check their heights, and the elevations and source levels in the model.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
@@ -2596,32 +2631,32 @@ m³/day</translation>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>{history} has no dated readings of these instruments outside the times of {readings}, and is not used. Give earlier, ordinary days.</source>
-<translation type="unfinished" />
+<translation>{history} بیرون از زمان‌های {readings} قرائت تاریخ‌داری از این ابزارها ندارد و به کار نرفت. روزهای عادی پیشین را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>The reference is {days} of {file}: its recent days most like the readings.</source>
-<translation type="unfinished" />
+<translation>مرجع، {days} از {file} است: روزهای اخیر آن که بیش از همه به قرائت‌ها می‌مانند.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>The reference is {age} days older than the readings, so a change of season or of valves may pass for a leak, or hide one. Give the days just before the leak as REFERENCE.</source>
-<translation type="unfinished" />
+<translation>مرجع {age} روز قدیمی‌تر از قرائت‌هاست، پس تغییر فصل یا وضع شیرها ممکن است نشت به نظر آید یا نشتی را بپوشاند. روزهای درست پیش از نشت را به‌عنوان REFERENCE بدهید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>Only the {count} clearest changes were examined. Give a shorter log.</source>
-<translation type="unfinished" />
+<translation>فقط {count} تغییر آشکارتر بررسی شد. دادهٔ کوتاه‌تری بدهید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>The usual noise was learnt from {count} changes between days of {file}.</source>
-<translation type="unfinished" />
+<translation>نوفهٔ معمول از {count} تغییر میان روزهای {file} یاد گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/analysis.py" />
 <source>{file} is too short to learn the usual noise from. Give a week or more.</source>
-<translation type="unfinished" />
+<translation>{file} برای یادگیری نوفهٔ معمول بسیار کوتاه است. یک هفته یا بیشتر بدهید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/comparison.py" />
@@ -2656,7 +2691,7 @@ m³/day</translation>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Pipe to begin at</source>
-<translation type="unfinished" />
+<translation>لولهٔ آغاز جست‌وجو</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
@@ -2671,12 +2706,12 @@ m³/day</translation>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Began</source>
-<translation type="unfinished" />
+<translation>آغاز</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Ended</source>
-<translation type="unfinished" />
+<translation>پایان</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
@@ -2691,7 +2726,7 @@ m³/day</translation>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
 <source>Hydrants or nodes to log next</source>
-<translation type="unfinished" />
+<translation>شیرهای آتش‌نشانی یا گره‌های بعدی برای ثبت فشار</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/fields.py" />
@@ -2831,22 +2866,22 @@ m³/day</translation>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
 <source>Leak {number}: {flow} L/s, most likely near pipe {pipe}. Search {length:,.0f} m of main. {note}</source>
-<translation type="unfinished" />
+<translation>نشت {number}: {flow} L/s، به احتمال زیاد نزدیک لولهٔ {pipe}. {length:,.0f} m لولهٔ اصلی را جست‌وجو کنید. {note}</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
 <source>It began at about {time}, and the readings from then on were used.</source>
-<translation type="unfinished" />
+<translation>حدود {time} آغاز شد و قرائت‌های پس از آن به کار رفت.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
 <source>It seems to have ended at about {time}, and is not in the total.</source>
-<translation type="unfinished" />
+<translation>گویا حدود {time} پایان یافته و در جمع نیامده است.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
 <source>To narrow its area most, log the pressure at {places} next.</source>
-<translation type="unfinished" />
+<translation>برای آنکه محدودهٔ آن بیش از همه کوچک شود، بعد فشار را در {places} ثبت کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
@@ -2881,12 +2916,12 @@ m³/day</translation>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
 <source>The meters that would carry this leak read less at night than in the reference, which speaks against it. Log another night before you send a crew.</source>
-<translation type="unfinished" />
+<translation>کنتورهایی که این نشت باید از آن‌ها بگذرد در شب کمتر از دورهٔ مرجع خوانده‌اند، که خلاف وجود آن است. پیش از اعزام اکیپ، یک شب دیگر ثبت کنید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
 <source>Without a reference period, every error of the model counts against the readings, so search areas are wide and a small leak is missed. Give REFERENCE or HISTORY, or use a calibrated model.</source>
-<translation type="unfinished" />
+<translation>بدون دورهٔ مرجع، هر خطای مدل به حساب قرائت‌ها گذاشته می‌شود، پس محدوده‌های جست‌وجو وسیع است و نشت کوچک دیده نمی‌شود. REFERENCE یا HISTORY را بدهید، یا مدل واسنجی‌شده به کار ببرید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/logging_plan.py" />
@@ -5907,6 +5942,11 @@ m³/day</translation>
 <location filename="../core/monitoring/orientation.py" />
 <source>The meters {names} only count backwards, which is taken to be true. If they are fitted backwards, correct their direction in METERS.</source>
 <translation>کنتورهای {names} فقط وارونه می‌شمارند، که درست فرض شد. اگر وارونه نصب شده‌اند، جهتشان را در METERS اصلاح کنید.</translation>
+</message>
+<message>
+<location filename="../core/monitoring/register.py" />
+<source>METERS gives {name} an offset of {given:g}, in place of the model's {own:.3f}. Empty that cell to use the model's.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/monitoring/register.py" />
@@ -10975,6 +11015,26 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
+<source>What was determined</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>The readings determine no roughness, demand or leakage closely.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>The offsets of {all} loggers are kept in the new model's instruments table; {sure} are determined.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>How well the new model fits</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
 <source>Pressure error before</source>
 <translation>خطای فشار پیش از واسنجی</translation>
 </message>
@@ -10990,6 +11050,11 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
+<source>The same with the logged heads</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
 <source>Flow error before</source>
 <translation>خطای دبی پیش از واسنجی</translation>
 </message>
@@ -11000,13 +11065,13 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
-<source>Errors are root mean squares. Of {all:,} times, {held:,} were held back from the fit to judge it.</source>
-<translation>خطاها ریشهٔ میانگین مربعات‌اند. از {all:,} زمان، {held:,} زمان برای سنجش از برازش کنار گذاشته شد.</translation>
+<source>Errors are root mean squares, of the model as it is saved, with its own source heads and valve settings. Of {all:,} times, {held:,} were held back from the fit to judge it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
-<source>Fitted values</source>
-<translation>مقادیر برازش‌شده</translation>
+<source>Values that are less sure</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
@@ -12016,7 +12081,7 @@ m³/day</translation>
 <message>
 <location filename="../core/report/tracking/story.py" />
 <source>Repairs whose saving is hidden by a rise in losses: {count:,.0f}.</source>
-<translation type="unfinished" />
+<translation>تعمیراتی که صرفه‌جویی‌شان با افزایش هدررفت پنهان شده است: {count:,.0f}.</translation>
 </message>
 <message>
 <location filename="../core/report/tracking/story.py" />
@@ -15240,6 +15305,16 @@ Read the issues layer before you trust a result: its errors, such as a missing e
 </message>
 <message>
 <location filename="../core/workflows/calibrate.py" />
+<source>Most shut valves to look for</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Valves that the model has open, but that are shut or throttled. 0 looks for none.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
 <source>Calibrated model</source>
 <translation>مدل واسنجی‌شده</translation>
 </message>
@@ -15252,6 +15327,11 @@ Read the issues layer before you trust a result: its errors, such as a missing e
 <location filename="../core/workflows/calibrate.py" />
 <source>Before and after, at the times held back.</source>
 <translation>پیش و پس از واسنجی، در زمان‌های کنارگذاشته.</translation>
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
+<source>Fitted values</source>
+<translation>مقادیر برازش‌شده</translation>
 </message>
 <message>
 <location filename="../core/workflows/calibrate.py" />
@@ -15275,8 +15355,8 @@ Read the issues layer before you trust a result: its errors, such as a missing e
 </message>
 <message>
 <location filename="../core/workflows/calibrate.py" />
-<source>Pressure error at the times held back (m)</source>
-<translation>خطای فشار در زمان‌های کنارگذاشته (m)</translation>
+<source>Pressure error of the new model at the times held back (m)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/workflows/calibrate.py" />
@@ -15300,21 +15380,22 @@ Read the issues layer before you trust a result: its errors, such as a missing e
 </message>
 <message>
 <location filename="../core/workflows/calibrate.py" />
+<source>Valves that seem shut or throttled</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../core/workflows/calibrate.py" />
 <source>Calibrate</source>
 <translation>واسنجی</translation>
 </message>
 <message>
 <location filename="../core/workflows/calibrate.py" />
-<source>Fits pipe roughness by group, demand and leakage by zone, and each logger's offset to pressure and flow logs, and writes a new model.
+<source>Fits pipe roughness by group, demand and leakage by zone, and each logger's offset to pressure and flow logs, looks for valves that are shut or throttled, and writes a new model. Its instruments table keeps the offsets.
 
-Some times are held back from the fit, and the errors reported are at those. Each fitted value comes with its margin, and those that the readings cannot determine are named.
+Some times are held back from the fit, and the errors reported are the new model's at those. Each fitted value comes with its margin, and those that the readings cannot determine are named.
 
 Use a period without a new leak: calibration would hide it. Log the inflow and the tanks' levels too. Without an inflow, rough pipes and high demand look the same.</source>
-<translation>زبری لوله‌ها را به تفکیک گروه، تقاضا و نشت را به تفکیک پهنه، و انحراف هر لاگر را با داده‌های فشار و دبی برازش می‌دهد و مدل تازه‌ای می‌نویسد.
-
-برخی زمان‌ها از برازش کنار گذاشته می‌شوند و خطاهای گزارش‌شده مربوط به همان‌هاست. هر مقدار برازش‌شده با حاشیهٔ خطایش می‌آید و مقادیری که از قرائت‌ها تعیین نمی‌شوند نام برده می‌شوند.
-
-دوره‌ای بدون نشت تازه را به کار ببرید، وگرنه واسنجی آن را پنهان می‌کند. دبی ورودی و تراز مخازن را هم ثبت کنید. بدون دبی ورودی، زبری زیاد و تقاضای بالا یکسان دیده می‌شوند.</translation>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../core/workflows/calibrate.py" />
@@ -15429,17 +15510,17 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 <message>
 <location filename="../core/workflows/common/loggers.py" />
 <source>History</source>
-<translation type="unfinished" />
+<translation>سابقه</translation>
 </message>
 <message>
 <location filename="../core/workflows/common/loggers.py" />
 <source>Logs of ordinary days. Their noise replaces the accuracies, and their instruments count as in place.</source>
-<translation type="unfinished" />
+<translation>داده‌های روزهای عادی. نوفهٔ آن‌ها جای دقت‌ها را می‌گیرد و ابزارهایشان موجود به حساب می‌آیند.</translation>
 </message>
 <message>
 <location filename="../core/workflows/common/loggers.py" />
 <source>Of the history's flow columns whose name gives no unit.</source>
-<translation type="unfinished" />
+<translation>برای ستون‌های دبی سابقه که نامشان واحدی ندارد.</translation>
 </message>
 <message>
 <location filename="../core/workflows/common/loggers.py" />
@@ -15534,7 +15615,7 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 <message>
 <location filename="../core/workflows/common/loggers.py" />
 <source>HISTORY is too short to learn the usual noise from. Give a week or more, or none.</source>
-<translation type="unfinished" />
+<translation>HISTORY برای یادگیری نوفهٔ معمول بسیار کوتاه است. یک هفته یا بیشتر بدهید، یا هیچ.</translation>
 </message>
 <message>
 <location filename="../core/workflows/common/night_use.py" />
@@ -17404,7 +17485,7 @@ Name a node under Leak index to map how a leak there would lower the pressure ev
 <message>
 <location filename="../core/workflows/locate_leaks.py" />
 <source>Logs of the period in which a leak is suspected, or of weeks to watch for bursts.</source>
-<translation type="unfinished" />
+<translation>داده‌های دوره‌ای که در آن گمان نشت می‌رود، یا هفته‌هایی که باید برای شکستگی پایش شوند.</translation>
 </message>
 <message>
 <location filename="../core/workflows/locate_leaks.py" />
@@ -17419,7 +17500,7 @@ Name a node under Leak index to map how a leak there would lower the pressure ev
 <message>
 <location filename="../core/workflows/locate_leaks.py" />
 <source>Ordinary days from any earlier weeks, which show how the readings vary. They also supply a reference.</source>
-<translation type="unfinished" />
+<translation>روزهای عادی از هر هفتهٔ پیشین، که نوسان قرائت‌ها را نشان می‌دهند. دورهٔ مرجع را هم فراهم می‌کنند.</translation>
 </message>
 <message>
 <location filename="../core/workflows/locate_leaks.py" />
@@ -17429,7 +17510,7 @@ Name a node under Leak index to map how a leak there would lower the pressure ev
 <message>
 <location filename="../core/workflows/locate_leaks.py" />
 <source>Its stored readings serve as the history.</source>
-<translation type="unfinished" />
+<translation>قرائت‌های ذخیره‌شدهٔ آن به‌عنوان سابقه به کار می‌رود.</translation>
 </message>
 <message>
 <location filename="../core/workflows/locate_leaks.py" />
@@ -17509,7 +17590,7 @@ Name a node under Leak index to map how a leak there would lower the pressure ev
 <message>
 <location filename="../core/workflows/locate_leaks.py" />
 <source>Every pipe with its chance of a leak, ranked: first where to begin.</source>
-<translation type="unfinished" />
+<translation>همهٔ لوله‌ها با احتمال نشت، به ترتیب: نخست جایی که باید از آن آغاز کرد.</translation>
 </message>
 <message>
 <location filename="../core/workflows/locate_leaks.py" />
@@ -17600,12 +17681,18 @@ Each table has a time column and one column for each instrument, headed by the i
 A reference period from before the leak cancels most of the model's errors. A day of each is enough, best the same weekday. A history of ordinary weeks shows what is mere noise. In readings of three days or more, each burst is dated and located in turn.
 
 Where the loggers cannot tell places apart, the search area is large and its note says so. Pinpoint the leak by listening before you dig.</source>
-<translation type="unfinished" />
+<translation>از داده‌های فشار و دبی می‌یابد که آیا نشتی هست، چه اندازه است و کجا باید شنود کرد.
+
+هر جدول یک ستون زمان و یک ستون برای هر ابزار دارد، با عنوان شناسهٔ یک گره (فشار یا تراز مخزن، به m) یا یک رابط (دبی). اگر شناسه‌ای هر دو باشد، link:7 یعنی رابط. همهٔ کنتورهای ورودی، ترازهای مخازن و دبی پمپ‌هایی را که دارید بیاورید. جاهای خالی زیانی ندارد.
+
+یک دورهٔ مرجع از پیش از نشت بیشتر خطاهای مدل را خنثی می‌کند. یک روز از هر کدام کافی است، و بهتر است همان روز هفته باشد. سابقه‌ای از هفته‌های عادی نشان می‌دهد چه چیزی فقط نوفه است. در قرائت‌های سه‌روزه یا بیشتر، تاریخ و محل هر شکستگی به نوبت تعیین می‌شود.
+
+هر جا لاگرها نتوانند محل‌ها را از هم تشخیص دهند، محدودهٔ جست‌وجو بزرگ است و یادداشت آن این را می‌گوید. پیش از حفاری، محل دقیق نشت را با شنود بیابید.</translation>
 </message>
 <message>
 <location filename="../core/workflows/locate_leaks.py" />
 <source>HISTORY and STUDY both give the ordinary days. Leave one of them empty.</source>
-<translation type="unfinished" />
+<translation>HISTORY و STUDY هر دو روزهای عادی را می‌دهند. یکی را خالی بگذارید.</translation>
 </message>
 <message>
 <location filename="../core/workflows/map_report.py" />
