@@ -18,7 +18,7 @@ from ..network.model import Network
 from ..progress import Progress
 from ..text import tr
 from .fit import Fit
-from .forward import Forward
+from .forward import Forward, imposed_instruments
 from .parameters import parameter_table
 from .saved import with_logged_heads, with_offsets
 from .settings import CalibrationOptions
@@ -120,7 +120,7 @@ def calibrate(
 ) -> Calibration:
     """`register` is what was applied to the readings; by default the model's own."""
     with Replay(network, readings, progress) as replay:
-        imposed = replay.boundaries.imposed
+        imposed = imposed_instruments(replay)
         unknowns = Unknowns(network, readings, options, imposed)
         compared = readings.kinds != LEVEL
         known = np.isfinite(readings.values) & compared & replay.supplied.any(axis=1)[:, None]
@@ -178,7 +178,7 @@ def calibrate(
 
 def _by_itself(network: Network, readings: Readings, rows: np.ndarray) -> np.ndarray:
     """With its own source heads and valve settings, as any other job would run it."""
-    with Replay(network, readings, Progress(), free=range(len(network.nodes))) as replay:
+    with Replay(network, readings, Progress(), heads=readings.only([])) as replay:
         return replay.simulated(rows)[:, readings.kinds != LEVEL]
 
 

@@ -10,7 +10,7 @@ from scipy import sparse
 
 from ..hydraulics.jacobian import Linearisation, Observations
 from ..hydraulics.leakage import Leakage
-from ..hydraulics.readings import LEVEL
+from ..hydraulics.readings import FLOW, LEVEL
 from ..hydraulics.replay import Replay, tank_areas_m2
 from ..hydraulics.sensitivity import observations
 from ..hydraulics.session import State
@@ -36,6 +36,11 @@ class Trial:
     unit_leak_lps: np.ndarray
 
 
+def imposed_instruments(replay: Replay) -> np.ndarray:
+    """By instrument: whether the model is made to agree with it."""
+    return (replay.readings.kinds != FLOW) & np.isin(replay.readings.positions, replay.boundaries.imposed)
+
+
 class Forward:
     """Logged levels and valve outlets are imposed on the model, so only other pressures and flows are compared."""
 
@@ -43,7 +48,7 @@ class Forward:
         self.replay, self._rows, self._unknowns, self._progress = replay, rows, unknowns, progress
         network = self._network = unknowns.network
         self._within_groups = WithinGroups(unknowns)
-        self._compared = (replay.readings.kinds != LEVEL) & ~replay.boundaries.imposed
+        self._compared = (replay.readings.kinds != LEVEL) & ~imposed_instruments(replay)
         self.readings = replay.readings.at(rows).only(self._compared)
         self.offsets = unknowns.loggers[self._compared].toarray()
         tanks = np.arange(len(network.nodes) - len(network.tanks), len(network.nodes))
