@@ -36,7 +36,9 @@ class Boundaries:
         time_s, count = readings.time_s, len(network.junctions)
         timed = _timed_valves(network)
         reducing = np.intersect1d(timed, len(network.links) - len(network.valves) + _reducing(network))
-        heads, settings, imposed, far = {}, {}, np.zeros(len(readings.instruments), bool), []
+        heads: dict[int, np.ndarray] = {}
+        settings: dict[int, np.ndarray] = {}
+        imposed, far = np.zeros(len(readings.instruments), bool), []
         for column, (instrument, logged_m) in enumerate(zip(readings.instruments, readings.values.T)):
             node = instrument.position
             valves = reducing[network.link_ends[reducing, 1] == node]

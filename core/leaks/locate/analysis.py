@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
+from typing import Any
 
 import geopandas as gpd
 import numpy as np
@@ -92,7 +93,7 @@ def locate_leaks(
 ) -> Located:
     records = _matched(network, readings, reference, flow_unit, register, progress)
     by_index = options.method == LEAK_INDEX
-    past = history and _ordinary(network, history, records[-1], progress)
+    past = _ordinary(network, history, records[-1], progress) if history else None
     if past and len(records) == 1:
         records = [*_chosen_reference(network, past, records[0], progress), *records]
     locator = _Locator(network, options, None if by_index else past)
@@ -278,7 +279,7 @@ def _tell_of_history(source: str, days: int, enough: bool, progress: Progress) -
         progress.notify("history-short", text)
 
 
-def _dated(finding: Finding, **times: pd.Timestamp | None) -> Finding:
+def _dated(finding: Finding, **times: Any) -> Finding:
     return replace(finding, leaks=[replace(leak, **times) for leak in finding.leaks])
 
 
@@ -288,7 +289,7 @@ def _together(findings: list[Finding]) -> Finding:
     return replace(
         found[-1],
         leaks=[leak for each in found for leak in each.leaks],
-        expected=sum(each.expected for each in found),
+        expected=np.sum([each.expected for each in found], axis=0),
         chances=max(found, key=lambda each: each.chance or 0.0).chances,
         unexplained=any(each.unexplained for each in found),
         night_fell=any(each.night_fell for each in found),

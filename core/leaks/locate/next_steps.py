@@ -62,7 +62,8 @@ def next_loggers(
     ]
     falls = places.between(np.pad(np.mean(slopes, axis=0), ((0, 0), (0, 1))), drawn) * flow_lps / noise_m
     likeness = np.exp(-((falls[:, :, None] - falls[:, None]) ** 2) / 4)
-    alike, chosen = np.ones((_DRAWS, _DRAWS)), []
+    alike = np.ones((_DRAWS, _DRAWS))
+    chosen: list[int] = []
     for _ in range(_MOST_LOGGERS):
         left = (likeness * alike).sum(axis=(1, 2))
         left[chosen] = np.inf

@@ -45,7 +45,8 @@ class Step:
 def find_steps(period: Period, history: pd.DataFrame | None, exponent: float, progress: Progress) -> list[Step]:
     """In order of time. The clearest is taken first, and no other is judged across it."""
     scan = _Scan(period, history, exponent)
-    tried, steps, cuts = scan.hours[::_EVERY_H], [], np.array([-np.inf, np.inf])
+    steps: list[Step] = []
+    tried, cuts = scan.hours[::_EVERY_H], np.array([-np.inf, np.inf])
     scores, stale = np.zeros(len(tried)), np.ones(len(tried), bool)
     while len(steps) < MOST_STEPS:
         for at in np.flatnonzero(stale):
