@@ -128,5 +128,6 @@ class _Form:
             return
         field, unit = likely_field(parent, name, names)
         self._set(name, field)
-        if unit:
-            self._set(next(other for other in FIELD_UNITS[name][0] if other in self._wrappers), unit)
+        # A job without such a parameter reads the unit from the field's name itself.
+        if unit and (holders := [other for other in FIELD_UNITS[name][0] if other in self._wrappers]):
+            self._set(holders[0], unit)

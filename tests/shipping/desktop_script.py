@@ -159,7 +159,7 @@ def run_from_layers_to_report():
     assert {"Losses by pipe", "Losses by zone", "Pipes (model)"} <= set(grouped("Analyse losses")), grouped(
         "Analyse losses"
     )
-    assert abs(sum(feature["leak_m3d"] for feature in layer("Losses by pipe").getFeatures()) - 97) < 1
+    assert abs(sum(feature["leak_m3d"] for feature in layer("Losses by pipe").getFeatures()) - 141) < 1
     assert (FOLDER / "report.html").exists()
     assert any("mm" in entry.label() for entry in layer("Pipes (model)").renderer().legendSymbolItems())
     [layout] = project.layoutManager().printLayouts()
@@ -177,7 +177,7 @@ def start_analysis(**values):
 
 
 def run_in_the_background():
-    dialog = start_analysis(LOAD_MODEL=False)
+    dialog = start_analysis(LOAD_MODEL=False, ESTIMATE="balance")
     yield dialog.runButton().isEnabled
     assert abs(dialog.results()["REAL_LOSS_M3D"] - 260) < 1, log(dialog)
     loaded = grouped("Analyse losses (2)")
@@ -286,7 +286,7 @@ def work_in_persian():
     [pipes] = (
         item for item in project.mapLayers().values() if item.customProperty("waterloss/output") == "PIPE_LOSSES"
     )
-    assert abs(sum(feature["leak_m3d"] for feature in pipes.getFeatures()) - 97) < 1
+    assert abs(sum(feature["leak_m3d"] for feature in pipes.getFeatures()) - 141) < 1
 
 
 def reopen_the_project():
