@@ -229,7 +229,8 @@ class DataTab(w.Tab):
         self._can.say("\n".join([can] * bool(seen.can) + could))
         for form in self._forms:
             form.fill(seen.settings_with(self._panel.choices.settings), fields)
-        self._how.setHtml("".join(map(_described, seen.readings)))
+        tables_first = sorted(seen.readings, key=lambda reading: not reading.sample)
+        self._how.setHtml("".join(map(_described, tables_first)))
         self._panel.order_tabs()
 
     def _asking(self, question: Question) -> QWidget:

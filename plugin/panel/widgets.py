@@ -153,14 +153,12 @@ def column(*parts: Any, margin: int = 0) -> QWidget:
 
 def folded(title: str, content: QWidget) -> QWidget:
     switch = QToolButton()
-    switch.setText(title)
     switch.setCheckable(True)
     switch.setAutoRaise(True)
-    switch.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
 
     def unfold(shown: bool) -> None:
-        onward = Qt.ArrowType.LeftArrow if is_right_to_left() else Qt.ArrowType.RightArrow
-        switch.setArrowType(Qt.ArrowType.DownArrow if shown else onward)
+        # Qt's own arrow lies over the text from right to left.
+        switch.setText(f"{'▾' if shown else '◂' if is_right_to_left() else '▸'} {title}")
         content.setVisible(shown)
 
     switch.toggled.connect(unfold)
