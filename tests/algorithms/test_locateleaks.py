@@ -154,7 +154,7 @@ def test_a_model_without_coordinates_still_names_the_pipes(locate, tmp_path):
         ("time,3\n2025-01-13 00:00,59", "time,4\n2025-01-06 00:00,49", "weighted-fit", "none of the instruments"),
         ("time,P1\n2025-01-13 00:00,1550", None, "leak-index", "needs pressures"),
         ("time,3,node:3\n2025-01-13 00:00,59,58", None, "weighted-fit", "name the same place"),
-        ("time,3,6\n2025-01-13 00:00,0,0", None, "weighted-fit", "no usable pressure or flow"),
+        ("time,3,6\n2025-01-13 00:00,0,0", None, "weighted-fit", "too few sound readings"),
     ],
 )
 def test_unusable_readings_are_refused(toolbox, tmp_path, readings, reference, method, message):
