@@ -168,6 +168,8 @@ def run_from_layers_to_report():
 
 def start_analysis(**values):
     choose("analyselosses")
+    # The dialog is filled in once QGIS is idle.
+    QApplication.processEvents()
     dialog = front("Algorithm")
     assert value(dialog, "MODEL") == str(FOLDER / "model.gpkg")
     fill(dialog, INFLOW=str(Path(layer("Pipes").source().split("|")[0]).with_name("inflow.csv")), **values)
