@@ -1664,7 +1664,7 @@ m³/day</translation>
 <message>
 <location filename="../core/calibration/analysis.py" />
 <source>{file} leaves no reading to fit: the model has no water at its instruments, they only set its heads, or all their readings are held back. Check the model, add loggers, or lower HOLD_BACK_PCT.</source>
-<translation type="unfinished" />
+<translation>از {file} قرائتی برای برازش نمی‌ماند: مدل در محل ابزارهای آن آب ندارد، یا آن‌ها فقط هدهای مدل را تعیین می‌کنند، یا همهٔ قرائت‌هایشان کنار گذاشته شده است. مدل را بررسی کنید، لاگر بیفزایید یا HOLD_BACK_PCT را کم کنید.</translation>
 </message>
 <message>
 <location filename="../core/calibration/analysis.py" />
@@ -1674,7 +1674,7 @@ m³/day</translation>
 <message>
 <location filename="../core/calibration/analysis.py" />
 <source>Looking for shut valves</source>
-<translation type="unfinished" />
+<translation>جست‌وجوی شیرهای بسته</translation>
 </message>
 <message>
 <location filename="../core/calibration/analysis.py" />
@@ -1699,7 +1699,7 @@ m³/day</translation>
 <message>
 <location filename="../core/calibration/fields.py" />
 <source>Group, zone, valve or logger</source>
-<translation type="unfinished" />
+<translation>گروه، پهنه، شیر یا لاگر</translation>
 </message>
 <message>
 <location filename="../core/calibration/fields.py" />
@@ -1834,32 +1834,32 @@ m³/day</translation>
 <message>
 <location filename="../core/calibration/notices.py" />
 <source>A valve on pipe {id}</source>
-<translation type="unfinished" />
+<translation>شیری روی لولهٔ {id}</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
 <source>Valve {id}</source>
-<translation type="unfinished" />
+<translation>شیر {id}</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
 <source>{what} seems to be shut. The new model has it shut: check it in the field.</source>
-<translation type="unfinished" />
+<translation>{what} بسته به نظر می‌رسد. در مدل تازه بسته است: آن را در محل بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
 <source>{what} seems to be throttled, or its main blocked. The new model adds a loss coefficient of {loss:,.0f} there: check it in the field.</source>
-<translation type="unfinished" />
+<translation>{what} نیمه‌بسته به نظر می‌رسد، یا لولهٔ آن گرفته است. مدل تازه در آنجا ضریب افت {loss:,.0f} می‌افزاید: آن را در محل بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
 <source>The readings fit {ids} as well.</source>
-<translation type="unfinished" />
+<translation>قرائت‌ها با {ids} هم به همین خوبی می‌خوانند.</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
 <source>The evidence is slight. MAX_VALVES 0 gives a model without it.</source>
-<translation type="unfinished" />
+<translation>شواهد ضعیف است. MAX_VALVES برابر 0 مدلی بدون آن می‌دهد.</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
@@ -1874,7 +1874,7 @@ m³/day</translation>
 <message>
 <location filename="../core/calibration/notices.py" />
 <source>Large offsets were fitted ({names}). The new model's instruments table corrects these loggers from now on, so check their heights, and the elevations and source levels in the model.</source>
-<translation type="unfinished" />
+<translation>انحراف‌های بزرگی برازش شد ({names}). جدول ابزارهای مدل تازه از این پس این لاگرها را اصلاح می‌کند، پس ارتفاع آن‌ها، و ارتفاع‌ها و تراز منابع مدل را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
@@ -5946,7 +5946,7 @@ m³/day</translation>
 <message>
 <location filename="../core/monitoring/register.py" />
 <source>METERS gives {name} an offset of {given:g}, in place of the model's {own:.3f}. Empty that cell to use the model's.</source>
-<translation type="unfinished" />
+<translation>METERS به {name} انحراف {given:g} را می‌دهد، به جای {own:.3f} در مدل. برای استفاده از مقدار مدل، آن خانه را خالی کنید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/register.py" />
@@ -11016,22 +11016,22 @@ m³/day</translation>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>What was determined</source>
-<translation type="unfinished" />
+<translation>آنچه تعیین شد</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>The readings determine no roughness, demand or leakage closely.</source>
-<translation type="unfinished" />
+<translation>قرائت‌ها هیچ زبری، تقاضا یا نشتی را با دقت تعیین نمی‌کنند.</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>The offsets of {all} loggers are kept in the new model's instruments table; {sure} are determined.</source>
-<translation type="unfinished" />
+<translation>انحراف {all} لاگر در جدول ابزارهای مدل تازه نگه داشته شد؛ {sure} مورد تعیین شده است.</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>How well the new model fits</source>
-<translation type="unfinished" />
+<translation>کیفیت برازش مدل تازه</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
@@ -11051,7 +11051,7 @@ m³/day</translation>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>The same with the logged heads</source>
-<translation type="unfinished" />
+<translation>همان، با هدهای ثبت‌شده</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
@@ -11066,12 +11066,12 @@ m³/day</translation>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>Errors are root mean squares, of the model as it is saved, with its own source heads and valve settings. Of {all:,} times, {held:,} were held back from the fit to judge it.</source>
-<translation type="unfinished" />
+<translation>خطاها جذر میانگین مربعات‌اند، برای مدل ذخیره‌شده با هد منابع و تنظیم شیرهای خودش. از {all:,} زمان، {held:,} زمان برای داوری از برازش کنار گذاشته شد.</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
 <source>Values that are less sure</source>
-<translation type="unfinished" />
+<translation>مقادیر با قطعیت کمتر</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
@@ -15306,12 +15306,12 @@ Read the issues layer before you trust a result: its errors, such as a missing e
 <message>
 <location filename="../core/workflows/calibrate.py" />
 <source>Most shut valves to look for</source>
-<translation type="unfinished" />
+<translation>بیشترین تعداد شیر بستهٔ مورد جست‌وجو</translation>
 </message>
 <message>
 <location filename="../core/workflows/calibrate.py" />
 <source>Valves that the model has open, but that are shut or throttled. 0 looks for none.</source>
-<translation type="unfinished" />
+<translation>شیرهایی که در مدل بازند ولی در واقع بسته یا نیمه‌بسته‌اند. با 0 جست‌وجو نمی‌شود.</translation>
 </message>
 <message>
 <location filename="../core/workflows/calibrate.py" />
@@ -15356,7 +15356,7 @@ Read the issues layer before you trust a result: its errors, such as a missing e
 <message>
 <location filename="../core/workflows/calibrate.py" />
 <source>Pressure error of the new model at the times held back (m)</source>
-<translation type="unfinished" />
+<translation>خطای فشار مدل تازه در زمان‌های کنارگذاشته (m)</translation>
 </message>
 <message>
 <location filename="../core/workflows/calibrate.py" />
@@ -15381,7 +15381,7 @@ Read the issues layer before you trust a result: its errors, such as a missing e
 <message>
 <location filename="../core/workflows/calibrate.py" />
 <source>Valves that seem shut or throttled</source>
-<translation type="unfinished" />
+<translation>شیرهایی که بسته یا نیمه‌بسته به نظر می‌رسند</translation>
 </message>
 <message>
 <location filename="../core/workflows/calibrate.py" />
@@ -15395,7 +15395,11 @@ Read the issues layer before you trust a result: its errors, such as a missing e
 Some times are held back from the fit, and the errors reported are the new model's at those. Each fitted value comes with its margin, and those that the readings cannot determine are named.
 
 Use a period without a new leak: calibration would hide it. Log the inflow and the tanks' levels too. Without an inflow, rough pipes and high demand look the same.</source>
-<translation type="unfinished" />
+<translation>زبری لوله‌ها را به تفکیک گروه، تقاضا و نشت را به تفکیک پهنه، و انحراف هر لاگر را با داده‌های فشار و دبی برازش می‌دهد، شیرهای بسته یا نیمه‌بسته را جست‌وجو می‌کند و مدل تازه‌ای می‌نویسد. جدول ابزارهای آن انحراف‌ها را نگه می‌دارد.
+
+برخی زمان‌ها از برازش کنار گذاشته می‌شوند و خطاهای گزارش‌شده، خطای مدل تازه در همان زمان‌هاست. هر مقدار برازش‌شده با حاشیهٔ خطایش می‌آید و مقادیری که از قرائت‌ها تعیین نمی‌شوند نام برده می‌شوند.
+
+دوره‌ای بدون نشت تازه به کار ببرید: واسنجی آن را پنهان می‌کند. دبی ورودی و تراز مخازن را هم ثبت کنید. بدون دبی ورودی، لوله‌های زبر و تقاضای زیاد یکسان به نظر می‌رسند.</translation>
 </message>
 <message>
 <location filename="../core/workflows/calibrate.py" />
