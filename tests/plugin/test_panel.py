@@ -36,6 +36,8 @@ def user(qgis_app, tmp_path):
     project.clear()
     for name, layer in hamlet.layers().items():
         layer.to_file(tmp_path / "layers.gpkg", layer=name)
+    # Only now, since two copies of SQLite must not have one file open.
+    for name in hamlet.layers():
         project.addMapLayer(QgsVectorLayer(f"{tmp_path / 'layers.gpkg'}|layername={name}", name))
     canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:32638"))
     canvas.setExtent(project.mapLayersByName("zones")[0].extent())
@@ -71,7 +73,8 @@ def test_the_keyboard_alone_runs_corrects_and_charts(user):
     panel, bar = user.panel, user.panel.tabs.tabBar().objectName()
     panel.tabs.setFocus()
     press(user, Key.Key_Return, "run")
-    assert panel.tabs.currentWidget() is panel.results and not panel.error
+    assert not panel.error
+    assert panel.tabs.currentWidget() is panel.results
     press(user, Key.Key_Left, "month")
     assert panel.map.layer("map", "months").uniqueValues(2) == {"2025-02"}
     press(user, Key.Key_End, "league")
