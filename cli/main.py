@@ -11,6 +11,7 @@ from typing import Any
 
 from ..core.destinations import split_address
 from ..core.errors import InputError, WaterLossError
+from ..core.files import same_file
 from ..core.progress import Progress
 from .options import jobs, parser
 
@@ -48,9 +49,14 @@ def _run(options: Namespace, progress: Progress) -> dict[str, Any]:
         return analyse(options, progress)
     job, given = jobs()[options.command], vars(options)
     targets = {name: given[name] for name in job.destinations if given[name]}
-    refuse_existing(targets.values(), options)
+    updated = {name for name, path in targets.items() if _is_same(path, given.get(job.destinations[name].updates))}
+    refuse_existing((path for name, path in targets.items() if name not in updated), options)
     result = job.run_to_files({name: given[name] for name in job.settings}, targets, progress, targets.keys())
     return {**result.figures, **{name.upper(): str(path) for name, path in result.saved.items()}}
+
+
+def _is_same(target: Path, given: str | None) -> bool:
+    return bool(given) and same_file(target, Path(str(given)))
 
 
 def refuse_existing(targets: Iterable[Path], options: Namespace) -> None:
