@@ -61,7 +61,9 @@ def preselect(dialog: Any) -> None:
     hidden = _Flag.FlagAdvanced | _Flag.FlagHidden
     shown = [item for item in algorithm.parameterDefinitions() if not item.flags() & hidden]
     for definition in shown:
-        if definition.flags() & _Flag.FlagOptional:
+        # The map report needs its losses unless it is given a study.
+        needed = (algorithm.name(), definition.name()) == ("mapreport", "PIPE_LOSSES") and not form.has("STUDY")
+        if definition.flags() & _Flag.FlagOptional and not needed:
             form.choose_companion(definition)
         else:
             form.choose_input(definition)
@@ -79,6 +81,9 @@ class _Form:
 
     def _value(self, name: str) -> Any:
         return self._wrappers[name].parameterValue() if name in self._wrappers else None
+
+    def has(self, name: str) -> bool:
+        return bool(self._value(name))
 
     def _set(self, name: str, value: Any) -> None:
         self._wrappers[name].setParameterValue(value, self._context)
