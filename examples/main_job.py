@@ -20,7 +20,6 @@ SETTINGS: dict[str, Any] = {
     "ID_FIELD": "customer_id",
     "FLOW_UNIT": "m3/h",
     "APPARENT_PCT": 29.2,
-    "ESTIMATE": "combined",
     "WEIGHTING": "age",
     "YEAR": 2025,
     "INCOME": "low-middle",

@@ -125,7 +125,7 @@ def test_the_first_page_has_the_figures_and_doubts_of_the_analysis(report, tmp_p
     expected = (f"{known.START:%Y-%m-%d}", f"{cost:,.0f} KES", f"{total.covered_mains_pct:.0f} % of the mains")
     doubts = list(notices.message[notices.doubt == 1])
     assert doubts and all(text in printed[0] for text in (*expected, *doubts))
-    assert f" {analysis['ILI']:.1f} " in printed[0] and f"± {total.real_margin_m3d:.1f}" in printed[0]
+    assert f" {analysis['ILI']:.1f} " in printed[0] and f"± {total.real_margin_m3d:.0f}" in printed[0]
     assert not any(word in page for page in printed for word in (".gpkg", tmp_path.name))
 
 

@@ -30,7 +30,7 @@ MODEL_TABLES = (*TABLES, "options", "bills", "layer_styles")
 _ENDINGS = {"layer": (".gpkg", ".geojson", ".csv"), "model": (".gpkg",)}
 _STORED = {"number": "float64", "integer": "Int32", "boolean": "boolean"}
 #: The formats that read back one feature for each row written.
-_COUNTABLE = (".gpkg", ".shp", ".geojson", ".sqlite", ".xlsx", ".ods", ".gml")
+_COUNTABLE = (".gpkg", ".shp", ".dbf", ".geojson", ".sqlite", ".xlsx", ".ods", ".gml")
 #: Those that may leave out a row without a shape.
 _READABLE = (".fgb", ".kml")
 
@@ -122,6 +122,9 @@ def write_rows(rows: Rows, path: Path, name: str, progress: Progress) -> None:
 
 def check_count(path: Path, layer: str, count: int) -> None:
     """GDAL can meet a full disk and still report success."""
+    # A Shapefile without shapes is only its .dbf.
+    if path.suffix.lower() == ".shp" and not path.exists():
+        path = path.with_suffix(".dbf")
     if count and path.suffix.lower() in (*_COUNTABLE, *_READABLE):
         try:
             found = pyogrio.read_info(path, layer=layer or None, force_feature_count=True)["features"]
@@ -130,7 +133,7 @@ def check_count(path: Path, layer: str, count: int) -> None:
                 found = 0
         except (DataSourceError, DataLayerError):
             found = 0
-        if path.suffix.lower() == ".shp":
+        if path.suffix.lower() in (".shp", ".dbf") and found:
             # Its count comes from the index, which is the smallest of its files.
             start, size = struct.unpack("<8xHH", read_bytes(path.with_suffix(".dbf"), 12).ljust(12))
             found = min(found, (path.with_suffix(".dbf").stat().st_size - start) // size if size else 0)
