@@ -69,7 +69,8 @@ def load_town(iface: Any) -> Path:
 def load_tabriz(iface: Any) -> dict[str, Any]:
     """Add the layers in a group, and return the main job's parameters for them."""
     folder, group = _own_copy(main_job.FOLDER), _new_group(tr("Tabriz example"))
-    parameters = {**main_job.SETTINGS, **{name: str(folder / file) for name, file in main_job.TABLES.items()}}
+    tables = {name: str(folder / file) for name, file in main_job.TABLES.items()}
+    parameters = {**main_job.SETTINGS, **tables, "ESTIMATE": "combined"}
     for name, table in main_job.LAYERS.items():
         layer = _add_styled(group, folder / main_job.LAYER_FILE, table, name.lower())
         parameters[name] = layer.id()
