@@ -166,8 +166,14 @@ def check_writable(target: Path, in_place: bool = False) -> None:
 def is_held(path: Path) -> bool:
     """Whether a program has it open in a way that forbids replacing it."""
     # SQLite would replay the old file's log into the new one.
-    if Path(f"{path}-wal").exists():
-        return True
+    if (log := Path(f"{path}-wal")).exists():
+        # The last connection to close removes it, so one that a crash left goes now.
+        with suppress(sqlite3.Error):
+            if path.exists():
+                with closing(sqlite3.connect(path, 1)) as database:
+                    database.execute("SELECT count(*) FROM sqlite_master").fetchall()
+        if log.exists():
+            return True
     if sys.platform == "win32" and path.is_file():
         try:
             path.rename(path)

@@ -101,6 +101,17 @@ def test_an_open_geopackage_is_changed_in_place_unless_it_was_edited_meanwhile(t
         assert theirs.execute("SELECT word FROM theirs").fetchall() == [("edited",)]
 
 
+def test_the_log_that_a_crash_left_does_not_bar_a_file(tmp_path):
+    start(tmp_path)
+    crash = "import os, sqlite3; d = sqlite3.connect('b.gpkg')"
+    crash += "; d.executescript('PRAGMA journal_mode = WAL; DROP TABLE ours')"
+    subprocess.run([sys.executable, "-c", f"{crash}; os._exit(0)"], cwd=tmp_path, stdin=subprocess.DEVNULL, check=True)
+    assert (tmp_path / "b.gpkg-wal").exists()
+    with replacing(tmp_path / "b.gpkg") as draft:
+        draft.write_text("new")
+    assert sorted(path.name for path in tmp_path.iterdir()) == list(NAMES)
+
+
 def test_a_cancel_at_each_stage_keeps_the_earlier_outputs(tmp_path):
     targets = {"nodes": tmp_path / "nodes.csv", "links": f"{tmp_path / 'all.gpkg'}|layername=links"}
     wl.simulate(CASES / "grid30.inp", duration=0, **targets)
