@@ -1,11 +1,11 @@
 """Synthetic logs of the 30-node grid, solved by EPANET 2.3."""
 
-import epanet.toolkit as en
 import numpy as np
 import pandas as pd
 
 from support import epanet23
 from support.data import CASES
+from support.epanet23 import en
 
 GRID = CASES / "grid30.inp"
 LOGGERS = ["3", "6", "10", "14", "17", "20", "24", "25", "27", "29"]

@@ -4,7 +4,6 @@ import tempfile
 import warnings
 from pathlib import Path
 
-import epanet.toolkit as en
 import networkx as nx
 import numpy as np
 import pandas as pd
@@ -12,6 +11,7 @@ import shapely
 import wntr
 
 import waterloss as wl
+from support.epanet23 import en
 from waterloss.core.network.model import Network
 
 
