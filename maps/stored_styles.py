@@ -11,15 +11,16 @@ from qgis.PyQt.QtXml import QDomDocument
 from ..core.fields import Field
 from ..core.network.schema import TABLES
 from ..core.tables.layer_styles import store_style
-from .frames import qgis_fields
 from .styles import Style
+
+_TYPES = {"text": "string", "number": "double", **{kind: kind for kind in ("integer", "boolean", "date", "datetime")}}
 
 
 def qml(fields: Sequence[Field], geometry: str | None, style: Style) -> str:
     """Made on a scratch layer, so that QGIS never opens a draft file."""
-    layer = QgsVectorLayer(geometry or "None", "scratch", "memory")
-    layer.dataProvider().addAttributes(qgis_fields(fields))
-    layer.updateFields()
+    # Not through dataProvider(): off the main thread, PyQt can take a new one for an earlier one that was deleted.
+    columns = "&".join(f"field={field.name}:{_TYPES[field.kind]}" for field in fields)
+    layer = QgsVectorLayer(f"{geometry or 'None'}?{columns}", "scratch", "memory")
     style(layer)
     document = QDomDocument("qgis")
     layer.exportNamedStyle(document)

@@ -77,7 +77,7 @@ def test_makes_of_meter_weigh_by_their_number(survey):
 def test_tests_are_judged_by_their_iso_class(survey, tmp_path):
     meter = {"class": "B", "nominal_flow_m3h": 1.5, "error_pct": -3, "time_share": 1}
     survey({"days": 1, "billed_m3": 1000}, *({**meter, "flow_lph": flow} for flow in (29, 30, 119, 120)))
-    cells = (tmp_path / "report.html").read_text().replace('<td class="number">', "").replace("</td>", "|")
+    cells = (tmp_path / "report.html").read_text("utf-8").replace('<td class="number">', "").replace("</td>", "|")
     for line in ("29.0|1|-3.00|–|–|", "30.0|1|-3.00|5|0|", "119.0|1|-3.00|5|0|", "120.0|1|-3.00|2|1|"):
         assert line in cells
 
