@@ -9,6 +9,7 @@
 `dir(wl)` lists the jobs, and `help(wl.analyse_losses)` their arguments. Each name is imported when first used.
 """
 
+from pathlib import Path
 from typing import Any
 
 from .core import moved as _moved
@@ -46,7 +47,9 @@ def __dir__() -> list[str]:
 def __getattr__(name: str) -> Any:
     if name == "__all__":
         return __dir__()
-    if name.startswith("_") or name not in __dir__():
+    # Without importing, since QGIS asks for attributes while it unloads the plugin.
+    is_job = not name.startswith("_") and (Path(__file__).parent / "core" / "workflows" / f"{name}.py").is_file()
+    if not (is_job or name in _HOMES):
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     home = _HOMES.get(name, f"workflows.{name}")
     return getattr(__import__(f"{__name__}.core.{home}", fromlist=[name]), name)

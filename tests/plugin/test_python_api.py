@@ -31,6 +31,11 @@ def test_naming_a_job_loads_no_library():
     assert run([sys.executable, "-c", WITHOUT_QGIS + code]).stdout.strip() == "set()"
 
 
+def test_asking_for_an_unknown_name_imports_nothing():
+    code = "import waterloss; n = len(sys.modules); print(hasattr(waterloss, 'qCleanup'), len(sys.modules) - n)"
+    assert run([sys.executable, "-c", WITHOUT_QGIS + code]).stdout.split() == ["False", "0"]
+
+
 def test_every_algorithm_is_a_function(provider):
     ids = {algorithm.name() for algorithm in provider.algorithms()} - {"layerstoreport", "installlibraries"}
     assert {getattr(wl, name).id for name in job_names()} == ids
