@@ -19,10 +19,15 @@ USE_M3D, LOSS_SHARE = 0.45, 0.3
 _DAY = np.array([4, 3, 3, 3, 4, 7, 12, 16, 15, 13, 12, 12, 13, 12, 11, 10, 11, 13, 15, 14, 12, 9, 7, 5]) / 10.25
 
 
-def write_city(folder: Path, pipe_count: int, customer_count: int, one_grid: bool = False) -> None:
-    """pipes, sources, heights and customers as GeoPackages, and inflow.csv. `one_grid` loops all streets together."""
+def write_city(
+    folder: Path, pipe_count: int, customer_count: int, one_grid: bool = False, streets: int = STREETS
+) -> None:
+    """pipes, sources, heights, zones and customers as GeoPackages; inflow.csv, and zone_inflow.csv by district.
+
+    `one_grid` loops all streets together.
+    """
     random = np.random.default_rng(0)
-    streets = math.ceil((pipe_count / 2) ** 0.5) + 1 if one_grid else STREETS
+    streets = math.ceil((pipe_count / 2) ** 0.5) + 1 if one_grid else streets
     district = _streets(streets)
     count = 1 if one_grid else math.ceil(pipe_count / len(district))
     across, pitch_m = math.ceil(count**0.5), (streets + 1) * BLOCK_M
@@ -61,15 +66,20 @@ def write_city(folder: Path, pipe_count: int, customer_count: int, one_grid: boo
         shapely.points(spots + ORIGIN),
     )
 
-    homes = corners[random.integers(count, size=customer_count)] + random.uniform(
-        0, (streets - 1) * BLOCK_M, (customer_count, 2)
-    )
+    names, low = [f"Z{number + 1}" for number in range(count)], corners + ORIGIN - BLOCK_M * 0.75
+    _save(folder / "zones.gpkg", {"zone": names}, shapely.box(*low.T, *(low + pitch_m - BLOCK_M / 2).T))
+
+    zones = random.integers(count, size=customer_count)
+    homes = corners[zones] + random.uniform(0, (streets - 1) * BLOCK_M, (customer_count, 2))
     use_m3d = random.gamma(4, USE_M3D / 4, customer_count)
     columns = {"customer_id": [f"C{number}" for number in range(customer_count)], "use": use_m3d}
     _save(folder / "customers.gpkg", columns, shapely.points(homes + ORIGIN))
     times = pd.Timestamp("2024-01-01") + pd.to_timedelta(range(24), unit="h")
     inflow = use_m3d.sum() * (_DAY / _DAY.mean() + LOSS_SHARE)
     pd.DataFrame({"time": times, "inflow": inflow}).to_csv(folder / "inflow.csv", index=False)
+    shares = _DAY[:, None] / _DAY.mean() + LOSS_SHARE * random.uniform(0.3, 1.7, count)
+    by_zone = pd.DataFrame(np.bincount(zones, use_m3d, count) * shares, times.rename("time"), names)
+    by_zone.to_csv(folder / "zone_inflow.csv")
 
 
 def _streets(count: int) -> np.ndarray:

@@ -39,6 +39,12 @@ def attach_call(folder: Path) -> dict[str, object]:
     }
 
 
+def analyse_call(folder: Path) -> dict[str, object]:
+    layers = {name: folder / f"{name}.gpkg" for name in ("OUTPUT", "PIPE_LOSSES", "ZONE_LOSSES")}
+    inputs = {"MODEL": folder / "attached.gpkg", "INFLOW": folder / "inflow.csv", "FLOW_UNIT": "m3/d"}
+    return {**inputs, **layers, "REPORT": folder / "report.html"}
+
+
 def write_layers(folder: Path, pipes: int = PIPES, customers: int = CUSTOMERS, one_grid: bool = False) -> None:
     from .city import write_city
 

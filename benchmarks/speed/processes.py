@@ -8,9 +8,16 @@ import statistics
 import time
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from .job import Side
+from .job import Side, looks
+
+
+class Timing(NamedTuple):
+    seconds: float
+    cpu_s: float
+    #: The longest time without a look for a cancel; None for what is no algorithm of the plugin.
+    wait_s: float | None
 
 
 def apart(function: Callable[..., Any], *arguments: Any, timeout_s: float | None = None) -> tuple[Any, float]:
@@ -26,12 +33,23 @@ def _with_peak(function: Callable[..., Any], *arguments: Any) -> tuple[Any, floa
     ) / 1024
 
 
-def measure(side: Side, folder: Path) -> float:
-    """The median seconds. A first call, which imports libraries and warms caches, is not counted unless it is alone."""
+def timed(call: Callable[[], object]) -> Timing:
+    looks[:], cpu = [time.perf_counter()], _cpu_s()
+    call()
+    moments = sorted([*looks, time.perf_counter()])
+    wait_s = max(after - before for before, after in zip(moments, moments[1:]))
+    return Timing(moments[-1] - moments[0], _cpu_s() - cpu, wait_s if len(moments) > 2 else None)
+
+
+def _cpu_s() -> float:
+    children = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return time.process_time() + children.ru_utime + children.ru_stime
+
+
+def measure(side: Side, folder: Path, once: bool = False) -> Timing:
+    """The median call. A first, which imports modules and warms caches, is not counted unless it is alone."""
     work = side(folder)
-    seconds = []
-    for _ in range(work.repeats + (work.repeats > 1)):
-        start = time.perf_counter()
-        work.call()
-        seconds.append(time.perf_counter() - start)
-    return statistics.median(seconds[-work.repeats :]) * work.scale
+    repeats = 1 if once else work.repeats
+    timings = [timed(work.call) for _ in range(repeats + (repeats > 1))][-repeats:]
+    seconds, cpu_s = (statistics.median(each[place] for each in timings) * work.scale for place in (0, 1))
+    return Timing(seconds, cpu_s, max((each.wait_s for each in timings if each.wait_s), default=None))

@@ -1,40 +1,29 @@
-"""The chain from layers to losses on a synthetic city, and the longest wait for a cancel on the way."""
+"""The chain from layers to losses on a synthetic city."""
 
 from __future__ import annotations
 
-import time
+from dataclasses import dataclass
 from pathlib import Path
 
 from .job import algorithm
-from .layers import attach_call, build_call
+from .layers import analyse_call, attach_call, build_call
+from .processes import Timing, timed
 
-PIPES, CUSTOMERS = 200_000, 1_000_000
+#: The least ratio of the release's time to ours.
+TARGET = 2
 
 
-def run_chain(folder: Path) -> dict[str, tuple[float, float]]:
-    """For each algorithm: its seconds, and the longest that it went without looking for a cancel."""
-    from ...core.progress import Progress
+@dataclass(frozen=True)
+class City:
+    name: str
+    pipes: int
+    customers: int
+    one_grid: bool = False
 
-    looks: list[float] = []
-    check = Progress.check
 
-    def timed_check(progress: Progress) -> None:
-        looks.append(time.perf_counter())
-        check(progress)
+CITIES = (City("city of districts", 200_000, 1_000_000), City("single grid", 50_000, 250_000, one_grid=True))
 
-    Progress.check = timed_check
-    results = {name: folder / f"{name}.gpkg" for name in ("OUTPUT", "PIPE_LOSSES", "ZONE_LOSSES")}
-    inputs = {"MODEL": folder / "attached.gpkg", "INFLOW": folder / "inflow.csv", "FLOW_UNIT": "m3/d"}
-    calls = {
-        "buildmodel": build_call(folder),
-        "attachcustomers": attach_call(folder),
-        "analyselosses": {**inputs, **results, "REPORT": folder / "report.html"},
-    }
-    times = {}
-    for name, parameters in calls.items():
-        call = algorithm(f"waterloss:{name}", **parameters)
-        looks[:] = [time.perf_counter()]
-        call()
-        looks.append(time.perf_counter())
-        times[name] = (looks[-1] - looks[0], max(after - before for before, after in zip(looks, looks[1:])))
-    return times
+
+def run_chain(folder: Path) -> list[Timing]:
+    calls = {"buildmodel": build_call, "attachcustomers": attach_call, "analyselosses": analyse_call}
+    return [timed(algorithm(f"waterloss:{name}", **call(folder))) for name, call in calls.items()]
