@@ -69,6 +69,18 @@ class Estimate:
         matrix = sparse.csr_matrix(sizes[:, None] if shared else sparse.diags(sizes))
         return self + Estimate(np.zeros_like(self.value), {source: matrix})
 
+    def with_same_errors(self, source: str, columns: Any, other: str, other_columns: Any) -> Estimate:
+        """Where these errors of `other` prove to be those of `source`, pair by pair."""
+        if source not in self.errors or other not in self.errors:
+            return self
+        kept, left = self.errors[source], self.errors[other]
+        moved = left[:, other_columns]
+        into, out_of = (
+            moved @ sparse.identity(matrix.shape[1], format="csr")[which]
+            for matrix, which in ((kept, columns), (left, other_columns))
+        )
+        return Estimate(self.value, {**self.errors, source: kept + into, other: left - out_of})
+
     @property
     def variances(self) -> dict[str, Any]:
         """The square of the margin that each source alone would give."""

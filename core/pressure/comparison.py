@@ -17,8 +17,9 @@ from ..progress import Progress
 from ..tables.units import M3D_PER_LPS
 from ..text import listing, tr
 from ..zones.assets import Pair, fed
-from ..zones.fields import ILI, UARL
+from ..zones.fields import BEST_HIGH, BEST_LOW, ILI, REAL, REAL_MARGIN, UARL
 from ..zones.figures import simulated
+from ..zones.in_model import is_analysed, leaking_pipes, likely_range, unmodelled_m3d
 from ..zones.indicators import ili_doubts
 from ..zones.settings import Rating
 from .actions import carried_out
@@ -27,7 +28,7 @@ from .effects import LOWEST, PRESSURE_AFTER, SAVING
 from .even_demand import households, owed, use_and_storage
 from .performance import Performance, on_pipes, saving_m3d
 from .scenario_table import CAPITAL, SCENARIO, YEARLY, Scenario
-from .service import Service, counts_connections, for_whole_days, require_leakage
+from .service import Service, counts_connections, for_whole_days, require_leakage, tell_unmodelled
 from .settings import TANK_PRESSURES_M, AssetSettings, HouseholdSettings, Prices, ServiceSettings
 from .verdict import OK, TOLERANCE_M, Baseline, Verdict
 
@@ -36,7 +37,7 @@ PRESENT, FAILED = "present", "failed"
 RANK = Field("rank", tr("Rank"), kind="integer")
 STATUS = text_field("status", tr("Status"))
 WORKS = text_field("works", tr("Work"))
-NIGHT_LEAK = Field("night_leak_lps", tr("Night leakage"), "L/s")
+NIGHT_LEAK = Field("night_leak_lps", tr("Night leakage in the model"), "L/s")
 MEAN_LEAK = Field("mean_leak_lps", tr("Mean leakage"), "L/s")
 SAVING_PCT = Field("saving_pct", tr("Saving"), "%", decimals=1)
 LOWEST_AT = text_field("lowest_at", tr("Lowest at"))
@@ -54,6 +55,7 @@ RATIO = Field("benefit_cost", tr("Benefit-cost ratio"))
 NPV = Field("npv", tr("Net present value"), decimals=0)
 PAYBACK = Field("payback_years", tr("Payback"), "years", decimals=1)
 NOTES = text_field("notes", tr("Notes"))
+LOSS_FIELDS = (REAL, REAL_MARGIN, replace(BEST_LOW, name="real_low_m3d"), replace(BEST_HIGH, name="real_high_m3d"))
 WATER_FIELDS = (NIGHT_LEAK, MEAN_LEAK, SAVING, SAVING_PCT, UARL, ILI, BURSTS)
 SERVICE_FIELDS = (PRESSURE_AFTER, LOWEST, LOWEST_AT, BELOW, UNMET, STORED)
 MONEY_FIELDS = (CAPITAL, YEARLY, BENEFIT, RATIO, NPV, PAYBACK)
@@ -71,6 +73,7 @@ RANKING_FIELDS = (
     ENERGY,
     PUMPING,
     TANKS,
+    *LOSS_FIELDS,
 )
 
 
@@ -100,6 +103,7 @@ def compare(
     progress: Progress,
 ) -> Comparison:
     require_leakage(network)
+    tell_unmodelled(network, progress)
     network = for_whole_days(network, settings.days, progress)
     share = 1 / (len(scenarios) + 1)
     service = Service.of(network, settings, progress)
@@ -178,7 +182,7 @@ def burst_change_pct(before: Performance, after: Performance, factor: float) -> 
 def _outcome(scenario: Scenario, verdict: Verdict, prices: Prices, notes: list[str]) -> dict[str, object]:
     before, after = verdict.baseline.run, verdict.run
     saving, bursts = saving_m3d(before, after), burst_change_pct(before, after, prices.burst_factor)
-    figures = {"saving_m3d": saving, "saving_pct": 100 * ratio(saving, before.leak_m3d), "burst_change_pct": bursts}
+    figures = {"saving_m3d": saving, "saving_pct": 100 * ratio(saving, before.real_m3d), "burst_change_pct": bursts}
     notes = [*verdict.faults(), *notes]
     costs = _tanks_and_pumping(scenario, verdict, prices, notes)
     capital, pumping = costs["capital_cost"], costs["pumping_cost"]
@@ -210,23 +214,33 @@ def _ranked(rows: list[dict[str, object]]) -> pd.DataFrame:
     return frame.assign(rank=np.where(frame.status == OK, frame.index + 1, np.nan))
 
 
-def _assessed(network: Network, progress: Progress) -> Pair:
+def _zones(network: Network) -> Pair:
+    """Of each junction and pipe. An analysis of a model without zones rates only the districts that it could solve."""
+    junctions, pipes = network.junctions.zone.to_numpy(), network.pipes.zone.to_numpy()
+    if junctions.any() or not is_analysed(network):
+        return junctions, pipes
+    leaking = leaking_pipes(network)
+    touched = np.isin(np.arange(len(junctions)), network.link_ends[: len(pipes)][leaking])
+    names = np.array([tr("(no zone)"), ""], dtype=object)
+    return names[touched.astype(int)], names[leaking.astype(int)]
+
+
+def _assessed(network: Network, zones: Pair, progress: Progress) -> Pair:
     """The fed junctions and pipes of the zones that have leakage. The others' UARL would dilute the ILI."""
-    junctions, pipes, reached = network.junctions, network.pipes, fed(network)
-    leaking = pipes[["leak_coeff", "leak_area", "leak_expansion"]].to_numpy().any(axis=1)
-    ends = network.link_ends[: len(pipes)]
-    leaking |= np.isin(ends, np.flatnonzero(junctions.emitter_coeff > 0)).any(axis=1)
-    counted = reached[1] & pipes.zone.isin(pipes.zone[leaking]).to_numpy()
+    of_junction, of_pipe = map(pd.Series, zones)
+    reached, ends = fed(network), network.link_ends[: len(of_pipe)]
+    leaking = leaking_pipes(network) | np.isin(ends, np.flatnonzero(network.junctions.emitter_coeff > 0)).any(axis=1)
+    counted = reached[1] & of_pipe.isin(of_pipe[leaking]).to_numpy()
     if (left_out := reached[1] & ~counted).any():
-        length_m = float(pipes.length_m[left_out].sum())
+        length_m = float(network.pipes.length_m[left_out].sum())
         text = tr(
             "The model has no leakage on {km:,.1f} km of mains, in these zones: {zones}. Savings, UARL and ILI are "
             "those of the other zones only.",
             km=length_m / 1000,
-            zones=listing(zone or tr("(no zone)") for zone in sorted(set(pipes.zone[left_out]))),
+            zones=listing(zone or tr("(no zone)") for zone in sorted(set(of_pipe[left_out]))),
         )
         progress.notify("zones-without-leakage", text, "doubt", length_m=length_m)
-    return reached[0] & ~junctions.zone.isin(pipes.zone[left_out]).to_numpy(), counted
+    return reached[0] & ~of_junction.isin(of_pipe[left_out]).to_numpy(), counted
 
 
 def _with_connections(network: Network, count: float, counted: Pair) -> Network:
@@ -246,8 +260,9 @@ class _Gauge:
     def __init__(self, baseline: Baseline, assets: AssetSettings, high_m: float, progress: Progress) -> None:
         self._high_m = high_m
         self._network, self._rating = baseline.network, Rating(assets.formula)
-        counted = _assessed(self._network, progress)
-        self._facts: dict[str, Any] = {"private_pipe_m": assets.private_pipe_m, "counted": counted}
+        zones = _zones(self._network)
+        counted = _assessed(self._network, zones, progress)
+        self._facts: dict[str, Any] = {"private_pipe_m": assets.private_pipe_m, "counted": counted, "zones": zones}
         if not counts_connections(self._network):
             self._facts["connections"] = assets.connections or baseline.service.customers.sum()
             if not assets.connections:
@@ -266,16 +281,25 @@ class _Gauge:
                 progress.notify(code, text)
 
     def _rated(self, run: Performance) -> pd.Series:
-        return simulated(self._network, run.mean_m, run.leak_m3d, self._rating, **self._facts)
+        network, (of_junction, of_pipe) = run.network, _zones(run.network)
+        pipe_m3d = run.summary.pipe_leak_lps * M3D_PER_LPS
+        emitters = network.junctions.emitter_coeff.to_numpy()
+        point_m3d = np.nan_to_num((run.leak_m3d - pipe_m3d.sum()) * ratio(emitters, emitters.sum()))
+        lost = pd.Series(np.r_[point_m3d, pipe_m3d + unmodelled_m3d(network)], np.r_[of_junction, of_pipe])
+        return simulated(self._network, run.mean_m, lost[lost > 0].groupby(level=0).sum(), self._rating, **self._facts)
 
     def figures(self, run: Performance, baseline: Baseline) -> dict[str, object]:
         summary, rated = run.summary, self._rated(run)
         service = baseline.service
         supplied = service.served & (baseline.run.dry_share < 1)
         lowest = int(np.argmin(np.where(supplied, run.lowest_m, np.inf)))
+        low_m3d, high_m3d = likely_range(run.network, run.real_m3d)
         return {
+            **dict(
+                zip((field.name for field in LOSS_FIELDS), (run.real_m3d, (high_m3d - low_m3d) / 2, low_m3d, high_m3d))
+            ),
             "night_leak_lps": run.hourly_leak_lps[baseline.run.night_hour],
-            "mean_leak_lps": run.leak_m3d / M3D_PER_LPS,
+            "mean_leak_lps": run.real_m3d / M3D_PER_LPS,
             **rated[["uarl_m3d", "ili", "pressure_m"]].to_dict(),
             "lowest_m": run.lowest_m[lowest],
             "lowest_at": baseline.network.node_ids[lowest],

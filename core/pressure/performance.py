@@ -18,6 +18,7 @@ from ..hydraulics.toolkit import LinkValue, Time
 from ..network.model import Network
 from ..progress import Progress
 from ..tables.units import DAY_S, HOUR_S, M3D_PER_LPS
+from ..zones.in_model import unmodelled_m3d
 from .service import Service
 
 Watcher = Callable[[Session, State], None]
@@ -54,6 +55,11 @@ class Performance:
     @property
     def leak_m3d(self) -> float:
         return float(self.summary.leak_lps.sum()) * M3D_PER_LPS
+
+    @property
+    def real_m3d(self) -> float:
+        """The total of the model's analysis: the leakage, and the loss of the parts that could not be solved."""
+        return self.leak_m3d + float(unmodelled_m3d(self.network).sum())
 
     @property
     def unmet_lps(self) -> float:

@@ -12,6 +12,7 @@ from ..network.model import Network
 from ..progress import Progress
 from ..tables.units import DAY_S
 from ..text import tr
+from ..zones.in_model import leaking_pipes, unmodelled_m3d
 from .settings import ServiceSettings
 
 MOST_DAYS = 7
@@ -58,8 +59,7 @@ def counts_connections(network: Network) -> bool:
 
 
 def has_leakage(network: Network) -> bool:
-    on_pipes = network.pipes[["leak_coeff", "leak_area", "leak_expansion"]].to_numpy().any()
-    return bool(on_pipes or network.junctions.emitter_coeff.any())
+    return bool(leaking_pipes(network).any() or network.junctions.emitter_coeff.any())
 
 
 def require_leakage(network: Network) -> None:
@@ -70,6 +70,16 @@ def require_leakage(network: Network) -> None:
                 "fill in leak_coeff or leak_area on its pipes."
             )
         )
+
+
+def tell_unmodelled(network: Network, progress: Progress) -> None:
+    if fixed_m3d := float(unmodelled_m3d(network).sum()):
+        text = tr(
+            "{volume:,.0f} m³/day of the real losses are in parts that the analysis could not solve. They count in "
+            "the total, but are taken not to change with pressure, and hourly figures leave them out.",
+            volume=fixed_m3d,
+        )
+        progress.notify("losses-not-modelled", text, "doubt", volume_m3d=fixed_m3d)
 
 
 def for_whole_days(network: Network, days: int | None, progress: Progress) -> Network:

@@ -10,7 +10,17 @@ from ..estimate import margin_name
 from ..fields import Field, text_field
 from ..losses import reconciliation
 from ..losses.balance.audit import PARTS, Audit
-from ..losses.balance.fields import DAYS, DEFAULTS, MARGINS, PERIOD, PRIORITY_FIELDS, RESULTS, TOTAL_FIELDS, VOLUMES
+from ..losses.balance.fields import (
+    DAYS,
+    DEFAULTS,
+    MARGINS,
+    PERIOD,
+    PRIORITY_FIELDS,
+    RESULTS,
+    SHORTFALL,
+    TOTAL_FIELDS,
+    VOLUMES,
+)
 from ..losses.balance.form import filled_form
 from ..losses.combined.posterior import combine
 from ..losses.settings import TARGET_PRESSURE_M, TARGET_UNAUTHORISED_PCT
@@ -37,7 +47,7 @@ from .balance_table import add_balance_table
 from .combined_block import add_combined
 from .flow_diagram import flow_diagram
 from .loss_blocks import add_listing, add_values, detailed
-from .page import Page
+from .page import Page, formatted
 from .reconciliation_block import add_reconciliation
 from .workbook import Sheet
 
@@ -96,9 +106,10 @@ def _basis(row: pd.Series) -> str:
 
 def balance_sheets(audit: Audit) -> list[Sheet]:
     results, volumes = _in_report_unit(audit)
+    own = [volumes.get(name, field) for name, field in RESULTS.items()]
     named = audit.priorities.join(results[["zone", "period"]])
     return [
-        Sheet(tr("Balance"), results, [ZONE, PERIOD, DAYS, *{**RESULTS, **volumes}.values(), BAND, DEFAULTS, CAUTION]),
+        Sheet(tr("Balance"), results, [ZONE, PERIOD, DAYS, *own, BAND, DEFAULTS, CAUTION]),
         Sheet(tr("Margins"), results, [ZONE, PERIOD, *MARGINS.values()]),
         Sheet(tr("Data to improve"), named, [ZONE, PERIOD, *PRIORITY_FIELDS]),
         Sheet(tr("Reconciliation"), results, [ZONE, PERIOD, *reconciliation.FIELDS, *BEST_FIELDS, ESTIMATE]),
@@ -115,7 +126,8 @@ def form_sheet(audit: Audit | None) -> Sheet:
 def _in_report_unit(audit: Audit) -> tuple[pd.DataFrame, dict[str, Field]]:
     unit, results = audit.settings.report_unit, audit.results
     decimals = 2 if unit != "m3" else int(results.supplied_m3.min() < 10_000)
-    fields = {name: replace(field, unit=unit.replace("3", "³"), decimals=decimals) for name, field in VOLUMES.items()}
+    volumes = {**VOLUMES, "shortfall": SHORTFALL}
+    fields = {name: replace(field, unit=unit.replace("3", "³"), decimals=decimals) for name, field in volumes.items()}
     return _scaled(results, unit), fields
 
 
@@ -132,6 +144,14 @@ def _add_total(page: Page, total: pd.Series, volumes: dict[str, Field]) -> None:
     page.figures((field, total[field.name]) for field in (NRW_PCT, volumes["real"], PER_CONNECTION, ILI))
     if total.caution:
         page.note(total.caution)
+    if total.shortfall_m3 > 0:
+        text = tr(
+            "Some zones use {volume} {unit} more than they get. That is a fault of the data, so it is not taken off "
+            "the other zones' real losses.",
+            volume=formatted(total.shortfall_m3, volumes["shortfall"]),
+            unit=volumes["shortfall"].unit,
+        )
+        page.note(text)
     shown = {name: volumes.get(name, ILI) for name in ("supplied", "nrw", "apparent", "real", "uarl", "ili")}
     margins = [total[margin_name(name)] for name in shown]
     add_values(page, total, [*shown.values(), BEST, BEST_LOW, BEST_HIGH], [*margins, *[float("nan")] * 3])

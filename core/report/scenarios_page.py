@@ -39,6 +39,7 @@ def scenarios_page(result: c.Comparison, source: str, progress: Progress) -> Pag
     if len(ranked) > 1:
         page.chart(bar_chart(list(ranked.scenario), list(ranked.npv), c.NPV.heading), tr("Scenarios that do no harm."))
     page.heading(tr("Leakage"))
+    add_listing(page, ran, [SCENARIO, *c.LOSS_FIELDS])
     add_listing(page, ran, [SCENARIO, *c.WATER_FIELDS])
     page.heading(tr("Service"))
     add_listing(page, ran, [SCENARIO, *c.SERVICE_FIELDS, c.HIGHEST, c.ABOVE])

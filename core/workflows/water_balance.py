@@ -112,6 +112,7 @@ class Balance(r.Result):
     real_m3 = r.number(tr("Real losses of all rows (m³)"))
     real_margin_pct = r.number(tr("Their 95 % margin (%)"))
     ili = r.number(tr("ILI of all rows that have one"))
+    shortfall_m3 = r.number(tr("Use beyond the supply, which is not taken off the real losses (m³)"))
     best_loss_m3d = r.number(tr("Best estimate of real losses (m³/day)"))
     best_low_m3d = r.number(tr("Lower end of its 95 % range (m³/day)"))
     best_high_m3d = r.number(tr("Upper end of its 95 % range (m³/day)"))
@@ -160,6 +161,7 @@ def water_balance(given: BalanceInputs, progress: Progress) -> Balance:
         workbook=lambda target: write_workbook(target, balance_sheets(done), progress),
         form=lambda target: write_workbook(target, [form_sheet(done)], progress),
         **done.total[["nrw_m3", "apparent_m3", "real_m3", "real_margin_pct", "ili", "best_low_m3d", "best_high_m3d"]],
+        shortfall_m3=done.total.shortfall_m3,
         best_loss_m3d=done.total.best_m3d,
     )
 

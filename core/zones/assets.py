@@ -57,7 +57,7 @@ def zone_assets(
     # Both tables count the same customers. Pipes hold whole ones, so they come first.
     table = int(pipes.connections.any())
     own = (junctions, pipes)[table].connections.to_numpy()
-    use, weights = _use_lps(network) * inside[0], _connections_at_junctions(network)
+    use, weights = network.mean_use_lps() * inside[0], _connections_at_junctions(network)
     count = summed(own * inside[table], named[table])
     if not own.any():
         weights = np.nan_to_num((connections or 0) * ratio(use, use.sum()))
@@ -154,10 +154,3 @@ def _connections_at_junctions(network: Network) -> np.ndarray:
 def _at_junctions(network: Network, per_pipe: np.ndarray) -> np.ndarray:
     ends = network.link_ends[: len(network.pipes)]
     return np.bincount(ends.ravel(), np.repeat(per_pipe / 2, 2), len(network.nodes))[: len(network.junctions)]
-
-
-def _use_lps(network: Network) -> np.ndarray:
-    demands = network.demands
-    means = demands.pattern.map({name: values.mean() for name, values in network.multipliers.items()})
-    lps = (demands.demand_lps * means.astype(float).fillna(1)).to_numpy().clip(0)
-    return np.bincount(network.node_ids.get_indexer(demands.junction_id), lps, len(network.junctions))

@@ -60,10 +60,11 @@ ZONE_FIELDS = (
     *(ZONE, BASIS, SUPPLIED, BILLED, NRW, NRW_PCT, UNBILLED, APPARENT, REAL, PER_KM, PER_CONNECTION),
     *(MAINS, CONNECTIONS, PRESSURE, UARL, ILI, BAND, *MARGINS.values(), CAUTION, *NEW_FIELDS),
 )
+REAL_MARGIN = Field("real_margin_m3d", tr("Real losses: 95 % margin"), "m³/day", decimals=1)
 #: What a total has besides.
 TOTAL_FIELDS = (
     Field("shortfall_m3d", tr("Use beyond supply"), "m³/day", decimals=1),
-    Field("real_margin_m3d", tr("Real losses: 95 % margin"), "m³/day", decimals=1),
+    REAL_MARGIN,
     Field("real_pct", tr("Real losses' share of supply"), "%", decimals=1),
     Field("ili_low", tr("Lowest likely ILI"), decimals=1),
     Field("ili_high", tr("Highest likely ILI"), decimals=1),

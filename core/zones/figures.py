@@ -116,12 +116,13 @@ def zone_figures(
 def total(zones: pd.DataFrame, time_shares: Any = None) -> pd.Series:
     """`ZONE_FIELDS` and `TOTAL_FIELDS` of the metered and allocated rows as one system.
 
-    An inconsistent zone's shortfall does not offset the others' real losses. The ILI is that of the rows which
-    have a UARL. Rows that are periods give `time_shares`: the share of the whole time that each stands for.
+    A zone's shortfall does not offset the others' real losses. Its periods do offset each other, because late bills
+    move water between them. The ILI is that of the rows which have a UARL. Rows that are periods give `time_shares`:
+    the share of the whole time that each stands for.
     """
     zones = upgraded(zones[zones.basis != UNMETERED]).reset_index(drop=True)
     weights = np.ones(len(zones)) if time_shares is None else np.asarray(time_shares, dtype=float)
-    short = ((zones.basis == INCONSISTENT) & (zones.real_m3d < 0)).to_numpy()
+    short = ((zones.real_m3d * weights).groupby(zones.zone.fillna("")).transform("sum") < 0).to_numpy()
     counted = zones.real_m3d.notna().to_numpy() & (~short | short.all())
     rated = counted & (zones.uarl_m3d > 0).to_numpy()
     under_pressure = zones.supply_hours / 24
@@ -149,7 +150,7 @@ def total(zones: pd.DataFrame, time_shares: Any = None) -> pd.Series:
         **{name: mean(zones[name]) for name in ("pressure_m", "supply_hours")},
         "shortfall_m3d": 0.0 if short.all() else np.nan_to_num(-summed(zones.real_m3d, short)),
         "errors": _written(carried)[0],
-        **_total_best(zones, weights, time_shares is not None),
+        **_total_best(zones, weights),
     }
     ili = real.where(rated & ~short).sum() / carried["uarl"]
     whole = _rated(pd.DataFrame([row]), carried, ili).iloc[0].to_dict()
@@ -171,11 +172,11 @@ def total(zones: pd.DataFrame, time_shares: Any = None) -> pd.Series:
     return pd.Series(whole, dtype=object).reindex([field.name for field in (*ZONE_FIELDS, *TOTAL_FIELDS)])
 
 
-def _total_best(zones: pd.DataFrame, weights: np.ndarray, periods: bool) -> dict[str, Any]:
-    """Allocated zones may lie in one district, and periods do, so their errors are taken to go together."""
+def _total_best(zones: pd.DataFrame, weights: np.ndarray) -> dict[str, Any]:
+    """Allocated zones may lie in one district, and a zone's periods do, so their errors are taken to go together."""
     names = ["best_m3d", "best_low_m3d", "best_high_m3d", "best_apparent_m3d", "balance_m3d", "correction_m3d"]
     volumes = zones[[*names, "uarl_m3d"]].astype(float).mul(weights, axis=0)
-    together = np.where((zones.basis == ALLOCATED) | periods, -1, np.arange(len(zones)))
+    together = np.where(zones.basis == ALLOCATED, -1, pd.factorize(zones.zone)[0])
     rated = volumes[volumes.best_m3d.notna() & (volumes.uarl_m3d > 0)]
     widths = (volumes.best_high_m3d - volumes.best_low_m3d)[zones.measure_next != ""].groupby(zones.measure_next).sum()
     return {
@@ -187,11 +188,11 @@ def _total_best(zones: pd.DataFrame, weights: np.ndarray, periods: bool) -> dict
     }
 
 
-def simulated(network: Network, pressure_m: np.ndarray, leak_m3d: float, rating: Rating, **facts: Any) -> pd.Series:
-    """The `total` of a run that leaks `leak_m3d` in all. `facts` are keywords of `zone_assets`."""
+def simulated(network: Network, pressure_m: np.ndarray, real_m3d: pd.Series, rating: Rating, **facts: Any) -> pd.Series:
+    """The `total` of a run whose zones lose `real_m3d`. `facts` are keywords of `zone_assets`."""
     assets = zone_assets(network, pressure_m, **{"counted": fed(network), **facts})
-    share = assets.mains_km.where(assets.pressure_m > 0, 0.0).to_numpy()
-    return total(zone_figures(assets, Volumes.of_leakage(leak_m3d * ratio(share, share.sum())), rating))
+    assets = assets.reindex(assets.index.union(real_m3d.index).rename("zone"))
+    return total(zone_figures(assets, Volumes.of_leakage(real_m3d.reindex(assets.index, fill_value=0.0)), rating))
 
 
 def upgraded(zones: pd.DataFrame) -> pd.DataFrame:

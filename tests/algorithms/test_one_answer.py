@@ -15,6 +15,7 @@ import pytest
 from pytest import approx
 from shapely import LineString, box
 
+import waterloss as wl
 from support import known_losses
 from support.losses import output, saved, table
 from support.street import at
@@ -165,3 +166,54 @@ def test_districts_in_series_with_a_daily_pattern(toolbox, tmp_path):
     scenarios = table(tmp_path / "s.csv", {"scenario": "lower", "action": "set", "element": "lake", "value_m": 95})
     ranking = output(toolbox, "comparescenarios", MODEL=result["OUTPUT"], SCENARIOS=scenarios, CONNECTIONS=9000)
     assert [whole.ili, of_layer.ili, ranking.ili.iloc[-1]] == approx([result["ILI"]] * 3, rel=2e-3)
+
+
+def in_series(zoned=True, heights=(10, 10, 10, 10)):
+    """lake --main-- a ==== b --transfer-- c ==== d"""
+    places = {name: at(1000 * n, 0) for n, name in enumerate(["lake", *"abcd"])}
+    pipes = {"main": ("lake", "a"), "N": "ab", "transfer": "bc", "S": "cd"}
+    zones = ["North", "North", "South", "South"] if zoned else ""
+    return Network.of(
+        "EPSG:32638",
+        reservoirs={"id": ["lake"], "head_m": 70.0, "geometry": [places["lake"]]},
+        junctions={"id": list("abcd"), "elevation_m": heights, "zone": zones, "geometry": [places[n] for n in "abcd"]},
+        pipes={
+            "id": list(pipes), "from_node": [a for a, _ in pipes.values()], "to_node": [b for _, b in pipes.values()],
+            "length_m": [10, 9000, 10, 6000], "diameter_mm": 400, "roughness": 120.0, "zone": zones,
+            "connections": [0, 4000, 0, 3500],
+            "geometry": [LineString([places[end] for end in ends]) for ends in pipes.values()],
+        },
+        demands={"junction_id": list("abcd"), "demand_lps": [10, 10, 6, 6]},
+    )  # fmt: skip
+
+
+def analysed(model, transfer_lps, **more):
+    times = pd.date_range("2024-03-04", periods=24, freq=pd.Timedelta(hours=1))
+    log = pd.DataFrame({"time": times, "main": 50.0, "transfer": transfer_lps})
+    return wl.analyse_losses(model, log, apparent_margin_pct=0, **more)
+
+
+@pytest.mark.parametrize(
+    ("transfer_lps", "real_lps", "short_lps", "errors_lps"),
+    [(20, 18, 0, [0.05 * 50, 0.03 * 32]), (10, 20, 2, [0.05 * 50, 0.05 * 10, 0.03 * 20])],
+    ids=["a shared meter", "a negative zone"],
+)
+def test_the_balance_of_zones_in_series(transfer_lps, real_lps, short_lps, errors_lps):
+    losses = analysed(in_series(), transfer_lps)
+    flows = {
+        "sources": [50, None],
+        "exported": [transfer_lps, None],
+        "imported": [None, transfer_lps],
+        "billed": [20, 12],
+    }
+    volumes = pd.DataFrame({"zone": ["North", "South"], "days": 1, "unbilled_m3": 0, "apparent_m3": 0})
+    for name, lps in flows.items():
+        volumes[f"{name}_m3"] = pd.Series(lps, dtype=float) * 86.4
+        volumes[f"{name}_margin_pct"] = 3 if name == "billed" else 5
+    balance, whole = wl.water_balance(volumes, model=losses.output), losses.summary.iloc[0]
+    expected = approx(86.4 * np.array([real_lps, short_lps, np.linalg.norm(errors_lps)]), rel=1e-3)
+    assert [whole.real_m3d, whole.shortfall_m3d, whole.real_margin_m3d] == expected
+    assert [balance.real_m3, balance.shortfall_m3, balance.real_m3 * balance.real_margin_pct / 100] == expected
+    assert balance.ili == approx(losses.ili, rel=1e-3)
+    assert "meters-between-zones" in [notice.code for notice in balance.notices]
+    assert ("use 172.8 m³ more than they get" in balance.report) == bool(short_lps)

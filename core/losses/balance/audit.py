@@ -25,6 +25,7 @@ from .best import best_estimates, evidence
 from .derived import GROUPS, REPAIRS, STORAGE_EVENTS, derived, items
 from .fields import RESULTS, TOTAL_FIELDS
 from .reading import UNMETERED_ITEMS, bulk_meters
+from .transfers import find_transfers, with_transfers
 from .volumes import compute, corrected, itemised_supply, itemised_unmetered, with_scales
 
 #: The itemised volumes within each line of the balance.
@@ -110,6 +111,8 @@ def audit(rows: pd.DataFrame, settings: BalanceSettings, progress: Progress) -> 
         ),
         targets_missed=_targets_missed(rows, by_balance),
     )
+    transfers = find_transfers(rows, progress)
+    estimates = {name: with_transfers(own, transfers, rows.zone.unique()) for name, own in estimates.items()}
     rated = _rated(results, estimates, settings).set_axis(rows.index)
     for name in ("real", "real_l_conn_d", "real_m3d_km", "real_cost", "ili"):
         half_range = rated[margin_name("ili" if name == "ili" else "real")].where(results[RESULTS[name].name].notna())
@@ -164,7 +167,7 @@ def _rated(results: pd.DataFrame, estimates: dict[str, Estimate], settings: Bala
 
 
 def _total(results: pd.DataFrame, rated: pd.DataFrame, estimates: dict[str, Estimate]) -> pd.Series:
-    """`TOTAL_FIELDS`. A period with negative losses counts as it is: late bills move water between periods."""
+    """`TOTAL_FIELDS`, over the longest time that a zone's rows cover."""
     span = results.days.groupby(results.zone).sum().max()
     # A range that leaves some rows out is no margin for the sum of them all.
     estimate = COMBINED if (rated.estimate == COMBINED).all() else BALANCE

@@ -63,12 +63,13 @@ FIELDS = (
     *(*MARGINS.values(), *reconciliation.FIELDS, WEAKEST, DEFAULTS, zone.CAUTION, LATEST, zone.RANK, ADVICE, TARGETS),
     *(*zone.BEST_FIELDS, zone.ESTIMATE, zone.CORRECTION),
 )
+SHORTFALL = Field("shortfall_m3", tr("Use beyond supply"), "m³", decimals=0)
 #: Of all rows together.
 TOTAL_FIELDS = (
     *(VOLUMES[name] for name in ("supplied", "billed", "unbilled", "apparent", "nrw", "real", "uarl")),
     *(zone.NRW_PCT, zone.PER_CONNECTION, zone.PER_KM, zone.ILI, zone.BAND, zone.CAUTION),
     *(MARGINS[name] for name in ("supplied", "apparent", *zone.MARGINS)),
-    *(zone.BEST, zone.BEST_LOW, zone.BEST_HIGH),
+    *(zone.BEST, zone.BEST_LOW, zone.BEST_HIGH, SHORTFALL),
 )
 PRIORITY_FIELDS = (
     text_field("input", tr("Input")),

@@ -235,3 +235,17 @@ def test_the_template_can_be_filled_in(tmp_path):
 def test_bad_tables_are_refused_by_row_and_remedy(balance, change, message):
     with pytest.raises(InputError, match=message):
         balance({**PLAIN, **change})
+
+
+def test_a_negative_period_offsets_its_own_zone_and_no_other(balance):
+    exact = {"days": 30, "billed_m3": 1000, "unbilled_m3": 0, "apparent_m3": 0}
+    supplied = {("A", "1"): 1500, ("A", "2"): 900, ("B", "1"): 1100, ("B", "2"): 600}
+    balance(*({**exact, "zone": zone, "period": period, "supplied_m3": m3} for (zone, period), m3 in supplied.items()))
+    assert (balance.result.real_m3, balance.result.shortfall_m3, balance.result.nrw_m3) == approx((400, 300, 100))
+
+
+def test_an_import_that_differs_from_the_export_is_another_meter(balance):
+    exact = {"days": 1, "billed_m3": 100, "unbilled_m3": 0, "apparent_m3": 0}
+    sending = {**exact, "zone": "A", "sources_m3": 1000, "exported_m3": 400, "exported_margin_pct": 10}
+    balance(sending, {**exact, "zone": "B", "imported_m3": 300, "imported_margin_pct": 10})
+    assert balance.result.real_margin_pct == approx(100 * 50 / 700) and "meters-between-zones" not in balance.codes

@@ -106,7 +106,9 @@ def test_assets_count_fed_mains_and_every_customer_in_the_zone_where_it_stands()
     assert list(assets.loc["east"]) == pytest.approx([0.3, 26, 0.26, 30, 8])
     assert list(assets.loc["west"]) == pytest.approx([0.1, 10, 0.1, 60, 24])
     uarl_m3d = ((18 * 0.3 + 0.8 * 26) * 30 + (18 * 0.1 + 0.8 * 10) * 60) / 1000
-    assert simulated(network, pressure_m, 7, Rating()).ili == pytest.approx(7 / uarl_m3d)
+    assert simulated(network, pressure_m, pd.Series({"east": 4.0, "west": 3.0}), Rating()).ili == pytest.approx(
+        7 / uarl_m3d
+    )
 
 
 def test_a_given_count_of_connections_is_shared_by_use():
