@@ -48,7 +48,7 @@ def fed_part(network: Network, progress: Progress, leave_out: np.ndarray | None 
     dry_pipes = ~nodes[network.link_ends[: len(network.pipes)]].any(axis=1)
     unfed = Unfed(
         int((~nodes[:count]).sum()),
-        float(network.pipes.length_m[dry_pipes].sum()),
+        float(network.pipes.length_m.to_numpy()[dry_pipes].sum()),
         float(network.base_demand_lps[~nodes[:count]].sum() * network.options.demand_multiplier),
     )
     if unfed.junctions:
@@ -124,20 +124,22 @@ class CutOffs:
         self._links = links
         count = len(network.junctions)
         valves = network.valves
-        switching = controlled_links(network) | (network.links.status == "cv").to_numpy()
+        self._statuses = network.links.status.to_numpy()
+        switching = controlled_links(network) | (self._statuses == "cv")
         switching |= (network.link_ends >= count + len(network.reservoirs)).any(axis=1)
-        switching[len(network.pipes) :] |= np.r_[np.ones(len(network.pumps), bool), valves["type"] != "TCV"]
+        switching[len(network.pipes) :] |= np.r_[np.ones(len(network.pumps), bool), valves["type"].to_numpy() != "TCV"]
         self._shrink(switching & links)
 
-    def watch(self, links: np.ndarray) -> None:
-        """Also follow these links, whose status is about to be changed from outside."""
-        if not np.isin(links, self.watched).all():
-            switching = np.zeros(len(self._links), bool)
-            switching[np.r_[self.watched, links]] = True
+    def watch(self, links: np.ndarray) -> bool:
+        """Also follow these links, whose status is about to be changed from outside. Returns whether any is new."""
+        if new := bool((self._links[links] & ~self._switching[links]).any()):
+            switching = self._switching.copy()
+            switching[links] = True
             self._shrink(switching & self._links)
+        return new
 
     def junctions(self, is_open: np.ndarray) -> np.ndarray:
-        """Which junctions have no path to a source, given which of the `watched` links are open."""
+        """The positions of the junctions with no path to a source, given which of the `watched` links are open."""
         key = is_open.tobytes()
         if key != self._last[0]:
             count = len(self._network.junctions)
@@ -147,13 +149,13 @@ class CutOffs:
             # So few links are left that spreading outwards beats setting up a graph.
             while (frontier := fed[ends[:, 0]] != fed[ends[:, 1]]).any():
                 fed[ends[frontier]] = True
-            self._last = (key, ~fed[self._parts[:count]])
+            self._last = (key, np.flatnonzero(~fed[self._parts[:count]]))
         return self._last[1]
 
     def _shrink(self, switching: np.ndarray) -> None:
         network = self._network
-        always_open = self._links & ~switching & (network.links.status != "closed").to_numpy()
-        self.watched = np.flatnonzero(switching)
+        always_open = self._links & ~switching & (self._statuses != "closed")
+        self._switching, self.watched = switching, np.flatnonzero(switching)
         self._parts = components(len(network.nodes), network.link_ends[always_open])
         self._watched_ends = self._parts[network.link_ends[switching]]
-        self._last = (None, np.empty(0, bool))
+        self._last = (None, np.empty(0, int))

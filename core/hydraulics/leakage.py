@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -20,6 +21,7 @@ _FULL_SHARE_M = 1.0
 #: FAVAD's exponent changes with pressure, so it is quoted at this one.
 _QUOTED_AT_M = 50.0
 _SAME_N1 = 0.05
+_NO_PRESSURE = np.array([np.nan])
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,9 +78,11 @@ class Leakage:
 
     def flows_lps(self, pressure_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Leakage drawn at each junction (point leaks included), and lost from each pipe."""
-        at_ends = self._at_ends(np.append(pressure_m, np.nan)[self.ends])
-        by_junction = np.bincount(self.ends.ravel(), at_ends.ravel(), len(pressure_m) + 1)[:-1]
-        return by_junction + self.points_lps(pressure_m), at_ends[:, 0] + at_ends[:, 1]
+        at_ends = self._at_ends(self._end_pressures_m(pressure_m))
+        by_junction = np.bincount(self._sides.ravel(), at_ends.ravel(), len(pressure_m) + 1)[:-1]
+        if len(self.point_at):
+            by_junction = by_junction + self.points_lps(pressure_m)
+        return by_junction.astype(float, copy=False), at_ends[0] + at_ends[1]
 
     def points_lps(self, pressure_m: np.ndarray) -> np.ndarray:
         flows = self.point_coeff * _power(pressure_m[self.point_at], self.point_exponent)
@@ -87,38 +91,47 @@ class Leakage:
     def jacobian(self, pressure_m: np.ndarray) -> sparse.csr_matrix:
         """The derivative of each junction's leakage by each junction's pressure, in L/s per m."""
         count = len(pressure_m)
-        end_m = np.append(pressure_m, np.nan)[self.ends]
+        end_m, sides = self._end_pressures_m(pressure_m), self._sides
         # Each pipe's law depends on two pressures only, so differencing it is cheap and serves every law.
         step_m = 1e-4
-        slopes = [
-            (self._at_ends(end_m + nudge) - self._at_ends(end_m - nudge)) / (2 * step_m) for nudge in np.eye(2) * step_m
-        ]
+        nudges = np.eye(2)[:, :, None] * step_m
+        slopes = [(self._at_ends(end_m + nudge) - self._at_ends(end_m - nudge)) / (2 * step_m) for nudge in nudges]
         point_m, exponent = pressure_m[self.point_at], self.point_exponent
         values = np.r_[
             slopes[0].ravel(), slopes[1].ravel(), self.point_coeff * exponent * _power(point_m, exponent - 1)
         ]
-        rows = np.r_[self.ends.ravel(), self.ends.ravel(), self.point_at]
-        columns = np.r_[self.ends[:, 0].repeat(2), self.ends[:, 1].repeat(2), self.point_at]
+        rows = np.r_[sides.ravel(), sides.ravel(), self.point_at]
+        columns = np.r_[sides[0], sides[0], sides[1], sides[1], self.point_at]
         return sparse.csr_matrix((values, (rows, columns)), shape=(count + 1, count + 1))[:count, :count]
+
+    @cached_property
+    def _sides(self) -> np.ndarray:
+        """`ends` as a row of starts and a row of ends, on which numpy is several times faster."""
+        return np.ascontiguousarray(self.ends.T)
+
+    @cached_property
+    def _laws(self) -> tuple[bool, bool]:
+        """Whether any pipe follows the power law, and FAVAD."""
+        return bool(self.power_coeff.any()), bool(self.fixed_coeff.any() or self.variable_coeff.any())
+
+    def _end_pressures_m(self, pressure_m: np.ndarray) -> np.ndarray:
+        return np.concatenate((pressure_m, _NO_PRESSURE)).take(self._sides)
 
     def _at_ends(self, end_m: np.ndarray) -> np.ndarray:
         """Each pipe's leakage as drawn at its two ends. An end without a pressure leaves all to the other."""
-        flows = np.zeros(end_m.shape)
-        has_power, has_favad = self.power_coeff.any(), self.fixed_coeff.any() or self.variable_coeff.any()
+        has_power, has_favad = self._laws
         if not (has_power or has_favad):
-            return flows
-        live = ~np.isnan(end_m)
-        share = np.where(live[:, 0] & live[:, 1], 0.5, 1.0)
-        end_m = np.where(live, end_m, 0.0)
+            return np.zeros(end_m.shape)
+        dead = np.isnan(end_m)
+        share = 0.5 + 0.5 * (dead[0] | dead[1])
+        end_m = np.where(dead, 0.0, end_m)
         head_m = np.maximum(end_m, 0.0)
-        if has_favad:
-            fixed, variable = (self.fixed_coeff * share)[:, None], (self.variable_coeff * share)[:, None]
-            flows += (fixed + variable * head_m) * np.sqrt(head_m)
+        flows = (self.fixed_coeff + self.variable_coeff * head_m) * np.sqrt(head_m) * share if has_favad else 0.0
         if has_power:
-            total = self.power_coeff * _power((end_m[:, 0] + end_m[:, 1]) * share, self.power_exponent)
+            total = self.power_coeff * _power((end_m[0] + end_m[1]) * share, self.power_exponent)
             weight = np.minimum(head_m, _FULL_SHARE_M)
-            flows += weight * (total / np.maximum(weight[:, 0] + weight[:, 1], 1e-300))[:, None]
-        return flows
+            flows += weight * (total / np.maximum(weight[0] + weight[1], 1e-300))
+        return np.asarray(flows)
 
 
 def model_n1(network: Network, pipes: np.ndarray | None = None, pressure_m: float = _QUOTED_AT_M) -> float | None:

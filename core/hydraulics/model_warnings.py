@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ..network.model import Network
@@ -9,8 +11,18 @@ from ..progress import Progress
 from ..text import listing, tr
 
 
+class _Control(NamedTuple):
+    link_id: str
+    status: str
+    trigger: str
+    node_id: str
+    level_m: float
+    enabled: bool
+
+
 def warn_of_misreadings(network: Network, progress: Progress) -> None:
-    by_level = [row for row in network.controls.itertuples() if row.enabled and row.trigger in ("above", "below")]
+    controls = map(_Control, *(network.controls[column].tolist() for column in _Control._fields))
+    by_level = [row for row in controls if row.enabled and row.trigger in ("above", "below")]
     reservoirs = set(network.reservoirs["id"])
     if always := {row.link_id: None for row in by_level if row.node_id in reservoirs}:
         progress.notify(

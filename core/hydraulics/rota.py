@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from itertools import repeat
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -35,22 +36,23 @@ class Timetable:
     """A model's rota as one day that repeats, to the minute. Times are seconds from the start of the run."""
 
     def __init__(self, network: Network) -> None:
-        zones = pd.Index(["", *sorted(set(network.rota.zone) - {""})])
-        by_clock = np.array([_day(network.rota[network.rota.zone == zone]) for zone in zones])
+        rota = network.rota
+        zones = ["", *sorted(set(rota.zone) - {""})]
+        by_clock = [_day(rota[rota.zone == zone] if len(rota) else rota) for zone in zones]
+        by_run = [np.roll(day, -(network.options.start_clock_s // 60)).tobytes() for day in by_clock]
+        distinct = sorted(set(by_run))
         #: A row for each different day, and a column for each minute of the run's day.
-        self.days, kind = np.unique(
-            np.roll(by_clock, -(network.options.start_clock_s // 60), axis=1), axis=0, return_inverse=True
-        )
-        self._zones, self._kind = zones, kind.ravel()
+        self.days = np.array([np.frombuffer(day, bool) for day in distinct])
+        self._kinds = {zone: distinct.index(day) for zone, day in zip(zones, by_run)}
         #: Each one's row in `days`.
-        self.of_junction = self.of_zones(network.junctions.zone)
-        self.of_pipe = self.of_zones(network.pipes.zone)
-        used = self.days[np.unique(np.r_[self.of_junction, self.of_pipe])]
+        self.of_junction = self.of_zones(network.junctions.zone.tolist())
+        self.of_pipe = self.of_zones(network.pipes.zone.tolist())
+        used = self.days[np.flatnonzero(np.bincount(np.r_[self.of_junction, self.of_pipe]))]
         self.intermittent = not used.all()
         self._changes_s = 60 * np.flatnonzero((used != np.roll(used, 1, axis=1)).any(axis=0))
 
     def of_zones(self, zones: Iterable[str]) -> np.ndarray:
-        return self._kind[self._zones.get_indexer(pd.Index(list(zones), dtype=object)).clip(0)]
+        return np.fromiter(map(self._kinds.get, zones, repeat(self._kinds[""])), int)
 
     @property
     def hours(self) -> np.ndarray:
@@ -63,7 +65,7 @@ class Timetable:
 
     def until_change_s(self, time_s: int) -> int:
         """The seconds until some zone's water is next turned on or off, up to a day."""
-        return int(((self._changes_s - time_s - 1) % DAY_S + 1).min(initial=DAY_S))
+        return int(((self._changes_s - time_s - 1) % DAY_S + 1).min()) if len(self._changes_s) else DAY_S
 
 
 def with_supply(
@@ -152,10 +154,12 @@ def supply_hours(network: Network) -> SupplyHours:
     ends = network.link_ends[: len(network.pipes)]
     at_ends = np.append(table.of_junction, len(table.days))[np.minimum(ends, count)]
     at_ends[(ends >= count).all(axis=1), 0] = table.of_pipe[(ends >= count).all(axis=1)]
-    kinds, kind = np.unique(np.column_stack([table.of_pipe, at_ends]), axis=0, return_inverse=True)
-    pipe_h = (days[kinds[:, 0]] & (days[kinds[:, 1]] | days[kinds[:, 2]])).sum(axis=1) / 60
+    shape = (len(days),) * 3
+    kinds, kind = np.unique(np.ravel_multi_index((table.of_pipe, *at_ends.T), shape), return_inverse=True)
+    own, start, end = np.unravel_index(kinds, shape)
+    pipe_h = (days[own] & (days[start] | days[end])).sum(axis=1) / 60
     node_h = np.r_[table.hours[table.of_junction], np.full(len(network.nodes) - count, 24.0)]
-    return SupplyHours(node_h, pipe_h[kind.ravel()])
+    return SupplyHours(node_h, pipe_h[kind])
 
 
 def zone_supply_hours(network: Network, zones: Iterable[str]) -> np.ndarray:

@@ -18,6 +18,7 @@ from .toolkit import NodeValue
 
 #: The share of all water moved by which a run's volumes may fail to add up.
 BALANCE_TOLERANCE = 1e-3
+_FLOWS = ("demand_lps", "deficit_lps", "leak_lps", "pipe_leak_lps", "supply_lps")
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,14 +81,13 @@ def run(
     network = session.network
     duration_s = network.options.duration_s if duration_s is None else duration_s
     tanks = np.arange(len(network.nodes) - len(network.tanks), len(network.nodes))
-    totals = _Totals(len(network.nodes))
     previous = None
     for state in session.steps(duration_s):
         progress.step(state.time_s / max(duration_s, 1))
         if previous is None:
-            start_m3 = session.nodes(NodeValue.TANK_VOLUME, tanks)
+            totals, start_m3 = _Totals(state), session.nodes(NodeValue.TANK_VOLUME, tanks)
         else:
-            totals.add(previous, state.time_s - previous.time_s)
+            totals.add(previous, float(state.time_s - previous.time_s))
         if on_state is not None:
             on_state(session, state)
         previous = state
@@ -114,21 +114,19 @@ def run(
 
 
 class _Totals:
-    def __init__(self, node_count: int) -> None:
-        self.flows = dict.fromkeys(
-            ("demand_lps", "deficit_lps", "leak_lps", "pipe_leak_lps", "supply_lps"), np.zeros(1)
-        )
-        self.pressure_m_s = np.zeros(node_count)
-        self.wet_s = np.zeros(node_count)
-        self.lowest_m = self.highest_m = np.full(node_count, np.nan)
+    def __init__(self, first: State) -> None:
+        self.flows = {name: np.zeros(len(getattr(first, name))) for name in _FLOWS}
+        self.pressure_m_s, self.wet_s = np.zeros((2, len(first.pressure_m)))
+        self.lowest_m, self.highest_m = np.full((2, len(first.pressure_m)), np.nan)
 
-    def add(self, state: State, seconds: int) -> None:
-        self.flows = {name: total + getattr(state, name) * seconds for name, total in self.flows.items()}
+    def add(self, state: State, seconds: float) -> None:
+        for name, total in self.flows.items():
+            total += getattr(state, name) * seconds
         wet = ~np.isnan(state.pressure_m)
-        self.pressure_m_s += np.where(wet, state.pressure_m, 0.0) * seconds
-        self.wet_s += wet * seconds
-        self.lowest_m = np.fmin(self.lowest_m, state.pressure_m)
-        self.highest_m = np.fmax(self.highest_m, state.pressure_m)
+        np.add(self.pressure_m_s, state.pressure_m * seconds, out=self.pressure_m_s, where=wet)
+        np.add(self.wet_s, seconds, out=self.wet_s, where=wet)
+        np.fmin(self.lowest_m, state.pressure_m, out=self.lowest_m)
+        np.fmax(self.highest_m, state.pressure_m, out=self.highest_m)
 
 
 def _check_balance(network: Network, summary: Summary, taken_m3: np.ndarray) -> None:

@@ -37,14 +37,19 @@ class TankLimits:
         first = len(network.nodes) - len(network.tanks)
         fed = session.fed_nodes[first:]
         self._nodes = first + np.flatnonzero(fed)
-        tanks = network.tanks[fed]
-        self._lowest_m = (tanks.elevation_m + tanks.min_level_m).to_numpy()
-        self._highest_m = np.where(tanks.overflow, np.inf, tanks.elevation_m + tanks.max_level_m)
-        self._range_m = (tanks.max_level_m - tanks.min_level_m).to_numpy()
+        columns = ("elevation_m", "min_level_m", "max_level_m", "diameter_m", "overflow", "volume_curve")
+        floor_m, least_m, most_m, diameter_m, overflow, curve = (network.tanks[c].to_numpy()[fed] for c in columns)
+        self._lowest_m = floor_m + least_m
+        self._highest_m = np.where(overflow, np.inf, floor_m + most_m)
+        self._range_m = most_m - least_m
+        self._heads_m, self._intakes_lps, self._volumes_m3 = (
+            session.node_reader(which, self._nodes)
+            for which in (NodeValue.HEAD, NodeValue.DEMAND, NodeValue.TANK_VOLUME)
+        )
         self._least_m3 = session.nodes(NodeValue.MIN_VOLUME, self._nodes)
         self._most_m3 = session.nodes(NodeValue.MAX_VOLUME, self._nodes)
         # One entry for each end of a pipe or valve at a tank.
-        usable = session.fed_links & (network.links.table != "pumps").to_numpy()
+        usable = session.fed_links & (network.links.table.to_numpy() != "pumps")
         self._links, side = np.nonzero((network.link_ends >= first) & usable[:, None])
         self._tank = np.searchsorted(self._nodes, network.link_ends[self._links, side])
         self._far = network.link_ends[self._links, 1 - side]
@@ -52,7 +57,7 @@ class TankLimits:
         #: The way in which each end is stopped: 1 inwards, -1 outwards, 0 neither.
         self._stopped = np.zeros(len(self._links), int)
         self._own_loss: dict[int, float] = {}
-        self._area_m2 = np.where((tanks.volume_curve == "") & ~tanks.overflow, np.pi / 4 * tanks.diameter_m**2, np.nan)
+        self._area_m2 = np.where((curve == "") & ~overflow, np.pi / 4 * diameter_m**2, np.nan)
         self._first_level_m = np.full(len(self._nodes), np.nan)
         self.restart()
 
@@ -65,23 +70,28 @@ class TankLimits:
             self._session.set_levels(self._nodes[moved], first_m[moved])
         self._owed_m3, self._passed_m3 = np.zeros((2, len(self._nodes)))
         self._filled, self._empty = np.zeros((2, len(self._nodes)), bool)
+        self._at_limits = False
         self._band_m = self._range_m * FLOAT_BAND * self._float_valves
         self._fills, self._counted_s = np.zeros(len(self._nodes), int), 0
         self._stop(np.zeros_like(self._stopped))
 
     def open_freed(self) -> None:
         """Before a solve: let water pass again at tanks that have left their limits."""
-        if len(self._links):
-            head_m = self._session.nodes(NodeValue.HEAD, self._nodes)
-            filled = head_m >= self._highest_m - _AT_LIMIT_M - self._band_m * self._filled
+        if not len(self._links):
+            return
+        head_m = self._heads_m()
+        filled = head_m >= self._highest_m - _AT_LIMIT_M - self._band_m * self._filled
+        self._empty = head_m <= self._lowest_m + _AT_LIMIT_M
+        self._at_limits = bool(np.count_nonzero(filled | self._empty))
+        if self._at_limits:
             self._watch_for_chatter(filled & ~self._filled)
-            self._filled = filled
-            self._empty = head_m <= self._lowest_m + _AT_LIMIT_M
+        self._filled = filled
+        if self._own_loss:
             self._stop(self._stopped * self._barred(self._stopped))
 
     def enforce(self, head_m: np.ndarray, may_open: bool) -> bool:
         """After a solve: stop what leaves an empty tank or enters a full one. Returns whether the engine changed."""
-        if not len(self._links) or not (self._filled.any() or self._empty.any()):
+        if not self._at_limits:
             return False
         inflow_lps = self._session.links(LinkValue.FLOW, self._links) * self._inwards
         rise_m = head_m[self._far] - head_m[self._nodes[self._tank]]
@@ -97,17 +107,21 @@ class TankLimits:
     def advance(self, longest_s: int) -> int:
         """Move the engine to its next event, and return the seconds passed."""
         session = self._session
-        gain_m3s = session.nodes(NodeValue.DEMAND, self._nodes) / 1000
-        before_m3 = session.nodes(NodeValue.TANK_VOLUME, self._nodes)
-        room_m3 = (np.where(gain_m3s > 0, self._most_m3, self._least_m3) - before_m3) * np.sign(gain_m3s)
+        if not len(self._nodes):
+            session.project.set_time(Time.HYDRAULIC_STEP, longest_s)
+            return session.project.advance()
+        gain_m3s, before_m3 = self._intakes_lps() / 1000, self._volumes_m3()
+        rate_m3s = np.abs(gain_m3s)
+        room_m3 = np.where(gain_m3s > 0, self._most_m3 - before_m3, before_m3 - self._least_m3)
+        has_room = room_m3 > 1e-6
         # EPANET would run a tank that is under half a second from its limit for a whole step.
-        at_brink = ((room_m3 > 1e-6) & (room_m3 < np.abs(gain_m3s) / 2)).any()
+        at_brink = np.count_nonzero(has_room & (room_m3 + room_m3 < rate_m3s))
         session.project.set_time(Time.HYDRAULIC_STEP, 1 if at_brink else longest_s)
         step_s = session.project.advance()
-        after_m3 = session.nodes(NodeValue.TANK_VOLUME, self._nodes)
+        after_m3 = self._volumes_m3()
         rounded_m3 = before_m3 + gain_m3s * step_s - after_m3
-        self._owed_m3 += rounded_m3 * ((room_m3 > 1e-6) & (np.abs(rounded_m3) <= np.abs(gain_m3s)))
-        self._passed_m3 += np.abs(gain_m3s) * step_s
+        self._owed_m3 += rounded_m3 * (has_room & (np.abs(rounded_m3) <= rate_m3s))
+        self._passed_m3 += rate_m3s * step_s
         self._repay(after_m3)
         return step_s
 
@@ -119,8 +133,10 @@ class TankLimits:
     def _repay(self, volume_m3: np.ndarray) -> None:
         """Steps are whole seconds, so each filling makes or loses some water. In a small tank that adds up."""
         owed_m3 = np.abs(self._owed_m3)
+        if not np.count_nonzero(large := owed_m3 > _ROUNDING * self._passed_m3):
+            return
         clear = (volume_m3 - 2 * owed_m3 > self._least_m3) & (volume_m3 + 2 * owed_m3 < self._most_m3)
-        if not (due := clear & (owed_m3 > _ROUNDING * self._passed_m3) & np.isfinite(self._area_m2)).any():
+        if not (due := clear & large & np.isfinite(self._area_m2)).any():
             return
         session, nodes = self._session, self._nodes[due]
         # EPANET would start the next run from the level that is set here.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ctypes
 import importlib.util
+import math
 import os
 import platform
 import re
@@ -11,12 +12,14 @@ import shutil
 import sys
 import tempfile
 import threading
+import weakref
+from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor, wait
 from enum import IntEnum
 from functools import cache
-from itertools import repeat
+from itertools import repeat, starmap
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -77,7 +80,6 @@ class Option(IntEnum):
 
 _FIRST_ERROR_CODE = 100
 _POLL_S = 0.2
-_ITERATIONS, _RELATIVE_ERROR, _HEAD_ERROR, _FLOW_CHANGE = 0, 1, 2, 3
 _STILL_LPS = 1e-4
 _RESET_FLOWS_WITHOUT_SAVING = 10
 # The parser keeps global state; solving separate projects at once is safe.
@@ -123,12 +125,32 @@ def _engine_path(path: Path) -> bytes:
     return os.fsencode(path)
 
 
+def _pointers(values: np.ndarray) -> list[Any]:
+    first = ctypes.c_double.from_buffer(values.data) if len(values) else ctypes.c_double()
+    return [ctypes.byref(first, offset) for offset in range(0, values.nbytes, values.itemsize)]
+
+
 class RefusedModel(SolverError):
     """EPANET's own complaints, which name elements by the ids it was given."""
 
     def __init__(self, report: str) -> None:
         super().__init__(report)
         self.report = report
+
+
+class Outcome(NamedTuple):
+    """Of the last solve. The fields are EPANET's statistics, in its order."""
+
+    iterations: float
+    #: The last iteration's change in all flows, as a share of them.
+    relative_error: float
+    #: The most by which a link's head loss and its flow disagree.
+    head_error_m: float
+    flow_change_lps: float
+
+
+#: Reads the same values each time that it is called.
+Reader = Callable[[], np.ndarray]
 
 
 class Project:
@@ -142,6 +164,7 @@ class Project:
         self._folder = Path(tempfile.mkdtemp(prefix="waterloss-"))
         self._buffer = np.empty(0)
         self._cells: list[Any] = []
+        self.outcome = Outcome(0, 0, 0, 0)
         inp, report = self._folder / "model.inp", self._folder / "model.rpt"
         try:
             inp.write_text(inp_text, encoding="ascii")
@@ -153,6 +176,8 @@ class Project:
                 raise RefusedModel("\n".join(complaints[:10]) or self._message(code))
             # From here on its warnings would only fill the disk.
             self.call("EN_setreport", b"MESSAGES NO")
+            self._statistics = self._reader(self._fast.EN_getstatistic, zip(range(len(Outcome._fields))))
+            self._limits = self._reader(self._fast.EN_getoption, zip(map(int, (Option.TRIALS, Option.ACCURACY))))
         except BaseException:
             self.close()
             raise
@@ -170,7 +195,7 @@ class Project:
 
     def call(self, function: str, *arguments: Any) -> None:
         """Any `EN_` function that takes the project first. Python floats are passed as doubles."""
-        values = (ctypes.c_double(value) if isinstance(value, float) else value for value in arguments)
+        values = [ctypes.c_double(value) if isinstance(value, float) else value for value in arguments]
         self._check(getattr(self._fast, function)(self._open_handle(), *values))
 
     def restart(self) -> None:
@@ -180,25 +205,14 @@ class Project:
         """Solve the present time from the last solution. Returns whether that converged."""
         code = self._wait(self._slow.EN_runH, self._open_handle(), ctypes.byref(ctypes.c_long()))
         # The code holds only the last of several warnings, so it cannot be trusted to tell of this one.
-        taken, error, allowed = ctypes.c_double(), ctypes.c_double(), ctypes.c_double()
-        self.call("EN_getstatistic", _ITERATIONS, ctypes.byref(taken))
-        self.call("EN_getstatistic", _RELATIVE_ERROR, ctypes.byref(error))
-        self.call("EN_getoption", Option.TRIALS, ctypes.byref(allowed))
-        if code >= _FIRST_ERROR_CODE or not np.isfinite(error.value):
+        outcome = self.outcome = Outcome(*self._statistics().tolist())
+        if code >= _FIRST_ERROR_CODE or not math.isfinite(outcome.relative_error):
             return False
-        if taken.value <= allowed.value:
-            return True
+        trials, accuracy = self._limits().tolist()
         # Where the water stands still, as between turns of a rota, the relative error is round-off over round-off.
-        accuracy, change = ctypes.c_double(), ctypes.c_double()
-        self.call("EN_getoption", Option.ACCURACY, ctypes.byref(accuracy))
-        self.call("EN_getstatistic", _FLOW_CHANGE, ctypes.byref(change))
-        return error.value > accuracy.value and change.value < _STILL_LPS
-
-    def head_error_m(self) -> float:
-        """The most by which a link's head loss and its flow disagree, in the last solution."""
-        error = ctypes.c_double()
-        self.call("EN_getstatistic", _HEAD_ERROR, ctypes.byref(error))
-        return error.value
+        return outcome.iterations <= trials or (
+            outcome.relative_error > accuracy and outcome.flow_change_lps < _STILL_LPS
+        )
 
     def advance(self) -> int:
         """Move to the next event, and return the seconds passed: 0 at the end."""
@@ -215,6 +229,13 @@ class Project:
     def links(self, which: LinkValue, indices: np.ndarray) -> np.ndarray:
         return self._get(self._fast.EN_getlinkvalue, which, indices)
 
+    def node_reader(self, which: NodeValue, indices: np.ndarray) -> Reader:
+        """For what is read at every step: it takes longer to make than `nodes`, and less to call."""
+        return self._reader(self._fast.EN_getnodevalue, zip(indices.tolist(), repeat(int(which))))
+
+    def link_reader(self, which: LinkValue, indices: np.ndarray) -> Reader:
+        return self._reader(self._fast.EN_getlinkvalue, zip(indices.tolist(), repeat(int(which))))
+
     def set_nodes(self, which: NodeValue, indices: np.ndarray, values: np.ndarray) -> None:
         self._set(self._fast.EN_setnodevalue, which, indices, values)
 
@@ -225,16 +246,34 @@ class Project:
         # Version 2.2 gives one value a call. Mapping over ready-made pointers keeps the loop out of Python.
         if len(indices) > len(self._cells):
             self._buffer = np.empty(len(indices))
-            first = ctypes.c_double.from_buffer(self._buffer.data)
-            self._cells = [ctypes.byref(first, offset) for offset in range(0, self._buffer.nbytes, 8)]
-        codes = map(function, repeat(self._open_handle()), indices.tolist(), repeat(int(which)), self._cells)
+            self._cells = _pointers(self._buffer)
+        codes = map(function, repeat(self._argument()), indices.tolist(), repeat(int(which)), self._cells)
         self._check(next(filter(None, codes), 0))
         return self._buffer[: len(indices)].copy()
 
+    def _reader(self, function: Any, arguments: Iterable[tuple[int, ...]]) -> Reader:
+        wanted, handle = list(arguments), self._argument()
+        values = np.empty(len(wanted))
+        calls = [(handle, *each, cell) for each, cell in zip(wanted, _pointers(values))]
+        # Not through `self`, lest the project and its readers keep each other in memory.
+        project = weakref.proxy(self)
+
+        def read() -> np.ndarray:
+            project._open_handle()
+            if any(starmap(function, calls)):
+                project._check(max(starmap(function, calls)))
+            return values.copy()
+
+        return read
+
     def _set(self, function: Any, which: int, indices: np.ndarray, values: np.ndarray) -> None:
-        doubles = map(ctypes.c_double, values.tolist())
-        codes = map(function, repeat(self._open_handle()), indices.tolist(), repeat(int(which)), doubles)
+        doubles = map(ctypes.c_double.from_param, values.tolist())
+        codes = map(function, repeat(self._argument()), indices.tolist(), repeat(int(which)), doubles)
         self._check(max(codes, default=0))
+
+    def _argument(self) -> Any:
+        """The handle, already converted as ctypes would at each call."""
+        return ctypes.c_void_p.from_param(self._open_handle().value)
 
     def _open_handle(self) -> ctypes.c_void_p:
         # A null handle would crash QGIS.

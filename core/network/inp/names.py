@@ -8,6 +8,7 @@ from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass, replace
 from zlib import crc32
 
+import numpy as np
 import pandas as pd
 
 from ..model import Network
@@ -32,6 +33,8 @@ _USES = {
     "curves": [("curves", "id"), ("tanks", "volume_curve"), ("pumps", "curve"), ("valves", "curve")],
     "rules": [("rules", "rule_id")],
 }
+_KINDS = {use: kind for kind, uses in _USES.items() for use in uses}
+_ELEMENT = ("rules", "element_id")
 
 
 @dataclass(frozen=True)
@@ -47,7 +50,7 @@ class Names:
 
 def _ids(network: Network) -> list[list[str]]:
     columns = (network.node_ids, network.link_ids, network.patterns["id"], network.curves["id"], network.rules.rule_id)
-    return [list(column.unique()) for column in columns]
+    return [list(dict.fromkeys(column.tolist())) for column in columns]
 
 
 def numbered_names(network: Network) -> Names:
@@ -87,18 +90,23 @@ def _clipped(stem: str, suffix: str) -> str:
 
 def renamed(network: Network, names: Names) -> Network:
     tables: dict[str, pd.DataFrame] = {}
-    for kind, uses in _USES.items():
-        for table, column in uses:
-            if table not in tables:
-                tables[table] = network.table(table).copy()
-            if len(frame := tables[table]):
-                frame[column] = _mapped(frame[column], getattr(names, kind))
-    rules = tables["rules"]
-    as_node, as_link = _mapped(rules.element_id, names.nodes), _mapped(rules.element_id, names.links)
-    rules["element_id"] = as_node.where(rules["object"] == "NODE", as_link)
+    for table, column in (*_KINDS, _ELEMENT):
+        if table not in tables:
+            tables[table] = network.table(table).copy()
+        if len(frame := tables[table]):
+            frame[column] = pd.Series(renamed_column(network, table, column, names), frame.index, dtype=object)
     return replace(network, **tables)  # type: ignore[arg-type]
 
 
-def _mapped(ids: pd.Series, names: Mapping[str, str]) -> pd.Series:
+def renamed_column(network: Network, table: str, column: str, names: Names | None) -> np.ndarray:
+    """Any column, with the ids in it under their new names."""
+    frame = network.table(table)
+    values = frame[column].to_numpy()
+    if names and (table, column) == _ELEMENT:
+        return np.where(frame["object"] == "NODE", _mapped(values, names.nodes), _mapped(values, names.links))
+    return _mapped(values, getattr(names, _KINDS[table, column])) if names and (table, column) in _KINDS else values
+
+
+def _mapped(ids: np.ndarray, names: Mapping[str, str]) -> np.ndarray:
     old = ids.tolist()
-    return pd.Series(list(map(names.get, old, old)), index=ids.index, dtype=object)
+    return np.array(list(map(names.get, old, old)), dtype=object)

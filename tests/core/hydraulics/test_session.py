@@ -120,7 +120,7 @@ def test_many_tiny_demands_are_met_and_conserved_when_pressure_driven(top_m):
 
 
 def test_a_cancel_does_not_wait_for_a_slow_solve_and_the_project_is_freed_after_it(monkeypatch):
-    monkeypatch.setattr("waterloss.core.hydraulics.session._SLOW_JUNCTIONS", 0)
+    monkeypatch.setattr("waterloss.core.hydraulics.opening._SLOW_JUNCTIONS", 0)
     began, may_end = threading.Event(), threading.Event()
     network = chain(demand_lps=1.0)
     with pytest.raises(Cancelled), Session(network, Progress(is_cancelled=began.is_set)) as session:

@@ -1,0 +1,34 @@
+"""The linear emitters through which EPANET 2.2 draws leakage of any law."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .toolkit import NodeValue, Project
+
+#: An emitter set to exactly 0 keeps reporting its last flow, so "none" is this many L/s per m.
+NO_LEAK = 1e-14
+
+
+class Emitters:
+    """Arrays are by junction. `tolerance` is the share of all leakage by which they may differ from the laws."""
+
+    def __init__(self, project: Project, engine_node: np.ndarray, tolerance: float) -> None:
+        self._project, self._engine_node, self._tolerance = project, engine_node, tolerance
+        self.lps_per_m = np.full(len(engine_node), NO_LEAK)
+
+    def shut(self, junctions: np.ndarray) -> None:
+        leaking = junctions[self.lps_per_m[junctions] > NO_LEAK]
+        self._set(leaking, np.full(len(leaking), NO_LEAK))
+
+    def refresh(self, leak_lps: np.ndarray, pressure_m: np.ndarray, damping: float) -> None:
+        """Move by the share `damping` towards drawing these flows at these pressures."""
+        now = self.lps_per_m
+        wanted = np.maximum(leak_lps / np.maximum(pressure_m, 1e-9), NO_LEAK)
+        wanted = np.where(leak_lps > 0, now + damping * (wanted - now), NO_LEAK)
+        (stale,) = (np.abs(wanted - now) > 0.1 * self._tolerance * damping * wanted).nonzero()
+        self._set(stale, wanted[stale])
+
+    def _set(self, junctions: np.ndarray, lps_per_m: np.ndarray) -> None:
+        self.lps_per_m[junctions] = lps_per_m
+        self._project.set_nodes(NodeValue.EMITTER, self._engine_node[junctions], lps_per_m)

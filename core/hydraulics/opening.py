@@ -1,0 +1,54 @@
+"""Hands a model to EPANET, under numbers in place of its ids."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..network.inp.names import numbered_names
+from ..network.inp.writer import Writer, inp_text
+from ..network.model import Network
+from ..progress import Progress
+from ..text import tr
+from .emitters import NO_LEAK
+from .toolkit import Project, RefusedModel
+
+#: Beyond this, one call to EPANET can take a second.
+_SLOW_JUNCTIONS = 4_000
+
+
+def open_project(network: Network, progress: Progress) -> Project:
+    """In L/s and m, with a linear emitter at every junction."""
+    progress.check()
+    # Our pressures are heads, so the fluid's weight has no part to play.
+    metric = network.with_options(flow_units="LPS", specific_gravity=1.0)
+    writer = Writer(metric, for_engine=True, names=numbered_names(network))
+    sections = writer.hydraulics(emitter_exponent=1.0, check=progress.check)
+    sections["EMITTERS"] = writer.emitters(np.full(len(network.junctions), NO_LEAK), 1.0)
+    # EPANET's own least head-loss gradient turns round-off into flows that never settle in a still network.
+    sections["OPTIONS"].append("RQTOL 1e-4")
+    sections["REPORT"] = ["Status No", "Summary No"]
+    try:
+        return Project(inp_text(sections), progress if len(network.junctions) > _SLOW_JUNCTIONS else None)
+    except RefusedModel as refusal:
+        raise InputError(
+            tr(
+                "EPANET refuses the model. Correct this and try again:\n{reason}",
+                reason=_own_ids(refusal.report, network),
+            )
+        ) from None
+
+
+def _own_ids(report: str, network: Network) -> str:
+    """EPANET's complaint with users' ids in place of the numbers that it was given."""
+
+    def named(ids: Any) -> Any:
+        return lambda match: match[1] + (str(ids[int(match[2]) - 1]) if int(match[2]) <= len(ids) else match[2])
+
+    report = re.sub(
+        r"(?i)(\[(?:PIPES|PUMPS|VALVES)\] section:\s*|(?:pump|link) )(\d+).*", named(network.link_ids), report
+    )
+    return re.sub(r"(?i)(\[(?:TANKS|JUNCTIONS)\] section:\s*|node )(\d+).*", named(network.node_ids), report)
