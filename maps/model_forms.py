@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import html
 import json
+import re
 from collections.abc import Sequence
+from typing import Any
 
+import qgis.core
 from qgis.core import (
     QgsAttributeEditorContainer,
     QgsAttributeEditorField,
@@ -104,30 +108,9 @@ CHARTS = {
     ),
     "rota": (tr("This spell, by hour of the day: 1 is supplied"), _HOUR_SUPPLIED, True),
 }
-# Only numbers pass from the table into the page.
-_PAGE = """<body style="margin:4px;height:145px;font:12px sans-serif;background:#fff;color:#222"><script>
-var points = String(expression.evaluate(EXPRESSION)).split(",").map(function (pair) {
-  return pair.split(" ").map(parseFloat);
-}).filter(function (p) { return p.length == 2 && isFinite(p[0]) && isFinite(p[1]); });
-function span(axis) {
-  var values = points.map(function (p) { return p[axis]; }).concat(0);
-  return [Math.min.apply(null, values), Math.max.apply(null, values)];
-}
-function place(value, ends, from, to) { return from + (to - from) * (value - ends[0]) / (ends[1] - ends[0] || 1); }
-function label(x, y, value, anchor) {
-  return '<text x="' + x + '" y="' + y + '" text-anchor="' + anchor + '">' + +value.toPrecision(4) + "</text>";
-}
-var xs = span(0), ys = span(1), line = "", marks = "";
-points.forEach(function (p, row) {
-  var x = place(p[0], xs, 45, 345), y = place(p[1], ys, 105, 8);
-  line += !row ? "M" + x + " " + y : STEPPED ? "H" + x + "V" + y : "L" + x + " " + y;
-  if (points.length < 30) marks += '<circle cx="' + x + '" cy="' + y + '" r="2.5" fill="COLOUR"/>';
-});
-document.body.appendChild(document.createElement("div")).textContent = points.length ? CAPTION : NOTHING;
-if (points.length) document.write('<svg width="360" height="124"><path d="M45 8V105H345" fill="none" stroke="#888"/>' +
-  '<path d="' + line + '" fill="none" stroke="COLOUR" stroke-width="2"/>' + marks + label(40, 12, ys[1], "end") +
-  label(40, 108, ys[0], "end") + label(45, 120, xs[0], "middle") + label(345, 120, xs[1], "end") + "</svg>");
-</script></body>"""
+_WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 360, 124, 45, 345, 8, 105
+#: With more points than this, the line has no dots.
+_MOST_DOTS = 30
 
 
 def form(table: str) -> Style:
@@ -188,18 +171,66 @@ def _lay_out(layer: QgsVectorLayer, table: str) -> None:
             parent.addChildElement(QgsAttributeEditorField(name, layer.fields().indexOf(name), parent))
         if listed[0] == names[0]:
             parent = holder(_SHOWN_IF.get((table, "curve")))
-            chart = QgsAttributeEditorHtmlElement("", parent)
-            chart.setShowLabel(False)
-            chart.setHtmlCode(_chart(*CHARTS[table]))
-            parent.addChildElement(chart)
+            parent.addChildElement(_showing(chart_html(table), parent))
         config.addTab(tab)
     layer.setEditFormConfig(config)
 
 
-def _chart(caption: str, points: str, stepped: bool) -> str:
+def _showing(expression: str, parent: QgsAttributeEditorContainer) -> Any:
+    """Qt 6 runs no script in a form. Text with expressions needs none, but came only with QGIS 3.30."""
+    if hasattr(qgis.core, "QgsAttributeEditorTextElement"):
+        element = qgis.core.QgsAttributeEditorTextElement("", parent)
+        element.setText(f"[%{expression}%]")
+    else:
+        element = QgsAttributeEditorHtmlElement("", parent)
+        script = f"<script>document.write(expression.evaluate({json.dumps(expression)}));</script>"
+        element.setHtmlCode(f'<body style="margin:4px;height:150px;font:12px sans-serif">{script}</body>')
+    element.setShowLabel(False)
+    return element
+
+
+def chart_html(table: str) -> str:
+    """An expression for the caption and the picture. Only numbers pass from the table into it."""
+    caption, points, stepped = CHARTS[table]
     nothing = tr("Nothing to draw yet. A curve is drawn while the model's Curves table is in the project.")
-    # QGIS 3.22 breaks a script that has several lines.
-    page = " ".join(_PAGE.split()).replace("COLOUR", BLUE)
-    for name, value in {"STEPPED": stepped, "CAPTION": caption, "NOTHING": nothing, "EXPRESSION": points}.items():
-        page = page.replace(name, json.dumps(value))
-    return page
+    pair = "array_foreach(string_to_array(@element, ' '), try(@element * 1))"
+    pairs = f"array_foreach(string_to_array({points}), {pair})"
+    variables = {"points": f"array_filter({pairs}, try(@element[0] + @element[1]) IS NOT NULL)"}
+    places = []
+    for axis, (name, start, end) in enumerate((("x", _LEFT, _RIGHT), ("y", _BOTTOM, _TOP))):
+        values = f"array_append(array_foreach(@points, @element[{axis}]), 0.0)"
+        variables.update({f"{name}0": f"array_min({values})", f"{name}1": f"array_max({values})"})
+        share = f"coalesce((@element[{axis}] - @{name}0) / (@{name}1 - @{name}0), 0)"
+        places.append(f"round({start} + {end - start} * {share}, 1)")
+    variables["places"] = f"array_foreach(@points, array({', '.join(places)}))"
+
+    def each(text: str) -> str:
+        return "{array_to_string(array_foreach(@places, " + _joined(text) + "), '')}"
+
+    def label(x: int, y: int, name: str, anchor: str) -> str:
+        return f'<text x="{x}" y="{y}" text-anchor="{anchor}">{{round(@{name}, 2)}}</text>'
+
+    step = "H{@element[0]}V{@element[1]}" if stepped else "L{@element[0]} {@element[1]}"
+    dots = each(f'<circle cx="{{@element[0]}}" cy="{{@element[1]}}" r="2.5" fill="{BLUE}"/>')[1:-1]
+    picture = (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}" height="{_HEIGHT}" font-family="sans-serif" '
+        f'font-size="11"><rect width="{_WIDTH}" height="{_HEIGHT}" fill="white"/>'
+        f'<path d="M{_LEFT} {_TOP}V{_BOTTOM}H{_RIGHT}" fill="none" stroke="gray"/>'
+        f'<path d="M{{@places[0][0]}} {{@places[0][1]}}{each(step)}" fill="none" stroke="{BLUE}" stroke-width="2"/>'
+        f"{{if(array_length(@places) < {_MOST_DOTS}, {dots}, '')}}"
+        f"{label(_LEFT - 5, _TOP + 4, 'y1', 'end')}{label(_LEFT - 5, _BOTTOM + 3, 'y0', 'end')}"
+        f"{label(_LEFT, _BOTTOM + 15, 'x0', 'middle')}{label(_RIGHT + 10, _BOTTOM + 15, 'x1', 'end')}</svg>"
+    )
+    before, empty = (QgsExpression.quotedString(f"<p>{html.escape(text)}</p>") for text in (caption, nothing))
+    tag = f'<p><img width="{_WIDTH}" height="{_HEIGHT}" src="data:image/svg+xml;base64,'
+    image = f"""'{tag}' || to_base64({_joined(picture)}) || '"></p>'"""
+    whole = f"if(array_length(@points) > 0, {before} || {image}, {empty})"
+    for name, value in reversed(variables.items()):
+        whole = f"with_variable('{name}', {value}, {whole})"
+    return f"coalesce(try({whole}), {empty})"
+
+
+def _joined(text: str) -> str:
+    """An expression for a text with expressions in braces."""
+    parts = enumerate(re.split("[{}]", text))
+    return f"concat({', '.join(part if place % 2 else QgsExpression.quotedString(part) for place, part in parts)})"

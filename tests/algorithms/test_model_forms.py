@@ -1,16 +1,20 @@
 """The forms stored in a model's file, opened as QGIS opens them."""
 
+import base64
+import re
+
 import pytest
-from qgis.core import QgsExpression, QgsFeature, QgsProject, QgsVectorLayer, QgsVectorLayerUtils
+from qgis.core import Qgis, QgsExpression, QgsFeature, QgsProject, QgsVectorLayer, QgsVectorLayerUtils
 from qgis.gui import QgsAttributeForm, QgsGui
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QComboBox
+from qgis.PyQt.QtWidgets import QComboBox, QLabel
 
 from support.data import CASES
 from waterloss.core.network.gpkg import write_gpkg
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
-from waterloss.maps.model_forms import CHARTS
+from waterloss.core.report.colours import BLUE
+from waterloss.maps.model_forms import CHARTS, chart_html
 from waterloss.maps.model_lists import ModelLists
 from waterloss.maps.model_styles import model_styles
 from waterloss.maps.stored_styles import as_qml
@@ -103,13 +107,38 @@ def test_charts_draw_their_own_model_s_points(opened, network):
         assert timed["time_h"] in [x for x, _ in drawn(layers["controls"], timed)]
 
 
+def picture_in(page):
+    return base64.b64decode(re.search('base64,([^"]*)', page)[1]).decode()
+
+
 def test_the_form_shows_the_chart(opened):
-    webkit = pytest.importorskip("qgis.PyQt.QtWebKitWidgets")
     pumps = opened()["pumps"]
     form = QgsAttributeForm(pumps, first(pumps, "id = 'lift'"))
-    frame = form.findChild(webkit.QWebView).page().mainFrame()
+    form.show()
     QTest.qWait(300)
-    assert frame.findAllElements("circle").count() == 3
+    if Qgis.QGIS_VERSION_INT >= 33000:
+        page = " ".join(label.text() for label in form.findChildren(QLabel))
+    else:
+        page = form.findChild(pytest.importorskip("qgis.PyQt.QtWebKitWidgets").QWebView).page().mainFrame().toHtml()
+        page = page.partition("</script>")[2]
+    assert picture_in(page).count("<circle") == 3
+
+
+def test_a_plain_label_can_draw_each_chart(opened):
+    layers = opened()
+    for table in ("pumps", "curves", "patterns", "controls", "rota"):
+        layer = layers[table]
+        feature = QgsFeature(layer.fields())
+        if table == "rota":
+            feature["start_h"], feature["hours"] = 6.0, 4.0
+        else:
+            feature = first(layer, "curve <> ''" if table == "pumps" else "true")
+        context = layer.createExpressionContext()
+        context.setFeature(feature)
+        image = QLabel(QgsExpression.replaceExpressionText(f"[%{chart_html(table)}%]", context)).grab().toImage()
+        assert BLUE in {image.pixelColor(x, y).name() for x in range(image.width()) for y in range(image.height())}
+        context.setFeature(QgsFeature(layer.fields()))
+        assert table == "rota" or "<img" not in QgsExpression(chart_html(table)).evaluate(context)
 
 
 def test_a_rota_s_chart_runs_past_midnight_and_its_days_are_checked(opened):
