@@ -30,13 +30,17 @@ TITLE = tr("From layers to report")
 HELP = tr(
     "Builds a model from your layers, attaches the customers, fits leakage to the inflow log, and writes maps and "
     "reports.\n\n"
-    "Give the pipes, a source with its head, elevations, the customers with their use or bills, and the inflow log; "
+    "Give the pipes, a source with its head, elevations, the customers and their bills, and the inflow log; "
     "monthly readings will do. If water comes for only part of the day, give the hours. Read the issues layer and the "
     "report's doubts before you trust the result.\n\n"
+    "Fields with obvious names are found, and the log says which. Other fields, pumps, spot heights, the period and "
+    "the report's title are under Advanced.\n\n"
     "If a message names a parameter that is not here, run that step by itself from the toolbox."
 )
 _Source = QgsProcessingModelChildParameterSource
 _TABLE_OPTIONS = "TABLE_ENCODING TABLE_DECIMAL TABLE_DATE_ORDER TABLE_SHEET"
+#: The dozen inputs that come before Advanced.
+_FIRST = "PIPES DIAMETER_FIELD SOURCES DEM TANKS VALVES CUSTOMERS BILLING ZONES INFLOW FLOW_UNIT SUPPLY_HOURS"
 #: Where two steps use one name for different things: the model's name and label for it.
 _RENAMED = {
     ("build", "ID_FIELD"): ("PIPE_ID_FIELD", tr("Pipe id field")),
@@ -115,6 +119,8 @@ def assemble(model: QgsProcessingModelAlgorithm) -> None:
             if (step.name, name) in _RENAMED:
                 definition.setName(_RENAMED[step.name, name][0])
                 definition.setDescription(_RENAMED[step.name, name][1])
+            if definition.name() not in _FIRST.split():
+                definition.setFlags(definition.flags() | definition.Flag.FlagAdvanced)
             child.addParameterSources(name, [_Source.fromModelParameter(definition.name())])
             if definition.name() not in order:
                 box = QgsProcessingModelParameter(definition.name())

@@ -42,7 +42,9 @@ class MapReportInputs(s.Inputs):
     )
     title = s.text(tr("Title"), tr("Heads every page, and names the layout."), _USUAL_TITLE)
     subtitle = s.text(tr("Subtitle"), tr("For the client and the author."))
-    logo = s.optional(s.file(tr("Logo"), tr("Printed on every page."), tr("Pictures") + " (*.png *.jpg *.jpeg *.svg)"))
+    logo = s.optional(
+        s.file(tr("Logo"), tr("Printed on every page."), tr("Pictures") + " (*.png *.jpg *.jpeg *.svg)", advanced=True)
+    )
     background = s.map_layers(tr("Background layers"), tr("Streets or imagery to draw under the pipes, top first."))
     page_size = s.choice(tr("Page size"), tr("Pages are upright."), PAGE_SIZES, advanced=True)
     add_layout = s.flag(

@@ -17,7 +17,7 @@ def narok(**more):
     return {
         **{name: f"{town}|layername={layer}" for name, layer in layers.items()},
         **{name: case / file for name, file in files.items()},
-        **{"DIAMETER_FIELD": "pipesize", "HEAD_FIELD": "head", "ID_FIELD": "src_fid", "SUPPLY_HOURS": 8, **more},
+        **{"DIAMETER_FIELD": "pipesize", "SUPPLY_HOURS": 8, **more},
     }
 
 

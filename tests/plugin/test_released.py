@@ -31,3 +31,10 @@ def test_released_names_remain_and_nothing_new_is_required(provider, name):
     for kind in ("parameters", "choices", "outputs"):
         assert set(then[kind]) - set(now[kind]) == set()
     assert set(now["required"]) - set(then["required"]) == set()
+
+
+def test_no_dialog_shows_over_a_dozen_inputs_before_advanced(provider):
+    for algorithm in provider.algorithms():
+        inputs = [each for each in algorithm.parameterDefinitions() if not each.isDestination()]
+        shown = [each for each in inputs if not each.flags() & (each.Flag.FlagAdvanced | each.Flag.FlagHidden)]
+        assert len(shown) <= 12, algorithm.name()

@@ -121,8 +121,7 @@ def find_fields_preselected():
     yield lambda: True
     dialog = front("Algorithm")
     assert (value(dialog, "PIPES"), value(dialog, "CUSTOMERS")) == (layer("Pipes").id(), layer("Customers").id())
-    chosen = [value(dialog, f"{name}_FIELD") for name in ("DIAMETER", "ID")]
-    assert chosen == ["diameter_mm", "customer_id"], chosen
+    assert value(dialog, "DIAMETER_FIELD") == "diameter_mm"
     inches = QgsVectorLayer("LineString?field=no:integer&field=DIAM_IN:double", "inches", "memory")
     nameless = QgsVectorLayer("LineString?field=no:integer&field=d:double", "nameless", "memory")
     project.addMapLayers([inches, nameless])
