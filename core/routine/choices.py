@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ..text import tr
+from ..errors import InputError
+from ..text import listing, tr
 from ..workflows.common.job import Job
 
 LINK, NO_LINK, HEAD, SHUT, MOVE = "link", "no link", "head", "shut", "move"
+#: Begins the address of a live table: a layer of the project that is no plain file, such as one of PostGIS.
+_LIVE = "layer:"
 
 
 @dataclass(frozen=True)
@@ -40,13 +44,19 @@ class Correction:
 class Choices:
     #: By role: the layer's `source`, `provider`, `name` and `id`. Empty where the user wants none.
     layers: dict[str, dict[str, str]] = field(default_factory=dict)
-    #: By role: the files that the next run takes in.
+    #: By role: the files and live tables that the next run takes in.
     tables: dict[str, list[str]] = field(default_factory=dict)
     #: Inputs of the workflows. "build_model.id_field" is for that one alone; a bare name for all but the builder.
     settings: dict[str, Any] = field(default_factory=dict)
     corrections: list[Correction] = field(default_factory=list)
     #: Whether the results are older than the corrections.
     stale: bool = False
+
+    @property
+    def live_tables(self) -> dict[str, list[str]]:
+        """Unlike a file, each is read again by every run."""
+        live = {role: list(filter(live_id, tables)) for role, tables in self.tables.items()}
+        return {role: tables for role, tables in live.items() if tables}
 
     def values_for(self, job: Job[Any, Any]) -> dict[str, Any]:
         own = f"{job.__name__}."
@@ -91,6 +101,24 @@ class Choices:
             [Correction(**{**each, "xy": tuple(each["xy"])}) for each in kept.get("corrections", ())],
             kept.get("stale", False),
         )
+
+
+def live_address(layer_id: str, name: str) -> str:
+    """It ends in its name, as a file's does."""
+    return _LIVE + layer_id + "/" + re.sub(r"[/\\]", " ", name)
+
+
+def live_id(address: str) -> str:
+    """Empty for a file."""
+    return address[len(_LIVE) :].rpartition("/")[0] if address.startswith(_LIVE) else ""
+
+
+def source_of(addresses: Sequence[str], live: Mapping[str, Any]) -> Any:
+    """One role's tables, as a workflow takes them. `live` holds the live tables by address."""
+    if len(addresses) > 1 and any(live_id(each) or "|layername=" in each for each in addresses):
+        names = listing(Path(each).name for each in addresses)
+        raise InputError(tr("{names} cannot be read as one. Leave out all but one, and run for each.", names=names))
+    return live[addresses[0]] if live_id(addresses[0]) else ";".join(addresses)
 
 
 def files_folder(study: Path) -> Path:

@@ -19,7 +19,7 @@ from ..notices import grouped
 from ..progress import Progress
 from ..study.readings import stored_meters
 from ..study.store import Study
-from ..tables.layers import TableSource, file_of, is_layer_address, open_layer
+from ..tables.layers import Layer, TableSource, file_of, is_layer_address, open_layer
 from ..tables.names import Names
 from ..tables.reader import Table, read_table
 from ..tables.settings import AUTO, TableOptions
@@ -27,7 +27,7 @@ from ..tables.several import ENDINGS
 from ..tables.units import FLOW_UNITS, HEAD_UNITS
 from ..text import listing, tr, values_of, without_folders
 from ..workflows.track_losses import TrackingInputs, track_losses
-from .choices import Choices
+from .choices import Choices, live_id, source_of
 from .roles import LAYER_ROLES, TABLE_ROLES, likely_field
 
 #: A reader's error that names one of these is settled by choosing among its options.
@@ -82,16 +82,20 @@ def is_table(address: str) -> bool:
     """Rather than a layer. A layer of repairs is taken in like a table."""
     path = file_of(address)
     is_folder = path.is_dir() and path.suffix.lower() != ".gdb"
-    return is_folder or path.suffix.lower() in ENDINGS or bool(_REPAIRS.search(Path(address).name))
+    return is_folder or path.suffix.lower() in ENDINGS or names_repairs(Path(address).name)
 
 
-def table_role(address: str, progress: Progress) -> str:
-    """One of `TABLE_ROLES`, by its columns and then its name."""
+def names_repairs(name: str) -> bool:
+    return bool(_REPAIRS.search(name))
+
+
+def table_role(address: str, progress: Progress, live: Mapping[str, Any] | None = None) -> str:
+    """One of `TABLE_ROLES`, by its columns and then its name. `live` holds the live tables by address."""
     path = Path(address)
-    if is_layer_address(address) and _REPAIRS.search(path.name):
+    if (live_id(address) or is_layer_address(address)) and names_repairs(path.name):
         return "repairs"
     try:
-        table = read_table(_source(address), TableOptions(), progress.quiet())
+        table = read_table(_source(source_of([address], live or {})), TableOptions(), progress.quiet())
     except Cancelled:
         raise
     except WaterLossError:
@@ -101,7 +105,7 @@ def table_role(address: str, progress: Progress) -> str:
     accounts = [name for name in COLUMN_NAMES["customer"] if not name.startswith(("meter", "id", "code"))]
     if has("to_zone", "from_zone", "element_id") and not has("date", "time"):
         return "register"
-    if _REPAIRS.search(path.name) or has("repair_date", "repaired", "crew"):
+    if names_repairs(path.name) or has("repair_date", "repaired", "crew"):
         return "repairs"
     billed = has(*COLUMN_NAMES["volume"]) and has(*COLUMN_NAMES["customer"])
     if has(*accounts) or (billed and (_BILLS.search(path.name) or not has("meter", "meter_id"))):
@@ -109,28 +113,31 @@ def table_role(address: str, progress: Progress) -> str:
     return "register" if has("meter") and has("kind", "direction") and not has("date", "time") else "inflow"
 
 
-def plain_roles(addresses: Sequence[str], progress: Progress) -> dict[str, str]:
+def plain_roles(addresses: Sequence[str], progress: Progress, live: Mapping[str, Any] | None = None) -> dict[str, str]:
     """Of tables that nobody pointed at. Many could pass for bills or readings, so their names must agree."""
-    roles = {address: table_role(address, progress) for address in addresses}
+    roles = {address: table_role(address, progress, live) for address in addresses}
     names = {"billing": _BILLS, "inflow": _LOGS}
     return {each: role for each, role in roles.items() if role not in names or names[role].search(Path(each).name)}
 
 
 def preview(study: Study, choices: Choices, layers: Mapping[str, Any], progress: Progress) -> Preview:
-    """`layers` holds each role's layer, as a workflow takes it."""
+    """`layers` holds each role's layer, as a workflow takes it, and each live table by its address."""
     seen = Preview()
     opened: dict[str, Any] = {}
     for role, value in layers.items():
-        if role != "dem":
+        if role in LAYER_ROLES and role != "dem":
             reading = _attempt(seen, LAYER_ROLES[role].label, progress, partial(_open, opened, role, value))
             if role in opened:
                 _read_layer(seen, reading, role, opened[role], choices)
     known = {**study.settings.get("inputs", {}), **choices.values_for(track_losses)}
     readers = {"billing": partial(_bills, seen, opened.get("customers")), "inflow": partial(_log, seen, study)}
     tables = [(role, files) for role, files in choices.tables.items() if files]
+
+    def read_role(role: str, files: list[str], reading: Reading, progress: Progress) -> None:
+        readers.get(role, _plain)(known, source_of(files, layers), reading, progress)
+
     for done, (role, files) in enumerate(tables):
-        values = {**known, "billing": files}
-        read = partial(readers.get(role, _plain), values, ";".join(files))
+        read = partial(read_role, role, files)
         title = f"{TABLE_ROLES[role]}: {listing((Path(each).name for each in files), 3)}"
         _attempt(seen, title, progress.part(done / len(tables), (done + 1) / len(tables)), read)
     _abilities(seen, study, {*layers, *(role for role, _ in tables)}, {**seen.found, **known, **choices.settings})
@@ -138,7 +145,9 @@ def preview(study: Study, choices: Choices, layers: Mapping[str, Any], progress:
     return seen
 
 
-def _source(address: str) -> TableSource:
+def _source(address: str | Layer) -> TableSource:
+    if isinstance(address, Layer):
+        return address
     return open_layer(address, Path(address).name) if is_layer_address(address) else Path(address)
 
 
@@ -175,9 +184,15 @@ def _attempt(seen: Preview, title: str, progress: Progress, read: Callable[[Read
 def _question(said: str, values: Mapping[str, Any]) -> Question | None:
     for name in _ASKED:
         if name.upper() in said:
-            return _among(said, name, [each for each in TrackingInputs.settings()[name].options if each != AUTO])
+            setting = TrackingInputs.settings()[name]
+            text = said.replace(setting.parameter, f"“{setting.label}”")
+            return _among(text, name, [each for each in setting.options if each != AUTO])
     if "TABLE_SHEET" in said and "sheets" in values:
-        return _among(said, "table_sheet", values["sheets"].split(", "))
+        return _among(
+            said.replace("TABLE_SHEET", f"“{TrackingInputs.table_sheet.label}”"),
+            "table_sheet",
+            values["sheets"].split(", "),
+        )
     return None
 
 
@@ -213,19 +228,19 @@ def _read_layer(seen: Preview, reading: Reading, role: str, layer: Any, choices:
         reading.lines.append(tr("Fields: {fields}.", fields=listing(named, 20)))
 
 
-def _plain(values: Mapping[str, Any], files: str, reading: Reading, progress: Progress) -> None:
+def _plain(values: Mapping[str, Any], files: Any, reading: Reading, progress: Progress) -> None:
     table = read_table(_source(files), TrackingInputs(values, progress).table_options, progress)
     reading.lines.append(tr("{count:,} rows.", count=len(table)))
     reading.sample = _sample(table.cells)
 
 
 def _bills(
-    seen: Preview, customers: Any, values: Mapping[str, Any], files: str, reading: Reading, progress: Progress
+    seen: Preview, customers: Any, values: Mapping[str, Any], files: Any, reading: Reading, progress: Progress
 ) -> None:
     fields = [] if customers is None else customers.fields
     chosen = values.get("id_field", "")
     id_field = chosen if chosen in fields else likely_field("CUSTOMERS", "ID_FIELD", fields)[0]
-    bills: Any = TrackingInputs(values, progress).read_bills(progress, [id_field])
+    bills: Any = TrackingInputs({**values, "billing": files}, progress).read_bills(progress, [id_field])
     if bills.start.isna().any():
         seen.problems.append(tr("{title} has no dates, so its bills cannot be placed in months.", title=reading.title))
         return
@@ -252,7 +267,7 @@ def _bills(
 
 
 def _log(
-    seen: Preview, study: Study, values: Mapping[str, Any], files: str, reading: Reading, progress: Progress
+    seen: Preview, study: Study, values: Mapping[str, Any], files: Any, reading: Reading, progress: Progress
 ) -> None:
     log = TrackingInputs(values, progress).read_log(_source(files), progress)
     table, unit = log.values, values.get("flow_unit", AUTO)

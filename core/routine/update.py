@@ -14,19 +14,22 @@ import pandas as pd
 
 from ..errors import Cancelled, InputError, WaterLossError
 from ..files import Changes, check_writable, writing
+from ..monitoring.register import read_register
 from ..network.build.settings import HEIGHT_UNITS
 from ..network.model import Network
 from ..progress import Progress
 from ..study.bills import Ledger
 from ..study.districts import Districts
+from ..study.readings import stored_register
 from ..study.results import placed
 from ..study.store import Study, keep
-from ..text import tr
+from ..tables.reader import Table
+from ..text import listing, tr
 from ..workflows.attach_customers import AttachmentInputs, attach_customers
 from ..workflows.build_model import build_model
 from ..workflows.common.saving import write_file
-from ..workflows.track_losses import track_losses
-from .choices import Choices, files_folder
+from ..workflows.track_losses import TrackingInputs, track_losses
+from .choices import Choices, files_folder, source_of
 from .corrections import corrected
 from .findings import findings
 
@@ -47,20 +50,20 @@ def keep_choices(path: Path, choices: Choices) -> None:
 
 
 def update(path: Path, choices: Choices, layers: Mapping[str, Any], progress: Progress, styles: Any = None) -> None:
-    """`layers` holds each role's layer, as a workflow takes it. `styles` is that of `write_file`.
+    """`layers` holds each role's layer as a workflow takes it, and each live table. `styles` is that of `write_file`.
 
     If only the model fails, the months still stand, and its error is the first finding.
     """
     check_writable(path, in_place=True)
     height_m = HEIGHT_UNITS[choices.values_for(build_model).get("height_unit", "m")]
     layers, study = corrected(layers, choices.corrections, progress, height_m), open_study(path)
-    tables = {role: files for role, files in choices.tables.items() if files}
+    tables = {role: source_of(files, layers) for role, files in choices.tables.items() if files}
     tracked = bool({"billing", "inflow"} & set(tables) or study.has("months"))
     settings, network, issues = choices.values_for(track_losses), None, None
+    given = {name: layers[name] for name in ("zones", "customers", "meters") if name in layers}
+    given.update({"meters" if role == "register" else role: source for role, source in tables.items()})
     with tempfile.TemporaryDirectory() as scratch, Changes() as changes:
         if tracked:
-            given = {name: layers[name] for name in ("zones", "customers", "meters") if name in layers}
-            given.update({"meters" if role == "register" else role: files for role, files in tables.items()})
             months = progress.part(0, 0.35 if "pipes" in layers else 0.9, tr("Balancing the districts"))
             study = track_losses.run({**settings, **given, "study": study.path}, months).detail
         if "pipes" in layers:
@@ -80,10 +83,14 @@ def update(path: Path, choices: Choices, layers: Mapping[str, Any], progress: Pr
                 # The doubt above covers pipes that are of no use here either.
                 with suppress(InputError):
                     study = _with(study, {"pipes": layers["pipes"]}, Path(scratch), progress.part(0.7, 0.9))
+        if network is not None:
+            # So that the toolbox can read a log against the model with no METERS.
+            own = None if tracked else TrackingInputs({**settings, **given}, progress).register
+            network = _with_instruments(network, stored_register(study, progress.quiet()) if tracked else own, progress)
         saving = progress.part(0.9, 1, tr("Saving the study"))
         zones = placed(study.table("league"), Districts(study))
         study.put("findings", findings(network, issues, progress.notices, zones))
-        study.settings["panel"] = replace(choices, tables={}, stale=False).stored(path.parent)
+        study.settings["panel"] = replace(choices, tables=choices.live_tables, stale=False).stored(path.parent)
         with writing(path):
             study.write(changes.draft(path, in_place=True), saving)
             if network is not None:
@@ -105,6 +112,26 @@ def _with(study: Study, given: Mapping[str, Any], scratch: Path, progress: Progr
     progress.notices[:] = [notice for notice in progress.notices if notice.text not in before]
     progress.notices.extend(notice for notice in again.notices if not notice.code.startswith("months-"))
     return study
+
+
+def _with_instruments(network: Network, register: Table | None, progress: Progress) -> Network:
+    rows, unfit = [], []
+    for entry in read_register(register, network, progress.quiet()).values():
+        sides = {sign: zone for zone, sign in entry.zones.items() if abs(sign) == 1}
+        if len(sides) < len(entry.zones):
+            unfit.append(entry.name)
+            continue
+        row = {"id": entry.name, "kind": entry.kind, "element_id": entry.element, "unit": entry.unit}
+        row.update(from_zone=sides.get(-1, ""), to_zone=sides.get(1, ""))
+        numbers = {"direction": entry.direction or np.nan, "factor": entry.factor, "offset": entry.offset}
+        rows.append({**row, **numbers, "geometry": entry.point})
+    if unfit:
+        text = tr(
+            "The model cannot hold how {names} are shared among districts. In the toolbox, give them in METERS.",
+            names=listing(unfit),
+        )
+        progress.notify("instruments-left-out", text, "info")
+    return network.with_(instruments=pd.DataFrame(rows)) if rows else network
 
 
 def _model(study: Study, choices: Choices, layers: Mapping[str, Any], progress: Progress) -> tuple[Network, Any]:

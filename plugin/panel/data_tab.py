@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from copy import deepcopy
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -25,7 +26,7 @@ from ...core.text import listing, tr
 from ...core.workflows.build_model import build_model
 from ...core.workflows.track_losses import track_losses
 from . import widgets as w
-from .layers import address_of, candidates, layer_at, loaded_tables, opened_layers, readable, table_of
+from .layers import address_of, candidates, layer_at, live_tables, loaded_tables, opened_layers, readable, table_of
 
 if TYPE_CHECKING:
     from .dock import Panel
@@ -62,6 +63,11 @@ class DataTab(w.Tab):
         add = w.button(
             "add", tr("Add files, or drop them here…"), self._browse, tr("Bills, readings, repairs, or layers.")
         )
+        self._loaded = w.Choice()
+        self._loaded.setObjectName("loaded")
+        self._loaded.setAccessibleName(tr("Add a table of the project…"))
+        self._loaded.activated.connect(self._take_loaded)
+        self._loaded.hide()
         self._boxes, form = {role: w.Choice() for role in LAYER_ROLES}, w.new_form(layers)
         for role, box in self._boxes.items():
             box.setObjectName(role)
@@ -75,7 +81,7 @@ class DataTab(w.Tab):
         self._how.setAccessibleName(tr("How it is read"))
         self._how.setMinimumHeight(18 * self.fontMetrics().height())
         self.hold(
-            *(self._questions, self._problems, add),
+            *(self._questions, self._problems, add, self._loaded),
             *(self._tables, self._can, self._forms[0], layers, w.folded(tr("Settings"), self._forms[1])),
             *(w.Text(tr("How it is read"), bold=True), self._how),
         )
@@ -98,10 +104,11 @@ class DataTab(w.Tab):
         return {**self._guessed, **self._panel.choices.layers}
 
     def layers(self) -> dict[str, Any]:
-        return {role: readable(self._project, role, each) for role, each in self.addresses().items() if each}
+        layers = {role: readable(self._project, role, each) for role, each in self.addresses().items() if each}
+        return {**layers, **live_tables(self._project, chain(*self._panel.choices.tables.values()))}
 
     def add(self, addresses: Sequence[str]) -> None:
-        """Files, folders, or the sources of layers. A layer takes the place of the one chosen for the same thing."""
+        """Files, folders, or layers' ids or sources. A layer takes the place of the one chosen for the same thing."""
         tables, added = [], []
         for address in addresses:
             if Path(address).suffix.lower() == ".gpkg" and is_study(address):
@@ -123,13 +130,21 @@ class DataTab(w.Tab):
                 self._answer(role, found[0].key)
         if added and not guesses:
             self._panel.say(tr("Say below what {names} holds.", names=listing(layer.name() for layer in added)))
+        if tables:
+            self._sort(tables)
+
+    def _sort(self, tables: Sequence[str]) -> None:
+        live = live_tables(self._project, tables)
 
         def sort(progress: Progress) -> dict[str, str]:
-            files = [str(file) for each in tables for file in files_of(each)]
-            return {file: table_role(file, progress) for file in files}
+            files = [str(file) for each in tables for file in ([each] if each in live else files_of(each))]
+            return {file: table_role(file, progress, live) for file in files}
 
-        if tables:
-            self._panel.worker.do(tr("Looking at the files"), sort, self._place)
+        self._panel.worker.do(tr("Looking at the files"), sort, self._place)
+
+    def _take_loaded(self) -> None:
+        if address := self._loaded.currentData():
+            self._sort([address])
 
     def _browse(self) -> None:
         self.add(QFileDialog.getOpenFileNames(self, tr("Add files"), str(self._panel.path.parent))[0])
@@ -165,7 +180,8 @@ class DataTab(w.Tab):
         )
         if fresh:
             self._met.update(fresh)
-            panel.worker.do(tr("Looking at the files"), partial(plain_roles, fresh), self._place, quiet=True)
+            sort = partial(plain_roles, fresh, live=live_tables(self._project, fresh))
+            panel.worker.do(tr("Looking at the files"), sort, self._place, quiet=True)
             return
         taken = {each.get("id") for each in panel.choices.layers.values()}
         guesses = guess_layers([each for each in own if each.key not in taken])
@@ -208,6 +224,10 @@ class DataTab(w.Tab):
                 options.append((address["name"], chosen := "absent"))
             box.offer(options, chosen)
             fields[role] = next((each.fields for each in fitting if each.key == chosen), ())
+        used = set(chain(*self._panel.choices.tables.values()))
+        spare = [(name, address) for address, name in loaded_tables(self._project).items() if address not in used]
+        self._loaded.offer([(self._loaded.accessibleName(), ""), *spare], "")
+        self._loaded.setVisible(bool(spare))
         w.clear(self._tables)
         for role, files in self._panel.choices.tables.items():
             for file in files:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 import geopandas as gpd
 from qgis.core import (
     QgsMapLayer,
+    QgsMimeDataUtils,
     QgsProject,
     QgsProviderRegistry,
     QgsRasterLayer,
@@ -21,7 +22,8 @@ from ...algorithms.common.recent import OUTPUT_PROPERTY, vector_layers
 from ...algorithms.common.values import shown_labels
 from ...core.errors import InputError
 from ...core.progress import Progress
-from ...core.routine.preview import is_table
+from ...core.routine.choices import live_address, live_id
+from ...core.routine.preview import is_table, names_repairs
 from ...core.routine.roles import LAYER_ROLES, RASTER, Candidate, is_result
 from ...core.tables.domains import file_domains
 from ...core.tables.layers import Layer, file_of, is_layer_address
@@ -49,18 +51,39 @@ def candidates(project: QgsProject) -> list[Candidate]:
 
 
 def table_of(layer: QgsMapLayer) -> str:
-    """Its file, if it is a table that a run takes in rather than a layer; else ""."""
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    if not isinstance(layer, QgsVectorLayer) or not parts.get("path") or layer.subsetString():
+    """Its address, if it is a table that a run takes in rather than a layer; else ""."""
+    if not isinstance(layer, QgsVectorLayer):
         return ""
-    is_part = parts.get("layerName") and is_layer_address(parts["path"])
-    address = f"{parts['path']}|layername={parts['layerName']}" if is_part else parts["path"]
-    return address if not layer.isSpatial() or (is_layer_address(address) and is_table(address)) else ""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    path = parts.get("path") if layer.providerType() in ("ogr", "delimitedtext") else None
+    address = f"{path}|layername={parts['layerName']}" if path and parts.get("layerName") else path
+    address = address if path and is_layer_address(path) else path
+    if layer.isSpatial() and not (names_repairs(layer.name()) or (address and names_repairs(Path(address).name))):
+        return ""
+    # Our own reader knows more of a file's dates and units than QGIS does, but nothing of what QGIS adds to it.
+    is_plain = not (layer.subsetString() or layer.isModified() or layer.vectorJoins())
+    is_ours = address and (is_layer_address(address) or (is_table(address) and not layer.isSpatial()))
+    return str(address) if is_plain and is_ours else live_address(layer.id(), layer.name())
 
 
-def loaded_tables(project: QgsProject) -> list[str]:
+def loaded_tables(project: QgsProject) -> dict[str, str]:
+    """Their names, by address."""
     own = (layer for layer in vector_layers(project) if not layer.customProperty(OUTPUT_PROPERTY))
-    return [table for layer in own if not is_result(layer.fields().names()) and (table := table_of(layer))]
+    return {
+        table: layer.name() for layer in own if not is_result(layer.fields().names()) and (table := table_of(layer))
+    }
+
+
+def live_tables(project: QgsProject, addresses: Iterable[str]) -> dict[str, Layer]:
+    """A copy of each that is live, by address."""
+    live: dict[str, Layer] = {}
+    for address in filter(live_id, addresses):
+        layer = project.mapLayer(live_id(address))
+        if layer is None or not layer.isValid():
+            text = tr("The table {name} cannot be read. Repair its layer, or leave it out.", name=Path(address).name)
+            raise InputError(text)
+        live[address] = _Snapshot(layer, layer.name(), project)
+    return live
 
 
 def address_of(layer: QgsMapLayer) -> dict[str, str]:
@@ -69,7 +92,8 @@ def address_of(layer: QgsMapLayer) -> dict[str, str]:
 
 
 def layer_at(project: QgsProject, address: Mapping[str, str]) -> QgsMapLayer | None:
-    alike = (each for each in project.mapLayers().values() if address["source"] in (each.publicSource(), each.source()))
+    source = address["source"]
+    alike = (each for each in project.mapLayers().values() if source in (each.id(), each.publicSource(), each.source()))
     layer = project.mapLayer(address.get("id", "")) or next(alike, None)
     return layer if layer is not None and layer.isValid() else None
 
@@ -86,6 +110,18 @@ def readable(project: QgsProject, role: str, address: Mapping[str, str]) -> Any:
     if address["provider"] in ("ogr", "gdal") and is_whole and file_of(source).exists():
         return source
     raise InputError(tr("The layer {name} is not in the project. Add it, or choose another.", name=address["name"]))
+
+
+def source_of_drop(project: QgsProject, dropped: QgsMimeDataUtils.Uri) -> str:
+    """A layer's id, or a file's address. A database's table that comes from the Browser is added to the project."""
+    if project.mapLayer(dropped.layerId) is not None:
+        return str(dropped.layerId)
+    is_file = dropped.layerType != "vector" or dropped.providerKey == "ogr"
+    if not is_file and layer_at(project, {"source": dropped.uri}) is None:
+        layer = QgsVectorLayer(dropped.uri, dropped.name, dropped.providerKey)
+        # Not its source, which may hold a password.
+        return str(project.addMapLayer(layer).id() if layer.isValid() else dropped.name)
+    return str(dropped.uri)
 
 
 def opened_layers(address: str) -> list[QgsMapLayer]:

@@ -3,6 +3,7 @@
 import shutil
 from dataclasses import replace
 
+import geopandas as gpd
 import numpy as np
 import pandas as pd
 import pytest
@@ -10,8 +11,9 @@ import pytest
 from support import hamlet
 from support.street import at
 from waterloss.core.errors import Cancelled, InputError
+from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
-from waterloss.core.routine.choices import HEAD, MOVE, SHUT, Choices
+from waterloss.core.routine.choices import HEAD, MOVE, SHUT, Choices, live_address
 from waterloss.core.routine.findings import by_kind, link_correction, open_findings
 from waterloss.core.routine.inspection import Inspector, Spot
 from waterloss.core.routine.preview import plain_roles, preview, table_role
@@ -19,6 +21,8 @@ from waterloss.core.routine.roles import Candidate, guess_layers
 from waterloss.core.routine.update import keep_choices, open_study, update
 from waterloss.core.routine.view import district_at, trend, view_of
 from waterloss.core.study.store import Study
+from waterloss.core.tables.layers import FrameLayer
+from waterloss.core.workflows.analyse_losses import analyse_losses
 
 
 def spot(x, y):
@@ -213,3 +217,27 @@ def test_files_in_the_studys_folder_move_with_it(tmp_path):
     choices = Choices({"pipes": {"source": f"{tmp_path / 'a.gpkg'}|layername=p"}, "dem": {}})
     moved = Choices.of(choices.stored(tmp_path), tmp_path / "new")
     assert moved.layers == {"pipes": {"source": f"{tmp_path / 'new' / 'a.gpkg'}|layername=p"}, "dem": {}}
+
+
+def test_the_model_keeps_the_instruments_so_that_a_log_needs_no_register(tmp_path):
+    tables, layers = hamlet.tables(tmp_path), hamlet.layers()
+    log = pd.read_csv(tables["inflow"][0])
+    totals = {"date": log.date, "M1 (m3)": log["West (m3)"] + log["East (m3)"], "M2 (m3)": log["East (m3)"]}
+    pd.DataFrame(totals).to_csv(tables["inflow"][0], index=False)
+    columns = {"meter": ["M1", "M2"], "from_zone": ["", "West"], "to_zone": ["West", "East"], "factor": [1, 1.1]}
+    layers["meters"] = gpd.GeoDataFrame(columns, geometry=[at(5, 0), at(399, 0)], crs=32638)
+    for name, given in (("study", tables), ("unread", {})):
+        run(tmp_path / f"{name}.gpkg", Choices(tables=given), layers)
+        kept = read_model(tmp_path / f"{name}_files" / "model.gpkg").instruments
+        assert kept[["id", "from_zone", "to_zone", "factor"]].to_numpy().T.tolist() == list(columns.values())
+        assert kept.geometry[1].distance(at(399, 0)) < 0.01
+    zones = analyse_losses(tmp_path / "study_files" / "model.gpkg", inflow=tables["inflow"][0]).detail.districts
+    assert zones.set_index("district").measured_m3d.to_dict() == pytest.approx({"West": 48, "East": 22})
+
+
+def test_a_live_table_cannot_be_joined_to_a_file(tmp_path):
+    tables, address = hamlet.tables(tmp_path), live_address("bills_1", "bills/2025")
+    live = {address: FrameLayer(pd.read_csv(tables["billing"][0]), "bills")}
+    tables["billing"].append(address)
+    [problem] = preview(Study(None), Choices(tables=tables), {**hamlet.layers(), **live}, Progress()).problems
+    assert "bills 2025" in problem

@@ -51,6 +51,9 @@ class User:
     def drop(self, *files):
         data = QMimeData()
         data.setUrls([QUrl.fromLocalFile(str(file)) for file in files])
+        self.drop_data(data)
+
+    def drop_data(self, data):
         copy = Qt.DropAction.CopyAction
         QApplication.sendEvent(self.panel, QDragEnterEvent(QPoint(50, 200), copy, data, LEFT, PLAIN))
         QApplication.sendEvent(self.panel, QDropEvent(QPointF(50, 200), copy, data, LEFT, PLAIN))
