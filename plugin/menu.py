@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import Qgis, QgsProject
@@ -12,11 +13,10 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QDialog, QMenu, QPushButton
 
 from ..algorithms.common.base import ON_CREATION
-from ..core.errors import WaterLossError
 from ..core.text import tr
 from ..maps.model_lists import ModelLists
 from .main_job import MAIN_JOB, TITLE
-from .panel.opening import new_panel, study_of
+from .panel.opening import Loader, study_of
 from .preselect import Preselector
 from .provider import Provider
 
@@ -36,12 +36,17 @@ class Menu:
         self.menu.setObjectName("waterloss")
         self.menu.setIcon(provider.icon())
         self.panel: Panel | None = None
-        self._is_opening = False
+        #: What the panel opens on, once it is there.
+        self._study: Path | None = None
+        self._loader = Loader(self.menu)
+        self._loader.loaded.connect(self._add_panel)
+        self._loader.failed.connect(self._offer_installer)
         self._button = self._add(self.menu, "panel", tr("Water losses panel"), self.show_panel)
         self._button.setIcon(provider.icon())
         iface.addToolBarIcon(self._button)
         iface.registerMainWindowAction(self._button, "Ctrl+Alt+W")
         iface.projectRead.connect(self._follow_project)
+        QgsProject.instance().cleared.connect(self._forget_study)
         self._add(self.menu, MAIN_JOB, f"{TITLE}…", partial(self.open_algorithm, MAIN_JOB))
         self.menu.addSeparator()
         self._add_algorithms()
@@ -62,9 +67,11 @@ class Menu:
 
     def remove(self) -> None:
         self._check.stop()
+        self._loader.close()
         ON_CREATION.remove(self._preselector.look_soon)
         self._withdraw_notice()
         self._iface.projectRead.disconnect(self._follow_project)
+        QgsProject.instance().cleared.disconnect(self._forget_study)
         self._iface.unregisterMainWindowAction(self._button)
         self._iface.removeToolBarIcon(self._button)
         if self.panel is not None:
@@ -78,24 +85,30 @@ class Menu:
         self._iface.pluginMenu().removeAction(self.menu.menuAction())
         self.menu.deleteLater()
 
-    def show_panel(self) -> Panel | None:
-        """None if the libraries are missing."""
-        if self.panel is None and not self._is_opening:
-            self._is_opening = True
-            try:
-                self.panel = new_panel(self._iface)
-            except WaterLossError as error:
-                self._offer(str(error), tr("Install libraries…"), self.show_installer, Qgis.MessageLevel.Warning)
-                return None
-            finally:
-                self._is_opening = False
-            self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel, raiseTab=True)
-            width = _PANEL_LINES * self.panel.fontMetrics().height()
-            self._iface.mainWindow().resizeDocks([self.panel], [width], Qt.Orientation.Horizontal)
-        if self.panel is not None:
-            self.panel.setUserVisible(True)
-            self.panel.tabs.setFocus()
-        return self.panel
+    def show_panel(self, study: Path | None = None) -> None:
+        """The first time, it comes a few seconds later."""
+        if self.panel is None:
+            self._study = study or self._study
+            self._iface.statusBarIface().showMessage(tr("Opening the water losses panel…"))
+            self._loader.start()
+            return
+        self.panel.setUserVisible(True)
+        self.panel.tabs.setFocus()
+        if study is not None:
+            self.panel.open_study(study)
+
+    def _add_panel(self) -> None:
+        from .panel.dock import Panel
+
+        self._iface.statusBarIface().clearMessage()
+        self.panel = Panel(self._iface)
+        self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel, raiseTab=True)
+        width = _PANEL_LINES * self.panel.fontMetrics().height()
+        self._iface.mainWindow().resizeDocks([self.panel], [width], Qt.Orientation.Horizontal)
+        self.show_panel(self._study)
+
+    def _forget_study(self) -> None:
+        self._study = None
 
     def _follow_project(self) -> None:
         if study_of(QgsProject.instance()) is not None:
@@ -110,9 +123,7 @@ class Menu:
     def load_example(self) -> None:
         from .example import load_town
 
-        folder = load_town(self._iface)
-        if (panel := self.show_panel()) is not None:
-            panel.open_study(folder / "study.gpkg")
+        self.show_panel(load_town(self._iface) / "study.gpkg")
 
     def load_tabriz(self) -> None:
         from .example import load_tabriz
@@ -168,8 +179,11 @@ class Menu:
 
         remove_superseded()
         if missing := Needs.on(sys.path).names:
-            text = tr("These Python libraries are missing: {names}.", names=missing)
-            self._offer(text, tr("Install libraries…"), self.show_installer, Qgis.MessageLevel.Warning)
+            self._offer_installer(tr("These Python libraries are missing: {names}.", names=missing))
+
+    def _offer_installer(self, reason: str) -> None:
+        self._iface.statusBarIface().clearMessage()
+        self._offer(reason, tr("Install libraries…"), self.show_installer, Qgis.MessageLevel.Warning)
 
     def _tell_of_installation(self, outcome: str, succeeded: bool) -> None:
         if succeeded:

@@ -48,6 +48,7 @@ def first_month() -> Waits:
     layers = desk.window.findChild(QDockWidget, "Layers")
     desk.window.resizeDocks([layers], [230], Qt.Orientation.Horizontal)
     desk.choose("example")
+    yield lambda: desk.window.findChild(QDockWidget, "waterloss_panel")
     user.panel = desk.window.findChild(QDockWidget, "waterloss_panel")
     yield from photograph("data", whole_town=True)
     user.click("run")

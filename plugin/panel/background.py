@@ -5,7 +5,7 @@ from __future__ import annotations
 import threading
 import traceback
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsTask
@@ -17,6 +17,8 @@ from ...core.progress import Progress
 from ...core.text import tr
 
 Work = Callable[[Progress], Any]
+#: For a cancelled task to end. Only a database or a disk that does not answer takes so long.
+_PATIENCE_S = 20
 
 
 @dataclass(eq=False)
@@ -40,6 +42,7 @@ class _Task(QgsTask):
             flags |= getattr(QgsTask.Flag, name, flags)
         super().__init__(piece.title, flags)
         self.piece, self.stop = piece, threading.Event()
+        self.at_work = threading.Lock()
         self.result: Any = None
         self.error: WaterLossError | None = Cancelled(tr("Cancelled. Nothing was written."))
 
@@ -48,6 +51,12 @@ class _Task(QgsTask):
         super().cancel()
 
     def run(self) -> bool:
+        with self.at_work:
+            if not self.stop.is_set():
+                self._work()
+        return True
+
+    def _work(self) -> None:
         try:
             keep_proj_context()
             progress = Progress(
@@ -55,11 +64,16 @@ class _Task(QgsTask):
             )
             self.result, self.error = self.piece.work(progress), None
         except WaterLossError as error:
+            # Their frames may hold a layer's iterator, and with it one of QGIS's few connections to that source.
+            error.__cause__ = error.__context__ = None
             self.error = error.with_traceback(None)
         except Exception as error:  # Else it would end QGIS.
             QgsMessageLog.logMessage(traceback.format_exc(), "Water Loss Analysis", Qgis.MessageLevel.Critical)
             self.error = WaterLossError(tr("A fault of the plugin: {reason}. See Log Messages.", reason=repr(error)))
-        return True
+
+    def forget(self) -> None:
+        """Let go of the layers' sources here, not on whichever thread next collects garbage, or after QGIS's end."""
+        self.piece, self.result = replace(self.piece, work=bool, done=None), None
 
     def finished(self, result: bool) -> None:
         self.ended.emit()
@@ -76,6 +90,7 @@ class Worker(QObject):
         super().__init__(parent)
         self._waiting: list[_Piece] = []
         self._task: _Task | None = None
+        self._is_closed = False
 
     @property
     def is_idle(self) -> bool:
@@ -106,11 +121,25 @@ class Worker(QObject):
             self._task.piece.done = None
             self._task.cancel()
 
+    def wait(self) -> None:
+        """For a dropped task to end."""
+        if self._task is not None and self._task.at_work.acquire(timeout=_PATIENCE_S):
+            self._task.at_work.release()
+
+    def close(self) -> None:
+        """A QGIS that quits stops Python first, and then waits for its tasks: one still in Python might never end."""
+        self._is_closed = True
+        self.blockSignals(True)
+        self.drop()
+        self.wait()
+        if self._task is not None:
+            self._task.forget()
+
     def _pieces(self) -> list[_Piece]:
         return self._waiting + ([] if self._task is None else [self._task.piece])
 
     def _next(self) -> None:
-        if self._task is None and self._waiting:
+        if self._task is None and self._waiting and not self._is_closed:
             task = self._task = _Task(self._waiting.pop(0))
             task.ended.connect(self._ended)
             task.progressChanged.connect(self.advanced)
@@ -123,6 +152,9 @@ class Worker(QObject):
     def _ended(self) -> None:
         task: Any = self._task
         self._task = None
+        if task.stop.is_set() and task.piece.done is not None:
+            # QGIS may have cancelled it in order to quit, and would then ask about the next.
+            self._waiting = [piece for piece in self._waiting if piece.quiet]
         try:
             if task.piece.done is not None and task.error is not None:
                 self.failed.emit(task.error)
@@ -131,4 +163,5 @@ class Worker(QObject):
                     self.said.emit("")
                 task.piece.done(task.result)
         finally:
+            task.forget()
             self._next()

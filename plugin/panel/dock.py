@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Callable, Sequence
 from copy import deepcopy
 from itertools import count
@@ -35,6 +34,7 @@ from .background import Worker
 from .canvas import MAP, PLAN, SHUT_OFF, Drawn, MapSide, drawn
 from .check_tab import CheckTab
 from .data_tab import DataTab
+from .layers import source_of_drop
 from .opening import STUDY_ENTRY, study_of
 from .results_tab import ResultsTab
 
@@ -100,12 +100,12 @@ class Panel(QgsDockWidget):
         return self.worker.is_idle and self.data.is_settled
 
     def shut(self) -> None:
-        """For good. A task that is still running finds itself cancelled, and tells nobody."""
+        """For good. A task that is still running is cancelled, and tells nobody."""
         for signal, slot in self._watched:
             signal.disconnect(slot)
         self._leave()
+        self.worker.close()
         self.map.close()
-        gc.unfreeze()
 
     def open_study(self, path: str | Path) -> None:
         """One that does not exist is made by the first run."""
@@ -207,7 +207,7 @@ class Panel(QgsDockWidget):
 
     def dropEvent(self, event: Any) -> None:
         dropped = event.mimeData()
-        sources = [each.uri for each in QgsMimeDataUtils.decodeUriList(dropped)]
+        sources = [source_of_drop(self._project, each) for each in QgsMimeDataUtils.decodeUriList(dropped)]
         self.tabs.setCurrentWidget(self.data)
         self.data.add(sources or [url.toLocalFile() for url in dropped.urls() if url.isLocalFile()])
         self.dragEnterEvent(event)
@@ -283,6 +283,8 @@ class Panel(QgsDockWidget):
         self.map.stop()
         self.map.mark(None, None)
         if unsaved:
+            # It may be writing the same file.
+            self.worker.wait()
             try:
                 keep_choices(self.path, self.choices)
             except WaterLossError as error:

@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import pandas as pd
 import pyogrio
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsMimeDataUtils, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
@@ -15,9 +15,10 @@ from qgis.PyQt.QtWidgets import QApplication, QInputDialog, QMainWindow
 
 from support import hamlet
 from support.panel_user import User
+from support.postgis import postgis_server
 from support.street import at
 from waterloss.core.routine.view import view_of
-from waterloss.plugin.panel.opening import new_panel
+from waterloss.plugin.panel.dock import Panel
 
 Key = Qt.Key
 
@@ -43,7 +44,7 @@ def user(qgis_app, tmp_path):
     canvas.setExtent(project.mapLayersByName("zones")[0].extent())
     window.setCentralWidget(canvas)
     iface = SimpleNamespace(mainWindow=lambda: window, mapCanvas=lambda: canvas, projectRead=project.readProject)
-    panel = new_panel(iface)
+    panel = Panel(iface)
     panel.open_study(tmp_path / "study.gpkg")
     window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, panel)
     window.resize(1000, 650)
@@ -152,3 +153,52 @@ def test_tables_that_are_loaded_as_layers_are_found(user, tmp_path):
     user.click("run")
     wait(user)
     assert list(user.panel.view.totals.nrw_m3d) == pytest.approx([20] * 3), user.panel.error
+
+
+@pytest.fixture
+def postgis(qgis_app):
+    with postgis_server() as running:
+        yield running
+
+
+def test_a_filtered_table_is_read_as_the_project_shows_it(user, tmp_path):
+    project, given = QgsProject.instance(), hamlet.tables(tmp_path)
+    pyogrio.write_dataframe(pd.read_csv(given["billing"][0]), tmp_path / "office.gpkg", layer="t1")
+    user.panel.open_study(tmp_path / "another.gpkg")
+    bills = project.addMapLayer(QgsVectorLayer(f"{tmp_path / 'office.gpkg'}|layername=t1", "t1"))
+    bills.setSubsetString("account <> 'K1'")
+    user.drop(given["inflow"][0])
+    wait(user)
+    user.find("loaded").setFocus()
+    QTest.keyClick(user.find("loaded"), Key.Key_Down)
+    wait(user)
+    user.click("run")
+    wait(user)
+    assert list(user.panel.view.totals.nrw_m3d) == pytest.approx([30] * 3), user.panel.error
+    project.removeMapLayer(bills)
+    wait(user)
+    assert "t1" in user.panel.data.preview.problems[0]
+
+
+def test_bills_in_postgis_are_read_again_each_month(postgis, user, tmp_path):
+    def bill(months):
+        given = hamlet.tables(tmp_path, months)
+        rows = ", ".join(map(str, pd.read_csv(given["billing"][0]).itertuples(index=False, name=None)))
+        postgis.execute(f"INSERT INTO panel_bills (account, month, volume_m3) VALUES {rows}")
+        user.drop(given["inflow"][0])
+        wait(user)
+
+    postgis.execute("CREATE TABLE panel_bills (pk serial PRIMARY KEY, account text, month text, volume_m3 numeric)")
+    user.panel.open_study(tmp_path / "another.gpkg")
+    bill(["2025-01", "2025-02", "2025-03"])
+    uri = QgsMimeDataUtils.Uri()
+    uri.layerType, uri.providerKey, uri.name = "vector", "postgres", "sales"
+    uri.uri = postgis.address("panel_bills").replace("(geom)", "")
+    user.drop_data(QgsMimeDataUtils.encodeUriList([uri]))
+    wait(user)
+    user.click("run")
+    wait(user)
+    bill(["2025-04"])
+    user.click("run")
+    wait(user)
+    assert list(user.panel.view.totals.nrw_m3d) == pytest.approx([20] * 4), user.panel.error

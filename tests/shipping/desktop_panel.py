@@ -29,9 +29,9 @@ class Viewer(QObject):
 
 
 class Pulse:
-    """The longest that the main thread left a timer waiting, by stage.
+    """The longest that the main thread left a timer waiting, by stage: by the clock, and in its own processor time.
 
-    A wait counts for no more than the processor time that QGIS had meanwhile, so that a busy machine adds little.
+    A busy machine adds only to the first. So does a task that keeps Python to itself.
     """
 
     def __init__(self):
@@ -42,14 +42,14 @@ class Pulse:
         self.watch("")
 
     def watch(self, stage):
-        self.stage, self.last = stage, (time.monotonic(), time.process_time())
+        self.stage, self.last = stage, (time.monotonic(), time.thread_time())
 
     def beat(self):
         before = self.last
         self.watch(self.stage)
         if self.stage:
-            waited = min(now - then for now, then in zip(self.last, before))
-            self.longest[self.stage] = round(max(waited, self.longest.get(self.stage, 0)), 3)
+            waits = zip(self.last, before, self.longest.get(self.stage, (0, 0)))
+            self.longest[self.stage] = [round(max(now - then, longest), 3) for now, then, longest in waits]
 
 
 viewer, pulse, figures = Viewer(), Pulse(), {}
@@ -99,10 +99,10 @@ def load_the_layers():
 
 def go_from_layers_to_the_pdf():
     pulse.watch("open")
-    began = time.process_time()
+    began = time.monotonic(), time.thread_time()
     user.click(iface.pluginToolBar().widgetForAction(window.findChild(QAction, "waterloss_panel")))
-    figures["opening_s"] = round(time.process_time() - began, 2)
     yield find_panel
+    figures["opening_s"] = [round(time.monotonic() - began[0], 2), round(time.thread_time() - began[1], 2)]
     yield idle
     pulse.watch("read")
     assert {role: layer["name"] for role, layer in user.panel.data.addresses().items()} == {
@@ -243,6 +243,16 @@ def unload_the_plugin_mid_run():
     assert study.read_bytes() == before and not list(FOLDER.rglob("draft-*"))
 
 
+def quit_while_the_panel_reads():
+    """QGIS does not ask about such a task, nor wait for it before it stops Python. The runner quits after this step."""
+    iface.addProject(PROJECT)
+    yield lambda: find_panel() and idle()
+    user.drop(DATA / "bills.csv")
+    yield idle
+    user.panel.data.look_again()
+    yield lambda: any(task.status() == task.TaskStatus.Running for task in tasks.activeTasks())
+
+
 def look_at_every_tab():
     fit_the_screen()
     iface.addProject(PROJECT)
@@ -264,6 +274,7 @@ def look_at_every_tab():
 
 SCENARIOS = {
     "first_month": (load_the_layers, go_from_layers_to_the_pdf),
+    "quit": (quit_while_the_panel_reads,),
     "next_month": (
         *(add_the_next_month, accept_a_link_and_rebuild, chart_a_node, isolate_a_burst),
         *(close_the_project_mid_run, unload_the_plugin_mid_run),

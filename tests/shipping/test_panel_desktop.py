@@ -46,6 +46,8 @@ def test_two_months_of_narok(tmp_path):
     assert first["actions"] <= 15
     assert second["actions"] <= 4
     print(first, second)
+    figures_of(profile, "quit")
+    assert not list(tmp_path.rglob("draft-*"))
 
 
 @pytest.mark.skipif("PANEL_PICTURES" not in os.environ, reason="PANEL_PICTURES names a folder for pictures to look at")
