@@ -42,13 +42,16 @@ class Diagnosis:
         return bool(((self.part_of_node >= 0) & ~self.bad_nodes).any())
 
 
-def diagnose(network: Network, progress: Progress, whole_run: bool = False, storage: bool = False) -> Diagnosis:
+def diagnose(
+    network: Network, progress: Progress, whole_run: bool = False, storage: bool = False, opened: Session | None = None
+) -> Diagnosis:
     """Solve one moment at its best, and notify the cause for each part that fails or is starved.
 
     `whole_run` instead runs each part by itself, and only those that fail are bad: use it after a run has failed.
+    `opened` is a new session of the whole model. If every part is well served in it, no other need be opened.
     """
     part_of_node, found = _parts(network), Progress(labels=progress.labels)
-    moment = _best_moment(network, part_of_node, progress)
+    moment = (opened and _sound_moment(opened, part_of_node)) or _best_moment(network, part_of_node, progress)
     bad_nodes = np.zeros(len(part_of_node), bool)
     for label in np.unique(part_of_node[part_of_node >= 0]):
         part = _Part(network, part_of_node == label, moment)
@@ -234,6 +237,20 @@ def _parts(network: Network) -> np.ndarray:
     labels = components(len(is_source), network.link_ends[joining])
     has_junction = np.isin(labels, labels[: len(network.junctions)])
     return np.where(fed_nodes(network) & has_junction, labels, -1)
+
+
+def _sound_moment(session: Session, part_of_node: np.ndarray) -> _Moment | None:
+    """The model's own start, at mean use, if that serves every part well. Its best moment could only be better."""
+    network = session.network
+    try:
+        with session.demands.at_mean():
+            state, is_open = session.solve(), session.links(LinkValue.STATUS) > 0
+    except SolverError:
+        return None
+    in_full = state.pressure_m[: len(network.junctions)] >= network.options.required_pressure_m
+    moment = _Moment(state.head_m, network.mean_use_lps() * in_full, is_open, {})
+    parts = (_Part(network, part_of_node == label, moment) for label in np.unique(part_of_node[part_of_node >= 0]))
+    return moment if all(part.served >= WELL_SERVED for part in parts) else None
 
 
 def _best_moment(network: Network, part_of_node: np.ndarray, progress: Progress) -> _Moment:

@@ -5,15 +5,12 @@ from __future__ import annotations
 import re
 from typing import Any
 
-import numpy as np
-
 from ..errors import InputError
 from ..network.inp.names import numbered_names
 from ..network.inp.writer import Writer, inp_text
 from ..network.model import Network
 from ..progress import Progress
 from ..text import tr
-from .emitters import NO_LEAK
 from .toolkit import Project, RefusedModel
 
 #: Beyond this, one call to EPANET can take a second.
@@ -21,13 +18,12 @@ _SLOW_JUNCTIONS = 4_000
 
 
 def open_project(network: Network, progress: Progress) -> Project:
-    """In L/s and m, with a linear emitter at every junction."""
+    """In L/s and m, with no emitters yet. Those that are set later are linear."""
     progress.check()
     # Our pressures are heads, so the fluid's weight has no part to play.
     metric = network.with_options(flow_units="LPS", specific_gravity=1.0)
     writer = Writer(metric, for_engine=True, names=numbered_names(network))
     sections = writer.hydraulics(emitter_exponent=1.0, check=progress.check)
-    sections["EMITTERS"] = writer.emitters(np.full(len(network.junctions), NO_LEAK), 1.0)
     # EPANET's own least head-loss gradient turns round-off into flows that never settle in a still network.
     sections["OPTIONS"].append("RQTOL 1e-4")
     sections["REPORT"] = ["Status No", "Summary No"]

@@ -89,6 +89,9 @@ class Session:
         self.leakage = Leakage.of(network)
         #: Whether point leaks draw water in at negative pressure, as in EPANET. It counts as negative demand.
         self.backflow = False
+        #: Whether a new run starts from the last solution. That saves iterations, but runs no longer repeat exactly.
+        self.warm_restarts = False
+        self._solved = False
         self.time_s = 0
         #: Counts changes to links' diameter, length, roughness or minor loss.
         self.resizes = 0
@@ -143,7 +146,7 @@ class Session:
         self._duration_s = self.network.options.duration_s if duration_s is None else duration_s
         self.project.set_time(Time.DURATION, self._duration_s)
         self._tanks.restart()
-        self.project.restart()
+        self.project.restart(keep_flows=self.warm_restarts and self._solved)
         self.demands.drive_by_pressure()
         if self.demands.storage:
             self.demands.storage.restart()
@@ -164,7 +167,7 @@ class Session:
         self.time_s = time_s
 
     def solve(self) -> State:
-        count, time_s = self._count, self.time_s
+        count, time_s, self._solved = self._count, self.time_s, False
         self.demands.begin(time_s, self._longest_step_s())
         self._convergence.begin(time_s)
         self._tanks.open_freed()
@@ -207,6 +210,7 @@ class Session:
                     continue
                 if np.count_nonzero(pressure_m < _STARVED_HEAD_M):
                     break
+                self._solved = True
                 flows_lps = demand_lps - back_lps, deficit_lps, leak_lps, pipe_leak_lps, supply_lps
                 return State(time_s, head_m, pressure_m, *flows_lps, passing_head_m=passing_m)
             # Steep laws under heavy leakage overshoot.

@@ -198,8 +198,8 @@ class Project:
         values = [ctypes.c_double(value) if isinstance(value, float) else value for value in arguments]
         self._check(getattr(self._fast, function)(self._open_handle(), *values))
 
-    def restart(self) -> None:
-        self.call("EN_initH", _RESET_FLOWS_WITHOUT_SAVING)
+    def restart(self, keep_flows: bool = False) -> None:
+        self.call("EN_initH", 0 if keep_flows else _RESET_FLOWS_WITHOUT_SAVING)
 
     def solve(self) -> bool:
         """Solve the present time from the last solution. Returns whether that converged."""

@@ -9,10 +9,12 @@ from functools import cached_property
 import numpy as np
 
 from ...estimate import ratio
-from ...hydraulics.rota import supply_hours
+from ...hydraulics.rota import is_intermittent, supply_hours
 from ...hydraulics.session import Session, State
 from ...hydraulics.simulation import Summary, run
 from ...monitoring.districts import Districts, spread
+from ...network.graph import controlled_links
+from ...network.model import Network
 from ...progress import Progress
 from ...tables.units import DAY_S
 from .inflow import Inflow, tank_districts
@@ -146,6 +148,14 @@ def inflow_error(fit: Fit) -> np.ndarray:
     return np.where(problem.is_solved & (not problem.clock.coarse), errors, np.nan)
 
 
+def _is_steady(network: Network) -> bool:
+    """Whether every moment of the day is like the first."""
+    if len(network.tanks) or controlled_links(network).any() or is_intermittent(network):
+        return False
+    used = {*network.demands.pattern.unique(), *network.reservoirs.pattern}
+    return not any(np.ptp(values) for name, values in network.multipliers.items() if name in used)
+
+
 class Search:
     def __init__(self, session: Session, progress: Progress) -> None:
         self._session = session
@@ -153,8 +163,9 @@ class Search:
         self._own = session.leakage
         self._runs = 0
         self._wet_share = supply_hours(session.network).pipes / 24
+        session.warm_restarts = True
         #: Mean pressures before any leakage is fitted, and the last scales that were tried.
-        self.tight_m = run(session, progress.quiet(), DAY_S).mean_pressure_m
+        self.tight_m = run(session, progress.quiet(), 0 if _is_steady(session.network) else DAY_S).mean_pressure_m
         self.scale_lps = np.zeros(0)
 
     def best(self, problem: Problem, trusted: np.ndarray, earlier: Fit | None = None) -> Fit:

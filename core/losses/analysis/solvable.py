@@ -30,8 +30,18 @@ _GRAVE_SHARE = 0.1
 
 def fit_leakage(network: Network, problem: Problem, progress: Progress) -> Fit:
     """`network` has no leakage in the districts. What cannot be solved is left out, told, and marked `by_weight`."""
-    left_out = _diagnosed(network, problem, progress).bad_nodes
+    left_out = np.zeros(len(network.nodes), bool)
     try:
+        if problem.districts.fed[: len(network.junctions)].any():
+            # Opening a large looped model takes longer than its day, so a sound one is opened only once.
+            noted = replace(progress.quiet(), labels=progress.labels)
+            with _opened(network, left_out, noted) as whole:
+                left_out = _diagnosed(network, problem, progress, opened=whole).bad_nodes
+                if not left_out.any():
+                    fit = _fit_in(whole, problem, left_out, progress)
+                    for notice in noted.notices:
+                        progress.add(notice)
+                    return fit
         return _fit_without(network, problem, left_out, progress)
     except SolverError:
         diagnosis = _diagnosed(network, problem, progress, whole_run=True)
@@ -42,9 +52,11 @@ def fit_leakage(network: Network, problem: Problem, progress: Progress) -> Fit:
         return _fit_without(network, problem, diagnosis.part_of_node >= 0, progress)
 
 
-def _diagnosed(network: Network, problem: Problem, progress: Progress, whole_run: bool = False) -> Diagnosis:
+def _diagnosed(
+    network: Network, problem: Problem, progress: Progress, whole_run: bool = False, opened: Session | None = None
+) -> Diagnosis:
     """The faults of a system that holds no metered district bear on no figure, so they are only mentioned."""
-    diagnosis = diagnose(network, replace(progress.quiet(), labels=progress.labels), whole_run)
+    diagnosis = diagnose(network, replace(progress.quiet(), labels=progress.labels), whole_run, opened=opened)
     system = components(len(network.nodes), network.link_ends[passable_links(network)])
     metered = np.isin(system, system[problem.districts.of_node >= 0])
     for notice in diagnosis.notices:
@@ -55,44 +67,55 @@ def _diagnosed(network: Network, problem: Problem, progress: Progress, whole_run
     return diagnosis
 
 
+def _opened(network: Network, left_out: np.ndarray, progress: Progress) -> Session:
+    # Under a rota all use is drawn in a few hours, which makes small tanks chatter.
+    return Session(network, progress, leave_out=left_out, float_valves=is_intermittent(network))
+
+
 def _fit_without(network: Network, problem: Problem, left_out: np.ndarray, progress: Progress) -> Fit:
+    if (left_out | ~problem.districts.fed)[: len(network.junctions)].all():
+        none, slots = np.zeros(len(problem.used_lps)), 0 * problem.available_lps
+        return Fit(
+            problem.without(np.ones(len(network.pipes), bool)), none, {}, None, slots, slots, none, none > 0, none
+        )
+    with _opened(network, left_out, progress) as session:
+        return _fit_in(session, problem, left_out, progress)
+
+
+def _fit_in(session: Session, problem: Problem, left_out: np.ndarray, progress: Progress) -> Fit:
+    network = session.network
     count, ends = len(network.junctions), network.link_ends[: len(network.pipes)]
     dead = left_out | ~problem.districts.fed
-    if dead[:count].all():
-        none, slots = np.zeros(len(problem.used_lps)), 0 * problem.available_lps
-        return Fit(problem.without(np.ones(len(ends), bool)), none, {}, None, slots, slots, none, none > 0, none)
     problem = problem.without(dead[ends].any(axis=1) & (dead[ends] | (ends >= count)).all(axis=1))
-    # Under a rota all use is drawn in a few hours, which makes small tanks chatter.
-    with Session(network, progress, leave_out=left_out, float_valves=is_intermittent(network)) as session:
-        search = Search(session, progress)
-        problem = _with_pressure(network, problem, search.tight_m, progress)
-        trusted = (problem.inflow.storage_doubt_lps > 0) & problem.clock.replayed & problem.is_solved
-        fit = None
-        while True:
-            try:
-                fit = search.best(problem, trusted, fit)
-            except SolverError:
-                # The model ran without leakage, so the blame lies with the most leakage for the least pressure.
-                strain = np.nan_to_num(ratio(search.scale_lps, _mains_m(network, problem, ~problem.by_weight)))
-                if not strain.any():
-                    raise
-                worst = strain >= strain.max() / 2
-            else:
-                unsettled = (fit.errors > ACCEPTABLE) | ((fit.from_pipes_lps > 0) & (fit.scale_lps == 0))
-                if fit.summary is not None:
-                    low = _low_pipes(network, problem, fit.summary.mean_pressure_m, _COLLAPSED_M)
-                    unsettled |= _low_share(network, problem, low) > _COLLAPSED_SHARE
-                unsettled &= problem.solved_share > 0
-                if (doubted := trusted & (unsettled | ~(inflow_error(fit) <= FOLLOWS))).any():
-                    trusted = trusted & ~doubted
-                    continue
-                if not unsettled.any():
-                    _report_shortfalls(network, fit, progress)
-                    return fit
-                # A district that drains the network drags its neighbours down, so those nearly fitted get another go.
-                worst = unsettled & (fit.errors.clip(ACCEPTABLE) >= fit.errors[unsettled].max() / 2)
-            _report_collapse(network, problem, worst, progress)
-            problem = problem.without(spread(worst, problem.districts.of_pipe) > 0)
+    search = Search(session, progress)
+    problem = _with_pressure(network, problem, search.tight_m, progress)
+    trusted = (problem.inflow.storage_doubt_lps > 0) & problem.clock.replayed & problem.is_solved
+    fit = None
+    while True:
+        try:
+            fit = search.best(problem, trusted, fit)
+        except SolverError:
+            # The model ran without leakage, so the blame lies with the most leakage for the least pressure.
+            strain = np.nan_to_num(ratio(search.scale_lps, _mains_m(network, problem, ~problem.by_weight)))
+            if not strain.any():
+                raise
+            worst = strain >= strain.max() / 2
+        else:
+            unsettled = (fit.errors > ACCEPTABLE) | ((fit.from_pipes_lps > 0) & (fit.scale_lps == 0))
+            if fit.summary is not None:
+                low = _low_pipes(network, problem, fit.summary.mean_pressure_m, _COLLAPSED_M)
+                unsettled |= _low_share(network, problem, low) > _COLLAPSED_SHARE
+            unsettled &= problem.solved_share > 0
+            if (doubted := trusted & (unsettled | ~(inflow_error(fit) <= FOLLOWS))).any():
+                trusted = trusted & ~doubted
+                continue
+            if not unsettled.any():
+                _report_shortfalls(network, fit, progress)
+                return fit
+            # A district that drains the network drags its neighbours down, so those nearly fitted get another go.
+            worst = unsettled & (fit.errors.clip(ACCEPTABLE) >= fit.errors[unsettled].max() / 2)
+        _report_collapse(network, problem, worst, progress)
+        problem = problem.without(spread(worst, problem.districts.of_pipe) > 0)
 
 
 def _mains_m(network: Network, problem: Problem, pipes: np.ndarray) -> np.ndarray:
