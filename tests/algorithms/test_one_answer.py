@@ -23,6 +23,7 @@ from support.toolbox import Toolbox, memory_layer, rows
 from waterloss.core.network.gpkg import write_gpkg
 from waterloss.core.network.model import Network
 from waterloss.core.zones.figures import total
+from waterloss.core.zones.ranges import real_range
 
 NODES = {
     "lake": (0, 0),
@@ -217,3 +218,22 @@ def test_the_balance_of_zones_in_series(transfer_lps, real_lps, short_lps, error
     assert balance.ili == approx(losses.ili, rel=1e-3)
     assert "meters-between-zones" in [notice.code for notice in balance.notices]
     assert ("use 172.8 m³ more than they get" in balance.report) == bool(short_lps)
+
+
+@pytest.mark.parametrize("estimate", ["balance", "combined"])
+@pytest.mark.parametrize("zoned", [True, False])
+def test_the_baseline_holds_what_the_model_could_not_solve(tmp_path, zoned, estimate):
+    """The south stands above the lake."""
+    losses = analysed(in_series(zoned, (10, 10, 90, 90)), 20, estimate=estimate, output=tmp_path / "fitted.gpkg")
+    whole, by_weight = losses.summary.iloc[0], losses.pipe_losses.query("shared_by == 'weight'").leak_m3d.sum()
+    assert 0 < by_weight < whole.real_m3d
+    work = [{"scenario": "valve", "action": "add", "element": "N", "value_m": 40}]
+    ranked = wl.compare_scenarios(tmp_path / "fitted.gpkg", pd.DataFrame(work), min_pressure=0)
+    valve, now = (row for _, row in ranked.output.iterrows())
+    names = ["real_m3d", "real_margin_m3d", "ili"]
+    assert list(now[names]) == approx(list(whole[names]), rel=2e-3)
+    assert [now.real_low_m3d, now.real_high_m3d] == approx(real_range(whole), rel=2e-3)
+    assert now.mean_leak_lps * 86.4 == approx(now.real_m3d) and f"{now.real_margin_m3d:,.1f}" in ranked.report
+    assert valve.saving_m3d > 0 and valve.real_m3d == approx(now.real_m3d - valve.saving_m3d)
+    assert valve.saving_pct == approx(100 * valve.saving_m3d / now.real_m3d)
+    assert [n.volume_m3d for n in ranked.notices if n.code == "losses-not-modelled"] == approx([by_weight])

@@ -24,6 +24,7 @@ from ...progress import Progress
 from ...tables.reader import Table
 from ...tables.series import TimeSeries
 from ...text import tr
+from ...zones.in_model import with_analysis
 from ...zones.settings import COMBINED
 from ..combined.evidence import Combined
 from . import best, findings, fitted_model, hours, results
@@ -150,11 +151,12 @@ def analyse_losses(
         ),
     ]
     by_zone = zone_losses(network, fit, use, added_lps, by_district, settings, cautions, unbanded)
+    whole = results.summary(network, fit, use, by_zone, settings.currency, any(among.any() for among, _ in unbanded))
     return Analysis(
-        fitted,
+        with_analysis(fitted, pipes.leak_m3d * fit.problem.by_weight, whole),
         pipes,
         results.with_outlines(by_zone, pipes, zones),
-        results.summary(network, fit, use, by_zone, settings.currency, any(among.any() for among, _ in unbanded)),
+        whole,
         results.district_table(fit, meters),
         results.hourly_table(network, fit),
         results.notice_table(progress.notices, network),
