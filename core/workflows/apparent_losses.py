@@ -70,23 +70,18 @@ class ApparentInputs(BillingInputs):
             advanced=True,
         )
     )
-    building_reach = s.number(
+    building_reach = s.tuning(
         tr("Greatest distance of an account from its building (m)"),
         tr("Each account counts for its nearest building only."),
         _D.reach_m,
         minimum=0.01,
-        advanced=True,
     )
     street_field = s.field(tr("Street field"), tr("With the house number."), "customers", advanced=True)
     number_field = s.field(
         tr("House number field"), tr("Short gaps in a street's numbers are listed."), "customers", advanced=True
     )
-    illegal_factor = s.number(
-        tr("Use of an illegal connection"),
-        tr("As a multiple of an account's."),
-        _D.illegal_factor,
-        minimum=0,
-        advanced=True,
+    illegal_factor = s.tuning(
+        tr("Use of an illegal connection"), tr("As a multiple of an account's."), _D.illegal_factor
     )
     lasting_bills = s.integer(
         tr("Bills that make a change lasting"),
@@ -95,21 +90,18 @@ class ApparentInputs(BillingInputs):
         minimum=1,
         advanced=True,
     )
-    drop_pct = s.number(
+    drop_pct = s.tuning(
         tr("Smallest drop (%)"),
         tr("Of the account's earlier use, allowing for the season."),
         _D.drop_pct,
         minimum=1,
         maximum=99,
-        advanced=True,
     )
-    low_pct = s.number(
+    low_pct = s.tuning(
         tr("Low use (%)"),
         tr("An account below this share of its neighbours' median use is listed."),
         _D.low_pct,
-        minimum=0,
         maximum=99,
-        advanced=True,
     )
     neighbours = s.integer(
         tr("Neighbours to compare with"),

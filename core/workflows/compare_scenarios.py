@@ -30,25 +30,19 @@ class ScenarioInputs(TankPriceInputs, ServiceInputs, TableInputs):
             minimum=1,
         )
     )
-    bursts_per_year = s.number(tr("Bursts a year now"), _BURSTS, Prices.bursts_per_year, minimum=0, advanced=True)
-    burst_cost = s.number(tr("Cost of one repair"), _BURSTS, Prices.burst_cost, minimum=0, advanced=True)
-    burst_factor = s.number(
+    bursts_per_year = s.tuning(tr("Bursts a year now"), _BURSTS, Prices.bursts_per_year)
+    burst_cost = s.tuning(tr("Cost of one repair"), _BURSTS, Prices.burst_cost)
+    burst_factor = s.tuning(
         tr("Burst factor"),
         tr("Bursts fall by this many % for each 1 % off the highest pressure. Utilities find 0.7 to 2.8."),
         Prices.burst_factor,
-        minimum=0,
         maximum=10,
-        advanced=True,
     )
-    connections = s.optional(
-        s.number(tr("Connections"), tr("For the UARL. If empty, those of the model."), minimum=1, advanced=True)
-    )
-    private_pipe = s.number(
+    connections = s.extra(tr("Connections"), tr("For the UARL. If empty, those of the model."), minimum=1)
+    private_pipe = s.tuning(
         tr("Private pipe per connection (m)"),
         tr("For the UARL: from the property line to the meter."),
         AssetSettings.private_pipe_m,
-        minimum=0,
-        advanced=True,
     )
     uarl_formula = s.choice(
         tr("UARL formula"), tr("AWWA's gives about 0.8 % more than IWA's."), UARL_FORMULAS, advanced=True

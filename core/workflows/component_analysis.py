@@ -12,7 +12,7 @@ from ..text import tr
 from .common import results as r
 from .common import settings as s
 from .common.job import workflow
-from .common.night_use import NightUseInputs, fact, rare
+from .common.night_use import NightUseInputs
 from .common.zones import read_zones, zone_field_setting, zoned_model, zones_setting
 
 if TYPE_CHECKING:
@@ -31,41 +31,43 @@ def _repair_field(label: str, usual: str) -> s.Setting[str]:
 
 def _reported(kind: str, usual: BurstKind) -> tuple[s.Setting[Any], ...]:
     return (
-        rare(tr("{kind}: duration (days)", kind=kind), tr("Awareness, location and repair together."), usual.days),
-        rare(
+        s.tuning(tr("{kind}: duration (days)", kind=kind), tr("Awareness, location and repair together."), usual.days),
+        s.tuning(
             tr("{kind}: flow per m of pressure (L/h)", kind=kind),
             tr("Used where no flow or hole is given."),
             usual.rate_lph,
         ),
-        fact(tr("{kind}: flow (L/min)", kind=kind), tr("At night pressure, for those without their own.")),
-        fact(tr("{kind}: hole diameter (mm)", kind=kind), tr("Gives the flow of those without their own.")),
+        s.extra(tr("{kind}: flow (L/min)", kind=kind), tr("At night pressure, for those without their own.")),
+        s.extra(tr("{kind}: hole diameter (mm)", kind=kind), tr("Gives the flow of those without their own.")),
     )
 
 
 def _times(kind: str) -> tuple[s.Setting[float | None], ...]:
     stage = tr("Awareness, location and repair together replace the duration.")
     return (
-        fact(tr("{kind}: awareness time (h)", kind=kind), stage),
-        fact(tr("{kind}: location time (h)", kind=kind), stage),
-        fact(tr("{kind}: repair time (h)", kind=kind), stage),
-        fact(tr("{kind}: target duration (h)", kind=kind), tr("Gives the saving if none ran for longer.")),
+        s.extra(tr("{kind}: awareness time (h)", kind=kind), stage),
+        s.extra(tr("{kind}: location time (h)", kind=kind), stage),
+        s.extra(tr("{kind}: repair time (h)", kind=kind), stage),
+        s.extra(tr("{kind}: target duration (h)", kind=kind), tr("Gives the saving if none ran for longer.")),
     )
 
 
 def _unreported(kind: str, usual: BurstKind, share_pct: float) -> tuple[s.Setting[float], ...]:
     return (
-        rare(tr("{kind}: unreported (%)", kind=kind), tr("Their number, over that of reported bursts."), share_pct),
-        rare(
+        s.tuning(tr("{kind}: unreported (%)", kind=kind), tr("Their number, over that of reported bursts."), share_pct),
+        s.tuning(
             tr("{kind}: unreported, duration (days)", kind=kind), tr("About half the time between surveys."), usual.days
         ),
-        rare(tr("{kind}: unreported, flow per m (L/h)", kind=kind), tr("Per m of pressure."), usual.rate_lph),
+        s.tuning(tr("{kind}: unreported, flow per m (L/h)", kind=kind), tr("Per m of pressure."), usual.rate_lph),
     )
 
 
 class ComponentInputs(NightUseInputs):
     model = s.model()
-    night_flow = s.optional(s.layer(tr("Night-flow results"), tr("The zones from Night flow."), s.TABLE))
-    mnf = fact(tr("Minimum night flow"), tr("Of a single zone, as an hour's mean, in the flow unit."), advanced=False)
+    night_flow = s.results(tr("Night-flow results"), tr("The zones from Night flow."))
+    mnf = s.extra(
+        tr("Minimum night flow"), tr("Of a single zone, as an hour's mean, in the flow unit."), advanced=False
+    )
     zone_data = s.optional(
         s.table(
             tr("Zone table"),
@@ -90,11 +92,11 @@ class ComponentInputs(NightUseInputs):
             s.TABLE,
         )
     )
-    mains_bursts = fact(tr("Bursts on mains a year"), _IN_PLACE_OF_REPAIRS, advanced=False)
-    service_bursts = fact(tr("Bursts on services a year"), _IN_PLACE_OF_REPAIRS, advanced=False)
-    inflow_m3d = fact(tr("Metered inflow (m³/day)"), tr("Of a single zone. The meter factor is not applied to it."))
-    billed_m3d = fact(tr("Billed use (m³/day)"), tr("Of a single zone. If empty, the model's mean demand."))
-    apparent_m3d = fact(tr("Apparent losses (m³/day)"), tr("Of a single zone."), -s.NO_LIMIT)
+    mains_bursts = s.extra(tr("Bursts on mains a year"), _IN_PLACE_OF_REPAIRS, advanced=False)
+    service_bursts = s.extra(tr("Bursts on services a year"), _IN_PLACE_OF_REPAIRS, advanced=False)
+    inflow_m3d = s.extra(tr("Metered inflow (m³/day)"), tr("Of a single zone. The meter factor is not applied to it."))
+    billed_m3d = s.extra(tr("Billed use (m³/day)"), tr("Of a single zone. If empty, the model's mean demand."))
+    apparent_m3d = s.extra(tr("Apparent losses (m³/day)"), tr("Of a single zone."), minimum=-s.NO_LIMIT)
 
     asset_field = s.field(
         tr("Repairs: asset field"),
@@ -102,18 +104,18 @@ class ComponentInputs(NightUseInputs):
         "bursts",
         advanced=True,
     )
-    burst_years = fact(
-        tr("Repairs: years covered"), tr("If empty, it is judged from their dates, or is one year."), 0.01
+    burst_years = s.extra(
+        tr("Repairs: years covered"), tr("If empty, it is judged from their dates, or is one year."), minimum=0.01
     )
     date_field = _repair_field(tr("Repairs: date field"), "date")
     flow_field = _repair_field(tr("Repairs: flow field (L/s)"), "flow_lps")
     orifice_field = _repair_field(tr("Repairs: hole diameter field (mm)"), "orifice_mm")
     days_field = _repair_field(tr("Repairs: duration field (days)"), "days")
-    max_distance = rare(
+    max_distance = s.tuning(
         tr("Repairs: greatest distance from a pipe (m)"),
         tr("Those farther away are left out."),
         _B.max_distance_m,
-        0.01,
+        minimum=0.01,
     )
     mains_days, mains_rate, mains_flow, mains_orifice = _reported(tr("Mains bursts"), _B.mains)
     mains_awareness, mains_location, mains_repair, mains_target = _times(tr("Mains bursts"))
@@ -125,10 +127,10 @@ class ComponentInputs(NightUseInputs):
     unreported_service_pct, unreported_service_days, unreported_service_rate = _unreported(
         tr("Service bursts"), _B.unreported_services, _B.unreported_services_pct
     )
-    discharge_coefficient = rare(
-        tr("Discharge coefficient"), tr("Of a burst's hole."), _B.discharge_coefficient, 0.1, maximum=1
+    discharge_coefficient = s.tuning(
+        tr("Discharge coefficient"), tr("Of a burst's hole."), _B.discharge_coefficient, minimum=0.1, maximum=1
     )
-    burst_margin_pct = rare(tr("Margin of burst volumes (%)"), tr("Their 95 % margin."), _B.margin_pct)
+    burst_margin_pct = s.tuning(tr("Margin of burst volumes (%)"), tr("Their 95 % margin."), _B.margin_pct)
 
     year = s.optional(
         s.integer(
@@ -144,25 +146,30 @@ class ComponentInputs(NightUseInputs):
             tr("Lives of materials"), tr("Replaces the usual ones: material, start_pct, life_years."), advanced=True
         )
     )
-    end_pct = fact(
+    end_pct = s.extra(
         tr("Loss at the end of a pipe's life (%)"),
         tr("Of its use. If empty, it is solved for from the inflow, or is 30."),
-        5,
+        minimum=5,
         maximum=100,
     )
-    inflow_pct = rare(tr("Background loss to solve for (%)"), tr("Of the inflow."), _D.inflow_pct, maximum=100)
-    first_estimate_m3d = fact(tr("First estimate of background loss (m³/day)"), tr("A single zone's total, if known."))
-    peak_use_pct = rare(tr("Share of peak use (%)"), tr("For the peak-use method."), _D.peak_use_pct, maximum=100)
-    mean_pressure = fact(
+    inflow_pct = s.tuning(tr("Background loss to solve for (%)"), tr("Of the inflow."), _D.inflow_pct, maximum=100)
+    first_estimate_m3d = s.extra(
+        tr("First estimate of background loss (m³/day)"), tr("A single zone's total, if known.")
+    )
+    peak_use_pct = s.tuning(tr("Share of peak use (%)"), tr("For the peak-use method."), _D.peak_use_pct, maximum=100)
+    mean_pressure = s.extra(
         tr("Mean pressure over the day (m)"),
         tr("Scales burst flows from night pressure. If empty, it comes from the model."),
-        0.1,
+        minimum=0.1,
         maximum=400,
     )
-    reported_bursts = fact(tr("Reported bursts running on the night"), _ONE_ZONE_FLOW)
-    found_bursts = fact(tr("Unreported bursts found since"), _ONE_ZONE_FLOW)
-    equivalent_burst = rare(
-        tr("Equivalent burst (m³/h)"), tr("The excess volume is also given as a number of these."), _D.burst_m3h, 0.01
+    reported_bursts = s.extra(tr("Reported bursts running on the night"), _ONE_ZONE_FLOW)
+    found_bursts = s.extra(tr("Unreported bursts found since"), _ONE_ZONE_FLOW)
+    equivalent_burst = s.tuning(
+        tr("Equivalent burst (m³/h)"),
+        tr("The excess volume is also given as a number of these."),
+        _D.burst_m3h,
+        minimum=0.01,
     )
     use_at_50m = s.flag(
         tr("Night use and bursts are as at 50 m"),
@@ -170,7 +177,7 @@ class ComponentInputs(NightUseInputs):
         _D.use_at_50m,
         advanced=True,
     )
-    estimate_margin_pct = rare(
+    estimate_margin_pct = s.tuning(
         tr("Margin of the first estimate (%)"),
         tr("Its 95 % margin, which matters only without a night flow."),
         _D.margin_pct,

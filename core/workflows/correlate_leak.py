@@ -25,20 +25,11 @@ class CorrelatorInputs(s.Inputs):
         minimum=50,
         maximum=6000,
     )
-    speed_margin_pct = s.number(
-        tr("Margin of the sound speed (%)"),
-        tr("Lower it if the speed was measured on this pipe."),
-        10,
-        minimum=0,
-        maximum=50,
-        advanced=True,
+    speed_margin_pct = s.tuning(
+        tr("Margin of the sound speed (%)"), tr("Lower it if the speed was measured on this pipe."), 10, maximum=50
     )
-    max_distance = s.number(
-        tr("Farthest a sensor may be from a pipe (m)"),
-        tr("A point beyond this is refused."),
-        30,
-        minimum=0.01,
-        advanced=True,
+    max_distance = s.tuning(
+        tr("Farthest a sensor may be from a pipe (m)"), tr("A point beyond this is refused."), 30, minimum=0.01
     )
 
 

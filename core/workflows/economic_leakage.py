@@ -30,27 +30,21 @@ class SurveyInputs(TableInputs):
     )
     zones = zones_setting(tr("Polygons named like the zones, to map results that have no shapes of their own."))
     zone_field = zone_field_setting()
-    rise = s.optional(
-        s.number(
-            tr("Rate of rise (m³/day per km, each year)"),
-            tr("For zones that give none: how fast leakage grows when nobody looks for it."),
-            minimum=1e-6,
-            advanced=True,
-        )
+    rise = s.extra(
+        tr("Rate of rise (m³/day per km, each year)"),
+        tr("For zones that give none: how fast leakage grows when nobody looks for it."),
+        minimum=1e-6,
     )
-    years_since_survey = s.number(
+    years_since_survey = s.tuning(
         tr("Years since the last survey"),
         tr("Without any rate of rise, today's findable leakage is taken to have built up over this time."),
         SurveySettings.years_since_survey,
         minimum=0.05,
-        advanced=True,
     )
-    uarl_multiple = s.number(
+    uarl_multiple = s.tuning(
         tr("Leakage that no survey finds (times the UARL)"),
         tr("For zones that give no background leakage. 1 suits good pipes; old ones need more."),
         SurveySettings.uarl_multiple,
-        minimum=0,
-        advanced=True,
     )
 
 

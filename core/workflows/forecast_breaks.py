@@ -35,12 +35,11 @@ class BreakInputs(TableInputs):
     record_start = _year(
         tr("First year of the full record"), tr("If empty, it is judged from the breaks of each year."), True
     )
-    max_distance = s.number(
+    max_distance = s.tuning(
         tr("Breaks: greatest distance from a pipe (m)"),
         tr("Those farther away are left out."),
         BurstSettings.max_distance_m,
         minimum=0.01,
-        advanced=True,
     )
 
 

@@ -26,13 +26,8 @@ class TankInputs(TankPriceInputs, ServiceInputs):
         maximum=100,
     )
     min_pressure = min_pressure_setting(tr("For customers without a tank, and so for what valves alone could save."))
-    tank_pressure = s.optional(
-        s.number(
-            tr("Pressure that fills a tank (m)"),
-            tr("If empty, it follows from the position."),
-            minimum=0.1,
-            advanced=True,
-        )
+    tank_pressure = s.extra(
+        tr("Pressure that fills a tank (m)"), tr("If empty, it follows from the position."), minimum=0.1
     )
     lower_valves = s.flag(
         tr("Lower PRVs with their sources"),
@@ -40,20 +35,18 @@ class TankInputs(TankPriceInputs, ServiceInputs):
         HouseholdSettings.lower_valves,
         advanced=True,
     )
-    n1 = s.number(
+    n1 = s.tuning(
         tr("Leakage exponent N1"),
         tr("For a model without leakage. One whose pipes leak keeps its own."),
         HouseholdSettings.exponent,
         minimum=0.1,
         maximum=3,
-        advanced=True,
     )
-    household_use = s.number(
+    household_use = s.tuning(
         tr("Use of a household (L/day)"),
         tr("Counts the households where the model has no connections."),
         HouseholdSettings.household_lpd,
         minimum=1,
-        advanced=True,
     )
 
 

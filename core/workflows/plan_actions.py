@@ -27,16 +27,14 @@ def _price(label: str, help_text: str, default: float) -> s.Setting[float]:
 
 
 def _assumed(label: str, help_text: str, default: float, least: float = 0, most: float = 100) -> s.Setting[float]:
-    return s.number(label, help_text, default, minimum=least, maximum=most, advanced=True)
+    return s.tuning(label, help_text, default, minimum=least, maximum=most)
 
 
 class PlanInputs(s.Inputs):
     study = s.optional(s.file(tr("Study"), tr("From Track losses. Or give the results below."), "GeoPackage (*.gpkg)"))
-    zone_losses = s.optional(s.layer(tr("Losses by zone"), _IN_PLACE, s.TABLE))
+    zone_losses = s.results(tr("Losses by zone"), _IN_PLACE)
     pipe_losses = s.optional(s.layer(tr("Losses by pipe"), _IN_PLACE, s.LINES))
-    forecast = s.optional(
-        s.layer(tr("Breaks by pipe"), tr("From Forecast breaks. Renewal then gains the repairs it avoids."), s.TABLE)
-    )
+    forecast = s.results(tr("Breaks by pipe"), tr("From Forecast breaks. Renewal then gains the repairs it avoids."))
     budget = s.number(tr("Budget"), tr("The most to spend, in the currency of the prices."), minimum=0)
     water_value = water_value_setting()
     tariff = _price(tr("Tariff for 1 m³"), tr("What use earns once a new meter records it."), _D.tariff)

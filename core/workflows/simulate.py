@@ -21,10 +21,6 @@ _OWN = tr("If empty, the model's own.")
 _EVERY_PIPE = tr("Set on every pipe for this run. If empty, each pipe keeps its own.")
 
 
-def _override(label: str, help_text: str, minimum: float = 0, **more: Any) -> s.Setting[float | None]:
-    return s.optional(s.number(label, help_text, minimum=minimum, advanced=True, **more))
-
-
 class SimulationInputs(SupplyInputs):
     model = s.model()
     duration = s.optional(
@@ -40,13 +36,13 @@ class SimulationInputs(SupplyInputs):
     )
     supply_hours = SupplyInputs.supply_hours
     rota = SupplyInputs.rota
-    report_step = _override(tr("Minutes between results"), _OWN, 1, maximum=1e6)
-    minimum_pressure = _override(tr("Pressure below which no demand is met (m)"), _OWN)
-    required_pressure = _override(tr("Pressure at which all demand is met (m)"), _OWN, 0.1)
-    leak_coeff = _override(tr("Power law: leakage at 1 m of pressure (L/s/km)"), _EVERY_PIPE)
-    n1 = _override(tr("Power law: exponent N1"), _EVERY_PIPE, 0.1, maximum=3)
-    leak_area = _override(tr("FAVAD: fixed leak area (mm²/100 m)"), _EVERY_PIPE)
-    leak_expansion = _override(tr("FAVAD: area added by 1 m of pressure (mm²/100 m)"), _EVERY_PIPE)
+    report_step = s.extra(tr("Minutes between results"), _OWN, minimum=1, maximum=1e6)
+    minimum_pressure = s.extra(tr("Pressure below which no demand is met (m)"), _OWN)
+    required_pressure = s.extra(tr("Pressure at which all demand is met (m)"), _OWN, minimum=0.1)
+    leak_coeff = s.extra(tr("Power law: leakage at 1 m of pressure (L/s/km)"), _EVERY_PIPE)
+    n1 = s.extra(tr("Power law: exponent N1"), _EVERY_PIPE, minimum=0.1, maximum=3)
+    leak_area = s.extra(tr("FAVAD: fixed leak area (mm²/100 m)"), _EVERY_PIPE)
+    leak_expansion = s.extra(tr("FAVAD: area added by 1 m of pressure (mm²/100 m)"), _EVERY_PIPE)
 
 
 class Simulation(r.Result):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import fields, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..network.billing.settings import COLUMN_NAMES
@@ -33,10 +33,6 @@ _FORGOTTEN = ("redrawn", "table_sheet", "table_header_row")
 _STATED = {"pressure_m": "pressure_field", "supply_hours": "supply_hours_field", "target_pct": "target_field"}
 
 
-def _number(label: str, help_text: str, minimum: float = 0, advanced: bool = True, **more: Any) -> s.Setting[Any]:
-    return s.optional(s.number(label, help_text, minimum=minimum, advanced=advanced, **more))
-
-
 class TrackingInputs(BillingInputs, MeteredInputs):
     study = s.optional(
         s.file(
@@ -61,7 +57,7 @@ class TrackingInputs(BillingInputs, MeteredInputs):
     repairs = s.optional(
         s.table_layer(tr("Repairs"), tr("A date for each, and its point or a column zone. They show what was saved."))
     )
-    target_pct = _number(tr("Target for non-revenue water (%)"), tr("For every district."), advanced=False, maximum=99)
+    target_pct = s.extra(tr("Target for non-revenue water (%)"), tr("For every district."), advanced=False, maximum=99)
     flow_unit = s.choice(
         tr("Flow unit"),
         tr("Of flows whose column gives none. With auto, the study's, or else L/s."),
@@ -69,16 +65,18 @@ class TrackingInputs(BillingInputs, MeteredInputs):
         advanced=True,
     )
     billing_unit = replace(BillingInputs.billing_unit, advanced=True)
-    apparent_pct = _number(
+    apparent_pct = s.extra(
         tr("Apparent losses (% of billed use)"), tr("Meter error, theft and billing errors."), maximum=200
     )
-    unbilled_pct = _number(
+    unbilled_pct = s.extra(
         tr("Unbilled authorised use (% of inflow)"), tr("Flushing, fire fighting and public use."), maximum=90
     )
-    production_cost = _number(tr("Cost of producing 1 m³"), tr("Gives the worth of real losses."))
-    tariff = _number(tr("Tariff for 1 m³"), tr("Gives the worth of apparent losses."))
+    production_cost = s.extra(tr("Cost of producing 1 m³"), tr("Gives the worth of real losses."))
+    tariff = s.extra(tr("Tariff for 1 m³"), tr("Gives the worth of apparent losses."))
     currency = s.text(tr("Currency"), tr("Of the prices, as reports should print it."), advanced=True)
-    pressure = _number(tr("Average pressure (m)"), tr("For the districts that have no other."), 0.1, maximum=400)
+    pressure = s.extra(
+        tr("Average pressure (m)"), tr("For the districts that have no other."), minimum=0.1, maximum=400
+    )
     supply_hours = supply_hours_setting(advanced=True)
     pressure_field = s.field(
         tr("Pressure field"), tr("Each district's average pressure, in m."), "zones", advanced=True

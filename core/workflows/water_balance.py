@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 
 def _share(label: str, help_text: str, default: float) -> s.Setting[float]:
-    return s.number(label, help_text, default, minimum=0, maximum=100, advanced=True)
+    return s.tuning(label, help_text, default, maximum=100)
 
 
 class BalanceInputs(TableInputs):
@@ -38,23 +38,15 @@ class BalanceInputs(TableInputs):
     model = s.optional(
         s.model(tr("Gives the mains, connections, pressure and supply hours that the table leaves empty."))
     )
-    apparent = s.optional(
-        s.layer(
-            tr("Apparent losses"),
-            tr("The output of Apparent losses. It fills the table's empty cells, in proportion to their days."),
-            s.TABLE,
-        )
+    apparent = s.results(
+        tr("Apparent losses"),
+        tr("The output of Apparent losses. It fills the table's empty cells, in proportion to their days."),
     )
-    night_flow = s.optional(
-        s.layer(
-            tr("Night-flow results"),
-            tr("From Night flow: the zones, or the nights if the table's start column gives each period's first day."),
-            s.TABLE,
-        )
+    night_flow = s.results(
+        tr("Night-flow results"),
+        tr("From Night flow: the zones, or the nights if the table's start column gives each period's first day."),
     )
-    components = s.optional(
-        s.layer(tr("Component results"), tr("From Component analysis: the pipes or the zones."), s.TABLE)
-    )
+    components = s.results(tr("Component results"), tr("From Component analysis: the pipes or the zones."))
     estimate = s.choice(
         tr("Estimate of real losses"),
         tr(

@@ -44,14 +44,11 @@ class BillingInputs(TableInputs):
     billing_month = _column(tr("Billing: month column"), "month, period")
     billing_meter = _column(tr("Billing: meter column"), "meter_id, meter")
     billing_category = _column(tr("Billing: category column"), "category, customer_type")
-    period_days = s.optional(
-        s.number(
-            tr("Billing: days in every bill"),
-            tr("For a table that does not say how long its bills run: 365 for yearly totals, say."),
-            minimum=0.01,
-            maximum=3660,
-            advanced=True,
-        )
+    period_days = s.extra(
+        tr("Billing: days in every bill"),
+        tr("For a table that does not say how long its bills run: 365 for yearly totals, say."),
+        minimum=0.01,
+        maximum=3660,
     )
     billing_end_day = s.choice(
         tr("Billing: the end date is"),

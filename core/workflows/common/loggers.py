@@ -64,27 +64,23 @@ class LoggerInputs(MeteredInputs):
             minimum=0.001,
         )
     )
-    meter_accuracy_pct = s.number(
+    meter_accuracy_pct = s.tuning(
         tr("Flow meter accuracy (%)"),
         tr("The least change that a meter shows, as a share of its reading."),
         Detection.flow_pct,
-        minimum=0,
         maximum=100,
-        advanced=True,
     )
-    meter_accuracy = s.number(
+    meter_accuracy = s.tuning(
         tr("Flow meter accuracy at low flow (L/s)"),
         tr("No meter is trusted to show less than this."),
         Detection.flow_lps,
         minimum=0.001,
-        advanced=True,
     )
-    max_distance = s.number(
+    max_distance = s.tuning(
         tr("Farthest a point may be from the model (m)"),
         tr("Points beyond this are left out, and listed in the log."),
         100,
         minimum=0.01,
-        advanced=True,
     )
     full_solves = s.optional(
         s.integer(

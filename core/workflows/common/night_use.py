@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...losses.settings import PRESSURE_CORRECTIONS, NightUseSettings
 from ...tables.units import FLOW_UNITS
@@ -16,39 +16,33 @@ if TYPE_CHECKING:
 _D = NightUseSettings
 
 
-def rare(label: str, help_text: str, default: float, minimum: float = 0, **more: Any) -> s.Setting[float]:
-    """An advanced number."""
-    return s.number(label, help_text, default, minimum=minimum, advanced=True, **more)
-
-
-def fact(label: str, help_text: str, minimum: float = 0, advanced: bool = True, **more: Any) -> s.Setting[float | None]:
-    """A number that may be left empty."""
-    return s.optional(s.number(label, help_text, minimum=minimum, advanced=advanced, **more))
-
-
 class NightUseInputs(TableInputs):
     """A base for jobs that read a night flow."""
 
     flow_unit = s.flow_unit(tr("Of the flows typed here."))
-    connections = fact(tr("Connections"), tr("For a single zone. They give its night use."), advanced=False)
-    night_pressure = fact(
-        tr("Average night pressure (m)"), tr("If empty, it comes from the model."), 0.1, advanced=False, maximum=400
+    connections = s.extra(tr("Connections"), tr("For a single zone. They give its night use."), advanced=False)
+    night_pressure = s.extra(
+        tr("Average night pressure (m)"),
+        tr("If empty, it comes from the model."),
+        minimum=0.1,
+        advanced=False,
+        maximum=400,
     )
-    population = fact(tr("Population"), tr("For a single zone. It gives night use in place of the connections."))
-    exceptional_use = fact(
+    population = s.extra(tr("Population"), tr("For a single zone. It gives night use in place of the connections."))
+    exceptional_use = s.extra(
         tr("Exceptional night use"), tr("Of hospitals, factories and the like in a single zone, in the flow unit.")
     )
-    meter_factor = fact(tr("Meter factor"), tr("True flow over metered flow. If empty, 1."), 0.2, maximum=5)
-    hour_day_factor = fact(
+    meter_factor = s.extra(tr("Meter factor"), tr("True flow over metered flow. If empty, 1."), minimum=0.2, maximum=5)
+    hour_day_factor = s.extra(
         tr("Hour-day factor"),
         tr("The day's mean leakage over the night's. If empty, it comes from pressures, or is 20/24."),
-        0.05,
+        minimum=0.05,
         maximum=5,
     )
-    n1 = fact(
+    n1 = s.extra(
         tr("Leakage exponent N1"),
         tr("0.5 for holes in metal, 1.5 for plastic and background leakage. If empty, the model's, or 1.18."),
-        0.3,
+        minimum=0.3,
         maximum=3,
     )
     pressure_correction = s.choice(
@@ -57,35 +51,35 @@ class NightUseInputs(TableInputs):
         PRESSURE_CORRECTIONS,
         advanced=True,
     )
-    pcf = fact(
+    pcf = s.extra(
         tr("Pressure correction factor"),
         tr("Leakage at night pressure over leakage at 50 m. If empty, it is worked out."),
-        0.01,
+        minimum=0.01,
         maximum=20,
     )
-    use_per_connection = rare(
+    use_per_connection = s.tuning(
         tr("Night use per connection (L/h)"),
         tr("Raise it where a connection serves several homes."),
         _D.per_connection_lph,
     )
-    use_per_person = rare(
+    use_per_person = s.tuning(
         tr("Night use per person (L/h)"), tr("Used where the population is given."), _D.per_person_lph
     )
-    active_pct = rare(
+    active_pct = s.tuning(
         tr("Customers active at night (%)"), tr("For the deviation of night use."), _D.active_pct, maximum=100
     )
-    active_use = rare(tr("Use of an active customer (L/h)"), tr("For the deviation of night use."), _D.active_lph)
-    condition_factor = rare(
+    active_use = s.tuning(tr("Use of an active customer (L/h)"), tr("For the deviation of night use."), _D.active_lph)
+    condition_factor = s.tuning(
         tr("Condition factor"),
         tr("Background leakage as a multiple of the IWA rate for pipes in good condition."),
         _D.condition_factor,
-        0.01,
+        minimum=0.01,
     )
-    meter_margin_pct = rare(
+    meter_margin_pct = s.tuning(
         tr("Margin of metered flow (%)"), tr("The 95 % margin of the inlet meters."), _D.meter_margin_pct
     )
-    use_margin_pct = rare(tr("Margin of night use (%)"), tr("Its 95 % margin."), _D.use_margin_pct)
-    factor_margin_pct = rare(tr("Margin of the hour-day factor (%)"), tr("Its 95 % margin."), _D.factor_margin_pct)
+    use_margin_pct = s.tuning(tr("Margin of night use (%)"), tr("Its 95 % margin."), _D.use_margin_pct)
+    factor_margin_pct = s.tuning(tr("Margin of the hour-day factor (%)"), tr("Its 95 % margin."), _D.factor_margin_pct)
 
     def night_use(self, network: Network | None) -> NightUseSettings:
         from ...hydraulics.leakage import chosen_n1

@@ -58,13 +58,12 @@ class TankPriceInputs(s.Inputs):
         0.0,
         minimum=0,
     )
-    pump_efficiency_pct = s.number(
+    pump_efficiency_pct = s.tuning(
         tr("Efficiency of the model's pumps (%)"),
         tr("From wire to water."),
         Prices.pump_efficiency_pct,
         minimum=5,
         maximum=100,
-        advanced=True,
     )
 
 
@@ -75,12 +74,10 @@ class ServiceInputs(s.Inputs):
     min_pressure = min_pressure_setting(
         tr("What every customer must keep in all hours of supply. Those already below it may get no worse.")
     )
-    mains_pressure = s.number(
+    mains_pressure = s.tuning(
         tr("Minimum pressure where nobody is served (m)"),
         tr("At junctions with neither demand nor connections."),
         ServiceSettings.mains_pressure_m,
-        minimum=0,
-        advanced=True,
     )
     days = s.optional(
         s.integer(
@@ -92,13 +89,10 @@ class ServiceInputs(s.Inputs):
         )
     )
     demand_model = s.demand_model(advanced=True)
-    required_pressure = s.optional(
-        s.number(
-            tr("Pressure at which all demand is met (m)"),
-            tr("For pressure-driven demand. If empty, the model's own."),
-            minimum=0.1,
-            advanced=True,
-        )
+    required_pressure = s.extra(
+        tr("Pressure at which all demand is met (m)"),
+        tr("For pressure-driven demand. If empty, the model's own."),
+        minimum=0.1,
     )
 
     @property

@@ -195,6 +195,16 @@ def number(label: str, help_text: str, default: float | None = None, **more: Any
     return Setting("number", label, help_text, default, default is None, **more)
 
 
+def tuning(label: str, help_text: str, default: float, minimum: float = 0, **more: Any) -> Setting[float]:
+    """An advanced number, by default of 0 or more."""
+    return number(label, help_text, default, minimum=minimum, advanced=True, **more)
+
+
+def extra(label: str, help_text: str, minimum: float = 0, advanced: bool = True, **more: Any) -> Setting[float | None]:
+    """Like `tuning`, but it may be left empty."""
+    return optional(number(label, help_text, minimum=minimum, advanced=advanced, **more))
+
+
 def integer(label: str, help_text: str, default: int | None = None, **more: Any) -> Setting[int]:
     return Setting("integer", label, help_text, default, default is None, **more)
 
@@ -239,6 +249,11 @@ def table_layer(label: str, help_text: str, **more: Any) -> Setting[TableSource]
 
 def layer(label: str, help_text: str, *geometries: str, **more: Any) -> Setting[Layer]:
     return Setting("layer", label, help_text, None, True, options=geometries, **more)
+
+
+def results(label: str, help_text: str, **more: Any) -> Setting[Layer | None]:
+    """An output of another job, which may be left out."""
+    return optional(layer(label, help_text, TABLE, **more))
 
 
 def field(label: str, help_text: str, parent: str, **more: Any) -> Setting[str]:

@@ -79,13 +79,9 @@ class LogInputs(TableInputs):
         FLOW_VALUES,
         advanced=True,
     )
-    table_rollover = s.optional(
-        s.number(
-            tr("Tables: meter roll-over"),
-            tr("The reading at which a meter returns to zero. Leave it empty if that is a power of ten."),
-            minimum=0,
-            advanced=True,
-        )
+    table_rollover = s.extra(
+        tr("Tables: meter roll-over"),
+        tr("The reading at which a meter returns to zero. Leave it empty if that is a power of ten."),
     )
     table_time_zone = s.text(
         tr("Tables: local time zone"),
