@@ -100,6 +100,15 @@ def test_ids_that_match_nothing_are_refused():
         wl.forecast_breaks(pipes, breaks=breaks.assign(pipe_id="Q"))
 
 
+@pytest.mark.parametrize(
+    ("field", "value"), [("length", 304.8), ("length_m", 304.8), ("length_km", 0.3048), ("length_ft", 1000)]
+)
+def test_a_length_is_read_in_the_unit_that_its_name_gives(field, value):
+    breaks = pd.DataFrame({"pipe": "a", "date": ["2020-03-01", "2021-06-01"]})
+    done = wl.forecast_breaks(pd.DataFrame({"id": ["a", "b"], field: value}), length_field=field, breaks=breaks)
+    assert list(done.output.length_m) == pytest.approx([304.8, 304.8])
+
+
 def test_it_weights_the_map_of_leakage():
     model = wl.read_model(CASES / "grid30.inp")
     worst = model.pipes["id"].iloc[20]

@@ -216,7 +216,7 @@ def _lengths(table: Table, named: Mapping[str, str], shapes: gpd.GeoSeries, prog
         column = _column(table, named, "length_field")
         if column is None:
             raise InputError(tr("{path} has no lines to measure. Choose LENGTH_FIELD.", path=table.label))
-        stated = table.numbers(column) * LENGTH_UNITS.get(table.unit(column), 1.0)
+        stated = table.numbers(column) * 1000 * LENGTH_UNITS.get(table.unit(column), LENGTH_UNITS["m"])
         lengths = stated.where(stated > 0, lengths)
     unknown = ~(np.isfinite(lengths) & (lengths > 0))
     if unknown.all():
