@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -162,8 +163,13 @@ class Table:
         return keys
 
 
-def read_table(source: Source, options: TableOptions | None = None, progress: Progress | None = None) -> Table:
-    """From a file, several of the same columns, a layer or a frame. The table has at least one row of data."""
+def read_table(
+    source: Source, options: TableOptions | None = None, progress: Progress | None = None, known: Iterable[str] = ()
+) -> Table:
+    """From a file, several of the same columns, a layer or a frame. The table has at least one row of data.
+
+    `known` names restore those that a Shapefile cut short.
+    """
     options, progress = options or TableOptions(), progress or Progress()
     if isinstance(source, (str, Path)):
         source, *others = files = files_of(source)
@@ -173,7 +179,7 @@ def read_table(source: Source, options: TableOptions | None = None, progress: Pr
         from .layers import open_layer  # A file needs none of the libraries of maps.
 
         layer = open_layer(source, tr("The table"))
-        table = layer.table(options, progress)
+        table = layer.table(options, progress, known)
         table.layer = layer
         return table
     path = Path(source)

@@ -96,10 +96,10 @@ def compare_scenarios(given: ScenarioInputs, progress: Progress) -> ScenarioRank
     from ..pressure.scenario_table import HEADERS, SCENARIO, read_scenarios
     from ..pressure.wording import recommendation
     from ..report.scenarios_page import scenarios_page
-    from ..tables.layers import Layer, open_table
+    from ..tables.layers import Layer
 
     network, source = given.served_model(), given.scenarios
-    table = open_table(source, given.table_options, progress.part(0, 0), HEADERS)
+    table = given.read_table(source, HEADERS)
     scenarios = read_scenarios(
         table, progress, source.shapes(network.crs).to_dict() if isinstance(source, Layer) else {}
     )

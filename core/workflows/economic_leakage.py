@@ -87,13 +87,13 @@ def economic_leakage(given: SurveyInputs, progress: Progress) -> EconomicLevels:
     from ..pressure import economic_level as economics
     from ..pressure.zone_results import HEADERS, read_zone_results
     from ..report.economics_page import economics_page
-    from ..tables.layers import Layer, open_table
+    from ..tables.layers import Layer
 
     note_example_prices(given, "water_value", "survey_cost")
     settings = given.into(
         SurveySettings, cost_per_km=given.survey_cost, cost_per_zone=given.survey_zone_cost, rise_m3d_km_year=given.rise
     )
-    table = open_table(given.zone_results, given.table_options, progress.part(0, 0), HEADERS)
+    table = given.read_table(given.zone_results, HEADERS)
     levels = economics.economic_levels(read_zone_results(table, progress), settings, progress)
     curves, zones = economics.cost_curves(levels), read_zones(given.zones, given.zone_field, progress)
     if zones is None and isinstance(given.zone_results, Layer):

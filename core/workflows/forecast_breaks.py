@@ -76,12 +76,9 @@ def forecast_breaks(given: BreakInputs, progress: Progress) -> BreakForecast:
     """
     from ..planning.breaks import fields, rates, records
     from ..report.breaks_page import breaks_page
-    from ..tables.reader import read_table
 
     named = {name: getattr(given, name) for name in given.settings() if name.endswith("_field")}
-    mains, repairs = (
-        read_table(each, given.table_options, progress.part(0, 0)) for each in (given.pipes, given.breaks)
-    )
+    mains, repairs = given.read_table(given.pipes), given.read_table(given.breaks)
     pipes = records.read_pipes(mains, named, progress)
     placed, when = records.read_breaks(repairs, named, pipes, given.max_distance, progress)
     year = given.year or int(when.max()) + 1

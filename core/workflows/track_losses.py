@@ -227,7 +227,6 @@ def _take_in(
     from ..network.customers.ids import field_with_ids
     from ..study import assets, readings, repairs
     from ..study.bills import Ledger
-    from ..tables.reader import read_table
 
     since = ""
     stated = {column: getattr(given, name) for column, name in _STATED.items() if getattr(given, name)}
@@ -263,7 +262,7 @@ def _take_in(
         assets.set_model(study, network, districts, progress.part(0.9, 1))
         readings.place_by_model(study, network, settings.flow_unit, progress)
     if given.repairs is not None:
-        table = read_table(given.repairs, given.table_options, progress)
+        table = given.read_table(given.repairs)
         names = {*districts.names, *study.table("instruments").zone, *readings.stored_meters(study).meter} - {""}
         new = repairs.read_repairs(table, districts, sorted(names), progress)
         study.put("repairs", repairs.merged_repairs(study.table("repairs"), new))

@@ -138,9 +138,8 @@ def water_balance(given: BalanceInputs, progress: Progress) -> Balance:
     from ..losses.balance.reading import read_balance
     from ..report.balance_page import balance_page, balance_sheets, form_sheet
     from ..report.workbook import write_workbook
-    from ..tables.layers import open_table
 
-    table = open_table(given.input, given.table_options, progress.part(0, 0.1))
+    table = given.read_table(given.input)
     rows = read_balance(form_as_table(table, progress) if is_form(table) else table, progress)
     zones = read_zones(given.zones, given.zone_field, progress)
     if given.model is not None:

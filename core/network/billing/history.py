@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -12,9 +11,9 @@ import pandas as pd
 from ...errors import InputError
 from ...progress import Progress
 from ...tables.headers import known_unit
-from ...tables.layers import TableSource, open_table
+from ...tables.layers import TableSource
 from ...tables.names import name_key
-from ...tables.reader import Table
+from ...tables.reader import Table, read_table
 from ...tables.settings import AUTO, TableOptions
 from ...tables.units import DAYS_PER_YEAR, HEADER_FLOW_UNITS, M3D_PER_LPS, VOLUME_UNITS
 from ...text import listing, tr
@@ -47,7 +46,7 @@ def read_billing(
     """
     options, progress = options or BillingOptions(), progress or Progress()
     known = [name for names in (*COLUMN_NAMES.values(), UNIT_COLUMNS, READING_TYPES) for name in names]
-    table = open_table(Path(path) if isinstance(path, str) else path, table_options or TableOptions(), progress, known)
+    table = read_table(path, table_options, progress, known)
     columns = _columns(table, options, id_names)
     progress.info(
         tr("Billing columns: {roles}.", roles=", ".join(f"{role} = '{column}'" for role, column in columns.items()))

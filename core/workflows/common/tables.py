@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import fields
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Callable
+from typing import TYPE_CHECKING, Any, Callable, overload
 
 from ...progress import Progress
 from ...tables.settings import DATE_ORDERS, DECIMALS, ENCODINGS, FLOW_VALUES, TableOptions
@@ -60,11 +61,15 @@ class TableInputs(s.Inputs):
         chosen = {field.name: getattr(self, f"table_{field.name}", None) for field in fields(TableOptions)}
         return TableOptions(**{name: v.strip() if isinstance(v, str) else v for name, v in chosen.items() if v})  # type: ignore[arg-type]
 
-    def read_table(self, source: TableSource | None) -> Table | None:
+    @overload
+    def read_table(self, source: TableSource, known: Iterable[str] = ()) -> Table: ...
+    @overload
+    def read_table(self, source: None) -> None: ...
+    def read_table(self, source: TableSource | None, known: Iterable[str] = ()) -> Table | None:
         """None for an optional table that was left out."""
-        from ...tables.layers import open_table
+        from ...tables.reader import read_table
 
-        return None if source is None else open_table(source, self.table_options, self.progress.part(0, 0))
+        return None if source is None else read_table(source, self.table_options, self.progress.part(0, 0), known)
 
 
 class LogInputs(TableInputs):
@@ -114,6 +119,4 @@ class MeteredInputs(LogInputs):
     @cached_property
     def register(self) -> Table | None:
         """METERS, as `monitoring` takes it."""
-        from ...tables.reader import read_table
-
-        return None if self.meters is None else read_table(self.meters, self.table_options, self.progress.part(0, 0))
+        return self.read_table(self.meters)
