@@ -61,6 +61,17 @@ def _plain_values(text: str) -> list[Any]:
     return [value for values in nested for value in values]
 
 
+def listed(text: str) -> list[str]:
+    """The names that a user typed between commas or semicolons, or on lines of their own."""
+    return [name.strip() for name in re.split(r"[,;،\n]", text) if name.strip()]
+
+
+def clock_text(time_s: float) -> str:
+    """The time of day, such as 06:30."""
+    hours, minutes = divmod(int(time_s // 60), 60)
+    return f"{hours % 24:02}:{minutes:02}"
+
+
 def listing(items: Iterable[object], most: int = 8) -> str:
     """The first few items and a count of the rest."""
     names = [str(item) for item in items]

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import SolverError
+from ..estimate import Z_95
 from ..fields import Field, text_field
 from ..hydraulics.diagnosis import diagnose
 from ..hydraulics.rota import supplied_junctions
@@ -19,13 +20,12 @@ from ..network.schema import ID, LENGTH, PIPE_ID
 from ..pressure.service import counts_connections
 from ..progress import Progress
 from ..tables.units import DAY_S, HOUR_S, M3D_PER_LPS
-from ..text import listing, tr
+from ..text import clock_text, listing, tr
 from ..topology.distances import node_lengths_m
 from .shut_offs import CUSTOMERS, VALVE_FIELDS, on_map, valve_rows
 from .step_plan import StepPlan
-from .step_times import Levels, clock
+from .step_times import Levels
 
-_Z95 = 1.96
 #: The 95 % margin of the correction for pressure, as a share of it.
 _CORRECTION_MARGIN = 0.5
 _PASSES = 3
@@ -80,7 +80,7 @@ def step_test(
     segments, network = plan.segments, plan.segments.network
     pieces = np.flatnonzero((plan.of_piece > 0) & (segments.length_m > 0))
     of_piece, length_m = plan.of_piece[pieces], segments.length_m[pieces]
-    steps = pd.DataFrame({"step": np.arange(1, plan.count + 2), "shut_at": [*map(clock, shut_s), ""]}).assign(
+    steps = pd.DataFrame({"step": np.arange(1, plan.count + 2), "shut_at": [*map(clock_text, shut_s), ""]}).assign(
         valves=plan.totals(plan.of_gate, np.ones(len(plan.gates))),
         length_m=plan.totals(of_piece, length_m),
         customers=plan.totals(plan.consumers.step, plan.consumers.customers),
@@ -206,7 +206,7 @@ def _leakage(
         growth, leak_lps = live, plain
     fall_lps = -np.diff(levels.flow_lps, append=0)
     margins = [
-        _Z95 * np.sqrt(np.linalg.inv(growth) ** 2 @ levels.error_lps**2),
+        Z_95 * np.sqrt(np.linalg.inv(growth) ** 2 @ levels.error_lps**2),
         use_lps[0] * use.use_margin_pct / 100,
         # A pattern says that use upstream changes between two spells, but hardly when.
         (np.diff(use_lps, axis=0, append=use_lps[-1:]) * np.triu(live, 1)).sum(axis=1),

@@ -11,7 +11,7 @@ import pandas as pd
 from ..errors import InputError
 from ..progress import Progress
 from ..tables.units import DAY_S, HOUR_S
-from ..text import listing, tr
+from ..text import clock_text, listing, tr
 
 #: The share of each step in which valves are turned and the flow settles.
 _SETTLING = 1 / 3
@@ -31,10 +31,6 @@ class Levels:
     error_lps: np.ndarray
     #: The readings of the test, by seconds after the same midnight.
     readings: pd.Series
-
-
-def clock(time_s: float) -> str:
-    return f"{int(time_s % DAY_S // HOUR_S):02d}:{int(time_s % HOUR_S // 60):02d}"
 
 
 def shut_times_s(text: str, count: int, step_s: int) -> np.ndarray:
@@ -79,7 +75,7 @@ def read_levels(inflow_lps: pd.Series, shut_s: np.ndarray, step_s: int, stated: 
     if len(others) and (scores := log.scores(others)).max() > score + _BETTER:
         # Times a little early fit as well once settling is left out, so it is counted to choose among them.
         fitting = others[(scores + log.scores(others, 0)).argmax()]
-        found = listing(map(clock, fitting[1:-1]), 30)
+        found = listing(map(clock_text, fitting[1:-1]), 30)
         if stated:
             text = tr("The log fits steps at {times} better than TIMES. Check the logger's clock.", times=found)
             progress.notify("times-doubted", text, "doubt")
@@ -96,8 +92,8 @@ def read_levels(inflow_lps: pd.Series, shut_s: np.ndarray, step_s: int, stated: 
             tr(
                 "INFLOW needs a reading before {first}, and one in each step up to {last}. It has {count:,}, from "
                 "{start} to {end}. Give the night's own log, and the TIMES at which the steps were shut.",
-                first=clock(planned[1]),
-                last=clock(planned[-1]),
+                first=clock_text(planned[1]),
+                last=clock_text(planned[-1]),
                 count=len(flows),
                 start=f"{inflow_lps.index[0]:%Y-%m-%d %H:%M}",
                 end=f"{inflow_lps.index[-1]:%Y-%m-%d %H:%M}",
@@ -112,7 +108,7 @@ def read_levels(inflow_lps: pd.Series, shut_s: np.ndarray, step_s: int, stated: 
         text = tr(
             "The inflow did not hold steady after {times}. A step was made at another time, or someone drew water. "
             "Check TIMES against the chart.",
-            times=listing(map(clock, best[:-1][unsteady])),
+            times=listing(map(clock_text, best[:-1][unsteady])),
         )
         progress.notify("step-unsteady", text, "doubt")
     if level[-1] > level[0] - 3 * noise / np.sqrt(sizes.min()):

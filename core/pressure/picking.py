@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import re
-
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 
 from ..errors import InputError
 from ..network.projection import metric_crs, reproject
-from ..text import listing, tr
+from ..text import listed, listing, tr
 from .scenario_table import Work
 
 REACH_M = 25.0
@@ -38,7 +36,7 @@ def picked(work: Work, elements: gpd.GeoDataFrame, kind: str) -> list[str]:
 def named(text: str, ids: pd.Series, kind: str) -> list[str]:
     """One id, or several between commas or semicolons."""
     known = set(ids)
-    names = [text] if text in known else [name.strip() for name in re.split(r"[,;،]", text) if name.strip()]
+    names = [text] if text in known else listed(text)
     unknown = [name for name in names if name not in known] if names else [text]
     if unknown:
         raise InputError(

@@ -14,7 +14,7 @@ from ..network.graph import rule_actions
 from ..network.model import Network
 from ..tables.numbers import plain_digits
 from ..tables.units import DAY_S, HOUR_S
-from ..text import tr
+from ..text import clock_text, tr
 
 _ENTRY = re.compile(r"(\d{1,2}:\d\d)(?:\s*=\s*|\s+)(\d+(?:[.,]\d{1,2}(?![\d:])|\.\d+)?)(?![\d:])")
 
@@ -55,10 +55,6 @@ class Schedule:
 
 def period_at(starts_s: Sequence[int], clock_s: int) -> int:
     return (int(np.searchsorted(starts_s, clock_s % DAY_S, side="right")) - 1) % len(starts_s)
-
-
-def clock_text(clock_s: int) -> str:
-    return f"{clock_s // HOUR_S:02d}:{clock_s % HOUR_S // 60:02d}"
 
 
 def parse_times(text: str) -> tuple[int, ...]:

@@ -13,8 +13,7 @@ from ..leaks import plan_layers as layers
 from ..leaks.logging_plan import LoggingPlan
 from ..network.schema import ID
 from ..notices import Notice
-from ..tables.units import DAY_S, HOUR_S
-from ..text import tr
+from ..text import clock_text, tr
 from .charts import legend_above, new_chart
 from .loss_blocks import add_listing
 from .page import Page
@@ -30,7 +29,7 @@ def logging_page(plan: LoggingPlan, source: str, notices: Sequence[Notice]) -> P
             mains=plan.mains_m,
         )
     )
-    day, night = _clock(plan, plan.day_s), _clock(plan, plan.night_s)
+    day, night = (clock_text(time_s + plan.network.options.start_clock_s) for time_s in (plan.day_s, plan.night_s))
     seen = {tr("Seen at {time}", time=day): plan.day_m, tr("Seen at {time}", time=night): plan.night_m}
     if plan.outcomes:
         seen[tr("Seen with the night test")] = plan.tested_m
@@ -82,8 +81,3 @@ def _chart(plan: LoggingPlan) -> Figure:
     axes.xaxis.set_major_locator(MaxNLocator(integer=True))
     legend_above(axes)
     return figure
-
-
-def _clock(plan: LoggingPlan, time_s: int) -> str:
-    hours, seconds = divmod((time_s + plan.network.options.start_clock_s) % DAY_S, HOUR_S)
-    return f"{hours:02d}:{seconds // 60:02d}"

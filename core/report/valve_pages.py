@@ -21,8 +21,8 @@ from ..notices import Notice
 from ..planning import districts as d
 from ..planning import shut_offs as off
 from ..planning import step_leakage as st
-from ..planning.step_times import Levels, clock
-from ..text import listing, tr
+from ..planning.step_times import Levels
+from ..text import clock_text, listing, tr
 from .charts import legend_above, new_chart, plain
 from .colours import BLACK, BLUE, GREY, ORANGE, RED, SERIES
 from .loss_blocks import add_listing
@@ -123,7 +123,7 @@ def _inflow_chart(levels: Levels) -> Figure:
     gap_s = np.diff([min(times[0], levels.shut_s[0] - 60), *levels.shut_s])[-1]
     edges = [levels.shut_s[0] - gap_s, *levels.shut_s, levels.shut_s[-1] + gap_s]
     axes.stairs(levels.flow_lps, edges, baseline=None, color=RED, linewidth=1.5)
-    axes.set_xticks(levels.shut_s, [f"{clock(time_s)}\n{step}" for step, time_s in enumerate(levels.shut_s, 1)])
+    axes.set_xticks(levels.shut_s, [f"{clock_text(time_s)}\n{step}" for step, time_s in enumerate(levels.shut_s, 1)])
     axes.set_ylim(bottom=0)
     return figure
 

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from ..planning.valve_settings import DistrictSettings
 from ..progress import Progress
-from ..text import tr
+from ..text import listed, tr
 from .common import results as r
 from .common import settings as s
 from .common.job import workflow
 from .common.pressure import ServiceInputs, min_pressure_setting, note_example_prices
-from .common.valves import listed
 
 _D = DistrictSettings
 _EXAMPLE = tr("In your currency. The default is only an example.")

@@ -2,14 +2,8 @@
 
 from __future__ import annotations
 
-import re
-
-from ...text import tr
+from ...text import listed, tr
 from . import settings as s
-
-
-def listed(text: str) -> list[str]:
-    return [name.strip() for name in re.split(r"[,;،\n]", text) if name.strip()]
 
 
 class ValveInputs(s.Inputs):
