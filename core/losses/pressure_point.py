@@ -11,7 +11,7 @@ from ..network.model import Network
 from ..network.projection import metric_crs, reproject
 from ..network.zones import places
 from ..text import tr
-from ..zones.assets import fed
+from ..zones.assets import fed, junction_connections
 
 FIELDS = (
     Field("mean_ground_m", tr("Customers' mean ground level"), "m", decimals=1),
@@ -52,12 +52,11 @@ def _sites(network: Network) -> pd.DataFrame:
     """The fed junctions, and the hydrants that work on fed pipes."""
     junctions, pipes, (wet, wet_pipes) = network.junctions, network.pipes, fed(network)
     count, ends = len(junctions), network.link_ends[: len(pipes)]
-    on_pipes = np.bincount(ends.ravel(), np.repeat(pipes.connections.to_numpy() / 2, 2), len(network.nodes))[:count]
     demands = network.demands[network.demands.demand_lps > 0]
     nodes = junctions.assign(
         kind="junction",
         ground=junctions.elevation_m,
-        connections=junctions.connections if junctions.connections.any() else on_pipes,
+        connections=junction_connections(network),
         use=junctions["id"].map(demands.demand_lps.groupby(demands.junction_id).sum()).fillna(0),
     )[wet]
     hydrants = network.hydrants[network.hydrants.pipe_id.isin(pipes["id"][wet_pipes]) & network.hydrants.operable]

@@ -12,6 +12,7 @@ from ..network.model import Network
 from ..progress import Progress
 from ..tables.units import DAY_S
 from ..text import tr
+from ..zones.assets import junction_connections
 from ..zones.in_model import leaking_pipes, unmodelled_m3d
 from .settings import ServiceSettings
 
@@ -37,10 +38,7 @@ class Service:
         count = len(network.junctions)
         drawing = network.demands.junction_id[network.demands.demand_lps > 0]
         served = network.junctions["id"].isin(drawing).to_numpy()
-        customers = network.junctions.connections.to_numpy()
-        if not customers.any():
-            ends = network.link_ends[: len(network.pipes)].ravel()
-            customers = np.bincount(ends, np.repeat(network.pipes.connections / 2, 2), len(network.nodes))[:count]
+        customers = junction_connections(network)
         if not (customers.any() or served.any()):
             progress.notify(
                 "every-junction-a-customer",

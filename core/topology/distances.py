@@ -24,10 +24,14 @@ def link_lengths_m(network: Network) -> np.ndarray:
     return np.pad(network.pipes.length_m.to_numpy(), (0, len(network.links) - len(network.pipes)))
 
 
-def node_lengths_m(network: Network, links: np.ndarray | None = None) -> np.ndarray:
-    """The length of main that each node stands for: half of each of its pipes, among a mask of `links`."""
-    halves = link_lengths_m(network) / 2 * (1 if links is None else links)
-    return np.bincount(network.link_ends.ravel(), np.repeat(halves, 2), len(network.node_ids))
+def at_nodes(network: Network, per_pipe: np.ndarray) -> np.ndarray:
+    """For each node, half of what each of its pipes has."""
+    return np.bincount(network.link_ends[: len(per_pipe)].ravel(), np.repeat(per_pipe / 2, 2), len(network.node_ids))
+
+
+def node_lengths_m(network: Network) -> np.ndarray:
+    """The length of main that each node stands for."""
+    return at_nodes(network, network.pipes.length_m.to_numpy())
 
 
 def distance_graph(network: Network, passable: np.ndarray | None = None) -> sparse.csr_matrix:

@@ -13,6 +13,7 @@ from ..network.graph import fed_nodes
 from ..network.model import Network
 from ..progress import Progress
 from ..text import tr
+from ..topology.distances import at_nodes
 
 #: One array for the junctions and one for the pipes.
 Pair = tuple[np.ndarray, np.ndarray]
@@ -57,7 +58,7 @@ def zone_assets(
     # Both tables count the same customers. Pipes hold whole ones, so they come first.
     table = int(pipes.connections.any())
     own = (junctions, pipes)[table].connections.to_numpy()
-    use, weights = network.mean_use_lps() * inside[0], _connections_at_junctions(network)
+    use, weights = network.mean_use_lps() * inside[0], junction_connections(network)
     count = summed(own * inside[table], named[table])
     if not own.any():
         weights = np.nan_to_num((connections or 0) * ratio(use, use.sum()))
@@ -128,14 +129,14 @@ def zone_pressures(network: Network, pressure_m: np.ndarray) -> pd.DataFrame:
     """
     names = pd.Index(sorted({*network.pipes.zone, *network.junctions.zone}), name="zone", dtype=object)
     codes = names.get_indexer(network.junctions.zone)
-    return _mean_pressures(network, pressure_m, _connections_at_junctions(network), codes, names)
+    return _mean_pressures(network, pressure_m, junction_connections(network), codes, names)
 
 
 def _mean_pressures(
     network: Network, pressure_m: np.ndarray, connections: np.ndarray, codes: np.ndarray, names: pd.Index
 ) -> pd.DataFrame:
     pressures = np.atleast_2d(np.asarray(pressure_m, dtype=float))[:, : len(codes)]
-    lengths = _at_junctions(network, np.nan_to_num(network.pipes.length_m.to_numpy()))
+    lengths = at_nodes(network, np.nan_to_num(network.pipes.length_m.to_numpy()))[: len(codes)]
     means = np.full((len(pressures), len(names)), np.nan)
     for row, values in zip(means, pressures):
         known = np.isfinite(values)
@@ -146,11 +147,7 @@ def _mean_pressures(
     return pd.DataFrame(means, columns=names)
 
 
-def _connections_at_junctions(network: Network) -> np.ndarray:
+def junction_connections(network: Network) -> np.ndarray:
+    """The junctions' own, or else half of those of each pipe that they end."""
     own = network.junctions.connections.to_numpy()
-    return own if own.any() else _at_junctions(network, network.pipes.connections.to_numpy())
-
-
-def _at_junctions(network: Network, per_pipe: np.ndarray) -> np.ndarray:
-    ends = network.link_ends[: len(network.pipes)]
-    return np.bincount(ends.ravel(), np.repeat(per_pipe / 2, 2), len(network.nodes))[: len(network.junctions)]
+    return own if own.any() else at_nodes(network, network.pipes.connections.to_numpy())[: len(own)]

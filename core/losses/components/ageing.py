@@ -74,18 +74,16 @@ def loss_pct(wear: pd.DataFrame, end_pct: float | np.ndarray = END_PCT) -> np.nd
 
 def pipe_use_m3d(network: Network) -> np.ndarray:
     """The mean use that each pipe delivers: a junction's is shared by its pipes' connections, or else by length."""
-    demands, pipes, nodes = network.demands, network.pipes, len(network.nodes)
-    means = {name: values.mean() for name, values in network.multipliers.items()}
-    lps = demands.demand_lps.clip(lower=0) * demands.pattern.map(means).astype(float).fillna(1.0)
-    at_node = np.bincount(network.node_ids.get_indexer(demands.junction_id), lps, nodes)
+    pipes, nodes = network.pipes, len(network.nodes)
+    at_node = np.pad(network.mean_use_lps(), (0, nodes - len(network.junctions)))
     ends = network.link_ends[: len(pipes)]
     shares = np.full(ends.shape, np.nan)
     for weight in (pipes.connections.to_numpy(), pipes.length_m.to_numpy()):
         totals = np.bincount(ends.ravel(), np.repeat(weight, 2), nodes)
         shares = np.where(np.isnan(shares), ratio(weight[:, None], totals[ends]), shares)
-    return np.nansum(shares * at_node[ends], axis=1) * network.options.demand_multiplier * M3D_PER_LPS
+    return np.nansum(shares * at_node[ends], axis=1) * M3D_PER_LPS
 
 
-def age_weights(network: Network, progress: Progress, year: int | None = None, end_pct: float = END_PCT) -> np.ndarray:
+def age_weights(network: Network, progress: Progress, year: int | None = None) -> np.ndarray:
     """Each pipe's first estimate of background loss in m³/day, to weight leakage by. It is 0 where no use is served."""
-    return pipe_use_m3d(network) * loss_pct(pipe_wear(network, progress, year), end_pct) / 100
+    return pipe_use_m3d(network) * loss_pct(pipe_wear(network, progress, year)) / 100
