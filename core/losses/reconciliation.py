@@ -11,9 +11,11 @@ import pandas as pd
 from ..estimate import Estimate, margin_field, margin_name, ratio
 from ..fields import Field, text_field
 from ..text import tr
+from ..zones.fields import BY_BALANCE
 
+METHODS = {"balance": tr("Water balance"), "night_flow": tr("Night flow"), "components": tr("Components")}
 ESTIMATES = {
-    "balance": Field("balance_m3d", tr("Real losses by balance"), "m³/day", decimals=1),
+    "balance": BY_BALANCE,
     "night_flow": Field("night_flow_m3d", tr("Real losses by night flow"), "m³/day", decimals=1),
     "components": Field("components_m3d", tr("Real losses by components"), "m³/day", decimals=1),
 }

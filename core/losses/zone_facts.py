@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..estimate import Z_95, Estimate, margin_name
+from ..estimate import Z_95, Estimate
 from ..network.model import Network
 from ..progress import Progress
 from ..tables import quantities as c
@@ -59,11 +59,12 @@ def gather_facts(
     zones: pd.Index, table: Table | None, given: Mapping[str, float | None], progress: Progress
 ) -> pd.DataFrame:
     """A row for each zone, NaN where nothing is said. The table comes before the parameters in `given`."""
-    names = [name for column in COLUMNS for name in (column.name, margin_name(column.name))]
-    facts = pd.DataFrame(np.nan, index=zones, columns=names)
+    facts = c.blank(COLUMNS, zones)
     if table is not None:
         header = table.find(*ZONE_HEADERS)
-        rows = read_graded(table, COLUMNS, progress, [header])[names].assign(zone=c.read_zone_column(table, header))
+        rows = read_graded(table, COLUMNS, progress, [header])[facts.columns].assign(
+            zone=c.read_zone_column(table, header)
+        )
         begun = rows[["sample_customers", "sample_use", "sample_time", "sample_fall"]].notna().any(axis=1)
         needed = tr("give sample_customers, with sample_use_l and sample_time_h or with sample_fall_lps.")
         c.refuse(table, c.row_problems(begun & _sampled_lps(rows).isna(), needed))

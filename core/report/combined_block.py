@@ -6,6 +6,7 @@ from matplotlib.figure import Figure
 
 from ..losses.combined.evidence import Combined
 from ..losses.combined.wording import next_measurements, suggestion
+from ..losses.reconciliation import METHODS
 from ..text import tr
 from .charts import new_chart
 from .colours import BLACK, BLUE, SKY
@@ -26,8 +27,7 @@ def add_combined(page: Page, best: Combined) -> None:
 
 
 def methods_chart(best: Combined) -> Figure:
-    labels = {"balance": tr("Water balance"), "night_flow": tr("Night flow"), "components": tr("Components")}
-    rows = {labels[name]: figures for name, figures in best.methods.items()}
+    rows = {METHODS[name]: figures for name, figures in best.methods.items()}
     rows[tr("Best estimate")] = (best.real_m3d, best.low_m3d, best.high_m3d)
     figure, axes = new_chart(tr("Real losses (m³/day)"), height_in=0.8 + 0.45 * len(rows))
     axes.axvspan(best.low_m3d, best.high_m3d, color=SKY, alpha=0.2, linewidth=0)

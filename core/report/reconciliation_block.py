@@ -6,7 +6,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ..fields import Field, text_field
-from ..losses.reconciliation import AGREE, DISAGREE, UNKNOWN, compared
+from ..losses.reconciliation import AGREE, DISAGREE, METHODS, UNKNOWN, compared
 from ..text import tr
 from .charts import new_chart
 from .colours import BLACK, SKY
@@ -18,9 +18,8 @@ def add_reconciliation(page: Page, row: pd.Series) -> None:
     """`row` has been through `reconcile`. Nothing is added unless two methods have a figure."""
     if not row.agreement:
         return
-    labels = {"balance": tr("Water balance"), "night_flow": tr("Night flow"), "components": tr("Components")}
     comparison = compared(row)
-    table = comparison.methods.assign(method=comparison.methods.index.map(labels))
+    table = comparison.methods.assign(method=comparison.methods.index.map(METHODS))
     page.heading(tr("Do the methods agree?"), 3)
     (page.text if row.agreement == AGREE else page.note)(comparison.conclusion)
     fields = (
@@ -34,7 +33,7 @@ def add_reconciliation(page: Page, row: pd.Series) -> None:
     words = {AGREE: tr("agree"), DISAGREE: tr("disagree"), UNKNOWN: tr("differ, but a margin is missing")}
     if len(comparison.pairs) > 1:
         page.bullets(
-            f"{labels[one]} / {labels[other]}: {words[said]}" for (one, other), said in comparison.pairs.items()
+            f"{METHODS[one]} / {METHODS[other]}: {words[said]}" for (one, other), said in comparison.pairs.items()
         )
     if ("night_flow", "components") in comparison.pairs:
         page.text(

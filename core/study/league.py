@@ -10,8 +10,8 @@ import pandas as pd
 
 from ..estimate import Estimate, ratio
 from ..losses.analysis.settings import AnalysisSettings
+from ..losses.balance.best import best_estimates
 from ..losses.combined.evidence import Evidence
-from ..losses.combined.posterior import combine
 from ..progress import Progress
 from ..tables.units import DAYS_PER_YEAR, M3D_PER_LPS
 from ..zones import indicators
@@ -102,13 +102,8 @@ def _standing(own: pd.DataFrame, past: History, zone: str) -> tuple[str, float, 
 
 
 def _combined(now: pd.DataFrame, zones: pd.DataFrame, settings: StudySettings, progress: Progress) -> pd.DataFrame:
-    rows = []
-    for row, zone in zip(now.itertuples(), zones.itertuples()):
-        progress.check()
-        if not np.isfinite(row.supplied - row.billed):
-            rows.append([np.nan] * 4)
-            continue
-        evidence = Evidence(
+    known = [
+        Evidence(
             row.supplied,
             row.billed,
             row.supplied * settings.unbilled_pct / 100,
@@ -117,9 +112,10 @@ def _combined(now: pd.DataFrame, zones: pd.DataFrame, settings: StudySettings, p
             night_m3d=row.night_lps * M3D_PER_LPS if zone.supply_hours >= 24 else np.nan,
             all_day=zone.supply_hours >= 24,
         )
-        best = combine(evidence)
-        rows.append([best.real_m3d, best.low_m3d, best.high_m3d, best.apparent_m3d])
-    return pd.DataFrame(rows, columns=["best_m3d", "best_low_m3d", "best_high_m3d", "best_apparent_m3d"])
+        for row, zone in zip(now.itertuples(), zones.itertuples())
+    ]
+    # The league shows the supply as it was metered.
+    return best_estimates(pd.Series(known, dtype=object), progress).drop(columns="correction_m3d")
 
 
 def pipe_losses(pipes: gpd.GeoDataFrame, table: pd.DataFrame, n1: float) -> gpd.GeoDataFrame:

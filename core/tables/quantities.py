@@ -62,8 +62,7 @@ def read_columns(
     # Any spelling of a unit serves: "litres" for L.
     keys = {h: key if (key := header_key(h)) in known else header_key(" ".join(split_header(h))) for h in own}
     problems = _strangers([header for header in own if keys[header] not in known], known, table, progress)
-    names = [name for column in columns for name in (column.name, margin_name(column.name))]
-    values = pd.DataFrame(np.nan, index=table.cells.index, columns=names)
+    values = blank(columns, table.cells.index)
     # Flows come last, when the days are known.
     for header in sorted((h for h in own if keys[h] in known), key=lambda h: known[keys[h]][2]):
         column, factor, daily = known[keys[header]]
@@ -77,6 +76,11 @@ def read_columns(
         values[column.name] = values[column.name].fillna(scaled)
     refuse(table, problems)
     return values
+
+
+def blank(columns: Sequence[Column], index: Iterable[object]) -> pd.DataFrame:
+    """As `read_columns` gives it, with nothing known."""
+    return pd.DataFrame(np.nan, index, [name for each in columns for name in (each.name, margin_name(each.name))])
 
 
 def read_text(table: Table, header: str | None) -> pd.Series:

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from functools import partial
 
-import numpy as np
 import pandas as pd
 
 from ...errors import InputError, raise_problems
-from ...estimate import margin_name, propagate, ratio
+from ...estimate import propagate, ratio
 from ...progress import Progress
 from ...tables import quantities as c
 from ...tables.names import ZONE_HEADERS, name_key, zone_label
@@ -66,8 +65,7 @@ def read_survey(table: Table, progress: Progress) -> pd.DataFrame:
 
 
 def blank_survey(zones: list[str]) -> pd.DataFrame:
-    names = [name for column in COLUMNS for name in (column.name, margin_name(column.name))]
-    return pd.DataFrame(np.nan, index=range(len(zones)), columns=names).assign(zone=zones)
+    return c.blank(COLUMNS, range(len(zones))).assign(zone=zones)
 
 
 def apparent_losses(rows: pd.DataFrame, settings: ApparentSettings, progress: Progress) -> pd.DataFrame:

@@ -78,7 +78,8 @@ def audit(rows: pd.DataFrame, settings: BalanceSettings, progress: Progress) -> 
 
     estimates, figures = plain, by_balance = worked_out(scaled)
     priorities, known = _priorities(scaled, estimates), evidence(rows, estimates)
-    best = best_estimates(known, figures.uarl_m3 / rows.days, progress)
+    best = best_estimates(known, progress)
+    best["best_ili"] = ratio(best.best_m3d, figures.uarl_m3 / rows.days)
     followed = best.best_m3d.notna() & (settings.estimate == COMBINED)
     if followed.any():
         more = {"more_supply": best.correction_m3d * rows.days}

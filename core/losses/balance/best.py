@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ...estimate import Estimate, ratio
+from ...estimate import Estimate
 from ...progress import Progress
 from ..combined.evidence import Evidence
 from ..combined.posterior import combine
@@ -34,13 +34,12 @@ def evidence(rows: pd.DataFrame, estimates: dict[str, Estimate]) -> pd.Series:
     return pd.Series([Evidence(**record) for record in table.to_dict("records")], rows.index)
 
 
-def best_estimates(known: pd.Series, uarl_m3d: pd.Series, progress: Progress) -> pd.DataFrame:
-    """`BEST_FIELDS` and `correction_m3d`; NaN where no usual error explains the row."""
+def best_estimates(known: pd.Series, progress: Progress) -> pd.DataFrame:
+    """`BEST_FIELDS` but the ILI, and `correction_m3d`; NaN where no usual error explains the row."""
     found = []
     for own in known:
         progress.check()
         best = combine(own)
         found.append((best.real_m3d, best.low_m3d, best.high_m3d, best.apparent_m3d, best.correction_m3d))
     names = ["best_m3d", "best_low_m3d", "best_high_m3d", "best_apparent_m3d", "correction_m3d"]
-    table = pd.DataFrame(found, known.index, names)
-    return table.assign(best_ili=ratio(table.best_m3d, uarl_m3d))
+    return pd.DataFrame(found, known.index, names)
