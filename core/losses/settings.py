@@ -5,12 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..hydraulics.settings import NIGHT_END_H, NIGHT_START_H, USUAL_N1
-from ..zones.settings import (  # noqa: F401 (scripts import the first two from here)
-    BALANCE,
-    INCOMES,
-    UARL_FORMULAS,
-    Rating,
-)
+from ..moved import moved_from
+from ..zones.settings import BALANCE, Rating
+
+__getattr__ = moved_from(__name__)
 
 UNBILLED_RULES = ("itemised", "larger")
 REPORT_UNITS = ("m3", "ML", "MG", "af")

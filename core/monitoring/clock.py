@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..hydraulics.readings import FLOW, LEVEL, PRESSURE, Instrument, Readings, cycle_s, model_start, model_times_s
+from ..hydraulics.readings import FLOW, LEVEL, PRESSURE, Instrument, Readings, model_start, model_times_s
 from ..network.graph import controlled_links
 from ..network.model import Network
 from ..progress import Progress
@@ -20,7 +20,6 @@ from .meter import COARSE_S, JUNCTION, LINK, SOURCE_HEAD, TANK, ZONE, Meter
 from .meters import read_meters
 from .rota import find_rota
 
-__all__ = ["between", "cycle_s", "match_readings", "model_start", "model_times_s", "period"]
 _KINDS = {LINK: FLOW, JUNCTION: PRESSURE, TANK: LEVEL, SOURCE_HEAD: LEVEL}
 
 

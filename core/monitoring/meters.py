@@ -15,23 +15,10 @@ from ..tables.series import TimeSeries
 from ..text import listing, tr
 from .cleaning import cleaned, with_readings, without_codes
 from .matching import match_columns
-from .meter import JUNCTION, LINK, SOURCE, TANK, WHOLE, ZONE, ZONE_PRESSURE, Meter
+from .meter import JUNCTION, TANK, ZONE_PRESSURE, Meter
 from .orientation import oriented
 from .register import read_register
 from .timing import question_times
-
-__all__ = [
-    "JUNCTION",
-    "LINK",
-    "SOURCE",
-    "TANK",
-    "WHOLE",
-    "ZONE",
-    "ZONE_PRESSURE",
-    "Meter",
-    "flows_and_levels",
-    "read_meters",
-]
 
 
 def read_meters(

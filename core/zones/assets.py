@@ -34,7 +34,7 @@ def zone_assets(
     private_pipe_m: float = 0.0,
     supply_hours: float | Mapping[str, float] | pd.Series | None = None,
 ) -> pd.DataFrame:
-    """`fields.ASSET_FIELDS`, indexed by zone ("" for what lies in none).
+    """`mains_km`, `connections`, `private_pipe_km`, `pressure_m` and `supply_hours` by zone; "" is in none.
 
     Connections are NaN where uncounted, and the pressure where much of the zone has next to none.
 

@@ -12,10 +12,8 @@ METERED, ALLOCATED, INCONSISTENT, UNMETERED = "metered", "allocated", "inconsist
 BASIS = text_field("basis", tr("Basis"))
 
 MAINS = Field("mains_km", tr("Mains"), "km")
-PRIVATE_PIPE = Field("private_pipe_km", tr("Private pipe"), "km")
 PRESSURE = Field("pressure_m", tr("Average pressure"), "m", decimals=1)
 SUPPLY_HOURS = Field("supply_hours", tr("Supply"), "h/day", decimals=1)
-ASSET_FIELDS = (MAINS, CONNECTIONS, PRIVATE_PIPE, PRESSURE, SUPPLY_HOURS)
 
 SUPPLIED = Field("supplied_m3d", tr("Water supplied"), "m³/day", decimals=1)
 BILLED = Field("billed_m3d", tr("Billed use"), "m³/day", decimals=1)
