@@ -66,8 +66,7 @@ class Job(Generic[Given, Made]):
 
     def run(self, values: Mapping[str, Any], progress: Progress, wanted: Collection[str] | None = None) -> Made:
         """Compute, and write nothing. `wanted` names the outputs that will be read; None is all."""
-        declared: list[Any] = [*self.destinations.values(), *self.settings.values()]
-        labels = {item.parameter: item.title for item in declared}
+        labels = {item.parameter: item.title for item in (*self.destinations.values(), *self.settings.values())}
         progress = replace(progress, labels=labels)
         try:
             given = self.inputs(values, progress, wanted)

@@ -11,7 +11,7 @@ from ...fields import Field
 from ...notices import Notice
 from ...progress import Progress
 from ...text import tr
-from .settings import ANY_GEOMETRY
+from .settings import ANY_GEOMETRY, Declared
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -54,12 +54,9 @@ class Rows:
 
 
 @dataclass(eq=False)
-class Output(Generic[T]):
+class Output(Declared, Generic[T]):
     """An attribute of a `Result` class. Read on an instance, it gives that run's value, or None if there is none."""
 
-    kind: str
-    label: str
-    help: str = ""
     #: A layer's kind of geometry, as far as it is known before the run.
     geometry: str = ANY_GEOMETRY
     file_filter: str = ""
@@ -69,9 +66,6 @@ class Output(Generic[T]):
     #: The input that this output may replace, being its next version.
     updates: str = ""
     name: str = ""
-
-    def __set_name__(self, owner: type, name: str) -> None:
-        self.name = name
 
     @overload
     def __get__(self, result: None, owner: type) -> Output[T]: ...
@@ -86,14 +80,6 @@ class Output(Generic[T]):
         readers: dict[str, Callable[[Any], Any]] = {"layer": Rows.whole, "text_file": lambda render: render()}
         vars(result)[self.name] = value = readers.get(self.kind, _plain)(value)
         return value
-
-    @property
-    def parameter(self) -> str:
-        return self.name.upper()
-
-    @property
-    def title(self) -> str:
-        return f"{self.label} ({self.parameter})"
 
     @property
     def is_destination(self) -> bool:
@@ -122,8 +108,7 @@ class Result:
 
     @classmethod
     def outputs(cls) -> dict[str, Output[Any]]:
-        names = (name for owner in cls.__mro__ for name, item in vars(owner).items() if isinstance(item, Output))
-        return {name: getattr(cls, name) for name in names}
+        return Output.all_of(cls)
 
     def has(self, name: str) -> bool:
         return self.made.get(name) is not None

@@ -29,12 +29,36 @@ NO_LIMIT = 1e15
 
 
 @dataclass(eq=False)
-class Setting(Generic[T]):
-    """An attribute of an `Inputs` class. Read on an instance, it gives that run's value."""
+class Declared:
+    """An input or an output: an attribute of a class, whose name is also its parameter's."""
 
     kind: str
     label: str
-    help: str
+    help: str = ""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    @property
+    def parameter(self) -> str:
+        return self.name.upper()
+
+    @property
+    def title(self) -> str:
+        """As messages name it."""
+        return f"{self.label} ({self.parameter})"
+
+    @classmethod
+    def all_of(cls, holder: type) -> dict[str, Any]:
+        """The holder's own in their order, then those of its bases."""
+        names = (name for owner in holder.__mro__ for name, item in vars(owner).items() if isinstance(item, cls))
+        return {name: getattr(holder, name) for name in names}
+
+
+@dataclass(eq=False)
+class Setting(Declared, Generic[T]):
+    """An attribute of an `Inputs` class. Read on an instance, it gives that run's value."""
+
     default: Any = None
     required: bool = False
     advanced: bool = False
@@ -51,9 +75,6 @@ class Setting(Generic[T]):
     leads: bool = False
     name: str = ""
 
-    def __set_name__(self, owner: type, name: str) -> None:
-        self.name = name
-
     @overload
     def __get__(self, given: None, owner: type) -> Setting[T]: ...
     @overload
@@ -64,15 +85,6 @@ class Setting(Generic[T]):
         # Kept on the instance, so that a file is opened once.
         vars(given)[self.name] = value = self._read(given.values.get(self.name), given.progress)
         return value
-
-    @property
-    def parameter(self) -> str:
-        return self.name.upper()
-
-    @property
-    def title(self) -> str:
-        """As messages name it."""
-        return f"{self.label} ({self.parameter})"
 
     @property
     def unit(self) -> str:
@@ -150,8 +162,7 @@ class Inputs:
 
     @classmethod
     def settings(cls) -> dict[str, Setting[Any]]:
-        names = (name for owner in cls.__mro__ for name, item in vars(owner).items() if isinstance(item, Setting))
-        return {name: getattr(cls, name) for name in names}
+        return Setting.all_of(cls)
 
     def check(self) -> None:
         """Refuse a missing input or a wrong number before any work."""
