@@ -11,14 +11,18 @@ from qgis.PyQt.QtWidgets import QApplication, QComboBox
 from qgis.utils import iface
 
 from ..algorithms.common import recent
-from ..core.routine.roles import FIELD_NAMES, FIELD_UNITS, likely_field
+from ..core.routine.choices import MODEL_FILE, files_folder
+from ..core.routine.roles import FIELD_NAMES, FIELD_UNITS, LAYER_ROLES, guess_layers, likely_field
 from ..core.tables.names import obvious_field
+from .candidates import candidate
+from .panel.opening import study_of
 from .provider import Provider
 from .remembered import Memory
 
 _LAYER_NAMES = {
     "PIPES": "pipes pipe mains pipeline pipelines arc",
     "CUSTOMERS": "customers customer connections connec",
+    "BREAKS": "breaks repairs bursts",
 }
 _SEEN = "waterloss_preselected"
 _Flag = QgsProcessingParameterDefinition.Flag
@@ -75,6 +79,20 @@ def preselect(dialog: Any) -> None:
     memory.restore()
 
 
+def _panels_model(project: QgsProject) -> str:
+    study = study_of(project)
+    return str(model) if study is not None and (model := files_folder(study) / MODEL_FILE).exists() else ""
+
+
+def _is_for_another_use(layer: Any, parameter: str) -> bool:
+    """Whether it plainly holds customers or the network, and the parameter wants something else."""
+    if layer is None or parameter.lower() in LAYER_ROLES or layer.customProperty(recent.OUTPUT_PROPERTY):
+        return False
+    roles = guess_layers([candidate(layer)])
+    # A table of zones' results, or of works on valves, may be named after them.
+    return bool(roles.keys() & {"customers", "pipes", "sources", "elevation_points"})
+
+
 class _Form:
     def __init__(self, wrappers: dict[str, Any], context: Any) -> None:
         self._wrappers, self._context = wrappers, context
@@ -97,7 +115,7 @@ class _Form:
     def choose_input(self, definition: Any) -> None:
         name, project = definition.name(), QgsProject.instance()
         if name == "MODEL" and not self._value(name):
-            self._set(name, recent.newest_model(project))
+            self._set(name, recent.newest_model(project) or _panels_model(project))
         if definition.type() != "source":
             return
         own = (layer for layer in recent.vector_layers(project) if not layer.customProperty(recent.OUTPUT_PROPERTY))
@@ -105,8 +123,13 @@ class _Form:
         best = recent.newest_output(project, name)
         if best is None:
             best = fitting.get(obvious_field(list(fitting), _LAYER_NAMES.get(name, "").split()))
-        if best is not None and self._is_untouched(name):
+        if not self._is_untouched(name):
+            return
+        if best is not None:
             self._set(name, best)
+        elif _is_for_another_use(self._layer(name), name):
+            # QGIS takes the first layer that could do, and would count customers as breaks.
+            self._wrappers[name].wrappedWidget().findChild(QComboBox).setCurrentIndex(-1)
 
     def choose_companion(self, definition: Any) -> None:
         """An optional result, such as HOURLY, only if it came from the same run as the losses chosen."""

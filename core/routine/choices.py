@@ -14,6 +14,7 @@ from ..text import listing, tr
 from ..workflows.common.job import Job
 
 LINK, NO_LINK, HEAD, SHUT, MOVE = "link", "no link", "head", "shut", "move"
+MODEL_FILE = "model.gpkg"
 #: Begins the address of a live table: a layer of the project that is no plain file, such as one of PostGIS.
 _LIVE = "layer:"
 
@@ -113,10 +114,15 @@ def live_id(address: str) -> str:
     return address[len(_LIVE) :].rpartition("/")[0] if address.startswith(_LIVE) else ""
 
 
+def table_name(address: str) -> str:
+    file, _, table = Path(address).name.partition("|layername=")
+    return f"{table} ({file})" if table else file
+
+
 def source_of(addresses: Sequence[str], live: Mapping[str, Any]) -> Any:
     """One role's tables, as a workflow takes them. `live` holds the live tables by address."""
     if len(addresses) > 1 and any(live_id(each) or "|layername=" in each for each in addresses):
-        names = listing(Path(each).name for each in addresses)
+        names = listing(map(table_name, addresses))
         raise InputError(tr("{names} cannot be read as one. Leave out all but one, and run for each.", names=names))
     return live[addresses[0]] if live_id(addresses[0]) else ";".join(addresses)
 

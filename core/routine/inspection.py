@@ -31,8 +31,7 @@ from ..text import tr
 from ..topology.distances import link_lengths_m, route
 from ..workflows.analyse_losses import Losses, LossInputs, analyse_losses
 from ..workflows.simulate import simulate
-from .choices import HEAD, MOVE, SHUT, Choices, Correction, files_folder
-from .update import MODEL_FILE
+from .choices import HEAD, MODEL_FILE, MOVE, SHUT, Choices, Correction, files_folder
 
 #: The model is fitted to the newest readings: those of a year if they are far apart, else of four weeks.
 _COARSE_DAYS, _FINE_DAYS = 366, 28

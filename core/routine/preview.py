@@ -27,7 +27,7 @@ from ..tables.several import ENDINGS
 from ..tables.units import FLOW_UNITS, HEAD_UNITS
 from ..text import listing, tr, values_of, without_folders
 from ..workflows.track_losses import TrackingInputs, track_losses
-from .choices import Choices, live_id, source_of
+from .choices import Choices, live_id, source_of, table_name
 from .roles import LAYER_ROLES, TABLE_ROLES, likely_field
 
 #: A reader's error that names one of these is settled by choosing among its options.
@@ -138,7 +138,7 @@ def preview(study: Study, choices: Choices, layers: Mapping[str, Any], progress:
 
     for done, (role, files) in enumerate(tables):
         read = partial(read_role, role, files)
-        title = f"{TABLE_ROLES[role]}: {listing((Path(each).name for each in files), 3)}"
+        title = f"{TABLE_ROLES[role]}: {listing(map(table_name, files), 3)}"
         _attempt(seen, title, progress.part(done / len(tables), (done + 1) / len(tables)), read)
     _abilities(seen, study, {*layers, *(role for role, _ in tables)}, {**seen.found, **known, **choices.settings})
     seen.questions = list({question.setting: question for question in reversed(seen.questions)}.values())[::-1]
@@ -324,7 +324,7 @@ def _abilities(seen: Preview, study: Study, given: set[str], settings: Mapping[s
         (balance | {"cost"}, tr("districts ranked by money")),
     )
     labels = {**{name: role.label for name, role in LAYER_ROLES.items()}, **TABLE_ROLES}
-    labels["cost"] = tr("Cost of producing 1 m³")
+    labels["cost"] = f"{tr('Cost of producing 1 m³')} ({tr('Settings')})"
     seen.can = [text for needs, text in answers if needs <= given]
     lacking = [([label for name, label in labels.items() if name in needs - given], text) for needs, text in answers]
     fewest = min((len(names) for names, _ in lacking if names), default=0)

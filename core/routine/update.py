@@ -29,11 +29,10 @@ from ..workflows.attach_customers import AttachmentInputs, attach_customers
 from ..workflows.build_model import build_model
 from ..workflows.common.saving import write_file
 from ..workflows.track_losses import TrackingInputs, track_losses
-from .choices import Choices, files_folder, source_of
+from .choices import MODEL_FILE, Choices, files_folder, source_of
 from .corrections import corrected
 from .findings import findings
 
-MODEL_FILE = "model.gpkg"
 #: The model's demands come from the bills of so many months.
 _BILLED_MONTHS = 14
 

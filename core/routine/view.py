@@ -24,10 +24,10 @@ from ..study.store import Study
 from ..text import tr
 from ..workflows.common.results import Rows
 from ..workflows.common.saving import write_rows
-from .choices import Choices, files_folder
+from .choices import MODEL_FILE, Choices, files_folder
 from .findings import COLUMNS, open_findings
 from .inspection import Line, Plot, Spot
-from .update import MODEL_FILE, open_study
+from .update import open_study
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import shapely
 from pyproj import CRS
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QInputDialog, QTreeWidgetItem
 
 from ...core.network.build.elevations import LIMITS_M
@@ -33,6 +34,10 @@ class CheckTab(w.Tab):
         self._found: Any = None
         self._list = w.table("findings", tr("Notices"), [tr("Notice"), tr("m³/day"), tr("km")])
         self._list.setRootIsDecorated(True)
+        self._list.setWordWrap(True)
+        self._list.setAlternatingRowColors(True)
+        for column in (1, 2):
+            self._list.headerItem().setToolTip(column, tr("How much water, and how much main, the notice affects."))
         self._list.setMinimumHeight(8 * self.fontMetrics().height())
         self._list.itemExpanded.connect(self._unfold)
         self._list.currentItemChanged.connect(self._chosen)
@@ -70,6 +75,8 @@ class CheckTab(w.Tab):
                 item.setChildIndicatorPolicy(QTreeWidgetItem.ChildIndicatorPolicy.ShowIndicator)
             item.setData(0, w.DATA, int(first.Index))
             item.setIcon(0, QgsApplication.getThemeIcon(_ICONS[first.severity]))
+            # Every row is as high as the first.
+            item.setSizeHint(0, QSize(0, 2 * self.fontMetrics().lineSpacing() + 4))
             self._list.addTopLevelItem(item)
             item.setExpanded(first.kind in opened and several)
         self._detail.say("" if self._groups() else tr("After a run, what to check is listed here."))

@@ -17,6 +17,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QFrame, QGridLayout, QTextBrowser, 
 
 from ...core.errors import InputError
 from ...core.progress import Progress
+from ...core.routine.choices import table_name
 from ...core.routine.preview import Preview, Question, is_table, plain_roles, preview, table_role
 from ...core.routine.roles import LAYER_ROLES, TABLE_ROLES, Candidate, guess_layers
 from ...core.routine.update import open_study
@@ -25,8 +26,9 @@ from ...core.tables.several import files_of
 from ...core.text import listing, tr
 from ...core.workflows.build_model import build_model
 from ...core.workflows.track_losses import track_losses
+from ..candidates import candidates
 from . import widgets as w
-from .layers import address_of, candidates, layer_at, live_tables, loaded_tables, opened_layers, readable, table_of
+from .layers import address_of, layer_at, live_tables, loaded_tables, opened_layers, readable, table_of
 
 if TYPE_CHECKING:
     from .dock import Panel
@@ -233,9 +235,9 @@ class DataTab(w.Tab):
             for file in files:
                 box = w.Choice()
                 box.offer([*((label, name) for name, label in TABLE_ROLES.items()), (tr("Leave out"), "")], role)
-                box.setAccessibleName(Path(file).name)
+                box.setAccessibleName(name := table_name(file))
                 box.activated.connect(lambda _, file=file, box=box: self._place({file: box.currentData()}))
-                self._tables.layout().addWidget(w.column(w.row(w.Text(Path(file).name), box)))
+                self._tables.layout().addWidget(w.column(w.row(w.Text(name), box)))
         return fields
 
     def _show(self, fields: dict[str, Sequence[str]], asked: list[Question], seen: Preview) -> None:

@@ -62,6 +62,9 @@ class Panel(QgsDockWidget):
         self._run = w.button("run", tr("Run"), self.run)
         self._cancel = w.button("cancel", tr("Cancel"), self.worker.cancel)
         self._bar = QProgressBar()
+        policy = self._bar.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)
+        self._bar.setSizePolicy(policy)
         self.data, self.check, self.results, self.act = DataTab(self), CheckTab(self), ResultsTab(self), ActTab(self)
         self.tabs = QTabWidget()
         pages = (
@@ -180,7 +183,7 @@ class Panel(QgsDockWidget):
         busy, seen = self.worker.is_busy, self.data.preview
         self._run.setEnabled(not busy and seen is not None and seen.is_ready)
         self._cancel.setEnabled(busy)
-        self._bar.setTextVisible(busy)
+        self._bar.setVisible(busy)
         if self.worker.is_idle:
             self._bar.reset()
         self.data.widget().setEnabled(not busy)

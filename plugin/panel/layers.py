@@ -1,4 +1,4 @@
-"""The project's layers as inputs: which there are, and copies of them that a task can read."""
+"""The project's layers as inputs: which are tables, and copies of them that a task can read."""
 
 from __future__ import annotations
 
@@ -15,7 +15,6 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
-    QgsWkbTypes,
 )
 
 from ...algorithms.common.recent import OUTPUT_PROPERTY, vector_layers
@@ -24,30 +23,12 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.routine.choices import live_address, live_id
 from ...core.routine.preview import is_table, names_repairs
-from ...core.routine.roles import LAYER_ROLES, RASTER, Candidate, is_result
+from ...core.routine.roles import LAYER_ROLES, is_result
 from ...core.tables.domains import file_domains
 from ...core.tables.layers import Layer, file_of, is_layer_address
 from ...core.text import tr
-from ...core.workflows.common.settings import LINES, POINTS, POLYGONS
 from ...maps.frames import read_frame
 from ...maps.rasters import raster_of
-
-_Kind = QgsWkbTypes.GeometryType
-_GEOMETRIES = {_Kind.PointGeometry: POINTS, _Kind.LineGeometry: LINES, _Kind.PolygonGeometry: POLYGONS}
-
-
-def candidates(project: QgsProject) -> list[Candidate]:
-    """The user's own layers, top first."""
-    found = []
-    for layer in dict.fromkeys(node.layer() for node in project.layerTreeRoot().findLayers()):
-        if layer is None or not layer.isValid() or layer.customProperty(OUTPUT_PROPERTY):
-            continue
-        if isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal":
-            found.append(Candidate(layer.id(), layer.name(), RASTER, count=layer.bandCount()))
-        elif isinstance(layer, QgsVectorLayer) and not is_result(fields := layer.fields().names()):
-            geometry = _GEOMETRIES.get(layer.geometryType(), "")
-            found.append(Candidate(layer.id(), layer.name(), geometry, tuple(fields), layer.featureCount()))
-    return found
 
 
 def table_of(layer: QgsMapLayer) -> str:

@@ -34,11 +34,23 @@ from ...core.text import tr
 from ...core.workflows.common.settings import Setting
 
 DATA = Qt.ItemDataRole.UserRole
+_FROM_LEFT, _FROM_RIGHT, _END = map(unicodedata.lookup, ("LRE", "RLE", "PDF"))
 
 
 def is_right_to_left() -> bool:
     """Whether the panel's language is. QGIS does not turn its own window for every such language."""
     return unicodedata.bidirectional(tr("Results")[0]) in ("R", "AL")
+
+
+def directed(text: str) -> str:
+    """In a panel that runs from the right, a text keeps its own direction: notices stay in their run's language."""
+    first = next((way for way in map(unicodedata.bidirectional, text) if way in ("L", "R", "AL")), "")
+    return f"{_FROM_LEFT if first == 'L' else _FROM_RIGHT}{text}{_END}" if first and is_right_to_left() else text
+
+
+def month_text(month: str) -> str:
+    """After Persian letters, 2026-06 would be drawn as 06-2026."""
+    return f"{_FROM_LEFT}{month}{_END}" if is_right_to_left() else month
 
 
 def tip(text: str) -> str:
@@ -88,7 +100,7 @@ class Row(QTreeWidgetItem):
     """Each cell is a text, or a text and the number that it sorts by."""
 
     def __init__(self, cells: Sequence[Any], key: Any = None) -> None:
-        super().__init__([cell if isinstance(cell, str) else cell[0] for cell in cells])
+        super().__init__([directed(cell) if isinstance(cell, str) else cell[0] for cell in cells])
         self.key, self._order = key, [cell if isinstance(cell, str) else cell[1] for cell in cells]
         for column, cell in enumerate(cells):
             if isinstance(cell, str):
@@ -119,7 +131,7 @@ def table(name: str, title: str, headings: Sequence[str], wide: int = 0) -> QTre
 
 
 def button(name: str, label: str, act: Callable[[], Any], hint: str = "", checkable: bool = False) -> QPushButton:
-    made = QPushButton(label.replace("&", "&&"))
+    made = QPushButton(directed(label.replace("&", "&&")))
     made.setObjectName(name)
     made.setToolTip(hint)
     made.setCheckable(checkable)

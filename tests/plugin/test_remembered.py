@@ -1,10 +1,14 @@
 """Real toolbox dialogs, closed and opened again."""
 
+from types import SimpleNamespace
+
 import pytest
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QPushButton
 
 from waterloss.examples.main_job import FOLDER
+from waterloss.plugin import preselect
+from waterloss.plugin.panel.opening import STUDY_ENTRY
 from waterloss.plugin.remembered import Memory
 
 
@@ -69,3 +73,19 @@ def test_no_password_or_consent_is_kept(opened):
     assert "APPARENT_PCT" in kept and "hunter2" not in kept
     close_with(opened("installlibraries"), CONSENT=True)
     assert not value(opened("installlibraries"), "CONSENT")
+
+
+def test_a_dialog_starts_on_the_panel_s_model_and_takes_no_customers_for_breaks(opened, tmp_path, monkeypatch):
+    monkeypatch.setattr(preselect, "iface", SimpleNamespace(activeLayer=lambda: None))
+    add("customers")
+    pipes = add("pipes")
+    preselect.preselect(dialog := opened("forecastbreaks"))
+    assert value(dialog, "PIPES") == pipes.id() and not value(dialog, "BREAKS")
+    repairs = QgsProject.instance().addMapLayer(QgsVectorLayer("Point?crs=EPSG:32638", "Repairs", "memory"))
+    preselect.preselect(dialog := opened("forecastbreaks"))
+    assert value(dialog, "BREAKS") == repairs.id()
+    (model := tmp_path / "study_files" / "model.gpkg").parent.mkdir()
+    model.touch()
+    QgsProject.instance().writeEntry(*STUDY_ENTRY, str(tmp_path / "study.gpkg"))
+    preselect.preselect(dialog := opened("locateleaks"))
+    assert value(dialog, "MODEL") == str(model)
