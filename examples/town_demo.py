@@ -79,7 +79,7 @@ def _model(demo: Workspace) -> str:
         demo.show(f"{fitted['OUTPUT']}|layername={table}", title, "Network")
     return (
         f"{built['LENGTH_M'] / 1000:.0f} km of main serve {attached['ATTACHED']:,} customers. In a logged week of "
-        f"December 2025 they leaked {fitted['REAL_LOSS_M3D']:,.0f} m³/day."
+        f"December 2025, before the burst in Station, they leaked {fitted['REAL_LOSS_M3D']:,.0f} m³/day."
     )
 
 
@@ -107,8 +107,8 @@ def _months(demo: Workspace) -> str:
         **{name.upper(): demo.path(f"{name}.gpkg") for name in ("months", "league", "pipe_losses")},
         REPORT=demo.path("months.html"),
         WORKBOOK=demo.path("months.xlsx"),
-        PDF=demo.folder.parent / "report.pdf",
     )
+    demo.run("mapreport", STUDY=study, TITLE=TITLE, OUTPUT=demo.folder.parent / "report.pdf")
     demo.show(tracked["MONTHS"], "Districts by month", "Losses", visible=False)
     league = demo.show(tracked["LEAGUE"], "League table", "Losses")
     demo.show(tracked["PIPE_LOSSES"], "Losses by pipe", "Losses", visible=False)
