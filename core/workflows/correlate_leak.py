@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..errors import InputError
 from ..progress import Progress
 from ..text import tr
 from .common import results as r
@@ -9,6 +10,8 @@ from .common import settings as s
 from .common.job import workflow
 
 _WHERE = tr("Click it on the map. It goes to the nearest place on a pipe.")
+
+_SLOWEST_MS = 50
 
 
 class CorrelatorInputs(s.Inputs):
@@ -22,7 +25,8 @@ class CorrelatorInputs(s.Inputs):
     sound_speed = s.number(
         tr("Sound speed in the pipe (m/s)"),
         tr("As set or measured on the correlator: about 1,000-1,400 in metal and 250-600 in plastic."),
-        minimum=50,
+        # A dialog starts at the minimum, which must not pass for a speed.
+        minimum=0,
         maximum=6000,
     )
     speed_margin_pct = s.tuning(
@@ -63,6 +67,8 @@ def correlate_leak(given: CorrelatorInputs, progress: Progress) -> CorrelatedLea
     """
     from ..leaks import correlator
 
+    if given.sound_speed < _SLOWEST_MS:
+        raise InputError(tr("Give SOUND_SPEED, which is {least} m/s or more in any pipe.", least=_SLOWEST_MS))
     a, b = given.sensor_a(given.model.crs), given.sensor_b(given.model.crs)
     reading = correlator.Correlation(a, b, given.delay, given.sound_speed, given.speed_margin_pct, given.max_distance)
     point, path = correlator.correlate(given.model, reading, progress)

@@ -71,3 +71,8 @@ def test_impossible_readings_are_refused(correlate, a, b, delay_ms, message):
     network = street()
     with pytest.raises(QgsProcessingException, match=message):
         correlate(a, b, delay_ms, network.with_(pipes=network.pipes[network.pipes["id"] != "P4"]))
+
+
+def test_the_speed_that_the_dialog_starts_at_is_refused(correlate):
+    with pytest.raises(QgsProcessingException, match="50 m/s or more"):
+        correlate((30, 0), (280, 0), 70, SOUND_SPEED=0)
