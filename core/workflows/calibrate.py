@@ -19,7 +19,7 @@ _USUAL = CalibrationOptions()
 
 
 def _uncertainty(label: str, default: float, maximum: float = 100) -> s.Setting[float]:
-    return s.number(label, _DOUBT, default, minimum=0, maximum=maximum, advanced=True)
+    return s.tuning(label, _DOUBT, default, maximum=maximum)
 
 
 class CalibrationInputs(MeteredInputs):
@@ -41,24 +41,17 @@ class CalibrationInputs(MeteredInputs):
         ),
         ", ".join(_USUAL.group_by),
     )
-    hold_back_pct = s.number(
-        tr("Times held back (%)"),
-        tr("Left out of the fit, to judge it."),
-        _USUAL.held_back_pct,
-        minimum=0,
-        maximum=50,
-        advanced=True,
+    hold_back_pct = s.tuning(
+        tr("Times held back (%)"), tr("Left out of the fit, to judge it."), _USUAL.held_back_pct, maximum=50
     )
     roughness_pct = _uncertainty(tr("Uncertainty of roughness (%)"), _USUAL.roughness_pct)
     demand_pct = _uncertainty(tr("Uncertainty of zone demand (%)"), _USUAL.demand_pct)
     leakage_pct = _uncertainty(tr("Uncertainty of zone leakage (%)"), _USUAL.leakage_pct, 1000)
     offset = _uncertainty(tr("Uncertainty of a logger's height (m)"), _USUAL.offset_m)
-    min_roughness = s.optional(s.number(tr("Lowest roughness value"), _LIMIT, minimum=1e-6, advanced=True))
-    max_roughness = s.optional(s.number(tr("Highest roughness value"), _LIMIT, minimum=1e-6, advanced=True))
-    logger_noise = s.number(tr("Logger noise (m)"), _NOISE, _USUAL.logger_noise_m, minimum=0.001, advanced=True)
-    meter_noise_pct = s.number(
-        tr("Flow meter noise (%)"), _NOISE, _USUAL.meter_noise_pct, minimum=0.01, maximum=100, advanced=True
-    )
+    min_roughness = s.extra(tr("Lowest roughness value"), _LIMIT, minimum=1e-6)
+    max_roughness = s.extra(tr("Highest roughness value"), _LIMIT, minimum=1e-6)
+    logger_noise = s.tuning(tr("Logger noise (m)"), _NOISE, _USUAL.logger_noise_m, minimum=0.001)
+    meter_noise_pct = s.tuning(tr("Flow meter noise (%)"), _NOISE, _USUAL.meter_noise_pct, minimum=0.01, maximum=100)
     max_times = s.integer(
         tr("Most times to use"),
         tr("Longer records are thinned evenly."),

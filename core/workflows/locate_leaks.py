@@ -24,7 +24,7 @@ _USUAL = LocateOptions()
 def _tuning(
     label: str, help_text: str, default: float, minimum: float = 0.01, maximum: float = 100
 ) -> s.Setting[float]:
-    return s.number(label, help_text, default, minimum=minimum, maximum=maximum, advanced=True)
+    return s.tuning(label, help_text, default, minimum=minimum, maximum=maximum)
 
 
 class LocateInputs(MeteredInputs):
@@ -80,13 +80,10 @@ class LocateInputs(MeteredInputs):
         tr("It is widened a point at a time until a set survives."),
         _USUAL.ratio_tolerance_pct,
     )
-    total_leak = s.optional(
-        s.number(
-            tr("Leak index: flow of all leaks (L/s)"),
-            tr("If empty, it is worked out from the pressure drops."),
-            minimum=0.001,
-            advanced=True,
-        )
+    total_leak = s.extra(
+        tr("Leak index: flow of all leaks (L/s)"),
+        tr("If empty, it is worked out from the pressure drops."),
+        minimum=0.001,
     )
 
 

@@ -19,24 +19,20 @@ _ANALYSED = tr("An output of Analyse losses.")
 _USUAL_TITLE = tr("Water loss report")
 
 
-def _table(label: str, help_text: str, **more: Any) -> s.Setting[Any]:
-    return s.optional(s.layer(label, help_text, s.TABLE, **more))
-
-
 class MapReportInputs(s.Inputs):
     pipe_losses = s.optional(s.layer(tr("Losses by pipe"), _ANALYSED, s.LINES, leads=True))
     zone_losses = s.optional(s.layer(tr("Losses by zone"), _ANALYSED, s.POLYGONS, leads=True))
     study = s.optional(
         s.file(tr("Or a study"), tr("From Track losses, in place of the layers."), tr("Studies") + " (*.gpkg)")
     )
-    summary = _table(tr("Summary"), tr("From Analyse losses, for the period, the coverage and the currency."))
-    notice_layer = _table(tr("Notices"), tr("From Analyse losses, for the doubts on the first page."))
-    hourly = _table(tr("Inflow by hour"), tr("From Analyse losses, for the charts."))
+    summary = s.results(tr("Summary"), tr("From Analyse losses, for the period, the coverage and the currency."))
+    notice_layer = s.results(tr("Notices"), tr("From Analyse losses, for the doubts on the first page."))
+    hourly = s.results(tr("Inflow by hour"), tr("From Analyse losses, for the charts."))
     search_areas = s.optional(s.layer(tr("Search areas"), tr("From Locate leaks."), s.POLYGONS))
-    scenario_results = _table(
+    scenario_results = s.results(
         tr("Ranked scenarios"), tr("From Compare scenarios. The best one that pays is recommended.")
     )
-    economic_results = _table(
+    economic_results = s.results(
         tr("Economic level by zone"),
         tr("From Economic leakage. Surveys are then recommended by their payback, not by the ILI."),
     )

@@ -56,17 +56,10 @@ class NightFlowInputs(NightUseInputs, MeteredInputs):
             advanced=True,
         )
     )
-    night_start = s.number(
-        tr("Night starts (h)"),
-        tr("By the log's clock; 23 is the evening before."),
-        _D.start_h,
-        minimum=0,
-        maximum=24,
-        advanced=True,
+    night_start = s.tuning(
+        tr("Night starts (h)"), tr("By the log's clock; 23 is the evening before."), _D.start_h, maximum=24
     )
-    night_end = s.number(
-        tr("Night ends (h)"), tr("By the log's clock."), _D.end_h, minimum=0, maximum=24, advanced=True
-    )
+    night_end = s.tuning(tr("Night ends (h)"), tr("By the log's clock."), _D.end_h, maximum=24)
     mnf_minutes = s.integer(
         tr("Minutes to average over"),
         tr("The minimum is the lowest mean over this time."),
@@ -75,14 +68,8 @@ class NightFlowInputs(NightUseInputs, MeteredInputs):
         maximum=60,
         advanced=True,
     )
-    duration_factor = s.optional(
-        s.number(
-            tr("Duration factor"),
-            tr("If empty, 1 for an hour and 1.016 for 15 minutes."),
-            minimum=0.5,
-            maximum=2,
-            advanced=True,
-        )
+    duration_factor = s.extra(
+        tr("Duration factor"), tr("If empty, 1 for an hour and 1.016 for 15 minutes."), minimum=0.5, maximum=2
     )
     recent_nights = s.integer(
         tr("Nights that give the present level"),
@@ -91,19 +78,14 @@ class NightFlowInputs(NightUseInputs, MeteredInputs):
         minimum=1,
         advanced=True,
     )
-    step_pct = s.number(
+    step_pct = s.tuning(
         tr("Smallest step rise (%)"),
         tr("Of the night flow. Lower it to find smaller bursts, with more false alarms."),
         _D.step_pct,
         minimum=0.1,
-        advanced=True,
     )
-    step_score = s.number(
-        tr("Smallest step rise (deviations)"),
-        tr("Of the zone's own change from night to night."),
-        _D.step_score,
-        minimum=0,
-        advanced=True,
+    step_score = s.tuning(
+        tr("Smallest step rise (deviations)"), tr("Of the zone's own change from night to night."), _D.step_score
     )
 
 

@@ -13,7 +13,7 @@ from .common.pressure import ServiceInputs
 
 def _cost(label: str, default: float) -> s.Setting[float]:
     help_text = tr("Written into the plan, for Compare scenarios. It does not steer the search.")
-    return s.number(label, help_text, default, minimum=0, advanced=True)
+    return s.tuning(label, help_text, default)
 
 
 class OptimisationInputs(ServiceInputs):
@@ -49,12 +49,8 @@ class OptimisationInputs(ServiceInputs):
         maximum=50,
         advanced=True,
     )
-    min_diameter = s.number(
-        tr("Smallest pipe for a new PRV (mm)"),
-        tr("Smaller pipes may still be closed."),
-        SearchSettings.min_diameter_mm,
-        minimum=0,
-        advanced=True,
+    min_diameter = s.tuning(
+        tr("Smallest pipe for a new PRV (mm)"), tr("Smaller pipes may still be closed."), SearchSettings.min_diameter_mm
     )
     candidates = s.integer(
         tr("Places to try for each new PRV"),

@@ -50,14 +50,10 @@ class PlacementInputs(LoggerInputs):
             ),
         )
     )
-    night_hour = s.optional(
-        s.number(
-            tr("Night test: hour"),
-            tr("Hours from the start of the model's run. If empty, the night's quietest hour."),
-            minimum=0,
-            maximum=8760,
-            advanced=True,
-        )
+    night_hour = s.extra(
+        tr("Night test: hour"),
+        tr("Hours from the start of the model's run. If empty, the night's quietest hour."),
+        maximum=8760,
     )
     max_steps = s.integer(
         tr("Night test: most steps"),
@@ -75,12 +71,11 @@ class PlacementInputs(LoggerInputs):
         maximum=100,
         advanced=True,
     )
-    min_opening = s.number(
+    min_opening = s.tuning(
         tr("Night test: smallest opening (mm)"),
         tr("No valve is throttled further."),
         NightTest.smallest_opening_mm,
         minimum=1,
-        advanced=True,
     )
     resistance_error_pct = s.number(
         tr("Night test: error of head losses (%)"), _DOUBT, NightTest.resistance_pct, **_PERCENT
