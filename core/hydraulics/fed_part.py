@@ -142,20 +142,22 @@ class CutOffs:
         """The positions of the junctions with no path to a source, given which of the `watched` links are open."""
         key = is_open.tobytes()
         if key != self._last[0]:
-            count = len(self._network.junctions)
-            fed = np.zeros(self._parts.max() + 1, bool)
-            fed[self._parts[count:]] = True
-            ends = self._watched_ends[is_open]
+            fed = self._has_source.copy()
+            start, end = self._watched_ends[:, is_open]
             # So few links are left that spreading outwards beats setting up a graph.
-            while (frontier := fed[ends[:, 0]] != fed[ends[:, 1]]).any():
-                fed[ends[frontier]] = True
-            self._last = (key, np.flatnonzero(~fed[self._parts[:count]]))
+            while len(frontier := (fed[start] != fed[end]).nonzero()[0]):
+                fed[start[frontier]] = fed[end[frontier]] = True
+            self._last = (key, (~fed).take(self._part_of_junction).nonzero()[0])
         return self._last[1]
 
     def _shrink(self, switching: np.ndarray) -> None:
         network = self._network
         always_open = self._links & ~switching & (self._statuses != "closed")
         self._switching, self.watched = switching, np.flatnonzero(switching)
-        self._parts = components(len(network.nodes), network.link_ends[always_open])
-        self._watched_ends = self._parts[network.link_ends[switching]]
+        parts, count = (
+            components(len(network.nodes), network.link_ends[always_open]).astype(int),
+            len(network.junctions),
+        )
+        self._part_of_junction, self._watched_ends = parts[:count], parts[network.link_ends[switching]].T
+        self._has_source = np.bincount(parts[count:], minlength=parts.max() + 1) > 0
         self._last = (None, np.empty(0, int))
