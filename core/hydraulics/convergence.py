@@ -12,34 +12,34 @@ from ..text import tr
 from .demands import Demands
 from .toolkit import Option, Project
 
+#: A tolerance for trial runs whose figures are not reported. From it on, head losses are left as EPANET gives them.
+ROUGH = 5e-3
 _USUAL_ACCURACY = 1e-3
 #: EPANET's accuracy is of all flows together, so a small pipe's head loss can be far off when it stops.
 _HEAD_ERROR_M = 0.005
 _MOST_HEAD_MISSES = 3
 _MOST_POLISHES = 5
+_FEW_LAGS = 3
 _SEEPAGE_LPS = 1e-4
 #: Damping limit and status-check spacing, tried in turn when a solve does not settle.
 _RESCUES = ((0.0, 2), (0.1, 5), (10.0, 10))
 
 
 class Convergence:
-    """`tolerance` is the share of all use by which the supply may differ from it."""
-
-    def __init__(
-        self, project: Project, options: Options, demands: Demands, tolerance: float, progress: Progress
-    ) -> None:
+    def __init__(self, project: Project, options: Options, demands: Demands, progress: Progress) -> None:
         self._project, self._options, self._demands = project, options, demands
-        self._tolerance, self._progress = tolerance, progress
+        self._progress = progress
         self._accuracy = options.accuracy
         self._head_misses = 0
-        #: Whether a solve has left water unaccounted for. A second solve at once is then the cheapest cure.
-        self._lags = False
-        self.begin(0)
+        #: Counts moments, and those whose first solve left water unaccounted for, or was not trusted to do better.
+        self._moments = self._lagged = 0
+        self.begin(0, 0.0)
 
-    def begin(self, time_s: int) -> None:
-        """Before the first solve of a moment."""
-        self._time_s, self._first = time_s, True
+    def begin(self, time_s: int, tolerance: float) -> None:
+        """Before a moment's first solve. `tolerance` is the share of all use by which the supply may differ from it."""
+        self._time_s, self._tolerance, self._first = time_s, tolerance, True
         self._polishes, self._last_gap_lps = _MOST_POLISHES, math.inf
+        self._moments += 1
 
     def set_accuracy(self, accuracy: float) -> None:
         self._accuracy = accuracy
@@ -47,8 +47,10 @@ class Convergence:
 
     def solve(self) -> None:
         self._balance()
-        lagging = self._lags and self._first and not self._demands.pressure_driven
-        if lagging and self._project.outcome.relative_error > self._tolerance:
+        # Where most moments lag, a second solve at once costs less than reading the first to find out.
+        usual = self._lagged > max(self._moments / 2, _FEW_LAGS) and not self._demands.pressure_driven
+        if usual and self._first and self._project.outcome.relative_error > self._tolerance:
+            self._lagged += 1
             self._balance()
         self._first = False
 
@@ -59,8 +61,8 @@ class Convergence:
             return False
         # Repeating does not help pressure-driven demand, which starts afresh, nor seepage at closed links.
         stuck, self._last_gap_lps = gap_lps > 0.95 * self._last_gap_lps, gap_lps
+        self._lagged += self._polishes == _MOST_POLISHES
         self._polishes -= 1
-        self._lags = True
         if (stuck or self._polishes == 1) and self._accuracy > _USUAL_ACCURACY:
             self.set_accuracy(_USUAL_ACCURACY)
             return True
@@ -68,7 +70,8 @@ class Convergence:
 
     def _balance(self) -> None:
         self._converge()
-        if self._project.outcome.head_error_m > _HEAD_ERROR_M and self._head_misses < _MOST_HEAD_MISSES:
+        wanted = self._tolerance < ROUGH and self._head_misses < _MOST_HEAD_MISSES
+        if wanted and self._project.outcome.head_error_m > _HEAD_ERROR_M:
             self._match_heads()
 
     def _match_heads(self) -> None:

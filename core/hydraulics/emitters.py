@@ -11,22 +11,22 @@ NO_LEAK = 1e-14
 
 
 class Emitters:
-    """Arrays are by junction. `tolerance` is the share of all leakage by which they may differ from the laws."""
+    """Arrays are by junction."""
 
-    def __init__(self, project: Project, engine_node: np.ndarray, tolerance: float) -> None:
-        self._project, self._engine_node, self._tolerance = project, engine_node, tolerance
+    def __init__(self, project: Project, engine_node: np.ndarray) -> None:
+        self._project, self._engine_node = project, engine_node
         self.lps_per_m = np.full(len(engine_node), NO_LEAK)
 
     def shut(self, junctions: np.ndarray) -> None:
         leaking = junctions[self.lps_per_m[junctions] > NO_LEAK]
         self._set(leaking, np.full(len(leaking), NO_LEAK))
 
-    def refresh(self, leak_lps: np.ndarray, pressure_m: np.ndarray, damping: float) -> None:
-        """Move by the share `damping` towards drawing these flows at these pressures."""
+    def refresh(self, leak_lps: np.ndarray, pressure_m: np.ndarray, damping: float, tolerance: float) -> None:
+        """Move by the share `damping` towards these flows at these pressures. Changes far under `tolerance` wait."""
         now = self.lps_per_m
         wanted = np.maximum(leak_lps / np.maximum(pressure_m, 1e-9), NO_LEAK)
         wanted = np.where(leak_lps > 0, now + damping * (wanted - now), NO_LEAK)
-        (stale,) = (np.abs(wanted - now) > 0.1 * self._tolerance * damping * wanted).nonzero()
+        (stale,) = (np.abs(wanted - now) > 0.1 * tolerance * damping * wanted).nonzero()
         self._set(stale, wanted[stale])
 
     def _set(self, junctions: np.ndarray, lps_per_m: np.ndarray) -> None:

@@ -87,6 +87,7 @@ class Session:
         """
         self.network = network
         self.leakage = Leakage.of(network)
+        self.tolerance = tolerance
         #: Whether point leaks draw water in at negative pressure, as in EPANET. It counts as negative demand.
         self.backflow = False
         #: Whether a new run starts from the last solution. That saves iterations, but runs no longer repeat exactly.
@@ -96,7 +97,6 @@ class Session:
         #: Counts changes to links' diameter, length, roughness or minor loss.
         self.resizes = 0
         self._progress = progress
-        self._tolerance = tolerance
         part = fed_part(network, progress, leave_out)
         warn_of_misreadings(part.network, progress)
         self.unfed, self.fed_nodes, self.fed_links = part.unfed, part.nodes, part.links
@@ -106,7 +106,7 @@ class Session:
         self._elevation_m = network.nodes.elevation_m.to_numpy(copy=True)
         self._cut_offs = CutOffs(network, part.links)
         self.project = open_project(part.network, progress)
-        self._emitters = Emitters(self.project, self._engine_node[:count], tolerance)
+        self._emitters = Emitters(self.project, self._engine_node[:count])
         self._heads_m = self.node_reader(NodeValue.HEAD, np.arange(len(part.nodes)))
         self._intakes_lps = self.node_reader(NodeValue.DEMAND, np.arange(count, len(part.nodes)), missing=0.0)
         self._statuses = self.project.link_reader(LinkValue.STATUS, self._engine_link[self._cut_offs.watched])
@@ -114,7 +114,7 @@ class Session:
         self._timetable = Timetable(network)
         tell_of_rota(network, self._timetable, progress)
         self.demands = Demands(network, self.project, self._engine_node, self._timetable, storage)
-        self._convergence = Convergence(self.project, network.options, self.demands, tolerance, progress)
+        self._convergence = Convergence(self.project, network.options, self.demands, progress)
         self.restart()
 
     def __enter__(self) -> Session:
@@ -169,7 +169,7 @@ class Session:
     def solve(self) -> State:
         count, time_s, self._solved = self._count, self.time_s, False
         self.demands.begin(time_s, self._longest_step_s())
-        self._convergence.begin(time_s)
+        self._convergence.begin(time_s, self.tolerance)
         self._tanks.open_freed()
         leakage, cut_off, dry = self.leakage_now(), _NONE, _NONE
         if self._timetable.intermittent:
@@ -203,7 +203,7 @@ class Session:
             back_lps = self.leakage.points_lps(-junction_m) if self.backflow else 0.0
             moved_lps = leak_lps + back_lps
             error = self._leak_error_lps(leak_lps - back_lps - drawn_lps, cut_off, dry)
-            if error <= self._tolerance * moved_lps.sum() + _NEGLIGIBLE_LPS:
+            if error <= self.tolerance * moved_lps.sum() + _NEGLIGIBLE_LPS:
                 demand_lps, deficit_lps = self._delivered(junction_m, drawn_lps, len(cut_off) + len(dry) > 0)
                 supply_lps = 0.0 - self._intakes_lps()
                 if self._convergence.wants_polish(supply_lps.sum(), (demand_lps + drawn_lps).sum()):
@@ -216,7 +216,7 @@ class Session:
             # Steep laws under heavy leakage overshoot.
             damping = max(damping * 0.7, 0.1) if error > 0.8 * last_error else damping
             last_error = error
-            self._emitters.refresh(moved_lps, np.abs(engine_m) if self.backflow else engine_m, damping)
+            self._emitters.refresh(moved_lps, np.abs(engine_m) if self.backflow else engine_m, damping, self.tolerance)
         raise self._unsettled()
 
     def leakage_now(self) -> Leakage:

@@ -109,7 +109,8 @@ def run(
         unfed=session.unfed,
         **means,
     )
-    _check_balance(network, summary, taken_m3)
+    # A moment may be off by the session's tolerance twice: in its leakage, and in its supply.
+    _check_balance(network, summary, taken_m3, max(BALANCE_TOLERANCE, 2 * session.tolerance))
     return summary
 
 
@@ -129,14 +130,14 @@ class _Totals:
         np.fmax(self.highest_m, state.pressure_m, out=self.highest_m)
 
 
-def _check_balance(network: Network, summary: Summary, taken_m3: np.ndarray) -> None:
+def _check_balance(network: Network, summary: Summary, taken_m3: np.ndarray, tolerance: float) -> None:
     """Inflow must equal demand + leakage + storage change. EPANET can converge on a state where it does not."""
     untracked_lps = (taken_m3 - summary.stored_m3 - summary.spilled_m3) * 1000 / max(summary.duration_s, 1)
     used_lps = summary.demand_lps.sum() + summary.leak_lps.sum()
     gap_lps = summary.supply_lps.sum() + untracked_lps.sum() - used_lps
     moved_lps = max(np.abs(summary.demand_lps).sum() + summary.leak_lps.sum(), np.abs(summary.supply_lps).sum() / 2)
     # Closed links seep a little in EPANET, which matters only where nothing else flows.
-    if abs(gap_lps) <= BALANCE_TOLERANCE * moved_lps + 1e-3:
+    if abs(gap_lps) <= tolerance * moved_lps + 1e-3:
         return
     suspects = network.tanks["id"][np.abs(untracked_lps) > abs(gap_lps) / 10]
     raise SolverError(

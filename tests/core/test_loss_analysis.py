@@ -140,6 +140,20 @@ def test_a_part_that_cannot_be_solved_keeps_its_balance_and_spares_the_others(fa
     assert len(causes) and (causes.geometry.y == 5000).all() and "shared-by-weight" in codes(result)
 
 
+def test_a_district_whose_tank_drains_to_no_pressure_is_found_though_it_starts_well():
+    network = town()
+    tank = {"id": "B0", "elevation_m": 10, "level_m": 50, "max_level_m": 50, "diameter_m": 2.6, "zone": "B"}
+    network = network.with_(
+        reservoirs=network.reservoirs[:1],
+        tanks=[{**tank, "geometry": shapely.Point(0, 5000)}],
+        junctions=network.junctions.assign(elevation_m=[30, 20, 10, 38, 38, 38]),
+    ).with_options(demand_model="dda")
+    result = analyse_losses(network, inflow=monthly(A=4, B=3.5))
+    assert "no-pressure" in codes(result)
+    assert zones_of(result).real_m3d.tolist() == pytest.approx([86.4, 43.2])
+    assert zones_of(result).ili.isna().tolist() == [False, True]
+
+
 def test_with_nothing_solvable_there_is_still_a_balance():
     result = analyse_losses(town(heads=(5, 5)), inflow=monthly(total=9))
     assert result.pipe_losses.leak_m3d.sum() == pytest.approx(result.real_loss_m3d) == 3 * 86.4

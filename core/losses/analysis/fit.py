@@ -9,12 +9,11 @@ from functools import cached_property
 import numpy as np
 
 from ...estimate import ratio
-from ...hydraulics.rota import is_intermittent, supply_hours
+from ...hydraulics.convergence import ROUGH
+from ...hydraulics.rota import supply_hours
 from ...hydraulics.session import Session, State
 from ...hydraulics.simulation import Summary, run
 from ...monitoring.districts import Districts, spread
-from ...network.graph import controlled_links
-from ...network.model import Network
 from ...progress import Progress
 from ...tables.units import DAY_S
 from .inflow import Inflow, tank_districts
@@ -27,6 +26,8 @@ _PATTERN_CLOSE = 0.01
 _ROUNDING = 1e-5
 _MOST_RUNS = 20
 _MOST_TANK_RUNS = 8
+#: Unlogged tanks take many runs, which are rough while the error is above this.
+_FAR = 0.05
 #: The search has stalled if two more runs leave this share of its error.
 _STALLED = 0.9
 #: The mean hourly error, as a share of inflow, up to which a model is believed about its tanks.
@@ -107,6 +108,8 @@ class Fit:
     #: By district: whether the model's word is taken for its unlogged tanks, and what they then gain.
     trusted: np.ndarray
     stored_lps: np.ndarray
+    #: Whether the run was solved only well enough to guide the next.
+    rough: bool = False
 
     @cached_property
     def real_lps(self) -> np.ndarray:
@@ -148,60 +151,65 @@ def inflow_error(fit: Fit) -> np.ndarray:
     return np.where(problem.is_solved & (not problem.clock.coarse), errors, np.nan)
 
 
-def _is_steady(network: Network) -> bool:
-    """Whether every moment of the day is like the first."""
-    if len(network.tanks) or controlled_links(network).any() or is_intermittent(network):
-        return False
-    used = {*network.demands.pattern.unique(), *network.reservoirs.pattern}
-    return not any(np.ptp(values) for name, values in network.multipliers.items() if name in used)
-
-
 class Search:
     def __init__(self, session: Session, progress: Progress) -> None:
         self._session = session
         self._progress = progress
         self._own = session.leakage
-        self._runs = 0
+        self._runs, self._tolerance = 0, session.tolerance
         self._wet_share = supply_hours(session.network).pipes / 24
         session.warm_restarts = True
-        #: Mean pressures before any leakage is fitted, and the last scales that were tried.
-        self.tight_m = run(session, progress.quiet(), 0 if _is_steady(session.network) else DAY_S).mean_pressure_m
+        session.restart()
+        with session.demands.at_mean():
+            #: The pressures from which scales are guessed: at first, those of one moment with no leakage fitted.
+            self.guide_m = session.solve().passing_head_m - session.network.nodes.elevation_m.to_numpy()
+        #: The last scales that were tried.
         self.scale_lps = np.zeros(0)
 
-    def best(self, problem: Problem, trusted: np.ndarray, earlier: Fit | None = None) -> Fit:
-        """`earlier` is a fit to start from, where it settled."""
+    def run_tight(self) -> np.ndarray:
+        """The mean pressures of a day with no leakage fitted. They guide the search from then on."""
+        session = self._session
+        session.leakage, session.tolerance = self._own, self._tolerance
+        for name, multipliers in session.network.multipliers.items():
+            session.demands.set_pattern(name, multipliers)
+        self.guide_m = run(session, self._progress.quiet(), DAY_S).mean_pressure_m
+        return self.guide_m
+
+    def first(self, problem: Problem, trusted: np.ndarray, earlier: Fit | None = None) -> Fit:
+        """A run to start from. `earlier` is a fit whose scales are kept, where it settled."""
         leak_lps = problem.real_lps().clip(0)
-        scale_lps = np.nan_to_num(ratio(leak_lps * problem.solved_share, self._yields(problem, self.tight_m)))
+        scale_lps = np.nan_to_num(ratio(leak_lps * problem.solved_share, self._yields(problem, self.guide_m)))
         if earlier is not None:
             scale_lps = np.where((earlier.errors <= ACCEPTABLE) & (scale_lps > 0), earlier.scale_lps, scale_lps)
-        patterns = self._patterns(problem, leak_lps, trusted)
-        fits: list[Fit] = []
-        for _ in range(_MOST_TANK_RUNS if trusted.any() else _MOST_RUNS):
-            self.scale_lps = scale_lps
-            fit = self._run(problem, scale_lps, patterns, trusted)
-            fits.append(fit)
+        return self._run(problem, scale_lps, self._patterns(problem, leak_lps, trusted), trusted, bool(trusted.any()))
+
+    def best(self, first: Fit) -> Fit:
+        problem, trusted, fits = first.problem, first.trusted, [first]
+        for runs_left in reversed(range(_MOST_TANK_RUNS if trusted.any() else _MOST_RUNS)):
+            fit = fits[-1]
             growth = 1 + np.nan_to_num(ratio(fit.gap_lps, fit.leak_lps.mean(axis=0)))
             unsolved_lps = fit.from_pipes_lps * (1 - problem.solved_share)
             patterns = self._patterns(problem, fit.leak_lps * growth + unsolved_lps, trusted)
             moved = max((np.abs(patterns[name] - old).max() for name, old in fit.patterns.items()), default=0.0)
-            if (fit.errors <= np.where(trusted, 4 * _CLOSE, _CLOSE)).all() and moved <= _PATTERN_CLOSE:
+            if (
+                not fit.rough
+                and (fit.errors <= np.where(trusted, 4 * _CLOSE, _CLOSE)).all()
+                and moved <= _PATTERN_CLOSE
+            ):
                 return fit
             # Switching pumps and tanks put a floor under the error, and so do pipes that can carry no more.
             worst = [each.errors.max() for each in fits]
-            if (
-                len(fits) > 3
-                and moved <= _PATTERN_CLOSE
-                and min(worst[-2:]) > _STALLED * min(worst[:-2])
-                and not trusted.any()
-            ):
+            stalled = len(fits) > 3 and moved <= _PATTERN_CLOSE and min(worst[-2:]) > _STALLED * min(worst[:-2])
+            if not runs_left or (stalled and not trusted.any()):
                 break
-            scale_lps = self._next_scale_lps(fits)
-        return min(fits, key=lambda fit: fit.errors.max())
+            rough = fit.rough and runs_left > 1 and worst[-1] > _FAR
+            fits.append(self._run(problem, self._next_scale_lps(fits), patterns, trusted, rough))
+        return min(fits, key=lambda fit: (fit.rough, fit.errors.max()))
 
     def _next_scale_lps(self, fits: list[Fit]) -> np.ndarray:
         """A secant step, since more leakage lowers pressure and drains tanks."""
         last = fits[-1]
-        slope = self._yields(last.problem, last.summary.mean_pressure_m if last.summary else self.tight_m)
+        slope = self._yields(last.problem, last.summary.mean_pressure_m if last.summary else self.guide_m)
         if len(fits) > 1:
             step = last.scale_lps - fits[-2].scale_lps
             secant = (fits[-2].gap_lps - last.gap_lps) / np.where(step == 0, np.inf, step)
@@ -226,26 +234,29 @@ class Search:
         return {name: shapes[:, district] for district, name in problem.pattern_ids.items()}
 
     def _run(
-        self, problem: Problem, scale_lps: np.ndarray, patterns: dict[str, np.ndarray], trusted: np.ndarray
+        self, problem: Problem, scale_lps: np.ndarray, patterns: dict[str, np.ndarray], trusted: np.ndarray, rough: bool
     ) -> Fit:
-        session = self._session
+        session, self.scale_lps = self._session, scale_lps
+        session.tolerance = ROUGH if rough else self._tolerance
         districts, network, edges_s = problem.districts, session.network, problem.clock.edges_s
         fitted = spread(scale_lps, districts.of_pipe) * problem.solved_weights
         session.leakage = replace(self._own, power_coeff=self._own.power_coeff + fitted)
         for name, multipliers in patterns.items():
             session.demands.set_pattern(name, multipliers)
         of_tank = tank_districts(network, districts)
-        times_s, rows = [], []
+        none, times_s, rows = np.zeros(len(scale_lps)), [], []
 
         def tally(_: Session, state: State) -> None:
             intake_lps = -state.supply_lps[len(network.reservoirs) :]
-            point_lps = districts.of_junctions(self._own.points_lps(state.pressure_m[: len(network.junctions)]))
+            point_lps = none
+            if len(self._own.point_at):
+                point_lps = districts.of_junctions(self._own.points_lps(state.pressure_m[: len(network.junctions)]))
             # A pipe across a border draws at both its ends, but all its loss is its own district's.
             leak_lps = districts.total(districts.of_pipe, state.pipe_leak_lps) + point_lps
             drawn_lps = leak_lps + districts.of_junctions(state.demand_lps) + districts.total(of_tank, intake_lps)
             times_s.append(state.time_s)
             unlogged_lps = districts.total(of_tank, intake_lps * problem.inflow.unlogged)
-            rows.append(np.r_[drawn_lps, leak_lps, point_lps, unlogged_lps])
+            rows.append(np.concatenate([drawn_lps, leak_lps, point_lps, unlogged_lps]))
 
         # How many runs it takes is not known, so each fills a third of what is left of the bar.
         part = self._progress.part(1 - (2 / 3) ** self._runs, 1 - (2 / 3) ** (self._runs + 1))
@@ -256,4 +267,4 @@ class Search:
         drawn_lps, leak_lps, point_lps, intake_lps = np.hsplit(slots / problem.clock.step_s, 4)
         modelled_lps = drawn_lps + problem.injected_lps * (not districts.by_link)
         point_lps, stored_lps = point_lps.mean(axis=0), intake_lps.mean(axis=0) * trusted
-        return Fit(problem, scale_lps, patterns, summary, modelled_lps, leak_lps, point_lps, trusted, stored_lps)
+        return Fit(problem, scale_lps, patterns, summary, modelled_lps, leak_lps, point_lps, trusted, stored_lps, rough)

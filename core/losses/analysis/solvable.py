@@ -88,14 +88,15 @@ def _fit_in(session: Session, problem: Problem, left_out: np.ndarray, progress: 
     dead = left_out | ~problem.districts.fed
     problem = problem.without(dead[ends].any(axis=1) & (dead[ends] | (ends >= count)).all(axis=1))
     search = Search(session, progress)
-    problem = _with_pressure(network, problem, search.tight_m, progress)
-    trusted = (problem.inflow.storage_doubt_lps > 0) & problem.clock.replayed & problem.is_solved
-    fit = None
+    if (first := _sound_first_run(network, problem, search)) is None:
+        problem = _with_pressure(network, problem, search.run_tight(), progress)
+    trusted, fit = _trusted(problem), None
     while True:
+        start, first = first, None
         try:
-            fit = search.best(problem, trusted, fit)
+            fit = search.best(start or search.first(problem, trusted, fit))
         except SolverError:
-            # The model ran without leakage, so the blame lies with the most leakage for the least pressure.
+            # The model ran with less leakage, so the blame lies with the most leakage for the least pressure.
             strain = np.nan_to_num(ratio(search.scale_lps, _mains_m(network, problem, ~problem.by_weight)))
             if not strain.any():
                 raise
@@ -118,6 +119,26 @@ def _fit_in(session: Session, problem: Problem, left_out: np.ndarray, progress: 
         problem = problem.without(spread(worst, problem.districts.of_pipe) > 0)
 
 
+def _trusted(problem: Problem) -> np.ndarray:
+    return (problem.inflow.storage_doubt_lps > 0) & problem.clock.replayed & problem.is_solved
+
+
+def _sound_first_run(network: Network, problem: Problem, search: Search) -> Fit | None:
+    """If every district has pressure even while it leaks, no day without leakage need be run to show that."""
+    if _lacks_pressure(network, problem, search.guide_m).any():
+        return None
+    try:
+        first = search.first(problem, _trusted(problem))
+    except SolverError:
+        return None
+    sound = first.summary and not _lacks_pressure(network, problem, first.summary.mean_pressure_m).any()
+    return first if sound else None
+
+
+def _lacks_pressure(network: Network, problem: Problem, pressure_m: np.ndarray) -> np.ndarray:
+    return _low_share(network, problem, _low_pipes(network, problem, pressure_m, LEAST_PRESSURE_M)) > LOW_SHARE
+
+
 def _mains_m(network: Network, problem: Problem, pipes: np.ndarray) -> np.ndarray:
     return problem.districts.total(problem.districts.of_pipe, network.pipes.length_m.to_numpy() * pipes)
 
@@ -132,7 +153,7 @@ def _low_share(network: Network, problem: Problem, low: np.ndarray) -> np.ndarra
 
 def _with_pressure(network: Network, problem: Problem, pressure_m: np.ndarray, progress: Progress) -> Problem:
     districts, low = problem.districts, _low_pipes(network, problem, pressure_m, LEAST_PRESSURE_M)
-    bad = _low_share(network, problem, low) > LOW_SHARE
+    bad = _lacks_pressure(network, problem, pressure_m)
     inside, real_m3d = spread(bad, districts.of_pipe) > 0, problem.real_lps().clip(0) * M3D_PER_LPS
     if bad.any():
         pipes = network.pipes.assign(district=districts.of_pipe)[low & inside].sort_values("length_m")

@@ -3,6 +3,7 @@ import pytest
 import shapely
 
 from waterloss.core.hydraulics.diagnosis import diagnose
+from waterloss.core.hydraulics.session import Session
 from waterloss.core.hydraulics.simulation import simulate
 from waterloss.core.network.model import Network
 from waterloss.core.progress import Progress
@@ -54,10 +55,21 @@ def test_the_cause_is_named_and_placed_and_the_other_part_is_solved(fault, code,
     (notice,) = progress.notices
     assert (notice.code, notice.elements, notice.severity) == (code, elements, "doubt")
     assert notice.place.centroid.y == 1
+    with Session(network, Progress()) as session:
+        assert [each.text for each in diagnose(network, Progress(), opened=session).notices] == [notice.text]
     assert diagnosis.bad_nodes[:4].tolist() == [False, False, True, True] and diagnosis.solvable
     summary = simulate(network, progress, leave_out=diagnosis.bad_nodes)
     assert summary.demand_lps == pytest.approx([0, 2, 0, 0], abs=1e-3)
     assert np.isnan(summary.mean_pressure_m[2:4]).all() and progress.codes == [code]
+
+
+def test_a_quiet_first_hour_does_not_hide_a_pipe_that_is_too_small():
+    network = two_towns(diameter_mm=10)
+    patterns = {"id": "day", "step": [0, 1], "multiplier": [0.0, 2.0]}
+    network = network.with_(patterns=patterns, demands=network.demands.assign(pattern="day"))
+    with Session(network, Progress()) as session:
+        assert [notice.code for notice in diagnose(network, Progress(), opened=session).notices] == ["pipe-too-small"]
+        assert [state.demand_lps[1] for state in session.steps(3600)] == pytest.approx([0, 4], abs=1e-3)
 
 
 def test_a_part_that_cannot_be_solved_does_not_sink_a_simulation():

@@ -7,10 +7,11 @@ from scipy.optimize import brentq
 from support.chain import chain, head_loss_m
 from support.data import CASES, shared
 from waterloss.core.errors import Cancelled, SolverError
+from waterloss.core.hydraulics.convergence import ROUGH
 from waterloss.core.hydraulics.leakage import Leakage
 from waterloss.core.hydraulics.session import Session
-from waterloss.core.hydraulics.simulation import simulate
-from waterloss.core.hydraulics.toolkit import LinkValue, Project
+from waterloss.core.hydraulics.simulation import run, simulate
+from waterloss.core.hydraulics.toolkit import LinkValue, NodeValue, Project
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
 
@@ -107,6 +108,31 @@ def test_a_session_follows_changes_made_in_memory():
         session.demands.set_base(np.array([3.0]))
         session.leakage = session.leakage.with_points(0, 2.0, 0.0)
         assert session.solve().pressure_m[0] == pytest.approx(50 - head_loss_m(5.0), abs=0.02)
+
+
+def test_a_reader_follows_the_run_and_refuses_once_the_engine_is_gone():
+    with Session(chain([0, 0], 2.0, {"status": ["open", "closed"]}), Progress()) as session:
+        heads_m = session.node_reader(NodeValue.HEAD, np.array([1, 0]))
+        session.solve()
+        before_m = heads_m()
+        session.set_levels(2, 40.0)
+        session.solve()
+        assert np.array([before_m, heads_m()]) == pytest.approx(np.array([[np.nan, 50], [np.nan, 40]]), nan_ok=True)
+    with pytest.raises(RuntimeError, match="closed"):
+        heads_m()
+
+
+def test_a_warm_restart_and_a_rough_run_give_the_day_of_a_cold_one():
+    network = read_model(shared("data/inp/CTOWN.inp"), Progress()).with_options(duration_s=86400)
+    with Session(network.with_(pipes=network.pipes.assign(leak_coeff=0.005, leak_exponent=1.3)), Progress()) as session:
+        cold = run(session, Progress())
+        session.warm_restarts = True
+        warm = run(session, Progress())
+        session.tolerance = ROUGH
+        rough = run(session, Progress())
+    assert warm.mean_pressure_m == pytest.approx(cold.mean_pressure_m, abs=0.01)
+    assert warm.leak_lps.sum() == pytest.approx(cold.leak_lps.sum(), rel=2e-4)
+    assert rough.leak_lps.sum() == pytest.approx(cold.leak_lps.sum(), rel=ROUGH)
 
 
 @pytest.mark.parametrize("top_m", [0, 45])
