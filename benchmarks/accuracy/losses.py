@@ -14,7 +14,7 @@ from ...examples.workspace import Workspace
 from . import georgia_audits, night_bursts
 
 DATA = Path(__file__).resolve().parents[3] / "shared" / "data"
-SEEDS = range(1, 11)
+SEEDS = range(21, 31)
 #: The step detector's defaults were chosen on the nights before this date.
 HELD_OUT = "2022-01-01"
 

@@ -4,23 +4,25 @@ from __future__ import annotations
 
 import numpy as np
 import pandas as pd
+from numpy.lib.stride_tricks import sliding_window_view
 
 from ..settings import NightSettings
+from .onset import CONFIRMING_NIGHTS, DAYS_BEFORE, log_odds_of_rise
 
 WEEK = 7
 BASELINE_NIGHTS = 10
-CONFIRMING_NIGHTS = 3
-HABIT_WEEKS = 8
+HABIT_WEEKS, NOISE_WEEKS = 16, 8
 #: A normal distribution's SD over its median absolute deviation.
 MAD_TO_SD = 1.4826
 #: As multiples of the smallest step: what each night of a change must show, and the fall that starts a new baseline.
 _EACH_NIGHT, _FALL = 0.2, 1.5
-#: A day of the baseline counts this much of the next, and an hour of daytime this much of one as steady by night.
-_MEMORY, _DAY_WEIGHT = 0.8, 0.5
+#: A day of the baseline counts this much of the next.
+_MEMORY = 0.8
 #: A rise may fall short of the smallest step by a night's deviation, up to this share of the step.
 _ALLOWANCE = 0.2
-#: In a mean, an hour counts as no more than this many of its deviations away.
-_CLIP_SD, _REFINEMENTS = 1.5, 3
+_LEAST_LOG_ODDS = 1.25
+#: In deviations: how far a value counts from the centre of a mean, and below the baseline.
+_CLIP_SD, _DIP_SD = 1.5, 4.0
 #: An hour's deviation: as a share of its flow in a log's first days, and at the least.
 _FIRST_SD, _LEAST_SD_LPS = 0.1, 1e-6
 
@@ -29,46 +31,61 @@ def find_steps(hourly_lps: pd.DataFrame, night_hours: int, mnf_lps: pd.Series, s
     """The first night of each rise, and the night on which it was `flagged`, using no later reading.
 
     Both inputs have a row for every date, NaN where not known; a day's hours start with those of its night.
-    A burst lifts every hour alike, so each hour is compared with its own level on the days before, and counts
-    by how steady it usually is.
+    A burst lifts every hour alike, so each hour is compared with its own level on the days before.
     """
-    table = _without_weekly_habit(hourly_lps, night_hours)
+    table = _without_weekly_habit(hourly_lps)
     noise, hour_sd = _noise(table, night_hours)
-    hour_weight = np.where(np.arange(table.shape[1]) < night_hours, 1.0, _DAY_WEIGHT)
     hours, minima, dates = table.to_numpy(), mnf_lps.to_numpy(), mnf_lps.index
-    usable = np.flatnonzero(np.isfinite(minima))
+    usable, logged = np.flatnonzero(np.isfinite(minima)), np.flatnonzero(np.isfinite(hours).any(axis=1))
     steps, since, free_from = [], 0, 0
     for first in range(len(hours) - CONFIRMING_NIGHTS + 1):
-        before = usable[np.searchsorted(usable, since) : np.searchsorted(usable, first)][-BASELINE_NIGHTS:]
+        before = _between(usable, since, first)[-BASELINE_NIGHTS:]
         if first < free_from or len(before) < (1 if since else CONFIRMING_NIGHTS):
             continue
-        sd, baseline = hour_sd[first], _median(hours[before])
-        recent = _MEMORY ** np.arange(len(before))[::-1, None]
-        baseline += _mean(np.clip(hours[before] - baseline, -_CLIP_SD * sd, _CLIP_SD * sd), recent)
+        sd = hour_sd[first]
+        baseline = _clipped_mean(hours[before], sd, _MEMORY ** np.arange(len(before))[::-1, None])
         shifts = hours[first : first + CONFIRMING_NIGHTS] - baseline
-        # The alarm is raised at the end of the last night.
-        shifts[-1, night_hours:] = np.nan
         by_night = shifts[:, :night_hours]
         if np.isfinite(by_night).sum() <= np.isfinite(hours[before[-1], :night_hours]).sum() / 2:
             continue
-        rise, weight = _median(by_night.ravel()), np.tile(hour_weight / sd**2, CONFIRMING_NIGHTS)
-        for _ in range(_REFINEMENTS):
-            rise += _mean(np.clip(shifts - rise, -_CLIP_SD * sd, _CLIP_SD * sd).ravel(), weight)
         level, nightly = _median(minima[before]), _median(by_night.T)
-        least = np.fmax(level * settings.step_pct / 100, settings.step_score * noise[first])
-        # A rise of the smallest size would be missed half the time if it had to be measured in full.
-        if (
-            rise > least - np.minimum(_ALLOWANCE * least, np.nan_to_num(noise[first]))
-            and np.nanmin(nightly) > _EACH_NIGHT * least
-        ):
-            late = int(np.argmax(nightly >= _median(nightly) / 2))
-            steps.append((dates[first + late], dates[first + len(shifts) - 1], level, _median(by_night[late:].ravel())))
-            since, free_from = first + late, first + late + CONFIRMING_NIGHTS
-        elif rise < -_FALL * least and (nightly < -_EACH_NIGHT * least).all():
+        least, rise = max(level * settings.step_pct / 100, settings.step_score * noise[first]), _median(nightly)
+        if rise < -_FALL * least and (nightly < -_EACH_NIGHT * least).all():
             since, free_from = first, first + CONFIRMING_NIGHTS
+        # A rise of the smallest size would be missed half the time if it had to be measured in full.
+        limit = least - min(_ALLOWANCE * least, noise[first])
+        each_night = _EACH_NIGHT * max(least, rise) - noise[first]
+        if rise <= limit / 2 or np.nanmin(nightly) <= each_night:
+            continue
+        earlier = hours[_between(logged, since, first)[-DAYS_BEFORE:]] - baseline
+        if log_odds_of_rise(_hour_by_hour(earlier, shifts, sd, night_hours), sd, limit) > _LEAST_LOG_ODDS:
+            since = first + _start_of_last_run(nightly, max(rise, limit) / 2)
+            free_from = since + CONFIRMING_NIGHTS
+            running = _median((hours[since:free_from] - baseline).T[:night_hours])
+            steps.append((dates[since], dates[first + len(shifts) - 1], level, _median(running[running >= limit / 2])))
     found = pd.DataFrame(steps, columns=["date", "flagged", "before_lps", "step_lps"])
     ends = [_fell_back(mnf_lps.dropna(), step.flagged, step.before_lps, step.step_lps) for step in found.itertuples()]
     return found.assign(ended=pd.to_datetime(ends))
+
+
+def _between(days: np.ndarray, start: int, end: int) -> np.ndarray:
+    return days[np.searchsorted(days, start) : np.searchsorted(days, end)]
+
+
+def _start_of_last_run(nightly: np.ndarray, least: float) -> int:
+    """In an erratic zone a night before the burst may be high by chance. It must not date or size it."""
+    known = np.flatnonzero(np.isfinite(nightly))
+    up = nightly[known] >= least
+    return int(known[up & ~np.r_[False, up[:-1]]][-1])
+
+
+def _hour_by_hour(earlier: np.ndarray, shifts: np.ndarray, sd: np.ndarray, night_hours: int) -> np.ndarray:
+    """Up to the end of the last night, when the alarm is raised. The end of a shut-off or a spike is no rise."""
+    unknown = np.full((DAYS_BEFORE - len(earlier), len(sd)), np.nan)
+    days = np.vstack([unknown, np.maximum(earlier, -_DIP_SD * sd), shifts])
+    series = days.ravel()[: days.size - len(sd) + night_hours]
+    around = _median(sliding_window_view(np.pad(series, 2, constant_values=np.nan), 5).T)
+    return np.where(np.isnan(series), np.nan, around)
 
 
 def _median(values: np.ndarray) -> np.ndarray:
@@ -80,20 +97,21 @@ def _median(values: np.ndarray) -> np.ndarray:
     return (ordered[(count // 2, *columns)] + ordered[((count - 1) // 2, *columns)]) / 2
 
 
-def _mean(values: np.ndarray, weights: np.ndarray) -> np.ndarray:
-    """Along the first axis, leaving NaN out. 0 where nothing is known."""
-    weighted = values * weights
-    known = np.isfinite(weighted)
-    return np.where(known, weighted, 0).sum(axis=0) / np.maximum(np.where(known, weights, 0).sum(axis=0), 1e-300)
+def _clipped_mean(values: np.ndarray, sd: np.ndarray, weights: np.ndarray | float = 1.0) -> np.ndarray:
+    """Along the first axis, leaving NaN out."""
+    centre = _median(values)
+    weighted = np.clip(values - centre, -_CLIP_SD * sd, _CLIP_SD * sd) * weights
+    total = (np.isfinite(weighted) * weights).sum(axis=0)
+    return centre + np.nansum(weighted, axis=0) / np.maximum(total, 1e-300)
 
 
-def _without_weekly_habit(hourly_lps: pd.DataFrame, night_hours: int) -> pd.DataFrame:
-    """Less what the same weekday added in earlier weeks: in the night, and in each third of the rest of the day."""
-    hour = np.arange(hourly_lps.shape[1])
-    part = np.where(hour < night_hours, -1, 3 * (hour - night_hours) // max(len(hour) - night_hours, 1))
-    added = (hourly_lps - hourly_lps.rolling(WEEK, min_periods=4).median()).T.groupby(part).mean().T
-    habits = [added.iloc[weekday::WEEK].shift().rolling(HABIT_WEEKS, min_periods=3).median() for weekday in range(WEEK)]
-    return hourly_lps - pd.concat(habits).sort_index().fillna(0)[part].to_numpy()
+def _without_weekly_habit(hourly_lps: pd.DataFrame) -> pd.DataFrame:
+    """Less what the same hour of the same weekday added in earlier weeks."""
+    added = hourly_lps - hourly_lps.rolling(WEEK, min_periods=4, center=True).median()
+    earlier = np.array([added.shift(WEEK * back).to_numpy().ravel() for back in range(1, HABIT_WEEKS + 1)])
+    weeks = np.isfinite(earlier).sum(axis=0)
+    habit = _clipped_mean(earlier, MAD_TO_SD * _median(np.abs(earlier - _median(earlier))))
+    return hourly_lps - np.where(weeks > 1, habit * weeks / (weeks + 1), 0).reshape(hourly_lps.shape)
 
 
 def _noise(hourly_lps: pd.DataFrame, night_hours: int) -> tuple[np.ndarray, np.ndarray]:
@@ -102,11 +120,11 @@ def _noise(hourly_lps: pd.DataFrame, night_hours: int) -> tuple[np.ndarray, np.n
     night = pd.Series(np.abs(_median(shifts.to_numpy().T[:night_hours])))
     hours = shifts.abs().T.rolling(3, center=True, min_periods=1).mean().T
     night, hours = (
-        MAD_TO_SD * each.rolling(HABIT_WEEKS * WEEK, min_periods=3).median().shift() for each in (night, hours)
+        MAD_TO_SD * each.rolling(NOISE_WEEKS * WEEK, min_periods=3).median().shift() for each in (night, hours)
     )
     # Until the scatter is known the nights decide, since use by day varies with the flow.
     guess = _FIRST_SD * hourly_lps.abs().rolling(BASELINE_NIGHTS, min_periods=1).median()
-    return night.to_numpy(), hours.fillna(guess).clip(lower=_LEAST_SD_LPS).to_numpy()
+    return night.fillna(0).to_numpy(), hours.fillna(guess).clip(lower=_LEAST_SD_LPS).to_numpy()
 
 
 def _fell_back(mnf_lps: pd.Series, flagged: pd.Timestamp, before_lps: float, step_lps: float) -> pd.Timestamp:

@@ -6,6 +6,7 @@ from pytest import approx
 from support.losses import DAY, check_margin, hourly, saved, street_model, table
 from support.street import street
 from waterloss.core.errors import InputError
+from waterloss.core.losses.night.onset import log_odds_of_rise
 from waterloss.core.workflows.night_flow import night_flow
 
 
@@ -142,6 +143,24 @@ def test_a_gap_does_not_hold_up_the_alarm(night, hours):
     log.loc["2024-03-21":"2024-03-22", "A"] = np.nan
     _, _, steps = night(log[log.index.hour.isin(hours)])
     assert list(steps.date) == list(steps.flagged) == [pd.Timestamp(2024, 3, 23)]
+
+
+def test_the_odds_of_a_rise_ignore_gaps_and_each_hours_own_level():
+    hour, sd = np.arange(221), np.linspace(0.5, 1, 24)
+    step = 2.0 * (hour >= 160)
+    gapped = np.where((hour > 180) & (hour < 200), np.nan, step)
+    whole, with_gap, drift = (log_odds_of_rise(each, sd, 1) for each in (step, gapped, hour / 110))
+    assert whole > with_gap > 3 and drift < 0
+    assert log_odds_of_rise(step + np.sin(hour % 24), sd, 1) == approx(whole, rel=0.02)
+
+
+def test_an_alarm_uses_no_later_reading_and_the_end_of_a_shut_off_is_none(night):
+    log = noisy(hourly(70, A=10, B=10), 0.08)
+    log.loc["2024-04-20 14:00":, "A"] += 2.5
+    log.loc["2024-04-20 06:00":"2024-04-20 22:00", "B"] = 0.5
+    early, late = (night(log[:end])[2] for end in ("2024-04-23 05:00", None))
+    assert list(late.zone) == ["A"] and list(late.date) == [pd.Timestamp(2024, 4, 21)]
+    assert list(early.flagged) == list(late.flagged) and late.step_lps.item() == approx(2.5, rel=0.3)
 
 
 def test_a_weekly_night_shift_is_learnt_as_a_habit(night):
