@@ -2,29 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 import geopandas as gpd
+import numpy as np
 import pandas as pd
-import pyogrio.raw
 import shapely
 from pyogrio.errors import DataLayerError, DataSourceError
 from qgis.core import QgsFields, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
 from ..core.fields import Field
-from ..core.network.gpkg import write_layer
 from ..core.progress import Progress
+from ..core.tables.gpkg_read import read_parts
+from ..core.tables.gpkg_write import batches, write_parts
 from .frames import BATCH, pyproj_crs
 
 #: The kind of array that each type of field must arrive as. Integers with gaps would come as rounded floats.
 _ARRAY_KINDS = {"String": "O", "Real": "f", "Integer": "i", "Integer64": "i"}
 _PLAIN_SHAPES = (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.MultiLineString)
-_STORED_TYPES = {"text": object, "number": float, "integer": "Int32", "boolean": "boolean"}
+_STORED_TYPES = {
+    "text": object,
+    "number": float,
+    "integer": "Int32",
+    "boolean": "boolean",
+    "datetime": "datetime64[ns, UTC]",
+}
 
 
-def read_stored(layer: QgsVectorLayer | None, fields: Mapping[str, str], crs: Any) -> gpd.GeoDataFrame | None:
+def read_stored(
+    layer: QgsVectorLayer | None, fields: Mapping[str, str], crs: Any, progress: Progress
+) -> gpd.GeoDataFrame | None:
     """Like `frames.read_frame`, but numbers stay typed, with NaN in gaps. None where QGIS must do the reading."""
     if layer is None or not _as_stored(layer):
         return None
@@ -37,47 +47,58 @@ def read_stored(layer: QgsVectorLayer | None, fields: Mapping[str, str], crs: An
     if not stored or (crs is not None and crs != own_crs) or Path(f"{address['path']}-wal").exists():
         return None
     wanted = {column: known.at(at) for column, at in zip(fields, positions)}
+    if any(field.typeName() not in _ARRAY_KINDS or field.name() == "geometry" for field in wanted.values()):
+        return None
+    table, names = address.get("layerName") or address.get("layerId") or 0, [field.name() for field in wanted.values()]
     try:
-        about, ids, wkb, arrays = pyogrio.raw.read(
-            address["path"],
-            layer=address.get("layerName") or address.get("layerId") or 0,
-            columns=[field.name() for field in wanted.values()],
-            return_fids=True,
-        )
+        read = read_parts(address["path"], table, names, progress)
     except (DataSourceError, DataLayerError):
         return None
-    read = dict(zip(about["fields"], arrays))
     for field in wanted.values():
-        if field.name() not in read or read[field.name()].dtype.kind != _ARRAY_KINDS.get(field.typeName()):
+        if field.name() not in read or read[field.name()].dtype.kind != _ARRAY_KINDS[field.typeName()]:
             return None
-    shapes = shapely.from_wkb(wkb, on_invalid="ignore")
+    shapes = np.array(read.geometry.array)
     shapes[shapely.is_empty(shapes)] = None
-    table = pd.DataFrame({column: read[field.name()] for column, field in wanted.items()}, pd.Index(ids, name="fid"))
-    return gpd.GeoDataFrame(table, geometry=gpd.array.GeometryArray(shapes), crs=own_crs)
+    columns = pd.DataFrame({column: read[field.name()] for column, field in wanted.items()}, read.index)
+    return gpd.GeoDataFrame(columns, geometry=gpd.array.GeometryArray(shapes), crs=own_crs)
 
 
-def is_bulky(frame: pd.DataFrame, fields: Sequence[Field]) -> bool:
-    return len(frame) > BATCH and all(field.kind in _STORED_TYPES for field in fields)
+def is_bulky(frame: pd.DataFrame | Callable[[], object], fields: Sequence[Field]) -> bool:
+    """Rows that come in parts are many."""
+    return (callable(frame) or len(frame) > BATCH) and all(field.kind in _STORED_TYPES for field in fields)
 
 
 def write_stored(
-    frame: pd.DataFrame, fields: Sequence[Field], geometry: str | None, path: Path, layer: str, progress: Progress
+    parts: Iterable[pd.DataFrame],
+    fields: Sequence[Field],
+    geometry: str | None,
+    crs: Any,
+    path: Path,
+    layer: str,
+    progress: Progress,
 ) -> None:
     """Add the layer to a draft GeoPackage."""
+    no_rows = pd.DataFrame(columns=[*(field.name for field in fields), "geometry"])
+    stored = (_stored(batch, fields, geometry, crs) for part in chain([no_rows], parts) for batch in batches(part))
+    write_parts(stored, path, layer, geometry, progress)
+
+
+def _stored(frame: pd.DataFrame, fields: Sequence[Field], geometry: str | None, crs: Any) -> pd.DataFrame:
     columns = {}
     for field in fields:
         values = frame[field.name]
         if field.kind == "integer":
             values = values.astype(float).round()
+        elif field.kind == "datetime":
+            # The Temporal Controller works in UTC, and a model's clock knows no daylight saving.
+            values = pd.to_datetime(values).dt.tz_localize(None).dt.floor("s").dt.tz_localize("UTC")
         elif field.kind == "text" and pd.api.types.infer_dtype(values) != "string":
             values = values.map(str, na_action="ignore")
         columns[field.name] = values.astype(_STORED_TYPES[field.kind])
     table = pd.DataFrame(columns)
-    if geometry:
-        shapes = frame["geometry"].to_numpy()
-        shapes = shapely.force_2d(shapes) if shapely.has_z(shapes).any() else shapes
-        table = gpd.GeoDataFrame(table, geometry=gpd.array.GeometryArray(shapes), crs=getattr(frame, "crs", None))
-    write_layer(table, path, layer, geometry, progress)
+    if not geometry:
+        return table
+    return gpd.GeoDataFrame(table, geometry=gpd.array.GeometryArray(np.asarray(frame["geometry"].array)), crs=crs)
 
 
 def _as_stored(layer: QgsVectorLayer) -> bool:

@@ -81,11 +81,14 @@ def read_frame(
         ids.append(feature.id())
         rows.append(feature.attributes())
         shapes.append(_wkb(feature.geometry()))
-    columns = {
-        column: np.array([_plain(row[position]) for row in rows], dtype=object)
-        for column, position in zip(fields, positions)
-    }
-    geometry = shapely.from_wkb(np.array(shapes, dtype=object), on_invalid="ignore")
+    columns = {}
+    for column, position in zip(fields, positions):
+        progress.check()
+        columns[column] = np.array([_plain(row[position]) for row in rows], dtype=object)
+    geometry = np.array(shapes, dtype=object)
+    for start in range(0, len(ids), BATCH):
+        progress.check()
+        geometry[start : start + BATCH] = shapely.from_wkb(geometry[start : start + BATCH], on_invalid="ignore")
     geometry[shapely.is_empty(geometry)] = None
     table = pd.DataFrame(columns, index=pd.Index(ids, name="fid", dtype="int64"), dtype=object)
     return gpd.GeoDataFrame(table, geometry=gpd.array.from_shapely(geometry), crs=own_crs)

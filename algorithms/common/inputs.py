@@ -89,7 +89,7 @@ class Inputs:
         source: Any = self.source(name)
         # A source definition may carry a selection, a limit or a filter.
         plain = not isinstance(self.parameters[name], QgsProcessingFeatureSourceDefinition)
-        whole = read_stored(self.value("VectorLayer", name), fields, crs) if plain else None
+        whole = read_stored(self.value("VectorLayer", name), fields, crs, self.progress) if plain else None
         if whole is None:
             return read_frame(source, self.label(name), fields, crs, self.context.transformContext(), self.progress)
         refuse_false_degrees(source, self.label(name))

@@ -18,6 +18,7 @@ from ...core.workflows.common.job import Job
 from ...core.workflows.common.results import Result, Rows
 from ...core.workflows.common.saving import check_count, without_formulas, write_file
 from ...maps import direct, frames, stored_styles, styles
+from ...maps.layout.main_thread import discard
 from ...maps.model_styles import model_styles
 from . import loading
 from .inputs import WRITING_SHARE, Inputs
@@ -77,8 +78,8 @@ class Outputs:
         self, name: str, rows: Rows, place: Place, draft: Path, style: styles.Style, progress: Progress
     ) -> None:
         ending, layer = draft.suffix.lower(), place.table or draft.stem
-        if ending == ".gpkg" and not callable(rows.frame) and direct.is_bulky(rows.frame, rows.fields):
-            direct.write_stored(rows.frame, rows.fields, rows.geometry, draft, layer, progress)
+        if ending == ".gpkg" and direct.is_bulky(rows.frame, rows.fields):
+            direct.write_stored(rows.parts(), rows.fields, rows.geometry, rows.crs, draft, layer, progress)
         else:
             quoted = str(draft).replace("\\", "\\\\").replace("'", "\\'"), layer.replace('"', '\\"')
             column = " (geom)" if rows.geometry else ""
@@ -93,8 +94,8 @@ class Outputs:
         address, count = self._fill(name, table.draft_address if table else None, rows, progress)
         written = QgsProcessingUtils.mapLayerFromString(address, context, False)
         if table is not None:
-            if written is not None:
-                context.temporaryLayerStore().removeMapLayer(written)
+            if written is not None and (taken := context.takeResultLayer(written.id())) is not None:
+                discard(taken)
             if table.count() != count:
                 raise InputError(tr("The table {table} did not take every row. Check the server.", table=table.name))
             return f"postgres://{table.uri.uri(False)}"

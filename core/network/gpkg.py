@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Mapping
 from dataclasses import asdict, fields
 from pathlib import Path
@@ -16,6 +15,9 @@ from pyogrio.errors import DataLayerError, DataSourceError
 from ..errors import InputError
 from ..files import replacing
 from ..progress import Progress
+from ..tables.gpkg_read import read_parts
+from ..tables.gpkg_write import write_layer
+from ..tables.layer_styles import store_style
 from ..text import listing, tr
 from .edits.checksums import CHECKSUM, checksums
 from .edits.pipes import follow_drawing
@@ -26,61 +28,31 @@ from .schema import FORMAT_VERSION, TABLES
 #: Columns of keywords, which users may type in any case.
 _LOWER_CASE = ("status", "trigger", "kind", "days")
 _UPPER_CASE = ("type", "clause", "object", "attribute")
-#: Rows written at once; more would make a cancel wait. The first are far the cheapest, being indexed in bulk.
-_FIRST_ROWS, _LATER_ROWS = 200_000, 40_000
 
 
 def write_gpkg(
     network: Network, path: str | Path, styles: Mapping[str, str] | None = None, progress: Progress | None = None
 ) -> None:
     """`styles` holds QML for each table, which QGIS applies when it opens the layer."""
+    progress = progress or Progress()
     settings = {"format_version": FORMAT_VERSION, **asdict(network.options)}
     options = pd.DataFrame({"key": list(settings), "value": [str(value) for value in settings.values()]})
     with replacing(path) as draft:
         for table in TABLES.values():
-            integers = {field.name: "Int32" for field in table.fields if field.kind == "integer"}
-            frame = network.table(table.name).round(dict.fromkeys(integers, 0)).astype(integers)
+            progress.check()
+            integers = [field.name for field in table.fields if field.kind == "integer"]
+            # A shallow copy: a city's customers are too many to copy whole.
+            frame = network.table(table.name).copy(deep=False)
+            for name in integers:
+                frame[name] = frame[name].round().astype("Int32")
             if table.name == "pipes":
                 frame[CHECKSUM] = checksums(network)
             write_layer(frame, draft, table.name, table.geometry, progress)
         if len(network.bills):
             write_layer(pack_bills(network.bills), draft, "bills")
         write_layer(options, draft, "options")
-        if styles:
-            write_layer(_style_table(styles), draft, "layer_styles")
-
-
-def _style_table(styles: Mapping[str, str]) -> pd.DataFrame:
-    blank = dict.fromkeys(("f_table_catalog", "f_table_schema", "styleSLD", "description", "owner", "ui"), "")
-    return pd.DataFrame(
-        {
-            "f_table_name": list(styles),
-            "f_geometry_column": ["geom" if TABLES[name].geometry else "" for name in styles],
-            "styleName": "default",
-            "styleQML": list(styles.values()),
-            "useAsDefault": True,
-            "update_time": pd.Timestamp.now(tz="UTC").floor("s"),
-            **blank,
-        }
-    )
-
-
-def write_layer(
-    frame: pd.DataFrame, path: Path, layer: str, geometry_type: str | None = None, progress: Progress | None = None
-) -> None:
-    """Add one layer to a GeoPackage that nothing else has open."""
-    # Older GDAL, as in QGIS 3.22, warns about version 1.4.
-    how: dict[str, Any] = {"driver": "GPKG", "geometry_type": geometry_type, "dataset_options": {"VERSION": "1.2"}}
-    how["promote_to_multi"] = str(geometry_type).startswith("Multi")
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "'crs' was not provided")
-        try:
-            starts = [0, *range(_FIRST_ROWS, len(frame), _LATER_ROWS)]
-            for start, end in zip(starts, [*starts[1:], len(frame)]):
-                (progress or Progress()).check()
-                pyogrio.write_dataframe(frame.iloc[start:end], path, layer=layer, append=start > 0, **how)
-        except (DataSourceError, DataLayerError) as error:
-            raise OSError(str(error)) from error
+        for name, qml in (styles or {}).items():
+            store_style(draft, name, qml)
 
 
 def read_gpkg(path: str | Path, progress: Progress | None = None) -> Network:
@@ -98,8 +70,10 @@ def read_gpkg(path: str | Path, progress: Progress | None = None) -> Network:
             raise InputError(
                 tr("{path} has lost its tables {names}. Build the model again.", path=path, names=listing(missing))
             )
-        frames = {name: _read_table(path, name, progress) for name in names}
-        bills = unpack_bills(_read_table(path, "bills", progress)) if version > 1 and "bills" in present else None
+        frames = {name: read_parts(path, name, None, progress) for name in names}
+        bills = (
+            unpack_bills(pyogrio.read_dataframe(path, layer="bills")) if version > 1 and "bills" in present else None
+        )
     except InputError:
         raise
     except (DataSourceError, DataLayerError, ValueError) as error:
@@ -109,15 +83,12 @@ def read_gpkg(path: str | Path, progress: Progress | None = None) -> Network:
     crs = frames["junctions"].crs
     if crs is not None and crs.name.lower().startswith("undefined"):
         crs = None
-    network = Network.of(crs, options, bills=bills, **{name: _tidy(frame) for name, frame in frames.items()})
+    network = Network.of(crs, options, bills=bills)
+    for name in names:
+        progress.check()
+        network = network.with_(**{name: _tidy(frames.pop(name))})
+    progress.check()
     return follow_drawing(network, progress)
-
-
-def _read_table(path: str | Path, name: str, progress: Progress) -> pd.DataFrame:
-    progress.check()
-    frame = pyogrio.read_dataframe(path, layer=name)
-    progress.check()
-    return frame
 
 
 def _tidy(frame: pd.DataFrame) -> pd.DataFrame:

@@ -12,8 +12,8 @@ import pandas as pd
 import shapely
 
 from ..errors import InputError
-from ..network.gpkg import write_layer
 from ..planning.plan import fields as f
+from ..tables.gpkg_write import write_layer
 from ..tables.layer_styles import store_style
 from ..tables.names import zone_label
 from ..text import tr

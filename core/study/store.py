@@ -18,8 +18,8 @@ from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..errors import InputError
 from ..files import Changes, writing
-from ..network.gpkg import write_layer
 from ..progress import Progress
+from ..tables.gpkg_write import write_layer
 from ..text import tr
 from .fields import RESULTS, TABLES
 

@@ -130,6 +130,7 @@ def attach_customers(given: AttachmentInputs, progress: Progress) -> AttachedCus
     """
     from ..network.customers import attach, ids, services, use
     from ..tables.domains import labelled
+    from ..tables.gpkg_write import batches
 
     fields, network = _customer_fields(given, progress), given.model
     settings = _settings(given)
@@ -149,7 +150,7 @@ def attach_customers(given: AttachmentInputs, progress: Progress) -> AttachedCus
         made,
         output=made.network,
         connections=r.Rows(
-            lambda: [services.service_lines(made.network, made.services, made.crs)],
+            lambda: (services.service_lines(made.network, part, made.crs) for part in batches(made.services)),
             services.FIELDS,
             "LineString",
             made.crs,

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future, wait
+from contextlib import contextmanager
+from functools import partial
 from typing import Any, TypeVar
 
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt, QThread, pyqtSignal, pyqtSlot
 
 from ...core.progress import Progress
@@ -34,16 +37,50 @@ class _Errand(QObject):
         _queued.discard(self)
 
 
-def on_main_thread(work: Callable[[], T], progress: Progress) -> T:
-    """Wait for the result. A cancel ends the wait, since a QGIS that is closing waits for its tasks in turn."""
-    main = QCoreApplication.instance().thread()
-    if QThread.currentThread() == main:
-        return work()
-    errand = _Errand(work)
-    errand.moveToThread(main)
+def _sent(work: Callable[[], Any]) -> _Errand:
+    errand = handed_over(_Errand(work))
     errand.sent.connect(errand.run, Qt.ConnectionType.QueuedConnection)
     _queued.add(errand)
     errand.sent.emit()
+    return errand
+
+
+def _is_main() -> bool:
+    return QThread.currentThread() == QCoreApplication.instance().thread()
+
+
+def discard(thing: QObject) -> None:
+    """How to be rid of a layer or provider in a background run.
+
+    When a QObject that QGIS made is deleted on another thread, PyQt hears of it later, by its address. It then marks
+    as deleted whatever has taken that address meanwhile.
+    """
+    if _is_main():
+        sip.delete(thing)
+    else:
+        _sent(partial(sip.delete, handed_over(thing)))
+
+
+def handed_over(thing: Any) -> Any:
+    """Make it the main thread's, or PyQt would leave its deletion to this one."""
+    thing.moveToThread(QCoreApplication.instance().thread())
+    return thing
+
+
+@contextmanager
+def scratch(layer: T) -> Iterator[T]:
+    """A layer for the length of the block."""
+    try:
+        yield layer
+    finally:
+        discard(layer)
+
+
+def on_main_thread(work: Callable[[], T], progress: Progress) -> T:
+    """Wait for the result. A cancel ends the wait, since a QGIS that is closing waits for its tasks in turn."""
+    if _is_main():
+        return work()
+    errand = _sent(work)
     while not wait([errand.outcome], _POLL_S).done:
         if progress.is_cancelled() and errand.outcome.cancel():
             progress.check()

@@ -9,6 +9,7 @@ from support.toolbox import open_layer, rows
 from waterloss.benchmarks.speed.city import write_city
 from waterloss.benchmarks.speed.layers import attach_call, build_call
 from waterloss.core.network.gpkg import read_gpkg
+from waterloss.core.progress import Progress
 from waterloss.maps import direct
 
 
@@ -48,9 +49,10 @@ def test_the_bulk_route_gives_what_qgis_gives(toolbox, tmp_path, monkeypatch):
 
     expected = run(QgsProcessingFeatureSourceDefinition)
     monkeypatch.setattr(direct, "BATCH", 10)
-    for name in ("_FIRST_ROWS", "_LATER_ROWS"):
-        monkeypatch.setattr(f"waterloss.core.network.gpkg.{name}", 70)
-    assert direct.read_stored(open_layer(tmp_path / "pipes.gpkg"), {"id": "id", "year": "year"}, None) is not None
+    for name in ("gpkg_write._BATCH", "gpkg_write._FEW", "gpkg_read._BATCH"):
+        monkeypatch.setattr(f"waterloss.core.tables.{name}", 70)
+    pipes = open_layer(tmp_path / "pipes.gpkg")
+    assert direct.read_stored(pipes, {"id": "id", "year": "year"}, None, Progress()) is not None
     found = run(str)
     assert found[0] == expected[0]
     assert np.sum(expected[1][-1].status == "attached") > 250

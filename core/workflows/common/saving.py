@@ -15,12 +15,13 @@ from ...destinations import Place, check_places, inputs_at, split_address
 from ...errors import InputError
 from ...fields import Field
 from ...files import Changes, read_bytes, writing
-from ...network.gpkg import write_gpkg, write_layer
+from ...network.gpkg import write_gpkg
 from ...network.graph import mark_fed
 from ...network.model import Network
 from ...network.schema import TABLES
 from ...progress import Progress
 from ...report.workbook import inert
+from ...tables.gpkg_write import write_layer
 from ...tables.layers import Layer
 from ...text import listing, tr
 from .results import Output, Result, Rows
