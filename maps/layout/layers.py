@@ -29,7 +29,8 @@ from ..frames import qgis_crs
 from .paper import INK, text_format
 
 ZONE_MAP = "zone map"
-ON_THIS_SHEET = "\"sheet\" = attribute(@atlas_feature, 'sheet')"
+#: A page's feature id is its sheet. As a plain variable, it lets the GeoPackage do the filtering.
+ON_THIS_SHEET = '"sheet" = @atlas_featureid'
 _SHOWN = f"(@map_id IS NOT '{ZONE_MAP}' OR {ON_THIS_SHEET})"
 _Placement = getattr(Qgis, "LabelPlacement", None) or QgsPalLayerSettings.Placement
 

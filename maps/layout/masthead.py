@@ -28,12 +28,11 @@ class Masthead:
         self._title, self._subtitle = name(look.title, 120), name(look.subtitle, 160)
         self._logo = None if look.logo is None else _embedded(look.logo)
 
-    def start_page(self, paper: Paper, number: str) -> tuple[float, float]:
+    def start_page(self, paper: Paper, number: str, opening: bool = False) -> tuple[float, float]:
         """`number` is an expression. Returns the top and bottom of the room that is left."""
         paper.new_page()
-        first = paper.pages == 1
         width = paper.width - (0 if self._logo is None else _LOGO_MM + 4)
-        if first:
+        if opening:
             paper.line(self._title, Box(paper.left, _TOP_MM, width, 10), 19, ACCENT, bold=True, name="title")
             paper.line(self._subtitle, Box(paper.left, _TOP_MM + 10, width, 5), 9.5, MUTED, name="subtitle")
             rule = _TOP_MM + (17 if self._subtitle or self._logo else 11)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from qgis.core import (
+    QgsCentroidFillSymbolLayer,
     QgsFillSymbol,
     QgsLayoutItem,
     QgsLayoutItemLabel,
@@ -14,8 +15,11 @@ from qgis.core import (
     QgsLayoutObject,
     QgsLayoutPoint,
     QgsLayoutSize,
+    QgsMarkerSymbol,
     QgsPrintLayout,
     QgsProperty,
+    QgsSvgMarkerSymbolLayer,
+    QgsSymbolLayer,
     QgsTextFormat,
 )
 from qgis.PyQt.QtCore import QRectF, Qt
@@ -167,6 +171,19 @@ class Paper:
         shape.setShapeType(QgsLayoutItemShape.Shape.Ellipse if ellipse else QgsLayoutItemShape.Shape.Rectangle)
         shape.setSymbol(QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}))
         self.place(shape, box)
+
+    def drawing(self, expression: str, box: Box, width: float, name: str) -> None:
+        """The SVG that the expression gives in base64, if any. A marker, since a picture item would rasterise it."""
+        marker, middle = QgsSvgMarkerSymbolLayer("", width * self.zoom), QgsCentroidFillSymbolLayer()
+        for key, value in (
+            (QgsSymbolLayer.Property.PropertyName, f"'base64:' || {expression}"),
+            (QgsSymbolLayer.Property.PropertyLayerEnabled, f"coalesce({expression}, '') <> ''"),
+        ):
+            marker.setDataDefinedProperty(key, QgsProperty.fromExpression(value))
+        middle.setSubSymbol(QgsMarkerSymbol([marker]))
+        shape = QgsLayoutItemShape(self.layout)
+        shape.setSymbol(QgsFillSymbol([middle]))
+        self.place(shape, box, name)
 
     def picture(self, box: Box, name: str) -> QgsLayoutItemPicture:
         return self.place(QgsLayoutItemPicture(self.layout), box, name)

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from qgis.core import (
     Qgis,
-    QgsFeedback,
+    QgsAbstractLayoutIterator,
     QgsLayoutExporter,
     QgsLayoutRenderContext,
     QgsMapLayer,
@@ -29,7 +29,7 @@ from .main_thread import on_main_thread
 from .masthead import Masthead
 from .paper import Paper, unprintable
 from .summary_page import SummaryPages
-from .zone_page import add_zone_pages
+from .zone_page import add_zone_page
 
 _DPI = 300
 
@@ -45,19 +45,32 @@ class Report:
     def export(self, data: Path, pdf: Path, progress: Progress, transforms: object) -> int:
         """In a project of its own, so that the user's is untouched by a failure. Returns the number of pages."""
         project = QgsProject()
-        layout = None
+        layouts: list[QgsPrintLayout] = []
+
+        def new_paper() -> Paper:
+            progress.check()
+            layouts.append(QgsPrintLayout(project))
+            layouts[-1].undoStack().blockCommands(True)
+            return Paper(layouts[-1], self.look.page_size)
+
         try:
             project.setTransformContext(transforms)
             project.setTitle(self.look.title)
             layers = open_layers(data, self.content.geography)
             project.addMapLayers(list(layers), False)
-            layout = self._layout(project, layers, self.background)
-            _export(layout, pdf, progress)
-            sheets = self.content.sheets.pages
-            return layout.pageCollection().pageCount() - sheets.kind.nunique() + len(sheets)
+            # An atlas refreshes every item of its layout for each zone, so each kind of page gets a layout to itself.
+            summary = new_paper()
+            SummaryPages(summary, self.masthead).fill(self.content, layers, self.background)
+            kinds, by_kind = self.content.sheets.pages.sort_values("sheet").kind.tolist(), {}
+            for kind in set(kinds):
+                paper = new_paper()
+                add_zone_page(paper, self.masthead, self.content, layers, self.background, kind, summary.pages)
+                by_kind[kind] = _with_atlas(paper.layout, layers)
+            _export(_Pages(summary.layout, [by_kind[kind] for kind in kinds], progress), pdf)
+            return summary.pages + len(kinds)
         finally:
             # In this order and on this thread, rather than whenever Python collects them.
-            if layout is not None:
+            for layout in layouts:
                 sip.delete(layout)
             sip.delete(project)
 
@@ -84,15 +97,13 @@ class Report:
         paper = Paper(layout, self.look.page_size)
         SummaryPages(paper, self.masthead).fill(self.content, layers, background)
         # One atlas gives the whole report: the summary is printed with the first zone only.
-        for page in range(paper.pages):
+        before, kinds = paper.pages, sorted(set(self.content.sheets.pages.kind), reverse=True)
+        for page in range(before):
             paper.skip_page_if("coalesce(@atlas_featurenumber, 1) > 1", page)
-        add_zone_pages(paper, self.masthead, self.content, layers, background)
-        atlas = layout.atlas()
-        atlas.setCoverageLayer(layers.pages)
-        atlas.setPageNameExpression('"heading"')
-        atlas.setSortFeatures(True)
-        atlas.setSortExpression('"sheet"')
-        atlas.setEnabled(True)
+        for kind in kinds:
+            add_zone_page(paper, self.masthead, self.content, layers, background, kind, before)
+            paper.skip_page_if(f'"kind" <> {kind}' if len(kinds) > 1 else "")
+        _with_atlas(layout, layers)
         # What QGIS's own export dialog starts from.
         for key, value in (("singleFile", True), ("pdfTextFormat", 1), ("pdfLosslessImages", 1), ("forceVector", 1)):
             layout.setCustomProperty(key, value)
@@ -119,12 +130,58 @@ def print_report(
         )
         progress.notify("font-missing", text)
     data, pdf = (Path(QgsProcessingUtils.generateTempFilename(name)) for name in ("layers.gpkg", "report.pdf"))
-    write_layers(content, data)
+    write_layers(content, data, progress)
     pages = on_main_thread(lambda: report.export(data, pdf, progress, transforms), progress)
     return Printed(report, pdf.read_bytes(), pages)
 
 
-def _export(layout: QgsPrintLayout, pdf: Path, progress: Progress) -> None:
+def _with_atlas(layout: QgsPrintLayout, layers: Layers) -> QgsPrintLayout:
+    atlas = layout.atlas()
+    atlas.setCoverageLayer(layers.pages)
+    atlas.setPageNameExpression('"heading"')
+    atlas.setSortFeatures(True)
+    atlas.setSortExpression('"sheet"')
+    atlas.setEnabled(True)
+    return layout
+
+
+class _Pages(QgsAbstractLayoutIterator):
+    """The summary, then each zone on the layout of its kind."""
+
+    def __init__(self, summary: QgsPrintLayout, zones: Sequence[QgsPrintLayout], progress: Progress) -> None:
+        super().__init__()
+        self._layouts, self._atlases = [summary, *zones], [layout.atlas() for layout in set(zones)]
+        self.progress, self.done = progress, 0
+
+    def count(self) -> int:
+        return len(self._layouts)
+
+    def layout(self) -> QgsPrintLayout:
+        return self._layouts[max(self.done - 1, 0)]
+
+    def filePath(self, baseFilePath: str, extension: str) -> str:
+        return baseFilePath
+
+    def beginRender(self) -> bool:
+        return all(atlas.beginRender() for atlas in self._atlases)
+
+    def endRender(self) -> bool:
+        return all(atlas.endRender() for atlas in self._atlases)
+
+    def next(self) -> bool:
+        # Between pages, so that the desktop repaints and its Cancel button works.
+        QCoreApplication.processEvents()
+        progress, done = self.progress, self.done
+        if done == self.count() or progress.is_cancelled():
+            return False
+        progress.on_fraction(progress.start + (progress.end - progress.start) * done / self.count())
+        if done and not self._layouts[done].atlas().seekTo(done - 1):
+            return False
+        self.done += 1
+        return True
+
+
+def _export(pages: _Pages, pdf: Path) -> None:
     settings = QgsLayoutExporter.PdfExportSettings()
     settings.dpi = _DPI
     settings.forceVectorOutput = True
@@ -132,19 +189,9 @@ def _export(layout: QgsPrintLayout, pdf: Path, progress: Progress) -> None:
     # Real text can be searched and copied.
     settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
     settings.flags |= QgsLayoutRenderContext.Flag.FlagLosslessImageRendering
-    feedback = QgsFeedback()
-
-    def report(percent: float) -> None:
-        # Between pages, so that the desktop repaints and its Cancel button works.
-        QCoreApplication.processEvents()
-        if progress.is_cancelled():
-            feedback.cancel()
-        progress.on_fraction(progress.start + (progress.end - progress.start) * percent / 100)
-
-    feedback.progressChanged.connect(report)
-    result, reason = QgsLayoutExporter.exportToPdf(layout.atlas(), str(pdf), settings, feedback)
-    progress.check()
-    if result != QgsLayoutExporter.ExportResult.Success:
+    result, reason = QgsLayoutExporter.exportToPdf(pages, str(pdf), settings)
+    pages.progress.check()
+    if result != QgsLayoutExporter.ExportResult.Success or pages.done < pages.count():
         raise OSError(reason or tr("QGIS could not export the layout"))
 
 

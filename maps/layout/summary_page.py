@@ -25,7 +25,7 @@ _LEAST_MAP_MM, _LEAST_WITH_INSETS_MM, _MOST_MAP_MM = 55.0, 165.0, 170.0
 class SummaryPages:
     def __init__(self, paper: Paper, masthead: Masthead) -> None:
         self._paper, self._masthead = paper, masthead
-        self._y, self._bottom = masthead.start_page(paper, "@layout_page")
+        self._y, self._bottom = masthead.start_page(paper, "@layout_page", opening=True)
 
     def fill(self, content: Content, layers: Layers, background: Sequence[QgsMapLayer]) -> None:
         summary, paper = content.summary, self._paper

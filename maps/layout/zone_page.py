@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from qgis.core import QgsLayoutItemMap, QgsLayoutObject, QgsMapLayer, QgsProperty
+from qgis.core import QgsLayoutItemMap, QgsMapLayer
 
 from ...core.losses.analysis import fields as f
+from ...core.report.atlas import inflow_chart
 from ...core.report.atlas.content import Content
 from ...core.report.atlas.sheets import INDICATOR_ROWS, LISTED, PLAIN, WORST_PIPES, Sheets
 from ...core.report.colours import BLACK, BLUE
@@ -20,30 +21,19 @@ from .paper import ACCENT, BODY_PT, MUTED, SMALL_PT, Box, Paper, fitting, text_h
 from .tables import Table
 
 _GAP_MM, _HEADING_MM, _LEGEND_MM = 3.5, 6.0, 42.0
-#: The chart's red, as pale as its transparency makes it.
-_LEAK_FILL = "#f0c7a6"
 
 
-def add_zone_pages(
-    paper: Paper, masthead: Masthead, content: Content, layers: Layers, background: Sequence[QgsMapLayer]
-) -> None:
-    """A page for each kind of zone that there is. A zone prints on the page of its own kind."""
-    number = f"{paper.pages} + coalesce(@atlas_featurenumber, 1)"
-    kinds = sorted(set(content.sheets.pages.kind), reverse=True)
-    for kind in kinds:
-        room = masthead.start_page(paper, number)
-        paper.skip_page_if(f'"kind" <> {kind}' if len(kinds) > 1 else "")
-        _fill(paper, content, layers, background, room, kind)
-
-
-def _fill(
+def add_zone_page(
     paper: Paper,
+    masthead: Masthead,
     content: Content,
     layers: Layers,
     background: Sequence[QgsMapLayer],
-    room: tuple[float, float],
     kind: int,
+    pages_before: int,
 ) -> None:
+    """The page for one kind of zone."""
+    room = masthead.start_page(paper, f"{pages_before} + coalesce(@atlas_featurenumber, 1)")
     sheets = replace(content.sheets, pages=content.sheets.pages[content.sheets.pages.kind == kind])
     charted = bool((sheets.pages.chart != "").any())
     top, bottom = _words(paper, sheets, room[0] - 1, charted), room[1]
@@ -96,14 +86,18 @@ def _worst_pipes(paper: Paper, sheets: Sheets, layers: Layers, bottom: float) ->
 def _chart(paper: Paper, sheets: Sheets, box: Box) -> None:
     note_mm = max(text_height(text, SMALL_PT, box.width) for text in sheets.pages.chart_note)
     step = box.width / 3
-    keys = ((tr("Measured"), BLACK, 1.2, 1.2), (tr("Modelled"), BLUE, 4, 0.6), (f.LEAKING.label, _LEAK_FILL, 4, 2.4))
+    keys = (
+        (tr("Measured"), BLACK, 1.2, 1.2),
+        (tr("Modelled"), BLUE, 4, 0.6),
+        (f.LEAKING.label, inflow_chart.LEAK_FILL, 4, 2.4),
+    )
     for position, (label, colour, width, height) in enumerate(keys):
         x = box.x + position * step
         paper.fill(Box(x + 4 - width / 2, box.y + 1.5 - height / 2, width, height), colour, ellipse=width == height)
         paper.line(label, Box(x + 7.5, box.y, step - 8, 4), SMALL_PT)
-    chart = paper.picture(Box(box.x, box.y + 4, box.width, box.height - 4 - note_mm), "inflow chart")
-    source = QgsProperty.fromExpression("coalesce('base64:' || nullif(\"chart\", ''), '')")
-    chart.dataDefinedProperties().setProperty(QgsLayoutObject.DataDefinedProperty.PictureSource, source)
+    room = Box(box.x, box.y + 4, box.width, box.height - 4 - note_mm)
+    width = min(room.width, room.height * inflow_chart.WIDTH / inflow_chart.HEIGHT)
+    paper.drawing("attribute(@atlas_feature, 'chart')", room, width, "inflow chart")
     note = Box(box.x, box.y + box.height - note_mm, box.width, note_mm + 3)
     paper.template('[% "chart_note" %]', note, SMALL_PT, MUTED)
 

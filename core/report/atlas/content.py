@@ -8,11 +8,11 @@ from pathlib import Path
 import geopandas as gpd
 import pandas as pd
 
-from ...network.gpkg import write_layer
 from ...progress import Progress
+from ...tables.gpkg_write import write_layer
 from .geography import Geography, lay_out
 from .results import Results, ranked
-from .sheets import Sheets, zone_sheets
+from .sheets import Sheets, worst_pipes, zone_sheets
 from .summary import Summary, summarise
 from .wording import TextTable
 
@@ -26,8 +26,9 @@ class Content:
 
 def compose(results: Results, progress: Progress) -> Content:
     results = ranked(results, progress)
-    geography = lay_out(results, progress.part(0, 0.4))
-    sheets = zone_sheets(results, progress.part(0.4, 1))
+    worst = worst_pipes(results.pipes)
+    geography = lay_out(results, worst, progress.part(0, 0.4))
+    sheets = zone_sheets(results, worst, progress.part(0.4, 1))
     return Content(summarise(results, progress.notices), sheets, geography)
 
 
@@ -35,10 +36,10 @@ def column_name(position: int) -> str:
     return f"column_{position + 1}"
 
 
-def write_layers(content: Content, path: Path) -> None:
+def write_layers(content: Content, path: Path, progress: Progress | None = None) -> None:
     sheets, geography = content.sheets, content.geography
     layers = {
-        "pages": (gpd.GeoDataFrame(sheets.pages, geometry=geography.views), "Polygon"),
+        "pages": (gpd.GeoDataFrame(sheets.pages.assign(fid=sheets.pages.sheet), geometry=geography.views), "Polygon"),
         "pipes": (geography.pipes, "MultiLineString"),
         "zones": (geography.zones, "MultiPolygon"),
         "contours": (geography.contours, "LineString"),
@@ -48,7 +49,7 @@ def write_layers(content: Content, path: Path) -> None:
         "worst": (_cells(*sheets.worst), None),
     }
     for name, (frame, geometry) in layers.items():
-        write_layer(frame, path, name, geometry)
+        write_layer(frame, path, name, geometry, progress)
 
 
 def _cells(grid: TextTable, sheets: list[int]) -> pd.DataFrame:

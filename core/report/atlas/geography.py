@@ -16,7 +16,6 @@ from ...text import tr
 from .contours import pressure_contours
 from .overview import Frame, frames, view_of, whereabouts
 from .results import Results
-from .sheets import worst_pipes
 from .summary import area_label
 from .wording import zone_name
 
@@ -40,7 +39,7 @@ class Geography:
     to_scale: bool
 
 
-def lay_out(results: Results, progress: Progress) -> Geography:
+def lay_out(results: Results, worst: gpd.GeoDataFrame, progress: Progress) -> Geography:
     crs = _map_crs(results.pipes)
     pipes, zones = reproject(results.pipes, crs), reproject(results.zones, crs)
     if undrawn := int(pipes.geometry.isna().sum()):
@@ -50,21 +49,26 @@ def lay_out(results: Results, progress: Progress) -> Geography:
     areas = reproject(areas, crs)
     everything = view_of(np.append(pipes.geometry.to_numpy(), areas.geometry.to_numpy()), shapely.box(0, 0, 1, 1))
     views, extents, contours = [], [], []
+    sheets, shapes, pressure_m = (
+        pipes.sheet.to_numpy(),
+        pipes.geometry.to_numpy(),
+        pipes.pressure_m.to_numpy(dtype=float),
+    )
     for done, (sheet, outline) in enumerate(zip(zones.sheet, zones.geometry)):
         progress.step(done / len(zones))
-        own = pipes[pipes.sheet == sheet]
-        lines = own.geometry.to_numpy()
+        own = sheets == sheet
+        lines = shapes[own]
         tight, wide = view_of(lines, view_of(outline, everything)), view_of(np.append(lines, [outline]), everything)
         views.append(wide if wide.length <= _MOST_WIDENING * tight.length else tight)
         # What lies outside the named zones is scattered all around them.
         framed = zones.zone.iloc[done] != "" or len(zones) == 1
         extents.append(view_of(np.append(lines, [outline] * (len(zones) > 1))) if framed else None)
         # Zone by zone, since pressure jumps at a closed boundary.
-        contours += [(sheet, *found) for found in pressure_contours(lines, own.pressure_m.to_numpy(dtype=float))]
+        contours += [(sheet, *found) for found in pressure_contours(lines, pressure_m[own])]
     traced = pd.DataFrame(contours, columns=["sheet", "pressure_m", "geometry"]).astype(
         {"sheet": int, "pressure_m": float}
     )
-    worst = worst_pipes(pipes)
+    worst = reproject(worst, crs)
     middles = shapely.line_interpolate_point(worst.geometry.to_numpy(), 0.5, normalized=True)
     to_scale = undrawn < len(pipes) and (crs is not None or _drawn_in_metres(pipes))
     groups = frames(np.array(extents, dtype=object), zones.supplied_m3d.to_numpy(dtype=float))

@@ -18,10 +18,9 @@ from ...tables.names import zone_label
 from ...text import listing, tr
 from ...zones import fields as z
 from ...zones.figures import advice
-from ..charts import as_png
 from ..loss_blocks import band_text, correction_note
-from ..losses_page import inflow_chart
 from ..page import formatted
+from .inflow_chart import inflow_svg
 from .results import KNOWN, Results
 from .wording import (
     TextTable,
@@ -41,7 +40,6 @@ from .wording import (
 WORST_PIPES = 8
 #: Values of a page's `kind`: its pipes have one colour, are coloured by loss, or are also listed.
 PLAIN, COLOURED, LISTED = range(3)
-CHART_INCHES = (3.6, 1.85)
 _HEADING_LETTERS = 48
 #: A district with less of a zone's mains only touches it.
 _TOUCHING_SHARE = 0.02
@@ -63,7 +61,7 @@ INDICATOR_ROWS = len(_INDICATORS)
 
 @dataclass(frozen=True, eq=False)
 class Sheets:
-    #: A row a zone: `sheet`, `heading`, `subheading`, `verdict`, `chart` (a PNG in base64), `chart_note`,
+    #: A row a zone: `sheet`, `heading`, `subheading`, `verdict`, `chart` (an SVG in base64), `chart_note`,
     #: `kind` and `pipes_note`.
     pages: pd.DataFrame
     #: Each grid holds the rows of all zones, and has beside it the sheet of each row.
@@ -73,18 +71,21 @@ class Sheets:
 
 def worst_pipes(pipes: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     """The first few that stand out in each zone, by `rank`, with their `place` in it."""
-    listed = [row for _, own in pipes[pipes.sheet > 0].groupby("sheet") for row in own.index[standing_out(own)]]
+    rates = pd.DataFrame(pipes[["sheet", "rank", "leak_m3d_km", "length_m"]])
+    ranked = rates[rates.sheet.isin(rates.sheet[rates["rank"].notna() & (rates.sheet > 0)])]
+    listed = [row for _, own in ranked.groupby("sheet") for row in own.index[standing_out(own)]]
     worst = pipes.loc[listed].sort_values(["sheet", "rank"]).groupby("sheet").head(WORST_PIPES)
     return worst.assign(place=worst.groupby("sheet").cumcount() + 1)
 
 
-def zone_sheets(results: Results, progress: Progress) -> Sheets:
-    zones, worst = results.zones.assign(caution=own_cautions(results.zones)), worst_pipes(results.pipes)
+def zone_sheets(results: Results, worst: pd.DataFrame, progress: Progress) -> Sheets:
+    zones = results.zones.assign(caution=own_cautions(results.zones))
+    every_pipe = pd.DataFrame(results.pipes[["sheet", "rank", "leak_m3d", "shared_by", "district", "length_m"]])
     pages, rows = [], []
     for done, (_, zone) in enumerate(zones.iterrows()):
         progress.step(done / len(zones))
-        chart, chart_note = _inflow(zone, results)
-        pipes = results.pipes[results.pipes.sheet == zone.sheet]
+        pipes = every_pipe[every_pipe.sheet == zone.sheet]
+        chart, chart_note = _inflow(zone, pipes, results)
         kind = LISTED if (worst.sheet == zone.sheet).any() else COLOURED if pipes["rank"].notna().any() else PLAIN
         pages.append(
             {
@@ -202,14 +203,13 @@ def _worst_table(worst: pd.DataFrame) -> TextTable:
     return text_table(shown, columns)
 
 
-def _inflow(zone: pd.Series, results: Results) -> tuple[str, str]:
+def _inflow(zone: pd.Series, pipes: pd.DataFrame, results: Results) -> tuple[str, str]:
     """The chart of the metered districts that the zone lies in, and its caption."""
     coarse = tr("The readings are too far apart to show how the inflow varies through the day.")
     if results.summary is not None and results.summary.coarse == 1:
         return "", coarse
     if results.hourly is None:
         return "", tr("The inflow by hour was not given.")
-    pipes = results.pipes[results.pipes.sheet == zone.sheet]
     lengths = pipes.length_m.groupby(pipes.district).sum()
     hours = results.hourly[results.hourly.district.isin(lengths.index[lengths > _TOUCHING_SHARE * lengths.sum()])]
     if hours.empty or zone.basis == z.UNMETERED:
@@ -219,20 +219,13 @@ def _inflow(zone: pd.Series, results: Results) -> tuple[str, str]:
     if not (spread > 1e-9).all():
         return "", coarse
     day = hours.groupby("hour", as_index=False)[[f.MEASURED.name, f.MODELLED.name, f.LEAKING.name]].sum(min_count=1)
-    figure = inflow_chart(day.assign(leak_lps=day.leak_lps * (zone.basis in KNOWN)))
-    figure.set_size_inches(*CHART_INCHES)
-    # The layout sets the words, since matplotlib cannot join Persian letters.
-    axes = figure.axes[0]
-    axes.get_legend().remove()
-    axes.set(xlabel="", ylabel="")
-    axes.tick_params(labelsize=7, length=2)
-    axes.set_ylim(top=1.06 * axes.get_ylim()[1])
-    for line in axes.lines:
-        line.set_markersize(2.5)
+    chart = inflow_svg(day.assign(leak_lps=day.leak_lps * (zone.basis in KNOWN)))
     districts = listing((name(district, 24) for district in hours.district.unique()), 2)
     whole = tr("L/s by hour, for all of the metered district “{names}”, not this zone alone.", names=districts)
-    own = set(results.pipes.sheet[results.pipes.district.isin(hours.district)]) == {zone.sheet}
-    note = tr("L/s by hour of the mean day.") if own or zone.basis == z.METERED else whole
+    own = zone.basis == z.METERED or {zone.sheet} == set(
+        results.pipes.sheet[results.pipes.district.isin(hours.district)]
+    )
+    note = tr("L/s by hour of the mean day.") if own else whole
     if correction_note(zone):
         note = f"{note} {tr('The model carries the corrected supply.')}"
-    return base64.b64encode(as_png(figure, dpi=300)).decode("ascii"), note
+    return base64.b64encode(chart.encode()).decode("ascii"), note
