@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 import pandas as pd
-from qgis.core import QgsExpression, QgsExpressionContext, QgsFeatureRequest, QgsMemoryProviderUtils
+from qgis.core import QgsExpression, QgsExpressionContext, QgsFeatureRequest, QgsMemoryProviderUtils, QgsVectorLayer
 
 from ..core.errors import InputError
 from ..core.fields import Field, text_field
@@ -13,6 +13,7 @@ from ..core.network.schema import TABLES
 from ..core.progress import Progress
 from ..core.text import listing, tr
 from . import frames
+from .layout.main_thread import scratch
 
 
 def matching_rows(
@@ -28,11 +29,18 @@ def matching_rows(
     layer = QgsMemoryProviderUtils.createMemoryLayer(
         table, frames.qgis_fields(fields), frames.wkb_type(geometry), frames.qgis_crs(network.crs)
     )
-    frames.write_frame(frame, fields, geometry, layer.dataProvider(), progress)
+    with scratch(layer):
+        frames.write_frame(frame, fields, geometry, layer.dataProvider(), progress)
+        return _matches(layer, expression, label, context, progress)
+
+
+def _matches(
+    layer: QgsVectorLayer, expression: QgsExpression, label: str, context: QgsExpressionContext, progress: Progress
+) -> np.ndarray:
     context.appendScope(layer.createExpressionContextScope())
     context.setFields(layer.fields())
     expression.prepare(context)
-    matches = np.zeros(len(frame), dtype=bool)
+    matches = np.zeros(layer.featureCount(), dtype=bool)
     for position, feature in enumerate(layer.getFeatures()):
         progress.check()
         context.setFeature(feature)

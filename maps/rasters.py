@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import weakref
+
 import numpy as np
 from qgis.core import Qgis, QgsRasterLayer, QgsRectangle
 
@@ -9,6 +11,7 @@ from ..core.errors import InputError
 from ..core.network.build.terrain import Raster, band_unit, without_code
 from ..core.text import tr
 from .frames import pyproj_crs
+from .layout.main_thread import discard, handed_over
 
 _TYPES = {"Byte": "u1", "Int8": "i1", "UInt16": "u2", "Int16": "i2", "UInt32": "u4", "Int32": "i4"}
 _TYPES.update(Float32="f4", Float64="f8")
@@ -19,6 +22,7 @@ def raster_of(layer: QgsRasterLayer) -> Raster:
     provider = layer.dataProvider().clone()
     extent, size = provider.extent(), (provider.xSize(), provider.ySize())
     if not all(size):
+        discard(provider)
         raise InputError(tr("The raster {name} is a picture service. Choose a file of heights.", name=layer.name()))
     west, north, across, down = (
         extent.xMinimum(),
@@ -39,5 +43,6 @@ def raster_of(layer: QgsRasterLayer) -> Raster:
             cells[[block.isNoData(index) for index in range(len(cells))]] = np.nan
         return cells.reshape(height, width)
 
+    weakref.finalize(read, discard, handed_over(provider)).atexit = False
     unit = band_unit(layer.source()) if layer.providerType() == "gdal" else ""
     return Raster(size, (west, across, 0, north, 0, -down), pyproj_crs(layer.crs()), read, unit)

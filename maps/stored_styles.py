@@ -11,6 +11,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ..core.fields import Field
 from ..core.network.schema import TABLES
 from ..core.tables.layer_styles import store_style
+from .layout.main_thread import scratch
 from .styles import Style
 
 _TYPES = {"text": "string", "number": "double", **{kind: kind for kind in ("integer", "boolean", "date", "datetime")}}
@@ -18,12 +19,11 @@ _TYPES = {"text": "string", "number": "double", **{kind: kind for kind in ("inte
 
 def qml(fields: Sequence[Field], geometry: str | None, style: Style) -> str:
     """Made on a scratch layer, so that QGIS never opens a draft file."""
-    # Not through dataProvider(): off the main thread, PyQt can take a new one for an earlier one that was deleted.
     columns = "&".join(f"field={field.name}:{_TYPES[field.kind]}" for field in fields)
-    layer = QgsVectorLayer(f"{geometry or 'None'}?{columns}", "scratch", "memory")
-    style(layer)
     document = QDomDocument("qgis")
-    layer.exportNamedStyle(document)
+    with scratch(QgsVectorLayer(f"{geometry or 'None'}?{columns}", "scratch", "memory")) as layer:
+        style(layer)
+        layer.exportNamedStyle(document)
     return document.toString()
 
 
