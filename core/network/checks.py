@@ -113,9 +113,10 @@ def _values(network: Network) -> Iterator[str]:
 
 def _references(network: Network) -> Iterator[str]:
     patterns, curves = ["", *network.multipliers], ["", *network.curves["id"].unique()]
-    nodes = network.node_ids
+    # Every run needs `link_ends`, so it is the quick way to know that all is well.
+    nodes, loose = network.node_ids, LINK_TABLES if (network.link_ends < 0).any() else ()
     for table, column, known, target in (
-        *((table, end, nodes, ", ".join(NODE_TABLES)) for table in LINK_TABLES for end in ("from_node", "to_node")),
+        *((table, end, nodes, ", ".join(NODE_TABLES)) for table in loose for end in ("from_node", "to_node")),
         *((table, "pattern", patterns, "patterns") for table in ("demands", "reservoirs", "pumps")),
         ("demands", "junction_id", network.junctions["id"], "junctions"),
         ("tanks", "volume_curve", curves, "curves"),
@@ -156,7 +157,7 @@ def _equipment(network: Network) -> Iterator[str]:
 def _places(network: Network) -> Iterator[str]:
     for table in PLACED_TABLES:
         rows = network.table(table)
-        wrong = (rows.pipe_id != "") & ~rows.along.between(0, 1)
+        wrong = ~rows.along.between(0, 1) & (rows.pipe_id.to_numpy() != "")
         yield from _where(network, table, wrong, tr("along must be a number from 0 to 1"))
     direction = network.instruments.direction
     wrong = direction.notna() & (direction.abs() != 1)

@@ -47,7 +47,9 @@ def nearest_segments(points: np.ndarray, starts: np.ndarray, ends: np.ndarray, p
         return found
     spans = ends - starts
     marks, owner, half_spacing = _marks(starts, spans)
+    progress.check()
     tree = cKDTree(marks, balanced_tree=False, compact_nodes=True)
+    progress.check()
     lines = (*np.ascontiguousarray(starts.T), *np.ascontiguousarray(spans.T))
     # Neighbours in turn keep the tree's branches in the processor's cache.
     waiting = np.lexsort((points[:, 0], np.floor(points[:, 1] / (10 * _WIDEST_SPACING_M))))

@@ -43,8 +43,10 @@ def read_model(path: str | Path, progress: Progress | None = None, encoding: str
         network = read_inp(path, progress, encoding)
     progress.check()
     check_network(network, str(path))
+    progress.check()
     warn_of_stand_ins(network, progress)
     question_network(network, progress)
+    progress.check()
     _report_lost_pipes(network, progress)
     return _with_valves_shut(network, progress)
 
@@ -52,7 +54,7 @@ def read_model(path: str | Path, progress: Progress | None = None, encoding: str
 def _report_lost_pipes(network: Network, progress: Progress) -> None:
     for table in PLACED_TABLES:
         rows = network.table(table)
-        if len(lost := rows.pipe_id[(rows.pipe_id != "") & (network.pipe_positions(table) < 0)]):
+        if len(lost := rows.pipe_id[(rows.pipe_id.to_numpy() != "") & (network.pipe_positions(table) < 0)]):
             progress.notify(
                 "rows-on-missing-pipes",
                 tr(

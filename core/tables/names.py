@@ -8,6 +8,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import Callable
 
 from ..text import tr
@@ -20,6 +21,8 @@ ZONE_NAMES = (
     *("zoneid", "dmaid", "districtid", "sector", "sectorid", "code", "id"),
 )
 ARABIC_AS_PERSIAN = str.maketrans("يكى", "یکی")
+
+_PUNCTUATION = bytes(code for code in range(128) if not chr(code).isalnum() and chr(code) != "\n")
 
 
 def name_key(name: object) -> str:
@@ -47,11 +50,23 @@ class Names:
         for written in (name, re.sub(r"^(\d+)\.0$", r"\1", name)):
             if written in self._known:
                 return written
-        for likeness in (_folded, name_key) if loosely else ():
+        for likeness in (_folded, name_key) if loosely and self._may_have(name) else ():
             alike = self._index(likeness).get(likeness(name), [])
             if alike:
                 return alike[0] if len(alike) == 1 else None
         return None
+
+    def _may_have(self, name: str) -> bool:
+        """Rules out most names without making a key for each of a city's ids."""
+        return self._bare is None or name_key(name).replace(".", "").encode(errors="replace") in self._bare
+
+    @cached_property
+    def _bare(self) -> set[bytes] | None:
+        """The letters and digits of each known name; None unless all are ASCII."""
+        joined = "\n".join(map(str, self._known))
+        if not joined.isascii() or joined.count("\n") != len(self._known) - 1:
+            return None
+        return set(joined.lower().encode().translate(None, _PUNCTUATION).split(b"\n"))
 
     def _index(self, likeness: Callable[[str], str]) -> dict[str, list[str]]:
         if likeness not in self._by_likeness:

@@ -48,7 +48,10 @@ def assemble(
     """`fittings` are the tables of places on lines; `meters` holds loggers too."""
     lines, devices, line = plan.lines, plan.devices, plan.devices.line.to_numpy()
     namer = partial(unique_ids, metric=metric, numbered=draft.settings.numbered_ids)
-    node_ids, pipe_ids, device_ids = _node_ids(plan, node_anchors(lines, draft), namer), *_link_ids(plan, namer)
+    node_ids = _node_ids(plan, node_anchors(lines, draft), namer)
+    draft.progress.check()
+    pipe_ids, device_ids = _link_ids(plan, namer)
+    draft.progress.check()
     ends = np.where(plan.backwards[:, None], lines.ends[:, ::-1], lines.ends)
     stores = plan.stores.assign(id=node_ids[plan.stores.node])
     devices = devices.assign(id=device_ids, pipe_mm=plan.pipes.diameter_mm.to_numpy()[line])
@@ -57,6 +60,7 @@ def assemble(
     turned = lines.take(np.arange(len(lines)), plan.backwards)
     # To a micrometre, which takes away the noise of projecting there and back.
     xy = transformed(turned.xy, metric, crs).round(11 if crs is not None and crs.is_geographic else 6)
+    draft.progress.check()
     fed = reached(lines, plan.closed, stores.node.to_numpy())
     links = {
         "from_node": node_ids[ends[:, 0]],
@@ -67,6 +71,7 @@ def assemble(
     }
     node_xy = np.empty_like(lines.node_xy)
     node_xy[ends] = xy[turned.tips]
+    draft.progress.check()
     points = shapely.points(node_xy)
     nodes = plan.nodes.assign(id=node_ids, zone=node_zones, fed=fed, geometry=points)
 
@@ -94,6 +99,7 @@ def assemble(
         along = np.where(plan.backwards[table.line], 1 - table.along, table.along).round(6)
         on_pipe = table.assign(pipe_id=pipe_ids[table.line], along=along, zone=line_zones[table.line])
         tables[name] = as_points(on_pipe, metric, crs)
+    draft.progress.check()
     return Network.of(crs, curves=curves, **{name: _own_columns(name, table) for name, table in tables.items()})
 
 

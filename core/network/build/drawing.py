@@ -18,6 +18,7 @@ _LONGEST_M = 100_000
 def drawn_lines(pipes: pd.DataFrame, draft: Draft) -> Lines:
     """One line for each part of each feature. Fills `draft.parts`."""
     lines, feature = _parts(pipes["geometry"].to_numpy())
+    draft.progress.check()
     lost = np.bincount(feature[lines.part], minlength=len(pipes)) == 0
     note("zero_length", pipes, lost, draft, tr("Has no length, and was left out. Delete it."))
     if not len(lines):
@@ -30,6 +31,7 @@ def drawn_lines(pipes: pd.DataFrame, draft: Draft) -> Lines:
     inner = sweep(lines.xy[lines.tips + np.array([1, -1])])
     flipped = np.where(tips[:, 0] == tips[:, 1], inner[:, 0] > inner[:, 1], tips[:, 0] > tips[:, 1])
     order = _order(lines, tips, inner, pipes.iloc[feature])
+    draft.progress.check()
     lines = lines.take(order, flipped[order])
     points = lines.points.copy()
     points[:, M] = lines.stations - lines.stations[lines.first[lines.line_of]]

@@ -66,6 +66,7 @@ def prepare(name: str, layer: gpd.GeoDataFrame, crs: Any, metric: Any, draft: Dr
         layer = layer.set_crs(crs)
     table = pd.DataFrame(layer.drop(columns="geometry")).reset_index(drop=True)
     shapes = reproject(layer.geometry, metric).to_numpy()
+    draft.progress.check()
     ids = values.texts(column(table, "id"))
     table["named"] = ids != ""
     ids[ids == ""] = layer.index[ids == ""].astype(str)

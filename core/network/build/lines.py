@@ -16,6 +16,8 @@ from .proximity import beside_segments, point_tree, runs
 TOUCH_M = 0.005
 #: Columns of `Lines.points` after x and y. M is the distance along the line as drawn, which snapping never changes.
 Z, M = 2, 3
+#: For so few shapes, searching the lines is quicker than indexing them all.
+_FEW = 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -169,17 +171,37 @@ class Lines:
 
     def nearest(self, shapes: np.ndarray, centres: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The station nearest to each shape's centre on the line nearest to the shape, and how far that line is."""
-        own = self.shapes()
+        chosen = self._around(shapes) if len(shapes) <= _FEW else np.arange(len(self))
+        own = self.shapes(chosen)
         (shape, line), distance = shapely.STRtree(own).query_nearest(shapes, return_distance=True)
         points = shapely.points(centres[shape])
         best = firsts(shape, rounded(shapely.distance(own[line], points)), line)
-        start, end = self.stations[self.tips[line[best]]].T
+        start, end = self.stations[self.tips[chosen[line[best]]]].T
         return np.minimum(start + shapely.line_locate_point(own[line[best]], points[best]), end), distance[best]
 
-    def near(self, xy: np.ndarray, radius_m: float) -> pd.DataFrame:
-        """A row for each point and each segment within the radius of it, with the nearest station on that segment."""
+    def _around(self, shapes: np.ndarray) -> np.ndarray:
+        """The lines that may be nearest to any of the shapes: none is farther than its nearest node."""
+        xy, owner = shapely.get_coordinates(shapes, return_index=True)
+        reach = np.full(len(shapes), np.inf)
+        np.minimum.at(reach, owner, point_tree(self.node_xy).query(xy)[0] + TOUCH_M)
+        west, south = np.minimum.reduceat(self.xy, self.first[:-1]).T.copy()
+        east, north = np.maximum.reduceat(self.xy, self.first[:-1]).T.copy()
+        wanted = np.zeros(len(self), bool)
+        for left, bottom, right, top in shapely.bounds(shapes) + reach[:, None] * [-1, -1, 1, 1]:
+            wanted |= (west <= right) & (east >= left) & (south <= top) & (north >= bottom)
+        return np.flatnonzero(wanted)
+
+    def near(self, xy: np.ndarray, radius_m: float, own_ends: bool = True) -> pd.DataFrame:
+        """A row for each point and each segment within the radius of it, with the nearest station on that segment.
+
+        Without `own_ends`, none for a point that is exactly an end of the segment.
+        """
         point, found = beside_segments(xy, self.xy[self.segments], self.xy[self.segments + 1], radius_m)
         start = self.segments[found]
+        if not own_ends:
+            places, vertices = as_complex(xy)[point], as_complex(self.xy)
+            apart = (places != vertices[start]) & (places != vertices[start + 1])
+            point, start = point[apart], start[apart]
         step, offset = self.xy[start + 1] - self.xy[start], xy[point] - self.xy[start]
         size = np.maximum(norm(step), 1e-12)
         along = np.clip((offset * step).sum(axis=1) / size, 0, size)

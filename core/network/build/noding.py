@@ -18,7 +18,8 @@ JOINED_NEARBY_M = 10.0
 
 
 def join_touching(lines: Lines, draft: Draft) -> Lines:
-    vertex, stations = (np.r_[pair] for pair in zip(_shared_vertices(lines), _vertices_on_segments(lines)))
+    vertex, stations = (np.r_[pair] for pair in zip(_shared_vertices(lines), _vertices_on_segments(lines, draft)))
+    draft.progress.check()
     stations = lines.settle(stations[~_joined_nearby(lines, vertex, stations)])
     note_splits(lines, stations, draft)
     draft.progress.check()
@@ -119,13 +120,13 @@ def _shared_vertices(lines: Lines) -> tuple[np.ndarray, np.ndarray]:
     return np.flatnonzero(meeting[place]), lines.stations[meeting[place]]
 
 
-def _vertices_on_segments(lines: Lines) -> tuple[np.ndarray, np.ndarray]:
+def _vertices_on_segments(lines: Lines, draft: Draft) -> tuple[np.ndarray, np.ndarray]:
     """Vertices where a line ends on a segment, or begins or ceases to run along it, with the stations on both."""
-    near = lines.near(lines.xy, TOUCH_M)
+    draft.progress.check()
+    near = lines.near(lines.xy, TOUCH_M, own_ends=False)
+    draft.progress.check()
     vertex, segment, station = near.point.to_numpy(), near.segment.to_numpy(), near.station.to_numpy()
     z = as_complex(lines.xy)
-    inside = (z[vertex] != z[segment]) & (z[vertex] != z[segment + 1])
-    vertex, segment, station = vertex[inside], segment[inside], station[inside]
     step = z[segment + 1] - z[segment]
     before, after = (
         np.abs(_cross(z[(vertex + side) % len(z)] - z[segment], step)) <= 2 * TOUCH_M * np.abs(step) for side in (-1, 1)

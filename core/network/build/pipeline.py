@@ -67,10 +67,12 @@ def build_model(
     empty = gpd.GeoDataFrame(geometry=[], crs=crs)
     names = ("PIPES", *_STORES, *_DEVICES, "HYDRANTS")
     tables = {name: prepare(name, layers.get(name, empty), crs, metric, draft) for name in names}
+    progress.check()
     for table in tables.values():
         note_repeats(table, draft)
     spots = layers.get("ELEVATION_POINTS")
     spots = None if spots is None else prepare("ELEVATION_POINTS", spots, crs, metric, draft)
+    progress.check()
     features = attributes.read_attributes(tables["PIPES"], materials, draft)
 
     progress.part(0.2, 0.6, tr("Joining the pipes"))
@@ -87,16 +89,20 @@ def build_model(
     drawn_m = lines.drawn_m.copy()
     drawn_m[links.line[links["type"] != "check"]] = 0.0
     pipes["length_m"] = drawn_m * attributes.stretch_factors(features, draft)[lines.part]
+    progress.check()
     sample = None if ground is None else lambda xy: ground(transformed(xy, metric, crs), crs)
     plan = _plan(lines, pipes, nodes, links, spots, sample, draft)
 
     progress.part(0.85, 1, tr("Tracing from the sources"))
     parts_m = note_parts(lines, pipes.length_m.to_numpy(), plan.closed, plan.stores, draft)
     placed = fittings.place_fittings(lines, links.line.to_numpy(), equipment[idle], tables["HYDRANTS"], sample, draft)
+    progress.check()
     network = assemble(plan, placed, equipment[equipment["type"] == "meter"], metric, crs, draft)
     progress.check()
     check_network(network, tr("built from these layers"))
+    progress.check()
     _report(network, parts_m, float(drawn_m.sum()), draft)
+    progress.check()
     return Build(network, reproject(draft.issues.frame(metric), crs), parts_m, draft.left_out_m)
 
 
@@ -119,9 +125,11 @@ def _topology(features: pd.DataFrame, draft: Draft) -> Lines:
     lines = noding.join_touching(lines, draft)
     draft.progress.step(0.45)
     lines = close_gaps(lines, draft)
+    draft.progress.step(0.55)
     if draft.settings.join_crossings:
         lines = noding.join_crossings(lines, draft)
     lines = noding.drop_duplicates(noding.split_rings(lines, draft), draft)
+    draft.progress.check()
     noding.note_overlaps(lines, draft)
     return lines
 
@@ -135,6 +143,7 @@ def _equip(
     """
     lines, links = placing.bridge_gaps(lines, links, draft), links[~idle]
     lines, nodes = placing.place_stores(lines, nodes, draft)
+    draft.progress.check()
     store_xy = nodes[["x", "y"]].to_numpy()
     if len(nodes) == len(lines.node_xy):
         # EPANET needs a junction.
@@ -163,6 +172,7 @@ def _plan(
 ) -> Plan:
     stated = pd.Series(np.r_[nodes.stated_m, links.stated_m], np.r_[nodes.node, lines.ends[links.line, 0]]).dropna()
     heights, guessed = node_elevations(lines, spots, ground, stated, draft)
+    draft.progress.check()
     nodes = nodes.assign(ground_m=heights[nodes.node])
     sources, tanks = nodes[nodes.layer == "SOURCES"], nodes[nodes.layer == "TANKS"]
     nodes = _stack([sources_and_tanks.finish_sources(sources, draft), sources_and_tanks.finish_tanks(tanks, draft)])

@@ -76,7 +76,10 @@ def attach_customers(
     if customers.empty:
         raise InputError(tr("The customer layer has no features. Check its filter and selection."))
     crs, to_metres = ground(network, customers.crs, progress)
-    table = _customer_table(reproject(customers, network.crs), progress)
+    progress.check()
+    if customers.crs is not None and network.crs is not None and customers.crs != network.crs:
+        customers = reproject(customers, network.crs)
+    table = _customer_table(customers, progress)
     if bills is not None:
         bills = bills.assign(customer_id=match_ids(bills.customer_id, table.customer_id.to_numpy(), progress))
     table, stray_bills = _with_use(table, customers, bills, settings, progress.part(0, 0.3))
@@ -88,20 +91,23 @@ def attach_customers(
     eligible = eligible_pipes(network, settings.eligibility, progress)
     search = progress.part(0.4, 0.9, tr("Finding each customer's pipe"))
     services = find_services(network, table, eligible, to_metres, settings.max_distance_m, search)
+    del table
+    progress.check()
+    standing = services
+    services = _with_pipe_zones(network, services)
     if zones is None:
-        services = _with_pipe_zones(network, services)
-        loose = (services.zone == "") & (services.status != ATTACHED)
+        standing, loose = services, _is_loose(services)
         services.loc[loose, "zone"] = zones_around(
             network, services[loose], to_metres, settings.max_distance_m, progress
         )
-    standing, services = services, _with_pipe_zones(network, services)
+    progress.check()
     _report_zoneless(network, standing, services, progress)
     progress.check()
     has_use = bills is not None or "use" in customers
     network = _filled(network, services, stray_bills, has_use, settings.keep_demands, progress)
-    network = with_customers(
-        network, standing if has_use else standing.assign(demand_lps=np.nan), bills, settings.keep_demands
-    )
+    progress.check()
+    listed = standing if has_use else standing.assign(demand_lps=np.nan)
+    network = with_customers(network, listed, np.asarray(customers.geometry.array), bills, settings.keep_demands)
     progress.check()
     result = Attachment(network, services, stray_bills, crs or customers.crs)
     report_customers(network, services, progress)
@@ -115,6 +121,7 @@ def _customer_table(customers: gpd.GeoDataFrame, progress: Progress) -> pd.DataF
     if others := int(((shapely.get_type_id(shapes) > 0) & (shapely.get_num_coordinates(shapes) > 1)).sum()):
         progress.info(tr("{count:,} customers are not single points. Each is placed at a point on it.", count=others))
     table = pd.DataFrame(places(shapes), columns=["x", "y"])
+    progress.check()
     table["customer_id"] = as_text(customers["id"] if "id" in customers else customers.index.to_series())
     for name in ("category", "zone"):
         table[name] = as_text(customers[name]) if name in customers else ""
@@ -175,17 +182,22 @@ def _check_zones(network: Network, table: pd.DataFrame) -> None:
 def _with_pipe_zones(network: Network, services: pd.DataFrame) -> pd.DataFrame:
     """An attached customer without a zone takes its pipe's."""
     pipe_zones = np.append(network.pipes.zone.to_numpy(), "")[services["pipe"]]
-    takes = (services.zone == "") & (services.status == ATTACHED)
-    return services.assign(zone=np.where(takes, pipe_zones, services.zone))
+    zones, zoned = services.zone.to_numpy(), services.copy(deep=False)
+    zoned["zone"] = np.where((zones == "") & (services.status.to_numpy() == ATTACHED), pipe_zones, zones)
+    return zoned
+
+
+def _is_loose(services: pd.DataFrame) -> np.ndarray:
+    return (services.zone.to_numpy() == "") & (services.status.to_numpy() != ATTACHED)
 
 
 def _report_zoneless(network: Network, standing: pd.DataFrame, services: pd.DataFrame, progress: Progress) -> None:
-    if count := int((standing.zone != services.zone).sum()):
+    if count := int((standing.zone.to_numpy() != services.zone.to_numpy()).sum()):
         progress.notify(
             "customers-outside-zones",
             tr("{count:,} customers stand in no zone, but are attached to a pipe of one.", count=count),
         )
-    loose = standing[(standing.zone == "") & (standing.status != ATTACHED)]
+    loose = standing[_is_loose(standing)]
     if len(loose) and (network.pipes.zone != "").any():
         progress.notify(
             "unattached-in-no-zone",
@@ -202,6 +214,7 @@ def _filled(
     network: Network, services: pd.DataFrame, stray_bills: pd.DataFrame, has_use: bool, keep: bool, progress: Progress
 ) -> Network:
     network = with_connections(network, services, keep)
+    progress.check()
     if has_use:
         network = with_demands(network, services, keep, progress)
     else:

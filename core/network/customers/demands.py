@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 import shapely
+from geopandas.array import GeometryArray
 
 from ...progress import Progress
 from ...text import listing, tr
@@ -15,7 +16,7 @@ from .services import ATTACHED
 
 def with_connections(network: Network, services: pd.DataFrame, add: bool) -> Network:
     """Count customers on each pipe, and their shares at each junction."""
-    attached = services[services.status == ATTACHED]
+    attached = _attached(services, "pipe", "along")
     ends, shares = _shares(network, attached)
     on_pipes = np.bincount(attached["pipe"], minlength=len(network.pipes))
     at_junctions = np.bincount(ends.ravel(), shares.ravel(), len(network.junctions))
@@ -27,7 +28,7 @@ def with_connections(network: Network, services: pd.DataFrame, add: bool) -> Net
 
 def with_unattached(network: Network, services: pd.DataFrame, strays: pd.DataFrame, kept: pd.DataFrame) -> Network:
     """List the customers left over and the bills of no customer, after the rows that are `kept`."""
-    left = services[services.status != ATTACHED]
+    left = services[services.status.to_numpy() != ATTACHED]
     rows = left[["customer_id", "demand_lps", "category", "zone", "status"]].assign(geometry=_points(left))
     earlier = pd.DataFrame(kept).assign(geometry=kept["geometry"].to_numpy())
     return network.with_(unattached=_joined(earlier, rows, strays.assign(geometry=None)))
@@ -35,7 +36,7 @@ def with_unattached(network: Network, services: pd.DataFrame, strays: pd.DataFra
 
 def with_demands(network: Network, services: pd.DataFrame, keep: bool, progress: Progress) -> Network:
     """Give the junctions their customers' use, so that a whole cycle of the patterns delivers what was billed."""
-    new = _by_junction(network, services[services.status == ATTACHED])
+    new = _by_junction(network, _attached(services, "pipe", "along", "category", "demand_lps"))
     network, patterns = _inherit_patterns(network, list(new.category.unique()), progress)
     kept = _kept_demands(network, keep, progress)
     multiplier = network.options.demand_multiplier
@@ -54,22 +55,32 @@ def with_demands(network: Network, services: pd.DataFrame, keep: bool, progress:
     return network.with_(demands=demands).with_options(demand_multiplier=1.0)
 
 
-def with_customers(network: Network, services: pd.DataFrame, bills: pd.DataFrame | None, keep: bool) -> Network:
-    """Record every customer and the dated bills, after those that the model has if they are kept."""
+def with_customers(
+    network: Network, services: pd.DataFrame, drawn: np.ndarray, bills: pd.DataFrame | None, keep: bool
+) -> Network:
+    """Record every customer and the dated bills, after those that the model has if they are kept.
+
+    `drawn` holds the customers' own shapes. Flat points serve as they are, since a million more take 200 MB.
+    """
+    points = drawn.copy()
+    others = (shapely.get_type_id(drawn) != 0) | shapely.has_z(drawn) | services.x.isna().to_numpy()
+    points[others] = _points(services[others])
     attached = (services.status == ATTACHED).to_numpy()
-    rows = services[["zone", "category", "demand_lps", "status"]].assign(
-        id=services.customer_id,
-        pipe_id=np.where(attached, network.pipes["id"].to_numpy()[services["pipe"]], ""),
-        along=services.along.where(attached),
-        geometry=_points(services),
-    )
+    columns = {
+        **{name: services[name] for name in ("zone", "category", "demand_lps", "status")},
+        "id": services.customer_id,
+        "pipe_id": np.where(attached, network.pipes["id"].to_numpy()[services["pipe"]], ""),
+        "along": services.along.where(attached),
+        "geometry": GeometryArray(points),
+    }
+    rows = pd.DataFrame(columns, copy=False)
     dated = network.bills[:0] if bills is None else bills[bills.start.notna() & (bills.customer_id != "")]
     if keep and len(network.customers):
         earlier = network.customers
         dated = _joined(network.bills.astype({"customer_id": object}), dated)
         # Two layers may use one id for different customers, whose bills could not be told apart. They keep their mean.
         dated = dated[~dated.customer_id.isin(earlier["id"][earlier["id"].isin(rows["id"])])]
-        rows = _joined(pd.DataFrame(earlier).assign(geometry=earlier.geometry.to_numpy()), rows)
+        rows = _joined(pd.DataFrame(earlier).assign(geometry=earlier.geometry.to_numpy()), rows.assign(geometry=points))
     return network.with_(customers=rows, bills=dated)
 
 
@@ -91,6 +102,10 @@ def with_use_changed(network: Network, customer_lps: np.ndarray) -> Network:
     return network.with_(
         demands=_joined(demands.assign(demand_lps=lps), new), customers=customers.assign(demand_lps=customer_lps)
     )
+
+
+def _attached(services: pd.DataFrame, *columns: str) -> pd.DataFrame:
+    return services[list(columns)][services.status.to_numpy() == ATTACHED]
 
 
 def _points(services: pd.DataFrame) -> np.ndarray:

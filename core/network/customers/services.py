@@ -12,6 +12,7 @@ import shapely
 from ...fields import Field, text_field
 from ...progress import Progress
 from ...text import tr
+from ..edits.checksums import tips
 from ..model import Network
 from ..nearest import Nearest, nearest_segments
 from ..schema import CATEGORY, CUSTOMER_ID, DEMAND, PIPE_ID, ZONE
@@ -64,11 +65,14 @@ def find_services(
     A customer without a zone may go to a pipe of any zone.
     """
     segments = _segments(network, eligible, to_metres)
+    progress.check()
     points = to_metres(customers[["x", "y"]].to_numpy())
+    progress.check()
     located = (np.abs(points) < 1e12).all(axis=1)
     found = _nearest_by_zone(network, segments, points, customers.zone.where(located), progress)
+    progress.check()
     at, fraction = found.segment, found.fraction
-    status = np.full(len(customers), ATTACHED, dtype=object)
+    status = np.repeat(np.array([ATTACHED], dtype=object), len(customers))
     status[customers.demand_lps.to_numpy() < 0] = NEGATIVE_USE
     if len(far := np.flatnonzero(found.distance_m > max_distance_m)):
         every = _segments(network, np.ones_like(eligible), to_metres).metres
@@ -142,7 +146,7 @@ def _segments(network: Network, eligible: np.ndarray, to_metres: ToMetres) -> _S
 
 def _drawn_backwards(network: Network) -> np.ndarray:
     """Pipes whose line starts at the to-node, as editing by hand can leave them."""
-    starts = places(shapely.get_point(network.pipes.geometry.to_numpy(), 0))
+    starts = tips(network.pipes.geometry.to_numpy())[:, 0]
     nodes = places(network.nodes.geometry.to_numpy())[network.link_ends[: len(starts)]]
     gaps = np.linalg.norm(nodes - starts[:, None], axis=2)
     return gaps[:, 1] < gaps[:, 0]

@@ -8,7 +8,7 @@ import pandas as pd
 import shapely
 
 from ..model import Network
-from ..projection import metric_crs
+from ..projection import metric_crs, transformed
 
 CHECKSUM = "checksum"
 #: Four parts and a flag stay exact in a float, which is how a column with gaps is read.
@@ -18,7 +18,7 @@ _PARTS, _BITS = ("shape", "length", "ends", "zone"), 13
 def checksums(network: Network) -> np.ndarray:
     pipes = network.pipes
     parts = sum(part << (1 + _BITS * place) for place, part in enumerate(_hashes(pipes)))
-    return parts + to_scale(pipes, in_metres(pipes.geometry, pipes))
+    return parts + _agree(pipes, _drawn_m(pipes))
 
 
 def changes(pipes: gpd.GeoDataFrame) -> pd.DataFrame:
@@ -34,8 +34,21 @@ def changes(pipes: gpd.GeoDataFrame) -> pd.DataFrame:
 
 def to_scale(pipes: pd.DataFrame, shapes_m: np.ndarray) -> np.ndarray:
     """Whether each length is the drawn one, but for the snapping of its ends."""
-    drawn_m = shapely.length(shapes_m)
+    return _agree(pipes, shapely.length(shapes_m))
+
+
+def _agree(pipes: pd.DataFrame, drawn_m: np.ndarray) -> np.ndarray:
     return abs(pipes.length_m.to_numpy() - drawn_m) <= np.maximum(1.0, 0.02 * drawn_m)
+
+
+def _drawn_m(pipes: gpd.GeoDataFrame) -> np.ndarray:
+    """The lengths of `in_metres`, from the coordinates alone where that is simple."""
+    shapes, metric = pipes.geometry.to_numpy(), metric_crs(pipes.iloc[:: 1 + len(pipes) // 2000])
+    if metric is None or (shapely.get_type_id(shapes) != shapely.GeometryType.LINESTRING).any():
+        return shapely.length(in_metres(pipes.geometry, pipes))
+    xy, owner = shapely.get_coordinates(shapes, return_index=True)
+    steps, within = np.hypot(*np.diff(transformed(xy, pipes.crs, metric), axis=0).T), np.diff(owner) == 0
+    return np.bincount(owner[1:][within], steps[within], len(pipes))
 
 
 def in_metres(shapes: gpd.GeoSeries, pipes: gpd.GeoDataFrame) -> np.ndarray:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import geopandas as gpd
 import numpy as np
 import pandas as pd
@@ -29,7 +31,8 @@ def follow_drawing(network: Network, progress: Progress) -> Network:
     """`network` is as read from its file, unchecked. Whatever stays wrong is left for the checks to report."""
     recorded = CHECKSUM in network.pipes
     edits = changes(network.pipes) if recorded else None
-    network = network.with_(pipes=network.pipes.drop(columns=CHECKSUM, errors="ignore"))
+    progress.check()
+    network = replace(network, pipes=network.pipes.drop(columns=CHECKSUM, errors="ignore"))
     if network.pipes.empty or network.junctions.empty or not network.node_ids[network.node_ids != ""].is_unique:
         return network
     edits = _inferred(network, progress) if edits is None else edits
