@@ -19,7 +19,7 @@ _USUAL = AnalysisSettings()
 
 
 def _margin(label: str, default: float) -> s.Setting[float]:
-    return s.number(label, tr("A 95 % limit, carried to the results."), default, minimum=0, maximum=500, advanced=True)
+    return s.tuning(label, tr("A 95 % limit, carried to the results."), default, maximum=500)
 
 
 class LossInputs(MeteredInputs):
@@ -48,13 +48,12 @@ class LossInputs(MeteredInputs):
         ESTIMATES,
         dialog_default=COMBINED,
     )
-    n1 = s.number(
+    n1 = s.tuning(
         tr("Leakage exponent N1"),
         tr("0.5 for holes in metal pipes, 1.5 for plastic and for background leakage."),
         _USUAL.n1,
         minimum=0.1,
         maximum=3,
-        advanced=True,
     )
     weighting = s.choice(
         tr("Share leakage by"),
@@ -65,42 +64,30 @@ class LossInputs(MeteredInputs):
         tr("Supply hours field"), tr("Each zone's hours of supply a day, where they differ."), "zones", advanced=True
     )
     rota = replace(SupplyInputs.rota, advanced=True)
-    production_cost = s.optional(
-        s.number(tr("Cost of producing 1 m³"), tr("Gives the yearly cost of real losses."), minimum=0, advanced=True)
-    )
-    tariff = s.optional(
-        s.number(tr("Tariff for 1 m³"), tr("Gives the yearly cost of apparent losses."), minimum=0, advanced=True)
-    )
+    production_cost = s.extra(tr("Cost of producing 1 m³"), tr("Gives the yearly cost of real losses."))
+    tariff = s.extra(tr("Tariff for 1 m³"), tr("Gives the yearly cost of apparent losses."))
     currency = s.text(tr("Currency"), tr("Of the prices, as reports should print it."), advanced=True)
-    sections = s.optional(
-        s.layer(
-            tr("Background losses by pipe"),
-            tr(
-                "The output of Component analysis or Forecast breaks, or the pipes of a Step test. If given, leakage "
-                "is shared by it, and components count in the best estimate."
-            ),
-            s.TABLE,
-            advanced=True,
-        )
+    sections = s.results(
+        tr("Background losses by pipe"),
+        tr(
+            "The output of Component analysis or Forecast breaks, or the pipes of a Step test. If given, leakage "
+            "is shared by it, and components count in the best estimate."
+        ),
+        advanced=True,
     )
-    night_flow = s.optional(
-        s.layer(
-            tr("Night-flow results"),
-            tr("The zones from Night flow, if you know more than the log shows. They count in the best estimate."),
-            s.TABLE,
-            advanced=True,
-        )
+    night_flow = s.results(
+        tr("Night-flow results"),
+        tr("The zones from Night flow, if you know more than the log shows. They count in the best estimate."),
+        advanced=True,
     )
     year = s.optional(
         s.integer(tr("Year of the analysis"), tr("For pipes' ages. If empty, this year."), minimum=1900, advanced=True)
     )
-    unbilled_pct = s.number(
+    unbilled_pct = s.tuning(
         tr("Unbilled authorised use (% of inflow)"),
         tr("Flushing, fire fighting and public use. Audits often take 1.25."),
         _USUAL.unbilled_pct,
-        minimum=0,
         maximum=90,
-        advanced=True,
     )
     pattern = s.choice(
         tr("Demand pattern"),
@@ -114,15 +101,9 @@ class LossInputs(MeteredInputs):
         _USUAL.count_unattached,
         advanced=True,
     )
-    connection_count = s.optional(
-        s.number(tr("Connections"), tr("For the ILI, where the model counts none."), minimum=0, advanced=True)
-    )
-    private_pipe = s.number(
-        tr("Private pipe per connection (m)"),
-        tr("From the property line to the meter."),
-        _USUAL.private_pipe_m,
-        minimum=0,
-        advanced=True,
+    connection_count = s.extra(tr("Connections"), tr("For the ILI, where the model counts none."))
+    private_pipe = s.tuning(
+        tr("Private pipe per connection (m)"), tr("From the property line to the meter."), _USUAL.private_pipe_m
     )
     uarl_formula = s.choice(
         tr("UARL formula"), tr("AWWA's gives about 0.8 % more than IWA's."), UARL_FORMULAS, advanced=True

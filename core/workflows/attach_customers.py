@@ -59,13 +59,8 @@ class AttachmentInputs(BillingInputs):
             minimum=0,
         )
     )
-    min_diameter = s.optional(
-        s.number(
-            tr("Smallest pipe with customers (mm)"),
-            tr("Pipes of a smaller inside diameter take no customers."),
-            minimum=0,
-            advanced=True,
-        )
+    min_diameter = s.extra(
+        tr("Smallest pipe with customers (mm)"), tr("Pipes of a smaller inside diameter take no customers.")
     )
     pipe_filter = s.expression(
         tr("Pipes with customers (expression)"),

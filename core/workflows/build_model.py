@@ -158,13 +158,11 @@ class BuildInputs(TableInputs):
     )
     meter_id_field = _field(tr("Meter id field"), _KEEPS_ID, "meters")
 
-    equipment_distance = s.number(
+    equipment_distance = s.tuning(
         tr("Equipment distance (m)"),
         tr("How far from a pipe a source, tank, pump, valve or meter may lie."),
         Settings.equipment_distance_m,
-        minimum=0,
         maximum=1000,
-        advanced=True,
     )
     join_crossings = _flag(tr("Join pipes that cross"), tr("Otherwise they need a shared vertex."))
     drawn_direction = _flag(tr("Pumps and valves face as drawn"), tr("Otherwise, away from the sources."))
