@@ -139,9 +139,6 @@ class Losses(r.Result):
 
 
 @workflow(
-    "analyselosses",
-    LossInputs,
-    Losses,
     group="losses",
     title=tr("Analyse losses"),
     help_text=tr(

@@ -125,9 +125,6 @@ class Apparent(r.Result):
 
 
 @workflow(
-    "apparentlosses",
-    ApparentInputs,
-    Apparent,
     group="losses",
     title=tr("Apparent losses"),
     help_text=tr(

@@ -100,9 +100,6 @@ class AttachedCustomers(r.Result):
 
 
 @workflow(
-    "attachcustomers",
-    AttachmentInputs,
-    AttachedCustomers,
     group="model",
     title=tr("Attach customers"),
     help_text=tr(

@@ -186,9 +186,6 @@ class BuiltModel(r.Result):
 
 
 @workflow(
-    "buildmodel",
-    BuildInputs,
-    BuiltModel,
     group="model",
     title=tr("Build model"),
     help_text=tr(

@@ -85,9 +85,6 @@ class Calibrated(r.Result):
 
 
 @workflow(
-    "calibrate",
-    CalibrationInputs,
-    Calibrated,
     group="leaks",
     title=tr("Calibrate"),
     help_text=tr(

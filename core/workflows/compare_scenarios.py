@@ -68,9 +68,6 @@ class ScenarioRanking(r.Result):
 
 
 @workflow(
-    "comparescenarios",
-    ScenarioInputs,
-    ScenarioRanking,
     group="pressure",
     title=tr("Compare scenarios"),
     help_text=tr(

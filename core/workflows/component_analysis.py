@@ -202,9 +202,6 @@ class ComponentResult(r.Result):
 
 
 @workflow(
-    "componentanalysis",
-    ComponentInputs,
-    ComponentResult,
     group="losses",
     title=tr("Component analysis"),
     help_text=tr(

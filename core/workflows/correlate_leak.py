@@ -45,9 +45,6 @@ class CorrelatedLeak(r.Result):
 
 
 @workflow(
-    "correlateleak",
-    CorrelatorInputs,
-    CorrelatedLeak,
     group="leaks",
     title=tr("Map a correlator reading"),
     help_text=tr(

@@ -48,9 +48,6 @@ class DesignedDistricts(r.Result):
 
 
 @workflow(
-    "designdistricts",
-    DistrictInputs,
-    DesignedDistricts,
     group="planning",
     title=tr("Design districts"),
     help_text=tr(

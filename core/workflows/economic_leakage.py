@@ -60,9 +60,6 @@ class EconomicLevels(r.Result):
 
 
 @workflow(
-    "economicleakage",
-    SurveyInputs,
-    EconomicLevels,
     group="pressure",
     title=tr("Economic leakage"),
     help_text=tr(

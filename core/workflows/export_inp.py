@@ -30,9 +30,6 @@ class InpFile(r.Result):
 
 
 @workflow(
-    "exportinp",
-    ExportInputs,
-    InpFile,
     group="model",
     title=tr("Export .inp"),
     help_text=tr(

@@ -52,9 +52,6 @@ class BreakForecast(r.Result):
 
 
 @workflow(
-    "forecastbreaks",
-    BreakInputs,
-    BreakForecast,
     group="planning",
     title=tr("Forecast breaks"),
     help_text=tr(

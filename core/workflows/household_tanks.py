@@ -65,9 +65,6 @@ class TankSavings(r.Result):
 
 
 @workflow(
-    "householdtanks",
-    TankInputs,
-    TankSavings,
     group="pressure",
     title=tr("Household tanks"),
     help_text=tr(

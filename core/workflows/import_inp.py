@@ -28,9 +28,6 @@ class Imported(r.Result):
 
 
 @workflow(
-    "importinp",
-    ImportInputs,
-    Imported,
     group="model",
     title=tr("Import .inp"),
     help_text=tr(

@@ -44,9 +44,6 @@ class Sensitivity(r.Result):
 
 
 @workflow(
-    "leaksensitivity",
-    SensitivityInputs,
-    Sensitivity,
     group="leaks",
     title=tr("Leak sensitivity"),
     help_text=tr(

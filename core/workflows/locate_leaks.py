@@ -116,9 +116,6 @@ class LocatedLeaks(r.Result):
 
 
 @workflow(
-    "locateleaks",
-    LocateInputs,
-    LocatedLeaks,
     group="leaks",
     title=tr("Locate leaks"),
     help_text=tr(

@@ -62,9 +62,6 @@ class MapReport(r.Result):
 
 
 @workflow(
-    "mapreport",
-    MapReportInputs,
-    MapReport,
     group="report",
     title=tr("Map report"),
     help_text=tr(

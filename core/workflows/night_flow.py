@@ -100,9 +100,6 @@ class NightFlowResult(r.Result):
 
 
 @workflow(
-    "nightflow",
-    NightFlowInputs,
-    NightFlowResult,
     group="losses",
     title=tr("Night flow"),
     help_text=tr(

@@ -92,9 +92,6 @@ class PressurePlan(r.Result):
 
 
 @workflow(
-    "optimisepressure",
-    OptimisationInputs,
-    PressurePlan,
     group="pressure",
     title=tr("Optimise pressure"),
     help_text=tr(

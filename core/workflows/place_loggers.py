@@ -99,9 +99,6 @@ class PlacedLoggers(r.Result):
 
 
 @workflow(
-    "placeloggers",
-    PlacementInputs,
-    PlacedLoggers,
     group="leaks",
     title=tr("Place loggers"),
     help_text=tr(

@@ -88,9 +88,6 @@ class ActionPlan(r.Result):
 
 
 @workflow(
-    "planactions",
-    PlanInputs,
-    ActionPlan,
     group="planning",
     title=tr("Plan actions"),
     help_text=tr(

@@ -43,9 +43,6 @@ class ShutOffResult(r.Result):
 
 
 @workflow(
-    "shutoff",
-    ShutOffInputs,
-    ShutOffResult,
     group="planning",
     title=tr("Shut off a burst"),
     help_text=tr(

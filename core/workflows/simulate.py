@@ -60,9 +60,6 @@ class Simulation(r.Result):
 
 
 @workflow(
-    "simulate",
-    SimulationInputs,
-    Simulation,
     group="model",
     title=tr("Simulate"),
     help_text=tr(

@@ -66,9 +66,6 @@ class StepResult(r.Result):
 
 
 @workflow(
-    "steptest",
-    StepInputs,
-    StepResult,
     group="planning",
     title=tr("Step test"),
     help_text=tr(

@@ -123,9 +123,6 @@ class Tracking(r.Result):
 
 
 @workflow(
-    "tracklosses",
-    TrackingInputs,
-    Tracking,
     group="losses",
     title=tr("Track losses"),
     help_text=tr(

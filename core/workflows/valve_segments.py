@@ -21,9 +21,6 @@ class ValveSegments(r.Result):
 
 
 @workflow(
-    "valvesegments",
-    ValveInputs,
-    ValveSegments,
     group="planning",
     title=tr("Valve segments"),
     help_text=tr(

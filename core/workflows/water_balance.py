@@ -111,9 +111,6 @@ class Balance(r.Result):
 
 
 @workflow(
-    "waterbalance",
-    BalanceInputs,
-    Balance,
     group="losses",
     title=tr("Water balance"),
     help_text=tr(

@@ -8,7 +8,7 @@ import textwrap
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, TypeVar, get_type_hints
 
 from ...errors import Cancelled, WaterLossError
 from ...progress import Progress
@@ -26,10 +26,6 @@ class Job(Generic[Given, Made]):
     """Called with keywords, it is the Python API's function. Dialogs and the command call `run`."""
 
     function: Callable[[Given, Progress], Made]
-    inputs: type[Given]
-    result: type[Made]
-    #: The Processing algorithm's, and the command's.
-    id: str
     group: str
     title: str
     #: Paragraphs, separated by blank lines.
@@ -37,6 +33,11 @@ class Job(Generic[Given, Made]):
 
     def __post_init__(self) -> None:
         self.__name__, self.__module__ = self.function.__name__, self.function.__module__
+        #: The Processing algorithm's, and the command's.
+        self.id = self.__name__.replace("_", "")
+        types = get_type_hints(self.function)
+        self.inputs: type[Given] = types["given"]
+        self.result: type[Made] = types["return"]
         self.__doc__ = self._documentation()
 
     @property
@@ -118,10 +119,13 @@ def _section(heading: str, lines: list[str]) -> str:
 
 
 def workflow(
-    job_id: str, inputs: type[Given], result: type[Made], *, group: str, title: str, help_text: str
+    *, group: str, title: str, help_text: str
 ) -> Callable[[Callable[[Given, Progress], Made]], Job[Given, Made]]:
-    """The function's docstring ends with "Example:". Its arguments and result are written from the declarations."""
-    return lambda function: Job(function, inputs, result, job_id, group, title, help_text)
+    """For a function of `given` and `progress`, whose annotations name the classes of inputs and results.
+
+    Its docstring ends with "Example:". Its arguments and result are written from the declarations.
+    """
+    return lambda function: Job(function, group, title, help_text)
 
 
 def job_names() -> list[str]:
