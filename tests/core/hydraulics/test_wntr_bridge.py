@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import numpy as np
+import pandas as pd
 import pytest
 import wntr
 
@@ -97,11 +98,11 @@ def test_a_built_model_comes_back_with_its_ids_zones_materials_and_crs():
     layers = messy_town(1)
     model = build(layers.pop("PIPES")[:-1], **layers, tolerance_m=1, elevation=20, trace_zones=True).network
     back = from_wntr(to_wntr(model))
-    kept = model.pipes.set_index("id").loc[back.pipes["id"]].reset_index()
+    kept = model.pipes.iloc[pd.Index(model.pipes["id"]).get_indexer(back.pipes["id"])].reset_index(drop=True)
     assert len(kept) > 0.9 * len(model.pipes)
     assert back.crs == model.crs
     columns = ["id", "from_node", "to_node", "zone", "material", "year", "asset_id", "filled"]
-    assert back.pipes[columns].equals(kept[columns])
+    pd.testing.assert_frame_equal(back.pipes[columns], kept[columns], check_exact=True)
 
 
 def test_a_model_made_in_wntr_without_coordinates_is_drawn_schematically():
@@ -142,7 +143,7 @@ def test_a_2_2_file_follows_the_rules_of_the_desktop_program(everything, tmp_pat
     pipes = everything.pipes.assign(id=["main", "MAIN", "Main", "p4", "p5", "p6", "7"])
     valves = everything.valves.assign(id=["prv", "007"], status=["active", "open"])
     model = everything.with_(pipes=pipes, valves=valves)
-    text = (path := written(model, tmp_path)).read_text()
+    text = (path := written(model, tmp_path)).read_text("utf-8")
     ids = read_model(path, Progress()).link_ids
     assert ids.str.casefold().is_unique
     assert "007" not in ids

@@ -16,7 +16,7 @@ from waterloss.core.hydraulics.simulation import simulate
 from waterloss.core.network.storage import read_model
 from waterloss.core.progress import Progress
 
-TEXT = (CASES / "everything.inp").read_text()
+TEXT = (CASES / "everything.inp").read_text("utf-8")
 SMALL = "[JUNCTIONS]\n{name} 0 1.5\n[RESERVOIRS]\nr 40.5\n[PIPES]\np r {name} 900 50 100\n[OPTIONS]\nUNITS SI\n"
 
 
