@@ -1,8 +1,8 @@
 """Next month: what an update keeps, replaces and says."""
 
-import multiprocessing
-import os
 import shutil
+import subprocess
+import sys
 
 import pandas as pd
 import pytest
@@ -10,7 +10,6 @@ import pytest
 import waterloss as wl
 from support.data import CASES
 from support.studies import FIRSTS, bills, column, contents, customers, readings, squares, village
-from waterloss.core.study import store
 from waterloss.core.study.store import Study, keep
 
 
@@ -134,19 +133,21 @@ def test_a_failed_update_leaves_the_study_as_it_was(study):
     assert study.read_bytes() == before
 
 
-def _die_while_writing(study):
-    store.Study._write_rest = lambda *_: os._exit(9)
-    wl.track_losses(study, billing=bills(FIRSTS[6:]), output=study)
+DIES_WHILE_WRITING = """
+import os
+import waterloss as wl
+from waterloss.core.study.store import Study
+
+Study._write_rest = lambda *_: os._exit(9)
+wl.track_losses("study.gpkg", billing="bills.csv", output="study.gpkg")
+"""
 
 
 def test_a_killed_update_leaves_the_study_as_it_was(study):
-    before, process = (
-        study.read_bytes(),
-        multiprocessing.get_context("fork").Process(target=_die_while_writing, args=[study]),
-    )
-    process.start()
-    process.join()
-    assert (process.exitcode, study.read_bytes()) == (9, before)
+    before = study.read_bytes()
+    bills(FIRSTS[6:]).to_csv(study.with_name("bills.csv"), index=False)
+    process = subprocess.run([sys.executable, "-c", DIES_WHILE_WRITING], cwd=study.parent, stdin=subprocess.DEVNULL)
+    assert (process.returncode, study.read_bytes()) == (9, before)
     assert wl.track_losses(study, inflow=readings(), output=study).last_month == "2024-12"
 
 
