@@ -57,8 +57,6 @@ def compare(saved: Network, series: pd.DataFrame, folder: Path) -> None:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         output = Path(scratch) / "calibrated.gpkg"
-        result = calibrate(
-            BRISTOL / "model.inp", BRISTOL / "history.csv", flow_unit="L/s", max_times=400, max_valves=0, output=output
-        )
+        result = calibrate(BRISTOL / "model.inp", BRISTOL / "history.csv", flow_unit="L/s", output=output)
         print(f"Announced: {result.rmse_before_m:.3f} m before, {result.rmse_m:.3f} m after")
         compare(read_model(output, Progress()), result.series, Path(scratch))

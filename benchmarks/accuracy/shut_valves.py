@@ -27,9 +27,9 @@ from ...core.network.storage import read_model
 from ...core.progress import Progress
 from .leak_cases import L_TOWN, generate
 
-FIRST_SEED, PEAK_S = 7000, 11 * 3600
+FIRST_SEED, PEAK_S = 9000, 11 * 3600
 #: The loss coefficient of each case's valve. Infinite is shut, and 0 is a case with nothing to find.
-LOSSES = (np.inf, 1000.0) * 5 + (0.0,) * 3
+LOSSES = (np.inf, 1000.0) * 5 + (0.0,) * 10
 #: A fault that moves no logger by this much at the peak hour is drawn again.
 LEAST_EFFECT_M = 0.2
 
@@ -69,15 +69,22 @@ def case(network: Network, seed: int, loss: float) -> dict:
         day = generate(replace(L_TOWN, path=path), seed, leaks=0).readings
     model = network.with_(isolation_valves=pd.DataFrame(valves))
     readings = match_readings(model, day, "L/s", Progress())
-    found = calibrate(model, readings, CalibrationOptions(most_times=24), Progress()).valves
+    result = calibrate(model, readings, CalibrationOptions(most_times=24), Progress())
+    found, saved = [valve for valve in result.valves if valve.clear], result.network.pipes
+    written = np.flatnonzero((saved.status != pipes.status) | (saved.minor_loss != pipes.minor_loss))
     return {
         "seed": seed,
         "loss": loss,
         "effect_m": round(effect_m, 2),
         "reported": [round(valve.loss) for valve in found],
+        "suspected": len(result.valves) - len(found),
         "first": bool(found) and found[0].link == pipe,
-        "named": any(pipe in (valve.link, *valve.rivals) for valve in found),
+        "in_group": bool(found) and pipe in (found[0].link, *found[0].rivals),
         "to_check": sum(1 + len(valve.rivals) for valve in found),
+        "written": ["right" if loss and each == pipe else "wrong" for each in written],
+        "errors_m": [
+            round(each or 0, 3) for each in (result.errors.before_m, result.errors.after_m, result.errors.as_fitted_m)
+        ],
     }
 
 

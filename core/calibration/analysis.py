@@ -40,7 +40,7 @@ class Errors:
     before_m: float | None
     after_m: float | None
     no_offsets_m: float | None
-    logged_heads_m: float | None
+    as_fitted_m: float | None
     before_lps: float | None
     after_lps: float | None
 
@@ -54,8 +54,8 @@ class Calibration:
     measured: np.ndarray
     before: np.ndarray
     after: np.ndarray
-    #: The same with the logged heads imposed, if there are any.
-    logged_heads: np.ndarray | None
+    #: The same with the logged heads imposed and every clear valve set, if that differs.
+    as_fitted: np.ndarray | None
     offset_m: np.ndarray
     #: By time.
     held_back: np.ndarray
@@ -70,7 +70,7 @@ class Calibration:
 
     @property
     def errors(self) -> Errors:
-        models = (self.before, self.after, self.after - self.offset_m, self.logged_heads)
+        models = (self.before, self.after, self.after - self.offset_m, self.as_fitted)
         pressures = (None if each is None else self._error(each, PRESSURE) for each in models)
         return Errors(*pressures, *(self._error(each, FLOW) for each in (self.before, self.after)))
 
@@ -125,7 +125,7 @@ def calibrate(
         compared = readings.kinds != LEVEL
         known = np.isfinite(readings.values) & compared & replay.supplied.any(axis=1)[:, None]
         rows, held = _times(readings, known, options, progress)
-        before = _by_itself(network, readings, rows)
+        before = _by_itself(network, readings, rows, progress)
         shown = readings.at(rows).only(compared)
         question_sizes(shown.values, before, shown.instruments, readings.source, progress)
         if np.isnan(shown.values - before)[~held][:, ~imposed[compared]].all():
@@ -154,7 +154,8 @@ def calibrate(
         estimate = fit.run(forward.trial(rough.values), progress.part(0.5, 0.95, tr("Fitting")))
         values = estimate.trial.values
         forward.load(values)
-        with_heads = replay.simulated(rows)[:, compared] if imposed.any() else None
+        differs = imposed.any() or any(valve.clear and not valve.determined for valve in valves)
+        as_fitted = replay.simulated(rows)[:, compared] if differs else None
     offset_m = (unknowns.loggers @ values)[compared]
     model, heads = with_logged_heads(restricted(unknowns.model(values), valves), replay, rows[~held])
     model = with_offsets(
@@ -166,8 +167,8 @@ def calibrate(
         shown,
         shown.values,
         before,
-        _by_itself(model, readings, rows) + offset_m,
-        None if with_heads is None else np.where(imposed[compared], np.nan, with_heads + offset_m),
+        _by_itself(model, readings, rows, progress) + offset_m,
+        None if as_fitted is None else np.where(imposed[compared], np.nan, as_fitted + offset_m),
         offset_m,
         held,
         fit.converged,
@@ -176,9 +177,9 @@ def calibrate(
     )
 
 
-def _by_itself(network: Network, readings: Readings, rows: np.ndarray) -> np.ndarray:
+def _by_itself(network: Network, readings: Readings, rows: np.ndarray, progress: Progress) -> np.ndarray:
     """With its own source heads and valve settings, as any other job would run it."""
-    with Replay(network, readings, Progress(), heads=readings.only([])) as replay:
+    with Replay(network, readings, progress.quiet(), heads=readings.only([])) as replay:
         return replay.simulated(rows)[:, readings.kinds != LEVEL]
 
 

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from ..network.model import Network
 from ..progress import Progress
 from ..text import listing, tr
 from .analysis import Calibration
-from .fields import AT_LIMIT, UNDETERMINED
+from .fields import AT_LIMIT, SOURCE_HEAD, UNDETERMINED, VALVE_SETTING, WEAK
 from .unknowns import NEW_LEAKAGE, OFFSET
+from .valves import Restriction, valve_names
 
 #: A working logger and a surveyed height are both well within this.
 _LARGE_ERROR_M = 1.0
@@ -15,9 +17,12 @@ _WORSE = 1.05
 
 
 def notify(result: Calibration, progress: Progress) -> None:
+    network = result.network
     for finding, valve in zip(valve_findings(result), result.valves):
-        name, table = result.network.link_ids[valve.link], result.network.links.table.iloc[valve.link]
-        progress.notify("valve-not-open", finding, about=name, elements=[name], table=table)
+        links = network.links.iloc[[valve.link, *valve.rivals]]
+        table, names = links.table.iloc[0], network.link_ids[[valve.link, *valve.rivals]]
+        code = "valve-not-open" if valve.clear else "valve-suspected"
+        progress.notify(code, finding, about=names[0], elements=names[links.table.to_numpy() == table], table=table)
     _of_values(result, progress)
     _of_errors(result, progress)
     if tanks := result.unlogged_tanks:
@@ -34,31 +39,55 @@ def notify(result: Calibration, progress: Progress) -> None:
 
 
 def valve_findings(result: Calibration) -> list[str]:
-    """A few sentences for each valve that was found."""
-    findings, network = [], result.network
-    for valve, row in zip(result.valves, result.parameters.itertuples()):
-        is_pipe = valve.link < len(network.pipes) and row.group == network.link_ids[valve.link]
-        what = tr("A valve on pipe {id}", id=row.group) if is_pipe else tr("Valve {id}", id=row.group)
-        if valve.is_shut:
-            text = tr("{what} seems to be shut. The new model has it shut: check it in the field.", what=what)
+    """For each find: where to go, and what the new model has."""
+    return [_valve_finding(result.network, valve) for valve in result.valves]
+
+
+def _valve_finding(network: Network, valve: Restriction) -> str:
+    places = []
+    for link in (valve.link, *valve.rivals):
+        own, names = network.link_ids[link], valve_names(network, link)
+        if link >= len(network.pipes):
+            places.append(tr("valve {id}", id=own))
+        elif own in set(network.isolation_valves.pipe_id):
+            places += [tr("valve {id} on pipe {pipe}", id=name, pipe=own) for name in names]
         else:
-            text = tr(
-                "{what} seems to be throttled, or its main blocked. The new model adds a loss coefficient of "
-                "{loss:,.0f} there: check it in the field.",
-                what=what,
-                loss=valve.loss,
-            )
-        if row.confused_with:
-            text += " " + tr("The readings fit {ids} as well.", ids=row.confused_with)
-        if not valve.clear:
-            text += " " + tr("The evidence is slight. MAX_VALVES 0 gives a model without it.")
-        findings.append(text)
-    return findings
+            places.append(tr("any valve on pipe {id}", id=own))
+    if len(places) > 1:
+        where = tr(
+            "Check {places}, in that order: the loggers cannot tell these {count} apart.",
+            places=", ".join(places),
+            count=len(places),
+        )
+    else:
+        where = tr("Check {place}.", place=places[0])
+    if not valve.clear:
+        slight = tr("A valve may be shut or throttled, but the evidence is slight, and the new model leaves it out.")
+        return f"{slight} {where}"
+    if valve.is_shut:
+        what = tr("A valve seems to be shut.")
+    else:
+        what = tr("A valve seems to be throttled, or its main blocked (loss coefficient {loss:,.0f}).", loss=valve.loss)
+    if valve.determined:
+        return " ".join((what, where, tr("The new model has it so.")))
+    left = tr(
+        "The new model leaves them open, and will not match the readings until you set the one that you find, or "
+        "open it in the street. Its other values allow for the valve already."
+    )
+    return f"{what} {where} {left}"
 
 
 def _of_values(result: Calibration, progress: Progress) -> None:
-    table = result.parameters
+    table = result.parameters.iloc[len(result.valves) :]
     names = '"' + table.kind + ": " + table.group + '"'
+    if len(some := table[table.kind.isin((SOURCE_HEAD, VALVE_SETTING)) & (table.status == WEAK)]):
+        text = tr(
+            "The heads logged at {ids} changed from day to day, by up to {change:.1f} m. The new model has those of "
+            "the last days fitted, and its pressures hold only while they stay so. Confirm today's settings.",
+            ids=listing(some.group),
+            change=some.margin.max(),
+        )
+        progress.notify("heads-changed", text, "doubt", elements=some.group)
     if len(some := names[table.status == UNDETERMINED]):
         text = tr("The readings cannot determine {names}. Do not rely on these values.", names=listing(some))
         progress.notify("values-undetermined", text)
@@ -85,6 +114,12 @@ def _of_errors(result: Calibration, progress: Progress) -> None:
         text = tr("No time was held back, so the errors are those of the fit itself, and flatter it.")
         progress.notify("nothing-held-back", text)
     errors = result.errors
+    if any(valve.clear and not valve.determined for valve in result.valves):
+        text = tr("The errors are those of the new model without the valve that has yet to be found in the street.")
+        progress.notify("valve-not-saved", text, "doubt")
+        # With the valve the fit is good, so the missing valve explains what follows.
+        if errors.as_fitted_m is not None and errors.as_fitted_m < min(errors.before_m or 0, _LARGE_ERROR_M):
+            return
     for before, after, text in (
         (
             errors.before_m,

@@ -39,7 +39,7 @@ def _valve_row(network: Network, valve: Restriction) -> dict:
         "unit": "" if valve.is_shut else "K",
         "before": np.nan if valve.is_shut else 0.0,
         "after": np.nan if valve.is_shut else valve.loss,
-        "status": DETERMINED if valve.clear and not others else WEAK,
+        "status": DETERMINED if valve.determined else WEAK if valve.clear else UNDETERMINED,
         "confused_with": ", ".join(others),
     }
 

@@ -8,15 +8,17 @@ import numpy as np
 import pandas as pd
 
 from ..hydraulics.boundaries import own_head_m, own_setting
-from ..hydraulics.readings import PRESSURE, Readings, instrument_points
+from ..hydraulics.readings import FLOW, PRESSURE, Readings, instrument_points
 from ..hydraulics.replay import Replay
 from ..monitoring.register import Entry
 from ..network.model import Network
 from ..tables.names import Names
-from .fields import DETERMINED, SOURCE_HEAD, VALVE_SETTING
+from .fields import DETERMINED, SOURCE_HEAD, VALVE_SETTING, WEAK
 
 #: A head that is this near its log is left as it is.
 _SAME_M = 0.02
+#: A head whose days differ by more than this was changed during the log. Then only its last days count.
+_CHANGED_M, _LAST_DAYS = 1.0, 3
 
 
 def with_logged_heads(network: Network, replay: Replay, rows: np.ndarray) -> tuple[Network, list[dict]]:
@@ -25,7 +27,8 @@ def with_logged_heads(network: Network, replay: Replay, rows: np.ndarray) -> tup
     The fit has the logged heads, so without this its values would not hold once the model runs by itself.
     """
     reservoirs, valves, controls = network.reservoirs.copy(), network.valves.copy(), network.controls.copy()
-    boundaries, time_s, changes = replay.boundaries, replay.readings.time_s[rows], []
+    boundaries, readings, changes = replay.boundaries, replay.readings.at(rows), []
+    time_s = readings.time_s
     for kind, positions, ids, table, column, imposed_m in (
         (SOURCE_HEAD, boundaries.sources, network.node_ids, reservoirs, "head_m", boundaries.head_m),
         (VALVE_SETTING, boundaries.valves, network.link_ids, valves, "setting", boundaries.setting),
@@ -36,7 +39,10 @@ def with_logged_heads(network: Network, replay: Replay, rows: np.ndarray) -> tup
                 own_m = own_head_m(network, position - len(network.junctions), time_s)
             else:
                 own_m = own_setting(network, position, time_s)
-            if abs(shift_m := float(np.median(logged_m - own_m))) <= _SAME_M:
+            node = position if kind == SOURCE_HEAD else network.link_ends[position, 1]
+            own_log = readings.values[:, (readings.kinds != FLOW) & (readings.positions == node)]
+            shift_m, range_m = _shift(pd.Series(logged_m - own_m, readings.stamps)[np.isfinite(own_log).any(axis=1)])
+            if abs(shift_m) <= _SAME_M and not range_m:
                 continue
             before_m, row = float(own_m.mean()), table["id"] == name
             if kind == SOURCE_HEAD and table.pattern[row].item():
@@ -45,9 +51,21 @@ def with_logged_heads(network: Network, replay: Replay, rows: np.ndarray) -> tup
                 table.loc[row, column] += shift_m
             if kind == VALVE_SETTING:
                 controls.loc[controls.link_id == name, "setting"] += shift_m
-            values = {"unit": "m", "before": before_m, "after": before_m + shift_m, "status": DETERMINED}
-            changes.append({"kind": kind, "group": name, **values})
+            values = {"unit": "m", "before": before_m, "after": before_m + shift_m, "margin": range_m or np.nan}
+            changes.append({"kind": kind, "group": name, "status": WEAK if range_m else DETERMINED, **values})
     return network.with_(reservoirs=reservoirs, valves=valves, controls=controls), changes
+
+
+def _shift(away_m: pd.Series) -> tuple[float, float]:
+    """How far a head lies from the model's and, if it was changed during the log, how far from that it has been."""
+    if away_m.empty:
+        return 0.0, 0.0
+    days = away_m.groupby(away_m.index.normalize()).agg(["median", "size"])
+    daily_m = days["median"][days["size"] >= days["size"].median() / 2]
+    if daily_m.max() - daily_m.min() <= _CHANGED_M:
+        return float(away_m.median()), 0.0
+    last_m = float(daily_m.tail(_LAST_DAYS).median())
+    return last_m, float((daily_m - last_m).abs().max())
 
 
 def with_offsets(network: Network, readings: Readings, high_m: np.ndarray, register: Mapping[str, Entry]) -> Network:

@@ -53,9 +53,14 @@ class Restriction:
     def is_shut(self) -> bool:
         return self.loss >= SHUT
 
+    @property
+    def determined(self) -> bool:
+        """Only then is it written to the model."""
+        return self.clear and not self.rivals
+
 
 class ValveSearch:
-    """What it finds stays set in the session."""
+    """What it finds clearly stays set in the session, so that the other values are not bent to make up for it."""
 
     def __init__(self, network: Network, forward: Forward, fit: Fit) -> None:
         self._network, self._forward, self._fit, self._session = network, forward, fit, forward.replay.session
@@ -73,7 +78,10 @@ class ValveSearch:
             found.append(valve)
             self._links = self._links[self._links != valve.link]
             self._passable[valve.link] = not valve.is_shut
-        return found, trial
+        for valve in found:
+            if not valve.clear:
+                self._set(valve.link, 0)
+        return sorted(found, key=lambda valve: not valve.clear), trial
 
     def _next(self, without: Trial, progress: Progress) -> tuple[Restriction | None, Trial]:
         """The first fit was bent by the missing valve, so the choice is made again once the fit has it."""
@@ -188,7 +196,8 @@ class ValveSearch:
 
 
 def restricted(network: Network, found: list[Restriction]) -> Network:
-    """The model with these valves shut or throttled."""
+    """The model with those of these valves that are determined shut or throttled."""
+    found = [valve for valve in found if valve.determined]
     by_setting, own = _own_losses(network)
     tables = {name: network.table(name).copy() for name in ("pipes", "valves", "isolation_valves")}
     placed = tables["isolation_valves"]
@@ -196,7 +205,9 @@ def restricted(network: Network, found: list[Restriction]) -> Network:
         name, table = network.link_ids[valve.link], tables[network.links.table.iloc[valve.link]]
         if valve.is_shut:
             table.loc[table["id"] == name, "status"] = "closed"
-            placed.loc[placed.index[placed.pipe_id == name][:1], "status"] = "closed"
+            # Of two valves on one pipe, either may be the one.
+            if (on_it := placed.pipe_id == name).sum() == 1:
+                placed.loc[on_it, "status"] = "closed"
         else:
             column = "setting" if by_setting[valve.link] else "minor_loss"
             table.loc[table["id"] == name, column] = own[valve.link] + valve.loss

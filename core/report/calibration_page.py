@@ -25,15 +25,22 @@ _CHARTS_OF_A_KIND = 3
 def calibration_page(result: Calibration, progress: Progress) -> Page:
     stamps = result.readings.stamps
     page = Page(tr("Calibration"), f"{result.readings.source}, {stamps[0]:%Y-%m-%d} – {stamps[-1]:%Y-%m-%d}")
-    page.heading(tr("What was determined"))
-    for finding in valve_findings(result):
-        page.note(finding)
     table = result.parameters.iloc[len(result.valves) :]
     sure, offsets = table.status == f.DETERMINED, table.kind == OFFSET
+    page.heading(tr("What was determined"))
+    for finding, valve in zip(valve_findings(result), result.valves):
+        if valve.clear:
+            page.note(finding)
+    fitted = ~offsets & ~table.kind.isin((f.SOURCE_HEAD, f.VALVE_SETTING))
+    page.text(
+        tr(
+            "The readings determine {sure} of the {all} values of roughness, demand and leakage closely.",
+            sure=int((sure & fitted).sum()),
+            all=int(fitted.sum()),
+        )
+    )
     if (sure & ~offsets).any():
         add_listing(page, table[sure & ~offsets], list(f.PARAMETER_FIELDS[:-2]))
-    else:
-        page.text(tr("The readings determine no roughness, demand or leakage closely."))
     if offsets.any():
         page.text(
             tr(
@@ -42,26 +49,9 @@ def calibration_page(result: Calibration, progress: Progress) -> Page:
                 sure=int((sure & offsets).sum()),
             )
         )
-    page.doubts(progress.notices)
     page.heading(tr("How well the new model fits"))
-    errors = (
-        (tr("Pressure error before"), "m", result.errors.before_m),
-        (tr("Pressure error after"), "m", result.errors.after_m),
-        (tr("The same without logger offsets"), "m", result.errors.no_offsets_m),
-        (tr("The same with the logged heads"), "m", result.errors.logged_heads_m),
-        (tr("Flow error before"), "L/s", result.errors.before_lps),
-        (tr("Flow error after"), "L/s", result.errors.after_lps),
-    )
-    page.figures((Field("error", label, unit, decimals=3), value) for label, unit, value in errors if value is not None)
-    page.text(
-        tr(
-            "Errors are root mean squares, of the model as it is saved, with its own source heads and valve settings. "
-            "Of {all:,} times, {held:,} were held back from the fit to judge it.",
-            all=len(stamps),
-            held=int(result.held_back.sum()),
-        )
-    )
-    page.notices(notice for notice in progress.notices if notice.code != "valve-not-open")
+    _errors(page, result)
+    page.doubts(progress.notices)
     page.heading(tr("Values that are less sure"))
     page.text(
         tr(
@@ -69,6 +59,7 @@ def calibration_page(result: Calibration, progress: Progress) -> Page:
             "undetermined one is little more than the model's own guess."
         )
     )
+    page.bullets(finding for finding, valve in zip(valve_findings(result), result.valves) if not valve.clear)
     add_listing(page, table[~sure & ~offsets], list(f.PARAMETER_FIELDS))
     residuals = result.residuals()
     page.heading(tr("Instruments that fit worst"))
@@ -81,7 +72,46 @@ def calibration_page(result: Calibration, progress: Progress) -> Page:
     if offsets.any():
         page.heading(tr("Logger offsets"))
         add_listing(page, table[offsets], list(f.PARAMETER_FIELDS[1:]))
+    page.notices(notice for notice in progress.notices if notice.code not in ("valve-not-open", "valve-suspected"))
     return page
+
+
+def _errors(page: Page, result: Calibration) -> None:
+    errors = result.errors
+    figures = (
+        (tr("Pressure error before"), "m", errors.before_m),
+        (tr("Pressure error after"), "m", errors.after_m),
+        (tr("Flow error before"), "L/s", errors.before_lps),
+        (tr("Flow error after"), "L/s", errors.after_lps),
+    )
+    page.figures(
+        (Field("error", label, unit, decimals=2), value) for label, unit, value in figures if value is not None
+    )
+    page.text(
+        tr(
+            "These are root mean squares of the model as it is saved, at the {held:,} of {all:,} times that were held "
+            "back from the fit. They hold for days like those logged: other seasons and other valve settings are "
+            "not tested, so compare the model with a new log before relying on it then.",
+            all=len(result.held_back),
+            held=int(result.held_back.sum()),
+        )
+        if result.held_back.any()
+        else tr("These are root mean squares of the model as it is saved, at the times that were fitted.")
+    )
+    others = (
+        (
+            errors.no_offsets_m,
+            tr("Without the loggers' offsets, the pressure error is {error:.2f} m.", error=errors.no_offsets_m or 0),
+        ),
+        (
+            errors.as_fitted_m,
+            tr(
+                "With the valves as found and any logged heads as they were at each time, it is {error:.2f} m.",
+                error=errors.as_fitted_m or 0,
+            ),
+        ),
+    )
+    page.bullets(text for error, text in others if error is not None)
 
 
 def _chart(result: Calibration, column: int) -> Figure:

@@ -215,7 +215,7 @@ def test_each_zone_gets_its_own_demand_factor(toolbox, tmp_path, grid):
 
 
 @pytest.mark.parametrize(("change", "kind"), [({"status": "closed"}, "shut"), ({"minor_loss": 200.0}, "throttled")])
-def test_a_valve_that_is_not_open_is_found_and_saved(toolbox, tmp_path, grid, change, kind):
+def test_a_valve_that_is_not_open_is_found_and_saved_if_determined(toolbox, tmp_path, grid, change, kind):
     model = hazen(grid)
     ids = model.pipes["id"][2:-1:2]
     model = model.with_(isolation_valves=pd.DataFrame({"id": "V" + ids, "pipe_id": ids, "along": 0.5}))
@@ -226,7 +226,12 @@ def test_a_valve_that_is_not_open_is_found_and_saved(toolbox, tmp_path, grid, ch
     assert result["VALVES_FOUND"] == 1
     assert fitted.status[f"{kind} valve"].to_dict() == {"V" + ids[pipe]: "determined" if kind == "shut" else "weak"}
     assert new.pipes.status.tolist() == true.pipes.status.tolist()
-    assert new.pipes.minor_loss.tolist() == pytest.approx(true.pipes.minor_loss.tolist(), rel=0.1)
+    assert new.pipes.minor_loss.tolist() == model.pipes.minor_loss.tolist()
+    assert ("valve-not-saved" in toolbox.codes) == (kind == "throttled")
+    if kind == "throttled":
+        row = fitted.loc["throttled valve"].iloc[0]
+        assert row.after == pytest.approx(200, rel=0.1) and row.confused_with
+        assert all(name in (tmp_path / "report.html").read_text("utf-8") for name in row.confused_with.split(", "))
     assert (new.isolation_valves.status == "closed").sum() == (kind == "shut")
     assert fitted.after["roughness", "iron"] == pytest.approx(96, rel=0.02)
     assert "valve-not-open" in toolbox.codes
@@ -257,6 +262,18 @@ def test_the_error_is_that_of_the_saved_model_on_the_last_days(toolbox, tmp_path
     assert again["RMSE_BEFORE_M"] == pytest.approx(result["RMSE_M"], abs=1e-4)
     twice = read_model(again["OUTPUT"], Progress()).instruments.set_index("id").offset
     assert twice.to_dict() == pytest.approx(offset_m.to_dict(), abs=0.02)
+
+
+def test_a_head_that_was_changed_during_the_log_is_saved_as_it_was_last(toolbox, tmp_path, grid):
+    model, days = hazen(grid), []
+    source, head_m = model.reservoirs.iloc[0][["id", "head_m"]]
+    for rise_m, numbers in ((3, range(5)), (1, range(5, 10))):
+        day = logged(tmp_path, model.with_(reservoirs=model.reservoirs.assign(head_m=head_m + rise_m)))[::6]
+        days += [day.assign(**{f"node:{source}": head_m + rise_m}).shift(number, freq="24h") for number in numbers]
+    result, fitted = run(toolbox, tmp_path, model, pd.concat(days), MAX_VALVES=0)
+    head = fitted.loc["source head", source]
+    assert (head.after, head.margin, head.status) == (pytest.approx(head_m + 1), pytest.approx(2), "weak")
+    assert result["RMSE_M"] < 0.05 and "heads-changed" in toolbox.codes
 
 
 def test_a_registered_logger_does_not_take_the_flow_of_its_namesake(tmp_path):
