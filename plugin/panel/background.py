@@ -127,7 +127,7 @@ class Worker(QObject):
             self._task.at_work.release()
 
     def close(self) -> None:
-        """A QGIS that quits stops Python first, and then waits for its tasks: one still in Python might never end."""
+        """So that no task is still at work when QGIS unloads the plugin, or takes down Python and its providers."""
         self._is_closed = True
         self.blockSignals(True)
         self.drop()

@@ -270,7 +270,7 @@ class DataTab(w.Tab):
 def _described(reading: Any) -> str:
     rows = ("".join(f"<td><nobr>{html.escape(cell)}</nobr></td>" for cell in row) for row in reading.sample)
     sample = "".join(f"<tr>{row}</tr>" for row in rows)
-    lines = "".join(f"<br>{html.escape(line)}" for line in reading.lines)
+    lines = "".join(f"<br>{html.escape(w.upright_dates(line))}" for line in reading.lines)
     grid = f"<table border='1' cellspacing='0' cellpadding='2'>{sample}</table>" if sample else ""
     direction = "rtl" if w.is_right_to_left() else "ltr"
     return f"<p dir='{direction}'><b>{html.escape(reading.title)}</b>{lines}</p>{grid}"

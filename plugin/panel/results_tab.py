@@ -92,12 +92,10 @@ class ResultsTab(w.Tab):
         self._league.show()
         self.chart.draw([trend(view, zone)], self._slider.value())
         own, changes = view.months[(view.months.zone == zone) & (view.months.month == month)], view.changes
-        told = [f"{w.month_text(month)}: {f.STATUSES[status]}" for status in own.status if status != f.FINAL] + list(
-            own.note
-        )
+        told = [f"{month}: {f.STATUSES[status]}" for status in own.status if status != f.FINAL] + list(own.note)
         for each in changes[changes.zone == zone].tail(2).itertuples():
             size = f"{each.change_m3d:+,.0f} {tr('m³/day')}" if each.kind != f.METER else ""
-            told.append(" ".join(filter(None, [f"{w.month_text(each.month)}:", f.KINDS[each.kind], size, each.note])))
+            told.append(" ".join(filter(None, [f"{each.month}:", f.KINDS[each.kind], size, each.note])))
         self._note.say("\n".join(filter(None, told)))
         self._panel.map.mark(next(iter(own.get("geometry", ())), None), getattr(view.months, "crs", None), zoom)
 
@@ -116,7 +114,7 @@ class ResultsTab(w.Tab):
         for total in view.totals[view.totals.month == month].dropna(subset="nrw_pct").itertuples():
             text = tr(
                 "{month}: non-revenue water (NRW) is {share:.1f} %, {volume:,.0f} m³/day ({status})",
-                month=w.month_text(month),
+                month=month,
                 share=total.nrw_pct,
                 volume=total.nrw_m3d,
                 status=f.STATUSES.get(total.status, total.status),

@@ -45,12 +45,16 @@ def is_right_to_left() -> bool:
 def directed(text: str) -> str:
     """In a panel that runs from the right, a text keeps its own direction: notices stay in their run's language."""
     first = next((way for way in map(unicodedata.bidirectional, text) if way in ("L", "R", "AL")), "")
-    return f"{_FROM_LEFT if first == 'L' else _FROM_RIGHT}{text}{_END}" if first and is_right_to_left() else text
+    return (
+        f"{_FROM_LEFT if first == 'L' else _FROM_RIGHT}{upright_dates(text)}{_END}"
+        if first and is_right_to_left()
+        else text
+    )
 
 
-def month_text(month: str) -> str:
-    """After Persian letters, 2026-06 would be drawn as 06-2026."""
-    return f"{_FROM_LEFT}{month}{_END}" if is_right_to_left() else month
+def upright_dates(text: str) -> str:
+    """After Persian letters, 2026-06-02 would be drawn as 02-06-2026."""
+    return re.sub(r"\d{4}(-\d\d){1,2}", f"{_FROM_LEFT}\\g<0>{_END}", text) if is_right_to_left() else text
 
 
 def tip(text: str) -> str:
@@ -74,7 +78,7 @@ class Text(QLabel):
             self.hide()
 
     def say(self, text: str) -> None:
-        self.setText(text)
+        self.setText(upright_dates(text))
         self.setVisible(bool(text))
 
 

@@ -29,9 +29,10 @@ class Viewer(QObject):
 
 
 class Pulse:
-    """The longest that the main thread left a timer waiting, by stage: by the clock, and in its own processor time.
+    """The longest that the main thread left a timer waiting, by stage.
 
-    A busy machine adds only to the first. So does a task that keeps Python to itself.
+    First by the clock; then counting no more than the processor time that all QGIS had meanwhile, which a busy machine
+    hardly adds to; then in the main thread's own processor time.
     """
 
     def __init__(self):
@@ -42,14 +43,15 @@ class Pulse:
         self.watch("")
 
     def watch(self, stage):
-        self.stage, self.last = stage, (time.monotonic(), time.thread_time())
+        self.stage, self.last = stage, (time.monotonic(), time.process_time(), time.thread_time())
 
     def beat(self):
         before = self.last
         self.watch(self.stage)
         if self.stage:
-            waits = zip(self.last, before, self.longest.get(self.stage, (0, 0)))
-            self.longest[self.stage] = [round(max(now - then, longest), 3) for now, then, longest in waits]
+            clock, process, own = (now - then for now, then in zip(self.last, before))
+            waits = zip((clock, min(clock, process), own), self.longest.get(self.stage, (0, 0, 0)))
+            self.longest[self.stage] = [round(max(pair), 3) for pair in waits]
 
 
 viewer, pulse, figures = Viewer(), Pulse(), {}
@@ -244,7 +246,7 @@ def unload_the_plugin_mid_run():
 
 
 def quit_while_the_panel_reads():
-    """QGIS does not ask about such a task, nor wait for it before it stops Python. The runner quits after this step."""
+    """QGIS cancels such a task without asking. The runner quits after this step."""
     iface.addProject(PROJECT)
     yield lambda: find_panel() and idle()
     user.drop(DATA / "bills.csv")
