@@ -21,6 +21,8 @@ from waterloss.core.routine.view import view_of
 from waterloss.plugin.panel.dock import Panel
 
 Key = Qt.Key
+#: If this wrapper were collected with a closed panel, PyQt would drop the slot that pytest-qgis disconnects at its end.
+PROJECT = QgsProject.instance()
 
 
 def wait(user):
