@@ -28,9 +28,8 @@ def main() -> None:
     profile.environment["PYTHONPATH"] = os.pathsep.join([sysconfig.get_path("purelib"), str(ROOT / "tests/support")])
     test_desktop.drive(profile, "tutorial", script=Path(__file__).with_name("tutorial_steps.py"), size="1366x768")
     for path in (folder / "tutorial").glob("*.png"):
-        # Median cut would drop the colour of a small mark.
-        small = Image.open(path).convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
-        small.save(ROOT / "docs" / "images" / path.name, optimize=True)
+        # In full colour: a palette either tints the window or drops the colour of a small mark.
+        Image.open(path).convert("RGB").save(ROOT / "docs" / "images" / path.name, optimize=True)
 
 
 if __name__ == "__main__":
