@@ -91,7 +91,7 @@ def _stored(frame: pd.DataFrame, fields: Sequence[Field], geometry: str | None, 
             values = values.astype(float).round()
         elif field.kind == "datetime":
             # The Temporal Controller works in UTC, and a model's clock knows no daylight saving.
-            values = pd.to_datetime(values).dt.tz_localize(None).dt.floor("s").dt.tz_localize("UTC")
+            values = pd.to_datetime(values, cache=False).dt.tz_localize(None).dt.floor("s").dt.tz_localize("UTC")
         elif field.kind == "text" and pd.api.types.infer_dtype(values) != "string":
             values = values.map(str, na_action="ignore")
         columns[field.name] = values.astype(_STORED_TYPES[field.kind])

@@ -24,6 +24,8 @@ def compare(job: Job) -> None:
             return _row(job.name, error)
         ours, ours_mb = apart(measure, job.ours, folder)
         start = job.name, *_figures(ours, ours_mb), _wait(ours.wait_s)
+        if not job.peers:
+            _row(*start)
         for peer in job.peers:
             try:
                 theirs, peer_mb = apart(measure, peer.side, folder, peer.once, timeout_s=_LONGEST_S)

@@ -1,17 +1,20 @@
-"""Two jobs that users wait for, beside the release: locating two leaks, and the map report."""
+"""What users wait for: two leaks and the map report beside the release, and a cancel of other long jobs."""
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 
 from . import release
-from .job import SHARED, Absent, Job, Work, algorithm
+from .job import SHARED, Absent, Job, Work, algorithm, module, network_file
 from .layers import analyse_call, attach_call, build_call
 
 BRISTOL = SHARED / "cases" / "bristol"
 #: Streets each way and pipes in each zone of the report.
 _STREETS, _PIPES_EACH = 10, 168
 _CUSTOMERS_EACH = 600
+#: Those that need only a model. The rest of the long ones have rows of their own.
+_LONG = ("simulate", "placeloggers", "designdistricts")
 
 
 def _write_two_leaks(folder: Path) -> None:
@@ -49,7 +52,22 @@ def print_report(folder: Path) -> Work:
     return Work(algorithm("waterloss:mapreport", **layers, ADD_LAYOUT=False, OUTPUT=folder / "report.pdf"), repeats=1)
 
 
+def on_net6(name: str, folder: Path) -> Work:
+    """With its defaults, and every output that a dialog makes."""
+    from qgis.core import QgsApplication
+
+    module("examples.headless").start_qgis()
+    declared = QgsApplication.processingRegistry().algorithmById(f"waterloss:{name}")
+    outputs = {
+        output.name(): folder / f"{output.name()}.{output.defaultFileExtension()}"
+        for output in declared.destinationParameterDefinitions()
+        if output.createByDefault()
+    }
+    return Work(algorithm(f"waterloss:{name}", MODEL=network_file("Net6"), **outputs), repeats=1)
+
+
 JOBS = (
     Job("locateleaks, two leaks in Bristol", _locate, (release.peer(_locate, 3),), _write_two_leaks),
     Job("mapreport, 100 zones", print_report, (release.peer(print_report, 3),), write_results),
+    *(Job(f"cancel {name}, Net6", partial(on_net6, name), ()) for name in _LONG),
 )

@@ -70,7 +70,10 @@ def read_gpkg(path: str | Path, progress: Progress | None = None) -> Network:
             raise InputError(
                 tr("{path} has lost its tables {names}. Build the model again.", path=path, names=listing(missing))
             )
-        frames = {name: read_parts(path, name, None, progress) for name in names}
+        frames = {name: read_parts(path, name, None, progress) for name in names if name != "customers"}
+        if "customers" in names:
+            pipe_ids = pd.Index(frames["pipes"].get("id", ()), dtype=object).unique()
+            frames["customers"] = read_parts(path, "customers", None, progress, {"pipe_id": pipe_ids})
         bills = (
             unpack_bills(pyogrio.read_dataframe(path, layer="bills")) if version > 1 and "bills" in present else None
         )

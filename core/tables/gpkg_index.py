@@ -39,11 +39,9 @@ def insert(
         database.executemany(f"{start} FROM (VALUES {marks})", values)
 
 
-def fill_index(
-    database: sqlite3.Connection, name: str, ids: np.ndarray, bounds: np.ndarray, progress: Progress
-) -> None:
-    """`name` is an empty R-tree. `bounds` has min x, min y, max x and max y for each of the ascending `ids`."""
-    boxes, nodes = _outward(bounds), f"{name}_node"
+def fill_index(database: sqlite3.Connection, name: str, ids: np.ndarray, boxes: np.ndarray, progress: Progress) -> None:
+    """`name` is an empty R-tree. `boxes` come from `outward`, one for each of the ascending `ids`."""
+    nodes = f"{name}_node"
     size = database.execute(f"SELECT length(data) FROM {quoted(nodes)}").fetchone()[0]  # nosec B608
     try:
         database.execute(f"DELETE FROM {quoted(nodes)}")  # nosec B608
@@ -77,8 +75,8 @@ def _insert_all(
         insert(database, table, names, rows[start : start + _ROWS])
 
 
-def _outward(bounds: np.ndarray) -> np.ndarray:
-    """In single precision, and never smaller than the shape."""
+def outward(bounds: np.ndarray) -> np.ndarray:
+    """Shapely's bounds as the tree keeps them: in single precision, and never smaller than the shape."""
     boxes = np.empty((len(bounds), 4), np.float32)
     for column, (source, way) in enumerate(((0, -1), (2, 1), (1, -1), (3, 1))):
         near = bounds[:, source].astype(np.float32)

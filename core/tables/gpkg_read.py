@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import geopandas as gpd
@@ -20,8 +20,17 @@ _BATCH = 30_000
 _SAMPLE = 200
 
 
-def read_parts(path: str | Path, layer: str | int, columns: Sequence[str] | None, progress: Progress) -> pd.DataFrame:
-    """Like `pyogrio.read_dataframe`, indexed by feature id. A shape that cannot be read is None."""
+def read_parts(
+    path: str | Path,
+    layer: str | int,
+    columns: Sequence[str] | None,
+    progress: Progress,
+    known: Mapping[str, pd.Index] | None = None,
+) -> pd.DataFrame:
+    """Like `pyogrio.read_dataframe`, indexed by feature id. A shape that cannot be read is None.
+
+    `known` has, by column, distinct texts that are in memory already, and need not be kept again for each row.
+    """
     progress.check()
     about = pyogrio.read_info(path, layer=layer)
     kinds = {kind for name, kind in zip(about["fields"], about["dtypes"]) if columns is None or name in columns}
@@ -38,20 +47,24 @@ def read_parts(path: str | Path, layer: str | int, columns: Sequence[str] | None
         where = f"{key} BETWEEN {start} AND {min(start + step - 1, high)}"
         meta, ids, wkb, arrays = pyogrio.raw.read(path, layer=layer, columns=columns, where=where, return_fids=True)
         shapes = [] if wkb is None else [shapely.from_wkb(wkb, on_invalid="ignore")]
-        parts.append([ids, *map(_sharing_text, arrays), *shapes])
-    ids, *arrays = (np.concatenate([part for part in column if len(part)]) for column in zip(*parts))
+        texts = (_sharing_text(each, (known or {}).get(name)) for name, each in zip(meta["fields"], arrays))
+        if len(ids):
+            parts.append([ids, *texts, *shapes])
+    ids, *arrays = (np.concatenate([part.pop(0) for part in parts]) for _ in range(len(parts[0])))
     progress.check()
     index = pd.Index(ids, name="fid")
-    frame = pd.DataFrame(
-        {name: pd.Series(each, index, each.dtype) for name, each in zip(meta["fields"], arrays)}, index
-    )
+    series = {name: pd.Series(each, index, each.dtype, copy=False) for name, each in zip(meta["fields"], arrays)}
+    frame = pd.DataFrame(series, index, copy=False)
     return gpd.GeoDataFrame(frame, geometry=gpd.array.GeometryArray(arrays[-1]), crs=meta["crs"]) if shapes else frame
 
 
-def _sharing_text(values: np.ndarray) -> np.ndarray:
+def _sharing_text(values: np.ndarray, known: pd.Index | None) -> np.ndarray:
     """A million copies of one word would take 60 MB."""
     if values.dtype != object or pd.api.types.infer_dtype(values, False) != "string":
         return values
+    if known is not None and len(known):
+        at = known.get_indexer(pd.Index(values, dtype=object))
+        return np.where(at < 0, values, known.to_numpy()[at])
     if len(set(values[:_SAMPLE])) > _SAMPLE / 2:
         return values
     codes, words = pd.factorize(values)

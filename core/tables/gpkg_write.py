@@ -19,7 +19,7 @@ import shapely
 from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..progress import Progress
-from .gpkg_index import fill_index, insert, quoted
+from .gpkg_index import fill_index, insert, outward, quoted
 
 #: Rows written at once; more would make a cancel wait.
 _BATCH = 20_000
@@ -98,37 +98,37 @@ def _fill(database: sqlite3.Connection, layer: str, parts: Iterable[pd.DataFrame
     mapped = database.execute(
         "SELECT column_name, srs_id, geometry_type_name FROM gpkg_geometry_columns WHERE table_name = ?", [layer]
     ).fetchone()
-    count, bounds = 0, [np.empty((0, 4))]
+    count, boxes, corners = 0, [outward(np.empty((0, 4)))], []
     for batch in (batch for part in parts if len(part) for batch in batches(part)):
         progress.check()
         columns = {str(name): _values(column) for name, column in batch.items() if column.dtype.name != "geometry"}
         same = {name: columns.pop(name)[0] for name in list(columns)[1:] if _is_constant(columns[name])}
         if mapped:
             shapes = np.asarray(batch.geometry.array)
-            bounds.append(shapely.bounds(shapes))
-            columns[mapped[0]] = _blobs(shapes, bounds[-1], mapped[1], mapped[2].startswith("MULTI"))
+            bounds = shapely.bounds(shapes)
+            boxes.append(outward(bounds))
+            if len(finite := bounds[np.isfinite(bounds).all(axis=1)]):
+                corners += [finite[:, :2].min(axis=0), finite[:, 2:].max(axis=0)]
+            columns[mapped[0]] = _blobs(shapes, bounds, mapped[1], mapped[2].startswith("MULTI"))
         insert(database, layer, list(columns), np.column_stack(list(columns.values())), same)
         count += len(batch)
-    if mapped:
-        _locate(database, layer, mapped[0], np.concatenate(bounds), progress)
+    if corners:
+        database.execute(
+            "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?",
+            [*np.min(corners, axis=0).tolist(), *np.max(corners, axis=0).tolist(), layer],
+        )
+        _index(database, layer, f"rtree_{layer}_{mapped[0]}", np.concatenate(boxes), progress)
     if any("gpkg_ogr_contents" in sql for _, sql in triggers):
         database.execute("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [count, layer])
     for _, sql in triggers:
         database.execute(sql)
 
 
-def _locate(database: sqlite3.Connection, layer: str, column: str, bounds: np.ndarray, progress: Progress) -> None:
-    """The layer's extent and index."""
-    if not len(placed := np.flatnonzero(np.isfinite(bounds).all(axis=1))):
-        return
-    bounds, index = bounds if len(placed) == len(bounds) else bounds[placed], f"rtree_{layer}_{column}"
-    database.execute(
-        "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?",
-        [*bounds[:, :2].min(axis=0).tolist(), *bounds[:, 2:].max(axis=0).tolist(), layer],
-    )
-    if database.execute("SELECT 1 FROM sqlite_master WHERE name = ?", [index]).fetchone():
+def _index(database: sqlite3.Connection, layer: str, tree: str, boxes: np.ndarray, progress: Progress) -> None:
+    placed = np.flatnonzero(np.isfinite(boxes).all(axis=1))
+    if len(placed) and database.execute("SELECT 1 FROM sqlite_master WHERE name = ?", [tree]).fetchone():
         first = database.execute(f"SELECT min(rowid) FROM {quoted(layer)}").fetchone()[0]  # nosec B608
-        fill_index(database, index, first + placed, bounds, progress)
+        fill_index(database, tree, first + placed, boxes[placed], progress)
 
 
 def _values(column: pd.Series) -> np.ndarray:

@@ -94,7 +94,8 @@ def test_trees_of_every_depth_are_sound_even_where_their_tables_are_guarded(coun
         database.execute("CREATE VIRTUAL TABLE tree USING rtree(id, minx, maxx, miny, maxy)")
         if guarded:
             database.execute("CREATE TRIGGER guard BEFORE DELETE ON tree_node BEGIN SELECT raise(ABORT, 'no'); END")
-        gpkg_index.fill_index(database, "tree", np.arange(count) + 1, np.hstack([corners, corners + 1]), Progress())
+        boxes = gpkg_index.outward(np.hstack([corners, corners + 1]))
+        gpkg_index.fill_index(database, "tree", np.arange(count) + 1, boxes, Progress())
         assert database.execute("SELECT rtreecheck('tree')").fetchone() == ("ok",)
         east = database.execute("SELECT id FROM tree WHERE minx > 0 ORDER BY id").fetchall()
     assert [row - 1 for (row,) in east] == list(np.flatnonzero(corners[:, 0] > 0))
@@ -114,7 +115,7 @@ def test_parts_add_up_to_what_gdal_reads_whole(tmp_path, monkeypatch, kind):
     monkeypatch.setattr(gpkg_read, "_BATCH", 900)
     whole = pyogrio.read_dataframe(path, fid_as_index=True)
     text = dict.fromkeys(("id", 'say "what"', "none", "same"), object)
-    parts = gpkg_read.read_parts(path, NAME, None, Progress())
+    parts = gpkg_read.read_parts(path, NAME, None, Progress(), {"id": pd.Index(whole["id"][::2], dtype=object)})
     pd.testing.assert_frame_equal(*(each.astype(text).fillna(dict.fromkeys(text, "")) for each in (parts, whole)))
     assert getattr(parts, "crs", None) == getattr(whole, "crs", None)
 
