@@ -213,14 +213,6 @@ def open_layer(value: Any, label: str, mapped: bool = False) -> Layer:
     )
 
 
-def open_table(source: TableSource, options: TableOptions, progress: Progress, known: Iterable[str] = ()) -> Table:
-    from .reader import read_table
-
-    return (
-        source.table(options, progress, known) if isinstance(source, Layer) else read_table(source, options, progress)
-    )
-
-
 def missing_field(label: str, layer: str, name: str, fields: Iterable[str]) -> InputError:
     return InputError(
         tr(
