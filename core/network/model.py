@@ -129,6 +129,11 @@ class Network:
         ends = (pd.Index(self._joined(LINK_TABLES, end), dtype=object) for end in ("from_node", "to_node"))
         return np.column_stack([self.node_ids.get_indexer(ids) for ids in ends])
 
+    @property
+    def link_diameters_mm(self) -> np.ndarray:
+        """NaN for a pump."""
+        return np.r_[self.pipes.diameter_mm, np.full(len(self.pumps), np.nan), self.valves.diameter_mm]
+
     @cached_property
     def base_demand_lps(self) -> np.ndarray:
         """Each junction's demand over all categories, before patterns and the demand multiplier."""

@@ -80,6 +80,12 @@ def places(shapes: np.ndarray) -> np.ndarray:
     return xy
 
 
+def area_parts(shapes: np.ndarray | shapely.Geometry) -> np.ndarray:
+    """The single, valid polygons in these, without the lines and points that a repair leaves."""
+    parts = shapely.get_parts(shapely.get_parts(shapely.make_valid(shapes)))
+    return parts[shapely.area(parts) > 0]
+
+
 def _polygons(zones: gpd.GeoDataFrame, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
     """Valid single polygons and their names, in order of precedence."""
     shapes = shapely.force_2d(zones.geometry.to_numpy())

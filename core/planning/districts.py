@@ -32,7 +32,7 @@ from ..zones import fields as zone_fields
 from ..zones.assets import zone_assets
 from .closures import Checked, choose_closures
 from .consumers import junction_customers
-from .shut_offs import CUSTOMERS, link_diameters_mm, on_map
+from .shut_offs import CUSTOMERS, on_map
 from .valve_settings import DistrictSettings
 
 METER, CLOSE = "meter", "close"
@@ -110,7 +110,7 @@ def design(network: Network, settings: DistrictSettings, keep: Collection[str], 
         "to_zone": zones[ends[links, 1 - backward]],
         "valve_id": at["id"].fillna("").to_numpy(),
         "existing": shut | metered,
-        "diameter_mm": link_diameters_mm(network)[links],
+        "diameter_mm": network.link_diameters_mm[links],
         "flow_lps": np.where(closing | shut, 0.0, np.abs(checked.flow_lps)),
         "cost": np.where(shut | metered, 0.0, np.where(closing, closure_cost, settings.meter_cost)),
         "geometry": shapely.line_interpolate_point(
@@ -141,7 +141,7 @@ def _cut(
     valved = np.isin(np.arange(len(ends)), valved_links) | _metered(network)
     inside = fed & ~fixed
     if settings.trunk_diameter:
-        inside[ends[link_diameters_mm(network) >= settings.trunk_diameter]] = False
+        inside[ends[network.link_diameters_mm >= settings.trunk_diameter]] = False
     length_m, use_lps = node_lengths_m(network), np.pad(network.mean_use_lps(), (0, nodes - len(network.junctions)))
     # Uncounted, connections could go with any of these, so all are kept even.
     counted = counts_connections(network)

@@ -255,10 +255,6 @@ def on_map(rows: pd.DataFrame, network: Network) -> gpd.GeoDataFrame:
     return gpd.GeoDataFrame(rows.drop(columns="geometry").reset_index(drop=True), geometry=shapes, crs=network.crs)
 
 
-def link_diameters_mm(network: Network) -> np.ndarray:
-    return np.r_[network.pipes.diameter_mm, np.full(len(network.pumps), np.nan), network.valves.diameter_mm]
-
-
 def valve_rows(segments: Segments, gates: np.ndarray) -> gpd.GeoDataFrame:
     """`VALVE_FIELDS` of these gates."""
     network, points = segments.network, segments.points(gates)
@@ -266,7 +262,7 @@ def valve_rows(segments: Segments, gates: np.ndarray) -> gpd.GeoDataFrame:
     rows = {
         "id": segments.gates["id"].to_numpy()[gates],
         "pipe_id": np.where(links < len(network.pipes), network.link_ids[links], ""),
-        "diameter_mm": link_diameters_mm(network)[links],
+        "diameter_mm": network.link_diameters_mm[links],
         "x": shapely.get_x(points),
         "y": shapely.get_y(points),
         "geometry": points,

@@ -13,7 +13,7 @@ import shapely
 from ..errors import InputError
 from ..network.customers.ids import as_text
 from ..network.projection import reproject
-from ..network.zones import places, zones_at
+from ..network.zones import area_parts, places, zones_at
 from ..progress import Progress
 from ..tables.names import Names
 from ..text import listing, tr
@@ -202,9 +202,7 @@ def outlines(polygons: gpd.GeoDataFrame) -> pd.Series:
 
 
 def _multi(shapes: np.ndarray) -> list[Any]:
-    valid = shapely.make_valid(shapely.force_2d(shapes))
-    parts = (shapely.get_parts(shapely.get_parts(shape)) for shape in valid)
-    areas = (own[shapely.area(own) > 0] for own in parts)
+    areas = map(area_parts, shapely.force_2d(shapes))
     return [shapely.multipolygons(own) if len(own) else None for own in areas]
 
 

@@ -72,6 +72,7 @@ def rows_by_zone(
     import numpy as np
     import shapely
 
+    from ...network.zones import area_parts
     from ...tables.zone_rows import notify_zones, renamed
 
     if zones is None:
@@ -79,8 +80,7 @@ def rows_by_zone(
     names = renamed(zones["zone"], frame["zone"], "ZONES", progress)
     merged = {}
     for name, shapes in zones.geometry.groupby(names):
-        parts = shapely.get_parts(shapely.get_parts(shapely.make_valid(shapes.to_numpy())))
-        polygons = parts[shapely.area(parts) > 0]
+        polygons = area_parts(shapes.to_numpy())
         merged[name] = shapely.union_all(polygons) if len(polygons) else None
     geometry = np.array([merged.get(name) for name in frame["zone"]], dtype=object)
     text = tr("No polygon has this zone's name, so it is in the table but not on the map.")
