@@ -5,6 +5,7 @@ from __future__ import annotations
 import ctypes
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 import numpy as np
 
@@ -75,12 +76,13 @@ class Demands:
         self._send_pattern(position + 1, self._multipliers[position])
 
     @contextmanager
-    def at_mean(self) -> Iterator[None]:
-        """For a while, every customer's pattern is flat at its mean."""
+    def at_mean(self, times_s: np.ndarray | None = None) -> Iterator[None]:
+        """For a while, every customer's pattern is flat at its mean: of the whole pattern, or at these times."""
         used = set(self._group_patterns)
         own = {name: self._multipliers[at] for name, at in self._pattern_ids.items() if at in used}
         for name, multipliers in own.items():
-            self.set_pattern(name, multipliers.mean(keepdims=True))
+            chosen = multipliers if times_s is None else multipliers[self._period(times_s) % len(multipliers)]
+            self.set_pattern(name, chosen.mean(keepdims=True))
         try:
             yield
         finally:
@@ -136,9 +138,12 @@ class Demands:
 
     def _patterns_at(self, times_s: np.ndarray | int) -> np.ndarray:
         """By group and time."""
-        period = (times_s + self._options.pattern_start_s) // self._options.pattern_step_s
+        period = self._period(times_s)
         patterns = map(self._multipliers.__getitem__, self._group_patterns)
         return np.array([pattern[period % len(pattern)] for pattern in patterns])
+
+    def _period(self, times_s: Any) -> Any:
+        return (times_s + self._options.pattern_start_s) // self._options.pattern_step_s
 
     def _give_groups_patterns(self) -> None:
         """Each holds one value, which `begin` sets: a rota's turns need not fall on the patterns' steps."""

@@ -102,17 +102,19 @@ class _Part:
         self.served = min(float(delivered), float((self.pressure_m > 0).mean()))
         #: By source: whether the ground stands in for its level, and whether its level is far under its outlets.
         self.guessed = network.reservoirs.filled.iloc[self.sources].str.contains("head_m").to_numpy(dtype=bool)
-        self.depth_m = np.array([self._depth_m(source) for source in self.sources])
+        self.depth_m = self._depths_m()
         self.buried = (self.depth_m > _UNDERGROUND_M) & ~self.guessed
 
-    def _depth_m(self, source: int) -> float:
-        network, node = self.network, source + len(self.network.junctions)
+    def _depths_m(self) -> np.ndarray:
+        network, first_pump = self.network, len(self.network.pipes)
         # A well lies below its pump, rightly, and a pattern may multiply the head.
-        if (network.links.table.iloc[self.links] == "pumps").any() or network.reservoirs.pattern.iloc[source]:
-            return 0.0
-        ends = network.link_ends[self.links]
-        outlets = ends[(ends == node).any(axis=1)]
-        return network.nodes.elevation_m.iloc[outlets[outlets != node]].min() - network.reservoirs.head_m.iloc[source]
+        if ((self.links >= first_pump) & (self.links < first_pump + len(network.pumps))).any():
+            return np.zeros(len(self.sources))
+        nodes, ends = self.sources + len(network.junctions), network.link_ends[self.links]
+        ends = ends[(ends >= len(network.junctions)).any(axis=1)]
+        elevation_m = network.nodes.elevation_m.to_numpy()
+        outlets_m = [elevation_m[ends[:, ::-1][ends == node]].min() for node in nodes]
+        return (outlets_m - elevation_m[nodes]) * (network.reservoirs.pattern.to_numpy()[self.sources] == "")
 
     @property
     def stored_m3(self) -> float:

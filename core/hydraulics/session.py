@@ -146,8 +146,9 @@ class Session:
         self._duration_s = self.network.options.duration_s if duration_s is None else duration_s
         self.project.set_time(Time.DURATION, self._duration_s)
         self._tanks.restart()
-        self.project.restart(keep_flows=self.warm_restarts and self._solved)
-        self.demands.drive_by_pressure()
+        self.project.restart(keep_flows=(warm := self.warm_restarts and self._solved))
+        if not warm:
+            self.demands.drive_by_pressure()
         if self.demands.storage:
             self.demands.storage.restart()
         self.time_s = 0

@@ -89,6 +89,7 @@ def analyse_losses(
     network = without_leakage_demands(network, reading)
     network = without_earlier_analysis(network if zones is None else _zoned(network, zones, reading), reading)
     meters = _meters(network, log, settings, register, [] if zones is None else list(zones.zone.unique()), reading)
+    reading.check()
     districts = _districts(network, meters, reading)
     clock = set_clock(network, meters, bool(unlogged_tanks(network, meters, districts).any()), log.is_dated)
     network, by_bills = _billed(network, clock, settings, reading)
@@ -100,6 +101,7 @@ def analyse_losses(
     flattered = hours.question_hours(network, districts, clock, logged, reading)
 
     inflow = measure_inflow(network, meters, districts, clock, reading)
+    reading.check()
     use = billed_use(
         network, districts, reported_zones(network, districts)[0], clock, settings.count_unattached, reading
     )
@@ -138,6 +140,7 @@ def analyse_losses(
         problem, added_lps = best.following(problem, added_lps, by_district)
         fitted, fit = _fitted(network, problem, use, added_lps, settings, fitting)
 
+    progress.check()
     findings.report_scope(network, fit, use, settings, progress)
     findings.report_doubts(network, fit, use, settings, progress)
     findings.report_best(districts.names, evidence, bests, settings, progress)
@@ -150,7 +153,9 @@ def analyse_losses(
             tr("The model's pressures are in doubt."),
         ),
     ]
+    progress.check()
     by_zone = zone_losses(network, fit, use, added_lps, by_district, settings, cautions, unbanded)
+    progress.check()
     whole = results.summary(network, fit, use, by_zone, settings.currency, any(among.any() for among, _ in unbanded))
     return Analysis(
         with_analysis(fitted, pipes.leak_m3d * fit.problem.by_weight, whole),
@@ -176,6 +181,7 @@ def _fitted(
     districts = problem.districts
     fitted = fitted_model.with_all_use(network, districts, problem.clock, use, added_lps, problem.pattern_ids)
     fitted = fitted.with_(tanks=network.tanks.assign(level_m=problem.inflow.level_m))
+    progress.check()
     fit = fit_leakage(fitted_model.with_leakage(fitted, districts, 0 * problem.weights, settings.n1), problem, progress)
     coeff_lps = spread(fit.scale_lps, districts.of_pipe) * fit.problem.solved_weights
     fitted = fitted_model.with_patterns(fitted, fit.patterns)

@@ -26,6 +26,8 @@ _PATTERN_CLOSE = 0.01
 _ROUNDING = 1e-5
 _MOST_RUNS = 20
 _MOST_TANK_RUNS = 8
+#: Equal parts of the day, by inflow, that are each sampled by one moment.
+_STRATA = 4
 #: Unlogged tanks take many runs, which are rough while the error is above this.
 _FAR = 0.05
 #: The search has stalled if two more runs leave this share of its error.
@@ -159,12 +161,17 @@ class Search:
         self._runs, self._tolerance = 0, session.tolerance
         self._wet_share = supply_hours(session.network).pipes / 24
         session.warm_restarts = True
-        session.restart()
-        with session.demands.at_mean():
-            #: The pressures from which scales are guessed: at first, those of one moment with no leakage fitted.
-            self.guide_m = session.solve().passing_head_m - session.network.nodes.elevation_m.to_numpy()
+        #: The pressures from which scales are guessed: at first, those of one moment with no leakage fitted.
+        self.guide_m = self._moment_m()
         #: The last scales that were tried.
         self.scale_lps = np.zeros(0)
+
+    def sample(self, problem: Problem, trusted: np.ndarray) -> None:
+        """Improve the guide by a few moments with leakage, from quiet hours to busy ones. It often saves a run."""
+        self._set(problem, *self._guess(problem, trusted))
+        slots = np.argsort(problem.available_lps.sum(axis=1), kind="stable")
+        strata = np.array_split(problem.clock.edges_s[slots], _STRATA)
+        self.guide_m = np.mean([self._moment_m(times_s) for times_s in strata], axis=0)
 
     def run_tight(self) -> np.ndarray:
         """The mean pressures of a day with no leakage fitted. They guide the search from then on."""
@@ -177,11 +184,10 @@ class Search:
 
     def first(self, problem: Problem, trusted: np.ndarray, earlier: Fit | None = None) -> Fit:
         """A run to start from. `earlier` is a fit whose scales are kept, where it settled."""
-        leak_lps = problem.real_lps().clip(0)
-        scale_lps = np.nan_to_num(ratio(leak_lps * problem.solved_share, self._yields(problem, self.guide_m)))
+        scale_lps, patterns = self._guess(problem, trusted)
         if earlier is not None:
             scale_lps = np.where((earlier.errors <= ACCEPTABLE) & (scale_lps > 0), earlier.scale_lps, scale_lps)
-        return self._run(problem, scale_lps, self._patterns(problem, leak_lps, trusted), trusted, bool(trusted.any()))
+        return self._run(problem, scale_lps, patterns, trusted, rough=bool(trusted.any()))
 
     def best(self, first: Fit) -> Fit:
         problem, trusted, fits = first.problem, first.trusted, [first]
@@ -205,6 +211,23 @@ class Search:
             rough = fit.rough and runs_left > 1 and worst[-1] > _FAR
             fits.append(self._run(problem, self._next_scale_lps(fits), patterns, trusted, rough))
         return min(fits, key=lambda fit: (fit.rough, fit.errors.max()))
+
+    def _moment_m(self, times_s: np.ndarray | None = None) -> np.ndarray:
+        """The pressures at the start of the run, if use were at its mean."""
+        session = self._session
+        with session.demands.at_mean(times_s):
+            return session.solve().passing_head_m - session.network.nodes.elevation_m.to_numpy()
+
+    def _guess(self, problem: Problem, trusted: np.ndarray) -> tuple[np.ndarray, dict[str, np.ndarray]]:
+        leak_lps = problem.real_lps().clip(0)
+        scale_lps = np.nan_to_num(ratio(leak_lps * problem.solved_share, self._yields(problem, self.guide_m)))
+        return scale_lps, self._patterns(problem, leak_lps, trusted)
+
+    def _set(self, problem: Problem, scale_lps: np.ndarray, patterns: dict[str, np.ndarray]) -> None:
+        self.scale_lps, fitted = scale_lps, spread(scale_lps, problem.districts.of_pipe) * problem.solved_weights
+        self._session.leakage = replace(self._own, power_coeff=self._own.power_coeff + fitted)
+        for name, multipliers in patterns.items():
+            self._session.demands.set_pattern(name, multipliers)
 
     def _next_scale_lps(self, fits: list[Fit]) -> np.ndarray:
         """A secant step, since more leakage lowers pressure and drains tanks."""
@@ -236,13 +259,10 @@ class Search:
     def _run(
         self, problem: Problem, scale_lps: np.ndarray, patterns: dict[str, np.ndarray], trusted: np.ndarray, rough: bool
     ) -> Fit:
-        session, self.scale_lps = self._session, scale_lps
+        session = self._session
         session.tolerance = ROUGH if rough else self._tolerance
         districts, network, edges_s = problem.districts, session.network, problem.clock.edges_s
-        fitted = spread(scale_lps, districts.of_pipe) * problem.solved_weights
-        session.leakage = replace(self._own, power_coeff=self._own.power_coeff + fitted)
-        for name, multipliers in patterns.items():
-            session.demands.set_pattern(name, multipliers)
+        self._set(problem, scale_lps, patterns)
         of_tank = tank_districts(network, districts)
         none, times_s, rows = np.zeros(len(scale_lps)), [], []
 

@@ -128,6 +128,7 @@ def _sound_first_run(network: Network, problem: Problem, search: Search) -> Fit 
     if _lacks_pressure(network, problem, search.guide_m).any():
         return None
     try:
+        search.sample(problem, _trusted(problem))
         first = search.first(problem, _trusted(problem))
     except SolverError:
         return None
