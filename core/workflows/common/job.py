@@ -26,6 +26,8 @@ class Job(Generic[Given, Made]):
     """Called with keywords, it is the Python API's function. Dialogs and the command call `run`."""
 
     function: Callable[[Given, Progress], Made]
+    inputs: type[Given]
+    result: type[Made]
     group: str
     title: str
     #: Paragraphs, separated by blank lines.
@@ -35,9 +37,6 @@ class Job(Generic[Given, Made]):
         self.__name__, self.__module__ = self.function.__name__, self.function.__module__
         #: The Processing algorithm's, and the command's.
         self.id = self.__name__.replace("_", "")
-        types = get_type_hints(self.function)
-        self.inputs: type[Given] = types["given"]
-        self.result: type[Made] = types["return"]
         self.__doc__ = self._documentation()
 
     @property
@@ -125,7 +124,12 @@ def workflow(
 
     Its docstring ends with "Example:". Its arguments and result are written from the declarations.
     """
-    return lambda function: Job(function, group, title, help_text)
+
+    def declared(function: Callable[[Given, Progress], Made]) -> Job[Given, Made]:
+        types = get_type_hints(function)
+        return Job(function, types["given"], types["return"], group, title, help_text)
+
+    return declared
 
 
 def job_names() -> list[str]:
