@@ -54,6 +54,7 @@ def diagnose(
     moment = (opened and _sound_moment(opened, part_of_node)) or _best_moment(network, part_of_node, progress)
     bad_nodes = np.zeros(len(part_of_node), bool)
     for label in np.unique(part_of_node[part_of_node >= 0]):
+        progress.check()
         part = _Part(network, part_of_node == label, moment)
         failure = _run_failure(network, part.nodes, storage, progress) if whole_run else moment.failures.get(label, "")
         short = label not in moment.failures and part.served < WELL_SERVED

@@ -157,10 +157,14 @@ def analyse_losses(
     by_zone = zone_losses(network, fit, use, added_lps, by_district, settings, cautions, unbanded)
     progress.check()
     whole = results.summary(network, fit, use, by_zone, settings.currency, any(among.any() for among, _ in unbanded))
+    fitted = with_analysis(fitted, pipes.leak_m3d * fit.problem.by_weight, whole)
+    progress.check()
+    by_zone = results.with_outlines(by_zone, pipes, zones)
+    progress.check()
     return Analysis(
-        with_analysis(fitted, pipes.leak_m3d * fit.problem.by_weight, whole),
+        fitted,
         pipes,
-        results.with_outlines(by_zone, pipes, zones),
+        by_zone,
         whole,
         results.district_table(fit, meters),
         results.hourly_table(network, fit),

@@ -57,6 +57,7 @@ def _diagnosed(
 ) -> Diagnosis:
     """The faults of a system that holds no metered district bear on no figure, so they are only mentioned."""
     diagnosis = diagnose(network, replace(progress.quiet(), labels=progress.labels), whole_run, opened=opened)
+    progress.check()
     system = components(len(network.nodes), network.link_ends[passable_links(network)])
     metered = np.isin(system, system[problem.districts.of_node >= 0])
     for notice in diagnosis.notices:

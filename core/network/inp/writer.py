@@ -235,7 +235,7 @@ class Writer:
             **dict.fromkeys(tables["tanks"].volume_curve, "volume"),
         }
         ranks = {name: rank for rank, name in enumerate(kinds)}
-        order = np.lexsort((points.x, [ranks[name] for name in points.id]))
+        order = np.lexsort((points.x, np.array([ranks[name] for name in points.id], int)))
         ids = points.id[order]
         x_factors, y_factors = np.array([self._units.curve(kinds[name]) for name in ids]).reshape(-1, 2).T
         rows = self._rows(ids, self._numbers(points.x[order] / x_factors), self._numbers(points.y[order] / y_factors))
