@@ -18,7 +18,7 @@ from ...core.tables.settings import TableOptions
 from ...core.tables.units import DAY_S, HOUR_S
 
 INP = Path(__file__).resolve().parents[3] / "shared" / "data" / "inp"
-STEP_S = 900
+STEP_S, HEIGHT_SD_M = 900, 0.05
 _MONDAY = pd.Timestamp("2025-01-06")
 
 
@@ -68,12 +68,25 @@ class TrueLeak:
 
 
 @dataclass(frozen=True)
+class TrueNoise:
+    """Standard deviations, as shares but for the logger's: of each demand, and of all demands together."""
+
+    node_by_day: float
+    node_by_hour: float
+    all_by_day: float
+    all_by_hour: float
+    logger_m: float
+    meter: float
+
+
+@dataclass(frozen=True)
 class Case:
     """Flows are in L/s."""
 
     reference: TimeSeries | None
     readings: TimeSeries
     leaks: tuple[TrueLeak, ...]
+    noise: TrueNoise | None = None
 
 
 def generate(town: Town, seed: int, leaks: int = 1) -> Case:
@@ -95,11 +108,12 @@ def generate(town: Town, seed: int, leaks: int = 1) -> Case:
         finally:
             en.deleteproject(project)
     noise = gauges.uniform(0.005, 0.02), gauges.uniform(0.003, 0.01)
-    height_m = gauges.normal(0, 0.05, len(town.nodes)) * truth.is_junction
+    height_m = gauges.normal(0, HEIGHT_SD_M, len(town.nodes)) * truth.is_junction
     return Case(
         _logged(town, reference, _MONDAY, height_m, noise, gauges),
         _logged(town, readings, _MONDAY + pd.Timedelta(days=7), height_m, noise, gauges),
         tuple(TrueLeak(pipe, fraction, flow) for (_, pipe, fraction), flow in zip(places, flows_lps)),
+        TrueNoise(*truth.spread, *noise),
     )
 
 
@@ -142,7 +156,7 @@ class _Truth:
         self._slots = [(node, slot) for node, slot, _ in demands]
         self._base_lps = np.array([base for _, _, base in demands]) * random.uniform(0.9, 1.1, len(demands))
         #: Standard deviations: of each demand by day and by hour, and of all demands by day and by hour.
-        self._spread = random.uniform((0.02, 0.05, 0.005, 0.005), (0.1, 0.25, 0.03, 0.03))
+        self.spread = random.uniform((0.02, 0.05, 0.005, 0.005), (0.1, 0.25, 0.03, 0.03))
 
     def burst(self, count: int) -> list[tuple[str, str, float]]:
         """Cut pipes, chosen by length, at a new junction with an emitter. Returns its id, the pipe and the place."""
@@ -179,7 +193,7 @@ class _Truth:
             en.setnodevalue(project, tank, en.TANKLEVEL, low + (high - low) * random.uniform(0.6, 0.9))
         nodes, leaking = ([en.getnodeindex(project, name) for name in names] for names in (self._town.nodes, leaks))
         links = [en.getlinkindex(project, name) for name in self._town.links]
-        size, (by_day, by_hour, all_by_day, all_by_hour) = len(self._slots), self._spread
+        size, (by_day, by_hour, all_by_day, all_by_hour) = len(self._slots), self.spread
         today_lps = self._base_lps * random.normal(1, by_day, size) * random.normal(1, all_by_day)
         rows, flows_lps, time_s = [], [], 0
         en.openH(project)

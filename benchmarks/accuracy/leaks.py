@@ -19,7 +19,7 @@ from .leak_scores import by_correlation, distance_m, score
 #: The method's constants were chosen on seeds below 100.
 FIRST_SEED = 1000
 _LEAKS_IN_TURN = (1, 1, 1, 2, 0)
-_NEAR_M = 300
+NEAR_M = 300
 
 
 def shared_days() -> Iterator[Case]:
@@ -61,7 +61,7 @@ def study(town: Town, cases: Iterable[Case]) -> pd.DataFrame:
 
 def describe(rows: pd.DataFrame) -> Iterator[str]:
     def distances(values: pd.Series) -> str:
-        return f"{(values <= _NEAR_M).sum()} of {len(values)} within {_NEAR_M} m, median {values.median():.0f} m"
+        return f"{(values <= NEAR_M).sum()} of {len(values)} within {NEAR_M} m, median {values.median():.0f} m"
 
     for count, group in rows.groupby("leaks"):
         per_day = max(count, 1)

@@ -174,3 +174,24 @@ def test_cancelling_writes_nothing(locate, tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         locate(*UNEQUAL[0], feedback=feedback, OUTPUT=tmp_path / "out.gpkg")
     assert not (tmp_path / "out.gpkg").exists() and (np.diff(seen) >= 0).all()
+
+
+def test_a_study_serves_as_the_history_that_it_stores(toolbox, tmp_path):
+    model, monday = grid_logs.daily_model(tmp_path / "daily.inp"), pd.Timestamp("2025-01-06")
+    days = [grid_logs.day(model, {22: 30} if n == 6 else {}, monday + pd.Timedelta(days=n), n)[0] for n in range(7)]
+    files = {name: tmp_path / f"{name}.csv" for name in ("HISTORY", "READINGS")}
+    for path, log in zip(files.values(), (pd.concat(days[:6]), days[6])):
+        log.assign(P1=3.6 * log.P1).to_csv(path)
+    network = read_model(model, Progress())
+    zoned, study = tmp_path / "zoned.gpkg", tmp_path / "study.gpkg"
+    write_gpkg(network.with_(junctions=network.junctions.assign(zone="Town")), zoned)
+    toolbox.run("tracklosses", MODEL=zoned, INFLOW=files["HISTORY"], FLOW_UNIT="m3/h", OUTPUT=study)
+
+    given = {"MODEL": model, "READINGS": files["READINGS"], "FLOW_UNIT": "m3/h", **LAYERS}
+    stored = toolbox.run("locateleaks", STUDY=study, **given)
+    direct = toolbox.run("locateleaks", HISTORY=files["HISTORY"], **given)
+    assert stored["LEAK_COUNT"] == 1 and stored["LEAK_LPS"] == pytest.approx(30, rel=0.15)
+    for name in ("LEAK_LPS", "SEARCH_LENGTH_M"):
+        assert stored[name] == pytest.approx(direct[name])
+    with pytest.raises(QgsProcessingException, match="STUDY"):
+        toolbox.run("locateleaks", STUDY=study, **files, MODEL=model, **LAYERS)

@@ -21,7 +21,7 @@ from ...tables.series import TimeSeries
 from ...tables.units import DAY_S
 from ...text import listing, tr
 from . import layers
-from .comparison import Comparison, some_rows, usual_noise
+from .comparison import Comparison, favour_near_days, some_rows, usual_noise
 from .conclusion import conclude
 from .finding import Finding
 from .history import ordinary_rows, reference_rows
@@ -252,6 +252,7 @@ class _Locator:
             if options.method == LEAK_INDEX:
                 return by_leak_index(periods, options, progress.part(0.2, 1)), TrialLeaks.none()
             history = self._history(comparison, progress)
+            favour_near_days(periods, history)
             usual = usual_noise(periods, history)
             if self._past:
                 _tell_of_history(self._past.source, usual.days, not usual.day.empty, progress)

@@ -16,13 +16,15 @@ from ...network.model import Network
 from ...progress import Progress
 from ...tables.units import DAY_S, HOUR_S
 from ...text import tr
-from .learning import Usual, change_since
+from .learning import Usual, change_since, fading
 from .period import Period
 from .response import TrialLeaks
 from .settings import LEAK_INDEX, LocateOptions
 
 #: The day is cut into blocks: fewer where instruments, or instruments times links, would be too many.
 _MOST_BLOCKS, _MOST_OBSERVATIONS, _MOST_CELLS = 4, 400, 2e7
+#: Periods this many days apart still adjoin. No day counts for less than this, so that a leak which grows is seen.
+_ADJOINING_DAYS, _LEAST_WEIGHT = 3.0, 0.15
 #: Leaks show through head loss, so a model whose flows are off by more than this share is first scaled to the meters.
 _FAR = 0.2
 #: The change of demand by which the meters' response to it is measured.
@@ -130,13 +132,27 @@ class Comparison:
         return replay
 
 
+def favour_near_days(periods: Sequence[Period], history: pd.DataFrame | None) -> None:
+    """Where the readings follow on from the reference, weigh each day by its nearness to the moment between them."""
+    if len(periods) < 2 or max(period.days for period in periods) < 1.5:
+        return
+    before, now = (period.replay.readings.stamps.tz_localize(None) for period in periods)
+    if not 0 <= (now[0] - before[-1]).total_seconds() <= _ADJOINING_DAYS * DAY_S:
+        return
+    share = fading([_ordinary_hours(periods, history), periods[-1].hourly])
+    for period, away in zip(periods, (before[-1] - before, now - now[0])):
+        period.weigh(np.maximum(share ** away.days.to_numpy(float), _LEAST_WEIGHT))
+
+
 def usual_noise(periods: Sequence[Period], history: pd.DataFrame | None) -> Usual:
     """From the history, from a reference of several days, and from the hours of the readings."""
+    return Usual.learnt([_ordinary_hours(periods, history)], _change(periods), periods[-1].hourly_model)
+
+
+def _ordinary_hours(periods: Sequence[Period], history: pd.DataFrame | None) -> pd.DataFrame:
     ordinary = [each for each in (history, *(period.hourly for period in periods[:-1])) if each is not None]
     together = pd.concat(ordinary) if ordinary else periods[-1].hourly[:0]
-    return Usual.learnt(
-        [together[~together.index.duplicated()].sort_index()], _change(periods), periods[-1].hourly_model
-    )
+    return together[~together.index.duplicated()].sort_index()
 
 
 def some_rows(network: Network, readings: Readings, rows: slice | np.ndarray) -> Readings:

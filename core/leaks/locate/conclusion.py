@@ -25,10 +25,13 @@ _SEEN_SD = 6.0
 #: The error of a flow that comes of standing a few samples in for the whole period.
 _MODEL_SHARE = 0.01
 #: Evidence about a place is divided by these: noise that is learnt, and a model's own errors, are both known roughly.
-_NOISY_DOUBT, _UNREFERENCED_DOUBT = 1.7, 2.5
+_NOISY_DOUBT, _UNREFERENCED_DOUBT = 2.0, 2.5
+#: And by this for several leaks, since the model is made exact for moving only one of them at a time.
+_SEVERAL_DOUBT = 1.7
 #: No readings prove a leak. Where night inflow fell, they hardly suggest one.
 _SUREST, _SUREST_IF_NIGHT_FELL, _NIGHT_HOURS = 0.995, 0.6, (1, 2, 3, 4)
 #: In noisy logs a few instruments are odd on any day. One is suspect from this error: in m, or as a share of its flow.
+#: The error must also be over half of its swing on ordinary days.
 _SUSPECT_ERROR = 0.5
 #: More loggers are advised where nine tenths of a leak's probability take more main than this.
 _WORTH_NARROWING_M = 1000.0
@@ -43,7 +46,8 @@ def conclude(places: Places, hypotheses: Sequence[Hypothesis], periods: Sequence
     chances = softmax([hypothesis.log_odds for hypothesis in hypotheses])
     if (chance := chances[1:].sum()) > (surest := _SUREST_IF_NIGHT_FELL if night_fell else _SUREST):
         chances = np.r_[1 - surest, chances[1:] * surest / chance]
-    doubt = max(_NOISY_DOUBT if best.linear.noise.noisy else 1.0, _UNREFERENCED_DOUBT if len(periods) == 1 else 1.0)
+    doubt = (_UNREFERENCED_DOUBT if len(periods) == 1 else 1.0) * (_SEVERAL_DOUBT if best.count > 1 else 1.0)
+    doubt = max(doubt, _NOISY_DOUBT * best.linear.noise.noisy)
 
     def spread(probability: np.ndarray) -> np.ndarray:
         tempered = places.length_m * (probability / places.length_m) ** (1 / doubt)
@@ -127,6 +131,7 @@ def _instruments(places: Places, hypothesis: Hypothesis) -> pd.DataFrame:
 
     sizes = hypothesis.weights.sizes
     errors = {at: max(sizes[f"jump {at}"], sizes[f"scatter {at}"]) for at in hypothesis.faults}
+    least = np.maximum(_SUSPECT_ERROR, noise.usual_swing / 2) * noise.noisy
     now = means(linear.residual[late], late)
     before = means(linear.residual[~late], ~late).reindex(now.index).fillna(0.0)
     return pd.DataFrame(
@@ -134,6 +139,6 @@ def _instruments(places: Places, hypothesis: Hypothesis) -> pd.DataFrame:
             "instrument": [noise.channels[channel] for channel in now.index],
             "change": (now - before + means(linear.curvature, late)).to_numpy(),
             "explained": means(by_leaks + linear.curvature, late).to_numpy(),
-            "faulty": now.index.isin([at for at, error in errors.items() if error > _SUSPECT_ERROR * noise.noisy]),
+            "faulty": now.index.isin([at for at, error in errors.items() if error > least[at]]),
         }
     )

@@ -23,6 +23,8 @@ PART_H, _FEWEST_PARTS, _FARTHEST_DAYS = 3, 4, 7
 _FEWEST_DAYS, _FEWEST_HOURS = 2, 8
 #: The main patterns in time that describe a model's day.
 _COURSES = 2
+#: A day counts at least this share of the next nearer one. To judge that takes so many pairs of days, two days apart.
+_FASTEST_FADING, _FEWEST_PAIRS = 0.35, 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +38,8 @@ class Usual:
     hour: pd.DataFrame
     #: The changes from one day to the next that `day` rests on.
     days: int
+    #: By channel: the largest change of a part from one ordinary day to the next, which a tenth of the days exceed.
+    swing: pd.Series
 
     @classmethod
     def learnt(
@@ -61,10 +65,27 @@ class Usual:
                 (within, _PART_SHRINKAGE, _FEWEST_HOURS),
             )
         )
-        return cls(day, part, hour, len(parts))
+        swing = pd.DataFrame([each.abs().max() for each in parts]).quantile(0.9) if parts else pd.Series(dtype=float)
+        return cls(day, part, hour, len(parts), swing)
 
     def without_hours(self) -> Usual:
         return replace(self, hour=pd.DataFrame())
+
+
+def fading(stretches: Sequence[pd.DataFrame]) -> float:
+    """How much a day should count beside its neighbour that is nearer to the moment of a burst.
+
+    Where each day's error is new, all count alike. Where errors wander, days two apart differ more than neighbours
+    do, and far days mislead. This is the best discount for a random walk seen through noise.
+    """
+    days = [each.resample("D").mean().where(each.resample("D").count() >= 18) for each in stretches]
+    one, two = (pd.concat([each.diff(lag) for each in days]) ** 2 for lag in (1, 2))
+    growth = (two.mean() / (one.mean() + 1e-12))[two.count() >= _FEWEST_PAIRS].dropna()
+    if growth.empty:
+        return 1.0
+    ratio = float(np.clip(growth.median(), 1.0, 1.9))
+    walk = 2 * (ratio - 1) / (2 - ratio)
+    return max(1 + walk / 2 - (walk + walk**2 / 4) ** 0.5, _FASTEST_FADING)
 
 
 def channel_key(channel: Instrument) -> str:

@@ -102,6 +102,9 @@ class Noise:
         self.unit = np.where(
             self._kind == PRESSURE, 1.0, np.maximum(typical, 0.02 * responses[-1].mean_demand_lps + 1e-3)
         )
+        swing = usual.swing.reindex([channel_key(each) for each in self.channels]).fillna(0.0).to_numpy()
+        #: By channel, in its unit: how far it swings on ordinary days.
+        self.usual_swing = swing / (np.bincount(self.channel, self.unit) / np.bincount(self.channel))
         self._gain = magnitude / self.unit
         self._floor = np.where(self._kind == PRESSURE, _FLOOR_M, _FLOOR_SHARE * self.unit) ** 2
         self._each_reading = linalg.block_diag(*(period.overlap for period in periods))

@@ -94,17 +94,24 @@ class Period:
         self.hourly_model = pd.DataFrame(self.simulated).groupby(frame.index.floor("60min")).mean()
         #: Readings of one channel in an hour.
         self.per_hour = max(float(frame.count().median()) / max(float(self.hourly.count().median()), 1.0), 1.0)
-        self._gather(residual, block)
+        self._block_by_row, self._regime, self._balances = block, regime, balances
+        self.weigh(np.ones(len(block)))
+
+    def weigh(self, weight: np.ndarray) -> None:
+        """Form the observations, with each row of the readings counting this much in their means."""
+        time_s = self.replay.readings.time_s
+        self._gather(self.residual_by_row, self._block_by_row, weight)
         #: Observations by hours of the day: the share of its readings that fall in each.
-        self.hours = self._shares @ (readings.time_s[:, None] % DAY_S // HOUR_S == np.arange(24))
+        self.hours = self._shares @ (time_s[:, None] % DAY_S // HOUR_S == np.arange(24))
         #: Between observations, for 1 m of noise in each level reading.
         self.level_noise = np.zeros(self.overlap.shape)
-        for channel, balance in balances.items():
+        for channel, balance in self._balances.items():
             mine = np.flatnonzero(self.channel == channel)
             by_level = (balance.by_level.T @ self._shares[mine].T).T
             self.level_noise[np.ix_(mine, mine)] = by_level @ by_level.T
-        self.samples = sorted(self._choose_samples(block, regime), key=lambda sample: sample.row)
-        self.days = max(float(np.ptp(readings.time_s)) / DAY_S, 1.0)
+        self.samples = sorted(self._choose_samples(self._block_by_row, self._regime), key=lambda sample: sample.row)
+        #: As many days as would, if they counted equally, average their errors as well.
+        self.days = max(float(np.ptp(time_s) / DAY_S * weight.mean() ** 2 / (weight**2).mean()), 1.0)
 
     def visit(self, leading_only: bool = False) -> Iterator[tuple[Sample, State]]:
         """Pause the session at each sample, without leaks. Those added meanwhile are taken out again."""
@@ -145,12 +152,12 @@ class Period:
         regime = pd.factorize(np.array(statuses, dtype=object))[0]
         return np.array(values)[which], regime[which], np.array(volumes_m3)[which]
 
-    def _gather(self, residual: np.ndarray, block: np.ndarray) -> None:
+    def _gather(self, residual: np.ndarray, block: np.ndarray, weight: np.ndarray) -> None:
         valid = ~np.isnan(residual)
         counts = np.array([valid[block == each].sum(axis=0) for each in range(block.max() + 1)])
         #: By observation: its block and channel, and the mean of reading less model.
         self.block, self.channel = np.nonzero(counts)
-        member = valid[:, self.channel].T & (block == self.block[:, None])
+        member = (valid[:, self.channel].T & (block == self.block[:, None])) * weight
         self._shares = member / member.sum(axis=1, keepdims=True)
         self.residual = (self._shares * np.nan_to_num(residual[:, self.channel].T)).sum(axis=1)
         #: By observation: the root mean square of the model's values.

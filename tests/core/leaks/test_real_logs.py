@@ -6,7 +6,7 @@ import pytest
 
 from support import grid_logs
 from waterloss.core.errors import InputError
-from waterloss.core.leaks.locate.learning import covariance
+from waterloss.core.leaks.locate.learning import covariance, fading
 from waterloss.core.leaks.locate.next_steps import central_place
 from waterloss.core.leaks.locate.places import Places
 from waterloss.core.network.storage import read_model
@@ -63,6 +63,41 @@ def test_shared_noise_is_no_leak_and_hides_none(town, history):
     assert found.leak_count == 1 and found.leak_probability < 1
     assert found.leak_lps == pytest.approx(grid_logs.day(town.path, {22: 30}, START, 10)[1]["22"], rel=0.15)
     assert found.search_areas.distance(town.network.junctions.set_index("id").geometry["22"]).min() < 50
+
+
+def test_far_days_count_less_only_where_errors_wander():
+    errors = np.random.default_rng(0).normal(size=(2, 400, 8))
+    hours = pd.date_range(START, periods=400 * 24, freq="60min")
+
+    def share(days):
+        return fading([pd.DataFrame(days.repeat(24, axis=0), hours[: 24 * len(days)])])
+
+    assert share(errors[0]) > 0.75 and share(errors[0].cumsum(axis=0)) == 0.35
+    # Steps of half the noise's variance: the Kalman filter's gain settles at a half.
+    assert share(errors[0] + 0.5**0.5 * errors[1].cumsum(axis=0)) == pytest.approx(0.5, abs=0.08)
+    assert share(errors[0, :3].cumsum(axis=0)) == 1
+
+
+def test_the_days_next_to_the_readings_weigh_most_in_a_reference_that_wanders(town):
+    days = [town.day(number) for number in range(7)]
+    for number, day in enumerate(days):
+        day[grid_logs.LOGGERS] += number * np.resize([1.0, -1.0], 10)
+    weights = [1, 0.35, 0.15, 0.15, 0.15, 0.15]
+    for later, mean_age in ((0, np.average(range(1, 7), weights=weights)), (7, 3.5)):
+        found = locate_leaks(town.network, days[6].shift(later, freq="D"), reference=pd.concat(days[:6]))
+        change_m = found.instruments.set_index("id").change[grid_logs.LOGGERS]
+        assert change_m.abs().mean() == pytest.approx(mean_age, abs=0.1)
+
+
+def test_a_logger_is_suspect_only_beyond_its_usual_swings(town, history):
+    now, swinging = town.day(10, sway_m=0.3), history.copy()
+    now["14"] += 3
+    swinging.loc[swinging.index.normalize().isin(START + pd.to_timedelta([2, 5], unit="D")), "14"] += 8
+    found, usual = (
+        locate_leaks(town.network, now, reference=history[-48:], history=each) for each in (history, swinging)
+    )
+    assert list(found.instruments["id"][found.instruments.status == "suspect"]) == ["14"]
+    assert "instrument-suspect" not in codes(usual) and not usual.detected and not found.detected
 
 
 def test_a_history_of_the_same_times_or_of_one_day_is_told_of(town):
