@@ -35,9 +35,17 @@ def leak_page(located: Located, verdict: Sequence[str], source: str, notices: Se
         filled = [each for each in fields.AREA_FIELDS[:-1] if (located.areas[each.name] != "").any()]
         page.table(located.areas, filled)
         page.heading(tr("Likeliest pipes"))
+        if located.finding.chances is not None:
+            page.text(
+                tr(
+                    "Each leak's pipe to begin at comes first. It has the most probability within 300 m along the "
+                    "mains, though it may hold little itself. The others follow by their own probability."
+                )
+            )
+        zoned = (located.pipes.zone != "").any()
         page.table(
             located.pipes[(located.pipes.probability >= 0.001) | (located.pipes["rank"] == 1)][:_LISTED],
-            fields.PIPE_FIELDS,
+            [each for each in fields.PIPE_FIELDS if zoned or each.name != "zone"],
         )
     page.notices(notices)
     page.heading(tr("What the instruments show"))
@@ -61,7 +69,7 @@ def _map(located: Located) -> Figure:
     axes.add_collection(LineCollection(rings, colors=ORANGE, linewidths=2.0, label=tr("Search area")))
     axes.plot(*shapely.get_coordinates(instruments.geometry).T, "^", ms=5, color=BLUE, label=tr("Logger or meter"))
     spots = shapely.get_coordinates(points.geometry)
-    axes.plot(*np.transpose(spots), "*", ms=11, color=RED, label=tr("Likeliest position"))
+    axes.plot(*np.transpose(spots), "*", ms=11, color=RED, label=tr("Where to begin"))
     for number, spot in zip(points.leak, spots):
         axes.annotate(str(number), spot, (9, 9), textcoords="offset points", weight="bold")
     axes.set_aspect("equal", "datalim")

@@ -54,6 +54,8 @@ def summary(located: Located) -> list[str]:
             chance=100 * chances[other],
         )
         lines.append(text)
+        if other > len(located.areas):
+            lines.append(tr("Two leaks can read as one between them. If you hear none there, try each side."))
     if len(candidates := located.finding.candidates):
         lines.append(
             tr(
