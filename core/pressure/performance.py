@@ -20,6 +20,7 @@ from ..progress import Progress
 from ..tables.units import DAY_S, HOUR_S, M3D_PER_LPS
 from ..zones.in_model import unmodelled_m3d
 from .service import Service
+from .works import pressure_zones
 
 Watcher = Callable[[Session, State], None]
 
@@ -48,6 +49,8 @@ class Performance:
     #: By tank: its last level, and its highest in the days after the run (NaN unless it is one that is topped up).
     end_level_m: np.ndarray
     refill_level_m: np.ndarray
+    #: By tank: its mean level in those days, if it rises and falls with the pumps of another tank; else NaN.
+    riding_level_m: np.ndarray
     unfed_lps: float
     #: Flow in m³/day times head, over all pumps.
     lift_m4d: float = 0.0
@@ -107,6 +110,7 @@ class Performance:
         """Which tanks recover, at these levels, as well as they do in this run."""
         tanks = self.network.tanks
         top_m = self.refill_level_m - _REFILL_SHARE * (tanks.max_level_m - tanks.min_level_m).to_numpy()
+        top_m = np.where(np.isnan(self.riding_level_m), top_m, self.riding_level_m - LEVEL_TOLERANCE_M)
         return ~(end_level_m < self.level_marks_m - LEVEL_TOLERANCE_M) | (refill_level_m >= top_m)
 
 
@@ -150,7 +154,7 @@ def measure_in(
             watcher(session, state)
 
     summary = run(session, progress, on_state=on_state)
-    refill_m = _refill_levels(session, record, before)
+    refill_m, riding_m = _refill_levels(session, record, before)
     seconds = np.where(record.hour_s > 0, record.hour_s, np.nan)
     return Performance(
         session.network,
@@ -165,6 +169,7 @@ def measure_in(
         record.flow_lps / record.flow_samples,
         record.level_m,
         refill_m,
+        riding_m,
         record.unfed_l / summary.duration_s,
         record.lift_l_m / summary.duration_s * M3D_PER_LPS,
     )
@@ -234,27 +239,38 @@ def _levels_m(network: Network, state: State) -> np.ndarray:
     return state.pressure_m[len(state.pressure_m) - len(network.tanks) :]
 
 
-def _refill_levels(session: Session, record: _Record, before: Performance | None) -> np.ndarray:
-    """A tank that is topped up by its level ends anywhere in its cycle, so run on to see whether it fills again."""
+def _refill_levels(session: Session, record: _Record, before: Performance | None) -> tuple[np.ndarray, np.ndarray]:
+    """A tank that is topped up by its level ends anywhere in its cycle, so run on to see whether it fills again.
+
+    So does any tank in the same pressure zone. That one has no top of its own, and must get back to its mean.
+    """
     network, tanks = session.network, session.network.tanks
     if tanks.empty:
-        return np.zeros(0)
+        return np.zeros(0), np.zeros(0)
+    controls, rules = network.controls[network.controls.enabled], network.rules[network.rules.enabled]
+    switching = tanks["id"].isin([*controls.node_id, *rules.element_id[rules["object"] == "NODE"]]).to_numpy()
+    zones = pressure_zones(network)[-len(tanks) :]
+    riding = np.isin(zones, zones[switching])
     if before is None:
-        controls, rules = network.controls[network.controls.enabled], network.rules[network.rules.enabled]
-        switching = tanks["id"].isin([*controls.node_id, *rules.element_id[rules["object"] == "NODE"]])
-        topped_up = (switching | (record.highest_level_m >= tanks.max_level_m - 1e-3)).to_numpy()
+        topped_up = switching | (record.highest_level_m >= tanks.max_level_m.to_numpy() - 1e-3)
+        riding &= ~topped_up
     else:
-        topped_up = ~np.isnan(before.refill_level_m)
-    highest_m = np.where(topped_up, 0.0, np.nan)
+        topped_up = ~np.isnan(before.refill_level_m) & np.isnan(before.riding_level_m)
+        riding &= ~np.isnan(before.riding_level_m)
+    cycling = topped_up | riding
+    highest_m = np.where(cycling, 0.0, np.nan)
 
     def undecided() -> bool:
-        return bool((topped_up if before is None else topped_up & ~before.recovered(record.level_m, highest_m)).any())
+        return bool((cycling if before is None else cycling & ~before.recovered(record.level_m, highest_m)).any())
 
     # A changed model gets a day more, since its cycle may have slipped.
     end_s = session.time_s + (_OVERTIME_DAYS + (before is not None)) * DAY_S
     session.project.set_time(Time.DURATION, end_s)
+    levels_m, steps_s = [record.level_m], [1]
     # A tank that has not filled by the time the hydraulics fail has not recovered.
     with suppress(SolverError):
-        while undecided() and session.time_s < end_s and session.advance():
-            highest_m = np.maximum(highest_m, _levels_m(network, session.solve()))
-    return highest_m
+        while undecided() and session.time_s < end_s and (step_s := session.advance()):
+            levels_m.append(_levels_m(network, session.solve()))
+            steps_s.append(step_s)
+            highest_m = np.maximum(highest_m, levels_m[-1])
+    return highest_m, np.where(riding, np.average(levels_m, axis=0, weights=steps_s), np.nan)

@@ -14,6 +14,7 @@ from ..errors import InputError
 from ..network.graph import rule_actions
 from ..network.model import Network
 from ..text import tr
+from ..topology.sections import sections
 from .schedules import released
 
 _VALVE_LENGTH_M = 1.0
@@ -22,6 +23,16 @@ _STUB_LENGTH_M = 0.1
 
 def reducing_valves(network: Network) -> np.ndarray:
     return ((network.valves["type"] == "PRV") & (network.valves.status == "active")).to_numpy()
+
+
+def one_way_links(network: Network) -> np.ndarray:
+    """Pumps and working PRVs, which do not pass a change of head on."""
+    return np.r_[np.zeros(len(network.pipes), bool), np.ones(len(network.pumps), bool), reducing_valves(network)]
+
+
+def pressure_zones(network: Network) -> np.ndarray:
+    """A label for each node."""
+    return sections(network, one_way_links(network))
 
 
 def with_status(network: Network, link_ids: Sequence[str], status: str) -> Network:

@@ -22,7 +22,7 @@ def optimum_page(result: optimum.Optimum, source: str, progress: Progress) -> Pa
     limit_m = baseline.service.min_pressure_m
     page = Page(tr("Optimised pressure"), tr("{source}, minimum pressure {limit:g} m", source=source, limit=limit_m))
     headline = (effects.SAVING, SAVING_PCT, optimum.NEW_VALVES, optimum.CLOSURES)
-    page.figures([(effects.LEAK_BEFORE, baseline.run.leak_m3d), *((field, best[field.name]) for field in headline)])
+    page.figures([(effects.LEAK_BEFORE, baseline.run.real_m3d), *((field, best[field.name]) for field in headline)])
     if len(works := result.works(result.best)):
         add_caveat(page)
         page.heading(tr("What to do"))

@@ -22,8 +22,8 @@ from ...progress import Progress
 from ..performance import clock_s
 from ..schedules import period_at
 from ..verdict import TOLERANCE_M, Baseline
-from ..works import reducing_valves
-from .plan import Site, Tuned, one_way_links, pressure_zones
+from ..works import one_way_links, pressure_zones, reducing_valves
+from .plan import Site, Tuned
 
 _MOST_PIPES = 500
 _MOST_LOOP_PIPES = 100

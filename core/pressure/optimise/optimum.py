@@ -21,11 +21,13 @@ from ..performance import clock_s
 from ..picking import named
 from ..scenario_table import CAPITAL, FLOW, PRESENT, SCENARIO, VALVE_ID, WORK_FIELDS
 from ..schedules import clock_text, parse_times
-from ..service import Service, for_whole_days, require_leakage
+from ..service import Service, for_whole_days, require_leakage, tell_unmodelled
 from ..settings import SearchSettings, ServiceSettings, WorkCosts
 from ..verdict import Baseline
+from ..works import pressure_zones
 from .choices import best_starts_s, choices_in
-from .plan import Tuned, pressure_zones
+from .drafts import Moments
+from .plan import Tuned
 from .search import search
 
 VALVE_FIELDS = (*WORK_FIELDS, VALVE_ID, PRESENT, FLOW)
@@ -72,9 +74,9 @@ class Optimum:
                 "scenario": [plan_name(plan) for plan in plans],
                 "new_valves": [len(plan.layout.sites) for plan in plans],
                 "closures": [sum(len(site.closures) for site in plan.layout.sites) for plan in plans],
-                "leak_m3d": [plan.verdict.run.leak_m3d for plan in plans],
+                "leak_m3d": [plan.verdict.run.real_m3d for plan in plans],
                 "saving_m3d": saving_m3d,
-                "saving_pct": 100 * ratio(saving_m3d, self.best.verdict.baseline.run.leak_m3d),
+                "saving_pct": 100 * ratio(saving_m3d, self.best.verdict.baseline.run.real_m3d),
                 "added_m3d": np.diff(saving_m3d, prepend=np.nan),
                 "capital_cost": [self.works(plan).capital_cost.sum(min_count=1) for plan in plans],
             }
@@ -99,14 +101,16 @@ def optimise(
     network: Network, limits: ServiceSettings, settings: SearchSettings, costs: WorkCosts, progress: Progress
 ) -> Optimum:
     require_leakage(network)
+    tell_unmodelled(network, progress)
     starts_s = parse_times(settings.period_starts)
     kept = named(settings.keep, network.links["id"], tr("valve or pipe")) if settings.keep.strip() else []
     model = for_whole_days(network, limits.days, progress)
     service = Service.of(model, _with_full_supply(model, limits, progress), progress)
-    baseline = Baseline.of(model, service, progress.part(0, 0.05, tr("Running the present model")))
+    moments = Moments(model)
+    baseline = Baseline.of(model, service, progress.part(0, 0.05, tr("Running the present model")), moments.watch)
     starts_s = starts_s or best_starts_s(baseline.run.hourly_demand_lps, settings.periods)
     choices = choices_in(baseline, starts_s, kept, settings, progress)
-    plans = search(baseline, choices, settings, progress.part(0.05, 1, tr("Searching")))
+    plans = search(baseline, moments, choices, settings, progress.part(0.05, 1, tr("Searching")))
     best = plans[-1]
     if not (choices.valve_ids or settings.new_valves):
         progress.notify(

@@ -8,11 +8,10 @@ from functools import cached_property
 import numpy as np
 
 from ...network.model import Network
-from ...topology.sections import sections
 from ..performance import saving_m3d
 from ..schedules import Schedule, with_schedules
 from ..verdict import Verdict
-from ..works import reducing_valves, with_new_valve, with_status
+from ..works import with_new_valve, with_status
 
 #: Settings are given to the centimetre.
 RESOLUTION_M = 0.01
@@ -82,13 +81,3 @@ class Tuned:
         baseline = self.verdict.baseline
         short_m = -self.verdict.slack_m[baseline.run.shortfall_m == 0].min(initial=0)
         return self.saving_m3d - PENALTY * baseline.run.leak_m3d * max(short_m - RESOLUTION_M / 2, 0)
-
-
-def one_way_links(network: Network) -> np.ndarray:
-    """Pumps and working PRVs, which do not pass a change of head on."""
-    return np.r_[np.zeros(len(network.pipes), bool), np.ones(len(network.pumps), bool), reducing_valves(network)]
-
-
-def pressure_zones(network: Network) -> np.ndarray:
-    """A label for each node."""
-    return sections(network, one_way_links(network))

@@ -18,8 +18,8 @@ from ...progress import Progress
 from ..performance import clock_s
 from ..schedules import period_at
 from ..verdict import Baseline
-from ..works import reducing_valves
-from .plan import Layout, Site, one_way_links
+from ..works import one_way_links, reducing_valves
+from .plan import Layout, Site
 
 _LEAST_DROP_M = 0.2
 _DROP_QUANTILES = (0.02, 0.08, 0.16, 0.3, 0.45, 0.6, 0.75, 0.9)

@@ -27,7 +27,7 @@ _FELT = 0.01
 class Slopes:
     """Pass `watch` to a run of the layout."""
 
-    def __init__(self, layout: Layout, baseline: Baseline, spacing_s: int) -> None:
+    def __init__(self, layout: Layout, baseline: Baseline, spacing_s: int, tanks_move: bool = True) -> None:
         network = layout.network
         self._layout, self._spacing_s = layout, spacing_s
         self._links, self._floor_m = layout.links, baseline.floor_m
@@ -50,9 +50,9 @@ class Slopes:
         self.outlet_low_m = np.full((valves, periods), np.nan)
         self._seen_m = np.full((periods, len(self._floor_m)), np.inf)
         self._into_tanks = -incidence(network).T.tocsr()[len(network.nodes) - tanks :]
-        self._area_m2 = _areas_m2(network)
+        self._area_m2 = tank_areas_m2(network)
         # Level switches undo a change of level, so only floating tanks pass one on.
-        self._floating = baseline.run.floating[:, None]
+        self._floating = np.flatnonzero(baseline.run.floating & tanks_move)
         self._dry = np.zeros(len(network.nodes), bool)
         self._rates: tuple[np.ndarray, ...] = ()
         self._time_s, self._sampled_s, self._period = 0, -spacing_s, -1
@@ -82,19 +82,21 @@ class Slopes:
 
     def _sample(self, linear: Linearisation, state: State, slack_m: np.ndarray) -> None:
         network = self._layout.network
-        (valves, periods), tanks = self._shape, len(self.level)
+        (valves, periods), floating = self._shape, self._floating
+        tanks, own = len(floating), valves + np.arange(len(floating))
         turn = np.zeros((len(network.links), valves + tanks))
         turn[self._links, np.arange(valves)] = 1.0
-        rise = np.zeros((len(network.reservoirs) + tanks, valves + tanks))
-        rise[len(network.reservoirs) :, valves:] = np.eye(tanks)
+        rise = np.zeros((len(network.reservoirs) + len(self.level), valves + tanks))
+        rise[len(network.reservoirs) + floating, own] = 1.0
         head_m, flow_lps = linear.response(fixed_head_m=rise, setting=turn)
         head_m = head_m[: len(network.junctions)]
         causes = np.zeros((valves + tanks, valves * periods))
         causes[np.arange(valves), np.arange(valves) * periods + self._period] = 1.0
-        causes[valves:] = self.level * self._floating
+        causes[valves:] = self.level[floating]
         filling = self._into_tanks @ flow_lps / 1000 / self._area_m2[:, None]
         # A small tank settles within one step, which a plain sum of rates would overshoot.
-        settling = 1 + self._spacing_s * np.abs(np.diag(filling[:, valves:]))[:, None] * self._floating
+        settling = np.ones((len(filling), 1))
+        settling[floating, 0] += self._spacing_s * np.abs(filling[floating, own])
         below = state.pressure_m[self.short] < self._limit_m + _NEW_LOW_M
         self._rates = (
             M3D_PER_LPS * (linear.outflow_slope @ head_m).sum(axis=0) @ causes,
@@ -115,7 +117,7 @@ def _binding(slack_m: np.ndarray, response: np.ndarray) -> np.ndarray:
     return np.unique(first[np.take_along_axis(felt, first, axis=0)])
 
 
-def _areas_m2(network: Network) -> np.ndarray:
+def tank_areas_m2(network: Network) -> np.ndarray:
     areas = np.pi * network.tanks.diameter_m.to_numpy() ** 2 / 4
     for tank in np.flatnonzero(network.tanks.volume_curve != ""):
         level_m, volume_m3 = network.curve(network.tanks.volume_curve[tank])

@@ -11,11 +11,13 @@ from ...errors import InputError, SolverError
 from ...hydraulics.session import Session
 from ...hydraulics.toolkit import LinkValue
 from ...progress import Progress
+from ...text import tr
 from ..performance import Watcher, measure_in
 from ..schedules import period_at
 from ..verdict import LOW_PRESSURE, OK, TOLERANCE_M, UNMET, Baseline, Verdict
+from ..works import pressure_zones
 from .linear_programs import FELT, Program, move_basis
-from .plan import PENALTY, RESOLUTION_M, Layout, Tuned, pressure_zones
+from .plan import PENALTY, RESOLUTION_M, Layout, Tuned
 from .slopes import Slopes
 
 # EPANET's codes.
@@ -25,6 +27,9 @@ _NUDGE_M = 0.05
 _REPAIR_MARKUP = 1.2
 _JOINT_REACH = 15.0
 _REPAIR_RUNS = 4
+_ANY_REACH_M = 300.0
+# Leaks that follow the root of the pressure fall faster than their slope says.
+_HOPE = 1.3
 
 
 @dataclass(frozen=True)
@@ -37,6 +42,10 @@ class Effort:
     precision: float
     #: How far a valve may first move against the others of its zone.
     reach_m: float
+    #: Whether a change in a floating tank's level is followed through the rest of the day.
+    tanks_move: bool = True
+    #: Whether to go on from a first run that breaks a limit which no valve can mend.
+    persists: bool = True
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,10 +56,22 @@ class _Point:
     repair: np.ndarray
     #: The saving that would be left once the limits were restored.
     worth_m3d: float
+    #: By how much they would be broken even then.
+    breach_m: float
 
 
-def tune(layout: Layout, start_m: np.ndarray, baseline: Baseline, effort: Effort, progress: Progress) -> Tuned | None:
-    """The best settings found that do no harm; None if there are none."""
+def tune(
+    layout: Layout,
+    start_m: np.ndarray,
+    baseline: Baseline,
+    effort: Effort,
+    progress: Progress,
+    to_beat_m3d: float = -np.inf,
+) -> Tuned | None:
+    """The best settings found that do no harm; None if there are none.
+
+    A layout whose first run gives no hope of saving `to_beat_m3d` gets no second.
+    """
     try:
         session = _LayoutSession(layout, progress.quiet())
     except InputError:
@@ -58,8 +79,14 @@ def tune(layout: Layout, start_m: np.ndarray, baseline: Baseline, effort: Effort
     with session:
         tuner = _Tuner(session, baseline, effort, progress)
         anchor = tuner.visit(start_m)
-        if anchor is not None:
+        if anchor is None:
+            return tuner.best
+        hopeless = not effort.persists and tuner.best is None and anchor.breach_m > 0
+        if not hopeless and tuner.may_beat(anchor, to_beat_m3d):
             tuner.restore(tuner.climb(anchor))
+    if tuner.best is None and (faults := anchor.trial.verdict.faults()):
+        text = tr("A plan that promised more was refused after a full run. {faults}", faults=" ".join(faults))
+        progress.notify("plan-refused", text, "info")
     return tuner.best
 
 
@@ -106,6 +133,13 @@ class _Tuner:
         self._runs = 0
         self.best: Tuned | None = None
 
+    def may_beat(self, point: _Point, saving_m3d: float) -> bool:
+        """By the slopes, followed as far as the limits. A valve that stood open has none, and may do anything."""
+        if point.worth_m3d >= saving_m3d or (point.slopes.stood_open & ~point.slopes.regulated).any():
+            return True
+        move = point.program.improve(point.repair, np.full(len(self._reach_m), _ANY_REACH_M))
+        return bool(point.worth_m3d - _HOPE * point.program.cost @ move * self._leak_m3d >= saving_m3d)
+
     def climb(self, anchor: _Point) -> _Point:
         last = np.zeros(len(self._reach_m))
         for _ in range(self._effort.runs - 1):
@@ -148,7 +182,7 @@ class _Tuner:
         self._progress.step(self._runs / (self._effort.runs + _REPAIR_RUNS))
         self._runs += 1
         settings_m, baseline = _rounded(settings_m), self._baseline
-        slopes = Slopes(self._layout, baseline, self._effort.spacing_s)
+        slopes = Slopes(self._layout, baseline, self._effort.spacing_s, self._effort.tanks_move)
         try:
             verdict = self._session.try_out(settings_m, baseline, slopes.watch)
         except SolverError:
@@ -180,7 +214,7 @@ class _Tuner:
             # What the run shows but no valve's slope does.
             breach_m += max(spare[felt].min(initial=0) - trial.verdict.slack_m.min() - TOLERANCE_M, 0)
         worth_m3d = trial.saving_m3d - (_REPAIR_MARKUP * cost + PENALTY * breach_m) * self._leak_m3d
-        return _Point(trial, slopes, program, repair, worth_m3d)
+        return _Point(trial, slopes, program, repair, worth_m3d, breach_m)
 
     def _limits(self, trial: Tuned, slopes: Slopes) -> tuple[np.ndarray, np.ndarray]:
         """What is to spare in each limit, and its slopes."""
