@@ -9,6 +9,8 @@ import sys
 import tempfile
 from pathlib import Path
 
+import pandas as pd
+
 from ...tests.support import epanet23  # isort: skip  (EPANET 2.3 must load before 2.2)
 from ...core.hydraulics.export import export_inp
 from ...core.network.model import Network
@@ -23,14 +25,14 @@ from .leak_cases import INP
 LIMIT_M = 20.0
 
 
-def in_epanet(network: Network) -> tuple[float, float]:
-    """Leakage in m³/day, and the lowest pressure at any junction."""
+def in_epanet(network: Network) -> tuple[float, pd.Series]:
+    """Leakage in m³/day, and the lowest pressure at each junction."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "model.inp"
         path.write_text(export_inp(network, Progress()), encoding="utf-8")
         run = epanet23.solve(path)
     days = network.options.duration_s / DAY_S
-    return run.volume_m3(run.leak_lps).sum() / days, run.pressure_m[run.junctions].min().min()
+    return run.volume_m3(run.leak_lps).sum() / days, run.pressure_m[run.junctions].min()
 
 
 def main(days: int = 7) -> None:
@@ -41,10 +43,10 @@ def main(days: int = 7) -> None:
 
     def report(name: str, changed: Network, claimed_m3d: float = float("nan")) -> None:
         leak_m3d, lowest_m = in_epanet(changed)
-        print(f"{name} | {claimed_m3d:.1f} {now_m3d - leak_m3d:.1f} | {lowest_m:.3f}", flush=True)
+        print(f"{name} | {claimed_m3d:.1f} {now_m3d - leak_m3d:.1f} | {lowest_m.min():.3f}", flush=True)
 
     # Pressure falls metre for metre with an equal lowering, so one correction finds the limit.
-    drop_m = 8.0 + in_epanet(lowered(network, 8.0))[1] - LIMIT_M
+    drop_m = 8.0 + in_epanet(lowered(network, 8.0))[1].min() - LIMIT_M
     report(f"All PRVs lowered by {drop_m:.2f} m", lowered(network, drop_m))
     for settings in (SearchSettings(new_valves=2), SearchSettings(periods=4)):
         for plan in optimise(network, ServiceSettings(LIMIT_M), settings, WorkCosts(), Progress()).plans:

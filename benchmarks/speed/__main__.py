@@ -7,11 +7,11 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import hydraulics, layers, release, scale, waits
+from . import hydraulics, layers, optimiser, release, scale, waits
 from .job import Absent, Job
 from .processes import Timing, apart, measure
 
-JOBS = (*hydraulics.JOBS, *layers.JOBS, *waits.JOBS)
+JOBS = (*hydraulics.JOBS, *layers.JOBS, *waits.JOBS, *optimiser.JOBS)
 _LONGEST_S, _LONGEST_WAIT_S = 150, 1.0
 
 
@@ -59,6 +59,18 @@ def compare_city(city: scale.City) -> None:
             _row(*start, *cells, _wait(max(waits_s)), "", "")
 
 
+def compare_saving() -> None:
+    savings_m3d = []
+    for run in ((optimiser.ltown_saving_m3d,), (release.released, optimiser.ltown_saving_m3d)):
+        with tempfile.TemporaryDirectory() as scratch:
+            try:
+                savings_m3d.append(round(apart(*run, Path(scratch))[0], 1))
+            except Absent as error:
+                return _row(optimiser.SAVING_JOB, *savings_m3d, error)
+    ours_m3d, their_m3d = savings_m3d
+    _row(optimiser.SAVING_JOB, ours_m3d, their_m3d, f"no less, {_verdict(ours_m3d >= their_m3d)}")
+
+
 def _figures(timing: Timing, peak_mb: float) -> tuple[str, ...]:
     return f"{timing.seconds:.3g}", f"{timing.cpu_s:.3g}", f"{peak_mb:,.0f}"
 
@@ -96,6 +108,9 @@ def main(words: list[str]) -> None:
         _heading("Job", *figures, wait, "Peer", *figures, *ratio)
         for job in jobs:
             compare(job)
+    if wanted(optimiser.SAVING_JOB):
+        _heading("Job", "Saving, m³/day", release.NAME, "Target")
+        compare_saving()
     if cities := [city for city in scale.CITIES if wanted(city.name)]:
         steps = "Build, s", "Attach, s", "Analyse, s", "All, s"
         _heading("City", "Pipes", "Customers", "Code", *steps, *figures[1:], wait, *ratio)
