@@ -43,6 +43,6 @@ def raster_of(layer: QgsRasterLayer) -> Raster:
             cells[[block.isNoData(index) for index in range(len(cells))]] = np.nan
         return cells.reshape(height, width)
 
-    weakref.finalize(read, discard, handed_over(provider)).atexit = False
+    weakref.finalize(read, discard, handed_over(provider)).atexit = False  # type: ignore[misc]
     unit = band_unit(layer.source()) if layer.providerType() == "gdal" else ""
     return Raster(size, (west, across, 0, north, 0, -down), pyproj_crs(layer.crs()), read, unit)

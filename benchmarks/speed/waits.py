@@ -14,7 +14,7 @@ BRISTOL = SHARED / "cases" / "bristol"
 _STREETS, _PIPES_EACH = 10, 168
 _CUSTOMERS_EACH = 600
 #: Those that need only a model. The rest of the long ones have rows of their own.
-_LONG = ("simulate", "placeloggers", "designdistricts")
+_LONG = {"simulate": {}, "placeloggers": {}, "designdistricts": {"COUNT": 5}}
 
 
 def _write_two_leaks(folder: Path) -> None:
@@ -63,7 +63,7 @@ def on_net6(name: str, folder: Path) -> Work:
         for output in declared.destinationParameterDefinitions()
         if output.createByDefault()
     }
-    return Work(algorithm(f"waterloss:{name}", MODEL=network_file("Net6"), **outputs), repeats=1)
+    return Work(algorithm(f"waterloss:{name}", MODEL=network_file("Net6"), **_LONG[name], **outputs), repeats=1)
 
 
 JOBS = (

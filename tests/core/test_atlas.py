@@ -1,5 +1,8 @@
 """The map report's content, which needs no QGIS."""
 
+import re
+from xml.etree import ElementTree
+
 import geopandas as gpd
 import numpy as np
 import pandas as pd
@@ -11,6 +14,7 @@ from waterloss.core.losses.analysis.fields import SUMMARY_FIELDS
 from waterloss.core.progress import Progress
 from waterloss.core.report.atlas.content import compose
 from waterloss.core.report.atlas.contours import pressure_contours
+from waterloss.core.report.atlas.inflow_chart import inflow_svg
 from waterloss.core.report.atlas.overview import MOST_FRAMES, frames
 from waterloss.core.report.atlas.results import Results
 from waterloss.core.report.atlas.wording import name
@@ -120,6 +124,20 @@ def test_small_zones_get_no_band_and_go_by_loss_per_connection():
     assert list(made.sheets.pages.heading) == ["Z1", "Z0"]
     assert not any(heading.startswith(("ILI", "Band")) for heading in made.summary.zones.headings)
     assert not made.sheets.pages.verdict.str.contains("band").any()
+
+
+@pytest.mark.parametrize("scale", [1e-4, 1.0, 3e4])
+def test_the_chart_is_to_scale_and_breaks_at_gaps(scale):
+    hours = np.arange(24)
+    measured = np.where(hours == 5, np.nan, hours + 1.0) * scale
+    day = pd.DataFrame({"hour": hours, "measured_lps": measured, "modelled_lps": measured, "leak_lps": 2 * scale})
+    leak, _, _, modelled, *rest = ElementTree.fromstring(inflow_svg(day))
+    dots = np.array([[float(dot.get(name)) for name in ("cx", "cy")] for dot in rest if dot.tag.endswith("circle")])
+    left, zero, top = map(float, re.match(r"M(\S+) (\S+?)V(\S+?)H", leak.get("d")).groups())
+    known = hours[hours != 5]
+    assert 2 * (zero - dots[:, 1]) / (zero - top) == pytest.approx(known + 1, rel=0.01)
+    assert (dots[:, 0] - left) / (dots[1, 0] - dots[0, 0]) == pytest.approx(known + 0.5, rel=0.01)
+    assert modelled.get("d").count("M") == 2 and dots[:, 1].min() > 0
 
 
 @pytest.mark.parametrize(("flows", "charted"), [(np.arange(24.0), True), (5.0, False), (np.nan, False)])
