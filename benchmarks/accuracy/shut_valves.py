@@ -27,7 +27,7 @@ from ...core.network.storage import read_model
 from ...core.progress import Progress
 from .leak_cases import L_TOWN, generate
 
-FIRST_SEED, PEAK_S = 9000, 11 * 3600
+FIRST_SEED, PEAK_S = 11000, 11 * 3600
 #: The loss coefficient of each case's valve. Infinite is shut, and 0 is a case with nothing to find.
 LOSSES = (np.inf, 1000.0) * 5 + (0.0,) * 10
 #: A fault that moves no logger by this much at the peak hour is drawn again.
@@ -70,14 +70,14 @@ def case(network: Network, seed: int, loss: float) -> dict:
     model = network.with_(isolation_valves=pd.DataFrame(valves))
     readings = match_readings(model, day, "L/s", Progress())
     result = calibrate(model, readings, CalibrationOptions(most_times=24), Progress())
-    found, saved = [valve for valve in result.valves if valve.clear], result.network.pipes
+    found, saved = result.valves, result.network.pipes
     written = np.flatnonzero((saved.status != pipes.status) | (saved.minor_loss != pipes.minor_loss))
     return {
         "seed": seed,
         "loss": loss,
         "effect_m": round(effect_m, 2),
         "reported": [round(valve.loss) for valve in found],
-        "suspected": len(result.valves) - len(found),
+        "slight": sum(not valve.clear for valve in found),
         "first": bool(found) and found[0].link == pipe,
         "in_group": bool(found) and pipe in (found[0].link, *found[0].rivals),
         "to_check": sum(1 + len(valve.rivals) for valve in found),

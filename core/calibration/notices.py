@@ -21,8 +21,7 @@ def notify(result: Calibration, progress: Progress) -> None:
     for finding, valve in zip(valve_findings(result), result.valves):
         links = network.links.iloc[[valve.link, *valve.rivals]]
         table, names = links.table.iloc[0], network.link_ids[[valve.link, *valve.rivals]]
-        code = "valve-not-open" if valve.clear else "valve-suspected"
-        progress.notify(code, finding, about=names[0], elements=names[links.table.to_numpy() == table], table=table)
+        progress.notify("valve-not-open", finding, about=names[0], elements=names[links.table.to_numpy() == table], table=table)
     _of_values(result, progress)
     _of_errors(result, progress)
     if tanks := result.unlogged_tanks:

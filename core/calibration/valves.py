@@ -28,6 +28,8 @@ SHUT, _LEAST_LOSS = 1e8, 30.0
 #: With fewer valves a pipe than this, the model does not have them, and any pipe may hold one.
 _FEWEST_VALVES = 0.02
 _SCREENED, _TRIED, _MOST_ALIKE, _MOST_ROUNDS, _MOST_TUNINGS = 200, 16, 4, 3, 4
+#: So many more are tried for carrying the same water as the best, from this loss coefficient if that one is shut.
+_SAME_WATER, _NEARLY_SHUT = 4, 1000.0
 #: Shutting a valve may do this many times what its tangent says, since head loss grows faster than flow.
 _BEYOND_TANGENT = 10.0
 #: A valve must remove this much of the misfit, and this share of it.
@@ -116,6 +118,7 @@ class ValveSearch:
         needed = least if last else min(least / 2, _CLEAR_SHARE * evidence.misfit)
         losses = self._screen(evidence, needed / 2, _TRIED if last else _MOST_ALIKE)
         if last is not None:
+            losses.update(self._on_same_water(last, set(losses)))
             losses[last.link] = last.loss if not last.is_shut else losses.get(last.link, _LEAST_LOSS)
         tried = sorted((self._tuned(*each, evidence, base) for each in losses.items()), key=lambda each: -each.gain)
         if not tried or tried[0].gain < needed:
@@ -154,6 +157,24 @@ class ValveSearch:
             if len(kept) < _TRIED and gain[at] > least and np.sum(likeness[at, kept] > 0.99) < most_alike:
                 kept.append(at)
         return {int(links[top[at]]): float(loss[at]) for at in kept}
+
+    def _on_same_water(self, valve: Restriction, screened: set[int]) -> dict[int, float]:
+        """The other links whose flow this valve cuts most.
+
+        Derivatives miss those above a reducing valve, which makes up for a small loss but not for a large one.
+        """
+        links = np.setdiff1d(self._links, [valve.link, *screened])
+        open_lps = self._mean_flows()[links]
+        self._set(valve.link, valve.loss)
+        try:
+            cut_lps = (open_lps - self._mean_flows()[links]).clip(0)
+        finally:
+            self._set(valve.link, 0)
+        most = np.argsort(-(cut_lps**2) / np.maximum(open_lps, 1e-9))[:_SAME_WATER]
+        return {int(links[at]): _NEARLY_SHUT if valve.is_shut else valve.loss for at in most if cut_lps[at] > 0}
+
+    def _mean_flows(self) -> np.ndarray:
+        return np.mean([np.abs(self._session.links(LinkValue.FLOW)) for _ in self._forward.states()], axis=0)
 
     def _tuned(self, link: int, loss: float, evidence: Evidence, base: np.ndarray) -> Restriction:
         """The valve shut, or else throttled by as much as fits best."""

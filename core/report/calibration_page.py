@@ -29,8 +29,7 @@ def calibration_page(result: Calibration, progress: Progress) -> Page:
     sure, offsets = table.status == f.DETERMINED, table.kind == OFFSET
     page.heading(tr("What was determined"))
     for finding, valve in zip(valve_findings(result), result.valves):
-        if valve.clear:
-            page.note(finding)
+        (page.note if valve.clear else page.text)(finding)
     fitted = ~offsets & ~table.kind.isin((f.SOURCE_HEAD, f.VALVE_SETTING))
     page.text(
         tr(
@@ -59,7 +58,6 @@ def calibration_page(result: Calibration, progress: Progress) -> Page:
             "undetermined one is little more than the model's own guess."
         )
     )
-    page.bullets(finding for finding, valve in zip(valve_findings(result), result.valves) if not valve.clear)
     add_listing(page, table[~sure & ~offsets], list(f.PARAMETER_FIELDS))
     residuals = result.residuals()
     page.heading(tr("Instruments that fit worst"))
@@ -72,7 +70,7 @@ def calibration_page(result: Calibration, progress: Progress) -> Page:
     if offsets.any():
         page.heading(tr("Logger offsets"))
         add_listing(page, table[offsets], list(f.PARAMETER_FIELDS[1:]))
-    page.notices(notice for notice in progress.notices if notice.code not in ("valve-not-open", "valve-suspected"))
+    page.notices(notice for notice in progress.notices if notice.code != "valve-not-open")
     return page
 
 

@@ -146,5 +146,5 @@ def calibrate(given: CalibrationInputs, progress: Progress) -> Calibrated:
         rmse_no_offsets_m=errors.no_offsets_m,
         rmse_lps=errors.after_lps,
         undetermined=(result.parameters.status == fields.UNDETERMINED).sum(),
-        valves_found=sum(valve.clear for valve in result.valves),
+        valves_found=len(result.valves),
     )
