@@ -21,7 +21,9 @@ def notify(result: Calibration, progress: Progress) -> None:
     for finding, valve in zip(valve_findings(result), result.valves):
         links = network.links.iloc[[valve.link, *valve.rivals]]
         table, names = links.table.iloc[0], network.link_ids[[valve.link, *valve.rivals]]
-        progress.notify("valve-not-open", finding, about=names[0], elements=names[links.table.to_numpy() == table], table=table)
+        progress.notify(
+            "valve-not-open", finding, about=names[0], elements=names[links.table.to_numpy() == table], table=table
+        )
     _of_values(result, progress)
     _of_errors(result, progress)
     if tanks := result.unlogged_tanks:
@@ -39,7 +41,11 @@ def notify(result: Calibration, progress: Progress) -> None:
 
 def valve_findings(result: Calibration) -> list[str]:
     """For each find: where to go, and what the new model has."""
-    return [_valve_finding(result.network, valve) for valve in result.valves]
+    findings, errors = [_valve_finding(result.network, valve) for valve in result.valves], result.errors
+    if (errors.as_fitted_m or errors.after_m or 0) <= _LARGE_ERROR_M:
+        return findings
+    doubt = tr("The model fits poorly even with it, so another fault near there may be the cause.")
+    return [f"{finding} {doubt}" for finding in findings]
 
 
 def _valve_finding(network: Network, valve: Restriction) -> str:
@@ -68,7 +74,7 @@ def _valve_finding(network: Network, valve: Restriction) -> str:
     else:
         what = tr("A valve seems to be throttled, or its main blocked (loss coefficient {loss:,.0f}).", loss=valve.loss)
     if valve.determined:
-        return " ".join((what, where, tr("The new model has it so.")))
+        return " ".join((what, where, tr("The new model includes it.")))
     left = tr(
         "The new model leaves them open, and will not match the readings until you set the one that you find, or "
         "open it in the street. Its other values allow for the valve already."

@@ -38,8 +38,10 @@ def calibration_page(result: Calibration, progress: Progress) -> Page:
             all=int(fitted.sum()),
         )
     )
-    if (sure & ~offsets).any():
-        add_listing(page, table[sure & ~offsets], list(f.PARAMETER_FIELDS[:-2]))
+    add_listing(page, table[sure & fitted], list(f.PARAMETER_FIELDS[:-2]))
+    if (heads := sure & ~fitted & ~offsets).any():
+        page.text(tr("These heads were steady in the logs, and the new model takes them from there."))
+        add_listing(page, table[heads], list(f.PARAMETER_FIELDS[:-2]))
     if offsets.any():
         page.text(
             tr(

@@ -19,6 +19,9 @@ from .colours import BLUE, GREEN, GREY, RED
 from .loss_blocks import add_listing, bar_chart, detailed
 from .page import Page
 
+#: An older rise that never fell back is in the zone's leakage, and may be a change of season.
+_RECENT_DAYS = 90
+
 
 def night_page(result: NightFlow, source: str, progress: Progress) -> Page:
     dates, zones = result.nights["date"], result.zones
@@ -27,6 +30,7 @@ def night_page(result: NightFlow, source: str, progress: Progress) -> Page:
         page.note(
             tr("Where night use is not known, it counts as leakage, which is then an upper limit, not an estimate.")
         )
+    _add_running(page, result)
     page.heading(tr("Zones, by recoverable volume"))
     shown = [f.RANK, ZONE, f.RECOVERABLE, f.BASIS, f.LEAKAGE, f.LEAKAGE_MARGIN, f.MNF, f.RISE, f.STEP_COUNT]
     add_listing(page, zones.assign(target=zones.target.map(f.BASES)), shown)
@@ -41,6 +45,23 @@ def night_page(result: NightFlow, source: str, progress: Progress) -> Page:
         )
     page.notices(progress.notices)
     return page
+
+
+def _add_running(page: Page, result: NightFlow) -> None:
+    steps = result.steps
+    recent = pd.to_datetime(steps["date"]) > result.nights["date"].max() - pd.Timedelta(days=_RECENT_DAYS)
+    running = steps[recent & steps.ended.isna()].sort_values("step_lps", ascending=False)
+    if running.empty:
+        return
+    page.heading(tr("Possible bursts that are still running"))
+    page.text(
+        tr(
+            "Night flow rose in the last {days} days and has not fallen back. Rule out a higher pressure, an opened "
+            "boundary valve and new night use before sending a crew.",
+            days=_RECENT_DAYS,
+        )
+    )
+    add_listing(page, running, list(f.STEP_FIELDS))
 
 
 def _add_zone(page: Page, zone: pd.Series, nights: pd.DataFrame, steps: pd.DataFrame) -> None:
