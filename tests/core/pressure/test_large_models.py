@@ -8,7 +8,9 @@ from waterloss.core.errors import Cancelled
 from waterloss.core.network.storage import read_model
 from waterloss.core.pressure.optimise.choices import choices_in
 from waterloss.core.pressure.optimise.drafts import Moments
+from waterloss.core.pressure.optimise.plan import Layout, Site
 from waterloss.core.pressure.optimise.search import search
+from waterloss.core.pressure.optimise.tuning import Effort, tune
 from waterloss.core.pressure.performance import measure
 from waterloss.core.pressure.service import Service
 from waterloss.core.pressure.settings import SearchSettings, ServiceSettings
@@ -114,3 +116,14 @@ def test_such_a_tank_still_runs_down_if_it_is_parted_from_the_pump_or_starved(tm
     starved = network.with_(pipes=pipes.assign(diameter_mm=pipes.diameter_mm.mask(pipes["id"] == "to_U", 10)))
     verdict = baseline.try_out(with_status(network, ["to_U"], "closed") if parted else starved, Progress())
     assert verdict.status == TANKS and list(verdict.run_down) == [False, True]
+
+
+def test_a_layout_that_no_setting_can_mend_is_refused_with_the_reason(tmp_path):
+    """Nobody has 500 m, so nobody may lose pressure, and the closure takes some."""
+    network, progress = read_model(Hillside.of().write(tmp_path), Progress()), Progress()
+    baseline = Baseline.of(network, Service.of(network, ServiceSettings(500), Progress()), Progress())
+    pipe, closure = network.link_ids.get_indexer(["feed", "h0_0"])
+    layout = Layout.of(network, (), (Site(pipe, network.node_ids.get_loc("out"), frozenset({closure})),), (0,))
+    effort = Effort(runs=3, spacing_s=3600, precision=0.01, reach_m=1, persists=False)
+    assert tune(layout, np.array([[200.0]]), baseline, effort, progress) is None
+    assert progress.codes == ["plan-refused"]
