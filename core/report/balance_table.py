@@ -42,9 +42,12 @@ def add_balance_table(
     """
 
     def box(name: str, label: str, volume: float, kind: str, rows: int = 1, columns: int = 1) -> _Box:
-        amount = f"{formatted(volume, Field(name, label, decimals=decimals))} {unit}"
+        field = Field(name, label, decimals=decimals)
+        amount = f"{formatted(volume, field)} {unit}"
         margin = (margins_pct or {}).get(name, 0.0)
-        if margin > 0:
+        if margin > 100:  # A share of next to nothing says nothing.
+            amount += f" ± {formatted(abs(volume) * margin / 100, field)} {unit}"
+        elif margin > 0:
             amount += f" ± {formatted(margin, _SHARE)} %"
         share = tr("{share} % of supply", share=formatted(share_pct(volume, supplied), _SHARE))
         return _Box(label, amount, "" if name == "supplied" else share, kind, rows, columns)

@@ -2,6 +2,7 @@
 
 from waterloss.core.notices import grouped
 from waterloss.core.progress import Progress
+from waterloss.core.report.balance_table import add_balance_table
 from waterloss.core.report.page import Page
 
 
@@ -34,3 +35,10 @@ def test_no_notices_give_no_heading():
     page = Page("Title")
     page.notices([])
     assert "<h2" not in page.html()
+
+
+def test_a_margin_larger_than_its_volume_is_given_as_a_volume():
+    page = Page("Title")
+    add_balance_table(page, 1000, 700, 0, 2, 298, margins_pct={"apparent": 3500, "real": 25})
+    assert "2 m³ ± 70 m³" in page.html()
+    assert "298 m³ ± 25.0 %" in page.html()
