@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import glob
 import sqlite3
 from collections.abc import Collection, Iterable
 from contextlib import closing
@@ -47,14 +46,6 @@ def split_address(address: str | Path) -> tuple[Path, str]:
     """The file, and the layer if one is named, of FILE|layername=NAME|..."""
     file, *options = str(address).split("|")
     return Path(file), next((option.partition("=")[2] for option in options if option.startswith("layername=")), "")
-
-
-def inputs_at(title: str, address: str | Path, own_tables: Collection[str] = ()) -> list[Place]:
-    """A log may be several files, joined by ";" or given with a wildcard."""
-    path, table = split_address(address)
-    names = [name.strip() for name in str(path).split(";") if name.strip()]
-    files = {path, *(Path(file) for name in names for file in glob.glob(name))}  # noqa: PTH207
-    return [Place(title, file, table, own_tables) for file in files]
 
 
 def check_places(outputs: Iterable[Place], inputs: Iterable[Place]) -> None:

@@ -18,9 +18,10 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ...core.destinations import Place, check_places, inputs_at, overwriting, split_address
+from ...core.destinations import Place, check_places, overwriting, split_address
 from ...core.errors import WaterLossError
 from ...core.files import restoring
+from ...core.tables.several import inputs_at
 from ...core.workflows.common.saving import MODEL_TABLES
 from .definitions import named_file
 from .inputs import Inputs

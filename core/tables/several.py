@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import glob
+from collections.abc import Collection
+from contextlib import suppress
 from pathlib import Path
 
+from ..destinations import Place, split_address
 from ..errors import InputError
 from ..text import tr
 
@@ -29,6 +32,15 @@ def files_of(address: str | Path) -> list[Path]:
             raise InputError(tr("{path} holds no table. Check the folder, or choose the files.", path=part))
         files += found
     return list(dict.fromkeys(files)) or [Path(address)]
+
+
+def inputs_at(title: str, address: str | Path, own_tables: Collection[str] = ()) -> list[Place]:
+    """Every file that an input will be read from, so that no output replaces one."""
+    path, table = split_address(address)
+    files = [path]
+    with suppress(InputError):  # The reader says so, if it is a table that is wanted.
+        files += files_of(path)
+    return [Place(title, file, table, own_tables) for file in dict.fromkeys(files)]
 
 
 def name_of(files: list[Path]) -> Path:

@@ -11,7 +11,7 @@ import pandas as pd
 import pyogrio
 from pyogrio.errors import DataLayerError, DataSourceError
 
-from ...destinations import Place, check_places, inputs_at, split_address
+from ...destinations import Place, check_places, split_address
 from ...errors import InputError
 from ...fields import Field
 from ...files import Changes, read_bytes, writing
@@ -23,6 +23,7 @@ from ...progress import Progress
 from ...report.workbook import inert
 from ...tables.gpkg_write import write_layer
 from ...tables.layers import Layer
+from ...tables.several import inputs_at
 from ...text import listing, tr
 from .results import Output, Result, Rows
 from .settings import Setting

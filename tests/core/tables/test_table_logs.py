@@ -8,11 +8,13 @@ import pyogrio
 import pytest
 from pytest import approx
 
+from waterloss.core.destinations import Place, check_places
 from waterloss.core.errors import InputError
 from waterloss.core.monitoring.meters import read_meters
 from waterloss.core.progress import Progress
 from waterloss.core.tables.reader import read_table
 from waterloss.core.tables.series import read_series
+from waterloss.core.tables.several import inputs_at
 
 TIMES = pd.date_range("2024-03-04", periods=48, freq=pd.Timedelta(hours=1), name="time")
 LPS = np.round(5 - 2 * np.cos((np.arange(48) - 3) * np.pi / 12) + np.arange(48) / 100, 2)
@@ -144,6 +146,17 @@ def test_files_of_periods_are_one_log_however_they_are_named(tmp_path):
         assert found == approx(LPS)
     with pytest.raises(InputError, match="holds no table"):
         read_series(tmp_path / "*.dat")
+
+
+@pytest.mark.parametrize("address", ["{0}", "{0}/*.csv", "{0}/2.csv;{0}/1.csv"])
+def test_no_output_replaces_one_of_a_logs_files(tmp_path, address):
+    (folder := tmp_path / "logs [2024]").mkdir()
+    for name in ("1.csv", "2.csv"):
+        (folder / name).write_text(csv(TIMES, A=LPS))
+    inputs = inputs_at("Inflow", address.format(folder))
+    check_places([Place("Nights", folder / "nights.csv")], inputs)
+    with pytest.raises(InputError, match="Inflow"):
+        check_places([Place("Nights", folder / "1.csv")], inputs)
 
 
 def test_files_of_loggers_name_their_columns(tmp_path):
