@@ -36,7 +36,7 @@ def town(seed: int, districts: int = 12, months: int = 20, most: int = 400, roug
     last = FIRST + pd.DateOffset(months=months)
     days = pd.date_range(FIRST - pd.Timedelta(days=_MARGIN), last + pd.Timedelta(days=_MARGIN))
     month = (days.year * 12 + days.month - days[0].year * 12 - days[0].month).to_numpy()
-    season = 1 + random.uniform(0.05, 0.25) * np.sin(2 * np.pi * (days.dayofyear.to_numpy() / 365 + random.random()))
+    season = 1 + random.uniform(0.05, 0.25) * np.sin(2 * np.pi * (days.day_of_year.to_numpy() / 365 + random.random()))
     season *= random.normal(1, 0.03, len(days))
     names, places, bills, inflows, truth, changes = [f"D{n}" for n in range(districts)], [], [], [], [], []
     for number, name in enumerate(names):

@@ -189,7 +189,7 @@ def keep(
 
 def _typed(name: str, frame: pd.DataFrame) -> pd.DataFrame:
     fields = [field for field in TABLES.get(name, ()) if field.name in frame]
-    texts = {field.name: frame[field.name].fillna("").astype(object) for field in fields if field.kind == "text"}
+    texts = {field.name: frame[field.name].astype(object).fillna("") for field in fields if field.kind == "text"}
     return frame.assign(**texts).astype({field.name: _STORED[field.kind] for field in fields if field.kind in _STORED})
 
 

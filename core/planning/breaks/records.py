@@ -115,7 +115,7 @@ def read_breaks(
         when = pd.Series(values.each_distinct(text, values.year), table.rows) + 0.5
     else:
         dates = table.dates(column)
-        when = dates.dt.year + (dates.dt.dayofyear - 0.5) / (365 + dates.dt.is_leap_year)
+        when = dates.dt.year + (dates.dt.day_of_year - 0.5) / (365 + dates.dt.is_leap_year)
     when = when.where(when.between(1901, dt.date.today().year + 1))
     _left_out(when.index[when.isna()], "breaks-undated", tr("have no date, or one that cannot be right"), progress)
     if when.isna().all():
