@@ -116,14 +116,19 @@ def test_a_decimal_comma_locale_a_non_ascii_path_and_an_unwritable_directory(tmp
     folder = tmp_path / "شبکه é"
     folder.mkdir()
     expected = simulate(read(folder, TEXT), Progress()).mean_pressure_m
-    subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / "de_DE.UTF-8"], check=True)
-    monkeypatch.setenv("LOCPATH", str(tmp_path))
+    if os.name == "nt":
+        german = "German_Germany.1252"
+        monkeypatch.chdir(folder)
+    else:
+        german = "de_DE.UTF-8"
+        subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / german], check=True)
+        monkeypatch.setenv("LOCPATH", str(tmp_path))
+        # Not even root can create files here.
+        monkeypatch.chdir("/proc")
     monkeypatch.setattr("tempfile.tempdir", str(folder))
-    # Not even root can create files here.
-    monkeypatch.chdir("/proc")
     before = locale.setlocale(locale.LC_NUMERIC)
     try:
-        locale.setlocale(locale.LC_NUMERIC, "de_DE.UTF-8")
+        locale.setlocale(locale.LC_NUMERIC, german)
         assert locale.localeconv()["decimal_point"] == ","
         assert simulate(read(folder, TEXT), Progress()).mean_pressure_m == pytest.approx(expected)
     finally:
