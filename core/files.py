@@ -63,7 +63,7 @@ class Changes:
         draft = self.draft(target, in_place=True)
         if target.exists() and target not in self._copied:
             with writing(target):
-                source = self._cleanup.enter_context(closing(sqlite3.connect(target, _LONGEST_WAIT_S)))
+                source = self._cleanup.enter_context(closing(sqlite3.connect(target, timeout=_LONGEST_WAIT_S)))
                 self._copied[target] = source, _version(source)
                 _copy_database(target, draft)
         return draft
@@ -159,7 +159,7 @@ def check_writable(target: Path, in_place: bool = False) -> None:
             (folder / target.name).touch()
             _make_durable(folder)
         if in_place and is_held(target):
-            with closing(sqlite3.connect(target, _LONGEST_WAIT_S)) as database:
+            with closing(sqlite3.connect(target, timeout=_LONGEST_WAIT_S)) as database:
                 database.execute("BEGIN IMMEDIATE")
 
 
@@ -170,7 +170,7 @@ def is_held(path: Path) -> bool:
         # The last connection to close removes it, so one that a crash left goes now.
         with suppress(sqlite3.Error):
             if path.exists():
-                with closing(sqlite3.connect(path, 1)) as database:
+                with closing(sqlite3.connect(path, timeout=1)) as database:
                     database.execute("SELECT count(*) FROM sqlite_master").fetchall()
         if log.exists():
             return True
@@ -300,7 +300,7 @@ def _copy_database(source: Path, target: Path) -> None:
         elif time.monotonic() - last_gain[0] > _LONGEST_WAIT_S:
             raise OSError(tr("another program is writing to it"))
 
-    with closing(sqlite3.connect(source, 1)) as old, closing(sqlite3.connect(target, 1)) as new:
+    with closing(sqlite3.connect(source, timeout=1)) as old, closing(sqlite3.connect(target, timeout=1)) as new:
         old.backup(new, progress=give_up)
         if is_new:
             new.execute("PRAGMA journal_mode = DELETE")
