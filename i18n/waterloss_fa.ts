@@ -301,12 +301,16 @@ It needs no administrator's rights, and never replaces the numpy, scipy or GDAL 
 <location filename="../plugin/main_job.py" />
 <source>Builds a model from your layers, attaches the customers, fits leakage to the inflow log, and writes maps and reports.
 
-Give the pipes, a source with its head, elevations, the customers with their use or bills, and the inflow log; monthly readings will do. If water comes for only part of the day, give the hours. Read the issues layer and the report's doubts before you trust the result.
+Give the pipes, a source with its head, elevations, the customers and their bills, and the inflow log; monthly readings will do. If water comes for only part of the day, give the hours. Read the issues layer and the report's doubts before you trust the result.
+
+Fields with obvious names are found, and the log says which. Other fields, pumps, spot heights, the period and the report's title are under Advanced.
 
 If a message names a parameter that is not here, run that step by itself from the toolbox.</source>
 <translation>از لایه‌های شما مدل می‌سازد، مشترکان را وصل می‌کند، نشت را با دادهٔ دبی ورودی برازش می‌دهد و نقشه و گزارش می‌نویسد.
 
-لوله‌ها، یک منبع با هد آن، ارتفاع‌ها، مشترکان با مصرف یا قبض‌هایشان و دادهٔ دبی ورودی را بدهید؛ قرائت ماهانه هم کافی است. اگر آب فقط بخشی از روز وصل است، ساعت‌ها را بدهید. پیش از اعتماد به نتیجه، لایهٔ ایرادها و تردیدهای گزارش را بخوانید.
+لوله‌ها، یک منبع با هد آن، ارتفاع‌ها، مشترکان و قبض‌هایشان و دادهٔ دبی ورودی را بدهید؛ قرائت ماهانه هم کافی است. اگر آب فقط بخشی از روز وصل است، ساعت‌ها را بدهید. پیش از اعتماد به نتیجه، لایهٔ ایرادها و تردیدهای گزارش را بخوانید.
+
+فیلدهایی که نام روشنی دارند خودکار پیدا می‌شوند و در پیام‌های اجرا می‌آیند. فیلدهای دیگر، پمپ‌ها، نقاط ارتفاعی، دوره و عنوان گزارش در بخش پیشرفته هستند.
 
 اگر پیامی پارامتری را نام برد که اینجا نیست، آن گام را جداگانه از جعبه‌ابزار اجرا کنید.</translation>
 </message>
@@ -359,6 +363,11 @@ If a message names a parameter that is not here, run that step by itself from th
 <location filename="../plugin/menu.py" />
 <source>Install libraries…</source>
 <translation>نصب کتابخانه‌ها…</translation>
+</message>
+<message>
+<location filename="../plugin/menu.py" />
+<source>Opening the water losses panel…</source>
+<translation>در حال باز کردن پنل هدررفت آب…</translation>
 </message>
 <message>
 <location filename="../plugin/menu.py" />
@@ -562,6 +571,11 @@ If a message names a parameter that is not here, run that step by itself from th
 </message>
 <message>
 <location filename="../plugin/panel/check_tab.py" />
+<source>How much water, and how much main, the notice affects.</source>
+<translation>مقدار آب و طول لوله‌ای که این پیام بر آن اثر دارد.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/check_tab.py" />
 <source>Accept link</source>
 <translation>تأیید اتصال</translation>
 </message>
@@ -649,6 +663,11 @@ If a message names a parameter that is not here, run that step by itself from th
 <location filename="../plugin/panel/data_tab.py" />
 <source>Bills, readings, repairs, or layers.</source>
 <translation>قبض‌ها، قرائت‌ها، تعمیرات یا لایه‌ها.</translation>
+</message>
+<message>
+<location filename="../plugin/panel/data_tab.py" />
+<source>Add a table of the project…</source>
+<translation>افزودن جدولی از پروژه…</translation>
 </message>
 <message>
 <location filename="../plugin/panel/data_tab.py" />
@@ -814,6 +833,11 @@ If a message names a parameter that is not here, run that step by itself from th
 <location filename="../plugin/panel/dock.py" />
 <source>Losses by pipe</source>
 <translation>هدررفت به تفکیک لوله</translation>
+</message>
+<message>
+<location filename="../plugin/panel/layers.py" />
+<source>The table {name} cannot be read. Repair its layer, or leave it out.</source>
+<translation>جدول {name} خوانده نمی‌شود. لایهٔ آن را اصلاح کنید یا آن را کنار بگذارید.</translation>
 </message>
 <message>
 <location filename="../plugin/panel/layers.py" />
@@ -1833,33 +1857,63 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
-<source>A valve on pipe {id}</source>
-<translation>شیری روی لولهٔ {id}</translation>
+<source>The model fits poorly even with it, so another fault near there may be the cause.</source>
+<translation>مدل حتی با آن هم برازش خوبی ندارد، پس شاید علت، ایراد دیگری در همان نزدیکی باشد.</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
-<source>Valve {id}</source>
+<source>valve {id}</source>
 <translation>شیر {id}</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
-<source>{what} seems to be shut. The new model has it shut: check it in the field.</source>
-<translation>{what} بسته به نظر می‌رسد. در مدل تازه بسته است: آن را در محل بررسی کنید.</translation>
+<source>valve {id} on pipe {pipe}</source>
+<translation>شیر {id} روی لولهٔ {pipe}</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
-<source>{what} seems to be throttled, or its main blocked. The new model adds a loss coefficient of {loss:,.0f} there: check it in the field.</source>
-<translation>{what} نیمه‌بسته به نظر می‌رسد، یا لولهٔ آن گرفته است. مدل تازه در آنجا ضریب افت {loss:,.0f} می‌افزاید: آن را در محل بررسی کنید.</translation>
+<source>any valve on pipe {id}</source>
+<translation>هر شیری روی لولهٔ {id}</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
-<source>The readings fit {ids} as well.</source>
-<translation>قرائت‌ها با {ids} هم به همین خوبی می‌خوانند.</translation>
+<source>Check {places}, in that order: the loggers cannot tell these {count} apart.</source>
+<translation>{places} را به همین ترتیب بررسی کنید: لاگرها نمی‌توانند این {count} مورد را از هم جدا کنند.</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
-<source>The evidence is slight. MAX_VALVES 0 gives a model without it.</source>
-<translation>شواهد ضعیف است. MAX_VALVES برابر 0 مدلی بدون آن می‌دهد.</translation>
+<source>Check {place}.</source>
+<translation>{place} را بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>A valve may be shut or throttled, but the evidence is slight, and the new model leaves it out.</source>
+<translation>شاید شیری بسته یا نیمه‌بسته باشد، اما شواهد ضعیف است و در مدل جدید نیامده است.</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>A valve seems to be shut.</source>
+<translation>به نظر می‌رسد شیری بسته است.</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>A valve seems to be throttled, or its main blocked (loss coefficient {loss:,.0f}).</source>
+<translation>به نظر می‌رسد شیری نیمه‌بسته یا لولهٔ آن گرفته است (ضریب افت {loss:,.0f}).</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>The new model includes it.</source>
+<translation>در مدل جدید آمده است.</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>The new model leaves them open, and will not match the readings until you set the one that you find, or open it in the street. Its other values allow for the valve already.</source>
+<translation>مدل جدید آن‌ها را باز می‌گذارد و تا وقتی شیری را که می‌یابید در مدل تنظیم یا در محل باز نکنید، با قرائت‌ها نمی‌خواند. مقدارهای دیگر مدل اثر آن شیر را در نظر گرفته‌اند.</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>The heads logged at {ids} changed from day to day, by up to {change:.1f} m. The new model has those of the last days fitted, and its pressures hold only while they stay so. Confirm today's settings.</source>
+<translation>هدهای ثبت‌شده در {ids} روزبه‌روز تا {change:.1f} متر تغییر کرده‌اند. مدل جدید هدهای آخرین روزهای برازش را دارد و فشارهایش فقط تا وقتی درست است که آن‌ها همان بمانند. تنظیم‌های امروز را تأیید کنید.</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
@@ -1885,6 +1939,11 @@ m³/day</translation>
 <location filename="../core/calibration/notices.py" />
 <source>No time was held back, so the errors are those of the fit itself, and flatter it.</source>
 <translation>هیچ زمانی کنار گذاشته نشد، پس خطاها از خود برازش‌اند و خوش‌بینانه‌اند.</translation>
+</message>
+<message>
+<location filename="../core/calibration/notices.py" />
+<source>The errors are those of the new model without the valve that has yet to be found in the street.</source>
+<translation>خطاها مربوط به مدل جدید است، بدون شیری که هنوز باید در محل پیدا شود.</translation>
 </message>
 <message>
 <location filename="../core/calibration/notices.py" />
@@ -1970,6 +2029,16 @@ m³/day</translation>
 <location filename="../core/hydraulics/boundaries.py" />
 <source>{file}: {names} lie far from the model's head of that source or setting of that valve, so the model's own is kept. Give a source's head above the model's datum, or correct the model.</source>
 <translation>{file}: {names} با هد آن منبع یا تنظیم آن شیر در مدل فاصلهٔ زیادی دارند، پس مقدار خود مدل حفظ شد. هد منبع را نسبت به سطح مبنای مدل بدهید یا مدل را اصلاح کنید.</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/convergence.py" />
+<source>At {time} a link's head loss is {error:.2g} m from what its flow gives, so pressures may be that far off. Check for very small pipes, and for valves or pumps that work against each other.</source>
+<translation>در {time} افت هد یک رابط {error:.2g} m با آنچه دبی‌اش می‌دهد فرق دارد، پس فشارها شاید همین اندازه خطا داشته باشند. لوله‌های بسیار کوچک و شیرها یا پمپ‌هایی را که خلاف هم کار می‌کنند بررسی کنید.</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/convergence.py" />
+<source>The hydraulics did not converge at {time}, so there is no result. Check for valves or pumps that work against each other, impossible diameters, and demands that the sources cannot meet.</source>
+<translation>حل هیدرولیکی در {time} همگرا نشد، پس نتیجه‌ای نیست. شیرها یا پمپ‌های متعارض، قطرهای ناممکن و تقاضاهای بیش از توان منابع را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/diagnosis.py" />
@@ -2145,6 +2214,13 @@ m³/day</translation>
 <location filename="../core/hydraulics/model_warnings.py" />
 <source>The volume curves of tanks {ids} do not rise all the way, so their levels cannot be trusted. Correct the curves.</source>
 <translation>منحنی حجم مخزن‌های {ids} همه‌جا صعودی نیست، بنابراین تراز آن‌ها قابل اعتماد نیست. منحنی‌ها را اصلاح کنید.</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/opening.py" />
+<source>EPANET refuses the model. Correct this and try again:
+{reason}</source>
+<translation>EPANET مدل را نمی‌پذیرد. این را اصلاح و دوباره تلاش کنید:
+{reason}</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/overrides.py" />
@@ -2353,16 +2429,6 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/session.py" />
-<source>At {time} a link's head loss is {error:.2g} m from what its flow gives, so pressures may be that far off. Check for very small pipes, and for valves or pumps that work against each other.</source>
-<translation>در {time} افت هد یک رابط {error:.2g} m با آنچه دبی‌اش می‌دهد فرق دارد، پس فشارها شاید همین اندازه خطا داشته باشند. لوله‌های بسیار کوچک و شیرها یا پمپ‌هایی را که خلاف هم کار می‌کنند بررسی کنید.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/session.py" />
-<source>The hydraulics did not converge at {time}, so there is no result. Check for valves or pumps that work against each other, impossible diameters, and demands that the sources cannot meet.</source>
-<translation>حل هیدرولیکی در {time} همگرا نشد، پس نتیجه‌ای نیست. شیرها یا پمپ‌های متعارض، قطرهای ناممکن و تقاضاهای بیش از توان منابع را بررسی کنید.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/session.py" />
 <source>At {time} a valve lets less water through than {ids} demand, so there is no result. Check the valves' settings, or make demand pressure-driven.</source>
 <translation>در {time} یک شیر کمتر از تقاضای {ids} آب عبور می‌دهد، بنابراین نتیجه‌ای وجود ندارد. تنظیم شیرها را بررسی کنید یا تقاضا را وابسته به فشار کنید.</translation>
 </message>
@@ -2375,13 +2441,6 @@ m³/day</translation>
 <location filename="../core/hydraulics/session.py" />
 <source>The inflow (negative demand) at {ids} is left out while closed links shut it in.</source>
 <translation>ورودی (تقاضای منفی) در {ids} تا زمانی که لینک‌های بسته راه آن را بسته‌اند کنار گذاشته می‌شود.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/session.py" />
-<source>EPANET refuses the model. Correct this and try again:
-{reason}</source>
-<translation>EPANET مدل را نمی‌پذیرد. این را اصلاح و دوباره تلاش کنید:
-{reason}</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/simulation.py" />
@@ -2892,6 +2951,11 @@ m³/day</translation>
 <location filename="../core/leaks/locate/summary.py" />
 <source>The number of leaks is not certain: the chance that it is {count} is {chance:.0f} %.</source>
 <translation>تعداد نشت‌ها قطعی نیست: احتمال اینکه {count} باشد {chance:.0f} % است.</translation>
+</message>
+<message>
+<location filename="../core/leaks/locate/summary.py" />
+<source>Two leaks can read as one between them. If you hear none there, try each side.</source>
+<translation>دو نشت ممکن است مانند یک نشت در میان آن دو دیده شوند. اگر آنجا صدایی نشنیدید، دو طرف را بگردید.</translation>
 </message>
 <message>
 <location filename="../core/leaks/locate/summary.py" />
@@ -4350,6 +4414,11 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
+<source>Use beyond supply</source>
+<translation>مصرف مازاد بر تأمین</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
 <source>Input</source>
 <translation>ورودی</translation>
 </message>
@@ -4902,6 +4971,16 @@ m³/day</translation>
 <location filename="../core/losses/balance/reading.py" />
 <source>give all of {asset}_count, {asset}_flow_lpm and {asset}_duration_h.</source>
 <translation>هر سهٔ {asset}_count، {asset}_flow_lpm و {asset}_duration_h را بدهید.</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/transfers.py" />
+<source>Where one zone exports just what another imports, that is taken as one meter, whose error cancels in the total: {pairs}.</source>
+<translation>هر جا خروجی یک ناحیه درست برابر ورودی ناحیهٔ دیگر است، یک کنتور فرض می‌شود که خطایش در مجموع حذف می‌شود: {pairs}.</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/transfers.py" />
+<source>{one} to {other}</source>
+<translation>{one} به {other}</translation>
 </message>
 <message>
 <location filename="../core/losses/combined/wording.py" />
@@ -5637,6 +5716,16 @@ m³/day</translation>
 <location filename="../core/losses/pressure_point.py" />
 <source>Its ground level</source>
 <translation>ارتفاع زمین آن</translation>
+</message>
+<message>
+<location filename="../core/losses/reconciliation.py" />
+<source>Night flow</source>
+<translation>جریان شبانه</translation>
+</message>
+<message>
+<location filename="../core/losses/reconciliation.py" />
+<source>Components</source>
+<translation>مؤلفه‌ها</translation>
 </message>
 <message>
 <location filename="../core/losses/reconciliation.py" />
@@ -9210,8 +9299,8 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
-<source>Night leakage</source>
-<translation>نشت شبانه</translation>
+<source>Night leakage in the model</source>
+<translation>نشت شبانه در مدل</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
@@ -9330,13 +9419,13 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
-<source>The model has no leakage on {km:,.1f} km of mains, in these zones: {zones}. Savings, UARL and ILI are those of the other zones only.</source>
-<translation>مدل روی {km:,.1f} km لولهٔ اصلی، در این پهنه‌ها، نشتی ندارد: {zones}. صرفه‌جویی‌ها، UARL و ILI فقط برای پهنه‌های دیگر است.</translation>
+<source>(no zone)</source>
+<translation>(بدون پهنه)</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
-<source>(no zone)</source>
-<translation>(بدون پهنه)</translation>
+<source>The model has no leakage on {km:,.1f} km of mains, in these zones: {zones}. Savings, UARL and ILI are those of the other zones only.</source>
+<translation>مدل روی {km:,.1f} km لولهٔ اصلی، در این پهنه‌ها، نشتی ندارد: {zones}. صرفه‌جویی‌ها، UARL و ILI فقط برای پهنه‌های دیگر است.</translation>
 </message>
 <message>
 <location filename="../core/pressure/comparison.py" />
@@ -9659,6 +9748,11 @@ m³/day</translation>
 <translation>جانمایی شیر تازهٔ {number}</translation>
 </message>
 <message>
+<location filename="../core/pressure/optimise/tuning.py" />
+<source>A plan that promised more was refused after a full run. {faults}</source>
+<translation>طرحی که صرفه‌جویی بیشتری نوید می‌داد پس از اجرای کامل رد شد. {faults}</translation>
+</message>
+<message>
 <location filename="../core/pressure/picking.py" />
 <source>Name the {kind} in the element column.</source>
 <translation>{kind} را در ستون element نام ببرید.</translation>
@@ -9767,6 +9861,11 @@ m³/day</translation>
 <location filename="../core/pressure/service.py" />
 <source>The model has no leakage, so there is nothing to save. Use the model that Analyse losses writes, or fill in leak_coeff or leak_area on its pipes.</source>
 <translation>مدل نشت ندارد، پس چیزی برای صرفه‌جویی نیست. مدل خروجی «تحلیل هدررفت» را به کار ببرید یا leak_coeff یا leak_area لوله‌ها را پر کنید.</translation>
+</message>
+<message>
+<location filename="../core/pressure/service.py" />
+<source>{volume:,.0f} m³/day of the real losses are in parts that the analysis could not solve. They count in the total, but are taken not to change with pressure, and hourly figures leave them out.</source>
+<translation>{volume:,.0f} m³/day از هدررفت واقعی در بخش‌هایی است که تحلیل نتوانست حل کند. این مقدار در مجموع حساب می‌شود، اما فرض می‌شود با فشار تغییر نمی‌کند و در ارقام ساعتی نمی‌آید.</translation>
 </message>
 <message>
 <location filename="../core/pressure/service.py" />
@@ -10875,6 +10974,11 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/report/balance_page.py" />
+<source>Some zones use {volume} {unit} more than they get. That is a fault of the data, so it is not taken off the other zones' real losses.</source>
+<translation>مصرف برخی ناحیه‌ها {volume} {unit} بیش از دریافتی آن‌هاست. این ایراد داده است، پس از هدررفت واقعی ناحیه‌های دیگر کم نمی‌شود.</translation>
+</message>
+<message>
+<location filename="../core/report/balance_page.py" />
 <source>Where the water goes.</source>
 <translation>آب به کجا می‌رود.</translation>
 </message>
@@ -11020,8 +11124,13 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
-<source>The readings determine no roughness, demand or leakage closely.</source>
-<translation>قرائت‌ها هیچ زبری، تقاضا یا نشتی را با دقت تعیین نمی‌کنند.</translation>
+<source>The readings determine {sure} of the {all} values of roughness, demand and leakage closely.</source>
+<translation>قرائت‌ها {sure} مقدار از {all} مقدار زبری، تقاضا و نشت را با دقت تعیین می‌کنند.</translation>
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>These heads were steady in the logs, and the new model takes them from there.</source>
+<translation>این هدها در داده‌ها ثابت بوده‌اند و مدل جدید آن‌ها را از همان‌جا می‌گیرد.</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
@@ -11032,41 +11141,6 @@ m³/day</translation>
 <location filename="../core/report/calibration_page.py" />
 <source>How well the new model fits</source>
 <translation>کیفیت برازش مدل تازه</translation>
-</message>
-<message>
-<location filename="../core/report/calibration_page.py" />
-<source>Pressure error before</source>
-<translation>خطای فشار پیش از واسنجی</translation>
-</message>
-<message>
-<location filename="../core/report/calibration_page.py" />
-<source>Pressure error after</source>
-<translation>خطای فشار پس از واسنجی</translation>
-</message>
-<message>
-<location filename="../core/report/calibration_page.py" />
-<source>The same without logger offsets</source>
-<translation>همان، بدون انحراف لاگرها</translation>
-</message>
-<message>
-<location filename="../core/report/calibration_page.py" />
-<source>The same with the logged heads</source>
-<translation>همان، با هدهای ثبت‌شده</translation>
-</message>
-<message>
-<location filename="../core/report/calibration_page.py" />
-<source>Flow error before</source>
-<translation>خطای دبی پیش از واسنجی</translation>
-</message>
-<message>
-<location filename="../core/report/calibration_page.py" />
-<source>Flow error after</source>
-<translation>خطای دبی پس از واسنجی</translation>
-</message>
-<message>
-<location filename="../core/report/calibration_page.py" />
-<source>Errors are root mean squares, of the model as it is saved, with its own source heads and valve settings. Of {all:,} times, {held:,} were held back from the fit to judge it.</source>
-<translation>خطاها جذر میانگین مربعات‌اند، برای مدل ذخیره‌شده با هد منابع و تنظیم شیرهای خودش. از {all:,} زمان، {held:,} زمان برای داوری از برازش کنار گذاشته شد.</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
@@ -11092,6 +11166,46 @@ m³/day</translation>
 <location filename="../core/report/calibration_page.py" />
 <source>Logger offsets</source>
 <translation>انحراف لاگرها</translation>
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Pressure error before</source>
+<translation>خطای فشار پیش از واسنجی</translation>
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Pressure error after</source>
+<translation>خطای فشار پس از واسنجی</translation>
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Flow error before</source>
+<translation>خطای دبی پیش از واسنجی</translation>
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Flow error after</source>
+<translation>خطای دبی پس از واسنجی</translation>
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>These are root mean squares of the model as it is saved, at the {held:,} of {all:,} times that were held back from the fit. They hold for days like those logged: other seasons and other valve settings are not tested, so compare the model with a new log before relying on it then.</source>
+<translation>این‌ها جذر میانگین مربعات خطای مدلِ ذخیره‌شده در {held:,} زمان از {all:,} زمان هستند که در برازش به کار نرفته‌اند. برای روزهایی مانند روزهای ثبت‌شده معتبرند: فصل‌های دیگر و تنظیم‌های دیگر شیرها آزموده نشده‌اند، پس در آن شرایط پیش از اعتماد به مدل، آن را با داده‌ای تازه مقایسه کنید.</translation>
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>These are root mean squares of the model as it is saved, at the times that were fitted.</source>
+<translation>این‌ها جذر میانگین مربعات خطای مدلِ ذخیره‌شده در زمان‌های برازش‌شده هستند.</translation>
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>Without the loggers' offsets, the pressure error is {error:.2f} m.</source>
+<translation>بدون تصحیح انحراف لاگرها، خطای فشار {error:.2f} متر است.</translation>
+</message>
+<message>
+<location filename="../core/report/calibration_page.py" />
+<source>With the valves as found and any logged heads as they were at each time, it is {error:.2f} m.</source>
+<translation>با شیرها به صورتی که یافت شدند و هدهای ثبت‌شدهٔ هر زمان، خطا {error:.2f} متر است.</translation>
 </message>
 <message>
 <location filename="../core/report/calibration_page.py" />
@@ -11137,16 +11251,6 @@ m³/day</translation>
 <location filename="../core/report/combined_block.py" />
 <source>What would narrow the range most:</source>
 <translation>آنچه بیش از همه بازه را تنگ می‌کند:</translation>
-</message>
-<message>
-<location filename="../core/report/combined_block.py" />
-<source>Night flow</source>
-<translation>جریان شبانه</translation>
-</message>
-<message>
-<location filename="../core/report/combined_block.py" />
-<source>Components</source>
-<translation>مؤلفه‌ها</translation>
 </message>
 <message>
 <location filename="../core/report/combined_block.py" />
@@ -11370,6 +11474,11 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/report/leak_page.py" />
+<source>Each leak's pipe to begin at comes first. It has the most probability within 300 m along the mains, though it may hold little itself. The others follow by their own probability.</source>
+<translation>برای هر نشت، لولهٔ آغاز جست‌وجو اول می‌آید. بیشترین احتمال در فاصلهٔ 300 متری آن در طول شبکه است، هرچند شاید احتمال خود آن کم باشد. بقیه به ترتیب احتمال خودشان می‌آیند.</translation>
+</message>
+<message>
+<location filename="../core/report/leak_page.py" />
 <source>What the instruments show</source>
 <translation>آنچه ابزارها نشان می‌دهند</translation>
 </message>
@@ -11380,8 +11489,8 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/report/leak_page.py" />
-<source>Likeliest position</source>
-<translation>محتمل‌ترین محل</translation>
+<source>Where to begin</source>
+<translation>از کجا آغاز کنیم</translation>
 </message>
 <message>
 <location filename="../core/report/legends.py" />
@@ -11647,6 +11756,16 @@ m³/day</translation>
 <location filename="../core/report/night_page.py" />
 <source>Leakage on the latest nights, less the level that it could be brought down to.</source>
 <translation>نشت در آخرین شب‌ها، منهای سطحی که می‌توان به آن رسید.</translation>
+</message>
+<message>
+<location filename="../core/report/night_page.py" />
+<source>Possible bursts that are still running</source>
+<translation>شکستگی‌های احتمالی که هنوز ادامه دارند</translation>
+</message>
+<message>
+<location filename="../core/report/night_page.py" />
+<source>Night flow rose in the last {days} days and has not fallen back. Rule out a higher pressure, an opened boundary valve and new night use before sending a crew.</source>
+<translation>جریان شبانه در {days} روز گذشته بالا رفته و پایین نیامده است. پیش از اعزام اکیپ، افزایش فشار، باز شدن شیر مرزی و مصرف شبانهٔ تازه را رد کنید.</translation>
 </message>
 <message>
 <location filename="../core/report/night_page.py" />
@@ -12384,6 +12503,11 @@ m³/day</translation>
 <translation>مشترک {name} روی لولهٔ دیگری است</translation>
 </message>
 <message>
+<location filename="../core/routine/choices.py" />
+<source>{names} cannot be read as one. Leave out all but one, and run for each.</source>
+<translation>{names} را نمی‌توان یکجا خواند. جز یکی همه را کنار بگذارید و برای هر کدام اجرا کنید.</translation>
+</message>
+<message>
 <location filename="../core/routine/corrections.py" />
 <source>A correction no longer fits the layers, and was not used: {what}.</source>
 <translation>یک اصلاح دیگر با لایه‌ها نمی‌خواند و به کار نرفت: {what}.</translation>
@@ -12677,6 +12801,11 @@ m³/day</translation>
 <location filename="../core/routine/update.py" />
 <source>Finding the pressures</source>
 <translation>محاسبهٔ فشارها</translation>
+</message>
+<message>
+<location filename="../core/routine/update.py" />
+<source>The model cannot hold how {names} are shared among districts. In the toolbox, give them in METERS.</source>
+<translation>مدل نمی‌تواند سهم {names} را میان ناحیه‌ها نگه دارد. در جعبه‌ابزار آن‌ها را در METERS بدهید.</translation>
 </message>
 <message>
 <location filename="../core/routine/update.py" />
@@ -16813,6 +16942,11 @@ Read the note before you dig: sound from a branch, or from beyond a sensor, seem
 </message>
 <message>
 <location filename="../core/workflows/correlate_leak.py" />
+<source>Give SOUND_SPEED, which is {least} m/s or more in any pipe.</source>
+<translation>SOUND_SPEED را بدهید که در هر لوله‌ای {least} m/s یا بیشتر است.</translation>
+</message>
+<message>
+<location filename="../core/workflows/correlate_leak.py" />
 <source>The leak is on pipe {pipe}, {a:,.1f} m from A and {b:,.1f} m from B, give or take {margin:.1f} m.</source>
 <translation>نشت روی لولهٔ {pipe} است، {a:,.1f} m از A و {b:,.1f} m از B، با خطای {margin:.1f} m.</translation>
 </message>
@@ -19502,6 +19636,11 @@ A long segment with many customers of its own needs another valve. One that drie
 </message>
 <message>
 <location filename="../core/workflows/water_balance.py" />
+<source>Use beyond the supply, which is not taken off the real losses (m³)</source>
+<translation>مصرف بیش از ورودی، که از هدررفت واقعی کم نمی‌شود (m³)</translation>
+</message>
+<message>
+<location filename="../core/workflows/water_balance.py" />
 <source>Best estimate of real losses (m³/day)</source>
 <translation>بهترین برآورد هدررفت واقعی (m³/day)</translation>
 </message>
@@ -19537,11 +19676,6 @@ Add the results of the night-flow and component analyses to narrow the best esti
 <location filename="../core/zones/fields.py" />
 <source>Basis</source>
 <translation>مبنا</translation>
-</message>
-<message>
-<location filename="../core/zones/fields.py" />
-<source>Private pipe</source>
-<translation>لولهٔ خصوصی</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
@@ -19637,11 +19771,6 @@ Add the results of the night-flow and component analyses to narrow the best esti
 <location filename="../core/zones/fields.py" />
 <source>Measure next</source>
 <translation>اندازه‌گیری بعدی</translation>
-</message>
-<message>
-<location filename="../core/zones/fields.py" />
-<source>Use beyond supply</source>
-<translation>مصرف مازاد بر تأمین</translation>
 </message>
 <message>
 <location filename="../core/zones/fields.py" />
