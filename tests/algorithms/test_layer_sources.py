@@ -17,6 +17,7 @@ from support.postgis import postgis_server
 from support.street import EAST, NORTH, at
 from support.toolbox import memory_layer, rows
 from waterloss.core.network.gpkg import read_gpkg
+from waterloss.core.progress import Progress
 from waterloss.maps.direct import read_stored
 from waterloss.maps.frames import BATCH, pyproj_crs
 
@@ -154,7 +155,7 @@ def large_layer(qgis_app, tmp_path):
 def test_a_large_geopackage_read_at_once_gives_what_qgis_reads(toolbox, store, large_layer, tmp_path):
     layers = {name: store(name, "memory", False) for name in ("PIPES", "SOURCES")}
     toolbox.run("buildmodel", **layers, DIAMETER_FIELD="dn", SOURCE_HEAD=50, ELEVATION=10, OUTPUT=tmp_path / "m.gpkg")
-    assert read_stored(large_layer, {"id": "CODE", "use": "lps"}, None) is not None
+    assert read_stored(large_layer, {"id": "CODE", "use": "lps"}, None, Progress()) is not None
     settings = {"MODEL": tmp_path / "m.gpkg", "VOLUME_FIELD": "lps", "MAX_DISTANCE": 30, "OUTPUT": tmp_path / "o.gpkg"}
     direct = toolbox.run("attachcustomers", CUSTOMERS=large_layer, CONNECTIONS=tmp_path / "lines.gpkg", **settings)
     copy = large_layer.materialize(QgsFeatureRequest())
@@ -166,16 +167,16 @@ def test_a_large_geopackage_read_at_once_gives_what_qgis_reads(toolbox, store, l
 
 def test_qgis_reads_whatever_is_not_just_as_stored(large_layer):
     crs = pyproj_crs(large_layer.crs())
-    assert read_stored(large_layer, {"id": "gappy"}, crs) is None
+    assert read_stored(large_layer, {"id": "gappy"}, crs, Progress()) is None
     large_layer.addExpressionField(
         "lps * 2", type(large_layer.fields().at(2))("twice", large_layer.fields().at(2).type())
     )
-    assert read_stored(large_layer, {"use": "twice"}, crs) is None
+    assert read_stored(large_layer, {"use": "twice"}, crs, Progress()) is None
     large_layer.setCrs(QgsCoordinateReferenceSystem("EPSG:32639"))
-    assert read_stored(large_layer, {}, crs) is None
+    assert read_stored(large_layer, {}, crs, Progress()) is None
     large_layer.setSubsetString("fid > 1")
-    assert read_stored(large_layer, {}, None) is None
+    assert read_stored(large_layer, {}, None, Progress()) is None
     large_layer.setSubsetString("")
     large_layer.startEditing()
-    assert read_stored(large_layer, {}, None) is None
+    assert read_stored(large_layer, {}, None, Progress()) is None
     large_layer.rollBack()
