@@ -29,7 +29,7 @@ def change_style(field: Field, values: Any, size: float = 1.0, extra: Sequence[t
     sizes = np.abs(numbers[np.abs(numbers) > least])
     slight = float(f"{max(_SLIGHT * np.quantile(sizes, 0.9) if len(sizes) else 0, least):.1g}")
     falls = [edge for edge in styles.round_breaks(numbers[numbers < -slight], len(_FALLS)) if edge < -slight]
-    edges = [*falls, -slight, slight]
+    edges = [*map(float, falls), -slight, slight]
     looks = [*_FALLS[-len(falls) - 1 :], (GREY, 1.0), (ORANGE, 1.9)]
 
     def apply(layer: QgsVectorLayer) -> None:

@@ -27,5 +27,5 @@ def _cell(value: object) -> str:
     if value is None or value != value:
         return ""
     if isinstance(value, (int, float)):
-        return STORED_NUMBER + repr(int(value) if float(value).is_integer() else value)
+        return STORED_NUMBER + repr(int(value) if float(value).is_integer() else float(value))
     return str(value)

@@ -144,5 +144,5 @@ def _number(value: float, style: str) -> str:
     if "%" in style and "%" in re.sub(r'"[^"]*"|\\.', "", style):
         return f"{value * 100:.15g}%"
     if isinstance(value, float) and not value.is_integer():
-        return repr(value)
+        return repr(float(value))
     return str(int(value)).zfill(0 if style.strip("0") else len(style))
