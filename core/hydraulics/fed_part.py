@@ -128,6 +128,7 @@ class CutOffs:
         switching = controlled_links(network) | (self._statuses == "cv")
         switching |= (network.link_ends >= count + len(network.reservoirs)).any(axis=1)
         switching[len(network.pipes) :] |= np.r_[np.ones(len(network.pumps), bool), valves["type"].to_numpy() != "TCV"]
+        self._by_itself = switching
         self._shrink(switching & links)
 
     def watch(self, links: np.ndarray) -> bool:
@@ -149,6 +150,10 @@ class CutOffs:
                 fed[start[frontier]] = fed[end[frontier]] = True
             self._last = (key, (~fed).take(self._part_of_junction).nonzero()[0])
         return self._last[1]
+
+    def shut_in(self, is_open: np.ndarray) -> np.ndarray:
+        """Like `junctions`, but only those that stay so whatever a solve does to pumps, valves and tanks' links."""
+        return self.junctions(is_open | self._by_itself[self.watched])
 
     def _shrink(self, switching: np.ndarray) -> None:
         network = self._network

@@ -92,7 +92,7 @@ class Session:
         self.backflow = False
         #: Whether a new run starts from the last solution. That saves iterations, but runs no longer repeat exactly.
         self.warm_restarts = False
-        self._solved = False
+        self._solved = self._set_from_outside = False
         self.time_s = 0
         #: Counts changes to links' diameter, length, roughness or minor loss.
         self.resizes = 0
@@ -176,6 +176,9 @@ class Session:
         if self._timetable.intermittent:
             dry = np.flatnonzero(~self._timetable.supplied(time_s)[self._timetable.of_junction])
             self._emitters.shut(dry)
+        if self._set_from_outside:
+            # A demand behind shut pipes takes heads so low that round-off can keep a solve from settling.
+            self.demands.suspend(cut_off := self._cut_offs.shut_in(self._statuses() > 0))
         damping, last_error = 1.0, math.inf
         for attempt in range(_MOST_REFRESHES):
             self._progress.check()
@@ -275,6 +278,7 @@ class Session:
 
     def _watch(self, links: np.ndarray) -> None:
         if self._cut_offs.watch(links):
+            self._set_from_outside = True
             self._statuses = self.project.link_reader(LinkValue.STATUS, self._engine_link[self._cut_offs.watched])
 
     def _longest_step_s(self) -> int:
