@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingModelParameter,
     QgsWkbTypes,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QIcon
 
@@ -127,6 +128,8 @@ def assemble(model: QgsProcessingModelAlgorithm) -> None:
                 box.setPosition(QPointF(130 + 620 * column, 180 + 45 * (len(order) - first)))
                 order.append(definition.name())
                 model.addModelParameter(definition, box)
+                # Otherwise its handle lives as long as the model's, which can outlast the model: see dialog_inputs.
+                sip.transferto(definition, None)
         for name, (earlier, output) in step.fed.items():
             child.addParameterSources(name, [_Source.fromChildOutput(earlier, output)])
         for name, value in {**_defaults(child), **step.fixed}.items():

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProcessingParameterDefinition, QgsProject
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QComboBox
 from qgis.utils import iface
@@ -15,6 +15,7 @@ from ..core.routine.choices import MODEL_FILE, files_folder
 from ..core.routine.roles import FIELD_NAMES, FIELD_UNITS, LAYER_ROLES, guess_layers, likely_field
 from ..core.tables.names import obvious_field
 from .candidates import candidate
+from .dialog_inputs import Input, inputs_of
 from .panel.opening import study_of
 from .provider import Provider
 from .remembered import Memory
@@ -25,7 +26,6 @@ _LAYER_NAMES = {
     "BREAKS": "breaks repairs bursts",
 }
 _SEEN = "waterloss_preselected"
-_Flag = QgsProcessingParameterDefinition.Flag
 
 
 class Preselector(QObject):
@@ -62,19 +62,18 @@ def preselect(dialog: Any) -> None:
         return
     form, memory = _Form(panel.wrappers, panel.processing_context), Memory(dialog)
     # Hidden choices are left to the algorithm, which says in its log what it recognised.
-    hidden = _Flag.FlagAdvanced | _Flag.FlagHidden
-    shown = [item for item in algorithm.parameterDefinitions() if not item.flags() & hidden]
+    shown = [item for item in inputs_of(dialog) if item.shown]
     for definition in shown:
         # The map report needs its losses unless it is given a study.
-        needed = (algorithm.name(), definition.name()) == ("mapreport", "PIPE_LOSSES") and not form.has("STUDY")
-        if definition.flags() & _Flag.FlagOptional and not needed:
+        needed = (algorithm.name(), definition.name) == ("mapreport", "PIPE_LOSSES") and not form.has("STUDY")
+        if definition.optional and not needed:
             form.choose_companion(definition)
         else:
             form.choose_input(definition)
     for definition in shown:
-        if definition.type() == "field" and definition.parentLayerParameterName() in panel.wrappers:
+        if definition.kind == "field" and definition.parent in panel.wrappers:
             form.choose_field(definition)
-            parent = panel.wrappers[definition.parentLayerParameterName()]
+            parent = panel.wrappers[definition.parent]
             parent.widgetValueHasChanged.connect(partial(form.choose_field, definition))
     memory.restore()
 
@@ -112,11 +111,11 @@ class _Form:
         address = value.source.staticValue() if hasattr(value, "selectedFeaturesOnly") else value
         return QgsProject.instance().mapLayer(address) if isinstance(address, str) else None
 
-    def choose_input(self, definition: Any) -> None:
-        name, project = definition.name(), QgsProject.instance()
+    def choose_input(self, definition: Input) -> None:
+        name, project = definition.name, QgsProject.instance()
         if name == "MODEL" and not self._value(name):
             self._set(name, recent.newest_model(project) or _panels_model(project))
-        if definition.type() != "source":
+        if definition.kind != "source":
             return
         own = (layer for layer in recent.vector_layers(project) if not layer.customProperty(recent.OUTPUT_PROPERTY))
         fitting = {layer.name(): layer for layer in reversed(list(own))}
@@ -131,13 +130,13 @@ class _Form:
             # QGIS takes the first layer that could do, and would count customers as breaks.
             self._wrappers[name].wrappedWidget().findChild(QComboBox).setCurrentIndex(-1)
 
-    def choose_companion(self, definition: Any) -> None:
+    def choose_companion(self, definition: Input) -> None:
         """An optional result, such as HOURLY, only if it came from the same run as the losses chosen."""
-        losses, found = self._layer("PIPE_LOSSES"), recent.newest_output(QgsProject.instance(), definition.name())
-        if losses is not None and found is not None and not self._value(definition.name()):
+        losses, found = self._layer("PIPE_LOSSES"), recent.newest_output(QgsProject.instance(), definition.name)
+        if losses is not None and found is not None and not self._value(definition.name):
             root = QgsProject.instance().layerTreeRoot()
             if root.findLayer(losses).parent() == root.findLayer(found).parent():
-                self._set(definition.name(), found)
+                self._set(definition.name, found)
 
     def _is_untouched(self, name: str) -> bool:
         """QGIS starts with the active layer, or else the first. Any other was asked for, as from the history."""
@@ -145,12 +144,12 @@ class _Form:
         is_first = box is not None and box.currentIndex() == 0
         return not value or (isinstance(value, str) and (is_first or self._layer(name) == iface.activeLayer()))
 
-    def choose_field(self, definition: Any, *_: object) -> None:
-        name, parent = definition.name(), definition.parentLayerParameterName()
+    def choose_field(self, definition: Input, *_: object) -> None:
+        name, parent = definition.name, definition.parent
         layer = self._layer(parent)
         if layer is None or (parent, name) not in FIELD_NAMES or (name == "VOLUME_FIELD" and self._value("BILLING")):
             return
-        names, required = layer.fields().names(), not definition.flags() & _Flag.FlagOptional
+        names, required = layer.fields().names(), not definition.optional
         # For a required field QGIS takes the first, which would make diameters of feature ids.
         if self._value(name) and not (required and [self._value(name)] == names[:1]):
             return

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QPushButton
 
 from ..algorithms.common import recent
 from ..core.text import tr
+from .dialog_inputs import Input, inputs_of
 
 _SCOPE = "waterloss"
 _LAYERS = ("source", "vector", "raster", "layer", "multilayer")
@@ -26,39 +27,39 @@ class Memory:
     def __init__(self, dialog: Any) -> None:
         self._dialog, self._key = dialog, f"dialogs/{dialog.algorithm().name()}"
         self._wrappers, self._context = dialog.mainWidget().wrappers, dialog.mainWidget().processing_context
-        listed = [item for item in dialog.algorithm().parameterDefinitions() if item.name() in self._wrappers]
         # Consent to install is given anew each time.
-        kept = [item for item in listed if item.type() in _KEPT and dialog.algorithm().name() != "installlibraries"]
+        listed = [] if dialog.algorithm().name() == "installlibraries" else inputs_of(dialog)
+        kept = [item for item in listed if item.kind in _KEPT]
         # A field can be chosen only after its layer.
-        self._inputs = sorted(kept, key=lambda item: item.type() == "field")
+        self._inputs = sorted(kept, key=lambda item: item.kind == "field")
         self._was_blank = all(map(self._is_default, self._inputs))
         self._usual: dict[str, Any] = {}
         self._opened: dict[str, Any] = {}
 
     def restore(self) -> None:
         """Unless the dialog was opened with values, as from the history."""
-        self._usual = {item.name(): self._value(item) for item in self._inputs}
+        self._usual = {item.name: self._value(item) for item in self._inputs}
         before = self._values()
         if self._was_blank:
             last = self._last()
             for item in self._inputs:
-                if item.name() in last and self._still_holds(item, last):
-                    self._wrappers[item.name()].setParameterValue(last[item.name()], self._context)
+                if item.name in last and self._still_holds(item, last):
+                    self._wrappers[item.name].setParameterValue(last[item.name], self._context)
         self._opened = self._values()
-        if changed := [item.description() for item in self._inputs if _differs(item.name(), before, self._opened)]:
+        if changed := [item.label for item in self._inputs if _differs(item.name, before, self._opened)]:
             self._tell(changed)
         self._dialog.runButton().clicked.connect(lambda: self._keep())
         # The dialog hides the signal `finished` behind a method of that name.
         self._dialog.rejected.connect(lambda: self._keep() if self._values() != self._opened else None)
 
-    def _value(self, item: Any) -> Any:
-        return self._wrappers[item.name()].parameterValue()
+    def _value(self, item: Input) -> Any:
+        return self._wrappers[item.name].parameterValue()
 
-    def _is_default(self, item: Any) -> bool:
+    def _is_default(self, item: Input) -> bool:
         # QGIS itself fills in the layers and fields that are required.
-        if item.type() in (*_LAYERS, "field") and not item.flags() & item.Flag.FlagOptional:
+        if item.kind in (*_LAYERS, "field") and not item.optional:
             return True
-        value, default = self._value(item), item.defaultValue()
+        value, default = self._value(item), item.default
         return value == default or (not value and not default)
 
     def _values(self) -> dict[str, Any]:
@@ -68,9 +69,9 @@ class Memory:
             if hasattr(value, "selectedFeaturesOnly"):
                 value = value.source.staticValue()
             if value is None or (hasattr(value, "isNull") and value.isNull()):
-                values[item.name()] = None
+                values[item.name] = None
             elif all(_is_safe(item, part) for part in (value if isinstance(value, list) else [value])):
-                values[item.name()] = value
+                values[item.name] = value
         return values
 
     def _keep(self) -> None:
@@ -83,11 +84,10 @@ class Memory:
             return {}
         return last if isinstance(last, dict) else {}
 
-    def _still_holds(self, item: Any, last: dict[str, Any]) -> bool:
-        name, value, project = item.name(), last[item.name()], QgsProject.instance()
-        if item.type() == "field":
-            parent = item.parentLayerParameterName()
-            return parent in last and last[parent] == self._values().get(parent)
+    def _still_holds(self, item: Input, last: dict[str, Any]) -> bool:
+        name, value, project = item.name, last[item.name], QgsProject.instance()
+        if item.kind == "field":
+            return item.parent in last and last[item.parent] == self._values().get(item.parent)
         # The newest result comes before the one that was used last time.
         if self._usual[name] and (recent.newest_output(project, name) is not None or _is_newer_model(name, value)):
             return False
@@ -119,15 +119,15 @@ def _is_newer_model(name: str, last: Any) -> bool:
     return name == "MODEL" and recent.newest_model(QgsProject.instance()) not in ("", last)
 
 
-def _is_safe(item: Any, value: Any) -> bool:
+def _is_safe(item: Input, value: Any) -> bool:
     """A layer is kept by its id or its file, never by a server's address, which may hold a password."""
     if not isinstance(value, str):
         return isinstance(value, (bool, int, float))
-    if value and item.type() in (*_LAYERS, "file"):
+    if value and item.kind in (*_LAYERS, "file"):
         if QgsProject.instance().mapLayer(value) is not None:
             return True
         try:
             return "://" not in value and Path(value.split("|")[0]).exists()
         except (OSError, ValueError):
             return False
-    return not _SECRET.search(f"{item.name()} {value}")
+    return not _SECRET.search(f"{item.name} {value}")

@@ -1,9 +1,11 @@
 """Real toolbox dialogs, closed and opened again."""
 
+import gc
 from types import SimpleNamespace
 
 import pytest
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingParameterDefinition, QgsProject, QgsVectorLayer
+from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QPushButton
 
 from waterloss.examples.main_job import FOLDER
@@ -89,3 +91,16 @@ def test_a_dialog_starts_on_the_panel_s_model_and_takes_no_customers_for_breaks(
     QgsProject.instance().writeEntry(*STUDY_ENTRY, str(tmp_path / "study.gpkg"))
     preselect.preselect(dialog := opened("locateleaks"))
     assert value(dialog, "MODEL") == str(model)
+
+
+def test_no_handle_is_kept_on_a_definition_that_qgis_frees_unseen(opened):
+    def handles():
+        gc.collect()
+        found = [each for each in gc.get_objects() if issubclass(type(each), QgsProcessingParameterDefinition)]
+        # Those made in Python tell their handles when they go.
+        return sum(not sip.ispycreated(each) for each in found)
+
+    before = handles()
+    dialog = opened("layerstoreport")
+    assert handles() <= before
+    dialog.reject()
