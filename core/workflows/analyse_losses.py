@@ -64,8 +64,8 @@ class LossInputs(MeteredInputs):
         tr("Supply hours field"), tr("Each zone's hours of supply a day, where they differ."), "zones", advanced=True
     )
     rota = replace(SupplyInputs.rota, advanced=True)
-    production_cost = s.extra(tr("Cost of producing 1 m³"), tr("Gives the yearly cost of real losses."))
-    tariff = s.extra(tr("Tariff for 1 m³"), tr("Gives the yearly cost of apparent losses."))
+    production_cost = s.optional_number(tr("Cost of producing 1 m³"), tr("Gives the yearly cost of real losses."))
+    tariff = s.optional_number(tr("Tariff for 1 m³"), tr("Gives the yearly cost of apparent losses."))
     currency = s.text(tr("Currency"), tr("Of the prices, as reports should print it."), advanced=True)
     sections = s.results(
         tr("Background losses by pipe"),
@@ -101,7 +101,7 @@ class LossInputs(MeteredInputs):
         _USUAL.count_unattached,
         advanced=True,
     )
-    connection_count = s.extra(tr("Connections"), tr("For the ILI, where the model counts none."))
+    connection_count = s.optional_number(tr("Connections"), tr("For the ILI, where the model counts none."))
     private_pipe = s.tuning(
         tr("Private pipe per connection (m)"), tr("From the property line to the meter."), _USUAL.private_pipe_m
     )

@@ -59,7 +59,7 @@ class AttachmentInputs(BillingInputs):
             minimum=0,
         )
     )
-    min_diameter = s.extra(
+    min_diameter = s.optional_number(
         tr("Smallest pipe with customers (mm)"), tr("Pipes of a smaller inside diameter take no customers.")
     )
     pipe_filter = s.expression(

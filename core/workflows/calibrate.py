@@ -48,8 +48,8 @@ class CalibrationInputs(MeteredInputs):
     demand_pct = _uncertainty(tr("Uncertainty of zone demand (%)"), _USUAL.demand_pct)
     leakage_pct = _uncertainty(tr("Uncertainty of zone leakage (%)"), _USUAL.leakage_pct, 1000)
     offset = _uncertainty(tr("Uncertainty of a logger's height (m)"), _USUAL.offset_m)
-    min_roughness = s.extra(tr("Lowest roughness value"), _LIMIT, minimum=1e-6)
-    max_roughness = s.extra(tr("Highest roughness value"), _LIMIT, minimum=1e-6)
+    min_roughness = s.optional_number(tr("Lowest roughness value"), _LIMIT, minimum=1e-6)
+    max_roughness = s.optional_number(tr("Highest roughness value"), _LIMIT, minimum=1e-6)
     logger_noise = s.tuning(tr("Logger noise (m)"), _NOISE, _USUAL.logger_noise_m, minimum=0.001)
     meter_noise_pct = s.tuning(tr("Flow meter noise (%)"), _NOISE, _USUAL.meter_noise_pct, minimum=0.01, maximum=100)
     max_times = s.integer(

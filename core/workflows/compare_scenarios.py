@@ -38,7 +38,7 @@ class ScenarioInputs(TankPriceInputs, ServiceInputs, TableInputs):
         Prices.burst_factor,
         maximum=10,
     )
-    connections = s.extra(tr("Connections"), tr("For the UARL. If empty, those of the model."), minimum=1)
+    connections = s.optional_number(tr("Connections"), tr("For the UARL. If empty, those of the model."), minimum=1)
     private_pipe = s.tuning(
         tr("Private pipe per connection (m)"),
         tr("For the UARL: from the property line to the meter."),

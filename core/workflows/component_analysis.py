@@ -37,18 +37,20 @@ def _reported(kind: str, usual: BurstKind) -> tuple[s.Setting[Any], ...]:
             tr("Used where no flow or hole is given."),
             usual.rate_lph,
         ),
-        s.extra(tr("{kind}: flow (L/min)", kind=kind), tr("At night pressure, for those without their own.")),
-        s.extra(tr("{kind}: hole diameter (mm)", kind=kind), tr("Gives the flow of those without their own.")),
+        s.optional_number(tr("{kind}: flow (L/min)", kind=kind), tr("At night pressure, for those without their own.")),
+        s.optional_number(
+            tr("{kind}: hole diameter (mm)", kind=kind), tr("Gives the flow of those without their own.")
+        ),
     )
 
 
 def _times(kind: str) -> tuple[s.Setting[float | None], ...]:
     stage = tr("Awareness, location and repair together replace the duration.")
     return (
-        s.extra(tr("{kind}: awareness time (h)", kind=kind), stage),
-        s.extra(tr("{kind}: location time (h)", kind=kind), stage),
-        s.extra(tr("{kind}: repair time (h)", kind=kind), stage),
-        s.extra(tr("{kind}: target duration (h)", kind=kind), tr("Gives the saving if none ran for longer.")),
+        s.optional_number(tr("{kind}: awareness time (h)", kind=kind), stage),
+        s.optional_number(tr("{kind}: location time (h)", kind=kind), stage),
+        s.optional_number(tr("{kind}: repair time (h)", kind=kind), stage),
+        s.optional_number(tr("{kind}: target duration (h)", kind=kind), tr("Gives the saving if none ran for longer.")),
     )
 
 
@@ -65,7 +67,7 @@ def _unreported(kind: str, usual: BurstKind, share_pct: float) -> tuple[s.Settin
 class ComponentInputs(NightUseInputs):
     model = s.model()
     night_flow = s.results(tr("Night-flow results"), tr("The zones from Night flow."))
-    mnf = s.extra(
+    mnf = s.optional_number(
         tr("Minimum night flow"), tr("Of a single zone, as an hour's mean, in the flow unit."), advanced=False
     )
     zone_data = s.optional(
@@ -92,11 +94,15 @@ class ComponentInputs(NightUseInputs):
             s.TABLE,
         )
     )
-    mains_bursts = s.extra(tr("Bursts on mains a year"), _IN_PLACE_OF_REPAIRS, advanced=False)
-    service_bursts = s.extra(tr("Bursts on services a year"), _IN_PLACE_OF_REPAIRS, advanced=False)
-    inflow_m3d = s.extra(tr("Metered inflow (m³/day)"), tr("Of a single zone. The meter factor is not applied to it."))
-    billed_m3d = s.extra(tr("Billed use (m³/day)"), tr("Of a single zone. If empty, the model's mean demand."))
-    apparent_m3d = s.extra(tr("Apparent losses (m³/day)"), tr("Of a single zone."), minimum=-s.NO_LIMIT)
+    mains_bursts = s.optional_number(tr("Bursts on mains a year"), _IN_PLACE_OF_REPAIRS, advanced=False)
+    service_bursts = s.optional_number(tr("Bursts on services a year"), _IN_PLACE_OF_REPAIRS, advanced=False)
+    inflow_m3d = s.optional_number(
+        tr("Metered inflow (m³/day)"), tr("Of a single zone. The meter factor is not applied to it.")
+    )
+    billed_m3d = s.optional_number(
+        tr("Billed use (m³/day)"), tr("Of a single zone. If empty, the model's mean demand.")
+    )
+    apparent_m3d = s.optional_number(tr("Apparent losses (m³/day)"), tr("Of a single zone."), minimum=-s.NO_LIMIT)
 
     asset_field = s.field(
         tr("Repairs: asset field"),
@@ -104,7 +110,7 @@ class ComponentInputs(NightUseInputs):
         "bursts",
         advanced=True,
     )
-    burst_years = s.extra(
+    burst_years = s.optional_number(
         tr("Repairs: years covered"), tr("If empty, it is judged from their dates, or is one year."), minimum=0.01
     )
     date_field = _repair_field(tr("Repairs: date field"), "date")
@@ -146,25 +152,25 @@ class ComponentInputs(NightUseInputs):
             tr("Lives of materials"), tr("Replaces the usual ones: material, start_pct, life_years."), advanced=True
         )
     )
-    end_pct = s.extra(
+    end_pct = s.optional_number(
         tr("Loss at the end of a pipe's life (%)"),
         tr("Of its use. If empty, it is solved for from the inflow, or is 30."),
         minimum=5,
         maximum=100,
     )
     inflow_pct = s.tuning(tr("Background loss to solve for (%)"), tr("Of the inflow."), _D.inflow_pct, maximum=100)
-    first_estimate_m3d = s.extra(
+    first_estimate_m3d = s.optional_number(
         tr("First estimate of background loss (m³/day)"), tr("A single zone's total, if known.")
     )
     peak_use_pct = s.tuning(tr("Share of peak use (%)"), tr("For the peak-use method."), _D.peak_use_pct, maximum=100)
-    mean_pressure = s.extra(
+    mean_pressure = s.optional_number(
         tr("Mean pressure over the day (m)"),
         tr("Scales burst flows from night pressure. If empty, it comes from the model."),
         minimum=0.1,
         maximum=400,
     )
-    reported_bursts = s.extra(tr("Reported bursts running on the night"), _ONE_ZONE_FLOW)
-    found_bursts = s.extra(tr("Unreported bursts found since"), _ONE_ZONE_FLOW)
+    reported_bursts = s.optional_number(tr("Reported bursts running on the night"), _ONE_ZONE_FLOW)
+    found_bursts = s.optional_number(tr("Unreported bursts found since"), _ONE_ZONE_FLOW)
     equivalent_burst = s.tuning(
         tr("Equivalent burst (m³/h)"),
         tr("The excess volume is also given as a number of these."),

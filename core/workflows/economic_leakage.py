@@ -30,7 +30,7 @@ class SurveyInputs(TableInputs):
     )
     zones = zones_setting(tr("Polygons named like the zones, to map results that have no shapes of their own."))
     zone_field = zone_field_setting()
-    rise = s.extra(
+    rise = s.optional_number(
         tr("Rate of rise (m³/day per km, each year)"),
         tr("For zones that give none: how fast leakage grows when nobody looks for it."),
         minimum=1e-6,

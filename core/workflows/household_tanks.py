@@ -26,7 +26,7 @@ class TankInputs(TankPriceInputs, ServiceInputs):
         maximum=100,
     )
     min_pressure = min_pressure_setting(tr("For customers without a tank, and so for what valves alone could save."))
-    tank_pressure = s.extra(
+    tank_pressure = s.optional_number(
         tr("Pressure that fills a tank (m)"), tr("If empty, it follows from the position."), minimum=0.1
     )
     lower_valves = s.flag(

@@ -80,7 +80,7 @@ class LocateInputs(MeteredInputs):
         tr("It is widened a point at a time until a set survives."),
         _USUAL.ratio_tolerance_pct,
     )
-    total_leak = s.extra(
+    total_leak = s.optional_number(
         tr("Leak index: flow of all leaks (L/s)"),
         tr("If empty, it is worked out from the pressure drops."),
         minimum=0.001,

@@ -68,7 +68,7 @@ class NightFlowInputs(NightUseInputs, MeteredInputs):
         maximum=60,
         advanced=True,
     )
-    duration_factor = s.extra(
+    duration_factor = s.optional_number(
         tr("Duration factor"), tr("If empty, 1 for an hour and 1.016 for 15 minutes."), minimum=0.5, maximum=2
     )
     recent_nights = s.integer(

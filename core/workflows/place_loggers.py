@@ -50,7 +50,7 @@ class PlacementInputs(LoggerInputs):
             ),
         )
     )
-    night_hour = s.extra(
+    night_hour = s.optional_number(
         tr("Night test: hour"),
         tr("Hours from the start of the model's run. If empty, the night's quietest hour."),
         maximum=8760,

@@ -36,13 +36,13 @@ class SimulationInputs(SupplyInputs):
     )
     supply_hours = SupplyInputs.supply_hours
     rota = SupplyInputs.rota
-    report_step = s.extra(tr("Minutes between results"), _OWN, minimum=1, maximum=1e6)
-    minimum_pressure = s.extra(tr("Pressure below which no demand is met (m)"), _OWN)
-    required_pressure = s.extra(tr("Pressure at which all demand is met (m)"), _OWN, minimum=0.1)
-    leak_coeff = s.extra(tr("Power law: leakage at 1 m of pressure (L/s/km)"), _EVERY_PIPE)
-    n1 = s.extra(tr("Power law: exponent N1"), _EVERY_PIPE, minimum=0.1, maximum=3)
-    leak_area = s.extra(tr("FAVAD: fixed leak area (mm²/100 m)"), _EVERY_PIPE)
-    leak_expansion = s.extra(tr("FAVAD: area added by 1 m of pressure (mm²/100 m)"), _EVERY_PIPE)
+    report_step = s.optional_number(tr("Minutes between results"), _OWN, minimum=1, maximum=1e6)
+    minimum_pressure = s.optional_number(tr("Pressure below which no demand is met (m)"), _OWN)
+    required_pressure = s.optional_number(tr("Pressure at which all demand is met (m)"), _OWN, minimum=0.1)
+    leak_coeff = s.optional_number(tr("Power law: leakage at 1 m of pressure (L/s/km)"), _EVERY_PIPE)
+    n1 = s.optional_number(tr("Power law: exponent N1"), _EVERY_PIPE, minimum=0.1, maximum=3)
+    leak_area = s.optional_number(tr("FAVAD: fixed leak area (mm²/100 m)"), _EVERY_PIPE)
+    leak_expansion = s.optional_number(tr("FAVAD: area added by 1 m of pressure (mm²/100 m)"), _EVERY_PIPE)
 
 
 class Simulation(r.Result):

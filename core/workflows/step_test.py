@@ -45,7 +45,7 @@ class StepInputs(ValveInputs, MeteredInputs):
     failed = ValveInputs.failed
     inflow = s.optional(s.table(tr("Inflow on the night"), tr("The zone's log. Leave it empty to plan the test.")))
     flow_unit = s.flow_unit(tr("Of the log, unless its column names one."))
-    night_use = s.extra(
+    night_use = s.optional_number(
         tr("Night use per connection (L/h)"), tr("If empty, the model's patterns give it; without those, 2.5.")
     )
     n1 = NightUseInputs.n1

@@ -57,7 +57,9 @@ class TrackingInputs(BillingInputs, MeteredInputs):
     repairs = s.optional(
         s.table_layer(tr("Repairs"), tr("A date for each, and its point or a column zone. They show what was saved."))
     )
-    target_pct = s.extra(tr("Target for non-revenue water (%)"), tr("For every district."), advanced=False, maximum=99)
+    target_pct = s.optional_number(
+        tr("Target for non-revenue water (%)"), tr("For every district."), advanced=False, maximum=99
+    )
     flow_unit = s.choice(
         tr("Flow unit"),
         tr("Of flows whose column gives none. With auto, the study's, or else L/s."),
@@ -65,16 +67,16 @@ class TrackingInputs(BillingInputs, MeteredInputs):
         advanced=True,
     )
     billing_unit = replace(BillingInputs.billing_unit, advanced=True)
-    apparent_pct = s.extra(
+    apparent_pct = s.optional_number(
         tr("Apparent losses (% of billed use)"), tr("Meter error, theft and billing errors."), maximum=200
     )
-    unbilled_pct = s.extra(
+    unbilled_pct = s.optional_number(
         tr("Unbilled authorised use (% of inflow)"), tr("Flushing, fire fighting and public use."), maximum=90
     )
-    production_cost = s.extra(tr("Cost of producing 1 m³"), tr("Gives the worth of real losses."))
-    tariff = s.extra(tr("Tariff for 1 m³"), tr("Gives the worth of apparent losses."))
+    production_cost = s.optional_number(tr("Cost of producing 1 m³"), tr("Gives the worth of real losses."))
+    tariff = s.optional_number(tr("Tariff for 1 m³"), tr("Gives the worth of apparent losses."))
     currency = s.text(tr("Currency"), tr("Of the prices, as reports should print it."), advanced=True)
-    pressure = s.extra(
+    pressure = s.optional_number(
         tr("Average pressure (m)"), tr("For the districts that have no other."), minimum=0.1, maximum=400
     )
     supply_hours = supply_hours_setting(advanced=True)

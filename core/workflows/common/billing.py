@@ -44,7 +44,7 @@ class BillingInputs(TableInputs):
     billing_month = _column(tr("Billing: month column"), "month, period")
     billing_meter = _column(tr("Billing: meter column"), "meter_id, meter")
     billing_category = _column(tr("Billing: category column"), "category, customer_type")
-    period_days = s.extra(
+    period_days = s.optional_number(
         tr("Billing: days in every bill"),
         tr("For a table that does not say how long its bills run: 365 for yearly totals, say."),
         minimum=0.01,

@@ -20,26 +20,32 @@ class NightUseInputs(TableInputs):
     """A base for jobs that read a night flow."""
 
     flow_unit = s.flow_unit(tr("Of the flows typed here."))
-    connections = s.extra(tr("Connections"), tr("For a single zone. They give its night use."), advanced=False)
-    night_pressure = s.extra(
+    connections = s.optional_number(
+        tr("Connections"), tr("For a single zone. They give its night use."), advanced=False
+    )
+    night_pressure = s.optional_number(
         tr("Average night pressure (m)"),
         tr("If empty, it comes from the model."),
         minimum=0.1,
         advanced=False,
         maximum=400,
     )
-    population = s.extra(tr("Population"), tr("For a single zone. It gives night use in place of the connections."))
-    exceptional_use = s.extra(
+    population = s.optional_number(
+        tr("Population"), tr("For a single zone. It gives night use in place of the connections.")
+    )
+    exceptional_use = s.optional_number(
         tr("Exceptional night use"), tr("Of hospitals, factories and the like in a single zone, in the flow unit.")
     )
-    meter_factor = s.extra(tr("Meter factor"), tr("True flow over metered flow. If empty, 1."), minimum=0.2, maximum=5)
-    hour_day_factor = s.extra(
+    meter_factor = s.optional_number(
+        tr("Meter factor"), tr("True flow over metered flow. If empty, 1."), minimum=0.2, maximum=5
+    )
+    hour_day_factor = s.optional_number(
         tr("Hour-day factor"),
         tr("The day's mean leakage over the night's. If empty, it comes from pressures, or is 20/24."),
         minimum=0.05,
         maximum=5,
     )
-    n1 = s.extra(
+    n1 = s.optional_number(
         tr("Leakage exponent N1"),
         tr("0.5 for holes in metal, 1.5 for plastic and background leakage. If empty, the model's, or 1.18."),
         minimum=0.3,
@@ -51,7 +57,7 @@ class NightUseInputs(TableInputs):
         PRESSURE_CORRECTIONS,
         advanced=True,
     )
-    pcf = s.extra(
+    pcf = s.optional_number(
         tr("Pressure correction factor"),
         tr("Leakage at night pressure over leakage at 50 m. If empty, it is worked out."),
         minimum=0.01,

@@ -89,7 +89,7 @@ class ServiceInputs(s.Inputs):
         )
     )
     demand_model = s.demand_model(advanced=True)
-    required_pressure = s.extra(
+    required_pressure = s.optional_number(
         tr("Pressure at which all demand is met (m)"),
         tr("For pressure-driven demand. If empty, the model's own."),
         minimum=0.1,

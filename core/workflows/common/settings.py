@@ -211,7 +211,9 @@ def tuning(label: str, help_text: str, default: float, minimum: float = 0, **mor
     return number(label, help_text, default, minimum=minimum, advanced=True, **more)
 
 
-def extra(label: str, help_text: str, minimum: float = 0, advanced: bool = True, **more: Any) -> Setting[float | None]:
+def optional_number(
+    label: str, help_text: str, minimum: float = 0, advanced: bool = True, **more: Any
+) -> Setting[float | None]:
     """Like `tuning`, but it may be left empty."""
     return optional(number(label, help_text, minimum=minimum, advanced=advanced, **more))
 

@@ -84,7 +84,7 @@ class LogInputs(TableInputs):
         FLOW_VALUES,
         advanced=True,
     )
-    table_rollover = s.extra(
+    table_rollover = s.optional_number(
         tr("Tables: meter roll-over"),
         tr("The reading at which a meter returns to zero. Leave it empty if that is a power of ten."),
     )
