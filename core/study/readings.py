@@ -11,7 +11,7 @@ import pandas as pd
 import shapely
 
 from ..errors import InputError
-from ..hydraulics.readings import FLOW
+from ..hydraulics.readings import FLOW, LEVEL, PRESSURE
 from ..monitoring.districts import zone_signs
 from ..monitoring.meter import JUNCTION, LINK, SOURCE
 from ..monitoring.meters import read_meters
@@ -20,6 +20,7 @@ from ..network.model import Network
 from ..network.projection import transformed
 from ..progress import Progress
 from ..tables.layers import FrameLayer
+from ..tables.log_words import quantity_of
 from ..tables.names import Names
 from ..tables.reader import Table
 from ..tables.series import TimeSeries
@@ -79,10 +80,15 @@ def add_readings(study: Study, log: TimeSeries, districts: Districts, progress: 
     known = blocks.drop_duplicates("meter", keep="last").set_index("meter")
     stored = study.many("readings", blocks.key[blocks.year.isin(set(log.values.index.round("s").year))])
     names = _stored_names(log, known, study, districts)
+    register = latest(study.table("instruments")).drop_duplicates("meter").set_index("meter")
     added, restated = 0, []
     for column, name in names.items():
         progress.check()
         unit, header = log.units.get(column, ""), log.headers.get(column, column)
+        listed_unit = register.unit.get(name, "")
+        if log.title_units.get(column) and not (unit or listed_unit):
+            is_placed = name in register.index or not districts.epochs or districts.spelt([name])[0] in districts.names
+            unit = _title_unit(log, column, register.kind.get(name, ""), is_placed)
         new = log.values[column].replace([np.inf, -np.inf], np.nan).dropna().astype(float)
         new.index = pd.DatetimeIndex(new.index).round("s").astype("datetime64[ns]")
         new = new[~new.index.duplicated()]
@@ -128,6 +134,17 @@ def _stored_names(log: TimeSeries, known: pd.DataFrame, study: Study, districts:
     }
     taken = list(names.values())
     return {column: name if taken.count(name) == 1 else column for column, name in names.items()}
+
+
+def _title_unit(log: TimeSeries, column: str, kind: str, is_placed: bool) -> str:
+    """The one unit in the titles above a column that suits what it measures, or "". The study keeps no titles."""
+    titled = log.title_units.get(column, ())
+    heads = [unit for unit in titled if unit in HEAD_UNITS]
+    flows = [unit for unit in titled if unit not in HEAD_UNITS]
+    if kind in (PRESSURE, LEVEL) or (not kind and quantity_of(log.headers.get(column, column)) == "pressure"):
+        return heads[0] if len(heads) == 1 else ""
+    # A column that only a model can place may be a link's flow or a junction's pressure.
+    return flows[0] if len(flows) == 1 and (is_placed or not heads) else ""
 
 
 def _factor(unit: str, stored: str, column: str, log: TimeSeries) -> float:

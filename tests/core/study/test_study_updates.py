@@ -159,3 +159,29 @@ def test_a_study_of_format_1_opens_and_goes_on(tmp_path):
     assert run.months.nrw_pct.tolist() == pytest.approx([20] * 12 + [50] * 12)
     assert (set(run.league.target_pct), len(run.savings), len(run.pipe_losses)) == ({25}, 1, 1)
     assert "bills-restated" not in codes(run)
+
+
+def hourly(first, last, **flows):
+    """Each column wavers about its mean."""
+    hours = pd.date_range(first, f"{last} 23:00", freq="60min", name="time")
+    return pd.DataFrame({name: mean * (0.9 + hours.hour.to_numpy() % 2 / 5) for name, mean in flows.items()}, hours)
+
+
+@pytest.mark.parametrize("title", ["Flows (m3/h)", "Flows (m3/h) and pressures (bar)"])
+@pytest.mark.parametrize("given", [{}, {"zones": squares()}], ids=["no zones", "zones"])
+def test_a_unit_in_the_title_of_a_log_is_kept(tmp_path, title, given):
+    (file := tmp_path / "log.csv").write_text(f"{title}\n\n" + hourly("2024-01-01", "2024-01-31", A=10).to_csv())
+    run = wl.track_losses(inflow=file, **given)
+    assert column(run, "A", "supplied_m3d")["2024-01"] == pytest.approx(240, rel=1e-3)
+
+
+def test_each_meter_takes_the_unit_of_the_title_that_suits_it_unless_it_is_listed_with_one(tmp_path):
+    log = hourly("2024-01-01", "2024-01-31", M1=10, M2=10, P=3)
+    (file := tmp_path / "log.csv").write_text("Flows (m3/h) and pressures (bar)\n\n" + log.to_csv())
+    meters = pd.DataFrame(
+        [("M1", "A", "flow", ""), ("M2", "B", "flow", "L/s"), ("P", "A", "pressure", "")],
+        columns=["meter", "zone", "kind", "unit"],
+    )
+    run = wl.track_losses(inflow=file, meters=meters, zones=squares())
+    assert run.months.supplied_m3d.tolist() == pytest.approx([240, 864], rel=1e-3)
+    assert run.league.set_index("zone").pressure_m["A"] == pytest.approx(30.6, abs=0.05)
