@@ -53,7 +53,7 @@ def stored_log(
     """As `read_series` gives it, from `start` up to and including `end`."""
     blocks = stored_meters(study)
     since, until = (limit if time is None else time.timestamp() for time, limit in ((start, -np.inf), (end, np.inf)))
-    newest = blocks.drop_duplicates("meter", keep="last").set_index("meter")
+    known = by_meter(blocks)
     blocks = blocks[(blocks["last"] >= since) & (blocks["first"] <= until)]
     blocks = blocks if meters is None else blocks[blocks.meter.isin(meters)]
     if blocks.empty:
@@ -63,8 +63,14 @@ def stored_log(
     values = pd.DataFrame(columns).sort_index().loc[start:end].rename_axis("time")
     given = study.settings.get("inputs", {})
     options = {name: given[f"table_{name}"] for name in ("flow_values", "rollover") if f"table_{name}" in given}
-    units, headers = (newest[name][list(columns)].to_dict() for name in ("unit", "header"))
+    units, headers = (known[name][list(columns)].to_dict() for name in ("unit", "header"))
     return TimeSeries(Path(tr("Readings")), values, units, TableOptions(**options), progress, headers=headers)
+
+
+def by_meter(blocks: pd.DataFrame) -> pd.DataFrame:
+    """Each meter's newest block that has a unit, or else its newest."""
+    ordered = blocks.sort_values("unit", key=lambda units: units != "", kind="stable")
+    return ordered.drop_duplicates("meter", keep="last").set_index("meter")
 
 
 def _series(blocks: list[dict[str, np.ndarray]]) -> pd.Series:
@@ -77,10 +83,11 @@ def add_readings(study: Study, log: TimeSeries, districts: Districts, progress: 
     if not log.is_dated:
         raise InputError(tr("{path} has no dates, so it cannot be placed in months.", path=log.source))
     blocks = stored_meters(study)
-    known = blocks.drop_duplicates("meter", keep="last").set_index("meter")
+    known = by_meter(blocks)
     stored = study.many("readings", blocks.key[blocks.year.isin(set(log.values.index.round("s").year))])
     names = _stored_names(log, known, study, districts)
     register = latest(study.table("instruments")).drop_duplicates("meter").set_index("meter")
+    flow_unit = study.settings.get("inputs", {}).get("flow_unit", "")
     added, restated = 0, []
     for column, name in names.items():
         progress.check()
@@ -93,8 +100,11 @@ def add_readings(study: Study, log: TimeSeries, districts: Districts, progress: 
         new.index = pd.DatetimeIndex(new.index).round("s").astype("datetime64[ns]")
         new = new[~new.index.duplicated()]
         if name in known.index:
-            new, header = new * _factor(unit, known.unit[name], column, log), known.header[name]
-            unit = known.unit[name] or unit
+            held = known.unit[name]
+            if unit and not held:
+                # The earlier readings named no unit, but the user may have.
+                held = listed_unit or (flow_unit if unit in HEADER_FLOW_UNITS else "")
+            new, header, unit = new * _factor(unit, held, column, log), known.header[name], held or unit
         for year, own in new.groupby(new.index.year):
             key = f"{year}/{name}"
             old = _series([stored[key]]) if key in stored else own[:0]

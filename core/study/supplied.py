@@ -25,7 +25,7 @@ from ..text import listing, tr
 from .calendar import day_of, first_day, month_number, month_of
 from .districts import Districts
 from .fields import TABLES
-from .readings import RETIRED, latest, register_table, stored_log, stored_meters
+from .readings import RETIRED, by_meter, latest, register_table, stored_log, stored_meters
 from .store import Block, Study
 
 #: A day counts once this share of it is logged.
@@ -150,7 +150,7 @@ def _pieces(
 
     if not logged.all():
         yield read(blocks[~logged])
-    loggers, stored = blocks[logged], study.blocks("days")
+    loggers, stored, units = blocks[logged], study.blocks("days"), by_meter(blocks).unit
     given = study.settings.get("inputs", {})
     basis = [
         now.to_csv(index=False),
@@ -166,7 +166,7 @@ def _pieces(
         # As far as the reading that closes the year's last interval.
         end = pd.Timestamp(year + 1, 1, 1) + pd.Timedelta(days=int(len(later) > 0))
         sums = loggers.crc[loggers.year.isin([year - 1, year])].tolist()
-        check = zlib.crc32(json.dumps([basis, sums, later.tolist()]).encode())
+        check = zlib.crc32(json.dumps([basis, sums, later.tolist(), units[own.meter].tolist()]).encode())
         if stored.get(str(year), {}).get("check") != check:
             about, arrays = read(own, start - _LEAD, end, year)
             study.put_block("days", str(year), ({**about, "check": check}, arrays))

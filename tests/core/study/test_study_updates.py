@@ -185,3 +185,24 @@ def test_each_meter_takes_the_unit_of_the_title_that_suits_it_unless_it_is_liste
     run = wl.track_losses(inflow=file, meters=meters, zones=squares())
     assert run.months.supplied_m3d.tolist() == pytest.approx([240, 864], rel=1e-3)
     assert run.league.set_index("zone").pressure_m["A"] == pytest.approx(30.6, abs=0.05)
+
+
+@pytest.mark.parametrize(
+    "stated",
+    [{"flow_unit": "L/s"}, {"meters": pd.DataFrame({"meter": ["A"], "to_zone": "A", "unit": "L/s"})}],
+    ids=["as a setting", "in the register"],
+)
+def test_a_later_header_does_not_overrule_the_unit_stated_for_earlier_readings(tmp_path, stated):
+    path = tmp_path / "study.gpkg"
+    wl.track_losses(inflow=hourly("2023-12-01", "2024-01-31", A=10), **stated, output=path)
+    run = wl.track_losses(path, inflow=hourly("2024-02-01", "2024-02-29", **{"A (m3/h)": 36}))
+    assert run.months.supplied_m3d.tolist() == pytest.approx([864] * 3, rel=1e-3)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_header_gives_its_unit_to_all_years_of_a_meter_that_had_none(tmp_path, order):
+    path = tmp_path / "study.gpkg"
+    first, second = [("2023-12-01", "2023-12-31"), ("2024-01-01", "2024-01-31")][::order]
+    wl.track_losses(inflow=hourly(*first, A=10), output=path)
+    run = wl.track_losses(path, inflow=hourly(*second, **{"A (m3/h)": 10}))
+    assert run.months.supplied_m3d.tolist() == pytest.approx([240] * 2, rel=1e-3)
