@@ -107,9 +107,11 @@ class _Cleaner:
             self._drop(still, STOPPED, "meter-stopped", tr("show a meter that stopped, where it otherwise never does,"))
             self._frozen_and_wild([])
         if zeros := int((self.meter.readings == 0).sum()):
+            # A job may yet leave them out: a search for leaks where the model has flow, or a night that reads zero.
             text = tr(
-                '{count:,} reading(s) of "{name}" are exactly 0, and are taken to be true. If the meter or its logger '
-                "was down, empty those cells.",
+                '{file}: {count:,} reading(s) of "{name}" are exactly 0. They count as no flow, except any that '
+                "another notice leaves out. If the meter or its logger was down, empty those cells.",
+                file=self.file,
                 count=zeros,
                 name=meter.name,
             )

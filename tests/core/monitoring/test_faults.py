@@ -91,6 +91,16 @@ def test_pumps_set_points_tanks_bursts_and_rotas_lose_no_reading(flow):
     assert len(read({"A": pd.Series(flow, TIMES)})[0]["A"].readings) == len(TIMES)
 
 
+def test_the_zeros_that_are_kept_are_counted_by_file(tmp_path):
+    """A job may read two logs of one meter."""
+    flow, progress = FLOW.where(TIMES.hour != 3, 0).rename("A"), Progress()
+    for name in ("before.csv", "after.csv"):
+        flow.to_csv(tmp_path / name)
+        read_meters(None, read_series(tmp_path / name), "L/s", progress)
+    told = [(each.values["file"], each.values["count"]) for each in progress.notices if each.code == "zero-readings"]
+    assert told == [("before.csv", 14), ("after.csv", 14)]
+
+
 def test_an_inlet_may_be_shut_while_another_takes_over():
     shut = rows(50, 80)
     register = pd.DataFrame({"meter": ["A", "B"], "to_zone": "Z"})
