@@ -11,7 +11,7 @@ from scipy.stats import t as student
 from ...estimate import ratio
 from ...progress import Progress
 from ...tables import quantities as c
-from ...tables.names import ZONE_HEADERS
+from ...tables.names import ZONE_HEADERS, one_spelling
 from ...tables.quantities import Column
 from ...tables.reader import Table
 from ...tables.zone_rows import notify_zones, renamed
@@ -41,7 +41,9 @@ def read_tests(table: Table, progress: Progress) -> pd.DataFrame:
     headers = [table.find(*ZONE_HEADERS), table.find("group", "make", "size"), table.find("class", "meter_class")]
     rows = c.read_columns(table, COLUMNS, progress, [*headers, table.find("meter", "meter_id", "id")])
     zones, groups, classes = (c.read_text(table, header) for header in headers)
-    rows = rows.assign(zone=zones, group=groups, error=rows.error.fillna(100 * (1 - rows.correction_factor)))
+    rows = rows.assign(
+        zone=one_spelling(zones), group=groups, error=rows.error.fillna(100 * (1 - rows.correction_factor))
+    )
     starts = rows.loc[rows.start_flow.notna(), ["zone", "start_flow", "meters"]].fillna({"meters": 1})
     # In a row with an error, `meters` is the size of its group, not a count of tests.
     starts["meters"] = starts.meters.mask(rows.error.notna(), 1)

@@ -152,3 +152,8 @@ def test_too_few_bills_leave_zero_accounts_unassessed(tmp_path):
     given, _ = town(tmp_path)
     found = apparent_losses(**given, lasting_bills=24).output.iloc[0]
     assert pd.isna(found.zero_billed_m3) and "billed zero" in found.not_assessed
+
+
+def test_meter_tests_under_two_spellings_of_a_zone_all_count(survey):
+    tests = ({"zone": "DMA 1", "error_pct": -2}, {"zone": "dma-1", "error_pct": -6})
+    assert survey({"zone": "DMA 1", "days": 1, "billed_m3": 1000}, *tests).registration_pct == approx(-4)
