@@ -57,7 +57,14 @@ def read_lives(table: Table | None, progress: Progress) -> Lives:
     empty = rows[["start", "life"]].isna().any(axis=1) | (names == "")
     c.refuse(table, c.row_problems(empty, tr("give material, start_pct and life_years.")))
     keys = [key or name.casefold() for key, name in zip(material_keys(names), names)]
-    return {**LIVES, **dict(zip(keys, zip(rows.start, rows.life)))}
+    lives = dict(zip(keys, zip(rows.start, rows.life)))
+    if overruled := [name for name, key, *own in zip(names, keys, rows.start, rows.life) if lives[key] != tuple(own)]:
+        text = tr(
+            "LIVES has a later row for the same material as {names}, which is used instead. Keep one row a material.",
+            names=listing(overruled),
+        )
+        progress.notify("lives-repeated", text)
+    return {**LIVES, **lives}
 
 
 def pipe_table(

@@ -96,6 +96,14 @@ def test_lives_can_be_replaced(analyse, tmp_path):
     lives = table(tmp_path / "lives.csv", {"material": "polyethylene", "start_pct": 2, "life_years": 100})
     pipes, _ = analyse(model=street_model(tmp_path / "m.gpkg", year=1975), year=2025, lives=lives)
     assert (pipes.loss_pct["P2"], pipes.loss_pct["P3"]) == approx((30, 16))
+    assert "lives-repeated" not in analyse.codes
+
+
+def test_two_lives_for_one_material_are_reported(analyse, tmp_path):
+    rows = ({"material": name, "start_pct": 2, "life_years": life} for name, life in (("MDPE", 60), ("HDPE", 100)))
+    model, lives = street_model(tmp_path / "m.gpkg", year=1975), table(tmp_path / "lives.csv", *rows)
+    assert analyse(model=model, year=2025, lives=lives)[0].loss_pct["P3"] == approx(16)
+    assert "lives-repeated" in analyse.codes
 
 
 @pytest.mark.parametrize(
