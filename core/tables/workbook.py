@@ -87,6 +87,8 @@ def _only_table(sheets: Sheets, shown: list[str], label: str, wanted: str, progr
                 "{path} has the sheets {sheets}. Name the one to read in TABLE_SHEET.",
                 path=label,
                 sheets=listing(sheets),
+                # The panel offers these, since the text shows only the first few.
+                names=list(sheets),
             )
         )
     others = [name for name in sheets if name != tables[0]]
