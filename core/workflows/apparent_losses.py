@@ -25,34 +25,25 @@ _D = ApparentSettings
 
 
 class ApparentInputs(BillingInputs):
-    survey = s.optional(
-        s.table(
-            tr("Survey counts"),
-            tr(
-                "One row a zone: zone, days, billed_m3, customers, and any of zero_accounts, unregistered, "
-                "illegal, human_pct, broken_meters with broken_recorded_m3, correction_factor, and start_flow_lph "
-                "with tested_start_flow_lph, low_flow_hours and low_flow_share_pct. An account's use is "
-                "mean_use_m3, or household_size times use_per_person_lpd, or the mean billed."
-            ),
-        )
+    survey = s.optional_table(
+        tr("Survey counts"),
+        tr(
+            "One row a zone: zone, days, billed_m3, customers, and any of zero_accounts, unregistered, "
+            "illegal, human_pct, broken_meters with broken_recorded_m3, correction_factor, and start_flow_lph "
+            "with tested_start_flow_lph, low_flow_hours and low_flow_share_pct. An account's use is "
+            "mean_use_m3, or household_size times use_per_person_lpd, or the mean billed."
+        ),
     )
-    meter_tests = s.optional(
-        s.table(
-            tr("Meter tests"),
-            tr(
-                "One row a test: flow_lph, time_share or volume_share, and error_pct (negative if the meter reads "
-                "low), or correction_factor. Optional: zone; group with meters or billed_m3; class with "
-                "nominal_flow_m3h. Rows of start_flow_lph and meters give the mean starting flow."
-            ),
-        )
+    meter_tests = s.optional_table(
+        tr("Meter tests"),
+        tr(
+            "One row a test: flow_lph, time_share or volume_share, and error_pct (negative if the meter reads "
+            "low), or correction_factor. Optional: zone; group with meters or billed_m3; class with "
+            "nominal_flow_m3h. Rows of start_flow_lph and meters give the mean starting flow."
+        ),
     )
-    customers = s.optional(
-        s.layer(
-            tr("Customers"),
-            tr("Places the billed accounts, to map them and find their neighbours."),
-            s.POINTS,
-            s.POLYGONS,
-        )
+    customers = s.optional_layer(
+        tr("Customers"), tr("Places the billed accounts, to map them and find their neighbours."), s.POINTS, s.POLYGONS
     )
     id_field = s.field(
         tr("Customer id field"),
@@ -61,14 +52,12 @@ class ApparentInputs(BillingInputs):
     )
     zones = zones_setting(tr("Polygons named like the survey's zones. They also divide the customers."))
     zone_field = zone_field_setting()
-    buildings = s.optional(
-        s.layer(
-            tr("Buildings or properties"),
-            tr("Those with no account among the customers are listed, as places to look for illegal connections."),
-            s.POINTS,
-            s.POLYGONS,
-            advanced=True,
-        )
+    buildings = s.optional_layer(
+        tr("Buildings or properties"),
+        tr("Those with no account among the customers are listed, as places to look for illegal connections."),
+        s.POINTS,
+        s.POLYGONS,
+        advanced=True,
     )
     building_reach = s.tuning(
         tr("Greatest distance of an account from its building (m)"),

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import re
-
 from ..calibration.settings import CalibrationOptions
 from ..progress import Progress
-from ..text import tr
+from ..text import listed, tr
 from .common import results as r
 from .common import settings as s
 from .common.job import workflow
@@ -111,7 +109,7 @@ def calibrate(given: CalibrationInputs, progress: Progress) -> Calibrated:
 
     options = given.into(
         CalibrationOptions,
-        group_by=tuple(filter(None, map(str.strip, re.split("[,;]", given.group_by)))),
+        group_by=tuple(listed(given.group_by)),
         held_back_pct=given.hold_back_pct,
         offset_m=given.offset,
         logger_noise_m=given.logger_noise,

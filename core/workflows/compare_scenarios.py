@@ -23,12 +23,11 @@ class ScenarioInputs(TankPriceInputs, ServiceInputs, TableInputs):
         tr("Scenarios"), tr("A CSV or Excel file, or a layer. In a layer, a row's shape can pick its pipes and valves.")
     )
     min_pressure = ServiceInputs.min_pressure
-    max_pressure = s.optional(
-        s.number(
-            tr("Maximum pressure (m)"),
-            tr("A scenario that takes customers above it is not ranked. If empty, those above 50 m are only counted."),
-            minimum=1,
-        )
+    max_pressure = s.optional_number(
+        tr("Maximum pressure (m)"),
+        tr("A scenario that takes customers above it is not ranked. If empty, those above 50 m are only counted."),
+        minimum=1,
+        advanced=False,
     )
     bursts_per_year = s.tuning(tr("Bursts a year now"), _BURSTS, Prices.bursts_per_year)
     burst_cost = s.tuning(tr("Cost of one repair"), _BURSTS, Prices.burst_cost)

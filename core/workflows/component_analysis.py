@@ -70,15 +70,13 @@ class ComponentInputs(NightUseInputs):
     mnf = s.optional_number(
         tr("Minimum night flow"), tr("Of a single zone, as an hour's mean, in the flow unit."), advanced=False
     )
-    zone_data = s.optional(
-        s.table(
-            tr("Zone table"),
-            tr(
-                "One row a zone: zone, and any of mnf_lps, connections, night_pressure_m, pressure_m, "
-                "hour_day_factor, inflow_m3d, billed_m3d, unbilled_m3d, apparent_m3d, background_m3d, "
-                "mains_bursts, service_bursts, reported_bursts_lps, found_bursts_lps."
-            ),
-        )
+    zone_data = s.optional_table(
+        tr("Zone table"),
+        tr(
+            "One row a zone: zone, and any of mnf_lps, connections, night_pressure_m, pressure_m, "
+            "hour_day_factor, inflow_m3d, billed_m3d, unbilled_m3d, apparent_m3d, background_m3d, "
+            "mains_bursts, service_bursts, reported_bursts_lps, found_bursts_lps."
+        ),
     )
     zones = zones_setting(tr("Polygons that divide the model. If empty, the model's own zones are used."))
     zone_field = zone_field_setting(advanced=True)
@@ -87,12 +85,10 @@ class ComponentInputs(NightUseInputs):
         tr("From age and material, the IWA rate, the UK rates for pipes in three conditions, or a share of peak use."),
         BACKGROUND_METHODS,
     )
-    bursts = s.optional(
-        s.layer(
-            tr("Repairs"),
-            tr("One feature a reported burst. Without geometry it needs a zone field, if the model has several zones."),
-            s.TABLE,
-        )
+    bursts = s.optional_layer(
+        tr("Repairs"),
+        tr("One feature a reported burst. Without geometry it needs a zone field, if the model has several zones."),
+        s.TABLE,
     )
     mains_bursts = s.optional_number(tr("Bursts on mains a year"), _IN_PLACE_OF_REPAIRS, advanced=False)
     service_bursts = s.optional_number(tr("Bursts on services a year"), _IN_PLACE_OF_REPAIRS, advanced=False)
@@ -138,19 +134,11 @@ class ComponentInputs(NightUseInputs):
     )
     burst_margin_pct = s.tuning(tr("Margin of burst volumes (%)"), tr("Their 95 % margin."), _B.margin_pct)
 
-    year = s.optional(
-        s.integer(
-            tr("Year of the analysis"),
-            tr("Pipes' ages count to it. If empty, this year."),
-            minimum=1800,
-            maximum=2200,
-            advanced=True,
-        )
+    year = s.optional_integer(
+        tr("Year of the analysis"), tr("Pipes' ages count to it. If empty, this year."), minimum=1800, maximum=2200
     )
-    lives = s.optional(
-        s.table(
-            tr("Lives of materials"), tr("Replaces the usual ones: material, start_pct, life_years."), advanced=True
-        )
+    lives = s.optional_table(
+        tr("Lives of materials"), tr("Replaces the usual ones: material, start_pct, life_years."), advanced=True
     )
     end_pct = s.optional_number(
         tr("Loss at the end of a pipe's life (%)"),

@@ -16,13 +16,15 @@ _EXAMPLE = tr("In your currency. The default is only an example.")
 
 class DistrictInputs(s.Inputs):
     model = s.model()
-    count = s.optional(s.integer(tr("Number of districts"), tr("New ones. If empty, their size decides."), minimum=1))
+    count = s.optional_integer(
+        tr("Number of districts"), tr("New ones. If empty, their size decides."), minimum=1, advanced=False
+    )
     min_pressure = min_pressure_setting(
         tr("What every junction must keep with the boundaries closed. Those already below it may get no worse.")
     )
     keep = s.text(tr("Zones to keep"), tr("Their names, separated by commas, or * for all. Others are replaced."))
-    trunk_diameter = s.optional(
-        s.number(tr("Smallest trunk main (mm)"), tr("Mains this wide stay outside the districts."), minimum=1)
+    trunk_diameter = s.optional_number(
+        tr("Smallest trunk main (mm)"), tr("Mains this wide stay outside the districts."), minimum=1, advanced=False
     )
     meter_cost = s.number(tr("Cost of a meter and its chamber"), _EXAMPLE, _D.meter_cost, minimum=0)
     valve_cost = s.number(tr("Cost of a new valve"), _EXAMPLE, _D.valve_cost, minimum=0)

@@ -12,7 +12,7 @@ from .common.tables import TableInputs
 
 
 def _year(label: str, help_text: str, advanced: bool = False) -> s.Setting[int | None]:
-    return s.optional(s.integer(label, help_text, minimum=1900, maximum=2200, advanced=advanced))
+    return s.optional_integer(label, help_text, minimum=1900, maximum=2200, advanced=advanced)
 
 
 class BreakInputs(TableInputs):

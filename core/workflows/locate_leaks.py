@@ -32,7 +32,7 @@ class LocateInputs(MeteredInputs):
     readings = s.table(
         tr("Readings"), tr("Logs of the period in which a leak is suspected, or of weeks to watch for bursts.")
     )
-    reference = s.optional(s.table(tr("Reference readings"), tr("Logs from before the leak.")))
+    reference = s.optional_table(tr("Reference readings"), tr("Logs from before the leak."))
     history = history_setting(
         tr("Ordinary days from any earlier weeks, which show how the readings vary. They also supply a reference.")
     )

@@ -20,15 +20,15 @@ _USUAL_TITLE = tr("Water loss report")
 
 
 class MapReportInputs(s.Inputs):
-    pipe_losses = s.optional(s.layer(tr("Losses by pipe"), _ANALYSED, s.LINES, leads=True))
-    zone_losses = s.optional(s.layer(tr("Losses by zone"), _ANALYSED, s.POLYGONS, leads=True))
+    pipe_losses = s.optional_layer(tr("Losses by pipe"), _ANALYSED, s.LINES, leads=True)
+    zone_losses = s.optional_layer(tr("Losses by zone"), _ANALYSED, s.POLYGONS, leads=True)
     study = s.optional(
         s.file(tr("Or a study"), tr("From Track losses, in place of the layers."), tr("Studies") + " (*.gpkg)")
     )
     summary = s.results(tr("Summary"), tr("From Analyse losses, for the period, the coverage and the currency."))
     notice_layer = s.results(tr("Notices"), tr("From Analyse losses, for the doubts on the first page."))
     hourly = s.results(tr("Inflow by hour"), tr("From Analyse losses, for the charts."))
-    search_areas = s.optional(s.layer(tr("Search areas"), tr("From Locate leaks."), s.POLYGONS))
+    search_areas = s.optional_layer(tr("Search areas"), tr("From Locate leaks."), s.POLYGONS)
     scenario_results = s.results(
         tr("Ranked scenarios"), tr("From Compare scenarios. The best one that pays is recommended.")
     )

@@ -27,34 +27,28 @@ _D = NightSettings
 class NightFlowInputs(NightUseInputs, MeteredInputs):
     inflow = s.table(tr("Inflow log"), tr("A time column, and a column for each zone, meter or link of the model."))
     flow_unit = s.flow_unit(tr("Of the log's columns whose names give no unit."))
-    pressure = s.optional(
-        s.table(
-            tr("Pressure log"),
-            tr(
-                "A time column, and pressures in m, headed by a zone, a junction of the model or a logger of METERS. "
-                "Log at a point of average pressure; several loggers in a zone are averaged."
-            ),
-        )
+    pressure = s.optional_table(
+        tr("Pressure log"),
+        tr(
+            "A time column, and pressures in m, headed by a zone, a junction of the model or a logger of METERS. "
+            "Log at a point of average pressure; several loggers in a zone are averaged."
+        ),
     )
     meters = meters_setting(s.table)
-    zone_data = s.optional(
-        s.table(
-            tr("Zone table"),
-            tr(
-                "One row a zone: zone, and any of connections, population, night_use_lps, exceptional_use_lps, "
-                "mains_km, private_pipe_km, night_pressure_m, n1, hour_day_factor, meter_factor, background_m3d."
-            ),
-        )
+    zone_data = s.optional_table(
+        tr("Zone table"),
+        tr(
+            "One row a zone: zone, and any of connections, population, night_use_lps, exceptional_use_lps, "
+            "mains_km, private_pipe_km, night_pressure_m, n1, hour_day_factor, meter_factor, background_m3d."
+        ),
     )
     zones = zones_setting(tr("Polygons named like the log's zones, to map the results."))
     zone_field = zone_field_setting()
     model = s.optional(s.model(tr("Gives the mains, connections, pressures and N1 that nothing else does.")))
-    step_test = s.optional(
-        s.table(
-            tr("Pressure step test"),
-            tr("Gives N1. One row a step: zone, pressure_m, flow_lps, and if known night_use_lps and bursts_lps."),
-            advanced=True,
-        )
+    step_test = s.optional_table(
+        tr("Pressure step test"),
+        tr("Gives N1. One row a step: zone, pressure_m, flow_lps, and if known night_use_lps and bursts_lps."),
+        advanced=True,
     )
     night_start = s.tuning(
         tr("Night starts (h)"), tr("By the log's clock; 23 is the evening before."), _D.start_h, maximum=24

@@ -11,18 +11,15 @@ from .common.job import workflow
 from .common.loggers import LoggerInputs
 
 _DOUBT = tr("With valves moved, a leak counts as seen only if it shows above this error.")
-_PERCENT = {"minimum": 0, "maximum": 100, "advanced": True}
 
 
 class PlacementInputs(LoggerInputs):
     model = s.model()
     count = s.integer(tr("Loggers to add"), tr("Besides those in place."), 5, minimum=0, maximum=500)
-    candidates = s.optional(
-        s.layer(
-            tr("Where a logger can go"),
-            tr("Hydrants, say. Each goes to the nearest junction. If empty, any junction."),
-            s.POINTS,
-        )
+    candidates = s.optional_layer(
+        tr("Where a logger can go"),
+        tr("Hydrants, say. Each goes to the nearest junction. If empty, any junction."),
+        s.POINTS,
     )
     loggers, logger_layer = LoggerInputs.loggers, LoggerInputs.logger_layer
     accuracy, hour, leak_flow = LoggerInputs.accuracy, LoggerInputs.hour, LoggerInputs.leak_flow
@@ -31,24 +28,20 @@ class PlacementInputs(LoggerInputs):
         tr("auto: if the loggers see less than {share:g} % of the mains at night.", share=ENOUGH_AT_NIGHT_PCT),
         NIGHT_TESTS,
     )
-    valves = s.optional(
-        s.layer(
-            tr("Valves that can be worked"),
-            tr("Each goes to the nearest link. If empty, every pipe is taken to have one."),
-            s.POINTS,
-        )
+    valves = s.optional_layer(
+        tr("Valves that can be worked"),
+        tr("Each goes to the nearest link. If empty, every pipe is taken to have one."),
+        s.POINTS,
     )
     min_pressure = s.number(
         tr("Pressure that customers keep (m)"), tr("During the night test."), NightTest.min_pressure_m, minimum=0
     )
-    plan = s.optional(
-        s.table(
-            tr("Your own night test"),
-            tr(
-                "A row for each action, with the columns step, action (close, open, throttle, narrow or log), id "
-                "and opening_mm. It is judged, and none is proposed."
-            ),
-        )
+    plan = s.optional_table(
+        tr("Your own night test"),
+        tr(
+            "A row for each action, with the columns step, action (close, open, throttle, narrow or log), id "
+            "and opening_mm. It is judged, and none is proposed."
+        ),
     )
     night_hour = s.optional_number(
         tr("Night test: hour"),
@@ -77,10 +70,10 @@ class PlacementInputs(LoggerInputs):
         NightTest.smallest_opening_mm,
         minimum=1,
     )
-    resistance_error_pct = s.number(
-        tr("Night test: error of head losses (%)"), _DOUBT, NightTest.resistance_pct, **_PERCENT
+    resistance_error_pct = s.tuning(
+        tr("Night test: error of head losses (%)"), _DOUBT, NightTest.resistance_pct, maximum=100
     )
-    use_error_pct = s.number(tr("Night test: error of night use (%)"), _DOUBT, NightTest.use_pct, **_PERCENT)
+    use_error_pct = s.tuning(tr("Night test: error of night use (%)"), _DOUBT, NightTest.use_pct, maximum=100)
 
 
 class PlacedLoggers(r.Result):

@@ -33,7 +33,7 @@ def _assumed(label: str, help_text: str, default: float, least: float = 0, most:
 class PlanInputs(s.Inputs):
     study = s.optional(s.file(tr("Study"), tr("From Track losses. Or give the results below."), "GeoPackage (*.gpkg)"))
     zone_losses = s.results(tr("Losses by zone"), _IN_PLACE)
-    pipe_losses = s.optional(s.layer(tr("Losses by pipe"), _IN_PLACE, s.LINES))
+    pipe_losses = s.optional_layer(tr("Losses by pipe"), _IN_PLACE, s.LINES)
     forecast = s.results(tr("Breaks by pipe"), tr("From Forecast breaks. Renewal then gains the repairs it avoids."))
     budget = s.number(tr("Budget"), tr("The most to spend, in the currency of the prices."), minimum=0)
     water_value = water_value_setting()

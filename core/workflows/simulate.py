@@ -23,8 +23,8 @@ _EVERY_PIPE = tr("Set on every pipe for this run. If empty, each pipe keeps its 
 
 class SimulationInputs(SupplyInputs):
     model = s.model()
-    duration = s.optional(
-        s.number(tr("Duration (h)"), tr("0 solves one moment.") + " " + _OWN, minimum=0, maximum=87600)
+    duration = s.optional_number(
+        tr("Duration (h)"), tr("0 solves one moment.") + " " + _OWN, maximum=87600, advanced=False
     )
     demand_model = s.choice(
         tr("Demand model"),

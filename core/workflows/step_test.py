@@ -43,7 +43,7 @@ class StepInputs(ValveInputs, MeteredInputs):
         minimum=1,
     )
     failed = ValveInputs.failed
-    inflow = s.optional(s.table(tr("Inflow on the night"), tr("The zone's log. Leave it empty to plan the test.")))
+    inflow = s.optional_table(tr("Inflow on the night"), tr("The zone's log. Leave it empty to plan the test."))
     flow_unit = s.flow_unit(tr("Of the log, unless its column names one."))
     night_use = s.optional_number(
         tr("Night use per connection (L/h)"), tr("If empty, the model's patterns give it; without those, 2.5.")

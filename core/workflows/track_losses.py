@@ -41,18 +41,18 @@ class TrackingInputs(BillingInputs, MeteredInputs):
     )
     zones = zones_setting(tr("The districts' polygons."))
     zone_field = zone_field_setting()
-    customers = s.optional(s.layer(tr("Customers"), tr("Meters, connections or buildings."), s.POINTS, s.POLYGONS))
+    customers = s.optional_layer(tr("Customers"), tr("Meters, connections or buildings."), s.POINTS, s.POLYGONS)
     id_field = s.field(
         tr("Customer id field"),
         tr("Bills are joined by it. If empty, a field such as customer_id, or the only one that holds the bills' ids."),
         "customers",
     )
     billing = BillingInputs.billing
-    inflow = s.optional(
-        s.table(tr("Bulk readings"), tr("Running totals, volumes or flows, on any days: by district, or by meter."))
+    inflow = s.optional_table(
+        tr("Bulk readings"), tr("Running totals, volumes or flows, on any days: by district, or by meter.")
     )
     meters = meters_setting()
-    pipes = s.optional(s.layer(tr("Pipes"), tr("They add losses per km, and the map by pipe."), s.LINES))
+    pipes = s.optional_layer(tr("Pipes"), tr("They add losses per km, and the map by pipe."), s.LINES)
     model = s.optional(s.model(tr("It adds pipes and pressures, and places meters that are named by their links.")))
     repairs = s.optional(
         s.table_layer(tr("Repairs"), tr("A date for each, and its point or a column zone. They show what was saved."))

@@ -16,21 +16,17 @@ from .tables import TableInputs
 if TYPE_CHECKING:
     import pandas as pd
 
-    from ...tables.layers import TableSource
-
-
-def billing_setting(help_text: str) -> s.Setting[TableSource | None]:
-    return s.optional(s.table(tr("Billing table"), help_text))
-
 
 def _column(label: str, names: str) -> s.Setting[str]:
     return s.text(label, tr("The column's name. If empty, one such as {names} is used.", names=names), advanced=True)
 
 
 class BillingInputs(TableInputs):
-    """A base for jobs that read bills. Declare `billing` again to give it its place in the dialog and its own help."""
+    """A base for jobs that read bills. To place BILLING in the dialog, declare it again."""
 
-    billing = billing_setting(tr("One row a bill: the customer's id, a volume, and its dates, days or month."))
+    billing = s.optional_table(
+        tr("Billing table"), tr("One row a bill: the customer's id, a volume, and its dates, days or month.")
+    )
     billing_unit = s.choice(
         tr("Billing: unit of volume"),
         tr("With auto, the unit in the column's name or in a column of units, or else m³."),

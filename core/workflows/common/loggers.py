@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 
 def history_setting(help_text: str, advanced: bool = False) -> s.Setting[TableSource | None]:
-    return s.optional(s.table(tr("History"), help_text, advanced=advanced))
+    return s.optional_table(tr("History"), help_text, advanced=advanced)
 
 
 class LoggerInputs(MeteredInputs):
@@ -40,8 +40,8 @@ class LoggerInputs(MeteredInputs):
             "both, link:7 means the link."
         ),
     )
-    logger_layer = s.optional(
-        s.layer(tr("Loggers in place, as points"), tr("Pressure loggers; each goes to the nearest junction."), s.POINTS)
+    logger_layer = s.optional_layer(
+        tr("Loggers in place, as points"), tr("Pressure loggers; each goes to the nearest junction."), s.POINTS
     )
     accuracy = s.number(
         tr("Logger accuracy (m)"),
@@ -49,20 +49,17 @@ class LoggerInputs(MeteredInputs):
         Detection.pressure_m,
         minimum=0.001,
     )
-    hour = s.optional(
-        s.number(
-            tr("Hour"),
-            tr("Hours from the start of the model's run. If empty, the hour of most use, when leaks show best."),
-            minimum=0,
-            maximum=8760,
-        )
+    hour = s.optional_number(
+        tr("Hour"),
+        tr("Hours from the start of the model's run. If empty, the hour of most use, when leaks show best."),
+        maximum=8760,
+        advanced=False,
     )
-    leak_flow = s.optional(
-        s.number(
-            tr("Leak to look for (L/s)"),
-            tr("If empty, 5 % of the network's mean use, but from 0.45 to 5 L/s."),
-            minimum=0.001,
-        )
+    leak_flow = s.optional_number(
+        tr("Leak to look for (L/s)"),
+        tr("If empty, 5 % of the network's mean use, but from 0.45 to 5 L/s."),
+        minimum=0.001,
+        advanced=False,
     )
     meter_accuracy_pct = s.tuning(
         tr("Flow meter accuracy (%)"),
@@ -82,13 +79,10 @@ class LoggerInputs(MeteredInputs):
         100,
         minimum=0.01,
     )
-    full_solves = s.optional(
-        s.integer(
-            tr("Leak positions solved in full"),
-            tr("The rest are estimated from these. If empty, all up to 500 junctions, and fewer in larger models."),
-            minimum=1,
-            advanced=True,
-        )
+    full_solves = s.optional_integer(
+        tr("Leak positions solved in full"),
+        tr("The rest are estimated from these. If empty, all up to 500 junctions, and fewer in larger models."),
+        minimum=1,
     )
 
     @cached_property

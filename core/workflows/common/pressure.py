@@ -12,10 +12,6 @@ if TYPE_CHECKING:
     from ...network.model import Network
 
 
-def leaking_model_setting() -> s.Setting[Network]:
-    return s.model(tr("A model with leakage, such as the one that Analyse losses writes."))
-
-
 def min_pressure_setting(help_text: str) -> s.Setting[float]:
     return s.number(tr("Minimum pressure (m)"), help_text, ServiceSettings.min_pressure_m, minimum=0)
 
@@ -70,7 +66,7 @@ class TankPriceInputs(s.Inputs):
 class ServiceInputs(s.Inputs):
     """A base for jobs that hold changes to a model against what its customers are owed."""
 
-    model = leaking_model_setting()
+    model = s.model(tr("A model with leakage, such as the one that Analyse losses writes."))
     min_pressure = min_pressure_setting(
         tr("What every customer must keep in all hours of supply. Those already below it may get no worse.")
     )
@@ -79,16 +75,18 @@ class ServiceInputs(s.Inputs):
         tr("At junctions with neither demand nor connections."),
         ServiceSettings.mains_pressure_m,
     )
-    days = s.optional(
-        s.integer(
-            tr("Days to run"),
-            tr("If empty, the model's own duration in whole days, up to a week. Fewer days run faster."),
-            minimum=1,
-            maximum=366,
-            advanced=True,
-        )
+    days = s.optional_integer(
+        tr("Days to run"),
+        tr("If empty, the model's own duration in whole days, up to a week. Fewer days run faster."),
+        minimum=1,
+        maximum=366,
     )
-    demand_model = s.demand_model(advanced=True)
+    demand_model = s.choice(
+        tr("Demand model"),
+        tr("pda: customers get less where pressure is low. dda: they always get all. model: as the model says."),
+        ("model", "pda", "dda"),
+        advanced=True,
+    )
     required_pressure = s.optional_number(
         tr("Pressure at which all demand is met (m)"),
         tr("For pressure-driven demand. If empty, the model's own."),

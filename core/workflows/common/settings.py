@@ -8,7 +8,6 @@ from __future__ import annotations
 import dataclasses
 import datetime as dt
 import math
-import re
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -85,12 +84,6 @@ class Setting(Declared, Generic[T]):
         # Kept on the instance, so that a file is opened once.
         vars(given)[self.name] = value = self._read(given.values.get(self.name), given.progress)
         return value
-
-    @property
-    def unit(self) -> str:
-        """A number's label ends in its unit, so that both are translated together."""
-        found = re.search(r"\(([^()]+)\)$", self.label) if self.kind in ("number", "integer") else None
-        return found[1] if found else ""
 
     @property
     def is_source(self) -> bool:
@@ -222,6 +215,12 @@ def integer(label: str, help_text: str, default: int | None = None, **more: Any)
     return Setting("integer", label, help_text, default, default is None, **more)
 
 
+def optional_integer(
+    label: str, help_text: str, minimum: int = 0, advanced: bool = True, **more: Any
+) -> Setting[int | None]:
+    return optional(integer(label, help_text, minimum=minimum, advanced=advanced, **more))
+
+
 def flag(label: str, help_text: str, default: bool = False, **more: Any) -> Setting[bool]:
     return Setting("flag", label, help_text, default, **more)
 
@@ -255,6 +254,10 @@ def table(label: str, help_text: str, **more: Any) -> Setting[TableSource]:
     return Setting("table", label, help_text, None, True, file_filter=file_filter, **more)
 
 
+def optional_table(label: str, help_text: str, **more: Any) -> Setting[TableSource | None]:
+    return optional(table(label, help_text, **more))
+
+
 def table_layer(label: str, help_text: str, **more: Any) -> Setting[TableSource]:
     """A file or a layer. The dialog shows a list of layers."""
     return Setting("table_layer", label, help_text, None, True, options=(TABLE,), **more)
@@ -264,9 +267,13 @@ def layer(label: str, help_text: str, *geometries: str, **more: Any) -> Setting[
     return Setting("layer", label, help_text, None, True, options=geometries, **more)
 
 
+def optional_layer(label: str, help_text: str, *geometries: str, **more: Any) -> Setting[Layer | None]:
+    return optional(layer(label, help_text, *geometries, **more))
+
+
 def results(label: str, help_text: str, **more: Any) -> Setting[Layer | None]:
     """An output of another job, which may be left out."""
-    return optional(layer(label, help_text, TABLE, **more))
+    return optional_layer(label, help_text, TABLE, **more)
 
 
 def field(label: str, help_text: str, parent: str, **more: Any) -> Setting[str]:
@@ -289,9 +296,9 @@ def raster(label: str, help_text: str, **more: Any) -> Setting[Any]:
     return Setting("raster", label, help_text, **more)
 
 
-def expression(label: str, help_text: str, parent: str = "", **more: Any) -> Setting[Any]:
+def expression(label: str, help_text: str, **more: Any) -> Setting[Any]:
     """Text, or what the adapter puts in its place."""
-    return Setting("expression", label, help_text, parent=parent, **more)
+    return Setting("expression", label, help_text, **more)
 
 
 def map_layers(label: str, help_text: str, **more: Any) -> Setting[Any]:
@@ -306,8 +313,3 @@ def hook() -> Setting[Any]:
 
 def flow_unit(help_text: str, **more: Any) -> Setting[str]:
     return choice(tr("Flow unit"), help_text, FLOW_UNITS, **more)
-
-
-def demand_model(**more: Any) -> Setting[str]:
-    help_text = tr("pda: customers get less where pressure is low. dda: they always get all. model: as the model says.")
-    return choice(tr("Demand model"), help_text, ("model", "pda", "dda"), **more)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from ...text import tr
@@ -11,35 +10,30 @@ from .tables import TableInputs
 
 if TYPE_CHECKING:
     from ...network.model import Network
-    from ...tables.layers import TableSource
 
 
-def supply_hours_setting(**more: bool) -> s.Setting[float | None]:
+def supply_hours_setting(advanced: bool = False) -> s.Setting[float | None]:
     help_text = tr(
         "Where water is not on all day. Pipes leak, and customers draw their day's use, only in these hours. "
         "If empty, the model's own rota, or else 24."
     )
-    return s.optional(s.number(tr("Hours of supply a day (h)"), help_text, minimum=0.1, maximum=24, **more))
-
-
-def rota_setting(**more: bool) -> s.Setting[TableSource | None]:
-    help_text = tr(
-        "A row for each turn: zone, start and end (such as 06:00 and 14:00) or just hours, and days (such as Mon, Thu) "
-        "unless it is daily. Zones that it leaves out have SUPPLY_HOURS."
-    )
-    return s.optional(s.table(tr("Supply rota"), help_text, **more))
+    return s.optional_number(tr("Hours of supply a day (h)"), help_text, minimum=0.1, maximum=24, advanced=advanced)
 
 
 class SupplyInputs(TableInputs):
     """A base for jobs that allow for intermittent supply."""
 
     supply_hours = supply_hours_setting()
-    rota = rota_setting()
+    rota = s.optional_table(
+        tr("Supply rota"),
+        tr(
+            "A row for each turn: zone, start and end (such as 06:00 and 14:00) or just hours, and days (such as Mon, "
+            "Thu) unless it is daily. Zones that it leaves out have SUPPLY_HOURS."
+        ),
+    )
 
-    def supplied(
-        self, network: Network, by_zone: Mapping[str, float] | None = None, start_h: float | None = None
-    ) -> Network:
-        """The model with these inputs as its rota. The other arguments are those of `with_supply`."""
+    def supplied(self, network: Network) -> Network:
+        """The model with these inputs as its rota."""
         from ...hydraulics.rota import with_supply
 
-        return with_supply(network, self.progress, self.supply_hours, by_zone, self.read_table(self.rota), start_h)
+        return with_supply(network, self.progress, self.supply_hours, rota=self.read_table(self.rota))

@@ -47,13 +47,8 @@ class TableInputs(s.Inputs):
         tr("The sheet to read where a workbook has several. For several workbooks, separate names with commas."),
         advanced=True,
     )
-    table_header_row = s.optional(
-        s.integer(
-            tr("Tables: row of column names"),
-            tr("Counted from 1. Leave it empty to have the row found."),
-            minimum=0,
-            advanced=True,
-        )
+    table_header_row = s.optional_integer(
+        tr("Tables: row of column names"), tr("Counted from 1. Leave it empty to have the row found.")
     )
 
     @property

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 
 def zones_setting(help_text: str, **more: Any) -> s.Setting[Layer | None]:
-    return s.optional(s.layer(tr("Zones"), help_text, s.POLYGONS, **more))
+    return s.optional_layer(tr("Zones"), help_text, s.POLYGONS, **more)
 
 
 def zone_field_setting(**more: Any) -> s.Setting[str]:
