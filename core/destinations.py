@@ -56,7 +56,7 @@ def check_places(outputs: Iterable[Place], inputs: Iterable[Place]) -> None:
                 raise overwriting(output.title, output.address, other.title)
         check_writable(output.path.resolve(), output.in_place)
         if output.table and output.path.exists():
-            _tables(output.path)
+            _check_database(output.path)
         taken.append(output)
 
 
@@ -85,7 +85,6 @@ def _main_file(path: Path) -> Path:
     return path.with_suffix(".shp") if path.suffix.lower() in _SHAPEFILE else path
 
 
-def _tables(path: Path) -> list[str]:
-    """Refuses a file that is no database."""
+def _check_database(path: Path) -> None:
     with writing(path), closing(sqlite3.connect(path)) as database:
-        return [name for (name,) in database.execute("SELECT name FROM sqlite_master")]
+        database.execute("SELECT count(*) FROM sqlite_master").fetchall()

@@ -10,7 +10,7 @@ import pandas as pd
 from ..progress import Progress
 from ..tables.units import M3D_PER_LPS
 from ..text import listing, tr
-from .materials import plain_words
+from .materials import parted_words
 from .model import Network
 
 _LEAKAGE = re.compile(
@@ -52,5 +52,5 @@ def without_leakage_demands(network: Network, progress: Progress) -> Network:
 
 
 def _names_leakage(name: str) -> bool:
-    words = plain_words(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))
+    words = parted_words(name)
     return bool(_LEAKAGE.search(words)) and not _ALSO_USE.search(words) and "+" not in name

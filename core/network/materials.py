@@ -137,6 +137,11 @@ def plain_words(text: object) -> str:
     return " ".join(re.findall(r"[^\W\d_]+", "".join(c for c in letters if not unicodedata.combining(c))))
 
 
+def parted_words(text: object) -> str:
+    """Like `plain_words`, but "NormallyClosed" is two."""
+    return plain_words(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", str(text)))
+
+
 def material_keys(names: Iterable[object], materials: Mapping[str, Material] = MATERIALS) -> np.ndarray:
     """The key of each raw name, such as "PEHD 100" or "Fonte ductile"; "" where it is empty or not recognised."""
     exact, words = {}, {}

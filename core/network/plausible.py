@@ -19,8 +19,7 @@ _ROUGHNESS = {"H-W": (20.0, 200.0), "D-W": (0.0, 50.0), "C-M": (0.004, 0.1)}
 
 def question_network(network: Network, progress: Progress) -> None:
     _question_roughness(network, progress)
-    if text := _sunken(network):
-        progress.notify("source-below-ground", text, "doubt")
+    _question_levels(network, progress)
     # Below a pump or a control valve, only a simulation knows the pressure.
     valves = network.valves
     controls = np.r_[np.zeros(len(network.pipes), bool), np.ones(len(network.pumps), bool), valves["type"] != "TCV"]
@@ -37,20 +36,21 @@ def question_network(network: Network, progress: Progress) -> None:
         progress.notify("pressure-implausible", text, "doubt")
 
 
-def _sunken(network: Network) -> str:
+def _question_levels(network: Network, progress: Progress) -> None:
     if len(network.pumps) or (network.demands.demand_lps < 0).any():
-        return ""
+        return
     static_m = _static_pressures_m(network, passable_links(network), "max")
     dry = static_m < 0
     if not dry.any() or dry.sum() < 0.9 * np.isfinite(static_m).sum():
-        return ""
-    return tr(
+        return
+    text = tr(
         "The water level of {ids} is underground: typically {depth:,.1f} m below the junctions, with no pump to lift "
         "it. A head is a height above the datum, not a pressure. Correct HEAD_FIELD or SOURCE_HEAD, or give "
         "SOURCE_PRESSURE_FIELD, and check that heads and elevations share a unit.",
         ids=listing(network.node_ids[len(network.junctions) :]),
         depth=-np.median(static_m[dry]),
     )
+    progress.notify("source-below-ground", text, "doubt")
 
 
 def _static_pressures_m(network: Network, links: np.ndarray, pick: str) -> np.ndarray:

@@ -106,7 +106,7 @@ def _columns(table: Table, options: BillingOptions, id_names: Sequence[str]) -> 
 
 def _volume_column(table: Table) -> str | None:
     """A plain name, else the one column with a unit of volume, else a name that could also head money."""
-    measured = [column for column in table.columns if (table.unit(column) or known_unit(column)) in VOLUME_UNITS]
+    measured = [column for column in table.columns if _stated_unit(table, column) in VOLUME_UNITS]
     measured = [column for column in measured if not re.search("(?i)read|index|counter", column)]
     money = [column for column in table.columns if names_money(column) and column not in measured]
     for name in COLUMN_NAMES["volume"]:
@@ -119,6 +119,11 @@ def _volume_column(table: Table) -> str | None:
         if (water or not alike) and (found := table.find(name)) and found not in money:
             return found
     return measured[0] if len(measured) == 1 else None
+
+
+def _stated_unit(table: Table, column: str) -> str:
+    """That in the column's name, which may be nothing but a unit."""
+    return table.unit(column) or known_unit(column)
 
 
 def _named(table: Table, names: Sequence[str]) -> list[str]:
@@ -152,7 +157,7 @@ def _long(
     """One row a bill."""
     column = columns["volume"]
     by_row = _row_units(table, column, options, progress)
-    if by_row is None and not (table.unit(column) or known_unit(column)):
+    if by_row is None and not _stated_unit(table, column):
         question_money(table, column, not options.volume and name_key(column) in VAGUE_VOLUMES, progress)
     unit_m3, per_days = _unit(table, column, options, progress) if by_row is None else (by_row, 0.0)
     bills = _with_volumes(table, who.assign(volume_m3=table.numbers(column) * unit_m3), progress)
@@ -193,7 +198,7 @@ def _wide(table: Table, who: pd.DataFrame, options: BillingOptions, progress: Pr
 
 def _row_units(table: Table, volume: str, options: BillingOptions, progress: Progress) -> pd.Series | None:
     """The m³ in each row's unit, if a column gives units."""
-    stated = table.unit(volume) or known_unit(volume) or options.unit
+    stated = _stated_unit(table, volume) or options.unit
     for column in _named(table, UNIT_COLUMNS):
         cells = table.text(column)
         units = cells.map({cell: known_unit(cell) for cell in cells.unique()})
@@ -238,7 +243,7 @@ def _row_units(table: Table, volume: str, options: BillingOptions, progress: Pro
 
 def _unit(table: Table, column: str, options: BillingOptions, progress: Progress) -> tuple[float, float]:
     """The m³ in one of the column's units and, if it is a rate, the days that this is for; else 0."""
-    stated = table.unit(column) or known_unit(column)
+    stated = _stated_unit(table, column)
     if stated in HEADER_FLOW_UNITS:
         return HEADER_FLOW_UNITS[stated] * M3D_PER_LPS, 1.0
     volume, _, per = stated.partition("/")

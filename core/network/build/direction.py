@@ -10,8 +10,7 @@ from ...text import tr
 from ..graph import link_graph, nearest_origin
 from .draft import Draft
 from .layers import note
-from .lines import Lines, as_complex, rounded
-from .placing import line_tips
+from .lines import Lines, as_complex, rounded, tips
 
 ONE_WAY = ("pump", "PRV", "PSV", "PBV", "FCV", "check")
 #: Longer than any path, so that paths are compared first by the devices they pass.
@@ -84,6 +83,6 @@ def _against_the_flow(devices: pd.DataFrame, distance: np.ndarray, drive: np.nda
 
 def _as_drawn(lines: Lines, devices: pd.DataFrame, flipped: np.ndarray) -> np.ndarray:
     """A point faces the way its pipe was drawn; a line, its own way."""
-    own = as_complex(np.diff(line_tips(devices["geometry"].to_numpy()), axis=1)[:, 0])
+    own = as_complex(np.diff(tips(devices["geometry"].to_numpy()), axis=1)[:, 0])
     drawn = (shapely.get_dimensions(devices["geometry"].to_numpy()) == 1) & (own != 0)
     return np.where(drawn, (own * lines.headings[devices.line.to_numpy(), 0].conjugate()).real < 0, flipped)

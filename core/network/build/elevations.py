@@ -18,6 +18,7 @@ from .contours import between_contours
 from .draft import Draft
 from .layers import checked, column
 from .lines import Lines, Z, firsts, rounded
+from .parts import note_groups
 
 #: From the Dead Sea's shore to above the highest town. Beyond these lie the codes for "no data".
 LIMITS_M = (-450.0, 6000.0)
@@ -85,26 +86,15 @@ def node_elevations(
     part = lines.groups()
     # Heights drawn through a few known points are no survey.
     poor = (np.bincount(part, anchored) < 0.2 * np.bincount(part))[part] & (~blind | (stated is None))
-    _note_parts(lines, np.zeros_like(part) if blind.all() else part, poor, blind.all(), draft)
+    message = tr("Few or none of its nodes have an elevation; the rest are guessed. Give a DEM that covers it.")
+    if blind.all():
+        message = tr("No elevation is known, so 0 m stands in. Give DEM, ELEVATION_POINTS or ELEVATION.")
+        part = np.zeros_like(part)
+    note_groups("no_elevation", lines, poor[lines.ends[:, 0]], part[lines.ends[:, 0]], lines.span_m, message, draft)
     listed = guessed & ~poor & ~blind
     message = tr("Has no elevation of its own; {height:,.1f} m was taken from those around it.")
     draft.issues.add("filled_elevation", "PIPES", [""] * listed.sum(), xy[listed], message, height=heights[listed])
     return heights, guessed
-
-
-def _note_parts(lines: Lines, part: np.ndarray, poor: np.ndarray, none_at_all: bool, draft: Draft) -> None:
-    which = np.flatnonzero(poor[lines.ends[:, 0]])
-    if not len(which):
-        return
-    which = which[np.argsort(part[lines.ends[which, 0]], kind="stable")]
-    group = pd.factorize(part[lines.ends[which, 0]])[0]
-    message = (
-        tr("No elevation is known, so 0 m stands in. Give DEM, ELEVATION_POINTS or ELEVATION.")
-        if none_at_all
-        else tr("Few or none of its nodes have an elevation; the rest are guessed. Give a DEM that covers it.")
-    )
-    shapes = shapely.multilinestrings(lines.shapes(which), indices=group)
-    draft.note("no_elevation", lines, which[firsts(group)], message, shapes)
 
 
 def _from_raster(xy: np.ndarray, ground: Ground, draft: Draft) -> np.ndarray:

@@ -113,13 +113,13 @@ class Lines:
 
     def take(self, which: np.ndarray, backwards: np.ndarray | None = None) -> Lines:
         """The lines that a mask or positions select; `backwards` says which of those to turn round."""
-        tips = self.tips[which]
-        counts = tips[:, 1] - tips[:, 0] + 1
+        ends = self.tips[which]
+        counts = ends[:, 1] - ends[:, 0] + 1
         first = np.r_[0, np.cumsum(counts)]
         line, step = runs(np.zeros_like(counts), counts)
         if backwards is not None:
             step = np.where(backwards[line], counts[line] - 1 - step, step)
-        return Lines(self.points[tips[line, 0] + step], first, self.part[which])
+        return Lines(self.points[ends[line, 0] + step], first, self.part[which])
 
     def with_nodes_at(self, node_xy: np.ndarray) -> Lines:
         return self.with_ends_at(node_xy[self.ends])
@@ -215,6 +215,14 @@ class Lines:
         }
         close = distance <= radius_m
         return pd.DataFrame({name: values[close] for name, values in columns.items()})
+
+
+def tips(shapes: np.ndarray) -> np.ndarray:
+    """x and y of each shape's first and last point, shape (n, 2, 2); NaN where there is no shape."""
+    xy, counts = shapely.get_coordinates(shapes), shapely.get_num_coordinates(shapes)
+    last, found = np.cumsum(counts) - 1, np.full((len(shapes), 2, 2), np.nan)
+    found[counts > 0] = xy[np.column_stack([last - counts + 1, last])[counts > 0]]
+    return found
 
 
 def norm(steps: np.ndarray) -> np.ndarray:

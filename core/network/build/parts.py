@@ -27,18 +27,18 @@ def note_parts(
     rank = np.argsort(np.lexsort((-rounded(total_m), ~fed)))[part]
     if not len(stores):
         message = tr("Give SOURCES or TANKS that lie on the pipes; until then every pipe is marked as not fed.")
-        _note_groups("no_source", lines, rank == 0, rank, length_m, message, draft)
+        note_groups("no_source", lines, rank == 0, rank, length_m, message, draft)
     message = tr("{km:,.3f} km in {count:,} pipes touch neither the main network nor a source. Link or feed them.")
-    _note_groups("unfed", lines, ~fed[part] & (rank > 0), rank, length_m, message, draft)
+    note_groups("unfed", lines, ~fed[part] & (rank > 0), rank, length_m, message, draft)
     message = tr("{km:,.3f} km in {count:,} pipes do not touch the main network, and have their own supply.")
     sourced = np.isin(part, labels[stores[supplies.layer == "SOURCES"]])
-    _note_groups("island", lines, sourced & (rank > 0), rank, length_m, message, draft)
+    note_groups("island", lines, sourced & (rank > 0), rank, length_m, message, draft)
     message = tr("{km:,.3f} km in {count:,} pipes have a tank that nothing fills. Link them, or add its source.")
-    _note_groups("tank_only", lines, fed[part] & ~sourced & (rank > 0), rank, length_m, message, draft)
+    note_groups("tank_only", lines, fed[part] & ~sourced & (rank > 0), rank, length_m, message, draft)
     open_labels = lines.groups(~closed)
     shut_off = fed[part] & ~reached(lines, closed, stores)[lines.ends].any(axis=1) & (length_m > 0)
     message = tr("{km:,.3f} km in {count:,} pipes are cut off by closed valves or pipes. Check their status.")
-    _note_groups("unfed", lines, shut_off, open_labels[lines.ends[:, 0]], length_m, message, draft)
+    note_groups("unfed", lines, shut_off, open_labels[lines.ends[:, 0]], length_m, message, draft)
     _suggest_links(lines, rank, draft)
     return total_m
 
@@ -49,9 +49,10 @@ def reached(lines: Lines, closed: np.ndarray, stores: np.ndarray) -> np.ndarray:
     return np.isin(labels, labels[stores])
 
 
-def _note_groups(
+def note_groups(
     kind: str, lines: Lines, which: np.ndarray, label: np.ndarray, length_m: np.ndarray, message: str, draft: Draft
 ) -> None:
+    """One issue for all the lines of a `label`. The message may use their `km` and `count`."""
     if not which.any():
         return
     rows = np.flatnonzero(which)[np.argsort(label[which], kind="stable")]

@@ -13,7 +13,7 @@ from ..graph import components
 from .draft import Draft
 from .issues import links
 from .layers import note
-from .lines import TOUCH_M, Lines, M, as_complex, firsts, norm, rounded
+from .lines import TOUCH_M, Lines, M, as_complex, firsts, norm, rounded, tips
 from .proximity import point_tree
 from .snapping import loose_nodes
 
@@ -127,15 +127,9 @@ def _line_ends(lines: Lines, shapes: np.ndarray, middles: np.ndarray, draft: Dra
     """The nodes at the two ends of equipment drawn as a line where there is no pipe."""
     drawn = np.flatnonzero(shapely.get_dimensions(shapes) == 1)
     drawn = np.delete(drawn, lines.near(middles[drawn], 10 * TOUCH_M).point.unique().astype(int))
-    distance, pairs = point_tree(lines.node_xy).query(line_tips(shapes[drawn]))
+    distance, pairs = point_tree(lines.node_xy).query(tips(shapes[drawn]))
     near = distance.max(axis=1, initial=0) <= np.minimum(draft.settings.reach_m, shapely.length(shapes[drawn]) / 2)
     return pairs[near & (pairs[:, 0] != pairs[:, 1])]
-
-
-def line_tips(shapes: np.ndarray) -> np.ndarray:
-    """The first and last x and y of each shape."""
-    counts = shapely.get_num_coordinates(shapes)
-    return shapely.get_coordinates(shapes)[np.cumsum(counts)[:, None] - np.column_stack([counts, counts * 0 + 1])]
 
 
 def nearest_pipes(lines: Lines, table: pd.DataFrame, reach_m: float, draft: Draft) -> tuple[np.ndarray, ...]:
@@ -200,10 +194,10 @@ def cut_in_devices(
     # Only a check valve is a pipe in the model; the others hand their length to the pipe beside them.
     lengthless = (devices["type"] != "check").to_numpy()[leads]
     at_start = bounds[:, 0] == lines.stations[lines.first[line[leads]]]
-    points, tips = pieces.points.copy(), pieces.tips
+    points, ends = pieces.points.copy(), pieces.tips
     ahead, behind = slot[lengthless & at_start], slot[lengthless & ~at_start]
-    points[tips[ahead + 1, 0], M] = points[tips[ahead, 0], M]
-    points[tips[behind - 1, 1], M] = points[tips[behind, 1], M]
+    points[ends[ahead + 1, 0], M] = points[ends[ahead, 0], M]
+    points[ends[behind - 1, 1], M] = points[ends[behind, 1], M]
     return Lines(points, pieces.first, pieces.part), devices.assign(line=slot[np.cumsum(leads) - 1])
 
 

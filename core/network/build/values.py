@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ...tables.numbers import parse_numbers, plain_digits
-from ..materials import plain_words
+from ..materials import parted_words, plain_words
 from .settings import Settings
 
 #: What Access, Excel and SQL Server store for a date that was left empty.
@@ -106,7 +106,7 @@ def statuses(values: Any, settings: Settings) -> np.ndarray:
 
 def _status(text: str) -> str:
     """By the whole text, or else by the phrases in it, as in "Closed - DMA boundary"."""
-    words = plain_words(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text))
+    words = parted_words(text)
     known = {plain_words(word): status for status, names in _STATUS.items() for word in names.split(",")}
     squeezed = {phrase.replace(" ", ""): status for phrase, status in known.items()}
     # "N/O" is normally open, but "no" answers some other question.
@@ -150,6 +150,6 @@ def instrument_kinds(values: Any) -> np.ndarray:
 
 
 def _first_named(value: Any, kinds: Mapping[str, str]) -> str:
-    text = f" {plain_words(re.sub(r'(?<=[a-z])(?=[A-Z])', ' ', str(value)))} "
+    text = f" {parted_words(value)} "
     named = (kind for kind, words in kinds.items() if any(f" {plain_words(w)} " in text for w in words.split(",")))
     return next(named, "?")

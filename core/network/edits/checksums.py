@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from ..build.lines import tips
 from ..model import Network
 from ..projection import metric_crs, transformed
 
@@ -59,14 +60,6 @@ def in_metres(shapes: gpd.GeoSeries, pipes: gpd.GeoDataFrame) -> np.ndarray:
     known = (drawn > 0) & (pipes.length_m.to_numpy() > 0)
     scale = np.median(pipes.length_m.to_numpy()[known] / drawn[known]) if known.any() else 1.0
     return shapely.transform(shapes.to_numpy(), lambda xy: xy * scale)
-
-
-def tips(shapes: np.ndarray) -> np.ndarray:
-    """x and y of each shape's first and last point, shape (n, 2, 2); NaN where there is no shape."""
-    xy, counts = shapely.get_coordinates(shapes), shapely.get_num_coordinates(shapes)
-    last, found = np.cumsum(counts) - 1, np.full((len(shapes), 2, 2), np.nan)
-    found[counts > 0] = xy[np.column_stack([last - counts + 1, last])[counts > 0]]
-    return found
 
 
 def _hashes(pipes: gpd.GeoDataFrame) -> list[np.ndarray]:

@@ -13,6 +13,7 @@ from shapely.ops import substring
 
 from ...progress import Progress
 from ...text import listing, tr
+from ..build.lines import norm, tips
 from ..build.naming import unique_ids
 from ..build.settings import Settings
 from ..customers.demands import with_use_changed
@@ -20,7 +21,7 @@ from ..graph import components
 from ..model import Network
 from ..projection import metric_crs
 from ..schema import PLACED_TABLES
-from .checksums import CHECKSUM, changes, in_metres, tips, to_scale
+from .checksums import CHECKSUM, changes, in_metres, to_scale
 from .zones import follow_zones
 
 _REACH_M = Settings.tolerance_m
@@ -261,4 +262,4 @@ def _places_m(network: Network, ids: np.ndarray) -> np.ndarray:
 
 
 def _apart(first: np.ndarray, second: np.ndarray) -> np.ndarray:
-    return np.linalg.norm(first - second, axis=-1)
+    return norm(first - second)

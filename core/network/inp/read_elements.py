@@ -22,7 +22,7 @@ class Elements:
     def __init__(self, sections: Sections, file: FileOptions) -> None:
         self._sections = sections
         self._file = file
-        self._units = file.units
+        self.units = file.units
         self.tables: dict[str, list[Record]] = {name: [] for name in (*NODE_TABLES, *LINK_TABLES)}
         self.nodes: dict[str, Record] = {}
         self.links: dict[str, Record] = {}
@@ -72,7 +72,7 @@ class Elements:
     def setting(self, link_id: str, value: float) -> float:
         """A link's setting in our units."""
         if link_id not in self.positional:
-            return value * self._units.setting(self.links[link_id].get("type", ""))
+            return value * self.units.setting(self.links[link_id].get("type", ""))
         open_loss, curve = self.positional[link_id]
         points = [(0.0, 0.0), *(point for point in self.curves.get(curve, ()) if 0 < point[0] <= 100)]
         opening, capacity = np.array(points if points[-1][0] == 100 else [*points, (100.0, 100.0)]).T
@@ -82,7 +82,7 @@ class Elements:
     def use_curve(self, line: Line, position: int, kind: str) -> str:
         """The curve's id; its use decides its units."""
         name = line.known(position, self.curves, tr("curve"))
-        if self._units.curve(self.curve_kinds.setdefault(name, kind)) != self._units.curve(kind):
+        if self.units.curve(self.curve_kinds.setdefault(name, kind)) != self.units.curve(kind):
             raise LineError(tr("the curve '{name}' is used for two different things; make a copy", name=name))
         return name
 
@@ -116,19 +116,19 @@ class Elements:
         return {
             "junction_id": line.tokens[0],
             "category": category,
-            "demand_lps": line.value(position) * self._units.flow,
+            "demand_lps": line.value(position) * self.units.flow,
             "pattern": self._pattern_id(line, position + 1, self._file.default_pattern),
         }
 
     def _junction(self, line: Line) -> None:
-        elevation_m = line.value(1, 0.0) * self._units.length
+        elevation_m = line.value(1, 0.0) * self.units.length
         self._add("junctions", line, elevation_m=elevation_m, emitter_exponent=self._file.emitter_exponent)
         if line.value(2, 0.0):
             self.demands[line.tokens[0]] = [self._demand_record(line, 2, "")]
 
     def _storage(self, line: Line) -> None:
         """Either section may hold either kind: EPANET goes by the values given."""
-        length = self._units.length
+        length = self.units.length
         if len(line.tokens) <= 3:
             self._add("reservoirs", line, head_m=line.value(1) * length, pattern=self._pattern_id(line, 2))
             return
@@ -145,13 +145,13 @@ class Elements:
             min_level_m=lowest,
             max_level_m=highest,
             diameter_m=diameter,
-            min_volume_m3=line.value(6, 0.0) * self._units.volume,
+            min_volume_m3=line.value(6, 0.0) * self.units.volume,
             volume_curve="" if line.token(7, "*") in ("*", "") else self.use_curve(line, 7, "volume"),
             overflow=len(line.tokens) > 8 and line.choice(8, ("YES", "NO")) == "YES",
         )
 
     def _pipe(self, line: Line) -> None:
-        units, count = self._units, len(line.tokens)
+        units, count = self.units, len(line.tokens)
         status_at = 7 if count > 7 else 6 if count == 7 and not is_number(line.tokens[6]) else None
         self._add_link(
             "pipes",
@@ -170,7 +170,7 @@ class Elements:
         for position in range(3, len(line.tokens), 2):
             word = line.choice(position, ("POWER", "HEAD", "PATT", "SPEE"))
             if word == "POWER":
-                pump.update(power_kw=line.value(position + 1) * self._units.power, curve="")
+                pump.update(power_kw=line.value(position + 1) * self.units.power, curve="")
             elif word == "HEAD":
                 pump.update(curve=self.use_curve(line, position + 1, "pump"), power_kw=None)
             elif word == "PATT":
@@ -180,7 +180,7 @@ class Elements:
 
     def _valve(self, line: Line) -> None:
         kind = line.choice(4, (*VALVE_TYPES, "PCV"))
-        diameter_mm = line.value(3) * self._units.diameter
+        diameter_mm = line.value(3) * self.units.diameter
         valve = self._add_link("valves", line, type=kind, diameter_mm=diameter_mm, minor_loss=line.value(6, 0.0))
         if kind == "GPV":
             valve["curve"] = self.use_curve(line, 5, "headloss")
@@ -213,14 +213,14 @@ class Elements:
 
     def _emitter(self, line: Line) -> None:
         if self._at_junction(line):
-            per_m = self._units.emitter_pressure ** -min(self._file.emitter_exponent, 100)
-            self.nodes[line.tokens[0]]["emitter_coeff"] = line.value(1) * self._units.flow * per_m
+            per_m = self.units.emitter_pressure ** -min(self._file.emitter_exponent, 100)
+            self.nodes[line.tokens[0]]["emitter_coeff"] = line.value(1) * self.units.flow * per_m
 
     def _leak(self, line: Line) -> None:
         name = line.known(0, self.links, "link")
         if self.link_table[name] == "pipes":
             # Both are per 100 of the file's length units; the expansion is per metre of head in any file.
-            length = self._units.length
+            length = self.units.length
             self.links[name].update(leak_area=line.value(1) / length, leak_expansion=line.value(2) / length)
 
     def _status(self, line: Line) -> None:

@@ -6,7 +6,6 @@ from ...text import tr
 from ..schema import RULE_ATTRIBUTES
 from .lines import Line, LineError, Sections
 from .read_elements import Elements, Record
-from .units import Units
 
 _OBJECTS = {
     **dict.fromkeys(("JUNC", "RESER", "TANK", "NODE"), "NODE"),
@@ -27,11 +26,11 @@ _FOLLOWS = {
 }
 
 
-def read_controls(sections: Sections, elements: Elements, units: Units) -> list[Record]:
-    return sections.parse("CONTROLS", lambda line: _control(line, elements, units))
+def read_controls(sections: Sections, elements: Elements) -> list[Record]:
+    return sections.parse("CONTROLS", lambda line: _control(line, elements))
 
 
-def _control(line: Line, elements: Elements, units: Units) -> Record:
+def _control(line: Line, elements: Elements) -> Record:
     enabled = not line.keyword(len(line.tokens) - 1, ["DISABLED"])
     line = line if enabled else line._replace(tokens=line.tokens[:-1])
     link = line.known(1, elements.links, "link")
@@ -41,21 +40,20 @@ def _control(line: Line, elements: Elements, units: Units) -> Record:
     if clock := line.keyword(4, ("TIME", "CLOCKTIME")):
         return {**control, "trigger": clock.lower(), "time_h": line.hours(5)}
     node = line.known(5, elements.nodes, "node")
-    factor = units.pressure if elements.node_table[node] == "junctions" else units.length
+    factor = elements.units.pressure if elements.node_table[node] == "junctions" else elements.units.length
     trigger = line.choice(6, ("ABOVE", "BELOW")).lower()
     return {**control, "trigger": trigger, "node_id": node, "level_m": line.value(7) * factor}
 
 
-def read_rules(sections: Sections, elements: Elements, units: Units) -> list[Record]:
-    reader = _RuleReader(elements, units)
+def read_rules(sections: Sections, elements: Elements) -> list[Record]:
+    reader = _RuleReader(elements)
     sections.parse("RULES", reader.read)
     return [row for rows in reader.rules.values() for row in rows]
 
 
 class _RuleReader:
-    def __init__(self, elements: Elements, units: Units) -> None:
+    def __init__(self, elements: Elements) -> None:
         self._elements = elements
-        self._units = units
         self.rules: dict[str, list[Record]] = {}
         self._name = ""
         self._part = ""
@@ -83,12 +81,8 @@ class _RuleReader:
     def _condition(self, line: Line) -> Record:
         kind = _OBJECTS[line.choice(1, _OBJECTS)]
         elements = self._elements
-        name = (
-            ""
-            if kind == "SYSTEM"
-            else line.known(2, elements.nodes if kind == "NODE" else elements.links, kind.lower())
-        )
-        at = 2 if kind == "SYSTEM" else 3
+        known = elements.nodes if kind == "NODE" else elements.links
+        name, at = ("", 2) if kind == "SYSTEM" else (line.known(2, known, kind.lower()), 3)
         attribute = line.choice(at, (*RULE_ATTRIBUTES[kind], "GRADE")).replace("GRADE", "HEAD")
         relation = _RELATIONS[line.choice(at + 1, _RELATIONS)]
         condition: Record = {"object": kind, "element_id": name, "attribute": attribute, "relation": relation}
@@ -101,7 +95,7 @@ class _RuleReader:
             return {**condition, "status": status.lower()}
         valve_type = elements.links[name].get("type", "") if kind == "LINK" else ""
         floor_m = elements.fixed_level_m.get(name, 0.0) if attribute in ("LEVEL", "PRESSURE") else 0.0
-        return {**condition, "value": line.value(last) * self._units.rule_value(attribute, valve_type) - floor_m}
+        return {**condition, "value": line.value(last) * elements.units.rule_value(attribute, valve_type) - floor_m}
 
     def _action(self, line: Line) -> Record:
         name = line.known(2, self._elements.links, "link")
