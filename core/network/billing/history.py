@@ -165,10 +165,7 @@ def _long(
         return bills.assign(start=pd.NaT, end=pd.NaT, days=per_days, period=0)
     periods = Periods(table, columns, bills, options, progress).find()
     bills = bills.join(periods)
-    if per_days:
-        # In a bill for one month, m³ a month is the month's volume, however long the month.
-        spans = bills.days / per_days
-        bills["volume_m3"] *= spans.mask(spans.between(0.9, 1.1), 1.0)
+    bills["volume_m3"] = _over_their_days(bills, per_days)
     # Without dates, two equal rows may well be two months of equal use.
     dated = any(role in columns for role in ("start", "end", "month"))
     bills = _once(table, bills, progress) if dated and not options.keep_repeats else bills
@@ -190,8 +187,8 @@ def _wide(table: Table, who: pd.DataFrame, options: BillingOptions, progress: Pr
     months, by_row = [], _row_units(table, spans.index[0], options, progress)
     for column, period in periods.to_dict("index").items():
         unit_m3, per_days = _unit(table, column, options, progress) if by_row is None else (by_row, 0.0)
-        unit_m3 = unit_m3 * (period["days"] if per_days == 1 else 1)
-        months.append(who.assign(volume_m3=table.numbers(column) * unit_m3, **period))
+        month = who.assign(volume_m3=table.numbers(column) * unit_m3, **period)
+        months.append(month.assign(volume_m3=_over_their_days(month, per_days)))
     bills = _with_volumes(table, pd.concat(months, ignore_index=True), progress)
     return bills if options.keep_repeats else _once(table, bills, progress)
 
@@ -265,6 +262,15 @@ def _unit(table: Table, column: str, options: BillingOptions, progress: Progress
             "billing-unit-assumed", tr("Billed volumes are taken to be m³. BILLING_UNIT chooses another unit.")
         )
     return VOLUME_UNITS.get(options.unit, 1.0), 0.0
+
+
+def _over_their_days(bills: pd.DataFrame, per_days: float) -> pd.Series:
+    """Each bill's volume, where `volume_m3` may be a rate for so many days."""
+    if not per_days:
+        return bills.volume_m3
+    spans = bills.days / per_days
+    # In a bill for one month, m³ a month is the month's volume, however long the month.
+    return bills.volume_m3 * spans.mask(spans.between(0.9, 1.1), 1.0)
 
 
 def _with_volumes(table: Table, bills: pd.DataFrame, progress: Progress) -> pd.DataFrame:
