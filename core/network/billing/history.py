@@ -178,6 +178,7 @@ def _wide(table: Table, who: pd.DataFrame, options: BillingOptions, progress: Pr
     spans = month_spans(pd.Series({column: table.name(column) for column in table.columns})).dropna()
     if spans.empty:
         raise _missing(table, "volume", tr("no column plainly holds the billed volume"))
+    spans = _without_totals(spans)
     periods = month_periods(spans)
     if options.period_days:
         periods = periods.assign(days=options.period_days, period=np.arange(len(periods)))
@@ -191,6 +192,13 @@ def _wide(table: Table, who: pd.DataFrame, options: BillingOptions, progress: Pr
         months.append(month.assign(volume_m3=_over_their_days(month, per_days)))
     bills = _with_volumes(table, pd.concat(months, ignore_index=True), progress)
     return bills if options.keep_repeats else _once(table, bills, progress)
+
+
+def _without_totals(spans: pd.DataFrame) -> pd.DataFrame:
+    """A year or a quarter beside its own months only adds them up."""
+    start, end = spans.start.to_numpy()[:, None], spans.end.to_numpy()[:, None]
+    holds = (start <= start.T) & (end >= end.T) & (end - start > (end - start).T)
+    return spans[~holds.any(axis=1)]
 
 
 def _row_units(table: Table, volume: str, options: BillingOptions, progress: Progress) -> pd.Series | None:
