@@ -55,7 +55,9 @@ def read_billing(
     for role, name in (("customer", "customer_id"), ("meter", "meter_id"), ("category", "category")):
         who[name] = table.text(columns[role]) if role in columns else ""
     bills = (
-        _long(table, columns, who, options, progress) if "volume" in columns else _wide(table, who, options, progress)
+        _long(table, columns, who, options, progress)
+        if "volume" in columns
+        else _wide(table, columns, who, options, progress)
     )
     facts = bills.attrs
     bills["estimated"] = _estimated(table, progress)[bills.row].to_numpy()
@@ -173,7 +175,9 @@ def _long(
     return bills
 
 
-def _wide(table: Table, who: pd.DataFrame, options: BillingOptions, progress: Progress) -> pd.DataFrame:
+def _wide(
+    table: Table, columns: dict[str, str], who: pd.DataFrame, options: BillingOptions, progress: Progress
+) -> pd.DataFrame:
     """One row a customer, and one column a month."""
     spans = month_spans(pd.Series({column: table.name(column) for column in table.columns})).dropna()
     if spans.empty:
@@ -191,6 +195,10 @@ def _wide(table: Table, who: pd.DataFrame, options: BillingOptions, progress: Pr
         month = who.assign(volume_m3=table.numbers(column) * unit_m3, **period)
         months.append(month.assign(volume_m3=_over_their_days(month, per_days)))
     bills = _with_volumes(table, pd.concat(months, ignore_index=True), progress)
+    if "year" in columns and bills.start.isna().all():
+        # With a row for each year, one column holds as many periods.
+        years = pd.Series(pd.factorize(table.text(columns["year"]))[0], table.rows)
+        bills = bills.assign(period=bills.period + 12 * years[bills.row].to_numpy())
     return bills if options.keep_repeats else _once(table, bills, progress)
 
 
