@@ -21,6 +21,7 @@ DAY = pd.Timedelta(days=1)
 LONGEST_BILL_DAYS = 3700
 #: Bills further apart than this many times their length are not what they seem.
 _WIDEST_STEP = 1.5
+_HALF_YEAR_DAYS = 190
 _YEARLESS = re.compile(r"[Qq]?\d\d?|[A-Za-z]+")
 _NUMBERED = "#"
 
@@ -108,7 +109,8 @@ class Periods:
             days = pd.Series(self.options.period_days, index=self.bills.index, dtype=float)
         length = pd.to_timedelta(days.clip(0, LONGEST_BILL_DAYS), unit="D")
         column = self._label_column()
-        if not column:
+        # A year does not date the several bills in it.
+        if not column or (column == self.columns.get("year") and days.median() < _HALF_YEAR_DAYS):
             return pd.DataFrame({"start": pd.NaT, "end": pd.NaT, "days": days, "period": self._in_turn()})
         labels = self._labels(column)
         self._refuse(labels == "", tr("'{column}' is empty", column=column))

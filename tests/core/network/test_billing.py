@@ -91,6 +91,8 @@ def test_every_way_of_saying_two_cubic_metres_a_day(daily_m3, table, options):
         ("customer_id,month,volume_m3|A,2024-01,62|A,2024-02,", {}, "rows 3"),
         ("customer_id,days,volume|A,30,60", {}, "BILLING_UNIT"),
         ("customer_id,days,volume_m3|A,30,60|A,30,60|A,10,20", {}, "BILLING_METER"),
+        ("customer_id,year,mes,days,volume_m3|A,2024,1,30,50|A,2024,2,30,70", {}, "BILLING_METER"),
+        ("customer_id,year,volume_m3|A,2024,50|A,2024,70", {"period_days": 30}, "BILLING_METER"),
         ("customer_id,month,volume_m3|A,2024-01,62|A,2024-02,58|A,2024-05,62", {}, "follow a month without"),
         ("customer_id,days,volume_m3|A,10,20|B,90,9|C,90,9", {}, "less than the usual 90 days"),
     ],
