@@ -26,6 +26,8 @@ _PARAMETERS = {"customer": "BILLING_ID"}
 _LARGEST_BILL_M3 = 1e10
 _PERIOD_ROLES = ("start", "end", "days", "month", "year")
 _ESTIMATE = r"(?:e|est|avg)\.?$|estim|averag|assess|gesch[aä]tzt|stimat|promedio|forfait|علی.?الحساب"
+#: A word, or a rate such as m3/d.
+_UNIT_LIKE = r"[^\W\d]{3}|^[mlL][3³]?/[dhs]$"
 _TIME_UNIT_DAYS = {"month": DAYS_PER_YEAR / 12, "year": DAYS_PER_YEAR, "d": 1.0}
 
 
@@ -217,7 +219,7 @@ def _row_units(table: Table, volume: str, options: BillingOptions, progress: Pro
         units = cells.map({cell: known_unit(cell) for cell in cells.unique()})
         known, words = units.isin(VOLUME_UNITS), cells[cells != ""].unique()
         # A 'unit' may also be a flat, and 'units' a count.
-        unheard_of = stated == AUTO and 0 < len(words) <= 3 and all(re.search(r"[^\W\d]{3}", word) for word in words)
+        unheard_of = stated == AUTO and 0 < len(words) <= 3 and all(re.search(_UNIT_LIKE, word) for word in words)
         some = len(words) <= 6 and (cells[known].map(len) > 1).any()
         if known.sum() <= (cells != "").sum() / 2 and not (unheard_of or some):
             continue

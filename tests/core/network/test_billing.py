@@ -115,6 +115,7 @@ def test_what_is_assumed_is_said(daily_m3, table, options, warning):
         ("customer_id,days,volume|A,30,1|B,0,1", {}, "rows 3"),
         ("customer_id,days,volume|A,30,1|B,,1", {}, "rows 3"),
         ("customer_id,days,volume|A,30,", {}, "no billed volume"),
+        ("customer_id,month,use,unit|A,2024-01,2,m3/d", {}, "no known unit of volume"),
         (f"{DATED}|A,2024-03-01,2024-01-31,1", {}, "ends before it starts"),
         (f"{DATED}|A,2024-01-01,2024-01-31,1|A,2024-02-01,,1", {}, "rows 3"),
         ("customer_id,month,volume|A,2024-01,1|A,2024-04,1|A,2024-07,1", {}, "PERIOD_DAYS"),
