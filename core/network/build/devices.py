@@ -43,6 +43,7 @@ def read_valves(valves: pd.DataFrame, draft: Draft) -> pd.DataFrame:
     note("not_a_link", valves, kinds == "other", draft, tr("'{text}' is not part of the flow path."), text=raw)
     message = tr("Its type '{text}' is not known, so it is an isolation valve. Control valves are PRV, PSV or FCV.")
     note("bad_value", valves, kinds == "?", draft, message, text=raw)
+    kinds[(kinds == "") & (valves.status == "cv").to_numpy()] = "check"
     set_only = (kinds == "") & (numbers(valves, "setting") > 0)
     message = tr("Has a setting but no type, and was taken as a PRV. Give VALVE_TYPE_FIELD.")
     note("doubtful_value", valves, set_only, draft, message)

@@ -204,6 +204,12 @@ def test_a_tank_s_head_gives_its_floor_or_its_level(given, floor_m, level_m):
     assert len(found(result, "bad_value")) == (floor_m > 140)
 
 
+def test_a_valve_whose_status_is_cv_is_a_check_valve():
+    network = build(pipes(MAIN), VALVES=layer((500, 0), id=["V"], status=["CV"]), **FLAT).network
+    assert list(network.pipes["id"][network.pipes.status == "cv"]) == ["V"]
+    assert network.isolation_valves.empty
+
+
 def test_a_source_without_geometry_is_an_error():
     result = build(pipes([(0, 0), (100, 0)]), SOURCES=layer((0, 0), None, head=50), elevation=0)
     assert list(found(result, "not_placed").severity) == ["error"]
