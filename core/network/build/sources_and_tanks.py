@@ -14,6 +14,7 @@ from .layers import checked, note
 from .settings import PRESSURE_UNITS
 
 USUAL_DEPTH_M = 4.0
+DEEPEST_USUAL_M = 12.0
 USUAL_DIAMETER_M = 10.0
 
 
@@ -39,6 +40,10 @@ def read_tanks(tanks: pd.DataFrame, draft: Draft) -> pd.DataFrame:
         level = checked(tanks, name, tr("level in m"), (0, LIMITS_M[1]), draft, unit_m)
         # No tank is so deep: the level is a height above the datum.
         levels[f"{name}_m"] = np.where((level > 100) & (level >= floor), level - floor, level)
+    # On low ground, or without a floor, a depth and a height above the datum look alike.
+    top = np.fmax.reduce(list(levels.values()))
+    message = tr("Its level of {level:,.1f} m was taken as a depth. If it is an elevation, subtract the floor's.")
+    note("doubtful_value", tanks, (top > DEEPEST_USUAL_M) & ~(top < floor), draft, message, level=top)
     head = believable(checked(tanks, "head", tr("water level in m"), LIMITS_M, draft, unit_m))
     message = tr("Its head, {head:,.1f} m, is below its floor, and was not used.")
     note("bad_value", tanks, head < floor, draft, message, head=head)
@@ -81,7 +86,7 @@ def finish_tanks(tanks: pd.DataFrame, draft: Draft) -> pd.DataFrame:
     absurd = (depth < 0.3) | (depth > 60)
     note("doubtful_value", tanks, absurd, draft, message, depth=depth)
     # An outline on a map is rougher than a stated diameter.
-    depth = np.where(~absurd & (np.isfinite(stated_area) | ((depth >= 1) & (depth <= 12))), depth, np.nan)
+    depth = np.where(~absurd & (np.isfinite(stated_area) | ((depth >= 1) & (depth <= DEEPEST_USUAL_M))), depth, np.nan)
     high = np.where(tanks.max_level_m > low, tanks.max_level_m, np.where(depth > low, depth, np.nan))
     high = np.where(np.isnan(high), np.fmax(low + USUAL_DEPTH_M, tanks.level_m), high)
     area = np.where(np.isnan(stated_area) & tanks.capacity_m3.notna(), tanks.capacity_m3 / high, area)

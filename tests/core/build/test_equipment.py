@@ -210,6 +210,21 @@ def test_a_valve_whose_status_is_cv_is_a_check_valve():
     assert network.isolation_valves.empty
 
 
+@pytest.mark.parametrize(
+    ("given", "doubted"),
+    [
+        ({"elevation": 40, "max_level": 44}, True),
+        ({"level": 142}, True),
+        ({"elevation": 140, "max_level": 144}, False),
+        ({"elevation": 140, "max_level": 30}, False),
+        ({"elevation": 3, "max_level": 4}, False),
+    ],
+)
+def test_a_tank_s_level_that_may_be_an_elevation_is_questioned(given, doubted):
+    result = build(pipes(MAIN), TANKS=layer((1000, 0), **given), **FLAT)
+    assert len(found(result, "doubtful_value")) == doubted
+
+
 def test_a_source_without_geometry_is_an_error():
     result = build(pipes([(0, 0), (100, 0)]), SOURCES=layer((0, 0), None, head=50), elevation=0)
     assert list(found(result, "not_placed").severity) == ["error"]
