@@ -30,7 +30,7 @@ def apparent_page(
         _add_zone(page, zone)
     if tests is not None and len(tests := tests.dropna(subset=["error"])):
         page.heading(tr("Meter tests"))
-        add_listing(page, tests, list(f.TEST_FIELDS))
+        add_listing(page, tests, f.TEST_FIELDS)
     if suspects is not None:
         page.heading(tr("Accounts worth a visit"))
         page.text(
@@ -40,16 +40,14 @@ def apparent_page(
                 count=len(suspects),
             )
         )
-        add_listing(
-            page, suspects.assign(reason=suspects.reason.map(f.REASONS)), list(f.ACCOUNT_FIELDS), _MOST_ACCOUNTS
-        )
+        add_listing(page, suspects.assign(reason=suspects.reason.map(f.REASONS)), f.ACCOUNT_FIELDS, _MOST_ACCOUNTS)
     page.notices(progress.notices, tr("Assumptions and cautions"))
     return page
 
 
 def _add_zone(page: Page, zone: pd.Series) -> None:
     page.heading(zone_label(zone.zone))
-    page.figures((field, zone[field.name]) for field in (f.TOTALS["apparent"], f.DAYS, f.SHARE))
+    page.figures_of(zone, [f.TOTALS["apparent"], f.DAYS, f.SHARE])
     if zone.not_assessed:
         page.note(tr("Not assessed, so not in the total: {parts}.", parts=zone.not_assessed))
     lines = [

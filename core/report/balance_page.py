@@ -44,11 +44,10 @@ from ..zones.fields import (
 )
 from ..zones.settings import COMBINED
 from .balance_table import add_balance_table
-from .combined_block import add_combined
 from .flow_diagram import flow_diagram
 from .loss_blocks import add_listing, add_values, detailed
 from .page import Page, formatted
-from .reconciliation_block import add_reconciliation
+from .reconciliation_block import add_combined, add_reconciliation
 from .workbook import Sheet
 
 
@@ -69,19 +68,13 @@ def balance_page(audit: Audit, source: str, progress: Progress) -> Page:
         followed, best = row.estimate == COMBINED, combine(audit.evidence[number], explain=True)
         leads = followed or len(best.methods) > 1
         headline = (BEST, BEST_LOW, BEST_HIGH, BEST_ILI) if leads else (volumes["real"], PER_CONNECTION, ILI)
-        page.figures((field, row[field.name]) for field in (*headline, NRW_PCT))
-        if row.caution:
-            page.note(row.caution)
+        page.figures_of(row, [*headline, NRW_PCT])
+        page.note(row.caution)
         if leads:
             add_combined(page, best)
             page.text(_basis(row))
         _add_balance(page, row, volumes["supplied"])
-        _add_supply(
-            page,
-            audit.supply[audit.supply.index == number],
-            volumes["supplied"],
-            VOLUME_UNITS[audit.settings.report_unit],
-        )
+        _add_supply(page, audit, number, volumes["supplied"])
         _add_indicators(page, row, volumes)
         _add_priorities(page, audit.priorities[audit.priorities.index == number])
         if not leads:
@@ -141,9 +134,8 @@ def _scaled(frame: pd.DataFrame, unit: str) -> pd.DataFrame:
 
 def _add_total(page: Page, total: pd.Series, volumes: dict[str, Field]) -> None:
     page.heading(tr("All rows together"))
-    page.figures((field, total[field.name]) for field in (NRW_PCT, volumes["real"], PER_CONNECTION, ILI))
-    if total.caution:
-        page.note(total.caution)
+    page.figures_of(total, [NRW_PCT, volumes["real"], PER_CONNECTION, ILI])
+    page.note(total.caution)
     if total.shortfall_m3 > 0:
         text = tr(
             "Some zones use {volume} {unit} more than they get. That is a fault of the data, so it is not taken off "
@@ -184,7 +176,8 @@ def _parts(row: pd.Series, group: str) -> dict[str, float]:
     return parts
 
 
-def _add_supply(page: Page, items: pd.DataFrame, volume: Field, m3_per_unit: float) -> None:
+def _add_supply(page: Page, audit: Audit, number: object, volume: Field) -> None:
+    items, m3_per_unit = audit.supply[audit.supply.index == number], VOLUME_UNITS[audit.settings.report_unit]
     if items.empty:
         return
     page.heading(tr("The supply"), 3)
@@ -222,5 +215,5 @@ def _add_priorities(page: Page, priorities: pd.DataFrame) -> None:
     if priorities.empty:
         page.text(tr("No input has a margin, so the balance alone has none. Add columns such as supplied_grade."))
     else:
-        add_listing(page, priorities, list(PRIORITY_FIELDS))
+        add_listing(page, priorities, PRIORITY_FIELDS)
         page.text(tr("Inputs that are not listed are taken as exact."))

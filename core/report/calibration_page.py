@@ -38,10 +38,10 @@ def calibration_page(result: Calibration, progress: Progress) -> Page:
             all=int(fitted.sum()),
         )
     )
-    add_listing(page, table[sure & fitted], list(f.PARAMETER_FIELDS[:-2]))
+    add_listing(page, table[sure & fitted], f.PARAMETER_FIELDS[:-2])
     if (heads := sure & ~fitted & ~offsets).any():
         page.text(tr("These heads were steady in the logs, and the new model takes them from there."))
-        add_listing(page, table[heads], list(f.PARAMETER_FIELDS[:-2]))
+        add_listing(page, table[heads], f.PARAMETER_FIELDS[:-2])
     if offsets.any():
         page.text(
             tr(
@@ -60,7 +60,7 @@ def calibration_page(result: Calibration, progress: Progress) -> Page:
             "undetermined one is little more than the model's own guess."
         )
     )
-    add_listing(page, table[~sure & ~offsets], list(f.PARAMETER_FIELDS))
+    add_listing(page, table[~sure & ~offsets], f.PARAMETER_FIELDS)
     residuals = result.residuals()
     page.heading(tr("Instruments that fit worst"))
     for kind in (PRESSURE, FLOW):
@@ -68,10 +68,10 @@ def calibration_page(result: Calibration, progress: Progress) -> Page:
             progress.check()
             page.chart(_chart(result, column), result.readings.names[column])
     page.heading(tr("All instruments"))
-    add_listing(page, residuals, list(f.RESIDUAL_FIELDS[:-1]))
+    add_listing(page, residuals, f.RESIDUAL_FIELDS[:-1])
     if offsets.any():
         page.heading(tr("Logger offsets"))
-        add_listing(page, table[offsets], list(f.PARAMETER_FIELDS[1:]))
+        add_listing(page, table[offsets], f.PARAMETER_FIELDS[1:])
     page.notices(notice for notice in progress.notices if notice.code != "valve-not-open")
     return page
 
@@ -98,20 +98,17 @@ def _errors(page: Page, result: Calibration) -> None:
         if result.held_back.any()
         else tr("These are root mean squares of the model as it is saved, at the times that were fitted.")
     )
-    others = (
-        (
-            errors.no_offsets_m,
-            tr("Without the loggers' offsets, the pressure error is {error:.2f} m.", error=errors.no_offsets_m or 0),
-        ),
-        (
-            errors.as_fitted_m,
-            tr(
-                "With the valves as found and any logged heads as they were at each time, it is {error:.2f} m.",
-                error=errors.as_fitted_m or 0,
-            ),
-        ),
-    )
-    page.bullets(text for error, text in others if error is not None)
+    others = []
+    if errors.no_offsets_m is not None:
+        text = tr("Without the loggers' offsets, the pressure error is {error:.2f} m.", error=errors.no_offsets_m)
+        others.append(text)
+    if errors.as_fitted_m is not None:
+        text = tr(
+            "With the valves as found and any logged heads as they were at each time, it is {error:.2f} m.",
+            error=errors.as_fitted_m,
+        )
+        others.append(text)
+    page.bullets(others)
 
 
 def _chart(result: Calibration, column: int) -> Figure:

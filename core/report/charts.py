@@ -32,8 +32,8 @@ def plain(text: object) -> str:
     return str(text).replace("$", r"\$")
 
 
-def as_png(figure: Figure, dpi: int = 130) -> bytes:
+def as_png(figure: Figure) -> bytes:
     join_letters(figure)
     buffer = io.BytesIO()
-    figure.savefig(buffer, format="png", dpi=dpi)
+    figure.savefig(buffer, format="png", dpi=130)
     return buffer.getvalue()

@@ -25,9 +25,8 @@ def components_page(zones: pd.DataFrame, sections: pd.DataFrame, source: str, pr
     for _, zone in detailed(page, zones):
         progress.check()
         page.heading(zone_label(zone.zone))
-        page.figures((field, zone[field.name]) for field in (f.REAL, f.BACKGROUND, f.BURSTS, f.LOSSES_PCT))
-        if zone.caution:
-            page.note(zone.caution)
+        page.figures_of(zone, [f.REAL, f.BACKGROUND, f.BURSTS, f.LOSSES_PCT])
+        page.note(zone.caution)
         page.heading(tr("The balance from the bottom up"), 3)
         _add_balance(page, zone)
         add_reconciliation(page, zone)

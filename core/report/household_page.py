@@ -49,7 +49,7 @@ def household_page(
     page.heading(tr("Sources and PRVs"))
     limit_m = baseline.service.min_pressure_m
     page.text(tr("With demand flattened, these fall until the worst-placed customer has {limit:g} m.", limit=limit_m))
-    add_listing(page, study.heads, list(household.HEAD_FIELDS))
+    add_listing(page, study.heads, household.HEAD_FIELDS)
     add_day(page, baseline, {tr("With tanks"): study.verdict.run}, leaks)
     if leaks:
         page.text(

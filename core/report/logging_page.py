@@ -58,7 +58,7 @@ def _add_night_test(page: Page, plan: LoggingPlan, night: str) -> None:
             "valve, turn it slowly, and put every valve back before the next step."
         )
     )
-    add_listing(page, layers.step_table(plan), list(layers.STEP_FIELDS))
+    add_listing(page, layers.step_table(plan), layers.STEP_FIELDS)
     page.text(
         tr(
             "An opening is the diameter of a sharp-edged orifice. A part-closed gate valve is far less exact: use an "
@@ -68,7 +68,7 @@ def _add_night_test(page: Page, plan: LoggingPlan, night: str) -> None:
     actions = layers.valve_layer(plan)
     for outcome in plan.outcomes:
         page.heading(tr("Step {step}: {status}", step=outcome.step.name, status=outcome.status), 3)
-        add_listing(page, actions[actions.step == outcome.step.name], list(layers.VALVE_FIELDS[1:]))
+        add_listing(page, actions[actions.step == outcome.step.name], layers.VALVE_FIELDS[1:])
 
 
 def _chart(plan: LoggingPlan) -> Figure:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import pandas as pd
@@ -21,7 +22,7 @@ _SLIGHT_CORRECTION = 5e-4
 MARGIN = Field("margin", tr("95 % margin"), "%", decimals=1)
 
 
-def add_listing(page: Page, frame: pd.DataFrame, fields: list[Field], most: int = MOST_LISTED) -> None:
+def add_listing(page: Page, frame: pd.DataFrame, fields: Sequence[Field], most: int = MOST_LISTED) -> None:
     """The first rows, without the columns that are empty throughout."""
     if shown := [field for field in fields if _has_values(frame[field.name])]:
         page.table(frame.iloc[:most], shown)

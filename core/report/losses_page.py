@@ -21,9 +21,9 @@ from ..zones.settings import COMBINED
 from .balance_table import add_balance_table
 from .charts import legend_above, new_chart
 from .colours import BLACK, BLUE, RED
-from .combined_block import add_combined
 from .loss_blocks import add_listing, band_letters, band_text, correction_note, detailed
 from .page import Page
+from .reconciliation_block import add_combined
 
 WORST_PIPES = 20
 _MOST_EXPLAINED = 5
@@ -54,10 +54,8 @@ def losses_page(analysis: Analysis, sources: str, progress: Progress) -> str:
     if corrected := correction_note(total):
         page.text(corrected)
     volumes = (total[field.name] for field in (z.SUPPLIED, z.BILLED, z.UNBILLED, z.APPARENT, z.REAL))
-    margins = {"nrw": total.nrw_margin_pct, "real": total.real_margin_pct}
-    if total.estimate == COMBINED:
-        # The range is lopsided, and is given above.
-        margins = {}
+    # The best estimate's range is lopsided, and is given above.
+    margins = {} if total.estimate == COMBINED else {"nrw": total.nrw_margin_pct, "real": total.real_margin_pct}
     add_balance_table(page, *volumes, unit="m³/day", decimals=1, margins_pct=margins)
     _add_zones(page, analysis.zones.assign(zone=analysis.zones.zone.map(zone_label)))
     _add_inflows(page, analysis)
@@ -196,7 +194,7 @@ def _add_inflows(page: Page, analysis: Analysis) -> None:
     )
     if correction_note(analysis.total):
         page.text(tr("The model carries the corrected supply, so it differs from the readings by the correction."))
-    add_listing(page, analysis.districts, list(f.DISTRICT_FIELDS))
+    add_listing(page, analysis.districts, f.DISTRICT_FIELDS)
     for _, row in detailed(page, analysis.districts.sort_values("real_m3d", ascending=False)):
         day = analysis.hourly[analysis.hourly.district == row.district]
         page.chart(inflow_chart(day), tr("{name}: the mean day.", name=row.district))

@@ -40,9 +40,7 @@ def night_page(result: NightFlow, source: str, progress: Progress) -> Page:
         page.chart(chart, tr("Leakage on the latest nights, less the level that it could be brought down to."))
     for _, zone in detailed(page, zones):
         progress.check()
-        _add_zone(
-            page, zone, result.nights[result.nights.zone == zone.zone], result.steps[result.steps.zone == zone.zone]
-        )
+        _add_zone(page, zone, result)
     page.notices(progress.notices)
     return page
 
@@ -61,14 +59,14 @@ def _add_running(page: Page, result: NightFlow) -> None:
             days=_RECENT_DAYS,
         )
     )
-    add_listing(page, running, list(f.STEP_FIELDS))
+    add_listing(page, running, f.STEP_FIELDS)
 
 
-def _add_zone(page: Page, zone: pd.Series, nights: pd.DataFrame, steps: pd.DataFrame) -> None:
+def _add_zone(page: Page, zone: pd.Series, result: NightFlow) -> None:
+    nights, steps = result.nights[result.nights.zone == zone.zone], result.steps[result.steps.zone == zone.zone]
     page.heading(zone_label(zone.zone))
-    page.figures((field, zone[field.name]) for field in (f.MNF, f.LEAKAGE, f.RECOVERABLE, f.USABLE, f.LEFT_OUT))
-    if zone.caution:
-        page.note(zone.caution)
+    page.figures_of(zone, [f.MNF, f.LEAKAGE, f.RECOVERABLE, f.USABLE, f.LEFT_OUT])
+    page.note(zone.caution)
     if not zone.usable_nights:
         return
     page.chart(_chart(nights, steps, zone.night_use_lps), tr("Minimum night flow, night by night."))
@@ -77,7 +75,7 @@ def _add_zone(page: Page, zone: pd.Series, nights: pd.DataFrame, steps: pd.DataF
     add_listing(page, zone.to_frame().T, [field for field in outlook.FIELDS if field.name in zone])
     if len(steps):
         page.heading(tr("Step rises that may be bursts, latest first"), 3)
-        add_listing(page, steps[::-1], list(f.STEP_FIELDS[1:]), 10)
+        add_listing(page, steps[::-1], f.STEP_FIELDS[1:], 10)
 
 
 def _chart(nights: pd.DataFrame, steps: pd.DataFrame, night_use_lps: float) -> Figure:

@@ -34,13 +34,13 @@ def optimum_page(result: optimum.Optimum, source: str, progress: Progress) -> Pa
     if len(savings) > 1:
         page.heading(tr("Saving against the number of new valves"))
         page.chart(_chart(savings), tr("Each plan is confirmed by a full run."))
-        add_listing(page, savings, list(optimum.SAVING_FIELDS[1:]))
+        add_listing(page, savings, optimum.SAVING_FIELDS[1:])
     page.heading(tr("Through the day"))
     add_day(page, baseline, {tr("Optimised"): verdict.run})
     page.heading(tr("Critical points"))
     page.text(tr("In each pressure zone, the junction with least pressure to spare. Put a logger there."))
     points = result.critical_points()
-    add_listing(page, points[points.critical], list(optimum.CRITICAL_FIELDS[:-1]))
+    add_listing(page, points[points.critical], optimum.CRITICAL_FIELDS[:-1])
     page.notices(progress.notices)
     return page
 

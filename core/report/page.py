@@ -55,8 +55,9 @@ class Page:
         self._add("text", text=text)
 
     def note(self, text: str) -> None:
-        """A caution that the reader must not miss."""
-        self._add("note", text=text)
+        """A caution that the reader must not miss, if there is one."""
+        if text:
+            self._add("note", text=text)
 
     def bullets(self, items: Iterable[str]) -> None:
         if lines := list(items):
@@ -80,6 +81,9 @@ class Page:
     def figures(self, values: Iterable[tuple[Field, Any]]) -> None:
         """Headline numbers, side by side."""
         self._add("figures", cards=[(field.label, formatted(value, field), field.unit) for field, value in values])
+
+    def figures_of(self, row: pd.Series, fields: Iterable[Field]) -> None:
+        self.figures((field, row[field.name]) for field in fields)
 
     def table(self, frame: pd.DataFrame, fields: Sequence[Field]) -> None:
         numeric = [field.kind in ("number", "integer") for field in fields]

@@ -26,7 +26,7 @@ def scenarios_page(result: c.Comparison, source: str, progress: Progress) -> Pag
     page.heading(tr("Recommendation"))
     page.text(recommendation(ranking, result.prices))
     if best is not None:
-        page.figures((field, best[field.name]) for field in (SAVING, CAPITAL, c.RATIO, c.NPV, c.PAYBACK))
+        page.figures_of(best, [SAVING, CAPITAL, c.RATIO, c.NPV, c.PAYBACK])
         add_caveat(page)
     page.doubts(progress.notices)
     page.heading(tr("Ranking"))

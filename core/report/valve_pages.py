@@ -61,7 +61,7 @@ def shut_off_page(
     ):
         if len(rows):
             page.heading(heading)
-            add_listing(page, rows, list(fields))
+            add_listing(page, rows, fields)
     page.notices(notices)
     return page
 
@@ -86,7 +86,7 @@ def step_page(test: st.StepTest, source: str, notices: Sequence[Notice]) -> Page
     caption = tr("The steps, and their valves by order. Step {rest} is never shut. North is up.", rest=plan.count + 1)
     add_sketch(page, network, lines, test.valves, test.valves.order, caption)
     page.heading(tr("Steps"))
-    add_listing(page, steps, list(st.STEP_FIELDS))
+    add_listing(page, steps, st.STEP_FIELDS)
     if test.levels:
         page.chart(_inflow_chart(test.levels), tr("The inflow, and the level that was taken for each step."))
     else:
@@ -150,7 +150,7 @@ def districts_page(found: d.Design, source: str, notices: Sequence[Notice]) -> P
         (tr("Monitoring points"), found.points, d.POINT_FIELDS),
     ):
         page.heading(heading)
-        add_listing(page, rows, list(fields))
+        add_listing(page, rows, fields)
     page.notices(notices)
     return page
 
@@ -189,14 +189,9 @@ def add_sketch(
     box = {"facecolor": "white", "edgecolor": "none", "alpha": 0.7, "pad": 0.5}
     for label, *place in list(zip(labels, x, y))[:_MOST_LABELS]:
         axes.annotate(plain(label), tuple(place), (4, 4), textcoords="offset points", fontsize=8, bbox=box)
-    _frame(figure)
-    page.chart(figure, caption)
-
-
-def _frame(figure: Figure) -> None:
-    axes = figure.axes[0]
     axes.margins(0.12)
     axes.autoscale_view()
     axes.set_aspect("equal", "datalim")
     axes.set_axis_off()
     legend_above(axes, 5)
+    page.chart(figure, caption)

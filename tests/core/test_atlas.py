@@ -14,8 +14,8 @@ from waterloss.core.losses.analysis.fields import SUMMARY_FIELDS
 from waterloss.core.progress import Progress
 from waterloss.core.report.atlas.content import compose
 from waterloss.core.report.atlas.contours import pressure_contours
+from waterloss.core.report.atlas.geography import MOST_FRAMES, frames
 from waterloss.core.report.atlas.inflow_chart import inflow_svg
-from waterloss.core.report.atlas.overview import MOST_FRAMES, frames
 from waterloss.core.report.atlas.results import Results
 from waterloss.core.report.atlas.wording import name
 from waterloss.core.zones.figures import total

@@ -14,7 +14,6 @@ from ...network.projection import metric_crs, reproject
 from ...progress import Progress
 from ...text import tr
 from .contours import pressure_contours
-from .overview import Frame, frames, view_of, whereabouts
 from .results import Results
 from .summary import area_label
 from .wording import zone_name
@@ -23,6 +22,19 @@ from .wording import zone_name
 _DISTORTION, _AGREEMENT = 0.005, 0.05
 #: A zone's map shows its whole outline, unless that shrinks the pipes by more than this.
 _MOST_WIDENING = 2.0
+MOST_FRAMES = 5
+#: Groups share a frame if the gap between them is within this share of the larger one's size.
+_NEAR = 0.6
+_PADDING = 0.05
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The overview has one for each group of zones, so that a distant zone does not shrink the rest to dots."""
+
+    view: shapely.Polygon
+    #: The positions of the zones in it.
+    members: tuple[int, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,22 +59,19 @@ def lay_out(results: Results, worst: gpd.GeoDataFrame, progress: Progress) -> Ge
         progress.notify("pipes-undrawn", text)
     areas = gpd.GeoDataFrame({"leak": []}, geometry=[]) if results.areas is None else results.areas
     areas = reproject(areas, crs)
-    everything = view_of(np.append(pipes.geometry.to_numpy(), areas.geometry.to_numpy()), shapely.box(0, 0, 1, 1))
+    everything = _view_of(np.append(pipes.geometry.to_numpy(), areas.geometry.to_numpy()), shapely.box(0, 0, 1, 1))
     views, extents, contours = [], [], []
-    sheets, shapes, pressure_m = (
-        pipes.sheet.to_numpy(),
-        pipes.geometry.to_numpy(),
-        pipes.pressure_m.to_numpy(dtype=float),
-    )
+    sheets, shapes = pipes.sheet.to_numpy(), pipes.geometry.to_numpy()
+    pressure_m = pipes.pressure_m.to_numpy(dtype=float)
     for done, (sheet, outline) in enumerate(zip(zones.sheet, zones.geometry)):
         progress.step(done / len(zones))
         own = sheets == sheet
         lines = shapes[own]
-        tight, wide = view_of(lines, view_of(outline, everything)), view_of(np.append(lines, [outline]), everything)
+        tight, wide = _view_of(lines, _view_of(outline, everything)), _view_of(np.append(lines, [outline]), everything)
         views.append(wide if wide.length <= _MOST_WIDENING * tight.length else tight)
         # What lies outside the named zones is scattered all around them.
         framed = zones.zone.iloc[done] != "" or len(zones) == 1
-        extents.append(view_of(np.append(lines, [outline] * (len(zones) > 1))) if framed else None)
+        extents.append(_view_of(np.append(lines, [outline] * (len(zones) > 1))) if framed else None)
         # Zone by zone, since pressure jumps at a closed boundary.
         contours += [(sheet, *found) for found in pressure_contours(lines, pressure_m[own])]
     traced = pd.DataFrame(contours, columns=["sheet", "pressure_m", "geometry"]).astype(
@@ -91,7 +100,7 @@ def lay_out(results: Results, worst: gpd.GeoDataFrame, progress: Progress) -> Ge
 def _caption(frame: Frame, groups: list[Frame], placed: bool) -> str:
     if frame is groups[0]:
         return tr("Main map") if len(groups) > 1 else ""
-    return whereabouts(frame, groups[0]) if placed else tr("Inset")
+    return _whereabouts(frame, groups[0]) if placed else tr("Inset")
 
 
 def _map_crs(pipes: gpd.GeoDataFrame) -> Any:
@@ -107,3 +116,48 @@ def _map_crs(pipes: gpd.GeoDataFrame) -> Any:
 def _drawn_in_metres(pipes: gpd.GeoDataFrame) -> bool:
     drawn = shapely.length(pipes.geometry.to_numpy())
     return bool(((drawn / pipes.length_m - 1).abs()[np.isfinite(drawn)]).median() <= _AGREEMENT)
+
+
+def _view_of(shapes: object, otherwise: Any = None) -> Any:
+    """A rectangle around the shapes, with some room."""
+    xy = shapely.get_coordinates(shapes)
+    if not len(xy):
+        return otherwise
+    padding = _PADDING * np.ptp(xy, axis=0).max() or 1.0
+    return shapely.box(*(xy.min(axis=0) - padding), *(xy.max(axis=0) + padding))
+
+
+def frames(views: np.ndarray, weights: np.ndarray) -> list[Frame]:
+    """From each zone's rectangle, or None. The group of most weight comes first, and the others are its insets."""
+    groups = [[row] for row in np.flatnonzero(~shapely.is_missing(views)).tolist()]
+    bounds = shapely.bounds(views[[group[0] for group in groups]])
+    while len(groups) > 1:
+        low, high = bounds[:, :2], bounds[:, 2:]
+        gaps = np.linalg.norm(np.maximum(low[:, None] - high, low - high[:, None]).clip(0), axis=2)
+        np.fill_diagonal(gaps, np.inf)
+        sizes = (high - low).max(axis=1)
+        near = gaps <= _NEAR * np.maximum(sizes[:, None], sizes)
+        if not near.any() and len(groups) <= MOST_FRAMES:
+            break
+        nearest = np.where(near | ~near.any(), gaps, np.inf).argmin()
+        first, second = sorted(divmod(int(nearest), len(groups)))
+        groups[first] += groups.pop(second)
+        bounds[first] = [*low[[first, second]].min(axis=0), *high[[first, second]].max(axis=0)]
+        bounds = np.delete(bounds, second, axis=0)
+    found = [Frame(shapely.box(*box), tuple(sorted(group))) for group, box in zip(groups, bounds)]
+    return sorted(found, key=lambda frame: -np.nansum(weights[list(frame.members)]))
+
+
+def _whereabouts(inset: Frame, main: Frame) -> str:
+    """For coordinates in metres, with north up."""
+    east, north = shapely.get_coordinates(inset.view.centroid)[0] - shapely.get_coordinates(main.view.centroid)[0]
+    compass = (
+        *(tr("north"), tr("north-east"), tr("east"), tr("south-east")),
+        *(tr("south"), tr("south-west"), tr("west"), tr("north-west")),
+    )
+    km = np.hypot(east, north) / 1000
+    return tr(
+        "{distance} km {direction} of the main map",
+        distance=f"{km:,.{int(km < 10)}f}",
+        direction=compass[round(np.degrees(np.arctan2(east, north)) / 45) % 8],
+    )

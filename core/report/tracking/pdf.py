@@ -163,17 +163,7 @@ class _Sheet:
             heading = tr("{heading} ({shown} of {count})", heading=heading, shown=len(shown), count=len(rows))
         self.write(_LEFT, self.y, heading, 10, _ACCENT, weight="bold")
         cells = [[formatted(value, field) for value in shown[field.name]] for field in fields]
-        needs = np.array(
-            [
-                3
-                + max(
-                    *(_width(word, 6.5) for word in field.heading.split()),
-                    _width(field.heading, 6.5) / 2.3,
-                    *(min(_width(cell, 7.5), 80) for cell in column),
-                )
-                for field, column in zip(fields, cells)
-            ]
-        )
+        needs = np.array([_column_width(field.heading, column) for field, column in zip(fields, cells)])
         widths = needs + (_WIDTH - needs.sum()) / len(needs) if needs.sum() < _WIDTH else _narrowed(needs, fields)
         headings = [_wrapped(field.heading, 6.5, width - 2, 3) for field, width in zip(fields, widths)]
         top, height = self.y + 5, 2.8 * max(map(len, headings)) + 1.4
@@ -187,6 +177,12 @@ class _Sheet:
         for line in range(1, len(shown) + 1):
             self.fill(_LEFT, top + height + _ROW * line, _WIDTH, 0.1, "#c8ced3")
         self.y = top + height + _ROW * len(shown) + 4
+
+
+def _column_width(heading: str, cells: list[str]) -> float:
+    """Room for each word of the heading, which wraps, and for each cell."""
+    longest_word = max(_width(word, 6.5) for word in heading.split())
+    return 3 + max(longest_word, _width(heading, 6.5) / 2.3, *(min(_width(cell, 7.5), 80) for cell in cells))
 
 
 def _narrowed(needs: np.ndarray, fields: Sequence[Field]) -> np.ndarray:
