@@ -10,6 +10,7 @@ class CorrelateLeak(Adapter):
     JOB = correlate_leak
 
     def looks(self, result: CorrelatedLeak) -> Looks:
-        from ..maps import leak_styles
+        from ..core.report.colours import RED, SKY
+        from ..maps import styles
 
-        return {"path": [leak_styles.path_style()], "output": [leak_styles.leak_point_style()]}
+        return {"path": [styles.single(SKY, 2.4)], "output": [styles.single(RED, 2.4, "star")]}

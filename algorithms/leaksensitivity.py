@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..core.text import tr
 from ..core.workflows.leak_sensitivity import Sensitivity, leak_sensitivity
 from .common.adapter import Adapter, Looks
 
@@ -10,6 +11,19 @@ class LeakSensitivity(Adapter):
     JOB = leak_sensitivity
 
     def looks(self, result: Sensitivity) -> Looks:
-        from ..maps.logger_styles import leak_index_style, sight_style
+        from ..core.leaks.detection import BLIND, DRY, LEAK_INDEX, SMALLEST
+        from ..core.report.colours import GREY, SKY
+        from ..core.report.legends import graded
+        from ..maps import styles
 
-        return {"output": [sight_style(result.detail)], "leak_index": [leak_index_style()]}
+        # Classes are multiples of the leak looked for, so that two sets of loggers compare colour for colour.
+        breaks = [float(f"{result.detail.leak_lps * factor:.3g}") for factor in (0.5, 1, 2, 5, 10)]
+        sight = [
+            *graded(SMALLEST, [], styles.COLUMN, breaks=breaks, sizes=(1.0, 2.0)),
+            (f"status = '{BLIND}'", tr("No leak of any size is seen"), SKY, 2.4),
+            (f"status = '{DRY}'", tr("No water"), GREY, 1),
+        ]
+        index = styles.graduated(
+            LEAK_INDEX, [float("nan")], breaks=(10, 30, 50, 70, 90), sizes=(0.8, 1.8), no_value=tr("No water")
+        )
+        return {"output": [styles.rules(sight, SMALLEST)], "leak_index": [index]}

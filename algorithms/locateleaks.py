@@ -2,19 +2,36 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
+from ..core.text import tr
 from ..core.workflows.locate_leaks import LocatedLeaks, locate_leaks
 from .common.adapter import Adapter, Looks
+
+#: The classes of probability are fixed, so that a day without a leak looks like one.
+_BREAKS = (0.002, 0.02, 0.1, 0.25)
 
 
 class LocateLeaks(Adapter):
     JOB = locate_leaks
 
     def looks(self, result: LocatedLeaks) -> Looks:
-        from ..maps import leak_styles
+        from ..core.leaks.locate import fields as f
+        from ..core.report.colours import BLACK, BLUE, GREY, ORANGE, RED
+        from ..core.report.legends import graded, range_label
+        from ..maps import styles
 
+        percent, limits = replace(f.PROBABILITY, unit=tr("% chance")), [100 * limit for limit in _BREAKS]
+        labels = (range_label(low, high, percent) for low, high in zip([None, *limits], [*limits, None]))
+        classes = graded(f.PROBABILITY, [], styles.COLUMN, breaks=_BREAKS, sizes=(1.2, 3.6))
+        unlikely, *likely = (entry._replace(label=label) for entry, label in zip(classes, labels))
+        statuses = {
+            f.USED: (tr("Logger or meter"), BLUE, 1.3, "triangle"),
+            f.SUSPECT: (tr("Disagrees with all others"), BLACK, 2.0, "diamond"),
+        }
         return {
-            "output": [leak_styles.probability_style()],
-            "search_areas": [leak_styles.area_style()],
-            "leaks": [leak_styles.leak_point_style()],
-            "instruments": [leak_styles.instrument_style()],
+            "output": [styles.rules([unlikely._replace(colour=GREY, size=0.5), *likely], f.PROBABILITY)],
+            "search_areas": [styles.single(ORANGE), styles.labels(f.LEAK)],
+            "leaks": [styles.single(RED, 2.4, "star")],
+            "instruments": [styles.categories(f.STATUS, statuses)],
         }

@@ -33,9 +33,7 @@ class MapReport(Adapter):
         return {"printer": partial(print_report, transforms=inputs.context.transformContext())}
 
     def write(self, result: Any, inputs: Inputs, outputs: Outputs) -> dict[str, str]:
-        adding = (
-            inputs.value("Boolean", "ADD_LAYOUT") and inputs.context.project() is not None and result.has("layout_data")
-        )
+        adding = inputs.flag("ADD_LAYOUT") and inputs.context.project() is not None and result.has("layout_data")
         if adding and not outputs.wanted("LAYOUT_DATA"):
             pdf: Any = outputs.places["OUTPUT"]
             outputs.places["LAYOUT_DATA"] = replace(pdf, path=_new_file_beside(pdf.path))
@@ -47,11 +45,8 @@ class MapReport(Adapter):
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         if self._to_add is not None:
             (report, data), self._to_add = self._to_add, None
-            progress = (
-                Progress()
-                if feedback is None
-                else Progress(on_info=feedback.pushInfo, is_cancelled=feedback.isCanceled)
-            )
+            feedback = feedback or QgsProcessingFeedback()
+            progress = Progress(on_info=feedback.pushInfo, is_cancelled=feedback.isCanceled)
             # Older QGIS calls this in the background when it is a step of a model.
             name = on_main_thread(lambda: report.add_to(context.project(), data), progress)
             progress.info(tr("The layout “{name}” is under Project > Layouts.", name=name))

@@ -13,7 +13,7 @@ from . import styles
 
 
 def pipe_loss_style(pipes: pd.DataFrame) -> styles.Style:
-    return lambda layer: styles.rules(legends.pipe_losses(pipes, styles.stored_name(layer, LEAK_RATE)))(layer)
+    return styles.rules(legends.pipe_losses(pipes, styles.COLUMN), LEAK_RATE)
 
 
 def zone_loss_style(zones: pd.DataFrame) -> styles.Style:

@@ -8,6 +8,7 @@ import pandas as pd
 
 from ..core.losses.apparent.fields import REASON, REASONS
 from ..core.report.colours import BLUE, GREY, ORANGE, PURPLE, RED, SKY, YELLOW
+from ..core.report.legends import range_label
 from ..core.text import tr
 from ..core.zones.fields import ILI, NRW_PCT, PER_CONNECTION
 from ..core.zones.indicators import BAND_LIMITS, BANDS
@@ -26,7 +27,7 @@ def balance_style(results: pd.DataFrame, income: str) -> styles.Style:
     else:
         field, edges, names = NRW_PCT, (10.0, 20.0, 30.0, 40.0), [tr("Non-revenue water")] * len(BANDS)
     value, lows, highs = field.name, (None, *edges), (*edges, None)
-    ranges = (styles.range_label(low, high, field) for low, high in zip(lows, highs))
+    ranges = (range_label(low, high, field) for low, high in zip(lows, highs))
     labels = [" ".join([name, *text.split()]) for name, text in zip(names, ranges)]
     last = '"latest"'
     classes = [

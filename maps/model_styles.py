@@ -7,6 +7,7 @@ import numpy as np
 from ..core.network.model import Network
 from ..core.network.schema import DIAMETER, TABLES
 from ..core.report.colours import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY
+from ..core.report.legends import range_label
 from ..core.text import tr
 from . import styles
 from .model_forms import form
@@ -53,7 +54,7 @@ def _pipes(diameters_mm: np.ndarray, unfed: str) -> styles.Style:
     classes = []
     for rank, (low, high, colour) in enumerate(zip(edges, edges[1:], _BLUES)):
         if ((diameters_mm >= low) & (diameters_mm < high)).any():
-            label = styles.range_label(low or None, high if high in _DIAMETER_BREAKS_MM else None, DIAMETER)
+            label = range_label(low or None, high if high in _DIAMETER_BREAKS_MM else None, DIAMETER)
             test = f'{in_use} AND "diameter_mm" >= {low} AND "diameter_mm" < {high}'
             classes.append((test, label, colour, 0.7 + 0.45 * rank))
     closed = ('"fed" AND "status" = \'closed\'', tr("Closed"), BLACK, 1.4)

@@ -13,6 +13,7 @@ from ..core.network.schema import ID
 from ..core.pressure.effects import PRESSURE_CHANGE
 from ..core.pressure.scenario_table import ELEMENT
 from ..core.report.colours import BLACK, BLUE, GREY, ORANGE, PURPLE, RED, SKY
+from ..core.report.legends import range_label, round_breaks
 from ..core.text import tr
 from . import styles
 
@@ -28,25 +29,14 @@ def change_style(field: Field, values: Any, size: float = 1.0, extra: Sequence[t
     least = 10.0**-field.decimals
     sizes = np.abs(numbers[np.abs(numbers) > least])
     slight = float(f"{max(_SLIGHT * np.quantile(sizes, 0.9) if len(sizes) else 0, least):.1g}")
-    falls = [edge for edge in styles.round_breaks(numbers[numbers < -slight], len(_FALLS)) if edge < -slight]
+    falls = [edge for edge in round_breaks(numbers[numbers < -slight], len(_FALLS)) if edge < -slight]
     edges = [*map(float, falls), -slight, slight]
     looks = [*_FALLS[-len(falls) - 1 :], (GREY, 1.0), (ORANGE, 1.9)]
-
-    def apply(layer: QgsVectorLayer) -> None:
-        name = field.name if layer.fields().indexOf(field.name) >= 0 else field.name[:10]
-        column = QgsExpression.quotedColumnRef(name)
-        classes = [
-            (
-                " AND ".join(f"{column} {sign} {edge!r}" for sign, edge in ((">=", low), ("<", high)) if edge),
-                styles.range_label(low, high, field),
-                colour,
-                size * scale,
-            )
-            for low, high, (colour, scale) in zip([None, *edges], [*edges, None], looks)
-        ]
-        styles.rules([*classes, (f"{column} IS NULL", tr("No water"), BLACK, size), *extra])(layer)
-
-    return apply
+    classes = []
+    for low, high, (colour, scale) in zip([None, *edges], [*edges, None], looks):
+        tests = (f"{styles.COLUMN} {sign} {edge!r}" for sign, edge in ((">=", low), ("<", high)) if edge)
+        classes.append((" AND ".join(tests), range_label(low, high, field), colour, size * scale))
+    return styles.rules([*classes, (f"{styles.COLUMN} IS NULL", tr("No water"), BLACK, size), *extra], field)
 
 
 def node_change_style(change_m: Any) -> styles.Style:

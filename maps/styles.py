@@ -29,12 +29,12 @@ from qgis.core import (
 
 from ..core.fields import Field
 from ..core.report import legends
-from ..core.report.colours import GREY
 
 Style = Callable[[QgsVectorLayer], None]
 
 LOSS, PRESSURE, FLOW = legends.LOSS, legends.PRESSURE, legends.FLOW
-round_breaks, range_label = legends.round_breaks, legends.range_label
+#: In the expression of a rule: the field that it classifies, under whichever name the layer stores it.
+COLUMN = "{column}"
 
 
 def combined(*styles: Style) -> Style:
@@ -48,14 +48,14 @@ def combined(*styles: Style) -> Style:
 def aliases(fields: Iterable[Field]) -> Style:
     def apply(layer: QgsVectorLayer) -> None:
         for field in fields:
-            position = layer.fields().indexOf(stored_name(layer, field))
+            position = layer.fields().indexOf(_stored_name(layer, field))
             if position >= 0:
                 layer.setFieldAlias(position, field.heading)
 
     return apply
 
 
-def symbol(layer: QgsVectorLayer, colour: str, size: float = 1.0, shape: str = "circle") -> QgsSymbol:
+def _symbol(layer: QgsVectorLayer, colour: str, size: float = 1.0, shape: str = "circle") -> QgsSymbol:
     """A plain symbol for the layer's kind of geometry. `size` is relative to the usual."""
     kind = layer.geometryType()
     if kind == QgsWkbTypes.GeometryType.PointGeometry:
@@ -71,34 +71,33 @@ def symbol(layer: QgsVectorLayer, colour: str, size: float = 1.0, shape: str = "
 def single(colour: str, size: float = 1.0, shape: str = "circle") -> Style:
     def apply(layer: QgsVectorLayer) -> None:
         if layer.isSpatial():
-            layer.setRenderer(QgsSingleSymbolRenderer(symbol(layer, colour, size, shape)))
+            layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, colour, size, shape)))
 
     return apply
 
 
-def categories(field: Field, classes: Mapping[Any, tuple[Any, ...]], other: str = "") -> Style:
+def categories(field: Field, classes: Mapping[Any, tuple[Any, ...]]) -> Style:
     """`classes` maps a value to (label, colour), with a size and a marker shape if wanted."""
 
     def apply(layer: QgsVectorLayer) -> None:
         if not layer.isSpatial():
             return
-        listed = [QgsRendererCategory(value, symbol(layer, *look), label) for value, (label, *look) in classes.items()]
-        if other:
-            listed.append(QgsRendererCategory("", symbol(layer, GREY), other))
-        layer.setRenderer(QgsCategorizedSymbolRenderer(stored_name(layer, field), listed))
+        listed = [QgsRendererCategory(value, _symbol(layer, *look), label) for value, (label, *look) in classes.items()]
+        layer.setRenderer(QgsCategorizedSymbolRenderer(_stored_name(layer, field), listed))
 
     return apply
 
 
-def rules(classes: Sequence[tuple[Any, ...]]) -> Style:
-    """`classes` holds (expression, label, colour), with a size and a marker shape if wanted."""
+def rules(classes: Sequence[tuple[Any, ...]], field: Field | None = None) -> Style:
+    """`classes` holds (expression, label, colour), with a size and a marker shape if wanted. `field` is COLUMN."""
 
     def apply(layer: QgsVectorLayer) -> None:
         if not layer.isSpatial():
             return
         root = QgsRuleBasedRenderer.Rule(None)
         for expression, label, *look in classes:
-            root.appendChild(QgsRuleBasedRenderer.Rule(symbol(layer, *look), 0, 0, expression, label))
+            test = expression if field is None else expression.replace(COLUMN, _column(layer, field))
+            root.appendChild(QgsRuleBasedRenderer.Rule(_symbol(layer, *look), 0, 0, test, label))
         layer.setRenderer(QgsRuleBasedRenderer(root))
 
     return apply
@@ -106,14 +105,7 @@ def rules(classes: Sequence[tuple[Any, ...]]) -> Style:
 
 def graduated(field: Field, values: Any, ramp: tuple[str, float, float] = LOSS, **options: Any) -> Style:
     """The classes of `legends.graded`, which takes the `options`."""
-    # Now, in the background, rather than when the layer is dressed.
-    entries = legends.graded(field, values, "{column}", ramp, **options)
-
-    def apply(layer: QgsVectorLayer) -> None:
-        column = QgsExpression.quotedColumnRef(stored_name(layer, field))
-        rules([entry._replace(expression=entry.expression.format(column=column)) for entry in entries])(layer)
-
-    return apply
+    return rules(legends.graded(field, values, COLUMN, ramp, **options), field)
 
 
 def midpoint_marker(shape: str) -> Style:
@@ -138,7 +130,7 @@ def flow_arrows(field: Field, still_below: float) -> Style:
     """Add to each class of a line style an arrow that turns with the sign of `field`."""
 
     def apply(layer: QgsVectorLayer) -> None:
-        column = QgsExpression.quotedColumnRef(stored_name(layer, field))
+        column = _column(layer, field)
         for rule in layer.renderer().rootRule().children():
             line = rule.symbol()
             colour = line.color().name()
@@ -162,8 +154,8 @@ def temporal(start: Field, end: Field) -> Style:
     def apply(layer: QgsVectorLayer) -> None:
         properties = layer.temporalProperties()
         properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
-        properties.setStartField(stored_name(layer, start))
-        properties.setEndField(stored_name(layer, end))
+        properties.setStartField(_stored_name(layer, start))
+        properties.setEndField(_stored_name(layer, end))
         properties.setIsActive(True)
 
     return apply
@@ -175,7 +167,7 @@ def labels(field: Field) -> Style:
         look.setSize(9)
         look.buffer().setEnabled(True)
         settings = QgsPalLayerSettings()
-        settings.fieldName = stored_name(layer, field)
+        settings.fieldName = _stored_name(layer, field)
         settings.setFormat(look)
         layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
         layer.setLabelsEnabled(True)
@@ -183,6 +175,10 @@ def labels(field: Field) -> Style:
     return apply
 
 
-def stored_name(layer: QgsVectorLayer, field: Field) -> str:
+def _column(layer: QgsVectorLayer, field: Field) -> str:
+    return QgsExpression.quotedColumnRef(_stored_name(layer, field))
+
+
+def _stored_name(layer: QgsVectorLayer, field: Field) -> str:
     """Shapefiles cut names to ten letters."""
     return field.name if layer.fields().indexOf(field.name) >= 0 else field.name[:10]

@@ -71,13 +71,13 @@ def graded(
     return entries
 
 
-def pipe_losses(pipes: pd.DataFrame, rate: str = LEAK_RATE.name) -> list[Entry]:
-    """Only ranked pipes are coloured by their loss. `rate` is the name under which the layer stores it."""
+def pipe_losses(pipes: pd.DataFrame, rate: str = f'"{LEAK_RATE.name}"') -> list[Entry]:
+    """Only ranked pipes are coloured by their loss. `rate` is its column in the expressions."""
     known = (pipes.basis == ALLOCATED) & pipes.leak_m3d_km.notna()
     even = known & pipes["rank"].isna() & (pipes.leak_m3d_km > 0)
     by_weight = pipes.get("shared_by", pd.Series("", pipes.index)) == BY_WEIGHT
-    is_known = f"""coalesce("basis" = '{ALLOCATED}' AND "{rate}" IS NOT NULL, false)"""
-    is_even = f"""({is_known} AND "rank" IS NULL AND "{rate}" > 0)"""
+    is_known = f"""coalesce("basis" = '{ALLOCATED}' AND {rate} IS NOT NULL, false)"""
+    is_even = f"""({is_known} AND "rank" IS NULL AND {rate} > 0)"""
     is_by_weight = f"coalesce(attribute('shared_by') = '{BY_WEIGHT}', false)"
     plain = (
         (even & ~by_weight, Entry(f"{is_even} AND NOT {is_by_weight}", tr("Pipes hardly differ"), _EVEN, 1.2)),
@@ -85,7 +85,7 @@ def pipe_losses(pipes: pd.DataFrame, rate: str = LEAK_RATE.name) -> list[Entry]:
         (~known, Entry(f"NOT {is_known}", tr("Not known"), GREY, 1.0)),
     )
     rates = pipes.leak_m3d_km[known & ~even]
-    coloured = graded(LEAK_RATE, rates, f'if({is_known} AND NOT {is_even}, "{rate}", NULL)') if len(rates) else []
+    coloured = graded(LEAK_RATE, rates, f"if({is_known} AND NOT {is_even}, {rate}, NULL)") if len(rates) else []
     return [*coloured, *(entry for used, entry in plain if used.any())]
 
 
@@ -122,8 +122,6 @@ def _span_label(values: np.ndarray, field: Field) -> str:
 
 
 def range_label(low: float | None, high: float | None, field: Field) -> str:
-    if low is None and high is None:
-        return field.heading
     if low is None:
         return tr("under {high:,g} {unit}", high=high, unit=field.unit).strip()
     if high is None:

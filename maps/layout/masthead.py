@@ -40,7 +40,8 @@ class Masthead:
             paper.line(self._title, Box(paper.left, _TOP_MM + 2, width, 5), 9.5, MUTED, name="running title")
             rule = _TOP_MM + 8
         if self._logo is not None:
-            logo = paper.picture(Box(paper.right - _LOGO_MM, _TOP_MM - 1, _LOGO_MM, rule - _TOP_MM - 1), "logo")
+            corner = Box(paper.right - _LOGO_MM, _TOP_MM - 1, _LOGO_MM, rule - _TOP_MM - 1)
+            logo = paper.place(QgsLayoutItemPicture(paper.layout), corner, "logo")
             logo.setPicturePath(*self._logo)
             logo.setPictureAnchor(QgsLayoutItem.ReferencePoint.MiddleRight)
         paper.fill(Box(paper.left, rule, paper.width, 0.5), ACCENT)

@@ -10,13 +10,13 @@ from qgis.core import (
     QgsLayoutItem,
     QgsLayoutItemLabel,
     QgsLayoutItemPage,
-    QgsLayoutItemPicture,
     QgsLayoutItemShape,
     QgsLayoutObject,
     QgsLayoutPoint,
     QgsLayoutSize,
     QgsMarkerSymbol,
     QgsPrintLayout,
+    QgsProject,
     QgsProperty,
     QgsSvgMarkerSymbolLayer,
     QgsSymbolLayer,
@@ -94,8 +94,9 @@ def unprintable(text: str) -> list[str]:
 
 
 class Paper:
-    def __init__(self, layout: QgsPrintLayout, page_size: str) -> None:
-        self.layout = layout
+    def __init__(self, project: QgsProject, page_size: str) -> None:
+        self.layout = QgsPrintLayout(project)
+        self.layout.undoStack().blockCommands(True)
         width_mm, height_mm, self.zoom = PAGE_SIZES[page_size]
         self._size = QgsLayoutSize(width_mm, height_mm)
         self.height = height_mm / self.zoom
@@ -115,10 +116,9 @@ class Paper:
 
     def skip_page_if(self, expression: str, page: int = -1) -> None:
         """Leave the page out of the export wherever the expression holds."""
-        if expression:
-            properties = self.layout.pageCollection().pages()[page].dataDefinedProperties()
-            key = QgsLayoutObject.DataDefinedProperty.ExcludeFromExports
-            properties.setProperty(key, QgsProperty.fromExpression(expression))
+        properties = self.layout.pageCollection().pages()[page].dataDefinedProperties()
+        key = QgsLayoutObject.DataDefinedProperty.ExcludeFromExports
+        properties.setProperty(key, QgsProperty.fromExpression(expression))
 
     def place(self, item: QgsLayoutItem, box: Box, name: str = "") -> Any:
         if item.scene() is None:
@@ -184,6 +184,3 @@ class Paper:
         shape = QgsLayoutItemShape(self.layout)
         shape.setSymbol(QgsFillSymbol([middle]))
         self.place(shape, box, name)
-
-    def picture(self, box: Box, name: str) -> QgsLayoutItemPicture:
-        return self.place(QgsLayoutItemPicture(self.layout), box, name)

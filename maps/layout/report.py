@@ -49,9 +49,9 @@ class Report:
 
         def new_paper() -> Paper:
             progress.check()
-            layouts.append(QgsPrintLayout(project))
-            layouts[-1].undoStack().blockCommands(True)
-            return Paper(layouts[-1], self.look.page_size)
+            paper = Paper(project, self.look.page_size)
+            layouts.append(paper.layout)
+            return paper
 
         try:
             project.setTransformContext(transforms)
@@ -92,9 +92,7 @@ class Report:
         return name
 
     def _layout(self, project: QgsProject, layers: Layers, background: Sequence[QgsMapLayer]) -> QgsPrintLayout:
-        layout = QgsPrintLayout(project)
-        layout.undoStack().blockCommands(True)
-        paper = Paper(layout, self.look.page_size)
+        paper = Paper(project, self.look.page_size)
         SummaryPages(paper, self.masthead).fill(self.content, layers, background)
         # One atlas gives the whole report: the summary is printed with the first zone only.
         before, kinds = paper.pages, sorted(set(self.content.sheets.pages.kind), reverse=True)
@@ -102,8 +100,9 @@ class Report:
             paper.skip_page_if("coalesce(@atlas_featurenumber, 1) > 1", page)
         for kind in kinds:
             add_zone_page(paper, self.masthead, self.content, layers, background, kind, before)
-            paper.skip_page_if(f'"kind" <> {kind}' if len(kinds) > 1 else "")
-        _with_atlas(layout, layers)
+            if len(kinds) > 1:
+                paper.skip_page_if(f'"kind" <> {kind}')
+        layout = _with_atlas(paper.layout, layers)
         # What QGIS's own export dialog starts from.
         for key, value in (("singleFile", True), ("pdfTextFormat", 1), ("pdfLosslessImages", 1), ("forceVector", 1)):
             layout.setCustomProperty(key, value)
