@@ -5,8 +5,6 @@ from __future__ import annotations
 import sys
 from pathlib import Path
 
-from qgis.core import QgsReferencedRectangle
-
 from .headless import start_qgis
 from .steps import atlas, audit, burst, losses, model, recommendation
 from .workspace import Workspace
@@ -31,12 +29,7 @@ def run_demo(folder: Path) -> None:
             conclusion = found
         else:
             print(found, flush=True)
-    pipes = demo.project.mapLayersByName("Pipes")[0]
-    demo.project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(pipes.extent().buffered(30), pipes.crs()))
-    demo.project.setTitle("Water Loss Analysis: Tabriz")
-    if not demo.project.write(str(demo.path("tabriz.qgz"))):
-        raise RuntimeError(demo.project.error())
-    demo.project.clear()
+    demo.save_project(demo.path("tabriz.qgz"), "Water Loss Analysis: Tabriz", 30)
     print(f"Open tabriz.qgz, map.png, report.html and map_report.pdf in {folder}\n\n{conclusion}")
 
 

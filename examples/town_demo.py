@@ -6,7 +6,6 @@ import sys
 from pathlib import Path
 
 import geopandas as gpd
-from qgis.core import QgsReferencedRectangle
 
 from ..core.fields import field_named
 from ..core.report.colours import BLACK
@@ -37,12 +36,7 @@ def run_demo(folder: Path) -> None:
         found[title] = step(demo)
         print(f"{title}: {found[title]}", flush=True)
     (folder / "index.html").write_text(_index(demo, found), encoding="utf-8")
-    pipes = demo.project.mapLayersByName("Pipes")[0]
-    demo.project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(pipes.extent().buffered(60), pipes.crs()))
-    demo.project.setTitle(TITLE)
-    if not demo.project.write(str(demo.folder.parent / "town.qgz")):
-        raise RuntimeError(demo.project.error())
-    demo.project.clear()
+    demo.save_project(demo.folder.parent / "town.qgz", TITLE, 60)
     print(f"\nOpen index.html, report.pdf or town.qgz in {folder}")
 
 

@@ -9,6 +9,7 @@ from qgis import processing
 from qgis.core import (
     QgsProcessingFeedback,
     QgsProject,
+    QgsReferencedRectangle,
     QgsVectorLayer,
 )
 
@@ -65,3 +66,13 @@ class Workspace:
             self.project.setCrs(layer.crs())
         (root.findGroup(group) or root.insertGroup(0, group)).insertLayer(0, layer).setItemVisibilityChecked(visible)
         return layer
+
+    def save_project(self, path: Path, title: str, margin_m: float) -> None:
+        """It opens on the layer Pipes."""
+        pipes = self.project.mapLayersByName("Pipes")[0]
+        view = QgsReferencedRectangle(pipes.extent().buffered(margin_m), pipes.crs())
+        self.project.viewSettings().setDefaultViewExtent(view)
+        self.project.setTitle(title)
+        if not self.project.write(str(path)):
+            raise RuntimeError(self.project.error())
+        self.project.clear()

@@ -128,7 +128,7 @@ def assemble(model: QgsProcessingModelAlgorithm) -> None:
                 box.setPosition(QPointF(130 + 620 * column, 180 + 45 * (len(order) - first)))
                 order.append(definition.name())
                 model.addModelParameter(definition, box)
-                # Otherwise its handle lives as long as the model's, which can outlast the model: see dialog_inputs.
+                # Otherwise its handle lives as long as the model's, which can outlast the model: see remembered.Input.
                 sip.transferto(definition, None)
         for name, (earlier, output) in step.fed.items():
             child.addParameterSources(name, [_Source.fromChildOutput(earlier, output)])

@@ -15,10 +15,9 @@ from ..core.routine.choices import MODEL_FILE, files_folder
 from ..core.routine.roles import FIELD_NAMES, FIELD_UNITS, LAYER_ROLES, guess_layers, likely_field
 from ..core.tables.names import obvious_field
 from .candidates import candidate
-from .dialog_inputs import Input, inputs_of
 from .panel.opening import study_of
 from .provider import Provider
-from .remembered import Memory
+from .remembered import Input, Memory, inputs_of, without_selection
 
 _LAYER_NAMES = {
     "PIPES": "pipes pipe mains pipeline pipelines arc",
@@ -60,12 +59,13 @@ def preselect(dialog: Any) -> None:
         return
     if not isinstance(algorithm.provider(), Provider):
         return
-    form, memory = _Form(panel.wrappers, panel.processing_context), Memory(dialog)
+    inputs = inputs_of(dialog)
+    form, memory = _Form(panel.wrappers, panel.processing_context), Memory(dialog, inputs)
     # Hidden choices are left to the algorithm, which says in its log what it recognised.
-    shown = [item for item in inputs_of(dialog) if item.shown]
+    shown = [item for item in inputs if item.shown]
     for definition in shown:
         # The map report needs its losses unless it is given a study.
-        needed = (algorithm.name(), definition.name) == ("mapreport", "PIPE_LOSSES") and not form.has("STUDY")
+        needed = (algorithm.name(), definition.name) == ("mapreport", "PIPE_LOSSES") and not form.value("STUDY")
         if definition.optional and not needed:
             form.choose_companion(definition)
         else:
@@ -96,24 +96,19 @@ class _Form:
     def __init__(self, wrappers: dict[str, Any], context: Any) -> None:
         self._wrappers, self._context = wrappers, context
 
-    def _value(self, name: str) -> Any:
+    def value(self, name: str) -> Any:
         return self._wrappers[name].parameterValue() if name in self._wrappers else None
-
-    def has(self, name: str) -> bool:
-        return bool(self._value(name))
 
     def _set(self, name: str, value: Any) -> None:
         self._wrappers[name].setParameterValue(value, self._context)
 
     def _layer(self, name: str) -> Any:
-        value = self._value(name)
-        # With "selected features only", the layer's id is inside a source definition.
-        address = value.source.staticValue() if hasattr(value, "selectedFeaturesOnly") else value
+        address = without_selection(self.value(name))
         return QgsProject.instance().mapLayer(address) if isinstance(address, str) else None
 
     def choose_input(self, definition: Input) -> None:
         name, project = definition.name, QgsProject.instance()
-        if name == "MODEL" and not self._value(name):
+        if name == "MODEL" and not self.value(name):
             self._set(name, recent.newest_model(project) or _panels_model(project))
         if definition.kind != "source":
             return
@@ -133,25 +128,25 @@ class _Form:
     def choose_companion(self, definition: Input) -> None:
         """An optional result, such as HOURLY, only if it came from the same run as the losses chosen."""
         losses, found = self._layer("PIPE_LOSSES"), recent.newest_output(QgsProject.instance(), definition.name)
-        if losses is not None and found is not None and not self._value(definition.name):
+        if losses is not None and found is not None and not self.value(definition.name):
             root = QgsProject.instance().layerTreeRoot()
             if root.findLayer(losses).parent() == root.findLayer(found).parent():
                 self._set(definition.name, found)
 
     def _is_untouched(self, name: str) -> bool:
         """QGIS starts with the active layer, or else the first. Any other was asked for, as from the history."""
-        value, box = self._value(name), self._wrappers[name].wrappedWidget().findChild(QComboBox)
+        value, box = self.value(name), self._wrappers[name].wrappedWidget().findChild(QComboBox)
         is_first = box is not None and box.currentIndex() == 0
         return not value or (isinstance(value, str) and (is_first or self._layer(name) == iface.activeLayer()))
 
     def choose_field(self, definition: Input, *_: object) -> None:
         name, parent = definition.name, definition.parent
         layer = self._layer(parent)
-        if layer is None or (parent, name) not in FIELD_NAMES or (name == "VOLUME_FIELD" and self._value("BILLING")):
+        if layer is None or (parent, name) not in FIELD_NAMES or (name == "VOLUME_FIELD" and self.value("BILLING")):
             return
         names, required = layer.fields().names(), not definition.optional
         # For a required field QGIS takes the first, which would make diameters of feature ids.
-        if self._value(name) and not (required and [self._value(name)] == names[:1]):
+        if self.value(name) and not (required and [self.value(name)] == names[:1]):
             return
         field, unit = likely_field(parent, name, names)
         self._set(name, field)

@@ -5,14 +5,13 @@ from __future__ import annotations
 import json
 import re
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import Qgis, QgsProject
 from qgis.PyQt.QtWidgets import QPushButton
 
 from ..algorithms.common import recent
 from ..core.text import tr
-from .dialog_inputs import Input, inputs_of
 
 _SCOPE = "waterloss"
 _LAYERS = ("source", "vector", "raster", "layer", "multilayer")
@@ -21,14 +20,52 @@ _KEPT = (*_LAYERS, "file", "field", "number", "distance", "enum", "boolean", "st
 _SECRET = re.compile(r"password|pwd|passwd|token|secret|api_?key|authcfg|://", re.IGNORECASE)
 
 
+class Input(NamedTuple):
+    """A dialog's input as plain values.
+
+    QGIS frees its definitions with the dialog. A Python handle that outlived one would stand in for whichever
+    definition is next put at that address, and break another dialog's Run.
+    """
+
+    name: str
+    kind: str
+    label: str
+    default: Any
+    optional: bool
+    shown: bool
+    #: Of a field: the input that holds its layer.
+    parent: str
+
+
+def inputs_of(dialog: Any) -> list[Input]:
+    return [
+        Input(
+            item.name(),
+            item.type(),
+            item.description(),
+            item.defaultValue(),
+            bool(item.flags() & item.Flag.FlagOptional),
+            not item.flags() & (item.Flag.FlagAdvanced | item.Flag.FlagHidden),
+            item.parentLayerParameterName() if item.type() == "field" else "",
+        )
+        for item in dialog.algorithm().parameterDefinitions()
+        if item.name() in dialog.mainWidget().wrappers
+    ]
+
+
+def without_selection(value: Any) -> Any:
+    """With "selected features only", the layer's id is inside a source definition."""
+    return value.source.staticValue() if hasattr(value, "selectedFeaturesOnly") else value
+
+
 class Memory:
     """Make it before anything is filled in, and then call `restore`."""
 
-    def __init__(self, dialog: Any) -> None:
+    def __init__(self, dialog: Any, inputs: list[Input]) -> None:
         self._dialog, self._key = dialog, f"dialogs/{dialog.algorithm().name()}"
         self._wrappers, self._context = dialog.mainWidget().wrappers, dialog.mainWidget().processing_context
         # Consent to install is given anew each time.
-        listed = [] if dialog.algorithm().name() == "installlibraries" else inputs_of(dialog)
+        listed = [] if dialog.algorithm().name() == "installlibraries" else inputs
         kept = [item for item in listed if item.kind in _KEPT]
         # A field can be chosen only after its layer.
         self._inputs = sorted(kept, key=lambda item: item.kind == "field")
@@ -65,12 +102,10 @@ class Memory:
     def _values(self) -> dict[str, Any]:
         values: dict[str, Any] = {}
         for item in self._inputs:
-            value = self._value(item)
-            if hasattr(value, "selectedFeaturesOnly"):
-                value = value.source.staticValue()
+            value = without_selection(self._value(item))
             if value is None or (hasattr(value, "isNull") and value.isNull()):
                 values[item.name] = None
-            elif all(_is_safe(item, part) for part in (value if isinstance(value, list) else [value])):
+            elif _is_safe(item, value):
                 values[item.name] = value
         return values
 
@@ -91,7 +126,7 @@ class Memory:
         # The newest result comes before the one that was used last time.
         if self._usual[name] and (recent.newest_output(project, name) is not None or _is_newer_model(name, value)):
             return False
-        return value is None or all(_is_safe(item, part) for part in (value if isinstance(value, list) else [value]))
+        return value is None or _is_safe(item, value)
 
     def _tell(self, labels: list[str]) -> None:
         """Some may be hidden under Advanced."""
@@ -121,6 +156,8 @@ def _is_newer_model(name: str, last: Any) -> bool:
 
 def _is_safe(item: Input, value: Any) -> bool:
     """A layer is kept by its id or its file, never by a server's address, which may hold a password."""
+    if isinstance(value, list):
+        return all(_is_safe(item, part) for part in value)
     if not isinstance(value, str):
         return isinstance(value, (bool, int, float))
     if value and item.kind in (*_LAYERS, "file"):

@@ -20,7 +20,6 @@ from ...core.notices import grouped
 from ...core.planning.plan.fields import ACTIONS
 from ...core.planning.plan.settings import PRICES
 from ...core.progress import Progress
-from ...core.routine.choices import files_folder
 from ...core.routine.inspection import Spot
 from ...core.routine.view import write_layers
 from ...core.text import tr
@@ -29,7 +28,7 @@ from ...core.workflows.plan_actions import plan_actions
 from ...core.workflows.shut_off import shut_off
 from ...core.workflows.track_losses import track_losses
 from . import widgets as w
-from .canvas import PLAN, SHUT_OFF, Drawn, drawn
+from .canvas import PLAN, SHUT_OFF, Drawn
 
 if TYPE_CHECKING:
     from .dock import Panel
@@ -48,9 +47,7 @@ class ActTab(w.Tab):
         self._valves = w.table("valves_to_shut", tr("Valves to shut"), [tr("Valves to shut"), tr("Pipe")])
         self._actions = w.table("actions", tr("Ranked actions"), [tr("Action"), tr("Cost"), tr("m³/day")])
         for each in (self._valves, self._actions):
-            each.currentItemChanged.connect(
-                lambda item, _: panel.map.mark(item.key[0], item.key[1], True) if item else None
-            )
+            each.currentItemChanged.connect(lambda item, _: panel.map.mark(*item.key, zoom=True) if item else None)
         budget, prices = (
             {f"plan_actions.{name}": plan_actions.settings[name] for name in names}
             for names in (["budget"], [*PRICES, "only_paying"])
@@ -84,7 +81,7 @@ class ActTab(w.Tab):
         self.show_state()
 
     def show_state(self) -> None:
-        view, folder = self._panel.view, files_folder(self._panel.path)
+        view, folder = self._panel.view, self._panel.folder
         has_months, has_model = view is not None and len(view.months) > 0, view is not None and view.has_model
         for each in (self._make, *self._reports):
             each.setEnabled(has_months)
@@ -99,34 +96,29 @@ class ActTab(w.Tab):
         self._panel.save()
 
     def _open(self, name: str) -> None:
-        path = files_folder(self._panel.path) / name
+        path = self._panel.folder / name
         QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
         self._panel.say(tr("It is in {path}.", path=path))
 
-    def _print(self, title: str, name: str, work: Callable[[Path, Progress], Any]) -> None:
-        path = files_folder(self._panel.path) / name
-        self._panel.worker.do(title, partial(work, path), lambda _: self._open(name))
+    def _print(self, name: str, work: Callable[[Path, Progress], Any]) -> None:
+        path = self._panel.folder / name
+        self._panel.worker.do(tr("Writing the report"), partial(work, path), lambda _: self._open(name))
 
     def _report(self, output: str) -> None:
         study = {"study": self._panel.path}
         job: Any = map_report if output == "pdf" else track_losses
         name = "output" if output == "pdf" else output
-        self._print(
-            tr("Writing the report"),
-            _REPORTS[output],
-            lambda path, progress: job.run_to_files(study, {name: path}, progress),
-        )
+        self._print(_REPORTS[output], lambda path, progress: job.run_to_files(study, {name: path}, progress))
 
     def _analysis(self) -> None:
         inspector = self._panel.inspector
         self._print(
-            tr("Writing the report"),
             "analysis.html",
             lambda path, progress: inspector.losses(progress.part(0, 0.9)).save(progress.part(0.9, 1), report=path),
         )
 
     def _shut_off(self, spots: list[Spot]) -> None:
-        inspector, folder = self._panel.inspector, files_folder(self._panel.path)
+        inspector, folder = self._panel.inspector, self._panel.folder
 
         def work(progress: Progress) -> tuple[Any, list[Drawn]]:
             values = {"model": inspector.network, "point": inspector.in_model(spots[0])}
@@ -137,7 +129,7 @@ class ActTab(w.Tab):
 
     def _show_shut_off(self, outcome: tuple[Any, list[Drawn]]) -> None:
         result, layers = outcome
-        self._panel.map.replace(files_folder(self._panel.path) / f"{SHUT_OFF}.gpkg", layers)
+        self._panel.map.replace(self._panel.folder / f"{SHUT_OFF}.gpkg", layers)
         self._panel.map.set_shown(PLAN, "", False)
         lines = [
             tr(
@@ -163,7 +155,7 @@ class ActTab(w.Tab):
         for form in self._forms:
             form.commit()
         values = {**deepcopy(self._panel.choices).values_for(plan_actions), "study": self._panel.path}
-        folder = files_folder(self._panel.path)
+        folder = self._panel.folder
         if values.get("budget") is None:
             self._panel.refuse(InputError(tr("Give the budget first.")))
             return
@@ -179,7 +171,7 @@ class ActTab(w.Tab):
 
     def _show_plan(self, outcome: tuple[Any, list[Drawn]]) -> None:
         result, layers = outcome
-        self._panel.map.replace(files_folder(self._panel.path) / f"{PLAN}.gpkg", layers)
+        self._panel.map.replace(self._panel.folder / f"{PLAN}.gpkg", layers)
         self._panel.map.set_shown(SHUT_OFF, "", False)
         total = tr(
             "For {cost:,.0f}, it saves {saved:,.0f} m³/day. The jobs for QField are in {file}.",
@@ -201,7 +193,7 @@ def _written(path: Path, result: Any, names: tuple[str, ...], algorithm: Any, pr
     layers, looks = {name: result.made[name] for name in names if result.has(name)}, algorithm.looks(result)
     write_layers(path, layers, progress.part(1, 1))
     full = {name: rows for name, rows in layers.items() if len(getattr(result, name))}
-    return [drawn(name, result.outputs()[name].label, rows, looks[name]) for name, rows in full.items()]
+    return [Drawn(name, result.outputs()[name].label, rows, looks[name]) for name, rows in full.items()]
 
 
 def _fit(table: Any) -> None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -34,15 +33,10 @@ _REACH_M, _NEAREST_SCALE = 0.002, 1000
 _MARK = "#ff00c8"
 
 
-@dataclass(frozen=True, eq=False)
 class Drawn:
-    table: str
-    title: str
-    style: styles.Style
-
-
-def drawn(table: str, title: str, rows: Rows, looks: Sequence[styles.Style]) -> Drawn:
-    return Drawn(table, title, styles.combined(styles.aliases(rows.fields), *looks))
+    def __init__(self, table: str, title: str, rows: Rows, looks: Sequence[styles.Style]) -> None:
+        self.table, self.title = table, title
+        self.style = styles.combined(styles.aliases(rows.fields), *looks)
 
 
 class _Pointer(QgsMapTool):

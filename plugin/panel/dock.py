@@ -31,7 +31,7 @@ from ...maps.stored_styles import as_qml
 from . import widgets as w
 from .act_tab import ActTab
 from .background import Worker
-from .canvas import MAP, PLAN, SHUT_OFF, Drawn, MapSide, drawn
+from .canvas import MAP, PLAN, SHUT_OFF, Drawn, MapSide
 from .check_tab import CheckTab
 from .data_tab import DataTab
 from .layers import source_of_drop
@@ -67,14 +67,10 @@ class Panel(QgsDockWidget):
         self._bar.setSizePolicy(policy)
         self.data, self.check, self.results, self.act = DataTab(self), CheckTab(self), ResultsTab(self), ActTab(self)
         self.tabs = QTabWidget()
-        pages = (
-            (self.data, tr("Data")),
-            (self.check, tr("Check")),
-            (self.results, tr("Results")),
-            (self.act, tr("Act")),
-        )
-        for page, title in pages:
-            self.tabs.addTab(page, title)
+        self.tabs.addTab(self.data, tr("Data"))
+        self.tabs.addTab(self.check, tr("Check"))
+        self.tabs.addTab(self.results, tr("Results"))
+        self.tabs.addTab(self.act, tr("Act"))
         new, old = w.button("new", tr("New…"), self._ask_new), w.button("open", tr("Open…"), self._ask_old)
         head, foot = w.row(self._name, new, old), w.row(self._run, self._bar, self._cancel)
         head.setStretch(0, 1)
@@ -101,6 +97,11 @@ class Panel(QgsDockWidget):
     @property
     def is_idle(self) -> bool:
         return self.worker.is_idle and self.data.is_settled
+
+    @property
+    def folder(self) -> Path:
+        """Of the files that go with the study."""
+        return files_folder(self.path)
 
     def shut(self) -> None:
         """For good. A task that is still running is cancelled, and tells nobody."""
@@ -264,9 +265,8 @@ class Panel(QgsDockWidget):
 
     def _ask_new(self) -> None:
         keeps = QFileDialog.Option.DontConfirmOverwrite
-        if name := QFileDialog.getSaveFileName(self, tr("New study"), str(self.path.parent), "*.gpkg", options=keeps)[
-            0
-        ]:
+        name, _ = QFileDialog.getSaveFileName(self, tr("New study"), str(self.path.parent), "*.gpkg", options=keeps)
+        if name:
             path = Path(name if name.lower().endswith(".gpkg") else f"{name}.gpkg")
             if path.exists():
                 self.refuse(InputError(tr("{path} exists. Open it, or choose a new name.", path=path)))
@@ -294,7 +294,7 @@ class Panel(QgsDockWidget):
                 self._iface.messageBar().pushWarning(self.windowTitle(), str(error))
 
     def _loader(self) -> Callable[[Progress], Loaded]:
-        path, file = self.path, files_folder(self.path) / f"{MAP}.gpkg"
+        path, file = self.path, self.folder / f"{MAP}.gpkg"
         stamp = self.map.stamp(file)
 
         def load(progress: Progress) -> Loaded:
@@ -313,7 +313,7 @@ class Panel(QgsDockWidget):
         self.inspector = Inspector(self.path, self.view.choices)
         if layers is not None:
             for name, own in ((SHUT_OFF, []), (PLAN, []), (MAP, layers)):
-                self.map.replace(files_folder(self.path) / f"{name}.gpkg", own, self.view.stamp)
+                self.map.replace(self.folder / f"{name}.gpkg", own, self.view.stamp)
         if self.path.exists() and study_of(self._project) != self.path:
             self._project.writeEntry(*STUDY_ENTRY, self._project.writePath(str(self.path)))
         self._fill()
@@ -321,19 +321,17 @@ class Panel(QgsDockWidget):
         self._show_layers()
 
     def _ran(self, loaded: Loaded) -> None:
-        page, is_first = self.tabs.currentWidget(), self.map.layer(MAP, "months") is None
+        view, page, is_first = loaded[0], self.tabs.currentWidget(), self.map.layer(MAP, "months") is None
         # Prices can be typed during a run.
         typed = {name: value for name, value in self.choices.settings.items() if name.startswith("plan_actions.")}
         self._opened(loaded)
         self.choices.settings.update(typed)
         self.act.fill()
-        if is_first and "months" in loaded[0].layers:
-            self.map.zoom(shapely.box(*loaded[0].months.total_bounds), loaded[0].months.crs)
-        self.tabs.setCurrentWidget(
-            page if page is not self.data else self.results if len(loaded[0].months) else self.check
-        )
+        if is_first and "months" in view.layers:
+            self.map.zoom(shapely.box(*view.months.total_bounds), view.months.crs)
+        self.tabs.setCurrentWidget(page if page is not self.data else self.results if len(view.months) else self.check)
         self.tabs.setFocus()
-        doubts = loaded[0].findings.kind[loaded[0].findings.severity == "doubt"].nunique()
+        doubts = view.findings.kind[view.findings.severity == "doubt"].nunique()
         text = tr("Done. Doubts that could overturn the result: {count}. See the Check tab.", count=doubts)
         self.say(text if doubts else tr("Done."))
 
@@ -351,7 +349,7 @@ def _looks(view: View) -> list[Drawn]:
         "pipe_losses": lambda: (tr("Losses by pipe"), [styles.graduated(f.PIPE_RATE, pipes.loss_m3d_km)]),
         "months": lambda: (shown.label, [styles.graduated(shown, months[shown.name]), _opaque, styles.labels(f.ZONE)]),
     }
-    return [drawn(name, (look := looks[name]())[0], rows, look[1]) for name, rows in view.layers.items()]
+    return [Drawn(name, (look := looks[name]())[0], rows, look[1]) for name, rows in view.layers.items()]
 
 
 def _opaque(layer: Any) -> None:

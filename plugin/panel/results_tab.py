@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsExpression
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QHeaderView, QSlider
 
 from ...core.report.page import formatted
@@ -68,10 +68,9 @@ class ResultsTab(w.Tab):
     def fill(self) -> None:
         view = self._panel.view
         self._months = [] if view is None else sorted(set(view.months.month))
-        self._slider.blockSignals(True)
-        self._slider.setRange(0, max(len(self._months) - 1, 0))
-        self._slider.setValue(self._slider.maximum())
-        self._slider.blockSignals(False)
+        with QSignalBlocker(self._slider):
+            self._slider.setRange(0, max(len(self._months) - 1, 0))
+            self._slider.setValue(self._slider.maximum())
         self.zone = None
         if (layer := self._panel.map.layer(MAP, "months")) is not None:
             layer.selectionChanged.connect(self._selected)
@@ -86,9 +85,8 @@ class ResultsTab(w.Tab):
         view: Any = self._panel.view
         self.zone, month = zone, self._months[self._slider.value()]
         items = (self._league.topLevelItem(place) for place in range(self._league.topLevelItemCount()))
-        self._league.blockSignals(True)
-        self._league.setCurrentItem(next((item for item in items if item.key == zone), None))
-        self._league.blockSignals(False)
+        with QSignalBlocker(self._league):
+            self._league.setCurrentItem(next((item for item in items if item.key == zone), None))
         self._league.show()
         self.chart.draw([trend(view, zone)], self._slider.value())
         own, changes = view.months[(view.months.zone == zone) & (view.months.month == month)], view.changes
@@ -101,9 +99,8 @@ class ResultsTab(w.Tab):
 
     def _show_month(self, *_: object) -> None:
         view: Any = self._panel.view
-        self._league.blockSignals(True)
-        self._league.clear()
-        self._league.blockSignals(False)
+        with QSignalBlocker(self._league):
+            self._league.clear()
         if not self._months:
             self._headline.say(tr("With bulk readings, a run gives each district's losses by month."))
             self._note.say("")
@@ -129,10 +126,8 @@ class ResultsTab(w.Tab):
             rows.append(w.Row([" ".join([each.zone, *marks]), *cells], each.zone))
             rows[-1].setToolTip(0, w.tip(", ".join([each.zone, *marks.values()])))
         self._league.addTopLevelItems(rows)
-        layer, wanted = (
-            self._panel.map.layer(MAP, "months"),
-            QgsExpression.createFieldEqualityExpression("month", month),
-        )
+        layer = self._panel.map.layer(MAP, "months")
+        wanted = QgsExpression.createFieldEqualityExpression("month", month)
         if layer is not None and layer.subsetString() != wanted:
             layer.setSubsetString(wanted)
         self.choose(self.zone)

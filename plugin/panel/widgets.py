@@ -118,8 +118,8 @@ class Row(QTreeWidgetItem):
         return bool(self._order[column] < other._order[column])
 
 
-def table(name: str, title: str, headings: Sequence[str], wide: int = 0) -> QTreeWidget:
-    """The column `wide` takes what room is left."""
+def table(name: str, title: str, headings: Sequence[str]) -> QTreeWidget:
+    """The first column takes what room is left."""
     tree = QTreeWidget()
     tree.setObjectName(name)
     tree.setAccessibleName(title)
@@ -130,7 +130,7 @@ def table(name: str, title: str, headings: Sequence[str], wide: int = 0) -> QTre
     tree.header().setStretchLastSection(False)
     tree.header().setResizeContentsPrecision(40)
     tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-    tree.header().setSectionResizeMode(wide, QHeaderView.ResizeMode.Stretch)
+    tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
     return tree
 
 

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QPushButton
 from waterloss.examples.main_job import FOLDER
 from waterloss.plugin import preselect
 from waterloss.plugin.panel.opening import STUDY_ENTRY
-from waterloss.plugin.remembered import Memory
+from waterloss.plugin.remembered import Memory, inputs_of
 
 
 @pytest.fixture
@@ -25,7 +25,7 @@ def opened(provider, monkeypatch):
     def open_dialog(name, given=None):
         dialog = AlgorithmDialog(provider.algorithm(name).create())
         dialog.setParameters(given or {})
-        Memory(dialog).restore()
+        Memory(dialog, inputs_of(dialog)).restore()
         return dialog
 
     yield open_dialog
