@@ -44,7 +44,9 @@ _VALVE_TYPES = {
     "isolation": "gate, sluice, butterfly, ball, isolation, isolating, shutoff, shut off, stop, boundary, line, plug, "
     "globe, gv, sv, bv, vanne, compuerta, mariposa, gaveta, schieber, saracinesca, задвижка, کشویی, پروانه ای",
 }
+#: A meter that logs pressure too is still a meter.
 _INSTRUMENT_KINDS = {
+    "flow": "flow, debit, caudal, vazao, durchfluss, portata, расход, دبی",
     "pressure": "pressure, pression, presion, pressao, druck, pressione, давление, فشار",
     "level": "level, niveau, nivel, fullstand, livello, уровень, سطح",
 }
@@ -143,7 +145,7 @@ def valve_types(values: Any) -> np.ndarray:
 
 
 def instrument_kinds(values: Any) -> np.ndarray:
-    """Each is "pressure" or "level" where its text says so, else "flow"."""
+    """Each is "pressure" or "level" where its text says only that, else "flow"."""
     return each_distinct(
         values, lambda value: _first_named(value, _INSTRUMENT_KINDS).replace("?", "flow"), "flow", object
     )
