@@ -141,7 +141,13 @@ def flags(values: Any, yes: bool = True) -> np.ndarray:
 
 def valve_types(values: Any) -> np.ndarray:
     """An EPANET type, "check", "isolation" or "other"; "" where empty; "?" where not understood."""
-    return each_distinct(values, lambda value: _text(value) and _first_named(value, _VALVE_TYPES), "", object)
+
+    def read(value: Any) -> str:
+        # Any other regulator is a PRV.
+        text = re.sub(r"(?i)flow[\W_]*regulat[a-z]*", " FCV ", _text(value))
+        return text and _first_named(text, _VALVE_TYPES)
+
+    return each_distinct(values, read, "", object)
 
 
 def instrument_kinds(values: Any) -> np.ndarray:

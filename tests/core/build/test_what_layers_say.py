@@ -79,6 +79,11 @@ def test_statuses_in_a_phrase(status, texts):
     assert list(values.statuses(texts, Settings())) == [status] * len(texts)
 
 
+def test_a_flow_regulator_is_no_prv():
+    texts = ["Flow regulating valve", "FLOW_REGULATOR", "Pressure regulator", "Regulator", "PRV with flow control"]
+    assert list(values.valve_types(texts)) == ["FCV", "FCV", "PRV", "PRV", "PRV"]
+
+
 def test_a_meter_that_logs_pressure_too_is_a_flow_meter():
     texts = ["Flow and pressure", "Pressure/Flow", "Caudal y presión", "Pressure", "Water level", None]
     assert list(values.instrument_kinds(texts)) == ["flow", "flow", "flow", "pressure", "level", "flow"]
