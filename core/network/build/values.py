@@ -16,7 +16,7 @@ from .settings import Settings
 #: What Access, Excel and SQL Server store for a date that was left empty.
 _NO_DATE = re.compile(r"1899\D?12\D?3[01]|1900\D?01\D?0[01]|(?:3[01]\D12|12\D3[01])\D1899|0?[01]\D0?[01]\D1900")
 #: With one of these, a status does not mean what its other words say.
-_HEDGES = r"\b(?:not?|non|nicht|never|part\w*|half|semi|throttl\w*|to|was|if|when|\w*clockwise)\b"
+_HEDGES = r"\b(?:not?|non|nicht|never|par[tcz]\w*|half|semi|throttl\w*|to|was|if|when|\w*clockwise)\b"
 
 _STATUS = {
     "abandoned": "abandoned, abandon, abd, aban, disused, removed, retired, decommissioned, inactive, obsolete, "

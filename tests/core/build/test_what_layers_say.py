@@ -72,7 +72,10 @@ def test_a_lining_keeps_old_iron_smooth():
         ("closed", ["N/C", "N.C.", "Fully closed", "CLOSED - DMA boundary", "NormallyClosed", "In service, shut"]),
         ("open", ["N/O", "Fully open", "not closed"]),
         ("abandoned", ["Abandoned in place", "Not in service"]),
-        ("?", ["Partially closed", "open/closed", "Clockwise to close", "no", "0", "To be abandoned"]),
+        (
+            "?",
+            ["Partially closed", "Cerrada parcial", "open/closed", "Clockwise to close", "no", "0", "To be abandoned"],
+        ),
     ],
 )
 def test_statuses_in_a_phrase(status, texts):
