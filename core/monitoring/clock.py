@@ -9,7 +9,6 @@ import pandas as pd
 
 from ..errors import InputError
 from ..hydraulics.readings import FLOW, LEVEL, PRESSURE, Instrument, Readings, model_start, model_times_s
-from ..network.graph import controlled_links
 from ..network.model import Network
 from ..progress import Progress
 from ..tables.reader import Table
@@ -19,6 +18,7 @@ from .districts import in_links
 from .meter import COARSE_S, JUNCTION, LINK, SOURCE_HEAD, TANK, ZONE, Meter
 from .meters import read_meters
 from .rota import find_rota
+from .timing import keeps_own_hours
 
 _KINDS = {LINK: FLOW, JUNCTION: PRESSURE, TANK: LEVEL, SOURCE_HEAD: LEVEL}
 
@@ -100,7 +100,8 @@ def match_readings(
         names=listing(meter.name for meter in vague),
     )
     meters = _without(meters, vague, text, progress)
-    _question_rota(network, meters, progress)
+    if not keeps_own_hours(network):
+        _question_rota(meters, progress)
     frame = pd.concat([meter.readings for meter in meters], axis=1).sort_index()
     stamps = pd.DatetimeIndex(frame.index)
     time_s = model_times_s(network, stamps, model_start(network, stamps[0]) if start is None else start)
@@ -116,10 +117,7 @@ def _without(meters: list[Meter], unusable: list[Meter], why: str, progress: Pro
     return [meter for meter in meters if meter not in unusable]
 
 
-def _question_rota(network: Network, meters: list[Meter], progress: Progress) -> None:
-    """Tanks, pumps and controls stop flows too, so only a model without them is in doubt."""
-    if len(network.rota) or len(network.tanks) or len(network.pumps) or controlled_links(network).any():
-        return
+def _question_rota(meters: list[Meter], progress: Progress) -> None:
     for meter in meters:
         if meter.kind == LINK and (rota := find_rota(meter)):
             text = tr(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -16,7 +16,7 @@ from ..progress import Progress
 from ..tables.log_words import HOUSEKEEPING, SAYS_EXPORT, SAYS_TOTAL, is_general, quantity_of
 from ..tables.names import Names
 from ..tables.series import TimeSeries
-from ..tables.units import HEAD_UNITS, HEADER_FLOW_UNITS, VOLUME_UNITS
+from ..tables.units import VOLUME_UNITS
 from ..text import listing, tr
 from .meter import JUNCTION, LINK, SOURCE, SOURCE_HEAD, TANK, WHOLE, ZONE, ZONE_PRESSURE, Meter
 from .places import REACH_M, SAME_PLACE_M, Ground, instrument_named, model_zones, split_prefix
@@ -25,30 +25,14 @@ from .register import Entry
 #: Over a day, flow swings by more than this share of its middle value, and pressure seldom does.
 _STEADY = 0.35
 _HEAD_SWING_M = 15.0
+_KINDS = {"flow": FLOW, "pressure": PRESSURE, "": ""}
 
 
-@dataclass(frozen=True, eq=False)
-class Matches:
-    #: In the log's order, as yet without readings.
-    meters: list[Meter]
-    #: By column, for those that the register lists.
-    entries: dict[str, Entry]
+class ColumnMatcher:
+    """The register comes first, then the model's ids and zones.
 
-
-def match_columns(
-    network: Network | None,
-    log: TimeSeries,
-    register: Mapping[str, Entry],
-    holds: str,
-    zones: Iterable[str],
-    progress: Progress,
-) -> Matches:
-    """`holds` is what a column is where nothing else tells: FLOW, PRESSURE, or "" in a log of both."""
-    return _Matcher(network, log, register, holds, zones, progress).matches()
-
-
-class _Matcher:
-    """The register comes first, then the model's ids and zones."""
+    `holds` is what a column is where nothing else tells: FLOW, PRESSURE, or "" in a log of both.
+    """
 
     def __init__(
         self,
@@ -67,12 +51,14 @@ class _Matcher:
         self.zones = Names(spelt.find(zone) or zone for zone in (*in_model, *zones) if zone)
         listed = Names(register)
         found = {name: listed.find(name) or listed.find(self._bare(name)) for name in self.columns}
+        #: By column, for those that the register lists.
         self.entries = {name: register[entry] for name, entry in found.items() if entry is not None}
         for name in [name for name, entry in self.entries.items() if self._is_namesake(name, entry)]:
             del self.entries[name]
         self.unused: dict[str, list[str]] = {}
 
-    def matches(self) -> Matches:
+    def meters(self) -> list[Meter]:
+        """In the log's order, as yet without readings."""
         logged = np.isfinite(self.log.values).any()
         self._leave(tr("hold no readings"), [name for name in self.columns if not logged[name]])
         own = [name for name in self.columns if logged[name] and self._is_housekeeping(name)]
@@ -103,7 +89,7 @@ class _Matcher:
         if not any(meter.is_flow or self.holds != FLOW for meter in meters):
             raise InputError(f"{self._nothing_matches()} {remedy}".strip())
         self._refuse_twins(meters)
-        return Matches(meters, self.entries)
+        return meters
 
     def _is_namesake(self, name: str, entry: Entry) -> bool:
         """A logger that is registered under its node's id is not the flow in the link of that id."""
@@ -142,10 +128,10 @@ class _Matcher:
 
     def _by_unit(self, name: str) -> str:
         unit = self.log.units.get(name, "") or (self.entries[name].unit if name in self.entries else "")
-        return FLOW if unit in HEADER_FLOW_UNITS or unit in VOLUME_UNITS else PRESSURE if unit in HEAD_UNITS else ""
+        return _KINDS[quantity_of("", unit)]
 
     def _by_words(self, name: str) -> str:
-        return {"flow": FLOW, "pressure": PRESSURE}.get(quantity_of(self.log.headers.get(name, name)), "")
+        return _KINDS[quantity_of(self.log.headers.get(name, name))]
 
     def _is_steady(self, name: str) -> bool:
         low, middle, high = self.log.values[name].quantile([0.1, 0.5, 0.9])

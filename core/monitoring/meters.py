@@ -14,7 +14,7 @@ from ..tables.reader import Table
 from ..tables.series import TimeSeries
 from ..text import listing, tr
 from .cleaning import cleaned, with_readings, without_codes
-from .matching import match_columns
+from .matching import ColumnMatcher
 from .meter import JUNCTION, TANK, ZONE_PRESSURE, Meter
 from .orientation import oriented
 from .register import read_register
@@ -41,12 +41,13 @@ def read_meters(
     stated = {name: entries[found].unit for name in log.values.columns if (found := listed.find(name)) is not None}
     log = replace(log, units={**stated, **{name: unit for name, unit in log.units.items() if unit}})
     log = without_codes(log, progress)
-    matches = match_columns(network, log, entries, holds, zones, progress)
+    matcher = ColumnMatcher(network, log, entries, holds, zones, progress)
+    meters = matcher.meters()
     # A battery's voltage must not sway what the other columns are taken to hold.
-    flows = replace(log, values=log.values[[meter.name for meter in matches.meters if meter.is_flow]])
+    flows = replace(log, values=log.values[[meter.name for meter in meters if meter.is_flow]])
     meters = [
-        with_readings(meter, matches.entries.get(meter.name), flows if meter.is_flow else log, flow_unit)
-        for meter in matches.meters
+        with_readings(meter, matcher.entries.get(meter.name), flows if meter.is_flow else log, flow_unit)
+        for meter in meters
     ]
     meters = cleaned(network, meters, log.source.name, holds == FLOW, progress)
     # A job can go on without a logger, but a balance cannot without a meter or a tank.
@@ -60,7 +61,7 @@ def read_meters(
             )
         )
     question_times(network, meters, log, progress)
-    return oriented(network, meters, matches.entries, progress)
+    return oriented(network, meters, matcher.entries, progress)
 
 
 def flows_and_levels(meters: list[Meter], progress: Progress) -> list[Meter]:

@@ -24,10 +24,7 @@ def question_times(network: Network | None, meters: list[Meter], log: TimeSeries
     for meter in meters:
         if meter.is_flow and not meter.from_volumes:
             _question_rates(meter, log, progress)
-    # Pumps, tanks and timed valves keep hours of their own.
-    driven = network is not None and bool(
-        len(network.tanks) or len(network.pumps) or len(network.rota) or controlled_links(network).any()
-    )
+    driven = network is not None and keeps_own_hours(network)
     days = {meter.name: day for meter in meters if log.is_dated and (day := _day_of_use(meter)) is not None}
     regulated = network is None or bool(len(network.valves))
     for meter in meters:
@@ -43,6 +40,11 @@ def question_times(network: Network | None, meters: list[Meter], log: TimeSeries
                     way=tr("later") if hours > 0 else tr("earlier"),
                 )
                 progress.notify("clock-off", text, "doubt", about=meter.name, elements=[meter.name])
+
+
+def keeps_own_hours(network: Network) -> bool:
+    """Whether tanks, pumps, a rota or timed valves start and stop its flows, whatever customers do."""
+    return bool(len(network.tanks) or len(network.pumps) or len(network.rota) or controlled_links(network).any())
 
 
 def _question_rates(meter: Meter, log: TimeSeries, progress: Progress) -> None:

@@ -31,9 +31,8 @@ def ili_range(zone: Mapping[str, Any]) -> tuple[float, float]:
     shares = np.full(2, zone["ili_margin_pct"] / 100, dtype=float)
     if zone.get("estimate") == COMBINED:
         shares = np.hypot(ratio(real_range(zone), zone["best_m3d"]) - 1, np.nan_to_num(zone["uarl_margin_pct"]) / 100)
-    return float(np.maximum(zone["ili"] - abs(zone["ili"]) * shares[0], 0)), float(
-        zone["ili"] + abs(zone["ili"]) * shares[1]
-    )
+    under, over = abs(zone["ili"]) * shares
+    return float(np.maximum(zone["ili"] - under, 0)), float(zone["ili"] + over)
 
 
 def band_range(zone: Mapping[str, Any]) -> tuple[str, str]:
