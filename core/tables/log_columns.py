@@ -290,10 +290,7 @@ def _one_unit(table: Table, name: str, cells: pd.Series) -> str:
 def _named(table: Table, instruments: list[LogColumn]) -> list[LogColumn]:
     """Flow and pressure logged under one name keep their units, to stay apart."""
     counts = Counter(instrument.name for instrument in instruments)
-    named = [
-        LogColumn(f"{i.name} ({i.unit})", i.unit, i.readings, i.header) if counts[i.name] > 1 and i.unit else i
-        for i in instruments
-    ]
+    named = [replace(i, name=f"{i.name} ({i.unit})") if counts[i.name] > 1 and i.unit else i for i in instruments]
     repeated = [name for name, count in Counter(i.name for i in named).items() if count > 1]
     repeated += [i.name.removesuffix(" #2") for i in named if i.name.endswith(" #2") and i.name[:-3] in table.repeated]
     if repeated:

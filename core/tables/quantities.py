@@ -55,14 +55,12 @@ def read_columns(
 
     A volume may be given as a flow, over the row's `days`. `others` are headers that the caller reads itself.
     """
-    if not len(table):
-        raise InputError(tr("{path} has no rows below its column names. Fill it in.", path=table.source))
     known = _headers(columns)
     own = [header for header in table.columns if header not in set(others)]
     # Any spelling of a unit serves: "litres" for L.
     keys = {h: key if (key := header_key(h)) in known else header_key(" ".join(split_header(h))) for h in own}
     problems = _strangers([header for header in own if keys[header] not in known], known, table, progress)
-    values = blank(columns, table.cells.index)
+    values = blank(columns, table.rows)
     # Flows come last, when the days are known.
     for header in sorted((h for h in own if keys[h] in known), key=lambda h: known[keys[h]][2]):
         column, factor, daily = known[keys[header]]
@@ -85,8 +83,8 @@ def blank(columns: Sequence[Column], index: Iterable[object]) -> pd.DataFrame:
 
 def read_text(table: Table, header: str | None) -> pd.Series:
     if header is None:
-        return pd.Series("", index=table.cells.index, dtype=object)
-    return table.text(header).fillna("").astype(str).str.strip().astype(object)
+        return pd.Series("", index=table.rows, dtype=object)
+    return table.text(header)
 
 
 def read_zone_column(table: Table, header: str | None) -> pd.Series:

@@ -121,9 +121,8 @@ class Table:
         rounded = np.array(
             ["E+" in word and bool(re.fullmatch(r"\d[.,]?\d*E\+\d\d", word)) for word in cells.words], bool
         )
-        if rounded.any():
-            advice = tr("looks like a long id that a spreadsheet has rounded. Export the column as text.")
-            self.progress.notify("id-rounded", cells.message(rounded, advice))
+        advice = tr("looks like a long id that a spreadsheet has rounded. Export the column as text.")
+        cells.notify("id-rounded", rounded, advice)
         return cells.spread(np.array([plain_id(word) for word in cells.words], dtype=object))
 
     def numbers(self, column: str) -> pd.Series:
