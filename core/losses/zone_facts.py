@@ -125,7 +125,7 @@ def pressure_correction(pressure_m: pd.Series, facts: pd.DataFrame | pd.Series, 
     return pd.Series(facts.pcf, pressure_m.index, dtype=float).fillna(factor)
 
 
-def night_use_lps(facts: pd.DataFrame, settings: NightUseSettings) -> pd.Series:
+def _night_use_lps(facts: pd.DataFrame, settings: NightUseSettings) -> pd.Series:
     """As given, else by a sample, population or connections; plus exceptional users. NaN where none is known."""
     usual = (facts.population * settings.per_person_lph).fillna(facts.connections * settings.per_connection_lph)
     measured = facts.night_use.fillna(_sampled_lps(facts) * facts.connections)
@@ -136,11 +136,6 @@ def _sampled_lps(facts: pd.DataFrame) -> pd.Series:
     """The night use of one customer of the sample."""
     read = facts.sample_use * 1000 / (facts.sample_time * HOUR_S)
     return read.fillna(facts.sample_fall * facts.meter_factor.fillna(1)) / facts.sample_customers
-
-
-def night_use_sd_lps(facts: pd.DataFrame, settings: NightUseSettings) -> pd.Series:
-    active = settings.active_pct / 100
-    return settings.active_lph * np.sqrt(facts.connections.fillna(0) * active * (1 - active)) / HOUR_S
 
 
 def iwa_background_lps(
@@ -159,14 +154,16 @@ def leakage_margin_pct(mnf_lps: pd.Series, facts: pd.DataFrame | pd.Series) -> p
 
 
 def with_margins(facts: pd.DataFrame, settings: NightUseSettings) -> pd.DataFrame:
-    """Add night use and its 95 % spread, and fill the margins that the table leaves empty."""
-    use = night_use_lps(facts, settings)
-    sampling = Z_95 * night_use_sd_lps(facts, settings) * np.sqrt(facts.connections / facts.sample_customers)
+    """Add night use, its deviation and its 95 % spread, and fill the margins that the table leaves empty."""
+    use, active = _night_use_lps(facts, settings), settings.active_pct / 100
+    sd = settings.active_lph * np.sqrt(facts.connections.fillna(0) * active * (1 - active)) / HOUR_S
+    sampling = Z_95 * sd * np.sqrt(facts.connections / facts.sample_customers)
     assumed = (use * facts.night_use_margin_pct / 100).fillna(sampling.where(facts.night_use.isna()))
     assumed = assumed.fillna(use * settings.use_margin_pct / 100)
     return facts.assign(
         use_lps=use,
-        use_spread_lps=np.hypot(assumed, Z_95 * night_use_sd_lps(facts, settings)),
+        use_sd=sd,
+        use_spread_lps=np.hypot(assumed, Z_95 * sd),
         mnf_margin_pct=facts.mnf_margin_pct.fillna(settings.meter_margin_pct),
         hour_day_factor_margin_pct=facts.hour_day_factor_margin_pct.fillna(settings.factor_margin_pct),
     )

@@ -6,6 +6,7 @@ from ...estimate import margin_field
 from ...fields import Field, text_field
 from ...network.schema import CATEGORY, CUSTOMER_ID, ZONE
 from ...text import tr
+from ...zones.fields import APPARENT as DAILY
 from ..balance.fields import DAYS, VOLUMES
 
 
@@ -36,7 +37,6 @@ TOTALS = {
     "public_use": _volume("public_use", tr("Unmetered public use, which is not a loss")),
 }
 MARGINS = {name: margin_field(name, field) for name, field in {**TOTALS, **PARTS}.items()}
-DAILY = Field("apparent_m3d", tr("Apparent losses"), "m³/day", decimals=1)
 SHARE = Field("apparent_pct", tr("Share of billed use"), "%", decimals=1)
 ERROR = Field("registration_pct", tr("Mean meter error; positive reads high"), "%")
 RESALE = _volume("resale", tr("Resale behind meters: lost revenue, not lost water"))

@@ -25,11 +25,10 @@ def with_model(rows: pd.DataFrame, network: Network, progress: Progress) -> pd.D
     own = by_zone(assets.reset_index(), rows.zone, tr("The model"), progress)
     taken = {
         "mains": (own.mains_km, tr("The mains length")),
-        "connections": (own.connections, tr("The number of connections")),
+        "connections": (own.connections.where(derived(rows).connections.isna()), tr("The number of connections")),
         "pressure": (own.pressure_m, tr("The average pressure")),
         "supply_hours": (own.supply_hours.where(own.supply_hours < 24), tr("The number of supply hours")),
     }
-    taken["connections"] = (own.connections.where(derived(rows).connections.isna()), taken["connections"][1])
     for name, (values, label) in taken.items():
         filled = rows[name].isna() & values.notna()
         notify_zones(progress, "fact-from-model", rows.zone[filled], tr("{what} comes from the model.", what=label))
@@ -123,6 +122,5 @@ def _for_last_period(
 
 def _filled(rows: pd.DataFrame, name: str, values: pd.Series, margin_pct: pd.Series | float) -> pd.DataFrame:
     values = values.where(derived(rows)[name].isna())
-    empty = values.notna()
-    spread = rows[margin_name(name)].mask(empty & rows[margin_name(name)].isna(), margin_pct)
+    spread = rows[margin_name(name)].mask(values.notna() & rows[margin_name(name)].isna(), margin_pct)
     return rows.assign(**{name: rows[name].fillna(values), margin_name(name): spread})

@@ -242,16 +242,16 @@ def filled_form(audit: Audit | None) -> tuple[pd.DataFrame, list[Field]]:
 
 def _results(audit: Audit) -> pd.DataFrame:
     rows, results = derived(audit.rows), audit.by_balance
-    counted = ("supplied", "billed_metered", "billed_unmetered", "unbilled_metered", "unauthorised", "apparent")
+    counted = ("supplied", "billed_metered", "billed_unmetered", "unbilled_metered", "apparent")
     inflows = rows[[name for name, sign in bulk_meters(rows).items() if sign > 0]].sum(axis=1, min_count=1)
+    exports = rows[[name for name, sign in bulk_meters(rows).items() if sign < 0]].sum(axis=1)
     own = bottom_up(rows)
     return pd.DataFrame(
         {
-            **{name: results[f"{name}_m3"] for name in (*counted, "nrw", "losses", "real")},
+            **{name: results[f"{name}_m3"] for name in (*counted, "nrw", "losses", "real", *SURVEYED)},
             **{f"{line}_{part}": rows.get(f"surveyed_{part}") for line, own in SURVEYED.items() for part in own},
-            **{name: results[f"{name}_m3"] for name in ("meter_error", "data_error")},
             "sources": inflows,
-            "corrections": results.supplied_m3 - inflows - _exports(audit),
+            "corrections": results.supplied_m3 - inflows + exports,
             "unbilled_unmetered": itemised_unmetered(rows),
             "usual": results.supplied_m3 * audit.settings.unbilled_pct / 100,
             "unmetered": results.unbilled_unmetered_m3,
@@ -260,8 +260,3 @@ def _results(audit: Audit) -> pd.DataFrame:
             "best": (audit.results.best_m3d * rows.days).fillna(results.real_m3),
         }
     )
-
-
-def _exports(audit: Audit) -> pd.Series:
-    rows = audit.rows
-    return -rows[[name for name, sign in bulk_meters(rows).items() if sign < 0]].sum(axis=1)

@@ -36,19 +36,18 @@ def pipe_wear(network: Network, progress: Progress, year: int | None = None, liv
     pipes = network.pipes
     keys = pd.Series(material_keys(pipes.material), dtype=object)
     keys = keys.where(keys.isin(list(lives)), pipes.material.str.casefold())
-    known = pd.DataFrame(dict(lives), index=["start_pct", "life"]).T.reindex(keys).reset_index(drop=True)
-    if known.life.isna().any():
+    known = pd.DataFrame(dict(lives), index=["start_pct", "life_years"]).T.reindex(keys).reset_index(drop=True)
+    if known.life_years.isna().any():
         progress.notify(
             "life-unknown",
             tr(
                 "{count:,} pipes have no material with a known life, and are given {life:g} years.",
-                count=known.life.isna().sum(),
+                count=known.life_years.isna().sum(),
                 life=OTHER_LIFE[1],
             ),
         )
     age = (year or datetime.date.today().year) - pipes.year.where(pipes.year >= 1700)
     age = age.where(age >= 0)
-    spent = (age / known.life.fillna(OTHER_LIFE[1])).clip(upper=1)
     if age.isna().any():
         progress.notify(
             "year-unknown",
@@ -57,14 +56,8 @@ def pipe_wear(network: Network, progress: Progress, year: int | None = None, liv
                 count=age.isna().sum(),
             ),
         )
-    return pd.DataFrame(
-        {
-            "age_years": age,
-            "life_years": known.life.fillna(OTHER_LIFE[1]),
-            "start_pct": known.start_pct.fillna(OTHER_LIFE[0]),
-            "spent": spent.fillna(0.5),
-        }
-    )
+    known = known.fillna({"start_pct": OTHER_LIFE[0], "life_years": OTHER_LIFE[1]})
+    return known.assign(age_years=age, spent=(age / known.life_years).clip(upper=1).fillna(0.5))
 
 
 def loss_pct(wear: pd.DataFrame, end_pct: float | np.ndarray = END_PCT) -> np.ndarray:

@@ -46,23 +46,20 @@ def burst_volumes(events: pd.DataFrame, facts: pd.DataFrame, settings: BurstSett
         orifice_lps(events.orifice_mm, own.night_pressure, settings.discharge_coefficient)
     )
 
-    def daily(kind: BurstKind, flow_lps: pd.Series, days: pd.Series) -> pd.Series:
-        return flow_lps.fillna(_flow_lps(kind, own.night_pressure, settings)) * days.fillna(kind.days) * factor
+    def of_asset(told: BurstKind, hidden: BurstKind, hidden_pct: float) -> dict[str, pd.Series]:
+        """As if every event were on that kind of asset."""
+        days = events.days.fillna(told.days)
+        reported = recorded.fillna(_flow_lps(told, own.night_pressure, settings)) * days * factor
+        target_days = np.nan if told.target_days is None else told.target_days
+        return {
+            "faster": reported * (1 - target_days / days).clip(lower=0),
+            "reported": reported,
+            "unreported": _flow_lps(hidden, own.night_pressure, settings) * hidden.days * factor * hidden_pct / 100,
+        }
 
-    unknown = events.days * np.nan
-    mains, services = (daily(kind, recorded, events.days) for kind in (settings.mains, settings.services))
-    hidden_mains = daily(settings.unreported_mains, unknown, unknown) * settings.unreported_mains_pct / 100
-    hidden_services = daily(settings.unreported_services, unknown, unknown) * settings.unreported_services_pct / 100
-    usual_days, target_days = (
-        pd.Series(np.where(events.service, *pair), events.index, dtype=float)
-        for pair in zip(*((kind.days, kind.target_days) for kind in (settings.services, settings.mains)))
-    )
-    reported = services.where(events.service, mains)
-    return events.assign(
-        faster=reported * (1 - target_days / events.days.fillna(usual_days)).clip(lower=0),
-        reported=reported,
-        unreported=hidden_services.where(events.service, hidden_mains),
-    )
+    mains = of_asset(settings.mains, settings.unreported_mains, settings.unreported_mains_pct)
+    services = of_asset(settings.services, settings.unreported_services, settings.unreported_services_pct)
+    return events.assign(**{name: services[name].where(events.service, mains[name]) for name in mains})
 
 
 def _flow_lps(kind: BurstKind, pressure_m: pd.Series, settings: BurstSettings) -> pd.Series | float:

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from ...estimate import margin_field
 from ...fields import Field, text_field
 from ...network.schema import CONNECTIONS, DIAMETER, LENGTH, MATERIAL, YEAR, ZONE
 from ...text import tr
-from ...zones.fields import CAUTION, MAINS
+from ...zones.fields import APPARENT, BILLED, CAUTION, MAINS, MARGINS, REAL, UNBILLED
 from .. import reconciliation
 from ..night.fields import BACKGROUND, FACTOR, MNF, NIGHT_PRESSURE, NIGHT_USE, PCF, USE_SD
 
@@ -24,8 +23,7 @@ FIRST = _daily("first", tr("First estimate of background loss"))
 INBL = Field("inbl_lps", tr("First estimate at night, INBL"), "L/s", decimals=3)
 PER_KM = Field("background_m3d_km", tr("Background leakage per km"), "m³/day/km", decimals=1)
 BURSTS = _daily("bursts", tr("Bursts"))
-REAL = _daily("real", tr("Real losses"))
-REAL_MARGIN = margin_field("real", REAL)
+REAL_MARGIN = MARGINS["real"]
 USE = _daily("use", tr("Use delivered"))
 LOSS_PCT = _share("loss", tr("First estimate over use"))
 AGE = Field("age_years", tr("Age"), "years", decimals=0)
@@ -63,13 +61,7 @@ YEARLY = {
     "services": Field("services_m3y", tr("Reported bursts on services"), "m³/year", decimals=0),
     "unreported": Field("unreported_m3y", tr("Unreported bursts"), "m³/year", decimals=0),
 }
-PARTS = {
-    "billed": _daily("billed", tr("Billed use")),
-    "unbilled": _daily("unbilled", tr("Unbilled authorised use")),
-    "apparent": _daily("apparent", tr("Apparent losses")),
-    "background": BACKGROUND,
-    "bursts": BURSTS,
-}
+PARTS = {"billed": BILLED, "unbilled": UNBILLED, "apparent": APPARENT, "background": BACKGROUND, "bursts": BURSTS}
 INPUT = Field("input_m3y", tr("Input, from the bottom up"), "m³/year", decimals=0)
 LOSSES_PCT = _share("losses", tr("Losses as a share of the input"))
 METERED = _daily("metered", tr("Metered input"))

@@ -112,7 +112,6 @@ def settled_facts(
         mnf=facts.mnf * facts.meter_factor.fillna(1.0),
         pcf=zone_facts.pressure_correction(facts.night_pressure, facts, use.correction),
         burst_factor=np.sqrt(facts.pressure / facts.night_pressure).fillna(1.0),
-        use_sd=zone_facts.night_use_sd_lps(facts, use),
         peak_factor=_peak_factor(network),
         inflow_margin_pct=facts.inflow_margin_pct.fillna(use.meter_margin_pct),
     )

@@ -13,22 +13,20 @@ from ...errors import InputError
 from ...progress import Progress
 from ...tables.reader import Table
 from ...tables.units import HOUR_S, M3D_PER_LPS
-from ...tables.zone_rows import joined, notify_zones
 from ...text import listing, tr
+from ...zones.cautions import Caution, announce, texts
 from .. import zone_facts
 from ..settings import NightSettings, NightUseSettings
 from .bursts import find_steps
-from .minima import FAULTS, OK, find_minima
-from .nights import zone_nights
+from .minima import FAULTS, OK, Minima, duration_factor, find_minima
 from .pressure_steps import PLAUSIBLE_N1, step_test
 from .rate_of_rise import rate_of_rise
-from .slots import LONGEST_HOLD_S, SLOT_S, DaySlots
+from .slots import LONGEST_HOLD_S, SLOT_S, DaySlots, known_mean
 from .zones import NightZones, on_rota
 
 _STALE_DAYS = 14
 #: The lowest level of a shorter log is just the present one.
 _FEWEST_FOR_LOWEST = 28
-_DOUBTS = ("night-use-unknown", "night-use-exceeds-flow")
 _RECENT = ("mnf_lps", "mnf50_lps", "leakage_m3d", "night_pressure_m", "pressure_m", "hour_day_factor")
 
 
@@ -95,6 +93,60 @@ def _check_step(times: pd.DatetimeIndex, progress: Progress) -> None:
     )
 
 
+def zone_nights(
+    minima: Minima,
+    pressures_m: Sequence[pd.Series],
+    facts: pd.Series,
+    grid: DaySlots,
+    settings: NightSettings,
+    use: NightUseSettings,
+) -> pd.DataFrame:
+    """Indexed by date. A night that cannot be believed has no flow and no leakage."""
+    usable = minima.status == OK
+    mnf = pd.Series(minima.lowest_lps * facts.meter_factor * duration_factor(settings), grid.dates).where(usable)
+    logged = _logged_pressure(pressures_m, minima, facts.n1, grid)
+    night_pressure = _best(facts.stated_pressure, logged.night_pressure, facts.night_pressure)
+    pressure = _best(np.nan, logged.relative * night_pressure, facts.pressure)
+    factor = _best(facts.stated_factor, logged.factor, facts.hour_day_factor)
+    minute = (grid.start_s + minima.slots[:, 0] * SLOT_S) // 60 % 1440
+    leakage_lps = (mnf - np.nan_to_num(np.fmax(facts.use_lps, facts.exceptional_use))).clip(lower=0)
+    return pd.DataFrame(
+        {
+            "mnf_lps": mnf,
+            "status": minima.status,
+            "time": [f"{at // 60:02}:{at % 60:02}" if ok else None for at, ok in zip(minute, usable)],
+            "lowest_lps": minima.lowest_lps,
+            "night_pressure_m": night_pressure,
+            "pressure_m": pressure,
+            "mnf50_lps": mnf / zone_facts.pressure_correction(night_pressure, facts, use.correction),
+            "hour_day_factor": factor.fillna(use.hour_day_factor),
+            "factor_known": factor.notna(),
+            "pressure_logged": logged.factor.notna(),
+            "leakage_m3d": leakage_lps * factor.fillna(use.hour_day_factor) * M3D_PER_LPS,
+            "leakage_margin_pct": zone_facts.leakage_margin_pct(mnf, facts),
+            "inflow_m3d": np.where(usable, minima.day_lps * facts.meter_factor * M3D_PER_LPS, np.nan),
+        }
+    )
+
+
+def _best(stated: float, logged: pd.Series, modelled: float) -> pd.Series:
+    if pd.notna(stated) or logged.isna().all():
+        return pd.Series(modelled if pd.isna(stated) else stated, logged.index, dtype=float)
+    return logged.fillna(logged.median())
+
+
+def _logged_pressure(pressures_m: Sequence[pd.Series], minima: Minima, n1: float, grid: DaySlots) -> pd.DataFrame:
+    """The pressure during the lowest flow, and the day's means of (pressure / that) and of its power N1."""
+    if not pressures_m:
+        return pd.DataFrame(np.nan, index=grid.dates, columns=["night_pressure", "relative", "factor"])
+    # A gap at one logger is a gap for the zone, or the mean would jump.
+    day = np.mean([grid.lay(record).clip(0) for record in pressures_m], axis=0)
+    at_night = known_mean(np.take_along_axis(day, minima.slots, axis=1), 0.5)
+    at_night[~(at_night > 0) | (minima.status != OK)] = np.nan
+    relative, factor = (known_mean((day / at_night[:, None]) ** power, 0.9) for power in (1, n1))
+    return pd.DataFrame({"night_pressure": at_night, "relative": relative, "factor": factor}, index=grid.dates)
+
+
 def _summary(nights: pd.DataFrame, steps: pd.DataFrame, settings: NightSettings) -> dict[str, Any]:
     usable = nights[nights.status == OK]
     recent = usable.tail(settings.recent_nights)
@@ -132,7 +184,7 @@ def _ranked(zones: pd.DataFrame, facts: pd.DataFrame, use: NightUseSettings) -> 
         **facts[["n1", "tested_n1", "fixed_area_pct", "connections"]],
         mains_km=facts.mains,
         night_use_lps=facts.use_lps,
-        use_sd_lps=zone_facts.night_use_sd_lps(facts, use).where(facts.connections.notna()),
+        use_sd_lps=facts.use_sd.where(facts.connections.notna()),
         pcf=zone_facts.pressure_correction(zones.night_pressure_m, facts, use.correction),
         leakage_margin_pct=zone_facts.leakage_margin_pct(zones.mnf_lps, facts),
         mean_leakage_margin_pct=zone_facts.leakage_margin_pct(zones.mean_mnf_lps, facts),
@@ -160,64 +212,65 @@ def _report_faults(nights: pd.DataFrame, progress: Progress) -> None:
 
 def _cautions(
     zones: pd.DataFrame, grid: DaySlots, logged: set[str], rotas: list[str], use: NightUseSettings, progress: Progress
-) -> pd.Series:
-    some, rota = zones.usable_nights > 0, pd.Series(zones.index.isin(rotas), zones.index)
-    reasons = [
-        ("no-usable-night", ~some & ~rota, tr("No night can be used.")),
-        ("night-use-unknown", some & zones.night_use_lps.isna(), zone_facts.NO_NIGHT_USE),
-        (
-            "floor-is-lowest",
+) -> np.ndarray:
+    some, rota = zones.usable_nights > 0, zones.index.isin(rotas)
+    cautions = [
+        Caution(~some & ~rota, "no-usable-night", tr("No night can be used.")),
+        Caution(some & zones.night_use_lps.isna(), "night-use-unknown", zone_facts.NO_NIGHT_USE, "doubt"),
+        Caution(
             zones.target == "lowest",
+            "floor-is-lowest",
             tr(
                 "Only the rise above the lowest level logged counts as recoverable, so older leaks are missed. Give "
                 "the mains, connections and night pressure."
             ),
         ),
-        (
-            "recoverable-unknown",
+        Caution(
             some & zones.recoverable_m3d.isna(),
+            "recoverable-unknown",
             tr("A recoverable volume needs the mains, connections and night pressure, or four weeks of nights."),
         ),
-        (
-            "night-use-exceeds-flow",
+        Caution(
             zones.night_use_lps >= zones.mnf_lps,
+            "night-use-exceeds-flow",
             tr("Night use exceeds the night flow: check it, and the meters."),
+            "doubt",
         ),
-        (
-            "hour-day-factor-default",
+        Caution(
             some & ~zones.factor_known.astype(bool),
+            "hour-day-factor-default",
             tr(
                 "With no day of pressures, the hour-day factor is the default, {factor:.3f}.",
                 factor=use.hour_day_factor,
             ),
         ),
-        (
-            "pressure-days-missing",
+        Caution(
             zones.index.isin(logged) & (zones.unlogged_nights > 0) & (zones.unlogged_nights < zones.usable_nights),
+            "pressure-days-missing",
             tr("Days without a pressure record take the median of those with one."),
         ),
-        (
-            "pressure-log-unused",
+        Caution(
             some & zones.index.isin(logged) & (zones.unlogged_nights == zones.usable_nights),
+            "pressure-log-unused",
             tr("The pressure record covers no whole day that has a usable night."),
         ),
-        (
-            "night-partly-logged",
+        Caution(
             some & (zones.coverage < 0.75),
+            "night-partly-logged",
             tr("The log covers only part of the night, and may miss the minimum."),
         ),
-        (
-            "last-night-old",
+        Caution(
             pd.to_datetime(zones.last_night) < grid.dates[-1] - pd.Timedelta(days=_STALE_DAYS),
+            "last-night-old",
             tr("The last usable night is over two weeks before the end of the log."),
         ),
-        (
-            "rise-may-be-seasonal",
+        Caution(
             zones.rise_m3d_per_day.notna() & (zones.span_days < 360),
+            "rise-may-be-seasonal",
             tr("With under a year of nights, the rate of rise may be seasonal use."),
         ),
     ]
-    for code, applies, message in reasons:
-        notify_zones(progress, code, zones.index[applies], message, "doubt" if code in _DOUBTS else "warning")
+    announce(cautions, zones.index, progress)
+    # `on_rota` has announced this one.
     unsuited = tr("It is supplied for only part of the day, so the night-flow method does not apply.")
-    return joined([(rota, unsuited), *(reason[1:] for reason in reasons)], zones.index)
+    return texts([Caution(rota, "rota-no-night-flow", unsuited), *cautions])

@@ -11,6 +11,7 @@ from ...errors import InputError
 from ...hydraulics.night import night_window
 from ...tables.units import DAY_S, HOUR_S
 from ...text import tr
+from ..analysis.mean_day import integrals
 from ..settings import NightSettings
 
 SLOT_S = 300
@@ -52,13 +53,10 @@ class DaySlots:
             return np.full((len(self.dates), SLOTS), np.nan)
         starts = (record.index - self.dates[0]).total_seconds().to_numpy() - self.start_s
         starts = _on_slots(starts)
-        held = _holds(starts, lone_hold_s)
+        ends = starts + _holds(starts, lone_hold_s)
         edges = np.arange(len(self.dates) * SLOTS + 1) * SLOT_S
-        at = (np.searchsorted(starts, edges, side="right") - 1).clip(0)
-        into = np.clip(edges - starts[at], 0, held[at])
         volume, seconds = (
-            np.diff((np.cumsum(rate * held) - rate * held)[at] + rate[at] * into)
-            for rate in (record.to_numpy(dtype=float), np.ones(len(record)))
+            integrals(starts, ends, rate, edges) for rate in (record.to_numpy(dtype=float), np.ones(len(record)))
         )
         # Rounded, since differences of running sums leave dust where a reading was exactly zero.
         return np.round(volume / np.where(seconds >= SLOT_S / 2, seconds, np.nan), 7).reshape(-1, SLOTS)

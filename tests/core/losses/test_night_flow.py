@@ -6,7 +6,7 @@ from pytest import approx
 from support.losses import DAY, check_margin, hourly, saved, street_model, table
 from support.street import street
 from waterloss.core.errors import InputError
-from waterloss.core.losses.night.onset import log_odds_of_rise
+from waterloss.core.losses.night.bursts import log_odds_of_rise
 from waterloss.core.workflows.night_flow import night_flow
 
 
