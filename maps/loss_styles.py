@@ -26,16 +26,16 @@ def balance_style(results: pd.DataFrame, income: str) -> styles.Style:
         field, edges, names = PER_CONNECTION, (50.0, 100.0, 200.0, 400.0), [tr("Real losses")] * len(BANDS)
     else:
         field, edges, names = NRW_PCT, (10.0, 20.0, 30.0, 40.0), [tr("Non-revenue water")] * len(BANDS)
-    value, lows, highs = field.name, (None, *edges), (*edges, None)
+    value, lows, highs = styles.COLUMN, (None, *edges), (*edges, None)
     ranges = (range_label(low, high, field) for low, high in zip(lows, highs))
     labels = [" ".join([name, *text.split()]) for name, text in zip(names, ranges)]
     last = '"latest"'
     classes = [
-        (f'{last} AND "real_m3" >= 0 AND "{value}" >= {low or 0} AND "{value}" < {high or 1e30}', label, colour)
+        (f'{last} AND "real_m3" >= 0 AND {value} >= {low or 0} AND {value} < {high or 1e30}', label, colour)
         for low, high, label, colour in zip(lows, highs, labels, (BLUE, SKY, YELLOW, ORANGE, RED))
     ]
-    unknown = f'{last} AND ("real_m3" < 0 OR "{value}" IS NULL)'
-    return styles.rules([*classes, (unknown, tr("No figure, or negative real losses"), GREY)])
+    unknown = f'{last} AND ("real_m3" < 0 OR {value} IS NULL)'
+    return styles.rules([*classes, (unknown, tr("No figure, or negative real losses"), GREY)], field)
 
 
 def account_style() -> styles.Style:

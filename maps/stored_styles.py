@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import QgsVectorLayer
@@ -12,7 +13,7 @@ from ..core.fields import Field
 from ..core.network.schema import TABLES
 from ..core.tables.layer_styles import store_style
 from .layout.main_thread import scratch
-from .styles import Style
+from .styles import Style, shapefile_names
 
 _TYPES = {"text": "string", "number": "double", **{kind: kind for kind in ("integer", "boolean", "date", "datetime")}}
 
@@ -32,9 +33,12 @@ def as_qml(styles: Mapping[str, Style]) -> dict[str, str]:
     return {name: qml(TABLES[name].fields, TABLES[name].geometry, style) for name, style in styles.items()}
 
 
-def store(path: Path, layer: str, document: str) -> None:
+def store(path: Path, layer: str, fields: Sequence[Field], geometry: str | None, style: Style) -> None:
     """Make it the default style of a layer file: inside a GeoPackage, else as a .qml beside it."""
-    if path.suffix.lower() == ".gpkg":
-        store_style(path, layer, document)
-    elif path.suffix.lower() in (".shp", ".geojson", ".fgb", ".sqlite"):
-        path.with_suffix(".qml").write_text(document, encoding="utf-8")
+    ending = path.suffix.lower()
+    if ending == ".shp":
+        fields = [replace(field, name=name) for field, name in zip(fields, shapefile_names(fields))]
+    if ending == ".gpkg":
+        store_style(path, layer, qml(fields, geometry, style))
+    elif ending in (".shp", ".geojson", ".fgb", ".sqlite"):
+        path.with_suffix(".qml").write_text(qml(fields, geometry, style), encoding="utf-8")

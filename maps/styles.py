@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from itertools import chain, count
 from typing import Any, Callable
 
 from qgis.core import (
@@ -35,6 +36,7 @@ Style = Callable[[QgsVectorLayer], None]
 LOSS, PRESSURE, FLOW = legends.LOSS, legends.PRESSURE, legends.FLOW
 #: In the expression of a rule: the field that it classifies, under whichever name the layer stores it.
 COLUMN = "{column}"
+_STORED_AS = "waterloss/stored_as/"
 
 
 def combined(*styles: Style) -> Style:
@@ -45,14 +47,28 @@ def combined(*styles: Style) -> Style:
     return apply
 
 
-def aliases(fields: Iterable[Field]) -> Style:
+def aliases(fields: Sequence[Field]) -> Style:
+    """Apply it first: it also notes, for the other styles, under which names a Shapefile stores the fields."""
+
     def apply(layer: QgsVectorLayer) -> None:
-        for field in fields:
+        is_cut = layer.fields().names() == (short := shapefile_names(fields))
+        for field, name in zip(fields, short):
+            if is_cut and name != field.name:
+                layer.setCustomProperty(_STORED_AS + field.name, name)
             position = layer.fields().indexOf(_stored_name(layer, field))
             if position >= 0:
                 layer.setFieldAlias(position, field.heading)
 
     return apply
+
+
+def shapefile_names(fields: Sequence[Field]) -> list[str]:
+    """As GDAL cuts them to ten letters. Where that name is taken, it ends in _1 to _9, and then in 10 to 99."""
+    names: list[str] = []
+    for field in fields:
+        numbered = (f"{field.name[:8]}{number:_>2}" for number in count(1))
+        names.append(next(name for name in chain([field.name[:10]], numbered) if name not in names))
+    return names
 
 
 def _symbol(layer: QgsVectorLayer, colour: str, size: float = 1.0, shape: str = "circle") -> QgsSymbol:
@@ -180,5 +196,4 @@ def _column(layer: QgsVectorLayer, field: Field) -> str:
 
 
 def _stored_name(layer: QgsVectorLayer, field: Field) -> str:
-    """Shapefiles cut names to ten letters."""
-    return field.name if layer.fields().indexOf(field.name) >= 0 else field.name[:10]
+    return layer.customProperty(_STORED_AS + field.name, field.name)

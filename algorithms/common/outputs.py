@@ -85,7 +85,7 @@ class Outputs:
             column = " (geom)" if rows.geometry else ""
             target = "ogr:dbname='{}' table=\"{}\"".format(*quoted) + column if place.table else str(draft)
             check_count(draft, place.table, self._fill(name, target, rows, progress, ending == ".csv")[1])
-        stored_styles.store(draft, layer, stored_styles.qml(rows.fields, rows.geometry, style))
+        stored_styles.store(draft, layer, rows.fields, rows.geometry, style)
 
     def _write_to_provider(
         self, name: str, rows: Rows, table: PostgisTable | None, style: styles.Style, progress: Progress

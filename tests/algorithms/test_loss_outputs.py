@@ -3,12 +3,18 @@
 import pandas as pd
 import pytest
 from openpyxl import load_workbook
-from qgis.core import QgsRenderContext
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRenderContext,
+    QgsVectorLayer,
+)
 
 from support.data import ROOT, shared
 from support.losses import TEMPORARY, hourly, output, saved, street_model, table, zone_layer
 from support.street import at
-from support.toolbox import memory_layer, open_layer, rows
+from support.toolbox import Feedback, memory_layer, open_layer, rows
 from waterloss.benchmarks.accuracy import georgia_audits
 
 NAMES = ("<script>alert(1)</script> $\\x$", "=1+1")
@@ -40,6 +46,31 @@ def test_names_stay_text_and_every_feature_is_drawn(toolbox, calls, tmp_path, na
         context.expressionContext().setFeature(feature)
         assert feature.hasGeometry() and len(renderer.symbolsForFeature(feature, context)) == 1
     renderer.stopRender(context)
+
+
+def drawn(layer):
+    """Each feature's colour, and each column's heading."""
+    renderer, context, colours = layer.renderer(), QgsRenderContext(), []
+    renderer.startRender(context, layer.fields())
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        colours.append([symbol.color().name() for symbol in renderer.symbolsForFeature(feature, context)])
+    renderer.stopRender(context)
+    return colours, [field.alias() for field in layer.fields() if field.name() != "fid"]
+
+
+@pytest.mark.parametrize("name", ["waterbalance", "apparentlosses", "componentanalysis"])
+def test_a_shapefile_is_drawn_and_headed_as_a_geopackage_is(toolbox, provider, calls, tmp_path, name):
+    """Each of these maps a field whose name is too long, and has names that begin alike."""
+    values = {**{key: str(path) for key, path in calls[name].items()}, "ZONES": zone_layer(*NAMES)}
+    expected = drawn(open_layer(toolbox.run(name, **values, OUTPUT=tmp_path / "out.gpkg")["OUTPUT"]))
+    path, context = str(tmp_path / "out.shp"), QgsProcessingContext()
+    wanted = QgsProcessingOutputLayerDefinition(path, QgsProject.instance())
+    assert provider.algorithm(name).run({**values, "OUTPUT": wanted}, context, Feedback())[1]
+    assert drawn(open_layer(path)) == expected
+    after_the_run = QgsVectorLayer(path, "", "ogr", QgsVectorLayer.LayerOptions(False))
+    context.layerToLoadOnCompletionDetails(path).postProcessor().postProcessLayer(after_the_run, context, Feedback())
+    assert drawn(after_the_run) == expected
 
 
 def test_georgias_audits(toolbox, tmp_path):
