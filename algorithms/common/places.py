@@ -23,6 +23,7 @@ from ...core.errors import WaterLossError
 from ...core.files import restoring
 from ...core.tables.several import inputs_at
 from ...core.workflows.common.saving import MODEL_TABLES
+from ...maps.layout.main_thread import discard_now
 from .definitions import named_file
 from .inputs import Inputs
 from .postgis import PostgisTable
@@ -63,7 +64,7 @@ def as_one_run(model: Any, parameters: dict[str, Any], context: Any, feedback: A
             except BaseException:
                 # Windows cannot put back a file that a later step has open.
                 context.setLayersToLoadOnCompletion({})
-                context.temporaryLayerStore().removeAllMapLayers()
+                discard_now(map(context.takeResultLayer, context.temporaryLayerStore().mapLayers()))
                 raise
     except WaterLossError as error:
         raise QgsProcessingException(str(error)) from None

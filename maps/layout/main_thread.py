@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, wait
 from contextlib import contextmanager
 from functools import partial
@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt, QThread, pyqtSignal,
 from ...core.progress import Progress
 
 T = TypeVar("T")
-_POLL_S = 0.1
+_POLL_S, _PATIENCE_S = 0.1, 5
 # An errand outlives a caller that is cancelled while it is still queued.
 _queued: set[_Errand] = set()
 
@@ -59,6 +59,15 @@ def discard(thing: QObject) -> None:
         sip.delete(thing)
     else:
         _sent(partial(sip.delete, handed_over(thing)))
+
+
+def discard_now(things: Iterable[QObject]) -> None:
+    """Wait until they are gone, and their files closed. Not for ever, since a QGIS that is closing waits in turn."""
+    for thing in things:
+        discard(thing)
+    if not _is_main():
+        # Errands run in the order sent.
+        wait([_sent(lambda: None).outcome], _PATIENCE_S)
 
 
 def handed_over(thing: Any) -> Any:
