@@ -154,26 +154,29 @@ def _lay_out(layer: QgsVectorLayer, table: str) -> None:
     tabs: Sequence[tuple[str, list[str]]] = ((TABLES[table].label, names[:cut]), (tr("More"), names[cut:]))
     for title, listed in (tab for tab in tabs if tab[1]):
         tab = QgsAttributeEditorContainer(title, config.invisibleRootContainer())
-
-        def holder(condition: str | None, tab: QgsAttributeEditorContainer = tab) -> QgsAttributeEditorContainer:
-            if condition is None:
-                return tab
-            box = QgsAttributeEditorContainer("", tab)
-            box.setIsGroupBox(True)
-            box.setShowLabel(False)
-            box.setVisibilityExpression(QgsOptionalExpression(QgsExpression(condition)))
-            tab.addChildElement(box)
-            return box
-
-        tab.setIsGroupBox(False)
+        if hasattr(tab, "setType"):
+            tab.setType(qgis.core.Qgis.AttributeEditorContainerType.Tab)
+        else:
+            tab.setIsGroupBox(False)
         for name in listed:
-            parent = holder(_SHOWN_IF.get((table, name)))
+            parent = _holder(tab, _SHOWN_IF.get((table, name)))
             parent.addChildElement(QgsAttributeEditorField(name, layer.fields().indexOf(name), parent))
         if listed[0] == names[0]:
-            parent = holder(_SHOWN_IF.get((table, "curve")))
+            parent = _holder(tab, _SHOWN_IF.get((table, "curve")))
             parent.addChildElement(_showing(chart_html(table), parent))
         config.addTab(tab)
     layer.setEditFormConfig(config)
+
+
+def _holder(tab: QgsAttributeEditorContainer, condition: str | None) -> QgsAttributeEditorContainer:
+    """The tab itself, or a box in it that shows while the condition holds."""
+    if condition is None:
+        return tab
+    box = QgsAttributeEditorContainer("", tab)
+    box.setShowLabel(False)
+    box.setVisibilityExpression(QgsOptionalExpression(QgsExpression(condition)))
+    tab.addChildElement(box)
+    return box
 
 
 def _showing(expression: str, parent: QgsAttributeEditorContainer) -> Any:
