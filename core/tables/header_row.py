@@ -69,7 +69,7 @@ def find_header(grid: CellGrid, header_row: int) -> Header:
     above = grid.line(position - 1) if position and grid.rows[position] - grid.rows[position - 1] == 1 else []
     if not header_row and _completes(above, names):
         names, start = _joined(above, names), position - 1
-    if end < len(grid) - 1 and _is_units(grid.line(end)):
+    if end < len(grid) - 1 and _is_units(grid.line(end)) and not _is_record(grid, end):
         names = [_with_unit(name, unit.strip("()[]"), grid.label) for name, unit in zip(names, grid.line(end))]
         end += 1
     return Header(start, end, [" ".join(name.split()) for name in names])
@@ -157,6 +157,12 @@ def _is_units(cells: list[str]) -> bool:
     if any(kind_of(cell) in (NUMBER, DATE) for cell in filled):
         return False
     return len(units) + len(formats) >= 0.6 * len(filled)
+
+
+def _is_record(grid: CellGrid, row: int) -> bool:
+    """Words that only look like units, as "M3, North, in" does, stand above other words and no values."""
+    below = cell_kinds(grid.take(slice(row + 1, row + SAMPLE_ROWS)))[:, grid.codes[row] > 0]
+    return any(map(known_unit, grid.line(row))) and bool((column_kinds(below) == TEXT).all()) and NUMBER not in below
 
 
 #: Spellings of units that are just as often the name of a column or a zone.

@@ -234,3 +234,11 @@ def test_real_audits_read_as_pandas_reads_them():
     assert len(table) == 1851
     for column in expected:
         assert table.numbers(column).to_numpy() == pytest.approx(expected[column].to_numpy(), nan_ok=True)
+
+
+@pytest.mark.parametrize(
+    "text", ["meter,zone,direction\nM3,North,in\nM4,North,out\n", "meter,unit,factor\nM3,m3/h,\nM4,L/s,1.1\n"]
+)
+def test_a_first_row_that_looks_like_units_is_data_above_other_words(tmp_path, text):
+    (tmp_path / "meters.csv").write_text(text)
+    assert list(read_table(tmp_path / "meters.csv").text("meter")) == ["M3", "M4"]
