@@ -33,16 +33,38 @@ def follow_drawing(network: Network, progress: Progress) -> Network:
     recorded = CHECKSUM in network.pipes
     edits = changes(network.pipes) if recorded else None
     progress.check()
+    swapped = _swapped(network.pipes, edits) if edits is not None else []
     network = replace(network, pipes=network.pipes.drop(columns=CHECKSUM, errors="ignore"))
     if network.pipes.empty or network.junctions.empty or not network.node_ids[network.node_ids != ""].is_unique:
         return network
     edits = _inferred(network, progress) if edits is None else edits
+    network = _with_places_mirrored(network, swapped)
     pipes = network.pipes
     blank = (pipes[["id", *_ENDS]] == "").any(axis=1) | pipes.length_m.isna()
     edits["shape"] = (edits["shape"] | blank) & (shapely.length(pipes.geometry.to_numpy()) > 0)
     if edits["shape"].any() and network.junctions.geometry.notna().any():
         network, edits = _redrawn(network, edits, progress)
     return follow_zones(network, (edits.zone & ~edits.new).to_numpy() if recorded else None, progress)
+
+
+def _swapped(pipes: gpd.GeoDataFrame, edits: pd.DataFrame) -> list[str]:
+    """The pipes whose from_node and to_node were typed the other way round, as for turning a check valve."""
+    typed = pipes[(edits.ends & ~edits.new).to_numpy()]
+    if typed.empty:
+        return []
+    turned_back = typed.assign(from_node=typed.to_node, to_node=typed.from_node)
+    return list(typed["id"][~changes(turned_back).ends.to_numpy()])
+
+
+def _with_places_mirrored(network: Network, pipe_ids: list[str]) -> Network:
+    """`along` counts from the from-node, and what lies on these pipes has not moved."""
+    if not pipe_ids:
+        return network
+    tables = {}
+    for name in PLACED_TABLES:
+        rows = network.table(name)
+        tables[name] = rows.assign(along=rows.along.mask(rows.pipe_id.isin(pipe_ids), 1 - rows.along))
+    return network.with_(**tables)
 
 
 def _inferred(network: Network, progress: Progress) -> pd.DataFrame:

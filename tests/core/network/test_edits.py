@@ -99,6 +99,14 @@ def test_a_bend_lengthens_a_pipe_and_typed_values_stand(edited):
     assert model.pipes.from_node[2] == "B"
 
 
+@pytest.mark.parametrize("edited", ["checksums"], indirect=True)
+@pytest.mark.parametrize("drawn", [None, [(400, 0), (200, 0)]])
+def test_customers_stay_where_they_are_when_a_pipe_s_ends_are_swapped(edited, town, drawn):
+    model, _ = edited("b", ("b", drawn, {"from_node": "B", "to_node": "A"}))
+    assert list(model.customers.along) == pytest.approx([0.9, 0.1, 0.5])
+    assert model.base_demand_lps == pytest.approx(town.base_demand_lps)
+
+
 def test_a_zone_renamed_on_the_pipes_is_renamed_throughout(edited):
     model, codes = edited("c", ("c", None, {"zone": "Hill"}))
     assert "Top" not in {*model.nodes.zone, *model.customers.zone}
