@@ -44,8 +44,9 @@ def import_inp(given: ImportInputs, progress: Progress) -> Imported:
     """
     from ..network.projection import located
     from ..network.storage import read_model
+    from ..tables.layers import file_of
 
-    file = given.values["model"]
-    network = read_model(file, progress, given.encoding.strip()) if isinstance(file, (str, Path)) else given.model
+    file, encoding = given.values["model"], given.encoding.strip()
+    network = read_model(file_of(file), progress, encoding) if isinstance(file, (str, Path)) else given.model
     network = located(network, given.crs, progress)
     return Imported(network, output=network, junctions=len(network.junctions), pipes=len(network.pipes))

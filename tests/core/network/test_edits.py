@@ -114,6 +114,11 @@ def test_a_zone_renamed_on_the_pipes_is_renamed_throughout(edited):
     assert "zones-follow-pipes" in codes
 
 
+def test_a_model_is_imported_by_the_address_of_one_of_its_layers(town, tmp_path):
+    write_gpkg(town, tmp_path / "town.gpkg")
+    assert wl.import_inp(f"{tmp_path / 'town.gpkg'}|layername=pipes").pipes == 3
+
+
 def test_leakage_entered_as_demand_is_neither_billed_nor_followed(town):
     model = town.with_(
         demands={
