@@ -140,8 +140,9 @@ def _rows(table: Table, network: Network | None, progress: Progress) -> pd.DataF
 
 
 def _kind(text: str) -> str:
-    """A column named type may as well hold the make, which says nothing."""
-    return next((kind for kind in (PRESSURE, LEVEL, FLOW) if kind in name_key(text)), "")
+    """A column named type may as well hold the make, which says nothing; nor does "Flow and pressure"."""
+    named = [kind for kind in (PRESSURE, LEVEL, FLOW) if kind in name_key(text)]
+    return named[0] if named and FLOW not in named[1:] else ""
 
 
 def _points(table: Table, network: Network | None) -> np.ndarray:

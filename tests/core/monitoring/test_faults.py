@@ -101,6 +101,12 @@ def test_the_zeros_that_are_kept_are_counted_by_file(tmp_path):
     assert told == [("before.csv", 14), ("after.csv", 14)]
 
 
+def test_a_meter_of_flow_and_pressure_holds_what_its_log_does():
+    register = pd.DataFrame({"meter": ["A"], "zone": "Z", "kind": "Flow and pressure"})
+    assert read({"A": FLOW}, None, register)[0]["A"].is_flow
+    assert not read({"A": HEAD}, None, register, holds="pressure")[0]["A"].is_flow
+
+
 def test_an_inlet_may_be_shut_while_another_takes_over():
     shut = rows(50, 80)
     register = pd.DataFrame({"meter": ["A", "B"], "to_zone": "Z"})
