@@ -181,7 +181,8 @@ def _wide(
     table: Table, columns: dict[str, str], who: pd.DataFrame, options: BillingOptions, progress: Progress
 ) -> pd.DataFrame:
     """One row a customer, and one column a month."""
-    spans = month_spans(pd.Series({column: table.name(column) for column in table.columns})).dropna()
+    names = {column: table.name(column) for column in table.columns if not names_money(column)}
+    spans = month_spans(pd.Series(names, dtype=object)).dropna()
     if spans.empty:
         raise _missing(table, "volume", tr("no column plainly holds the billed volume"))
     spans = _without_totals(spans)
