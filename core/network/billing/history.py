@@ -17,7 +17,7 @@ from ...tables.reader import Table, read_table
 from ...tables.settings import AUTO, TableOptions
 from ...tables.units import DAYS_PER_YEAR, HEADER_FLOW_UNITS, M3D_PER_LPS, VOLUME_UNITS
 from ...text import listing, tr
-from .months import month_spans
+from .months import NO_YEAR, month_spans
 from .periods import Periods, month_periods
 from .screening import names_money, question_money, screened
 from .settings import COLUMN_NAMES, ESTIMATE_FLAGS, READING_TYPES, UNIT_COLUMNS, VAGUE_VOLUMES, BillingOptions
@@ -208,8 +208,10 @@ def _wide(
 def _without_totals(spans: pd.DataFrame) -> pd.DataFrame:
     """A year or a quarter beside its own months only adds them up."""
     start, end = spans.start.to_numpy()[:, None], spans.end.to_numpy()[:, None]
-    holds = (start <= start.T) & (end >= end.T) & (end - start > (end - start).T)
-    return spans[~holds.any(axis=1)]
+    days = (end - start) / np.timedelta64(1, "D")
+    # A month without a year lies in any year.
+    within = ((start <= start.T) & (end >= end.T)) | ((days >= 365) & (spans.start.dt.year == NO_YEAR).to_numpy())
+    return spans[~(within & (days > days.T)).any(axis=1)]
 
 
 def _row_units(table: Table, volume: str, options: BillingOptions, progress: Progress) -> pd.Series | None:
