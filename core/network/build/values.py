@@ -9,7 +9,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ...tables.domains import code_text
 from ...tables.numbers import parse_numbers, plain_digits
+from ...text import listed
 from ..materials import parted_words, plain_words
 from .settings import Settings
 
@@ -87,10 +89,9 @@ def year(value: Any) -> float:
 def own_statuses(settings: Settings) -> dict[str, str]:
     """The utility's own codes, in lower case."""
     return {
-        code.strip().casefold(): status
+        code_text(code).casefold(): status
         for status, codes in (("closed", settings.closed_values), ("abandoned", settings.abandoned_values))
-        for code in codes.split(",")
-        if code.strip()
+        for code in listed(codes)
     }
 
 
@@ -101,7 +102,7 @@ def statuses(values: Any, settings: Settings) -> np.ndarray:
     def read(value: Any) -> str:
         text = _text(value).casefold()
         # Once users have named their codes, the others mean open.
-        return text and (own.get(text) or _status(_text(value)) or ("open" if own else "?"))
+        return text and (own.get(code_text(text)) or _status(_text(value)) or ("open" if own else "?"))
 
     return each_distinct(values, read, "", object)
 

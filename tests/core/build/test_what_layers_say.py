@@ -82,6 +82,12 @@ def test_statuses_in_a_phrase(status, texts):
     assert list(values.statuses(texts, Settings())) == [status] * len(texts)
 
 
+@pytest.mark.parametrize("own", ["X, 0", "X;0", "x، 0.0"])
+def test_own_codes_are_listed_as_any_names_are(own):
+    found = values.statuses(["X", 0.0, "0", "0.0", "Y"], Settings(closed_values=own))
+    assert list(found) == [*["closed"] * 4, "open"]
+
+
 def test_a_flow_regulator_is_no_prv():
     texts = ["Flow regulating valve", "FLOW_REGULATOR", "Pressure regulator", "Regulator", "PRV with flow control"]
     assert list(values.valve_types(texts)) == ["FCV", "FCV", "PRV", "PRV", "PRV"]
