@@ -114,7 +114,9 @@ class _Site:
             raise InputError(tr("{ids} names both a valve and a source. Use set or head.", ids=listing(sorted(both))))
         if drop_m < 0:
             raise InputError(tr("value_m is how far to lower, and cannot be negative. To raise, use set or head."))
-        self._once(ids, "setting")
+        # A source may have the id of a link that another row changes.
+        for aspect, table in (("setting", reducing), ("drop", sources)):
+            self._once([name for name in ids if name in table["id"].to_numpy()], aspect)
         by_valve = self.network.valves["id"].isin(ids) & (self.network.valves["type"] == "PRV")
         self.network = works.lowered(self.network, by_valve.to_numpy() * drop_m, sources["id"].isin(ids) * drop_m)
 

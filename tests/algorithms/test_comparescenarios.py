@@ -265,3 +265,10 @@ def test_the_change_in_pumping_agrees_with_epanet(compare, tmp_path):
     assert table.pumping_kwh_d["s"] == pytest.approx(kwh[1] - kwh[0], rel=0.02)
     yearly = 365 * (table.saving_m3d["s"] - 0.1 * table.pumping_kwh_d["s"])
     assert table.npv["s"] == pytest.approx(yearly * (1 - 1.2**-20) / 0.2)
+
+
+def test_a_source_and_a_pipe_of_one_id_can_both_be_changed_but_neither_twice(compare):
+    lines = ["both,lower,R,2,,,", "both,close,R,,,,", "source,lower,R,2,,,", *["twice,lower,R,2,,,"] * 2]
+    table = compare(*lines, extra="[PIPES]\nR a0 b1 100 100 110")
+    assert (table.status["both"], table.status["twice"]) == ("ok", "failed")
+    assert table.mean_leak_lps["both"] == pytest.approx(compare(lines[2]).mean_leak_lps["source"], rel=1e-3)
