@@ -10,6 +10,7 @@ import numpy as np
 
 from ..errors import SolverError
 from ..hydraulics.diagnosis import diagnose
+from ..hydraulics.replay import tank_areas_m2
 from ..hydraulics.session import Session, State
 from ..hydraulics.simulation import Summary, run
 from ..hydraulics.toolkit import LinkValue
@@ -101,7 +102,7 @@ def choose_closures(
     free = free & ~diagnosis.bad_nodes[network.link_ends[links]].any(axis=1)
     waiting = [_hold_at_peak(network, links[free], floor_m, diagnosis.bad_nodes, progress.part(0.2, 0.4))]
     tanks = network.tanks
-    slack_m3 = _TANK_SHARE * (np.pi / 4 * tanks.diameter_m**2 * (tanks.max_level_m - tanks.min_level_m)).fillna(0)
+    slack_m3 = _TANK_SHARE * (tank_areas_m2(network) * (tanks.max_level_m - tanks.min_level_m)).fillna(0)
     closed: list[int] = []
     after = before
     for done in range(_MOST_RUNS):

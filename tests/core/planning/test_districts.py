@@ -3,6 +3,7 @@
 import networkx as nx
 import numpy as np
 import pytest
+import shapely
 
 import waterloss as wl
 from support import epanet23
@@ -57,6 +58,23 @@ def test_cuts_are_at_valves_and_a_higher_limit_costs_meters(tmp_path):
     lowest = lowest_m(loose.output, tmp_path / "loose.inp")
     by_zone = lowest.groupby(loose.output.junctions.set_index("id").zone).idxmin()
     assert points[points.role == "critical"].set_index("zone")["id"].to_dict() == by_zone.to_dict()
+
+
+def test_a_tank_with_a_volume_curve_limits_the_closures_as_the_same_cylinder_does():
+    network = town(5, valve_share=1.0)
+    line = shapely.linestrings([(800, 800), (900, 800)])
+    riser = {**network.pipes.iloc[-1], "id": "riser", "from_node": "J80", "to_node": "T", "geometry": line}
+    curve = {"id": "shape", "x": [0, 6], "y": [0, 6 * np.pi * 10**2]}
+    network = network.with_(pipes=[*network.pipes.to_dict("records"), riser], curves=curve)
+    tank = {"id": ["T"], "elevation_m": 40, "level_m": 3, "min_level_m": 0, "max_level_m": 6}
+
+    def closed(**shape):
+        model = network.with_(tanks={**tank, **shape, "geometry": shapely.points([(900, 800)])})
+        return set(wl.design_districts(model, count=4, min_pressure=5).boundaries.query("action == 'close'").link_id)
+
+    cylinder = closed(diameter_m=20)
+    assert cylinder
+    assert [closed(diameter_m=nominal_m, volume_curve="shape") for nominal_m in (0.01, 100)] == [cylinder] * 2
 
 
 def test_a_kept_zone_stays_and_is_not_closed_off():
