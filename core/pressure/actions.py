@@ -25,21 +25,6 @@ from .schedules import Schedule, with_schedules
 from .settings import TANK_PRESSURES_M
 from .wording import described
 
-#: The columns that each action uses, besides the element and the costs.
-_USES = {
-    "set": ("value_m", "schedule"),
-    "lower": ("value_m",),
-    "add": ("value_m", "schedule", "inlet_node"),
-    "move": ("value_m", "schedule", "inlet_node", "to_pipe"),
-    "remove": (),
-    "close": (),
-    "open": (),
-    "head": ("value_m",),
-    "replace": ("diameter_mm", "roughness", "leakage_kept_pct"),
-    "tanks": ("share_pct",),
-    "cost": (),
-}
-
 
 def carried_out(scenario: Scenario, present: Performance) -> tuple[Network, str, list[str]]:
     """The changed model, the work in words, and what was assumed. One error lists every row that cannot be done."""
@@ -65,29 +50,22 @@ class _Site:
         self.notes: list[str] = []
 
     def do(self, work: Work) -> None:
-        if work.action not in _USES:
+        if work.action not in _ACTIONS:
             raise InputError(
-                tr("'{action}' is not an action. Use one of: {actions}.", action=work.action, actions=", ".join(_USES))
+                tr(
+                    "'{action}' is not an action. Use one of: {actions}.",
+                    action=work.action,
+                    actions=", ".join(_ACTIONS),
+                )
             )
-        cells = {name: getattr(work, name) for uses in _USES.values() for name in uses}
+        action, used = _ACTIONS[work.action]
+        cells = {name: getattr(work, name) for _, columns in _ACTIONS.values() for name in columns}
         filled = {name for name, value in cells.items() if pd.notna(value) and value != ""}
-        if unused := sorted(filled - set(_USES[work.action])):
+        if unused := sorted(filled - set(used)):
             raise InputError(
                 tr("'{action}' takes no {columns}. Clear that cell.", action=work.action, columns=listing(unused))
             )
-        actions: dict[str, Callable[[Work], object]] = {
-            "set": self._set,
-            "lower": self._lower,
-            "add": self._add,
-            "move": self._move,
-            "remove": self._remove,
-            "close": self._switch,
-            "open": self._switch,
-            "head": self._head,
-            "replace": self._replace,
-            "tanks": self._tanks,
-        }
-        actions.get(work.action, bool)(work)
+        action(self, work)
         self.done.append(described(work, self._picked))
 
     def _tanks(self, work: Work) -> None:
@@ -99,8 +77,7 @@ class _Site:
 
     def _set(self, work: Work) -> None:
         ids = self._take_over(self._valves(work))
-        for name in ids:
-            valve = self._model.valves.set_index("id").loc[name]
+        for name, valve in self._model.valves.set_index("id").loc[ids].iterrows():
             if valve["type"] == "PRV":
                 self._note_reach(name, self._model.node_ids.get_loc(valve.from_node), valve.to_node, _schedule(work))
         self.network = with_schedules(self.network, dict.fromkeys(ids, _schedule(work)))
@@ -242,6 +219,22 @@ class _Site:
             raise InputError(tr("Another row of this scenario already changes {ids}. Keep one.", ids=listing(twice)))
         self._changed.update((aspect, name) for name in ids)
         return ids
+
+
+#: What carries out each action, and the columns that it uses besides the element and the costs.
+_ACTIONS: dict[str, tuple[Callable[[_Site, Work], object], tuple[str, ...]]] = {
+    "set": (_Site._set, ("value_m", "schedule")),
+    "lower": (_Site._lower, ("value_m",)),
+    "add": (_Site._add, ("value_m", "schedule", "inlet_node")),
+    "move": (_Site._move, ("value_m", "schedule", "inlet_node", "to_pipe")),
+    "remove": (_Site._remove, ()),
+    "close": (_Site._switch, ()),
+    "open": (_Site._switch, ()),
+    "head": (_Site._head, ("value_m",)),
+    "replace": (_Site._replace, ("diameter_mm", "roughness", "leakage_kept_pct")),
+    "tanks": (_Site._tanks, ("share_pct",)),
+    "cost": (lambda site, work: None, ()),
+}
 
 
 def _value_m(work: Work) -> float:

@@ -195,7 +195,7 @@ def _outcome(scenario: Scenario, verdict: Verdict, prices: Prices, notes: list[s
     elif not (verdict.more_unmet_lps or verdict.run_down.any()):
         figures.update(asdict(appraise(saving, bursts, capital, scenario.yearly_cost, prices, pumping)))
         if not (capital or scenario.yearly_cost):
-            notes = [*notes, tr("No cost is given.")]
+            notes.append(tr("No cost is given."))
     return {**figures, **costs, "status": verdict.status, "notes": " ".join([*notes, *verdict.supply_shifts()])}
 
 

@@ -19,8 +19,6 @@ from ...hydraulics.session import Session, State
 from ...hydraulics.toolkit import LinkValue
 from ...network.graph import passable_links
 from ...progress import Progress
-from ..performance import clock_s
-from ..schedules import period_at
 from ..verdict import TOLERANCE_M, Baseline
 from ..works import one_way_links, pressure_zones, reducing_valves
 from .plan import Site, Tuned
@@ -89,7 +87,7 @@ def _most_in_period(periods: np.ndarray, values: np.ndarray) -> np.ndarray:
 class _Trials:
     def __init__(self, session: Session, plan: Tuned, usable: np.ndarray, may_hold: np.ndarray) -> None:
         network = session.network
-        self._session, self._starts_s, self._baseline = session, plan.layout.starts_s, plan.verdict.baseline
+        self._session, self._layout, self._baseline = session, plan.layout, plan.verdict.baseline
         self._usable, self._may_hold = np.flatnonzero(usable), may_hold
         one_way = one_way_links(network)
         self._joining = passable_links(network) & ~one_way
@@ -112,7 +110,7 @@ class _Trials:
         except SolverError:
             return None
         times_s = [state.time_s for state in states]
-        periods = np.array([period_at(self._starts_s, clock_s(session.network, time_s)) for time_s in times_s])
+        periods = np.array([self._layout.period(time_s) for time_s in times_s])
         head_m = np.array([state.head_m for state in states])
         need_m = np.tile(self._floor_m, (len(states), 1))
         for inlet, outlet in self._valve_ends:

@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from ...network.model import Network
-from ..performance import saving_m3d
-from ..schedules import Schedule, with_schedules
+from ..performance import clock_s, saving_m3d
+from ..schedules import Schedule, period_at, with_schedules
 from ..verdict import Verdict
 from ..works import with_new_valve, with_status
 
@@ -52,6 +52,10 @@ class Layout:
     @property
     def links(self) -> np.ndarray:
         return self.network.link_ids.get_indexer(list(self.valve_ids))
+
+    def period(self, time_s: int) -> int:
+        """The one in force at this time of a run."""
+        return period_at(self.starts_s, clock_s(self.network, time_s))
 
     def schedules(self, settings_m: np.ndarray) -> dict[str, Schedule]:
         """`settings_m` has a row for each valve and a column for each period."""

@@ -193,16 +193,15 @@ class _Planner:
         return plan
 
     def _variations(self, plan: Tuned, progress: Progress) -> Iterator[Site]:
-        *others, site = plan.layout.sites
-        usable, may_hold = self._free_pipes(others)
+        site = plan.layout.sites[-1]
+        usable, may_hold = self._free_pipes(plan.layout.sites)
         ends = self._baseline.network.link_ends[: len(usable)]
         for closure in sorted(site.closures):
             yield replace(site, closures=site.closures - {closure})
         survey = self._survey(plan, progress)
         if survey is None:
             return
-        usable[[site.pipe, *site.closures]] = False
-        beside = np.flatnonzero(usable & may_hold & np.isin(ends, ends[site.pipe]).any(axis=1))
+        beside = np.flatnonzero(may_hold & np.isin(ends, ends[site.pipe]).any(axis=1))
         for pipe in beside:
             yield survey.site(int(pipe), site.closures)
         if len(site.closures) < self._settings.max_closures:

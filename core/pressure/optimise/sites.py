@@ -15,8 +15,6 @@ from ...hydraulics.session import Session, State
 from ...network.graph import components, fed_nodes, passable_links
 from ...network.model import Network
 from ...progress import Progress
-from ..performance import clock_s
-from ..schedules import period_at
 from ..verdict import Baseline
 from ..works import one_way_links, reducing_valves
 from .plan import Layout, Site
@@ -44,7 +42,7 @@ class Survey:
         self._next_s = 0
 
     def watch(self, session: Session, state: State) -> None:
-        period = period_at(self._layout.starts_s, clock_s(self._network, state.time_s))
+        period = self._layout.period(state.time_s)
         self._low_m[period] = np.fmin(self._low_m[period], state.head_m)
         wet = ~np.isnan(state.head_m)
         # Under a rota, a zone's hours may all fall between two samples.
@@ -101,11 +99,9 @@ class Survey:
 
     def bypasses(self, usable: np.ndarray) -> np.ndarray:
         """Pipes whose closure would most cut leakage, by its slope and the head that they lose now."""
-        ends = self._network.link_ends[: len(usable)]
-        gain = (-self._by_head_loss * np.sign(self._flow_lps))[: len(usable)] * np.abs(np.diff(self._head_m[ends]))[
-            :, 0
-        ]
-        order = np.argsort(-gain)
+        start_m, end_m = self._head_m[self._network.link_ends].T
+        gain = -self._by_head_loss * np.sign(self._flow_lps) * np.abs(end_m - start_m)
+        order = np.argsort(-gain[: len(usable)])
         return order[usable[order]]
 
     def _spare_m(self, lows_m: np.ndarray, following: Any = ()) -> np.ndarray:

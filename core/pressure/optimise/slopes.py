@@ -12,8 +12,6 @@ from ...hydraulics.session import Session, State
 from ...hydraulics.toolkit import LinkState, LinkValue
 from ...network.model import Network
 from ...tables.units import M3D_PER_LPS
-from ..performance import clock_s
-from ..schedules import period_at
 from ..verdict import Baseline
 from .plan import Layout
 
@@ -63,7 +61,7 @@ class Slopes:
         for total, rate in zip((self.leak, self.shortfall, self.level), self._rates):
             total += rate * share
         self._time_s = state.time_s
-        period = period_at(self._layout.starts_s, clock_s(network, state.time_s))
+        period = self._layout.period(state.time_s)
         outlet_m = state.pressure_m[self._outlets]
         # What a valve does while its outlet is dry says nothing of its setting.
         status = np.where(np.isnan(outlet_m), LinkState.CLOSED, session.links(LinkValue.STATE, self._links))

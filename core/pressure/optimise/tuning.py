@@ -13,7 +13,6 @@ from ...hydraulics.toolkit import LinkValue
 from ...progress import Progress
 from ...text import tr
 from ..performance import Watcher, measure_in
-from ..schedules import period_at
 from ..verdict import LOW_PRESSURE, OK, TOLERANCE_M, UNMET, Baseline, Verdict
 from ..works import pressure_zones
 from .linear_programs import FELT, Program, move_basis
@@ -101,10 +100,8 @@ class _LayoutSession(Session):
 
     def try_out(self, settings_m: np.ndarray, baseline: Baseline, watcher: Watcher) -> Verdict:
         """The verdict's network has the layout's elements, but not these settings."""
-        starts_s = self.layout.starts_s
-        first_m = settings_m[:, period_at(starts_s, self.network.options.start_clock_s)]
-        self.set_links(LinkValue.INITIAL_SETTING, self._valves, first_m)
-        if len(starts_s) > 1:
+        self.set_links(LinkValue.INITIAL_SETTING, self._valves, settings_m[:, self.layout.period(0)])
+        if len(self.layout.starts_s) > 1:
             self._schedule(settings_m)
         return baseline.judge(measure_in(self, baseline.service, self._progress, baseline.run, watcher))
 
