@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -126,20 +127,17 @@ def preview(study: Study, choices: Choices, layers: Mapping[str, Any], progress:
     opened: dict[str, Any] = {}
     for role, value in layers.items():
         if role in LAYER_ROLES and role != "dem":
-            reading = _attempt(seen, LAYER_ROLES[role].label, progress, partial(_open, opened, role, value))
+            with _attempt(seen, LAYER_ROLES[role].label, progress) as (reading, _):
+                opened[role] = open_layer(value, reading.title, True)
             if role in opened:
                 _read_layer(seen, reading, role, opened[role], choices)
     known = {**study.settings.get("inputs", {}), **choices.values_for(track_losses)}
     readers = {"billing": partial(_bills, seen, opened.get("customers")), "inflow": partial(_log, seen, study)}
     tables = [(role, files) for role, files in choices.tables.items() if files]
-
-    def read_role(role: str, files: list[str], reading: Reading, progress: Progress) -> None:
-        readers.get(role, _plain)(known, source_of(files, layers), reading, progress)
-
     for done, (role, files) in enumerate(tables):
-        read = partial(read_role, role, files)
         title = f"{TABLE_ROLES[role]}: {listing(map(table_name, files), 3)}"
-        _attempt(seen, title, progress.part(done / len(tables), (done + 1) / len(tables)), read)
+        with _attempt(seen, title, progress.part(done / len(tables), (done + 1) / len(tables))) as (reading, own):
+            readers.get(role, _plain)(known, source_of(files, layers), reading, own)
     _abilities(seen, study, {*layers, *(role for role, _ in tables)}, {**seen.found, **known, **choices.settings})
     seen.questions = list({question.setting: question for question in reversed(seen.questions)}.values())[::-1]
     return seen
@@ -156,16 +154,14 @@ def _has(table: Table, *names: str) -> bool:
     return any(known.find(name) for name in names)
 
 
-def _open(opened: dict[str, Any], role: str, value: Any, reading: Reading, progress: Progress) -> None:
-    opened[role] = open_layer(value, reading.title, True)
-
-
-def _attempt(seen: Preview, title: str, progress: Progress, read: Callable[[Reading, Progress], None]) -> Reading:
+@contextmanager
+def _attempt(seen: Preview, title: str, progress: Progress) -> Iterator[tuple[Reading, Progress]]:
+    """A new reading, and a progress that writes in it. An error becomes a question or a problem."""
     reading = Reading(title)
     seen.readings.append(reading)
     own = Progress(progress.on_fraction, reading.lines.append, is_cancelled=progress.is_cancelled)
     try:
-        read(reading, own)
+        yield reading, own
     except Cancelled:
         raise
     except WaterLossError as error:
@@ -178,7 +174,6 @@ def _attempt(seen: Preview, title: str, progress: Progress, read: Callable[[Read
     # Lines that begin with a file's whole path are for a log, and say what the summary does.
     lines = [line for line in reading.lines if line not in told and not Path(line[:9]).is_absolute()]
     reading.lines[:] = lines + list(map(str, grouped(own.notices)))
-    return reading
 
 
 def _question(said: str, values: Mapping[str, Any]) -> Question | None:

@@ -19,10 +19,11 @@ from ..network.build.settings import HEIGHT_UNITS
 from ..network.model import Network
 from ..progress import Progress
 from ..study.bills import Ledger
+from ..study.calendar import month_of
 from ..study.districts import Districts
 from ..study.readings import stored_register
 from ..study.results import placed
-from ..study.store import Study, keep
+from ..study.store import Study, keep, open_study
 from ..tables.reader import Table
 from ..text import listing, tr
 from ..workflows.attach_customers import AttachmentInputs, attach_customers
@@ -35,10 +36,6 @@ from .findings import findings
 
 #: The model's demands come from the bills of so many months.
 _BILLED_MONTHS = 14
-
-
-def open_study(path: Path) -> Study:
-    return Study(path if path.exists() else None)
 
 
 def keep_choices(path: Path, choices: Choices) -> None:
@@ -162,7 +159,7 @@ def _recent_bills(study: Study) -> pd.DataFrame | None:
     ledger = Ledger(study, Districts(study).ids)
     if not ledger.months:
         return None
-    newest = int(np.datetime64(ledger.horizon[1], "D").astype("datetime64[M]").astype(int))
+    newest = month_of(ledger.horizon[1])
     bills = pd.concat([ledger.part(month) for month in ledger.months if month > newest - _BILLED_MONTHS])
     start, end = (bills[name].to_numpy().astype("datetime64[D]").astype("datetime64[ns]") for name in ("start", "end"))
     return pd.DataFrame(

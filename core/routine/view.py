@@ -20,14 +20,13 @@ from ..progress import Progress
 from ..study import fields as f
 from ..study.districts import Districts
 from ..study.results import placed, playing
-from ..study.store import Study
+from ..study.store import Study, open_study
 from ..text import tr
 from ..workflows.common.results import Rows
 from ..workflows.common.saving import write_rows
 from .choices import MODEL_FILE, Choices, files_folder
 from .findings import COLUMNS, open_findings
 from .inspection import Line, Plot, Spot
-from .update import open_study
 
 
 @dataclass(frozen=True, eq=False)

@@ -93,13 +93,11 @@ class Districts:
         months, dated = self.study.table("months").month, bool(redrawn)
         since = (redrawn or month_name(month_number(months.max()) + 1)) if len(months) else ""
         since = since if since and since > months.min() else ""
-        base = (
-            self.polygons(max((each for each in self.epochs if each < since), default="")) if dated else self.polygons()
-        )
+        last = max((each for each in self.epochs if each < since or not dated), default="")
+        base = self.polygons(last)
         before, after = self.at(self.xy, base), self.at(self.xy, new)
         # A new district on ground that had none takes nothing from the others, and may have a past.
         moved = (before != after) & ((before != "") | pd.Series(after).isin(self.names).to_numpy())
-        last = max((each for each in self.epochs if each < since or not dated), default="")
         if not (moved.any() and since):
             restated = self.restated_from
             self._set_boundaries(new, last)

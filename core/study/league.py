@@ -87,17 +87,17 @@ def _standing(own: pd.DataFrame, past: History, zone: str) -> tuple[str, float, 
     if trend is None:
         return "", np.nan, np.nan, np.nan, np.nan, False
     last = trend.steps[-1] if trend.steps else None
-    since = max(trend.months[-1] - 11, trend.months[0], last.month if last else 0)
+    changed = last.month if last else 0
+    since = max(trend.months[-1] - 11, trend.months[0], changed)
     used = np.isin(numbers, trend.months) & (numbers >= since)
     # The month of a change may hold some of both levels, and a provisional one is partly a guess.
-    for better in (numbers > (last.month if last else 0), (own.status != f.PROVISIONAL).to_numpy()):
+    for better in (numbers > changed, (own.status != f.PROVISIONAL).to_numpy()):
         used = used & better if (used & better).any() else used
     days = (first_day(numbers + 1) - first_day(numbers))[used].sum()
-    is_rise = last is not None and last.change_m3d > 0 and last.month not in trend.breaks
-    worsened = is_rise and last is not None and last.month > numbers[-1] - RECENT_MONTHS
-    rolling, nights = own.nrw_12m_pct.dropna(), own.night_lps[used].dropna()
+    is_rise = last is not None and last.change_m3d > 0 and changed not in trend.breaks
+    worsened = is_rise and changed > numbers[-1] - RECENT_MONTHS
+    rolling, night = own.nrw_12m_pct.dropna(), own.night_lps[used].mean()
     supplied, billed = (own[name][used].sum(min_count=1) / days for name in ("supplied_m3", "billed_m3"))
-    night = nights.mean() if len(nights) else np.nan
     return month_name(since), supplied, billed, night, rolling.iloc[-1] if len(rolling) else np.nan, worsened
 
 

@@ -61,12 +61,13 @@ def history(
     for place, zone in enumerate(zones):
         progress.step(place / len(zones))
         own = {name: values[place] for name, values in inputs.items()}
-        events = supply.events.get(zone, [])
+        events = list(filter(_is_long, supply.events.get(zone, [])))
+        faults = [event for event in events if event.what != ROLLOVER]
         last_read = supply.m3d[zone].last_valid_index() if zone in supply.m3d else None
         table, doubt = _balance(months, days, own, events, -1 if last_read is None else last_read)
         tables.append(table.assign(zone=zone))
-        breaks = [event.month for event in events if event.what != ROLLOVER and _is_long(event)]
-        if (trend := _trend(months, table, doubt, breaks, redrawn.get(zone, []))) is not None:
+        breaks = [*(event.month for event in faults), *redrawn.get(zone, [])]
+        if (trend := _trend(months, table, doubt, breaks)) is not None:
             trends[zone] = trend
             if trend.odd:
                 text = tr(
@@ -75,7 +76,7 @@ def history(
                     months=listing(map(month_name, trend.odd)),
                 )
                 progress.notify("month-stands-out", text, about=zone)
-        changes += _changes(zone, trend, events, bool(table.billed_m3.notna().any()))
+        changes += _changes(zone, trend, faults, bool(table.billed_m3.notna().any()))
     listed = pd.DataFrame(changes, columns=[field.name for field in f.CHANGE_FIELDS])
     return History(
         pd.concat(tables, ignore_index=True), listed.sort_values(["month", "zone"], ignore_index=True), trends
@@ -112,7 +113,7 @@ def _balance(
         for part in (own["awaited_m3"], own["estimated_m3"] + own["filled_m3"] - own["awaited_m3"])
     )
     faulty, notes = np.zeros(len(months)), [""] * len(months)
-    for event in filter(_is_long, events):
+    for event in events:
         inside = (np.minimum(opens + days, event.end) - np.maximum(opens, event.start)).clip(0) / days
         inside[months == event.month] += 0.1
         for place in np.flatnonzero((months == event.month) if event.what == ROLLOVER else inside >= 0.1):
@@ -121,7 +122,7 @@ def _balance(
     # Unread months get the losses of the months around, not their supply, which follows the season.
     use = pd.Series(billed / days).interpolate(limit_direction="both").fillna(0).to_numpy()
     lost = pd.Series(np.where(read >= _FEWEST_READ, own["rate"] - use, np.nan))
-    for event in (event for event in events if event.what == STOPPED and _is_long(event)):
+    for event in (event for event in events if event.what == STOPPED):
         # A meter seldom stops or starts on the day that it is read, so the intervals beside may be short too.
         near = (opens + days > event.start - _BESIDE_DAYS) & (opens < event.end + _BESIDE_DAYS)
         usual = lost.mask(near).interpolate(limit_direction="both")
@@ -165,7 +166,7 @@ def balance_rows(months: np.ndarray, supplied: np.ndarray, billed: np.ndarray) -
             "supplied_m3": supplied,
             "billed_m3": billed,
             "nrw_m3": nrw,
-            "nrw_pct": share_pct(nrw, np.where(supplied > 0, supplied, np.nan)),
+            "nrw_pct": share_pct(nrw, supplied),
             "supplied_m3d": supplied / days,
             "nrw_m3d": nrw / days,
             "nrw_12m_m3": yearly[0],
@@ -186,9 +187,7 @@ def totals(months: pd.DataFrame) -> pd.DataFrame:
     return table.assign(status=status, zones=counted.groupby("month").size().reindex(names).fillna(0).to_numpy())
 
 
-def _trend(
-    months: np.ndarray, table: pd.DataFrame, doubt: np.ndarray, breaks: list[int], redrawn: list[int]
-) -> Trend | None:
+def _trend(months: np.ndarray, table: pd.DataFrame, doubt: np.ndarray, breaks: list[int]) -> Trend | None:
     has_bills = table.nrw_m3d.notna().any()
     values = (table.nrw_m3d if has_bills else table.supplied_m3d).to_numpy()
     sound = np.isfinite(values) & np.isfinite(doubt)
@@ -196,14 +195,13 @@ def _trend(
         return None
     supplied = table.supplied_m3d.to_numpy()[sound]
     use = supplied - values[sound] if has_bills else None
-    return find_trend(months[sound], values[sound], supplied, use, doubt[sound], [*breaks, *redrawn])
+    return find_trend(months[sound], values[sound], supplied, use, doubt[sound], breaks)
 
 
-def _changes(zone: str, trend: Trend | None, events: list[Event], has_bills: bool) -> list[Any]:
+def _changes(zone: str, trend: Trend | None, faults: list[Event], has_bills: bool) -> list[Any]:
     rows: list[tuple[str, str, str, float, float, str]] = []
     steps = trend.steps if trend else []
     at_breaks = {step.month: step for step in steps if trend and step.month in trend.breaks}
-    faults = [event for event in events if event.what != ROLLOVER and _is_long(event)]
     for month in sorted({event.month for event in faults}):
         note = " ".join(describe(event) for event in faults if event.month == month)
         after = min((each for each in trend.months if each >= month), default=None) if trend else None

@@ -28,6 +28,7 @@ FORMAT_VERSION = 1
 Block = tuple[dict[str, Any], dict[str, np.ndarray]]
 Packed = tuple[str, bytes]
 _STORED = {"number": "float64", "integer": "float64", "boolean": "bool"}
+_HAS_SETTINGS = "SELECT 1 FROM sqlite_master WHERE name = 'study_settings'"
 _SCHEMA = """
     CREATE TABLE IF NOT EXISTS study_settings (key TEXT PRIMARY KEY, value TEXT NOT NULL);
     CREATE TABLE IF NOT EXISTS study_blocks (
@@ -39,7 +40,7 @@ _SCHEMA = """
 def is_study(path: str | Path) -> bool:
     try:
         with _reading(Path(path)) as file:
-            return bool(file.execute("SELECT 1 FROM sqlite_master WHERE name = 'study_settings'").fetchone())
+            return bool(file.execute(_HAS_SETTINGS).fetchone())
     except InputError:
         return False
 
@@ -60,10 +61,8 @@ class Study:
         self._opened_with = json.loads(json.dumps(self.settings))
 
     def _open(self, path: Path) -> None:
-        if not path.is_file():
-            raise InputError(tr("Cannot find {path}. Check the file's name and place.", path=path))
         with _reading(path) as file:
-            if not file.execute("SELECT 1 FROM sqlite_master WHERE name = 'study_settings'").fetchone():
+            if not file.execute(_HAS_SETTINGS).fetchone():
                 raise InputError(tr("{path} is not a study. Make one with 'Track losses'.", path=path))
             self.settings = {key: json.loads(value) for key, value in file.execute("SELECT * FROM study_settings")}
             if self.settings.get("format_version") != FORMAT_VERSION:
@@ -164,27 +163,22 @@ class Study:
             file.execute("DELETE FROM gpkg_ogr_contents WHERE table_name = ?", (name,))
 
 
-def write_study(
-    source: str | Path | None,
-    draft: Path,
-    settings: Mapping[str, Any] | None = None,
-    tables: Mapping[str, pd.DataFrame | None] | None = None,
-) -> None:
-    """A copy of `source` with these settings and tables in place of its own. None deletes one."""
-    study = Study(source)
-    study.settings.update(settings or {})
-    for name, frame in (tables or {}).items():
-        study.put(name, frame)
-    study.write(draft)
+def open_study(path: Path) -> Study:
+    """A new one if there is no such file."""
+    return Study(path if path.exists() else None)
 
 
 def keep(
     path: str | Path, settings: Mapping[str, Any] | None = None, tables: Mapping[str, pd.DataFrame | None] | None = None
 ) -> None:
-    """`write_study` in place, all or nothing. The study is made if there is none."""
+    """Put these settings and tables in the study, which is made if there is none. None deletes one. All or nothing."""
     with Changes() as changes, writing(path):
         draft = changes.draft(path, in_place=True)
-        write_study(path if Path(path).exists() else None, draft, settings, tables)
+        study = open_study(Path(path))
+        study.settings.update(settings or {})
+        for name, frame in (tables or {}).items():
+            study.put(name, frame)
+        study.write(draft)
 
 
 def _typed(name: str, frame: pd.DataFrame) -> pd.DataFrame:
@@ -229,8 +223,6 @@ def _reading(path: Path) -> Iterator[sqlite3.Connection]:
     try:
         with closing(sqlite3.connect(path)) as file:
             yield file
-    except InputError:
-        raise
     except (sqlite3.DatabaseError, zlib.error, ValueError, TypeError, KeyError) as error:
         if "disk is full" in str(error):
             raise OSError(str(error)) from error

@@ -77,9 +77,8 @@ def read_supply(study: Study, districts: Districts, flow_unit: str, progress: Pr
     named = {name: zones for about, _ in pieces for name, zones in about["zones"].items()}
     unlisted = [(name, zone, "", 1.0) for name in flows if name not in set(rows.meter) for zone in named[name]]
     sides = rows[rows.kind.isin(["", FLOW]) & (rows.zone != "") & ~rows.meter.isin(pressures.columns)]
-    sides = (
-        pd.concat([sides, pd.DataFrame(unlisted, columns=["meter", "zone", "since", "weight"])]) if unlisted else sides
-    )
+    if unlisted:
+        sides = pd.concat([sides, pd.DataFrame(unlisted, columns=["meter", "zone", "since", "weight"])])
     marks = [Event(*mark) for about, _ in pieces for mark in about["marks"]]
     supply = Supply(
         night_lps=nights, supply_hours={zone: h for about, _ in pieces for zone, h in about["hours"].items()}
@@ -116,7 +115,6 @@ def _pieces(
 ) -> Iterator[Block]:
     """The meters read by hand, then each year of the loggers. A year that nothing has changed is not read again."""
     blocks = stored_meters(study)
-    logged = blocks.meter.isin(blocks.meter[blocks["count"] > _LOGGED])
     now = latest(rows)
     unplaced = set(rows.meter) - set(now.meter[now.zone != ""])
     if unplaced := unplaced & set(blocks.meter):
@@ -126,7 +124,7 @@ def _pieces(
         )
         progress.notify("meters-unplaced", text)
     blocks = blocks[~blocks.meter.isin(unplaced)]
-    logged = logged[blocks.index]
+    logged = blocks.meter.isin(blocks.meter[blocks["count"] > _LOGGED])
 
     def read(own: pd.DataFrame, start: Any = None, end: Any = None, year: int | None = None) -> Block:
         told, names = progress.quiet(), set(own.meter)
@@ -138,12 +136,10 @@ def _pieces(
             or (rows.empty and len(log.values.columns))
             or set(districts.spelt(log.values)) & {*districts.names}
         )
-        meters = (
-            read_meters(None, log, flow_unit, told, register_table(listed, told), zones=districts.names)
-            if usable
-            else []
-        )
-        if unused := set(log.values.columns) if not usable else ():
+        meters = []
+        if usable:
+            meters = read_meters(None, log, flow_unit, told, register_table(listed, told), zones=districts.names)
+        elif unused := set(log.values.columns):
             text = tr("These columns name no district and no meter of METERS: {names}.", names=listing(sorted(unused)))
             told.notify("column-unused", text)
         return _piece(meters, now, year, told)
@@ -250,7 +246,7 @@ def _inflow(
 ) -> tuple[np.ndarray, list[Event]]:
     """A meter that begins late was fitted then. One that ends early was removed, if it is unlisted or followed."""
     days, names = flows.index.to_numpy(), list(dict.fromkeys(own.meter))
-    retired = set(own.meter[own.role == RETIRED]) if "role" in own else set()
+    retired = set(own.meter[own.role == RETIRED])
     read = {name: days[flows[name].notna()] for name in names if name in flows and flows[name].notna().any()}
     if unread := [name for name in names if name not in read and name not in retired]:
         text = tr(

@@ -18,9 +18,9 @@ from waterloss.core.routine.findings import by_kind, link_correction, open_findi
 from waterloss.core.routine.inspection import Inspector, Spot
 from waterloss.core.routine.preview import plain_roles, preview, table_role
 from waterloss.core.routine.roles import Candidate, guess_layers
-from waterloss.core.routine.update import keep_choices, open_study, update
+from waterloss.core.routine.update import keep_choices, update
 from waterloss.core.routine.view import district_at, trend, view_of
-from waterloss.core.study.store import Study
+from waterloss.core.study.store import Study, open_study
 from waterloss.core.tables.layers import FrameLayer
 from waterloss.core.workflows.analyse_losses import analyse_losses
 
