@@ -123,9 +123,8 @@ class Fit:
         weight, prior = self.weights(trial), self.priors(trial)
         scaled = trial.slopes * weight[..., None] * ~dropped
         flat = scaled.reshape(-1, len(prior))
-        covariance = np.linalg.inv((flat.T @ flat) * np.outer(prior, prior) + np.eye(len(prior))) * np.outer(
-            prior, prior
-        )
+        scale = np.outer(prior, prior)
+        covariance = np.linalg.inv((flat.T @ flat) * scale + np.eye(len(prior))) * scale
         # Loggers err together when use does. How far each stretch of time pulls its own way shows by how much.
         pulls = np.einsum("tiu,ti->tu", scaled, np.nan_to_num(self.residuals(trial)) * weight)
         by_block = np.array([pulls[self._block == each].sum(axis=0) for each in np.unique(self._block)]) @ covariance

@@ -59,7 +59,7 @@ def recommend(
     surveys = None if surveys is None else surveys[surveys.zone.isin(zones.zone[known])]
     surveys, scenario = _with_added_savings(surveys, scenarios, zones[known])
     actions = [
-        *(action for action in checks if action in pressing),
+        *pressing,
         *_narrow(sure),
         *_listen(areas),
         *(_survey_by_loss(sure, total) if surveys is None else _survey_by_cost(surveys)),

@@ -155,7 +155,7 @@ class Isolation:
             self._dry_pipes(isolated, dry),
             valve_rows(segments, needed),
             valve_rows(segments, spare.pop("gate").to_numpy(int)).join(spare),
-            self._placed(self.consumers[dry[self.consumers.cell]]),
+            on_map(self.consumers[dry[self.consumers.cell]], network),
             hydrants[dry[segments.piece_cell[segments.pieces_at(on[on >= 0], hydrants.along.to_numpy())]]],
             self._sources()[lambda sources: isolated[sources.index]].tolist(),
             dry,
@@ -177,7 +177,7 @@ class Isolation:
         network, segments, quiet = self.network, self.segments, self._progress.quiet()
         wet = self.consumers[(segments.fed & ~found.dry)[self.consumers.cell]]
         if wet.empty:
-            return self._placed(wet.assign(usual_m=0.0, pressure_m=0.0))
+            return on_map(wet.assign(usual_m=0.0, pressure_m=0.0), network)
         shut = network.link_ids[np.unique(segments.link[found.dry[segments.piece_cell]])]
         try:
             with Session(network, quiet) as session:
@@ -197,7 +197,7 @@ class Isolation:
         node = np.where(beyond, wet.far, wet.near)
         wet = wet.assign(usual_m=usual_m[node], pressure_m=during_m[node])
         noticed = (wet.usual_m >= least_m) | (wet.usual_m - wet.pressure_m > _NOTICEABLE_M)
-        return self._placed(wet[(wet.pressure_m < least_m) & noticed & (node < len(network.junctions))])
+        return on_map(wet[(wet.pressure_m < least_m) & noticed & (node < len(network.junctions))], network)
 
     def ranked(self) -> tuple[gpd.GeoDataFrame, gpd.GeoDataFrame]:
         """The segments that hold pipe, the worst first; and the pieces of pipe in them."""
@@ -224,7 +224,7 @@ class Isolation:
         if unfed_m := segments.length_m[~segments.fed[segments.piece_cell]].sum():
             text = tr("No source reaches {length:,.0f} m of main, so no shut-off is held to dry it.", length=unfed_m)
             self._progress.notify("unfed", text, length_m=unfed_m)
-        return self._placed(table), self._placed(pd.DataFrame(members))
+        return on_map(table, self.network), on_map(pd.DataFrame(members), self.network)
 
     def _dry_pipes(self, isolated: np.ndarray, dry: np.ndarray) -> gpd.GeoDataFrame:
         segments = self.segments
@@ -236,7 +236,7 @@ class Isolation:
             length_m=np.bincount(row, segments.length_m[pieces]),
             geometry=segments.lines(pieces, row),
         )
-        return self._placed(rows)
+        return on_map(rows, self.network)
 
     def _sources(self) -> pd.Series:
         """Their ids, by segment."""
@@ -245,9 +245,6 @@ class Isolation:
 
     def _by_cell(self, cells: Any, values: Any) -> np.ndarray:
         return np.bincount(cells, values, len(self.segments.of_cell)).astype(float)
-
-    def _placed(self, rows: pd.DataFrame) -> gpd.GeoDataFrame:
-        return on_map(rows, self.network)
 
 
 def on_map(rows: pd.DataFrame, network: Network) -> gpd.GeoDataFrame:

@@ -188,7 +188,6 @@ def _leakage(
     """Spell k's inflow is the sum, over the steps that still have water, of use and of leakage times its growth."""
     live = np.triu(np.ones((plan.count + 1,) * 2))
     lost_lps = levels.flow_lps - (use_lps * live).sum(axis=1)
-    growth = live
     plain = leak_lps = np.linalg.solve(live, lost_lps)
     try:
         usual_m = None

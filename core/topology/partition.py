@@ -50,9 +50,8 @@ def partition(ends: np.ndarray, costs: np.ndarray, sizes: np.ndarray, count: int
         return labels
 
     def largest(labels: np.ndarray) -> int:
-        return int(
-            np.argmax(_totals(labels, sizes).sum(axis=1) * (np.bincount(labels) > 1) + (np.bincount(labels) > 1))
-        )
+        divisible = np.bincount(labels) > 1
+        return int(np.argmax((_totals(labels, sizes).sum(axis=1) + 1) * divisible))
 
     labels = components(len(sizes), ends)
     while labels.max() + 1 < count:
