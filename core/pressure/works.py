@@ -69,13 +69,16 @@ def lowered(network: Network, valve_drop_m: Any = 0.0, source_drop_m: Any = 0.0)
 
 
 def _with_lower_sources(network: Network, drop_m: np.ndarray) -> Network:
-    sources = network.reservoirs.copy()
+    present = network.reservoirs
+    sources = present.assign(head_m=present.head_m - drop_m)
     # A pattern multiplies the head, so a patterned source needs a new one to fall by the same amount at all hours.
     for row in np.flatnonzero((drop_m != 0) & (sources.pattern != "")):
-        heads_m = sources.head_m[row] * network.multipliers[sources.pattern[row]] - drop_m[row]
-        network, name = with_pattern(network, "head", heads_m / ((sources.head_m[row] - drop_m[row]) or 1.0))
+        heads_m = present.head_m[row] * network.multipliers[present.pattern[row]] - drop_m[row]
+        # No pattern can lift a head of 0.
+        sources.loc[row, "head_m"] = sources.head_m[row] or 1.0
+        network, name = with_pattern(network, "head", heads_m / sources.head_m[row])
         sources.loc[row, "pattern"] = name
-    return network.with_(reservoirs=sources.assign(head_m=sources.head_m - drop_m))
+    return network.with_(reservoirs=sources)
 
 
 def with_pattern(network: Network, stem: str, multipliers: np.ndarray) -> tuple[Network, str]:

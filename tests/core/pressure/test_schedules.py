@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 
 from support.hillside import Hillside
 from waterloss.core.errors import InputError
+from waterloss.core.network.model import Network
 from waterloss.core.network.storage import read_model
 from waterloss.core.pressure.optimise.choices import best_starts_s
 from waterloss.core.pressure.schedules import Schedule, with_schedules
@@ -47,3 +48,14 @@ def test_a_schedule_starts_on_the_setting_in_force_and_takes_the_valve_from_its_
 def test_ruled_settings_fall_with_their_valve(tmp_path):
     changed = lowered(read_model(Hillside.of().write(tmp_path, RULE), Progress()), 10.0)
     assert (changed.valves.setting[0], *changed.rules.value[:2]) == (40, 6, 34)
+
+
+@pytest.mark.parametrize("drop_m", [0.5, 1.0, 5.0])
+def test_a_source_whose_level_is_all_in_its_pattern_falls_by_what_is_asked(drop_m):
+    network = Network.of(
+        reservoirs={"id": ["R"], "head_m": 1.0, "pattern": "level"},
+        patterns={"id": "level", "step": [0, 1], "multiplier": [100.0, 98.0]},
+    )
+    after = lowered(network, source_drop_m=drop_m)
+    source = after.reservoirs.iloc[0]
+    assert source.head_m * after.multipliers[source.pattern] == pytest.approx([100 - drop_m, 98 - drop_m])
