@@ -182,12 +182,9 @@ def _question(said: str, values: Mapping[str, Any]) -> Question | None:
             setting = TrackingInputs.settings()[name]
             text = said.replace(setting.parameter, f"“{setting.label}”")
             return _among(text, name, [each for each in setting.options if each != AUTO])
-    if "TABLE_SHEET" in said and "sheets" in values:
-        return _among(
-            said.replace("TABLE_SHEET", f"“{TrackingInputs.table_sheet.label}”"),
-            "table_sheet",
-            values["sheets"].split(", "),
-        )
+    if "TABLE_SHEET" in said and "names" in values:
+        text = said.replace("TABLE_SHEET", f"“{TrackingInputs.table_sheet.label}”")
+        return _among(text, "table_sheet", values["names"])
     return None
 
 

@@ -108,6 +108,19 @@ def test_each_ambiguity_is_a_question_until_it_is_answered(tmp_path):
     assert len(seen.could) == 1 and seen.could[0].startswith("Bills")
 
 
+def test_every_sheet_of_a_workbook_is_offered_and_can_be_chosen(tmp_path):
+    names = [f"Month {month}, 2025" for month in range(1, 13)]
+    with pd.ExcelWriter(file := tmp_path / "log.xlsx") as book:
+        for month, name in enumerate(names, 1):
+            log = pd.DataFrame({"time": pd.date_range(f"2025-{month}-01", periods=3), "West (L/s)": [3, 2, 4]})
+            log.to_excel(book, sheet_name=name, index=False)
+    choices = Choices(tables={"inflow": [str(file)]})
+    (question,) = preview(Study(), choices, {}, Progress()).questions
+    assert [value for _, value in question.answers] == names
+    choices.settings[question.setting] = names[-1]
+    assert preview(Study(), choices, {}, Progress()).readings[-1].sample[1][0] == "2025-12-01"
+
+
 def test_a_file_that_cannot_be_read_stops_the_run_before_it_starts(tmp_path):
     seen = preview(Study(), Choices(tables={"inflow": [str(tmp_path / "gone.csv")]}), hamlet.layers(), Progress())
     assert not seen.is_ready and "gone.csv" in seen.problems[0]
