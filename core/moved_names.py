@@ -67,6 +67,7 @@ MOVED: dict[str, tuple[str, ...]] = {
     "core.tables.grid": ("core.tables.cell_grid",),
     "core.tables.instruments": ("core.tables.log_columns",),
     "core.tables.registers": ("core.tables.running_totals",),
+    "maps.analysis_styles": ("maps.loss_styles",),
     "maps.leak_styles": ("algorithms.locateleaks", "algorithms.correlateleak"),
     "maps.logger_styles": ("algorithms.placeloggers", "algorithms.leaksensitivity", "algorithms.calibrate"),
 }

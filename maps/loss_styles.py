@@ -1,4 +1,4 @@
-"""Styles of the balance and of the accounts worth a visit."""
+"""Styles of losses by pipe and by zone, of the balance, and of the accounts worth a visit."""
 
 from __future__ import annotations
 
@@ -6,9 +6,12 @@ from collections.abc import Sequence
 
 import pandas as pd
 
+from ..core.losses.analysis.fields import LEAK_RATE
 from ..core.losses.apparent.fields import REASON, REASONS
+from ..core.network.schema import ZONE
+from ..core.planning.priorities import measure
 from ..core.report.colours import BLUE, GREY, ORANGE, PURPLE, RED, SKY, YELLOW
-from ..core.report.legends import range_label
+from ..core.report.legends import pipe_losses, range_label
 from ..core.text import tr
 from ..core.zones.fields import ILI, NRW_PCT, PER_CONNECTION
 from ..core.zones.indicators import BAND_LIMITS, BANDS
@@ -41,3 +44,13 @@ def balance_style(results: pd.DataFrame, income: str) -> styles.Style:
 def account_style() -> styles.Style:
     looks = ((RED, 1.5, "circle"), (PURPLE, 1.4, "square"), (ORANGE, 1.7, "triangle"), (BLUE, 1.5, "diamond"), (GREY,))
     return styles.categories(REASON, {reason: (label, *look) for (reason, label), look in zip(REASONS.items(), looks)})
+
+
+def pipe_loss_style(pipes: pd.DataFrame) -> styles.Style:
+    return styles.rules(pipe_losses(pipes, styles.COLUMN), LEAK_RATE)
+
+
+def zone_loss_style(zones: pd.DataFrame) -> styles.Style:
+    """By the figure that ranks the zones."""
+    rate = measure(zones)
+    return styles.combined(styles.graduated(rate, zones[rate.name], no_value=tr("Not known")), styles.labels(ZONE))

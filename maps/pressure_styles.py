@@ -9,10 +9,7 @@ import numpy as np
 from qgis.core import QgsExpression, QgsRuleBasedRenderer, QgsVectorLayer
 
 from ..core.fields import Field
-from ..core.network.schema import ID
-from ..core.pressure.effects import PRESSURE_CHANGE
-from ..core.pressure.scenario_table import ELEMENT
-from ..core.report.colours import BLACK, BLUE, GREY, ORANGE, PURPLE, RED, SKY
+from ..core.report.colours import BLACK, BLUE, GREY, ORANGE, SKY
 from ..core.report.legends import range_label, round_breaks
 from ..core.text import tr
 from . import styles
@@ -39,11 +36,6 @@ def change_style(field: Field, values: Any, size: float = 1.0, extra: Sequence[t
     return styles.rules([*classes, (f"{styles.COLUMN} IS NULL", tr("No water"), BLACK, size), *extra], field)
 
 
-def node_change_style(change_m: Any) -> styles.Style:
-    failing = ('"fails"', tr("Below its limit, or cut off"), RED, 1.5, "triangle")
-    return change_style(PRESSURE_CHANGE, change_m, 0.6, [failing])
-
-
 def by_scenario(style: styles.Style, names: Sequence[str]) -> styles.Style:
     """A branch of the legend for each scenario. They lie on top of each other, so only the first is switched on."""
 
@@ -61,40 +53,3 @@ def by_scenario(style: styles.Style, names: Sequence[str]) -> styles.Style:
         layer.setRenderer(QgsRuleBasedRenderer(root))
 
     return apply
-
-
-def works_style() -> styles.Style:
-    classes = [
-        ("action = 'set'", tr("PRV to reset"), BLUE, 2.0, "diamond"),
-        ("action = 'add'", tr("New PRV"), PURPLE, 2.6, "star"),
-        ("action = 'close'", tr("Pipe to close"), BLACK, 1.5, "square"),
-    ]
-    return styles.combined(styles.rules(classes), styles.labels(ELEMENT))
-
-
-def critical_style() -> styles.Style:
-    classes = [
-        ('NOT "critical"', tr("Within 1 m of its limit"), ORANGE, 0.9),
-        ('"critical"', tr("Critical point: put a logger here"), RED, 2.2, "triangle"),
-    ]
-
-    def label_critical(layer: QgsVectorLayer) -> None:
-        styles.labels(ID)(layer)
-        settings = layer.labeling().settings()
-        settings.fieldName, settings.isExpression = """if("critical", "id", NULL)""", True
-        layer.labeling().setSettings(settings)
-
-    return styles.combined(styles.rules(classes), label_critical)
-
-
-def survey_style() -> styles.Style:
-    """By when the next survey is due."""
-    return styles.rules(
-        [
-            ('"due_days" = 0 AND "rank" = 1', tr("Survey first"), RED),
-            ('"due_days" = 0 AND "rank" > 1', tr("Survey now"), ORANGE),
-            ('"due_days" > 0 AND "due_days" <= 365', tr("Due within 365 days"), SKY),
-            ('"due_days" > 365', tr("Due in over 365 days"), BLUE),
-            ('"due_days" IS NULL', tr("No survey due, or no result"), GREY),
-        ]
-    )

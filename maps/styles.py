@@ -177,13 +177,15 @@ def temporal(start: Field, end: Field) -> Style:
     return apply
 
 
-def labels(field: Field) -> Style:
+def labels(field: Field, where: str = "") -> Style:
     def apply(layer: QgsVectorLayer) -> None:
         look = QgsTextFormat()
         look.setSize(9)
         look.buffer().setEnabled(True)
         settings = QgsPalLayerSettings()
         settings.fieldName = _stored_name(layer, field)
+        if where:
+            settings.fieldName, settings.isExpression = f"if({where}, {_column(layer, field)}, NULL)", True
         settings.setFormat(look)
         layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
         layer.setLabelsEnabled(True)

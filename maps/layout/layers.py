@@ -24,8 +24,8 @@ from ...core.planning.priorities import measure
 from ...core.report.atlas.geography import Geography
 from ...core.report.colours import BLUE, GREEN
 from ...core.text import tr
-from ..analysis_styles import pipe_loss_style, zone_loss_style
 from ..frames import qgis_crs
+from ..loss_styles import pipe_loss_style, zone_loss_style
 from .paper import INK, text_format
 
 ZONE_MAP = "zone map"

@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsRenderContext
 
 from support.toolbox import memory_layer
-from waterloss.maps.analysis_styles import pipe_loss_style, zone_loss_style
+from waterloss.maps.loss_styles import pipe_loss_style, zone_loss_style
 
 
 def classes(style, kind, shape, table):

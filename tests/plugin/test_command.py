@@ -57,7 +57,7 @@ def test_the_demo_gives_what_the_plugin_gives(demo, toolbox, tmp_path):
 
 def test_the_losses_open_styled_in_qgis(demo, qgis_app):
     from support.toolbox import open_layer
-    from waterloss.maps.analysis_styles import pipe_loss_style
+    from waterloss.maps.loss_styles import pipe_loss_style
 
     layer = open_layer(f"{demo / 'tabriz-losses.gpkg'}|layername=pipe_losses")
     rules = layer.renderer().rootRule().children()
