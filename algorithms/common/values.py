@@ -25,7 +25,8 @@ _READERS = {"number": "Double", "integer": "Int", "flag": "Boolean", "choice": "
 class QgisLayer(Layer):
     def __init__(self, inputs: Inputs, parameter: str) -> None:
         self._inputs, self._parameter = inputs, parameter
-        self.source: Any = inputs.source(parameter)
+        source: Any = inputs.source(parameter)
+        self.source = source
         self.label = inputs.label(parameter)
         self.name = self.source.sourceName() or self.label
         layer = inputs.value("VectorLayer", parameter)

@@ -47,7 +47,9 @@ class ActTab(w.Tab):
         self._valves = w.table("valves_to_shut", tr("Valves to shut"), [tr("Valves to shut"), tr("Pipe")])
         self._actions = w.table("actions", tr("Ranked actions"), [tr("Action"), tr("Cost"), tr("m³/day")])
         for each in (self._valves, self._actions):
-            each.currentItemChanged.connect(lambda item, _: panel.map.mark(*item.key, zoom=True) if item else None)
+            each.currentItemChanged.connect(
+                lambda item, _: panel.map.mark(item.key[0], item.key[1], True) if item else None
+            )
         budget, prices = (
             {f"plan_actions.{name}": plan_actions.settings[name] for name in names}
             for names in (["budget"], [*PRICES, "only_paying"])
