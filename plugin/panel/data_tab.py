@@ -20,8 +20,7 @@ from ...core.progress import Progress
 from ...core.routine.choices import table_name
 from ...core.routine.preview import Preview, Question, is_table, plain_roles, preview, table_role
 from ...core.routine.roles import LAYER_ROLES, TABLE_ROLES, Candidate, guess_layers
-from ...core.routine.update import open_study
-from ...core.study.store import is_study
+from ...core.study.store import is_study, open_study
 from ...core.tables.several import files_of
 from ...core.text import listing, tr
 from ...core.workflows.build_model import build_model
