@@ -66,7 +66,7 @@ def daily_m3(tmp_path):
         ("customer_id,2024-01,2024-02|A,50,70", {"unit": "m3"}),
         ("customer_id,Jan,Feb,2024|A,62,56,118", {"unit": "m3"}),
         ("customer_id,Jan 2024,Jan 2024 (KES),Feb 2024,Feb 2024 (KES)|A,62,6200,58,5800", {"unit": "m3"}),
-        ("customer_id,2024-01 (m3),2024-01 ($)|A,62,6200", {}),
+        ("customer_id,2024-01 (m3),2024-01 ($),2024-02 (m3)|A,62,6200,58", {}),
         ("customer_id,year,Jan,Feb|A,2022,31,28|A,2023,93,84", {"unit": "m3"}),
         ("customer_id,2024-01,2024-02,2024 Q1,2024|A,62,58,120,120", {"unit": "m3"}),
         ("customer_id,2023,2024-01|A,730,62", {"unit": "m3"}),
