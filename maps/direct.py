@@ -95,10 +95,10 @@ def _stored(frame: pd.DataFrame, fields: Sequence[Field], geometry: str | None, 
         elif field.kind == "text" and pd.api.types.infer_dtype(values) != "string":
             values = values.map(str, na_action="ignore")
         columns[field.name] = values.astype(_STORED_TYPES[field.kind])
-    table = pd.DataFrame(columns)
     if not geometry:
-        return table
-    return gpd.GeoDataFrame(table, geometry=gpd.array.GeometryArray(np.asarray(frame["geometry"].array)), crs=crs)
+        return pd.DataFrame(columns, copy=False)
+    shapes = gpd.array.GeometryArray(np.asarray(frame["geometry"].array))
+    return gpd.GeoDataFrame({**columns, "geometry": shapes}, crs=crs, copy=False)
 
 
 def _as_stored(layer: QgsVectorLayer) -> bool:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback, QgsProcessingOutputString
 
 from ...core.errors import WaterLossError
+from ...core.pace import few_collections
 from ...core.text import tr
 from ...core.workflows.common.job import Job
 from .base import Algorithm
@@ -50,6 +51,7 @@ class Adapter(Algorithm):
             raise QgsProcessingException(str(error)) from None
         return True
 
+    @few_collections()
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:

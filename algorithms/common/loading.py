@@ -93,7 +93,7 @@ def load_model(context: QgsProcessingContext, path: str, network: Network) -> No
     # A temporary file is named after its parameter.
     file = "" if Path(path).stem.endswith("OUTPUT") else f" ({Path(path).stem})"
     for order, name in enumerate(MODEL_LAYERS):
-        if len(network.table(name)):
+        if network.count(name):
             title = TABLES[name].label + file
             details = QgsProcessingContext.LayerDetails(
                 title, context.project(), name, QgsProcessingUtils.LayerHint.Vector

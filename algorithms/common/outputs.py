@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+import shapely
 from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsProcessingUtils
 
 from ...core.destinations import Place
 from ...core.errors import InputError
 from ...core.files import Changes, writing
+from ...core.pace import meanwhile
 from ...core.progress import Progress
 from ...core.text import tr
 from ...core.workflows.common.job import Job
@@ -24,6 +27,9 @@ from . import loading
 from .inputs import WRITING_SHARE, Inputs
 from .places import checked_destinations
 from .postgis import PostgisTable, drop_drafts, swap_in
+
+#: A model of more pipes and customers is written while the other outputs are.
+_WORTH_A_THREAD = 30_000
 
 
 class Outputs:
@@ -45,8 +51,8 @@ class Outputs:
             for item in due
             if item.kind == "layer"
         }
-        addresses = {}
-        with Changes() as changes:
+        addresses, running = {}, []
+        with Changes() as changes, ExitStack() as threads:
             if tables := [each for item in due if isinstance(each := self.places[item.parameter], PostgisTable)]:
                 changes.at_last(partial(swap_in, tables), partial(drop_drafts, tables))
             # What cannot be taken back goes last.
@@ -54,14 +60,21 @@ class Outputs:
                 progress.step((done + 1) / (len(due) + 1))
                 name, made, place = item.parameter, result.made[item.name], self.places[item.parameter]
                 if not isinstance(place, Place):
+                    for finish in running:
+                        finish()
                     addresses[name] = self._write_to_provider(name, made, place, styled[item.name], progress)
                     continue
                 draft, addresses[name] = place.draft(changes), place.address
+                if item.kind == "model" and made.count("pipes") + made.count("customers") > _WORTH_A_THREAD:
+                    running.append(threads.enter_context(meanwhile(_model_writer(made, place, draft), progress)))
+                    continue
                 with writing(place.path):
                     if item.kind == "layer":
                         self._write_layer_file(name, made, place, draft, styled[item.name], progress)
                     else:
                         write_file(item.kind, made, draft, progress, _model_qml)
+            for finish in running:
+                finish()
             progress.check()
         for item in due:
             address = addresses[item.parameter]
@@ -141,6 +154,20 @@ class Outputs:
             title = given.destinationName or inputs.algorithm.parameterDefinition(name).description()
             details = QgsProcessingContext.LayerDetails(title, project, name, QgsProcessingUtils.LayerHint.Vector)
             inputs.context.addLayerToLoadOnCompletion(address, details)
+
+
+def _model_writer(network: Any, place: Place, draft: Path) -> Callable[[Progress], None]:
+    """For another thread."""
+    qml = _model_qml(network)
+    # GEOS before 3.12 stores a shape's box on first use, and other outputs have the same shapes.
+    for elements in (network.nodes, network.links):
+        shapely.bounds(elements.geometry.to_numpy())
+
+    def write(progress: Progress) -> None:
+        with writing(place.path):
+            write_file("model", network, draft, progress, lambda _: qml)
+
+    return write
 
 
 def _model_qml(network: Any) -> dict[str, str]:

@@ -17,7 +17,6 @@ from .schema import (
     INSTRUMENT_KINDS,
     LINK_TABLES,
     NODE_TABLES,
-    PLACED_TABLES,
     RULE_ATTRIBUTES,
     RULE_RELATIONS,
     TABLES,
@@ -155,7 +154,7 @@ def _equipment(network: Network) -> Iterator[str]:
 
 
 def _places(network: Network) -> Iterator[str]:
-    for table in PLACED_TABLES:
+    for table in network.checked_places:
         rows = network.table(table)
         wrong = ~rows.along.between(0, 1) & (rows.pipe_id.to_numpy() != "")
         yield from _where(network, table, wrong, tr("along must be a number from 0 to 1"))

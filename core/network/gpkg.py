@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import sqlite3
 from collections.abc import Mapping
-from dataclasses import asdict, fields
+from dataclasses import asdict, fields, replace
 from pathlib import Path
 from typing import Any
 
@@ -14,20 +15,24 @@ from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..errors import InputError
 from ..files import replacing
+from ..pace import meanwhile
 from ..progress import Progress
 from ..tables.gpkg_read import read_parts
-from ..tables.gpkg_write import write_layer
+from ..tables.gpkg_write import copy_rows, write_layer
 from ..tables.layer_styles import store_style
 from ..text import listing, tr
+from .carried import Carried
 from .edits.checksums import CHECKSUM, checksums
 from .edits.pipes import follow_drawing
-from .model import Network, Options
+from .model import Network, Options, conform
 from .packed_bills import pack_bills, unpack_bills
 from .schema import FORMAT_VERSION, TABLES
 
 #: Columns of keywords, which users may type in any case.
 _LOWER_CASE = ("status", "trigger", "kind", "days")
 _UPPER_CASE = ("type", "clause", "object", "attribute")
+#: Fewer customers are read in a moment.
+_WORTH_CARRYING = 30_000
 
 
 def write_gpkg(
@@ -40,6 +45,11 @@ def write_gpkg(
     with replacing(path) as draft:
         for table in TABLES.values():
             progress.check()
+            if table.name == "customers" and isinstance(held := network.held_customers, Carried):
+                write_layer(conform("customers", None, network.crs), draft, "customers", table.geometry)
+                if copy_rows(held.path, draft, "customers", progress):
+                    continue
+                network.read_customers(progress)
             integers = [field.name for field in table.fields if field.kind == "integer"]
             # A shallow copy: a city's customers are too many to copy whole.
             frame = network.table(table.name).copy(deep=False)
@@ -55,7 +65,7 @@ def write_gpkg(
             store_style(draft, name, qml)
 
 
-def read_gpkg(path: str | Path, progress: Progress | None = None) -> Network:
+def read_gpkg(path: str | Path, progress: Progress | None = None, carry: bool = False) -> Network:
     progress = progress or Progress()
     try:
         present = set(pyogrio.list_layers(path)[:, 0])
@@ -70,8 +80,12 @@ def read_gpkg(path: str | Path, progress: Progress | None = None) -> Network:
             raise InputError(
                 tr("{path} has lost its tables {names}. Build the model again.", path=path, names=listing(missing))
             )
-        frames = {name: read_parts(path, name, None, progress) for name in names if name != "customers"}
-        if "customers" in names:
+        # Dated bills are matched with each customer.
+        carried = _carried(path, progress) if carry and "customers" in names and "bills" not in present else None
+        with meanwhile(lambda own: carried is not None and carried.is_sound(own), progress) as is_sound:
+            frames = {name: read_parts(path, name, None, progress) for name in names if name != "customers"}
+            carried = carried if is_sound() else None
+        if "customers" in names and carried is None:
             pipe_ids = pd.Index(frames["pipes"].get("id", ()), dtype=object).unique()
             frames["customers"] = read_parts(path, "customers", None, progress, {"pipe_id": pipe_ids})
         bills = (
@@ -87,11 +101,25 @@ def read_gpkg(path: str | Path, progress: Progress | None = None) -> Network:
     if crs is not None and crs.name.lower().startswith("undefined"):
         crs = None
     network = Network.of(crs, options, bills=bills)
-    for name in names:
+    for name in list(frames):
         progress.check()
         network = network.with_(**{name: _tidy(frames.pop(name))})
     progress.check()
-    return follow_drawing(network, progress)
+    if carried is None:
+        return follow_drawing(network, progress)
+    network = follow_drawing(replace(network, held_customers=carried), progress)
+    # The model may outlive this run.
+    carried.progress = Progress()
+    return network
+
+
+def _carried(path: str | Path, progress: Progress) -> Carried | None:
+    count = pyogrio.read_info(path, layer="customers")["features"]
+    try:
+        return Carried(path, progress) if count > _WORTH_CARRYING else None
+    except (OSError, sqlite3.Error):
+        # With no room for the copy, they are read now.
+        return None
 
 
 def _tidy(frame: pd.DataFrame) -> pd.DataFrame:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 import pandas as pd
 from scipy import sparse
@@ -73,4 +71,4 @@ def mark_fed(network: Network) -> Network:
     marked = {"junctions": network.junctions.assign(fed=nodes[: len(network.junctions)])}
     for name in ("pipes", "pumps", "valves"):
         marked[name] = network.table(name).assign(fed=links[(network.links.table == name).to_numpy()])
-    return replace(network, **marked)  # type: ignore[arg-type]
+    return network.with_frames(**marked)

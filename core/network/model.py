@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Any
 
@@ -13,9 +14,11 @@ from geopandas.array import GeometryArray, from_shapely
 
 from ..errors import InputError
 from ..fields import Field
+from ..progress import Progress
 from ..tables.units import DAY_S, HOUR_S
 from ..text import listing, tr
-from .schema import LINK_TABLES, NODE_TABLES, TABLES
+from .carried import Carried
+from .schema import LINK_TABLES, NODE_TABLES, PLACED_TABLES, TABLES
 
 
 @dataclass(frozen=True)
@@ -67,7 +70,8 @@ class Network:
     pumps: gpd.GeoDataFrame
     valves: gpd.GeoDataFrame
     unattached: gpd.GeoDataFrame
-    customers: gpd.GeoDataFrame
+    #: What `customers` gives, or their unread table. Its `len` is their number.
+    held_customers: gpd.GeoDataFrame | Carried
     isolation_valves: gpd.GeoDataFrame
     hydrants: gpd.GeoDataFrame
     instruments: gpd.GeoDataFrame
@@ -87,16 +91,53 @@ class Network:
         """From frames, records or dicts of columns. Tables and columns left out take their defaults."""
         given = {**dict.fromkeys((*TABLES, "bills")), **tables}
         frames = {name: conform(name, rows, crs) for name, rows in given.items()}
-        return cls(options=options or Options(), **frames)
+        return cls(options=options or Options(), **_as_fields(frames))
 
     def with_(self, **tables: Any) -> Network:
-        return replace(self, **{name: conform(name, rows, self.crs) for name, rows in tables.items()})
+        return self.with_frames(**{name: conform(name, rows, self.crs) for name, rows in tables.items()})
+
+    def with_frames(self, **frames: pd.DataFrame) -> Network:
+        """Like `with_`, for frames that already have their table's columns, types and index."""
+        return replace(self, **_as_fields(frames))
 
     def with_options(self, **changes: Any) -> Network:
         return replace(self, options=replace(self.options, **changes))
 
     def table(self, name: str) -> pd.DataFrame:
         return getattr(self, name)
+
+    def count(self, table: str) -> int:
+        return len(self.held_customers if table == "customers" else self.table(table))
+
+    @property
+    def customers(self) -> gpd.GeoDataFrame:
+        return self.read_customers()
+
+    def read_customers(self, progress: Progress | None = None, columns: Sequence[str] | None = None) -> pd.DataFrame:
+        """`customers`, for callers that can be cancelled. If `columns` are named, the others may be empty."""
+        held = self.held_customers
+        if not isinstance(held, Carried):
+            return held
+        if held.frame is not None:
+            return held.frame
+        frame = conform("customers", held.read(progress or held.progress, columns, self.pipes["id"]), self.crs)
+        if columns is None:
+            held.frame = frame
+        return frame
+
+    @property
+    def customer_zones(self) -> set[str]:
+        held = self.held_customers
+        return held.zones if isinstance(held, Carried) else set(held.zone)
+
+    @property
+    def checked_places(self) -> list[str]:
+        """`PLACED_TABLES`, less carried customers: these are carried only if their places are sound."""
+        return [name for name in PLACED_TABLES if name != "customers" or not isinstance(self.held_customers, Carried)]
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A copy or a pickle may outlive the file that carried customers are kept in."""
+        return {**{field.name: getattr(self, field.name) for field in fields(self)}, "held_customers": self.customers}
 
     @property
     def crs(self) -> Any:
@@ -176,6 +217,10 @@ class Network:
         return np.concatenate([np.asarray(self.table(name)[column].array) for name in tables])
 
 
+def _as_fields(tables: dict[str, Any]) -> dict[str, Any]:
+    return {"held_customers" if name == "customers" else name: rows for name, rows in tables.items()}
+
+
 def conform(name: str, rows: Any, crs: Any = None) -> pd.DataFrame:
     """`rows` with the table's columns, types and defaults, numbered from 0."""
     frame = rows if isinstance(rows, pd.DataFrame) else pd.DataFrame(rows)
@@ -193,7 +238,8 @@ def conform(name: str, rows: Any, crs: Any = None) -> pd.DataFrame:
         if isinstance(shapes, GeometryArray)
         else from_shapely(np.asarray(shapes, object))
     )
-    return gpd.GeoDataFrame({**columns, "geometry": shapes}, crs=crs)
+    # pandas copies columns twice to group them, which repays itself only in tables that are often changed.
+    return gpd.GeoDataFrame({**columns, "geometry": shapes}, crs=crs, copy=name != "customers")
 
 
 def _bills(frame: pd.DataFrame) -> pd.DataFrame:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 import geopandas as gpd
@@ -60,7 +59,7 @@ def located(network: Network, crs: Any, progress: Progress) -> Network:
             )
         return network
     mapped = [name for name, table in TABLES.items() if table.geometry]
-    result = replace(network, **{name: network.table(name).set_crs(crs, allow_override=True) for name in mapped})
+    result = network.with_frames(**{name: network.table(name).set_crs(crs, allow_override=True) for name in mapped})
     if crs.is_geographic:
         # Raises if the numbers cannot be degrees.
         metric_crs(result.junctions)

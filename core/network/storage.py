@@ -13,18 +13,20 @@ from .gpkg import read_gpkg
 from .inp.reader import read_inp
 from .model import Network
 from .plausible import question_network
-from .schema import PLACED_TABLES
 
 _SQLITE_MARK = b"SQLite format 3"
 
 
-def read_model(path: str | Path, progress: Progress | None = None, encoding: str = "") -> Network:
+def read_model(
+    path: str | Path, progress: Progress | None = None, encoding: str = "", *, carry: bool = False
+) -> Network:
     """Open a model GeoPackage of any release, or an EPANET .inp, and check it.
 
     Args:
         path: The file.
         progress: Collects the notices, and can cancel.
         encoding: Of an .inp. If empty, it is detected.
+        carry: Put off reading a large model's customers until they are asked for.
 
     Returns:
         The model, with a frame for each of its tables: `pipes`, `junctions`, `customers` and so on.
@@ -38,7 +40,7 @@ def read_model(path: str | Path, progress: Progress | None = None, encoding: str
     """
     progress = progress or Progress()
     if read_bytes(path, len(_SQLITE_MARK)) == _SQLITE_MARK or Path(path).suffix.lower() == ".gpkg":
-        network = read_gpkg(path, progress)
+        network = read_gpkg(path, progress, carry)
     else:
         network = read_inp(path, progress, encoding)
     progress.check()
@@ -52,7 +54,7 @@ def read_model(path: str | Path, progress: Progress | None = None, encoding: str
 
 
 def _report_lost_pipes(network: Network, progress: Progress) -> None:
-    for table in PLACED_TABLES:
+    for table in network.checked_places:
         rows = network.table(table)
         if len(lost := rows.pipe_id[(rows.pipe_id.to_numpy() != "") & (network.pipe_positions(table) < 0)]):
             progress.notify(

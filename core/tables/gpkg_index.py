@@ -12,7 +12,8 @@ from ..progress import Progress
 
 #: What SQLite before 3.32 allows in one statement.
 _MOST_VALUES = 999
-_ROWS = 100_000
+#: How many are prepared at once, which bounds memory and the wait for a cancel.
+_ROWS, _NODES = 50_000, 1_000
 #: An entry of a node, as SQLite stores it: a feature or a child, and its box as min x, max x, min y, max y.
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
 
@@ -39,28 +40,35 @@ def insert(
         database.executemany(f"{start} FROM (VALUES {marks})", values)
 
 
+def clear_index(database: sqlite3.Connection, name: str) -> bool:
+    """Remove an empty R-tree's root. Some builds, such as Apple's, let only SQLite itself write the tree's tables."""
+    try:
+        database.execute(f"DELETE FROM {quoted(f'{name}_node')}")  # nosec B608
+    except sqlite3.DatabaseError:
+        return False
+    return True
+
+
 def fill_index(database: sqlite3.Connection, name: str, ids: np.ndarray, boxes: np.ndarray, progress: Progress) -> None:
     """`name` is an empty R-tree. `boxes` come from `outward`, one for each of the ascending `ids`."""
     nodes = f"{name}_node"
     size = database.execute(f"SELECT length(data) FROM {quoted(nodes)}").fetchone()[0]  # nosec B608
-    try:
-        database.execute(f"DELETE FROM {quoted(nodes)}")  # nosec B608
-    except sqlite3.DatabaseError:
-        # Some builds, such as Apple's, let only SQLite itself write the tree's tables.
-        rows = np.column_stack([ids.astype(object), boxes.astype(float)])
-        return _insert_all(database, name, ("id", "minx", "maxx", "miny", "maxy"), rows, progress)
+    if not clear_index(database, name):
+        return _insert_all(database, name, ("id", "minx", "maxx", "miny", "maxy"), (ids, *boxes.T), progress)
     capacity, depth, first = (size - 4) // _CELL.itemsize, 0, 2
     while True:
         progress.check()
         order, starts = _tiled(boxes, capacity), np.arange(0, len(ids), capacity)
         numbers = first + np.arange(len(starts)) if len(starts) > 1 else np.array([1])
-        holders = np.empty(len(ids), np.int64)
-        holders[order] = numbers[np.arange(len(ids)) // capacity]
+        holders = np.empty(len(ids), np.int32)
+        holders[order] = numbers.astype(np.int32).repeat(capacity)[: len(ids)]
         table, names = ("parent", ("nodeno", "parentnode")) if depth else ("rowid", ("rowid", "nodeno"))
-        _insert_all(database, f"{name}_{table}", names, np.column_stack([ids, holders]), progress)
+        _insert_all(database, f"{name}_{table}", names, (ids, holders), progress)
         boxes = boxes[order]
-        data = _nodes(ids[order], boxes, capacity, size, depth * (len(starts) == 1))
-        insert(database, nodes, ("nodeno", "data"), np.column_stack([numbers.astype(object), data]))
+        for at in range(0, len(starts), _NODES):
+            own = slice(at * capacity, (at + _NODES) * capacity)
+            data = _nodes(ids[order[own]], boxes[own], capacity, size, depth * (len(starts) == 1))
+            _insert_all(database, nodes, ("nodeno", "data"), (numbers[at : at + _NODES], data), progress)
         if len(starts) == 1:
             return None
         lows, highs = np.minimum.reduceat(boxes, starts), np.maximum.reduceat(boxes, starts)
@@ -68,11 +76,11 @@ def fill_index(database: sqlite3.Connection, name: str, ids: np.ndarray, boxes: 
 
 
 def _insert_all(
-    database: sqlite3.Connection, table: str, names: Sequence[str], rows: np.ndarray, progress: Progress
+    database: sqlite3.Connection, table: str, names: Sequence[str], columns: Sequence[np.ndarray], progress: Progress
 ) -> None:
-    for start in range(0, len(rows), _ROWS):
+    for start in range(0, len(columns[0]), _ROWS):
         progress.check()
-        insert(database, table, names, rows[start : start + _ROWS])
+        insert(database, table, names, np.column_stack([column[start : start + _ROWS] for column in columns]))
 
 
 def outward(bounds: np.ndarray) -> np.ndarray:

@@ -26,6 +26,7 @@ def read_parts(
     columns: Sequence[str] | None,
     progress: Progress,
     known: Mapping[str, pd.Index] | None = None,
+    with_shapes: bool = True,
 ) -> pd.DataFrame:
     """Like `pyogrio.read_dataframe`, indexed by feature id. A shape that cannot be read is None.
 
@@ -35,9 +36,10 @@ def read_parts(
     about = pyogrio.read_info(path, layer=layer)
     kinds = {kind for name, kind in zip(about["fields"], about["dtypes"]) if columns is None or name in columns}
     key, count = about.get("fid_column"), about["features"]
+    what = {"layer": layer, "columns": columns, "read_geometry": with_shapes}
     # pyogrio has its own way with dates.
     if count <= _BATCH or not key or any(str(kind).startswith("datetime") for kind in kinds):
-        return pyogrio.read_dataframe(path, layer=layer, columns=columns, fid_as_index=True, on_invalid="ignore")
+        return pyogrio.read_dataframe(path, **what, fid_as_index=True, on_invalid="ignore")
     table, key = quoted(about["layer_name"]), quoted(key)
     span = f"SELECT CAST(min({key}) AS TEXT) AS low, CAST(max({key}) AS TEXT) AS high FROM {table}"  # nosec B608
     low, high = (int(each[0]) for each in pyogrio.raw.read(path, sql=span)[3])
@@ -45,7 +47,7 @@ def read_parts(
     for start in range(low, high + 1, step):
         progress.check()
         where = f"{key} BETWEEN {start} AND {min(start + step - 1, high)}"
-        meta, ids, wkb, arrays = pyogrio.raw.read(path, layer=layer, columns=columns, where=where, return_fids=True)
+        meta, ids, wkb, arrays = pyogrio.raw.read(path, **what, where=where, return_fids=True)
         shapes = [] if wkb is None else [shapely.from_wkb(wkb, on_invalid="ignore")]
         texts = (_sharing_text(each, (known or {}).get(name)) for name, each in zip(meta["fields"], arrays))
         if len(ids):

@@ -6,7 +6,7 @@ import sqlite3
 import struct
 import warnings
 from collections.abc import Iterable, Iterator
-from contextlib import closing
+from contextlib import closing, contextmanager
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -19,11 +19,14 @@ import shapely
 from pyogrio.errors import DataLayerError, DataSourceError
 
 from ..progress import Progress
-from .gpkg_index import fill_index, insert, outward, quoted
+from .gpkg_index import clear_index, fill_index, insert, outward, quoted
 
 #: Rows written at once; more would make a cancel wait.
 _BATCH = 20_000
 _FEW = 5_000
+#: SQLite's instructions between two looks for a cancel.
+_INSTRUCTIONS = 1_000_000
+_SET_EXTENT = "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?"
 _POINT, _LINE, _POLYGON = 0, 1, 3
 #: The flags of a shape's header: little-endian, with a box, or empty.
 _BARE, _BOXED, _EMPTY = 0x01, 0x03, 0x11
@@ -55,10 +58,54 @@ def write_parts(
     parts = iter(parts)
     first = next(parts)
     _by_gdal(first.iloc[:0], path, layer, geometry_type)
+    with _filling(path, layer) as database:
+        _fill(database, layer, chain([first], parts), progress)
+
+
+def copy_rows(source: Path, path: Path, layer: str, progress: Progress) -> bool:
+    """Fill an empty layer, and its index, from its like in another GeoPackage. False where that cannot be done."""
+    with _filling(path, layer, source) as database:
+        ask = "SELECT column_name, srs_id FROM {}.gpkg_geometry_columns WHERE table_name = ?"
+        ours, theirs = (database.execute(ask.format(name), [layer]).fetchone() for name in ("main", "source"))
+        tree = f"rtree_{layer}_{ours[0]}"
+        # Each shape holds the number that its file has for the CRS.
+        if ours != theirs or not clear_index(database, tree):
+            return False
+        database.set_progress_handler(progress.is_cancelled, _INSTRUCTIONS)
+        try:
+            for table in map(quoted, (layer, f"{tree}_node", f"{tree}_parent", f"{tree}_rowid")):
+                database.execute(f"INSERT INTO main.{table} SELECT * FROM source.{table}")  # nosec B608
+        finally:
+            database.set_progress_handler(None, 0)
+            progress.check()
+        extent = database.execute(
+            "SELECT min_x, min_y, max_x, max_y FROM source.gpkg_contents WHERE table_name = ?", [layer]
+        )
+        database.execute(_SET_EXTENT, [*extent.fetchone(), layer])
+    return True
+
+
+@contextmanager
+def _filling(path: Path, layer: str, source: Path | None = None) -> Iterator[sqlite3.Connection]:
+    """One transaction, in which the empty layer's triggers are set aside: they need functions that only GDAL has."""
     try:
         with closing(sqlite3.connect(path, isolation_level=None)) as database, database:
+            # The file is a draft, which is flushed once, as it is put in place.
+            database.execute("PRAGMA synchronous = OFF")
+            if source is not None:
+                database.execute("ATTACH ? AS source", [str(source)])
             database.execute("BEGIN")
-            _fill(database, layer, chain([first], parts), progress)
+            triggers = database.execute(
+                "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [layer]
+            ).fetchall()
+            for name, _ in triggers:
+                database.execute(f"DROP TRIGGER {quoted(name)}")
+            yield database
+            if any("gpkg_ogr_contents" in sql for _, sql in triggers):
+                (count,) = database.execute(f"SELECT count(*) FROM {quoted(layer)}").fetchone()  # nosec B608
+                database.execute("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [count, layer])
+            for _, sql in triggers:
+                database.execute(sql)
     except sqlite3.Error as error:
         raise OSError(str(error)) from error
 
@@ -78,7 +125,7 @@ def _by_gdal(frame: pd.DataFrame, path: Path, layer: str, geometry_type: str | N
 def _is_plain(frame: pd.DataFrame, geometry_type: str | None) -> bool:
     """Users' own columns may hold anything, which is left to GDAL."""
     mapped = isinstance(frame, gpd.GeoDataFrame)
-    if mapped != bool(geometry_type) or (mapped and shapely.has_z(np.asarray(frame.geometry.array)).any()):
+    if mapped != bool(geometry_type) or (mapped and shapely.has_z(_shapes(frame)).any()):
         return False
     return frame.index.name is None and all(
         str(name).lower() != "fid"
@@ -89,46 +136,40 @@ def _is_plain(frame: pd.DataFrame, geometry_type: str | None) -> bool:
 
 
 def _fill(database: sqlite3.Connection, layer: str, parts: Iterable[pd.DataFrame], progress: Progress) -> None:
-    # They keep the count and the index row by row, with functions that only GDAL has.
-    triggers = database.execute(
-        "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [layer]
-    ).fetchall()
-    for name, _ in triggers:
-        database.execute(f"DROP TRIGGER {quoted(name)}")
     mapped = database.execute(
         "SELECT column_name, srs_id, geometry_type_name FROM gpkg_geometry_columns WHERE table_name = ?", [layer]
     ).fetchone()
-    count, boxes, corners = 0, [outward(np.empty((0, 4)))], []
+    boxes, corners = [], []
     for batch in (batch for part in parts if len(part) for batch in batches(part)):
         progress.check()
         columns = {str(name): _values(column) for name, column in batch.items() if column.dtype.name != "geometry"}
         same = {name: columns.pop(name)[0] for name in list(columns)[1:] if _is_constant(columns[name])}
         if mapped:
-            shapes = np.asarray(batch.geometry.array)
+            shapes = _shapes(batch)
             bounds = shapely.bounds(shapes)
             boxes.append(outward(bounds))
             if len(finite := bounds[np.isfinite(bounds).all(axis=1)]):
                 corners += [finite[:, :2].min(axis=0), finite[:, 2:].max(axis=0)]
             columns[mapped[0]] = _blobs(shapes, bounds, mapped[1], mapped[2].startswith("MULTI"))
         insert(database, layer, list(columns), np.column_stack(list(columns.values())), same)
-        count += len(batch)
     if corners:
-        database.execute(
-            "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?",
-            [*np.min(corners, axis=0).tolist(), *np.max(corners, axis=0).tolist(), layer],
-        )
-        _index(database, layer, f"rtree_{layer}_{mapped[0]}", np.concatenate(boxes), progress)
-    if any("gpkg_ogr_contents" in sql for _, sql in triggers):
-        database.execute("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [count, layer])
-    for _, sql in triggers:
-        database.execute(sql)
+        database.execute(_SET_EXTENT, [*np.min(corners, axis=0).tolist(), *np.max(corners, axis=0).tolist(), layer])
+        _index(database, layer, f"rtree_{layer}_{mapped[0]}", boxes, progress)
 
 
-def _index(database: sqlite3.Connection, layer: str, tree: str, boxes: np.ndarray, progress: Progress) -> None:
+def _index(database: sqlite3.Connection, layer: str, tree: str, parts: list[np.ndarray], progress: Progress) -> None:
+    """Takes the boxes out of `parts`, so that they are in memory once."""
+    boxes = np.concatenate([parts.pop(0) for _ in range(len(parts))])
     placed = np.flatnonzero(np.isfinite(boxes).all(axis=1))
+    boxes = boxes[placed]
     if len(placed) and database.execute("SELECT 1 FROM sqlite_master WHERE name = ?", [tree]).fetchone():
         first = database.execute(f"SELECT min(rowid) FROM {quoted(layer)}").fetchone()[0]  # nosec B608
-        fill_index(database, tree, first + placed, boxes[placed], progress)
+        fill_index(database, tree, np.add(first, placed, out=placed), boxes, progress)
+
+
+def _shapes(frame: gpd.GeoDataFrame) -> np.ndarray:
+    """A new array: shapely locks the one it works on, which another thread may be writing too."""
+    return np.asarray(frame.geometry.array).copy()
 
 
 def _values(column: pd.Series) -> np.ndarray:

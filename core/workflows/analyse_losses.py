@@ -23,7 +23,7 @@ def _margin(label: str, default: float) -> s.Setting[float]:
 
 
 class LossInputs(MeteredInputs):
-    model = s.model(tr("A model with billed use as its demands, as Attach customers makes."))
+    model = s.model(tr("A model with billed use as its demands, as Attach customers makes."), options=(s.CARRY,))
     inflow = s.table(tr("Inflow log"), tr("A time column and a column for each meter: flows, or running totals."))
     flow_unit = s.flow_unit(tr("Of the log, where a column's name gives none."))
     meters = meters_setting()
@@ -80,9 +80,7 @@ class LossInputs(MeteredInputs):
         tr("The zones from Night flow, if you know more than the log shows. They count in the best estimate."),
         advanced=True,
     )
-    year = s.optional(
-        s.integer(tr("Year of the analysis"), tr("For pipes' ages. If empty, this year."), minimum=1900, advanced=True)
-    )
+    year = s.optional_integer(tr("Year of the analysis"), tr("For pipes' ages. If empty, this year."), 1900)
     unbilled_pct = s.tuning(
         tr("Unbilled authorised use (% of inflow)"),
         tr("Flushing, fire fighting and public use. Audits often take 1.25."),

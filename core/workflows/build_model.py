@@ -36,7 +36,7 @@ _flag = partial(s.flag, advanced=True)
 
 
 def _layer(label: str, help_text: str, *geometries: str, **more: Any) -> s.Setting[Layer | None]:
-    return s.optional(s.layer(label, help_text, *geometries or [s.ANY_GEOMETRY], **more))
+    return s.optional_layer(label, help_text, *geometries or [s.ANY_GEOMETRY], **more)
 
 
 class BuildInputs(TableInputs):
@@ -67,12 +67,10 @@ class BuildInputs(TableInputs):
         tr("Auto takes them as outside diameters if the layer has sizes such as 63, 90, 110 or 160 mm."),
         choices.PLASTIC_SIZES,
     )
-    materials = s.optional(
-        s.table(
-            tr("Your own materials"),
-            tr("Columns: name, material and, for a new material, roughness_new, roughness_old and sdr."),
-            advanced=True,
-        )
+    materials = s.optional_table(
+        tr("Your own materials"),
+        tr("Columns: name, material and, for a new material, roughness_new, roughness_old and sdr."),
+        advanced=True,
     )
 
     sources = _layer(

@@ -1,13 +1,18 @@
 """Large GeoPackages are read and written past QGIS, which must change nothing."""
 
+import threading
+import time
+
 import geopandas as gpd
 import numpy as np
 import pandas as pd
-from qgis.core import QgsProcessingFeatureSourceDefinition
+import pytest
+from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition
 
-from support.toolbox import open_layer, rows
+from support.toolbox import Feedback, open_layer, rows
 from waterloss.benchmarks.speed.city import write_city
-from waterloss.benchmarks.speed.layers import attach_call, build_call
+from waterloss.benchmarks.speed.layers import analyse_call, attach_call, build_call
+from waterloss.core.errors import Cancelled
 from waterloss.core.network.gpkg import read_gpkg
 from waterloss.core.progress import Progress
 from waterloss.maps import direct
@@ -30,6 +35,14 @@ def as_text(frame):
     )
 
 
+def count_as_large(monkeypatch):
+    monkeypatch.setattr(direct, "BATCH", 10)
+    for name in ("gpkg_write._BATCH", "gpkg_write._FEW", "gpkg_read._BATCH"):
+        monkeypatch.setattr(f"waterloss.core.tables.{name}", 70)
+    monkeypatch.setattr("waterloss.core.network.gpkg._WORTH_CARRYING", 0)
+    monkeypatch.setattr("waterloss.algorithms.common.outputs._WORTH_A_THREAD", 0)
+
+
 def test_the_bulk_route_gives_what_qgis_gives(toolbox, tmp_path, monkeypatch):
     write_city(tmp_path, 200, 300, one_grid=True)
     with_gaps(tmp_path / "pipes.gpkg", material=3, id=4, geometry=5)
@@ -48,9 +61,7 @@ def test_the_bulk_route_gives_what_qgis_gives(toolbox, tmp_path, monkeypatch):
         return about, [as_text(frame) if "geometry" in frame else frame for frame in frames]
 
     expected = run(QgsProcessingFeatureSourceDefinition)
-    monkeypatch.setattr(direct, "BATCH", 10)
-    for name in ("gpkg_write._BATCH", "gpkg_write._FEW", "gpkg_read._BATCH"):
-        monkeypatch.setattr(f"waterloss.core.tables.{name}", 70)
+    count_as_large(monkeypatch)
     pipes = open_layer(tmp_path / "pipes.gpkg")
     assert direct.read_stored(pipes, {"id": "id", "year": "year"}, None, Progress()) is not None
     found = run(str)
@@ -58,3 +69,53 @@ def test_the_bulk_route_gives_what_qgis_gives(toolbox, tmp_path, monkeypatch):
     assert np.sum(expected[1][-1].status == "attached") > 250
     for ours, theirs in zip(found[1], expected[1]):
         pd.testing.assert_frame_equal(ours, theirs)
+
+
+@pytest.fixture
+def town(toolbox, tmp_path):
+    """Four zones, each with a total of its own, so that the analysis needs its customers' zones."""
+    write_city(tmp_path, 200, 400, streets=6)
+    toolbox.run("buildmodel", **build_call(tmp_path))
+    toolbox.run("attachcustomers", **attach_call(tmp_path), ZONES=tmp_path / "zones.gpkg")
+    return {**analyse_call(tmp_path), "INFLOW": tmp_path / "zone_inflow.csv"}
+
+
+@pytest.mark.parametrize("rezoned", [False, True])
+def test_an_analysis_gives_the_same_with_its_customers_carried(toolbox, town, tmp_path, monkeypatch, rezoned):
+    def run():
+        result = toolbox.run("analyselosses", **town, **({"ZONES": tmp_path / "zones.gpkg"} if rezoned else {}))
+        model = read_gpkg(result["OUTPUT"])
+        return result, [model.customers, model.pipes, model.demands, rows(result["ZONE_LOSSES"])]
+
+    expected = run()
+    count_as_large(monkeypatch)
+    found = run()
+    assert found[0] == expected[0]
+    assert len(found[1][0]) == 400
+    for ours, theirs in zip(found[1], expected[1]):
+        pd.testing.assert_frame_equal(ours, theirs)
+
+
+@pytest.mark.parametrize("fault", ["cancel", "full disk"])
+def test_no_file_changes_unless_the_models_thread_ends_well(toolbox, town, tmp_path, monkeypatch, fault):
+    feedback, stopped = Feedback(), []
+
+    def write_gpkg(network, path, styles, progress):
+        if fault == "full disk":
+            raise OSError(fault)
+        feedback.cancel()
+        try:
+            for _ in range(2000):
+                time.sleep(0.01)
+                progress.check()
+        except Cancelled:
+            stopped.append(threading.current_thread())
+            raise
+
+    count_as_large(monkeypatch)
+    monkeypatch.setattr("waterloss.core.workflows.common.saving.write_gpkg", write_gpkg)
+    before = set(tmp_path.iterdir())
+    with pytest.raises(QgsProcessingException, match="Cancelled" if fault == "cancel" else r"OUTPUT\.gpkg: full disk"):
+        toolbox.run("analyselosses", feedback, **town)
+    assert set(tmp_path.iterdir()) == before
+    assert [thread.is_alive() for thread in stopped] == [False] * (fault == "cancel")

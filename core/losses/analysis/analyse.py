@@ -195,6 +195,7 @@ def _fitted(
 def _zoned(network: Network, zones: gpd.GeoDataFrame, progress: Progress) -> Network:
     """What lies outside the zones matters only if it is not metered, which has a notice of its own."""
     noted = progress.quiet()
+    network.read_customers(progress)
     network = assign_zones(network, zones, noted)
     for notice in noted.notices:
         progress.add(replace(notice, severity="info") if notice.code == "outside-zones" else notice)

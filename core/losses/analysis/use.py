@@ -103,7 +103,7 @@ def billed_use(
     strays = _placed(network, districts, attached, _strays(network, own_lps, ~served))
     _report_strays(strays, count_strays, progress)
     strays.loc[np.full(len(strays), not count_strays), ["district", "junction"]] = OUTSIDE
-    parts = [attached, strays[attached.columns], *_across_borders(network, districts, served)]
+    parts = [attached, strays[attached.columns], *_across_borders(network, districts, served, progress)]
     accounts = pd.concat([part for part in parts if len(part)], ignore_index=True)
     billed_lps = districts.total(accounts.district.to_numpy(), accounts.lps.to_numpy()).clip(0)
     if not billed_lps.any():
@@ -118,12 +118,15 @@ def billed_use(
     return Use(junction, mean_lps, attached.lps.to_numpy(), accounts, billed_lps, connections, injected_lps)
 
 
-def _across_borders(network: Network, districts: Districts, served: np.ndarray) -> list[pd.DataFrame]:
+def _across_borders(
+    network: Network, districts: Districts, served: np.ndarray, progress: Progress
+) -> list[pd.DataFrame]:
     """A zone's total meets the bills of the customers who stand in it, wherever the ends of their pipes lie."""
-    customers, known = network.customers, {"", *network.junctions.zone, *districts.names}
-    if districts.by_link or not customers.zone.any() or not set(districts.names) & set(customers.zone):
+    if districts.by_link or not (zoned := network.customer_zones) - {""} or not zoned & set(districts.names):
         return []
-    pipe = network.pipe_positions("customers")
+    known = {"", *network.junctions.zone, *districts.names}
+    customers = network.read_customers(progress, ["pipe_id", "along", "zone", "demand_lps"])
+    pipe = network.with_frames(customers=customers).pipe_positions("customers")
     moved = (pipe >= 0) & customers.zone.isin(known).to_numpy()
     ends, customers = network.link_ends[pipe[moved]], customers[moved]
     ends = np.where(ends < len(network.junctions), ends, ends[:, ::-1])

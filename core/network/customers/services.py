@@ -12,7 +12,7 @@ import shapely
 from ...fields import Field, text_field
 from ...progress import Progress
 from ...text import tr
-from ..edits.checksums import tips
+from ..build.lines import tips
 from ..model import Network
 from ..nearest import Nearest, nearest_segments
 from ..schema import CATEGORY, CUSTOMER_ID, DEMAND, PIPE_ID, ZONE
@@ -123,8 +123,8 @@ def service_lines(network: Network, services: pd.DataFrame, crs: object) -> gpd.
     lines = np.full(len(services), None, dtype=object)
     lines[placed] = shapely.linestrings(np.stack([homes[placed], taps[placed]], axis=1))
     pipe_id = np.where(attached, network.pipes["id"].to_numpy()[services["pipe"]], np.array(None))
-    table = services.assign(pipe_id=pipe_id)[[field.name for field in FIELDS]]
-    return gpd.GeoDataFrame(table, geometry=gpd.array.GeometryArray(lines), crs=crs)
+    table = {field.name: pipe_id if field is PIPE_ID else services[field.name] for field in FIELDS}
+    return gpd.GeoDataFrame({**table, "geometry": gpd.array.GeometryArray(lines)}, crs=crs, copy=False)
 
 
 def _segments(network: Network, eligible: np.ndarray, to_metres: ToMetres) -> _Segments:

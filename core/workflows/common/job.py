@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any, Generic, TypeVar, get_type_hints
 
 from ...errors import Cancelled, WaterLossError
+from ...pace import few_collections
 from ...progress import Progress
 from ...text import with_labels
 from .results import Output, Result
@@ -82,6 +83,7 @@ class Job(Generic[Given, Made]):
         result.notices = progress.notices
         return result
 
+    @few_collections()
     def run_to_files(
         self,
         values: Mapping[str, Any],

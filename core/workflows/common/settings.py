@@ -239,6 +239,10 @@ def date(label: str, help_text: str, **more: Any) -> Setting[dt.date | None]:
     return Setting("date", label, help_text, **more)
 
 
+#: Among a model's options: the job seldom needs the customers, so a city's are not read until it does.
+CARRY = "carry"
+
+
 def model(help_text: str = "", **more: Any) -> Setting[Network]:
     help_text = help_text or tr("A model GeoPackage, or an EPANET .inp file.")
     return Setting("model", tr("Model"), help_text, None, True, file_filter=tr("Models") + " (*.gpkg *.inp)", **more)

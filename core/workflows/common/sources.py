@@ -17,7 +17,7 @@ from ...network.storage import read_model
 from ...progress import Progress
 from ...tables.layers import file_of, is_layer_address, open_layer
 from ...text import tr
-from .settings import TABLE, Setting
+from .settings import CARRY, TABLE, Setting
 
 _POINT = re.compile(r"\s*\(?([^,\[\]]+),([^,\[\])]+)\)?\s*(?:\[(.*)\])?\s*")
 
@@ -37,7 +37,9 @@ def opened(setting: Setting[Any], value: Any, progress: Progress) -> Any:
         check_network(value, title)
         return value
     if is_path:
-        return read_model(file_of(value), progress) if kind == "model" else file_of(value)
+        return (
+            read_model(file_of(value), progress, carry=CARRY in setting.options) if kind == "model" else file_of(value)
+        )
     if kind == "raster":
         return value
     raise InputError(tr("{parameter} cannot be a {kind}. Give a file.", parameter=title, kind=type(value).__name__))
@@ -57,7 +59,7 @@ def _point(value: Any, title: str) -> Callable[[Any], tuple[float, float]]:
     written = _POINT.fullmatch(value) if isinstance(value, str) else None
     try:
         x, y = map(float, written.groups()[:2] if written else getattr(value, "coords", [value])[0])
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, IndexError, NotImplementedError):
         raise InputError(
             tr("{parameter} cannot be '{value}'. Give x,y or x,y [EPSG:4326].", parameter=title, value=value)
         ) from None
