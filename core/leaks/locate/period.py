@@ -27,7 +27,7 @@ from . import screening
 from .learning import channel_key
 
 #: Samples in a block: more where the links are few, since they then cost little.
-_FEWEST_SAMPLES, _MOST_SAMPLES, _SAMPLED_LINKS = 3, 12, 2000
+_FEWEST_SAMPLES, _MOST_SAMPLES, _SAMPLED_LINKS = 3, 24, 12_000
 #: Readings this close, in standard deviations over the period, need no sample of their own.
 _SAME = 0.02
 #: A tank this near a limit may be overflowing or shut off, and its level then measures no flow.
