@@ -142,7 +142,8 @@ def tank_areas_m2(network: Network) -> np.ndarray:
     area_m2 = np.pi / 4 * network.tanks.diameter_m.to_numpy() ** 2
     for at in np.flatnonzero(network.tanks.volume_curve != ""):
         levels_m, volumes_m3 = network.curve(network.tanks.volume_curve[at])
-        area_m2[at] = np.ptp(volumes_m3) / np.ptp(levels_m)
+        if np.ptp(levels_m) and np.ptp(volumes_m3):
+            area_m2[at] = np.ptp(volumes_m3) / np.ptp(levels_m)
     return area_m2
 
 

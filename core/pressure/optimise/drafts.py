@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ...errors import SolverError
+from ...hydraulics.replay import tank_areas_m2
 from ...hydraulics.session import Session, State
 from ...hydraulics.toolkit import LinkState, LinkValue
 from ...network.graph import controlled_links
@@ -14,7 +15,6 @@ from ...progress import Progress
 from ...tables.units import DAY_S, HOUR_S
 from ..performance import measure
 from ..verdict import Baseline
-from .slopes import tank_areas_m2
 
 #: Junctions times steps, beyond which even one day is too slow to be run for every trial.
 _MOST_WORK = 100_000

@@ -8,9 +8,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...hydraulics.jacobian import Linearisation, incidence
+from ...hydraulics.replay import tank_areas_m2
 from ...hydraulics.session import Session, State
 from ...hydraulics.toolkit import LinkState, LinkValue
-from ...network.model import Network
 from ...tables.units import M3D_PER_LPS
 from ..verdict import Baseline
 from .plan import Layout
@@ -113,12 +113,3 @@ def _binding(slack_m: np.ndarray, response: np.ndarray) -> np.ndarray:
     most = min(_ROWS_PER_VALVE, len(slack_m))
     first = np.argpartition(reach_m, most - 1, axis=0)[:most]
     return np.unique(first[np.take_along_axis(felt, first, axis=0)])
-
-
-def tank_areas_m2(network: Network) -> np.ndarray:
-    areas = np.pi * network.tanks.diameter_m.to_numpy() ** 2 / 4
-    for tank in np.flatnonzero(network.tanks.volume_curve != ""):
-        level_m, volume_m3 = network.curve(network.tanks.volume_curve[tank])
-        if np.ptp(level_m) and np.ptp(volume_m3):
-            areas[tank] = np.ptp(volume_m3) / np.ptp(level_m)
-    return areas
