@@ -53,7 +53,9 @@ def _engine_calls(name: str, _: Path) -> Work:
     from ...core.progress import Progress
 
     calls: list = []
-    with patch.object(toolkit, "load_engine", return_value=[_Recorded(each, calls) for each in toolkit.load_engine()]):
+    engine = toolkit.load_engine()
+    recorded = engine._replace(slow=_Recorded(engine.slow, calls), fast=_Recorded(engine.fast, calls))
+    with patch.object(toolkit, "load_engine", return_value=recorded):
         session = Session(_leaking(name), Progress())
     calls.clear()
     deque(session.steps(), 0)
@@ -145,7 +147,7 @@ JOBS = (
             (
                 Peer("WNTR EpanetSimulator, no leakage", partial(_wntr_day, name), 1),
                 Peer("EPANET 2.3 in memory", partial(_epanet_day, name), 1 / 3),
-                Peer("our calls to EPANET 2.2 alone", partial(_engine_calls, name), None),
+                Peer("our calls to EPANET alone", partial(_engine_calls, name), None),
             ),
         )
         for name in ("CTOWN", "L-TOWN", "Net6")

@@ -1,1 +1,1 @@
-"""The EPANET session, leakage laws, sensitivities and calibration."""
+"""The EPANET session, leakage laws and sensitivities."""

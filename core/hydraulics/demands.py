@@ -110,7 +110,7 @@ class Demands:
     def follow_pressure(self, pressure_m: np.ndarray, time_s: int, may_stop: bool) -> bool:
         """Be pressure-driven only while a customer is short of pressure. Returns whether the engine changed.
 
-        In that mode EPANET 2.2 gives everybody else a trickle too much, which adds up where demands are small.
+        In that mode EPANET gives everybody else a trickle too much, which adds up where demands are small.
         """
         if self.storage:
             return self.storage.follow(pressure_m) and self._send()

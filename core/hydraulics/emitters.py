@@ -1,4 +1,4 @@
-"""The linear emitters through which EPANET 2.2 draws leakage of any law."""
+"""The linear emitters through which EPANET draws leakage of any law."""
 
 from __future__ import annotations
 
@@ -6,8 +6,10 @@ import numpy as np
 
 from .toolkit import NodeValue, Project
 
-#: An emitter set to exactly 0 keeps reporting its last flow, so "none" is this many L/s per m.
+#: An emitter set to exactly 0 goes on reporting a flow, so "none" is this many L/s per m.
 NO_LEAK = 1e-14
+#: Setting every emitter in one call takes as long as setting this share of them one by one.
+_BULK_SHARE = 0.2
 
 
 class Emitters:
@@ -31,4 +33,7 @@ class Emitters:
 
     def _set(self, junctions: np.ndarray, lps_per_m: np.ndarray) -> None:
         self.lps_per_m[junctions] = lps_per_m
-        self._project.set_nodes(NodeValue.EMITTER, self._engine_node[junctions], lps_per_m)
+        if self._project.engine.in_bulk and len(junctions) > _BULK_SHARE * len(self.lps_per_m):
+            self._project.set_all_junctions(NodeValue.EMITTER, self.lps_per_m[self._engine_node > 0])
+        else:
+            self._project.set_nodes(NodeValue.EMITTER, self._engine_node[junctions], lps_per_m)

@@ -1,6 +1,6 @@
 """A model held open in EPANET, to be solved again and again with leakage.
 
-EPANET 2.2 has one emitter exponent and no pipe leakage. So every junction gets a linear emitter, and each time
+EPANET has one emitter exponent and no power law for pipes. So every junction gets a linear emitter, and each time
 step repeats: solve, evaluate the true laws at the new pressures, refresh the emitters.
 """
 
@@ -35,8 +35,6 @@ _MOST_REOPENINGS = 6
 _NEGLIGIBLE_LPS = 1e-7
 #: Only a fixed demand forced through a valve takes a head below this.
 _STARVED_HEAD_M = -1e5
-#: What pressure-driven demand delivers beyond the full demand, for each m above the required pressure.
-_SURPLUS_LPS_PER_M = 1e-8 * 28.317 / 0.3048
 _NONE = np.empty(0, int)
 
 
@@ -183,7 +181,7 @@ class Session:
         for attempt in range(_MOST_REFRESHES):
             self._progress.check()
             self._convergence.solve()
-            now_cut = self._cut_offs.junctions(self._statuses() > 0)
+            now_cut = self._cut_offs.junctions(self._tanks.passable(self._cut_offs.watched, self._statuses() > 0))
             cut_off = np.union1d(cut_off, now_cut) if len(cut_off) and now_cut is not cut_off else now_cut
             # EPANET would push a fixed demand through a closed link, and draw that water from upstream.
             if self.demands.suspend(cut_off):
@@ -339,7 +337,7 @@ class Session:
             return demand_lps, storage.deficit_lps(demand_lps) * self.fed_nodes[: self._count]
         if self.demands.pressure_driven:
             spare_m = np.where(demand_lps > 0, pressure_m - self.network.options.required_pressure_m, 0.0)
-            demand_lps += _SURPLUS_LPS_PER_M * spare_m.clip(0)
+            demand_lps += self.project.engine.surplus_lps_per_m * spare_m.clip(0)
             short = np.flatnonzero(spare_m < 0)
             delivered = self.nodes(NodeValue.DEMAND, short) - drawn_lps[short]
             demand_lps[short] = np.clip(delivered, 0.0, requested_lps[short])

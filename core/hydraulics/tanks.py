@@ -1,11 +1,12 @@
-"""Keeps tanks between empty and full where EPANET 2.2 would not.
+"""Keeps tanks between empty and full where EPANET would not.
 
-It lets an empty tank go on supplying through a link that loses under 0.15 mm of head, as a short outlet does. It
-looks at only one end of a link that joins two stores. And it counts time in whole seconds.
+Version 2.2 lets an empty tank go on supplying through a link that loses under 0.15 mm of head, as a short outlet does,
+and looks at only one end of a link that joins two stores. Every version counts time in whole seconds.
 """
 
 from __future__ import annotations
 
+import weakref
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -33,7 +34,9 @@ _ROUNDING = 1e-4
 class TankLimits:
     def __init__(self, session: Session, float_valves: bool, progress: Progress) -> None:
         network = session.network
-        self._session, self._progress, self._float_valves = session, progress, float_valves
+        # The session holds this, and a circle would keep a closed one's whole model in memory.
+        self._session: Session = weakref.proxy(session)
+        self._progress, self._float_valves = progress, float_valves
         first = len(network.nodes) - len(network.tanks)
         fed = session.fed_nodes[first:]
         self._nodes = first + np.flatnonzero(fed)
@@ -103,6 +106,10 @@ class TankLimits:
         matters = (stopped != self._stopped) & (turned | (np.abs(inflow_lps) > _TRICKLE_LPS))
         self._stop(stopped)
         return bool(matters.any())
+
+    def passable(self, links: np.ndarray, is_open: np.ndarray) -> np.ndarray:
+        """`is_open`, less the outlets that are stopped. EPANET 2.3 calls them open if a film of water is left."""
+        return is_open & ~np.isin(links, self._links[self._stopped < 0]) if self._own_loss else is_open
 
     def advance(self, longest_s: int) -> int:
         """Move the engine to its next event, and return the seconds passed."""

@@ -1,12 +1,10 @@
-"""One open project in the EPANET 2.2 library that ships inside `wntr`. Indices here count from 1, as EPANET's do."""
+"""One open project in the EPANET library. Indices here count from 1, as EPANET's do."""
 
 from __future__ import annotations
 
 import ctypes
-import importlib.util
 import math
 import os
-import platform
 import re
 import shutil
 import sys
@@ -16,7 +14,6 @@ import weakref
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor, wait
 from enum import IntEnum
-from functools import cache
 from itertools import repeat, starmap
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -26,6 +23,7 @@ import numpy as np
 from ..errors import SolverError, WaterLossError
 from ..progress import Progress
 from ..text import tr
+from .engine import load_engine
 
 
 class NodeValue(IntEnum):
@@ -82,32 +80,12 @@ _FIRST_ERROR_CODE = 100
 _POLL_S = 0.2
 _STILL_LPS = 1e-4
 _RESET_FLOWS_WITHOUT_SAVING = 10
+#: What EPANET counts.
+_NODES, _LINKS = 0, 2
+#: One call for each value costs as much as this many values in bulk.
+_BULK_GAIN = 20
 # The parser keeps global state; solving separate projects at once is safe.
 _OPENING = threading.RLock()
-
-
-@cache
-def load_engine() -> tuple[Any, Any]:
-    """The library twice: one handle releases Python's lock for solves, one keeps it, which is faster for tiny calls."""
-    # Finding the package without importing it saves seconds.
-    spec = importlib.util.find_spec("wntr")
-    if spec is None or spec.origin is None:
-        raise WaterLossError(
-            tr("The Python library wntr, which holds EPANET, is missing. Install it as the README says.")
-        )
-    if sys.platform == "win32":
-        name = "windows-x64/epanet22.dll"
-    elif sys.platform == "darwin":
-        name = "darwin-arm/libepanet2.dylib" if platform.machine() == "arm64" else "darwin-x64/libepanet22.dylib"
-    else:
-        name = "linux-x64/libepanet22.so"
-    path = str(Path(spec.origin).parent / "epanet" / "libepanet" / name)
-    try:
-        return ctypes.CDLL(path), ctypes.PyDLL(path)
-    except OSError as error:
-        raise WaterLossError(
-            tr("EPANET cannot be loaded from {path} ({reason}). Install wntr 1.3.2 or later.", path=path, reason=error)
-        ) from error
 
 
 def _engine_path(path: Path) -> bytes:
@@ -156,7 +134,8 @@ Reader = Callable[[], np.ndarray]
 class Project:
     def __init__(self, inp_text: str, progress: Progress | None = None) -> None:
         """With `progress`, slow calls run in a thread, so that a cancel need not wait for them."""
-        self._slow, self._fast = load_engine()
+        self.engine = load_engine()
+        self._slow, self._fast = self.engine.slow, self.engine.fast
         self._progress = progress
         self._closed = False
         self._worker = ThreadPoolExecutor(1, "epanet") if progress else None
@@ -176,6 +155,10 @@ class Project:
                 raise RefusedModel("\n".join(complaints[:10]) or self._message(code))
             # From here on its warnings would only fill the disk.
             self.call("EN_setreport", b"MESSAGES NO")
+            counts = (ctypes.c_int(), ctypes.c_int())
+            for kind, count in zip((_NODES, _LINKS), counts):
+                self.call("EN_getcount", kind, ctypes.byref(count))
+            self._node_count, self._link_count = (count.value for count in counts)
             self._statistics = self._reader(self._fast.EN_getstatistic, zip(range(len(Outcome._fields))))
             self._limits = self._reader(self._fast.EN_getoption, zip(map(int, (Option.TRIALS, Option.ACCURACY))))
         except BaseException:
@@ -224,16 +207,24 @@ class Project:
         self.call("EN_settimeparam", which, ctypes.c_long(seconds))
 
     def nodes(self, which: NodeValue, indices: np.ndarray) -> np.ndarray:
+        if self._suits_bulk(indices, self._node_count):
+            return self.node_reader(which, indices)()
         return self._get(self._fast.EN_getnodevalue, which, indices)
 
     def links(self, which: LinkValue, indices: np.ndarray) -> np.ndarray:
+        if self._suits_bulk(indices, self._link_count):
+            return self.link_reader(which, indices)()
         return self._get(self._fast.EN_getlinkvalue, which, indices)
 
     def node_reader(self, which: NodeValue, indices: np.ndarray) -> Reader:
         """For what is read at every step: it takes longer to make than `nodes`, and less to call."""
+        if self._suits_bulk(indices, self._node_count):
+            return self._bulk_reader(self._fast.EN_getnodevalues, which, indices, self._node_count)
         return self._reader(self._fast.EN_getnodevalue, zip(indices.tolist(), repeat(int(which))))
 
     def link_reader(self, which: LinkValue, indices: np.ndarray) -> Reader:
+        if self._suits_bulk(indices, self._link_count):
+            return self._bulk_reader(self._fast.EN_getlinkvalues, which, indices, self._link_count)
         return self._reader(self._fast.EN_getlinkvalue, zip(indices.tolist(), repeat(int(which))))
 
     def set_nodes(self, which: NodeValue, indices: np.ndarray, values: np.ndarray) -> None:
@@ -242,8 +233,27 @@ class Project:
     def set_links(self, which: LinkValue, indices: np.ndarray, values: np.ndarray) -> None:
         self._set(self._fast.EN_setlinkvalue, which, indices, values)
 
+    def set_all_junctions(self, which: NodeValue, values: np.ndarray) -> None:
+        """Only for an engine that works `in_bulk`, and a value that tanks and sources ignore."""
+        of_nodes = np.zeros(self._node_count)
+        of_nodes[: len(values)] = values
+        self.call("EN_setnodevalues", which, ctypes.c_void_p(of_nodes.ctypes.data), None)
+
+    def _suits_bulk(self, indices: np.ndarray, count: int) -> bool:
+        return self.engine.in_bulk and _BULK_GAIN * len(indices) > count
+
+    def _bulk_reader(self, function: Any, which: int, indices: np.ndarray, count: int) -> Reader:
+        values, positions, project = np.empty(count), indices - 1, weakref.proxy(self)
+        arguments = int(which), ctypes.c_void_p(values.ctypes.data)
+
+        def read() -> np.ndarray:
+            project._check(function(project._open_handle(), *arguments))
+            return values.take(positions)
+
+        return read
+
     def _get(self, function: Any, which: int, indices: np.ndarray) -> np.ndarray:
-        # Version 2.2 gives one value a call. Mapping over ready-made pointers keeps the loop out of Python.
+        # Mapping over ready-made pointers keeps the loop out of Python.
         if len(indices) > len(self._cells):
             self._buffer = np.empty(len(indices))
             self._cells = _pointers(self._buffer)

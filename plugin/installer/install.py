@@ -11,6 +11,7 @@ from pathlib import Path
 
 from ...algorithms.common.libraries import ENGINE, LIBRARIES, release
 from ...core.errors import InputError, WaterLossError
+from ...core.hydraulics.engine import FAST_FOLDER, FAST_REQUIREMENT
 from ...core.progress import Progress
 from ...core.text import tr
 from . import folder
@@ -23,7 +24,7 @@ _OLDEST_PIP = "22.2"
 _TRIAL = (
     "import importlib, os, sys; [importlib.import_module(name) for name in sys.argv[2:]]; "
     "parent, package = os.path.split(sys.argv[1]); sys.path.append(parent); "
-    "importlib.import_module(package + '.core.hydraulics.toolkit').load_engine()"
+    "importlib.import_module(package + '.core.hydraulics.engine').load_engine()"
 )
 #: The `python` of a signed macOS bundle refuses pip's compiled modules, which QGIS itself loads.
 _UNSIGNED = re.compile(r"code signature|different Team IDs|library validation", re.IGNORECASE)
@@ -83,12 +84,23 @@ def _install(python: Python, needs: Needs, wheels: Path | None, scratch: Path, p
             engine = [f"--python-version={engine_python()}", *engine_platform(), ENGINE.requirement]
             pip.install([*target, *engine], progress.part(0.8, 0.9, tr("Installing")))
             pins.append(f"{ENGINE.name}=={Needs.on([str(draft)]).found[ENGINE.name]}")
+        pins += _add_fast_engine(pip, draft, progress.part(0.9, 0.92, tr("Installing")))
     _try_out(
-        replace(python, path=[str(draft), *python.path]), progress.part(0.9, 1, tr("Checking that the libraries load"))
+        replace(python, path=[str(draft), *python.path]), progress.part(0.92, 1, tr("Checking that the libraries load"))
     )
     if pins:
         folder.adopt(draft)
     return pins
+
+
+def _add_fast_engine(pip: _Pip, draft: Path, progress: Progress) -> list[str]:
+    """It has no wheel for some computers, and the plugin works without it."""
+    try:
+        pip.install(["--no-deps", "--target", str(draft / FAST_FOLDER), FAST_REQUIREMENT], progress)
+    except ProgramError:
+        progress.info(tr("{name} was not to be had. Runs use the slower EPANET in wntr.", name=FAST_REQUIREMENT))
+        return []
+    return [FAST_REQUIREMENT]
 
 
 def _try_out(python: Python, progress: Progress) -> None:

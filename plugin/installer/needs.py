@@ -10,6 +10,7 @@ from importlib import metadata
 
 from ...algorithms.common.libraries import ENGINE, LIBRARIES, Library
 from ...core.errors import WaterLossError
+from ...core.hydraulics.engine import FAST_REQUIREMENT
 from ...core.text import tr
 from .interpreter import PYTHON_VERSION
 
@@ -20,6 +21,7 @@ _FOUNDATIONS = ("numpy", "pandas", "shapely", "pyproj", "pyogrio")
 #: The newest Python that wntr has wheels for. The EPANET library in them suits any later one.
 _NEWEST_ENGINE_PYTHON = (3, 13)
 _NEWEST_MACOS = 26
+_OLDEST_FAST_PYTHON = (3, 10)
 
 
 @dataclass(frozen=True)
@@ -77,20 +79,12 @@ class Needs:
             quoted = (f'"{item}"' for item in (*self.requirements, *pins))
             commands.append(" ".join([start, "--python-version", PYTHON_VERSION, *quoted, "tzdata"]))
         engine = [f'"{ENGINE.requirement}"'] if ENGINE in self.wanted else []
-        return [
-            *commands,
-            " ".join(
-                [
-                    download if engine_platform() else start,
-                    *engine_platform(),
-                    "--python-version",
-                    engine_python(),
-                    "--no-deps",
-                    *engine,
-                    "pip",
-                ]
-            ),
-        ]
+        for_engine = [download if engine_platform() else start, *engine_platform(), "--python-version", engine_python()]
+        commands.append(" ".join([*for_engine, "--no-deps", *engine, "pip"]))
+        # A command of its own, so that the others still work where it has no wheel.
+        if sys.version_info >= _OLDEST_FAST_PYTHON:
+            commands.append(f'{start} --python-version {PYTHON_VERSION} --no-deps "{FAST_REQUIREMENT}"')
+        return commands
 
 
 def engine_python() -> str:

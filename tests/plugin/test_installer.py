@@ -1,5 +1,6 @@
 """The installer's decisions. tests/shipping runs it for real."""
 
+import importlib.util
 import json
 import os
 import re
@@ -13,6 +14,7 @@ from support.profile import run
 from waterloss.algorithms.common import libraries
 from waterloss.algorithms.common.libraries import ENGINE, LIBRARIES, release
 from waterloss.core.errors import Cancelled, InputError, WaterLossError
+from waterloss.core.hydraulics.engine import FAST_REQUIREMENT
 from waterloss.core.progress import Progress
 from waterloss.plugin.installer import folder, install, needs
 from waterloss.plugin.installer.interpreter import ProgramError, Python, candidates, proxy_address
@@ -112,14 +114,14 @@ def test_the_offline_route_names_this_computers_platform_and_numpy(tmp_path, mon
     monkeypatch.setattr(needs.platform, "machine", lambda: "arm64")
     with monkeypatch.context() as patch:
         patch.setattr(sys, "platform", system)
-        general, engine = found.download_commands()
+        general, engine, *_ = found.download_commands()
     assert f"--platform {tag} " in general and '"numpy==1.26.4"' in general and "wntr" not in general
     assert '--no-deps "wntr' in engine
 
 
 def test_a_python_newer_than_the_engines_wheels_takes_the_newest_of_them(tmp_path, monkeypatch):
     monkeypatch.setattr(needs, "_NEWEST_ENGINE_PYTHON", (3, 8))
-    general, engine = Needs.on(site(tmp_path, numpy="1.26.4")).download_commands()
+    general, engine, *_ = Needs.on(site(tmp_path, numpy="1.26.4")).download_commands()
     assert f"--python-version 3.{sys.version_info.minor} " in general
     assert "--python-version 3.8 " in engine
 
@@ -201,6 +203,8 @@ def test_the_lists_of_libraries_agree():
         return set(re.findall(r'(?m)^(?:    ")?(\w+>=[\d.]+)', text))
 
     wanted = {library.requirement for library in LIBRARIES}
+    for file in ("pyproject.toml", "requirements-engine.txt"):
+        assert FAST_REQUIREMENT in (ROOT / file).read_text()
     assert named("pyproject.toml") == named("requirements.txt", "requirements-engine.txt") == wanted
 
 
@@ -210,14 +214,23 @@ def test_an_older_macos_takes_the_engine_s_newer_wheel_and_an_old_bundle_is_told
     usable, old = Needs.on(site(tmp_path / "a", numpy="1.26.4")), Needs.on(site(tmp_path / "b", numpy="1.20.1"))
     with monkeypatch.context() as patch:
         patch.setattr(sys, "platform", "darwin")
-        general, engine = usable.download_commands()
+        general, engine, *_ = usable.download_commands()
         with pytest.raises(WaterLossError, match="macOS downloads of QGIS"):
             old.refuse_replacing_protected()
     assert "macosx_12_0_x86_64" in general and "macosx_26_0_x86_64" in engine
 
 
-def test_the_trial_loads_epanet(tmp_path):
+def test_the_faster_engine_is_done_without_where_it_has_no_wheel(tmp_path):
+    said, pip = [], install._Pip(Python(Path(sys.executable), sys.path), ["-m", "pip"], tmp_path)
+    if not importlib.util.find_spec("pip"):
+        pytest.skip("needs pip")
+    assert install._add_fast_engine(pip, tmp_path, Progress(on_info=said.append)) == []
+    assert FAST_REQUIREMENT in said[-1]
+
+
+def test_the_trial_loads_epanet(tmp_path, monkeypatch):
     install._try_out(Python(Path(sys.executable), sys.path), Progress())
+    monkeypatch.setenv("WATERLOSS_EPANET", "2.2")
     (tmp_path / "wntr").mkdir()
     (tmp_path / "wntr" / "__init__.py").touch()
     with pytest.raises(ProgramError, match="EPANET cannot be loaded"):

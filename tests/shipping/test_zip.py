@@ -80,8 +80,8 @@ def test_an_empty_profile_fetches_its_libraries_and_runs_the_main_job(tmp_path):
     assert not libraries.exists()
 
     installed = profile.run("installlibraries", {"CONSENT": "true"})["INSTALLED"]
-    assert "wntr==" in installed
-    assert not {path.name for path in libraries.glob("*/*/*")} & {"numpy", "scipy", "osgeo"}
+    assert "wntr==" in installed and "epanet-plus==" in installed
+    assert not {path.name for path in libraries.glob("*/*/*")} & {"numpy", "scipy", "osgeo", "tests", "docs"}
     assert [path.name for path in libraries.glob("*/*")] == ["1"]
 
     profile.run("layerstoreport", job)

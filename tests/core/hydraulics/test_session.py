@@ -1,4 +1,5 @@
 import threading
+import weakref
 
 import numpy as np
 import pytest
@@ -193,3 +194,26 @@ def test_each_pipe_s_head_loss_matches_its_flow_at_a_loose_accuracy(name):
             )
             error_m = np.abs(state.head_m[ends[:, 0]] - state.head_m[ends[:, 1]] - 0.3048 * loss_ft)
             assert np.nanmax(error_m[cfs != 0]) < 0.01
+
+
+def test_junctions_that_do_not_leak_draw_only_their_use_beside_many_that_do():
+    network = chain([0, 0, 0, 45], 0.5, {"leak_coeff": [0.001, 0.001, 0, 0]}).with_options(demand_model="pda")
+    with Session(network, Progress()) as session:
+        state = session.solve()
+        assert 0 < state.demand_lps[3] < 0.5
+        assert session.nodes(NodeValue.DEMAND, np.arange(4)) == pytest.approx(
+            state.demand_lps + state.leak_lps, abs=1e-4
+        )
+
+
+def test_a_demand_without_a_pattern_is_constant_though_a_pattern_is_called_1():
+    network = chain([0], 1.0, patterns={"id": "1", "step": [0, 1], "multiplier": [3.0, 5.0]})
+    assert simulate(network, Progress()).supply_lps[0] == pytest.approx(1.0, rel=1e-4)
+
+
+def test_a_closed_session_is_freed_at_once():
+    with Session(chain(), Progress()) as session:
+        session.solve()
+    freed = weakref.ref(session)
+    del session
+    assert freed() is None
