@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ...hydraulics.rota import is_intermittent
@@ -11,6 +13,7 @@ from ...notices import Severity
 from ...progress import Progress
 from ...tables.units import M3D_PER_LPS
 from ...text import listing, tr
+from ...zones.in_model import leaking_pipes
 from ...zones.settings import COMBINED, UNKNOWN_APPARENT_PCT
 from ..combined.evidence import Combined, Evidence
 from ..combined.wording import suggestion
@@ -35,7 +38,7 @@ def report_doubts(network: Network, fit: Fit, use: Use, settings: AnalysisSettin
         supplied, billed, real, points = (
             lps[district] * M3D_PER_LPS for lps in (supplied_lps, use.billed_lps, fit.real_lps, fit.point_lps)
         )
-        found: list[tuple[str, Severity, str]] = []
+        notify = partial(progress.notify, about=name, volume_m3d=abs(real))
         if real < 0 and supplied < billed:
             text = tr(
                 "{name}: inflow ({supplied:,.1f} m³/day) is below billed use ({billed:,.1f}), which cannot be. "
@@ -46,14 +49,14 @@ def report_doubts(network: Network, fit: Fit, use: Use, settings: AnalysisSettin
                 supplied=supplied,
                 billed=billed,
             )
-            found.append(("inflow-below-billed", "doubt", text))
+            notify("inflow-below-billed", text, "doubt")
         elif real < 0:
             text = tr(
                 "{name}: the apparent losses and unbilled use that were assumed exceed all non-revenue water. "
                 "Lower APPARENT_PCT or UNBILLED_PCT, or check the meter. Its real losses are unknown, not zero.",
                 name=name,
             )
-            found.append(("assumed-use-exceeds-nrw", "doubt", text))
+            notify("assumed-use-exceeds-nrw", text, "doubt")
         if implausible[district]:
             text = tr(
                 "{name}: real losses are {real:,.1f} of the {supplied:,.1f} m³/day supplied. So large a share is "
@@ -62,7 +65,7 @@ def report_doubts(network: Network, fit: Fit, use: Use, settings: AnalysisSettin
                 real=real,
                 supplied=supplied,
             )
-            found.append(("implausible-loss", "doubt", text))
+            notify("implausible-loss", text, "doubt")
         if 0 <= real < 0.98 * points:
             text = tr(
                 "{name}: the model's own emitters lose {leak:,.1f} m³/day there, more than the {real:,.1f} that the "
@@ -71,14 +74,14 @@ def report_doubts(network: Network, fit: Fit, use: Use, settings: AnalysisSettin
                 leak=points,
                 real=real,
             )
-            found.append(("emitters-exceed-loss", "warning", text))
+            notify("emitters-exceed-loss", text)
         if over_night_flow[district]:
             text = tr(
                 "{name}: at some hours less comes in than the fitted leakage alone. So part of these real losses "
                 "is probably unbilled use or meter error, or supply is intermittent. Check against the night flow.",
                 name=name,
             )
-            found.append(("night-flow-too-low", "doubt", text))
+            notify("night-flow-too-low", text, "doubt")
         if real >= 0 and error > FOLLOWS:
             text = tr(
                 "{name}: modelled inflow differs from the measured by {error:.0f} % in a typical hour. The total "
@@ -86,9 +89,7 @@ def report_doubts(network: Network, fit: Fit, use: Use, settings: AnalysisSettin
                 name=name,
                 error=100 * error,
             )
-            found.append(("inflow-not-followed", "warning", text))
-        for code, severity, text in found:
-            progress.notify(code, text, severity, about=name, volume_m3d=abs(real))
+            notify("inflow-not-followed", text)
     doubt_lps = problem.inflow.storage_doubt_lps
     for district in np.argsort(-doubt_lps, kind="stable")[: np.count_nonzero(doubt_lps)]:
         _report_tanks(network, fit, district, progress)
@@ -226,7 +227,7 @@ def report_scope(network: Network, fit: Fit, use: Use, settings: AnalysisSetting
             volume=volume_m3d,
         )
         progress.notify("not-metered", text, volume_m3d=volume_m3d, length_m=length_m)
-    if count := int((~outside & (pipes[["leak_coeff", "leak_area", "leak_expansion"]] > 0).any(axis=1)).sum()):
+    if count := int((~outside & leaking_pipes(network)).sum()):
         text = tr("{count:,} pipes had leakage already. The fitted leakage replaces it.", count=count)
         progress.notify("leakage-replaced", text)
     if len(ids := junctions["id"][(districts.of_node[: len(junctions)] >= 0) & (junctions.emitter_coeff > 0)]):

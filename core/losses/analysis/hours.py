@@ -67,9 +67,8 @@ def question_hours(
 ) -> np.ndarray:
     """Which districts are taken to have water for longer than their log shows, so that their ILI flatters them."""
     wet_h, length_m = supply_hours(network).pipes, network.pipes.length_m.to_numpy()
-    taken_h = districts.total(districts.of_pipe, wet_h * length_m) / districts.total(districts.of_pipe, length_m).clip(
-        1e-9
-    )
+    mains_m = districts.total(districts.of_pipe, length_m).clip(1e-9)
+    taken_h = districts.total(districts.of_pipe, wet_h * length_m) / mains_m
     flattered = np.zeros(len(districts.names), bool)
     for district, name in enumerate(districts.names):
         rota = logged.get(name)

@@ -15,7 +15,7 @@ from ...monitoring.meter import Meter
 from ...network.model import Network
 from ...network.projection import reproject
 from ...network.schema import TABLES
-from ...network.zones import places
+from ...network.zones import area_parts, places
 from ...notices import SEVERITIES, Notice, groups, merged
 from ...tables.units import DAY_S, HOUR_S, M3D_PER_LPS
 from ...text import listing
@@ -60,14 +60,11 @@ def pipe_losses(network: Network, fit: Fit) -> gpd.GeoDataFrame:
         basis=np.select(reasons, [UNFED, UNMETERED, INCONSISTENT], ALLOCATED).astype(object),
         shared_by=np.select([of_pipe < 0, problem.by_weight], ["", BY_WEIGHT], BY_PRESSURE).astype(object),
     )
-    differ = [pipes_differ(pipes.leak_m3d_km[own], pipes.length_m[own]) for own in _members(of_pipe, districts.names)]
+    members = (np.flatnonzero(of_pipe == district) for district in range(len(districts.names)))
+    differ = [pipes_differ(pipes.leak_m3d_km[own], pipes.length_m[own]) for own in members]
     ranked = (spread(np.array(differ), of_pipe) > 0) & (leak_m3d > 0)
     rates = (pipes.leak_m3d / pipes.length_m.clip(lower=SHORTEST_RANKED_M)).where(ranked)
     return pipes.assign(rank=rates.rank(ascending=False, method="first"))
-
-
-def _members(of_pipe: np.ndarray, names: list[str]) -> list[np.ndarray]:
-    return [np.flatnonzero(of_pipe == district) for district in range(len(names))]
 
 
 def district_table(fit: Fit, meters: list[Meter]) -> pd.DataFrame:
@@ -161,10 +158,9 @@ def with_outlines(table: pd.DataFrame, pipes: gpd.GeoDataFrame, polygons: gpd.Ge
     """Each zone's own polygons, or else the hull of its pipes."""
     drawn = {}
     if polygons is not None:
-        shapes = shapely.make_valid(shapely.force_2d(reproject(polygons, pipes.crs).geometry.to_numpy()))
+        shapes = shapely.force_2d(reproject(polygons, pipes.crs).geometry.to_numpy())
         for name, rows in polygons.groupby("zone").indices.items():
-            parts = shapely.get_parts(shapely.get_parts(shapes[rows]))
-            drawn[name] = shapely.union_all(parts[shapely.area(parts) > 0])
+            drawn[name] = shapely.union_all(area_parts(shapes[rows]))
     lines, members = pipes.geometry.to_numpy(), pipes.groupby("zone").indices
     outlines = []
     for name in table.zone:
