@@ -64,6 +64,7 @@ MOVED: dict[str, tuple[str, ...]] = {
     "core.pressure.optimise.periods": ("core.pressure.optimise.choices",),
     "core.pressure.optimise.program": ("core.pressure.optimise.linear_programs",),
     "core.pressure.optimise.rig": ("core.pressure.optimise.tuning",),
+    "core.tables.from_rows": ("core.tables.reader",),
     "core.tables.grid": ("core.tables.cell_grid",),
     "core.tables.instruments": ("core.tables.log_columns",),
     "core.tables.registers": ("core.tables.running_totals",),

@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Union
+from typing import Any, Union
 
 import geopandas as gpd
 import numpy as np
@@ -19,10 +19,8 @@ from ..errors import InputError
 from ..progress import Progress
 from ..text import listing, tr
 from .domains import file_domains
+from .reader import Table, table_of
 from .settings import TableOptions
-
-if TYPE_CHECKING:
-    from .reader import Table
 
 _LAYER_FILES = (".gpkg", ".shp", ".geojson", ".json", ".sqlite", ".fgb", ".gml", ".kml", ".gdb", ".tab", ".dbf")
 _SHAPEFILE_NAME = 10
@@ -58,8 +56,6 @@ class Layer(ABC):
 
     def table(self, options: TableOptions, progress: Progress, known: Iterable[str] = ()) -> Table:
         """Its attributes, with rows numbered from 1. `known` names restore what a Shapefile cut short."""
-        from .from_rows import table_of
-
         columns = {f"field {place}": field for place, field in enumerate(self.fields)}
         cut = max(map(len, self.fields), default=0) == _SHAPEFILE_NAME
         whole = {each[:_SHAPEFILE_NAME].lower(): each for each in reversed(list(known))} if cut else {}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -204,6 +204,24 @@ def read_table(
     table = Table(path, body, header.names, options, replace(progress, on_fraction=lambda _: None))
     table.titles = [cell for row in range(header.start) for cell in grid.line(row) if cell]
     return table
+
+
+def table_of(
+    label: str, names: Sequence[str], rows: Iterable[Sequence[object]], options: TableOptions, progress: Progress
+) -> Table:
+    """From values that are in cells already, such as a layer's attributes. Rows are numbered from 1."""
+    body = make_grid(label, ([_cell(value) for value in row] for row in rows), progress.check)
+    if not len(body):
+        raise InputError(tr("{layer} has no rows. Fill it in, or check its filter and selection.", layer=label))
+    return Table(Path(label), body, list(names), options, progress)
+
+
+def _cell(value: object) -> str:
+    if value is None or value != value:
+        return ""
+    if isinstance(value, (int, float)):
+        return STORED_NUMBER + repr(int(value) if float(value).is_integer() else float(value))
+    return str(value)
 
 
 def _stacked(files: list[Path], options: TableOptions, progress: Progress) -> Table:

@@ -18,9 +18,8 @@ from ...fields import Field, text_field
 from ...progress import Progress
 from ...tables import quantities as c
 from ...tables.column_numbers import read_numbers
-from ...tables.from_rows import table_of
 from ...tables.headers import snake
-from ...tables.reader import Table
+from ...tables.reader import Table, table_of
 from ...text import listing, tr
 from ..apparent.fields import GROUPS as SURVEYED
 from ..grades import MARGINS_PCT, grade_name
