@@ -52,7 +52,7 @@ class Changes:
         if target not in self._drafts:
             refuse_held(target, in_place)
             with writing(target):
-                self._drafts[target] = self._cleanup.enter_context(_draft_folder(target.parent)) / target.name
+                self._drafts[target] = self._cleanup.enter_context(draft_folder(target.parent)) / target.name
             if in_place:
                 self._in_place.add(target)
         return self._drafts[target]
@@ -120,7 +120,7 @@ def restoring(targets: Iterable[Path]) -> Iterator[None]:
     with ExitStack() as folders, ExitStack() as undo:
         for target in targets:
             with writing(target):
-                earlier = folders.enter_context(_draft_folder(target.parent))
+                earlier = folders.enter_context(draft_folder(target.parent))
                 parts = (*_SHAPEFILE_PARTS, ".shx", ".dbf", ".qml") if target.suffix.lower() == ".shp" else ()
                 if target.suffix.lower() == ".gpkg" and is_held(target):
                     _copy_database(target, earlier / target.name)
@@ -155,7 +155,7 @@ def check_writable(target: Path, in_place: bool = False) -> None:
             raise OSError(tr("it is a folder"))
         if target.exists() and not os.access(target, os.W_OK):
             raise OSError(tr("it is read-only"))
-        with _draft_folder(next(folder for folder in target.parents if folder.exists())) as folder:
+        with draft_folder(next(folder for folder in target.parents if folder.exists())) as folder:
             (folder / target.name).touch()
             _make_durable(folder)
         if in_place and is_held(target):
@@ -208,7 +208,8 @@ def read_bytes(path: str | Path, most: int = -1) -> bytes:
 
 
 @contextmanager
-def _draft_folder(parent: Path) -> Iterator[Path]:
+def draft_folder(parent: Path) -> Iterator[Path]:
+    """A new folder for the length of the block. Those that killed runs left in `parent` are removed."""
     parent.mkdir(parents=True, exist_ok=True)
     for owner in parent.glob(f"draft-*/{_OWNER}"):
         _remove_if_abandoned(owner)

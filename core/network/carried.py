@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import shutil
 import sqlite3
 import tempfile
 import weakref
 from collections.abc import Sequence
-from contextlib import closing
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 import pandas as pd
 
+from ..files import draft_folder
 from ..progress import Progress
 from ..tables.gpkg_read import read_parts
 from .schema import TABLES
@@ -34,9 +34,11 @@ class Carried:
     """It keeps its own copy of the file, since the model may be edited or replaced before the customers are needed."""
 
     def __init__(self, model: str | Path, progress: Progress) -> None:
-        folder = tempfile.mkdtemp(prefix="waterloss-")
-        weakref.finalize(self, shutil.rmtree, folder, ignore_errors=True)
-        self.path, self._count = Path(folder) / "model.gpkg", 0
+        weakref.finalize(self, (kept := ExitStack()).close)
+        folder = kept.enter_context(draft_folder(Path(tempfile.gettempdir())))
+        # The machine's other users share its temporary folder.
+        folder.chmod(0o700)
+        self.path, self._count = folder / "model.gpkg", 0
         self.zones: set[str] = set()
         #: All the rows, once something has asked for them.
         self.frame: pd.DataFrame | None = None

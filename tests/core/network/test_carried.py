@@ -96,6 +96,14 @@ def test_they_are_read_when_asked_for_and_leave_no_file_behind(path):
     pd.testing.assert_frame_equal(pickle.loads(saved).customers, expected.customers)
 
 
+def test_the_copy_that_a_killed_run_left_is_removed_and_that_of_a_living_one_is_not(path):
+    (left := path.parent / "temp" / "draft-killed").mkdir()
+    (left / "waterloss.lock").write_text("locked")
+    first, second = read_model(path, carry=True), read_model(path, carry=True)
+    assert not left.exists()
+    assert len(first.customers) == len(second.customers) == COUNT
+
+
 def test_a_later_cancel_of_the_run_that_opened_the_model_does_not_matter(path):
     cancels = []
     model = read_model(path, Progress(is_cancelled=cancels.__len__), carry=True)
