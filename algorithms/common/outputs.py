@@ -51,7 +51,8 @@ class Outputs:
             for item in due
             if item.kind == "layer"
         }
-        addresses, running = {}, []
+        addresses = {}
+        running: list[Callable[[], None]] = []
         with Changes() as changes, ExitStack() as threads:
             if tables := [each for item in due if isinstance(each := self.places[item.parameter], PostgisTable)]:
                 changes.at_last(partial(swap_in, tables), partial(drop_drafts, tables))
@@ -59,9 +60,11 @@ class Outputs:
             for done, item in enumerate(sorted(due, key=lambda item: self.places[item.parameter] is None)):
                 progress.step((done + 1) / (len(due) + 1))
                 name, made, place = item.parameter, result.made[item.name], self.places[item.parameter]
-                if not isinstance(place, Place):
+                # Only a layer's file gains by sharing the time: the rest hold Python's lock, or cannot be taken back.
+                if item.kind != "layer" or not isinstance(place, Place):
                     for finish in running:
                         finish()
+                if not isinstance(place, Place):
                     addresses[name] = self._write_to_provider(name, made, place, styled[item.name], progress)
                     continue
                 draft, addresses[name] = place.draft(changes), place.address
