@@ -25,8 +25,9 @@ from .settings import LocateOptions
 #: Against each leak (55 to 1) and against a fault in a given instrument (400 to 1), before any reading. Thousands of
 #: places are tried, so one of them always fits the noise a little.
 _LEAK_ODDS, _FAULT_ODDS = 4.0, 6.0
-#: Logs are noisy where noise that only they describe gives this share of the doubt about a leak's flow.
-_NOISY_SHARE, _SCATTERED, _STIRRED = 0.25, 3.0, 0.05
+#: Logs are noisy where noise that only they describe gives this share of the doubt about a leak's flow. It is
+#: learnt from the very hours that it explains, so it takes up to a third even where the other causes explain them all.
+_NOISY_SHARE, _SCATTERED, _STIRRED = 0.37, 3.0, 0.05
 #: Such noise holds the small rises of use that mimic a leak, so the first leak needs this much less. A meter that
 #: alone reads high is far oftener right than faulty, and needs this much more.
 _FIRST_LEAK_RELIEF, _METER_ODDS = 2.0, 5.0
