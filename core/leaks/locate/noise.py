@@ -247,7 +247,7 @@ class Noise:
     ) -> list[Cause]:
         same = (self.channel[:, None] == self.channel) * np.outer(self.unit, self.unit)
         loggers, meters, tanks = (same * (self._kind == kind) for kind in (PRESSURE, FLOW, LEVEL))
-        flow_lps = np.concatenate([response.leading_value for response in responses])
+        flow_lps = np.concatenate([response.value for response in responses])
         gain = ((meters + tanks) > 0) * np.outer(flow_lps, flow_lps)
         network = periods[0].session.network
         by_level = np.vstack([response.by_head for response in responses])

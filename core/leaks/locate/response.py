@@ -52,9 +52,8 @@ class Response:
     change: np.ndarray
     #: By junction, with a last column of zeros for sources and tanks: for a leak of 1 L/s on average.
     by_leak: np.ndarray
-    #: The same at the leading samples only, and what each observation's channel reads there.
-    leading_by_leak: np.ndarray
-    leading_value: np.ndarray
+    #: What each observation's channel reads.
+    value: np.ndarray
     #: By junction, then 0: the mean flow of a leak whose coefficient is 1.
     unit_flow_lps: np.ndarray
     #: For twice the demand of each junction, and twice the head loss of each pipe or the lift of each pump.
@@ -76,7 +75,6 @@ def respond(period: Period, trial: TrialLeaks, exponent: float) -> Response:
     session, network = period.session, period.session.network
     count, size = len(network.junctions), len(period.residual)
     sums: dict[str, np.ndarray] = {}
-    leading_by_leak, leading_value = np.zeros((size, count + 1), np.float32), np.zeros(size)
     unit_flow_lps, demand_lps = np.zeros(count + 1), 0.0
     leaking, terms = trial.added_to(session.leakage, exponent), _Terms(period)
     for sample, state in period.visit():
@@ -87,23 +85,19 @@ def respond(period: Period, trial: TrialLeaks, exponent: float) -> Response:
         flow_lps = np.where(pressure_m > 0, pressure_m.clip(1e-9) ** exponent, 0.0)
         value = np.nan_to_num(period.observe(state))
         parts = terms.at(sample, state, flow_lps)
+        parts["value"] = value[:, None]
         parts["change"] = (value - np.nan_to_num(period.simulated[sample.row]))[:, None]
         for name, part in parts.items():
             if name not in sums:
                 sums[name] = np.zeros((size, part.shape[1]))
             sums[name][sample.observations] += sample.weight[:, None] * part[sample.channels]
-        if sample.leading:
-            leading_by_leak[sample.observations] = parts["by_leak"][sample.channels]
-            leading_value[sample.observations] = value[sample.channels]
         share = len(sample.rows) / sum(len(each.rows) for each in period.samples)
         unit_flow_lps += share * flow_lps
         demand_lps += share * float(state.demand_lps.clip(0).sum() + state.leak_lps.sum())
     per_lps = 1 / np.maximum(unit_flow_lps, 1e-9)
     change, by_leak = sums.pop("change")[:, 0] * bool(len(trial.ends)), sums.pop("by_leak") * per_lps
-    leading_by_leak *= per_lps
-    return Response(
-        trial, change, by_leak, leading_by_leak, leading_value, unit_flow_lps, **sums, mean_demand_lps=demand_lps
-    )
+    value = sums.pop("value")[:, 0]
+    return Response(trial, change, by_leak, value, unit_flow_lps, **sums, mean_demand_lps=demand_lps)
 
 
 def changes(period: Period, trials: Sequence[TrialLeaks], exponent: float) -> np.ndarray:
@@ -124,22 +118,13 @@ def changes(period: Period, trials: Sequence[TrialLeaks], exponent: float) -> np
 
 def probe(period: Period, response: Response, moves: Sequence[tuple[int, int]], exponent: float) -> np.ndarray:
     """For each (leak, junction): what `by_leak` misses, per L/s, when that leak moves there on the full model."""
-    session, trial, flows_lps = period.session, response.trial, response.trial_lps
-    leakage, missed = session.leakage, np.zeros((len(period.residual), len(moves)))
-    for sample, _ in period.visit(leading_only=True):
-        rows = sample.observations
-        for column, (leak, junction) in enumerate(moves):
-            flow_lps = max(flows_lps[leak].sum(), 1e-6)
-            moved = trial.moved(leak, junction, flow_lps / max(response.unit_flow_lps[junction], 1e-9))
-            session.leakage = moved.added_to(leakage, exponent)
-            try:
-                value = np.nan_to_num(period.observe(session.solve()))[sample.channels]
-            except SolverError:
-                continue
-            slopes = response.leading_by_leak[rows]
-            expected = slopes[:, junction] * flow_lps - slopes[:, trial.ends[leak]] @ flows_lps[leak]
-            missed[rows, column] = (value - response.leading_value[rows] - expected) / flow_lps
-    return missed
+    trial, (leaks, junctions) = response.trial, np.transpose(moves)
+    flows_lps = response.trial_lps.sum(axis=1).clip(1e-6)[leaks]
+    coefficients = flows_lps / response.unit_flow_lps[junctions].clip(1e-9)
+    solved = changes(period, list(map(trial.moved, leaks, junctions, coefficients)), exponent).T
+    taken_out = (response.by_leak[:, trial.ends] * response.trial_lps).sum(axis=2)[:, leaks]
+    expected = response.change[:, None] + response.by_leak[:, junctions] * flows_lps - taken_out
+    return np.nan_to_num(solved - expected) / flows_lps
 
 
 class _Terms:
