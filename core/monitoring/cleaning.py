@@ -192,14 +192,15 @@ def _unexplained(odd: pd.Series, meter: Meter, linked: list[Meter]) -> pd.Series
     """None, if another meter changes by as much at those times: then a valve was turned, or a pump."""
     if not odd.any():
         return odd
-    change = abs((meter.readings - faults.usual_day(meter.readings[~odd], odd.index))[odd].median())
+    change = abs((meter.readings - faults.usual_day(meter.readings[~odd], odd.index))[odd].dropna().median())
     for other in linked:
         flows = other.readings
         during = odd.reindex(flows.index, method="ffill", fill_value=False)
         if during.any() and not during.all():
             moved = (flows - faults.usual_day(flows[~during], flows.index)).abs()
             # One logger may fail on all its channels.
-            if moved[during].median() > max(0.4 * change, 2 * moved[~during].median()) and flows[during].median():
+            then, otherwise, flow = (each.dropna().median() for each in (moved[during], moved[~during], flows[during]))
+            if then > max(0.4 * change, 2 * otherwise) and flow:
                 return odd & False
     return odd
 
