@@ -1,20 +1,21 @@
 """What C-Town's loggers allow at best: python -m waterloss.benchmarks.accuracy.leak_oracle
 
-An oracle is told the number of leaks, the range of their flows and the true size of every noise, and linearises the
-model at the true leaks. It weighs hourly means by Bayes' rule over all places, or all pairs of places, and names the
-pipes most likely to lie within 300 m of a leak.
+An oracle is told the true size of every noise, and linearises the model at the true leaks. It weighs hourly means by
+Bayes' rule over all places and all pairs of places, and names the pipes most likely to lie within 300 m of a leak. It is
+scored with and without being told the number of leaks and the range of their flows, which are no part of the logs.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 
 import numpy as np
 import pandas as pd
 from scipy import linalg
+from scipy.optimize import linear_sum_assignment
 from scipy.sparse import csgraph
-from scipy.special import softmax
+from scipy.special import log_ndtr, logsumexp, softmax
 
 from ...core.hydraulics.readings import FLOW, PRESSURE
 from ...core.hydraulics.replay import Replay
@@ -34,6 +35,10 @@ from .leaks import NEAR_M, STUDIES
 _LASTING_SD, _LOSS_POWER = 0.1 / 3**0.5, 1.852
 #: Pairs of places that stand for the chances of all pairs.
 _DRAWS = 1000
+#: The study's days with no leak, one and two.
+_DAYS_BY_COUNT = (1, 3, 1)
+#: The mean and deviation of a leak's flow: those of the true range, and of a law with the locator's median, 8.5 L/s.
+_TOLD_FLOWS, _ANY_FLOW = (np.mean(C_TOWN.leak_lps), np.ptp(C_TOWN.leak_lps) / 12**0.5), (0.0, 12.6)
 
 
 def covariance(periods: Sequence[Period], responses: Sequence[Response], noise: TrueNoise) -> np.ndarray:
@@ -80,30 +85,50 @@ def evidence(network: Network, case: Case) -> tuple[Places, np.ndarray, np.ndarr
     return Places.of(network, now.unit_flow_lps > 0), signatures, residual[early:]
 
 
-def judge(network: Network, case: Case, apart_m: np.ndarray) -> dict[str, float]:
-    """How many leaks the oracle expects to place within reach, and how many it does."""
+def judge(network: Network, case: Case, apart_m: np.ndarray) -> Iterator[dict[str, object]]:
+    """For each thing that the oracle may be told: how many leaks it expects to place within reach, and how many it does."""
     places, signatures, residual = evidence(network, case)
-    # A normal law of the same mean and variance stands for the flows' range.
-    mean_lps, ridge = np.mean(C_TOWN.leak_lps), 12 / np.ptp(C_TOWN.leak_lps) ** 2
-    gram = places.between(places.between(signatures.T @ signatures).T)
-    size, match = np.diag(gram) + ridge, places.between(residual @ signatures) + ridge * mean_lps
+    gram, match = places.between(places.between(signatures.T @ signatures).T), places.between(residual @ signatures)
     near = _within_reach(network, places, apart_m)
-    if len(case.leaks) == 1:
-        chances = softmax(match**2 / size / 2 - np.log(size) / 2 + places.log_prior) @ near
-        named, expected = [chances.argmax()], chances.max()
+    for told_range, flows in ((True, _TOLD_FLOWS), (False, _ANY_FLOW)):
+        log_odds = _log_odds(gram, match, places.log_prior, *flows)
+        counts = softmax(np.log(_DAYS_BY_COUNT) + np.array([0, *map(logsumexp, log_odds)]))
+        choices = {count: _best_pipes(softmax(each), near) for count, each in enumerate(log_odds, 1)}
+        for told_count in (True, False):
+            count = len(case.leaks) if told_count else int(counts.argmax())
+            named, expected = choices.get(count, ([], 0.0))
+            hit = [[distance_m(network, leak, network.link_ids[at]) <= NEAR_M for at in named] for leak in case.leaks]
+            placed = np.array(hit, int)[linear_sum_assignment(np.array(hit, int), maximize=True)].sum()
+            told = {"told the count": told_count, "told the flows' range": told_range}
+            yield {**told, "leaks a day": len(case.leaks), "named": count, "expected": expected, "placed": placed}
+
+
+def _log_odds(
+    gram: np.ndarray, match: np.ndarray, log_prior: np.ndarray, mean_lps: float, sd_lps: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """Against no leak: of one at each place, and of two at each pair. Flows follow a normal law, cut off at zero."""
+    ridge = sd_lps**-2
+    size, match = np.diag(gram) + ridge, match + ridge * mean_lps
+    each = log_prior - np.log(sd_lps) - ridge * mean_lps**2 / 2 - log_ndtr(mean_lps / sd_lps)
+    one = each + match**2 / size / 2 - np.log(size) / 2 + log_ndtr(match / np.sqrt(size))
+    volume = np.outer(size, size) - gram**2
+    first_lps = (np.outer(match, size) - gram * match) / volume
+    half = each[:, None] + first_lps * match[:, None] / 2 + log_ndtr(first_lps * np.sqrt(volume / size))
+    return one, half + half.T - np.log(volume) / 2
+
+
+def _best_pipes(chances: np.ndarray, near: np.ndarray) -> tuple[list[int], float]:
+    """From the chances of places, or of pairs of places. Also the leaks that they are expected to place."""
+    if chances.ndim == 1:
+        hits = chances @ near
     else:
-        volume, own = np.outer(size, size) - gram**2, np.outer(match**2, size)
-        fit = (own + own.T - 2 * gram * np.outer(match, match)) / volume
-        pairs = softmax((fit - np.log(volume)) / 2 + places.log_prior + places.log_prior[:, None])
         marks = (np.arange(_DRAWS) + 0.5) / _DRAWS
-        first, second = (near[each] for each in np.divmod(np.searchsorted(pairs.cumsum(), marks), len(size)))
+        first, second = (near[each] for each in np.divmod(np.searchsorted(chances.cumsum(), marks), len(chances)))
         # Each leak is matched with one of the two pipes, whichever way round places more.
         hits = np.array(
             [np.maximum(first[:, [at]] + second, second[:, [at]] + first).mean(axis=0) for at in range(near.shape[1])]
         )
-        named, expected = list(np.unravel_index(hits.argmax(), hits.shape)), hits.max()
-    hit = np.array([[distance_m(network, leak, network.link_ids[at]) <= NEAR_M for at in named] for leak in case.leaks])
-    return {"leaks": len(named), "expected": expected, "placed": max(hit.trace(), hit[::-1].trace())}
+    return list(np.unravel_index(hits.argmax(), hits.shape)), hits.max()
 
 
 def _within_reach(network: Network, places: Places, apart_m: np.ndarray) -> np.ndarray:
@@ -119,8 +144,9 @@ def _within_reach(network: Network, places: Places, apart_m: np.ndarray) -> np.n
 def main() -> None:
     network = read_model(C_TOWN.path, Progress())
     apart_m = csgraph.dijkstra(distance_graph(network), False)
-    rows = pd.DataFrame([judge(network, case, apart_m) for case in STUDIES["synthetic-ctown"][1]() if case.leaks])
-    print(rows.groupby(rows.leaks.rename("leaks a day")).sum().round(1))
+    cases = (case for case in STUDIES["synthetic-ctown"][1]() if case.leaks)
+    rows = pd.DataFrame([row for case in cases for row in judge(network, case, apart_m)])
+    print(rows.groupby(list(rows.columns[:3])).sum().round(1))
 
 
 if __name__ == "__main__":
