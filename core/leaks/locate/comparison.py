@@ -17,12 +17,12 @@ from ...progress import Progress
 from ...tables.units import DAY_S, HOUR_S
 from ...text import tr
 from .learning import Usual, change_since, fading
-from .period import Period
+from .period import Period, most_blocks
 from .response import TrialLeaks
 from .settings import LEAK_INDEX, LocateOptions
 
 #: The day is cut into blocks: fewer where instruments, or instruments times links, would be too many.
-_MOST_BLOCKS, _MOST_OBSERVATIONS, _MOST_CELLS = 4, 400, 2e7
+_MOST_BLOCKS, _MOST_OBSERVATIONS = 4, 400
 #: Periods this many days apart still adjoin. No day counts for less than this, so that a leak which grows is seen.
 _ADJOINING_DAYS, _LEAST_WEIGHT = 3.0, 0.15
 #: Leaks show through head loss, so a model whose flows are off by more than this share is first scaled to the meters.
@@ -54,7 +54,7 @@ class Comparison:
         """The `known` leaks run in every period."""
         self._stack, self._network, self._progress = stack, network, progress
         self._known, self._exponent, one_block = known, options.leak_exponent, options.method == LEAK_INDEX
-        most = min(_MOST_OBSERVATIONS, _MOST_CELLS / len(network.links)) // len(records[-1].instruments)
+        most = most_blocks(network, len(records[-1].instruments), _MOST_OBSERVATIONS)
         self._blocks = 1 if one_block else int(np.clip(most, 2, _MOST_BLOCKS))
         self._heads, self._exact = _logged_heads(network, records, progress), one_block
         first = self._period(records[0], progress.part(0, 1 / len(records)))

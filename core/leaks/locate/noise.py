@@ -90,7 +90,8 @@ class Noise:
         self.noisy = noisy
         keys = [(period.channels[c].kind, period.channels[c].position) for period in periods for c in period.channel]
         named = {(each.kind, each.position): each for period in periods for each in period.channels}
-        self.channels: list[Instrument] = [named[key] for key in dict.fromkeys(keys)]
+        # In the order of the logs, so that a channel keeps its number however the day is cut.
+        self.channels: list[Instrument] = [each for key, each in named.items() if key in keys]
         number = {(each.kind, each.position): rank for rank, each in enumerate(self.channels)}
         #: By observation: its channel, and whether it is of the readings rather than the reference.
         self.channel = np.array([number[key] for key in keys])

@@ -7,6 +7,7 @@ stretch of the day. The model is solved at every reading, and linearised at a fe
 from __future__ import annotations
 
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -20,14 +21,17 @@ from ...hydraulics.replay import Replay, tank_areas_m2
 from ...hydraulics.session import State
 from ...hydraulics.toolkit import LinkValue, NodeValue
 from ...network.graph import controlled_links
+from ...network.model import Network
 from ...progress import Progress
 from ...tables.units import DAY_S, HOUR_S
 from ...text import tr
 from . import screening
 from .learning import channel_key
 
-#: Samples in a block: more where the links are few, since they then cost little.
-_FEWEST_SAMPLES, _MOST_SAMPLES, _SAMPLED_LINKS = 3, 24, 12_000
+#: Samples in a block: more where the links are few, since they then cost little. The last is links times all samples.
+_FEWEST_SAMPLES, _MOST_SAMPLES, _SAMPLED_LINKS = 3, 24, 48_000
+#: The most observations times links, which is the size of each matrix of derivatives.
+_MOST_CELLS = 2e7
 #: Readings this close, in standard deviations over the period, need no sample of their own.
 _SAME = 0.02
 #: A tank this near a limit may be overflowing or shut off, and its level then measures no flow.
@@ -100,6 +104,7 @@ class Period:
     def weigh(self, weight: np.ndarray) -> None:
         """Form the observations, with each row of the readings counting this much in their means."""
         time_s = self.replay.readings.time_s
+        self._weight = weight
         self._gather(self.residual_by_row, self._block_by_row, weight)
         #: Observations by hours of the day: the share of its readings that fall in each.
         self.hours = self._shares @ (time_s[:, None] % DAY_S // HOUR_S == np.arange(24))
@@ -112,6 +117,14 @@ class Period:
         self.samples = sorted(self._choose_samples(self._block_by_row, self._regime), key=lambda sample: sample.row)
         #: As many days as would, if they counted equally, average their errors as well.
         self.days = max(float(np.ptp(time_s) / DAY_S * weight.mean() ** 2 / (weight**2).mean()), 1.0)
+
+    def in_blocks(self, blocks: int) -> Period:
+        """The same readings, cut into another number of blocks."""
+        period, kept = copy(self), self._block_by_row >= 0
+        period._block_by_row = np.full(len(kept), -1)
+        period._block_by_row[kept] = _blocks(self.replay.readings.time_s[kept], blocks)
+        period.weigh(self._weight)
+        return period
 
     def visit(self, leading_only: bool = False) -> Iterator[tuple[Sample, State]]:
         """Pause the session at each sample, without leaks. Those added meanwhile are taken out again."""
@@ -168,7 +181,8 @@ class Period:
     def _choose_samples(self, block: np.ndarray, regime: np.ndarray) -> Iterator[Sample]:
         values = np.nan_to_num(self.simulated)
         values = values / np.maximum(values.std(axis=0), 1e-3)
-        count = int(np.clip(_SAMPLED_LINKS // len(self.session.network.links), _FEWEST_SAMPLES, _MOST_SAMPLES))
+        affordable = _SAMPLED_LINKS // len(self.session.network.links) // (block.max() + 1)
+        count = int(np.clip(affordable, _FEWEST_SAMPLES, _MOST_SAMPLES))
         for each in np.unique(self.block):
             rows, mine = np.flatnonzero(block == each), np.flatnonzero(self.block == each)
             groups = _alike(values[rows], regime[rows], count)
@@ -176,6 +190,11 @@ class Period:
                 centre = group[np.argmin(((values[rows[group]] - values[rows[group]].mean(axis=0)) ** 2).sum(axis=1))]
                 weight = self._shares[np.ix_(mine, rows[group])].sum(axis=1)
                 yield Sample(int(rows[centre]), mine, self.channel[mine], weight, rows[group], group is groups[0])
+
+
+def most_blocks(network: Network, instruments: int, observations: int) -> int:
+    """That give no more observations than these, and fit into memory."""
+    return int(min(observations, _MOST_CELLS / len(network.links)) // instruments)
 
 
 def _blocks(time_s: np.ndarray, blocks: int) -> np.ndarray:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -15,7 +16,7 @@ from ...network.model import Network
 from ...progress import Progress
 from .learning import Usual, change_since
 from .noise import Noise, Weights
-from .period import Period
+from .period import Period, most_blocks
 from .places import Places
 from .response import Response, TrialLeaks, probe, respond
 from .search import Found, Search
@@ -53,6 +54,8 @@ _MOST_LINEARISATIONS, _MOST_TURNS, _PROBES_PER_ROUND, _SWEEPS = 4, 8, 10, 12
 _WORTH_PROBING = 0.03
 #: Rivals are drawn by this power of their probability. A low one reaches far places, where the tangent is worst.
 _PROBE_POWERS = (0.5, 0.15, 0.5)
+#: The blocks of the last look at the places, as far as this many observations allow.
+_FINE_BLOCKS, _FINE_OBSERVATIONS = 12, 500
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,7 +111,9 @@ def weighted_fit(
     """The best hypothesis with no leak, with one, and so on while that is worth it. The readings come last."""
     fit = _Fit(periods, usual, options, progress)
     fit.places = places or fit.places
-    return fit.places, fit.hypotheses(progress)
+    hypotheses = fit.hypotheses(progress)
+    best = likeliest(hypotheses)
+    return fit.places, [fit.sharpened(each) if each is best else each for each in hypotheses]
 
 
 def likeliest(hypotheses: Sequence[Hypothesis]) -> Hypothesis:
@@ -160,6 +165,26 @@ class _Fit:
             if hypothesis.log_odds < last.log_odds - _LEAK_ODDS * (not self._noisy) and not self._few_observations:
                 break
         return hypotheses
+
+    def sharpened(self, hypothesis: Hypothesis) -> Hypothesis:
+        """With the places weighed again in shorter blocks. Fitting the errors in those would take too long.
+
+        Quiet hours, and each state of the pumps, then speak for themselves. That needs a reference, and errors that
+        are new in each hour, which those of noisy logs are not.
+        """
+        readings = self._periods[-1]
+        blocks = min(_FINE_BLOCKS, most_blocks(self._network, len(readings.channels), _FINE_OBSERVATIONS))
+        coarse = readings.block.max() + 1
+        if self._noisy or not (hypothesis.count and self._earlier and coarse < min(blocks, len(readings.hourly))):
+            return hypothesis
+        fine = copy(self)
+        fine._periods = [period.in_blocks(blocks) for period in self._periods]
+        fine._earlier = [respond(each, TrialLeaks.none(), self._options.leak_exponent) for each in fine._periods[:-1]]
+        linear, faults = fine._linearise(self._trial(hypothesis)), hypothesis.faults
+        weights = linear.noise.weights(linear.noise.with_faults(faults), hypothesis.weights.sizes)
+        sharp = fine._solve_rivals(fine._hypothesis(linear, weights, faults, hypothesis.count, hypothesis.starts))
+        found = fine._hypothesis(sharp.linear, weights, faults, sharp.count, sharp.starts, _SWEEPS).found
+        return replace(hypothesis, found=replace(found, log_evidence=hypothesis.found.log_evidence))
 
     def _hours_scatter(self) -> bool:
         """Whether they do so by more than a logger's noise, or large leaks, would cause."""
