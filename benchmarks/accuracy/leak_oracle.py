@@ -1,8 +1,8 @@
 """What C-Town's loggers allow at best: python -m waterloss.benchmarks.accuracy.leak_oracle
 
 An oracle is told the true size of every noise, and linearises the model at the true leaks. It weighs hourly means by
-Bayes' rule over all places and all pairs of places, and names the pipes most likely to lie within 300 m of a leak. It is
-scored with and without being told the number of leaks and the range of their flows, which are no part of the logs.
+Bayes' rule over all places and all pairs of places, and names the pipes most likely to lie within 300 m of a leak.
+It is scored with and without being told the number of leaks and the range of their flows.
 """
 
 from __future__ import annotations
@@ -86,7 +86,7 @@ def evidence(network: Network, case: Case) -> tuple[Places, np.ndarray, np.ndarr
 
 
 def judge(network: Network, case: Case, apart_m: np.ndarray) -> Iterator[dict[str, object]]:
-    """For each thing that the oracle may be told: how many leaks it expects to place within reach, and how many it does."""
+    """By what the oracle is told: how many leaks it expects to place within reach, and how many it does."""
     places, signatures, residual = evidence(network, case)
     gram, match = places.between(places.between(signatures.T @ signatures).T), places.between(residual @ signatures)
     near = _within_reach(network, places, apart_m)

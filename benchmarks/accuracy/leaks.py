@@ -16,7 +16,7 @@ from ...core.tables.series import TimeSeries, read_series
 from .leak_cases import C_TOWN, INP, L_TOWN, Case, Town, TrueLeak, generate
 from .leak_scores import by_correlation, distance_m, score
 
-#: The method's constants were chosen on seeds below 100.
+#: The method's constants were chosen on seeds below 1000.
 FIRST_SEED = 1000
 _LEAKS_IN_TURN = (1, 1, 1, 2, 0)
 NEAR_M = 300
