@@ -25,6 +25,8 @@ _ELEMENTS = ("element", "element_id", "model_id", "link", "link_id", "pipe", "pi
 _NODES = ("node", "node_id", "junction", "junction_id", "tank", "tank_id")
 _INTO_ZONE = {"": 1.0, "in": 1.0, "inlet": 1.0, "import": 1.0, "out": -1.0, "outlet": -1.0, "export": -1.0}
 _ALONG_LINK = {"forward": 1.0, "1": 1.0, "+1": 1.0, "reverse": -1.0, "reversed": -1.0, "backward": -1.0, "-1": -1.0}
+#: What holds for all of a meter's rows, whichever of them states it.
+_OF_METER = ["kind", "element", "unit", "offset"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,6 +92,8 @@ def _of_table(table: Table, network: Network | None, progress: Progress) -> dict
     placed = (rows.element != "") | rows.point.notna()
     # Beside a place in the model, a bare zone only says where the instrument stands.
     enters = (rows.zone != "") & ~sided & (~placed | (network is None) | rows.direction.isin(set(_INTO_ZONE) - {""}))
+    stated = rows[_OF_METER].mask(rows[_OF_METER] == "").groupby(rows.meter)
+    differ = stated.transform("nunique").gt(1).any(axis=1)
     q.refuse(
         table,
         [
@@ -101,9 +105,11 @@ def _of_table(table: Table, network: Network | None, progress: Progress) -> dict
             *q.row_problems(~rows.direction.isin([*_INTO_ZONE, *_ALONG_LINK]), tr("direction must be in or out.")),
             *q.row_problems(sided & (rows.from_zone == rows.to_zone), tr("from_zone and to_zone are the same.")),
             *q.row_problems(rows.duplicated(["meter", "zone"]), tr("the meter is listed twice for this zone.")),
+            *q.row_problems(differ, tr("the meter's rows differ in kind, element, unit or offset. Give each once.")),
             *q.row_problems((rows.unit == "?"), tr("the unit is not known. Use one such as L/s, m3/h, m3, m or bar.")),
         ],
     )
+    rows[_OF_METER] = stated.transform("first").fillna({"kind": "", "element": "", "unit": ""})
     rows["enters"], rows["is_flow"] = enters, sided | rows.direction.ne("")
     return {name: _entry(name, own) for name, own in rows.groupby("meter", sort=False)}
 
@@ -167,14 +173,15 @@ def _entry(name: str, rows: pd.DataFrame) -> Entry:
     """A meter between two zones may have a row for each."""
     first, factors = rows.iloc[0], rows.factor.dropna()
     factor = factors.iloc[0] if len(factors) else 1.0
-    zones = {zone: sign for zone, sign in ((first.from_zone, -1.0), (first.to_zone, 1.0)) if zone}
+    sides = [*((zone, -1.0) for zone in rows.from_zone), *((zone, 1.0) for zone in rows.to_zone)]
+    zones = {zone: sign for zone, sign in sides if zone}
     for row in rows[rows.enters].fillna({"factor": factor}).itertuples():
         zones[row.zone] = {**_INTO_ZONE, **_ALONG_LINK}[row.direction] * row.factor / factor
     return Entry(
         name,
         first.kind or (FLOW if rows.is_flow.any() else ""),
         first.element,
-        first.point,
+        next(iter(rows.point.dropna()), None),
         zones,
         _ALONG_LINK.get(first.direction, 0.0),
         factor,

@@ -221,3 +221,10 @@ def test_a_model_that_cannot_be_solved_still_orients_its_meters():
     with pytest.raises(WaterLossError), Session(network, Progress()) as session:
         list(session.steps(0))
     assert [meter.mean for meter in read(network, {"P1": FLOW, "P3": FLOW})[0].values()] == approx([-3, 3])
+
+
+def test_any_of_a_meters_rows_may_give_its_unit_but_they_must_agree():
+    rows = pd.DataFrame({"meter": "M", "zone": ["A", "B"], "direction": ["in", "out"], "unit": ["", "m3/h"]})
+    assert read(None, {"M": FLOW * 3.6}, rows)[0]["M"].mean == approx(FLOW.mean())
+    with pytest.raises(InputError, match="rows differ"):
+        read(None, {"M": FLOW}, rows.assign(unit=["L/s", "m3/h"]))
