@@ -90,7 +90,7 @@ TABLES: dict[str, tuple[Field, ...]] = {
     "boundaries": _plain("zone since"),
     "facts": _plain("zone", "pressure_m model_pressure_m supply_hours model_supply_hours target_pct"),
     "pipes": (_ID, _LENGTH, PRESSURE),
-    "instruments": _plain("meter zone since kind unit element_id role", "weight factor offset lon lat"),
+    "instruments": _plain("meter zone since kind unit element_id role", "weight factor offset lon lat along"),
     "billed": _plain("zone month", "billed_m3 filled_m3 awaited_m3 estimated_m3 accounts"),
     "unmatched": _plain("customer_id month", "volume_m3"),
     "repairs": _plain("id date zone"),

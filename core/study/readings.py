@@ -191,6 +191,7 @@ def add_register(study: Study, table: Table, districts: Districts, since: str, p
             "role": LISTED,
         }
         about.update(element_id=entry.element, factor=entry.factor, offset=entry.offset, lon=lon, lat=lat)
+        about.update(along=entry.direction)
         sides = dict(zip(districts.spelt(entry.zones), entry.zones.values())) or {"": 0.0}
         rows += [{**about, "zone": zone, "weight": weight} for zone, weight in sides.items()]
     new, old = pd.DataFrame(rows, columns=_COLUMNS), study.table("instruments")
@@ -270,7 +271,8 @@ def register_table(rows: pd.DataFrame, progress: Progress) -> Table | None:
     if rows.empty:
         return None
     is_flow = (rows.zone != "") & rows.kind.isin(["", FLOW])
-    columns = rows.assign(direction=np.where(is_flow, np.where(rows.weight < 0, "out", "in"), ""))
+    along = rows.along.map({1: "forward", -1: "reverse"}).fillna("")
+    columns = rows.assign(direction=np.where(is_flow, np.where(rows.weight < 0, "out", "in"), along))
     wanted = ["meter", "zone", "direction", "kind", "unit", "factor", "offset", "element_id"]
     layer = FrameLayer(columns[wanted + ["lon", "lat"] * bool(rows.lon.notna().any())], "METERS")
     return layer.table(TableOptions(), progress)

@@ -28,6 +28,8 @@ FORMAT_VERSION = 1
 Block = tuple[dict[str, Any], dict[str, np.ndarray]]
 Packed = tuple[str, bytes]
 _STORED = {"number": "float64", "integer": "float64", "boolean": "bool"}
+#: Columns that a study may lack, which then read as empty.
+_MAY_LACK = {"along"}
 _HAS_SETTINGS = "SELECT 1 FROM sqlite_master WHERE name = 'study_settings'"
 _SCHEMA = """
     CREATE TABLE IF NOT EXISTS study_settings (key TEXT PRIMARY KEY, value TEXT NOT NULL);
@@ -84,7 +86,7 @@ class Study:
                 except (DataSourceError, DataLayerError) as error:
                     raise _damaged(self.path, error) from error
                 if missing := [field.name for field in TABLES.get(name, ()) if field.name not in frame]:
-                    if name not in RESULTS:
+                    if name not in RESULTS and not set(missing) <= _MAY_LACK:
                         raise _damaged(self.path, f"{name}.{missing[0]}")
                     frame = frame.assign(**dict.fromkeys(missing, np.nan))
                 if isinstance(frame, gpd.GeoDataFrame) and frame.crs and frame.crs.name.lower().startswith("undefined"):

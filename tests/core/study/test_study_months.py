@@ -219,3 +219,15 @@ def test_a_first_reading_is_kept_though_it_gives_no_month(tmp_path):
     )
     assert run.months.empty
     assert len(wl.track_losses(tmp_path / "s.gpkg", inflow=readings()[1:]).months) == 24
+
+
+@pytest.mark.parametrize(("direction", "weight"), [("forward", 1), ("reverse", -1)])
+def test_a_study_keeps_the_way_in_which_the_register_says_a_meter_counts(tmp_path, direction, weight):
+    model = wl.import_inp(CASES / "grid30.inp").output
+    zone = gpd.GeoDataFrame({"zone": ["All"]}, geometry=[shapely.box(*model.pipes.total_bounds).buffer(5)])
+    points = gpd.GeoDataFrame(customers(20)[["account"]], geometry=model.junctions.geometry.to_numpy()[:20])
+    inlet = model.pipes["id"][model.pipes.from_node.isin(model.reservoirs["id"])].iloc[0]
+    meters = pd.DataFrame({"meter": ["Main"], "element_id": [f"link:{inlet}"], "direction": [direction]})
+    given = {"zones": zone, "customers": points, "billing": bills(), "inflow": readings(Main=40), "meters": meters}
+    wl.track_losses(**given, model=model, output=tmp_path / "study.gpkg")
+    assert list(gpd.read_file(tmp_path / "study.gpkg", layer="instruments").weight) == [weight]
