@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 import geopandas as gpd
@@ -34,6 +35,16 @@ def metric_crs(shapes: gpd.GeoDataFrame | gpd.GeoSeries) -> Any:
             tr("The coordinates do not fit the CRS {crs}. Assign the layer the CRS it was drawn in.", crs=crs.name)
         )
     return CRS.from_dict({"proj": "tmerc", "lat_0": round(lat, 2), "lon_0": round(lon, 2), "datum": "WGS84"})
+
+
+def projector(shapes: gpd.GeoDataFrame) -> Callable[[np.ndarray], np.ndarray]:
+    """Turns rows of x and y, in the CRS of these shapes and near them, into true metres."""
+    metric, crs = metric_crs(shapes), shapes.crs
+    if metric is None:
+        unit_m = crs.axis_info[0].unit_conversion_factor if crs is not None and crs.axis_info else 1.0
+        return lambda xy: xy * unit_m
+    transformer = Transformer.from_crs(crs, metric, always_xy=True)
+    return lambda xy: np.column_stack(transformer.transform(xy[:, 0], xy[:, 1]))
 
 
 def reproject(shapes: Any, crs: Any) -> Any:

@@ -290,3 +290,16 @@ def test_billed_use_in_no_district_is_not_covered():
     model = attach_customers(town(), customers=customers, volume_field="use", flow_unit="L/s", zones=polygons()).output
     result = analyse_losses(model, inflow=monthly(A=2, B=2), zones=polygons())
     assert result.covered_pct == pytest.approx(50) and "use-in-no-district" in codes(result)
+
+
+@pytest.mark.parametrize("crs", [CRS, "EPSG:3857"])
+def test_a_customer_400_m_from_a_junction_is_its_neighbour_in_any_projection(crs):
+    def far_north(frame):
+        moved = frame.set_geometry(frame.translate(500_000, 6_700_000)).assign(zone="")
+        return moved.to_crs(crs)
+
+    stray = gpd.GeoDataFrame({"id": ["x"], "demand_lps": [0.5]}, geometry=[shapely.Point(3000, 400)], crs=CRS)
+    network = town().with_(unattached=stray)
+    tables = {name: far_north(network.table(name)) for name in ("junctions", "reservoirs", "pipes", "unattached")}
+    result = analyse_losses(Network.of(crs, demands=network.demands, **tables), inflow=monthly(A0=4, B0=5))
+    assert result.pipe_losses.leak_m3d.sum() == pytest.approx(43.2 + 172.8)

@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from ...errors import InputError
 from ...monitoring.districts import OUTSIDE, Districts
 from ...network.model import Network
+from ...network.projection import projector
 from ...network.zones import places
 from ...progress import Progress
 from ...tables.units import DAY_S, M3D_PER_LPS
@@ -21,7 +22,6 @@ from .mean_day import Clock
 UNATTACHED, APPARENT, UNBILLED = "unattached use", "apparent losses", "unbilled use"
 #: A customer who stands in no zone and further than this from any fed junction is nobody's neighbour.
 _NEAR_M = 500.0
-_M_PER_DEGREE = 111_320.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -161,14 +161,15 @@ def _placed(network: Network, districts: Districts, attached: pd.DataFrame, stra
     of_junction, zones = attached.district.to_numpy(), network.junctions.zone.to_numpy()
     served = districts.fed[: len(zones)] | (of_junction >= 0)
     sole = districts.names[0] not in zones and len(districts.names) == 1 and (of_junction[served] == 0).all()
-    xy, scale = places(network.junctions.geometry.to_numpy()), _metres_per_unit(network)
+    xy = places(network.junctions.geometry.to_numpy())
+    to_metres = projector(network.junctions) if strays.x.notna().any() else np.asarray
     parts = [strays[:0].assign(district=OUTSIDE, junction=OUTSIDE)]
     for zone, rows in strays.groupby("zone"):
         near = served & (zones == zone)
         mapped = np.flatnonzero(near & np.isfinite(xy[:, 0]))
         placed, junction = rows.x.notna().to_numpy(), np.full(len(rows), OUTSIDE)
         if len(mapped) and placed.any():
-            distance_m, nearest = cKDTree(xy[mapped] * scale).query(rows[["x", "y"]].to_numpy()[placed] * scale)
+            distance_m, nearest = cKDTree(to_metres(xy[mapped])).query(to_metres(rows[["x", "y"]].to_numpy()[placed]))
             junction[placed] = np.where((distance_m <= _NEAR_M) | bool(zone) | sole, mapped[nearest], OUTSIDE)
         # One meter on the whole network, or the zone's own total, covers the customer wherever the pipes are.
         own = 0 if sole else districts.names.index(zone) if zone in districts.names and not districts.by_link else -1
@@ -185,14 +186,6 @@ def _placed(network: Network, districts: Districts, attached: pd.DataFrame, stra
             lps = rows.lps[nowhere].sum() * shares.lps / shares.lps.sum()
             parts.append(shares.assign(lps=lps, junction=OUTSIDE, connections=0.0))
     return pd.concat([part for part in parts if len(part)] or parts, ignore_index=True)
-
-
-def _metres_per_unit(network: Network) -> np.ndarray:
-    crs = network.crs
-    if crs is not None and crs.is_geographic:
-        latitude = np.nanmedian(places(network.junctions.geometry.to_numpy())[:, 1])
-        return _M_PER_DEGREE * np.array([np.cos(np.radians(latitude)), 1.0])
-    return np.full(2, 1.0 if crs is None else crs.axis_info[0].unit_conversion_factor)
 
 
 def _report_strays(strays: pd.DataFrame, counted: bool, progress: Progress) -> None:

@@ -7,14 +7,13 @@ from typing import Any, Callable
 import geopandas as gpd
 import numpy as np
 import shapely
-from pyproj import Transformer
 
 from ...errors import InputError
 from ...progress import Progress
 from ...tables.units import M_PER_FT
 from ...text import tr
 from ..model import Network
-from ..projection import metric_crs
+from ..projection import projector
 
 ToMetres = Callable[[np.ndarray], np.ndarray]
 
@@ -37,7 +36,7 @@ def ground(network: Network, customers_crs: Any, progress: Progress) -> tuple[An
                 "customers-without-crs",
                 tr("The customers have no CRS, and are taken to be in {crs}.", crs=network.crs.name),
             )
-        return network.crs, _projector(pipes)
+        return network.crs, projector(pipes)
     if customers_crs is not None and (to_metres := _if_it_fits(pipes, customers_crs)):
         progress.notify(
             "model-crs-assumed",
@@ -48,18 +47,9 @@ def ground(network: Network, customers_crs: Any, progress: Progress) -> tuple[An
     return None, lambda xy: xy * unit_m
 
 
-def _projector(pipes: gpd.GeoDataFrame) -> ToMetres:
-    metric = metric_crs(pipes)
-    if metric is None:
-        unit_m = pipes.crs.axis_info[0].unit_conversion_factor if pipes.crs.axis_info else 1.0
-        return lambda xy: xy * unit_m
-    transformer = Transformer.from_crs(pipes.crs, metric, always_xy=True)
-    return lambda xy: np.column_stack(transformer.transform(xy[:, 0], xy[:, 1]))
-
-
 def _if_it_fits(pipes: gpd.GeoDataFrame, crs: Any) -> ToMetres | None:
     try:
-        to_metres = _projector(pipes.set_crs(crs))
+        to_metres = projector(pipes.set_crs(crs))
     except InputError:
         return None
     return to_metres if _agree(_stated_over_drawn(pipes, to_metres), 1.0) else None
