@@ -13,6 +13,7 @@ import pandas as pd
 import pyogrio
 from pyogrio.errors import DataLayerError, DataSourceError
 
+_GPKG_TABLES = "SELECT name FROM sqlite_master WHERE name IN ('gpkg_data_columns', 'gpkg_data_column_constraints')"
 _GPKG_CODES = (
     "SELECT c.table_name, c.column_name, k.value, k.description FROM gpkg_data_columns c JOIN "
     "gpkg_data_column_constraints k ON k.constraint_name = c.constraint_name WHERE k.constraint_type = 'enum'"
@@ -44,6 +45,9 @@ def labelled(codes: Any, domain: Mapping[str, str], keep: Callable[[Any, str], b
 
 def _of_geopackage(path: Path, layer: str) -> dict[str, dict[str, str]]:
     domains: dict[str, dict[str, str]] = {}
+    # GDAL would print an error for a table that is not there.
+    if len(pyogrio.read_dataframe(path, sql=_GPKG_TABLES)) < 2:
+        return domains
     for table, field, code, label in pyogrio.read_dataframe(path, sql=_GPKG_CODES).to_numpy():
         if table.lower() == layer.lower() and isinstance(label, str):
             domains.setdefault(field.lower(), {})[code_text(code)] = label
