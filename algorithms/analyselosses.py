@@ -10,7 +10,11 @@ class AnalyseLosses(Adapter):
     JOB = analyse_losses
 
     def looks(self, result: Losses) -> Looks:
-        from ..maps.loss_styles import pipe_loss_style, zone_loss_style
+        from ..maps.loss_styles import notice_style, pipe_loss_style, zone_loss_style
 
         analysis = result.detail
-        return {"zone_losses": [zone_loss_style(analysis.zones)], "pipe_losses": [pipe_loss_style(analysis.pipes)]}
+        return {
+            "zone_losses": [zone_loss_style(analysis.zones)],
+            "pipe_losses": [pipe_loss_style(analysis.pipes)],
+            "notice_layer": [notice_style()],
+        }

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from ..core.losses.analysis.fields import LEAK_RATE
+from ..core.losses.analysis.fields import LEAK_RATE, SEVERITY
 from ..core.losses.apparent.fields import REASON, REASONS
 from ..core.network.schema import ZONE
 from ..core.planning.priorities import measure
@@ -44,6 +44,15 @@ def balance_style(results: pd.DataFrame, income: str) -> styles.Style:
 def account_style() -> styles.Style:
     looks = ((RED, 1.5, "circle"), (PURPLE, 1.4, "square"), (ORANGE, 1.7, "triangle"), (BLUE, 1.5, "diamond"), (GREY,))
     return styles.categories(REASON, {reason: (label, *look) for (reason, label), look in zip(REASONS.items(), looks)})
+
+
+def notice_style() -> styles.Style:
+    classes = {
+        "doubt": (tr("Could overturn the result"), RED, 1.6),
+        "warning": (tr("Check"), ORANGE, 1.2),
+        "info": (tr("Note"), GREY, 0.8),
+    }
+    return styles.categories(SEVERITY, classes)
 
 
 def pipe_loss_style(pipes: pd.DataFrame) -> styles.Style:

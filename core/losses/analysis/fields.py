@@ -79,9 +79,10 @@ SUMMARY_FIELDS = (
     *ZONE_FIELDS[1:],
 )
 
+SEVERITY = text_field("severity", tr("Severity"))
 NOTICE_FIELDS = (
     text_field("code", tr("Code")),
-    text_field("severity", tr("Severity")),
+    SEVERITY,
     Field("doubt", tr("Could overturn the result"), kind="integer"),
     text_field("message", tr("Message")),
     text_field("element", tr("Element")),
