@@ -122,12 +122,10 @@ class Leakage:
         has_power, has_favad = self._laws
         if not (has_power or has_favad):
             return np.zeros(end_m.shape)
-        dead = np.isnan(end_m)
-        share = 0.5 + 0.5 * (dead[0] | dead[1])
-        end_m = np.where(dead, 0.0, end_m)
-        head_m = np.maximum(end_m, 0.0)
+        share, head_m = np.where(np.isnan(end_m[0] + end_m[1]), 1.0, 0.5), np.fmax(end_m, 0.0)
         flows = (self.fixed_coeff + self.variable_coeff * head_m) * np.sqrt(head_m) * share if has_favad else 0.0
         if has_power:
+            end_m = np.where(np.isnan(end_m), 0.0, end_m)
             total = self.power_coeff * _power((end_m[0] + end_m[1]) * share, self.power_exponent)
             weight = np.minimum(head_m, _FULL_SHARE_M)
             flows += weight * (total / np.maximum(weight[0] + weight[1], 1e-300))

@@ -107,7 +107,7 @@ class Session:
         self._emitters = Emitters(self.project, self._engine_node[:count])
         self._heads_m = self.node_reader(NodeValue.HEAD, np.arange(len(part.nodes)))
         self._intakes_lps = self.node_reader(NodeValue.DEMAND, np.arange(count, len(part.nodes)), missing=0.0)
-        self._statuses = self.project.link_reader(LinkValue.STATUS, self._engine_link[self._cut_offs.watched])
+        self._statuses = self.link_reader(LinkValue.STATUS, self._cut_offs.watched)
         self._tanks = TankLimits(self, float_valves, progress)
         self._timetable = Timetable(network)
         tell_of_rota(network, self._timetable, progress)
@@ -255,6 +255,10 @@ class Session:
 
         return read_all
 
+    def link_reader(self, which: LinkValue, links: np.ndarray) -> Reader:
+        """Like `links`, for what is read at every step. They must all be in the run."""
+        return self.project.link_reader(which, self._engine_link[links])
+
     def set_links(self, which: LinkValue, links: Any, values: Any) -> None:
         """STATUS and SETTING last until `restart`; the others stay. To feed an unfed part, open a new session."""
         links = np.atleast_1d(np.asarray(links, dtype=int))
@@ -277,7 +281,7 @@ class Session:
     def _watch(self, links: np.ndarray) -> None:
         if self._cut_offs.watch(links):
             self._set_from_outside = True
-            self._statuses = self.project.link_reader(LinkValue.STATUS, self._engine_link[self._cut_offs.watched])
+            self._statuses = self.link_reader(LinkValue.STATUS, self._cut_offs.watched)
 
     def _longest_step_s(self) -> int:
         usual_s, left_s = self.network.options.hydraulic_step_s, self._duration_s - self.time_s

@@ -57,6 +57,7 @@ class TankLimits:
         self._tank = np.searchsorted(self._nodes, network.link_ends[self._links, side])
         self._far = network.link_ends[self._links, 1 - side]
         self._inwards = 2 * side - 1
+        self._flows_lps = session.link_reader(LinkValue.FLOW, self._links)
         #: The way in which each end is stopped: 1 inwards, -1 outwards, 0 neither.
         self._stopped = np.zeros(len(self._links), int)
         self._own_loss: dict[int, float] = {}
@@ -96,7 +97,11 @@ class TankLimits:
         """After a solve: stop what leaves an empty tank or enters a full one. Returns whether the engine changed."""
         if not self._at_limits:
             return False
-        inflow_lps = self._session.links(LinkValue.FLOW, self._links) * self._inwards
+        inflow_lps = self._flows_lps() * self._inwards
+        # Mostly EPANET has shut by itself whatever had to be.
+        plain = not (self._own_loss or np.count_nonzero(self._band_m))
+        if plain and not np.count_nonzero(self._barred(inflow_lps) & (np.abs(inflow_lps) > _TRICKLE_LPS)):
+            return False
         rise_m = head_m[self._far] - head_m[self._nodes[self._tank]]
         way = np.sign(inflow_lps).astype(int) * (np.abs(inflow_lps) > _TRICKLE_LPS)
         # A float valve takes over the inlets that EPANET has just shut.

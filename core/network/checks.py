@@ -124,7 +124,7 @@ def _references(network: Network) -> Iterator[str]:
         ("controls", "link_id", network.link_ids, ", ".join(LINK_TABLES)),
     ):
         values = network.table(table)[column]
-        if (wrong := ~values.isin(known)).any():
+        if len(values) and (wrong := ~values.isin(known)).any():
             names = listing(values[wrong].unique())
             problem = tr("{column} '{names}' is not in {target}", column=column, names=names, target=target)
             yield from _where(network, table, wrong, problem)

@@ -41,7 +41,7 @@ def controlled_links(network: Network) -> np.ndarray:
     controls, rules, pumps = network.controls, network.rules, network.pumps
     acting = rules.element_id[rules.enabled & rule_actions(network)] if len(rules) else ()
     ids = {*controls.link_id[controls.enabled], *acting, *pumps["id"][pumps.pattern != ""]}
-    return network.link_ids.isin(ids)
+    return network.link_ids.isin(ids) if ids else np.zeros(len(network.link_ids), bool)
 
 
 def rule_actions(network: Network) -> np.ndarray:

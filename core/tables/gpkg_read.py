@@ -41,7 +41,9 @@ def read_parts(
     if count <= _BATCH or not key or any(str(kind).startswith("datetime") for kind in kinds):
         return pyogrio.read_dataframe(path, **what, fid_as_index=True, on_invalid="ignore")
     table, key = quoted(about["layer_name"]), quoted(key)
-    span = f"SELECT CAST(min({key}) AS TEXT) AS low, CAST(max({key}) AS TEXT) AS high FROM {table}"  # nosec B608
+    # SQLite finds one end of the keys at once, but reads the whole table for both.
+    low_sql, high_sql = (f"(SELECT CAST({end}({key}) AS TEXT) FROM {table})" for end in ("min", "max"))  # nosec B608
+    span = f"SELECT {low_sql} AS low, {high_sql} AS high"  # nosec B608
     low, high = (int(each[0]) for each in pyogrio.raw.read(path, sql=span)[3])
     step, parts = (high - low) * _BATCH // count + 1, []
     for start in range(low, high + 1, step):
