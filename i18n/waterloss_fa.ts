@@ -259,6 +259,11 @@ It needs no administrator's rights, and never replaces the numpy, scipy or GDAL 
 </message>
 <message>
 <location filename="../plugin/installer/install.py" />
+<source>{name} could not be installed. Runs use the slower EPANET in wntr.</source>
+<translation>{name} نصب نشد. اجراها از EPANET کندترِ درون wntr استفاده می‌کنند.</translation>
+</message>
+<message>
+<location filename="../plugin/installer/install.py" />
 <source>macOS lets only QGIS itself load these libraries, so the first run will check them.</source>
 <translation>macOS فقط به خود QGIS اجازهٔ بارگذاری این کتابخانه‌ها را می‌دهد، پس در نخستین اجرا بررسی می‌شوند.</translation>
 </message>
@@ -966,6 +971,11 @@ m³/day</translation>
 <translation>بازنشانی</translation>
 </message>
 <message>
+<location filename="../algorithms/calibrate.py" />
+<source>Flow meter, or no value</source>
+<translation>دبی‌سنج، یا بدون مقدار</translation>
+</message>
+<message>
 <location filename="../algorithms/common/adapter.py" />
 <source>Codes of the run's notices</source>
 <translation>کد پیام‌های این اجرا</translation>
@@ -1071,6 +1081,11 @@ m³/day</translation>
 <translation>لایه‌های {names} مدل ویرایش‌های ذخیره‌نشده دارند، پس این اجرا بدون آن‌هاست. Layer &gt; Save Layer Edits را انتخاب و دوباره اجرا کنید.</translation>
 </message>
 <message>
+<location filename="../algorithms/comparescenarios.py" />
+<source>Below its limit, or cut off</source>
+<translation>زیر حد خود، یا قطع‌شده</translation>
+</message>
+<message>
 <location filename="../algorithms/designdistricts.py" />
 <source>Meter</source>
 <translation>کنتور</translation>
@@ -1096,14 +1111,139 @@ m³/day</translation>
 <translation>نقطهٔ بحرانی</translation>
 </message>
 <message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Survey first</source>
+<translation>نخست پیمایش شود</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Survey now</source>
+<translation>اکنون پیمایش شود</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Due within 365 days</source>
+<translation>موعد تا 365 روز دیگر</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>Due in over 365 days</source>
+<translation>موعد پس از 365 روز</translation>
+</message>
+<message>
+<location filename="../algorithms/economicleakage.py" />
+<source>No survey due, or no result</source>
+<translation>بدون موعد پیمایش، یا بدون نتیجه</translation>
+</message>
+<message>
 <location filename="../algorithms/householdtanks.py" />
 <source>No leakage</source>
 <translation>بدون نشت</translation>
 </message>
 <message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>No leak of any size is seen</source>
+<translation>هیچ نشتی دیده نمی‌شود</translation>
+</message>
+<message>
+<location filename="../algorithms/leaksensitivity.py" />
+<source>No water</source>
+<translation>بدون آب</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>% chance</source>
+<translation>% احتمال</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Logger or meter</source>
+<translation>لاگر یا کنتور</translation>
+</message>
+<message>
+<location filename="../algorithms/locateleaks.py" />
+<source>Disagrees with all others</source>
+<translation>با بقیه نمی‌خواند</translation>
+</message>
+<message>
 <location filename="../algorithms/mapreport.py" />
 <source>The layout “{name}” is under Project &gt; Layouts.</source>
 <translation>صفحه‌آرایی «{name}» زیر Project &gt; Layouts است.</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>PRV to reset</source>
+<translation>فشارشکن برای تنظیم دوباره</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>New PRV</source>
+<translation>فشارشکن تازه</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Pipe to close</source>
+<translation>لوله‌ای که باید بسته شود</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Within 1 m of its limit</source>
+<translation>تا 1 m از حد خود</translation>
+</message>
+<message>
+<location filename="../algorithms/optimisepressure.py" />
+<source>Critical point: put a logger here</source>
+<translation>نقطهٔ بحرانی: اینجا لاگر بگذارید</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Seen by the loggers</source>
+<translation>دیده‌شده با لاگرها</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Seen in the night test only</source>
+<translation>دیده‌شده فقط در آزمون شبانه</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Not seen</source>
+<translation>دیده‌نشده</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Close, in the step shown</source>
+<translation>بستن، در گام نشان‌داده‌شده</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Open</source>
+<translation>باز</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Throttle</source>
+<translation>نیم‌بستن</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Narrow</source>
+<translation>تنگ‌تر کردن</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>Log</source>
+<translation>ثبت فشار</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>New logger, with its order</source>
+<translation>لاگر تازه، با ترتیب آن</translation>
+</message>
+<message>
+<location filename="../algorithms/placeloggers.py" />
+<source>In place already</source>
+<translation>موجود</translation>
 </message>
 <message>
 <location filename="../algorithms/shutoff.py" />
@@ -1139,11 +1279,6 @@ m³/day</translation>
 <location filename="../algorithms/steptest.py" />
 <source>Never shut</source>
 <translation>هرگز بسته نمی‌شود</translation>
-</message>
-<message>
-<location filename="../maps/analysis_styles.py" />
-<source>Not known</source>
-<translation>نامعلوم</translation>
 </message>
 <message>
 <location filename="../maps/customer_styles.py" />
@@ -1371,86 +1506,6 @@ m³/day</translation>
 <translation>مدل‌شده</translation>
 </message>
 <message>
-<location filename="../maps/leak_styles.py" />
-<source>% chance</source>
-<translation>% احتمال</translation>
-</message>
-<message>
-<location filename="../maps/leak_styles.py" />
-<source>Logger or meter</source>
-<translation>لاگر یا کنتور</translation>
-</message>
-<message>
-<location filename="../maps/leak_styles.py" />
-<source>Disagrees with all others</source>
-<translation>با بقیه نمی‌خواند</translation>
-</message>
-<message>
-<location filename="../maps/logger_styles.py" />
-<source>No leak of any size is seen</source>
-<translation>هیچ نشتی دیده نمی‌شود</translation>
-</message>
-<message>
-<location filename="../maps/logger_styles.py" />
-<source>No water</source>
-<translation>بدون آب</translation>
-</message>
-<message>
-<location filename="../maps/logger_styles.py" />
-<source>New logger, with its order</source>
-<translation>لاگر تازه، با ترتیب آن</translation>
-</message>
-<message>
-<location filename="../maps/logger_styles.py" />
-<source>In place already</source>
-<translation>موجود</translation>
-</message>
-<message>
-<location filename="../maps/logger_styles.py" />
-<source>Close, in the step shown</source>
-<translation>بستن، در گام نشان‌داده‌شده</translation>
-</message>
-<message>
-<location filename="../maps/logger_styles.py" />
-<source>Open</source>
-<translation>باز</translation>
-</message>
-<message>
-<location filename="../maps/logger_styles.py" />
-<source>Throttle</source>
-<translation>نیم‌بستن</translation>
-</message>
-<message>
-<location filename="../maps/logger_styles.py" />
-<source>Narrow</source>
-<translation>تنگ‌تر کردن</translation>
-</message>
-<message>
-<location filename="../maps/logger_styles.py" />
-<source>Log</source>
-<translation>ثبت فشار</translation>
-</message>
-<message>
-<location filename="../maps/logger_styles.py" />
-<source>Seen by the loggers</source>
-<translation>دیده‌شده با لاگرها</translation>
-</message>
-<message>
-<location filename="../maps/logger_styles.py" />
-<source>Seen in the night test only</source>
-<translation>دیده‌شده فقط در آزمون شبانه</translation>
-</message>
-<message>
-<location filename="../maps/logger_styles.py" />
-<source>Not seen</source>
-<translation>دیده‌نشده</translation>
-</message>
-<message>
-<location filename="../maps/logger_styles.py" />
-<source>Flow meter, or no value</source>
-<translation>دبی‌سنج، یا بدون مقدار</translation>
-</message>
-<message>
 <location filename="../maps/loss_styles.py" />
 <source>{band}: ILI</source>
 <translation>{band}: ILI</translation>
@@ -1469,6 +1524,21 @@ m³/day</translation>
 <location filename="../maps/loss_styles.py" />
 <source>No figure, or negative real losses</source>
 <translation>بدون رقم، یا هدررفت واقعی منفی</translation>
+</message>
+<message>
+<location filename="../maps/loss_styles.py" />
+<source>Could overturn the result</source>
+<translation>می‌تواند نتیجه را دگرگون کند</translation>
+</message>
+<message>
+<location filename="../maps/loss_styles.py" />
+<source>Note</source>
+<translation>یادداشت</translation>
+</message>
+<message>
+<location filename="../maps/loss_styles.py" />
+<source>Not known</source>
+<translation>نامعلوم</translation>
 </message>
 <message>
 <location filename="../maps/model_forms.py" />
@@ -1619,61 +1689,6 @@ m³/day</translation>
 <location filename="../maps/model_styles.py" />
 <source>Other</source>
 <translation>سایر</translation>
-</message>
-<message>
-<location filename="../maps/pressure_styles.py" />
-<source>Below its limit, or cut off</source>
-<translation>زیر حد خود، یا قطع‌شده</translation>
-</message>
-<message>
-<location filename="../maps/pressure_styles.py" />
-<source>PRV to reset</source>
-<translation>فشارشکن برای تنظیم دوباره</translation>
-</message>
-<message>
-<location filename="../maps/pressure_styles.py" />
-<source>New PRV</source>
-<translation>فشارشکن تازه</translation>
-</message>
-<message>
-<location filename="../maps/pressure_styles.py" />
-<source>Pipe to close</source>
-<translation>لوله‌ای که باید بسته شود</translation>
-</message>
-<message>
-<location filename="../maps/pressure_styles.py" />
-<source>Within 1 m of its limit</source>
-<translation>تا 1 m از حد خود</translation>
-</message>
-<message>
-<location filename="../maps/pressure_styles.py" />
-<source>Critical point: put a logger here</source>
-<translation>نقطهٔ بحرانی: اینجا لاگر بگذارید</translation>
-</message>
-<message>
-<location filename="../maps/pressure_styles.py" />
-<source>Survey first</source>
-<translation>نخست پیمایش شود</translation>
-</message>
-<message>
-<location filename="../maps/pressure_styles.py" />
-<source>Survey now</source>
-<translation>اکنون پیمایش شود</translation>
-</message>
-<message>
-<location filename="../maps/pressure_styles.py" />
-<source>Due within 365 days</source>
-<translation>موعد تا 365 روز دیگر</translation>
-</message>
-<message>
-<location filename="../maps/pressure_styles.py" />
-<source>Due in over 365 days</source>
-<translation>موعد پس از 365 روز</translation>
-</message>
-<message>
-<location filename="../maps/pressure_styles.py" />
-<source>No survey due, or no result</source>
-<translation>بدون موعد پیمایش، یا بدون نتیجه</translation>
 </message>
 <message>
 <location filename="../maps/rasters.py" />
@@ -2096,6 +2111,16 @@ m³/day</translation>
 <translation>{part} در کمتر از یک روز بی‌آب می‌شود: هیچ منبعی {ids} را پر نمی‌کند. منبع یا لوله‌ای را که آن را پر می‌کند بیفزایید.</translation>
 </message>
 <message>
+<location filename="../core/hydraulics/engine.py" />
+<source>The Python library wntr, which holds EPANET, is missing. Install it as the README says.</source>
+<translation>کتابخانهٔ پایتون wntr که EPANET را در بر دارد موجود نیست. آن را طبق README نصب کنید.</translation>
+</message>
+<message>
+<location filename="../core/hydraulics/engine.py" />
+<source>EPANET cannot be loaded from {path} ({reason}). Install wntr 1.3.2 or later.</source>
+<translation>EPANET از {path} بارگذاری نمی‌شود ({reason}). wntr نسخهٔ 1.3.2 یا بالاتر را نصب کنید.</translation>
+</message>
+<message>
 <location filename="../core/hydraulics/export.py" />
 <source>An .inp file cannot hold the supply rota, so its network has water all day and leaks all day.</source>
 <translation>فایل .inp نمی‌تواند نوبت‌بندی آبرسانی را نگه دارد، پس شبکهٔ آن تمام روز آب و نشت دارد.</translation>
@@ -2489,16 +2514,6 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/hydraulics/toolkit.py" />
-<source>The Python library wntr, which holds EPANET, is missing. Install it as the README says.</source>
-<translation>کتابخانهٔ پایتون wntr که EPANET را در بر دارد موجود نیست. آن را طبق README نصب کنید.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/toolkit.py" />
-<source>EPANET cannot be loaded from {path} ({reason}). Install wntr 1.3.2 or later.</source>
-<translation>EPANET از {path} بارگذاری نمی‌شود ({reason}). wntr نسخهٔ 1.3.2 یا بالاتر را نصب کنید.</translation>
-</message>
-<message>
-<location filename="../core/hydraulics/toolkit.py" />
 <source>EPANET cannot open files in {path}. Set TEMP to a folder with a Latin name.</source>
 <translation>EPANET نمی‌تواند در {path} فایل باز کند. TEMP را روی پوشه‌ای با نام لاتین بگذارید.</translation>
 </message>
@@ -2566,11 +2581,6 @@ m³/day</translation>
 <location filename="../core/leaks/correlator.py" />
 <source>Length between the sensors</source>
 <translation>طول میان حسگرها</translation>
-</message>
-<message>
-<location filename="../core/leaks/correlator.py" />
-<source>Note</source>
-<translation>یادداشت</translation>
 </message>
 <message>
 <location filename="../core/leaks/correlator.py" />
@@ -3424,18 +3434,13 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
-<source>Code</source>
-<translation>کد</translation>
-</message>
-<message>
-<location filename="../core/losses/analysis/fields.py" />
 <source>Severity</source>
 <translation>شدت</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
-<source>Could overturn the result</source>
-<translation>می‌تواند نتیجه را دگرگون کند</translation>
+<source>Code</source>
+<translation>کد</translation>
 </message>
 <message>
 <location filename="../core/losses/analysis/fields.py" />
@@ -3858,6 +3863,11 @@ m³/day</translation>
 <translation>{count:,} اشتراک دارای قبض روی نقشه جایی ندارد: {ids}.</translation>
 </message>
 <message>
+<location filename="../core/losses/apparent/accounts.py" />
+<source>{count:,} accounts have no recent bill, and are taken to be closed.</source>
+<translation>{count:,} اشتراک قبض تازه‌ای ندارد و بسته فرض شد.</translation>
+</message>
+<message>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Active accounts billed zero</source>
 <translation>اشتراک‌های فعال با قبض صفر</translation>
@@ -3896,11 +3906,6 @@ m³/day</translation>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Unmetered public use, which is not a loss</source>
 <translation>مصرف عمومی اندازه‌گیری‌نشده، که هدررفت نیست</translation>
-</message>
-<message>
-<location filename="../core/losses/apparent/fields.py" />
-<source>Apparent losses</source>
-<translation>هدررفت ظاهری</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/fields.py" />
@@ -4036,11 +4041,6 @@ m³/day</translation>
 <location filename="../core/losses/apparent/fields.py" />
 <source>Tests outside it</source>
 <translation>آزمون‌های بیرون از حد</translation>
-</message>
-<message>
-<location filename="../core/losses/apparent/history.py" />
-<source>{count:,} accounts have no recent bill, and are taken to be closed.</source>
-<translation>{count:,} اشتراک قبض تازه‌ای ندارد و بسته فرض شد.</translation>
 </message>
 <message>
 <location filename="../core/losses/apparent/meter_tests.py" />
@@ -4276,6 +4276,11 @@ m³/day</translation>
 <location filename="../core/losses/balance/fields.py" />
 <source>Authorised use</source>
 <translation>مصرف مجاز</translation>
+</message>
+<message>
+<location filename="../core/losses/balance/fields.py" />
+<source>Apparent losses</source>
+<translation>هدررفت ظاهری</translation>
 </message>
 <message>
 <location filename="../core/losses/balance/fields.py" />
@@ -5289,6 +5294,11 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/losses/components/preparation.py" />
+<source>LIVES has a later row for the same material as {names}, which is used instead. Keep one row a material.</source>
+<translation>در LIVES برای جنسِ {names} ردیف دیگری پایین‌تر آمده است و همان به کار می‌رود. برای هر جنس یک ردیف نگه دارید.</translation>
+</message>
+<message>
+<location filename="../core/losses/components/preparation.py" />
 <source>Billed use is taken to be the model's mean demand, with that of unattached customers.</source>
 <translation>مصرف صورت‌حساب‌شده برابر تقاضای متوسط مدل، همراه با مشترکان وصل‌نشده، گرفته شد.</translation>
 </message>
@@ -5619,6 +5629,21 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/losses/night/outlook.py" />
+<source>Customers' mean ground level</source>
+<translation>میانگین ارتفاع زمین مشترکان</translation>
+</message>
+<message>
+<location filename="../core/losses/night/outlook.py" />
+<source>Kind of point</source>
+<translation>نوع نقطه</translation>
+</message>
+<message>
+<location filename="../core/losses/night/outlook.py" />
+<source>Its ground level</source>
+<translation>ارتفاع زمین آن</translation>
+</message>
+<message>
+<location filename="../core/losses/night/outlook.py" />
 <source>Net night flow per connection</source>
 <translation>جریان خالص شبانهٔ هر انشعاب</translation>
 </message>
@@ -5701,21 +5726,6 @@ m³/day</translation>
 <location filename="../core/losses/night/zones.py" />
 <source>The average pressure of {zone} is taken from {names}.</source>
 <translation>فشار متوسط {zone} از {names} گرفته شد.</translation>
-</message>
-<message>
-<location filename="../core/losses/pressure_point.py" />
-<source>Customers' mean ground level</source>
-<translation>میانگین ارتفاع زمین مشترکان</translation>
-</message>
-<message>
-<location filename="../core/losses/pressure_point.py" />
-<source>Kind of point</source>
-<translation>نوع نقطه</translation>
-</message>
-<message>
-<location filename="../core/losses/pressure_point.py" />
-<source>Its ground level</source>
-<translation>ارتفاع زمین آن</translation>
 </message>
 <message>
 <location filename="../core/losses/reconciliation.py" />
@@ -5804,8 +5814,8 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/monitoring/cleaning.py" />
-<source>{count:,} reading(s) of "{name}" are exactly 0, and are taken to be true. If the meter or its logger was down, empty those cells.</source>
-<translation>{count:,} قرائت «{name}» دقیقاً 0 است و درست فرض شد. اگر کنتور یا لاگر آن از کار افتاده بوده، آن خانه‌ها را خالی کنید.</translation>
+<source>{file}: {count:,} reading(s) of "{name}" are exactly 0. They count as no flow, except any that another notice leaves out. If the meter or its logger was down, empty those cells.</source>
+<translation>{file}: {count:,} قرائت از «{name}» دقیقاً 0 است. این‌ها بدون جریان حساب می‌شوند، مگر آن‌هایی که پیام دیگری کنار گذاشته باشد. اگر کنتور یا لاگر آن از کار افتاده بود، آن خانه‌ها را خالی کنید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/cleaning.py" />
@@ -6061,6 +6071,11 @@ m³/day</translation>
 <location filename="../core/monitoring/register.py" />
 <source>the meter is listed twice for this zone.</source>
 <translation>کنتور برای این پهنه دو بار آمده است.</translation>
+</message>
+<message>
+<location filename="../core/monitoring/register.py" />
+<source>the meter's rows differ in kind, element, unit or offset. Give each once.</source>
+<translation>ردیف‌های این کنتور در نوع، عنصر، واحد یا انحراف ثابت با هم فرق دارند. هر کدام را یک بار بنویسید.</translation>
 </message>
 <message>
 <location filename="../core/monitoring/register.py" />
@@ -6504,8 +6519,8 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/network/build/elevations.py" />
-<source>Has no elevation of its own; {height:,.1f} m was taken from those around it.</source>
-<translation>ارتفاع ندارد؛ {height:,.1f} m از پیرامونش گرفته شد.</translation>
+<source>Few or none of its nodes have an elevation; the rest are guessed. Give a DEM that covers it.</source>
+<translation>هیچ‌یک یا اندکی از گره‌هایش ارتفاع دارند؛ بقیه حدسی‌اند. DEM پوشش‌دهندهٔ آن را بدهید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/elevations.py" />
@@ -6514,8 +6529,8 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/network/build/elevations.py" />
-<source>Few or none of its nodes have an elevation; the rest are guessed. Give a DEM that covers it.</source>
-<translation>هیچ‌یک یا اندکی از گره‌هایش ارتفاع دارند؛ بقیه حدسی‌اند. DEM پوشش‌دهندهٔ آن را بدهید.</translation>
+<source>Has no elevation of its own; {height:,.1f} m was taken from those around it.</source>
+<translation>ارتفاع ندارد؛ {height:,.1f} m از پیرامونش گرفته شد.</translation>
 </message>
 <message>
 <location filename="../core/network/build/elevations.py" />
@@ -7031,6 +7046,11 @@ m³/day</translation>
 <location filename="../core/network/build/sources_and_tanks.py" />
 <source>level in m</source>
 <translation>تراز به m</translation>
+</message>
+<message>
+<location filename="../core/network/build/sources_and_tanks.py" />
+<source>Its level of {level:,.1f} m was taken as a depth. If it is an elevation, subtract the floor's.</source>
+<translation>تراز {level:,.1f} m آن عمق در نظر گرفته شد. اگر رقوم است، رقوم کف را از آن کم کنید.</translation>
 </message>
 <message>
 <location filename="../core/network/build/sources_and_tanks.py" />
@@ -10243,47 +10263,47 @@ m³/day</translation>
 <translation>نقشهٔ فرعی</translation>
 </message>
 <message>
-<location filename="../core/report/atlas/overview.py" />
+<location filename="../core/report/atlas/geography.py" />
 <source>north</source>
 <translation>شمال</translation>
 </message>
 <message>
-<location filename="../core/report/atlas/overview.py" />
+<location filename="../core/report/atlas/geography.py" />
 <source>north-east</source>
 <translation>شمال شرق</translation>
 </message>
 <message>
-<location filename="../core/report/atlas/overview.py" />
+<location filename="../core/report/atlas/geography.py" />
 <source>east</source>
 <translation>شرق</translation>
 </message>
 <message>
-<location filename="../core/report/atlas/overview.py" />
+<location filename="../core/report/atlas/geography.py" />
 <source>south-east</source>
 <translation>جنوب شرق</translation>
 </message>
 <message>
-<location filename="../core/report/atlas/overview.py" />
+<location filename="../core/report/atlas/geography.py" />
 <source>south</source>
 <translation>جنوب</translation>
 </message>
 <message>
-<location filename="../core/report/atlas/overview.py" />
+<location filename="../core/report/atlas/geography.py" />
 <source>south-west</source>
 <translation>جنوب غرب</translation>
 </message>
 <message>
-<location filename="../core/report/atlas/overview.py" />
+<location filename="../core/report/atlas/geography.py" />
 <source>west</source>
 <translation>غرب</translation>
 </message>
 <message>
-<location filename="../core/report/atlas/overview.py" />
+<location filename="../core/report/atlas/geography.py" />
 <source>north-west</source>
 <translation>شمال غرب</translation>
 </message>
 <message>
-<location filename="../core/report/atlas/overview.py" />
+<location filename="../core/report/atlas/geography.py" />
 <source>{distance} km {direction} of the main map</source>
 <translation>{distance} km در {direction} نقشهٔ اصلی</translation>
 </message>
@@ -11233,36 +11253,6 @@ m³/day</translation>
 <translation>قرائت‌های کنارگذاشته</translation>
 </message>
 <message>
-<location filename="../core/report/combined_block.py" />
-<source>Real losses by each method alone, and the best estimate from all of them. Lines are 95 % ranges.</source>
-<translation>هدررفت واقعی با هر روش به‌تنهایی، و بهترین برآورد از همهٔ آن‌ها. خط‌ها بازهٔ 95 % هستند.</translation>
-</message>
-<message>
-<location filename="../core/report/combined_block.py" />
-<source>Only the balance is known, so nothing checks the meter or the bills, and the range is wide.</source>
-<translation>فقط بالانس معلوم است، پس چیزی کنتور یا قبض‌ها را راستی‌آزمایی نمی‌کند و بازه پهن است.</translation>
-</message>
-<message>
-<location filename="../core/report/combined_block.py" />
-<source>The methods agree within their ranges.</source>
-<translation>روش‌ها در حد بازه‌هایشان هم‌خوان‌اند.</translation>
-</message>
-<message>
-<location filename="../core/report/combined_block.py" />
-<source>What would narrow the range most:</source>
-<translation>آنچه بیش از همه بازه را تنگ می‌کند:</translation>
-</message>
-<message>
-<location filename="../core/report/combined_block.py" />
-<source>Best estimate</source>
-<translation>بهترین برآورد</translation>
-</message>
-<message>
-<location filename="../core/report/combined_block.py" />
-<source>Real losses (m³/day)</source>
-<translation>هدررفت واقعی (m³/day)</translation>
-</message>
-<message>
 <location filename="../core/report/components_page.py" />
 <source>Component analysis</source>
 <translation>تحلیل مؤلفه‌ها</translation>
@@ -11986,6 +11976,36 @@ m³/day</translation>
 <location filename="../core/report/reconciliation_block.py" />
 <source>Night flow sees only the leaks that ran on the logged nights, while components add a year's reported bursts. Components that were corrected by night flow are not an independent check on it.</source>
 <translation>جریان شبانه فقط نشت‌های فعال در شب‌های ثبت‌شده را می‌بیند، ولی مؤلفه‌ها شکستگی‌های گزارش‌شدهٔ یک سال را هم می‌افزایند. مؤلفه‌های تصحیح‌شده با جریان شبانه وارسی مستقلی برای آن نیستند.</translation>
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>Real losses (m³/day)</source>
+<translation>هدررفت واقعی (m³/day)</translation>
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>Real losses by each method alone, and the best estimate from all of them. Lines are 95 % ranges.</source>
+<translation>هدررفت واقعی با هر روش به‌تنهایی، و بهترین برآورد از همهٔ آن‌ها. خط‌ها بازهٔ 95 % هستند.</translation>
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>Only the balance is known, so nothing checks the meter or the bills, and the range is wide.</source>
+<translation>فقط بالانس معلوم است، پس چیزی کنتور یا قبض‌ها را راستی‌آزمایی نمی‌کند و بازه پهن است.</translation>
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>The methods agree within their ranges.</source>
+<translation>روش‌ها در حد بازه‌هایشان هم‌خوان‌اند.</translation>
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>What would narrow the range most:</source>
+<translation>آنچه بیش از همه بازه را تنگ می‌کند:</translation>
+</message>
+<message>
+<location filename="../core/report/reconciliation_block.py" />
+<source>Best estimate</source>
+<translation>بهترین برآورد</translation>
 </message>
 <message>
 <location filename="../core/report/scenarios_page.py" />
@@ -13448,11 +13468,6 @@ m³/day</translation>
 <translation>{path} آسیب دیده یا جدول نیست. دوباره به‌صورت CSV یا .xlsx صادر کنید.</translation>
 </message>
 <message>
-<location filename="../core/tables/from_rows.py" />
-<source>{layer} has no rows. Fill it in, or check its filter and selection.</source>
-<translation>{layer} ردیفی ندارد. آن را پر یا فیلتر و انتخابش را بررسی کنید.</translation>
-</message>
-<message>
 <location filename="../core/tables/header_row.py" />
 <source>{path}: "{name}" has the unit "{unit}" below it. Remove the wrong one.</source>
 <translation>{path}: زیر "{name}" واحد "{unit}" آمده است. واحد نادرست را بردارید.</translation>
@@ -13564,11 +13579,6 @@ m³/day</translation>
 </message>
 <message>
 <location filename="../core/tables/quantities.py" />
-<source>{path} has no rows below its column names. Fill it in.</source>
-<translation>{path} زیر نام ستون‌ها ردیفی ندارد. آن را پر کنید.</translation>
-</message>
-<message>
-<location filename="../core/tables/quantities.py" />
 <source>{column} differs from the same figure in another column.</source>
 <translation>{column} با همین رقم در ستونی دیگر فرق دارد.</translation>
 </message>
@@ -13661,6 +13671,11 @@ m³/day</translation>
 <location filename="../core/tables/reader.py" />
 <source>{path} has no rows below its column names in row {row}. Fill it in, or set TABLE_HEADER_ROW.</source>
 <translation>{path} زیر نام ستون‌ها در ردیف {row} ردیفی ندارد. آن را پر یا TABLE_HEADER_ROW را تعیین کنید.</translation>
+</message>
+<message>
+<location filename="../core/tables/reader.py" />
+<source>{layer} has no rows. Fill it in, or check its filter and selection.</source>
+<translation>{layer} ردیفی ندارد. آن را پر یا فیلتر و انتخابش را بررسی کنید.</translation>
 </message>
 <message>
 <location filename="../core/tables/reader.py" />
@@ -15537,13 +15552,13 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 </message>
 <message>
 <location filename="../core/workflows/common/billing.py" />
-<source>Billing table</source>
-<translation>جدول قبض‌ها</translation>
+<source>The column's name. If empty, one such as {names} is used.</source>
+<translation>نام ستون. اگر خالی باشد، ستونی مانند {names} به کار می‌رود.</translation>
 </message>
 <message>
 <location filename="../core/workflows/common/billing.py" />
-<source>The column's name. If empty, one such as {names} is used.</source>
-<translation>نام ستون. اگر خالی باشد، ستونی مانند {names} به کار می‌رود.</translation>
+<source>Billing table</source>
+<translation>جدول قبض‌ها</translation>
 </message>
 <message>
 <location filename="../core/workflows/common/billing.py" />
@@ -15897,11 +15912,6 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 </message>
 <message>
 <location filename="../core/workflows/common/pressure.py" />
-<source>A model with leakage, such as the one that Analyse losses writes.</source>
-<translation>مدل دارای نشت، مانند خروجی «تحلیل هدررفت».</translation>
-</message>
-<message>
-<location filename="../core/workflows/common/pressure.py" />
 <source>Minimum pressure (m)</source>
 <translation>حداقل فشار (m)</translation>
 </message>
@@ -15972,6 +15982,11 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 </message>
 <message>
 <location filename="../core/workflows/common/pressure.py" />
+<source>A model with leakage, such as the one that Analyse losses writes.</source>
+<translation>مدل دارای نشت، مانند خروجی «تحلیل هدررفت».</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
 <source>What every customer must keep in all hours of supply. Those already below it may get no worse.</source>
 <translation>فشاری که هر مشترک باید در همهٔ ساعات آبرسانی داشته باشد. وضع آن‌هایی که اکنون کمتر دارند نباید بدتر شود.</translation>
 </message>
@@ -15994,6 +16009,16 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 <location filename="../core/workflows/common/pressure.py" />
 <source>If empty, the model's own duration in whole days, up to a week. Fewer days run faster.</source>
 <translation>اگر خالی باشد، مدت خود مدل به روز کامل، تا یک هفته. روزهای کمتر سریع‌تر اجرا می‌شود.</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>Demand model</source>
+<translation>مدل تقاضا</translation>
+</message>
+<message>
+<location filename="../core/workflows/common/pressure.py" />
+<source>pda: customers get less where pressure is low. dda: they always get all. model: as the model says.</source>
+<translation>pda: مشترکان در فشار کم آب کمتری می‌گیرند. dda: همیشه همه را می‌گیرند. model: مطابق مدل.</translation>
 </message>
 <message>
 <location filename="../core/workflows/common/pressure.py" />
@@ -16089,16 +16114,6 @@ Use a period without a new leak: calibration would hide it. Log the inflow and t
 <location filename="../core/workflows/common/settings.py" />
 <source>Flow unit</source>
 <translation>واحد دبی</translation>
-</message>
-<message>
-<location filename="../core/workflows/common/settings.py" />
-<source>pda: customers get less where pressure is low. dda: they always get all. model: as the model says.</source>
-<translation>pda: مشترکان در فشار کم آب کمتری می‌گیرند. dda: همیشه همه را می‌گیرند. model: مطابق مدل.</translation>
-</message>
-<message>
-<location filename="../core/workflows/common/settings.py" />
-<source>Demand model</source>
-<translation>مدل تقاضا</translation>
 </message>
 <message>
 <location filename="../core/workflows/common/sources.py" />

@@ -98,7 +98,7 @@ def _add_fast_engine(pip: _Pip, draft: Path, progress: Progress) -> list[str]:
     try:
         pip.install(["--no-deps", "--target", str(draft / FAST_FOLDER), FAST_REQUIREMENT], progress)
     except ProgramError:
-        progress.info(tr("{name} was not to be had. Runs use the slower EPANET in wntr.", name=FAST_REQUIREMENT))
+        progress.info(tr("{name} could not be installed. Runs use the slower EPANET in wntr.", name=FAST_REQUIREMENT))
         return []
     return [FAST_REQUIREMENT]
 
