@@ -6,7 +6,7 @@ home=$(cd "$1" && pwd)
 shift
 export WINEPREFIX="$home/prefix" WINEDEBUG=-all LANG=C.UTF-8 WINEDLLOVERRIDES='mscoree,mshtml,winedbg.exe=;ucrtbase=n,b'
 
-if [ ! -e "$home/ready" ] || [ requirements.txt -nt "$home/ready" ]; then
+if [ requirements.txt -nt "$home/ready" ] || [ requirements-engine.txt -nt "$home/ready" ]; then
   command -v micromamba > /dev/null || { echo "Install micromamba, which fetches the Windows Python." >&2; exit 1; }
   rm -rf "$home"/{python,site,wheels}
   micromamba create -y -q -p "$home/python" --platform win-64 -c conda-forge python=3.12
