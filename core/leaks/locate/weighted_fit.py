@@ -28,7 +28,7 @@ from .settings import LocateOptions
 _LEAK_ODDS, _FAULT_ODDS = 4.0, 6.0
 #: Logs are noisy where noise that only they describe gives this share of the doubt about a leak's flow. It is
 #: learnt from the very hours that it explains, so it takes up to a third even where the other causes explain them all.
-_NOISY_SHARE, _SCATTERED, _STIRRED = 0.37, 3.0, 0.05
+_NOISY_SHARE, _SCATTERED, _STIRRED = 0.34, 3.0, 0.05
 #: Such noise holds the small rises of use that mimic a leak, so the first leak needs this much less. A meter that
 #: alone reads high is far oftener right than faulty, and needs this much more.
 _FIRST_LEAK_RELIEF, _METER_ODDS = 2.0, 5.0
