@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import warnings
 from collections import deque
 from functools import partial
@@ -33,6 +34,11 @@ def _day(name: str, _: Path) -> Work:
     from ...core.progress import Progress
 
     return Work(partial(simulate, _leaking(name), Progress()), repeats=9)
+
+
+def _day_in_wntrs_epanet(name: str, folder: Path) -> Work:
+    os.environ["WATERLOSS_EPANET"] = "2.2"
+    return _day(name, folder)
 
 
 class _Recorded:
@@ -147,6 +153,7 @@ JOBS = (
             (
                 Peer("WNTR EpanetSimulator, no leakage", partial(_wntr_day, name), 1),
                 Peer("EPANET 2.3 in memory", partial(_epanet_day, name), 1 / 3),
+                Peer("ours without epanet-plus", partial(_day_in_wntrs_epanet, name), None),
                 Peer("our calls to EPANET alone", partial(_engine_calls, name), None),
             ),
         )
