@@ -237,14 +237,14 @@ class Project:
         """Only for an engine that works `in_bulk`, and a value that tanks and sources ignore."""
         of_nodes = np.zeros(self._node_count)
         of_nodes[: len(values)] = values
-        self.call("EN_setnodevalues", which, ctypes.c_void_p(of_nodes.ctypes.data), None)
+        self.call("EN_setnodevalues", which, of_nodes.ctypes.data_as(ctypes.c_void_p), None)
 
     def _suits_bulk(self, indices: np.ndarray, count: int) -> bool:
         return self.engine.in_bulk and _BULK_GAIN * len(indices) > count
 
     def _bulk_reader(self, function: Any, which: int, indices: np.ndarray, count: int) -> Reader:
         values, positions, project = np.empty(count), indices - 1, weakref.proxy(self)
-        arguments = int(which), ctypes.c_void_p(values.ctypes.data)
+        arguments = int(which), values.ctypes.data_as(ctypes.c_void_p)
 
         def read() -> np.ndarray:
             project._check(function(project._open_handle(), *arguments))
