@@ -14,7 +14,7 @@ from .toolkit import Option, Project
 
 #: A tolerance for trial runs whose figures are not reported. From it on, head losses are left as EPANET gives them.
 ROUGH = 5e-3
-_USUAL_ACCURACY = 1e-3
+_USUAL_ACCURACY, _LAGGING_ACCURACY = 1e-3, 5e-4
 #: EPANET's accuracy is of all flows together, so a small pipe's head loss can be far off when it stops.
 _HEAD_ERROR_M = 0.005
 _MOST_HEAD_MISSES = 3
@@ -31,13 +31,13 @@ class Convergence:
         self._progress = progress
         self._accuracy = options.accuracy
         self._head_misses = 0
-        #: Counts moments, and those whose first solve left water unaccounted for, or was not trusted to do better.
+        #: Counts moments, and those whose first solve left water unaccounted for.
         self._moments = self._lagged = 0
         self.begin(0, 0.0)
 
     def begin(self, time_s: int, tolerance: float) -> None:
         """Before a moment's first solve. `tolerance` is the share of all use by which the supply may differ from it."""
-        self._time_s, self._tolerance, self._first = time_s, tolerance, True
+        self._time_s, self._tolerance = time_s, tolerance
         self._polishes, self._last_gap_lps = _MOST_POLISHES, math.inf
         self._moments += 1
 
@@ -46,13 +46,14 @@ class Convergence:
         self._set(Option.ACCURACY, accuracy)
 
     def solve(self) -> None:
-        self._balance()
-        # Where most moments lag, a second solve at once costs less than reading the first to find out.
+        # Where most moments lag, an iteration more in each solve costs less than a second solve.
         usual = self._lagged > max(self._moments / 2, _FEW_LAGS) and not self._demands.pressure_driven
-        if usual and self._first and self._project.outcome.relative_error > self._tolerance:
-            self._lagged += 1
-            self._balance()
-        self._first = False
+        if usual and self._accuracy > _LAGGING_ACCURACY:
+            self.set_accuracy(_LAGGING_ACCURACY)
+        self._converge()
+        wanted = self._tolerance < ROUGH and self._head_misses < _MOST_HEAD_MISSES
+        if wanted and self._project.outcome.head_error_m > _HEAD_ERROR_M:
+            self._match_heads()
 
     def wants_polish(self, supply_lps: float, used_lps: float) -> bool:
         """The flow through an active valve lags an iteration, which at a loose accuracy loses water."""
@@ -67,12 +68,6 @@ class Convergence:
             self.set_accuracy(_USUAL_ACCURACY)
             return True
         return not stuck
-
-    def _balance(self) -> None:
-        self._converge()
-        wanted = self._tolerance < ROUGH and self._head_misses < _MOST_HEAD_MISSES
-        if wanted and self._project.outcome.head_error_m > _HEAD_ERROR_M:
-            self._match_heads()
 
     def _match_heads(self) -> None:
         """Asked for only when needed, since some models can never meet it and would use up every trial."""
