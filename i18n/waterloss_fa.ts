@@ -2248,6 +2248,11 @@ m³/day</translation>
 {reason}</translation>
 </message>
 <message>
+<location filename="../core/hydraulics/opening.py" />
+<source>There is an illegal valve connection at {node}: EPANET cannot let {ids} meet there. Put a short pipe between them.</source>
+<translation>در {node} اتصال شیرها مجاز نیست: EPANET نمی‌گذارد {ids} در آنجا به هم برسند. یک لولهٔ کوتاه میان آن‌ها بگذارید.</translation>
+</message>
+<message>
 <location filename="../core/hydraulics/overrides.py" />
 <source>REQUIRED_PRESSURE must be above MINIMUM_PRESSURE. Set both.</source>
 <translation>REQUIRED_PRESSURE باید بیش از MINIMUM_PRESSURE باشد. هر دو را تعیین کنید.</translation>

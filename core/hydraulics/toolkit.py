@@ -45,6 +45,7 @@ class LinkValue(IntEnum):
     INITIAL_STATUS = 4
     INITIAL_SETTING = 5
     FLOW = 8
+    #: 0 is closed. An open link reads 1, and in EPANET 2.3 a valve that regulates reads 2.
     STATUS = 11
     SETTING = 12
     #: A `LinkState`. EPANET calls it the pump state, but gives it for any link.

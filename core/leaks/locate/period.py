@@ -159,7 +159,7 @@ class Period:
             progress.step(row / count)
             values.append(self.observe(state))
             statuses.append(
-                self.session.links(LinkValue.STATUS, switching).tobytes() + self.replay.supplied[row].tobytes()
+                (self.session.links(LinkValue.STATUS, switching) > 0).tobytes() + self.replay.supplied[row].tobytes()
             )
             volumes_m3.append(self.session.nodes(NodeValue.TANK_VOLUME, tanks))
         regime = pd.factorize(np.array(statuses, dtype=object))[0]

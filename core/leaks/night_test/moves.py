@@ -83,7 +83,7 @@ def _make(session: Session, move: Move, undo: ExitStack) -> None:
         loss = read(LinkValue.SETTING)
     else:
         loss = minor
-    change(LinkValue.STATUS, move.action != CLOSE, read(LinkValue.STATUS))
+    change(LinkValue.STATUS, move.action != CLOSE, read(LinkValue.STATUS) > 0)
     if move.action == THROTTLE:
         # EPANET refuses a coefficient of exactly 0.
         added = float(orifice_loss(move.opening_mm, read(LinkValue.DIAMETER)))

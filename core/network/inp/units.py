@@ -23,7 +23,7 @@ _PER_CFS = {
 }
 _PSI_PER_FT = 0.4333
 _PER_PSI = {"PSI": 1.0, "KPA": 6.895, "BAR": 0.068948}
-_KW_PER_HP = 0.7457
+KW_PER_HP = 0.7457
 US_FLOW_UNITS = ("CFS", "GPM", "MGD", "IMGD", "AFD")
 PRESSURE_UNITS = (*_PER_PSI, "METERS", "FEET")
 
@@ -54,7 +54,7 @@ class Units:
             diameter=MM_PER_IN if us else 1.0,
             pressure=pressures.get(pressure_units, usual),
             emitter_pressure=usual,
-            power=_KW_PER_HP if us else 1.0,
+            power=KW_PER_HP if us else 1.0,
             roughness=length if headloss == "D-W" else 1.0,
         )
 

@@ -7,7 +7,7 @@ from scipy.optimize import brentq
 
 from support.chain import chain, head_loss_m
 from support.data import CASES, shared
-from waterloss.core.errors import Cancelled, SolverError
+from waterloss.core.errors import Cancelled, InputError, SolverError
 from waterloss.core.hydraulics.convergence import ROUGH
 from waterloss.core.hydraulics.leakage import Leakage
 from waterloss.core.hydraulics.session import Session
@@ -217,3 +217,19 @@ def test_a_closed_session_is_freed_at_once():
     freed = weakref.ref(session)
     del session
     assert freed() is None
+
+
+def test_a_constant_power_pump_gives_the_water_its_power():
+    pump = {"id": "lift", "from_node": "j0", "to_node": "j1", "power_kw": 0.5}
+    network = chain([0, 0], 2.0)
+    pressure_m = simulate(network.with_(pipes=network.pipes[:1], pumps=[pump]), Progress()).mean_pressure_m
+    assert 9.81 * 0.002 * (pressure_m[1] - pressure_m[0]) == pytest.approx(0.5, rel=2e-3)
+
+
+@pytest.mark.parametrize("kinds", [("PRV", "PRV"), ("PRV", "PSV"), ("PRV", "FCV"), ("PSV", "PSV"), ("FCV", "PSV")])
+def test_valves_that_may_not_meet_are_refused_by_name(kinds):
+    network = chain([0, 0, 0], 1.0)
+    ends = {"id": ["v", "w"], "from_node": ["j0", "j1"], "to_node": ["j1", "j2"]}
+    valves = {**ends, "type": kinds, "diameter_mm": 100, "setting": 20}
+    with pytest.raises(InputError, match=r"j1.*(v.*w|w.*v)"):
+        simulate(network.with_(pipes=network.pipes[:1], valves=valves), Progress())
