@@ -7,18 +7,15 @@ from copy import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.linalg import splu
 
-from ...hydraulics.link_terms import incidence
 from ...hydraulics.readings import FLOW, PRESSURE
-from ...network.model import Network
 from ...progress import Progress
 from .learning import Usual, change_since
 from .noise import Noise, Weights
 from .period import Period, most_blocks
 from .places import Places
 from .response import Response, TrialLeaks, probe, respond
+from .rivals import interpolation, rivals
 from .search import Found, Search
 from .settings import LocateOptions
 
@@ -49,9 +46,7 @@ _FEW_OBSERVATIONS, _SMALL_ERRORS = 60, 0.02
 #: and where the leak's old place has at least this share of the best place's probability.
 _SAME_FLOW, _SAME_COEFFICIENT, _STILL_LIKELY = 0.15, 0.1, 0.02
 #: Limits on the work. Each linearisation and each probe solves the model at the samples.
-_MOST_LINEARISATIONS, _MOST_TURNS, _PROBES_PER_ROUND, _SWEEPS = 4, 8, 10, 12
-#: Rivals are not probed once those left hold less than this share of the weight.
-_WORTH_PROBING = 0.03
+_MOST_LINEARISATIONS, _MOST_TURNS, _SWEEPS = 4, 8, 12
 #: Rivals are drawn by this power of their probability. A low one reaches far places, where the tangent is worst.
 _PROBE_POWERS = (0.5, 0.15, 0.5)
 #: The blocks of the last look at the places, as far as this many observations allow.
@@ -371,41 +366,13 @@ class _Fit:
             return hypothesis
         junctions, missed = list(np.unique(held)), np.zeros((len(response.change), len(np.unique(held))))
         for power in _PROBE_POWERS[: 2 if self._noisy else None]:
-            moves = self._rivals(hypothesis, junctions, power)
+            moves = rivals(self.places, response, hypothesis.found, junctions, power)
             if not moves:
                 continue
             missed = np.hstack([missed, probe(self._periods[-1], response, moves, self._options.leak_exponent)])
             junctions += [junction for _, junction in moves]
-            linear = replace(linear, signatures=response.by_leak + missed @ _interpolation(self._network, junctions))
+            linear = replace(linear, signatures=response.by_leak + missed @ interpolation(self._network, junctions))
             hypothesis = self._hypothesis(
                 linear, hypothesis.weights, hypothesis.faults, hypothesis.count, hypothesis.starts
             )
         return hypothesis
-
-    def _rivals(self, hypothesis: Hypothesis, tried: list[int], power: float) -> list[tuple[int, int]]:
-        """(Leak of the trial, junction), spread over wherever the leaks may be."""
-        response, moves = hypothesis.linear.response, {}
-        directions = (response.by_leak[:, response.trial.ends] * response.trial_lps).sum(axis=2)
-        directions /= np.linalg.norm(directions, axis=0) + 1e-300
-        for place, probability in zip(hypothesis.found.best, hypothesis.found.probability):
-            leak = int((self.places.between(response.by_leak, np.array(place)) @ directions).argmax())
-            weight = self.places.by_junction(probability) ** power
-            whole = weight.sum()
-            weight[tried] = 0
-            if weight.sum() > _WORTH_PROBING * whole:
-                marks = (np.arange(_PROBES_PER_ROUND) + 0.5) / _PROBES_PER_ROUND * weight.sum()
-                moves.update(dict.fromkeys([weight.argmax(), *np.searchsorted(np.cumsum(weight), marks)], leak))
-        return [(leak, int(junction)) for junction, leak in moves.items()]
-
-
-def _interpolation(network: Network, junctions: list[int]) -> np.ndarray:
-    """These junctions by all: weights that run evenly along the pipes between them, and stay level on branches."""
-    count = len(network.junctions)
-    links = incidence(network)[: len(network.pipes)]
-    ease = (network.pipes.status != "closed") / network.pipes.length_m.clip(1.0)
-    pull = np.full(len(network.nodes), 1e-9)
-    pull[junctions] = 1e3
-    matrix = links.T @ sparse.diags(ease.to_numpy()) @ links + sparse.diags(pull)
-    right = np.zeros((len(pull), len(junctions)))
-    right[junctions, np.arange(len(junctions))] = 1e3
-    return np.pad(splu(matrix.tocsc()).solve(right)[:count].T, ((0, 0), (0, 1)))
